@@ -1,0 +1,1 @@
+"""The Processing toolbox. Tools declare parameters, convert layers and call the engine."""

@@ -1,0 +1,1 @@
+"""Tools that adjust radar depths to gauges."""

@@ -1,0 +1,1 @@
+"""Tools that measure how good a method is."""

@@ -1,0 +1,32 @@
+"""The hook through which the user interface styles the layers that a tool has loaded."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProcessingLayerPostProcessorInterface
+
+_style: Callable[[QgsMapLayer], None] | None = None
+_waiting: list[_Styler] = []
+"""QGIS owns a post-processor, but its Python half lives only while Python holds it too."""
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
+        _waiting.remove(self)
+        if _style is not None:
+            _style(layer)
+
+
+def set_style(style: Callable[[QgsMapLayer], None] | None) -> None:
+    """Have `style` called, on the main thread, with each output layer as it is loaded."""
+    global _style
+    _style = style
+
+
+def present(details: Any) -> None:
+    """Attach the style to an output's `QgsProcessingContext.LayerDetails`."""
+    if _style is not None:
+        _waiting.append(_Styler())
+        details.setPostProcessor(_waiting[-1])

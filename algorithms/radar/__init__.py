@@ -1,0 +1,1 @@
+"""Tools that turn radar measurements into rain rate."""

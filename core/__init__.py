@@ -1,0 +1,1 @@
+"""The engine. It needs numpy, scipy, GDAL and pyproj, and never QGIS."""

@@ -1,0 +1,1 @@
+"""Methods that adjust radar depths to rain gauges."""

@@ -1,0 +1,133 @@
+"""The one shape of every adjustment method: compare, fit, predict."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..feedback import Feedback
+from ..field import Field, Stack
+from ..grid import Grid
+from .observations import Observations
+
+
+@dataclass(frozen=True, eq=False)
+class Cells:
+    """Where to predict: the cells at integer `rows` and `cols`, or without them the whole grid."""
+
+    grid: Grid
+    rows: Array | None = None
+    cols: Array | None = None
+
+    @property
+    def whole(self) -> bool:
+        return self.rows is None
+
+    def take(self, values: Array) -> Array:
+        """These cells of an array that covers the grid."""
+        return values if self.whole else values[self.rows, self.cols]
+
+    @property
+    def ground_km(self) -> Array:
+        """The cells' centres, shaped like a prediction with one more axis of 3."""
+        return self.take(self.grid.centres_km())
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """All that is known about one period.
+
+    `scans` holds the reflectivity behind the depths, for a method whose `needs_scans` is set.
+    """
+
+    radar: Field
+    gauges: Observations
+    scans: Stack | None = None
+
+    def without(self, stations: Array) -> Case:
+        return replace(self, gauges=self.gauges.without(stations))
+
+
+class Fit(ABC):
+    """A method fitted to one period.
+
+    `used` marks the case's gauges that count; with none, the period is unadjusted. `note` tells
+    the user of a fallback. `fitted` holds the numbers that were found, and `per_gauge` more
+    columns about the case's gauges, both for the tables.
+    """
+
+    def __init__(self, case: Case, used: Array, note: str = "") -> None:
+        self.case = case
+        self.used = used
+        self.note = note
+        self.fitted: Mapping[str, float] = {}
+        self.per_gauge: Mapping[str, Sequence[Any] | Array] = {}
+
+    @abstractmethod
+    def predict(self, cells: Cells) -> Array:
+        """Depths in mm: never negative, and NaN where unknown."""
+
+    def error(self, cells: Cells) -> Array | None:
+        """The standard error of the depths in mm, if the method has one."""
+        return None
+
+    def leave_one_out(self) -> Array | None:
+        """For each gauge, what a fit without it predicts in its cell, if there is a closed form."""
+        return None
+
+    def areal_range(self, weights: Any) -> tuple[Array, Array] | None:
+        """The 10% and 90% depths of areal means, if the method knows how its errors correlate.
+
+        `weights` is a CSR matrix with a row an area and a column a cell (row-major). A row sums
+        to 1 over cells with a known depth, or is empty.
+        """
+        return None
+
+    def areal_members(self, weights: Any, count: int, seed: int) -> Array | None:
+        """Equally likely areal means, shaped (count, areas); `weights` as in `areal_range`."""
+        return None
+
+
+class Unadjusted(Fit):
+    """The radar as it is, for a period in which a method has no usable gauge."""
+
+    def __init__(self, case: Case, note: str = "") -> None:
+        super().__init__(case, np.zeros(len(case.gauges), bool), note)
+
+    def predict(self, cells: Cells) -> Array:
+        return cells.take(self.case.radar.values)
+
+
+class Method(ABC):
+    """Holds settings only, so that one object serves any number of periods, folds and workers.
+
+    A fit depends on its own period and on the `history_periods` period lengths before it, never
+    on an earlier fit. That is why desktop, real-time and chunked runs give the same numbers.
+    The exception is a method whose `needs_series` is set.
+    """
+
+    history_periods: int = 0
+    needs_scans: bool = False
+    needs_series: bool = False
+
+    def compare(self, case: Case) -> Array:
+        """A row of numbers a gauge, kept as `Observations.pairs`: by default the radar in its cell.
+
+        A row may depend on the radar and on that gauge alone. Cross-validation relies on this:
+        it compares once, and withholds a gauge by dropping its rows.
+        """
+        gauges = case.gauges
+        return case.radar.grid.sample(case.radar.values, gauges.row, gauges.col)[:, None]
+
+    def calibrated(self, series: Sequence[Observations], feedback: Feedback) -> Method:
+        """With `needs_series`: the method to fit with, after a first pass over every period."""
+        return self
+
+    @abstractmethod
+    def fit(self, case: Case, history: Sequence[Observations]) -> Fit:
+        """Fit to a compared case. `history` holds the earlier observations, oldest first."""

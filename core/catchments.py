@@ -1,0 +1,14 @@
+"""Named polygons to average rain over."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, eq=False)
+class Catchments:
+    """`names` are unique. `shapes` are valid, flat polygons or multipolygons, as WKB in `crs`."""
+
+    names: tuple[str, ...]
+    shapes: tuple[bytes, ...]
+    crs: str

@@ -1,0 +1,53 @@
+"""Turn GDAL's failures into our errors, whether or not the process has GDAL exceptions on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from osgeo import gdal
+
+from ..errors import ArealRainError, InputError, OutputError
+from ..text import tr
+
+
+@contextmanager
+def _caught(kind: type[ArealRainError], message: str, file: object) -> Iterator[None]:
+    failures: list[str] = []
+
+    def collect(level: int, _number: int, text: str) -> None:
+        if level >= gdal.CE_Failure:
+            failures.append(text)
+
+    gdal.PushErrorHandler(collect)
+    try:
+        yield
+    except (RuntimeError, OSError) as error:
+        raise kind(message.format(file=file, cause=error)) from error
+    except (AttributeError, TypeError, ValueError):
+        # With exceptions off, a failed call returns None, and the next line trips over that.
+        if not failures:
+            raise
+    finally:
+        gdal.PopErrorHandler()
+    if failures:
+        raise kind(message.format(file=file, cause=failures[0]))
+
+
+@contextmanager
+def reading(file: object) -> Iterator[None]:
+    """Raise `InputError` if GDAL or the system fails in the block. Do not yield inside it."""
+    message = tr("Cannot read {file}: {cause}. Check that the file is there and is whole.")
+    with _caught(InputError, message, file):
+        yield
+
+
+@contextmanager
+def writing(file: object) -> Iterator[None]:
+    """Raise `OutputError` if GDAL or the system fails in the block. Close datasets inside it."""
+    message = tr(
+        "Cannot write {file}: {cause}. Check that the disk has room, that you may write there "
+        "and that no program holds the file open."
+    )
+    with _caught(OutputError, message, file):
+        yield

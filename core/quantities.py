@@ -1,0 +1,38 @@
+"""What a stack can hold."""
+
+from __future__ import annotations
+
+from enum import Enum
+
+
+class Quantity(Enum):
+    """The value is the name in a stack's metadata: add to these, never rename."""
+
+    REFLECTIVITY = "reflectivity"
+    RATE = "rate"
+    DEPTH = "depth"
+    POWER = "power"
+    ATTENUATION = "attenuation"
+    CLUTTER = "clutter"
+    DEPTH_ERROR = "depth_error"
+    RELATIVE_ERROR = "relative_error"
+    FACTOR = "factor"
+    COEFFICIENT = "coefficient"
+    VARIABILITY = "variability"
+
+    @property
+    def units(self) -> str:
+        return _UNITS.get(self, "1")
+
+
+_UNITS = {
+    Quantity.REFLECTIVITY: "dBZ",
+    Quantity.RATE: "mm/h",
+    Quantity.DEPTH: "mm",
+    Quantity.POWER: "dBm",
+    Quantity.ATTENUATION: "dB",
+    Quantity.DEPTH_ERROR: "mm",
+}
+
+NO_ECHO_DBZ = -32.0
+"""Reflectivity at or below this means that the radar looked and saw nothing: dry, not missing."""

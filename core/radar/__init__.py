@@ -1,0 +1,1 @@
+"""From what the radar measured to rain rate on a grid."""

@@ -1,0 +1,1 @@
+"""Judging methods: cross-validation, studies and simulated storms."""

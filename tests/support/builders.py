@@ -1,0 +1,67 @@
+"""Small grids, fields and gauges for tests."""
+
+from datetime import datetime, timedelta
+
+import numpy as np
+
+from arealrain.core.feedback import Feedback
+from arealrain.core.field import Field, Stack
+from arealrain.core.gauges import Gauges
+from arealrain.core.grid import Grid
+from arealrain.core.io.stacks import write_stack_file
+from arealrain.core.periods import UTC, Period, to_seconds
+from arealrain.core.quantities import Quantity
+
+T0 = datetime(2024, 6, 1, 12, tzinfo=UTC)
+LOCAL_CRS = "+proj=laea +lat_0=50 +lon_0=10 +datum=WGS84 +units=m"
+
+
+def at(minutes):
+    return T0 + timedelta(minutes=minutes)
+
+
+def period(start, end=None):
+    """A period in minutes after T0; an instant without `end`."""
+    return Period(at(start), at(start if end is None else end))
+
+
+def grid(rows, cols, cell_m=1000.0):
+    """A grid around the origin of a projection that is true to scale there."""
+    return Grid(LOCAL_CRS, -cols * cell_m / 2, rows * cell_m / 2, cell_m, cell_m, rows, cols)
+
+
+def field(values, start=0, end=60, quantity=Quantity.DEPTH, geometry=None):
+    values = np.asarray(values, "float32")
+    return Field(values, geometry or grid(*values.shape), quantity, period(start, end))
+
+
+def gauges(on, cells, depths, step=60):
+    """Gauges at the centres of `cells` (row, col); `depths` has a row a step from T0."""
+    depths = np.atleast_2d(np.asarray(depths, float))
+    x, y = on.position(*(np.asarray(cells, float).T + 0.5))
+    steps, station = np.indices(depths.shape).reshape(2, -1)
+    start = to_seconds(T0) + steps * step * 60
+    names = tuple(f"g{i}" for i in range(len(x)))
+    return Gauges(names, x, y, on.crs, station, start, start + step * 60, depths.ravel())
+
+
+def stack_file(path, fields):
+    write_stack_file(path, Stack.of(fields), {})
+    return path
+
+
+class Notes(Feedback):
+    """Feedback that keeps its messages."""
+
+    def __init__(self):
+        self.infos, self.warnings = [], []
+
+    def info(self, message):
+        self.infos.append(message)
+
+    def warn(self, message):
+        self.warnings.append(message)
+
+    @property
+    def text(self):
+        return "\n".join(self.infos + self.warnings)
