@@ -1,0 +1,1 @@
+"""Gauge files and layers, from their cells to checked readings."""
