@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from types import MappingProxyType
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from ..arrays import Array
 from ..feedback import Feedback
 from ..field import Field, Stack
 from ..grid import Grid
+from ..text import tr
 from .observations import Observations
 
 
@@ -42,12 +44,28 @@ class Cells:
 class Case:
     """All that is known about one period.
 
-    `scans` holds the reflectivity behind the depths, for a method whose `needs_scans` is set.
+    `scans` holds the reflectivity (or else the rain) behind the depths, for a method whose
+    `needs_scans` is set.
     """
 
     radar: Field
     gauges: Observations
     scans: Stack | None = None
+
+    @property
+    def radar_at_gauges(self) -> Array:
+        """The radar in each gauge's cell; NaN off the grid."""
+        return self.radar.grid.sample(self.radar.values, self.gauges.row, self.gauges.col)
+
+    @property
+    def has_radar(self) -> bool:
+        return self.radar.memo("has_radar", lambda: not np.isnan(self.radar.values).all())
+
+    def gauge_cells(self) -> tuple[Array, Cells]:
+        """Which gauges are on the grid, and the cells that hold those."""
+        grid, row, col = self.radar.grid, self.gauges.row, self.gauges.col
+        inside = grid.holds(row, col)
+        return inside, Cells(grid, row[inside].astype(int), col[inside].astype(int))
 
     def without(self, stations: Array) -> Case:
         return replace(self, gauges=self.gauges.without(stations))
@@ -56,14 +74,17 @@ class Case:
 class Fit(ABC):
     """A method fitted to one period.
 
-    `used` marks the case's gauges that count; with none, the period is unadjusted. `note` tells
-    the user of a fallback. `fitted` holds the numbers that were found, and `per_gauge` more
-    columns about the case's gauges, both for the tables.
+    `used` marks the case's gauges that count. `gauge_count` is how many stand behind the result
+    (more, if it rests on other periods too); with none, the period is unadjusted. `note` tells
+    the user of a fallback; the log sums up equal notes, so a note holds no period's own numbers.
+    `fitted` holds the numbers that were found, and `per_gauge` more columns about the case's
+    gauges, both for the tables. Its column `reason` gives a code for why a gauge is not used.
     """
 
     def __init__(self, case: Case, used: Array, note: str = "") -> None:
         self.case = case
         self.used = used
+        self.gauge_count = int(used.sum())
         self.note = note
         self.fitted: Mapping[str, float] = {}
         self.per_gauge: Mapping[str, Sequence[Any] | Array] = {}
@@ -97,6 +118,7 @@ class Unadjusted(Fit):
     """The radar as it is, for a period in which a method has no usable gauge."""
 
     def __init__(self, case: Case, note: str = "") -> None:
+        note = note or (tr("There is no usable gauge.") if case.has_radar else "")
         super().__init__(case, np.zeros(len(case.gauges), bool), note)
 
     def predict(self, cells: Cells) -> Array:
@@ -114,6 +136,11 @@ class Method(ABC):
     history_periods: int = 0
     needs_scans: bool = False
     needs_series: bool = False
+    reach_km: float = 0.0
+    """How far off the grid a gauge can still be of use."""
+    fitted_columns: tuple[str, ...] = ()
+    gauge_columns: Mapping[str, type] = MappingProxyType({})
+    """The keys of `Fit.fitted` and `Fit.per_gauge`, so that a dry run's tables have them too."""
 
     def compare(self, case: Case) -> Array:
         """A row of numbers a gauge, kept as `Observations.pairs`: by default the radar in its cell.
@@ -121,8 +148,11 @@ class Method(ABC):
         A row may depend on the radar and on that gauge alone. Cross-validation relies on this:
         it compares once, and withholds a gauge by dropping its rows.
         """
-        gauges = case.gauges
-        return case.radar.grid.sample(case.radar.values, gauges.row, gauges.col)[:, None]
+        return case.radar_at_gauges[:, None]
+
+    def compared(self, case: Case) -> Case:
+        """The case with its gauges' `pairs` filled in, ready for `fit`."""
+        return replace(case, gauges=replace(case.gauges, pairs=self.compare(case)))
 
     def calibrated(self, series: Sequence[Observations], feedback: Feedback) -> Method:
         """With `needs_series`: the method to fit with, after a first pass over every period."""
@@ -131,3 +161,10 @@ class Method(ABC):
     @abstractmethod
     def fit(self, case: Case, history: Sequence[Observations]) -> Fit:
         """Fit to a compared case. `history` holds the earlier observations, oldest first."""
+
+
+class RadarOnly(Method):
+    """No adjustment: the baseline that every method is judged against."""
+
+    def fit(self, case: Case, history: Sequence[Observations]) -> Fit:
+        return Unadjusted(case, tr("No adjustment was asked for."))

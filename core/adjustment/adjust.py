@@ -1,0 +1,82 @@
+"""The adjustment stage: radar depths and gauges in, adjusted depths out, with any method."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
+
+from ..errors import InputError
+from ..feedback import LOG, Feedback
+from ..field import Field, Stack
+from ..gauges import Gauges
+from ..text import tr
+from .adjusted import Adjusted
+from .log import AdjustmentLog
+from .method import Case, Cells, Method
+from .observations import Network, Observations
+
+
+def adjust(
+    depths: Iterable[Field],
+    gauges: Gauges,
+    method: Method,
+    feedback: Feedback = LOG,
+    scans: Stack | None = None,
+    history_until: datetime | None = None,
+) -> Iterator[Adjusted]:
+    """Adjust each field, in time order. Fallbacks and unused gauges are summed up at the end.
+
+    Fields that end at or before `history_until` only serve as the history of later ones.
+    """
+    fitter = _calibrated(depths, gauges, method, feedback, scans) if method.needs_series else method
+    log = AdjustmentLog(gauges)
+    try:
+        for case, history in cases(depths, gauges, method, feedback, scans):
+            if history_until is not None and case.radar.period.end <= history_until:
+                continue
+            fit = fitter.fit(case, history)
+            adjusted = Adjusted.of(case, fit, fit.predict(Cells(case.radar.grid)))
+            log.add(adjusted)
+            yield adjusted
+    finally:
+        log.report(feedback)
+
+
+def cases(
+    depths: Iterable[Field],
+    gauges: Gauges,
+    method: Method,
+    feedback: Feedback = LOG,
+    scans: Stack | None = None,
+) -> Iterator[tuple[Case, Sequence[Observations]]]:
+    """Each period's compared case and its history: the two arguments of `Method.fit`."""
+    network: Network | None = None
+    earlier: list[Observations] = []
+    for radar in depths:
+        feedback.check()
+        period = radar.period
+        if period.instant:
+            raise InputError(
+                tr(
+                    "The field of {time} is an instant, and gauges measure over a period. "
+                    "Run 'Accumulate' first."
+                ).format(time=period)
+            )
+        network = network or Network(gauges, radar.grid)
+        behind = None
+        if method.needs_scans and scans is not None:
+            behind = scans.between(period.start, period.end)
+        case = method.compared(Case(radar, network.observe(period), behind))
+        oldest = period.start - method.history_periods * period.length
+        earlier = [seen for seen in earlier if seen.period.start >= oldest]
+        yield case, [seen for seen in earlier if seen.period.end <= period.start]
+        earlier.append(case.gauges)
+
+
+def _calibrated(
+    depths: Iterable[Field], gauges: Gauges, method: Method, feedback: Feedback, scans: Stack | None
+) -> Method:
+    if isinstance(depths, Iterator):
+        raise TypeError("this method reads the series twice: pass a Stack")
+    series = [case.gauges for case, _ in cases(depths, gauges, method, feedback, scans)]
+    return method.calibrated(series, feedback)

@@ -1,0 +1,57 @@
+"""One period's result, and what it says about itself."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array
+from ..field import Field
+from ..quantities import Quantity
+from .method import Case, Cells, Fit
+from .reasons import station_reasons
+
+ADJUSTED = "adjusted"
+UNADJUSTED = "unadjusted"
+GAUGES_ONLY = "gauges_only"
+MISSING = "missing"
+
+
+@dataclass(frozen=True, eq=False)
+class Adjusted:
+    """`status` is one of the four codes above. It and `gauges_used` are in the field's tags too."""
+
+    field: Field
+    case: Case
+    fit: Fit
+    status: str
+    gauges_used: int
+
+    @classmethod
+    def of(cls, case: Case, fit: Fit, depth_mm: Array) -> Adjusted:
+        count = fit.gauge_count
+        if np.isnan(depth_mm).all():
+            status, count = MISSING, 0
+        elif not case.has_radar:
+            status = GAUGES_ONLY
+        else:
+            status = ADJUSTED if count else UNADJUSTED
+        field = case.radar.with_values(depth_mm, adjustment=status, gauges_used=str(count))
+        return cls(field, case, fit, status, count)
+
+    def companion(self, values: Array | None, quantity: Quantity) -> Field:
+        """Another raster of this period; all missing without `values`."""
+        if values is None:
+            values = np.full(self.field.values.shape, np.nan, "float32")
+        return self.field.with_values(values, quantity)
+
+    def error(self) -> Field:
+        """The standard error; missing where the fit has none."""
+        return self.companion(self.fit.error(Cells(self.field.grid)), Quantity.DEPTH_ERROR)
+
+    @cached_property
+    def reasons(self) -> Array:
+        """For every station, the code of why it is not used in this period, or ""."""
+        return station_reasons(self.case, self.fit)

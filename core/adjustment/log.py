@@ -1,0 +1,119 @@
+"""What the log says about an adjustment: a line for each kind of fallback, however long the run."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..feedback import Feedback
+from ..gauges import MIN_COVERAGE, Gauges
+from ..periods import Period
+from ..text import listing, tr
+from . import reasons as why
+from .adjusted import MISSING, UNADJUSTED, Adjusted
+
+_MOST_NOTES = 20
+
+
+@dataclass
+class _Repeats:
+    first: Period
+    count: int = 0
+
+
+class AdjustmentLog:
+    def __init__(self, gauges: Gauges) -> None:
+        self._gauges = gauges
+        self._periods = 0
+        self._events: dict[str, _Repeats] = {}
+        self._unused: dict[str, Array] = defaultdict(lambda: np.zeros(len(gauges.names), int))
+        self._rhythms: dict[str, Counter[tuple[int, int]]] = defaultdict(Counter)
+        self._skipped = np.zeros(len(gauges.names), bool)
+
+    def add(self, adjusted: Adjusted) -> None:
+        period, reasons = adjusted.field.period, adjusted.reasons
+        self._periods += 1
+        outcome = {
+            UNADJUSTED: tr("Unadjusted: the radar is kept."),
+            MISSING: tr("Missing: no radar depth, and no estimate from the gauges."),
+        }.get(adjusted.status, "")
+        if event := f"{outcome} {adjusted.fit.note}".strip():
+            self._events.setdefault(event, _Repeats(period)).count += 1
+        for reason in set(reasons) - {"", why.NOT_USED}:
+            if reason != why.NO_RADAR or adjusted.case.has_radar:
+                self._unused[reason] += reasons == reason
+        near = self._gauges.during(period)
+        negative = near.station[near.depth_mm < 0]
+        self._skipped[negative[reasons[negative] == ""]] = True
+        ill = near.keep(why.ill_fitting(near, period))
+        for reason in (why.TOO_LONG, why.MISALIGNED):
+            these = ill.keep(reasons[ill.station] == reason)
+            self._rhythms[reason].update(_fitting_periods(these, period))
+
+    def report(self, feedback: Feedback) -> None:
+        common = sorted(self._events.items(), key=lambda item: -item[1].count)
+        for event, repeats in common[:_MOST_NOTES]:
+            feedback.warn(
+                tr("{event} ({count} of {total} periods, first {period})").format(
+                    event=event, count=repeats.count, total=self._periods, period=repeats.first
+                )
+            )
+        if len(common) > _MOST_NOTES:
+            feedback.warn(tr("More notes are in the table of fits."))
+        for reason, counts in sorted(self._unused.items()):
+            feedback.warn(
+                tr(
+                    "Not used ({reason}): {gauges} gauge(s), in up to {count} of {total} "
+                    "periods: {names}. {advice}"
+                )
+                .format(
+                    reason=reason,
+                    gauges=np.count_nonzero(counts),
+                    count=counts.max(),
+                    total=self._periods,
+                    names=self._names(counts),
+                    advice=self._advice(reason),
+                )
+                .strip()
+            )
+        if self._skipped.any():
+            feedback.warn(
+                tr("Negative readings were taken as short gaps at: {names}.").format(
+                    names=self._names(self._skipped)
+                )
+            )
+
+    def _names(self, marked: Array) -> str:
+        return listing(self._gauges.names[i] for i in np.flatnonzero(marked))
+
+    def _advice(self, reason: str) -> str:
+        if self._rhythms.get(reason):
+            [((length, offset), _)] = self._rhythms[reason].most_common(1)
+            return tr(
+                "Their readings do not fit into the radar's periods. Accumulating with "
+                "PERIOD={period:g} and OFFSET={offset:g} (minutes, in UTC) would fit them."
+            ).format(period=length / 60, offset=offset / 60)
+        return {
+            why.NO_READING: tr("They have no reading for that time."),
+            why.INCOMPLETE: tr("They measured less than {share:.0%} of the period.").format(
+                share=MIN_COVERAGE
+            ),
+            why.NEGATIVE: tr("A negative reading counts as missing."),
+            why.NO_POSITION: tr("Their position is not valid. Check the layer's CRS."),
+            why.OFF_GRID: tr("They are off the grid."),
+            why.NO_RADAR: tr("The radar has no value at their place."),
+        }.get(reason, "")
+
+
+def _fitting_periods(readings: Gauges, period: Period) -> list[tuple[int, int]]:
+    """For each reading, the length and offset in seconds of periods that it would fit into."""
+    wanted = period.length.total_seconds()
+    steps = readings.end - readings.start
+    return [
+        (math.ceil(wanted / step) * step, offset)
+        for step, offset in zip(steps.tolist(), (readings.end % steps).tolist())
+    ]

@@ -1,0 +1,65 @@
+"""Refuse gauges that cannot belong to a raster, in space or in time."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .. import earth
+from ..arrays import Array
+from ..errors import InputError
+from ..gauges import Gauges
+from ..grid import Grid
+from ..periods import Period
+from ..text import tr
+
+
+def check_overlap(grid: Grid, span: Period, gauges: Gauges, reach_km: float = 0.0) -> None:
+    """Raise `InputError` unless a gauge within `reach_km` of the grid has a reading in `span`."""
+    if not len(gauges.station):
+        raise InputError(tr("The gauge layer has no readings. Check its filter and its fields."))
+    near = _near(grid, gauges.x, gauges.y, gauges.crs, reach_km)
+    if not near.any():
+        raise InputError(
+            tr(
+                "The gauges and the raster do not overlap in space. The gauges cover {gauges}; "
+                "the raster covers {raster}. {remedy}"
+            ).format(
+                gauges=earth.describe_extent(gauges.x, gauges.y, gauges.crs),
+                raster=grid.describe_extent(),
+                remedy=_remedy(grid, gauges),
+            )
+        )
+    local = gauges.keep(near[gauges.station])
+    if not len(local.during(span).station):
+        raise InputError(
+            tr(
+                "The gauges and the raster do not overlap in time. The readings span {gauges}; "
+                "the raster spans {raster}, and no gauge in its area has a reading then. "
+                "Check the dates and the gauges' time zone."
+            ).format(gauges=(local if len(local.station) else gauges).span, raster=span)
+        )
+
+
+def distance_off_grid_km(grid: Grid, row: Array, col: Array) -> Array:
+    """How far fractional positions are from the grid's edge; 0 on the grid."""
+    edge = grid.ground_km(np.clip(row, 0, grid.rows), np.clip(col, 0, grid.cols))
+    return np.linalg.norm(grid.ground_km(row, col) - edge, axis=-1)
+
+
+def _near(grid: Grid, x: Array, y: Array, crs: str, reach_km: float = 0.0) -> Array:
+    row, col = grid.locate(x, y, crs)
+    return grid.holds(row, col) | (distance_off_grid_km(grid, row, col) < reach_km)
+
+
+def _remedy(grid: Grid, gauges: Gauges) -> str:
+    x, y = gauges.x, gauges.y
+    if _near(grid, y, x, gauges.crs).any():
+        return tr(
+            "The gauges would fit with longitude and latitude (x and y) swapped: "
+            "check which column is which, or run QGIS's 'Swap X and Y coordinates'."
+        )
+    if _near(grid, x, y, earth.WGS84).any():
+        return tr("The gauges would fit as longitude and latitude: set their CRS to EPSG:4326.")
+    if _near(grid, x, y, grid.crs).any():
+        return tr("The gauges would fit in the raster's CRS: check the CRS that they are given.")
+    return tr("Check the CRS of both.")
