@@ -1,0 +1,76 @@
+"""A catchment's totals over a window that moves from the end of one period to the next."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..catchment_series import CatchmentSeries
+
+_DECIMALS = 4
+"""Totals are rounded, so that ten float32 depths of 0.7 mm reach 7 mm."""
+
+
+class MovingTotals(NamedTuple):
+    """An entry a window. `known_mm` is a lower bound if time is missing, and NaN if all of it is.
+
+    `in_table` marks the windows that do not reach back before the catchment's first row.
+    """
+
+    end: Array
+    known_mm: Array
+    missing_s: Array
+    provisional: Array
+    in_table: Array
+
+
+def moving_totals(series: CatchmentSeries, catchment: int, duration_s: int) -> MovingTotals:
+    """Sum whole periods, from the window's end backwards, each ending before the last one starts.
+
+    So no period is split and no rain counts twice, even in a table of running hours.
+    """
+    rows = series.rows_of(catchment)
+    start, end, depth = series.start[rows], series.end[rows], series.depth_mm[rows]
+    window_end = np.unique(end)
+    window_start = window_end - duration_s
+    usable = np.isfinite(depth) & (end - start <= duration_s)
+    amounts = np.array([depth, end - start])[:, usable]
+    known_mm, known_s = _sum_backwards(start[usable], end[usable], amounts, window_end, duration_s)
+
+    # A provisional row counts even if it has no depth yet.
+    open_ends = end[series.provisional[rows]]
+    before, until = np.searchsorted(open_ends, [window_start, window_end], side="right")
+    return MovingTotals(
+        window_end,
+        np.where(known_s > 0, np.round(known_mm, _DECIMALS), np.nan),
+        duration_s - known_s,
+        until > before,
+        window_start >= start.min(),
+    )
+
+
+def _sum_backwards(
+    start: Array, end: Array, amounts: Array, window_end: Array, duration_s: int
+) -> Array:
+    """Follow the chain of periods in leaps of 1, 2, 4... so that a long window costs little more.
+
+    A leap from a period has the start of its earliest period, the period it lands on, and the sum
+    of what it passes. The last entry, at -1, stands for "no period" and fits in no window.
+    """
+    earliest = np.append(start, -np.inf)
+    landing = np.append(np.searchsorted(end, start, side="right") - 1, -1)
+    passed = np.pad(amounts, [(0, 0), (0, 1)])
+    leaps = []
+    while (end - earliest[:-1] <= duration_s).any():
+        leaps.append((earliest, landing, passed))
+        earliest, landing, passed = earliest[landing], landing[landing], passed + passed[:, landing]
+
+    at = np.searchsorted(end, window_end, side="right") - 1
+    total = np.zeros((len(amounts), len(window_end)))
+    for earliest, landing, passed in reversed(leaps):
+        fits = earliest[at] >= window_end - duration_s
+        total += passed[:, at] * fits
+        at = np.where(fits, landing[at], at)
+    return total

@@ -1,0 +1,29 @@
+"""What fell on each catchment in one period."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ..arrays import Array
+from ..periods import Period
+
+
+@dataclass(frozen=True, eq=False)
+class ArealRain:
+    """Each array has an entry a catchment. All but `coverage` are NaN where too little is known.
+
+    `extra` holds further columns: an array with an entry a catchment, or one value for them all.
+    """
+
+    period: Period
+    depth_mm: Array
+    volume_m3: Array
+    coverage: Array
+    min_mm: Array
+    max_mm: Array
+    extra: Mapping[str, Any] = field(default_factory=dict)
+
+    def with_extra(self, **columns: Any) -> ArealRain:
+        return replace(self, extra={**self.extra, **columns})

@@ -1,0 +1,128 @@
+"""The long, wide and totals tables of a series of catchment rain."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import datetime
+from itertools import repeat
+from typing import Any
+
+import numpy as np
+
+from ..feedback import LOG, Feedback
+from ..names import report_renamed, unique_names
+from ..periods import Period
+from ..table import Shapes, Table
+from ..text import listing, tr
+from .coverage import Coverage
+from .outlines import as_multipolygon
+from .rain import ArealRain
+
+_TIMES = {"start": datetime, "end": datetime}
+KEY_COLUMNS: Mapping[str, type] = {"catchment": str, **_TIMES}
+_MEASURES = ("depth_mm", "volume_m3", "coverage", "min_mm", "max_mm")
+
+
+def long_table(
+    names: Sequence[str], rains: Iterable[ArealRain], extra: Mapping[str, type] | None = None
+) -> Table:
+    """A row a period and catchment, made as `rains` is read.
+
+    `extra` names further columns and their types: NULL where a period's `extra` lacks them.
+    """
+    more = dict(extra or {})
+
+    def rows() -> Iterator[Sequence[Any]]:
+        for rain in rains:
+            columns = [getattr(rain, name) for name in _MEASURES]
+            columns += [rain.extra.get(name) for name in more]
+            cells = (np.asarray(c).tolist() if np.ndim(c) else repeat(c) for c in columns)
+            yield from zip(names, repeat(rain.period.start), repeat(rain.period.end), *cells)
+
+    return Table({**KEY_COLUMNS, **dict.fromkeys(_MEASURES, float), **more}, rows())
+
+
+def wide_table(names: Sequence[str], rains: Iterable[ArealRain], feedback: Feedback = LOG) -> Table:
+    """A row a period, and a column of depths in mm a catchment."""
+    headers = unique_names(names, _TIMES, str.casefold)
+    report_renamed(names, headers, feedback)
+    rows = ([rain.period.start, rain.period.end, *rain.depth_mm.tolist()] for rain in rains)
+    return Table({**_TIMES, **dict.fromkeys(headers, float)}, rows)
+
+
+def totals_table(coverage: Coverage, rains: Iterable[ArealRain], feedback: Feedback = LOG) -> Table:
+    """A polygon a catchment with its total over one or more periods, given in time order.
+
+    The total is NULL if any time is missing, be it a period without a depth or a gap between
+    periods. `known_mm` is then the sum of the rest.
+    """
+    catchments = coverage.catchments
+    known_mm, known_s, covered_s = np.zeros((3, len(catchments.names)))
+    periods = []
+    for rain in _without_overlap(rains, feedback):
+        seconds, known = rain.period.length.total_seconds(), np.isfinite(rain.depth_mm)
+        known_mm += np.where(known, rain.depth_mm, 0)
+        known_s += seconds * known
+        covered_s += seconds * rain.coverage
+        periods.append(rain.period)
+    span = Period.spanning(periods)
+    span_s = span.length.total_seconds()
+    complete = (known_s == span_s) & (known_s > 0)
+    if not complete.all():
+        feedback.warn(
+            tr(
+                "Catchments with missing time, and so no total ({count}): {names}. "
+                "Their known_mm is the sum of the periods that are known."
+            ).format(count=(~complete).sum(), names=listing(np.array(catchments.names)[~complete]))
+        )
+    depth_mm = np.where(complete, known_mm, np.nan)
+    measures = {
+        "depth_mm": depth_mm,
+        "volume_m3": depth_mm / 1000 * coverage.area_m2,
+        "coverage": covered_s / max(span_s, 1),
+        "known_mm": np.where(known_s > 0, known_mm, np.nan),
+        "missing_h": (span_s - known_s) / 3600,
+        "area_km2": coverage.area_m2 / 1e6,
+    }
+    shapes = map(as_multipolygon, catchments.shapes)
+    rows = zip(catchments.names, repeat(span.start), repeat(span.end), *measures.values(), shapes)
+    columns = {**KEY_COLUMNS, **dict.fromkeys(measures, float)}
+    return Table(columns, rows, Shapes("MultiPolygon", catchments.crs))
+
+
+def _without_overlap(rains: Iterable[ArealRain], feedback: Feedback) -> Iterator[ArealRain]:
+    """Running hours would count the same rain many times over."""
+    end, skipped = None, 0
+    for rain in rains:
+        if end is None or rain.period.start >= end:
+            end = rain.period.end
+            yield rain
+        else:
+            skipped += 1
+    if skipped:
+        feedback.warn(
+            tr("Periods left out of the totals as they overlap earlier ones: {count}.").format(
+                count=skipped
+            )
+        )
+
+
+def reported(
+    names: Sequence[str], rains: Iterable[ArealRain], feedback: Feedback = LOG
+) -> Iterator[ArealRain]:
+    """Pass `rains` on, then say how many depths are missing or rest on part of an area."""
+    missing, partial = np.zeros((2, len(names)), int)
+    for rain in rains:
+        missing += np.isnan(rain.depth_mm)
+        partial += np.isfinite(rain.depth_mm) & (rain.coverage < 1)
+        yield rain
+    no_depth = tr(
+        "Rows with no depth, as too little is known (see MIN_COVERAGE): {count} ({names})."
+    )
+    in_part = tr(
+        "Rows whose depth is the mean of only the known part of the catchment: {count} ({names})."
+    )
+    for message, counts in ((no_depth, missing), (in_part, partial)):
+        if counts.any():
+            affected = listing(np.array(names)[counts > 0])
+            feedback.warn(message.format(count=counts.sum(), names=affected))

@@ -1,0 +1,138 @@
+"""Exceedances of thresholds, and the greatest totals. Missing time never counts as dry."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..catchment_series import CatchmentSeries
+from ..errors import InputError
+from ..feedback import LOG, Feedback
+from ..periods import from_seconds
+from ..table import Table
+from ..text import listing, tr
+from ..threshold_settings import Threshold
+from .moving_totals import MovingTotals, moving_totals
+from .series import KEY_COLUMNS
+
+_WINDOW_COLUMNS = {
+    **KEY_COLUMNS,
+    **dict.fromkeys(("depth_mm", "duration_h", "known_mm", "missing_h"), float),
+    "provisional": bool,
+}
+
+
+def exceedance_table(
+    series: CatchmentSeries,
+    thresholds: Sequence[Threshold],
+    feedback: Feedback = LOG,
+    *,
+    undecided: bool = False,
+) -> Table:
+    """A row for each threshold and each window whose known rain reaches it.
+
+    A window that stays below while some of its time is missing is undecided. Those are counted in
+    a warning, and with `undecided` they get rows too. A row depends on its own window alone.
+    """
+    by_catchment = _assign(thresholds, series.names, feedback)
+    _report_misfits(series, [threshold.duration_s for threshold in thresholds], feedback)
+    rows: list[list[Any]] = []
+    open_cases: Counter[str] = Counter()
+    for number, name in enumerate(series.names):
+        feedback.check()
+        for duration_s, depth_mm in by_catchment[name]:
+            totals = moving_totals(series, number, duration_s)
+            reached = totals.known_mm >= depth_mm
+            unsure = ~reached & (totals.missing_s > 0) & totals.in_table
+            open_cases[name] += int(unsure.sum())
+            for at in np.flatnonzero(reached | (unsure & undecided)):
+                status = "exceeded" if reached[at] else "undecided"
+                rows.append([*_window_row(name, totals, at, duration_s), depth_mm, status])
+    if +open_cases:
+        feedback.warn(
+            tr(
+                "Windows that stay below a threshold but have missing time, and so may have reached "
+                "it: {count} ({names}). UNDECIDED lists them."
+            ).format(count=sum(open_cases.values()), names=listing(+open_cases))
+        )
+    return Table({**_WINDOW_COLUMNS, "threshold_mm": float, "status": str}, rows)
+
+
+def maxima_table(
+    series: CatchmentSeries, durations_h: Sequence[float], feedback: Feedback = LOG
+) -> Table:
+    """A row a catchment and duration: the window with the most known rain.
+
+    Of equal ones it is the most complete, then the earliest. `incomplete_windows` counts the
+    windows with missing time, any of which may hide a greater total.
+    """
+    durations_s = sorted({round(hours * 3600) for hours in durations_h})
+    _report_misfits(series, durations_s, feedback)
+
+    def rows() -> Iterator[list[Any]]:
+        for number, name in enumerate(series.names):
+            feedback.check()
+            for duration_s in durations_s:
+                totals = moving_totals(series, number, duration_s)
+                best = np.lexsort((totals.missing_s, -totals.known_mm))[0]
+                row = _window_row(name, totals, best, duration_s)
+                if np.isnan(totals.known_mm[best]):
+                    row[1:3] = None, None
+                yield [*row, int(((totals.missing_s > 0) & totals.in_table).sum())]
+
+    return Table({**_WINDOW_COLUMNS, "incomplete_windows": int}, rows())
+
+
+def _window_row(name: str, totals: MovingTotals, at: int, duration_s: int) -> list[Any]:
+    end, known_mm, missing_s, provisional, _ = (column[at].item() for column in totals)
+    depth_mm = math.nan if missing_s else known_mm
+    times = from_seconds(end - duration_s), from_seconds(end)
+    return [name, *times, depth_mm, duration_s / 3600, known_mm, missing_s / 3600, provisional]
+
+
+def _assign(
+    thresholds: Sequence[Threshold], names: Sequence[str], feedback: Feedback
+) -> dict[str, list[tuple[int, float]]]:
+    """Each catchment's thresholds, as durations in seconds and depths."""
+    own: dict[str, set[tuple[int, float]]] = {}
+    for threshold in thresholds:
+        own.setdefault(threshold.catchment, set()).add((threshold.duration_s, threshold.depth_mm))
+    general = own.pop("", set())
+    assigned = {}
+    for name in names:
+        mine = own.pop(name, set())
+        replaced = {duration for duration, _ in mine}
+        assigned[name] = sorted(mine | {pair for pair in general if pair[0] not in replaced})
+    if own:
+        message = tr(
+            "THRESHOLD_TABLE names catchments that are not in the catchment table: {unknown}. "
+            "That has {names}."
+        ).format(unknown=listing(own), names=listing(names))
+        if not any(assigned.values()):
+            raise InputError(message)
+        feedback.warn(message)
+    if thresholds and (without := [name for name in names if not assigned[name]]):
+        feedback.warn(tr("Catchments with no threshold: {names}.").format(names=listing(without)))
+    return assigned
+
+
+def _report_misfits(
+    series: CatchmentSeries, durations_s: Sequence[int], feedback: Feedback
+) -> None:
+    lengths = np.unique(series.end - series.start)
+    misfits = sorted({d for d in durations_s if (d % lengths).all()})
+    if misfits:
+        feedback.warn(
+            tr(
+                "The table's periods ({lengths} h) do not add up to {durations} h. A period is "
+                "never split, so the rest of such a window counts as missing. Accumulate to a "
+                "shorter period."
+            ).format(
+                lengths=listing(f"{length / 3600:g}" for length in lengths),
+                durations=listing(f"{duration / 3600:g}" for duration in misfits),
+            )
+        )

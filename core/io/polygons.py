@@ -1,0 +1,63 @@
+"""Make any geometry a valid, flat multipolygon."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from functools import reduce
+
+from osgeo import ogr
+
+_ARC_DEGREES = 0.25
+"""Chords of this angle miss 0.0003% of a circle's area."""
+
+
+def flat_multipolygon(wkb: bytes | None) -> tuple[ogr.Geometry, bool]:
+    """The area that a geometry encloses, which may be empty, and whether it needed repair."""
+    if not wkb:
+        return _collect([]), False
+    geometry = ogr.CreateGeometryFromWkb(wkb)
+    if geometry.HasCurveGeometry():
+        geometry = geometry.GetLinearGeometry(_ARC_DEGREES)
+    geometry.FlattenTo2D()
+    size = geometry.WkbSize()
+    geometry.CloseRings()
+    given = list(_polygons(geometry))
+    parts = [part for part in map(_without_degenerate_rings, given) if not part.IsEmpty()]
+    shape = _collect(parts)
+    if not math.isfinite(shape.GetArea()):
+        return _collect([]), True
+    if parts and not shape.IsValid():
+        # Part by part: as a whole, what two parts share would turn into a hole.
+        mended = (_collect(list(_polygons(part.MakeValid()))) for part in parts)
+        return _collect(list(_polygons(reduce(ogr.Geometry.Union, mended)))), True
+    return shape, geometry.WkbSize() != size or shape.WkbSize() != _collect(given).WkbSize()
+
+
+def _polygons(geometry: ogr.Geometry) -> Iterator[ogr.Geometry]:
+    kind = geometry.GetGeometryName()
+    if kind in ("POLYGON", "TRIANGLE"):
+        yield ogr.ForceToPolygon(geometry)
+    elif kind in ("MULTIPOLYGON", "GEOMETRYCOLLECTION", "POLYHEDRALSURFACE", "TIN"):
+        for number in range(geometry.GetGeometryCount()):
+            yield from _polygons(geometry.GetGeometryRef(number))
+
+
+def _without_degenerate_rings(polygon: ogr.Geometry) -> ogr.Geometry:
+    """GEOS refuses even to look at a ring of fewer than four points."""
+    kept = ogr.Geometry(ogr.wkbPolygon)
+    for number in range(polygon.GetGeometryCount()):
+        ring = polygon.GetGeometryRef(number)
+        if ring.GetPointCount() >= 4:
+            kept.AddGeometry(ring)
+        elif number == 0:
+            break
+    return kept
+
+
+def _collect(polygons: list[ogr.Geometry]) -> ogr.Geometry:
+    shape = ogr.Geometry(ogr.wkbMultiPolygon)
+    for polygon in polygons:
+        if not polygon.IsEmpty():
+            shape.AddGeometry(polygon)
+    return shape
