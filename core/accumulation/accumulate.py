@@ -1,0 +1,78 @@
+"""The NEXRAD Precipitation Accumulation algorithm (NX-DR-03-019), for any window and per cell."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ..feedback import LOG, Feedback
+from ..field import Field, Stack
+from ..periods import Period
+from ..quantities import Quantity
+from .flags import Findings, missing_periods, window_tags
+from .scans import Scans
+from .segments import Segment, depth_segments, mean_rate, rate_segments
+from .settings import AccumulationSettings, Window
+from .timeline import Span, to_period, to_span, total_s
+from .totals import Total, totals
+
+_OPEN_CELLS = 20_000_000
+"""Windows that overlap are summed in one pass while together they have no more cells than this."""
+
+
+def accumulate(
+    stack: Stack,
+    windows: Sequence[Period],
+    settings: AccumulationSettings,
+    feedback: Feedback = LOG,
+) -> Iterator[Field]:
+    """One depth field a window: NaN where too little is covered, with its flags as tags.
+
+    A window's result depends only on the steps within `settings.reach` of it, bit for bit.
+    """
+    scans = Scans(stack, feedback)
+    findings = Findings(scans.line, settings)
+    rows, cols = stack.geometry.shape
+    # Depths that overlap are chosen anew for each window.
+    most_open = 0 if scans.line.overlapping else max(_OPEN_CELLS // (rows * cols), 1)
+    for spans in _passes([to_span(window) for window in windows], most_open, settings):
+        extent = spans[0][0], max(end for _, end in spans)
+        for total in totals(_segments(scans, extent, settings), spans, stack.geometry, settings):
+            feedback.check()
+            field = _depth_field(total, stack, scans, settings)
+            findings.note(field)
+            yield field
+    scans.report()
+    findings.report(feedback)
+
+
+def _passes(spans: list[Span], most_open: int, settings: AccumulationSettings) -> list[list[Span]]:
+    """Group the windows into runs that one pass over neighbouring steps can serve."""
+    passes: list[list[Span]] = []
+    for span in spans:
+        run = passes[-1] if passes and most_open else []
+        crowded = 0 < most_open <= len(run) and run[-most_open][1] > span[0]
+        if run and not crowded and run[-1][0] <= span[0] <= run[-1][1] + 2 * settings.max_gap_s:
+            run.append(span)
+        else:
+            passes.append([span])
+    return passes
+
+
+def _segments(scans: Scans, extent: Span, settings: AccumulationSettings) -> Iterator[Segment]:
+    if scans.line.longest:
+        return depth_segments(scans, extent, settings, None)
+    return rate_segments(scans, extent, settings, mean_rate)
+
+
+def _depth_field(total: Total, stack: Stack, scans: Scans, settings: AccumulationSettings) -> Field:
+    length = total.span[1] - total.span[0]
+    missing = missing_periods(scans, total.span, settings)
+    # NEXRAD gives the scan-to-scan depth however long the missing period within it.
+    due = length - total_s(missing) if settings.window is Window.SCAN_TO_SCAN else length
+    counts = np.broadcast_to(total.covered > settings.needed_s(due), stack.geometry.shape)
+    scale = length / np.maximum(total.covered, 1) if settings.scale_up else 1
+    depth = np.where(counts, total.depth * scale, np.nan)
+    tags = window_tags(total, depth, missing, scans)
+    return Field(depth, stack.geometry, Quantity.DEPTH, to_period(total.span), tags)

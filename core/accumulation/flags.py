@@ -1,0 +1,133 @@
+"""What is known about each window: NEXRAD's flags, missing periods and outlier counts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from datetime import datetime
+
+import numpy as np
+
+from ..arrays import Array
+from ..feedback import Feedback
+from ..field import Field
+from ..periods import Period
+from ..table import Table
+from ..text import listing, tr
+from .scans import Scans, State
+from .settings import AccumulationSettings
+from .timeline import Span, Timeline, to_period, to_span, total_s
+from .totals import Total
+
+NO_ACCUMULATION = "no_accumulation"
+_TAGS: dict[str, type] = {
+    "flag": str,
+    "valid_cells": int,
+    "partial_cells": int,
+    "missing_minutes": float,
+    "missing_periods": str,
+    "scans": int,
+    "bad_scans": int,
+    "zero_rate_scans": int,
+    "zero_scan_to_scan": int,
+    "outliers": int,
+    "outliers_kept": int,
+}
+
+
+def _good_steps(scans: Scans, start: int, end: int) -> Array:
+    near = scans.line.within(start, end)
+    return near[scans.states[near] >= State.DRY]
+
+
+def missing_periods(scans: Scans, span: Span, settings: AccumulationSettings) -> list[Span]:
+    """The parts of a window that no good scan covers."""
+    hold = 0 if scans.line.longest else settings.hold_s
+    return scans.line.select(_good_steps(scans, span[0] - hold, span[1] + hold)).gaps(span, hold)
+
+
+def window_tags(total: Total, depth: Array, missing: list[Span], scans: Scans) -> dict[str, str]:
+    """The scans counted are those in (start, end]; the intervals, those between its good scans."""
+    start, end = total.span
+    valid = depth == depth
+    states = scans.states[scans.line.within(start, end)]
+    if scans.line.longest:
+        dry_intervals = states == State.DRY
+    else:
+        dry = scans.states[_good_steps(scans, start - 1, end)] == State.DRY
+        dry_intervals = dry[1:] & dry[:-1]
+    values = (
+        "rain" if (depth > 0).any() else "zero" if valid.any() else NO_ACCUMULATION,
+        np.count_nonzero(valid),
+        np.count_nonzero(valid & (total.covered < end - start)),
+        round(total_s(missing) / 60, 2),
+        " ".join(str(to_period(span)) for span in missing) or "none",
+        np.count_nonzero(states >= State.DRY),
+        np.count_nonzero(states == State.BAD),
+        np.count_nonzero(states == State.DRY),
+        np.count_nonzero(dry_intervals),
+        total.outliers,
+        total.outliers_kept,
+    )
+    return dict(zip(_TAGS, map(str, values)))
+
+
+def flag_table(windows: Iterable[tuple[Period, Mapping[str, str]]]) -> Table:
+    """A row for each accumulated field's period and tags."""
+    rows = (
+        [period.start, period.end, *(kind(tags[name]) for name, kind in _TAGS.items())]
+        for period, tags in windows
+    )
+    return Table({"start": datetime, "end": datetime, **_TAGS}, rows)
+
+
+class Findings:
+    """Gathers what the user should hear of, to say each thing once at the end."""
+
+    def __init__(self, line: Timeline, settings: AccumulationSettings) -> None:
+        self._line, self._settings = line, settings
+        self._periods: dict[str, list[Period]] = {}
+
+    def note(self, field: Field) -> None:
+        tags = field.tags
+        found = {
+            "empty": tags["flag"] == NO_ACCUMULATION,
+            "partial": int(tags["partial_cells"]),
+            "outliers": int(tags["outliers"]),
+            "kept": int(tags["outliers_kept"]),
+            "split": self._splits_a_depth(to_span(field.period)),
+        }
+        for kind in filter(found.get, found):
+            self._periods.setdefault(kind, []).append(field.period)
+
+    def _splits_a_depth(self, span: Span) -> bool:
+        steps = self._line.select(self._line.within(*span))
+        edges = {*steps.starts.tolist(), *steps.ends.tolist()}
+        return any(
+            edge not in edges and ((steps.starts < edge) & (edge < steps.ends)).any()
+            for edge in span
+        )
+
+    def report(self, feedback: Feedback) -> None:
+        messages = {
+            "empty": tr("No depth, as no more than {percent:g}% of the time is covered"),
+            "partial": tr("Some cells lack part of the time, and were scaled up")
+            if self._settings.scale_up
+            else tr("Some cells lack part of the time, and were not scaled up (SCALE_UP)"),
+            "outliers": tr("Lone cells over {mm:g} mm in an hour took their neighbours' mean"),
+            "kept": tr("Cells over {mm:g} mm in an hour were kept, as they are not alone"),
+            "split": tr(
+                "Depths that cross a period's edge were split as if their rain were steady; "
+                "a PERIOD and OFFSET that fit the input's steps avoid this"
+            ),
+        }
+        numbers = {"percent": self._settings.min_covered_percent, "mm": self._settings.outlier_mm}
+        for kind, periods in self._periods.items():
+            feedback.warn(
+                tr("{finding}. Periods ({count}): {periods}.").format(
+                    finding=messages[kind].format(**numbers),
+                    count=len(periods),
+                    periods=listing(periods, 3),
+                )
+            )
+        if self._line.overlapping:
+            feedback.info(tr("The input's depths overlap in time. Each moment was counted once."))

@@ -1,0 +1,108 @@
+"""Reading a stack's steps for accumulation, and noting which were bad or dry."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..feedback import Feedback
+from ..field import Stack
+from ..quantities import Quantity
+from ..text import listing, tr
+from .timeline import Timeline
+
+
+class State(IntEnum):
+    UNREAD = 0
+    BAD = 1
+    DRY = 2
+    WET = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Scan:
+    """A good step: mm/h if it is an instant, mm if it has a length. Times are seconds."""
+
+    step: int
+    start: int
+    end: int
+    values: Array
+    known: Array
+    wet: bool
+
+    @property
+    def middle(self) -> float:
+        return (self.start + self.end) / 2
+
+    @property
+    def to_mmh(self) -> float:
+        """The factor that makes the values a rate."""
+        return 3600 / (self.end - self.start) if self.end > self.start else 1.0
+
+
+class Scans:
+    """The good steps of a stack of rates or depths. `states` fills as they are read."""
+
+    def __init__(self, stack: Stack, feedback: Feedback) -> None:
+        self._stack, self._feedback = stack, feedback
+        self.line = Timeline.of(stack.periods)
+        self.states = np.zeros(len(stack), "int8")
+        self._impossible: set[int] = set()
+        _check(stack, self.line)
+
+    def read(self, steps: Sequence[int]) -> Iterator[Scan]:
+        """Bad steps, which have no valid cell, are skipped."""
+        for step, field in zip(steps, self._stack.load(steps)):
+            self._feedback.check()
+            values = field.values
+            low, high = np.fmin.reduce(values, None), np.fmax.reduce(values, None)
+            if low < 0 or high == np.inf:
+                self._impossible.add(step)
+                values = np.where((values < 0) | np.isinf(values), np.float32("nan"), values)
+                high = np.fmax.reduce(values, None)
+            if np.isnan(high):
+                self.states[step] = State.BAD
+                continue
+            self.states[step] = State.WET if high > 0 else State.DRY
+            start, end = int(self.line.starts[step]), int(self.line.ends[step])
+            if end > start and self._stack.quantity is Quantity.RATE:
+                values = values * np.float32((end - start) / 3600)
+            yield Scan(step, start, end, values, values == values, bool(high > 0))
+
+    def report(self) -> None:
+        bad = np.flatnonzero(self.states == State.BAD).tolist()
+        for steps, message in (
+            (bad, tr("Scans with no valid cell were skipped ({count}): {times}.")),
+            (
+                sorted(self._impossible),
+                tr("Negative or infinite rain was taken as missing, in {count} scans: {times}."),
+            ),
+        ):
+            if steps:
+                times = listing(self._stack.periods[step] for step in steps)
+                self._feedback.warn(message.format(count=len(steps), times=times))
+
+
+def _check(stack: Stack, line: Timeline) -> None:
+    if stack.quantity not in (Quantity.RATE, Quantity.DEPTH):
+        raise InputError(
+            tr(
+                "This needs rain rates or depths, not {quantity}. "
+                "Run 'Reflectivity to rain rate' first."
+            ).format(quantity=stack.quantity.value)
+        )
+    instants = line.starts == line.ends
+    if instants.any() and (stack.quantity is Quantity.DEPTH or line.longest):
+        raise InputError(
+            tr(
+                "The step at {time} has no length, so it cannot be summed with depths. "
+                "Import the radar data again, with their QUANTITY and TIME_LABEL."
+            ).format(time=stack.periods[int(instants.argmax())])
+        )
+    if (np.diff(line.ends) < 0).any():
+        raise ValueError("the stack's steps are not in time order")

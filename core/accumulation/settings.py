@@ -1,0 +1,120 @@
+"""The constants of accumulation and motion; the defaults are the papers' where they give one."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from datetime import timedelta, timezone, tzinfo
+from enum import Enum
+
+from ..errors import InputError
+from ..text import tr
+
+LONGEST_PERIOD = 366 * 1440
+LONGEST_GAP = 1440
+_FIXED_ZONE = re.compile(r"(?:UTC|GMT|Z)?\s*(?:([+-])(0?\d|1[0-4])(?::?([0-5]\d))?)?", re.I)
+
+
+class Window(Enum):
+    """Which periods are summed. Models store the position: add only at the end."""
+
+    CLOCK = "clock"
+    RUNNING = "running"
+    NEXRAD = "nexrad"
+    SCAN_TO_SCAN = "scan_to_scan"
+    MONTH = "month"
+    STORM_TOTAL = "storm_total"
+
+
+class MotionKind(Enum):
+    """What is made of the block matches. Models store the position: add only at the end."""
+
+    FIELD = "field"
+    MEAN = "mean"
+
+
+def _require(name: str, value: float, low: float, high: float) -> None:
+    if not low <= value <= high:
+        raise InputError(
+            tr("{name} must be from {low} to {high}, not {value}.").format(
+                name=name, low=low, high=high, value=value
+            )
+        )
+
+
+@dataclass(frozen=True)
+class MotionSettings:
+    """Block matching after Gerstner and Heinemann (2008), and the gap that it may span."""
+
+    motion: MotionKind = MotionKind.FIELD
+    max_speed_kmh: float = 200.0
+    block_cells: int = 10
+    min_rate_mmh: float = 0.1
+    min_valid_percent: float = 75.0
+    max_gap_minutes: int = 30
+
+    def __post_init__(self) -> None:
+        _require("MAX_SPEED_KMH", self.max_speed_kmh, 1, 1000)
+        _require("BLOCK_CELLS", self.block_cells, 4, 64)
+        _require("MIN_RATE_MMH", self.min_rate_mmh, 0, 1000)
+        _require("MIN_VALID_PERCENT", self.min_valid_percent, 10, 100)
+        _require("MAX_GAP_MINUTES", self.max_gap_minutes, 1, LONGEST_GAP)
+
+    @property
+    def max_gap_s(self) -> int:
+        return round(self.max_gap_minutes * 60)
+
+    @property
+    def hold_s(self) -> int:
+        """How long a scan holds on each side where the next one is too far away."""
+        return self.max_gap_s // 2
+
+
+@dataclass(frozen=True)
+class AccumulationSettings(MotionSettings):
+    """`period` and `offset` are minutes; windows end `offset` after midnight in `time_zone`."""
+
+    period: int = 60
+    offset: int = 0
+    advection: bool = True
+    window: Window = Window.CLOCK
+    time_zone: str = "UTC"
+    min_covered_percent: float = 90.0
+    scale_up: bool = False
+    outlier_mm: float = 400.0
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        _require("PERIOD", self.period, 1, LONGEST_PERIOD)
+        _require("OFFSET", self.offset, -LONGEST_PERIOD, LONGEST_PERIOD)
+        _require("MIN_COVERED_PERCENT", self.min_covered_percent, 0, 100)
+        _require("OUTLIER_MM", self.outlier_mm, 1, 1e9)
+        parse_zone(self.time_zone)
+
+    @property
+    def reach(self) -> timedelta:
+        """A window's result depends on no step that lies further than this from it."""
+        return timedelta(seconds=self.max_gap_s)
+
+    def needed_s(self, length_s: float) -> float:
+        """A window counts where more seconds than this are covered. A full one always does."""
+        return max(min(self.min_covered_percent * length_s / 100, length_s - 0.5), 0)
+
+
+def parse_zone(name: str) -> tzinfo:
+    """Read 'UTC', a fixed offset such as '+01:00', or a name such as 'Europe/Berlin'."""
+    if fixed := _FIXED_ZONE.fullmatch(name.strip()):
+        sign, hours, minutes = fixed.groups()
+        shift = timedelta(hours=int(hours or 0), minutes=int(minutes or 0))
+        return timezone(-shift if sign == "-" else shift)
+    from zoneinfo import ZoneInfo
+
+    try:
+        return ZoneInfo(name.strip())
+    except (KeyError, ValueError, OSError):
+        raise InputError(
+            tr(
+                "The time zone '{zone}' is not known on this computer. Give TIME_ZONE as a name "
+                "such as Europe/Berlin, or as an offset from UTC such as +01:00."
+            ).format(zone=name)
+        ) from None

@@ -1,0 +1,68 @@
+"""The times of a stack's steps, and the spans that they cover."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array
+from ..periods import Period, from_seconds, to_seconds
+
+Span = tuple[int, int]
+"""A period in seconds since 1970."""
+
+
+def to_span(period: Period) -> Span:
+    return to_seconds(period.start), to_seconds(period.end)
+
+
+def to_period(span: Span) -> Period:
+    return Period(from_seconds(span[0]), from_seconds(span[1]))
+
+
+@dataclass(frozen=True, eq=False)
+class Timeline:
+    """Seconds since 1970, in the order of `ends`."""
+
+    starts: Array
+    ends: Array
+
+    @classmethod
+    def of(cls, periods: Sequence[Period]) -> Timeline:
+        return cls(*np.array([to_span(p) for p in periods], "int64").reshape(-1, 2).T.copy())
+
+    @cached_property
+    def longest(self) -> int:
+        """The longest step; 0 if all are instantaneous scans."""
+        return int((self.ends - self.starts).max(initial=0))
+
+    @cached_property
+    def overlapping(self) -> bool:
+        return bool((self.starts[1:] < self.ends[:-1]).any())
+
+    @property
+    def span(self) -> Span:
+        return int(self.starts.min()), int(self.ends.max())
+
+    def within(self, start: int, end: int) -> Array:
+        """The steps that share time with (start, end]."""
+        near = np.arange(*np.searchsorted(self.ends, [start, end + self.longest], "right"))
+        return near[self.starts[near] < end] if self.longest else near
+
+    def select(self, steps: Array) -> Timeline:
+        return Timeline(self.starts[steps], self.ends[steps])
+
+    def gaps(self, span: Span, hold_s: int) -> list[Span]:
+        """The missing periods in `span`. A scan covers `hold_s` on each side, a depth its step."""
+        hold = 0 if self.longest else hold_s
+        resumes = np.minimum.accumulate(self.starts[::-1])[::-1] - hold
+        first = np.maximum(np.append(span[0], self.ends + hold), span[0])
+        last = np.minimum(np.append(resumes, span[1]), span[1])
+        return list(zip(first[first < last].tolist(), last[first < last].tolist()))
+
+
+def total_s(spans: Sequence[Span]) -> int:
+    return sum(end - start for start, end in spans)

@@ -1,0 +1,176 @@
+"""Which periods to sum: clock, running and NEXRAD windows, months and the storm total."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import MAXYEAR, MINYEAR, datetime, timedelta
+
+import numpy as np
+
+from ..errors import InputError
+from ..feedback import LOG, Feedback
+from ..limits import check_steps
+from ..periods import UTC, Period, from_seconds, to_seconds
+from ..text import listing, tr
+from .settings import AccumulationSettings, Window, parse_zone
+from .timeline import Span, Timeline, to_period, total_s
+
+_MONDAY = datetime(1970, 1, 5, tzinfo=UTC)
+"""Clock windows are counted from this midnight, so that weeks begin on Mondays."""
+_DAY_S = 86_400
+_MISTYPED_YEAR_S = 330 * _DAY_S
+_USUAL_PERIODS = (1440, 720, 360, 180, 60, 30, 15, 10, 5, 1)
+
+
+def windows(
+    periods: Sequence[Period], settings: AccumulationSettings, feedback: Feedback = LOG
+) -> list[Period]:
+    """The windows of a series of steps; an error that says what would work if none can count."""
+    if not periods:
+        raise InputError(tr("The radar input has no time steps."))
+    line = Timeline.of(sorted(periods, key=lambda period: period.end))
+    spans = _due(line, settings)
+    if not _any_counts(line, spans, settings):
+        raise InputError(_why_none(line, settings))
+    (first, last), (start, end) = line.span, (spans[0][0], spans[-1][1])
+    if rest := [to_period(s) for s in ((first, start), (end, last)) if s[0] < s[1]]:
+        feedback.info(
+            tr("Left out, as too little of a period is covered: {spans}.").format(
+                spans=listing(rest)
+            )
+        )
+    return [to_period(span) for span in spans]
+
+
+def due_windows(periods: Sequence[Period], settings: AccumulationSettings) -> list[Period]:
+    """As `windows`, but a series that is too short as yet gives an empty list."""
+    line = Timeline.of(sorted(periods, key=lambda period: period.end))
+    return [to_period(span) for span in _due(line, settings)] if periods else []
+
+
+def _due(line: Timeline, settings: AccumulationSettings) -> list[Span]:
+    """The windows of which enough lies between the series' beginning and its end."""
+    first, last = line.span
+    return [
+        (start, end)
+        for start, end in _candidates(line, settings)
+        if min(end, last) - max(start, first) > settings.needed_s(end - start)
+    ]
+
+
+def _candidates(line: Timeline, settings: AccumulationSettings) -> list[Span]:
+    ends, length = np.unique(line.ends).tolist(), round(settings.period * 60)
+    if settings.window is Window.STORM_TOTAL:
+        return [line.span]
+    if settings.window is Window.RUNNING:
+        return [(end - length, end) for end in ends]
+    if settings.window is Window.SCAN_TO_SCAN:
+        edges = sorted({*ends, *line.starts.tolist()})
+    elif settings.window is Window.MONTH:
+        _check_span(line, 31 * _DAY_S)
+        edges = _month_edges(line.span, settings)
+    else:
+        _check_span(line, length)
+        edges = _clock_edges(line.span, settings)
+    if settings.window is Window.NEXRAD:
+        clock = _clock_edges(line.span, replace(settings, offset=0))
+        return [(end - length, end) for end in _nexrad_ends(line.span[0], ends, clock, edges)]
+    return list(zip(edges, edges[1:]))
+
+
+def _nexrad_ends(first: int, scans: list[int], clock: list[int], gauge: list[int]) -> list[int]:
+    """At each scan: the clock hour just passed, or else the gauges' hour, or else the scan."""
+    ends = []
+    for previous, scan in zip([first, *scans], scans):
+        latest = (edges[bisect_right(edges, scan) - 1] for edges in (clock, gauge))
+        ends.append(next((edge for edge in latest if edge > previous), scan))
+    return ends
+
+
+def _clock_edges(span: Span, settings: AccumulationSettings) -> list[int]:
+    """Edges keep to the wall clock. Windows up to an hour run through a repeated hour twice."""
+    zone, step = parse_zone(settings.time_zone), timedelta(minutes=settings.period)
+    origin = (_MONDAY + timedelta(minutes=settings.offset)).replace(tzinfo=zone)
+    # Times in one zone are subtracted as the wall clock shows them.
+    first, last = (
+        (from_seconds(time).astimezone(zone) - origin) // step
+        for time in (span[0] - 7200, span[1] + 7200)
+    )
+    folds = (0, 1) if 60 % settings.period == 0 else (0,)
+    times = (origin + count * step for count in range(first, last + 2))
+    return sorted({to_seconds(time.replace(fold=fold)) for time in times for fold in folds})
+
+
+def _month_edges(span: Span, settings: AccumulationSettings) -> list[int]:
+    zone, offset = parse_zone(settings.time_zone), timedelta(minutes=settings.offset)
+    first, last = (from_seconds(time).astimezone(zone) - offset for time in span)
+    months = range(first.year * 12 + first.month - 1, last.year * 12 + last.month + 1)
+    return [to_seconds(datetime(m // 12, m % 12 + 1, 1, tzinfo=zone) + offset) for m in months]
+
+
+def _check_span(line: Timeline, length_s: int) -> None:
+    """Refuse a series whose windows would be mostly the void that a mistyped year leaves."""
+    first, last = line.span
+    check_steps((last - first) / length_s, to_period(line.span))
+    start, end = max(line.gaps(line.span, 0), key=lambda gap: gap[1] - gap[0], default=(0, 0))
+    if end - start > max(_MISTYPED_YEAR_S, len(line.ends) * length_s):
+        raise InputError(
+            tr(
+                "The radar data span {span} but have no step in {gap}. Look for a mistyped year, "
+                "or run events that lie so far apart one by one."
+            ).format(span=to_period(line.span), gap=to_period((start, end)))
+        )
+    if not MINYEAR + 1 < from_seconds(first).year <= from_seconds(last).year < MAXYEAR - 1:
+        raise InputError(
+            tr("The radar data span {span}. Look for a mistyped year.").format(
+                span=to_period(line.span)
+            )
+        )
+
+
+def _any_counts(line: Timeline, spans: list[Span], settings: AccumulationSettings) -> bool:
+    if settings.window is Window.SCAN_TO_SCAN:
+        return bool(spans)
+    hold = settings.hold_s
+    for start, end in spans:
+        gaps = line.select(line.within(start - hold, end + hold)).gaps((start, end), hold)
+        if end - start - total_s(gaps) > settings.needed_s(end - start):
+            return True
+    return False
+
+
+def _why_none(line: Timeline, settings: AccumulationSettings) -> str:
+    span = to_period(line.span)
+    if span.instant:
+        return tr(
+            "The radar data are a single scan, at {time}. A depth needs at least two scans."
+        ).format(time=span)
+    cause = tr(
+        "The radar data span {span} ({minutes:g} minutes) and cover no period by more than "
+        "{percent:g}%."
+    ).format(span=span, minutes=span.hours * 60, percent=settings.min_covered_percent)
+    return f"{cause} {_remedy(line, settings)}"
+
+
+def _remedy(line: Timeline, settings: AccumulationSettings) -> str:
+    """Try the user's period with another offset, then shorter periods, and name what works."""
+    zone = parse_zone(settings.time_zone)
+    origin = _MONDAY.replace(tzinfo=zone)
+    last = (from_seconds(line.span[1]).astimezone(zone) - origin) // timedelta(minutes=1)
+    shorter = [p for p in _USUAL_PERIODS if line.longest <= p * 60 < settings.period * 60]
+    for period in (settings.period, *shorter):
+        for offset in (settings.offset, last % period):
+            trial = replace(settings, window=Window.CLOCK, period=period, offset=offset)
+            if _any_counts(line, _due(line, trial), trial):
+                changes = {"PERIOD": period, "OFFSET": offset, "WINDOW": 0}
+                given = (settings.period, settings.offset, list(Window).index(settings.window))
+                return tr("This would work: {changes}.").format(
+                    changes=", ".join(
+                        f"{name} {new}"
+                        for (name, new), old in zip(changes.items(), given)
+                        if new != old
+                    )
+                )
+    return tr("Add the missing scans, or lower MIN_COVERED_PERCENT.")
