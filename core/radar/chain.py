@@ -1,0 +1,139 @@
+"""From what the radar gives to rain on a grid: the flow chart of Gerstner and Heinemann (2008)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..errors import InputError
+from ..feedback import LOG, Feedback
+from ..field import Field, Stack
+from ..quantities import Quantity
+from ..sweep import Sweep
+from ..text import tr
+from .attenuation import Attenuation, attenuation_law
+from .clutter import remove_clutter
+from .gridding import PolarToGrid, gridder, to_grid
+from .rain_type import Classifier, TileType
+from .settings import ChainSettings, RainType, RainTypeMode, ZRSettings
+from .zr import RainRate
+
+DEFAULTS = ChainSettings()
+
+
+@dataclass(frozen=True)
+class Prepared:
+    """`rain` is a rate or a depth. `reflectivity` is on the same grid, if the radar gave it."""
+
+    rain: Stack
+    reflectivity: Stack | None
+
+
+class Chain:
+    """Takes a stack's scans from clean reflectivity to a gridded rain rate, each by itself."""
+
+    def __init__(self, stack: Stack, settings: ChainSettings, feedback: Feedback = LOG) -> None:
+        self.scans = remove_clutter(stack, settings.clutter, feedback)
+        self._gridder: PolarToGrid | None = None
+        self._attenuation: Attenuation | None = None
+        if isinstance(stack.geometry, Sweep):
+            self._gridder = gridder(stack.geometry, settings.grid, feedback)
+            self._attenuation = _attenuation(stack.geometry, settings, feedback)
+        self.grid = self._gridder.grid if self._gridder else stack.grid
+        types = settings.types
+        self._stratiform = settings.zr
+        self._convective = replace(settings.zr, zr_a=types.convective_a, zr_b=types.convective_b)
+        self._rain_rate = RainRate(feedback)
+        mode = types.mode(polar=self._gridder is not None)
+        self.classifier = None
+        if mode is not RainTypeMode.OFF:
+            self.classifier = Classifier(self.grid, types, mode is RainTypeMode.AUTOMATIC, feedback)
+        feedback.info(tr("Rain rate by {law}.").format(law=self._stratiform))
+        if self.classifier:
+            feedback.info(tr("Convective rain by {law}.").format(law=self._convective))
+            _check_spans(stack, settings, feedback)
+
+    def reflectivity(self, scan: Field) -> Field:
+        return self._gridded(self._corrected(scan, self._stratiform))
+
+    def rain(self, scan: Field) -> Field:
+        return self.typed_rain(scan)[0]
+
+    def typed_rain(self, scan: Field) -> tuple[Field, list[TileType]]:
+        """Convective scans are preprocessed again, since attenuation depends on the Z-R law."""
+        rate = self._preprocess(scan, self._stratiform)
+        if self.classifier is None:
+            return rate, []
+        types = self.classifier(rate)
+        convective = sum(one.rain_type is RainType.CONVECTIVE for one in types)
+        if convective == len(types):
+            rate = self._preprocess(scan, self._convective)
+        elif convective:
+            share = np.clip(self.classifier.convective_share(types), 0, 1)
+            again = self._preprocess(scan, self._convective)
+            rate = rate.with_values((1 - share) * rate.values + share * again.values)
+        return rate.with_values(rate.values, convective_tiles=f"{convective}/{len(types)}"), types
+
+    def _preprocess(self, scan: Field, zr: ZRSettings) -> Field:
+        """Rates are gridded, not reflectivities: a mean of Z would make more rain than fell."""
+        return self._gridded(self._rain_rate(self._corrected(scan, zr), zr))
+
+    def _corrected(self, scan: Field, zr: ZRSettings) -> Field:
+        return self._attenuation(scan, zr).scan if self._attenuation else scan
+
+    def _gridded(self, field: Field) -> Field:
+        return self._gridder(field) if self._gridder else field
+
+
+def _attenuation(sweep: Sweep, settings: ChainSettings, feedback: Feedback) -> Attenuation | None:
+    if not settings.correct_attenuation:
+        return None
+    law = attenuation_law(sweep, settings.attenuation, feedback)
+    if law is None:
+        feedback.warn(
+            tr(
+                "Attenuation is not corrected, since the scans state no wavelength in X, C or S "
+                "band. Choose the radar's BAND."
+            )
+        )
+        return None
+    return Attenuation(law, settings.attenuation.attenuation_cap_db, feedback)
+
+
+def _check_spans(stack: Stack, settings: ChainSettings, feedback: Feedback) -> None:
+    if not (settings.types.spans and len(stack)):
+        return
+    scans = stack.span
+    periods = (span.period for span in settings.types.spans)
+    if not any(one.start <= scans.end and one.end >= scans.start for one in periods):
+        feedback.warn(
+            tr("No row of RAIN_TYPE_TABLE falls in the scans' time, {span}.").format(span=scans)
+        )
+
+
+def prepare(stack: Stack, settings: ChainSettings = DEFAULTS, feedback: Feedback = LOG) -> Prepared:
+    """Rain on a grid, read on demand. Each step depends on its own scan only.
+
+    Tiles are laid over the whole grid, so crop the result rather than the input.
+    """
+    polar = isinstance(stack.geometry, Sweep)
+    if polar and not settings.clutter.wanted:
+        feedback.info(tr("No clutter is removed: no CLUTTER_MAP or LONG_TOTAL was given."))
+    if stack.quantity is Quantity.REFLECTIVITY:
+        chain = Chain(stack, settings, feedback)
+        return Prepared(
+            chain.scans.map(chain.rain, Quantity.RATE, chain.grid),
+            chain.scans.map(chain.reflectivity, geometry=chain.grid),
+        )
+    if stack.quantity not in (Quantity.RATE, Quantity.DEPTH):
+        raise InputError(
+            tr(
+                "The radar stack holds {quantity}, but reflectivity, rate or depth is needed. "
+                "For power, run 'Received power to reflectivity' first."
+            ).format(quantity=stack.quantity.value)
+        )
+    if settings.zr != ZRSettings() or settings.types.mode(polar=False) is not RainTypeMode.OFF:
+        feedback.warn(tr("The radar gives rain already, so the Z-R law and rain type are unused."))
+    rain = remove_clutter(stack, settings.clutter, feedback)
+    return Prepared(to_grid(rain, settings.grid, feedback) if polar else rain, None)

@@ -1,0 +1,121 @@
+"""Polar to grid: exponential weights (Gerstner and Heinemann 2008) or one gate (Brandes 1975)."""
+
+from __future__ import annotations
+
+import json
+import math
+from dataclasses import asdict, replace
+from functools import cached_property
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from .. import earth
+from ..arrays import Array
+from ..errors import InputError
+from ..feedback import LOG, Feedback
+from ..field import Field, Stack
+from ..grid import Grid
+from ..sweep import Sweep
+from ..text import tr
+from . import beam
+from .decibels import from_linear, to_linear
+from .settings import Gridding, GridSettings
+from .target_grid import grid_around
+from .weights import WeightedMeans
+
+MAX_WEIGHTS = 50_000_000
+
+SITE_TAG = "radar_sweep"
+"""The tag in which a gridded field remembers its sweep, for the weights of a mosaic."""
+
+_Links = tuple[Array, Array, Array]
+"""Cell numbers, gate numbers and weights."""
+
+
+class PolarToGrid:
+    """Maps the fields of one sweep onto one grid. Decibels are averaged as linear values."""
+
+    def __init__(self, sweep: Sweep, grid: Grid, settings: GridSettings) -> None:
+        self.sweep, self.grid = sweep, grid
+        self._nearest = settings.gridding is Gridding.NEAREST
+        cell_km = math.sqrt(math.prod(grid.cell_km()))
+        self._radius_km = (settings.grid_radius_m or cell_km * 500) / 1000
+        self._decay_km = (settings.grid_decay_m or self._radius_km * 500) / 1000
+        self._site = {SITE_TAG: json.dumps(asdict(sweep), default=float)}
+        weights = sweep.rays * sweep.gates * math.pi * (self._radius_km / cell_km) ** 2
+        if weights > MAX_WEIGHTS and not self._nearest:
+            raise InputError(
+                tr(
+                    "A radius of {radius:.0f} m would need {count:.0f} weights; the limit is "
+                    "{most}. Choose a smaller GRID_RADIUS_M or a larger CELL_SIZE_M."
+                ).format(radius=self._radius_km * 1000, count=weights, most=MAX_WEIGHTS)
+            )
+
+    def __call__(self, field: Field) -> Field:
+        means = self._means(to_linear(field.values, field.quantity))
+        values = from_linear(means, field.quantity).reshape(self.grid.shape)
+        return replace(field, values=values, geometry=self.grid, tags={**field.tags, **self._site})
+
+    @cached_property
+    def _means(self) -> WeightedMeans:
+        sweep = self.sweep
+        azimuth, ground = (array.ravel() for array in beam.seen_from(sweep, self.grid))
+        cells = np.flatnonzero(ground < beam.reach_km(sweep))
+        azimuth, ground = azimuth[cells], ground[cells]
+        ray = (azimuth - sweep.first_ray_deg) * sweep.rays / 360
+        gate = (beam.slant_range_km(sweep, ground) * 1000 - sweep.first_gate_m) / sweep.gate_m
+        unserved = gate >= 0
+        if self._nearest:
+            links = [(np.flatnonzero(unserved), *_holding(sweep, ray[unserved], gate[unserved]))]
+        else:
+            links = [self._within_radius(beam.on_plane(azimuth, ground))]
+            unserved[links[0][0]] = False
+            links += _bilinear(sweep, np.flatnonzero(unserved), ray[unserved], gate[unserved])
+        cell, source, weight = map(np.concatenate, zip(*links))
+        shape = math.prod(self.grid.shape), math.prod(sweep.shape)
+        return WeightedMeans(cells[cell], source, weight, shape)
+
+    def _within_radius(self, cells_km: Array) -> _Links:
+        cells, gates = (
+            cKDTree(points, balanced_tree=False, compact_nodes=False)
+            for points in (cells_km, beam.gates_on_plane(self.sweep).reshape(-1, 2))
+        )
+        pairs = cells.sparse_distance_matrix(gates, self._radius_km, output_type="ndarray")
+        return pairs["i"], pairs["j"], np.exp(-np.minimum(pairs["v"] / self._decay_km, 600))
+
+
+def _holding(sweep: Sweep, ray: Array, gate: Array) -> tuple[Array, Array]:
+    """The gates that hold fractional positions, with a weight of 1. Rays wrap round at north."""
+    row = np.floor(ray).astype(int) % sweep.rays
+    col = np.clip(np.floor(gate).astype(int), 0, sweep.gates - 1)
+    return row * sweep.gates + col, np.ones(len(row))
+
+
+def _bilinear(sweep: Sweep, cells: Array, ray: Array, gate: Array) -> list[_Links]:
+    """For cells that lie between rays or gates: the four gates around them."""
+    across, along = (ray - 0.5) % 1, (gate - 0.5) % 1
+    return [
+        (cells, _holding(sweep, ray + ray_step, gate + gate_step)[0], ray_weight * gate_weight)
+        for ray_step, ray_weight in ((-0.5, 1 - across), (0.5, across))
+        for gate_step, gate_weight in ((-0.5, 1 - along), (0.5, along))
+    ]
+
+
+def gridder(sweep: Sweep, settings: GridSettings, feedback: Feedback = LOG) -> PolarToGrid:
+    """The mapping onto a grid that holds the whole sweep."""
+    grid = grid_around([sweep], settings)
+    feedback.info(
+        tr("Gridding onto {rows} x {cols} cells of {size:g} m in {crs}.").format(
+            rows=grid.rows,
+            cols=grid.cols,
+            size=settings.cell_size_m,
+            crs=earth.parse_crs(grid.crs).name,
+        )
+    )
+    return PolarToGrid(sweep, grid, settings)
+
+
+def to_grid(stack: Stack, settings: GridSettings, feedback: Feedback = LOG) -> Stack:
+    mapping = gridder(beam.as_sweep(stack.geometry), settings, feedback)
+    return stack.map(mapping, geometry=mapping.grid)
