@@ -10,6 +10,9 @@ from ..feedback import LOG, Feedback
 from ..field import Field, Stack
 from ..periods import Period
 from ..quantities import Quantity
+from ..sweep import Sweep
+from ..text import tr
+from .advection import Advection
 from .flags import Findings, missing_periods, window_tags
 from .scans import Scans
 from .segments import Segment, depth_segments, mean_rate, rate_segments
@@ -33,12 +36,14 @@ def accumulate(
     """
     scans = Scans(stack, feedback)
     findings = Findings(scans.line, settings)
+    advection = _advection(stack, settings, feedback)
     rows, cols = stack.geometry.shape
     # Depths that overlap are chosen anew for each window.
     most_open = 0 if scans.line.overlapping else max(_OPEN_CELLS // (rows * cols), 1)
     for spans in _passes([to_span(window) for window in windows], most_open, settings):
         extent = spans[0][0], max(end for _, end in spans)
-        for total in totals(_segments(scans, extent, settings), spans, stack.geometry, settings):
+        segments = _segments(scans, extent, settings, advection)
+        for total in totals(segments, spans, stack.geometry, settings):
             feedback.check()
             field = _depth_field(total, stack, scans, settings)
             findings.note(field)
@@ -60,10 +65,28 @@ def _passes(spans: list[Span], most_open: int, settings: AccumulationSettings) -
     return passes
 
 
-def _segments(scans: Scans, extent: Span, settings: AccumulationSettings) -> Iterator[Segment]:
+def _advection(
+    stack: Stack, settings: AccumulationSettings, feedback: Feedback
+) -> Advection | None:
+    if not settings.advection:
+        return None
+    if isinstance(stack.geometry, Sweep):
+        feedback.warn(
+            tr(
+                "Polar sweeps were summed without advection correction, which needs a map grid. "
+                "For it, run 'Polar to grid' first."
+            )
+        )
+        return None
+    return Advection(stack.geometry, settings)
+
+
+def _segments(
+    scans: Scans, extent: Span, settings: AccumulationSettings, advection: Advection | None
+) -> Iterator[Segment]:
     if scans.line.longest:
-        return depth_segments(scans, extent, settings, None)
-    return rate_segments(scans, extent, settings, mean_rate)
+        return depth_segments(scans, extent, settings, advection.spread if advection else None)
+    return rate_segments(scans, extent, settings, advection.mean_rate if advection else mean_rate)
 
 
 def _depth_field(total: Total, stack: Stack, scans: Scans, settings: AccumulationSettings) -> Field:
