@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
+from datetime import datetime
 from typing import NamedTuple
 
 import numpy as np
@@ -11,8 +13,10 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import LOG, Feedback
 from ..field import Field
+from ..periods import Period
 from ..quantities import NO_ECHO_DBZ, Quantity
 from ..sweep import Sweep
+from ..table import Table
 from ..text import listing, tr
 from .beam import as_sweep
 from .decibels import NEPER
@@ -93,10 +97,30 @@ def path_attenuation_db(
     return np.ascontiguousarray(np.minimum(path / scale, cap_db).T)
 
 
+class Capped(NamedTuple):
+    """The rays of a scan that reach the cap, and the gate at which each does."""
+
+    period: Period
+    rays: Array
+    gates: Array
+
+
 class Corrected(NamedTuple):
     scan: Field
     path: Field
-    capped_rays: Array
+    capped: Capped
+
+
+def capped_table(scans: Iterable[Capped], sweep: Sweep) -> Table:
+    azimuths, ranges_km = sweep.azimuths_deg, sweep.ranges_m / 1000
+    rows = (
+        (period.start, period.end, *place)
+        for period, rays, gates in scans
+        for place in zip(azimuths[rays], ranges_km[gates])
+    )
+    return Table(
+        {"start": datetime, "end": datetime, "azimuth_deg": float, "range_km": float}, rows
+    )
 
 
 class Attenuation:
@@ -121,5 +145,6 @@ class Attenuation:
                 )
             )
         corrected = scan.with_values(dbz + path * (dbz > NO_ECHO_DBZ), capped_rays=str(rays.size))
+        capped = Capped(scan.period, rays, path[rays].argmax(axis=1))
         path[np.isnan(dbz)] = np.nan
-        return Corrected(corrected, corrected.with_values(path, Quantity.ATTENUATION), rays)
+        return Corrected(corrected, corrected.with_values(path, Quantity.ATTENUATION), capped)

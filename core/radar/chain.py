@@ -39,7 +39,8 @@ class Chain:
         self._attenuation: Attenuation | None = None
         if isinstance(stack.geometry, Sweep):
             self._gridder = gridder(stack.geometry, settings.grid, feedback)
-            self._attenuation = _attenuation(stack.geometry, settings, feedback)
+            if stack.quantity is Quantity.REFLECTIVITY:
+                self._attenuation = _attenuation(stack.geometry, settings, feedback)
         self.grid = self._gridder.grid if self._gridder else stack.grid
         types = settings.types
         self._stratiform = settings.zr
@@ -60,9 +61,15 @@ class Chain:
     def rain(self, scan: Field) -> Field:
         return self.typed_rain(scan)[0]
 
+    def first_pass(self, scan: Field) -> Field:
+        """The gridded rate by the stratiform law, which is what is classified."""
+        if scan.quantity is Quantity.RATE:
+            return self._gridded(scan)
+        return self._preprocess(scan, self._stratiform)
+
     def typed_rain(self, scan: Field) -> tuple[Field, list[TileType]]:
         """Convective scans are preprocessed again, since attenuation depends on the Z-R law."""
-        rate = self._preprocess(scan, self._stratiform)
+        rate = self.first_pass(scan)
         if self.classifier is None:
             return rate, []
         types = self.classifier(rate)

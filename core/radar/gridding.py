@@ -10,7 +10,6 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .. import earth
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import LOG, Feedback
@@ -21,7 +20,7 @@ from ..text import tr
 from . import beam
 from .decibels import from_linear, to_linear
 from .settings import Gridding, GridSettings
-from .target_grid import grid_around
+from .target_grid import describe, grid_around
 from .weights import WeightedMeans
 
 MAX_WEIGHTS = 50_000_000
@@ -105,14 +104,7 @@ def _bilinear(sweep: Sweep, cells: Array, ray: Array, gate: Array) -> list[_Link
 def gridder(sweep: Sweep, settings: GridSettings, feedback: Feedback = LOG) -> PolarToGrid:
     """The mapping onto a grid that holds the whole sweep."""
     grid = grid_around([sweep], settings)
-    feedback.info(
-        tr("Gridding onto {rows} x {cols} cells of {size:g} m in {crs}.").format(
-            rows=grid.rows,
-            cols=grid.cols,
-            size=settings.cell_size_m,
-            crs=earth.parse_crs(grid.crs).name,
-        )
-    )
+    feedback.info(describe(grid))
     return PolarToGrid(sweep, grid, settings)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 from itertools import product
@@ -18,7 +19,7 @@ from ..field import Field
 from ..grid import Grid
 from ..periods import Period, to_seconds
 from ..table import Shapes, Table, point_wkb
-from ..text import tr
+from ..text import listing, tr
 from .correlogram import correlogram, fit_exponential
 from .settings import RainType, RainTypeSettings
 
@@ -125,6 +126,12 @@ class Classifier:
         )
         convective = np.array([one.rain_type is RainType.CONVECTIVE for one in types], np.float32)
         return down.T @ convective.reshape(len(down), len(across)) @ across
+
+    def summary(self, types: Iterable[TileType]) -> str:
+        counts = Counter(one.rain_type.value for one in types)
+        return tr("Rain types, on {tiles} tiles a scan: {counts}.").format(
+            tiles=len(self._tiles), counts=listing(f"{n} {name}" for name, n in counts.items())
+        )
 
     def table(self, types: Iterable[TileType]) -> Table:
         """A row a scan and tile, as a point in the tile's middle."""

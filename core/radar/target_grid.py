@@ -48,6 +48,12 @@ def grid_around(geometries: Sequence[Geometry], settings: GridSettings) -> Grid:
     return Grid(lattice.crs, float(x), float(y), lattice.dx, lattice.dy, bottom - top, right - left)
 
 
+def describe(grid: Grid) -> str:
+    return tr("The grid has {rows} x {cols} cells of {km:.3g} km in {crs}.").format(
+        rows=grid.rows, cols=grid.cols, km=grid.cell_km()[1], crs=earth.parse_crs(grid.crs).name
+    )
+
+
 def span_on(lattice: Grid, geometry: Geometry) -> tuple[slice, slice]:
     """The rows and columns of `lattice`, continued without end, that `geometry` touches."""
     row, col = lattice.locate(*_outline(geometry))
