@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -20,7 +20,7 @@ from .settings import BiasFactor, BiasSettings
 class Bias(Method):
     """`series` is what `calibrated` found."""
 
-    settings: BiasSettings = BiasSettings()
+    settings: BiasSettings = field(default_factory=BiasSettings)
     series: SeriesBias | None = None
 
     fitted_columns = ("factor",)

@@ -45,7 +45,7 @@ class _AfterBias(Fit):
     """It has no closed form: the second method's would keep a withheld gauge in the factor."""
 
     def __init__(self, case: Case, first: Fit, second: Fit) -> None:
-        only_bias = first.gauge_count and not second.gauge_count
+        only_bias = case.has_radar and first.gauge_count and not second.gauge_count
         notes = [tr("Only the bias was corrected.") if only_bias else first.note, second.note]
         super().__init__(case, (first if only_bias else second).used, " ".join(notes).strip())
         self.fitted = {"bias_factor": first.fitted.get("factor", np.nan), **second.fitted}

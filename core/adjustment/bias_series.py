@@ -12,12 +12,9 @@ from ..arrays import Array
 from ..feedback import Feedback
 from ..periods import to_seconds
 from ..text import tr
+from . import reasons as why
 from .observations import Observations
 from .settings import BiasFactor, BiasSettings
-
-TOO_LITTLE_RAIN = "too_little_rain"
-IMPLAUSIBLE_FACTOR = "implausible_factor"
-LOW_CORRELATION = "low_correlation"
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,10 +41,10 @@ def series_bias(
     correlation = np.where(days >= settings.min_days, _correlation(gauge, radar, known), np.nan)
 
     reason = np.full(len(days), "", object)
-    reason[correlation < settings.min_correlation] = LOW_CORRELATION
-    reason[~plausible(ratio, settings.max_factor)] = IMPLAUSIBLE_FACTOR
-    reason[np.maximum(gauge_mm, radar_mm) == 0] = TOO_LITTLE_RAIN
-    reason[np.minimum(gauge_mm, radar_mm) < settings.min_depth_mm] = TOO_LITTLE_RAIN
+    reason[correlation < settings.min_correlation] = why.LOW_CORRELATION
+    reason[~plausible(ratio, settings.max_factor)] = why.IMPLAUSIBLE_FACTOR
+    reason[np.maximum(gauge_mm, radar_mm) == 0] = why.TOO_LITTLE_RAIN
+    reason[np.minimum(gauge_mm, radar_mm) < settings.min_depth_mm] = why.TOO_LITTLE_RAIN
     reason[days == 0] = ""
     used = (reason == "") & (days > 0)
     if not used.any():

@@ -106,6 +106,14 @@ class AdjustmentLog:
             why.NO_POSITION: tr("Their position is not valid. Check the layer's CRS."),
             why.OFF_GRID: tr("They are off the grid."),
             why.NO_RADAR: tr("The radar has no value at their place."),
+            why.TOO_LITTLE_RAIN: tr("They saw too little rain for a factor (MIN_DEPTH_MM)."),
+            why.IMPLAUSIBLE_FACTOR: tr("They differ from the radar by more than MAX_FACTOR."),
+            why.LOW_CORRELATION: tr("Their daily sums do not follow the radar (MIN_CORRELATION)."),
+            why.TOO_FEW_PAIRS: tr("They saw rain in too few windows (MIN_PAIRS)."),
+            why.TOO_COARSE: tr(
+                "The period holds too few scans or readings for a regression. "
+                "Choose a longer PERIOD or a shorter WINDOW_MINUTES."
+            ),
         }.get(reason, "")
 
 

@@ -17,6 +17,9 @@ from ..grid import Grid
 from ..text import tr
 from .observations import Observations
 
+GAUGE_REACH_KM = 100.0
+"""A gauge-only method needs at least one gauge this near to the grid."""
+
 
 @dataclass(frozen=True, eq=False)
 class Cells:
@@ -29,6 +32,11 @@ class Cells:
     @property
     def whole(self) -> bool:
         return self.rows is None
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        """The shape of a prediction."""
+        return self.grid.shape if self.rows is None else self.rows.shape
 
     def take(self, values: Array) -> Array:
         """These cells of an array that covers the grid."""

@@ -18,6 +18,11 @@ NO_POSITION = "no_position"
 OFF_GRID = "off_grid"
 NO_RADAR = "no_radar"
 NOT_USED = "not_used"
+TOO_LITTLE_RAIN = "too_little_rain"
+IMPLAUSIBLE_FACTOR = "implausible_factor"
+LOW_CORRELATION = "low_correlation"
+TOO_COARSE = "steps_too_coarse"
+TOO_FEW_PAIRS = "too_few_wet_pairs"
 
 
 def station_reasons(case: Case, fit: Fit) -> Array:

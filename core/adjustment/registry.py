@@ -4,8 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from .barnes import Barnes
 from .bias import Bias
+from .brandes import Brandes
+from .cuccoli.method import Cuccoli
+from .kriging import ExternalDrift, Kriging
 from .method import Method, RadarOnly
+from .nearest import InverseDistance, thiessen
 from .settings import MethodName
 from .soa import Soa
 
@@ -13,6 +18,13 @@ _METHODS: dict[MethodName, Callable[[], Method]] = {
     MethodName.SOA: Soa,
     MethodName.NONE: RadarOnly,
     MethodName.BIAS: Bias,
+    MethodName.BRANDES: Brandes,
+    MethodName.CUCCOLI: Cuccoli,
+    MethodName.KED: ExternalDrift,
+    MethodName.KRIGING: Kriging,
+    MethodName.BARNES: Barnes,
+    MethodName.IDW: InverseDistance,
+    MethodName.THIESSEN: thiessen,
 }
 
 

@@ -150,6 +150,17 @@ class VariogramSettings:
 
 
 @dataclass(frozen=True)
+class DriftSettings(VariogramSettings):
+    """A slope against the radar above `max_factor`, or below its inverse, is not believed."""
+
+    max_factor: float = BiasSettings.max_factor
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        _require(self, 1, 1e9, "max_factor")
+
+
+@dataclass(frozen=True)
 class IdwSettings:
     power: float = 2.0
     neighbours: int = 12

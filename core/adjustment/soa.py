@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -26,7 +26,7 @@ _SMALL_GRID_WINDOWS = 2.5
 
 @dataclass(frozen=True)
 class Soa(Method):
-    settings: SoaSettings = SoaSettings()
+    settings: SoaSettings = field(default_factory=SoaSettings)
 
     fitted_columns = ("correlation_km", "mean_residual_mm", "radar_error_mm")
 
