@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -92,11 +93,12 @@ class Outputs:
     def table(self, name: str, table: Table) -> None:
         if not self.wanted(name):
             return
-        checked = Table(table.columns, self._cancellable(table.rows), table.shapes)
+        rows = self._cancellable(table.rows)
         if self._is_file(name):
-            write_table_file(self.file(name), checked, self._provenance)
+            write_table_file(self.file(name), replace(table, rows=rows), self._provenance)
         else:
-            self._sinks[name] = checked
+            # A database table is replaced when its sink opens, so all that can fail comes first.
+            self._sinks[name] = replace(table, rows=list(rows))
 
     def text(self, name: str, content: str) -> None:
         if self.wanted(name):

@@ -46,3 +46,15 @@ class Feedback:
 
 LOG = Feedback()
 """The default for callers that pass no feedback."""
+
+
+class _Silent(Feedback):
+    def info(self, message: str) -> None:
+        pass
+
+    def warn(self, message: str) -> None:
+        pass
+
+
+SILENT: Feedback = _Silent()
+"""For work that is repeated, whose messages the user has had already."""

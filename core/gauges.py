@@ -80,3 +80,7 @@ class Gauges:
         coverage = np.bincount(station, inside[usable], count) / max(end - start, 1)
         enough = coverage >= MIN_COVERAGE
         return np.where(enough, depth / np.where(enough, coverage, 1), np.nan), coverage
+
+
+_NONE = np.empty(0, np.int64)
+NO_GAUGES = Gauges((), np.empty(0), np.empty(0), "EPSG:4326", _NONE, _NONE, _NONE, np.empty(0))

@@ -19,6 +19,7 @@ from ..errors import OutputError
 from ..periods import iso
 from ..table import Table
 from ..text import tr
+from .formulas import inert
 from .gdal_errors import writing
 
 _OGR_TYPES = {
@@ -47,10 +48,15 @@ def write_table_file(path: Path, table: Table, metadata: Mapping[str, str]) -> N
             _write_ogr(path, table)
 
 
-def plain_rows(table: Table, spell_time: Callable[[datetime], Any] = iso) -> Iterator[list[Any]]:
+def plain_rows(
+    table: Table,
+    spell_time: Callable[[datetime], Any] = iso,
+    spell_text: Callable[[Any], str] = str,
+) -> Iterator[list[Any]]:
     """The rows as Python's own types, with None for NULL."""
-    spell = lru_cache(maxsize=4096)(spell_time)
-    casts: list[Any] = [spell if kind is datetime else kind for kind in table.columns.values()]
+    remember = lru_cache(maxsize=4096, typed=True)
+    spelling = {datetime: remember(spell_time), str: remember(spell_text)}
+    casts: list[Any] = [spelling.get(kind, kind) for kind in table.columns.values()]
     if table.shapes:
         casts.append(bytes)
     for row in table.rows:
@@ -59,10 +65,10 @@ def plain_rows(table: Table, spell_time: Callable[[datetime], Any] = iso) -> Ite
 
 def _write_csv(path: Path, table: Table) -> None:
     """Points become x and y columns and other shapes WKT. QGIS takes the types from the .csvt."""
-    names = list(table.columns)
+    names = [inert(name) for name in table.columns]
     spelling = {int: "Integer64", float: "Real", bool: "Integer(Boolean)"}
     kinds = [spelling.get(kind, "String") for kind in table.columns.values()]
-    rows = plain_rows(table)
+    rows = plain_rows(table, spell_text=lambda text: inert(str(text)))
     if table.shapes:
         path.with_suffix(".prj").write_text(parse_crs(table.shapes.crs).to_wkt(), "utf-8")
         if table.shapes.kind == "Point":
