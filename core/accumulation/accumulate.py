@@ -50,6 +50,8 @@ def accumulate(
             yield field
     scans.report()
     findings.report(feedback)
+    if advection:
+        advection.report(feedback)
 
 
 def _passes(spans: list[Span], most_open: int, settings: AccumulationSettings) -> list[list[Span]]:

@@ -46,20 +46,21 @@ class Lattice:
         top, left = self.above + margin, self.before + margin
         return framed[top : top + shape[0], left : left + shape[1]]
 
-    def parents(self, coarser: Lattice) -> tuple[Array, Array]:
-        """The index of the coarser block that holds each block."""
-        rows = (np.arange(self.rows) * self.side - self.above + coarser.above) // coarser.side
-        cols = (np.arange(self.cols) * self.side - self.before + coarser.before) // coarser.side
-        return rows[:, None], cols
-
 
 def reduce_blocks(values: Array, side: int, combine: np.ufunc = np.add) -> Array:
-    """Combine each block's cells. Slice by slice, since numpy is slow to reduce a short axis."""
-    for _ in range(2):
-        combined = values[::side].copy(order="K")
-        for offset in range(1, side):
-            combine(combined, values[offset::side], out=combined)
-        values = combined.T
+    """Combine the cells of each block."""
+    rows, cols = values.shape[0] // side, values.shape[1] // side
+    strips = combine.reduce(values.reshape(rows, side, -1), axis=1)
+    return combine.reduce(strips.reshape(rows, cols, side), axis=2)
+
+
+def halve(values: Array) -> Array:
+    """The means of 2 x 2 cells, missing only where all four are."""
+    for axis in ((), (slice(None),)):
+        one, other = values[(*axis, slice(0, None, 2))], values[(*axis, slice(1, None, 2))]
+        values = np.fmax(one, other)
+        values += np.fmin(one, other)
+    values /= 4
     return values
 
 

@@ -29,7 +29,7 @@ def correlate(blocks: Array, areas: Array, least_valid: float) -> tuple[Array, A
         shifts, item = width - side + 1, other.itemsize
         shape = (len(other), shifts, shifts, one.shape[1])
         strides = (other.shape[1] * item, width * item, item, item)
-        shifted = np.ndarray(shape, other.dtype, other.data, 0, strides)
+        shifted: Array = np.ndarray(shape, other.dtype, other.data, 0, strides)
         return np.einsum("nl,nijl->nij", one, shifted)
 
     sum_b, sum_bb, sum_ab = total(known_a, b), total(known_a, b * b), total(a, b)

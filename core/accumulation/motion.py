@@ -7,7 +7,6 @@ pair at a coarser scale, so that no result depends on earlier scans.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -16,7 +15,7 @@ from scipy.ndimage import correlate1d
 
 from ..arrays import Array
 from ..grid import Grid
-from .blocks import Lattice, patches, reduce_blocks
+from .blocks import Lattice, halve, patches, reduce_blocks
 from .matching import correlate, peaks
 from .settings import MotionKind, MotionSettings
 
@@ -26,7 +25,7 @@ _CLOSE_SEARCH = 2
 """How many cells are searched to each side of an expected vector."""
 _MERGED_VALID = 0.4
 """The part of a block of merged cells that must have data."""
-_EXPECTED_WEIGHT = 1e-5
+_EXPECTED_WEIGHT = 1e-3
 """The weight of the expected vector beside a match's: it decides only where there is none."""
 _CHUNK_CELLS = 100_000
 _POOL = np.exp(-0.5 * np.arange(-2, 3) ** 2)
@@ -44,6 +43,10 @@ class Motion:
     shift: Array
     correlation: Array
 
+    @property
+    def found(self) -> bool:
+        return bool(self.shift.any())
+
 
 class _Level(NamedTuple):
     """Two scans on whole blocks with `merge` x `merge` cells as one, and the wet blocks."""
@@ -53,6 +56,14 @@ class _Level(NamedTuple):
     first: Array
     second: Array
     wet: Array
+
+    def halved(self) -> _Level:
+        """A coarse block is wet if one of the finest in it is."""
+        wet = reduce_blocks(self.wet, 2, np.logical_or)
+        lattice = Lattice(
+            2 * self.lattice.side, self.lattice.above, self.lattice.before, *wet.shape
+        )
+        return _Level(lattice, 2 * self.merge, halve(self.first), halve(self.second), wet)
 
 
 class Tracker:
@@ -64,32 +75,34 @@ class Tracker:
 
     def motion(self, first: Array, second: Array, seconds: float) -> Motion:
         """From the rates in `first` to those in `second`, which is `seconds` later."""
-        side, shape = self._settings.block_cells, self._grid.shape
         limit = self._settings.max_speed_kmh * seconds / 3600 / self._cell_km
-        radius, merge = min(limit.max(), max(shape)), 1
-        while radius > _WIDE_SEARCH * merge and min(shape) >= 3.2 * side * merge:
-            merge *= 2
-        levels = list(self._levels(first, second, merge))
-        motion = self._guess(levels[-1], math.ceil(radius / merge) + 1, limit)
+        # Merging stops, and the search with it, where the grid is only a few blocks wide.
+        narrowest, few_blocks = min(self._grid.shape), 3.2 * self._settings.block_cells
+        radius, coarsest = min(limit.max(), max(narrowest, few_blocks)), 1
+        while radius > _WIDE_SEARCH * coarsest and narrowest >= few_blocks * coarsest:
+            coarsest *= 2
+        levels = [self._finest(first, second, coarsest)]
+        if not levels[0].wet.any():
+            shape = levels[0].wet.shape
+            return Motion(levels[0].lattice, np.zeros((2, *shape)), np.full(shape, np.nan))
+        while levels[-1].merge < coarsest:
+            levels.append(levels[-1].halved())
+        motion = self._guess(levels[-1], math.ceil(radius / coarsest) + 1, limit)
         for level in reversed(levels[:-1] or levels):
             motion = self._refine(level, motion, limit)
         return motion
 
-    def _levels(self, first: Array, second: Array, coarsest: int) -> Iterator[_Level]:
-        """From the scans' own cells up. A coarse block is wet if one of the finest in it is."""
+    def _finest(self, first: Array, second: Array, coarsest: int) -> _Level:
         side = self._settings.block_cells
         outer = Lattice.on(self._grid, side * coarsest)
         first, second = outer.frame(first), outer.frame(second)
-        rain = reduce_blocks(np.fmax(first, np.float32(0)), side)
-        wet = (rain > 0) & (rain >= self._settings.min_rate_mmh * side * side)
+        wet = reduce_blocks(first, side, np.fmax) > 0
+        top, left = np.array(np.nonzero(wet)) * side
+        rain = np.fmax(patches(first, top, left, side), 0).mean(axis=(1, 2))
+        wet[wet.nonzero()] = rain >= self._settings.min_rate_mmh
+        lattice = Lattice(side, outer.above, outer.before, *wet.shape)
         # Roots keep a few strong cells from deciding a match alone.
-        first, second = np.sqrt(first), np.sqrt(second)
-        for merge in (2**power for power in range(coarsest.bit_length())):
-            if merge > 1:
-                first, second = (reduce_blocks(a, 2) / np.float32(4) for a in (first, second))
-                wet = reduce_blocks(wet, 2, np.logical_or)
-            lattice = Lattice(side * merge, outer.above, outer.before, *wet.shape)
-            yield _Level(lattice, merge, first, second, wet)
+        return _Level(lattice, 1, np.sqrt(first, out=first), np.sqrt(second, out=second), wet)
 
     def _compare(self, level: _Level, centres: Array, search: int, valid: float) -> Array:
         """`correlate` for the wet blocks, each around its centre: (3, blocks, shifts, shifts)."""
@@ -124,7 +137,8 @@ class Tracker:
     def _refine(self, level: _Level, coarser: Motion, limit: Array) -> Motion:
         """Match each block near its expected vector, then take weighted means of the matches."""
         merge, wet = level.merge, level.wet
-        expected = coarser.shift[(slice(None), *level.lattice.parents(coarser.lattice))]
+        children = coarser.lattice.side // level.lattice.side
+        expected = coarser.shift.repeat(children, axis=1).repeat(children, axis=2)
         centres = np.rint(expected[:, wet] / merge).astype(int)
         valid = self._settings.min_valid_percent / 100 if merge == 1 else _MERGED_VALID
         correlation, ratio, covariance = self._compare(level, centres, _CLOSE_SEARCH, valid)

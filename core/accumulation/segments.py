@@ -91,7 +91,7 @@ def depth_segments(
     scans: Scans,
     span: Span,
     settings: AccumulationSettings,
-    spread: Callable[[Scan, Scan], Array] | None,
+    spread: Callable[[Scan, Scan | None], Array] | None,
 ) -> Iterator[Segment]:
     """Each depth over its own step. A short one is `spread` along its motion from a neighbour."""
     line, shares = scans.line, _shares(scans.line, span)
@@ -106,7 +106,7 @@ def depth_segments(
         if scan.step in shares:
             start, end = shares[scan.step]
             partner = next((s for s in (before, after) if _adjoin(scan, s, settings.hold_s)), None)
-            amount = partial(spread, scan, partner) if spread and partner else scan.values.view
+            amount = partial(spread, scan, partner) if spread else scan.values.view
             yield Segment(start, end, amount, scan.end - scan.start, settled=end)
         before, scan = scan, after
 

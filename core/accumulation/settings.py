@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
-from datetime import timedelta, timezone, tzinfo
+from datetime import timedelta
 from enum import Enum
 
 from ..errors import InputError
 from ..text import tr
+from ..zones import time_zone
 
 LONGEST_PERIOD = 366 * 1440
 LONGEST_GAP = 1440
-_FIXED_ZONE = re.compile(r"(?:UTC|GMT|Z)?\s*(?:([+-])(0?\d|1[0-4])(?::?([0-5]\d))?)?", re.I)
 
 
 class Window(Enum):
@@ -89,7 +88,7 @@ class AccumulationSettings(MotionSettings):
         _require("OFFSET", self.offset, -LONGEST_PERIOD, LONGEST_PERIOD)
         _require("MIN_COVERED_PERCENT", self.min_covered_percent, 0, 100)
         _require("OUTLIER_MM", self.outlier_mm, 1, 1e9)
-        parse_zone(self.time_zone)
+        time_zone(self.time_zone)
 
     @property
     def reach(self) -> timedelta:
@@ -99,22 +98,3 @@ class AccumulationSettings(MotionSettings):
     def needed_s(self, length_s: float) -> float:
         """A window counts where more seconds than this are covered. A full one always does."""
         return max(min(self.min_covered_percent * length_s / 100, length_s - 0.5), 0)
-
-
-def parse_zone(name: str) -> tzinfo:
-    """Read 'UTC', a fixed offset such as '+01:00', or a name such as 'Europe/Berlin'."""
-    if fixed := _FIXED_ZONE.fullmatch(name.strip()):
-        sign, hours, minutes = fixed.groups()
-        shift = timedelta(hours=int(hours or 0), minutes=int(minutes or 0))
-        return timezone(-shift if sign == "-" else shift)
-    from zoneinfo import ZoneInfo
-
-    try:
-        return ZoneInfo(name.strip())
-    except (KeyError, ValueError, OSError):
-        raise InputError(
-            tr(
-                "The time zone '{zone}' is not known on this computer. Give TIME_ZONE as a name "
-                "such as Europe/Berlin, or as an offset from UTC such as +01:00."
-            ).format(zone=name)
-        ) from None

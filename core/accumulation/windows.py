@@ -14,7 +14,8 @@ from ..feedback import LOG, Feedback
 from ..limits import check_steps
 from ..periods import UTC, Period, from_seconds, to_seconds
 from ..text import listing, tr
-from .settings import AccumulationSettings, Window, parse_zone
+from ..zones import time_zone
+from .settings import AccumulationSettings, Window
 from .timeline import Span, Timeline, to_period, total_s
 
 _MONDAY = datetime(1970, 1, 5, tzinfo=UTC)
@@ -91,7 +92,7 @@ def _nexrad_ends(first: int, scans: list[int], clock: list[int], gauge: list[int
 
 def _clock_edges(span: Span, settings: AccumulationSettings) -> list[int]:
     """Edges keep to the wall clock. Windows up to an hour run through a repeated hour twice."""
-    zone, step = parse_zone(settings.time_zone), timedelta(minutes=settings.period)
+    zone, step = time_zone(settings.time_zone), timedelta(minutes=settings.period)
     origin = (_MONDAY + timedelta(minutes=settings.offset)).replace(tzinfo=zone)
     # Times in one zone are subtracted as the wall clock shows them.
     first, last = (
@@ -104,7 +105,7 @@ def _clock_edges(span: Span, settings: AccumulationSettings) -> list[int]:
 
 
 def _month_edges(span: Span, settings: AccumulationSettings) -> list[int]:
-    zone, offset = parse_zone(settings.time_zone), timedelta(minutes=settings.offset)
+    zone, offset = time_zone(settings.time_zone), timedelta(minutes=settings.offset)
     first, last = (from_seconds(time).astimezone(zone) - offset for time in span)
     months = range(first.year * 12 + first.month - 1, last.year * 12 + last.month + 1)
     return [to_seconds(datetime(m // 12, m % 12 + 1, 1, tzinfo=zone) + offset) for m in months]
@@ -156,7 +157,7 @@ def _why_none(line: Timeline, settings: AccumulationSettings) -> str:
 
 def _remedy(line: Timeline, settings: AccumulationSettings) -> str:
     """Try the user's period with another offset, then shorter periods, and name what works."""
-    zone = parse_zone(settings.time_zone)
+    zone = time_zone(settings.time_zone)
     origin = _MONDAY.replace(tzinfo=zone)
     last = (from_seconds(line.span[1]).astimezone(zone) - origin) // timedelta(minutes=1)
     shorter = [p for p in _USUAL_PERIODS if line.longest <= p * 60 < settings.period * 60]
