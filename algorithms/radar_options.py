@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterRasterLayer,
 )
 
 from ..core.quantities import Quantity
@@ -25,6 +24,7 @@ from ..core.radar.settings import (
 )
 from ..core.text import tr
 from .parameters import TABLE, Parameter, advanced, choice, explained, flag, number, text
+from .radar_input import read_stack, stack_input
 from .time_spans import read_type_spans
 
 if TYPE_CHECKING:
@@ -54,8 +54,8 @@ def zr_parameters() -> list[Parameter]:
 def clutter_parameters() -> list[Parameter]:
     defaults = ClutterSettings()
     fates = {Removed.FILLED: tr("Filled from neighbours"), Removed.MISSING: tr("Missing")}
-    clutter_map = QgsProcessingParameterRasterLayer("CLUTTER_MAP", tr("Clutter map"), optional=True)
-    total = QgsProcessingParameterRasterLayer("LONG_TOTAL", tr("Long polar total"), optional=True)
+    clutter_map = stack_input("CLUTTER_MAP", tr("Clutter map"), optional=True)
+    total = stack_input("LONG_TOTAL", tr("Long polar total"), optional=True)
     return [
         explained(clutter_map, tr("From 'Build clutter map'.")),
         explained(
@@ -90,7 +90,6 @@ def clutter_parameters() -> list[Parameter]:
 
 def clutter_settings(run: Run) -> ClutterSettings:
     from ..core.radar.blockage import long_total
-    from .radar_input import read_stack
 
     maps = read_stack(run, "CLUTTER_MAP", Quantity.CLUTTER) if run.given("CLUTTER_MAP") else ()
     total = None

@@ -13,6 +13,7 @@ import numpy as np
 
 from .. import earth
 from ..arrays import Array
+from ..correlogram import correlation_length_km
 from ..errors import InputError
 from ..feedback import LOG, Feedback
 from ..field import Field
@@ -20,7 +21,7 @@ from ..grid import Grid
 from ..periods import Period, to_seconds
 from ..table import Shapes, Table, point_wkb
 from ..text import listing, tr
-from .correlogram import correlogram, fit_exponential
+from .correlogram import ring_correlogram
 from .settings import RainType, RainTypeSettings
 
 WET_MM_H = 0.1
@@ -97,7 +98,8 @@ class Classifier:
             return math.nan, RainType.MISSING if np.isnan(values).all() else RainType.DRY
         if np.nanmin(values) >= 0.999 * np.nanmax(values):
             return 0.0, RainType.STRATIFORM  # even rain, whose only pattern is rounding
-        c = fit_exponential(*correlogram(values, cell_km, self._settings.correlogram_km))
+        rings = ring_correlogram(values, cell_km, self._settings.correlogram_km)
+        c = -1 / (correlation_length_km(*rings) or math.nan)
         return (
             c,
             RainType.CONVECTIVE if c < self._settings.convective_below else RainType.STRATIFORM,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from datetime import datetime, timedelta
 from functools import cached_property
 
@@ -21,17 +22,26 @@ from ..radar.clutter_settings import Sector
 from ..radar.settings import Band
 from ..sweep import Sweep
 from .storm import Storm
+from .storm_settings import PERFECT
 
 _GATE_M = 250.0
 _BLOCKED_SHARE = 0.9
 _HILLS = 14
 _DRY_SCANS = 24
+_RECEIVER_FAULTS = "noise_db", "step_db", "weakest_dbz", "gaps"
 
 
 class PolarRadar:
-    """The storm's radar. Its beam loses what the true rain takes, not what a Z-R law implies."""
+    """The storm's radar. Its beam loses what the true rain takes, not what a Z-R law implies.
 
-    def __init__(self, storm: Storm) -> None:
+    A `calibrated` one keeps the storm's noise and gaps but has no bias and no error in Z-R, so
+    that what preprocessing gains can be seen against the true rain.
+    """
+
+    def __init__(self, storm: Storm, calibrated: bool = True) -> None:
+        if calibrated:
+            kept = {name: getattr(storm.settings.errors, name) for name in _RECEIVER_FAULTS}
+            storm = Storm(replace(storm.settings, errors=replace(PERFECT, **kept)))
         self._storm = storm
         size_km = storm.settings.size_km
         site = earth.transform(*storm.position(*storm.weather.site_km), storm.grid.crs, earth.WGS84)

@@ -1,0 +1,57 @@
+"""Mosaic."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
+
+from ...core.io.radar.settings import AS_FILES_SAY
+from ...core.radar.settings import GridSettings, MosaicSettings, MosaicWeight
+from ...core.text import tr
+from ..parameters import Parameter, advanced, choice, number, stack_output
+from ..radar_input import read_sources
+from ..radar_options import grid_parameters
+from ..tool import Tool
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class Mosaic(Tool):
+    key = "mosaic"
+    title = tr("Mosaic radars")
+    keywords = tr("composite, combine, merge radars, network, range, beam height")
+    manual = tr(
+        "Joins the stacks of several radars on one grid. They hold the same quantity "
+        "(reflectivity, rate or depth), and may be polar or come from 'Polar to grid'. Where "
+        "radars overlap, the nearer one or the one with the lower beam counts more; where one is "
+        "missing, the others stand in.\n\n"
+        "If any stack is on a grid, the mosaic continues the cells of the first such. Depths must "
+        "be accumulated over the same periods."
+    )
+
+    def declare(self) -> list[Parameter]:
+        defaults = MosaicSettings()
+        weights = {
+            MosaicWeight.RANGE: tr("Range"),
+            MosaicWeight.BEAM_HEIGHT: tr("Beam height"),
+            MosaicWeight.EQUAL: tr("Equal weights"),
+        }
+        rasters = QgsProcessing.SourceType.TypeRaster
+        label = tr("Scans make one step if within (s)")
+        return [
+            QgsProcessingParameterMultipleLayers("INPUT", tr("Stacks, one a radar"), rasters),
+            choice("WEIGHTING", tr("Weight by"), weights, defaults.weighting),
+            *grid_parameters(),
+            *advanced(number("TOLERANCE_S", label, defaults.tolerance_s)),
+            stack_output("OUTPUT", tr("Mosaic")),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.radar.mosaic import mosaic
+
+        layers = run.get("LayerList", "INPUT")
+        stacks = [read_sources(run, [layer], AS_FILES_SAY) for layer in layers]
+        settings, cells = run.settings(MosaicSettings), run.settings(GridSettings)
+        run.outputs.stack("OUTPUT", mosaic(stacks, settings, cells, run.feedback))

@@ -1,0 +1,85 @@
+"""Classify rain type, and rain rate switched by it."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.errors import InputError
+from ...core.quantities import Quantity
+from ...core.radar.settings import RainTypeMode
+from ...core.text import tr
+from ..parameters import POINTS, Parameter, stack_output, table_output
+from ..radar_input import read_stack, stack_input
+from ..radar_options import chain_parameters, chain_settings
+from ..tool import Tool
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class ClassifyRainType(Tool):
+    key = "classifyraintype"
+    title = tr("Classify rain type")
+    keywords = tr("convective, stratiform, showers, correlogram, Gerstner, Heinemann")
+    manual = tr(
+        "Tells convective scans from stratiform ones by how fast the rain's correlation falls with "
+        "distance (Gerstner and Heinemann 2008). It takes reflectivity or rain rate, polar or on a "
+        "grid. A large grid is classified in tiles of about 100 km.\n\n"
+        "The table has a row a scan and tile, with the fitted coefficient and the class. Edit it, "
+        "or write your own, and give it back as the manual table to override the class."
+    )
+
+    def declare(self) -> list[Parameter]:
+        return [
+            stack_input("INPUT", tr("Reflectivity or rain rate")),
+            *chain_parameters(RainTypeMode.AUTOMATIC, ("RAIN_TYPE_TABLE",)),
+            table_output("OUTPUT", tr("Rain types"), POINTS),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.radar.chain import Chain
+
+        stack = read_stack(run, "INPUT", Quantity.REFLECTIVITY, Quantity.RATE)
+        chain = Chain(stack, chain_settings(run), run.feedback)
+        if chain.classifier is None:
+            raise InputError(tr("The rain type is off. Set RAIN_TYPE to automatic or manual."))
+        scans = run.feedback.track(chain.scans, len(stack))
+        types = [one for scan in scans for one in chain.classifier(chain.first_pass(scan))]
+        run.feedback.info(chain.classifier.summary(types))
+        run.outputs.table("OUTPUT", chain.classifier.table(types))
+
+
+class RainRateByType(Tool):
+    key = "rainratebytype"
+    title = tr("Rain rate by rain type")
+    keywords = tr("convective, stratiform, dynamic Z-R, Fujiwara, preprocess, Gerstner, Heinemann")
+    manual = tr(
+        "Turns reflectivity into rain rate on a grid, with one Z-R law for stratiform scans and "
+        "another for convective ones. The class is found as in 'Classify rain type', or taken "
+        "from a manual table.\n\n"
+        "Give polar scans as they were imported: this tool removes clutter, corrects attenuation "
+        "and grids them, and does so again with the convective law where that applies."
+    )
+
+    def declare(self) -> list[Parameter]:
+        shown = "RAIN_TYPE", "RAIN_TYPE_TABLE", "CLUTTER_MAP", "BLOCKED_SECTORS", "CELL_SIZE_M"
+        return [
+            stack_input("INPUT", tr("Reflectivity")),
+            *chain_parameters(RainTypeMode.AUTOMATIC, shown),
+            stack_output("OUTPUT", tr("Rain rate")),
+            table_output("OUTPUT_TYPES", tr("Rain types"), POINTS, optional=True),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.radar.chain import Chain
+
+        stack = read_stack(run, "INPUT", Quantity.REFLECTIVITY)
+        chain = Chain(stack, chain_settings(run), run.feedback)
+        types = []
+        for scan in run.feedback.track(chain.scans, len(stack)):
+            rate, found = chain.typed_rain(scan)
+            run.outputs.add_field("OUTPUT", rate)
+            types += found
+        if chain.classifier:
+            run.feedback.info(chain.classifier.summary(types))
+            run.outputs.table("OUTPUT_TYPES", chain.classifier.table(types))

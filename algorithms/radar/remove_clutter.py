@@ -1,0 +1,50 @@
+"""Remove clutter and blocked beams."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.errors import InputError
+from ...core.quantities import Quantity
+from ...core.text import tr
+from ..parameters import Parameter, stack_output
+from ..radar_input import read_stack, stack_input
+from ..radar_options import clutter_parameters, clutter_settings
+from ..tool import Tool
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class RemoveClutter(Tool):
+    key = "removeclutter"
+    title = tr("Remove clutter and blocked beams")
+    keywords = tr("ground echo, blockage, shielding, occlusion, sector, spoke, fill")
+    manual = tr(
+        "Takes cluttered and blocked cells out of reflectivity, rates or depths, and fills them "
+        "from their neighbours or leaves them missing.\n\n"
+        "Give any of: a clutter map; blocked sectors; a long total of the same polar sweep, in "
+        "which the tool finds both clutter and blocked beams. The optional map of what was removed "
+        "holds 1 for clutter and 2 for a blocked beam."
+    )
+
+    def declare(self) -> list[Parameter]:
+        return [
+            stack_input("INPUT", tr("Radar stack")),
+            *clutter_parameters(),
+            stack_output("OUTPUT", tr("Cleaned")),
+            stack_output("OUTPUT_REMOVED", tr("What was removed"), optional=True),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.radar.clutter import Cleaner
+
+        kinds = Quantity.REFLECTIVITY, Quantity.RATE, Quantity.DEPTH, Quantity.POWER
+        stack, settings = read_stack(run, "INPUT", *kinds), clutter_settings(run)
+        if not settings.wanted:
+            raise InputError(
+                tr("There is nothing to remove. Give CLUTTER_MAP, BLOCKED_SECTORS or LONG_TOTAL.")
+            )
+        cleaner = Cleaner(stack.geometry, settings, run.feedback)
+        run.outputs.stack("OUTPUT", stack.map(cleaner))
+        run.outputs.stack("OUTPUT_REMOVED", cleaner.masks(stack.span))
