@@ -66,7 +66,7 @@ def every_feature(source: Any, request: QgsFeatureRequest) -> Any:
 
 
 def read_catchment_layer(run: Run) -> Catchments:
-    from ..core.io.catchments import Outline, clean_catchments, find_id_field
+    from ..core.io.catchments import Outline, clean_catchments, find_id_field, report_unread
 
     source = open_source(run, "CATCHMENTS")
     name = source.sourceName()
@@ -79,6 +79,7 @@ def read_catchment_layer(run: Run) -> Catchments:
         )
         for feature in every_feature(source, QgsFeatureRequest())
     ]
+    report_unread(source.featureCount(), len(outlines), name, run.feedback)
     # A selection comes in no fixed order, and the order decides which repeated id is renamed.
     outlines.sort(key=lambda outline: outline.fid)
     own_crs = crs_text(source.sourceCrs())

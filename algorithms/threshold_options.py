@@ -29,8 +29,8 @@ def threshold_parameters() -> list[p.Parameter]:
         p.explained(
             table,
             tr(
-                "A table with the columns catchment, duration_h and threshold_mm. A catchment's own "
-                "thresholds replace the general ones of the same duration."
+                "A table with the columns catchment, duration_h and threshold_mm. A catchment's "
+                "own thresholds replace the general ones of the same duration."
             ),
         ),
         *p.advanced(

@@ -55,8 +55,8 @@ def exceedance_table(
     if +open_cases:
         feedback.warn(
             tr(
-                "Windows that stay below a threshold but have missing time, and so may have reached "
-                "it: {count} ({names}). UNDECIDED lists them."
+                "Windows that stay below a threshold but have missing time, and so may have "
+                "reached it: {count} ({names}). UNDECIDED lists them."
             ).format(count=sum(open_cases.values()), names=listing(+open_cases))
         )
     return Table({**_WINDOW_COLUMNS, "threshold_mm": float, "status": str}, rows)

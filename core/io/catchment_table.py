@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import datetime
 from functools import lru_cache
 from typing import Any
@@ -46,8 +46,12 @@ def parse_catchment_table(
         return numbers.setdefault(name, len(numbers))
 
     seconds = lru_cache(maxsize=4096)(_seconds)
-    readers = dict(zip(_NEEDED, (lru_cache(maxsize=None)(catchment), seconds, seconds, number)))
-    readers.update(dict.fromkeys(more, number))
+    readers: dict[str, Callable[[Any], Any]] = {
+        "catchment": lru_cache(maxsize=None)(catchment),
+        "start": seconds,
+        "end": seconds,
+        **dict.fromkeys(["depth_mm", *more], number),
+    }
     cells = read_columns(columns, rows, readers, source, feedback)
     if not numbers:
         raise InputError(
@@ -65,7 +69,7 @@ def parse_catchment_table(
 def read_columns(
     columns: Sequence[str],
     rows: Iterable[Sequence[Any]],
-    readers: dict[str, Callable[[Any], Any]],
+    readers: Mapping[str, Callable[[Any], Any]],
     source: str,
     feedback: Feedback = LOG,
 ) -> dict[str, list[Any]]:

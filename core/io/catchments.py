@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -9,7 +10,7 @@ from typing import NamedTuple
 from osgeo import gdal, ogr
 
 from ..catchments import Catchments
-from ..earth import parse_crs, same_crs
+from ..earth import WGS84, parse_crs, same_crs, transform
 from ..errors import InputError
 from ..feedback import LOG, Feedback
 from ..names import id_text, unique_names
@@ -38,7 +39,19 @@ def read_catchments(
         reference = layer.GetSpatialRef()
         own_crs = reference.ExportToWkt(["FORMAT=WKT2_2018"]) if reference else None
         outlines = [_outline(feature, index) for feature in layer]
+        report_unread(layer.GetFeatureCount(), len(outlines), file, feedback)
     return clean_catchments(outlines, own_crs, crs, file, feedback)
+
+
+def report_unread(counted: int, read: int, source: str, feedback: Feedback) -> None:
+    """A shapefile's count includes the records that are marked as deleted."""
+    if read < counted:
+        feedback.warn(
+            tr(
+                "{source} counts {counted} features but holds {read}: the rest are marked as "
+                "deleted or cannot be read, and get no rows."
+            ).format(source=source, counted=counted, read=read)
+        )
 
 
 def _choose_layer(dataset: gdal.Dataset, name: str, file: str) -> ogr.Layer:
@@ -109,6 +122,19 @@ def clean_catchments(
     message = tr("{source}: features with no area get rows without a depth ({count}): {names}.")
     _warn(feedback, message, source, empty)
     return Catchments(tuple(names), tuple(shapes), crs)
+
+
+def centroids(catchments: Catchments) -> dict[str, tuple[float, float]]:
+    """The longitude and latitude of each catchment that has an area."""
+    places = {}
+    for name, wkb in zip(catchments.names, catchments.shapes):
+        shape = ogr.CreateGeometryFromWkb(wkb)
+        if not shape.IsEmpty():
+            x, y = shape.Centroid().GetPoint_2D()
+            lon, lat = transform(x, y, catchments.crs, WGS84)
+            if math.isfinite(lon) and abs(lat) <= 90:
+                places[name] = float(lon), float(lat)
+    return places
 
 
 def _settle_crs(own: str | None, given: str | None, source: str, feedback: Feedback) -> str:

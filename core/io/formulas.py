@@ -1,10 +1,10 @@
-"""Keep text from being taken for a formula when a spreadsheet opens a CSV file."""
+"""Keep text from being taken for a formula by a spreadsheet, or by OGR's writer of .ods files."""
 
 from __future__ import annotations
 
 import re
 
-_FORMULA = re.compile(r"'*(?![+-]\d+(\.\d+)?\Z)\s*[=+\-@]")
+_FORMULA = re.compile(r"'*(?![+-]\d+(\.\d+)?\Z)\s*([=+\-@]|of:=)")
 
 
 def inert(text: str) -> str:

@@ -29,9 +29,31 @@ def flat_multipolygon(wkb: bytes | None) -> tuple[ogr.Geometry, bool]:
         return _collect([]), True
     if parts and not shape.IsValid():
         # Part by part: as a whole, what two parts share would turn into a hole.
-        mended = (_collect(list(_polygons(part.MakeValid()))) for part in parts)
-        return _collect(list(_polygons(reduce(ogr.Geometry.Union, mended)))), True
+        return _areas(reduce(ogr.Geometry.Union, map(_mended, parts))), True
     return shape, geometry.WkbSize() != size or shape.WkbSize() != _collect(given).WkbSize()
+
+
+def _mended(polygon: ogr.Geometry) -> ogr.Geometry:
+    """The shell less its holes. A "hole" wholly outside the shell is taken as an island."""
+    shell, *holes = (
+        _enclosed(polygon.GetGeometryRef(n)) for n in range(polygon.GetGeometryCount())
+    )
+    mended = shell
+    for hole in holes:
+        is_island = _areas(shell.Intersection(hole)).IsEmpty()
+        mended = mended.Union(hole) if is_island else mended.Difference(hole)
+    return _areas(mended)
+
+
+def _enclosed(ring: ogr.Geometry) -> ogr.Geometry:
+    polygon = ogr.Geometry(ogr.wkbPolygon)
+    polygon.AddGeometry(ring)
+    return _areas(polygon.MakeValid())
+
+
+def _areas(geometry: ogr.Geometry) -> ogr.Geometry:
+    """Without the lines and points that a repair leaves behind."""
+    return _collect(list(_polygons(geometry)))
 
 
 def _polygons(geometry: ogr.Geometry) -> Iterator[ogr.Geometry]:

@@ -1,0 +1,73 @@
+"""Export a catchment table to a hydrological model."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingParameterFileDestination
+
+from ...core.io.export.settings import ExportSettings, Format, Separator, Stamp, Unit
+from ...core.text import tr
+from ...core.zones import time_zone
+from .. import parameters as p
+from ..catchment_input import catchment_layer_parameters, read_catchment_layer
+from ..catchment_table_input import catchment_table_input, read_catchment_table
+from ..tool import Tool
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class Export(Tool):
+    key = "export"
+    title = tr("Export to a model")
+    manual = tr(
+        "Writes a catchment table as a regular wide CSV file (for HEC-HMS, MIKE or a spreadsheet), "
+        "an EPA SWMM rain file, Delft-FEWS PI XML or CF time-series NetCDF. The file's ending "
+        "chooses the format: .csv, .dat, .xml or .nc.\n\n"
+        "Every catchment gets every time step. Missing rain is written as missing, never as 0. "
+        "SWMM has no code for that and runs such periods as dry, so the log warns of them.\n\n"
+        "A SWMM file ends with the [RAINGAGES] lines for your model."
+    )
+    keywords = tr("SWMM, HEC-HMS, MIKE, Delft-FEWS, PI XML, NetCDF, CSV, Excel, time series")
+
+    def declare(self) -> list[p.Parameter]:
+        default = ExportSettings()
+        formats = {
+            Format.CSV: tr("Wide CSV"),
+            Format.SWMM: tr("EPA SWMM rain file"),
+            Format.FEWS: tr("Delft-FEWS PI XML"),
+            Format.NETCDF: tr("CF time-series NetCDF"),
+        }
+        files = ";;".join(f"{label} (*{kind.value})" for kind, label in formats.items())
+        formats[Format.BY_ENDING] = tr("By the file's ending")
+        stamps = {Stamp.END: tr("End of the period"), Stamp.START: tr("Start of the period")}
+        separators = dict(zip(Separator, (tr("Comma"), tr("Semicolon"), tr("Tab"))))
+        return [
+            catchment_table_input("INPUT", tr("Catchment table")),
+            p.choice("FORMAT", tr("Format"), formats, default.format),
+            p.explained(
+                p.text("TIME_ZONE", tr("Time zone of the model"), "UTC"),
+                tr("UTC, an offset such as +01:00, or a name. NetCDF is always in UTC."),
+            ),
+            p.choice("UNIT", tr("Unit (CSV, SWMM)"), {u: u.value for u in Unit}, default.unit),
+            *p.advanced(
+                p.choice("STAMP", tr("Time of a row (CSV)"), stamps, default.stamp),
+                p.choice("SEPARATOR", tr("Separator (CSV)"), separators, default.separator),
+                p.flag("DECIMAL_COMMA", tr("Decimal comma (CSV)"), default.decimal_comma),
+                p.text("MISSING", tr("Missing code, such as -999 (CSV)"), default.missing),
+                p.text("PARAMETER_ID", tr("Parameter id (Delft-FEWS)"), default.parameter_id),
+                *catchment_layer_parameters(
+                    tr("Catchments, for positions (Delft-FEWS, NetCDF)"), optional=True
+                ),
+            ),
+            QgsProcessingParameterFileDestination("OUTPUT", tr("Exported file"), files),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.io.export.formats import export
+
+        settings, zone = run.settings(ExportSettings), time_zone(run.value("TIME_ZONE") or "UTC")
+        catchments = read_catchment_layer(run) if run.given("CATCHMENTS") else None
+        series = read_catchment_table(run, "INPUT")
+        export(run.outputs.file("OUTPUT"), series, settings, zone, catchments, run.feedback)

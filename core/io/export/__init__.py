@@ -1,0 +1,1 @@
+"""Catchment series in the formats that hydrological models read."""

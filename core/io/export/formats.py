@@ -1,0 +1,101 @@
+"""Export a catchment table in the format that the settings or the file's ending name."""
+
+from __future__ import annotations
+
+from datetime import tzinfo
+from pathlib import Path
+
+import numpy as np
+
+from ...catchment_series import CatchmentSeries
+from ...catchments import Catchments
+from ...errors import InputError, OutputError
+from ...feedback import LOG, Feedback
+from ...periods import UTC
+from ...text import listing, tr
+from ..catchments import centroids
+from ..gdal_errors import writing
+from .fews import write_fews
+from .netcdf import write_netcdf
+from .settings import ExportSettings, Format, Unit
+from .swmm import write_swmm
+from .timeline import Timeline, make_timeline
+from .wide_csv import write_wide_csv
+
+_WRITERS = {
+    Format.CSV: write_wide_csv,
+    Format.SWMM: write_swmm,
+    Format.FEWS: write_fews,
+    Format.NETCDF: write_netcdf,
+}
+
+
+def export(
+    path: Path,
+    series: CatchmentSeries,
+    settings: ExportSettings,
+    zone: tzinfo = UTC,
+    catchments: Catchments | None = None,
+    feedback: Feedback = LOG,
+) -> None:
+    """Write straight to `path`, which should be a staged one. `catchments` give the positions."""
+    chosen = _format(path, settings.format)
+    if chosen in (Format.FEWS, Format.NETCDF) and settings.unit is not Unit.MM:
+        raise InputError(tr("Delft-FEWS and NetCDF files are written in mm. Set UNIT to mm."))
+    places = None if catchments is None else _places(series, catchments)
+    timeline = make_timeline(series, UTC if chosen is Format.NETCDF else zone, places, feedback)
+    _report(timeline, settings.unit, feedback)
+    with writing(path.name):
+        _WRITERS[chosen](path, timeline, settings, feedback)
+
+
+def _format(path: Path, asked: Format) -> Format:
+    if asked is not Format.BY_ENDING:
+        return asked
+    for known in _WRITERS:
+        if path.suffix.lower() == known.value:
+            return known
+    raise OutputError(
+        tr("{file}: this ending names no format. Set FORMAT, or use one of: {endings}.").format(
+            file=path.name, endings=listing(known.value for known in _WRITERS)
+        )
+    )
+
+
+def _places(series: CatchmentSeries, catchments: Catchments) -> dict[str, tuple[float, float]]:
+    places = centroids(catchments)
+    if lacking := [name for name in series.names if name not in places]:
+        raise InputError(
+            tr(
+                "CATCHMENTS has no polygon on the map for {lacking}; it has {names}. Give the "
+                "layer and ID_FIELD that the table was made with, or leave CATCHMENTS empty."
+            ).format(lacking=listing(lacking), names=listing(places))
+        )
+    return places
+
+
+def _report(timeline: Timeline, unit: Unit, feedback: Feedback) -> None:
+    clock = timeline.clock()
+    feedback.info(
+        tr(
+            "Writing {count} catchments and {steps} periods in {unit}, {start} to {end} {zone}."
+        ).format(
+            count=len(timeline.names),
+            steps=len(clock) - 1,
+            unit=unit.value,
+            start=clock[0],
+            end=clock[-1],
+            zone=timeline.zone_name,
+        )
+    )
+    if timeline.step_s is None:
+        feedback.warn(tr("The periods differ in length, so the time step is not regular."))
+    missing = np.isnan(timeline.depth_mm)
+    doubtful = tr("Depths that are provisional or rest on part of a catchment: {count} ({names}).")
+    for message, which in (
+        (tr("Missing depths: {count} ({names})."), missing),
+        (doubtful, timeline.doubtful & ~missing),
+    ):
+        if which.any():
+            names = listing(np.array(timeline.names)[which.any(axis=1)])
+            feedback.warn(message.format(count=which.sum(), names=names))

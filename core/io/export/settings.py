@@ -1,0 +1,76 @@
+"""The choices of an export."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+
+from ...errors import InputError
+from ...text import tr
+
+
+class Format(Enum):
+    """The value is the usual ending."""
+
+    BY_ENDING = ""
+    CSV = ".csv"
+    SWMM = ".dat"
+    FEWS = ".xml"
+    NETCDF = ".nc"
+
+
+class Unit(Enum):
+    MM = "mm"
+    INCH = "in"
+    MM_PER_HOUR = "mm/h"
+    INCH_PER_HOUR = "in/h"
+
+    @property
+    def is_rate(self) -> bool:
+        return self in (Unit.MM_PER_HOUR, Unit.INCH_PER_HOUR)
+
+    @property
+    def in_inches(self) -> bool:
+        return self in (Unit.INCH, Unit.INCH_PER_HOUR)
+
+
+class Separator(Enum):
+    COMMA = ","
+    SEMICOLON = ";"
+    TAB = "\t"
+
+
+class Stamp(Enum):
+    END = "end"
+    START = "start"
+
+
+@dataclass(frozen=True)
+class ExportSettings:
+    """`unit` is for CSV and SWMM, `parameter_id` for Delft-FEWS, and the rest for CSV."""
+
+    format: Format = Format.BY_ENDING
+    unit: Unit = Unit.MM
+    stamp: Stamp = Stamp.END
+    separator: Separator = Separator.COMMA
+    decimal_comma: bool = False
+    missing: str = ""
+    parameter_id: str = "P.obs"
+
+    def __post_init__(self) -> None:
+        if self.decimal_comma and self.separator is Separator.COMMA:
+            raise InputError(tr("With DECIMAL_COMMA, choose a semicolon or a tab as SEPARATOR."))
+        if _could_be_rain(self.missing):
+            raise InputError(
+                tr(
+                    "The missing code {code} would pass for a depth. Leave MISSING empty, or give "
+                    "a negative number or a word."
+                ).format(code=self.missing)
+            )
+
+
+def _could_be_rain(code: str) -> bool:
+    try:
+        return 0 <= float(code.replace(",", ".")) < 999
+    except ValueError:
+        return False
