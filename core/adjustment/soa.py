@@ -9,9 +9,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..arrays import Array
-from ..correlogram import correlation_length_km, correlogram
 from ..field import Field
 from ..text import tr
+from .correlogram import correlation_length_km, correlogram
 from .gauge_system import GaugeSystem
 from .kernel_sum import exponential
 from .method import Case, Cells, Fit, Method, Unadjusted

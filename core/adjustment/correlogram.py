@@ -7,7 +7,7 @@ import math
 import numpy as np
 from scipy.optimize import minimize_scalar
 
-from .arrays import Array
+from ..arrays import Array
 
 _DIRECTIONS = np.array([(r, c) for r in (-1, 0, 1) for c in (-1, 0, 1) if r or c])
 _MOST_CELLS = 20_000
