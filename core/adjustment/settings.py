@@ -42,6 +42,15 @@ class MethodName(Enum):
         }[self]
 
 
+class Interpolation(Enum):
+    """The methods that need no radar; each value is that of its `MethodName`."""
+
+    KRIGING = "kriging"
+    BARNES = "barnes"
+    IDW = "idw"
+    THIESSEN = "thiessen"
+
+
 def _require(settings: object, low: float, high: float, *names: str) -> None:
     """Refuse a value outside `low` to `high`; an empty one passes."""
     for name in names:
@@ -190,12 +199,14 @@ class CuccoliSettings:
     min_slope: float = 0.3
     max_slope: float = 1.1
     max_factor: float = BiasSettings.max_factor
+    hail_cap_dbz: float = 55.0
     period_mean: bool = False
 
     def __post_init__(self) -> None:
         _require(self, 1, 1e5, "window_minutes")
         _require(self, 0, 10, "window_cells", "steady_ratio")
         _require(self, 2, 1e5, "min_pairs")
+        _require(self, 30, 100, "hail_cap_dbz")
         _require(self, 0.001, 100, "min_rate_mm_h")
         _require(self, 0.01, 10, "min_slope")
         _require(self, self.min_slope, 10, "max_slope")

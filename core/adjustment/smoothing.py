@@ -8,8 +8,17 @@ import numpy as np
 from scipy.ndimage import correlate1d
 
 from ..arrays import Array
+from ..field import Stack
 from .kernel_sum import chunks
 from .method import Case
+from .settings import SmoothingSettings
+
+
+def smoothed(stack: Stack, settings: SmoothingSettings) -> Stack:
+    return stack.map(
+        lambda field: field.with_values(nine_point(field.values, settings.smoothing)),
+        geometry=stack.grid,
+    )
 
 
 def nine_point(values: Array, a: float) -> Array:

@@ -22,6 +22,7 @@ STANDARD_SLOPE = 1 / 1.6
 STANDARD_INTERCEPT = -math.log10(200) * STANDARD_SLOPE
 """Z = 200 R^1.6 as log R = A + B log Z."""
 
+_NEPER = math.log(10) / 10
 _LONGEST_WINDOW_MINUTES = 120
 _MOST_KEPT_CELLS = 2**24
 
@@ -38,11 +39,11 @@ def standard_z(rate_mm_h: Array | float) -> Array:
     return (np.maximum(rate_mm_h, 0) / 10**STANDARD_INTERCEPT) ** (1 / STANDARD_SLOPE)
 
 
-def linear_z(scan: Field) -> Array:
+def linear_z(scan: Field, cap_dbz: float) -> Array:
     """Z in mm⁶/m³. Rates and depths are turned back by the standard law."""
     values = scan.values.astype(float)
     if scan.quantity is Quantity.REFLECTIVITY:
-        return np.where(values <= NO_ECHO_DBZ, 0, np.exp(values * (math.log(10) / 10)))
+        return np.where(values <= NO_ECHO_DBZ, 0, np.exp(np.minimum(values, cap_dbz) * _NEPER))
     return standard_z(values / scan.period.hours if scan.quantity is Quantity.DEPTH else values)
 
 
@@ -57,7 +58,7 @@ class Echo:
                     "only accumulated depths. Give the scans, or choose another method."
                 )
             )
-        self._radar, self._scans, self._side = case.radar, case.scans, 2 * settings.window_cells + 1
+        self._radar, self._scans, self._settings = case.radar, case.scans, settings
         period = case.radar.period
         length = period.length.total_seconds()
         times = np.array(
@@ -73,11 +74,12 @@ class Echo:
     def by_slot(self) -> Iterator[tuple[Array, Array]]:
         """For each slot, the mean and the variance of Z over the cells around each cell."""
         within = np.flatnonzero((self._slot_of_scan >= 0) & (self._slot_of_scan < self.slots))
-        scans, taps = self._scans.load(within.tolist()), [1.0] * self._side
+        scans = self._scans.load(within.tolist())
+        taps = [1.0] * (2 * self._settings.window_cells + 1)
         for count in np.bincount(self._slot_of_scan[within], minlength=self.slots):
             mean = Mean(self._radar.values.shape)
             for scan in islice(scans, count):
-                mean.add(linear_z(scan))
+                mean.add(linear_z(scan, self._settings.hail_cap_dbz))
             z = mean.value()
             around = local_mean(z, taps)
             yield around, np.maximum(local_mean(z**2, taps) - around**2, 0)
@@ -86,7 +88,7 @@ class Echo:
         """The period in windows that do not overlap; kept for the next call if they are small."""
         if self._radar.values.size * self.slots / self.window > _MOST_KEPT_CELLS:
             return self._blocks()
-        return self._radar.memo(("cuccoli", self.window, self._side), lambda: list(self._blocks()))
+        return self._radar.memo(("cuccoli", self._settings), lambda: list(self._blocks()))
 
     def variability(self) -> Array:
         """Eq. 15: the mean uncertainty of the windows with an echo; 0 where none has one."""

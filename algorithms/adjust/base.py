@@ -1,0 +1,84 @@
+"""What the tools that adjust a stack to gauges have in common."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, ClassVar
+
+from ...core.quantities import Quantity
+from ...core.text import tr
+from .. import parameters as p
+from ..gauge_input import gauge_parameters, read_gauge_layer
+from ..radar_input import read_stack, stack_input
+from ..tool import Tool
+
+if TYPE_CHECKING:
+    from ...core.adjustment.adjusted import Adjusted
+    from ...core.adjustment.method import Method
+    from ...core.field import Stack
+    from ...core.gauges import Gauges
+    from ..run import Run
+
+
+class AdjustTool(Tool):
+    """Write `method`, and as needed `options`, `more_outputs` and `write_more`."""
+
+    has_error: ClassVar[bool] = False
+    """Whether to offer the raster of `Fit.error`."""
+
+    def method(self, run: Run) -> Method:
+        raise NotImplementedError
+
+    def options(self) -> list[p.Parameter]:
+        """The method's own parameters."""
+        return []
+
+    def more_outputs(self) -> list[p.Parameter]:
+        return []
+
+    def write_more(self, run: Run, adjusted: Adjusted) -> None:
+        """Add one period to the outputs of `more_outputs`."""
+
+    def inputs(self) -> list[p.Parameter]:
+        return [stack_input("INPUT", tr("Radar depths")), *gauge_parameters()]
+
+    def declare(self) -> list[p.Parameter]:
+        error = p.stack_output("OUTPUT_ERROR", tr("Standard error"), optional=True)
+        return [
+            *self.inputs(),
+            *self.options(),
+            p.stack_output("OUTPUT", tr("Rain depth")),
+            *([error] if self.has_error else []),
+            *self.more_outputs(),
+            p.table_output("OUTPUT_FITS", tr("Fit by period"), optional=True, skipped=False),
+            p.table_output("OUTPUT_GAUGES", tr("Gauges by period"), p.POINTS, optional=True),
+        ]
+
+    def execute(self, run: Run) -> None:
+        depths = read_stack(run, "INPUT", Quantity.DEPTH)
+        self.write_adjusted(run, depths, read_gauge_layer(run, periods=depths.periods))
+
+    def write_adjusted(
+        self, run: Run, depths: Stack, gauges: Gauges | None, scans: Stack | None = None
+    ) -> None:
+        from ...core.adjustment.adjust import adjust
+        from ...core.adjustment.overlap import check_overlap
+        from ...core.adjustment.tables import FitTable, GaugeTable
+
+        assert gauges is not None, "GAUGES is not optional in these tools"
+        method, outputs = self.method(run), run.outputs
+        check_overlap(depths.grid, depths.span, gauges, method.reach_km)
+        every: dict[str, FitTable | GaugeTable] = {
+            "OUTPUT_FITS": FitTable(method),
+            "OUTPUT_GAUGES": GaugeTable(method, gauges),
+        }
+        tables = {name: table for name, table in every.items() if outputs.wanted(name)}
+        results = adjust(depths, gauges, method, run.feedback, scans)
+        for adjusted in run.feedback.track(results, len(depths)):
+            outputs.add_field("OUTPUT", adjusted.field)
+            if outputs.wanted("OUTPUT_ERROR"):
+                outputs.add_field("OUTPUT_ERROR", adjusted.error())
+            self.write_more(run, adjusted)
+            for table in tables.values():
+                table.add(adjusted)
+        for name, table in tables.items():
+            outputs.table(name, table.table())

@@ -1,0 +1,41 @@
+"""Nine-point smoothing."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.adjustment.settings import SmoothingSettings
+from ...core.quantities import Quantity
+from ...core.text import tr
+from .. import parameters as p
+from ..method_options import smoothing_parameter
+from ..radar_input import read_stack, stack_input
+from ..tool import Tool
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class NinePointSmoothing(Tool):
+    key = "smooth"
+    title = tr("Nine-point smoothing")
+    manual = tr(
+        "Smooths each step of a stack of rain depths or rates with the nine-point operator that "
+        "Brandes (1975) uses. At the default strength it removes waves two cells long and halves "
+        "waves four cells long.\n\n"
+        "Missing cells stay missing, and do not pull their neighbours down."
+    )
+    keywords = tr("Shuman,Brandes,filter,smooth,noise,radar,rain")
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            stack_input("INPUT", tr("Rain depths or rates")),
+            smoothing_parameter(),
+            p.stack_output("OUTPUT", tr("Smoothed rain")),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.adjustment.smoothing import smoothed
+
+        stack = read_stack(run, "INPUT", Quantity.DEPTH, Quantity.RATE)
+        run.outputs.stack("OUTPUT", smoothed(stack, run.settings(SmoothingSettings)))
