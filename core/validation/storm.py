@@ -35,7 +35,8 @@ class Storm:
         half = side * cell_m / 2
         self.grid = Grid(_CRS, _CENTRE_M[0] - half, _CENTRE_M[1] + half, cell_m, cell_m, side, side)
         self.span = Period(settings.start, settings.start + timedelta(hours=settings.hours))
-        self._cells_km = np.meshgrid(*self.local_km(self.grid.x, self.grid.y))
+        east, north = np.meshgrid(*self.local_km(self.grid.x, self.grid.y))
+        self._cells_km = east, north
 
     def local_km(self, x: Array, y: Array) -> tuple[Array, Array]:
         """Positions in the grid's CRS as `weather` takes them."""
@@ -97,7 +98,7 @@ class Storm:
         """Tipping buckets, spread as evenly as a real network is."""
         storm, errors = self.settings, self.settings.errors
         random = np.random.default_rng([storm.seed, 2])
-        count = max(round(storm.size_km**2 / storm.km2_per_gauge), 1)
+        count = storm.gauge_count
         x, y = _spread(count, random).T * self.grid.cols * storm.cell_km
         steps = storm.hours * 60 // storm.gauge_minutes
         hours = (np.arange(steps * storm.gauge_minutes)[:, None] + 0.5) / 60

@@ -9,6 +9,8 @@ from ..errors import InputError
 from ..periods import UTC
 from ..text import tr
 
+MOST_GAUGES = 5000
+
 
 @dataclass(frozen=True)
 class Errors:
@@ -68,3 +70,13 @@ class StormSettings:
             raise InputError(
                 tr("A storm needs sizes, times and a gauge density above 0, and a seed from 0 up.")
             )
+        if self.gauge_count > MOST_GAUGES:
+            raise InputError(
+                tr("{count} gauges are too many; the limit is {most}. Raise KM2_PER_GAUGE.").format(
+                    count=self.gauge_count, most=MOST_GAUGES
+                )
+            )
+
+    @property
+    def gauge_count(self) -> int:
+        return max(round(self.size_km**2 / self.km2_per_gauge), 1)
