@@ -1,0 +1,58 @@
+"""Cross-validate."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.adjustment.settings import MethodName
+from ...core.quantities import Quantity
+from ...core.text import tr
+from ...core.validation.settings import ValidationSettings
+from .. import parameters as p
+from ..radar_input import read_stack
+from ..tool import Tool
+from ..validation_options import method_labels, read_methods, read_plan, trial_parameters
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class CrossValidate(Tool):
+    key = "crossvalidate"
+    title = tr("Cross-validate")
+    manual = tr(
+        "Shows which adjustment method suits your radar and gauges. Gauges are withheld, each "
+        "method estimates the rain in their cells from the others, and the estimates are scored "
+        "against what the withheld gauges measured. A withheld gauge influences nothing.\n\n"
+        "Give the unadjusted depths from 'Accumulate'. Gauges are withheld one at a time or in "
+        "folds, unless you give independent gauges to judge by. These may be daily ones: the "
+        "estimates are summed to their readings.\n\n"
+        "The report gives the verdict. The table has the scores by period length, by intensity "
+        "and by gauge, and the pairs hold each estimate beside its gauge."
+    )
+    keywords = tr("validation,leave-one-out,folds,rmse,score,accuracy,verify,compare methods")
+
+    def declare(self) -> list[p.Parameter]:
+        usual = MethodName.MERGE, MethodName.SOA, MethodName.BIAS, MethodName.BRANDES
+        return [
+            *trial_parameters(*usual, MethodName.KED, MethodName.KRIGING),
+            p.table_output("OUTPUT", tr("Scores")),
+            p.table_output("OUTPUT_PAIRS", tr("Pairs"), p.POINTS, optional=True),
+            p.report_output("OUTPUT_REPORT", tr("Cross-validation report")),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.reports.validation import validation_report, verdict
+        from ...core.validation.cross_validation import cross_validate
+        from ...core.validation.tables import pair_table, score_table
+
+        depths = read_stack(run, "INPUT", Quantity.DEPTH)
+        methods, scans = read_methods(run)
+        plan = read_plan(run, depths.grid, depths.periods)
+        lengths = run.settings(ValidationSettings).lengths
+        pairs = cross_validate(depths, methods, plan, lengths, run.feedback, scans)
+        run.feedback.info(" ".join(verdict(pairs, method_labels())))
+        run.outputs.table("OUTPUT", score_table(pairs))
+        run.outputs.table("OUTPUT_PAIRS", pair_table(pairs))
+        if run.outputs.wanted("OUTPUT_REPORT"):
+            run.outputs.text("OUTPUT_REPORT", validation_report(pairs, method_labels(), plan))

@@ -1,0 +1,56 @@
+"""Network study."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.adjustment.settings import MethodName
+from ...core.quantities import Quantity
+from ...core.text import tr
+from ...core.validation.settings import NetworkSettings, ValidationSettings
+from .. import parameters as p
+from ..radar_input import read_stack
+from ..tool import Tool
+from ..validation_options import method_labels, read_methods, read_plan, trial_parameters
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class NetworkStudy(Tool):
+    key = "networkstudy"
+    title = tr("Network study")
+    manual = tr(
+        "Shows what your gauges are worth: the error against the number of gauges, after "
+        "Gerstner and Heinemann (2008).\n\n"
+        "Give the unadjusted depths from 'Accumulate'. The methods are cross-validated again and "
+        "again with random parts of the network. The same withheld or independent gauges judge "
+        "every size. Out come a report and a table of scores by method and number of gauges."
+    )
+    keywords = tr("gauge density,thinning,network design,sensitivity,validation")
+
+    def declare(self) -> list[p.Parameter]:
+        networks = tr("Random networks of each size, at least")
+        return [
+            *trial_parameters(MethodName.MERGE, MethodName.SOA, MethodName.KRIGING),
+            *p.advanced(
+                p.text("SIZES", tr("Numbers of gauges (empty: about six, up to all)")),
+                p.number("NETWORKS", networks, NetworkSettings.networks, 1, 1000, whole=True),
+                p.number("SEED", tr("Seed"), NetworkSettings.seed, 0, whole=True),
+            ),
+            p.table_output("OUTPUT", tr("Scores by number of gauges")),
+            p.report_output("OUTPUT_REPORT", tr("Network study report")),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.reports.studies import network_report
+        from ...core.validation.network import network_table, study_network
+
+        settings, lengths = run.settings(NetworkSettings), run.settings(ValidationSettings).lengths
+        depths = read_stack(run, "INPUT", Quantity.DEPTH)
+        methods, scans = read_methods(run)
+        plan = read_plan(run, depths.grid, depths.periods)
+        study = study_network(depths, methods, plan, settings, lengths, run.feedback, scans)
+        run.outputs.table("OUTPUT", network_table(study))
+        if run.outputs.wanted("OUTPUT_REPORT"):
+            run.outputs.text("OUTPUT_REPORT", network_report(study, method_labels(), plan))

@@ -1,0 +1,80 @@
+"""The two real cases of radar with gauges, read and scored by one protocol.
+
+Hourly depths are scored in the cell that holds each withheld gauge, dry hours too.
+
+- Gothenburg: OpenMRG, by SMHI and the City of Gothenburg (CC BY-SA 4.0,
+  doi:10.5281/zenodo.6673750). 191 clock hours; each of 11 gauges is withheld in turn.
+- Germany: Deutscher Wetterdienst. One hour; 1,142 gauges in 10 folds by their row in the file.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cache
+from pathlib import Path
+
+from arealrain.core.accumulation.accumulate import accumulate
+from arealrain.core.accumulation.settings import AccumulationSettings
+from arealrain.core.accumulation.windows import windows
+from arealrain.core.adjustment.method import Method
+from arealrain.core.feedback import SILENT
+from arealrain.core.field import Stack
+from arealrain.core.gauges import Gauges
+from arealrain.core.io.gauges.settings import GaugeFileSettings
+from arealrain.core.io.gauges.sources import read_gauges
+from arealrain.core.io.radar.settings import GivenQuantity, RadarFileSettings, TimeLabel
+from arealrain.core.io.radar.sources import open_radar
+from arealrain.core.validation.cross_validation import cross_validate
+from arealrain.core.validation.pairs import Pairs
+from arealrain.core.validation.settings import ValidationSettings
+from arealrain.core.validation.splits import Plan, make_plan
+
+RADOLAN_CRS = "+proj=stere +lat_0=90 +lat_ts=60 +lon_0=10 +R=6370040 +units=km"
+
+
+@dataclass(frozen=True, eq=False)
+class RealCase:
+    name: str
+    radar: Stack
+    gauges: Gauges
+    clock: AccumulationSettings
+    folds: int
+    _hours: dict[bool, Stack] = field(default_factory=dict)
+
+    @property
+    def plan(self) -> Plan:
+        return make_plan(self.gauges, ValidationSettings(self.folds))
+
+    def depths(self, advection: bool = False) -> Stack:
+        """The full hours, as fresh fields that remember nothing of an earlier run."""
+        if advection not in self._hours:
+            clock = replace(self.clock, advection=advection)
+            hours = windows(self.radar.periods, clock, SILENT)
+            full = [hour for hour in hours if hour.end <= self.radar.span.end]
+            self._hours[advection] = Stack.of(accumulate(self.radar, full, clock, SILENT))
+        return Stack.of(map(replace, self._hours[advection]))
+
+    def pairs(self, methods: Mapping[str, Method], advection: bool = False) -> Pairs:
+        """`pairs(...).scores(name)` are the protocol's scores; "radar" is the radar alone."""
+        return cross_validate(self.depths(advection), methods, self.plan, (), SILENT, self.radar)
+
+
+@cache
+def gothenburg(data: Path) -> RealCase:
+    folder = data / "gothenburg"
+    radar = Stack.of(open_radar([folder / "openmrg_rad_8d.nc"], feedback=SILENT))
+    gauges = read_gauges(sorted(folder.glob("*gauge*.nc")), feedback=SILENT)
+    return RealCase("Gothenburg", radar, gauges, AccumulationSettings(), 0)
+
+
+@cache
+def germany(data: Path) -> RealCase:
+    folder = data / "germany"
+    unsaid = RadarFileSettings(
+        crs=RADOLAN_CRS, quantity=GivenQuantity.DEPTH, time_label=TimeLabel.START
+    )
+    radar = Stack.of(open_radar([folder / "radolan_ry_data_compressed.nc"], unsaid, SILENT))
+    hourly = GaugeFileSettings(step=60)
+    gauges = read_gauges(folder / "radolan_rain_gauge_data.csv", hourly, SILENT)
+    return RealCase("Germany", radar, gauges, AccumulationSettings(offset=50), 10)

@@ -1,0 +1,115 @@
+"""A report as one HTML file that needs nothing else. Every text that goes in is escaped.
+
+The markup keeps to what the old WebKit of some QGIS builds can show.
+"""
+
+from __future__ import annotations
+
+import base64
+import io
+from collections.abc import Iterable, Sequence
+from html import escape
+from typing import TYPE_CHECKING
+
+from ..text import tr
+from ..version import VERSION
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_DPI = 144
+_SCREEN_DPI = 96
+_STYLE = """
+body { font: 15px/1.5 "Segoe UI", Helvetica, Arial, sans-serif; color: #1d2733; background: #fff;
+  max-width: 900px; margin: 24px auto; padding: 0 16px; }
+h1 { font-size: 24px; margin: 0 0 12px; }
+h2 { font-size: 18px; margin: 32px 0 8px; border-bottom: 1px solid #d5dce3; }
+.verdict { background: #eaf3fb; border-left: 5px solid #1f6fb2; padding: 4px 16px; }
+.verdict p { margin: 8px 0; }
+.verdict .first { font-size: 18px; font-weight: bold; }
+.note, .footer { color: #566372; font-size: 13px; }
+.footer { margin-top: 40px; }
+.scroll { overflow-x: auto; }
+table { border-collapse: collapse; margin: 8px 0; font-size: 14px; }
+th, td { padding: 3px 10px; text-align: right; border-bottom: 1px solid #e4e9ee; }
+th { vertical-align: bottom; border-bottom: 2px solid #b8c3ce; }
+.text { text-align: left; }
+.marked td { background: #eaf3fb; font-weight: bold; }
+img { max-width: 100%; }
+"""
+
+
+class Number(str):
+    """A number as it is to be shown; tables align these to the right."""
+
+
+def number(value: float | None, style: str = ".3g") -> Number:
+    """Spell a number by a format such as ".2f" or ".0%"; an unknown one is a dash."""
+    if value is None or value != value:
+        return Number("\N{EN DASH}")
+    text = format(value, style)
+    return Number(text.lstrip("-") if not text.strip("-0.%") else text)
+
+
+class Page:
+    """Starts with the verdict, whose first sentence stands out. Add the rest in reading order."""
+
+    def __init__(self, title: str, verdict: Sequence[str]) -> None:
+        self.title = title
+        self.verdict = list(verdict)
+        self._parts: list[str] = []
+
+    def heading(self, text: str) -> None:
+        self._parts.append(f"<h2>{escape(text)}</h2>")
+
+    def note(self, text: str) -> None:
+        """A paragraph in small print, to say how to read what is above it."""
+        self._parts.append(f'<p class="note">{escape(text)}</p>')
+
+    def table(
+        self,
+        header: Sequence[str],
+        rows: Iterable[Sequence[str]],
+        marked: int | None = None,
+        most: int = 60,
+    ) -> None:
+        """A table of its first `most` rows, in which the row `marked` stands out."""
+        every = list(rows)
+        if not every:
+            return
+        kinds = ["" if isinstance(cell, Number) else ' class="text"' for cell in every[0]]
+
+        def line(tag: str, cells: Sequence[str], style: str = "") -> str:
+            inner = "".join(f"<{tag}{k}>{escape(c)}</{tag}>" for k, c in zip(kinds, cells))
+            return f"<tr{style}>{inner}</tr>"
+
+        body = [
+            line("td", row, ' class="marked"' if n == marked else "")
+            for n, row in enumerate(every[:most])
+        ]
+        lines = "\n".join([line("th", header), *body])
+        self._parts.append(f'<div class="scroll"><table>\n{lines}\n</table></div>')
+        if len(every) > most:
+            self.note(tr("The first {most} of {count} rows.").format(most=most, count=len(every)))
+
+    def figure(self, figure: Figure, caption: str) -> None:
+        picture = io.BytesIO()
+        figure.savefig(picture, format="png", dpi=_DPI, facecolor="white")
+        source = "data:image/png;base64," + base64.b64encode(picture.getvalue()).decode()
+        width = round(figure.get_figwidth() * _SCREEN_DPI)
+        self._parts.append(f'<p><img width="{width}" alt="{escape(caption)}" src="{source}"></p>')
+        self.note(caption)
+
+    def html(self) -> str:
+        first, *rest = map(escape, self.verdict)
+        verdict = f'<p class="first">{first}</p>' + "".join(f"<p>{text}</p>" for text in rest)
+        return "\n".join(
+            [
+                '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',
+                '<meta name="viewport" content="width=device-width, initial-scale=1">',
+                f"<title>{escape(self.title)}</title><style>{_STYLE}</style></head><body>",
+                f'<h1>{escape(self.title)}</h1>\n<div class="verdict">{verdict}</div>',
+                *self._parts,
+                f'<p class="footer">Areal Rain {VERSION}</p>\n</body></html>\n',
+            ]
+        )

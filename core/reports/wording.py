@@ -1,0 +1,37 @@
+"""Phrases and columns that the reports share."""
+
+from __future__ import annotations
+
+from ..text import tr
+from ..validation.scores import Scores
+from .page import Number, number
+
+
+def duration(minutes: float) -> str:
+    return f"{minutes / 60:g} h" if minutes % 60 == 0 else f"{minutes:g} min"
+
+
+def millimetres(value: float) -> Number:
+    return number(value, ".3f" if abs(value) < 10 else ".1f")
+
+
+def score_header() -> list[str]:
+    return [
+        tr("RMSE (mm)"),
+        tr("MAE (mm)"),
+        tr("Bias ratio"),
+        tr("Correlation"),
+        tr("Explained variance"),
+        tr("RMSE reduction"),
+    ]
+
+
+def score_cells(scores: Scores) -> list[Number]:
+    return [
+        millimetres(scores.rmse_mm),
+        millimetres(scores.mae_mm),
+        number(scores.bias_ratio, ".2f"),
+        number(scores.correlation, ".2f"),
+        number(scores.explained_variance, ".0%"),
+        number(scores.rmse_reduction, ".0%"),
+    ]

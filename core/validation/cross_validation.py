@@ -1,0 +1,121 @@
+"""Judge any methods at gauges that they have not seen, one period at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..adjustment.method import Method
+from ..adjustment.observations import Network
+from ..arrays import Array
+from ..errors import InputError
+from ..feedback import LOG, Feedback
+from ..field import Field, Stack
+from ..grid import Grid
+from ..periods import Period
+from ..text import listing, tr
+from .pairs import RADAR, Pairs, pair_up
+from .splits import Plan
+from .trial import Trial
+
+_SAME_PLACE_KM = 0.05
+
+
+class CrossValidation:
+    """`add` each unadjusted depth field in time order, then ask for the `pairs`.
+
+    `scans` and `series` (all the fields to come) are for methods that need them.
+    """
+
+    def __init__(
+        self,
+        methods: Mapping[str, Method],
+        plan: Plan,
+        grid: Grid,
+        feedback: Feedback = LOG,
+        scans: Stack | None = None,
+        series: Stack | None = None,
+    ) -> None:
+        self._plan, self._feedback = plan, feedback
+        self._judges = Network(plan.judging, grid)
+        self._trials = {
+            name: Trial(method, plan, feedback, scans, series) for name, method in methods.items()
+        }
+        self._periods: list[Period] = []
+        self._rows: dict[str, list[Array]] = {name: [] for name in (RADAR, *methods)}
+
+    def add(self, radar: Field, scored: bool = True) -> None:
+        """A period that is not `scored` costs no fit, and is only the history of later ones."""
+        raw = radar.grid.sample(radar.values, self._judges.row, self._judges.col)
+        due = np.isfinite(raw) & scored
+        rows = {name: t.estimate(radar, self._judges, due) for name, t in self._trials.items()}
+        if scored:
+            self._periods.append(radar.period)
+            for name, row in {RADAR: raw.astype(np.float32), **rows}.items():
+                self._rows[name].append(row)
+
+    def pairs(self, longer_minutes: Sequence[float] = ()) -> Pairs:
+        """Every total of a judge, with NaN where there is no estimate: see `Pairs.complete`."""
+        shape = len(self._periods), len(self._plan.judging.names)
+        estimates = {name: np.reshape(rows, shape) for name, rows in self._rows.items()}
+        return pair_up(self._plan.judging, self._periods, estimates, longer_minutes)
+
+    def report_fallbacks(self) -> None:
+        for name, trial in self._trials.items():
+            for note, count in trial.notes.most_common(3):
+                self._feedback.warn(
+                    tr("{method}, in {count} of {fits} fits: {note}").format(
+                        method=name, count=count, fits=trial.fits, note=note
+                    )
+                )
+
+
+def warn_of_twins(plan: Plan, grid: Grid, feedback: Feedback) -> None:
+    """A judge with a twin among the fitted gauges is hardly withheld, and flatters the methods."""
+    judges, fitted = (Network(g, grid).ground_km for g in (plan.judging, plan.gauges))
+    placed = np.flatnonzero(np.isfinite(judges[:, 0]))
+    tree = cKDTree(fitted[np.isfinite(fitted[:, 0])])
+    near = tree.query_ball_point(judges[placed], _SAME_PLACE_KM, return_length=True)
+    twins = placed[near > (0 if plan.independent else 1)]
+    if len(twins):
+        feedback.warn(
+            tr(
+                "These gauges stand within {metres:g} m of one that the methods may use, which "
+                "flatters the scores: {names}."
+            ).format(
+                metres=1000 * _SAME_PLACE_KM, names=listing(plan.judging.names[i] for i in twins)
+            )
+        )
+
+
+def judged(pairs: Pairs, feedback: Feedback) -> Pairs:
+    """The pairs that have every estimate; an error if there is none."""
+    complete = pairs.complete(feedback)
+    if not len(complete):
+        raise InputError(
+            tr(
+                "No gauge total can be set beside an estimate. A judging gauge must lie on the "
+                "grid, and its readings must fill a period or begin and end with whole periods. "
+                "For daily gauges, accumulate with an OFFSET that fits their time of reading."
+            )
+        )
+    return complete
+
+
+def cross_validate(
+    depths: Stack,
+    methods: Mapping[str, Method],
+    plan: Plan,
+    longer_minutes: Sequence[float] = (),
+    feedback: Feedback = LOG,
+    scans: Stack | None = None,
+) -> Pairs:
+    """The whole of a series at once."""
+    warn_of_twins(plan, depths.grid, feedback)
+    validation = CrossValidation(methods, plan, depths.grid, feedback, scans, depths)
+    for field in feedback.track(depths, len(depths)):
+        validation.add(field)
+    validation.report_fallbacks()
+    return judged(validation.pairs(longer_minutes), feedback)

@@ -1,0 +1,111 @@
+"""One method on trial: what it estimates at gauges that it has not seen."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ..adjustment.adjust import cases
+from ..adjustment.method import Case, Cells, Fit, Method
+from ..adjustment.observations import Network, Observations
+from ..arrays import Array
+from ..feedback import Feedback
+from ..field import Field, Stack
+from .splits import Plan
+
+
+class _Counted(Feedback):
+    """Keeps each fold's calibration from repeating itself in the log."""
+
+    def __init__(self, notes: Counter[str]) -> None:
+        self._notes = notes
+
+    def info(self, message: str) -> None:
+        pass
+
+    def warn(self, message: str) -> None:
+        self._notes[message] += 1
+
+
+class Trial:
+    """Withholds a gauge from the period, from its history and from a calibration on the series.
+
+    `series` is read here if the method needs it. `notes` counts the fits' fallbacks.
+    """
+
+    def __init__(
+        self,
+        method: Method,
+        plan: Plan,
+        feedback: Feedback,
+        scans: Stack | None = None,
+        series: Stack | None = None,
+    ) -> None:
+        self.notes: Counter[str] = Counter()
+        self.fits = 0
+        self._method, self._plan, self._feedback = method, plan, feedback
+        self._inbox: list[Field] = []
+        self._cases = cases(self._arrivals(), plan.gauges, method, feedback, scans)
+        self._fitters = [method] * len(plan.splits)
+        if method.needs_series:
+            if series is None:
+                raise TypeError("this method reads the series twice: pass it as a Stack")
+            seen = [case.gauges for case, _ in cases(series, plan.gauges, method, feedback, scans)]
+            for number, split in enumerate(plan.splits):
+                feedback.check()
+                kept = _without(seen, split.withheld)
+                self._fitters[number] = method.calibrated(kept, _Counted(self.notes))
+
+    def _arrivals(self) -> Iterator[Field]:
+        while True:
+            yield self._inbox.pop()
+
+    def estimate(self, radar: Field, judges: Network, due: Array) -> Array:
+        """The next period's depth in the cell of each judge that is `due`; NaN for the others."""
+        self._inbox.append(radar)
+        case, history = next(self._cases)
+        found = np.full(len(due), np.nan, np.float32)
+        todo = due.copy()
+
+        def predict(fit: Fit, at: Array) -> None:
+            rows, cols = judges.row[at].astype(int), judges.col[at].astype(int)
+            found[at] = fit.predict(Cells(radar.grid, rows, cols))
+
+        if due.any() and self._has_shortcut:
+            whole = self._fit(self._method, case, history)
+            closed = whole.leave_one_out()
+            if closed is not None:
+                found[case.gauges.index] = closed
+                found[~due] = np.nan
+                todo &= np.isnan(found)
+            silent = todo.copy()  # a gauge with no total this period is withheld already
+            silent[case.gauges.index] = False
+            if silent.any():
+                predict(whole, np.flatnonzero(silent))
+                todo &= ~silent
+        for fitter, split in zip(self._fitters, self._plan.splits):
+            at = split.judges[todo[split.judges]]
+            if len(at):
+                earlier = _without(history, split.withheld)
+                predict(self._fit(fitter, case.without(split.withheld), earlier), at)
+        return found
+
+    @property
+    def _has_shortcut(self) -> bool:
+        """A closed form knows one period, so it is exact only for a method that knows no other."""
+        method = self._method
+        return self._plan.one_by_one and not (method.history_periods or method.needs_series)
+
+    def _fit(self, fitter: Method, case: Case, history: Sequence[Observations]) -> Fit:
+        self._feedback.check()
+        fit = fitter.fit(case, history)
+        self.fits += 1
+        if fit.note:
+            self.notes[fit.note] += 1
+        return fit
+
+
+def _without(series: Sequence[Observations], stations: Array) -> list[Observations]:
+    return [observations.without(stations) for observations in series]
