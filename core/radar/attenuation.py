@@ -22,7 +22,6 @@ from .beam import as_sweep
 from .decibels import NEPER
 from .notices import Once
 from .settings import AttenuationSettings, Band, PowerLaw, ZRSettings
-from .zr import log_rain_rate
 
 SPECIFIC_ATTENUATION = {
     Band.X: PowerLaw(0.0119, 1.063),
@@ -34,8 +33,8 @@ SPECIFIC_ATTENUATION = {
 C and S are those of CCIR Recommendation 838 (1992), horizontal, at 5.6 and 2.8 GHz.
 """
 
-_NOTHING = np.float32(-60)
-"""The logarithm of a loss too small to count, yet one that float32 holds at full speed."""
+_NOTHING_DBZ = -1e6
+"""Its loss is exactly 0. Minus infinity would turn a ray that has run away into NaN."""
 
 
 def attenuation_law(
@@ -82,19 +81,23 @@ def path_attenuation_db(
     match. A missing gate adds nothing.
     """
     scale = NEPER * law.b / zr.law.b
-    log_step = math.log(2 * gate_km * law.a * scale)
-    most = np.float32(log_step + law.b * log_rain_rate(np.array(zr.hail_cap_dbz), zr.law))
-    measured = np.ascontiguousarray(dbz.T, np.float32)
-    log_loss = np.where(
-        measured > NO_ECHO_DBZ, log_step + law.b * log_rain_rate(measured, zr.law), _NOTHING
-    )
+    at_0_dbz = math.log(2 * gate_km * law.a * scale) - law.b / zr.law.b * math.log(zr.law.a)
+    log_loss = np.array(dbz.T, np.float32, order="C")
+    np.putmask(log_loss, ~(log_loss > NO_ECHO_DBZ), _NOTHING_DBZ)
+    may_be_hail = log_loss.max(axis=1) > zr.hail_cap_dbz - cap_db
+    log_loss *= scale
+    log_loss += at_0_dbz
+    ceiling = np.full(len(dbz), at_0_dbz + scale * zr.hail_cap_dbz, np.float32)
     path = np.zeros_like(log_loss)
-    ceiling = np.full(len(dbz), most)
-    for loss, before, after in zip(log_loss, path, path[1:]):
-        np.add(loss, before, loss)
-        np.minimum(loss, ceiling, out=loss)
-        np.add(before, np.exp(loss, loss), after)
-    return np.ascontiguousarray(np.minimum(path / scale, cap_db).T)
+    add, exp = np.add, np.exp
+    with np.errstate(over="ignore"):  # a ray that runs away is past the cap already
+        for loss, before, after, hail in zip(log_loss, path, path[1:], may_be_hail.tolist()):
+            add(loss, before, loss)
+            if hail:
+                np.minimum(loss, ceiling, out=loss)
+            add(before, exp(loss, loss), after)
+        path /= scale
+    return np.minimum(path.T, cap_db, out=log_loss.reshape(dbz.shape))
 
 
 class Capped(NamedTuple):
@@ -133,7 +136,7 @@ class Attenuation:
         sweep, dbz = as_sweep(scan.geometry), scan.values
         path = path_attenuation_db(dbz, sweep.gate_m / 1000, self._law, zr, self._cap_db)
         rays = np.flatnonzero(path[:, -1] >= np.float32(self._cap_db))
-        if rays.size:
+        if rays.size and not self._capped.said:
             self._capped.warn(
                 tr(
                     "Path attenuation reaches the cap of {cap:g} dB (ATTENUATION_CAP_DB), first at "
@@ -144,7 +147,9 @@ class Attenuation:
                     azimuths=listing(f"{azimuth:g}" for azimuth in sweep.azimuths_deg[rays]),
                 )
             )
-        corrected = scan.with_values(dbz + path * (dbz > NO_ECHO_DBZ), capped_rays=str(rays.size))
+        values = path * (dbz > NO_ECHO_DBZ)
+        values += dbz
+        corrected = scan.with_values(values, capped_rays=str(rays.size))
         capped = Capped(scan.period, rays, path[rays].argmax(axis=1))
         path[np.isnan(dbz)] = np.nan
         return Corrected(corrected, corrected.with_values(path, Quantity.ATTENUATION), capped)

@@ -9,6 +9,9 @@ from scipy import fft
 
 from ..arrays import Array
 
+_TRIALS = -np.geomspace(1e-3, 10, 400)
+"""Coefficients per km, some 2% apart."""
+
 
 def ring_correlogram(
     values: Array, cell_km: tuple[float, float], reach_km: float
@@ -34,10 +37,21 @@ def _rings(
     shape: tuple[int, int], cell_km: tuple[float, float], reach_km: float
 ) -> tuple[tuple[int, ...], Array, Array, Array]:
     """A padded shape, and in it the lags within reach: their places, rings and lengths."""
-    most = [min(int(reach_km / km), side // 2) for side, km in zip(shape, cell_km)]
+    most = [min(max(int(reach_km / km), 1), side // 2) for side, km in zip(shape, cell_km)]
     padded = tuple(fft.next_fast_len(side + lag, real=True) for side, lag in zip(shape, most))
     down, across = np.mgrid[: most[0] + 1, -most[1] : most[1] + 1]
     km = np.hypot(down * cell_km[0], across * cell_km[1])
-    used = (km <= reach_km) & ((down > 0) | (across > 0))
+    used = (km <= max(reach_km, *cell_km)) & ((down > 0) | (across > 0))
     places = down[used] * padded[1] + across[used] % padded[1]
     return padded, places, np.rint(km[used] / min(cell_km)).astype(int), km[used]
+
+
+def fit_exponential(distance_km: Array, correlation: Array) -> float:
+    """The c of exp(c h) by least squares: the best trial, refined by a parabola."""
+    misfit = ((np.exp(_TRIALS[:, None] * distance_km) - correlation) ** 2).sum(axis=1)
+    best = int(misfit.argmin())
+    if best in (0, len(_TRIALS) - 1):
+        return float(_TRIALS[best])
+    before, here, after = misfit[best - 1 : best + 2]
+    shift = (before - after) / (2 * (before - 2 * here + after))
+    return float(_TRIALS[best] * (_TRIALS[1] / _TRIALS[0]) ** shift)

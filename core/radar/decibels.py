@@ -17,7 +17,8 @@ def to_linear(values: Array, quantity: Quantity) -> Array:
     """Z for dBZ (no echo is 0) and mW for dBm; any other quantity as it is."""
     if quantity not in (Quantity.REFLECTIVITY, Quantity.POWER):
         return values
-    linear = np.exp(NEPER * values)
+    linear = NEPER * values
+    np.exp(linear, out=linear)
     if quantity is Quantity.REFLECTIVITY:
         linear *= values > NO_ECHO_DBZ
     return linear

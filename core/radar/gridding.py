@@ -52,27 +52,43 @@ class PolarToGrid:
             )
 
     def __call__(self, field: Field) -> Field:
-        means = self._means(to_linear(field.values, field.quantity))
-        values = from_linear(means, field.quantity).reshape(self.grid.shape)
-        return replace(field, values=values, geometry=self.grid, tags={**field.tags, **self._site})
+        if self._nearest:
+            gates, outside = self._holders
+            values = field.values.take(gates) + outside
+        else:
+            means = self._means(to_linear(field.values, field.quantity))
+            values = from_linear(means, field.quantity)
+        tags = {**field.tags, **self._site}
+        return replace(field, values=values.reshape(self.grid.shape), geometry=self.grid, tags=tags)
 
-    @cached_property
-    def _means(self) -> WeightedMeans:
+    def _places(self) -> tuple[Array, Array, Array, Array]:
+        """The cells in range: their numbers, fractional rays and gates, and places on the plane."""
         sweep = self.sweep
         azimuth, ground = (array.ravel() for array in beam.seen_from(sweep, self.grid))
         cells = np.flatnonzero(ground < beam.reach_km(sweep))
         azimuth, ground = azimuth[cells], ground[cells]
         ray = (azimuth - sweep.first_ray_deg) * sweep.rays / 360
         gate = (beam.slant_range_km(sweep, ground) * 1000 - sweep.first_gate_m) / sweep.gate_m
+        return cells, ray, gate, beam.on_plane(azimuth, ground)
+
+    @cached_property
+    def _holders(self) -> tuple[Array, Array]:
+        """Each cell's gate, and what to add to its value: NaN where no gate holds the cell."""
+        cells, ray, gate, _ = self._places()
+        gates = np.zeros(math.prod(self.grid.shape), int)
+        outside = np.full(len(gates), np.nan, np.float32)
+        gates[cells], outside[cells[gate >= 0]] = _holding(self.sweep, ray, gate), 0
+        return gates, outside
+
+    @cached_property
+    def _means(self) -> WeightedMeans:
+        cells, ray, gate, cells_km = self._places()
+        near = self._within_radius(cells_km)
         unserved = gate >= 0
-        if self._nearest:
-            links = [(np.flatnonzero(unserved), *_holding(sweep, ray[unserved], gate[unserved]))]
-        else:
-            links = [self._within_radius(beam.on_plane(azimuth, ground))]
-            unserved[links[0][0]] = False
-            links += _bilinear(sweep, np.flatnonzero(unserved), ray[unserved], gate[unserved])
-        cell, source, weight = map(np.concatenate, zip(*links))
-        shape = math.prod(self.grid.shape), math.prod(sweep.shape)
+        unserved[near[0]] = False
+        between = _bilinear(self.sweep, np.flatnonzero(unserved), ray[unserved], gate[unserved])
+        cell, source, weight = map(np.concatenate, zip(near, *between))
+        shape = math.prod(self.grid.shape), math.prod(self.sweep.shape)
         return WeightedMeans(cells[cell], source, weight, shape)
 
     def _within_radius(self, cells_km: Array) -> _Links:
@@ -84,18 +100,18 @@ class PolarToGrid:
         return pairs["i"], pairs["j"], np.exp(-np.minimum(pairs["v"] / self._decay_km, 600))
 
 
-def _holding(sweep: Sweep, ray: Array, gate: Array) -> tuple[Array, Array]:
-    """The gates that hold fractional positions, with a weight of 1. Rays wrap round at north."""
+def _holding(sweep: Sweep, ray: Array, gate: Array) -> Array:
+    """The gates that hold fractional positions. Rays wrap round at north."""
     row = np.floor(ray).astype(int) % sweep.rays
     col = np.clip(np.floor(gate).astype(int), 0, sweep.gates - 1)
-    return row * sweep.gates + col, np.ones(len(row))
+    return row * sweep.gates + col
 
 
 def _bilinear(sweep: Sweep, cells: Array, ray: Array, gate: Array) -> list[_Links]:
     """For cells that lie between rays or gates: the four gates around them."""
     across, along = (ray - 0.5) % 1, (gate - 0.5) % 1
     return [
-        (cells, _holding(sweep, ray + ray_step, gate + gate_step)[0], ray_weight * gate_weight)
+        (cells, _holding(sweep, ray + ray_step, gate + gate_step), ray_weight * gate_weight)
         for ray_step, ray_weight in ((-0.5, 1 - across), (0.5, across))
         for gate_step, gate_weight in ((-0.5, 1 - along), (0.5, along))
     ]

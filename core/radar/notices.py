@@ -10,9 +10,9 @@ class Once:
 
     def __init__(self, feedback: Feedback) -> None:
         self._feedback = feedback
-        self._said = False
+        self.said = False
 
     def warn(self, message: str) -> None:
-        if not self._said:
+        if not self.said:
             self._feedback.warn(message)
-        self._said = True
+        self.said = True

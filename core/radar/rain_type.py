@@ -13,7 +13,6 @@ import numpy as np
 
 from .. import earth
 from ..arrays import Array
-from ..correlogram import correlation_length_km
 from ..errors import InputError
 from ..feedback import LOG, Feedback
 from ..field import Field
@@ -21,7 +20,7 @@ from ..grid import Grid
 from ..periods import Period, to_seconds
 from ..table import Shapes, Table, point_wkb
 from ..text import listing, tr
-from .correlogram import ring_correlogram
+from .correlogram import fit_exponential, ring_correlogram
 from .settings import RainType, RainTypeSettings
 
 WET_MM_H = 0.1
@@ -99,7 +98,7 @@ class Classifier:
         if np.nanmin(values) >= 0.999 * np.nanmax(values):
             return 0.0, RainType.STRATIFORM  # even rain, whose only pattern is rounding
         rings = ring_correlogram(values, cell_km, self._settings.correlogram_km)
-        c = -1 / (correlation_length_km(*rings) or math.nan)
+        c = fit_exponential(*rings)
         return (
             c,
             RainType.CONVECTIVE if c < self._settings.convective_below else RainType.STRATIFORM,

@@ -13,18 +13,14 @@ from ..quantities import NO_ECHO_DBZ, Quantity
 from ..text import tr
 from .decibels import NEPER
 from .notices import Once
-from .settings import PowerLaw, ZRSettings
-
-
-def log_rain_rate(dbz: Array, law: PowerLaw) -> Array:
-    """Invert Z = a R^b; returns ln R, with R in mm/h."""
-    return (NEPER * dbz - math.log(law.a)) / law.b
+from .settings import ZRSettings
 
 
 def rain_rate(dbz: Array, settings: ZRSettings) -> Array:
-    """mm/h, with reflectivity cut at the hail cap. No echo is exactly 0; missing stays missing."""
-    rate = np.exp(log_rain_rate(np.minimum(dbz, settings.hail_cap_dbz), settings.law))
-    return rate * (dbz > NO_ECHO_DBZ)
+    """Invert Z = a R^b below the hail cap; returns mm/h. No echo is exactly 0."""
+    law = settings.law
+    log_z = NEPER * np.minimum(dbz, settings.hail_cap_dbz)
+    return np.exp((log_z - math.log(law.a)) / law.b) * (dbz > NO_ECHO_DBZ)
 
 
 class RainRate:
