@@ -1,0 +1,62 @@
+"""Import radar."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterMultipleLayers,
+)
+
+from ...core.errors import InputError
+from ...core.text import tr
+from .. import parameters as p
+from .. import radar_input
+from ..tool import Tool
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class ImportRadar(Tool):
+    key = "importradar"
+    title = tr("Import radar")
+    manual = tr(
+        "Reads radar files into a stack: one raster with a band for each time, which the other "
+        "tools take. Give a file, an archive, a folder or loaded layers.\n\n"
+        "Formats are told by content: NetCDF, ODIM HDF5, RADOLAN, KNMI HDF5, GRIB2, GeoTIFF and "
+        "other rasters; and polar ODIM, CfRadial, GAMIC and DX. They may be packed in gz, bz2, zip "
+        "or tar. Stray files, duplicates and forecasts are left out, and a scan that cannot be "
+        "read leaves a gap; the log names them.\n\n"
+        "Leave the other settings empty at first. If the files do not state their unit, CRS or "
+        "times, or if several radars are mixed, the tool stops and names the setting it needs."
+    )
+    keywords = tr("radar, read, load, NetCDF, HDF5, ODIM, RADOLAN, DWD, KNMI, MRMS, GRIB, CfRadial")
+
+    def declare(self) -> list[p.Parameter]:
+        folder = QgsProcessingParameterFile.Behavior.Folder
+        rasters = QgsProcessing.SourceType.TypeRaster
+        return [
+            QgsProcessingParameterFile("INPUT", tr("Radar file or archive"), optional=True),
+            QgsProcessingParameterFile("FOLDER", tr("Or a folder of them"), folder, optional=True),
+            QgsProcessingParameterMultipleLayers(
+                "LAYERS", tr("Or loaded raster layers"), rasters, optional=True
+            ),
+            radar_input.extent_parameter(),
+            *radar_input.radar_file_parameters(in_view=True),
+            p.stack_output("OUTPUT", tr("Radar stack")),
+        ]
+
+    def execute(self, run: Run) -> None:
+        sources = [run.value(name) for name in ("INPUT", "FOLDER") if run.given(name)]
+        if run.given("LAYERS"):
+            sources += run.get("LayerList", "LAYERS")
+        if not sources:
+            raise InputError(tr("Give a radar file (INPUT), a folder (FOLDER) or layers (LAYERS)."))
+        settings = replace(
+            radar_input.radar_file_settings(run), extent=radar_input.given_extent(run)
+        )
+        run.outputs.stack("OUTPUT", radar_input.read_sources(run, sources, settings))

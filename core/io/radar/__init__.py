@@ -1,0 +1,1 @@
+"""Radar files as weather services deliver them. `sources.open_radar` is the way in."""

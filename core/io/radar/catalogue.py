@@ -1,0 +1,116 @@
+"""List what a set of files holds, from their headers alone."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...errors import InputError
+from ...feedback import Feedback
+from ...field import Geometry
+from ...grid import Grid
+from ...periods import Period
+from ...quantities import Quantity
+from ...sweep import Sweep
+from ...text import tr
+from .formats import scans_of
+from .members import Member
+from .problems import NotRadar, Question
+from .rays import alike
+from .scan import Scan, Shelf, Source
+from .streams import TooLarge
+
+
+class Entry(NamedTuple):
+    """The scan at `number` among those of a file."""
+
+    member: Member
+    number: int
+    period: Period | None
+
+
+@dataclass(eq=False)
+class Series:
+    """Scans of one product on one geometry."""
+
+    product: str
+    geometry: Geometry
+    quantity: Quantity
+    ours: bool
+    entries: list[Entry] = field(default_factory=list)
+    notes: dict[str, bool] = field(default_factory=dict)
+
+    def takes(self, scan: Scan) -> bool:
+        if (scan.product, scan.quantity) != (self.product, self.quantity):
+            return False
+        mine, other = self.geometry, scan.geometry
+        if isinstance(mine, Grid) or self.ours:
+            return mine == other or mine.matches(other)
+        return isinstance(other, Sweep) and alike(mine, other)
+
+
+class Skipped(NamedTuple):
+    """A file that gave no scan. `product` is known for some of those that raise a question."""
+
+    name: str
+    reason: str
+    product: str = ""
+
+
+class Catalogue:
+    def __init__(self, files: Iterable[Member], shelf: Shelf, feedback: Feedback) -> None:
+        self.series: list[Series] = []
+        self.strays: list[Skipped] = []
+        self.damaged: list[Skipped] = []
+        self.questions: list[Skipped] = []
+        self.forecasts = 0
+        for file in files:
+            for member, head in shelf.unpacker.walk(file, self._add_damaged):
+                feedback.check()
+                self._add(Source(member, head, shelf))
+
+    def _add_damaged(self, member: Member, error: InputError) -> None:
+        named = member.name in str(error)
+        self.damaged.append(
+            Skipped(member.name, str(error) if named else f"{member.name}: {error}")
+        )
+
+    def _add(self, source: Source) -> None:
+        member = source.member
+        try:
+            scans = scans_of(source)
+            if not source.settings.first_time and any(scan.period is None for scan in scans):
+                raise Question(
+                    tr("Neither its metadata nor its name gives times. Set FIRST_TIME and STEP.")
+                )
+        except NotRadar as error:
+            self.strays.append(Skipped(member.name, str(error)))
+        except Question as error:
+            self.questions.append(Skipped(member.name, str(error), error.product))
+        except TooLarge:
+            raise
+        except InputError as error:
+            self._add_damaged(member, error)
+        else:
+            self.forecasts += source.forecasts
+            for number, scan in enumerate(scans):
+                series = self._series_for(scan)
+                series.entries.append(Entry(member, number, scan.period))
+                series.notes.update(source.notes)
+
+    def _series_for(self, scan: Scan) -> Series:
+        for series in self.series:
+            if series.takes(scan):
+                mine, other = series.geometry, scan.geometry
+                if (
+                    isinstance(mine, Sweep)
+                    and isinstance(other, Sweep)
+                    and other.gates > mine.gates
+                ):
+                    series.geometry = other
+                return series
+        self.series.append(
+            Series(scan.product, scan.geometry, scan.quantity, scan.tags is not None)
+        )
+        return self.series[-1]

@@ -1,0 +1,198 @@
+"""Grids in CF NetCDF, our own stacks among them."""
+
+from __future__ import annotations
+
+import json
+import math
+import re
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+
+from ...arrays import Array
+from ...quantities import Quantity
+from ...sweep import Sweep
+from ...text import listing, tr
+from ..stack_metadata import FORMAT_KEY
+from . import netcdf_place, netcdf_time
+from .coding import Coding
+from .hdf import Group, Variable
+from .own import PRODUCT, own_quantity, own_sweep
+from .problems import NotRadar, Question, answers
+from .scan import Scan, Source
+from .units import parse_unit, settle_unit
+
+_SLAB_CELLS = 2**25
+_SMALL_READ_CELLS = 2**18
+_LEAD_TIME = re.compile(r"forecast_period|lead_?time|^step\b")
+
+
+def read_netcdf(source: Source, root: Group) -> list[Scan]:
+    data = _choose(source, root)
+    ours = FORMAT_KEY in root.attrs and data.name == root.attrs.text("quantity")
+    metadata = {key: root.attrs.text(key) for key in root.attrs} if ours else {}
+    step_dim = netcdf_time.time_dim(root, data)
+    others = [dim for dim in data.dims if dim != step_dim]
+    sweep = own_sweep(metadata, data.shape[-2:])
+    dims = (others[-2], others[-1]) if sweep else netcdf_place.map_dims(root, data, others)
+    rest = [dim for dim in others if dim not in dims]
+    if step_dim is None and len(rest) == 1 and source.settings.first_time:
+        step_dim = rest.pop()
+    (quantity, factor), place = answers(
+        lambda: (
+            (own_quantity(source, metadata), 1.0)
+            if ours
+            else settle_unit(source, data.attrs.text("units"), data.about)
+        ),
+        lambda: sweep or netcdf_place.place(source, root, data, dims),
+    )
+    coding = cf_coding(data, quantity, factor)
+    coding = coding if ours else coding.settled(source)
+    fixed = {dim: _only_index(source, root, data, dim) for dim in rest}
+    slabs = _Slabs(data, step_dim, dims, fixed)
+    tags = root.variables["tags"].strings() if ours and "tags" in root.names else []
+
+    def fetch(step: int, rows: slice, cols: slice) -> Array:
+        return coding.decode(unsigned(data, slabs.read(step, rows, cols)))
+
+    def reader(step: int) -> Callable[..., Array]:
+        if isinstance(place, Sweep):
+            return lambda _: fetch(step, slice(None), slice(None))
+        return partial(place.read, partial(fetch, step))
+
+    product = PRODUCT if ours else f"NetCDF {data.name}"
+    geometry = place if isinstance(place, Sweep) else place.grid
+    return [
+        Scan(
+            product,
+            geometry,
+            quantity,
+            period,
+            reader(step),
+            json.loads(tags[step] or "{}") if tags else {} if ours else None,
+        )
+        for step, period in netcdf_time.steps(source, root, data, quantity, step_dim).items()
+    ]
+
+
+def _is_unsigned(data: Variable) -> bool:
+    return data.attrs.text("_Unsigned").lower() == "true"
+
+
+def unsigned(data: Variable, raw: Array) -> Array:
+    """NetCDF 3 has no unsigned types, and marks them with an attribute."""
+    return raw.view(f"u{raw.itemsize}") if raw.dtype.kind == "i" and _is_unsigned(data) else raw
+
+
+def cf_coding(data: Variable, quantity: Quantity, factor: float = 1.0) -> Coding:
+    attrs = data.attrs
+    gain, offset = float(attrs.get("scale_factor", 1)), float(attrs.get("add_offset", 0))
+    dtype = data.dtype
+
+    def codes(*names: str) -> tuple[float, ...]:
+        found = attrs.numbers(*names)
+        return tuple(c % 256**dtype.itemsize for c in found) if _is_unsigned(data) else found
+
+    limits = codes("valid_range") or (
+        *(codes("valid_min") or [-math.inf]),
+        *(codes("valid_max") or [math.inf]),
+    )
+    names = [name for name in ("valid_range", "valid_min", "valid_max") if name in attrs]
+    if dtype.kind != "f" and any(isinstance(np.ravel(attrs[n])[0], float) for n in names):
+        # Limits of another type than the stored one are in physical units.
+        limits = tuple(sorted(float(np.rint((limit - offset) / gain)) for limit in limits))
+    unwritten = {"int16": (-32767,), "uint16": (65535,), "int32": (-2147483647,)}
+    missing = codes("_FillValue") or unwritten.get(dtype.name, ())
+    missing += codes("missing_value")
+    undetect = codes("_Undetect", "undetect")
+    return Coding(quantity, gain, offset, missing, undetect, (limits[0], limits[1]), factor)
+
+
+def pick(source: Source, names: list[str]) -> str:
+    """The variable that the user named, in any letter case."""
+    wanted = source.variable or ""
+    for name in sorted(names, key=lambda name: name != wanted):
+        if name.lower() == wanted.lower():
+            return name
+    raise Question(
+        tr("It has no variable '{name}'. Set VARIABLE to one of: {names}.").format(
+            name=wanted, names=listing(names, 20)
+        )
+    )
+
+
+def _choose(source: Source, root: Group) -> Variable:
+    found = {
+        v.name: v
+        for v in root.variables.values()
+        if len(set(v.dims) - {netcdf_time.time_dim(root, v)}) >= 2
+        and v.numeric
+        and not netcdf_place.role(v.name, v)
+        and not re.search(r"_(bnds|bounds)$", v.name)
+    }
+    if not found:
+        raise NotRadar(tr("It holds no grid."))
+    if source.variable:
+        return found[pick(source, list(found))]
+    units = {name: parse_unit(v.attrs.text("units"), v.about) for name, v in found.items()}
+    rain = [name for name, unit in units.items() if unit]
+    wanted = [n for n, unit in units.items() if unit and unit[0] is source.settings.quantity.value]
+    timed = [name for name, v in found.items() if netcdf_time.time_dim(root, v)]
+    names = wanted or rain or timed or list(found)
+    if len(names) > 1:
+        raise Question(
+            tr("It has several variables. Set VARIABLE to one of: {names}.").format(
+                names=listing(names, 20)
+            )
+        )
+    return found[names[0]]
+
+
+def _only_index(source: Source, root: Group, data: Variable, dim: str) -> int:
+    """Along a further dimension, the one index there is, or that of lead time 0."""
+    size, axis = data.shape[data.dims.index(dim)], root.variables.get(dim)
+    if axis and axis.numeric and _LEAD_TIME.search(axis.about):
+        now = np.flatnonzero(axis.numbers() == 0)
+        source.forecasts += size - len(now)
+        if not len(now):
+            raise NotRadar(tr("It holds only forecasts."))
+        return int(now[0])
+    if size > 1:
+        raise Question(
+            tr(
+                "'{name}' has {count} layers along '{dim}'. If they are times, set FIRST_TIME and "
+                "STEP; if not, set VARIABLE to another, or export one layer."
+            ).format(name=data.name, count=size, dim=dim)
+        )
+    return 0
+
+
+class _Slabs:
+    """Reads the steps that share a compressed chunk together, so that it is inflated once."""
+
+    def __init__(
+        self, data: Variable, step_dim: str | None, dims: tuple[str, str], fixed: dict[str, int]
+    ) -> None:
+        self._data, self._step_dim, self._dims = data, step_dim, dims
+        self._fixed = {dim: slice(index, index + 1) for dim, index in fixed.items()}
+        self._key: object = None
+        self._slab = np.empty(0)
+
+    def read(self, step: int, rows: slice, cols: slice) -> Array:
+        data = self._data
+        parts = {**self._fixed, self._dims[0]: rows, self._dims[1]: cols}
+        depth = 1
+        if self._step_dim:
+            sizes = dict(zip(data.dims, data.shape))
+            cells = math.prod(len(range(sizes[dim])[parts[dim]]) for dim in self._dims)
+            chunk = data.chunks[data.dims.index(self._step_dim)] or 1
+            depth = min(chunk * max(_SMALL_READ_CELLS // (cells * chunk), 1), _SLAB_CELLS // cells)
+            depth = max(depth, 1)
+            parts[self._step_dim] = slice(step - step % depth, step - step % depth + depth)
+        if parts != self._key:
+            self._key, self._slab = None, np.empty(0)
+            slab = data.read([parts[dim] for dim in data.dims])
+            slab = np.moveaxis(slab, [data.dims.index(dim) for dim in self._dims], [-2, -1])
+            self._key, self._slab = parts, slab.reshape(-1, *slab.shape[-2:])
+        return self._slab[step % depth]

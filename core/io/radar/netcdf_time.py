@@ -1,0 +1,98 @@
+"""The times of a CF NetCDF variable."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Array
+from ...limits import check_steps
+from ...periods import Period, from_seconds
+from ...quantities import Quantity
+from ...text import tr
+from .hdf import Group, Variable
+from .scan import Source
+from .times import parse_time, period_in_name, time_scale
+
+_TIME_NAMES = ("time", "valid_time", "end_time", "t", "times", "datetime")
+
+
+def is_time(variable: Variable) -> bool:
+    return " since " in variable.attrs.text("units")
+
+
+def seconds(variable: Variable, units_of: Variable | None = None) -> Array:
+    """A time variable as seconds since 1970. Bounds may leave their units to their coordinate."""
+    attrs = (variable if is_time(variable) else units_of or variable).attrs
+    origin, unit = time_scale(attrs.text("units"), attrs.text("calendar"))
+    return np.atleast_1d(origin + variable.numbers() * unit)
+
+
+def _is_reference(variable: Variable) -> bool:
+    return "reference_time" in variable.about or variable.name in ("reftime", "analysis_time")
+
+
+def time_coordinate(root: Group, data: Variable) -> Variable | None:
+    found = [
+        v
+        for v in root.variables.values()
+        if (v.shape in ((), (1,)) or (len(v.dims) == 1 and v.dims[0] in data.dims))
+        and (is_time(v) or (v.name in _TIME_NAMES and not v.numeric and v.dims))
+    ]
+    found.sort(key=lambda v: (v.name not in data.dims, _is_reference(v), v.name not in _TIME_NAMES))
+    return found[0] if found else None
+
+
+def time_dim(root: Group, data: Variable) -> str | None:
+    time = time_coordinate(root, data)
+    if time and time.dims and time.dims[0] in data.dims:
+        return time.dims[0]
+    return next((dim for dim in data.dims if dim.lower() in _TIME_NAMES), None)
+
+
+def steps(
+    source: Source, root: Group, data: Variable, quantity: Quantity, dim: str | None
+) -> dict[int, Period | None]:
+    """The period of each observed step, by its index along `dim`."""
+    count = data.shape[data.dims.index(dim)] if dim else 1
+    check_steps(count, source.member.name)
+    time = time_coordinate(root, data)
+    if source.settings.first_time or (time is None and count > 1):
+        return dict.fromkeys(range(count))
+    if time is None:
+        return {0: _period_in_attributes(root) or period_in_name(source)}
+    if not time.numeric:
+        return {i: Period.at(parse_time(t)) for i, t in enumerate(time.strings())}
+    start = end = stamps = seconds(time)
+    spans = quantity is not Quantity.REFLECTIVITY and "time: point" not in data.attrs.text(
+        "cell_methods"
+    )
+    bounds = root.variables.get(time.attrs.text("bounds")) or root.variables.get(
+        f"{time.name}_bnds"
+    )
+    begin = root.variables.get("start_time")
+    if bounds and (spans or "arealrain_format" in root.attrs):
+        edges = seconds(bounds, time)
+        edges = edges.T if time.dims and bounds.dims[-1] == time.dims[0] else edges
+        start, end = np.sort(edges.reshape(count, 2), axis=1).T
+    elif begin and quantity is Quantity.DEPTH and is_time(begin) and begin.shape == time.shape:
+        start = seconds(begin)
+    if len(stamps) != count:
+        return dict.fromkeys(range(count))
+    known = np.isfinite(start + end)
+    if not known.all():
+        source.warn(tr("Steps without a time are left out."))
+    forecast = np.zeros(count, bool)
+    for issued in root.variables.values():
+        if issued is not time and _is_reference(issued) and is_time(issued):
+            forecast |= stamps > seconds(issued) + 1
+    source.forecasts += int(forecast.sum())
+    kept = np.flatnonzero(known & ~forecast).tolist()
+    return {i: Period(from_seconds(start[i]), from_seconds(end[i])) for i in kept}
+
+
+def _period_in_attributes(root: Group) -> Period | None:
+    try:
+        start, end = (parse_time(root.attrs.text(f"time_coverage_{e}")) for e in ("start", "end"))
+        return Period(start, end)
+    except ValueError:
+        return None

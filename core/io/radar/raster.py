@@ -1,0 +1,237 @@
+"""Any raster that GDAL reads, with a band a step: our own stacks and byte-coded images too."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from datetime import datetime
+from functools import partial
+
+import numpy as np
+from osgeo import gdal
+
+from ... import earth
+from ...arrays import Array
+from ...errors import InputError
+from ...grid import Grid
+from ...limits import check_cells
+from ...periods import Period, from_seconds
+from ...quantities import Quantity
+from ...sweep import Sweep
+from ...text import tr
+from ..gdal_errors import reading
+from ..stack_metadata import FORMAT_KEY
+from . import placing
+from .coding import Coding
+from .hdf import buffer_type
+from .odim import QUANTITIES
+from .own import PRODUCT, own_quantity, own_sweep
+from .placing import Placement
+from .problems import NotRadar, Question, answers
+from .scan import Scan, Source
+from .times import parse_time, period_in_name, time_scale
+from .units import settle_unit
+
+_STARTS = ("start", "starttime", "timestart", "startdatetime", "timecoveragestart")
+_ENDS = ("end", "endtime", "timeend", "enddatetime", "timecoverageend")
+_STAMPS = ("time", "datetime", "timestamp", "validtime", "observationtime", "stdtime")
+_COLOURS = (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand)
+_NOT_SCANS = ("XYZ", "PDF", "WMS", "WMTS", "WCS", "KMLSUPEROVERLAY")
+
+
+def read_raster(source: Source) -> list[Scan]:
+    dataset = _open(source)
+    metadata = {k.removeprefix("NC_GLOBAL#"): v for k, v in dataset.GetMetadata().items()}
+    ours = FORMAT_KEY in metadata
+    bands = [dataset.GetRasterBand(n + 1) for n in range(dataset.RasterCount)]
+    bands = [band for band in bands if band.GetColorInterpretation() != gdal.GCI_AlphaBand]
+    sweep = own_sweep(metadata, (dataset.RasterYSize, dataset.RasterXSize)) if ours else None
+    if not bands or not (sweep or dataset.GetGeoTransform(can_return_null=True)):
+        raise NotRadar(tr("It is an image without a position."))
+    shared = _facts(metadata)
+    facts = [{**shared, **_facts(band.GetMetadata())} for band in bands]
+    if bands[0].GetColorInterpretation() in _COLOURS and not (ours or "units" in facts[0]):
+        raise NotRadar(tr("It is a picture in colours."))
+
+    def coding(band: gdal.Band, known: Mapping[str, str]) -> Coding:
+        if ours:
+            return band_coding(band, own_quantity(source, metadata))
+        return _foreign_coding(source, band, known)
+
+    place, codings, periods = answers(
+        lambda: sweep or place_raster(source, dataset, ours),
+        lambda: list(map(coding, bands, facts)),
+        lambda: _periods(source, bands, facts, metadata),
+    )
+    scans = []
+    for band, code, period in zip(bands, codings, periods):
+        fetch = partial(fetch_band, dataset, band.GetBand(), code)
+        if isinstance(place, Sweep):
+            geometry, read = place, partial(lambda f, _: f(slice(None), slice(None)), fetch)
+        else:
+            geometry, read = place.grid, partial(place.read, fetch)
+        tags = _own_tags(band) if ours else None
+        scans.append(
+            Scan(PRODUCT if ours else "raster", geometry, code.quantity, period, read, tags)
+        )
+    return scans
+
+
+def _open(source: Source) -> gdal.Dataset:
+    """Text that merely looks like points, and descriptions of web services, are not scans."""
+    with reading(source.member.name):
+        driver = gdal.IdentifyDriverEx(source.path, gdal.OF_RASTER)
+    if driver is None or driver.ShortName in _NOT_SCANS:
+        raise NotRadar(tr("It is in no format that Areal Rain or GDAL reads."))
+    try:
+        with reading(source.member.name):
+            dataset = gdal.OpenEx(source.path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+    except InputError as error:
+        if driver.GetMetadataItem("DCAP_VECTOR"):
+            raise NotRadar(tr("It holds no grid.")) from error
+        raise
+    check_cells(dataset.RasterYSize, dataset.RasterXSize, source.member.name)
+    return dataset
+
+
+def _facts(metadata: Mapping[str, str]) -> dict[str, str]:
+    """Metadata under keys of bare lower-case letters."""
+    return {re.sub(r"[^a-z]", "", key.lower()): value for key, value in metadata.items()}
+
+
+def _own_tags(band: gdal.Band) -> dict[str, str]:
+    foreign = ("STATISTICS_", "NETCDF_")
+    found = band.GetMetadata().items()
+    return {k: v for k, v in found if k not in ("start", "end") and not k.startswith(foreign)}
+
+
+def place_raster(source: Source, dataset: gdal.Dataset, ours: bool = False) -> Placement:
+    reference = dataset.GetSpatialRef()
+    known = reference and not reference.IsLocal()
+    stated = reference.ExportToWkt(["FORMAT=WKT2_2018"]) if known else None
+    crs = stated if ours and stated else placing.settle_crs(source, stated)
+    if not crs:
+        raise Question(tr("It states no CRS. Set CRS to the one that its coordinates are in."))
+    x0, dx, skew_x, y0, skew_y, dy = dataset.GetGeoTransform()
+    rows, cols = dataset.RasterYSize, dataset.RasterXSize
+    if skew_x or skew_y:
+
+        def turned() -> Placement:
+            row, col = np.arange(rows)[:, None] + 0.5, np.arange(cols) + 0.5
+            x, y = x0 + col * dx + row * skew_x, y0 + col * skew_y + row * dy
+            return placing.resampled(*earth.transform(x, y, crs, earth.WGS84))
+
+        key = (crs, dataset.GetGeoTransform(), rows, cols)
+        return placing.announced(source, source.remember(key, turned))
+    left, top = min(x0, x0 + cols * dx), max(y0, y0 + rows * dy)
+    grid = Grid(crs, left, top, abs(dx), abs(dy), rows, cols)
+    if crs != stated:
+        placing.check_plausible(grid)
+    return Placement(grid, dy > 0, dx < 0)
+
+
+def band_coding(band: gdal.Band, quantity: Quantity) -> Coding:
+    nodata = band.GetNoDataValue()
+    missing = () if nodata is None else (nodata,)
+    return Coding(quantity, band.GetScale() or 1, band.GetOffset() or 0, missing)
+
+
+def _foreign_coding(source: Source, band: gdal.Band, facts: Mapping[str, str]) -> Coding:
+    def numbers(*keys: str) -> list[float]:
+        return [float(facts[key]) for key in keys if key in facts]
+
+    unit = band.GetUnitType() or facts.get("units") or facts.get("unit") or ""
+    if not unit and (named := QUANTITIES.get(facts.get("quantity", "").upper())):
+        unit = named.units
+    about = " ".join([band.GetDescription(), facts.get("longname", ""), source.file_name])
+    quantity, factor = settle_unit(source, unit, about)
+    own = band_coding(band, quantity)
+    gain, offset = own.gain, own.offset
+    stated = numbers("gain", "scalefactor", "scale")
+    if (gain, offset) == (1, 0):
+        gain, offset = (*stated, 1)[0], (*numbers("offset", "addoffset"), 0)[0]
+    unscaled = (gain, offset) == (1, 0) and not stated and source.settings.value_gain is None
+    if unscaled and band.DataType == gdal.GDT_Byte:
+        raise Question(
+            tr(
+                "It holds bytes and does not say what they stand for. Set VALUE_GAIN (1 if they "
+                "are the values themselves), and VALUE_OFFSET, NODATA and UNDETECT as needed."
+            )
+        )
+    missing = (*own.missing, *numbers("nodata", "missingvalue"))
+    coding = Coding(quantity, gain, offset, missing, tuple(numbers("undetect")), factor=factor)
+    return coding.settled(source)
+
+
+def fetch_band(
+    dataset: gdal.Dataset, number: int, coding: Coding, rows: slice, cols: slice
+) -> Array:
+    band = dataset.GetRasterBand(number)
+    down, across = range(band.YSize)[rows], range(band.XSize)[cols]
+    window, shape = (across.start, down.start, len(across), len(down)), (len(down), len(across))
+    kind, dtype = buffer_type(band.DataType)
+    values = coding.decode(
+        np.frombuffer(band.ReadRaster(*window, buf_type=kind), dtype).reshape(shape)
+    )
+    last = dataset.GetRasterBand(dataset.RasterCount)
+    if last.GetColorInterpretation() == gdal.GCI_AlphaBand:
+        mask = last
+    else:
+        mask = band.GetMaskBand() if band.GetMaskFlags() & gdal.GMF_PER_DATASET else None
+    if mask:
+        shown = np.frombuffer(mask.ReadRaster(*window, buf_type=gdal.GDT_Byte), np.uint8)
+        values[shown.reshape(shape) == 0] = np.nan
+    band.FlushCache()  # or GDAL's block cache would grow with the series
+    return values
+
+
+def _periods(
+    source: Source,
+    bands: list[gdal.Band],
+    facts: list[dict[str, str]],
+    metadata: Mapping[str, str],
+) -> list[Period | None]:
+    """A time that several bands share is the file's, and says nothing about each of them."""
+    if source.settings.first_time and FORMAT_KEY not in metadata:
+        return [None] * len(bands)
+    periods = [_stated_period(band, known, metadata) for band, known in zip(bands, facts)]
+    if len(bands) > 1:
+        return periods if len(set(periods)) > 1 else [None] * len(bands)
+    period = periods[0] or period_in_name(source)
+    if period is None and (written := _first_time(facts[0], ("tifftagdatetime",))):
+        source.warn(
+            tr(
+                "Times are taken from the TIFF date tag, as UTC. Some programs put the time of "
+                "writing there; if so, set FIRST_TIME and STEP."
+            )
+        )
+        period = Period.at(written)
+    return [period]
+
+
+def _stated_period(
+    band: gdal.Band, facts: Mapping[str, str], metadata: Mapping[str, str]
+) -> Period | None:
+    start, end = _first_time(facts, _STARTS), _first_time(facts, _ENDS)
+    if start and end:
+        return Period(start, end)
+    if "netcdfdimtime" in facts and "time#units" in metadata:
+        origin, unit = time_scale(metadata["time#units"], metadata.get("time#calendar", ""))
+        return Period.at(from_seconds(origin + float(facts["netcdfdimtime"]) * unit))
+    try:
+        times = [parse_time(text) for text in band.GetDescription().split("/", 1)]
+        return Period(times[0], times[-1])
+    except ValueError:
+        stamp = _first_time(facts, _STAMPS) or end or start
+        return Period.at(stamp) if stamp else None
+
+
+def _first_time(facts: Mapping[str, str], keys: tuple[str, ...]) -> datetime | None:
+    for key in keys:
+        try:
+            time = parse_time(facts[key])
+        except (KeyError, ValueError):
+            continue
+        if time.year > 1800:
+            return time
+    return None

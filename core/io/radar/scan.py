@@ -1,0 +1,103 @@
+"""What a format's reader is given, and what it gives back.
+
+A reader is a function from a `Source` to `Scan`s, and reads headers only. It runs once to list a
+file, and again when the file's values are wanted, so nothing of a file is held in between.
+"""
+
+from __future__ import annotations
+
+import shutil
+import tempfile
+import weakref
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any, TypeVar
+
+from ...arrays import Array
+from ...field import Geometry
+from ...periods import Period
+from ...quantities import Quantity
+from .members import Member, Unpacker
+from .settings import RadarFileSettings
+from .streams import check_unpacked
+
+T = TypeVar("T")
+MAX_SCAN_BYTES = 2**28
+"""The most that the formats which we parse ourselves may hold in one file."""
+
+_REMEMBERED = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Scan:
+    """One step of a file.
+
+    `product` tells radars and products apart. `period` is an instant if the file has one stamp,
+    and None if it has no time. `read` gives the values on a window of `geometry`, or on a sweep
+    like it. `tags` is None unless the file is one of our own stacks.
+    """
+
+    product: str
+    geometry: Geometry
+    quantity: Quantity
+    period: Period | None
+    read: Callable[[Any], Array]
+    tags: Mapping[str, str] | None = None
+
+
+@dataclass
+class Shelf:
+    """What the files of one series share."""
+
+    settings: RadarFileSettings
+    unpacker: Unpacker = field(default_factory=Unpacker)
+    memory: dict[Hashable, Any] = field(default_factory=dict)
+
+
+class Source:
+    """One file being read. `notes` maps what the log should say to whether it is a warning."""
+
+    def __init__(self, member: Member, head: bytes, shelf: Shelf) -> None:
+        self.member, self.head, self._shelf = member, head, shelf
+        self.settings = shelf.settings
+        self.variable = shelf.settings.variable or member.variable
+        self.file_name = member.name.rpartition("/")[2]
+        self.notes: dict[str, bool] = {}
+        self.forecasts = 0
+
+    def info(self, message: str) -> None:
+        self.notes[message] = False
+
+    def warn(self, message: str) -> None:
+        self.notes[message] = True
+
+    def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
+        """Work something out once for all the files that have it in common."""
+        memory = self._shelf.memory
+        if key not in memory:
+            if len(memory) >= _REMEMBERED:
+                del memory[next(iter(memory))]
+            memory[key] = compute()
+        return memory[key]
+
+    def content(self) -> bytes:
+        pieces: list[bytes] = []
+        with self._shelf.unpacker.open(self.member) as stream:
+            while piece := stream.read(2**22):
+                pieces.append(piece)
+                check_unpacked(sum(map(len, pieces)), self.member.name, MAX_SCAN_BYTES)
+        return b"".join(pieces)
+
+    @cached_property
+    def path(self) -> str:
+        """A name for GDAL to open: a packed file is copied out for as long as this object lives."""
+        if not self.member.steps:
+            return self.member.path
+        folder = tempfile.mkdtemp(prefix="arealrain-")
+        weakref.finalize(self, shutil.rmtree, folder, ignore_errors=True)
+        path = Path(folder, "scan")
+        with self._shelf.unpacker.open(self.member) as stream, path.open("wb") as copy:
+            shutil.copyfileobj(stream, copy, 2**20)
+        return str(path)

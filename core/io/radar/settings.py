@@ -1,0 +1,88 @@
+"""What the user can say about radar files that do not say it themselves."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from enum import Enum
+
+from ...errors import InputError
+from ...quantities import Quantity
+from ...text import tr
+
+_LONGEST_STEP_MINUTES = 100 * 366 * 1440
+
+
+class GivenQuantity(Enum):
+    FROM_FILE = None
+    REFLECTIVITY = Quantity.REFLECTIVITY
+    RATE = Quantity.RATE
+    DEPTH = Quantity.DEPTH
+    POWER = Quantity.POWER
+
+
+class TimeLabel(Enum):
+    """Which end of its period a single time stamp marks."""
+
+    FROM_FILE = "from_file"
+    START = "start"
+    END = "end"
+
+
+@dataclass(frozen=True)
+class Extent:
+    """A box in `crs`, or in the radar's own CRS if that is None."""
+
+    west: float
+    south: float
+    east: float
+    north: float
+    crs: str | None = None
+
+
+@dataclass(frozen=True)
+class RadarFileSettings:
+    """None means: as the file says. `step` is in minutes; `nodata` and `undetect` are raw codes."""
+
+    variable: str | None = None
+    crs: str | None = None
+    quantity: GivenQuantity = GivenQuantity.FROM_FILE
+    time_label: TimeLabel = TimeLabel.FROM_FILE
+    select: str | None = None
+    first_time: datetime | None = None
+    step: float | None = None
+    value_gain: float | None = None
+    value_offset: float | None = None
+    nodata: float | None = None
+    undetect: float | None = None
+    elevation_deg: float | None = None
+    site_lon: float | None = None
+    site_lat: float | None = None
+    site_altitude_m: float | None = None
+    gate_m: float | None = None
+    extent: Extent | None = None
+
+    def __post_init__(self) -> None:
+        ranges = {
+            "STEP": (self.step, 1 / 60, _LONGEST_STEP_MINUTES),
+            "SITE_LON": (self.site_lon, -180, 360),
+            "SITE_LAT": (self.site_lat, -90, 90),
+            "GATE_M": (self.gate_m, 1, 10_000),
+        }
+        for name, (value, low, high) in ranges.items():
+            if value is not None and not low <= value <= high:
+                raise InputError(
+                    tr("{name} must be from {low:g} to {high:g}, not {value:g}.").format(
+                        name=name, low=low, high=high, value=value
+                    )
+                )
+        if self.value_gain is not None and not 0 < abs(self.value_gain) < math.inf:
+            raise InputError(tr("VALUE_GAIN cannot be 0. Leave it empty to use the file's."))
+
+    @property
+    def step_length(self) -> timedelta | None:
+        return None if self.step is None else timedelta(seconds=round(self.step * 60))
+
+
+AS_FILES_SAY = RadarFileSettings()

@@ -1,0 +1,116 @@
+"""Open radar files, folders and archives as one stack."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ...errors import InputError
+from ...feedback import LOG, SILENT, Feedback
+from ...field import Geometry, Stack
+from ...grid import Grid
+from ...limits import check_steps
+from ...periods import Period
+from ...text import listing, tr
+from ..staging import refuse_overlap
+from .catalogue import Catalogue, Entry, Series
+from .choosing import NothingSelected, choose
+from .loading import UNREADABLE, Loader
+from .members import files_of
+from .placing import cropped
+from .scan import Shelf
+from .settings import AS_FILES_SAY, RadarFileSettings
+from .timing import settle_periods
+
+
+class NotReadable(InputError):
+    """A file is damaged, or is still being written."""
+
+
+def open_radar(
+    sources: Sequence[str | Path],
+    settings: RadarFileSettings = AS_FILES_SAY,
+    feedback: Feedback = LOG,
+    outputs: Sequence[str | Path] = (),
+) -> Stack:
+    """Headers are read now, and values when the stack is.
+
+    `sources` are files, folders, archives or GDAL source strings. `outputs` are files that the
+    run will write; it is refused if one of them is among the scans.
+    """
+    shelf = Shelf(settings)
+    files = [file for source in sources for file in files_of(source)]
+    name = listing(sources, 3)
+    series = choose(Catalogue(files, shelf, feedback), settings, name, feedback)
+    for output in filter(lambda path: Path(path).exists(), outputs):
+        refuse_overlap([output], {entry.member.path for entry in series.entries})
+    return _stack(series, shelf, feedback)
+
+
+def file_periods(file: str | Path, settings: RadarFileSettings = AS_FILES_SAY) -> list[Period]:
+    """The times that one file holds; none for a stray file, a forecast or one not selected.
+
+    Its last scan is read, to see that the file is whole: `NotReadable` if it is not. Any other
+    `InputError` asks for a setting.
+    """
+    shelf = Shelf(settings)
+    catalogue = Catalogue(files_of(file), shelf, SILENT)
+    if catalogue.damaged:
+        raise NotReadable(catalogue.damaged[0].reason)
+    if not (catalogue.series or catalogue.questions):
+        return []
+    try:
+        stack = _stack(choose(catalogue, settings, str(file), SILENT), shelf, SILENT)
+    except NothingSelected:
+        return []
+    try:
+        [last] = stack.load([len(stack) - 1])
+    except InputError as error:
+        raise NotReadable(str(error)) from error
+    if UNREADABLE in last.tags and not catalogue.series[0].ours:
+        raise NotReadable(tr("{file} is not whole.").format(file=file))
+    return list(stack.periods)
+
+
+def _stack(series: Series, shelf: Shelf, feedback: Feedback) -> Stack:
+    settings = shelf.settings
+    if not series.ours and settings.quantity.value not in (None, series.quantity):
+        raise InputError(
+            tr("{file} holds {stated}, not {given}. Set QUANTITY to 'From the file'.").format(
+                file=series.entries[0].member.name,
+                stated=series.quantity.units,
+                given=settings.quantity.value.units,
+            )
+        )
+    steps: dict[Period, list[Entry]] = {}
+    timed = zip(settle_periods(series, settings, feedback), series.entries)
+    for period, entry in sorted(timed, key=lambda pair: (pair[0].end, pair[0].start)):
+        steps.setdefault(period, []).append(entry)
+    periods = list(steps)
+    check_steps(len(periods), Period.spanning(periods))
+    if again := [entry.member.name for entries in steps.values() for entry in entries[1:]]:
+        feedback.info(tr("Times that come twice count once: {files}.").format(files=listing(again)))
+    geometry = _wanted_part(series.geometry, settings, feedback)
+    feedback.info(
+        tr("{product}: {count} steps of {quantity} in {units}, {span}, {rows} x {cols}.").format(
+            product=series.product,
+            count=len(periods),
+            quantity=series.quantity.value,
+            units=series.quantity.units,
+            span=Period.spanning(periods),
+            rows=geometry.shape[0],
+            cols=geometry.shape[1],
+        )
+    )
+    return Stack(
+        geometry, series.quantity, periods, Loader(series, steps, geometry, shelf, feedback)
+    )
+
+
+def _wanted_part(geometry: Geometry, settings: RadarFileSettings, feedback: Feedback) -> Geometry:
+    if settings.extent is None:
+        return geometry
+    if isinstance(geometry, Grid):
+        return cropped(geometry, settings.extent)
+    feedback.warn(tr("Polar sweeps are read whole, so EXTENT is not used."))
+    return geometry

@@ -1,0 +1,113 @@
+"""Seekable views of what is inside compressed files and archives."""
+
+from __future__ import annotations
+
+import io
+import tempfile
+from typing import IO, Any
+
+from ...errors import InputError
+from ...limits import MAX_UNPACKED_BYTES
+from ...text import tr
+
+_IN_MEMORY_BYTES = 2**24
+_PIECE_BYTES = 2**20
+
+
+class TooLarge(InputError):
+    """An archive is past the limits. This stops the run, where damage only skips a file."""
+
+
+def check_unpacked(size: int, name: str, most: int = MAX_UNPACKED_BYTES) -> None:
+    if size > most:
+        raise TooLarge(
+            tr(
+                "{file} unpacks to more than the limit of {most:g} GB. "
+                "If it is what it should be, unpack it first and give the folder."
+            ).format(file=name, most=most / 2**30)
+        )
+
+
+class _View(io.RawIOBase):
+    """A read-only file whose subclass supplies `size` and `_fetch`."""
+
+    _position = 0
+
+    def size(self) -> int:
+        raise NotImplementedError
+
+    def _fetch(self, start: int, count: int) -> bytes:
+        raise NotImplementedError
+
+    def readable(self) -> bool:
+        return True
+
+    def seekable(self) -> bool:
+        return True
+
+    def seek(self, offset: int, whence: int = io.SEEK_SET) -> int:
+        if whence != io.SEEK_SET:
+            offset += self._position if whence == io.SEEK_CUR else self.size()
+        if offset < 0:
+            raise OSError(tr("the file ends too early"))
+        self._position = offset
+        return offset
+
+    def read(self, size: int | None = -1) -> bytes:
+        count = self.size() - self._position if size is None or size < 0 else size
+        data = self._fetch(self._position, count) if count > 0 else b""
+        self._position += len(data)
+        return data
+
+
+class Part(_View):
+    """A run of another file's bytes."""
+
+    def __init__(self, whole: IO[bytes], start: int, size: int) -> None:
+        self._whole, self._start, self._size = whole, start, size
+
+    def size(self) -> int:
+        return self._size
+
+    def _fetch(self, start: int, count: int) -> bytes:
+        wanted = max(min(count, self._size - start), 0)
+        self._whole.seek(self._start + start)
+        data = self._whole.read(wanted)
+        if len(data) < wanted:
+            raise EOFError(tr("the file ends too early"))
+        return data
+
+
+class Unpacked(_View):
+    """A decompressor's output, unpacked once and only as far as it is asked for.
+
+    What has been unpacked is kept in a nameless temporary file, so going back costs nothing.
+    """
+
+    def __init__(self, stream: Any, name: str) -> None:
+        self._stream, self._name = stream, name
+        self._kept = tempfile.SpooledTemporaryFile(_IN_MEMORY_BYTES)  # noqa: SIM115
+        self._size = 0
+
+    def _unpack_to(self, end: int) -> None:
+        self._kept.seek(self._size)
+        while self._size < end:
+            piece = self._stream.read1(min(end - self._size, _PIECE_BYTES))
+            if not piece:
+                break
+            check_unpacked(self._size + len(piece), self._name)
+            self._size += self._kept.write(piece)
+
+    def size(self) -> int:
+        self._unpack_to(MAX_UNPACKED_BYTES + 1)
+        return self._size
+
+    def _fetch(self, start: int, count: int) -> bytes:
+        self._unpack_to(start + count)
+        self._kept.seek(start)
+        return self._kept.read(max(min(count, self._size - start), 0))
+
+    def close(self) -> None:
+        self._kept.close()
+        self._stream.close()
+        super().close()
