@@ -48,7 +48,8 @@ def month_of_rain(bands: int) -> Stack:
 
 def in_memory(rain: Stack, folder: Path) -> None:
     polygons = folder / "projected.gpkg"
-    gdal.VectorTranslate(str(polygons), str(MULDE), dstSRS=RADOLAN, geometryType="PROMOTE_TO_MULTI")
+    options = {"dstSRS": RADOLAN, "geometryType": "PROMOTE_TO_MULTI", "selectFields": ["GWKZ"]}
+    gdal.VectorTranslate(str(polygons), str(MULDE), **options)
     catchments = read_catchments(polygons, "GWKZ")
     fields = list(rain.crop(*Coverage(catchments, rain.grid).bounds))
     grid = fields[0].grid

@@ -86,7 +86,9 @@ class Coverage:
         return result
 
     def _share(self, area_m2: Array) -> Array:
-        return np.round(area_m2 / np.where(self.area_m2 > 0, self.area_m2, 1), _COVERAGE_DECIMALS)
+        return np.round(
+            area_m2 / np.where(self.area_m2 > 0, self.area_m2, np.inf), _COVERAGE_DECIMALS
+        )
 
     def _report_off_grid(self, feedback: Feedback, share: Array) -> None:
         names = np.array(self.catchments.names, object)

@@ -158,7 +158,7 @@ def _settle_crs(own: str | None, given: str | None, source: str, feedback: Feedb
 
 
 def _names(features: Sequence[Outline], source: str, feedback: Feedback) -> list[str]:
-    ids = [id_text(feature.label) for feature in features]
+    ids = _legible([id_text(feature.label) for feature in features], source, feedback)
     named = [name for name in ids if name]
     distinct = unique_names(named)
     stand_ins = [f"feature_{feature.fid}" for name, feature in zip(ids, features) if not name]
@@ -173,6 +173,23 @@ def _names(features: Sequence[Outline], source: str, feedback: Feedback) -> list
     _warn(feedback, message, source, stand_ins)
     with_id, without_id = iter(distinct), iter(stand_ins)
     return [next(with_id if name else without_id) for name in ids]
+
+
+def _legible(ids: list[str], source: str, feedback: Feedback) -> list[str]:
+    """Mend ids that are not UTF-8. OGR passes their bytes on; QGIS has already replaced them."""
+    mended = [
+        name.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+        if any("\udc80" <= letter <= "\udcff" for letter in name)
+        else name
+        for name in ids
+    ]
+    message = tr(
+        "{source}: ids are not in the file's stated encoding, and may be misspelt ({count}): "
+        "{names}. Set the layer's data source encoding, or add a .cpg file."
+    )
+    doubtful = [new for old, new in zip(ids, mended) if old != new or "\ufffd" in new]
+    _warn(feedback, message, source, doubtful)
+    return mended
 
 
 def _warn(feedback: Feedback, message: str, source: str, names: Sequence[str]) -> None:

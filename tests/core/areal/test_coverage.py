@@ -176,3 +176,10 @@ def test_the_volumes_of_a_tiling_add_up(x, y, seed):
     values = np.random.default_rng(seed).gamma(0.5, 5, (4, 4))
     whole, *tiles = cover([outer], *fan).summarise(field(values)).volume_m3
     assert sum(tiles) == pytest.approx(whole, rel=1e-8)
+
+
+def test_a_catchment_with_a_part_that_is_nowhere_on_earth_gets_no_depth():
+    parts = (polygon_wkt(b)[7:] for b in (box(10, 50, 10.01, 50.01), box(10, 95, 11, 96)))
+    shapes = catchments("EPSG:4326", f"MULTIPOLYGON({','.join(parts)})")
+    rain = Coverage(shapes, GRID, Notes()).summarise(field(VALUES))
+    np.testing.assert_array_equal([rain.coverage, rain.depth_mm], [[0], [np.nan]])

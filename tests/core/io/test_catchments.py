@@ -118,3 +118,11 @@ def test_the_agger_needs_its_crs_and_then_lies_near_bonn(data):
     places = centroids(read_catchments(path, None, "EPSG:31466", Notes()))
     assert len(places) == 13
     assert all(7 < lon < 7.8 and 50.7 < lat < 51.2 for lon, lat in places.values())
+
+
+def test_names_in_an_unstated_code_page_become_legible(data):
+    notes = Notes()
+    found = read_catchments(data / "catchments" / "freiberger_mulde.shp", "NAME", None, notes)
+    assert "Bach 25 (Bach von der Grünen Tanne): Quelle - Mdg. Gimmlitz" in found.names
+    assert "may be misspelt" in notes.text
+    assert "counts 431 features but holds 430" in notes.text
