@@ -7,6 +7,7 @@ from datetime import datetime
 from functools import lru_cache
 from typing import Any
 
+from ...feedback import LOG, Feedback
 from ...gauges import Gauges
 from ...periods import from_seconds
 from ...table import Shapes, Table, point_wkb
@@ -14,13 +15,15 @@ from ...table import Shapes, Table, point_wkb
 _BLOCK = 50_000
 
 
-def gauge_table(gauges: Gauges) -> Table:
+def gauge_table(gauges: Gauges, feedback: Feedback = LOG) -> Table:
+    """Reading its rows moves the progress bar."""
     points = [point_wkb(x, y) for x, y in zip(gauges.x, gauges.y)]
     time = lru_cache(maxsize=2**17)(from_seconds)
 
     def rows() -> Iterator[tuple[Any, ...]]:
         arrays = gauges.station, gauges.start, gauges.end, gauges.depth_mm
-        for first in range(0, len(gauges.station), _BLOCK):
+        blocks = range(0, len(gauges.station), _BLOCK)
+        for first in feedback.track(blocks, len(blocks)):
             for at, start, end, depth in zip(*(a[first : first + _BLOCK].tolist() for a in arrays)):
                 yield gauges.names[at], time(start), time(end), depth, points[at]
 

@@ -1,52 +1,194 @@
-"""Read gauges from files."""
+"""Read gauges from files, folders and archives."""
 
 from __future__ import annotations
 
-import csv
-from collections.abc import Sequence
-from pathlib import Path
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
+from pathlib import Path, PurePosixPath
 
-import numpy as np
-from osgeo import gdal
-
-from ...earth import WGS84
+from ...errors import InputError
 from ...feedback import LOG, Feedback
 from ...gauges import Gauges
-from ...periods import parse_iso, to_seconds
+from ...limits import MAX_UNPACKED_BYTES
+from ...periods import Period
+from ...text import listing, tr
+from ..gdal_errors import reading
+from .assemble import assemble
+from .dwd import is_dwd_extra
+from .headers import find_sheet
+from .netcdf import read_netcdf
 from .settings import GaugeFileSettings
+from .sheet import NoGaugeTable, Sheet
+from .text_files import read_text
+from .vectors import layer_names, read_vector, worksheets
+from .xlsx import Workbook
+
+TEXT = (".csv", ".tsv", ".tab", ".txt", ".dat")
+WORKBOOKS = (".xlsx", ".xlsm", ".ods", ".xls")
+_NETCDF = (".nc", ".nc4", ".cdf", ".netcdf")
+VECTORS = (".gpkg", ".shp", ".geojson", ".json", ".fgb", ".sqlite", ".gml", ".kml")
+_KNOWN = (*TEXT, *WORKBOOKS, *_NETCDF, *VECTORS, ".zip")
+
+_Part = Callable[[], Sheet]
 
 
 def read_gauges(
     path: str | Path | Sequence[str | Path],
-    settings: GaugeFileSettings = GaugeFileSettings(),
+    settings: GaugeFileSettings = GaugeFileSettings(),  # noqa: B008
     feedback: Feedback = LOG,
+    periods: Sequence[Period] = (),
 ) -> Gauges:
-    rows = []
-    for file in [path] if isinstance(path, (str, Path)) else path:
-        if str(file).endswith(".nc"):
-            dataset = gdal.OpenEx(str(file), gdal.OF_MULTIDIM_RASTER)
-            get = dataset.GetRootGroup().OpenMDArray
-            ends = (
-                to_seconds(parse_iso(get("time").GetUnit()[14:])) + 60 * get("time").ReadAsArray()
+    """Read one or more files or folders. `periods` are the raster's, as `assemble` takes them."""
+    stations = []
+    if settings.stations:
+        stations = read_sheets([Path(settings.stations)], replace(settings, sheet=""), feedback)
+    sheets = read_sheets(gauge_files(path), settings, feedback)
+    return assemble(sheets, stations, settings, feedback, periods)
+
+
+def gauge_files(path: str | Path | Sequence[str | Path]) -> list[Path]:
+    """The files given, and those of known kinds in the folders given."""
+    files = []
+    for one in map(Path, [path] if isinstance(path, (str, Path)) else path):
+        if not one.is_dir():
+            files.append(one)
+            continue
+        with reading(one):
+            found = [
+                file
+                for file in sorted(one.iterdir())
+                if file.is_file() and _wanted(file.name, _KNOWN)
+            ]
+        if not found:
+            raise InputError(
+                tr("{folder} holds no gauge files ({endings}). Choose another folder.").format(
+                    folder=one, endings=" ".join(_KNOWN)
+                )
             )
-            step = ends[1] - ends[0]
-            parts = [get(name).ReadAsArray() for name in ("lon", "lat", "rainfall_amount")]
-            for name, x, y, depths in zip(get("id").Read(), *parts):
-                rows += [(name, x, y, end - step, end, d) for end, d in zip(ends, depths)]
-        else:
-            with open(file, encoding="latin-1") as text:
-                for r in csv.DictReader(text):
-                    end = to_seconds(parse_iso(r["time"]))
-                    start = end - 60 * (settings.step or 60)
-                    place = float(r["longitude"]), float(r["latitude"])
-                    rows.append((r["station_id"], *place, start, end, float(r["rainfall_amount"])))
-    return from_rows(rows, WGS84)
+        files += found
+    return list(dict.fromkeys(files))
 
 
-def from_rows(rows: list, crs: str) -> Gauges:
-    places = {row[0]: row[1:3] for row in rows}
-    number = {name: at for at, name in enumerate(places)}
-    x, y = np.array(list(places.values())).T
-    start, end, depth = np.array([row[3:] for row in rows], float).T
-    station = np.array([number[row[0]] for row in rows])
-    return Gauges(tuple(places), x, y, crs, station, start.astype(int), end.astype(int), depth)
+def _wanted(name: str, endings: tuple[str, ...]) -> bool:
+    hidden = name.startswith((".", "~$"))
+    return name.lower().endswith(endings) and not hidden and not is_dwd_extra(name)
+
+
+def read_sheets(
+    files: Sequence[Path], settings: GaugeFileSettings, feedback: Feedback
+) -> list[Sheet]:
+    """Every table in the files. What is no table is passed over if there are others."""
+    sheets, refusals = [], []
+    for file in files:
+        with _intact(file):
+            for part in _parts(file, settings, feedback):
+                try:
+                    sheets.append(part())
+                except NoGaugeTable as refusal:
+                    refusals.append(str(refusal))
+    if not sheets:
+        raise InputError(
+            listing(refusals, 3)
+            or tr("{file} holds no table. Choose another file.").format(file=listing(files))
+        )
+    if refusals:
+        feedback.warn(tr("Passed over: {causes}").format(causes=listing(refusals, 3)))
+    return sheets
+
+
+@contextmanager
+def _intact(file: Path) -> Iterator[None]:
+    with reading(file):
+        try:
+            yield
+        except (zipfile.BadZipFile, zlib.error, EOFError, UnicodeError) as error:
+            raise OSError(error) from error
+
+
+def _parts(file: Path, settings: GaugeFileSettings, feedback: Feedback) -> Iterator[_Part]:
+    ending = file.suffix.lower()
+    with file.open("rb") as opened:
+        magic = opened.read(4)
+    if ending in _NETCDF or magic in (b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF"):
+        yield partial(read_netcdf, file, settings)
+    elif ending in VECTORS:
+        for name, source in _chosen(file, layer_names(file), settings):
+            yield partial(read_vector, file, name, source, feedback)
+    elif ending == ".ods" or magic == b"\xd0\xcf\x11\xe0":
+        if ending == ".ods":
+            _opened_archive(file).close()
+        tables = worksheets(file)
+        for name, source in _chosen(file, list(tables), settings):
+            stem = name if len(tables) > 1 else file.stem
+            yield partial(find_sheet, tables[name], source, stem, settings, feedback)
+    elif magic.startswith(b"PK") and not magic[2:].isalnum():
+        with _opened_archive(file) as archive:
+            is_workbook = "xl/workbook.xml" in archive.namelist()
+            yield from (_workbook if is_workbook else _members)(file, archive, settings, feedback)
+    else:
+        yield partial(_text_file, file, settings, feedback)
+
+
+def _chosen(file: Path, names: list[str], settings: GaugeFileSettings) -> list[tuple[str, str]]:
+    """The names of the sheets or layers to read, each with its name for messages."""
+    kept = [name for name in names if settings.sheet.lower() in ("", name.lower())]
+    if settings.sheet and not kept:
+        raise InputError(
+            tr("{file} has no sheet or layer '{name}'. Set {option} to one of: {names}.").format(
+                file=file.name,
+                name=settings.sheet,
+                option=settings.option("sheet"),
+                names=listing(names, 20),
+            )
+        )
+    return [(name, f"{file.name} [{name}]" if len(names) > 1 else file.name) for name in kept]
+
+
+def _opened_archive(file: Path) -> zipfile.ZipFile:
+    archive = zipfile.ZipFile(file)
+    if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
+        archive.close()
+        raise InputError(
+            tr("{file} would unpack to more than {size} GB. Split it.").format(
+                file=file.name, size=MAX_UNPACKED_BYTES >> 30
+            )
+        )
+    return archive
+
+
+def _workbook(
+    file: Path, archive: zipfile.ZipFile, settings: GaugeFileSettings, feedback: Feedback
+) -> Iterator[_Part]:
+    book = Workbook(archive)
+
+    def read(name: str, source: str) -> Sheet:
+        stem = name if len(book.sheets) > 1 else file.stem
+        sheet = find_sheet(book.rows(name), source, stem, settings, feedback)
+        return replace(sheet, serial_shift=book.serial_shift)
+
+    return (partial(read, *chosen) for chosen in _chosen(file, list(book.sheets), settings))
+
+
+def _members(
+    file: Path, archive: zipfile.ZipFile, settings: GaugeFileSettings, feedback: Feedback
+) -> Iterator[_Part]:
+    """Text files are read straight from the archive; nothing is unpacked to disk."""
+    for member in archive.infolist():
+        path = PurePosixPath(member.filename)
+        if _wanted(path.name, TEXT):
+            source = f"{file.name} [{path.name}]"
+            yield partial(
+                read_text, partial(archive.open, member), source, path.stem, settings, feedback
+            )
+
+
+def _text_file(file: Path, settings: GaugeFileSettings, feedback: Feedback) -> Sheet:
+    sheet = read_text(partial(file.open, "rb"), file.name, file.stem, settings, feedback)
+    projection = file.with_suffix(".prj")
+    if projection.is_file():
+        return replace(sheet, crs=projection.read_text("utf-8-sig", "replace").strip())
+    return sheet

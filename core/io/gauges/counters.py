@@ -1,0 +1,88 @@
+"""Depths from a running counter or the level of a weighing gauge."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Array
+from ...text import tr
+from .log import ReadingLog
+from .rows import Rows
+from .steps import steadied
+
+JITTER_MM = 0.5
+"""A level may sink by this much, and rise again, without rain or a reset."""
+
+GLITCH_MM = 5.0
+"""A level that leaves its course by more than this and comes straight back was misread."""
+
+_LEAST_ROWS = 12
+
+
+def looks_like_counter(values: Array) -> bool:
+    """Whether a series rises in stairs: rain comes back to zero, a counter stays up."""
+    values = values[values >= 0]
+    change = np.diff(values)
+    rises, falls = (change > 0).sum(), (change < -JITTER_MM).sum()
+    if len(values) < _LEAST_ROWS or rises < 3 or falls * 4 > rises:
+        return False
+    level = ((np.abs(change) <= JITTER_MM / 5) & (values[1:] > 2 * JITTER_MM)).mean()
+    return level >= 0.25 and np.ptp(values) > 2 * JITTER_MM and (values == 0).mean() < level
+
+
+def counter_depths(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
+    """The rise from each reading of one station to its next. `rows` are in order, with no NaN."""
+    rows = steadied(rows)
+    glitch = _glitches(rows.value)
+    message = tr("{count} counter readings jump away and back, and are dropped: {examples}.")
+    log.count(message, glitch.sum(), rows.example(names, glitch))
+    rows = rows[~glitch]
+    depth, fell = _rises(rows.value)
+    steps = replace(rows[1:], start=rows.end[:-1], value=depth)
+    restarted = fell & (depth >= 0)
+    message = tr("Counters start again from zero {count} times: {examples}.")
+    log.count(message, restarted.sum(), steps.example(names, restarted), warn=False)
+    message = tr(
+        "Counters fall {count} times to a level that may not be rain, as when a gauge is "
+        "emptied. Those steps count as missing: {examples}."
+    )
+    log.count(message, np.isnan(depth).sum(), steps.example(names, np.isnan(depth)))
+    return steps[np.isfinite(depth)]
+
+
+def _glitches(level: Array) -> Array:
+    """Runs of one value, far from the two values around them while those are close."""
+    first = np.flatnonzero(np.diff(level, prepend=np.nan) != 0)
+    before, this, after = level[first[:-2]], level[first[1:-1]], level[first[2:]]
+    away = np.minimum(np.abs(this - before), np.abs(this - after))
+    outside = (this - before) * (this - after) > 0
+    on_course = (after >= before - JITTER_MM) & (after - before < away) & (before > GLITCH_MM)
+    bad = np.zeros(len(first), bool)
+    bad[1:-1] = outside & on_course & (away > GLITCH_MM)
+    return np.repeat(bad, np.diff(first, append=len(level)))
+
+
+def _rises(level: Array) -> tuple[Array, Array]:
+    """Rain is what lifts the level above its highest since the last fall.
+
+    After a fall to less than half, the new level is rain if no larger than the largest other rise.
+    """
+    depth, fell = np.zeros(max(len(level) - 1, 0)), np.zeros(max(len(level) - 1, 0), bool)
+    largest = np.diff(level).max(initial=JITTER_MM) + 1e-6
+    top = level[0] if len(level) else 0.0
+    for at in np.flatnonzero(np.diff(level)).tolist():
+        new = level[at + 1]
+        if new >= top:
+            depth[at], top = new - top, new
+        elif top - new > JITTER_MM or (0 <= new < top / 2 and not _bounces(level, at + 1, top)):
+            depth[at] = new if 0 <= new < top / 2 and new <= largest else np.nan
+            fell[at], top = True, new
+    return depth.round(6), fell
+
+
+def _bounces(level: Array, at: int, top: float) -> bool:
+    """Near zero, jitter looks like a reset; but it comes back to the same level at once."""
+    return bool((level[at + 1 : at + 3] == top).any())

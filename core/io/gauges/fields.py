@@ -1,0 +1,111 @@
+"""Which of a sheet's columns holds what."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+from ...errors import InputError
+from ...text import listing, tr
+from .dates import looks_like_date
+from .settings import GaugeFileSettings
+from .sheet import Column, Sheet, cell_text
+from .vocabulary import TIME_ROLES, Role, plain, role_of
+
+_CHOICES = {
+    Role.STATION: "station_field",
+    Role.TIME: "time_field",
+    Role.VALUE: "value_field",
+    Role.X: "x_field",
+    Role.Y: "y_field",
+}
+_IN_TITLES = (Role.STATION, Role.LON, Role.LAT, Role.X, Role.Y, Role.UNIT, Role.ZONE)
+_CHOSEN, _TITLE = -1, 9
+
+
+def has_numbers(column: Column) -> bool:
+    return any(re.match(r"[-+\u2212(]?[.,]?\d", cell_text(cell)) for cell in column.cells)
+
+
+class Fields:
+    """`fields[role]` lists the columns that may play a role, the likeliest first.
+
+    A title such as "Latitude: 50.1" counts as a column where the sheet has none for its role.
+    """
+
+    def __init__(self, sheet: Sheet, settings: GaugeFileSettings) -> None:
+        self.sheet = sheet
+        self._ranks: dict[Column, int] = {}
+        self._found: defaultdict[Role, list[Column]] = defaultdict(list)
+        wanted = {plain(getattr(settings, name)).strip(): role for role, name in _CHOICES.items()}
+        for column in sheet.columns:
+            if column.name and plain(column.name) in wanted:
+                self._add(column, wanted[plain(column.name)], _CHOSEN)
+            elif column.name == "MM" and self[Role.YEAR] and not self[Role.MONTH]:
+                self._add(column, Role.MONTH, 0)
+            elif found := role_of(column.name):
+                self._add(column, *found)
+        if not self.timed:
+            for column in self.others():
+                if sum(looks_like_date(cell_text(cell)) for cell in column.cells[:99]) * 2 > len(
+                    column.cells[:99]
+                ):
+                    self._add(column, Role.TIME, 0)
+        for name, cell in _titled(sheet):
+            found = role_of(name)
+            if found and found[0] in _IN_TITLES and all(self.titled(c) for c in self[found[0]]):
+                self._add(Column.constant(name, cell, len(sheet)), found[0], _TITLE + found[1])
+
+    def _add(self, column: Column, role: Role, rank: int) -> None:
+        self._ranks[column] = rank
+        self._found[role] = sorted([*self._found[role], column], key=self._ranks.__getitem__)
+
+    def __getitem__(self, role: Role) -> list[Column]:
+        return self._found[role]
+
+    def rank(self, column: Column) -> int:
+        return self._ranks[column]
+
+    def titled(self, column: Column) -> bool:
+        return self._ranks[column] >= _TITLE
+
+    def chosen(self, role: Role) -> Column | None:
+        return next((column for column in self[role] if self._ranks[column] == _CHOSEN), None)
+
+    def others(self) -> list[Column]:
+        return [column for column in self.sheet.columns if column not in self._ranks]
+
+    @property
+    def timed(self) -> bool:
+        return any(self[role] for role in TIME_ROLES)
+
+    @property
+    def placed(self) -> bool:
+        pairs = (Role.LON, Role.LAT), (Role.X, Role.Y)
+        return self.sheet.points is not None or any(self[x] and self[y] for x, y in pairs)
+
+    def lacking(self, what: str, option: str) -> str:
+        names = listing((column.name for column in self.sheet.columns if column.name), 15)
+        return self.sheet.about(
+            tr("No column with {what} was found among: {names}. Name it in {option}.").format(
+                what=what, names=names[:400], option=option
+            )
+        )
+
+    def check_choices(self, settings: GaugeFileSettings, *roles: Role) -> None:
+        """A column that the user named must be there."""
+        for role in roles:
+            name = getattr(settings, _CHOICES[role])
+            if name and not self.chosen(role):
+                what = tr("the name '{name}'").format(name=name)
+                raise InputError(self.lacking(what, settings.option(_CHOICES[role])))
+
+
+def _titled(sheet: Sheet) -> Iterator[tuple[str, str]]:
+    for row in sheet.titles:
+        cells = [part.strip("# ") for cell in row for part in re.split("[:=]", cell, maxsplit=1)]
+        filled = [cell for cell in cells if cell]
+        for name, cell in zip(filled[::2], filled[1::2]):
+            if not role_of(cell) or role_of(name) == (Role.UNIT, 0):
+                yield name, cell

@@ -1,0 +1,88 @@
+"""Find the table among the rows of a text file or worksheet: titles, names, units, data."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import chain, islice
+from typing import Any
+
+import numpy as np
+
+from ...feedback import Feedback
+from ...text import tr
+from .dates import looks_like_date
+from .numbers import NUMBER
+from .settings import GaugeFileSettings
+from .sheet import NoGaugeTable, Sheet, cell_text, collect
+from .units import parse_unit
+from .vocabulary import TIME_ROLES, role_of
+
+HEAD_ROWS = 300
+"""How far down a header is looked for."""
+
+_MOST_NOTE_ROWS = 4
+
+
+def header_score(row: Sequence[str], settings: GaugeFileSettings) -> tuple[int, int]:
+    """How much a row looks like column names: by the names known, then by its width."""
+    filled = [cell for cell in row if cell]
+    if not filled or any(map(looks_like_date, filled)) or all(map(parse_unit, filled)):
+        return -1, 0
+    roles = {found[0] for cell in filled if (found := role_of(cell))}
+    timed = bool(roles & TIME_ROLES)
+    if not timed and any(map(NUMBER.fullmatch, filled)):
+        roles = set()  # "Latitude, 50.1" is a title, and "time, 101, 102" a header
+    named = {settings.station_field, settings.time_field, settings.value_field} & set(filled)
+    width = max(at for at, cell in enumerate(row, 1) if cell)
+    score = len(roles) + timed + 2 * len(named)
+    # One known name, as in "Rain report", says less than a second column does.
+    return (score if width > 1 or timed else 0), width
+
+
+def find_sheet(
+    rows: Iterable[Sequence[Any]],
+    source: str,
+    stem: str,
+    settings: GaugeFileSettings,
+    feedback: Feedback,
+) -> Sheet:
+    """Empty rows, comments and repeats of the header are left out."""
+    rows = iter(rows)
+    head = list(islice(rows, HEAD_ROWS))
+    texts = [[cell_text(cell) for cell in row] for row in head]
+    if not any(map(any, texts)):
+        raise NoGaugeTable(tr("{file} is empty. Choose another file.").format(file=source))
+    at = max(range(len(texts)), key=lambda at: header_score(texts[at], settings))
+    first = at + 1
+    while first < min(len(texts), at + 1 + _MOST_NOTE_ROWS) and _is_note(texts[first]):
+        first += 1
+    names = [re.sub(r"^#\s*", "", name) for name in texts[at]]
+    columns = collect(chain(head[first:], rows), names, source, feedback)
+    notes = [
+        " ".join(row[c] for row in texts[at + 1 : first] if c < len(row)).strip()
+        for c in range(len(columns))
+    ]
+    columns = [replace(column, note=note) for column, note in zip(columns, notes)]
+    lines = np.arange(len(columns[0].codes), dtype=np.int32) + first + 1
+    sheet = Sheet(source, stem, columns, lines, titles=[row for row in texts[:at] if any(row)])
+    filled = np.zeros(len(sheet), bool)
+    repeat = np.ones(len(sheet), bool)
+    for column in columns:
+        filled |= column.where(bool)
+        if column.name and repeat.any():
+            repeat &= column.where(column.name.__eq__)
+    comment = columns[0].where(re.compile(r"#( |$)").match)
+    kept = filled & ~comment & ~(repeat & any(names))
+    if not kept.any():
+        raise NoGaugeTable(tr("{file} has no rows under its header.").format(file=source))
+    return sheet.take(kept)
+
+
+def _is_note(row: Sequence[str]) -> bool:
+    return not any(re.match(r"[+-]?[.,]?\d", cell) and not _is_bare_unit(cell) for cell in row)
+
+
+def _is_bare_unit(cell: str) -> bool:
+    return bool(re.match(r"(0[.,]0?1|1/100?) ?[a-z]", cell) and parse_unit(cell))

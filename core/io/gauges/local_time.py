@@ -1,0 +1,94 @@
+"""From wall-clock time to UTC, with the hours that summer time repeats and skips."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from datetime import tzinfo
+
+import numpy as np
+
+from ...arrays import Array
+from ...periods import from_seconds
+from ...text import tr
+from .dates import DAY
+from .settings import GaugeFileSettings
+from .sheet import Column, Sheet
+
+_CLEAR = re.compile(
+    r"(?<![a-z])(?:(?:utc|gmt)(?: ?[+\u2212-] ?\d[\d:]*)?|mes?z|cest"
+    r"|(?:africa|america|asia|atlantic|australia|europe|pacific)/[a-z_/]+)(?![a-z])",
+    re.I,
+)
+_VAGUE = re.compile(
+    r"(?<![a-z])(?:cet|eet|bst|lst|[ecmp][sd]t|aes?t|nz[sd]t|jst|ortszeit|lokal\w*|locale?)(?![a-z])",
+    re.I,
+)
+_ZONE_TALK = re.compile(r"time|zeit|zone|heure|hora|\bora\b|utc|gmt|mez", re.I)
+_NOT_THE_DATA = re.compile(r"\d:\d\d.* |export|generat|creat|erstellt|download", re.I)
+
+
+def stated_zone(sheet: Sheet, columns: Sequence[Column], settings: GaugeFileSettings) -> str:
+    """The zone that the time columns' names or the titles give; empty if they give none."""
+    titles = [" ".join(row) for row in sheet.titles]
+    texts = [" ".join(f"{column.name} {column.note}" for column in columns)]
+    texts += [t for t in titles if _ZONE_TALK.search(t) and not _NOT_THE_DATA.search(t)]
+    for text in texts:
+        clear = {name.upper(): name for name in _CLEAR.findall(text)}
+        if len(clear) == 1:
+            return clear.popitem()[1]
+        if clear or _VAGUE.search(text):
+            raise sheet.error(
+                tr(
+                    "'{text}' speaks of a local time, but not of which. Set {option} to a zone "
+                    "with summer time, such as Europe/Berlin, or a fixed one, such as UTC+1."
+                ).format(text=text.strip()[:100], option=settings.option("time_zone"))
+            )
+    return ""
+
+
+def zone_offsets(wall: Array, station: Array, zone: tzinfo) -> tuple[Array, Array]:
+    """Seconds east of UTC for wall times in file order, and a mask of those that have none.
+
+    A skipped time has none. Nor has a repeated one, unless the order of the station's rows
+    tells its first pass from its second.
+    """
+    days, day_of = np.unique(wall // DAY, return_inverse=True)
+    before, after = (np.array([_offset(zone, (d + n) * DAY) for d in days]) for n in (-1, 2))
+    offset, unsure = before[day_of], np.zeros(len(wall), bool)
+    near = np.flatnonzero((before != after)[day_of])
+    times, time_of = np.unique(wall[near], return_inverse=True)
+    old, new = before[day_of[near]], after[day_of[near]]
+    first = np.zeros(len(times), int)
+    first[time_of] = np.arange(len(near))
+    fits_old, fits_new = (
+        np.array([_offset(zone, t - o) == o for t, o in zip(times, option[first])], bool)[time_of]
+        for option in (old, new)
+    )
+    offset[near] = np.where(fits_old, old, new)
+    unsure[near] = fits_old == fits_new
+    repeated = fits_old & fits_new
+    nights = station[near].astype(np.int64) * len(days) + day_of[near]
+    for night in np.unique(nights[repeated]):
+        among = nights == night
+        rows = near[among & repeated]
+        second = _second_pass(wall[rows], descending=wall[near[among][0]] > wall[near[among][-1]])
+        if second is not None:
+            offset[rows[second]], unsure[rows] = new[among][0], False
+    return offset, unsure
+
+
+def _offset(zone: tzinfo, utc: float) -> float:
+    offset = from_seconds(utc).astimezone(zone).utcoffset()
+    return offset.total_seconds() if offset else 0.0
+
+
+def _second_pass(wall: Array, descending: bool) -> Array | None:
+    if descending:
+        second = _second_pass(wall[::-1], False)
+        return None if second is None else second[::-1]
+    _, first, counts = np.unique(wall, return_index=True, return_counts=True)
+    if (counts == 2).all():
+        return ~np.isin(np.arange(len(wall)), first)
+    turns = np.flatnonzero(np.diff(wall) < 0)
+    return np.arange(len(wall)) > turns[0] if len(turns) == 1 else None

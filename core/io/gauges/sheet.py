@@ -1,0 +1,154 @@
+"""A table as it was found, whatever its format: named columns of cells that mean nothing yet."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import count, islice, zip_longest
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import InputError
+from ...feedback import Feedback
+from ...names import id_text
+from ...text import tr
+from .settings import MAX_COLUMNS, MAX_READINGS
+
+_BLOCK = 512
+
+
+class NoGaugeTable(InputError):
+    """Neither readings nor stations. Such a file is passed over where it is one of many."""
+
+
+def cell_text(cell: Any) -> str:
+    """A cell as trimmed text; a whole number has no decimals."""
+    if isinstance(cell, float):
+        return id_text(cell)
+    return "" if cell is None else str(cell).strip(" \t\r\n\u00a0\u3000\u200b\ufeff\x1a")
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """Row i holds `cells[codes[i]]`, so that each distinct cell is parsed only once.
+
+    A cell is text, a number or None. `note` is what the rows under the name say, such as a unit.
+    """
+
+    name: str
+    cells: Sequence[Any] | Array
+    codes: Array
+    note: str = ""
+
+    @classmethod
+    def constant(cls, name: str, cell: Any, rows: int) -> Column:
+        return cls(name, [cell], np.zeros(rows, np.int32))
+
+    def text(self, row: int) -> str:
+        return cell_text(self.cells[self.codes[row]])
+
+    def where(self, test: Callable[[str], object]) -> Array:
+        """A mask of the rows whose text passes a test."""
+        return np.array([bool(test(cell_text(cell))) for cell in self.cells], bool)[self.codes]
+
+    def take(self, rows: Array) -> Column:
+        """The rows that a mask picks."""
+        if rows.all():
+            return self
+        codes = self.codes[rows]
+        used = np.bincount(codes, minlength=len(self.cells)) > 0
+        cells = [self.cells[i] for i in np.flatnonzero(used).tolist()]
+        return replace(self, cells=cells, codes=(np.cumsum(used, dtype=np.int32) - 1)[codes])
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """`source` names the table in messages; `stem` names its station if nothing else does.
+
+    `lines` holds the number by which a user finds each row. The cells of `points` are (x, y)
+    or None. `titles` are the rows above the header. `serial_shift` is the days to add to a
+    workbook's date serials. `encoding` is set where it had to be assumed.
+    """
+
+    source: str
+    stem: str
+    columns: Sequence[Column]
+    lines: Array
+    points: Column | None = None
+    crs: str | None = None
+    titles: Sequence[Sequence[str]] = field(default_factory=list)
+    serial_shift: int = 0
+    encoding: str = ""
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def take(self, rows: Array) -> Sheet:
+        return replace(
+            self,
+            columns=[column.take(rows) for column in self.columns],
+            lines=self.lines[rows],
+            points=self.points and self.points.take(rows),
+        )
+
+    def error(self, message: str) -> InputError:
+        return InputError(self.about(message))
+
+    def about(self, message: str) -> str:
+        return f"{self.source}: {message}"
+
+    def example(self, column: Column, rows: Array) -> str:
+        """Quote the first of the cells that a mask picks."""
+        row = int(np.argmax(rows))
+        return tr("'{cell}' in row {row} of '{column}'").format(
+            cell=column.text(row)[:60], row=self.lines[row], column=column.name
+        )
+
+
+def check_readings(count: float, source: str) -> None:
+    if count > MAX_READINGS:
+        raise InputError(
+            tr(
+                "{file} would give {count:.0f} readings or more; the limit is {most}. Look for "
+                "a mistyped year or step, or import a shorter time span."
+            ).format(file=source, count=count, most=MAX_READINGS)
+        )
+
+
+def collect(
+    rows: Iterable[Sequence[Any]], names: Sequence[str], source: str, feedback: Feedback
+) -> list[Column]:
+    """Turn rows into columns. Short rows are filled with None; long ones add unnamed columns."""
+    numbering: list[defaultdict[Any, int]] = []
+    blocks: list[list[Array]] = []
+    total, rows = 0, iter(rows)
+    while block := list(islice(rows, _BLOCK)):
+        feedback.check()
+        width = max(len(names), len(blocks), *map(len, block))
+        if width > MAX_COLUMNS:
+            raise NoGaugeTable(
+                tr(
+                    "{file} has more than {most} columns. Split it, or save it as a long table."
+                ).format(file=source, most=MAX_COLUMNS)
+            )
+        check_readings((total + len(block)) * width / 10, source)
+        while len(blocks) < width:
+            numbering.append(defaultdict(count(1).__next__, {None: 0}))
+            blocks.append([np.zeros(total, np.int32)])
+        block[0] = [*block[0], *[None] * (width - len(block[0]))]
+        for numbers, parts, cells in zip(numbering, blocks, zip_longest(*block)):
+            parts.append(np.fromiter(map(numbers.__getitem__, cells), np.int32, len(block)))
+        total += len(block)
+    if not total:
+        raise NoGaugeTable(
+            tr("{file} has no rows. Check the file, and a layer's filter and selection.").format(
+                file=source
+            )
+        )
+    return [
+        Column(name or "", list(numbers), np.concatenate(parts))
+        for name, numbers, parts in zip_longest(names, numbering, blocks)
+    ]

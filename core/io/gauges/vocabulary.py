@@ -1,0 +1,147 @@
+"""What a column's name says that it holds, in English, German, French, Spanish and Italian."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from enum import Enum, auto
+from functools import lru_cache
+
+
+class Role(Enum):
+    STATION = auto()
+    TIME = auto()
+    START = auto()
+    END = auto()
+    YEAR = auto()
+    MONTH = auto()
+    DAY = auto()
+    MINUTE = auto()
+    ZONE = auto()
+    VALUE = auto()
+    UNIT = auto()
+    LON = auto()
+    LAT = auto()
+    X = auto()
+    Y = auto()
+
+
+def _set(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+TIME_ROLES = frozenset({Role.TIME, Role.START, Role.END, Role.YEAR, Role.MONTH, Role.DAY})
+ROW_NUMBER_RANK = 4
+"""The rank of a name such as 'id', which may number the rows rather than the stations."""
+
+_SITE = _set(
+    "station stations stn sta stat gauge gage raingauge site sensor logger messstelle messstellen "
+    "messtelle messstation poste pluviometre estacion pluviometro stazione sensore"
+)
+_ID = _set("id no nr num number nummer numero code kennung codigo cod codice identifier ref")
+_NAME = _set("name nom nombre nome location ort standort lieu localita label")
+_TIME = _set(
+    "time date datetime timestamp stamp datum zeit uhrzeit zeitpunkt zeitstempel messdatum heure "
+    "horodatage horodate dateheure fecha hora fechahora data ora orario dataora hour hr hh stunde "
+    "hhmm dt ts epoch valid tiempo tempo temps aaaammjj aaaammjjhh aaaammjjhhmn yyyymmdd"
+)
+_TIME_FILLER = _set(
+    "utc gmt z mez mesz cet cest local lokal locale lst iso of and und et y e de di del mess obs "
+    "observation observed measurement reading record mesure period interval at s ms unix"
+)
+_START = _set("start begin beginning from von beginn anfang debut inicio desde inizio")
+_END = _set("end ending to until bis ende fin hasta fine stop")
+_RAIN = re.compile(
+    r"(rain(?!gauge)|precip|niederschlag|regen|pluie|pluviometri|lluvia|pioggia).*"
+    r"|prcp|prec|ppt|pcp|rr|tips?"
+)
+_AMOUNT = _set(
+    "value values val wert messwert valeur valor valore amount menge summe sum total cumul "
+    "cumulative cumulata accum accumulation acumulado counter zahlerstand intensity intensitat "
+    "intensite intensidad intensita rate p pr pp nds rs mm in inch inches depth reading"
+)
+_ABOUT_VALUE = _set(
+    "flag flags quality qualitat qualite calidad qualita qc qn q status type typ form ind "
+    "indicator duration dauer duree unit units einheit attributes probability radar max min error"
+)
+_EXACT = {
+    Role.YEAR: _set("year yr yyyy jahr annee an ano anno"),
+    Role.MONTH: _set("month mo monat mois mes mese"),
+    Role.DAY: _set("day dd tag jour dia giorno"),
+    Role.MINUTE: _set("minute min mi minuto minuti"),
+    Role.ZONE: _set("tz tzcd zone timezone zeitzone utcoffset fuseau fuseauhoraire zonahoraria"),
+    Role.UNIT: _set("unit units einheit unite unidad unita uom"),
+}
+_PLACES = {
+    Role.LON: _set("lon long lng longitude longitud longitudine lange laenge geolaenge langengrad"),
+    Role.LAT: _set("lat latitude latitud latitudine breite geobreite breitengrad"),
+    Role.X: _set("x easting east rechtswert ostwert xcoord utmx lambx este est"),
+    Role.Y: _set("y northing north hochwert nordwert ycoord utmy lamby norte nord"),
+}
+_PLACE_FILLER = _SITE | _set(
+    "geo geogr geographische wgs etrs utm deg degrees dd dec decimal grad coord coordinate "
+    "koordinate coordenada point m km e n east north"
+)
+_BRACKETS = re.compile(r"\([^()]*\)|\[[^][]*\]")
+_ZONE = re.compile(r"(utc|gmt) ?[+-] ?[\d:]+|[a-z]+/[a-z_]+$", re.I)
+
+
+def plain(text: str) -> str:
+    """Without accents, capitals or full-width forms."""
+    letters = unicodedata.normalize("NFKD", text)
+    return "".join(c for c in letters if not unicodedata.combining(c)).casefold()
+
+
+def words(name: str) -> list[str]:
+    return re.findall(r"[^\W\d_]+", plain(re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", name)))
+
+
+@lru_cache(maxsize=4096)
+def role_of(name: str) -> tuple[Role, int] | None:
+    """The role that a name suggests, with a rank: among rivals the lowest wins."""
+    bare = _BRACKETS.sub(" ", unicodedata.normalize("NFKC", name[:200]))
+    parts = words(bare)
+    if not parts:
+        return None
+    found, joined = set(parts), "".join(parts)
+    for role, names in _EXACT.items():
+        if joined in names:
+            return role, 0
+    for role, names in _PLACES.items():
+        if found & names and found <= names | _PLACE_FILLER:
+            return role, 0
+    return _station_role(found, joined) or _time_role(bare) or _value_role(found, joined)
+
+
+def _station_role(found: set[str], joined: str) -> tuple[Role, int] | None:
+    for site in _SITE:
+        if joined.startswith(site) and joined[len(site) :] in _ID | _NAME:
+            found = {site, joined[len(site) :]}
+    known = _SITE | _ID | _NAME | _set("rain de du la di della usuel wmo")
+    if found & _SITE and found <= known:
+        return Role.STATION, 0 if found & _ID else 2 if found & _NAME else 1
+    if found & _NAME and found <= known:
+        return Role.STATION, 3
+    return (Role.STATION, ROW_NUMBER_RANK) if joined in _ID | {"indicativo", "idema"} else None
+
+
+def _time_role(bare: str) -> tuple[Role, int] | None:
+    for found in (set(words(bare)), set(words(_ZONE.sub("", bare)))):
+        for role, edge in ((Role.START, _START), (Role.END, _END)):
+            spelled = {a + b for a in edge for b in ("time", "date", "zeit", "datum")}
+            if found & (edge | spelled) and found <= edge | spelled | _TIME | _TIME_FILLER:
+                return role, 0
+        if found & _TIME and found <= _TIME | _TIME_FILLER:
+            return Role.TIME, 0
+    return None
+
+
+def _value_role(found: set[str], joined: str) -> tuple[Role, int] | None:
+    if joined == "depthmm":
+        return Role.VALUE, 0
+    if found & _ABOUT_VALUE - {"min"}:
+        return None
+    rain = {word for word in found if _RAIN.fullmatch(word)}
+    if rain:
+        return Role.VALUE, 1
+    return (Role.VALUE, 2) if found & _AMOUNT and found <= _AMOUNT | {"min", "h", "hr"} else None
