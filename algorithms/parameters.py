@@ -33,11 +33,6 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
-def optional(parameter: Parameter) -> Parameter:
-    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
-    return parameter
-
-
 def explained(parameter: Parameter, text: str) -> Parameter:
     """Give a parameter a tooltip, which the tool reference shows too."""
     parameter.setHelp(text)

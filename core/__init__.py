@@ -1,1 +1,46 @@
-"""The engine. It needs numpy, scipy, GDAL and pyproj, and never QGIS."""
+"""The engine. It needs numpy, scipy, GDAL and pyproj, and never QGIS.
+
+The names below are its public interface and stay from release to release. The modules behind
+them may change. Each is imported on first use, so that loading the plugin stays quick.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+_HOMES = {
+    "AccumulationSettings": "accumulation.settings",
+    "ArealRainError": "errors",
+    "Catchments": "catchments",
+    "Feedback": "feedback",
+    "Field": "field",
+    "GaugeFileSettings": "io.gauges.settings",
+    "Gauges": "gauges",
+    "GivenQuantity": "io.radar.settings",
+    "Grid": "grid",
+    "Job": "pipeline.job",
+    "JobSettings": "pipeline.settings",
+    "MethodName": "adjustment.settings",
+    "Period": "periods",
+    "Quantity": "quantities",
+    "RadarFileSettings": "io.radar.settings",
+    "Stack": "field",
+    "TimeLabel": "io.radar.settings",
+    "open_radar": "io.radar.sources",
+    "read_catchments": "io.catchments",
+    "read_gauges": "io.gauges.sources",
+    "simulate": "validation.storm",
+    "write_results": "pipeline.files",
+}
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

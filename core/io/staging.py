@@ -71,8 +71,6 @@ class Staging:
 
 
 def _publish(folder: Path, final: Path) -> None:
-    if not (folder / final.name).exists():
-        return
     with writing(final):
         companions = [file for file in folder.iterdir() if file.name != final.name]
         os.replace(folder / final.name, final)

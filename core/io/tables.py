@@ -7,6 +7,7 @@ import sqlite3
 import struct
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import closing
+from dataclasses import replace
 from datetime import datetime
 from functools import lru_cache
 from pathlib import Path
@@ -63,12 +64,16 @@ def plain_rows(
         yield [None if v is None or v != v else cast(v) for cast, v in zip(casts, row)]
 
 
+def _inert(text: object) -> str:
+    return inert(str(text))
+
+
 def _write_csv(path: Path, table: Table) -> None:
     """Points become x and y columns and other shapes WKT. QGIS takes the types from the .csvt."""
     names = [inert(name) for name in table.columns]
     spelling = {int: "Integer64", float: "Real", bool: "Integer(Boolean)"}
     kinds = [spelling.get(kind, "String") for kind in table.columns.values()]
-    rows = plain_rows(table, spell_text=lambda text: inert(str(text)))
+    rows = plain_rows(table, spell_text=_inert)
     if table.shapes:
         path.with_suffix(".prj").write_text(parse_crs(table.shapes.crs).to_wkt(), "utf-8")
         if table.shapes.kind == "Point":
@@ -153,11 +158,17 @@ def _driver_for(path: Path) -> gdal.Driver:
 def _write_ogr(path: Path, table: Table) -> None:
     """Times are ISO text here, since these formats would drop the zone or the time of day."""
     driver = _driver_for(path)
-    options = ["ENCODING=UTF-8"] if driver.ShortName == "ESRI Shapefile" else []
+    options = ["ENCODING=UTF-8"] if path.suffix.lower() in (".shp", ".dbf") else []
+    if path.suffix.lower() == ".shp" and not table.shapes:
+        raise OutputError(
+            tr("{file}: this table has no geometry. Choose .gpkg or .csv.").format(file=path.name)
+        )
+    spell_text = _inert if path.suffix.lower() == ".ods" else str
+    table = replace(table, columns={spell_text(name): kind for name, kind in table.columns.items()})
     dataset = driver.Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
     try:
         layer = _create_layer(dataset, path.stem, table, options, ogr.OFTString)
-        for row in plain_rows(table):
+        for row in plain_rows(table, spell_text=spell_text):
             feature = ogr.Feature(layer.GetLayerDefn())
             if table.shapes:
                 feature.SetGeometry(ogr.CreateGeometryFromWkb(row.pop()))

@@ -1,0 +1,96 @@
+"""The main job in one dialog."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingParameterFile
+
+from ...core.errors import InputError
+from ...core.feedback import SILENT
+from ...core.pipeline.settings import EnsembleSettings
+from ...core.text import tr
+from .. import parameters as p
+from ..catchment_input import catchment_parameters, read_catchment_layer
+from ..gauge_input import gauge_parameters, read_gauge_layer
+from ..job_options import job_parameters, job_settings
+from ..radar_input import (
+    radar_file_parameters,
+    radar_file_settings,
+    read_sources,
+    read_stack,
+    stack_input,
+)
+from ..tool import Tool
+
+if TYPE_CHECKING:
+    from ...core.field import Stack
+    from ..run import Run
+
+
+class RadarToCatchments(Tool):
+    key = "radartocatchments"
+    title = tr("Radar to catchments")
+    keywords = tr("areal precipitation, rainfall, radar, gauge, catchment, watershed, basin, qpe")
+    manual = tr(
+        "Turns radar, rain gauges and catchments into gauge-adjusted rain rasters and a table of "
+        "areal rain per catchment and period.\n\n"
+        "Give the radar as a raster layer with a band for each time step, or as a folder of files "
+        "as the weather service delivers them. It may hold reflectivity, rain rates or depths, on "
+        "a grid or as polar scans. What the files do not say is asked for by name.\n\n"
+        "Without gauges the result is the unadjusted radar. So is a period with no usable gauge: "
+        "the table's column 'adjustment' says which. Times are UTC. A depth that is not known is "
+        "NULL, never 0.\n\n"
+        "With the default method, depth_low_mm and depth_high_mm are the range that should hold "
+        "the true depth 8 times in 10."
+    )
+
+    def declare(self) -> list[p.Parameter]:
+        folder = QgsProcessingParameterFile.Behavior.Folder
+        ensemble = EnsembleSettings
+        return [
+            stack_input("RADAR", tr("Radar"), optional=True),
+            QgsProcessingParameterFile(
+                "FOLDER", tr("Or a folder of radar files"), folder, optional=True
+            ),
+            *gauge_parameters(optional=True),
+            *catchment_parameters(),
+            *job_parameters(),
+            *radar_file_parameters(),
+            *p.advanced(
+                p.number("MEMBERS", tr("Ensemble members"), ensemble.members, 1, 1000, whole=True),
+                p.number("SEED", tr("Seed of the ensemble"), ensemble.seed, 0, whole=True),
+            ),
+            p.stack_output("OUTPUT_RASTER", tr("Adjusted rain")),
+            p.table_output("OUTPUT_TABLE", tr("Catchment rain")),
+            p.table_output(
+                "OUTPUT_TOTALS", tr("Catchment totals"), p.POLYGONS, optional=True, skipped=False
+            ),
+            p.report_output("OUTPUT_REPORT", tr("Report")),
+            *p.advanced(
+                p.table_output("OUTPUT_WIDE", tr("Catchment rain, wide"), optional=True),
+                p.stack_output("OUTPUT_RADAR", tr("Unadjusted rain"), optional=True),
+                p.stack_output("OUTPUT_ERROR", tr("Standard error"), optional=True),
+                p.table_output("OUTPUT_FITS", tr("What was fitted"), optional=True),
+                p.table_output("OUTPUT_GAUGES", tr("Gauges used"), p.POINTS, optional=True),
+                p.table_output("OUTPUT_MEMBERS", tr("Ensemble of catchment rain"), optional=True),
+            ),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.accumulation.windows import windows
+        from ...core.pipeline.job import Job
+        from ..job_outputs import write_job
+
+        settings, radar = job_settings(run), _radar(run)
+        periods = windows(radar.periods, settings.accumulation, SILENT)
+        gauges = read_gauge_layer(run, periods=periods)
+        write_job(run, Job(radar, gauges, read_catchment_layer(run), settings, run.feedback))
+
+
+def _radar(run: Run) -> Stack:
+    if run.given("RADAR") == run.given("FOLDER"):
+        raise InputError(tr("Give the radar either as a layer (RADAR) or as a folder (FOLDER)."))
+    if run.given("RADAR"):
+        return read_stack(run, "RADAR")
+    return read_sources(run, [run.value("FOLDER")], radar_file_settings(run))

@@ -1,0 +1,97 @@
+"""The main job: radar, gauges and catchments in; adjusted rain and catchment series out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
+from datetime import datetime
+
+from ..accumulation.accumulate import accumulate
+from ..accumulation.windows import windows
+from ..adjustment.adjust import adjust
+from ..adjustment.bias_first import BiasFirst
+from ..adjustment.checks.checked import Checked
+from ..adjustment.method import Method, RadarOnly
+from ..adjustment.overlap import check_overlap
+from ..adjustment.registry import make_method
+from ..adjustment.settings import MethodName
+from ..areal.coverage import Coverage
+from ..catchments import Catchments
+from ..feedback import LOG, Feedback
+from ..field import Field, Stack
+from ..gauges import NO_GAUGES, Gauges
+from ..io.spool import Spool
+from ..periods import Period
+from ..radar.chain import prepare
+from ..text import tr
+from .result import Result
+from .settings import JobSettings
+
+_DEFAULTS = JobSettings()
+
+
+def job_method(settings: JobSettings) -> Method:
+    """The chosen method, behind the bias correction and the gauge checks if those are on."""
+    method = make_method(settings.method)
+    if settings.method is MethodName.NONE:
+        return method
+    if settings.bias_first and settings.method is not MethodName.BIAS:
+        method = BiasFirst(method)
+    return Checked(method) if settings.check_gauges else method
+
+
+class Job:
+    """Sets up what depends on positions only; iterating gives a `Result` for each period.
+
+    `depths` and `results` are the two halves of that, for runs that redo only some periods.
+    """
+
+    def __init__(
+        self,
+        radar: Stack,
+        gauges: Gauges | None,
+        catchments: Catchments,
+        settings: JobSettings = _DEFAULTS,
+        feedback: Feedback = LOG,
+    ) -> None:
+        self.settings, self.feedback = settings, feedback
+        prepared = prepare(radar, settings.chain, feedback)
+        self.rain = prepared.rain
+        self.scans = prepared.rain if prepared.reflectivity is None else prepared.reflectivity
+        self.coverage = Coverage(catchments, self.rain.grid, feedback)
+        self.gauges = NO_GAUGES if gauges is None else gauges
+        self.method = RadarOnly() if gauges is None else job_method(settings)
+        if gauges is None:
+            feedback.warn(tr("No gauges were given, so the result is unadjusted radar."))
+
+    def periods(self) -> list[Period]:
+        """Every period of the radar's series; an error if the gauges belong to none of them."""
+        due = windows(self.rain.periods, self.settings.accumulation, self.feedback)
+        if not isinstance(self.method, RadarOnly):
+            check_overlap(self.rain.grid, Period.spanning(due), self.gauges, self.method.reach_km)
+        return due
+
+    def depths(self, periods: Sequence[Period]) -> Iterator[Field]:
+        return accumulate(self.rain, periods, self.settings.accumulation, self.feedback)
+
+    def results(
+        self, depths: Iterable[Field], history_until: datetime | None = None
+    ) -> Iterator[Result]:
+        """Depths that end at or before `history_until` only serve as the method's history."""
+        feedback = self.feedback
+        for one in adjust(depths, self.gauges, self.method, feedback, self.scans, history_until):
+            yield Result(one, self.coverage, self.settings.areal)
+
+    def run(self, periods: Sequence[Period]) -> Iterator[Result]:
+        """Both halves, with progress."""
+        count, track = len(periods), self.feedback.track
+        if not self.method.needs_series:
+            yield from track(self.results(self.depths(periods)), count)
+            return
+        with closing(Spool()) as parked:
+            for depth in track(self.depths(periods), count, (0, 0.6)):
+                parked.add(depth)
+            yield from track(self.results(parked.stack()), count, (0.6, 1))
+
+    def __iter__(self) -> Iterator[Result]:
+        return self.run(self.periods())

@@ -1,0 +1,81 @@
+"""What the job gives for one period, and the tables that are made of it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+
+import numpy as np
+
+from ..adjustment.adjusted import Adjusted
+from ..areal.coverage import Coverage
+from ..areal.rain import ArealRain
+from ..areal.series import KEY_COLUMNS, long_table, reported
+from ..areal.settings import ArealSettings
+from ..arrays import Array
+from ..feedback import LOG, Feedback
+from ..periods import Period
+from ..table import Table
+from ..text import tr
+from .settings import EnsembleSettings
+
+EXTRA_COLUMNS: Mapping[str, type] = {
+    "depth_low_mm": float,
+    "depth_high_mm": float,
+    "radar_mm": float,
+    "adjustment": str,
+    "gauges_used": int,
+}
+"""What the job's catchment table has beyond that of Catchment rain."""
+
+
+class Result:
+    """`radar` is the unadjusted depth, `field` the adjusted one and `rain` its catchment means."""
+
+    def __init__(self, adjusted: Adjusted, coverage: Coverage, settings: ArealSettings) -> None:
+        self.adjusted = adjusted
+        self.radar, self.field = adjusted.case.radar, adjusted.field
+        self._weights = coverage.mean_weights(self.field)
+        rain = coverage.summarise(self.field, settings)
+        self._unknown = np.isnan(rain.depth_mm)
+        low, high = adjusted.fit.areal_range(self._weights) or (np.nan, np.nan)
+        self.rain = rain.with_extra(
+            depth_low_mm=self._where_known(low),
+            depth_high_mm=self._where_known(high),
+            radar_mm=coverage.summarise(self.radar, settings).depth_mm,
+            adjustment=adjusted.status,
+            gauges_used=adjusted.gauges_used,
+        )
+
+    def members(self, settings: EnsembleSettings) -> Array:
+        """Equally likely depths, shaped (members, catchments); NaN where the method has none."""
+        drawn = self.adjusted.fit.areal_members(self._weights, settings.members, settings.seed)
+        return self._where_known(np.full((settings.members, 1), np.nan) if drawn is None else drawn)
+
+    def _where_known(self, depth_mm: Array | float) -> Array:
+        return np.where(self._unknown, np.nan, depth_mm)
+
+
+def catchment_table(
+    names: Sequence[str], rains: Iterable[ArealRain], feedback: Feedback = LOG
+) -> Table:
+    return long_table(names, reported(names, rains, feedback), EXTRA_COLUMNS)
+
+
+def member_table(
+    names: Sequence[str], drawn: Sequence[tuple[Period, Array]], feedback: Feedback = LOG
+) -> Table:
+    """A row a period, catchment and member; members count from 1."""
+    if without := sum(np.isnan(members).all() for _, members in drawn):
+        feedback.warn(
+            tr(
+                "The ensemble is NULL in {count} of {total} periods, for which the method gives "
+                "no error range."
+            ).format(count=without, total=len(drawn))
+        )
+    rows = (
+        (name, period.start, period.end, depth_mm, member)
+        for period, members in drawn
+        for name, depths in zip(names, members.T.tolist())
+        for member, depth_mm in enumerate(depths, 1)
+    )
+    return Table({**KEY_COLUMNS, "depth_mm": float, "member": int}, rows)

@@ -1,0 +1,28 @@
+"""The settings of the whole job."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ..accumulation.settings import AccumulationSettings
+from ..adjustment.settings import MethodName
+from ..areal.settings import ArealSettings
+from ..radar.settings import ChainSettings
+
+
+@dataclass(frozen=True)
+class JobSettings:
+    """Each stage's settings. `bias_first` puts the bias correction ahead of `method`."""
+
+    chain: ChainSettings = field(default_factory=ChainSettings)
+    accumulation: AccumulationSettings = field(default_factory=AccumulationSettings)
+    method: MethodName = MethodName.MERGE
+    check_gauges: bool = True
+    bias_first: bool = False
+    areal: ArealSettings = field(default_factory=ArealSettings)
+
+
+@dataclass(frozen=True)
+class EnsembleSettings:
+    members: int = 20
+    seed: int = 1

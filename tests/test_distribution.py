@@ -1,0 +1,73 @@
+"""The zip and the wheel, installed away from the checkout."""
+
+import configparser
+import csv
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from arealrain.core.version import VERSION
+
+ROOT = Path(__file__).resolve().parent.parent
+AWAY = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
+
+
+def call(*command, env=AWAY, cwd=None):
+    done = subprocess.run(command, env=env, cwd=cwd, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def test_the_plugin_and_the_engine_have_one_version():
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    assert metadata["general"]["version"] == VERSION
+
+
+def test_the_zip_holds_one_folder_without_tests_or_benchmarks(tmp_path):
+    call(sys.executable, ROOT / "scripts" / "package", tmp_path / "plugin.zip")
+    parts = [name.split("/") for name in zipfile.ZipFile(tmp_path / "plugin.zip").namelist()]
+    assert {top for top, *_ in parts} == {"arealrain"}
+    inside = {part for path in parts for part in path}
+    assert {"metadata.txt", "LICENSE", "core"} <= inside
+    assert not {"tests", "benchmarks", "scripts", "__pycache__"} & inside
+
+
+def test_the_demo_runs_the_zip_in_a_clean_profile(tmp_path):
+    printed = call(ROOT / "scripts" / "demo", tmp_path)
+    assert "catchment,start,end,depth_mm,volume_m3,coverage" in printed
+    with (tmp_path / "catchment-rain.csv").open(encoding="utf-8") as file:
+        table = list(csv.DictReader(file))
+    assert sum(float(row["depth_mm"]) for row in table if row["adjustment"] == "adjusted") > 10
+
+
+@pytest.fixture(params=["wheel", "git"])
+def pip_source(request, tmp_path):
+    copy = shutil.copytree(ROOT, tmp_path / "copy", ignore=shutil.ignore_patterns(".*", "dist"))
+    if request.param == "wheel":
+        call(sys.executable, "-m", "build", "--no-isolation", "-o", tmp_path, copy)
+        return next(tmp_path.glob("*.whl"))
+    author = ["-c", "user.name=test", "-c", "user.email=test@example.org"]
+    for step in (["init"], ["add", "."], [*author, "commit", "-m", "Copy"]):
+        call("git", *step, cwd=copy)
+    return f"git+{copy.as_uri()}"
+
+
+def test_pip_gives_the_engine_without_qgis_and_the_provider(pip_source, tmp_path):
+    site = tmp_path / "site"
+    options = ["--no-deps", "--no-build-isolation", "--no-index", "--target", site]
+    call(sys.executable, "-m", "pip", "install", *options, pip_source)
+    script = """
+import sys
+import arealrain.core
+print(len(list(arealrain.core.simulate().radar.select([0]))), "qgis" in sys.modules)
+from arealrain.algorithms.provider import tool_classes
+print("radartocatchments" in [tool.key for tool in tool_classes()], arealrain.__file__)
+"""
+    printed = call(sys.executable, "-c", script, env={**AWAY, "PYTHONPATH": str(site)}, cwd=site)
+    assert printed.split() == ["1", "False", "True", str(site / "arealrain" / "__init__.py")]
