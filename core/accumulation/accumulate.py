@@ -20,7 +20,7 @@ from .settings import AccumulationSettings, Window
 from .timeline import Span, to_period, to_span, total_s
 from .totals import Total, totals
 
-_OPEN_CELLS = 20_000_000
+_OPEN_CELLS = 12_000_000
 """Windows that overlap are summed in one pass while together they have no more cells than this."""
 
 

@@ -117,14 +117,15 @@ class Findings:
             "kept": tr("Cells over {mm:g} mm in an hour were kept, as they are not alone"),
             "split": tr(
                 "Depths that cross a period's edge were split as if their rain were steady; "
-                "a PERIOD and OFFSET that fit the input's steps avoid this"
+                "a PERIOD and OFFSET that fit the input's steps, such as {step}, avoid this"
             ),
         }
         numbers = {"percent": self._settings.min_covered_percent, "mm": self._settings.outlier_mm}
+        step = listing(map(to_period, zip(self._line.starts[:1], self._line.ends[:1])))
         for kind, periods in self._periods.items():
             feedback.warn(
                 tr("{finding}. Periods ({count}): {periods}.").format(
-                    finding=messages[kind].format(**numbers),
+                    finding=messages[kind].format(step=step, **numbers),
                     count=len(periods),
                     periods=listing(periods, 3),
                 )

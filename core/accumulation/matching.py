@@ -52,10 +52,12 @@ def _split(values: Array) -> tuple[Array, Array]:
     return (values == values).astype("float32"), np.fmax(values, np.float32(0))
 
 
-def peaks(score: Array, surface: Array) -> tuple[Array, Array]:
+def peaks(score: Array, surface: Array, perfect: Array | float = 1.0) -> tuple[Array, Array]:
     """The flat index of each best `score`, and its (down, across) from the middle, shaped (2, n).
 
-    A parabola through `surface` on each axis places the peak between cells.
+    A parabola through `surface` on each axis places the peak between cells. It may not rise above
+    a `perfect` match, so that rain that stands still is given no motion at all. A peak beside a
+    shift that cannot be compared may be only the flank of the true one, and is NaN.
     """
     count, size = score.shape[:2]
     best = score.reshape(count, size * size).argmax(axis=1)
@@ -64,5 +66,9 @@ def peaks(score: Array, surface: Array) -> tuple[Array, Array]:
     step = np.array([[size], [1]]) * ((at > 0) & (at < size - 1))
     low, middle, high = surface.take(flat - step), surface.take(flat), surface.take(flat + step)
     bend = 2 * middle - low - high
-    between = np.divide(high - low, 2 * bend, out=np.zeros_like(bend), where=bend > 0)
-    return flat, at - size // 2 + np.minimum(np.maximum(between, -0.5), 0.5)
+    with np.errstate(all="ignore"):
+        most = np.fmin(np.sqrt(np.fmax(2 * (perfect - middle) / bend, 0)), 0.5)
+        between = np.where(
+            bend > 0, np.minimum(np.maximum((high - low) / (2 * bend), -most), most), 0
+        )
+    return flat, np.where(bend == bend, at - size // 2 + between, np.nan)

@@ -28,8 +28,8 @@ _MERGED_VALID = 0.4
 _EXPECTED_WEIGHT = 1e-3
 """The weight of the expected vector beside a match's: it decides only where there is none."""
 _CHUNK_CELLS = 100_000
-_POOL = np.exp(-0.5 * np.arange(-2, 3) ** 2)
-_SMOOTH = np.exp(-0.5 * (np.arange(-5, 6) / 2) ** 2)
+_NEARBY = np.exp(-0.5 * (np.arange(-5, 6) / 2) ** 2)
+"""The weights of the blocks around a block, along each axis."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,12 +126,14 @@ class Tracker:
         strength = np.sqrt(np.fmax.reduce(covariance, axis=(1, 2), keepdims=True, initial=0))
         pooled = np.zeros((*shape, size, size), "float32")
         pooled[level.wet] = np.fmax(correlation * ratio, 0) ** 2 * strength
-        pooled = _blur(pooled, _POOL, 0).reshape(-1, size, size)
+        pooled = _blur(pooled, 0).reshape(-1, size, size)
+        perfect = np.zeros(shape, "float32")
+        perfect[level.wet] = strength.ravel()
         down, across = np.arange(-search, search + 1) * level.merge / (limit[:, None] + level.merge)
         speed = down[:, None] ** 2 + across**2
         # Of equal matches, the slowest wins; so there is no motion where there is no match.
         score = (pooled + 1e-12) * np.where(speed <= 1, 1 - 0.2 * speed, 0).astype("float32")
-        shift = peaks(score, pooled)[1].reshape(2, *shape) * level.merge
+        shift = peaks(score, pooled, _blur(perfect, 0).ravel())[1].reshape(2, *shape) * level.merge
         return Motion(level.lattice, shift, np.full(shape, np.nan))
 
     def _refine(self, level: _Level, coarser: Motion, limit: Array) -> Motion:
@@ -149,18 +151,18 @@ class Tracker:
         good = (fit > 0) & (((shift / (limit[:, None] + merge)) ** 2).sum(axis=0) <= 1)
         weight = np.where(good, fit**4 * np.sqrt(abs(covariance.take(best))), 0)
         sums = np.concatenate([expected, np.ones((1, *wet.shape))]) * _EXPECTED_WEIGHT
-        sums[:2, wet] += shift * weight
+        sums[:2, wet] += np.where(good, shift * weight, 0)
         sums[2, wet] += weight
         if self._settings.motion is MotionKind.MEAN and merge == 1 and wet.any():
             sums[:] = sums[:, wet].sum(axis=1)[:, None, None]
         else:
-            sums = _blur(sums, _SMOOTH, 1)
+            sums = _blur(sums, 1)
         matched = np.full(wet.shape, np.nan)
         matched[wet] = np.where(good, fit, np.nan)
         return Motion(level.lattice, sums[:2] / sums[2], matched)
 
 
-def _blur(values: Array, kernel: Array, first_axis: int) -> Array:
+def _blur(values: Array, first_axis: int) -> Array:
     for axis in (first_axis, first_axis + 1):
-        values = correlate1d(values, kernel, axis, mode="constant")
+        values = correlate1d(values, _NEARBY, axis, mode="constant")
     return values

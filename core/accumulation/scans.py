@@ -46,17 +46,19 @@ class Scan:
 
 
 class Scans:
-    """The good steps of a stack of rates or depths. `states` fills as they are read."""
+    """The good steps of a stack of rates or depths. `states` tells of the latest reading."""
 
     def __init__(self, stack: Stack, feedback: Feedback) -> None:
         self._stack, self._feedback = stack, feedback
         self.line = Timeline.of(stack.periods)
         self.states = np.zeros(len(stack), "int8")
+        self._bad: set[int] = set()
         self._impossible: set[int] = set()
         _check(stack, self.line)
 
     def read(self, steps: Sequence[int]) -> Iterator[Scan]:
         """Bad steps, which have no valid cell, are skipped."""
+        self.states[:] = State.UNREAD
         for step, field in zip(steps, self._stack.load(steps)):
             self._feedback.check()
             values = field.values
@@ -67,6 +69,7 @@ class Scans:
                 high = np.fmax.reduce(values, None)
             if np.isnan(high):
                 self.states[step] = State.BAD
+                self._bad.add(step)
                 continue
             self.states[step] = State.WET if high > 0 else State.DRY
             start, end = int(self.line.starts[step]), int(self.line.ends[step])
@@ -75,9 +78,8 @@ class Scans:
             yield Scan(step, start, end, values, values == values, bool(high > 0))
 
     def report(self) -> None:
-        bad = np.flatnonzero(self.states == State.BAD).tolist()
         for steps, message in (
-            (bad, tr("Scans with no valid cell were skipped ({count}): {times}.")),
+            (sorted(self._bad), tr("Scans with no valid cell were skipped ({count}): {times}.")),
             (
                 sorted(self._impossible),
                 tr("Negative or infinite rain was taken as missing, in {count} scans: {times}."),

@@ -57,8 +57,10 @@ class Total:
             depth, covered = (a.reshape(self._geometry.shape) for a in self._hours.pop(hour))
             if depth.max() > self._settings.outlier_mm:
                 depth = self._mended(depth, covered)
-            self.depth = self.depth + depth.astype("float64")
-            self.covered = self.covered + covered.astype("float64")
+            if np.ndim(self.depth):
+                depth = np.add(self.depth, depth, dtype="float64")
+                covered = np.add(self.covered, covered, dtype="float64")
+            self.depth, self.covered = depth, covered
 
     def _mended(self, depth: Array, covered: Array) -> Array:
         """A neighbour that has seen much less of the hour than the outliers is left out."""

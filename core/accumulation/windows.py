@@ -15,13 +15,12 @@ from ..limits import check_steps
 from ..periods import UTC, Period, from_seconds, to_seconds
 from ..text import listing, tr
 from ..zones import time_zone
-from .settings import AccumulationSettings, Window
+from .settings import LONGEST_GAP, AccumulationSettings, Window
 from .timeline import Span, Timeline, to_period, total_s
 
 _MONDAY = datetime(1970, 1, 5, tzinfo=UTC)
 """Clock windows are counted from this midnight, so that weeks begin on Mondays."""
-_DAY_S = 86_400
-_MISTYPED_YEAR_S = 330 * _DAY_S
+_MISTYPED_YEAR_S = 330 * 86_400
 _USUAL_PERIODS = (1440, 720, 360, 180, 60, 30, 15, 10, 5, 1)
 
 
@@ -53,6 +52,7 @@ def due_windows(periods: Sequence[Period], settings: AccumulationSettings) -> li
 
 def _due(line: Timeline, settings: AccumulationSettings) -> list[Span]:
     """The windows of which enough lies between the series' beginning and its end."""
+    _check_years(line, settings)
     first, last = line.span
     return [
         (start, end)
@@ -70,10 +70,9 @@ def _candidates(line: Timeline, settings: AccumulationSettings) -> list[Span]:
     if settings.window is Window.SCAN_TO_SCAN:
         edges = sorted({*ends, *line.starts.tolist()})
     elif settings.window is Window.MONTH:
-        _check_span(line, 31 * _DAY_S)
         edges = _month_edges(line.span, settings)
     else:
-        _check_span(line, length)
+        check_steps((line.span[1] - line.span[0]) / length, to_period(line.span))
         edges = _clock_edges(line.span, settings)
     if settings.window is Window.NEXRAD:
         clock = _clock_edges(line.span, replace(settings, offset=0))
@@ -111,12 +110,11 @@ def _month_edges(span: Span, settings: AccumulationSettings) -> list[int]:
     return [to_seconds(datetime(m // 12, m % 12 + 1, 1, tzinfo=zone) + offset) for m in months]
 
 
-def _check_span(line: Timeline, length_s: int) -> None:
+def _check_years(line: Timeline, settings: AccumulationSettings) -> None:
     """Refuse a series whose windows would be mostly the void that a mistyped year leaves."""
     first, last = line.span
-    check_steps((last - first) / length_s, to_period(line.span))
     start, end = max(line.gaps(line.span, 0), key=lambda gap: gap[1] - gap[0], default=(0, 0))
-    if end - start > max(_MISTYPED_YEAR_S, len(line.ends) * length_s):
+    if end - start > max(_MISTYPED_YEAR_S, len(line.ends) * min(settings.period, 60) * 60):
         raise InputError(
             tr(
                 "The radar data span {span} but have no step in {gap}. Look for a mistyped year, "
@@ -157,6 +155,12 @@ def _why_none(line: Timeline, settings: AccumulationSettings) -> str:
 
 def _remedy(line: Timeline, settings: AccumulationSettings) -> str:
     """Try the user's period with another offset, then shorter periods, and name what works."""
+    usual_gap = 0 if line.longest else float(np.median(np.diff(line.ends))) / 60
+    if settings.max_gap_minutes < usual_gap < LONGEST_GAP:
+        return tr(
+            "The scans are about {gap:.0f} minutes apart. To interpolate between them, set "
+            "MAX_GAP_MINUTES to {needed}. If they are depths, import them with that QUANTITY."
+        ).format(gap=usual_gap, needed=int(usual_gap) + 1)
     zone = time_zone(settings.time_zone)
     origin = _MONDAY.replace(tzinfo=zone)
     last = (from_seconds(line.span[1]).astimezone(zone) - origin) // timedelta(minutes=1)
