@@ -12,7 +12,7 @@ from . import plots
 from .page import Page, number
 from .wording import duration, millimetres, score_cells, score_header
 
-_MOST_CURVES = 4
+_MOST_CURVES = 3
 
 
 def comparison_report(comparison: Comparison) -> str:
@@ -86,7 +86,8 @@ def _add_catchments(page: Page, comparison: Comparison, ranking: list[str]) -> N
     for row in order[:_MOST_CURVES]:
         lines = {name: np.nancumsum([0, *values[row]]) for name, values in depths.items()}
         figure = plots.curves(times, lines, tr("Rain (mm)"), reference)
-        page.figure(figure, comparison.catchments[row])
+        figure.axes[0].set_title(plots.plain(comparison.catchments[row]), loc="left")
+        page.figure(figure, tr("The sum of the periods that every table knows."))
     page.heading(tr("Totals by catchment"))
     rows = (
         [comparison.catchments[row], *(number(np.nansum(d[row]), ".1f") for d in depths.values())]

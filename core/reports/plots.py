@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Mapping, Sequence
 from datetime import datetime
 from typing import Any
@@ -73,10 +74,10 @@ def bars(names: Sequence[str], scores: Mapping[str, Sequence[float]], muted: str
 def scatters(label: str, clouds: Mapping[str, tuple[Array, Array]]) -> Figure:
     """A panel for each (reference, estimate) in mm, on square-root axes with the 1:1 line."""
     columns = min(max(len(clouds), 2), 4)
-    figure, every = panels(len(clouds), min(_WIDTH / columns + 0.2, 3.8), columns)
+    figure, every = panels(len(clouds), min(_WIDTH / columns + 0.4, 3.8), columns)
     top = 1.05 * max(np.max(cloud, initial=0.1) for cloud in clouds.values())
     root = (lambda depth: np.sqrt(np.maximum(depth, 0)), np.square)
-    ticks = [float(f"{top * share**2:.1g}") for share in (0, 0.2, 0.4, 0.6, 0.8)]
+    ticks = _root_ticks(top)
     for n, (axes, (name, (reference, estimate))) in enumerate(zip(every, clouds.items())):
         axes.plot([0, top], [0, top], color=GREY, linewidth=1)
         axes.plot(reference, estimate, "o", color=BLUE, markersize=3, alpha=0.45, mew=0)
@@ -85,10 +86,19 @@ def scatters(label: str, clouds: Mapping[str, tuple[Array, Array]]) -> Figure:
         axes.set(xticks=ticks, yticks=ticks, xlim=(0, top), ylim=(0, top), box_aspect=1)
         axes.xaxis.set_major_formatter("{x:g}")
         axes.yaxis.set_major_formatter("{x:g}")
-        axes.set_title(plain(name), fontsize=9)
+        axes.set_title(textwrap.fill(plain(name), 100 // columns), fontsize=9)
         axes.set_xlabel(plain(label))
         axes.set_ylabel("" if n % columns else tr("Estimate (mm)"))
     return figure
+
+
+def _root_ticks(top: float) -> list[float]:
+    """Round numbers that stand well apart on a square-root axis."""
+    ticks = [0.0]
+    for tick in np.outer(10.0 ** np.arange(-2, 6), [1, 2, 5]).ravel().tolist():
+        if tick <= top and tick**0.5 - ticks[-1] ** 0.5 > 0.15 * top**0.5:
+            ticks.append(tick)
+    return ticks
 
 
 def curves(

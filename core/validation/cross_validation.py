@@ -48,6 +48,14 @@ class CrossValidation:
 
     def add(self, radar: Field, scored: bool = True) -> None:
         """A period that is not `scored` costs no fit, and is only the history of later ones."""
+        if int(radar.tags.get("gauges_used", 0)) and not self._plan.independent:
+            raise InputError(
+                tr(
+                    "The depths of {period} are adjusted already, so no gauge can be withheld "
+                    "from them. Give the unadjusted depths from 'Accumulate', or judge by "
+                    "INDEPENDENT gauges."
+                ).format(period=radar.period)
+            )
         raw = radar.grid.sample(radar.values, self._judges.row, self._judges.col)
         due = np.isfinite(raw) & scored
         rows = {name: t.estimate(radar, self._judges, due) for name, t in self._trials.items()}
@@ -64,7 +72,7 @@ class CrossValidation:
 
     def report_fallbacks(self) -> None:
         for name, trial in self._trials.items():
-            for note, count in trial.notes.most_common(3):
+            for note, count in trial.notes.most_common():
                 self._feedback.warn(
                     tr("{method}, in {count} of {fits} fits: {note}").format(
                         method=name, count=count, fits=trial.fits, note=note

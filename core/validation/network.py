@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..adjustment.method import Method
+from ..adjustment.observations import Network
 from ..errors import InputError
 from ..feedback import LOG, Feedback
 from ..field import Stack
@@ -33,6 +34,7 @@ def study_network(
 ) -> dict[int, Pairs]:
     """For each number of gauges, the pairs of all the random networks of that size."""
     warn_of_twins(plan, depths.grid, feedback)
+    plan = _local(plan, depths, feedback)
     rounds = -(-settings.networks // len(plan.splits))
     studies = {
         size: [
@@ -62,6 +64,25 @@ def network_table(study: Mapping[int, Pairs]) -> Table:
         for name in part.estimates
     )
     return Table({"method": str, "gauges": int, "period_minutes": float, **SCORE_COLUMNS}, rows)
+
+
+def _local(plan: Plan, depths: Stack, feedback: Feedback) -> Plan:
+    """A gauge that is far away or silent would count in a network's size and add nothing."""
+    network = Network(plan.gauges, depths.grid)
+    reporting = np.unique(plan.gauges.during(depths.span).station)
+    active = reporting[depths.grid.holds(network.row, network.col)[reporting]]
+    idle = np.setdiff1d(np.arange(len(plan.gauges.names)), active)
+    if not len(idle):
+        return plan
+    feedback.warn(
+        tr("Gauges in no network, as they are off the grid or have no reading: {names}.").format(
+            names=listing(plan.gauges.names[i] for i in idle)
+        )
+    )
+    plan = plan.without(idle)
+    if plan.most_gauges < 1:
+        raise InputError(tr("Too few gauges are on the grid: none is left to fit to. Raise FOLDS."))
+    return plan
 
 
 def _sizes(most: int, settings: NetworkSettings, feedback: Feedback) -> list[int]:

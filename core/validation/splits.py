@@ -51,6 +51,11 @@ class Plan:
             count=len(self.splits)
         )
 
+    def without(self, stations: Array) -> Plan:
+        """Withhold these from every fit as well."""
+        splits = [Split(np.union1d(one.withheld, stations), one.judges) for one in self.splits]
+        return replace(self, splits=splits)
+
     def thinned(self, size: int, seed: int) -> Plan:
         """The same judges, with only `size` stations left to each fit.
 

@@ -11,28 +11,16 @@ from ..adjustment.adjust import cases
 from ..adjustment.method import Case, Cells, Fit, Method
 from ..adjustment.observations import Network, Observations
 from ..arrays import Array
-from ..feedback import Feedback
+from ..feedback import SILENT, Feedback
 from ..field import Field, Stack
 from .splits import Plan
-
-
-class _Counted(Feedback):
-    """Keeps each fold's calibration from repeating itself in the log."""
-
-    def __init__(self, notes: Counter[str]) -> None:
-        self._notes = notes
-
-    def info(self, message: str) -> None:
-        pass
-
-    def warn(self, message: str) -> None:
-        self._notes[message] += 1
 
 
 class Trial:
     """Withholds a gauge from the period, from its history and from a calibration on the series.
 
-    `series` is read here if the method needs it. `notes` counts the fits' fallbacks.
+    `series` is read here if the method needs it; the first split's calibration speaks for all.
+    `notes` counts the fits' fallbacks.
     """
 
     def __init__(
@@ -56,7 +44,7 @@ class Trial:
             for number, split in enumerate(plan.splits):
                 feedback.check()
                 kept = _without(seen, split.withheld)
-                self._fitters[number] = method.calibrated(kept, _Counted(self.notes))
+                self._fitters[number] = method.calibrated(kept, SILENT if number else feedback)
 
     def _arrivals(self) -> Iterator[Field]:
         while True:
