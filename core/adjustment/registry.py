@@ -9,12 +9,14 @@ from .bias import Bias
 from .brandes import Brandes
 from .cuccoli.method import Cuccoli
 from .kriging import ExternalDrift, Kriging
+from .merge.method import Merge
 from .method import Method, RadarOnly
 from .nearest import InverseDistance, thiessen
 from .settings import MethodName
 from .soa import Soa
 
 _METHODS: dict[MethodName, Callable[[], Method]] = {
+    MethodName.MERGE: Merge,
     MethodName.SOA: Soa,
     MethodName.NONE: RadarOnly,
     MethodName.BIAS: Bias,

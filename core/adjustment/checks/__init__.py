@@ -1,0 +1,1 @@
+"""Checks that keep faulty gauges out of an adjustment."""

@@ -1,0 +1,95 @@
+"""Gauge checks around any adjustment method."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Array
+from ...feedback import Feedback
+from ..method import Case, Cells, Fit, Method
+from ..observations import Observations
+from ..recent import back_to_back
+from .evidence import COLUMNS, evidence
+from .rules import Verdict, judge
+from .settings import CheckSettings
+
+_LOOK_BACK_PERIODS = 24
+
+
+class Checked(Method):
+    """Fits `method` without the gauges that the checks flag, in this period and in its history."""
+
+    def __init__(self, method: Method, settings: CheckSettings | None = None) -> None:
+        self._method, self._settings = method, settings or CheckSettings()
+        self.history_periods = max(method.history_periods, _LOOK_BACK_PERIODS)
+        self.needs_scans, self.needs_series = method.needs_scans, method.needs_series
+        self.reach_km, self.fitted_columns = method.reach_km, method.fitted_columns
+        self.gauge_columns = method.gauge_columns
+
+    def compare(self, case: Case) -> Array:
+        look_back = self.history_periods * case.radar.period.length
+        return np.hstack([evidence(case, look_back, self._settings), self._method.compare(case)])
+
+    def verdicts(self, periods: Sequence[Observations]) -> list[Verdict]:
+        """For a period's compared observations, which come last, and for their history."""
+        last = periods[-1].period
+        return judge(periods, last.start - self.history_periods * last.length, self._settings)
+
+    def calibrated(self, series: Sequence[Observations], feedback: Feedback) -> Method:
+        sound = []
+        for step, seen in enumerate(series):
+            oldest = seen.period.start - self.history_periods * seen.period.length
+            first = step
+            while first and series[first - 1].period.start >= oldest:
+                first -= 1
+            periods = [*back_to_back(seen, series[first:step]), seen]
+            sound.append(_sound(seen, self.verdicts(periods)[-1]))
+        return Checked(self._method.calibrated(sound, feedback), self._settings)
+
+    def fit(self, case: Case, history: Sequence[Observations]) -> Fit:
+        now, earlier = case.gauges, back_to_back(case.gauges, history)
+        *past, verdict = self.verdicts([*earlier, now])
+        oldest = now.period.start - self._method.history_periods * now.period.length
+        sound = [_sound(*pair) for pair in zip(earlier, past) if pair[0].period.start >= oldest]
+        fit = self._method.fit(replace(case, gauges=_sound(now, verdict)), sound)
+        return _CheckedFit(case, verdict.flags, fit)
+
+
+def _sound(seen: Observations, verdict: Verdict) -> Observations:
+    """The unflagged gauges, with the wrapped method's own pairs."""
+    own = replace(seen, pairs=seen.pairs[:, COLUMNS:])
+    return own[verdict.flags == ""] if any(verdict.flags) else own
+
+
+class _CheckedFit(Fit):
+    """It has no closed form: a withheld gauge would stay in the checks of its neighbours."""
+
+    def __init__(self, case: Case, flags: Array, fit: Fit) -> None:
+        self._kept = np.isin(case.gauges.index, fit.case.gauges.index)
+        super().__init__(case, self._spread(fit.used, False), fit.note)
+        self.inner, self.gauge_count, self.fitted = fit, fit.gauge_count, fit.fitted
+        columns = {name: self._spread(values, None) for name, values in fit.per_gauge.items()}
+        reasons = self._spread(fit.per_gauge.get("reason", flags[self._kept]), "")
+        self.per_gauge = {**columns, "reason": np.where(flags == "", reasons, flags)}
+
+    def _spread(self, values: Sequence[Any] | Array, blank: Any) -> Array:
+        """A column about the kept gauges as one about all."""
+        every = np.full(len(self._kept), blank, bool if blank is False else object)
+        every[self._kept] = values
+        return every
+
+    def predict(self, cells: Cells) -> Array:
+        return self.inner.predict(cells)
+
+    def error(self, cells: Cells) -> Array | None:
+        return self.inner.error(cells)
+
+    def areal_range(self, weights: Any) -> tuple[Array, Array] | None:
+        return self.inner.areal_range(weights)
+
+    def areal_members(self, weights: Any, count: int, seed: int) -> Array | None:
+        return self.inner.areal_members(weights, count, seed)

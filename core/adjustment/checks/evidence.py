@@ -1,0 +1,81 @@
+"""What the checks know about one gauge in one period, apart from the other gauges."""
+
+from __future__ import annotations
+
+from datetime import timedelta
+
+import numpy as np
+
+from ...arrays import Array
+from ...periods import Period, to_seconds
+from ..method import Case
+from ..observations import Observations
+from .settings import CheckSettings
+
+COLUMNS = 5
+RADAR_LOW, RADAR_MEAN, RADAR_HIGH, IMPOSSIBLE, STUCK_SECONDS = range(COLUMNS)
+
+_NEAR_KM, _DRIFT_KM = 2.5, 6.0
+_FEW_TIPS_MM = 0.5
+_LEAST_STUCK_S = 3600
+_FEW_TIPS_S = 3 * 3600
+
+
+def record_mm(seconds: Array) -> Array:
+    """The envelope of the world's greatest rainfalls (Jennings 1950)."""
+    return 422 * (seconds / 3600) ** 0.475
+
+
+def evidence(case: Case, look_back: timedelta, settings: CheckSettings) -> Array:
+    """A row of `COLUMNS` numbers a gauge."""
+    seen = case.gauges
+    near = seen.source.during(seen.period)
+    beyond = near.station[near.depth_mm > record_mm(near.end - near.start)]
+    impossible = np.isin(seen.index, beyond) | (
+        seen.depth_mm > record_mm(np.array(seen.period.hours * 3600))
+    )
+    stuck = _stuck_seconds(seen, look_back, settings.stuck_readings)
+    return np.column_stack([*_radar_around(case), impossible, stuck])
+
+
+def _radar_around(case: Case) -> Array:
+    """The least and the mean depth close by, and the most from where rain could have drifted."""
+    grid, seen = case.radar.grid, case.gauges
+    cell_km = np.array(grid.cell_km())
+    reach = np.maximum(_DRIFT_KM // cell_km, 1).astype(int)
+    steps = np.indices(2 * reach + 1).reshape(2, -1) - reach[:, None]
+    km = np.hypot(*(steps * cell_km[:, None]))
+    adjacent = np.abs(steps).max(axis=0) <= 1
+    within = adjacent | (km <= _DRIFT_KM)
+    steps, close = steps[:, within], (adjacent | (km <= _NEAR_KM))[within]
+    found = np.full((3, len(seen)), np.nan)
+    has = np.isfinite(case.radar_at_gauges)
+    values = grid.sample(
+        case.radar.values, seen.row[has, None] + steps[0], seen.col[has, None] + steps[1]
+    )
+    if has.any():
+        nearby = values[:, close]
+        found[:, has] = np.nanmin(nearby, 1), np.nanmean(nearby, 1), np.nanmax(values, 1)
+    return found
+
+
+def _stuck_seconds(seen: Observations, look_back: timedelta, count: int) -> Array:
+    """For a gauge that repeats itself in this period: how far back the proof reaches. Else NaN.
+
+    Steady drizzle gives the same few tips again and again, so those need a longer run.
+    """
+    start, end = to_seconds(seen.period.start), to_seconds(seen.period.end)
+    past = seen.source.during(Period(seen.period.start - look_back, seen.period.end))
+    order = np.flatnonzero(past.end <= end)
+    past = past.keep(order[np.argsort(past.station[order], kind="stable")])
+    place = np.arange(len(past.station))
+    new = np.ones(len(place), bool)
+    new[1:] = (np.diff(past.station) != 0) | (past.depth_mm[1:] != past.depth_mm[:-1])
+    run = place - np.maximum.accumulate(place * new) + 1
+    few = past.depth_mm <= _FEW_TIPS_MM
+    by_time = np.where(few, _FEW_TIPS_S, _LEAST_STUCK_S) / np.maximum(past.end - past.start, 1)
+    needed = np.maximum(np.where(few, 2 * count, count), np.ceil(by_time)).astype(int)
+    proven = np.flatnonzero((run >= needed) & (past.depth_mm > 0) & (past.end > start))
+    seconds = np.full(len(seen.source.names), np.nan)
+    np.fmin.at(seconds, past.station[proven], end - past.start[proven - needed[proven] + 1])
+    return seconds[seen.index]

@@ -1,0 +1,1 @@
+"""Our own merge of radar and gauges, and its uncertainty."""

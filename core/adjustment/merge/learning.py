@@ -1,0 +1,67 @@
+"""Everything that the merge finds from the pool before it looks at the period's map."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import Array
+from .alignment import Alignment, align
+from .pool import Pool
+from .residual import PRIOR, Patterns, fit_variances, left_out, patterns
+from .view import Lattice
+
+MOST_FACTOR = 10.0
+_NEUTRAL_MM = 5.0
+"""The bias factor starts from this much rain on which radar and gauges agree."""
+_BALANCE_SD = 0.1
+_FAINT = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Learnt:
+    """`factor` is the radar's bias, and `balance` what the merge's own total is still off by.
+
+    `left_out_mm` holds each pool gauge's estimate from the others.
+    """
+
+    pool: Pool | None
+    alignment: Alignment
+    factor: float
+    typical_mm: float
+    variances: Array
+    balance: float
+    left_out_mm: Array
+
+    def patterns(self, radar_mm: Array, wide_mm: Array, wetness_mm: Array) -> Patterns:
+        """The residual's patterns, from the two blends of the radar as it was measured."""
+        return patterns(self.factor * radar_mm, self.factor * wide_mm, wetness_mm, self.typical_mm)
+
+
+def learn(pool: Pool | None, lattice: Lattice) -> Learnt:
+    learnt = Learnt(pool, align(pool, lattice), 1.0, 1.0, PRIOR, 1.0, np.empty(0))
+    if pool is None:
+        return learnt
+    radar, wide = np.moveaxis(pool.views @ learnt.alignment.blends, -1, 0)
+    w = (wide + 1e-9) / (wide + _FAINT + 1e-9)
+    ratio = (pool.total(w * pool.depth_mm) + _NEUTRAL_MM) / (pool.total(w * radar) + _NEUTRAL_MM)
+    factor = float(np.clip(ratio, 1 / MOST_FACTOR, MOST_FACTOR))
+    typical = factor * (pool.total(radar**2) + 0.01) / (pool.total(radar) + 0.1)
+    learnt = replace(learnt, factor=factor, typical_mm=typical)
+    at_gauges = learnt.patterns(radar, wide, pool.wetness_mm)
+    variances = fit_variances(pool, at_gauges)
+    without_own = learnt.patterns(radar, wide, pool.wetness_of_others_mm)
+    estimates = left_out(pool, variances, at_gauges, without_own)
+    balance = _balance(pool, estimates)
+    return replace(learnt, variances=variances, balance=balance, left_out_mm=balance * estimates)
+
+
+def _balance(pool: Pool, estimates: Array) -> float:
+    """Gauges over estimates, shrunk towards 1 by the noise of that ratio.
+
+    A high reading widens its own error and so counts for less, which leaves totals a little low.
+    """
+    misses, total = pool.depth_mm - estimates, pool.total(estimates)
+    noise = pool.total(misses**2) + 1
+    return 1 + pool.total(misses) * total / (total**2 + noise / _BALANCE_SD**2)

@@ -1,0 +1,102 @@
+"""The radar-gauge pairs that the merge learns its settings from.
+
+They come from the period at hand and, until there are enough wet ones, from those before it. They
+are held in blocks of one period and one region, which count as independent (a composite
+likelihood), so the work grows only in proportion to the number of gauges.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from ...arrays import Array
+from ..observations import Observations
+from ..recent import Recent, back_to_back
+from .wetness import NEARNESS, wetness
+
+_ENOUGH_WET = 300
+_BLOCK_GAUGES = 100
+_MEMORY_PERIODS = 24
+_TRACE_MM = 0.003
+
+
+@dataclass(frozen=True, eq=False)
+class Pool:
+    """Arrays are shaped (blocks, gauges, ...), padded with dry gauges where `real` is 0.
+
+    `weight` falls with a block's age. `wetness_of_others_mm` leaves each gauge's own reading out.
+    """
+
+    weight: Array
+    real: Array
+    depth_mm: Array
+    views: Array
+    wetness_mm: Array
+    wetness_of_others_mm: Array
+    distance_km: Array
+
+    def total(self, values: Array) -> float:
+        """The weighted sum of a value a gauge."""
+        return float((values * self.real).sum(axis=1) @ self.weight)
+
+
+def gather(now: Observations, history: Sequence[Observations]) -> Pool | None:
+    """The pool; None if radar and gauges have been dry throughout."""
+    periods, wet = [], 0
+    for seen in [now, *back_to_back(now, history)[::-1]]:
+        if wet < _ENOUGH_WET and _telling(seen).any():
+            periods.append(seen)
+            wet += np.count_nonzero(seen.depth_mm[_telling(seen)])
+    if not periods:
+        return None
+    recent = Recent(periods)
+    distance_km = cdist(recent.sites_km, recent.sites_km)
+    blocks = [
+        (row, members)
+        for row, seen in enumerate(periods)
+        for members in _regions(seen.ground_km, np.flatnonzero(_telling(seen)))
+    ]
+    shape = len(blocks), max(len(members) for _, members in blocks)
+    real, column = np.zeros(shape), np.zeros(shape, int)
+    views = np.zeros((*shape, now.pairs.shape[1]))
+    for block, (row, members) in enumerate(blocks):
+        place = block, slice(len(members))
+        real[place], column[place] = 1, recent.columns[row][members]
+        views[place] = periods[row].pairs[members]
+    rows = np.array([[row] for row, _ in blocks])
+    depth, nearness = np.nan_to_num(recent.depth_mm), NEARNESS.of(distance_km)
+    own, rain, count = (
+        table[rows, column] * real
+        for table in (depth, depth @ nearness, np.isfinite(recent.depth_mm) @ nearness)
+    )
+    age = np.array([(now.period.end - seen.period.end) / now.period.length for seen in periods])
+    return Pool(
+        np.exp(-age[rows[:, 0]] / _MEMORY_PERIODS),
+        real,
+        own,
+        views,
+        wetness(rain, count),
+        wetness(rain - own, count - real),
+        distance_km[column[:, :, None], column[:, None]],
+    )
+
+
+def _telling(seen: Observations) -> Array:
+    """The gauges under the radar where either shows rain."""
+    radar = seen.pairs.mean(axis=1)
+    return np.isfinite(radar) & ((seen.depth_mm > 0) | (radar > _TRACE_MM))
+
+
+def _regions(sites_km: Array, members: Array) -> Iterator[Array]:
+    """Halve the members across their longest extent until the parts are small."""
+    if len(members) <= _BLOCK_GAUGES:
+        yield members
+        return
+    places = sites_km[members]
+    order = np.argsort(places[:, np.ptp(places, axis=0).argmax()], kind="stable")
+    for half in np.array_split(members[order], 2):
+        yield from _regions(sites_km, half)

@@ -1,0 +1,105 @@
+"""The merged depth of one period: the corrected radar, and the gauges alone where it is missing."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from scipy.linalg import cho_factor, cho_solve
+from scipy.spatial.distance import cdist
+
+from ...arrays import Array
+from ..gauge_system import GaugeSystem
+from ..kernel_sum import exponential, kernel_sum
+from ..method import Case, Cells
+from .learning import Learnt
+from .residual import SIZE_POWER, TERMS, Patterns, covariance
+from .view import RadarView
+from .wetness import NEARNESS, gauge_sums, wetness
+
+FILL_KM = 40.0
+_FILL_LENGTH_KM, _FILL_NOISE = 30.0, 0.1
+_TRACE_MM_H = 0.02
+
+
+class Estimate(NamedTuple):
+    """`around_mm` is the rain that radar and gauges show nearby; `trust` as in `RadarView`."""
+
+    depth_mm: Array
+    around_mm: Array
+    trust: Array
+
+
+class Surface:
+    """Solves for the gauges' coefficients once; `at` then gives any cells."""
+
+    def __init__(self, case: Case, learnt: Learnt) -> None:
+        self._case, self._learnt, self._view = case, learnt, RadarView.of(case.radar)
+        gauges = self._gauges = case.gauges
+        distance_km = cdist(gauges.ground_km, gauges.ground_km)
+        nearness = NEARNESS.of(distance_km)
+        self._sums = nearness @ gauges.depth_mm, nearness.sum(axis=1)
+        radar, wide = (gauges.pairs @ learnt.alignment.blends).T
+        every = learnt.patterns(radar, wide, wetness(*self._sums))
+        # A gauge with no rain anywhere near is correlated with nothing.
+        telling = np.flatnonzero(every["size"] > 0)
+        self.sites_km = gauges.ground_km[telling]
+        self.at_sites = own = {name: values[telling] for name, values in every.items()}
+        self._solved = gauges.depth_mm[telling] - own["radar"]
+        if len(telling):
+            matrix = covariance(learnt.variances, own, own, distance_km[np.ix_(telling, telling)])
+            self._solved = cho_solve(cho_factor(matrix, overwrite_a=True), self._solved)
+
+    def at(self, cells: Cells) -> Estimate:
+        rain, count = gauge_sums(cells, self._gauges.ground_km, self._gauges.depth_mm)
+        radar, wide = self._view.blended(cells, self._learnt.alignment.blends)
+        here = self._learnt.patterns(radar, wide, wetness(rain, count))
+        depth = self._learnt.balance * np.maximum(here["radar"] + self._residual(cells, here), 0)
+        trust = cells.take(self._view.trust)
+        gap = ~cells.take(self._view.valid)
+        filled = gap & (count >= NEARNESS.of(np.array(FILL_KM)))
+        if filled.any():
+            alone = self._from_gauges(cells, filled, np.maximum(rain[filled], 0) / count[filled])
+            depth[filled] += (1 - trust[filled]) * (alone - depth[filled])
+        trace_mm = _TRACE_MM_H * math.sqrt(self._case.radar.period.hours)
+        depth[(depth < trace_mm) & ~(cells.take(self._case.radar.values) > 0)] = 0
+        depth[gap & ~filled] = np.nan
+        return Estimate(depth, here["size"] ** (1 / SIZE_POWER), trust)
+
+    def _residual(self, cells: Cells, here: Patterns) -> Array:
+        total = np.zeros_like(here["radar"])
+        for length_km in sorted({term.length_km for term in TERMS} - {0}):
+            terms = [
+                pair
+                for pair in zip(self._learnt.variances, TERMS)
+                if pair[1].length_km == length_km
+            ]
+            weights = np.column_stack(
+                [v * self.at_sites[t.pattern] * self._solved for v, t in terms]
+            )
+            fields = weights.sum(axis=0)
+            if length_km < math.inf:
+                fields = kernel_sum(cells, self.sites_km, weights, exponential(length_km))
+            for column, (_, term) in enumerate(terms):
+                total += here[term.pattern] * fields[..., column]
+        return total
+
+    @cached_property
+    def _gauge_system(self) -> GaugeSystem:
+        mean = self._sums[0] / self._sums[1]
+        wet = self._gauges[mean > 0]
+        size = mean[mean > 0] ** SIZE_POWER
+        misfit = (wet.depth_mm - mean[mean > 0]) / size
+        return GaugeSystem(wet.ground_km, misfit, exponential(_FILL_LENGTH_KM), _FILL_NOISE)
+
+    def _from_gauges(self, cells: Cells, wanted: Array, mean_mm: Array) -> Array:
+        """The gauges' weighted mean, plus their kriged departures from it."""
+        if not self._gauges.depth_mm.any():
+            return np.zeros_like(mean_mm)
+        if cells.whole and wanted.mean() < 0.05:
+            misfit = self._gauge_system.estimate(Cells(cells.grid, *np.nonzero(wanted)))
+        else:
+            misfit = self._gauge_system.estimate(cells)[wanted]
+        return np.maximum(mean_mm + mean_mm**SIZE_POWER * misfit, 0)
