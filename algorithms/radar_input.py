@@ -12,8 +12,6 @@ from qgis.core import (
     QgsProcessingParameterDateTime,
     QgsProcessingParameterExtent,
     QgsProcessingParameterRasterLayer,
-    QgsProcessingUtils,
-    QgsProperty,
 )
 
 from ..core.errors import InputError
@@ -29,6 +27,7 @@ from ..core.text import tr
 from . import parameters as p
 from .compat import crs_text
 from .parameters import Parameter
+from .sources import _resolved as resolved
 
 if TYPE_CHECKING:
     from ..core.field import Stack
@@ -144,24 +143,28 @@ def given_extent(run: Run) -> Extent | None:
 
 def read_sources(run: Run, values: list[Any], settings: RadarFileSettings) -> Stack:
     """Open layers, layer ids, paths and GDAL sources as one stack."""
+    from ..core.io.radar.problems import NeedsSetting
     from ..core.io.radar.sources import open_radar
 
-    sources = []
-    for value in values:
-        if isinstance(value, QgsProperty):
-            value = value.value(run.context.expressionContext())[0]
-        if isinstance(value, str) and not os.path.exists(value):
-            value = QgsProcessingUtils.mapLayerFromString(value, run.context, False) or value
-        if isinstance(value, QgsMapLayer):
-            assigned = value.dataProvider() and value.crs() != value.dataProvider().crs()
-            if assigned and not settings.crs and crs_text(value.crs()):
-                run.feedback.info(tr("The CRS that was set on the radar layer in QGIS is used."))
-                settings = replace(settings, crs=crs_text(value.crs()))
-            value = value.source()
-        sources.append(str(value))
+    found = [resolved(value, run.context) for value in values]
+    sources = [one.source() if isinstance(one, QgsMapLayer) else str(one) for one in found]
     names = [output.name() for output in run.tool.destinationParameterDefinitions()]
     outputs = [v for name in names if isinstance(v := _destination(run.parameters.get(name)), str)]
-    return open_radar(sources, settings, run.feedback, outputs)
+    layer = next((one for one in found if isinstance(one, QgsMapLayer)), None)
+    if settings.crs or layer is None or layer.dataProvider() is None:
+        return open_radar(sources, settings, run.feedback, outputs)
+    own, assigned = layer.dataProvider().crs(), layer.crs()
+    as_assigned = replace(settings, crs=crs_text(assigned) if assigned != own else None)
+    try:
+        # QGIS may have given a default CRS to a file whose own it cannot find, but we can.
+        return open_radar(
+            sources, as_assigned if own.isValid() else settings, run.feedback, outputs
+        )
+    except NeedsSetting:
+        if own.isValid() or not as_assigned.crs:
+            raise
+    run.feedback.info(tr("The CRS that the radar layer has in QGIS is used."))
+    return open_radar(sources, as_assigned, run.feedback, outputs)
 
 
 def _destination(value: Any) -> Any:

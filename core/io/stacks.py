@@ -9,6 +9,7 @@ from ..errors import OutputError
 from ..field import Stack
 from ..text import tr
 from .stack_geotiff import write_geotiff
+from .stack_netcdf import write_netcdf
 
 
 def check_stack_destination(path: Path) -> None:
@@ -23,4 +24,5 @@ def check_stack_destination(path: Path) -> None:
 def write_stack_file(path: Path, stack: Stack, metadata: Mapping[str, str]) -> None:
     """Write straight to `path`, which should be a staged one."""
     check_stack_destination(path)
-    write_geotiff(path, stack, metadata)
+    write = write_netcdf if path.suffix.lower() == ".nc" else write_geotiff
+    write(path, stack, metadata)

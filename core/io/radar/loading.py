@@ -80,7 +80,8 @@ class Loader:
                 values, tags, used = read, read_tags, name
             elif not np.array_equal(values, read, equal_nan=True):
                 message = tr(
-                    "{used} and {other} hold different values for {time}; the first is used."
+                    "{used} and {other} hold different values for {time}; the first is used. "
+                    "If they are different products, set SELECT."
                 )
                 self._warn("differs", name, message.format(used=used, other=name, time=period))
         if values is None:

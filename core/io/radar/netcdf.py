@@ -11,17 +11,16 @@ from functools import partial
 import numpy as np
 
 from ...arrays import Array
-from ...quantities import Quantity
 from ...sweep import Sweep
-from ...text import listing, tr
+from ...text import tr
 from ..stack_metadata import FORMAT_KEY
 from . import netcdf_place, netcdf_time
-from .coding import Coding
 from .hdf import Group, Variable
 from .own import PRODUCT, own_quantity, own_sweep
 from .problems import NotRadar, Question, answers
 from .scan import Scan, Source
 from .units import parse_unit, settle_unit
+from .variables import cf_coding, pick, unsigned
 
 _SLAB_CELLS = 2**25
 _SMALL_READ_CELLS = 2**18
@@ -76,52 +75,6 @@ def read_netcdf(source: Source, root: Group) -> list[Scan]:
     ]
 
 
-def _is_unsigned(data: Variable) -> bool:
-    return data.attrs.text("_Unsigned").lower() == "true"
-
-
-def unsigned(data: Variable, raw: Array) -> Array:
-    """NetCDF 3 has no unsigned types, and marks them with an attribute."""
-    return raw.view(f"u{raw.itemsize}") if raw.dtype.kind == "i" and _is_unsigned(data) else raw
-
-
-def cf_coding(data: Variable, quantity: Quantity, factor: float = 1.0) -> Coding:
-    attrs = data.attrs
-    gain, offset = float(attrs.get("scale_factor", 1)), float(attrs.get("add_offset", 0))
-    dtype = data.dtype
-
-    def codes(*names: str) -> tuple[float, ...]:
-        found = attrs.numbers(*names)
-        return tuple(c % 256**dtype.itemsize for c in found) if _is_unsigned(data) else found
-
-    limits = codes("valid_range") or (
-        *(codes("valid_min") or [-math.inf]),
-        *(codes("valid_max") or [math.inf]),
-    )
-    names = [name for name in ("valid_range", "valid_min", "valid_max") if name in attrs]
-    if dtype.kind != "f" and any(isinstance(np.ravel(attrs[n])[0], float) for n in names):
-        # Limits of another type than the stored one are in physical units.
-        limits = tuple(sorted(float(np.rint((limit - offset) / gain)) for limit in limits))
-    unwritten = {"int16": (-32767,), "uint16": (65535,), "int32": (-2147483647,)}
-    missing = codes("_FillValue") or unwritten.get(dtype.name, ())
-    missing += codes("missing_value")
-    undetect = codes("_Undetect", "undetect")
-    return Coding(quantity, gain, offset, missing, undetect, (limits[0], limits[1]), factor)
-
-
-def pick(source: Source, names: list[str]) -> str:
-    """The variable that the user named, in any letter case."""
-    wanted = source.variable or ""
-    for name in sorted(names, key=lambda name: name != wanted):
-        if name.lower() == wanted.lower():
-            return name
-    raise Question(
-        tr("It has no variable '{name}'. Set VARIABLE to one of: {names}.").format(
-            name=wanted, names=listing(names, 20)
-        )
-    )
-
-
 def _choose(source: Source, root: Group) -> Variable:
     found = {
         v.name: v
@@ -133,20 +86,12 @@ def _choose(source: Source, root: Group) -> Variable:
     }
     if not found:
         raise NotRadar(tr("It holds no grid."))
-    if source.variable:
-        return found[pick(source, list(found))]
     units = {name: parse_unit(v.attrs.text("units"), v.about) for name, v in found.items()}
     rain = [name for name, unit in units.items() if unit]
     wanted = [n for n, unit in units.items() if unit and unit[0] is source.settings.quantity.value]
     timed = [name for name, v in found.items() if netcdf_time.time_dim(root, v)]
     names = wanted or rain or timed or list(found)
-    if len(names) > 1:
-        raise Question(
-            tr("It has several variables. Set VARIABLE to one of: {names}.").format(
-                names=listing(names, 20)
-            )
-        )
-    return found[names[0]]
+    return found[pick(source, list(found), names if len(names) == 1 else [])]
 
 
 def _only_index(source: Source, root: Group, data: Variable, dim: str) -> int:

@@ -3,12 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
-from functools import lru_cache
-from typing import Any
 
 import numpy as np
-import pyproj
 
 from ... import earth
 from ...arrays import Array
@@ -16,6 +12,7 @@ from ...grid import Grid
 from ...text import tr
 from . import placing
 from .hdf import Group, Variable
+from .netcdf_crs import stated_crs
 from .placing import Placement
 from .problems import Question
 from .scan import Source
@@ -26,8 +23,6 @@ _ROLES = {
     "x": r"n?xc?|x\d|rlon|east(ing)?|col(umn)?s?|projection_x_coordinate|grid_longitude",
     "y": r"n?yc?|y\d|rlat|north(ing)?|rows?|projection_y_coordinate|grid_latitude",
 }
-_CRS_TEXTS = ["crs_wkt", "spatial_ref", "esri_pe_string", "proj4", "proj4text", "proj4_params"]
-_CRS_TEXTS += ["proj4string", "proj_string", "projdef", "epsg_code", "epsg", "crs", "projection"]
 _METRES = {r"m|met(er|re)s?": 1.0, r"km|kilomet(er|re)s?": 1000.0}
 _MISFIT_CELLS = 1.5
 
@@ -55,7 +50,7 @@ def map_dims(root: Group, data: Variable, others: list[str]) -> tuple[str, str]:
 
 def place(source: Source, root: Group, data: Variable, dims: tuple[str, str]) -> Placement:
     y, x = (_axis(root, dim) for dim in dims)
-    crs = placing.settle_crs(source, _stated_crs(source, root, data))
+    crs = placing.settle_crs(source, stated_crs(source, root, data, (x and _metres(x)) or 1.0))
     lon, lat = (_positions(root, dims, name) for name in ("lon", "lat"))
     in_degrees = x is not None and role(x.name, x) == "lon"
     if in_degrees and not crs:
@@ -85,6 +80,11 @@ def _axis(root: Group, dim: str) -> Variable | None:
     return named[0] if named else None
 
 
+def _metres(axis: Variable) -> float | None:
+    unit = axis.attrs.text("units").lower()
+    return next((size for pattern, size in _METRES.items() if re.fullmatch(pattern, unit)), None)
+
+
 def _counts(*axes: Variable) -> bool:
     """Whether the axes merely number the cells."""
     values = [axis.numbers() for axis in axes]
@@ -111,13 +111,12 @@ def _by_axes(
     x, y = (axis.numbers() for axis in axes)
     if not (np.isfinite(x).all() and np.isfinite(y).all()):
         raise ValueError(tr("some of its coordinates are missing"))
-    unit = axes[0].attrs.text("units").lower()
-    metres = [size for pattern, size in _METRES.items() if re.fullmatch(pattern, unit)]
+    metres = _metres(axes[0])
     scale = 1.0
     lon, lat = positions
     if earth.parse_crs(crs).is_projected:
         if metres:
-            scale = metres[0] / placing.metres_per_unit(crs)
+            scale = metres / placing.metres_per_unit(crs)
         if lon and lat and min(len(x), len(y)) > 1:
             key = ("scale", crs, scale, x.tobytes(), y.tobytes())
             fitted = source.remember(
@@ -169,44 +168,3 @@ def _fitted_scale(x: Array, y: Array, crs: str, stated: float, lon: Array, lat: 
             "CRS to the right one, or to EPSG:4326 to resample by the longitudes and latitudes."
         ).format(km=abs(min(misses)) / 1000)
     )
-
-
-def _stated_crs(source: Source, root: Group, data: Variable) -> str | None:
-    """From the variable's grid mapping, else the file's only one, else an attribute."""
-    named = root.variables.get(data.attrs.text("grid_mapping").partition(":")[0])
-    holders = [named] if named else [v for v in root.variables.values() if v.shape in ((), (1,))]
-    found = {crs: v.name for v in holders if (crs := _crs_in(v.attrs))}
-    if len(found) == 1:
-        [(crs, name)] = found.items()
-        if not named and not source.settings.crs:
-            source.info(tr("The CRS is taken from the variable '{name}'.").format(name=name))
-        return crs
-    return _crs_in(data.attrs) or _crs_in(root.attrs)
-
-
-def _crs_in(attrs: Mapping[str, Any]) -> str | None:
-    for key in _CRS_TEXTS:
-        if key in attrs and (crs := _valid_crs(str(attrs[key]))):
-            return crs
-    return _from_cf(tuple(attrs.items())) if "grid_mapping_name" in attrs else None
-
-
-@lru_cache(maxsize=16)
-def _valid_crs(text: str) -> str | None:
-    """PROJ also looks bare words up by likeness, which would be a guess."""
-    text = f"EPSG:{text}" if text.isdigit() else text
-    if not re.search(r"proj=|^\w+\[|epsg:", text, re.IGNORECASE):
-        return None
-    try:
-        pyproj.CRS.from_user_input(text)
-    except pyproj.exceptions.CRSError:
-        return None
-    return text
-
-
-@lru_cache(maxsize=16)
-def _from_cf(attrs: tuple[tuple[str, Any], ...]) -> str | None:
-    try:
-        return pyproj.CRS.from_cf(dict(attrs)).to_wkt()
-    except (pyproj.exceptions.CRSError, KeyError):
-        return None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
@@ -63,7 +64,8 @@ def on_axes(x: Array, y: Array, crs: str) -> Placement:
         x = np.degrees(np.unwrap(np.radians(x))) if np.ptp(x) > 180 else x
         x = x - 360 if x.min() >= 180 else x
     dx, dy = _even_step(x), _even_step(y)
-    if dx is None or dy is None:
+    rotated_pole = earth.parse_crs(crs).is_geographic and earth.parse_crs(crs).is_derived
+    if dx is None or dy is None or rotated_pole:
         return resampled(*earth.transform(x[None, :], y[:, None], crs, earth.WGS84))
     left, top = float(x.min() - abs(dx) / 2), float(y.max() + abs(dy) / 2)
     return Placement(Grid(crs, left, top, abs(dx), abs(dy), len(y), len(x)), dy > 0, dx < 0)
@@ -127,6 +129,16 @@ def settle_crs(source: Source, stated: str | None) -> str | None:
 
 def metres_per_unit(crs: str) -> float:
     return earth.parse_crs(crs).axis_info[0].unit_conversion_factor
+
+
+def in_metres(proj: str) -> str:
+    """Mend a PROJ string whose earth is in km, which PROJ takes for another planet."""
+    lengths = r"\+(a|b|R|x_0|y_0)=(\S+)"
+    proj = re.sub(r"(?<=\s)(?=[a-z_0-9]+=)", "+", proj)
+    if not re.search(r"\+(a|R)=63\d\d(\.\d*)?(\s|$)", proj):
+        return proj
+    proj = re.sub(r"\s\+units=\S+", "", proj)
+    return re.sub(lengths, lambda m: f"+{m[1]}={float(m[2]) * 1000:.3f}", proj) + " +units=m"
 
 
 def check_plausible(grid: Grid) -> None:

@@ -78,10 +78,11 @@ def read_raster(source: Source) -> list[Scan]:
 
 
 def _open(source: Source) -> gdal.Dataset:
-    """Text that merely looks like points, and descriptions of web services, are not scans."""
+    """Text like points, and pointers to web services or out of an archive, are not scans."""
     with reading(source.member.name):
         driver = gdal.IdentifyDriverEx(source.path, gdal.OF_RASTER)
-    if driver is None or driver.ShortName in _NOT_SCANS:
+    packed_link = driver and driver.ShortName == "VRT" and source.member.steps
+    if driver is None or driver.ShortName in _NOT_SCANS or packed_link:
         raise NotRadar(tr("It is in no format that Areal Rain or GDAL reads."))
     try:
         with reading(source.member.name):
@@ -169,7 +170,10 @@ def fetch_band(
     band = dataset.GetRasterBand(number)
     down, across = range(band.YSize)[rows], range(band.XSize)[cols]
     window, shape = (across.start, down.start, len(across), len(down)), (len(down), len(across))
-    kind, dtype = buffer_type(band.DataType)
+    # Values end as float32, so reading doubles would only take twice the memory.
+    kind, dtype = buffer_type(
+        gdal.GDT_Float32 if band.DataType == gdal.GDT_Float64 else band.DataType
+    )
     values = coding.decode(
         np.frombuffer(band.ReadRaster(*window, buf_type=kind), dtype).reshape(shape)
     )

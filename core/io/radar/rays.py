@@ -15,6 +15,7 @@ from .problems import Question
 from .scan import Source
 
 _USUAL_COUNTS = (180, 360, 400, 450, 600, 720)
+_LIGHT_CM_S = 2.99792458e10
 _REACH_RAYS = 0.75
 _SAME_ELEVATION_DEG = 0.2
 
@@ -98,7 +99,14 @@ def chosen_sweep(source: Source, elevations_deg: Sequence[float]) -> int:
     return index
 
 
-def site(source: Source, product: str, *stated: float | None) -> dict[str, float]:
+def wavelength_cm(length: float | None, frequency_hz: float | None = None) -> float | None:
+    """Files give a length in cm, m or mm; the bands of weather radars tell which."""
+    stated = float(length or 0) or (frequency_hz and _LIGHT_CM_S / float(frequency_hz)) or 0
+    fitting = [stated * factor for factor in (1, 100, 0.1) if 0.5 <= stated * factor <= 15]
+    return round(fitting[0], 3) if fitting else None
+
+
+def site(source: Source, product: str, *stated: float | None) -> dict[str, Any]:
     """`Sweep`'s lon, lat and altitude: the user's where given, else those that the file states."""
     settings = source.settings
     given = (settings.site_lon, settings.site_lat, settings.site_altitude_m)

@@ -41,7 +41,11 @@ def open_radar(
     shelf = Shelf(settings)
     files = [file for source in sources for file in files_of(source)]
     name = listing(sources, 3)
-    series = choose(Catalogue(files, shelf, feedback), settings, name, feedback)
+    catalogue = Catalogue(files, shelf, feedback)
+    series = choose(catalogue, settings, name, feedback)
+    if catalogue.damaged and not all(entry.period for entry in series.entries):
+        cause = tr("Times cannot be counted from FIRST_TIME past a file that cannot be read.")
+        raise InputError(f"{cause} {catalogue.damaged[0].reason}")
     for output in filter(lambda path: Path(path).exists(), outputs):
         refuse_overlap([output], {entry.member.path for entry in series.entries})
     return _stack(series, shelf, feedback)
@@ -90,6 +94,11 @@ def _stack(series: Series, shelf: Shelf, feedback: Feedback) -> Stack:
     check_steps(len(periods), Period.spanning(periods))
     if again := [entry.member.name for entries in steps.values() for entry in entries[1:]]:
         feedback.info(tr("Times that come twice count once: {files}.").format(files=listing(again)))
+    own_crs = series.geometry.crs if isinstance(series.geometry, Grid) else None
+    if settings.crs and not series.ours and settings.crs != own_crs:
+        feedback.info(
+            tr("The files give their own positions, so the stack is not in the given CRS.")
+        )
     geometry = _wanted_part(series.geometry, settings, feedback)
     feedback.info(
         tr("{product}: {count} steps of {quantity} in {units}, {span}, {rows} x {cols}.").format(

@@ -27,7 +27,7 @@ _SECONDS = {"d": 86400.0, "h": 3600.0, "min": 60.0, "s": 1.0, "millis": 1e-3, "m
 _SECONDS |= {"micros": 1e-6, "us": 1e-6, "nanos": 1e-9, "ns": 1e-9}
 
 
-def moment(*parts: str | int | None) -> datetime:
+def moment(*parts: str | float | None) -> datetime:
     """A time from year, month, day and any of hour, minute and second; 24:00 is allowed."""
     year, month, day, hour, minute, second = (float(p or 0) for p in (*parts, 0, 0, 0)[:6])
     if hour * 60 + minute > 1440 or minute > 59 or second > 60:

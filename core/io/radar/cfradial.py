@@ -1,0 +1,99 @@
+"""CfRadial 1: the rays of all sweeps in one NetCDF array."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ...arrays import Array
+from ...limits import check_cells
+from ...periods import Period, from_seconds
+from ...quantities import Quantity
+from ...text import tr
+from .hdf import Group, Variable
+from .netcdf_time import seconds
+from .rays import Rays, chosen_sweep, site, wavelength_cm
+from .scan import Scan, Source
+from .units import parse_unit, settle_unit
+from .variables import cf_coding, pick, unsigned
+
+_PREFERRED = ("DBZH", "corrected_reflectivity", "reflectivity", "DBZ", "reflectivity_horizontal")
+_NOT_ROUND = ("rhi", "vertical_pointing", "elevation_surveillance", "pointing", "sunscan", "idle")
+
+
+def read_cfradial(source: Source, root: Group) -> list[Scan]:
+    found = root.variables
+    data = _field(source, root)
+    angles = found["fixed_angle"].numbers()
+    named = "sweep_mode" in found and not found["sweep_mode"].numeric
+    modes = found["sweep_mode"].strings() if named else [""] * len(angles)
+    level = [i for i, mode in enumerate(modes) if not mode.lower().endswith(_NOT_ROUND)]
+    index = level[chosen_sweep(source, angles[level].tolist())]
+    first, last = (int(found[f"sweep_{e}_ray_index"].numbers()[index]) for e in ("start", "end"))
+    part = slice(first, last + 1)
+    azimuths = found["azimuth"].numbers()[part]
+    if "antenna_transition" in found:
+        azimuths[found["antenna_transition"].numbers()[part] == 1] = np.nan
+    ranges = found["range"].numbers()
+    ranges *= 1000 if found["range"].attrs.text("units").lower().startswith("k") else 1
+    gate_m = float(ranges[-1] - ranges[0]) / (len(ranges) - 1)
+    if np.abs(np.diff(ranges) - gate_m).max() > gate_m / 20:
+        raise ValueError(tr("its gates are not evenly spaced"))
+
+    def one(name: str) -> float | None:
+        return float(found[name].numbers().flat[0]) if name in found else None
+
+    radar = root.attrs.text("instrument_name")
+    product, rays = f"CfRadial {radar} {data.name}", Rays(azimuths)
+    sweep = rays.sweep(
+        **site(source, product, one("longitude"), one("latitude"), one("altitude")),
+        elevation_deg=round(float(angles[index]), 3),
+        gates=len(ranges),
+        gate_m=gate_m,
+        first_gate_m=float(ranges[0]) - gate_m / 2,
+        wavelength_cm=wavelength_cm(None, one("frequency")),
+        name=radar,
+    )
+    coding = cf_coding(data, *settle_unit(source, data.attrs.text("units"), data.about))
+    coding = coding.settled(source)
+    if coding.missing and not coding.undetect:
+        source.info(
+            tr(
+                "Gates with the fill value {code:g} are read as missing. If the radar writes it "
+                "where there is no echo, set UNDETECT to it."
+            ).format(code=coding.missing[0])
+        )
+    time = Period.at(from_seconds(np.nanmin(seconds(found["time"])[part])))
+    values = _values(root, data, part, lambda raw: coding.decode(unsigned(data, raw)))
+    return [Scan(product, sweep, coding.quantity, time, rays.reader(values))]
+
+
+def _field(source: Source, root: Group) -> Variable:
+    found = root.variables
+    shapes = (found["azimuth"].dims + found["range"].dims, ("n_points",))
+    fields = {name: v for name, v in found.items() if v.dims in shapes}
+    units = {name: parse_unit(v.attrs.text("units"), v.about) for name, v in fields.items()}
+    wanted = source.settings.quantity.value or Quantity.REFLECTIVITY
+    fitting = [name for name, unit in units.items() if unit and unit[0] is wanted]
+    preferred = _PREFERRED if wanted is Quantity.REFLECTIVITY else ()
+    only = fitting if len(fitting) == 1 else []
+    return fields[pick(source, list(fields), [*preferred, *only])]
+
+
+def _values(
+    root: Group, data: Variable, part: slice, decode: Callable[[Array], Array]
+) -> Callable[[], Array]:
+    def ragged() -> Array:
+        """Rays of differing lengths lie end to end."""
+        starts, counts = (
+            root.variables[name].numbers()[part].astype(int)
+            for name in ("ray_start_index", "ray_n_gates")
+        )
+        check_cells(len(starts), counts.max())
+        points = decode(data.read([slice(int(starts.min()), int((starts + counts).max()))]))
+        gate = np.arange(counts.max())
+        index = (starts - starts.min())[:, None] + gate
+        return np.where(gate < counts[:, None], points.take(index, mode="clip"), np.nan)
+
+    return ragged if len(data.dims) == 1 else lambda: decode(data.read([part]))

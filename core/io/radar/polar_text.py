@@ -1,0 +1,62 @@
+"""A table of numbers with a line a ray and a column a gate, such as a radar's yearly total."""
+
+from __future__ import annotations
+
+import io
+import re
+
+import numpy as np
+
+from ...periods import Period
+from ...sweep import Sweep
+from ...text import tr
+from .coding import Coding
+from .problems import NotRadar, Question, answers
+from .rays import Rays, site
+from .scan import Scan, Source
+from .times import period_in_name
+from .units import settle_unit
+
+MARK = re.compile(rb"[ \t]*(?:(?:[-+]?\d[\d.eE+-]{0,30}|nan|NaN)[ \t]+){30}")
+_FEWEST_RAYS = 30
+_ELEVATION_DEG = 0.5
+
+
+def read_polar_text(source: Source) -> list[Scan]:
+    settings, product = source.settings, "polar text"
+
+    def gate_m() -> float:
+        if settings.gate_m is None:
+            raise Question(tr("If it is a table of rays by gates, set GATE_M."))
+        return settings.gate_m
+
+    def period() -> Period | None:
+        found = None if settings.first_time else period_in_name(source)
+        if not (found or settings.first_time):
+            raise Question(tr("It has no time. Set FIRST_TIME and STEP."))
+        return found
+
+    length, place, (quantity, _), time = answers(
+        gate_m, lambda: site(source, product), lambda: settle_unit(source, ""), period
+    )
+    raw = np.loadtxt(io.BytesIO(source.content()), ndmin=2)
+    if len(raw) < _FEWEST_RAYS:
+        raise NotRadar(tr("It has too few lines for a sweep."))
+    elevation = _ELEVATION_DEG if settings.elevation_deg is None else settings.elevation_deg
+    source.info(
+        tr(
+            "The lines are taken as rays that fill the circle clockwise, the first centred on "
+            "north, at an elevation of {angle:g}° (ELEVATION_DEG)."
+        ).format(angle=elevation)
+    )
+    rays = Rays(np.arange(len(raw)) * 360 / len(raw))
+    sweep = Sweep(
+        **place,
+        elevation_deg=elevation,
+        rays=len(raw),
+        gates=raw.shape[1],
+        gate_m=length,
+        first_ray_deg=-180 / len(raw),
+    )
+    coding = Coding(quantity).settled(source)
+    return [Scan(product, sweep, quantity, time, rays.reader(lambda: coding.decode(raw)))]
