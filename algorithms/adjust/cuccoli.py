@@ -80,7 +80,8 @@ class CuccoliSpaceTime(AdjustTool):
             periods,
             lambda at: accumulate(radar.rain, [periods[i] for i in at], clock, run.feedback),
         )
-        self.write_adjusted(run, depths, read_gauge_layer(run), radar.reflectivity or radar.rain)
+        gauges = read_gauge_layer(run, periods=periods)
+        self.write_adjusted(run, depths, gauges, radar.reflectivity or radar.rain)
 
     def write_more(self, run: Run, adjusted: Adjusted) -> None:
         from ...core.adjustment.cuccoli.rasters import rasters

@@ -158,8 +158,8 @@ def _chosen_grid(run: Run, gauges: Gauges) -> Grid:
 
 def _chosen_periods(run: Run, gauges: Gauges) -> list[Period]:
     from ...core.accumulation.windows import due_windows
-    from ...core.adjustment.blank import reading_rhythm
+    from ...core.adjustment.rhythm import usual_rhythm
 
-    rhythm = dict(zip(("period", "offset"), reading_rhythm(gauges)))
+    rhythm = dict(zip(("period", "offset"), usual_rhythm(gauges)))
     unset = {name: value for name, value in rhythm.items() if not run.given(name.upper())}
     return due_windows([gauges.span], run.settings(AccumulationSettings, "", **unset))

@@ -39,6 +39,14 @@ class StatisticalObjectiveAnalysis(AdjustTool):
                 ),
             ),
             p.explained(
+                p.flag(
+                    "OFF_CENTRE_ERROR",
+                    tr("Allow for a gauge's distance from its cell's centre"),
+                    default.off_centre_error,
+                ),
+                tr("Switch it off for the paper's own form, with the gauge error alone."),
+            ),
+            p.explained(
                 p.number("CORRELATION_KM", tr("Correlation length (km)"), None, 0.01),
                 tr("Where the correlation has fallen to 1/e. If empty, it is fitted each period."),
             ),

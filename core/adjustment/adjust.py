@@ -52,6 +52,11 @@ def cases(
     """Each period's compared case and its history: the two arguments of `Method.fit`."""
     network: Network | None = None
     earlier: list[Observations] = []
+
+    def unless_cancelled(scan: Field) -> Field:
+        feedback.check()
+        return scan
+
     for radar in depths:
         feedback.check()
         period = radar.period
@@ -65,7 +70,7 @@ def cases(
         network = network or Network(gauges, radar.grid)
         behind = None
         if method.needs_scans and scans is not None:
-            behind = scans.between(period.start, period.end)
+            behind = scans.between(period.start, period.end).map(unless_cancelled)
         case = method.compared(Case(radar, network.observe(period), behind))
         oldest = period.start - method.history_periods * period.length
         earlier = [seen for seen in earlier if seen.period.start >= oldest]

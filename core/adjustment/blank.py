@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -16,13 +15,13 @@ from ..limits import check_cells
 from ..periods import Period
 from ..quantities import Quantity
 from ..text import tr
+from .rhythm import usual_rhythm
 
 Bounds = tuple[float, float, float, float]
 """Left, bottom, right and top."""
 
 _MARGIN_SHARE = 0.1
 _MARGIN_CELLS = 5
-_SHORTEST_USUAL_PERIOD_S = 3600
 
 
 def blank_stack(grid: Grid, periods: Sequence[Period]) -> Stack:
@@ -71,20 +70,10 @@ def _cell_sides(bounds: Bounds, crs: str, cell_size_m: float) -> tuple[float, fl
     return dx, dy
 
 
-def reading_rhythm(gauges: Gauges) -> tuple[int, int]:
-    """The minutes of a period, an hour or more, and its offset that suit most stations."""
-    _, first = np.unique(gauges.station, return_index=True)
-    step = np.maximum(gauges.end[first] - gauges.start[first], 60)
-    period = np.ceil(_SHORTEST_USUAL_PERIOD_S / step).astype(int) * step
-    rhythms, counts = np.unique([period, gauges.end[first] % step], axis=1, return_counts=True)
-    period_s, offset_s = rhythms[:, counts.argmax()]
-    return math.ceil(period_s / 60), int(offset_s // 60)
-
-
 def check_totals(gauges: Gauges, periods: Sequence[Period]) -> None:
     """Refuse periods of which not one has a gauge's total."""
     if not any(np.isfinite(gauges.totals(period)[0]).any() for period in periods):
-        minutes, offset = reading_rhythm(gauges)
+        minutes, offset = usual_rhythm(gauges)
         raise InputError(
             tr(
                 "No gauge covers a whole period. The readings span {span}; most of them fit "

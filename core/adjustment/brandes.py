@@ -64,27 +64,22 @@ class BrandesFit(Fit):
         }
 
     def _explain(self, wet: Array) -> str:
-        seen = np.isfinite(self.case.gauges.pairs[:, 0])
         if not self.case.has_radar:
-            return (
-                tr("There is no radar, so the gauge-only field is used.") if self.used.any() else ""
+            gauges_only = tr("There is no radar, so the gauge-only field is used.")
+            return gauges_only if self.used.any() else ""
+        notes = []
+        if (wet & np.isfinite(self.case.gauges.pairs[:, 0]) & ~self._calibrating).any():
+            notes.append(tr("A gauge differs from the radar by more than MAX_FACTOR."))
+        if not self._calibrating.any():
+            notes.append(
+                tr(
+                    "There is no usable gauge for a factor, which takes MIN_DEPTH_MM ({depth:g} "
+                    "mm) under a radar echo, so the radar is neither scaled nor smoothed."
+                ).format(depth=self._settings.min_depth_mm)
             )
-        if not len(wet):
-            return tr("There is no usable gauge.")
-        if (wet & seen & ~self._calibrating).any():
-            return tr(
-                "A gauge differs from the radar by more than MAX_FACTOR ({most:g} times) "
-                "and gives no factor."
-            ).format(most=self._settings.max_factor)
-        if self._calibrating.any():
-            return ""
-        note = tr(
-            "There is no usable gauge for a factor: none under the radar has MIN_DEPTH_MM "
-            "({depth:g} mm). Longer periods suit this method better."
-        ).format(depth=self._settings.min_depth_mm)
-        if self._settings.combine:
-            note += " " + tr("Cells without radar take the gauge-only field.")
-        return note
+            if self._settings.combine and len(wet):
+                notes.append(tr("Gaps in the radar take the gauge-only field."))
+        return " ".join(notes)
 
     @cached_property
     def _gauge_only(self) -> Fit:

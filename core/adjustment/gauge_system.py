@@ -14,13 +14,27 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
 from ..arrays import Array
+from ..errors import InputError
+from ..text import tr
 from .kernel_sum import Kernel, chunks, kernel_sum
 from .method import Cells
 
+_MOST_GAUGES = 10_000
 _SAME_SPOT_KM = 0.01
 _SAME_SPOT_NOISE = 1e-6
 _BLOCK_CELLS = 32
 _NEIGHBOURS = 24
+
+
+def check_gauge_count(count: int) -> None:
+    """Memory grows with the square of the count, and time with its cube."""
+    if count > _MOST_GAUGES:
+        raise InputError(
+            tr(
+                "{count} gauges in one period are too many for this method; the limit is {most}. "
+                "Use a part of the area or of the gauges, or Brandes, Barnes or inverse distance."
+            ).format(count=count, most=_MOST_GAUGES)
+        )
 
 
 class GaugeSystem:
@@ -36,9 +50,10 @@ class GaugeSystem:
         sites_km: Array,
         values: Array,
         kernel: Kernel,
-        noise: float,
+        noise: Array | float,
         drift: Array | None = None,
     ) -> None:
+        check_gauge_count(len(values))
         self._sites, self._kernel = sites_km, kernel
         self._drift = np.empty((len(values), 0)) if drift is None else drift
         distance = cdist(sites_km, sites_km)

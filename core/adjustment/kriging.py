@@ -10,10 +10,11 @@ import numpy as np
 from ..arrays import Array
 from ..text import tr
 from .bias_series import plausible
-from .gauge_system import GaugeSystem
+from .gauge_system import GaugeSystem, check_gauge_count
 from .kernel_sum import spherical
-from .method import GAUGE_REACH_KM, Case, Cells, Fit, Method, Unadjusted
+from .method import Case, Cells, Fit, Method, Unadjusted
 from .observations import Observations
+from .overlap import GAUGE_REACH_KM, extrapolation_note
 from .settings import DriftSettings, VariogramSettings
 from .variogram import fit_variogram
 
@@ -33,7 +34,11 @@ class Kriging(Method):
     def fit(self, case: Case, history: Sequence[Observations] = ()) -> Fit:
         if not len(case.gauges):
             return Unadjusted(case)
-        return _OrdinaryFit(case, np.ones(len(case.gauges), bool), self.settings)
+        fit = _OrdinaryFit(case, np.ones(len(case.gauges), bool), self.settings)
+        fit.note = (
+            f"{fit.note} {extrapolation_note(case.radar.grid, case.gauges.ground_km)}".strip()
+        )
+        return fit
 
 
 @dataclass(frozen=True)
@@ -59,6 +64,7 @@ class _KrigingFit(Fit):
 
     def __init__(self, case: Case, used: Array, settings: VariogramSettings) -> None:
         super().__init__(case, used)
+        check_gauge_count(self.gauge_count)
         self._settings = settings
         sites, radar = case.gauges.ground_km[used], case.radar_at_gauges[used]
         values, drift = case.gauges.depth_mm[used] - self._known(radar), self._drift(radar)

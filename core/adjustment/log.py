@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
@@ -15,6 +14,7 @@ from ..periods import Period
 from ..text import listing, tr
 from . import reasons as why
 from .adjusted import MISSING, UNADJUSTED, Adjusted
+from .rhythm import Rhythm, fitting_rhythms
 
 _MOST_NOTES = 20
 
@@ -31,7 +31,7 @@ class AdjustmentLog:
         self._periods = 0
         self._events: dict[str, _Repeats] = {}
         self._unused: dict[str, Array] = defaultdict(lambda: np.zeros(len(gauges.names), int))
-        self._rhythms: dict[str, Counter[tuple[int, int]]] = defaultdict(Counter)
+        self._rhythms: dict[str, Counter[Rhythm]] = defaultdict(Counter)
         self._skipped = np.zeros(len(gauges.names), bool)
 
     def add(self, adjusted: Adjusted) -> None:
@@ -50,9 +50,9 @@ class AdjustmentLog:
         negative = near.station[near.depth_mm < 0]
         self._skipped[negative[reasons[negative] == ""]] = True
         ill = near.keep(why.ill_fitting(near, period))
-        for reason in (why.TOO_LONG, why.MISALIGNED):
+        for reason in (why.TOO_LONG, why.MISALIGNED) if len(ill.station) else ():
             these = ill.keep(reasons[ill.station] == reason)
-            self._rhythms[reason].update(_fitting_periods(these, period))
+            self._rhythms[reason].update(fitting_rhythms(these, period.length.total_seconds()))
 
     def report(self, feedback: Feedback) -> None:
         common = sorted(self._events.items(), key=lambda item: -item[1].count)
@@ -95,8 +95,8 @@ class AdjustmentLog:
             [((length, offset), _)] = self._rhythms[reason].most_common(1)
             return tr(
                 "Their readings do not fit into the radar's periods. Accumulating with "
-                "PERIOD={period:g} and OFFSET={offset:g} (minutes, in UTC) would fit them."
-            ).format(period=length / 60, offset=offset / 60)
+                "PERIOD={period} and OFFSET={offset} (minutes, in UTC) would fit them."
+            ).format(period=length, offset=offset)
         return {
             why.NO_READING: tr("They have no reading for that time."),
             why.INCOMPLETE: tr("They measured less than {share:.0%} of the period.").format(
@@ -115,13 +115,3 @@ class AdjustmentLog:
                 "Choose a longer PERIOD or a shorter WINDOW_MINUTES."
             ),
         }.get(reason, "")
-
-
-def _fitting_periods(readings: Gauges, period: Period) -> list[tuple[int, int]]:
-    """For each reading, the length and offset in seconds of periods that it would fit into."""
-    wanted = period.length.total_seconds()
-    steps = readings.end - readings.start
-    return [
-        (math.ceil(wanted / step) * step, offset)
-        for step, offset in zip(steps.tolist(), (readings.end % steps).tolist())
-    ]

@@ -17,9 +17,6 @@ from ..grid import Grid
 from ..text import tr
 from .observations import Observations
 
-GAUGE_REACH_KM = 100.0
-"""A gauge-only method needs at least one gauge this near to the grid."""
-
 
 @dataclass(frozen=True, eq=False)
 class Cells:

@@ -10,8 +10,9 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from .kernel_sum import chunks
-from .method import GAUGE_REACH_KM, Case, Cells, Fit, Method, Unadjusted
+from .method import Case, Cells, Fit, Method, Unadjusted
 from .observations import Observations
+from .overlap import GAUGE_REACH_KM, extrapolation_note
 from .settings import IdwSettings
 
 _AT_THE_GAUGE_KM = 1e-6
@@ -44,6 +45,7 @@ class _NearestFit(Fit):
     def __init__(self, case: Case, settings: IdwSettings) -> None:
         super().__init__(case, np.ones(len(case.gauges), bool))
         spots, self._depth_mm = merge_spots(case.gauges.ground_km, case.gauges.depth_mm)
+        self.note = extrapolation_note(case.radar.grid, spots)
         self._tree, self._power = cKDTree(spots), settings.power
         self._ranks = np.arange(min(settings.neighbours, len(spots))) + 1
 

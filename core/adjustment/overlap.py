@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
 from .. import earth
 from ..arrays import Array
@@ -11,6 +12,9 @@ from ..gauges import Gauges
 from ..grid import Grid
 from ..periods import Period
 from ..text import tr
+
+GAUGE_REACH_KM = 100.0
+"""Further than this, a gauge says next to nothing about the rain."""
 
 
 def check_overlap(grid: Grid, span: Period, gauges: Gauges, reach_km: float = 0.0) -> None:
@@ -44,6 +48,17 @@ def distance_off_grid_km(grid: Grid, row: Array, col: Array) -> Array:
     """How far fractional positions are from the grid's edge; 0 on the grid."""
     edge = grid.ground_km(np.clip(row, 0, grid.rows), np.clip(col, 0, grid.cols))
     return np.linalg.norm(grid.ground_km(row, col) - edge, axis=-1)
+
+
+def extrapolation_note(grid: Grid, sites_km: Array) -> str:
+    """What to tell the user of a gauge-only field that reaches far beyond the gauges."""
+    rows, cols = (np.linspace(0, side - 1, 9).astype(int) for side in grid.shape)
+    probes = grid.centres_km()[rows[:, None], cols].reshape(-1, 3)
+    if not (cdist(probes, sites_km).min(axis=1) > GAUGE_REACH_KM).any():
+        return ""
+    return tr("Part of the grid is over {km:g} km from any gauge, and is extrapolated.").format(
+        km=GAUGE_REACH_KM
+    )
 
 
 def _near(grid: Grid, x: Array, y: Array, crs: str, reach_km: float = 0.0) -> Array:

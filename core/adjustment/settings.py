@@ -89,6 +89,7 @@ class SoaSettings:
     """`correlation_km` is -1/c in the paper's exp(c h); when empty it is fitted each period."""
 
     gauge_error: float = 0.1
+    off_centre_error: bool = True
     correlation_km: float | None = None
     window_cells: int = 40
     max_lag_km: float = 30.0

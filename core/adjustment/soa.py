@@ -49,9 +49,14 @@ class _SoaFit(Fit):
                 "FALLBACK_KM ({length:g} km) was used."
             ).format(length=settings.fallback_km)
         length_km = length_km or settings.fallback_km
-        noise = settings.gauge_error**2
-        self._system = GaugeSystem(gauges.ground_km, residual, exponential(length_km), noise)
-        self._radar_error_mm = math.sqrt(np.mean(residual**2) / (1 + noise))
+        correlation = exponential(length_km)
+        self._cells = Cells(case.radar.grid, gauges.row.astype(int), gauges.col.astype(int))
+        # A gauge is compared with its cell's centre, and the rain differs between the two places.
+        off_centre_km = np.linalg.norm(gauges.ground_km - self._cells.ground_km, axis=1)
+        mismatch = 2 * (1 - correlation.of(off_centre_km)) if settings.off_centre_error else 0
+        noise = settings.gauge_error**2 + mismatch
+        self._system = GaugeSystem(gauges.ground_km, residual, correlation, noise)
+        self._radar_error_mm = math.sqrt(np.mean(residual * self._system.coefficients))
         numbers = length_km, float(residual.mean()), self._radar_error_mm
         self.fitted = dict(zip(method.fitted_columns, numbers))
 
@@ -65,15 +70,14 @@ class _SoaFit(Fit):
     def leave_one_out(self) -> Array:
         case, used = self.case, np.flatnonzero(self.used)
         row, col = case.gauges.row[used], case.gauges.col[used]
-        cells = Cells(case.radar.grid, row.astype(int), col.astype(int))
         estimate = case.radar_at_gauges
-        estimate[used] += self._system.without_each(np.arange(len(used)), cells)
+        estimate[used] += self._system.without_each(np.arange(len(used)), self._cells)
         # A gauge at the rim of the network also decides where the correlation is fitted.
         for k in {row.argmin(), row.argmax(), col.argmin(), col.argmax()} if len(used) > 1 else ():
             others = np.delete(row, k), np.delete(col, k)
             if _window(case.radar, *others, self._method.settings) != self._window:
                 refit = self._method.fit(case.without(case.gauges.index[used[[k]]]))
-                own = Cells(cells.grid, row[[k]].astype(int), col[[k]].astype(int))
+                own = Cells(case.radar.grid, row[[k]].astype(int), col[[k]].astype(int))
                 estimate[used[k]] = refit.predict(own)[0]
         return np.maximum(estimate, 0)
 
