@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...periods import Period, to_seconds
+from ...records import impossible_mm
 from ..method import Case
 from ..observations import Observations
 from .settings import CheckSettings
@@ -21,18 +22,13 @@ _LEAST_STUCK_S = 3600
 _FEW_TIPS_S = 3 * 3600
 
 
-def record_mm(seconds: Array) -> Array:
-    """The envelope of the world's greatest rainfalls (Jennings 1950)."""
-    return 422 * (seconds / 3600) ** 0.475
-
-
 def evidence(case: Case, look_back: timedelta, settings: CheckSettings) -> Array:
     """A row of `COLUMNS` numbers a gauge."""
     seen = case.gauges
     near = seen.source.during(seen.period)
-    beyond = near.station[near.depth_mm > record_mm(near.end - near.start)]
+    beyond = near.station[near.depth_mm > impossible_mm(near.end - near.start)]
     impossible = np.isin(seen.index, beyond) | (
-        seen.depth_mm > record_mm(np.array(seen.period.hours * 3600))
+        seen.depth_mm > impossible_mm(seen.period.hours * 3600)
     )
     stuck = _stuck_seconds(seen, look_back, settings.stuck_readings)
     return np.column_stack([*_radar_around(case), impossible, stuck])

@@ -13,15 +13,9 @@ from ...arrays import Array
 from ..observations import Observations
 from ..recent import Recent
 from . import evidence as known
+from .codes import BACKLOG, FALSE_ZERO, IMPOSSIBLE, SPIKE, STUCK
 from .settings import CheckSettings
 
-IMPOSSIBLE, STUCK, FALSE_ZERO, BACKLOG, SPIKE = (
-    "impossible",
-    "stuck",
-    "false_zero",
-    "backlog",
-    "spike",
-)
 _CODES = np.array(["", IMPOSSIBLE, STUCK, FALSE_ZERO, BACKLOG, SPIKE], object)
 
 _NEIGHBOURS = 5

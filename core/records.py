@@ -1,0 +1,10 @@
+"""The depth above which a reading cannot be rain."""
+
+from __future__ import annotations
+
+from .arrays import Array
+
+
+def impossible_mm(seconds: Array | float) -> Array | float:
+    """A quarter above the envelope of the world's record falls, 422 h^0.475 (Jennings 1950)."""
+    return 1.25 * 422 * (seconds / 3600) ** 0.475
