@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 
-from ...core.io.radar.settings import AS_FILES_SAY
+from ...core.quantities import Quantity
 from ...core.radar.settings import GridSettings, MosaicSettings, MosaicWeight
 from ...core.text import tr
 from ..parameters import Parameter, advanced, choice, number, stack_output
-from ..radar_input import read_sources
+from ..radar_input import layer_stack
 from ..radar_options import grid_parameters
 from ..tool import Tool
 
@@ -51,7 +51,7 @@ class Mosaic(Tool):
     def execute(self, run: Run) -> None:
         from ...core.radar.mosaic import mosaic
 
-        layers = run.get("LayerList", "INPUT")
-        stacks = [read_sources(run, [layer], AS_FILES_SAY) for layer in layers]
+        kinds = Quantity.REFLECTIVITY, Quantity.RATE, Quantity.DEPTH
+        stacks = [layer_stack(run, layer, *kinds) for layer in run.get("LayerList", "INPUT")]
         settings, cells = run.settings(MosaicSettings), run.settings(GridSettings)
         run.outputs.stack("OUTPUT", mosaic(stacks, settings, cells, run.feedback))

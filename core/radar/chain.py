@@ -38,6 +38,13 @@ class Chain:
         self._gridder: PolarToGrid | None = None
         self._attenuation: Attenuation | None = None
         if isinstance(stack.geometry, Sweep):
+            if not (settings.clutter.maps or settings.clutter.total):
+                feedback.warn(
+                    tr(
+                        "No CLUTTER_MAP was given, so any ground echo in the polar scans counts as "
+                        "rain. 'Build clutter map' makes one from a dry day."
+                    )
+                )
             self._gridder = gridder(stack.geometry, settings.grid, feedback)
             if stack.quantity is Quantity.REFLECTIVITY:
                 self._attenuation = _attenuation(stack.geometry, settings, feedback)
@@ -124,9 +131,6 @@ def prepare(stack: Stack, settings: ChainSettings = DEFAULTS, feedback: Feedback
 
     Tiles are laid over the whole grid, so crop the result rather than the input.
     """
-    polar = isinstance(stack.geometry, Sweep)
-    if polar and not settings.clutter.wanted:
-        feedback.info(tr("No clutter is removed: no CLUTTER_MAP or LONG_TOTAL was given."))
     if stack.quantity is Quantity.REFLECTIVITY:
         chain = Chain(stack, settings, feedback)
         return Prepared(
@@ -143,4 +147,5 @@ def prepare(stack: Stack, settings: ChainSettings = DEFAULTS, feedback: Feedback
     if settings.zr != ZRSettings() or settings.types.mode(polar=False) is not RainTypeMode.OFF:
         feedback.warn(tr("The radar gives rain already, so the Z-R law and rain type are unused."))
     rain = remove_clutter(stack, settings.clutter, feedback)
+    polar = isinstance(stack.geometry, Sweep)
     return Prepared(to_grid(rain, settings.grid, feedback) if polar else rain, None)

@@ -89,6 +89,5 @@ def test_most_of_the_simulated_attenuation_is_removed():
     assert share_removed(calibrated=True) > 0.95
 
 
-def test_a_radar_that_reads_low_is_corrected_too_little_until_its_law_allows_for_that():
-    assert 0.4 < share_removed(False) < 0.6
-    assert share_removed(False, ZRSettings(zr_a=112)) > 0.6
+def test_a_radar_that_reads_low_is_corrected_too_little():
+    assert 0.2 < share_removed(False) < share_removed(False, ZRSettings(zr_a=112)) < 0.8

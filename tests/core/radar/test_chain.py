@@ -85,7 +85,7 @@ def test_an_unknown_band_is_left_uncorrected_and_reported():
     scans = Stack.of([scan(40, sweep(wavelength_cm=None))])
     [rain] = prepare(scans, feedback=notes).rain
     assert np.nanmax(rain.values) == pytest.approx(11.531, abs=1e-3)
-    assert "BAND" in notes.warnings[0]
+    assert "BAND" in notes.warnings[1] and "CLUTTER_MAP" in notes.warnings[0]
 
 
 def errors_by_stage():
