@@ -72,7 +72,7 @@ class CuccoliSpaceTime(AdjustTool):
         stack = read_stack(run, "INPUT", Quantity.REFLECTIVITY, Quantity.RATE, Quantity.DEPTH)
         radar = prepare(stack, ChainSettings(zr=run.settings(ZRSettings)), run.feedback)
         kind = Window.CLOCK if run.given("PERIOD") else Window.STORM_TOTAL
-        clock = run.settings(AccumulationSettings, window=kind, advection=False)
+        clock = run.settings(AccumulationSettings, window=kind, advection=False, scale_up=True)
         periods = windows(stack.periods, clock, run.feedback)
         depths = Stack(
             radar.rain.grid,
@@ -113,6 +113,13 @@ def _regression_parameters() -> list[p.Parameter]:
 
 def _guard_parameters() -> list[p.Parameter]:
     return [
+        p.number(
+            "MIN_COVERED_PERCENT",
+            tr("A period counts where more than this is covered (%)"),
+            AccumulationSettings.min_covered_percent,
+            0,
+            100,
+        ),
         p.number("MIN_PAIRS", tr("Fewest wet pairs"), _DEFAULT.min_pairs, 2, whole=True),
         p.number("MIN_RATE_MM_H", tr("A pair is wet from (mm/h)"), _DEFAULT.min_rate_mm_h, 0.001),
         p.number("MIN_SLOPE", tr("Least physical B"), _DEFAULT.min_slope, 0.01),

@@ -34,7 +34,7 @@ class Adjusted:
         count = fit.gauge_count
         if np.isnan(depth_mm).all():
             status, count = MISSING, 0
-        elif not case.has_radar:
+        elif not (case.has_radar and fit.uses_radar):
             status = GAUGES_ONLY
         else:
             status = ADJUSTED if count else UNADJUSTED

@@ -75,6 +75,8 @@ class Barnes(Method):
 
 
 class _BarnesFit(Fit):
+    uses_radar = False
+
     def __init__(self, case: Case, settings: BarnesSettings) -> None:
         gauges = case.gauges
         super().__init__(case, np.ones(len(gauges), bool))

@@ -51,7 +51,7 @@ class _AfterBias(Fit):
         self.fitted = {"bias_factor": first.fitted.get("factor", np.nan), **second.fitted}
         self.per_gauge = second.per_gauge
         self.gauge_count = second.gauge_count or first.gauge_count
-        self._second = second
+        self.uses_radar, self._second = second.uses_radar, second
 
     def predict(self, cells: Cells) -> Array:
         return self._second.predict(cells)

@@ -78,7 +78,7 @@ class GaugeSystem:
         """For each of the `sites`, the estimate in its own one of the `cells` without that site.
 
         Taking a site out of the system changes an estimate by its weight there, times its
-        coefficient over its diagonal term of the inverse (Dubrule 1983, for any place).
+        coefficient over its diagonal term of the inverse.
         """
         to_trend = self._solved_drift @ self._trend_covariance
         inverse: Array = self._solve(np.eye(len(self._sites))) - to_trend @ self._solved_drift.T

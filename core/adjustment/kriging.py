@@ -95,6 +95,8 @@ class _KrigingFit(Fit):
 
 
 class _OrdinaryFit(_KrigingFit):
+    uses_radar = False
+
     def leave_one_out(self) -> Array | None:
         """A fitted variogram depends on the withheld gauge, so only a given one has this."""
         if None in (self._settings.range_km, self._settings.nugget) or len(self.used) < 2:

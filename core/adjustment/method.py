@@ -86,6 +86,8 @@ class Fit(ABC):
     gauges, both for the tables. Its column `reason` gives a code for why a gauge is not used.
     """
 
+    uses_radar: bool = True
+
     def __init__(self, case: Case, used: Array, note: str = "") -> None:
         self.case = case
         self.used = used

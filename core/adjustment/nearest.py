@@ -42,6 +42,8 @@ def merge_spots(sites: Array, values: Array) -> tuple[Array, Array]:
 
 
 class _NearestFit(Fit):
+    uses_radar = False
+
     def __init__(self, case: Case, settings: IdwSettings) -> None:
         super().__init__(case, np.ones(len(case.gauges), bool))
         spots, self._depth_mm = merge_spots(case.gauges.ground_km, case.gauges.depth_mm)

@@ -91,10 +91,11 @@ class Echo:
         return self._radar.memo(("cuccoli", self._settings), lambda: list(self._blocks()))
 
     def variability(self) -> Array:
-        """Eq. 15: the mean uncertainty of the windows with an echo; 0 where none has one."""
+        """Eq. 15: the mean uncertainty of the wet windows, as at the gauges; 0 with none."""
         mean = Mean(self._radar.values.shape)
+        wet_z = standard_z(self._settings.min_rate_mm_h)
         for block in self.blocks():
-            mean.add(block.uncertainty, block.slots)
+            mean.add(np.where(block.z >= wet_z, block.uncertainty, np.nan), block.slots)
         return np.where(np.isnan(self._radar.values), np.nan, np.nan_to_num(mean.value()))
 
     def _blocks(self) -> Iterator[Block]:

@@ -112,7 +112,7 @@ class CuccoliFit(Fit):
         own_cells = Cells(case.radar.grid, gauges.row.astype(int), gauges.col.astype(int))
         error = np.full(len(used), np.nan)
         measured = np.where(gauges.depth_mm > 0, gauges.depth_mm, np.nan)
-        error[used] = self._depth_mm(own_cells, terms.T) / measured - 1
+        error[used] = self._depth_mm(own_cells, terms.T[:, None], np.ones(1)) / measured - 1
         variability = (laws["echo_time_ratio"] + laws["echo_space_ratio"]) / 2
         self._error_line = _error_line(variability, error)
         self.per_gauge = {"variability": variability, "relative_error": error}
@@ -130,22 +130,24 @@ class CuccoliFit(Fit):
         return intercept + slope * variability
 
     def predict(self, cells: Cells) -> Array:
-        return self._depth_mm(cells, self._triangles.at(cells.ground_km))
+        return self._depth_mm(cells, *self._triangles.corners(cells.ground_km))
 
-    def _depth_mm(self, cells: Cells, terms: Array) -> Array:
-        a, b, low, high = terms
-        mean = Mean(cells.shape)
+    def _depth_mm(self, cells: Cells, laws: Array, weights: Array) -> Array:
+        """Mixing the laws' logarithms by `weights` is the same as interpolating A and B."""
+        a, b, low, high = laws
+        intercept, mean = (weights * a).sum(axis=0), Mean(cells.shape)
         if self._settings.period_mean:
             for block in self._echo.blocks():
                 mean.add(cells.take(block.z), block.slots)
-            rate = 10**a * mean.value() ** b
+            rate = 10**intercept * mean.value() ** (weights * b).sum(axis=0)
         else:
-            z_low, z_high = 10**low, 10**high
+            bend = weights * (b - STANDARD_SLOPE)
             for block in self._echo.blocks():
-                z = cells.take(block.z)
-                fitted = np.clip(z, z_low, z_high)
-                mean.add(fitted**b * (z / fitted) ** STANDARD_SLOPE, block.slots)
-            rate = 10**a * mean.value()
+                z = cells.take(block.z).astype(float)
+                # Beyond the Z that its gauge saw, each law goes on with the standard slope.
+                seen = np.clip(np.log10(np.where(z > 0, z, 1)), low, high)
+                mean.add(z**STANDARD_SLOPE * 10 ** (bend * seen).sum(axis=0), block.slots)
+            rate = 10**intercept * mean.value()
         radar = self.case.radar
         return np.where(np.isnan(cells.take(radar.values)), np.nan, rate * radar.period.hours)
 

@@ -83,7 +83,8 @@ def test_a_few_cells_get_what_the_whole_grid_gets(name):
     radar[:10] = np.nan
     depths = np.nan_to_num(radar[tuple(np.rint(places).astype(int).T)]) * np.linspace(1, 2, 80)
     result, *_ = run(name, radar, places, depths)
-    assert result.gauges_used or name is MethodName.NONE
+    alone = dict.fromkeys(["kriging", "barnes", "idw", "thiessen"], "gauges_only")
+    assert result.status == {**alone, "none": "unadjusted"}.get(name.value, "adjusted")
     cells = Cells(result.field.grid, *np.random.default_rng(1).integers(0, (140, 110), (500, 2)).T)
     np.testing.assert_allclose(
         result.fit.predict(cells), cells.take(result.field.values), atol=1e-5

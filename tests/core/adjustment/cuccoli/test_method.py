@@ -129,3 +129,15 @@ def test_depths_alone_are_refused():
     result, _ = run(uniform(RISING), RISING[:, None], [(0, 1)])
     with pytest.raises(InputError, match="needs the single scans"):
         Cuccoli().compare(replace(result.case, scans=None))
+
+
+def test_a_neighbours_heavy_rain_does_not_stretch_a_steep_law():
+    """Midway, the rain is the geometric mean of what the two gauges' laws give."""
+    dbz = uniform(RISING / 5, 21)
+    dbz[:, :, 6:15], dbz[:, :, 15:] = 45, uniform(RISING * 3, 6)
+    rates = np.transpose([(RISING / 5) ** 1.6, RISING * 3])
+    both, west, east = (
+        run(dbz, rates[:, k], np.array([(0, 1), (0, 19)])[k])[0].field.values[0, 10]
+        for k in ([0, 1], [0], [1])
+    )
+    assert both == pytest.approx(np.sqrt(west * east), rel=1e-4)
