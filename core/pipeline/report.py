@@ -17,7 +17,7 @@ from ..periods import Period
 from ..reports.page import Page, number
 from ..reports.plots import scatters
 from ..reports.rain_plots import Hyetograph, hyetographs, total_map
-from ..text import tr
+from ..text import listing, tr
 from ..validation.pairs import RADAR, Pairs
 from .digest import RESULT, Digest
 
@@ -162,16 +162,16 @@ def _add_gauges(page: Page, digest: Digest) -> None:
         if reason:
             dropped[station].append(f"{reason} ({count})")
     page.heading(tr("Gauges"))
+    always = [name for n, name in enumerate(names) if n not in dropped]
     page.note(
-        tr("Gauges used in every period: {always} of {count}. Those left out come first.").format(
-            always=len(names) - len(dropped), count=len(names)
+        tr("Used in every period ({always} of {count}): {names}").format(
+            always=len(always), count=len(names), names=listing(always, 60)
         )
     )
-    stations = sorted(range(len(names)), key=lambda n: digest.reasons[n, ""])
+    stations = sorted(dropped, key=lambda n: digest.reasons[n, ""])
     page.table(
         [tr("Station"), tr("Periods used"), tr("Left out (periods)")],
         ([names[n], number(digest.reasons[n, ""], "d"), ", ".join(dropped[n])] for n in stations),
-        most=30,
     )
 
 

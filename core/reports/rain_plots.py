@@ -11,6 +11,7 @@ from matplotlib import dates
 from matplotlib.collections import LineCollection
 from matplotlib.colors import BoundaryNorm, ListedColormap
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 
 from .. import rain_scale
 from ..arrays import Array
@@ -21,6 +22,7 @@ from .plots import BLUE, COLOURS, INK, panels, plain, time_axis
 
 RAW = COLOURS[1]
 _MISSING = "#d9dde1"
+_DRY_MM = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +67,15 @@ def hyetographs(named: dict[str, Hyetograph]) -> Figure:
     return figure
 
 
+def _even_breaks(depth_mm: Array) -> Array:
+    """Round lower edges, no more than there are colours; what lies under the first is dry."""
+    wet = depth_mm[depth_mm >= _DRY_MM]
+    low, high = (wet.min(), np.percentile(wet, 99)) if len(wet) else (0, 0)
+    locator = MaxNLocator(len(rain_scale.COLOURS) - 2, steps=[1, 2, 2.5, 5, 10])
+    edges = locator.tick_values(low, max(high, low + 1))[: len(rain_scale.COLOURS)]
+    return np.maximum(edges, _DRY_MM)
+
+
 def total_map(
     total_mm: Array, grid: Grid, rings: Sequence[Array], used: Array, unused: Array
 ) -> Figure:
@@ -75,17 +86,18 @@ def total_map(
     left, top = np.maximum(corners.min(axis=0) - margin, 0).astype(int)
     right, bottom = np.minimum(corners.max(axis=0) + margin, (grid.cols, grid.rows)).astype(int)
     shown = total_mm[top:bottom, left:right]
-    edges = rain_scale.breaks(np.nanmax(shown, initial=0))
-    colours = ListedColormap(["white", *rain_scale.COLOURS])
+    edges = _even_breaks(shown)
+    colours = ListedColormap(rain_scale.COLOURS[: len(edges)])
+    colours.set_under("white")
     colours.set_bad(_MISSING)
     height_km, width_km = grid.cell_km((top + bottom) / 2, (left + right) / 2)
     picture = axes.imshow(
-        shown, colours, BoundaryNorm(edges, colours.N, extend="both"), interpolation="nearest",
+        shown, colours, BoundaryNorm(edges, colours.N, extend="max"), interpolation="nearest",
         extent=(left, right, bottom, top), aspect=height_km / width_km,
     )  # fmt: skip
-    axes.add_collection(
-        LineCollection(rings, colors=INK, linewidths=0.9 if len(rings) < 50 else 0.3)
-    )
+    width = 0.9 if len(rings) < 50 else 0.3
+    axes.add_collection(LineCollection(rings, colors="white", linewidths=2.5 * width, alpha=0.6))
+    axes.add_collection(LineCollection(rings, colors=INK, linewidths=width))
     marks = ((used, "o", "white", tr("Gauge used")), (unused, "X", RAW, tr("Gauge never used")))
     for points, marker, colour, label in marks:
         if len(points):

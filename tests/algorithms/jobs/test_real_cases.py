@@ -69,9 +69,9 @@ def test_a_folder_of_polar_volumes_gives_a_table_in_one_run(run_tool, data, tmp_
     boxes = box_file(tmp_path / "b.geojson", near=(5.0, 50.8, 5.8, 51.4), far=(12, 51, 13, 52))
     done = run_tool(
         "radartocatchments", FOLDER=data / "polar" / "helchteren", CATCHMENTS=boxes,
-        ID_FIELD="name", PERIOD=30,
+        ID_FIELD="name", PERIOD=30, OFFSET=5,
     )  # fmt: skip
     near, far = rows(done["OUTPUT_TABLE"])
-    assert near["end"].isoformat() == "2020-02-07T13:30:00+00:00"
+    assert near["end"].isoformat() == "2020-02-07T13:35:00+00:00"
     assert (near["coverage"], far["coverage"], far["depth_mm"]) == (1, 0, None)
     assert 0 < near["depth_mm"] < near["max_mm"]

@@ -1,0 +1,64 @@
+"""The whole job from files to table, with the defaults, beside a script of the peers."""
+
+from __future__ import annotations
+
+import csv
+import tempfile
+from dataclasses import replace
+from datetime import timedelta
+from pathlib import Path
+
+import harness
+import numpy as np
+from advection import german_rates
+from cases import RADOLAN_CRS, germany
+
+from arealrain import core
+from arealrain.core.feedback import SILENT
+from arealrain.core.io.gauges.layer import gauge_table
+from arealrain.core.io.stacks import write_stack_file
+from arealrain.core.io.tables import write_table_file
+from arealrain.core.periods import to_seconds
+
+HOURS = 6
+MULDE = harness.DATA / "catchments" / "freiberger_mulde.shp"
+
+
+def write_inputs(folder: Path) -> None:
+    """Germany's hour over and over: 73 scans of 900 x 900 cells, and 6 readings a gauge."""
+    scans = german_rates(12 * HOURS + 1)
+    write_stack_file(folder / "scans.nc", scans, {})
+    hour = germany(harness.DATA).gauges
+    gauges = hour.keep(np.tile(np.arange(len(hour.station)), HOURS))
+    step = int(timedelta(hours=1).total_seconds())
+    start = to_seconds(scans.span.start) + step * np.repeat(np.arange(HOURS), len(hour.station))
+    gauges = replace(gauges, start=start, end=start + step)
+    write_table_file(folder / "gauges.csv", gauge_table(gauges), {})
+
+
+def ours(folder: Path) -> None:
+    job = core.Job(
+        core.open_radar([folder / "scans.nc"], feedback=SILENT),
+        core.read_gauges(folder / "gauges.csv", feedback=SILENT),
+        core.read_catchments(MULDE, "GWKZ", feedback=SILENT),
+        feedback=SILENT,
+    )
+    core.write_results(job, folder / "ours.csv")
+
+
+def main() -> None:
+    harness.need_data()
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        write_inputs(folder)
+        seconds = harness.best_of(lambda: ours(folder), 2)
+        peer = harness.run_peer("whole_job.py", folder, MULDE, RADOLAN_CRS)
+        with (folder / "ours.csv").open(encoding="utf-8") as file:
+            mean_mm = np.mean([float(row["depth_mm"]) for row in csv.DictReader(file)])
+    work = "the whole job, files to table: 6 hours of 900 x 900 scans"
+    harness.report_ratio(work, "pysteps, wradlib, exactextract", seconds, peer["seconds"], 5)
+    print(f"Mean catchment depth: ours {mean_mm:.3f}, the peers' {peer['mean_mm']:.3f} mm an hour")
+
+
+if __name__ == "__main__":
+    main()
