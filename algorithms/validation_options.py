@@ -72,16 +72,28 @@ def trial_parameters(*usual: MethodName) -> list[p.Parameter]:
         stack_input("INPUT", tr("Unadjusted radar depths")),
         *plan_parameters(),
         QgsProcessingParameterEnum("METHODS", tr("Methods"), labels, True, ticked),
-        *p.advanced(stack_input("SCANS", scans, optional=True)),
+        *p.advanced(
+            stack_input("SCANS", scans, optional=True),
+            p.explained(
+                p.flag("CHECK_GAUGES", tr("Every method leaves out faulty gauges"), False),
+                tr("As in 'Radar to catchments'. A faulty gauge is still scored when withheld."),
+            ),
+            p.flag("BIAS_FIRST", tr("Every method corrects the radar's bias first"), False),
+        ),
     ]
 
 
 def read_methods(run: Run) -> tuple[dict[str, Method], Stack | None]:
     """The chosen methods by their codes, and the scans. The radar alone is always scored."""
-    from ..core.adjustment.registry import make_method
+    from ..core.pipeline.job import job_method
+    from ..core.pipeline.settings import JobSettings
 
     chosen = [list(MethodName)[position] for position in run.value("METHODS") or ()]
-    methods = {name.value: make_method(name) for name in chosen if name is not MethodName.NONE}
+    methods = {
+        name.value: job_method(run.settings(JobSettings, method=name))
+        for name in chosen
+        if name is not MethodName.NONE
+    }
     scans = None
     if run.given("SCANS"):
         scans = read_stack(run, "SCANS", Quantity.REFLECTIVITY, Quantity.RATE, Quantity.DEPTH)

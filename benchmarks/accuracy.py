@@ -13,11 +13,9 @@ import numpy as np
 from harness import DATA, need_data, run_peer
 
 # isort: split
-from cases import RealCase, germany, gothenburg
+from cases import RealCase, every_method, germany, gothenburg
 
 from arealrain.core import earth
-from arealrain.core.adjustment.registry import make_method
-from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.field import Stack
 from arealrain.core.validation.scores import Scores, score
 
@@ -25,7 +23,7 @@ AROUND = np.arange(-2, 3)
 
 
 def ours(case: RealCase, advection: bool) -> dict[str, Scores]:
-    pairs = case.pairs({name.label: make_method(name) for name in MethodName}, advection)
+    pairs = case.pairs(every_method(), advection)
     assert len(pairs) == len(case.depths()) * len(case.gauges.names), "a method left gaps"
     return {name: pairs.scores(name) for name in pairs.methods}
 

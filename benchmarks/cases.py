@@ -17,7 +17,11 @@ from pathlib import Path
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.accumulation.windows import windows
+from arealrain.core.adjustment.bias_first import BiasFirst
+from arealrain.core.adjustment.checks.checked import Checked
 from arealrain.core.adjustment.method import Method
+from arealrain.core.adjustment.registry import make_method
+from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.feedback import SILENT
 from arealrain.core.field import Stack
 from arealrain.core.gauges import Gauges
@@ -31,6 +35,15 @@ from arealrain.core.validation.settings import ValidationSettings
 from arealrain.core.validation.splits import Plan, make_plan
 
 RADOLAN_CRS = "+proj=stere +lat_0=90 +lat_ts=60 +lon_0=10 +R=6370040 +units=km"
+
+
+def every_method() -> dict[str, Method]:
+    """By label, with their default settings: the main job's way first, then each on its own."""
+    return {
+        "Merge with gauge checks (the default)": Checked(make_method(MethodName.MERGE)),
+        **{name.label.split(" (")[0]: make_method(name) for name in MethodName},
+        "Bias correction, then SOA": BiasFirst(make_method(MethodName.SOA)),
+    }
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,12 +11,14 @@ from dataclasses import replace
 
 import harness  # noqa: F401
 import numpy as np
+from scipy.stats import sem
+
+# isort: split
+from cases import every_method
 
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.adjustment.adjust import adjust
-from arealrain.core.adjustment.registry import make_method
-from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.areal.coverage import Coverage
 from arealrain.core.feedback import SILENT
 from arealrain.core.field import Stack
@@ -56,9 +58,9 @@ def measure(settings: StormSettings) -> dict[object, tuple[np.ndarray, np.ndarra
     totals = {"truth": truth.values}
     for density in DENSITIES_KM2:
         gauges = simulate(replace(settings, km2_per_gauge=density)).gauges
-        for name in MethodName:
+        for name, method in every_method().items():
             for hourly, depths in ((False, whole), (True, hours)):
-                adjusted = adjust(depths, gauges, make_method(name), SILENT, scans)
+                adjusted = adjust(depths, gauges, method, SILENT, scans)
                 totals[name, density, hourly] = sum(one.field.values for one in adjusted)
     inside = weights[WATERSHED].indices
     return {key: (weights @ mm.ravel(), mm.ravel()[inside]) for key, mm in totals.items()}
@@ -76,16 +78,22 @@ def main() -> None:
     def columns(key: object) -> str:
         found = np.array(areal[key])
         share, mm = areal_error(found[:, WATERSHED], true[:, WATERSHED], 0)
+        doubt = sem(np.abs(found[:, WATERSHED] / true[:, WATERSHED] - 1))
         valleys, _ = areal_error(found[:, VALLEYS], true[:, VALLEYS], 1)
         points = score(np.concatenate(cells[key]), np.concatenate(cells["truth"]))
-        return f"{share:.1%} ({mm:.1f} mm) | {valleys:.1%} | {points.explained_variance:.0%} |"
+        return (
+            f"{100 * share:.0f} ± {100 * doubt:.0f}% | {mm:.1f} | {valleys:.0%} | "
+            f"{points.explained_variance:.0%} |"
+        )
 
     for hourly in (False, True):
         print("\nAdjusted hour by hour, then summed:\n" if hourly else "\nAdjusted as one total:\n")
-        print("| Method |", *(f"{d} km²: watershed | Valleys | Cells |" for d in DENSITIES_KM2))
-        print("|---|" + "---:|" * 3 * len(DENSITIES_KM2))
-        for name in MethodName:
-            print(f"| {name.label} |", *(columns((name, d, hourly)) for d in DENSITIES_KM2))
+        print(
+            "| Method |", *(f"{d} km²: watershed | mm | Valleys | Cells |" for d in DENSITIES_KM2)
+        )
+        print("|---|" + "---:|" * 4 * len(DENSITIES_KM2))
+        for name in every_method():
+            print(f"| {name} |", *(columns((name, d, hourly)) for d in DENSITIES_KM2))
 
 
 if __name__ == "__main__":

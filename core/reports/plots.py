@@ -80,7 +80,8 @@ def scatters(label: str, clouds: Mapping[str, tuple[Array, Array]]) -> Figure:
     ticks = _root_ticks(top)
     for n, (axes, (name, (reference, estimate))) in enumerate(zip(every, clouds.items())):
         axes.plot([0, top], [0, top], color=GREY, linewidth=1)
-        axes.plot(reference, estimate, "o", color=BLUE, markersize=3, alpha=0.45, mew=0)
+        wet = (reference > 0) | (estimate > 0)
+        axes.plot(reference[wet], estimate[wet], "o", color=BLUE, markersize=3, alpha=0.45, mew=0)
         axes.set_xscale("function", functions=root)
         axes.set_yscale("function", functions=root)
         axes.set(xticks=ticks, yticks=ticks, xlim=(0, top), ylim=(0, top), box_aspect=1)

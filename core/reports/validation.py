@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from .. import earth
-from ..periods import Period, from_seconds
+from ..periods import from_seconds
 from ..text import tr
 from ..validation.pairs import RADAR, Pairs
 from ..validation.splits import Plan
@@ -37,7 +37,8 @@ def validation_report(pairs: Pairs, labels: Labels, plan: Plan) -> str:
 
 def verdict(pairs: Pairs, labels: Labels) -> list[str]:
     """Which did best, by how much, and whether chance could explain it."""
-    minutes, own = next(iter(pairs.by_length().items()))
+    own = pairs.own_length()
+    [minutes] = own.by_length()
     wet = int(np.sum(own.readings.depth_mm >= _WET_MM))
     if not wet:
         return [tr("No verdict: the judging gauges measured no rain.")]
@@ -86,7 +87,7 @@ def _chance(pairs: Pairs, best: str, second: str, labels: Labels) -> str:
 def evidence(pairs: Pairs, plan: Plan) -> str:
     readings = pairs.own_length().readings
     text = tr("{count} totals at {gauges} gauges, from {start} to {end} UTC. {plan}")
-    span: Period = readings.span
+    span = readings.span
     return text.format(
         count=len(readings.end),
         gauges=len(np.unique(readings.station)),
@@ -97,8 +98,9 @@ def evidence(pairs: Pairs, plan: Plan) -> str:
 
 
 def add_scores(page: Page, pairs: Pairs, labels: Labels) -> None:
-    """For each period length a ranked table, and for the first a plot."""
-    for order, (minutes, part) in enumerate(pairs.by_length().items()):
+    """For each period length a ranked table; the commonest comes first, with a plot."""
+    lengths = sorted(pairs.by_length().items(), key=lambda item: -len(item[1]))
+    for order, (minutes, part) in enumerate(lengths):
         page.heading(
             tr("Scores of {count} totals of {length}").format(
                 count=len(part), length=duration(minutes)
@@ -157,7 +159,7 @@ def add_cumulative(page: Page, pairs: Pairs, labels: Labels) -> None:
 
 
 def add_gauges(page: Page, pairs: Pairs, labels: Labels, method: str) -> None:
-    """A map and a table of each gauge's error, in the shortest periods that it measured."""
+    """A map and a table of each gauge's error, in the commonest length of its own totals."""
     stations = {number: part.own_length() for number, part in pairs.by_station().items()}
     readings, numbers = pairs.readings, list(stations)
     lon, lat = earth.transform(readings.x[numbers], readings.y[numbers], readings.crs, earth.WGS84)

@@ -38,6 +38,13 @@ class CrossValidation:
         scans: Stack | None = None,
         series: Stack | None = None,
     ) -> None:
+        if scans is not None and not grid.matches(scans.geometry):
+            raise InputError(
+                tr(
+                    "The SCANS are not on the grid of the depths. Give the stack that "
+                    "'Accumulate' summed, after 'Polar to grid' if it is polar."
+                )
+            )
         self._plan, self._feedback = plan, feedback
         self._judges = Network(plan.judging, grid)
         self._trials = {

@@ -20,6 +20,7 @@ RADAR = "radar"
 
 INTENSITY_EDGES_MM = (0.1, 1.0, 2.5, 5.0, 10.0, 25.0)
 _ENOUGH_WET_PERIODS = 20
+_SAME_LENGTH = 0.11
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,13 +61,24 @@ class Pairs:
         Whole periods are resampled if enough are wet, and otherwise whole gauges.
         """
         readings = self.readings
-        wet_periods = len(np.unique(readings.end[readings.depth_mm > 0]))
-        blocks = readings.end if wet_periods >= _ENOUGH_WET_PERIODS else readings.station
+        period = readings.end // np.median(readings.end - readings.start)  # running hours share one
+        wet_periods = len(np.unique(period[readings.depth_mm > 0]))
+        blocks = period if wet_periods >= _ENOUGH_WET_PERIODS else readings.station
         return reduction_range(self.errors(name), self.errors(rival), blocks)
 
     def by_length(self) -> dict[float, Pairs]:
-        """By the period's length in minutes, shortest first."""
-        return dict(self._grouped((self.readings.end - self.readings.start) / 60))
+        """By the period's length in minutes, shortest first.
+
+        Lengths close to a commoner one go with it: months, or the day on which the clocks change.
+        """
+        minutes = (self.readings.end - self.readings.start) / 60
+        lengths, which, counts = np.unique(minutes, return_inverse=True, return_counts=True)
+        nominal = np.full(len(lengths), np.nan)
+        for common in np.argsort(-counts, kind="stable"):
+            if np.isnan(nominal[common]):
+                close = np.abs(lengths - lengths[common]) <= _SAME_LENGTH * lengths[common]
+                nominal[close & np.isnan(nominal)] = lengths[common]
+        return dict(self._grouped(nominal[which]))
 
     def by_station(self) -> dict[int, Pairs]:
         return dict(self._grouped(self.readings.station))
@@ -80,8 +92,8 @@ class Pairs:
         return {names[number]: pairs for number, pairs in self._grouped(classes)}
 
     def own_length(self) -> Pairs:
-        """The pairs of the shortest periods, by which methods are ranked."""
-        return next(iter(self.by_length().values()))
+        """The pairs of the commonest length, by which methods are ranked."""
+        return max(self.by_length().values(), key=len)
 
     def _grouped(self, keys: Array) -> Iterator[tuple]:
         order = np.argsort(keys, kind="stable")

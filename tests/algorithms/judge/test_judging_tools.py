@@ -77,6 +77,14 @@ def test_independent_gauges_judge_a_fit_to_all_the_others(run_tool, inputs, stor
         run_tool("crossvalidate", **inputs, INDEPENDENT=far)
 
 
+def test_the_bias_correction_can_go_first(run_tool, inputs):
+    def bias_ratio(**more):
+        made = run_tool("crossvalidate", **inputs, METHODS=positions("soa"), **more)
+        return rows(made["OUTPUT"])[0]["bias_ratio"]
+
+    assert bias_ratio() < 0.9 < bias_ratio(BIAS_FIRST=True, CHECK_GAUGES=True) < 1.1
+
+
 def test_a_method_that_needs_scans_is_left_out_without_them(run_tool, inputs, storm, tmp_path):
     chosen = positions("cuccoli", "soa")
     assert "in SCANS" in run_tool("crossvalidate", **inputs, METHODS=chosen).log

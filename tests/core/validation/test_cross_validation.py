@@ -144,6 +144,12 @@ def test_depths_that_the_gauges_have_shaped_already_are_refused():
         nearest(Stack.of(one.field for one in adjusted), network)
 
 
+def test_scans_of_another_grid_are_refused_even_if_their_shape_fits():
+    plan = make_plan(gauges(GRID, [(0, 0), (0, 8)], [[1, 2]]), ValidationSettings())
+    with pytest.raises(InputError, match="SCANS are not on the grid"):
+        CrossValidation({}, plan, grid(1, 9, cell_m=2000), scans=hours(1))
+
+
 def test_one_gauge_or_one_fold_is_refused():
     with pytest.raises(InputError, match="INDEPENDENT"):
         nearest(hours(1), gauges(GRID, [(0, 0)], [[1]]))

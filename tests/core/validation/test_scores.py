@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -49,6 +51,14 @@ def test_the_intensity_classes_share_out_every_pair_and_its_error(depths):
     parts = [part.scores(RADAR) for part in pairs.by_intensity().values()]
     assert sum(part.pairs for part in parts) == len(depths)
     assert sum(p.pairs * p.rmse_mm**2 for p in parts) == pytest.approx(np.sum((gauge - radar) ** 2))
+
+
+def test_odd_lengths_go_with_the_usual_one_and_do_not_decide_the_ranking():
+    hours = np.array([23, 24, 24, 25, 6, 672, 744, 744])
+    days = gauges(grid(1, 1), [(0, 0)], np.ones((len(hours), 1)))
+    pairs = Pairs(replace(days, end=days.start + 3600 * hours), {RADAR: np.ones(len(hours))})
+    assert {m / 60: len(part) for m, part in pairs.by_length().items()} == {6: 1, 24: 4, 744: 3}
+    assert list(pairs.own_length().by_length()) == [1440]
 
 
 def test_ten_tips_of_a_tenth_are_in_the_class_of_one_millimetre():

@@ -50,6 +50,13 @@ def test_rain_rates_allow_8_combinations_and_the_study_says_why():
     assert "needs reflectivity" in study.limits[0]
 
 
+def test_hourly_depths_leave_nothing_to_advect():
+    storm = simulate(replace(SMALL, cell_km=2))
+    study = components(storm, Stack.of(map(storm.true_depth, storm.hours)))
+    assert set(study.combinations) == {RADAR, "bias", "soa", "bias+soa"}
+    assert "Advection is left out" in study.limits[1]
+
+
 def network(settings, feedback=SILENT, cols=slice(None)):
     storm = simulate(replace(SMALL, cell_km=2))
     depths = Stack.of([storm.true_depth(storm.span)]).crop(slice(None), cols)
