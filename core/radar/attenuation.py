@@ -33,8 +33,9 @@ SPECIFIC_ATTENUATION = {
 C and S are those of CCIR Recommendation 838 (1992), horizontal, at 5.6 and 2.8 GHz.
 """
 
-_NOTHING_DBZ = -1e6
-"""Its loss is exactly 0. Minus infinity would turn a ray that has run away into NaN."""
+_NOTHING_DBZ = -200.0
+"""An echo whose loss is too small to count, yet not so small that exp is slowed by underflow."""
+_NOTHING_DB = 1e-7
 
 
 def attenuation_law(
@@ -97,6 +98,7 @@ def path_attenuation_db(
                 np.minimum(loss, ceiling, out=loss)
             add(before, exp(loss, loss), after)
         path /= scale
+    path *= path > _NOTHING_DB
     return np.minimum(path.T, cap_db, out=log_loss.reshape(dbz.shape))
 
 

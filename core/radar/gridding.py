@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import json
 import math
+from collections.abc import Iterator
 from dataclasses import asdict, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -23,7 +25,8 @@ from .settings import Gridding, GridSettings
 from .target_grid import describe, grid_around
 from .weights import WeightedMeans
 
-MAX_WEIGHTS = 50_000_000
+MAX_WEIGHTS = 20_000_000
+_STRIP_CELLS = 2**18
 
 SITE_TAG = "radar_sweep"
 """The tag in which a gridded field remembers its sweep, for the weights of a mosaic."""
@@ -32,11 +35,23 @@ _Links = tuple[Array, Array, Array]
 """Cell numbers, gate numbers and weights."""
 
 
+class _Strip(NamedTuple):
+    """Of `size` cells, those in range: their numbers, fractional rays and gates, and places."""
+
+    size: int
+    cells: Array
+    ray: Array
+    gate: Array
+    plane_km: Array
+
+
 class PolarToGrid:
     """Maps the fields of one sweep onto one grid. Decibels are averaged as linear values."""
 
-    def __init__(self, sweep: Sweep, grid: Grid, settings: GridSettings) -> None:
-        self.sweep, self.grid = sweep, grid
+    def __init__(
+        self, sweep: Sweep, grid: Grid, settings: GridSettings, feedback: Feedback = LOG
+    ) -> None:
+        self.sweep, self.grid, self._feedback = sweep, grid, feedback
         self._nearest = settings.gridding is Gridding.NEAREST
         cell_km = math.sqrt(math.prod(grid.cell_km()))
         self._radius_km = (settings.grid_radius_m or cell_km * 500) / 1000
@@ -53,51 +68,59 @@ class PolarToGrid:
 
     def __call__(self, field: Field) -> Field:
         if self._nearest:
-            gates, outside = self._holders
-            values = field.values.take(gates) + outside
+            parts = [field.values.take(gates) + outside for gates, outside in self._holders]
+            values = np.concatenate(parts)
         else:
-            means = self._means(to_linear(field.values, field.quantity))
-            values = from_linear(means, field.quantity)
+            linear = to_linear(field.values, field.quantity)
+            parts = [means(linear) for means in self._means]
+            values = from_linear(np.concatenate(parts), field.quantity)
         tags = {**field.tags, **self._site}
         return replace(field, values=values.reshape(self.grid.shape), geometry=self.grid, tags=tags)
 
-    def _places(self) -> tuple[Array, Array, Array, Array]:
-        """The cells in range: their numbers, fractional rays and gates, and places on the plane."""
-        sweep = self.sweep
-        azimuth, ground = (array.ravel() for array in beam.seen_from(sweep, self.grid))
-        cells = np.flatnonzero(ground < beam.reach_km(sweep))
-        azimuth, ground = azimuth[cells], ground[cells]
-        ray = (azimuth - sweep.first_ray_deg) * sweep.rays / 360
-        gate = (beam.slant_range_km(sweep, ground) * 1000 - sweep.first_gate_m) / sweep.gate_m
-        return cells, ray, gate, beam.on_plane(azimuth, ground)
+    def _strips(self) -> Iterator[_Strip]:
+        """The grid in strips of rows, which bounds the memory that setting up takes."""
+        sweep, rows = self.sweep, max(_STRIP_CELLS // self.grid.cols, 1)
+        for top in range(0, self.grid.rows, rows):
+            self._feedback.check()
+            strip = self.grid.window(slice(top, top + rows), slice(None))
+            azimuth, ground = (array.ravel() for array in beam.seen_from(sweep, strip))
+            size, cells = len(ground), np.flatnonzero(ground < beam.reach_km(sweep))
+            azimuth, ground = azimuth[cells], ground[cells]
+            ray = (azimuth - sweep.first_ray_deg) * sweep.rays / 360
+            gate = (beam.slant_range_km(sweep, ground) * 1000 - sweep.first_gate_m) / sweep.gate_m
+            yield _Strip(size, cells, ray, gate, beam.on_plane(azimuth, ground))
 
     @cached_property
-    def _holders(self) -> tuple[Array, Array]:
+    def _holders(self) -> list[tuple[Array, Array]]:
         """Each cell's gate, and what to add to its value: NaN where no gate holds the cell."""
-        cells, ray, gate, _ = self._places()
-        gates = np.zeros(math.prod(self.grid.shape), int)
-        outside = np.full(len(gates), np.nan, np.float32)
-        gates[cells], outside[cells[gate >= 0]] = _holding(self.sweep, ray, gate), 0
-        return gates, outside
+        holders = []
+        for size, cells, ray, gate, _ in self._strips():
+            gates, outside = np.zeros(size, int), np.full(size, np.nan, np.float32)
+            gates[cells], outside[cells[gate >= 0]] = _holding(self.sweep, ray, gate), 0
+            holders.append((gates, outside))
+        return holders
 
     @cached_property
-    def _means(self) -> WeightedMeans:
-        cells, ray, gate, cells_km = self._places()
-        near = self._within_radius(cells_km)
-        unserved = gate >= 0
-        unserved[near[0]] = False
-        between = _bilinear(self.sweep, np.flatnonzero(unserved), ray[unserved], gate[unserved])
-        cell, source, weight = map(np.concatenate, zip(near, *between))
-        shape = math.prod(self.grid.shape), math.prod(self.sweep.shape)
-        return WeightedMeans(cells[cell], source, weight, shape)
+    def _means(self) -> list[WeightedMeans]:
+        gates = _tree(beam.gates_on_plane(self.sweep).reshape(-1, 2))
+        means = []
+        for size, cells, ray, gate, cells_km in self._strips():
+            near = _tree(cells_km).sparse_distance_matrix(
+                gates, self._radius_km, output_type="ndarray"
+            )
+            weights = np.exp(-np.minimum(near["v"] / self._decay_km, 600))
+            lone = gate >= 0
+            lone[near["i"]] = False
+            between = _bilinear(self.sweep, np.flatnonzero(lone), ray[lone], gate[lone])
+            cell, source, weight = map(
+                np.concatenate, zip((near["i"], near["j"], weights), *between)
+            )
+            means.append(WeightedMeans(cells[cell], source, weight, (size, gates.n)))
+        return means
 
-    def _within_radius(self, cells_km: Array) -> _Links:
-        cells, gates = (
-            cKDTree(points, balanced_tree=False, compact_nodes=False)
-            for points in (cells_km, beam.gates_on_plane(self.sweep).reshape(-1, 2))
-        )
-        pairs = cells.sparse_distance_matrix(gates, self._radius_km, output_type="ndarray")
-        return pairs["i"], pairs["j"], np.exp(-np.minimum(pairs["v"] / self._decay_km, 600))
+
+def _tree(points_km: Array) -> cKDTree:
+    return cKDTree(points_km, balanced_tree=False, compact_nodes=False)
 
 
 def _holding(sweep: Sweep, ray: Array, gate: Array) -> Array:
@@ -121,7 +144,7 @@ def gridder(sweep: Sweep, settings: GridSettings, feedback: Feedback = LOG) -> P
     """The mapping onto a grid that holds the whole sweep."""
     grid = grid_around([sweep], settings)
     feedback.info(describe(grid))
-    return PolarToGrid(sweep, grid, settings)
+    return PolarToGrid(sweep, grid, settings, feedback)
 
 
 def to_grid(stack: Stack, settings: GridSettings, feedback: Feedback = LOG) -> Stack:

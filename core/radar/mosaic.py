@@ -93,6 +93,10 @@ def mosaic(
         )
     grid = grid_around([stack.geometry for stack in stacks], cells)
     feedback.info(describe(grid))
+    if cells != GridSettings() and any(isinstance(stack.geometry, Grid) for stack in stacks):
+        feedback.warn(
+            tr("The first gridded stack sets the mosaic's cells, not CELL_SIZE_M or GRID_CRS.")
+        )
     radars = [_Radar(n, one, grid, settings.weighting, cells) for n, one in enumerate(stacks, 1)]
 
     def load(at: Sequence[int]) -> Iterator[Field]:

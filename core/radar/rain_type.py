@@ -55,7 +55,10 @@ class Classifier:
         rows, cols = ([slice(int(a), int(b)) for a, b in zip(e, e[1:])] for e in self._edges)
         self._tiles = list(product(rows, cols))
         self._middles = [((r.start + r.stop) / 2, (c.start + c.stop) / 2) for r, c in self._tiles]
-        self._tile_cell_km = [grid.cell_km(*middle) for middle in self._middles]
+        self._tile_cell_km = [
+            (round(down, 3), round(across, 3))
+            for down, across in (grid.cell_km(*middle) for middle in self._middles)
+        ]
         times = [(span.period.start, span.period.end) for span in settings.spans]
         self._spans = np.array([[to_seconds(t) for t in pair] for pair in times]).reshape(-1, 2)
         if any(

@@ -19,7 +19,7 @@ from .beam import reach_km
 from .settings import GridSettings
 
 MAX_GRIDDED_CELLS = 25_000_000
-"""Weights take some 200 bytes a cell while they are built, so this is below `MAX_CELLS`."""
+"""Each cell has weights of its own, so this is below `MAX_CELLS`: 100 m cells out to 250 km."""
 
 _NEARLY_TRUE = 0.1
 """A projection whose scale is this close to 1 gets cells of a round size in its own units."""

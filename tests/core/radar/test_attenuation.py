@@ -34,7 +34,7 @@ def test_it_is_the_plain_recursion(measured):
         z = measured[ray, gate]
         rate = (10 ** (min(z + expected[ray, gate], 55) / 10) / 200) ** (1 / 1.6) if z > -32 else 0
         expected[ray, gate + 1] = min(expected[ray, gate] + 2 * 0.25 * 0.0119 * rate**1.063, 10)
-    np.testing.assert_allclose(path_attenuation_db(measured, 0.25, X, ZR, 10), expected, 1e-4)
+    np.testing.assert_allclose(path_attenuation_db(measured, 0.25, X, ZR, 10), expected, 1e-4, 1e-7)
 
 
 @pytest.mark.parametrize("hail_cap", [55, 100])

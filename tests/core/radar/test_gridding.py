@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from arealrain.core.errors import InputError
+from arealrain.core.errors import Cancelled, InputError
 from arealrain.core.field import Stack
 from arealrain.core.grid import Grid
 from arealrain.core.quantities import Quantity
@@ -11,7 +11,7 @@ from arealrain.core.radar import beam
 from arealrain.core.radar.gridding import PolarToGrid, to_grid
 from arealrain.core.radar.settings import Gridding, GridSettings
 from arealrain.core.radar.target_grid import grid_around
-from support.builders import LOCAL_CRS, grid
+from support.builders import LOCAL_CRS, Notes, grid
 from support.sweeps import scan, sweep
 
 NEAREST = GridSettings(gridding=Gridding.NEAREST)
@@ -144,3 +144,16 @@ def test_the_amount_of_rain_is_kept(seed, cell_m):
 def test_mistyped_sizes_are_refused_before_any_weight_is_built(settings, message):
     with pytest.raises(InputError, match=message):
         to_grid(Stack.of([rate(0, sweep(gates=200))]), GridSettings(**settings))
+
+
+@pytest.mark.parametrize("gridding", Gridding)
+def test_a_large_grid_is_whole_and_its_set_up_can_be_cancelled(gridding):
+    on, cells = sweep(36, 10), grid(1500, 400, 100)  # its last strip is out of range
+    north = rate(beam.gates_on_plane(on)[..., 1], on)
+    settings = GridSettings(gridding=gridding)
+    found = PolarToGrid(on, cells, settings)(north).values
+    np.testing.assert_allclose(found[655:845, 200], cells.y[655:845] / 1000, atol=0.55)
+    notes = Notes()
+    notes.cancelled = lambda: True
+    with pytest.raises(Cancelled):
+        PolarToGrid(on, cells, settings, notes)(north)
