@@ -27,7 +27,7 @@ from ..core.text import tr
 from . import parameters as p
 from .compat import crs_text
 from .parameters import Parameter
-from .sources import _resolved as resolved
+from .sources import resolved
 
 if TYPE_CHECKING:
     from ..core.field import Stack

@@ -24,7 +24,7 @@ def layer_file(layer: QgsMapLayer) -> str:
     return parts.get("path") or ""
 
 
-def _resolved(value: Any, context: QgsProcessingContext) -> Any:
+def resolved(value: Any, context: QgsProcessingContext) -> Any:
     """The layer that a value stands for if it is loaded, else the plain value."""
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source
@@ -44,7 +44,7 @@ def _layer_inputs(
         value = parameters.get(definition.name())
         if definition.type() in _FILE_KINDS and value is not None:
             values = value if isinstance(value, (list, tuple)) else [value]
-            found[definition.name()] = [_resolved(one, context) for one in values]
+            found[definition.name()] = [resolved(one, context) for one in values]
     return found
 
 

@@ -19,6 +19,7 @@ class Quantity(Enum):
     FACTOR = "factor"
     COEFFICIENT = "coefficient"
     VARIABILITY = "variability"
+    FILLED = "filled"
 
     @property
     def units(self) -> str:

@@ -9,6 +9,9 @@ import numpy as np
 from .arrays import Array
 from .limits import check_cells
 
+SITE_TAG = "radar_sweep"
+"""The tag by which a gridded field remembers the sweep that it was made of."""
+
 
 @dataclass(frozen=True)
 class Sweep:

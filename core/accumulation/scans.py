@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..field import Stack
 from ..quantities import Quantity
+from ..sweep import SITE_TAG
 from ..text import listing, tr
 from .timeline import Timeline
 
@@ -52,6 +53,7 @@ class Scans:
         self._stack, self._feedback = stack, feedback
         self.line = Timeline.of(stack.periods)
         self.states = np.zeros(len(stack), "int8")
+        self.site_tag: dict[str, str] = {}
         self._bad: set[int] = set()
         self._impossible: set[int] = set()
         _check(stack, self.line)
@@ -61,6 +63,8 @@ class Scans:
         self.states[:] = State.UNREAD
         for step, field in zip(steps, self._stack.load(steps)):
             self._feedback.check()
+            if SITE_TAG in field.tags:
+                self.site_tag[SITE_TAG] = field.tags[SITE_TAG]
             values = field.values
             low, high = np.fmin.reduce(values, None), np.fmax.reduce(values, None)
             if low < 0 or high == np.inf:

@@ -22,6 +22,7 @@ EXTRA_COLUMNS: Mapping[str, type] = {
     "depth_low_mm": float,
     "depth_high_mm": float,
     "radar_mm": float,
+    "radar_coverage": float,
     "adjustment": str,
     "gauges_used": int,
 }
@@ -36,12 +37,14 @@ class Result:
         self.radar, self.field = adjusted.case.radar, adjusted.field
         self._weights = coverage.mean_weights(self.field)
         rain = coverage.summarise(self.field, settings)
+        raw = coverage.summarise(self.radar, settings)
         self._unknown = np.isnan(rain.depth_mm)
         low, high = adjusted.fit.areal_range(self._weights) or (np.nan, np.nan)
         self.rain = rain.with_extra(
             depth_low_mm=self._where_known(low),
             depth_high_mm=self._where_known(high),
-            radar_mm=coverage.summarise(self.radar, settings).depth_mm,
+            radar_mm=raw.depth_mm,
+            radar_coverage=raw.coverage,
             adjustment=adjusted.status,
             gauges_used=adjusted.gauges_used,
         )
