@@ -19,11 +19,13 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QUrl, QUrlQuery
 from ..core.errors import InputError
 from ..core.io.gauges.settings import GaugeFileSettings
 from ..core.io.gauges.sheet import Sheet
-from ..core.io.gauges.sources import TEXT, VECTORS, WORKBOOKS, read_sheets
+from ..core.io.gauges.sources import NETCDF, TEXT, VECTORS, WORKBOOKS, read_sheets
 from ..core.io.gauges.vectors import feature_sheet, layer_names, read_vector
 from ..core.text import tr
 from . import compat
 from .run import Run
+
+_PLAIN = frozenset({str, int, float})
 
 
 def layer_sheets(run: Run, name: str, settings: GaugeFileSettings) -> list[Sheet]:
@@ -41,11 +43,12 @@ def layer_sheets(run: Run, name: str, settings: GaugeFileSettings) -> list[Sheet
     if layer and layer.providerType() == "ogr":
         parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
         path, inner = Path(parts["path"]), parts.get("layerName") or ""
-        if whole and not layer.isSpatial() and path.suffix.lower() in (*TEXT, *WORKBOOKS):
-            inner = inner if path.suffix.lower() in WORKBOOKS else ""
-            if path.is_file():
-                return read_sheets([path], replace(settings, sheet=inner), run.feedback)
-        elif path.is_file() and path.suffix.lower() in (*TEXT, *VECTORS):
+        ending = path.suffix.lower() if path.is_file() else ""
+        is_table = ending in (*TEXT, *WORKBOOKS) and not layer.isSpatial()
+        if whole and (is_table or ending in NETCDF):
+            inner = inner if ending in WORKBOOKS else ""
+            return read_sheets([path], replace(settings, sheet=inner), run.feedback)
+        if ending in (*TEXT, *VECTORS):
             index = 0 if compat.is_null(parts.get("layerId")) else parts["layerId"]
             sheet = read_vector(path, inner or layer_names(path)[index], label, run.feedback)
             if [column.name for column in sheet.columns] != _stored_fields(
@@ -100,19 +103,18 @@ def _feature_sheet(source: Any, label: str, run: Run) -> Sheet:
 
 
 def _rows(source: Any) -> Iterator[list[Any]]:
-    times: dict[QDateTime, str] = {}
-    local = Qt.TimeSpec.LocalTime
+    utc, in_utc = Qt.TimeSpec.UTC, {}
     for feature in source.getFeatures():
-        row = feature.attributes()
-        for at, value in enumerate(row):
+        row = [feature.id(), feature.geometry().asWkb().data()]
+        for value in feature.attributes():
             kind = type(value)
-            if kind is str or kind is float or kind is int:
-                continue
-            if kind is QDateTime and value.timeSpec() != local:
-                row[at] = times.get(value) or times.setdefault(value, _text(value))
+            if kind is QDateTime and value.timeSpec() == utc and (key := value.toMSecsSinceEpoch()):
+                if key not in in_utc:
+                    in_utc[key] = _text(value)
+                row.append(in_utc[key])
             else:
-                row[at] = _text(value)
-        yield [feature.id(), feature.geometry().asWkb().data(), *row]
+                row.append(value if kind in _PLAIN else _text(value))
+        yield row
 
 
 def _text(value: Any) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from datetime import timedelta, timezone, tzinfo
 from zoneinfo import ZoneInfo
 
@@ -41,15 +42,15 @@ def time_zone(name: str, parameter: str = "TIME_ZONE") -> tzinfo:
 
 
 def _named_zone(name: str) -> tzinfo | None:
-    for spelling in (name, name.replace(" ", "_").title(), name.upper()):
-        try:
+    spellings = name, name.replace(" ", "_").title(), name.upper()
+    for spelling in spellings:
+        with suppress(KeyError, ValueError, OSError):
             return ZoneInfo(spelling)
-        except (KeyError, ValueError, OSError):
-            continue
     # Windows has no zone database, but matplotlib needs dateutil, which brings its own.
-    try:
-        from dateutil.zoneinfo import get_zonefile_instance  # type: ignore[import-untyped]
-    except ImportError:
-        return None
-    zones = get_zonefile_instance().zones
-    return next((zone for key, zone in zones.items() if key.lower() == name.lower()), None)
+    with suppress(ImportError):
+        from dateutil.tz import gettz  # type: ignore[import-untyped]
+
+        # Other text could be taken for a path, or for the machine's own zone.
+        if re.fullmatch(r"[A-Za-z]+(/[\w +-]+)+", name):
+            return next(filter(None, map(gettz, spellings)), None)
+    return None

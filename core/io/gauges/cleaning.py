@@ -8,17 +8,13 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
+from ...records import impossible_mm
 from ...text import tr
 from .log import ReadingLog
 from .rows import Rows
 from .settings import GaugeFileSettings
 
 _STRAY_S = 300 * 86400
-
-
-def most_possible_mm(seconds: Array) -> Array:
-    """A quarter above the envelope of the world's record falls, 422 h^0.475 (Jennings 1950)."""
-    return 1.25 * 422 * (np.maximum(seconds, 60) / 3600) ** 0.475
 
 
 def without_missing(rows: Rows, log: ReadingLog) -> Rows:
@@ -102,7 +98,7 @@ def without_impossible(
         "missing code, add it to {option}."
     ).format(option=settings.option("missing"))
     log.count(message, negative.sum(), rows.example(names, negative))
-    impossible = rows.value > most_possible_mm(rows.end - rows.start)
+    impossible = rows.value > impossible_mm(rows.end - rows.start)
     if settings.keep_impossible or not impossible.any():
         return rows
     message = tr(

@@ -20,6 +20,7 @@ GLITCH_MM = 5.0
 """A level that leaves its course by more than this and comes straight back was misread."""
 
 _LEAST_ROWS = 12
+_BRIEF_ROWS = 3
 
 
 def looks_like_counter(values: Array) -> bool:
@@ -36,8 +37,10 @@ def looks_like_counter(values: Array) -> bool:
 def counter_depths(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
     """The rise from each reading of one station to its next. `rows` are in order, with no NaN."""
     rows = steadied(rows)
-    glitch = _glitches(rows.value)
-    message = tr("{count} counter readings jump away and back, and are dropped: {examples}.")
+    glitch = _glitches(rows.value) | (rows.value < -JITTER_MM)
+    message = tr(
+        "{count} counter readings are negative or jump away and back, and are dropped: {examples}."
+    )
     log.count(message, glitch.sum(), rows.example(names, glitch))
     rows = rows[~glitch]
     depth, fell = _rises(rows.value)
@@ -50,19 +53,23 @@ def counter_depths(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
         "emptied. Those steps count as missing: {examples}."
     )
     log.count(message, np.isnan(depth).sum(), steps.example(names, np.isnan(depth)))
-    return steps[np.isfinite(depth)]
+    return steps
 
 
 def _glitches(level: Array) -> Array:
     """Runs of one value, far from the two values around them while those are close."""
     first = np.flatnonzero(np.diff(level, prepend=np.nan) != 0)
+    lengths = np.diff(first, append=len(level))
     before, this, after = level[first[:-2]], level[first[1:-1]], level[first[2:]]
     away = np.minimum(np.abs(this - before), np.abs(this - after))
     outside = (this - before) * (this - after) > 0
     on_course = (after >= before - JITTER_MM) & (after - before < away) & (before > GLITCH_MM)
+    same = (after == before) & (before > JITTER_MM) & (away > JITTER_MM)
+    # A counter that is reset each day stays low for long, and may then gain as much as it had.
+    brief = (lengths[1:-1] <= _BRIEF_ROWS) | (before > 10 * GLITCH_MM)
     bad = np.zeros(len(first), bool)
-    bad[1:-1] = outside & on_course & (away > GLITCH_MM)
-    return np.repeat(bad, np.diff(first, append=len(level)))
+    bad[1:-1] = outside & brief & (same | (on_course & (away > GLITCH_MM)))
+    return np.repeat(bad, lengths)
 
 
 def _rises(level: Array) -> tuple[Array, Array]:

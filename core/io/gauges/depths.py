@@ -37,7 +37,7 @@ def depths(
         rows = Rows.joined(rises or [levels])
         if settings.only_rain and len(rows):
             return _filled(summed_tips(rows, form.step_s or TIP_STEP_S), log)
-        return rows
+        return rows[np.isfinite(rows.value)]
     if form.kind is Kind.AUTO and not (form.is_rate or form.spans):
         _refuse_counters(rows, names, settings)
     if form.spans:

@@ -7,8 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...limits import check_steps
 from ..radar.settings import TimeLabel
 from .dates import read_stamps
+from .numbers import read_numbers
 from .settings import GaugeFileSettings, Kind, Unit
 from .sheet import Column, Sheet, cell_text
 
@@ -31,17 +33,13 @@ def as_documented(sheet: Sheet, settings: GaugeFileSettings) -> tuple[Sheet, Gau
     if not (rain and stamp and "STATIONS_ID" in named):
         return sheet, settings
     step = _STEPS[rain]
-    times = [_zoned(stamp) if step < 60 else stamp]
-    if begin := named.get("MESS_DATUM_BEGINN"):
-        # A row of the 1-minute archive lists the stamps of its first and its last minute.
-        begin = _zoned(begin)
-        first = read_stamps(sheet, replace(begin, codes=np.arange(len(begin.cells))), settings)
-        starts = first.wall - first.offset - 60 * step
-        times.append(replace(begin, cells=starts))
-    kept = [named["STATIONS_ID"], named[rain], *times]
-    others = [c for c in sheet.columns if c.name == settings.value_field and c not in kept]
+    kept = [named["STATIONS_ID"], named[rain], _zoned(stamp) if step < 60 else stamp]
+    kept += [c for c in sheet.columns if c.name == settings.value_field and c not in kept]
+    sheet = replace(sheet, columns=kept)
+    if "MESS_DATUM_BEGINN" in named:
+        sheet = _by_minute(sheet, _zoned(named["MESS_DATUM_BEGINN"]), settings)
     daily = step == 1440
-    return replace(sheet, columns=kept + others), replace(
+    return sheet, replace(
         settings,
         value_field=settings.value_field or named[rain].name,
         unit=settings.unit if settings.unit.value else Unit.MM,
@@ -51,6 +49,25 @@ def as_documented(sheet: Sheet, settings: GaugeFileSettings) -> tuple[Sheet, Gau
         time_label=TimeLabel.START if daily else TimeLabel.END,
         day_end=(settings.day_end or _DAY_BEGINS) if daily else "",
     )
+
+
+def _by_minute(sheet: Sheet, begin: Column, settings: GaugeFileSettings) -> Sheet:
+    """The 1-minute archive gives a dry spell as one row, from its first stamp to its last."""
+    _, rain, end, *_ = sheet.columns
+    first, last = (
+        s.wall - s.offset for s in (read_stamps(sheet, c, settings) for c in (begin, end))
+    )
+    dry = (read_numbers(sheet, rain, settings).values == 0) & (last > first)
+    counts = np.where(dry, (last - first) // 60 + 1, 1).astype(np.int64)
+    check_steps(counts.sum(), sheet.source)
+    row = np.repeat(np.arange(len(sheet)), counts)
+    later = 60 * (np.cumsum(counts)[row] - 1 - np.arange(len(row)))
+    ends = last[row] - later
+    starts = np.where(dry[row], ends, first[row]) - 60
+    each = np.arange(len(row))
+    columns = [replace(c, codes=c.codes[row]) for c in sheet.columns if c is not end]
+    columns += [Column(begin.name, starts, each), Column(end.name, ends, each)]
+    return replace(sheet, columns=columns, lines=sheet.lines[row])
 
 
 def _zoned(column: Column) -> Column:

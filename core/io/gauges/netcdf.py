@@ -12,9 +12,10 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError
 from ...text import listing, tr
+from ..radar import netcdf3
 from ..radar.hdf import Group, Variable
 from ..radar.netcdf_time import is_time, seconds
-from ..radar.problems import Question
+from ..radar.problems import Question, parsing
 from .settings import GaugeFileSettings
 from .sheet import Column, NoGaugeTable, Sheet, check_readings
 from .units import parse_unit
@@ -35,12 +36,16 @@ _ZONED = re.compile(r"\d:\d\d.*[+-]\d*[1-9]")
 def read_netcdf(path: Path, settings: GaugeFileSettings) -> Sheet:
     """The file as a long table, with a row for each value of its rain variable."""
     try:
-        return _sheet(path, settings)
-    except (Question, ValueError, LookupError, TypeError) as error:
+        with parsing(str(path)):
+            with path.open("rb") as file:
+                if file.read(4) in netcdf3.MARKS:
+                    netcdf3.check_whole(str(path))
+            return _sheet(path, settings)
+    except Question as error:
         raise InputError(
             tr(
-                "{file} is damaged, or its times or dimensions are not those of a CF time "
-                "series. Write it again with times such as 'minutes since 2021-01-01'."
+                "{file}: its times cannot be turned into real dates. Write it again in the "
+                "standard calendar, with units such as 'minutes since 2021-01-01'."
             ).format(file=path.name)
         ) from error
 
@@ -147,7 +152,7 @@ class _Layout:
 def _counts(variable: Variable, rows: int) -> Array:
     counts = variable.read().astype(np.int64)
     if counts.sum() != rows:
-        raise ValueError(variable.name)
+        raise ValueError(tr("'{name}' does not add up to the readings").format(name=variable.name))
     return counts
 
 

@@ -32,7 +32,7 @@ def station_column(
 
 
 def _numbers_rows(fields: Fields, column: Column) -> bool:
-    """Whether 'id' differs in every row although the positions, or nothing but the times, repeat."""
+    """Whether 'id' differs in every row, although the rows are series in time."""
     rows = len(fields.sheet)
     if fields.rank(column) != ROW_NUMBER_RANK or len(np.unique(column.codes)) < rows or rows < 2:
         return False

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import count, islice, zip_longest
+from itertools import compress, count, islice, zip_longest
 from typing import Any
 
 import numpy as np
@@ -60,7 +60,8 @@ class Column:
             return self
         codes = self.codes[rows]
         used = np.bincount(codes, minlength=len(self.cells)) > 0
-        cells = [self.cells[i] for i in np.flatnonzero(used).tolist()]
+        is_array = isinstance(self.cells, np.ndarray)
+        cells = np.asarray(self.cells)[used] if is_array else list(compress(self.cells, used))
         return replace(self, cells=cells, codes=(np.cumsum(used, dtype=np.int32) - 1)[codes])
 
 
@@ -144,7 +145,7 @@ def collect(
         total += len(block)
     if not total:
         raise NoGaugeTable(
-            tr("{file} has no rows. Check the file, and a layer's filter and selection.").format(
+            tr("{file} has no rows. If it is a layer, check its filter and selection.").format(
                 file=source
             )
         )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import lzma
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator, Sequence
@@ -17,6 +18,7 @@ from ...limits import MAX_UNPACKED_BYTES
 from ...periods import Period
 from ...text import listing, tr
 from ..gdal_errors import reading
+from ..radar import netcdf3
 from .assemble import assemble
 from .dwd import is_dwd_extra
 from .headers import find_sheet
@@ -29,9 +31,9 @@ from .xlsx import Workbook
 
 TEXT = (".csv", ".tsv", ".tab", ".txt", ".dat")
 WORKBOOKS = (".xlsx", ".xlsm", ".ods", ".xls")
-_NETCDF = (".nc", ".nc4", ".cdf", ".netcdf")
+NETCDF = (".nc", ".nc4", ".cdf", ".netcdf")
 VECTORS = (".gpkg", ".shp", ".geojson", ".json", ".fgb", ".sqlite", ".gml", ".kml")
-_KNOWN = (*TEXT, *WORKBOOKS, *_NETCDF, *VECTORS, ".zip")
+_KNOWN = (*TEXT, *WORKBOOKS, *NETCDF, *VECTORS, ".zip")
 
 _Part = Callable[[], Sheet]
 
@@ -105,7 +107,7 @@ def _intact(file: Path) -> Iterator[None]:
     with reading(file):
         try:
             yield
-        except (zipfile.BadZipFile, zlib.error, EOFError, UnicodeError) as error:
+        except (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, UnicodeError) as error:
             raise OSError(error) from error
 
 
@@ -113,7 +115,7 @@ def _parts(file: Path, settings: GaugeFileSettings, feedback: Feedback) -> Itera
     ending = file.suffix.lower()
     with file.open("rb") as opened:
         magic = opened.read(4)
-    if ending in _NETCDF or magic in (b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF"):
+    if ending in NETCDF or magic in (*netcdf3.MARKS, b"\x89HDF"):
         yield partial(read_netcdf, file, settings)
     elif ending in VECTORS:
         for name, source in _chosen(file, layer_names(file), settings):
@@ -187,7 +189,7 @@ def _members(
 
 
 def _text_file(file: Path, settings: GaugeFileSettings, feedback: Feedback) -> Sheet:
-    sheet = read_text(partial(file.open, "rb"), file.name, file.stem, settings, feedback)
+    sheet = read_text(lambda: file.open("rb"), file.name, file.stem, settings, feedback)
     projection = file.with_suffix(".prj")
     if projection.is_file():
         return replace(sheet, crs=projection.read_text("utf-8-sig", "replace").strip())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -126,7 +127,10 @@ class Directory:
 
 
 class Stations:
-    """Numbers the stations in the order met. One name at two places makes two stations."""
+    """Numbers the stations in the order met.
+
+    One name at two places makes two stations; two spellings of it at one place make one.
+    """
 
     def __init__(self, log: ReadingLog) -> None:
         self._log = log
@@ -136,7 +140,7 @@ class Stations:
 
     def number(self, site: Site) -> int:
         if site[:4] not in self._known:
-            numbers = self._named[site.name]
+            numbers = self._named[_key(site.name) or site.name]
             if len(numbers) >= _MOST_PLACES:
                 raise InputError(
                     tr(
@@ -154,13 +158,13 @@ class Stations:
     def listed(self, numbers: Sequence[int]) -> tuple[tuple[str, ...], Array, Array, str]:
         """The unique names, x, y and CRS of some stations, in the CRS of the first."""
         sites = [self.sites[number] for number in numbers]
-        names = unique_names([site.name for site in sites])
+        names = unique_names(given := [unicodedata.normalize("NFC", site.name) for site in sites])
         message = tr(
             "{count} stations have the name of another at a different position, and are kept "
             "apart as {examples}."
         )
-        for site, name in zip(sites, names):
-            self._log.count(message, name != site.name, name)
+        for old, name in zip(given, names):
+            self._log.count(message, name != old, name)
         x, y = np.array([site[1:3] for site in sites], float).T
         for crs in {site.crs for site in sites}:
             these = np.array([site.crs == crs for site in sites])

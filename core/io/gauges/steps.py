@@ -72,6 +72,12 @@ def with_lengths(
         if form.step_s:
             if step and step < form.step_s * (1 - TOLERANCE):
                 raise _too_close(name, step, form.step_s, settings)
+            message = tr(
+                "The times of {{count}} stations are all further apart than their readings are "
+                "taken to be long, {step}: {{examples}}. Check {option}."
+            ).format(step=spelled(form.step_s), option=settings.option("step"))
+            sparse = len(between) > 2 and between.min() > 1.5 * form.step_s
+            log.count(message, sparse and not settings.only_rain, name)
             lengths = np.full(len(between), step := form.step_s)
         else:
             if not step or (len(between) == 1 and step != common and step % common == 0):
@@ -115,7 +121,7 @@ def _too_close(name: str, gap: int, step: int, settings: GaugeFileSettings) -> I
 def _lengths(
     gaps: Array, step: int, name: str, settings: GaugeFileSettings, log: ReadingLog
 ) -> Array:
-    """The step that holds in each gap: the usual one, or that of the last long run of equal gaps."""
+    """The step that holds in each gap: the usual one, or that of the last long run."""
     firsts = np.flatnonzero(np.diff(gaps, prepend=-1))
     runs = firsts[np.diff(firsts, append=len(gaps)) >= LEAST_RUN]
     lengths = np.full(len(gaps), step)

@@ -8,7 +8,7 @@ import io
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 from typing import IO
 
 import numpy as np
@@ -23,12 +23,15 @@ from .sheet import NoGaugeTable, Sheet, cell_text
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SEPARATORS = "\t;,| "
 _LONGEST_LINE = 2**21
+_STRAY = re.compile("[\udc80-\udcff]+")
+_MOST_ACCENTS = 2
+"""More letters outside ASCII in a row than this are another script."""
+
 _SPACED_CELL = re.compile(r'"[^"]*"|\S+')
 _SPACED_STAMP = re.compile(r"(\d[-/.]\d+[-/.]\d+) +(?=\d\d?:\d\d)")
 
@@ -40,15 +43,15 @@ def read_text(
     settings: GaugeFileSettings,
     feedback: Feedback,
 ) -> Sheet:
-    encoding = _encoding(opened, settings)
+    encoding, mended = _encoding(opened, settings), set[int]()
+    errors = "strict" if encoding else "surrogateescape"
     try:
-        with io.TextIOWrapper(opened(), encoding, newline="") as text:
-            head = list(islice(_lines(text, source), HEAD_ROWS))
+        with io.TextIOWrapper(opened(), encoding or "utf-8-sig", errors, newline="") as text:
+            lines = _lines(text, source, mended)
+            head = list(islice(lines, HEAD_ROWS))
             separator = max(_SEPARATORS, key=lambda mark: _fitness(head, mark, settings))
-            text.seek(0)
-            sheet = find_sheet(
-                _rows(_lines(text, source), separator, head), source, stem, settings, feedback
-            )
+            rows = _rows(chain(head, lines), separator, head)
+            sheet = find_sheet(rows, source, stem, settings, feedback)
     except UnicodeError as error:
         raise InputError(
             tr(
@@ -63,43 +66,44 @@ def read_text(
             )
         ) from error
     _check_rows(sheet, separator, feedback)
-    assumed = not (settings.encoding or encoding.startswith("utf"))
-    return replace(sheet, encoding=encoding if assumed else "")
+    if max(mended, default=0) > _MOST_ACCENTS:
+        message = tr(
+            "The text is neither Unicode nor Western European. To mend names, set {option}."
+        )
+        feedback.warn(sheet.about(message.format(option=settings.option("encoding"))))
+    return replace(sheet, encoding="cp1252" if mended else "")
 
 
 def _encoding(opened: Callable[[], IO[bytes]], settings: GaugeFileSettings) -> str:
+    """The encoding that the file marks or the user gives; else empty."""
     with opened() as file:
-        block = file.read(2**16)
-        for mark, encoding in _MARKS:
-            if block.startswith(mark):
-                return encoding
-        if settings.encoding:
-            return settings.encoding
-        for encoding, high in (("utf-16-le", block[1::2]), ("utf-16-be", block[::2])):
-            if high.count(0) > len(high) / 2:
-                return encoding
-        decoder = codecs.getincrementaldecoder("utf-8")()
-        try:
-            while block:
-                decoder.decode(block)
-                block = file.read(2**20)
-            decoder.decode(b"", final=True)
-        except UnicodeError:
-            file.seek(0)
-        else:
-            return "utf-8"
-        # Windows-1252 leaves five bytes undefined, which other code pages use.
-        blocks = iter(lambda: file.read(2**20), b"")
-        undefined = any(re.search(b"[\x81\x8d\x8f\x90\x9d]", block) for block in blocks)
-        return "latin-1" if undefined else "cp1252"
+        block = file.read(2**12)
+    for mark, encoding in _MARKS:
+        if block.startswith(mark):
+            return encoding
+    for encoding, high in (("utf-16-le", block[1::2]), ("utf-16-be", block[::2])):
+        if high.count(0) > len(high) / 2:
+            return encoding
+    return "" if block.startswith(codecs.BOM_UTF8) else settings.encoding
 
 
-def _lines(text: IO[str], source: str) -> Iterator[str]:
+def mend(text: str) -> str:
+    """Read the bytes that were not UTF-8, and were kept as surrogates, as Windows-1252."""
+    return _STRAY.sub(
+        lambda run: run[0].encode("ascii", "surrogateescape").decode("cp1252", "replace"), text
+    )
+
+
+def _lines(text: IO[str], source: str, mended: set[int]) -> Iterator[str]:
+    """`mended` gains the length of each run of bytes that were not UTF-8."""
     while line := text.readline(_LONGEST_LINE):
         if len(line) == _LONGEST_LINE:
             raise NoGaugeTable(
                 tr("{file} is not a table of text: its lines are too long.").format(file=source)
             )
+        if not line.isascii() and (runs := _STRAY.findall(line)):
+            mended.update(map(len, runs))
+            line = mend(line)
         yield line
 
 
@@ -114,7 +118,7 @@ def _rows(lines: Iterable[str], separator: str, head: list[str]) -> Iterator[lis
     return ([cell.strip('"') for cell in _SPACED_CELL.findall(line)] for line in lines)
 
 
-def _fitness(head: list[str], separator: str, settings: GaugeFileSettings) -> tuple[bool, ...]:
+def _fitness(head: list[str], separator: str, settings: GaugeFileSettings) -> tuple[int, ...]:
     """A separator should split the header and the rows under it alike, into known names."""
     try:
         rows = [[cell_text(cell) for cell in row] for row in _rows(head, separator, head)]
@@ -127,9 +131,8 @@ def _fitness(head: list[str], separator: str, settings: GaugeFileSettings) -> tu
     below = [row for row in rows[scores.index(max(scores)) + 1 :] if any(row)]
     split = width > 1 and sum(len(row) > 1 for row in below) * 2 >= len(below)
     alike = sum(len(row) >= width for row in below) * 2 >= len(below)
-    if separator == " ":
-        return split and alike and known > 1, False
-    return split, split and known > 0, split and alike, separator != ","
+    split = split and (separator != " " or (alike and known > 1))
+    return split, known, separator != " ", alike, separator != ","
 
 
 def _check_rows(sheet: Sheet, separator: str, feedback: Feedback) -> None:

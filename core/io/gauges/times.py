@@ -189,7 +189,7 @@ def _to_utc(
         texts = [cell_text(cell) for cell in column.cells]
         named = {text for text in texts if text}
         if len(named) == 1:
-            name = stated_zone(sheet, [replace(column, note=named.pop())], settings)
+            name = stated_zone(sheet, [replace(column, name="", note=named.pop())], settings)
         if not name:
             shifts = [zone_offset(f"+{text}" if text[:1].isdigit() else text) for text in texts]
             offset[bare] = np.array(shifts)[column.codes[bare]]

@@ -34,7 +34,8 @@ class RainUnit:
 
 
 def _normal(text: str) -> str:
-    text = plain(text[:200]).replace("_", " ").replace("\u2212", "-").replace("\u2044", "/")
+    text = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text[:200])
+    text = plain(text).replace("_", " ").replace("\u2212", "-").replace("\u2044", "/")
     text = re.sub(r"(?<=\d)(?=mm|in)", " ", text)
     for pattern, spelling in _SPELLINGS:
         text = re.sub(pattern, spelling, text)

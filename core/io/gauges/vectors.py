@@ -16,6 +16,7 @@ from ...feedback import Feedback
 from ...text import tr
 from ..gdal_errors import reading
 from .sheet import NoGaugeTable, Sheet, collect
+from .text_files import mend
 
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64, 0, 0, 0)
 _NUMERIC = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal)
@@ -93,11 +94,7 @@ def _point(shape: bytes | None, source: str) -> tuple[float, float] | None:
 
 def _text(value: str | bytes) -> str:
     """OGR hands on text that is not UTF-8 as it is."""
-    raw = value.encode("utf-8", "surrogateescape") if isinstance(value, str) else value
-    try:
-        return raw.decode("utf-8")
-    except UnicodeError:
-        return raw.decode("cp1252", "replace")
+    return mend(value if isinstance(value, str) else value.decode("utf-8", "surrogateescape"))
 
 
 def _package_rows(path: Path, layer: ogr.Layer, names: list[str]) -> Iterator[Any]:

@@ -1,0 +1,64 @@
+import pytest
+from qgis.core import QgsProcessingException
+
+from support.gauge_files import CLEAN, HOUR, STATIONS, long_rows, stamp, wide_rows, write
+from support.qgis_session import Recorder, rows
+
+EXPECTED = [
+    {"station": name, "start": start, "end": end, "depth_mm": depth}
+    for name, _, _, start, end, depth in CLEAN
+]
+
+
+def table(output):
+    return [{key: row[key] for key in EXPECTED[0]} for row in rows(output)]
+
+
+def test_a_file_becomes_a_gauge_layer(run_tool, tmp_path):
+    results = run_tool("importgauges", INPUT=write(tmp_path / "ö g.csv", long_rows()))
+    assert rows(results["OUTPUT"]) == EXPECTED
+    assert results["OUTPUT"].crs().authid() == "EPSG:4326"
+    assert next(results["OUTPUT"].getFeatures()).geometry().asWkt() == "Point (10.25 50.5)"
+    assert "2 stations, 8 readings" in results.log
+
+
+def test_options_reach_the_reader(run_tool, tmp_path):
+    results = run_tool(
+        "importgauges",
+        INPUT=write(tmp_path / "w.csv", wide_rows(lambda time: stamp(time + HOUR))),
+        STATIONS=write(tmp_path / "s.csv", [["id", "x", "y"], *STATIONS[1:]]),
+        CRS="EPSG:4326",
+        TIME_ZONE="Europe/Berlin",
+        TIME_LABEL=1,
+        OUTPUT=tmp_path / "out.gpkg",
+    )
+    assert table(results["OUTPUT"]) == EXPECTED
+
+
+def test_several_files_or_their_folder(run_tool, tmp_path):
+    head, *body = long_rows()
+    files = [str(write(tmp_path / f"{n}.csv", [head, *body[n : n + 4]])) for n in (0, 4)]
+    assert rows(run_tool("importgauges", FILES=files)["OUTPUT"]) == EXPECTED
+    assert rows(run_tool("importgauges", FOLDER=tmp_path)["OUTPUT"]) == EXPECTED
+    with pytest.raises(QgsProcessingException, match="also an input"):
+        run_tool("importgauges", FOLDER=tmp_path, OUTPUT=files[0])
+    with pytest.raises(QgsProcessingException, match="Give a gauge file"):
+        run_tool("importgauges")
+
+
+def test_a_cancelled_import_leaves_the_earlier_layer(run_tool, tmp_path):
+    feedback, earlier = Recorder(), tmp_path / "out.gpkg"
+    earlier.write_text("earlier")
+    feedback.cancel()
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run_tool(
+            "importgauges", feedback, INPUT=write(tmp_path / "g.csv", long_rows()), OUTPUT=earlier
+        )
+    assert earlier.read_text() == "earlier"
+
+
+def test_germany_needs_its_step(run_tool, data):
+    file = data / "germany" / "radolan_rain_gauge_data.csv"
+    with pytest.raises(QgsProcessingException, match="Set STEP"):
+        run_tool("importgauges", INPUT=file)
+    assert run_tool("importgauges", INPUT=file, STEP=60)["OUTPUT"].featureCount() == 1142

@@ -1,0 +1,99 @@
+"""Damaged files give readings or our own errors, quickly. AREALRAIN_FUZZ_ROUNDS makes it longer."""
+
+import os
+import random
+import time
+import tracemalloc
+import zipfile
+
+import numpy as np
+import pytest
+
+from arealrain.core.errors import InputError
+from arealrain.core.io.gauges.settings import Kind
+from support.gauge_files import (
+    STATIONS,
+    as_text,
+    long_rows,
+    read,
+    serial,
+    wide_rows,
+    write,
+    write_xlsx,
+)
+
+ROUNDS = int(os.getenv("AREALRAIN_FUZZ_ROUNDS", "60"))
+MOST_SECONDS, MOST_BYTES = 5, 400 * 2**20
+SPLIT = long_rows(["id", "x", "y", "date", "time", "rain"], lambda t: (f"{t:%d/%m/%Y}", t.time()))
+TEXTS = {
+    "long": (as_text(long_rows()).encode(), {}),
+    "wide": (as_text(wide_rows(), ";", ",").encode("cp1252"), {"time_zone": "Europe/Berlin"}),
+    "split": (as_text(SPLIT, "\t").encode("utf-16"), {"crs": "EPSG:4326"}),
+    "counter": (as_text(long_rows(time=serial), " ").encode(), {"kind": Kind.COUNTER}),
+    "tips": (
+        as_text(long_rows(time=lambda t: f"{t:%Y%m%d%H%M}")).encode(),
+        {"kind": Kind.TIPS, "step": 60},
+    ),
+    "only rain": (as_text(long_rows()).encode(), {"only_rain": True, "step": 60}),
+}
+
+
+def damaged(data, chance):
+    data = bytearray(data[: chance.randrange(len(data))] if chance.random() < 0.25 else data)
+    for _ in range(chance.randint(1, 5)):
+        at = chance.randrange(len(data) + 1)
+        pool = chance.choice([b'0123456789,;.:-/"\n\t eT#', range(256)])
+        data[at : at + chance.choice([0, 1, 1, 1, 4])] = bytes(
+            chance.choices(pool, k=chance.choice([0, 1, 1, 1]))
+        )
+    return bytes(data)
+
+
+def survives(file, **settings):
+    began = time.process_time()
+    tracemalloc.start()
+    try:
+        gauges, _ = read(file, **settings)
+    except InputError as error:
+        assert str(error)
+        return False
+    finally:
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        assert peak < MOST_BYTES
+        assert time.process_time() - began < MOST_SECONDS
+    assert np.isfinite([gauges.x, gauges.y]).all()
+    assert np.isfinite(gauges.depth_mm).all()
+    assert (gauges.end > gauges.start).all()
+    assert len(set(gauges.names)) == len(gauges.names)
+    return True
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+@pytest.mark.parametrize("kind", TEXTS)
+def test_damaged_text(tmp_path, kind):
+    data, settings = TEXTS[kind]
+    if kind == "wide":
+        settings = {**settings, "stations": str(write(tmp_path / "stations.csv", STATIONS))}
+    chance, file, outcomes = random.Random(kind), tmp_path / "gauges.csv", set()
+    for _ in range(ROUNDS):
+        file.write_bytes(damaged(data, chance))
+        outcomes.add(survives(file, **settings))
+    assert outcomes == {True, False}
+
+
+@pytest.mark.parametrize("inside", [False, True])
+def test_damaged_workbooks(tmp_path, inside):
+    file = write_xlsx(tmp_path / "book.xlsx", {"Rain": wide_rows(serial), "Sites": STATIONS})
+    data, chance = file.read_bytes(), random.Random(inside)
+    with zipfile.ZipFile(file) as book:
+        parts = {name: book.read(name) for name in book.namelist()}
+    for _ in range(ROUNDS):
+        if inside:
+            with zipfile.ZipFile(file, "w") as book:
+                victim = chance.choice(list(parts))
+                for name, part in parts.items():
+                    book.writestr(name, damaged(part, chance) if name == victim else part)
+        else:
+            file.write_bytes(damaged(data, chance))
+        survives(file)
