@@ -17,7 +17,7 @@ from ..errors import InputError
 from ..feedback import LOG, Feedback
 from ..field import Field, Stack
 from ..grid import Grid
-from ..sweep import Sweep
+from ..sweep import SITE_TAG, Sweep
 from ..text import tr
 from . import beam
 from .decibels import from_linear, to_linear
@@ -27,9 +27,6 @@ from .weights import WeightedMeans
 
 MAX_WEIGHTS = 20_000_000
 _STRIP_CELLS = 2**18
-
-SITE_TAG = "radar_sweep"
-"""The tag in which a gridded field remembers its sweep, for the weights of a mosaic."""
 
 _Links = tuple[Array, Array, Array]
 """Cell numbers, gate numbers and weights."""

@@ -12,11 +12,11 @@ from ..errors import InputError
 from ..feedback import LOG, Feedback
 from ..field import Field, Stack
 from ..grid import Grid
-from ..sweep import Sweep
+from ..sweep import SITE_TAG, Sweep
 from ..text import listing, tr
 from . import beam
 from .decibels import from_linear, to_linear
-from .gridding import SITE_TAG, PolarToGrid
+from .gridding import PolarToGrid
 from .mosaic_steps import shared_steps
 from .settings import GridSettings, MosaicSettings, MosaicWeight
 from .target_grid import describe, grid_around, span_on

@@ -155,3 +155,16 @@ def test_rain_free_times_can_be_named(run_tool, even, tmp_path):
 def test_the_wrong_input_is_explained(run_tool, tmp_path, tool, on, parameters, message):
     with pytest.raises(QgsProcessingException, match=message):
         run_tool(tool, INPUT=stack_file(tmp_path / "in.tif", [scan(20, on)]), **parameters)
+
+
+@pytest.mark.parametrize("ending", ["tif", "nc"])
+def test_gridded_totals_remember_their_radars_for_the_mosaic(run_tool, tmp_path, ending):
+    totals = []
+    for rate, lat in ((1, 50), (3, 50.2)):
+        scans = [scan(rate, sweep(lat=lat), m, Quantity.RATE) for m in range(0, 61, 20)]
+        made = run_tool("polartogrid", INPUT=stack_file(tmp_path / f"{rate}.tif", scans))
+        total = tmp_path / f"total{rate}.{ending}"
+        totals.append(run_tool("accumulate", INPUT=made["OUTPUT"], OUTPUT=total)["OUTPUT"])
+    [joined] = open_geotiff(run_tool("mosaic", INPUT=totals)["OUTPUT"])
+    sites = joined.grid.locate([10, 10], [50, 50.2], "EPSG:4326")
+    assert joined.grid.sample(joined.values, *sites) == pytest.approx([1, 3], abs=0.02)
