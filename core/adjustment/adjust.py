@@ -11,6 +11,7 @@ from ..field import Field, Stack
 from ..gauges import Gauges
 from ..text import tr
 from .adjusted import Adjusted
+from .checks.clock import watch_clocks
 from .log import AdjustmentLog
 from .method import Case, Cells, Method
 from .observations import Network, Observations
@@ -30,8 +31,9 @@ def adjust(
     """
     fitter = _calibrated(depths, gauges, method, feedback, scans) if method.needs_series else method
     log = AdjustmentLog(gauges)
+    watched = watch_clocks(depths, gauges, feedback) if gauges.names else depths
     try:
-        for case, history in cases(depths, gauges, method, feedback, scans):
+        for case, history in cases(watched, gauges, method, feedback, scans):
             if history_until is not None and case.radar.period.end <= history_until:
                 continue
             fit = fitter.fit(case, history)

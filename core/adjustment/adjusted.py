@@ -21,13 +21,17 @@ MISSING = "missing"
 
 @dataclass(frozen=True, eq=False)
 class Adjusted:
-    """`status` is one of the four codes above. It and `gauges_used` are in the field's tags too."""
+    """`status` is one of the four codes above; `filled` marks cells with a depth but no radar.
+
+    The field's tags hold the status and the counts of gauges and of filled cells.
+    """
 
     field: Field
     case: Case
     fit: Fit
     status: str
     gauges_used: int
+    filled: Array
 
     @classmethod
     def of(cls, case: Case, fit: Fit, depth_mm: Array) -> Adjusted:
@@ -38,8 +42,14 @@ class Adjusted:
             status = GAUGES_ONLY
         else:
             status = ADJUSTED if count else UNADJUSTED
-        field = case.radar.with_values(depth_mm, adjustment=status, gauges_used=str(count))
-        return cls(field, case, fit, status, count)
+        filled = np.isfinite(depth_mm) & np.isnan(case.radar.values)
+        field = case.radar.with_values(
+            depth_mm,
+            adjustment=status,
+            gauges_used=str(count),
+            filled_cells=str(np.count_nonzero(filled)),
+        )
+        return cls(field, case, fit, status, count, filled)
 
     def companion(self, values: Array | None, quantity: Quantity) -> Field:
         """Another raster of this period; all missing without `values`."""

@@ -77,8 +77,6 @@ class BrandesFit(Fit):
                     "mm) under a radar echo, so the radar is neither scaled nor smoothed."
                 ).format(depth=self._settings.min_depth_mm)
             )
-            if self._settings.combine and len(wet):
-                notes.append(tr("Gaps in the radar take the gauge-only field."))
         return " ".join(notes)
 
     @cached_property

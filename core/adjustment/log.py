@@ -13,7 +13,8 @@ from ..gauges import MIN_COVERAGE, Gauges
 from ..periods import Period
 from ..text import listing, tr
 from . import reasons as why
-from .adjusted import MISSING, UNADJUSTED, Adjusted
+from .adjusted import GAUGES_ONLY, MISSING, UNADJUSTED, Adjusted
+from .checks.codes import explanation
 from .rhythm import Rhythm, fitting_rhythms
 
 _MOST_NOTES = 20
@@ -41,7 +42,10 @@ class AdjustmentLog:
             UNADJUSTED: tr("Unadjusted: the radar is kept."),
             MISSING: tr("Missing: no radar depth, and no estimate from the gauges."),
         }.get(adjusted.status, "")
-        if event := f"{outcome} {adjusted.fit.note}".strip():
+        events = [f"{outcome} {adjusted.fit.note}".strip()]
+        if adjusted.status != GAUGES_ONLY and adjusted.filled.any():
+            events.append(tr("Where the radar is missing, cells are filled from the gauges."))
+        for event in filter(None, events):
             self._events.setdefault(event, _Repeats(period)).count += 1
         for reason in set(reasons) - {"", why.NOT_USED}:
             if reason != why.NO_RADAR or adjusted.case.has_radar:
@@ -114,4 +118,4 @@ class AdjustmentLog:
                 "The period holds too few scans or readings for a regression. "
                 "Choose a longer PERIOD or a shorter WINDOW_MINUTES."
             ),
-        }.get(reason, "")
+        }.get(reason) or explanation(reason)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from arealrain.core.adjustment.adjust import adjust
+from arealrain.core.adjustment.brandes import Brandes
 from arealrain.core.adjustment.method import RadarOnly
 from arealrain.core.adjustment.overlap import check_overlap
 from arealrain.core.adjustment.settings import SoaSettings
@@ -120,3 +121,18 @@ def test_a_setting_out_of_range_is_refused_by_name(length):
 def test_too_many_gauges_are_refused_before_the_memory_is_taken():
     with pytest.raises(InputError, match="10001 gauges"):
         run(hours(0), gauges(GRID, [(1, 1)] * 10_001, np.ones(10_001)))
+
+
+def test_cells_filled_from_the_gauges_are_counted_and_said():
+    values, notes = np.ones((4, 4)), Notes()
+    values[3, 1:] = np.nan
+    [result] = adjust([field(values)], gauges(GRID, [(1, 1)], [3]), Brandes(), notes)
+    assert result.field.tags["filled_cells"] == "3"
+    assert "filled from the gauges" in notes.text
+
+
+def test_gauges_on_another_clock_are_reported():
+    rain = np.random.default_rng(0).gamma(0.5, 4, 48)
+    radar = [field(np.full((4, 4), mm), 60 * n, 60 * n + 60) for n, mm in enumerate(rain)]
+    _, notes = run(radar, gauges(GRID, [(1, 1)], np.roll(rain, 2)[:, None]))
+    assert "Clock offset of +120 minutes" in notes.text

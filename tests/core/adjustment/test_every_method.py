@@ -74,7 +74,11 @@ def test_without_a_usable_gauge_the_radar_is_kept_and_marked(name):
     radar = showers(20, 20).astype("float32")
     result, *_ = run(name, radar, [(5, 5)], [np.nan])
     np.testing.assert_array_equal(result.field.values, radar)
-    assert result.field.tags == {"adjustment": "unadjusted", "gauges_used": "0"}
+    assert result.field.tags == {
+        "adjustment": "unadjusted",
+        "gauges_used": "0",
+        "filled_cells": "0",
+    }
     assert result.fit.note
 
 
