@@ -33,12 +33,16 @@ if TYPE_CHECKING:
     from ..core.field import Stack
     from .run import Run
 
+_GDAL_SOURCES = ("NETCDF:", "HDF5:", "/VSI")
+
 
 class _StackParameter(QgsProcessingParameterRasterLayer):
     """A raster layer, or the path of a file or folder that we can read though QGIS cannot."""
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        on_disk = isinstance(value, str) and os.path.exists(value)
+        on_disk = isinstance(value, str) and (
+            os.path.exists(value) or value.upper().startswith(_GDAL_SOURCES)
+        )
         return on_disk or super().checkValueIsAcceptable(value, context)
 
 

@@ -12,6 +12,9 @@ from .times import moment
 MARK = re.compile(rb"([A-Z%][A-Z0-9])(\d\d)(\d\d)(\d\d)(\d{5})(\d\d)(\d\d)BY *(\d+)")
 """Product, day, hour, minute, station, month, year, and the file's length."""
 
+SPARE_BYTES = 2**16
+"""What may trail the stated length, such as a transmission's padding."""
+
 
 @dataclass(frozen=True)
 class Header:

@@ -11,7 +11,7 @@ from ...periods import Period
 from ...quantities import Quantity
 from ...sweep import Sweep
 from ...text import tr
-from .dwd import Header
+from .dwd import SPARE_BYTES, Header
 from .rays import Rays, site
 from .scan import Scan, Source
 
@@ -36,7 +36,7 @@ def read_dx(source: Source) -> list[Scan]:
     )
 
     def read(onto: Sweep) -> Array:
-        content = source.content()
+        content = source.content(_MOST_RAYS * (_GATES + 3) * 2 + SPARE_BYTES)
         if len(content) < header.size - 1:  # the stated length can be one too many
             raise EOFError(tr("the file ends too early"))
         body = content[header.data_start : header.size].lstrip(b"\x03")

@@ -28,8 +28,8 @@ _LEAD_TIME = re.compile(r"forecast_period|lead_?time|^step\b")
 
 
 def read_netcdf(source: Source, root: Group) -> list[Scan]:
-    data = _choose(source, root)
-    ours = FORMAT_KEY in root.attrs and data.name == root.attrs.text("quantity")
+    ours = FORMAT_KEY in root.attrs and root.attrs.text("quantity") in root.names
+    data = root.variables[root.attrs["quantity"]] if ours else _choose(source, root)
     metadata = {key: root.attrs.text(key) for key in root.attrs} if ours else {}
     step_dim = netcdf_time.time_dim(root, data)
     others = [dim for dim in data.dims if dim != step_dim]

@@ -18,6 +18,7 @@ from .times import period_in_name
 from .units import settle_unit
 
 MARK = re.compile(rb"[ \t]*(?:(?:[-+]?\d[\d.eE+-]{0,30}|nan|NaN)[ \t]+){30}")
+_MOST_BYTES = 2**26
 _FEWEST_RAYS = 30
 _ELEVATION_DEG = 0.5
 
@@ -39,7 +40,7 @@ def read_polar_text(source: Source) -> list[Scan]:
     length, place, (quantity, _), time = answers(
         gate_m, lambda: site(source, product), lambda: settle_unit(source, ""), period
     )
-    raw = np.loadtxt(io.BytesIO(source.content()), ndmin=2)
+    raw = np.loadtxt(io.BytesIO(source.content(_MOST_BYTES)), ndmin=2)
     if len(raw) < _FEWEST_RAYS:
         raise NotRadar(tr("It has too few lines for a sweep."))
     elevation = _ELEVATION_DEG if settings.elevation_deg is None else settings.elevation_deg

@@ -13,7 +13,7 @@ from ...grid import Grid
 from ...periods import Period
 from ...quantities import Quantity
 from ...text import tr
-from .dwd import Header
+from .dwd import SPARE_BYTES, Header
 from .placing import Placement
 from .problems import NotRadar, Question
 from .scan import Scan, Source
@@ -93,7 +93,7 @@ def read_radolan(source: Source) -> list[Scan]:
         period = depth_period(source, product, header.time, _length(header))
 
     def fetch(down: slice, across: slice) -> Array:
-        content = source.content()
+        content = source.content(header.size + SPARE_BYTES)
         if len(content) < header.data_start + rows * cols * width:
             raise EOFError(tr("the file ends too early"))
         raw = np.frombuffer(content, f"<u{width}", rows * cols, header.data_start)

@@ -26,6 +26,7 @@ _HEADER = re.compile(
     re.IGNORECASE,
 )
 _MINUTES = {"RW": 60, "SF": 1440, "YW": 5, "RY": 5}
+_MOST_CELL_BYTES = 25
 _IN_TENTHS = ("RW", "SF")
 
 
@@ -59,7 +60,7 @@ def read_radolan_ascii(source: Source, grid: Grid) -> list[Scan]:
         period = depth_period(source, product, period.end, length)
 
     def fetch(rows: slice, cols: slice) -> Array:
-        body = source.content()[header.end() :]
+        body = source.content(grid.rows * grid.cols * _MOST_CELL_BYTES)[header.end() :]
         if not body.strip() or (tenths and b"." in body):
             raise ValueError(tr("its values are not whole tenths of mm"))
         raw = np.loadtxt(io.BytesIO(body), np.float32, comments=None)

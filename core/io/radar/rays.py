@@ -68,9 +68,9 @@ class Rays:
         after = np.searchsorted(angles, wanted)
         sides = np.stack([after - 1, after % len(angles)])
         off = np.abs((angles[sides] - wanted + 180) % 360 - 180)
-        nearest = known[first[np.choose(off.argmin(axis=0), sides)]]
-        widths = np.broadcast_to(self.widths_deg, len(values))[nearest]
-        seen = off.min(axis=0) <= np.fmax(_REACH_RAYS * 360 / sweep.rays, widths / 2)
+        widths = np.nan_to_num(np.broadcast_to(self.widths_deg, len(values)))[known[first[sides]]]
+        nearest = known[first[np.choose((off - widths / 2).argmin(axis=0), sides)]]
+        seen = (off <= np.maximum(_REACH_RAYS * 360 / sweep.rays, widths / 2)).any(axis=0)
         regular = np.full(sweep.shape, np.nan, np.float32)
         gates = min(sweep.gates, values.shape[1])
         regular[seen, :gates] = values[nearest[seen], :gates]

@@ -19,14 +19,11 @@ from ...arrays import Array
 from ...field import Geometry
 from ...periods import Period
 from ...quantities import Quantity
+from ...text import tr
 from .members import Member, Unpacker
 from .settings import RadarFileSettings
-from .streams import check_unpacked
 
 T = TypeVar("T")
-MAX_SCAN_BYTES = 2**28
-"""The most that the formats which we parse ourselves may hold in one file."""
-
 _REMEMBERED = 8
 
 
@@ -82,13 +79,13 @@ class Source:
             memory[key] = compute()
         return memory[key]
 
-    def content(self) -> bytes:
-        pieces: list[bytes] = []
+    def content(self, most: int) -> bytes:
+        """The whole file, which its format or header holds to `most` bytes."""
         with self._shelf.unpacker.open(self.member) as stream:
-            while piece := stream.read(2**22):
-                pieces.append(piece)
-                check_unpacked(sum(map(len, pieces)), self.member.name, MAX_SCAN_BYTES)
-        return b"".join(pieces)
+            content = stream.read(most + 1)
+        if len(content) > most:
+            raise ValueError(tr("it is longer than its format allows"))
+        return content
 
     @cached_property
     def path(self) -> str:

@@ -18,13 +18,13 @@ class TooLarge(InputError):
     """An archive is past the limits. This stops the run, where damage only skips a file."""
 
 
-def check_unpacked(size: int, name: str, most: int = MAX_UNPACKED_BYTES) -> None:
-    if size > most:
+def check_unpacked(size: int, name: str) -> None:
+    if size > MAX_UNPACKED_BYTES:
         raise TooLarge(
             tr(
                 "{file} unpacks to more than the limit of {most:g} GB. "
                 "If it is what it should be, unpack it first and give the folder."
-            ).format(file=name, most=most / 2**30)
+            ).format(file=name, most=MAX_UNPACKED_BYTES / 2**30)
         )
 
 

@@ -53,7 +53,11 @@ def _counted(
     first, step = settings.first_time, settings.step_length
     if first is None or (step is None and count > 1):
         raise NeedsSetting(tr("{file}: FIRST_TIME needs STEP too.").format(file=name))
-    feedback.info(tr("Times are counted from FIRST_TIME, in the order of file names and bands."))
+    feedback.info(
+        tr(
+            "Times are counted from FIRST_TIME, through the layers as listed or the files by name, and their bands."
+        )
+    )
     try:
         return [Period.at(first + n * (step or timedelta())) for n in range(count)]
     except OverflowError as error:

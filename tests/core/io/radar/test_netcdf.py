@@ -1,0 +1,176 @@
+import itertools
+
+import numpy as np
+import pyproj
+import pytest
+
+from arealrain.core import earth
+from arealrain.core.errors import InputError
+from arealrain.core.io.radar.settings import Extent, GivenQuantity, TimeLabel
+from support.builders import Notes, period
+from support.radar_files import netcdf, read, values
+
+RAIN = np.arange(24.0).reshape(2, 3, 4)
+X, Y = 800_500.0 + 1000 * np.arange(4), 5_502_500.0 - 1000 * np.arange(3)
+UTM = "EPSG:32632"
+UTM_KM = "+proj=utm +zone=32 +datum=WGS84 +units=km"
+SINCE = {"units": "minutes since 2024-06-01 12:00:00"}
+LON, LAT = earth.transform(X[None, :], Y[:, None], UTM, "EPSG:4326")
+POSITIONS = {"lon": ("y x", LON, {}), "lat": ("y x", LAT, {})}
+KM = {"x": ("x", X / 1000, {}), "y": ("y", Y / 1000, {})}
+
+
+@pytest.fixture
+def file(tmp_path):
+    def write(name="rain.nc", **changes):
+        variables = {
+            "time": ("time", [0, 5], SINCE),
+            "y": ("y", Y, {"units": "m"}),
+            "x": ("x", X, {"units": "m"}),
+            "crs": ("", 0, {"crs_wkt": pyproj.CRS(UTM).to_wkt("WKT1_GDAL")}),
+            "rain": ("time y x", RAIN, {"units": "mm h-1"}),
+            **changes,
+        }
+        return netcdf(tmp_path / name, {k: v for k, v in variables.items() if v})
+
+    return write
+
+
+def check(stack, expected=RAIN):
+    np.testing.assert_allclose(values(stack), expected, rtol=1e-6)
+    assert stack.grid.locate(X[1], Y[2], UTM) == pytest.approx((2.5, 1.5), abs=0.01)
+
+
+@pytest.mark.parametrize("order", list(itertools.permutations(range(3))))
+@pytest.mark.parametrize(("down", "across"), [(1, 1), (-1, 1), (-1, -1)])
+def test_dimensions_come_in_any_order_and_direction(file, order, down, across):
+    dims = " ".join(["time", "y", "x"][i] for i in order)
+    stored = RAIN[:, ::down, ::across].transpose(order)
+    path = file(
+        rain=(dims, stored, {"units": "mm/h"}), y=("y", Y[::down], {}), x=("x", X[::across], {})
+    )
+    check(read(path))
+    part = read(path, extent=Extent(X[1], Y[1], X[3], Y[0], UTM))
+    np.testing.assert_array_equal(values(part), RAIN[:, :2, 1:])
+
+
+def test_packed_values_fills_and_limits(file):
+    packed = (RAIN * 10 - 100).astype("i2")
+    packed[0, 0, :3] = -999, -998, 3000
+    attrs = {"units": "kg m-2 s-1", "scale_factor": 0.1 / 3600, "add_offset": 10 / 3600}
+    attrs |= {"_FillValue": np.int16(-999), "missing_value": np.int16(-998)}
+    expected = RAIN.copy()
+    expected[0, 0, :3] = np.nan
+    check(read(file(rain=("time y x", packed, {**attrs, "valid_max": np.int16(2000)}))), expected)
+
+
+@pytest.mark.parametrize(("dtype", "base"), [("i1", 200), ("i2", 40_000)])
+def test_unsigned_numbers_in_a_classic_file(file, dtype, base):
+    stored = (RAIN + base).astype("i4").astype(dtype)
+    stored[0, 0, 0], expected = -1, np.where(RAIN, RAIN + base, np.nan)
+    attrs = {"units": "mm/h", "_Unsigned": "true", "_FillValue": stored[0, 0, 0]}
+    check(read(file(rain=("time y x", stored, attrs))), expected)
+
+
+def test_signed_bytes_keep_their_sign(file):
+    check(read(file(rain=("time y x", (RAIN - 10).astype("i1"), {"units": "dBZ"}))), RAIN - 10)
+
+
+def test_an_undeclared_negative_code_is_missing_not_rain(file):
+    notes = Notes()
+    stack = read(
+        file(rain=("time y x", np.where(RAIN == 5, -999, RAIN), {"units": "mm/h"})), notes=notes
+    )
+    check(stack, np.where(RAIN == 5, np.nan, RAIN))
+    assert "-999" in notes.warnings[0]
+
+
+def test_axes_in_km_with_a_false_origin_in_km(file):
+    mapping = {"grid_mapping_name": "transverse_mercator", "longitude_of_central_meridian": 9.0}
+    mapping |= {"scale_factor_at_central_meridian": 0.9996, "latitude_of_projection_origin": 0.0}
+    mapping |= {"false_easting": 500.0, "false_northing": 0.0}
+    axes = {k: (k, v[1], {"units": "km"}) for k, v in KM.items()}
+    check(read(file(crs=("", 0, mapping), **axes)))
+
+
+def test_unitless_axes_are_fitted_to_the_positions_or_refused(file):
+    check(read(file("a.nc", crs=None, **KM), crs=UTM_KM))
+    check(read(file("b.nc", crs=None, **KM, **POSITIONS), crs=UTM))
+    with pytest.raises(InputError, match="units=km"):
+        read(file("c.nc", crs=None, **KM), crs=UTM)
+    with pytest.raises(InputError, match="km from its own longitudes"):
+        read(file("d.nc", crs=None, **KM, **POSITIONS), crs="EPSG:32633")
+
+
+def test_a_file_with_only_positions_is_resampled_or_placed_exactly(file):
+    path, notes = file(crs=None, x=None, y=None, **POSITIONS), Notes()
+    stack = read(path, notes=notes)
+    at_cells = stack.grid.sample(values(stack)[1], *stack.grid.locate(LON, LAT, "EPSG:4326"))
+    np.testing.assert_array_equal(at_cells, RAIN[1])
+    assert "nearest neighbour" in notes.warnings[0]
+    check(read(path, crs=UTM))
+
+
+def test_longitudes_from_0_to_360(file):
+    east, north = {"units": "degrees_east"}, {"units": "degrees_north"}
+    grid = read(
+        file(crs=None, x=("x", 260.5 + np.arange(4), east), y=("y", [42.5, 41.5, 40.5], north))
+    ).grid
+    assert (grid.crs, grid.left, grid.top) == ("EPSG:4326", -100, 43)
+
+
+def test_what_is_unsaid_is_asked_for_by_name(file):
+    path = file(crs=None, rain=("time y x", RAIN, {}))
+    with pytest.raises(InputError, match=r"rain\.nc.*QUANTITY.*CRS"):
+        read(path)
+    given = {"crs": UTM, "quantity": GivenQuantity.DEPTH}
+    with pytest.raises(InputError, match="TIME_LABEL"):
+        read(path, **given)
+    assert read(path, **given, time_label=TimeLabel.END).periods == [period(-5, 0), period(0, 5)]
+    assert read(path, **given, time_label=TimeLabel.START, step=1).periods[1] == period(5, 6)
+
+
+def test_time_bounds_give_the_periods(file):
+    time = ("time", [2.5, 7.5], {"units": "minutes since 2024-06-01 14:00 +02:00", "bounds": "b"})
+    path = file(
+        time=time, b=("time nv", [[0, 5], [5, 10]], {}), rain=("time y x", RAIN, {"units": "mm"})
+    )
+    assert read(path).periods == [period(0, 5), period(5, 10)]
+
+
+def test_a_model_calendar_is_refused(file):
+    with pytest.raises(InputError, match="FIRST_TIME"):
+        read(file(time=("time", [0, 5], {**SINCE, "calendar": "360_day"})))
+
+
+def test_one_step_a_file(file, tmp_path):
+    file("z.nc", time=("", 0, SINCE), rain=("y x", RAIN[0], {"units": "mm/h"}))
+    file("a_202406011205.dat", time=None, rain=("y x", RAIN[1], {"units": "mm/h"}))
+    stack = read(tmp_path)
+    check(stack)
+    assert stack.periods == [period(0), period(5)]
+
+
+def test_steps_after_the_reference_time_are_forecasts(file):
+    assert read(file(forecast_reference_time=("", 0, SINCE))).periods == [period(0)]
+
+
+def test_several_variables(file):
+    path = file(quality=("time y x", RAIN * 0, {}), echo=("time y x", RAIN + 1, {"units": "dBZ"}))
+    with pytest.raises(InputError, match=r"VARIABLE.*rain.*echo"):
+        read(path)
+    check(read(path, variable="RAIN"))
+    check(read(f'NETCDF:"{path}":echo'), RAIN + 1)
+    check(read(path, quantity=GivenQuantity.RATE))
+
+
+def test_levels_are_not_taken_for_times(file):
+    with pytest.raises(InputError, match="2 layers along 'z'"):
+        read(file(rain=("time z y x", np.stack([RAIN, RAIN], 1), {"units": "mm/h"})))
+
+
+def test_a_cut_classic_file_is_not_read_as_dry(file):
+    path = file()
+    path.write_bytes(path.read_bytes()[:-4])
+    with pytest.raises(InputError, match="ends too early"):
+        read(path)

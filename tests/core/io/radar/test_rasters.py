@@ -1,0 +1,148 @@
+import struct
+
+import numpy as np
+import pytest
+from osgeo import gdal
+
+from arealrain.core.errors import InputError
+from arealrain.core.io.radar.settings import GivenQuantity, TimeLabel
+from arealrain.core.io.radar.units import parse_unit
+from arealrain.core.quantities import NO_ECHO_DBZ, Quantity
+from support.builders import T0, period
+from support.radar_files import geotiff, put, read, values
+
+BYTES = np.array([[[0, 255, 100]]], "u1")
+RATE = {"quantity": GivenQuantity.RATE}
+
+
+@pytest.mark.parametrize(
+    ("unit", "meaning"),
+    [
+        ("mm hr^-1", (Quantity.RATE, 1)),
+        ("millimetres per hour", (Quantity.RATE, 1)),
+        ("kg m**-2 s**-1", (Quantity.RATE, 3600)),
+        ("mm/day", (Quantity.RATE, 1 / 24)),
+        ("[kg/(m^2)]", (Quantity.DEPTH, 1)),
+        ("mm/5min", (Quantity.DEPTH, 1)),
+        ("1/10 mm", (Quantity.DEPTH, 0.1)),
+        ("0.01 mm", (Quantity.DEPTH, 0.01)),
+        ("inches", (Quantity.DEPTH, 25.4)),
+        ("dBZ", (Quantity.REFLECTIVITY, 1)),
+        ("m", None),
+        ("m s-1", None),
+        ("mm6 m-3", None),
+    ],
+)
+def test_units(unit, meaning):
+    assert parse_unit(unit) == meaning
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "r_202406011205",
+        "2024-06-01T12-05-00Z",
+        "NL25_20240601_1205_500m",
+        "x-2406011205-dwd",
+        "20240601120500",
+    ],
+)
+def test_times_in_file_names(tmp_path, name):
+    assert read(geotiff(tmp_path / f"{name}.tif", [[[1.0]]]), **RATE).periods == [period(5)]
+
+
+@pytest.mark.parametrize("name", ["2006011200", "scan_7"])
+def test_a_name_that_does_not_settle_the_time_is_asked_about(tmp_path, name):
+    with pytest.raises(InputError, match="FIRST_TIME"):
+        read(geotiff(tmp_path / f"{name}.tif", [[[1.0]]]), **RATE)
+
+
+def test_times_are_counted_through_files_and_bands(tmp_path):
+    geotiff(tmp_path / "s10.tif", [[[3.0]]], units="mm")
+    geotiff(tmp_path / "s2.tif", [[[1.0]], [[2.0]]], units="mm")
+    given = {"first_time": T0, "step": 10, "time_label": TimeLabel.START}
+    stack = read(tmp_path, **given)
+    assert values(stack).ravel().tolist() == [1, 2, 3]
+    assert stack.periods[2] == period(20, 30)
+    put(tmp_path, {"s3.tif": (tmp_path / "s2.tif").read_bytes()[:20]})
+    with pytest.raises(InputError, match=r"cannot be counted.*s3"):
+        read(tmp_path, **given)
+
+
+def test_the_length_of_depths_is_not_guessed_from_uneven_times(tmp_path):
+    for minute in (0, 5, 12):
+        geotiff(tmp_path / f"2024060112{minute:02d}.tif", [[[1.0]]], units="mm")
+    with pytest.raises(InputError, match="Set STEP"):
+        read(tmp_path, time_label=TimeLabel.END)
+
+
+def test_bytes_are_decoded_by_the_files_word_or_the_users(tmp_path):
+    codes = {"Gain": "0.5", "Offset": "-30", "Nodata": "255", "Undetect": "0"}
+    stated = geotiff(
+        tmp_path / "a.tif", BYTES, Quantity="DBZH", time="2024-06-01T14:00+02:00", **codes
+    )
+    bare = geotiff(tmp_path / "202406011200.tif", BYTES, units="dBZ")
+    with pytest.raises(InputError, match="VALUE_GAIN"):
+        read(bare)
+    for stack in (
+        read(stated),
+        read(bare, value_gain=0.5, value_offset=-30, nodata=255, undetect=0),
+    ):
+        np.testing.assert_array_equal(values(stack).ravel(), [NO_ECHO_DBZ, np.nan, 20])
+        assert stack.periods == [period(0)]
+
+
+@pytest.mark.parametrize(
+    "corner", [(5e5, 1e3, 0, 55e5, 0, 1e3), (5e5, 0, 1e3, 55e5, 1e3, 0)], ids=["south up", "turned"]
+)
+def test_cells_keep_their_places_however_the_raster_lies(tmp_path, corner):
+    cells = np.arange(12.0).reshape(1, 3, 4)
+    stack = read(geotiff(tmp_path / "202406011200.tif", cells, corner=corner), **RATE)
+    place = stack.grid.locate(*gdal.ApplyGeoTransform(corner, 3.5, 1.5), "EPSG:32632")
+    assert stack.grid.sample(values(stack)[0], *place) == 7
+
+
+def test_a_missing_crs_is_asked_for_and_an_impossible_one_refused(tmp_path):
+    path = geotiff(tmp_path / "202406011200.tif", [[[1.0]]], crs=None, units="mm/h")
+    for crs in (None, "EPSG:4326"):
+        with pytest.raises(InputError, match="Set CRS"):
+            read(path, crs=crs)
+    assert read(path, crs="EPSG:25832").grid.crs == "EPSG:25832"
+
+
+def test_a_huge_grid_is_refused_from_its_header(tmp_path):
+    size = 'rasterXSize="99999" rasterYSize="99999"'
+    text = f'<VRTDataset {size}><VRTRasterBand dataType="Float32" band="1"/></VRTDataset>'
+    put(tmp_path, {"big.vrt": text.encode()})
+    with pytest.raises(InputError, match="outside the limits"):
+        read(tmp_path / "big.vrt")
+
+
+def mrms(folder, category, number, cells, lead=0):
+    source = geotiff(
+        folder / ".source.tif", [[cells] * 2], "EPSG:4326", (-100, 0.01, 0, 40, 0, -0.01)
+    )
+    product = f"{category} {number} 8 0 97 0 0 0 {lead} 102 0 0 255 1 0"
+    options = ["DISCIPLINE=209", "PDS_PDTN=0", f"PDS_TEMPLATE_ASSEMBLED_VALUES={product}"]
+    options += ["IDS=CENTER=161 SUBCENTER=0 MASTER_TABLE=255 REF_TIME=2024-06-01T12:00:00Z"]
+    options += ["DATA_ENCODING=IEEE_FLOATING_POINT"]
+    gdal.Translate(str(folder / "m.grib2"), str(source), format="GRIB", creationOptions=options)
+    content = bytearray((folder / "m.grib2").read_bytes())
+    struct.pack_into("B", content, 26, 1)  # the version of the local tables
+    return put(folder, {"m.grib2": content}) / "m.grib2"
+
+
+def test_mrms_sums_end_at_their_time_and_negative_codes_are_missing(tmp_path):
+    stack = read(mrms(tmp_path, 6, 2, [-3.0, -1.0, 0.0, 2.5]))
+    assert (stack.quantity, stack.periods) == (Quantity.DEPTH, [period(-60, 0)])
+    np.testing.assert_array_equal(values(stack)[0, 0], [np.nan, np.nan, 0, 2.5])
+
+
+def test_mrms_reflectivity_tells_no_echo_from_no_coverage(tmp_path):
+    stack = read(mrms(tmp_path, 10, 0, [-999.0, -99.0, -5.0]))
+    np.testing.assert_array_equal(values(stack)[0, 0], [np.nan, NO_ECHO_DBZ, -5])
+
+
+def test_a_grib_forecast_is_not_an_observation(tmp_path):
+    with pytest.raises(InputError, match="only forecasts"):
+        read(mrms(tmp_path, 6, 1, [1.0, 2.0], lead=30))
