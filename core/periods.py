@@ -8,6 +8,8 @@ from datetime import datetime, timedelta, timezone
 
 UTC = timezone.utc
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+FIRST_MONDAY = datetime(1970, 1, 5, tzinfo=UTC)
+"""Clock periods are counted from this midnight, so that weeks begin on Mondays."""
 
 
 def iso(time: datetime) -> str:

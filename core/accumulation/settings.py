@@ -7,6 +7,7 @@ from datetime import timedelta
 from enum import Enum
 
 from ..errors import InputError
+from ..ranges import check_range
 from ..text import tr
 from ..zones import time_zone
 
@@ -32,15 +33,6 @@ class MotionKind(Enum):
     MEAN = "mean"
 
 
-def _require(name: str, value: float, low: float, high: float) -> None:
-    if not low <= value <= high:
-        raise InputError(
-            tr("{name} must be from {low} to {high}, not {value}.").format(
-                name=name, low=low, high=high, value=value
-            )
-        )
-
-
 @dataclass(frozen=True)
 class MotionSettings:
     """Block matching after Gerstner and Heinemann (2008), and the gap that it may span."""
@@ -53,11 +45,7 @@ class MotionSettings:
     max_gap_minutes: int = 30
 
     def __post_init__(self) -> None:
-        _require("MAX_SPEED_KMH", self.max_speed_kmh, 1, 1000)
-        _require("BLOCK_CELLS", self.block_cells, 4, 64)
-        _require("MIN_RATE_MMH", self.min_rate_mmh, 0, 1000)
-        _require("MIN_VALID_PERCENT", self.min_valid_percent, 10, 100)
-        _require("MAX_GAP_MINUTES", self.max_gap_minutes, 1, LONGEST_GAP)
+        check_range(self, max_speed_kmh=(1, 1000), block_cells=(4, 64), min_rate_mmh=(0, 1000), min_valid_percent=(10, 100), max_gap_minutes=(1, LONGEST_GAP))
 
     @property
     def max_gap_s(self) -> int:
@@ -83,11 +71,7 @@ class AccumulationSettings(MotionSettings):
     outlier_mm: float = 400.0
 
     def __post_init__(self) -> None:
-        super().__post_init__()
-        _require("PERIOD", self.period, 1, LONGEST_PERIOD)
-        _require("OFFSET", self.offset, -LONGEST_PERIOD, LONGEST_PERIOD)
-        _require("MIN_COVERED_PERCENT", self.min_covered_percent, 0, 100)
-        _require("OUTLIER_MM", self.outlier_mm, 1, 1e9)
+        super().__post_init__(, period=(1, LONGEST_PERIOD), offset=(-LONGEST_PERIOD, LONGEST_PERIOD), min_covered_percent=(0, 100), outlier_mm=(1, 1e9))
         time_zone(self.time_zone)
 
     @property

@@ -12,14 +12,12 @@ import numpy as np
 from ..errors import InputError
 from ..feedback import LOG, Feedback
 from ..limits import check_steps
-from ..periods import UTC, Period, from_seconds, to_seconds
+from ..periods import FIRST_MONDAY, Period, from_seconds, to_seconds
 from ..text import listing, tr
 from ..zones import time_zone
 from .settings import LONGEST_GAP, AccumulationSettings, Window
 from .timeline import Span, Timeline, to_period, total_s
 
-_MONDAY = datetime(1970, 1, 5, tzinfo=UTC)
-"""Clock windows are counted from this midnight, so that weeks begin on Mondays."""
 _MISTYPED_YEAR_S = 330 * 86_400
 _USUAL_PERIODS = (1440, 720, 360, 180, 60, 30, 15, 10, 5, 1)
 
@@ -92,7 +90,7 @@ def _nexrad_ends(first: int, scans: list[int], clock: list[int], gauge: list[int
 def _clock_edges(span: Span, settings: AccumulationSettings) -> list[int]:
     """Edges keep to the wall clock. Windows up to an hour run through a repeated hour twice."""
     zone, step = time_zone(settings.time_zone), timedelta(minutes=settings.period)
-    origin = (_MONDAY + timedelta(minutes=settings.offset)).replace(tzinfo=zone)
+    origin = (FIRST_MONDAY + timedelta(minutes=settings.offset)).replace(tzinfo=zone)
     # Times in one zone are subtracted as the wall clock shows them.
     first, last = (
         (from_seconds(time).astimezone(zone) - origin) // step
@@ -162,7 +160,7 @@ def _remedy(line: Timeline, settings: AccumulationSettings) -> str:
             "MAX_GAP_MINUTES to {needed}. If they are depths, import them with that QUANTITY."
         ).format(gap=usual_gap, needed=int(usual_gap) + 1)
     zone = time_zone(settings.time_zone)
-    origin = _MONDAY.replace(tzinfo=zone)
+    origin = FIRST_MONDAY.replace(tzinfo=zone)
     last = (from_seconds(line.span[1]).astimezone(zone) - origin) // timedelta(minutes=1)
     shorter = [p for p in _USUAL_PERIODS if line.longest <= p * 60 < settings.period * 60]
     for period in (settings.period, *shorter):

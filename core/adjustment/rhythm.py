@@ -7,12 +7,12 @@ from collections import Counter
 import numpy as np
 
 from ..gauges import MAX_SPLIT, Gauges
+from ..periods import FIRST_MONDAY, to_seconds
 
 Rhythm = tuple[int, int]
 """The length of the periods and the offset of their ends, in minutes."""
 
-_FIRST_MONDAY_S = 4 * 86_400
-"""Periods are counted from a Monday's midnight."""
+_FIRST_MONDAY_S = to_seconds(FIRST_MONDAY)
 _HOUR_S = 3600
 
 

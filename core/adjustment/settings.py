@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ..errors import InputError
+from ..ranges import check_range
 from ..text import tr
 
 
@@ -51,18 +52,6 @@ class Interpolation(Enum):
     THIESSEN = "thiessen"
 
 
-def _require(settings: object, low: float, high: float, *names: str) -> None:
-    """Refuse a value outside `low` to `high`; an empty one passes."""
-    for name in names:
-        value = getattr(settings, name)
-        if value is not None and not (low <= value <= high and math.isfinite(value)):
-            raise InputError(
-                tr("{name} must be from {low:g} to {high:g}, not {value}.").format(
-                    name=name.upper(), low=low, high=high, value=value
-                )
-            )
-
-
 class BiasFactor(Enum):
     MEAN_OF_RATIOS = "mean_of_ratios"
     RATIO_OF_SUMS = "ratio_of_sums"
@@ -78,10 +67,7 @@ class BiasSettings:
     max_factor: float = 10.0
 
     def __post_init__(self) -> None:
-        _require(self, -1, 1, "min_correlation")
-        _require(self, 3, 1e5, "min_days")
-        _require(self, 0, 1e5, "min_depth_mm")
-        _require(self, 1, 1e9, "max_factor")
+        check_range(self, min_correlation=(-1, 1), min_days=(3, 1e5), min_depth_mm=(0, 1e5), max_factor=(1, 1e9))
 
 
 @dataclass(frozen=True)
@@ -96,9 +82,7 @@ class SoaSettings:
     fallback_km: float = 20.0
 
     def __post_init__(self) -> None:
-        _require(self, 0, 100, "gauge_error")
-        _require(self, 0.01, 1e4, "correlation_km", "max_lag_km", "fallback_km")
-        _require(self, 4, 1e5, "window_cells")
+        check_range(self, gauge_error=(0, 100), correlation_km=(0.01, 1e4), max_lag_km=(0.01, 1e4), fallback_km=(0.01, 1e4), window_cells=(4, 1e5))
 
 
 @dataclass(frozen=True)
@@ -106,7 +90,7 @@ class SmoothingSettings:
     smoothing: float = 0.5
 
     def __post_init__(self) -> None:
-        _require(self, 0, 0.5, "smoothing")
+        check_range(self, smoothing=(0, 0.5))
 
 
 @dataclass(frozen=True)
@@ -117,8 +101,7 @@ class BarnesSettings:
     radius_km: float = 90.0
 
     def __post_init__(self) -> None:
-        _require(self, 0.01, 1e7, "ep_km2")
-        _require(self, 0.1, 1e4, "radius_km")
+        check_range(self, ep_km2=(0.01, 1e7), radius_km=(0.1, 1e4))
 
 
 @dataclass(frozen=True)
@@ -136,12 +119,7 @@ class BrandesSettings:
     combine: bool = True
 
     def __post_init__(self) -> None:
-        _require(self, 0, 1e5, "min_depth_mm")
-        _require(self, 0.01, 1e7, "ep_km2", "rain_ep_km2")
-        _require(self, 0.1, 1e4, "radius_km", "rain_radius_km")
-        _require(self, 0, 50, "mean_radius_km")
-        _require(self, 0, 0.5, "smoothing")
-        _require(self, 1, 1e9, "max_factor")
+        check_range(self, min_depth_mm=(0, 1e5), ep_km2=(0.01, 1e7), rain_ep_km2=(0.01, 1e7), radius_km=(0.1, 1e4), rain_radius_km=(0.1, 1e4), mean_radius_km=(0, 50), smoothing=(0, 0.5), max_factor=(1, 1e9))
 
 
 @dataclass(frozen=True)
@@ -154,9 +132,7 @@ class VariogramSettings:
     max_lag_km: float = 40.0
 
     def __post_init__(self) -> None:
-        _require(self, 0.01, 1e4, "range_km", "bin_km")
-        _require(self, self.bin_km, 1e4, "max_lag_km")
-        _require(self, 0, 1, "nugget")
+        check_range(self, range_km=(0.01, 1e4), bin_km=(0.01, 1e4), max_lag_km=(self.bin_km, 1e4), nugget=(0, 1))
 
 
 @dataclass(frozen=True)
@@ -166,8 +142,7 @@ class DriftSettings(VariogramSettings):
     max_factor: float = BiasSettings.max_factor
 
     def __post_init__(self) -> None:
-        super().__post_init__()
-        _require(self, 1, 1e9, "max_factor")
+        super().__post_init__(, max_factor=(1, 1e9))
 
 
 @dataclass(frozen=True)
@@ -176,8 +151,7 @@ class IdwSettings:
     neighbours: int = 12
 
     def __post_init__(self) -> None:
-        _require(self, 0, 20, "power")
-        _require(self, 1, 1e4, "neighbours")
+        check_range(self, power=(0, 20), neighbours=(1, 1e4))
 
 
 class Regression(Enum):
@@ -204,11 +178,4 @@ class CuccoliSettings:
     period_mean: bool = False
 
     def __post_init__(self) -> None:
-        _require(self, 1, 1e5, "window_minutes")
-        _require(self, 0, 10, "window_cells", "steady_ratio")
-        _require(self, 2, 1e5, "min_pairs")
-        _require(self, 30, 100, "hail_cap_dbz")
-        _require(self, 0.001, 100, "min_rate_mm_h")
-        _require(self, 0.01, 10, "min_slope")
-        _require(self, self.min_slope, 10, "max_slope")
-        _require(self, 1, 1e9, "max_factor")
+        check_range(self, window_minutes=(1, 1e5), window_cells=(0, 10), steady_ratio=(0, 10), min_pairs=(2, 1e5), hail_cap_dbz=(30, 100), min_rate_mm_h=(0.001, 100), min_slope=(0.01, 10), max_slope=(self.min_slope, 10), max_factor=(1, 1e9))

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..periods import Period
+from ..ranges import check_range
 from ..text import tr
-from .ranges import check_range
 
 if TYPE_CHECKING:
     from ..field import Field

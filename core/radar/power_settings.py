@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .ranges import check_range
+from ..ranges import check_range
 
 WSR57_WAVELENGTH_CM = 10.6
 

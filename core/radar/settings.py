@@ -8,9 +8,9 @@ from enum import Enum
 
 from ..errors import InputError
 from ..periods import Period
+from ..ranges import check_range
 from ..text import tr
 from .clutter_settings import ClutterSettings
-from .ranges import check_range
 
 
 @dataclass(frozen=True)

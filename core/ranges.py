@@ -1,9 +1,9 @@
-"""The check that the radar stages' settings share."""
+"""The check that all settings share."""
 
 from __future__ import annotations
 
-from ..errors import InputError
-from ..text import tr
+from .errors import InputError
+from .text import tr
 
 
 def check_range(settings: object, **ranges: tuple[float, float]) -> None:
