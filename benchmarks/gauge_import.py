@@ -73,16 +73,15 @@ def main() -> None:
         if found["readings"] != size:
             raise SystemExit(f"{found['readings']} of {size} readings were imported.")
         costs.append((found["all_s"] / size, found["bytes"] / size))
+        seconds, held = costs[-1]
         print(
             f"| {size:,} | {found['read_s']:.1f} s | {found['all_s']:.1f} s | "
-            f"{costs[-1][0] * 1e6:.1f} µs | {found['bytes'] / 2**20:.0f} MB | {costs[-1][1]:.0f} B |",
+            f"{seconds * 1e6:.1f} µs | {found['bytes'] / 2**20:.0f} MB | {held:.0f} B |",
             flush=True,
         )
     for name, growth in zip(("Time", "Memory"), np.divide(costs[-1], costs[0])):
         verdict = "met" if growth <= MOST_GROWTH else "MISSED"
-        print(
-            f"{name} a reading, largest to smallest: {growth:.2f} (at most {MOST_GROWTH}, {verdict})"
-        )
+        print(f"{name} a reading grows by {growth:.2f} (at most {MOST_GROWTH}, {verdict})")
 
 
 if __name__ == "__main__":

@@ -185,7 +185,7 @@ def test_one_value_a_station_is_for_a_single_raster(read, tmp_path):
     layer = delimited(write(tmp_path / "g.csv", [rows[0], rows[2], rows[6]]))
     assert_clean(read(layer, SECOND_HOUR), CLEAN[1::4])
     assert "the raster's period" in read.log
-    with pytest.raises(QgsProcessingException, match="GAUGES_TIME_FIELD.*single period"):
+    with pytest.raises(QgsProcessingException, match=r"GAUGES_TIME_FIELD.*single period"):
         read(layer, SECOND_HOUR * 2)
 
 

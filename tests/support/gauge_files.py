@@ -85,10 +85,10 @@ def write_xlsx(path, sheets, is_1904=False):
         for n, (name, rows) in enumerate(sheets.items(), 1):
             listed += f'<sheet name="{name}" sheetId="{n}" r:id="r{n}"/>'
             linked += f'<Relationship Id="r{n}" Type="{links}/worksheet" Target="{n}.xml"/>'
-            data = "".join(
-                f'<row r="{r}">{"".join(cell(v, f"{chr(65 + c)}{r}") for c, v in enumerate(row))}</row>'
-                for r, row in enumerate(rows, 1)
-            )
+            data = ""
+            for r, row in enumerate(rows, 1):
+                cells = (cell(value, f"{chr(65 + c)}{r}") for c, value in enumerate(row))
+                data += f'<row r="{r}">{"".join(cells)}</row>'
             book.writestr(
                 f"xl/{n}.xml",
                 f'<worksheet xmlns="{main}"><sheetData>{data}</sheetData></worksheet>',

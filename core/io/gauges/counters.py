@@ -19,7 +19,7 @@ JITTER_MM = 0.5
 GLITCH_MM = 5.0
 """A level that leaves its course by more than this and comes straight back was misread."""
 
-_LEAST_ROWS = 12
+_LEAST_ROWS = 8
 _BRIEF_ROWS = 3
 
 
@@ -28,10 +28,10 @@ def looks_like_counter(values: Array) -> bool:
     values = values[values >= 0]
     change = np.diff(values)
     rises, falls = (change > 0).sum(), (change < -JITTER_MM).sum()
-    if len(values) < _LEAST_ROWS or rises < 3 or falls * 4 > rises:
+    if len(values) < _LEAST_ROWS or rises < 2 or falls * 4 > rises:
         return False
-    level = ((np.abs(change) <= JITTER_MM / 5) & (values[1:] > 2 * JITTER_MM)).mean()
-    return level >= 0.25 and np.ptp(values) > 2 * JITTER_MM and (values == 0).mean() < level
+    level = ((np.abs(change) <= JITTER_MM / 5) & (values[1:] > 2 * JITTER_MM)).sum()
+    return level >= max(3, (values > 0).sum() / 4) and np.ptp(values) > 2 * JITTER_MM
 
 
 def counter_depths(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:

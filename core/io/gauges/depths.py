@@ -33,13 +33,15 @@ def depths(
     rows = Rows.joined(sheets)
     if form.kind is Kind.COUNTER:
         levels = without_repeats(without_missing(rows, log), names, settings, log)
+        if settings.kind is Kind.AUTO:
+            _refuse_steps(levels, settings)
         rises = [counter_depths(one, names, log) for one in levels.by_station()]
         rows = Rows.joined(rises or [levels])
         if settings.only_rain and len(rows):
             return _filled(summed_tips(rows, form.step_s or TIP_STEP_S), log)
         return rows[np.isfinite(rows.value)]
     if form.kind is Kind.AUTO and not (form.is_rate or form.spans):
-        _refuse_counters(rows, names, settings)
+        _refuse_counters(rows, names, settings, log)
     if form.spans:
         rows = _closed(rows)
     else:
@@ -55,7 +57,21 @@ def depths(
     return rows
 
 
-def _refuse_counters(rows: Rows, names: Sequence[str], settings: GaugeFileSettings) -> None:
+def _refuse_steps(levels: Rows, settings: GaugeFileSettings) -> None:
+    """A name such as 'cumulative rain' may also mean the sum within each step."""
+    change = np.diff(levels.value)[np.diff(levels.station) == 0]
+    if (change < 0).sum() * 2 > max((change > 0).sum(), 2):
+        raise InputError(
+            tr(
+                "The rain is named like a running counter, but often falls. Set {option} to say "
+                "whether it is a counter or rain per step."
+            ).format(option=settings.option("kind"))
+        )
+
+
+def _refuse_counters(
+    rows: Rows, names: Sequence[str], settings: GaugeFileSettings, log: ReadingLog
+) -> None:
     """One odd station among many is a faulty gauge, not a way of writing."""
     wet = [one for one in rows.by_station() if len(np.unique(one.value[one.value > 0])) > 2]
     rising = [one for one in wet if looks_like_counter(one.value)]
@@ -66,6 +82,9 @@ def _refuse_counters(rows: Rows, names: Sequence[str], settings: GaugeFileSettin
                 "counter. Set {option} to say whether they are a counter or rain per step."
             ).format(name=names[rising[0].station[0]], option=settings.option("kind"))
         )
+    message = tr("The values of {count} stations rise and stay up, like a counter's: {examples}.")
+    for one in rising:
+        log.count(message, 1, names[one.station[0]])
 
 
 def _closed(rows: Rows) -> Rows:

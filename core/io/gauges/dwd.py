@@ -45,7 +45,7 @@ def as_documented(sheet: Sheet, settings: GaugeFileSettings) -> tuple[Sheet, Gau
         unit=settings.unit if settings.unit.value else Unit.MM,
         kind=Kind.STEPS,
         step=step,
-        time_zone=settings.time_zone if daily and settings.day_end else "UTC",
+        time_zone=(settings.time_zone if settings.day_end or not daily else "") or "UTC",
         time_label=TimeLabel.START if daily else TimeLabel.END,
         day_end=(settings.day_end or _DAY_BEGINS) if daily else "",
     )

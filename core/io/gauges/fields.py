@@ -11,7 +11,7 @@ from ...text import listing, tr
 from .dates import looks_like_date
 from .settings import GaugeFileSettings
 from .sheet import Column, Sheet, cell_text
-from .vocabulary import TIME_ROLES, Role, plain, role_of
+from .vocabulary import TIME_ROLES, Role, plain, role_of, time_role
 
 _CHOICES = {
     Role.STATION: "station_field",
@@ -51,7 +51,7 @@ class Fields:
                 if sum(looks_like_date(cell_text(cell)) for cell in column.cells[:99]) * 2 > len(
                     column.cells[:99]
                 ):
-                    self._add(column, Role.TIME, 0)
+                    self._add(column, time_role(column.name), 0)
         for name, cell in _titled(sheet):
             found = role_of(name)
             if found and found[0] in _IN_TITLES and all(self.titled(c) for c in self[found[0]]):

@@ -82,7 +82,7 @@ def _wide(fields: Fields, placing: Placing, settings: GaugeFileSettings) -> list
 
 def _is_housekeeping(column: Column) -> bool:
     found = role_of(column.name)
-    return column.name == "fid" or bool(found and found[0] in (Role.MINUTE, Role.ZONE))
+    return column.name == "fid" or bool(found and found[0] in (Role.MINUTE, Role.ZONE, Role.STEP))
 
 
 def _long(fields: Fields, placing: Placing, settings: GaugeFileSettings) -> _Series:

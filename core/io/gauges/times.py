@@ -17,7 +17,7 @@ from .fields import Fields
 from .local_time import stated_zone, zone_offsets
 from .log import ReadingLog
 from .numbers import read_numbers
-from .settings import FIRST_YEAR, LAST_YEAR, GaugeFileSettings
+from .settings import FIRST_YEAR, LAST_YEAR, MAX_STEP_MINUTES, GaugeFileSettings
 from .sheet import Column, cell_text
 from .vocabulary import Role, words
 
@@ -70,6 +70,12 @@ def read_times(
     offset, unsure, zone = moved[-1]
     start = stamps[0].wall - moved[0][0] if len(stamps) == 2 else None
     stamp = stamps[-1].wall - offset
+    if start is None and fields[Role.STEP] and not settings.step:
+        columns.append(fields[Role.STEP][0])
+        length = 60 * read_numbers(fields.sheet, columns[-1], settings).values
+        length[~(np.abs(length) <= 60 * MAX_STEP_MINUTES)] = np.nan
+        start = stamp - length * (label is not TimeLabel.START)
+        stamp = start + length
     if start is not None:
         stamp[np.isnan(start)] = np.nan
     return Times(

@@ -7,18 +7,18 @@ from dataclasses import dataclass
 
 from .vocabulary import plain
 
-_MM = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4}
+_MM = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4, "ft": 304.8}
 _SECONDS = {"s": 1, "m": 60, "h": 3600, "d": 86400}
 _SPELLINGS = (
     (r"(?:kg|l) ?(?:/ ?m\^?2|m(?:\^|\*\*)?-2)|millimet[a-z]+", "mm"),
-    (r"inch(?:es)?|zoll|pouces?|pulgadas?|pollici", "in"),
+    (r"inch(?:es)?|zoll|pouces?|pulgadas?|pollici|\bin\.(?![a-z])|(?<=[([])\"(?=[])])", "in"),
     (r"\bmmh(?:r?\b|(?=-1))|\bmmph\b", "mm/h"),
     (r"\bin (?=mm|cm|in\b|0|1/|tenth|hundredth)", ""),
     (r"(?:tenths?|zehntel|1/10\b|0[.,]1\b)(?: of)?(?: an?\b)? ?", "0.1 "),
     (r"(?:hundredths?|1/100\b|0[.,]01\b)(?: of)?(?: an?\b)? ?", "0.01 "),
 )
 _UNIT = re.compile(
-    r"(?<![a-z])(?:(?P<share>0\.0?1) ?)?(?P<depth>mm|cm|m|in)"
+    r"(?<![a-z])(?:(?P<share>0\.0?1) ?)?(?P<depth>mm|cm|m|in|ft)"
     r"(?:(?: ?/ ?| per | |\.)(?P<count>[1-9]\d{0,3})? ?"
     r"(?P<time>s|sec|second|min|minute|h|hr|hour|std|d|day)s?(?:(?:\^|\*\*)?-1)?)?(?![a-z])"
 )
@@ -61,9 +61,14 @@ def parse_unit(text: str) -> RainUnit | None:
 def unit_in(name: str) -> RainUnit | None:
     """The unit within a column's name, such as 'rain_mm' or 'Precip (in/h)'."""
     text = _normal(name)
+    for bracketed in re.findall(r"[([]([^][()]+)", text):
+        if unit := parse_unit(bracketed):
+            return unit
     for found in _UNIT.finditer(text):
         # "m" may be minutes or a height, and "in" is a word except at the end or in brackets.
         last = re.match(r"$|[])]", text[found.end() :])
-        if found["depth"] != "m" and (found["depth"] != "in" or last or "inch" in plain(name)):
+        if found["depth"] not in ("m", "ft") and (
+            found["depth"] != "in" or last or "inch" in plain(name)
+        ):
             return _unit(found)
     return None

@@ -17,8 +17,11 @@ from .sheet import Column, cell_text
 from .units import RainUnit, parse_unit, unit_in
 from .vocabulary import Role, plain, role_of, words
 
-_COUNTER = re.compile(r"cumulative|counter|kumul|zahler|running|compteur|contador|contatore")
-_RATE = re.compile(r"(?<![a-z])(rate|taux|tasa)|rainrate|intensi")
+_COUNTER = re.compile(
+    r"(?<![a-z])cum(?![a-z])|cumulative|counter|kumul|zahler|running|compteur|contador|contatore"
+)
+_RATE = re.compile(r"(?<![a-z])(rate|taux|tasa)|rainrate|regenrate|schlagsrate|intensi")
+_HEIGHT = re.compile(r"\b(m|ft)\b")
 _TIPS = re.compile(r"(?<![a-z])tips?(?![a-z])")
 
 
@@ -97,7 +100,11 @@ def _unit(
             ).format(units=listing(units), option=option)
         )
     titles = [" ".join(row) for row in sheet.titles]
-    about_rain = [t for t in titles if any(role_of(word) == (Role.VALUE, 1) for word in words(t))]
+    about_rain = [
+        t
+        for t in titles
+        if not _HEIGHT.search(t) and any(role_of(word) == (Role.VALUE, 1) for word in words(t))
+    ]
     found = [*units.values(), parse_unit(column.note), unit_in(column.note), unit_in(label)]
     unit = next(filter(None, [*found, *map(unit_in, about_rain)]), None)
     if unit is None and _TIPS.search(plain(f"{label} {column.note}")):

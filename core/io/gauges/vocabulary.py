@@ -18,6 +18,7 @@ class Role(Enum):
     DAY = auto()
     MINUTE = auto()
     ZONE = auto()
+    STEP = auto()
     VALUE = auto()
     UNIT = auto()
     LON = auto()
@@ -53,11 +54,11 @@ _START = _set("start begin beginning from von beginn anfang debut inicio desde i
 _END = _set("end ending to until bis ende fin hasta fine stop")
 _RAIN = re.compile(
     r"(rain(?!gauge)|precip|niederschlag|regen|pluie|pluviometri|lluvia|pioggia).*"
-    r"|prcp|prec|ppt|pcp|rr|tips?"
+    r"|prcp|prec|pluvio|ppt|pcp|rr|tips?"
 )
 _AMOUNT = _set(
     "value values val wert messwert valeur valor valore amount menge summe sum total cumul "
-    "cumulative cumulata accum accumulation acumulado counter zahlerstand intensity intensitat "
+    "cumulative cum cumulata accum accumulated accumulation acumulado counter zahlerstand intensity intensitat "
     "intensite intensidad intensita rate p pr pp nds rs mm in inch inches depth reading"
 )
 _ABOUT_VALUE = _set(
@@ -70,6 +71,11 @@ _EXACT = {
     Role.DAY: _set("day dd tag jour dia giorno"),
     Role.MINUTE: _set("minute min mi minuto minuti"),
     Role.ZONE: _set("tz tzcd zone timezone zeitzone utcoffset fuseau fuseauhoraire zonahoraria"),
+    Role.STEP: frozenset(
+        name + unit
+        for name in _set("step timestep interval intervall intervalo intervallo resolution pas")
+        for unit in _set("min mins minutes minuten minutos minuti")
+    ),
     Role.UNIT: _set("unit units einheit unite unidad unita uom"),
 }
 _PLACES = {
@@ -105,7 +111,7 @@ def role_of(name: str) -> tuple[Role, int] | None:
         return None
     found, joined = set(parts), "".join(parts)
     for role, names in _EXACT.items():
-        if joined in names:
+        if joined in names or (role is Role.STEP and "".join(words(name)) in names):
             return role, 0
     for role, names in _PLACES.items():
         if found & names and found <= names | _PLACE_FILLER:
@@ -134,6 +140,12 @@ def _time_role(bare: str) -> tuple[Role, int] | None:
         if found & _TIME and found <= _TIME | _TIME_FILLER:
             return Role.TIME, 0
     return None
+
+
+def time_role(name: str) -> Role:
+    """The role of a column that is known by its cells to hold times."""
+    found = set(words(name))
+    return Role.START if found & _START else Role.END if found & _END else Role.TIME
 
 
 def _value_role(found: set[str], joined: str) -> tuple[Role, int] | None:

@@ -48,7 +48,8 @@ def spelled(gauges):
             ],
         ),
         (
-            "STATIONS_ID;MESS_DATUM;QN_6;  RS; RSF;SH_TAG;NSH_TAG;eor\n44;20210823;9;12.5;6;0;0;eor\n",
+            "STATIONS_ID;MESS_DATUM;QN_6;  RS; RSF;SH_TAG;NSH_TAG;eor\n"
+            "44;20210823;9;12.5;6;0;0;eor\n",
             [(8.237, "2021-08-23T05:50", "2021-08-24T05:50", 12.5)],
         ),
     ],

@@ -71,7 +71,7 @@ def test_a_wide_table_reports_columns_that_are_no_station(file, stations):
     gauges, notes = read(file, stations=stations)
     assert_clean(gauges)
     assert "no position: 'Mean'" in notes.warnings[0]
-    with pytest.raises(InputError, match="no positions.*STATIONS"):
+    with pytest.raises(InputError, match=r"no positions.*STATIONS"):
         read(file)
 
 
@@ -166,12 +166,12 @@ def test_too_many_readings_are_refused(file, monkeypatch):
 
 
 def test_absent_and_empty_inputs(tmp_path, stations):
-    with pytest.raises(InputError, match="Cannot read.*nothing.csv"):
+    with pytest.raises(InputError, match=r"Cannot read.*nothing.csv"):
         read(tmp_path / "nothing.csv")
     (tmp_path / "empty").mkdir()
     with pytest.raises(InputError, match="holds no gauge files"):
         read(tmp_path / "empty")
-    with pytest.raises(InputError, match="the rain.*VALUE_FIELD"):
+    with pytest.raises(InputError, match=r"the rain.*VALUE_FIELD"):
         read(stations)
 
 
@@ -185,9 +185,9 @@ def projected(rows):
 
 def test_projected_positions_need_a_crs(file, tmp_path):
     write(file, projected(long_rows()))
-    with pytest.raises(InputError, match="no CRS. Set CRS"):
+    with pytest.raises(InputError, match=r"no CRS. Set CRS"):
         read(file)
-    with pytest.raises(InputError, match="not a longitude and latitude.*CRS"):
+    with pytest.raises(InputError, match=r"not a longitude and latitude.*CRS"):
         read(file, crs="EPSG:4326")
     rows = long_rows()
     files = [write(tmp_path / "a.csv", rows[:5]), write(file, projected([rows[0], *rows[5:]]))]

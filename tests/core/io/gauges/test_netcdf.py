@@ -87,7 +87,7 @@ def test_what_is_unclear_is_asked_for(tmp_path):
     file = write(tmp_path / "a.nc", {**SITES, **TIME, **both})
     with pytest.raises(InputError, match="VALUE_FIELD to one of: rain_a, rain_b"):
         read(file)
-    with pytest.raises(InputError, match="furlong.*UNIT"):
+    with pytest.raises(InputError, match=r"furlong.*UNIT"):
         read(file, value_field="rain_b")
 
 
@@ -96,7 +96,7 @@ def test_a_file_that_is_cut_short_is_refused(tmp_path):
     whole = file.read_bytes()
     for kept in (40, len(whole) - 20):
         file.write_bytes(whole[:kept])
-        with pytest.raises(InputError, match="a.nc"):
+        with pytest.raises(InputError, match=r"a.nc"):
             read(file)
 
 

@@ -61,13 +61,13 @@ def test_a_long_reading_is_not_spread_over_short_periods(file):
 
 def test_a_single_time_needs_a_step(file):
     write(file, series_rows(after(0), [1]))
-    with pytest.raises(InputError, match="gauges.csv.*STEP"):
+    with pytest.raises(InputError, match=r"gauges.csv.*STEP"):
         read(file)
     assert minutes(read(file, step=10)[0]) == [10]
 
 
 def test_a_step_longer_than_the_gaps_is_refused(file):
-    with pytest.raises(InputError, match="10 min apart.*60 min.*STEP"):
+    with pytest.raises(InputError, match=r"10 min apart.*60 min.*STEP"):
         read(write(file, series_rows(every(10, 4), [0] * 4)), step=60)
 
 
@@ -87,7 +87,7 @@ def test_a_drifting_clock_leaves_no_gaps(file):
 
 
 def test_irregular_times_are_asked_about(file):
-    with pytest.raises(InputError, match="no regular step.*STEP.*KIND"):
+    with pytest.raises(InputError, match=r"no regular step.*STEP.*KIND"):
         read(write(file, series_rows(after(0, 7, 18, 22, 49, 62), [0.2] * 6)))
 
 
@@ -167,9 +167,31 @@ def test_a_counter_s_rise_over_a_gap_is_one_long_reading(file):
 def test_a_counter_under_an_ordinary_name_is_asked_about(file):
     rain = np.tile([0, 0, 0, 1.5, 0.4, 0], 4)
     write(file, series_rows(every(10, 24), (100 + rain.cumsum()).round(1)))
-    with pytest.raises(InputError, match="running counter.*KIND"):
+    with pytest.raises(InputError, match=r"running counter.*KIND"):
         read(file)
     assert read(file, kind=Kind.COUNTER)[0].depth_mm == pytest.approx(rain[1:])
+
+
+@pytest.mark.parametrize(
+    ("name", "values"),
+    [
+        ("rain", [100, 100, 101.2, 105, 105, 105, 106, 106]),
+        ("rain", [0] * 12 + [1, 3, 4, 4, 4, 4, 6, 6]),
+        ("cum_rain", [0, 2, 0, 3, 1, 0]),
+    ],
+)
+def test_values_that_belie_their_name_are_asked_about(file, name, values):
+    with pytest.raises(InputError, match="KIND"):
+        read(write(file, series_rows(every(60, 20), values, name)))
+
+
+def test_a_column_gives_each_reading_its_step(file):
+    rows = [
+        [*HEADER, "interval_min"],
+        ["A", 10, 50, *after(0), 1, 10],
+        ["B", 9, 50, *after(0), 1, 60],
+    ]
+    assert minutes(read(write(file, rows))[0]) == [10, 60]
 
 
 def test_a_counter_of_tips_that_is_written_at_each_tip(file):

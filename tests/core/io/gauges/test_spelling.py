@@ -52,7 +52,7 @@ def test_separators_and_decimal_marks(file, separator, decimal):
 
 def test_decimal_commas_between_commas_need_quotes(file):
     assert_clean(read(write(file, long_rows(value=lambda v: f'"{v}"'.replace(".", ","))))[0])
-    with pytest.raises(InputError, match="Row 2 has more cells.*semicolons"):
+    with pytest.raises(InputError, match=r"Row 2 has more cells.*semicolons"):
         read(write(file, long_rows(), ",", ","))
 
 
@@ -86,12 +86,12 @@ def test_usual_column_names(file, header):
 
 def test_unknown_or_rival_columns_are_asked_for(file):
     write(file, long_rows(["wo", "a", "b", "wann", "wieviel"]))
-    with pytest.raises(InputError, match="wieviel.*VALUE_FIELD"):
+    with pytest.raises(InputError, match=r"wieviel.*VALUE_FIELD"):
         read(file, station_field="wo", x_field="a", y_field="b")
     named = {"station_field": "WO", "x_field": "a", "y_field": "b", "value_field": "wieviel"}
     assert_clean(read(file, **named, crs="EPSG:4326")[0])
     rows = [[*row, 5 if at else "rain_raw"] for at, row in enumerate(long_rows())]
-    with pytest.raises(InputError, match="rain_mm, rain_raw.*VALUE_FIELD"):
+    with pytest.raises(InputError, match=r"rain_mm, rain_raw.*VALUE_FIELD"):
         read(write(file, rows))
     for setting in ("station_field", "time_field", "value_field", "x_field"):
         with pytest.raises(InputError, match=f"'nope'.*{setting.upper()}"):
@@ -141,7 +141,7 @@ def test_grouped_digits(file, levels):
 
 def test_a_comma_that_may_mark_thousands_is_asked_about(file):
     write(file, series_rows(every(60, 2), ["0", "1,234"]), ";")
-    with pytest.raises(InputError, match="'1,234' in row 3.*DECIMAL"):
+    with pytest.raises(InputError, match=r"'1,234' in row 3.*DECIMAL"):
         read(file)
     assert read(file, decimal=DecimalMark.COMMA)[0].depth_mm.tolist() == [0, 1.234]
 
@@ -150,6 +150,9 @@ def test_a_comma_that_may_mark_thousands_is_asked_about(file):
     ("name", "mm", "per_s"),
     [
         ("rain_in", 25.4, 0),
+        ('Rain (")', 25.4, 0),
+        ("Rain (in.)", 25.4, 0),
+        ("rain [m]", 1000, 0),
         ("Rainfall in inches", 25.4, 0),
         ("Regen in mm", 1, 0),
         ("RR (0.1 mm)", 0.1, 0),
@@ -177,21 +180,21 @@ def test_inches_by_option_by_cell_and_by_column(file):
     rows = [[*row, "in" if at else "unit"] for at, row in enumerate(inches)]
     assert_clean(read(write(file, rows))[0])
     rows[3][-1] = "mm"
-    with pytest.raises(InputError, match="in, mm.*UNIT"):
+    with pytest.raises(InputError, match=r"in, mm.*UNIT"):
         read(write(file, rows))
 
 
 def test_rates_become_depths_and_need_a_unit(file):
     write(file, series_rows(every(5, 3), [12, 0, 30], "intensity (mm/h)"))
     assert read(file)[0].depth_mm == pytest.approx([1, 0, 2.5])
-    with pytest.raises(InputError, match="rate.*UNIT"):
+    with pytest.raises(InputError, match=r"rate.*UNIT"):
         read(write(file, series_rows(every(5, 3), [12, 0, 30], "rain_rate")))
 
 
 def test_an_open_quote_does_not_swallow_rows(file):
     rows = long_rows()
     rows[3][0] = '"007'
-    with pytest.raises(InputError, match="row 4.*quote"):
+    with pytest.raises(InputError, match=r"row 4.*quote"):
         read(write(file, rows))
 
 

@@ -92,6 +92,8 @@ def test_spellings_of_a_time(file, spelling):
         (["start", "end"], lambda t: (stamp(t - HOUR), stamp(t))),
         (["von", "bis"], lambda t: (stamp(t - HOUR), stamp(t - HOUR / 60))),
         (["date", "from", "to"], lambda t: ((t - HOUR).date(), (t - HOUR).time(), t.time())),
+        (["t_start"], lambda t: stamp(t - HOUR)),
+        (["start", "Step (min)"], lambda t: (stamp(t - HOUR), 60)),
         (["start_time"], lambda t: stamp(t - HOUR)),
         (["Zeit (MEZ)"], lambda t: stamp(t + HOUR)),
         (['"Date Time, GMT-05:00"'], lambda t: stamp(t - 5 * HOUR)),
@@ -119,19 +121,19 @@ def test_a_zone_in_the_title(file):
 
 @pytest.mark.parametrize("name", ["local time", "time (CET)", "Time EST"])
 def test_a_vague_zone_is_asked_about(file, name):
-    with pytest.raises(InputError, match="local time, but not of which.*TIME_ZONE"):
+    with pytest.raises(InputError, match=r"local time, but not of which.*TIME_ZONE"):
         read(write(file, long_rows(named(name))))
 
 
 def test_times_with_and_without_an_offset_are_asked_about(file):
     write(file, series_rows(["2021-08-23T10:00+02:00", "2021-08-23T11:00"], [1, 2]))
-    with pytest.raises(InputError, match="row 3.*TIME_ZONE"):
+    with pytest.raises(InputError, match=r"row 3.*TIME_ZONE"):
         read(file)
 
 
 def test_day_or_month_first_is_settled_by_the_column_or_asked(file):
     write(file, series_rows(["01/02/2021 10:00", "01/02/2021 11:00"], [1, 2]))
-    with pytest.raises(InputError, match="'01/02/2021 10:00' in row 2.*DATE_ORDER"):
+    with pytest.raises(InputError, match=r"'01/02/2021 10:00' in row 2.*DATE_ORDER"):
         read(file)
     assert read(file, date_order=DateOrder.DAY_FIRST)[0].span.end.month == 2
     assert read(file, date_order=DateOrder.MONTH_FIRST)[0].span.end.month == 1
@@ -186,7 +188,7 @@ def test_named_zones_work_without_a_zone_database(file, monkeypatch):
     monkeypatch.setattr(zones, "ZoneInfo", absent)
     write(file, long_rows(time=lambda t: stamp(t + 2 * HOUR)))
     assert_clean(read(file, time_zone="Europe/Berlin")[0])
-    with pytest.raises(InputError, match="Mars/Olympus.*TIME_ZONE.*tzdata"):
+    with pytest.raises(InputError, match=r"Mars/Olympus.*TIME_ZONE.*tzdata"):
         read(file, time_zone="Mars/Olympus")
 
 
@@ -211,7 +213,7 @@ def test_monthly_totals_do_not_pass_for_days_unnoticed(file):
 
 
 def test_a_mistyped_year_is_refused_or_reported(file):
-    with pytest.raises(InputError, match="'2201-08-24 01:00' in row 5.*year"):
+    with pytest.raises(InputError, match=r"'2201-08-24 01:00' in row 5.*year"):
         read(write(file, series_rows([*every(60, 3), "2201-08-24 01:00"], [0] * 4)))
     write(file, series_rows([*every(60, 3), "2012-08-24 01:00"], [0] * 4))
     assert "2012-08-24T01:00:00Z. Look for a mistyped year" in read(file)[1].warnings[0]
