@@ -21,6 +21,10 @@ from ..sweep import Sweep
 from .gdal_errors import writing
 from .stack_metadata import stack_metadata
 
+GRID_KEY = "arealrain_geotransform"
+PERIOD_KEY = "arealrain_period_seconds"
+"""The length that all periods share, if they do: GDAL's tools drop the time bounds."""
+
 _TIME = {"units": "seconds since 1970-01-01 00:00:00", "calendar": "proleptic_gregorian"}
 _STANDARD_NAMES = {
     Quantity.DEPTH: "lwe_thickness_of_precipitation_amount",
@@ -92,6 +96,8 @@ def _fill(file: _File, stack: Stack) -> None:
     file.dimension("bnds", 2)
     file.array("time_bnds", ["time", "bnds"], gdal.GDT_Float64)
     file.arrays["time_bnds"].Write(bounds.tobytes())
+    if len(lengths := np.unique(np.diff(bounds))) == 1:
+        _describe(file.root, {PERIOD_KEY: lengths})
     geometry, name = stack.geometry, stack.quantity.value
     dims = _map_axes(file, geometry) if isinstance(geometry, Grid) else _polar_axes(file, geometry)
     rows, cols = geometry.shape
@@ -135,7 +141,7 @@ def _map_axes(file: _File, grid: Grid) -> list[str]:
     mapping = {key: value for key, value in crs.to_cf().items() if value is not None}
     corner = " ".join(repr(float(number)) for number in grid.geotransform)
     _describe(file.arrays["crs"], {**mapping, "spatial_ref": crs.to_wkt(), "GeoTransform": corner})
-    _describe(file.root, {"arealrain_geotransform": grid.geotransform})
+    _describe(file.root, {GRID_KEY: grid.geotransform})
     return ["lat", "lon"] if crs.is_geographic else ["y", "x"]
 
 

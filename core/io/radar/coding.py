@@ -61,7 +61,7 @@ class Coding:
                 exact += self.offset * self.factor
                 values = exact.astype(np.float32)
             if raw.dtype.kind == "f":
-                values[np.abs(values) > _FILL_ABOVE] = np.nan
+                values[(values > _FILL_ABOVE) | (values < -_FILL_ABOVE)] = np.nan
             if self.valid != Coding.valid:
                 values[(raw < self.valid[0]) | (raw > self.valid[1])] = np.nan
             for code in self.undetect:

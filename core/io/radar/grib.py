@@ -14,9 +14,10 @@ from ... import earth
 from ...periods import Period, from_seconds
 from ...quantities import Quantity
 from ...text import tr
+from .bands import band_coding, fetch_band
 from .coding import Coding
 from .placing import Placement
-from .raster import band_coding, fetch_band, place_raster
+from .raster import place_raster
 from .scan import Scan, Source
 from .units import parse_unit, settle_unit
 from .variables import pick

@@ -27,6 +27,7 @@ from .streams import Part, TooLarge, Unpacked, check_unpacked
 HEAD_BYTES = 4096
 MAX_NESTING = 6
 _OPEN_ARCHIVES = 4
+_PADDING_BYTES = 2**22
 _DECOMPRESSORS: dict[bytes, Any] = {
     b"\x1f\x8b\x08": gzip.open,
     b"BZh": bz2.open,
@@ -131,6 +132,8 @@ class Unpacker:
         if key not in self._archives:
             with ExitStack() as cleanup:
                 stream = self._stream(member, cleanup)
+                if not member.steps:
+                    stream = Part(stream, 0, os.path.getsize(member.path))
                 directory = cleanup.enter_context(zipfile.ZipFile(stream)) if zipped else None
                 self._archives[key] = _Archive(stream, directory, cleanup.pop_all())
         # An archive counts as used after those inside it, so that it is closed after them.
@@ -188,7 +191,7 @@ class Unpacker:
         return None
 
     def _list_tar(self, member: Member, inside: list[Member]) -> None:
-        """Members before a cut are kept. None is kept after a failed checksum."""
+        """Members before a cut are kept. Other damage may have changed any of them, so none is."""
         stream = self._archive(member).stream
         stream.seek(0)
         try:
@@ -199,13 +202,15 @@ class Unpacker:
                         step = Step(b"tar", entry.offset_data, entry.size)
                         inside.append(member.inner(step, entry.name))
                 stream.seek(archive.offset)
-            if stream.read(512) != bytes(512):
+            closing = stream.read(512)
+            if any(closing):
+                raise ValueError(tr("a member's header is damaged"))
+            if len(closing) < 512:
                 raise EOFError(tr("the file ends too early"))
-            stream.seek(0, os.SEEK_END)
-        except (EOFError, tarfile.ReadError):
-            raise
-        except Exception:
-            inside.clear()
+            stream.read(_PADDING_BYTES)  # to the end, where a compressor keeps its checksum
+        except Exception as error:
+            if not (isinstance(error, EOFError) or "unexpected end" in str(error)):
+                inside.clear()
             raise
 
     def _count_in(self, archive: Member, size: int) -> None:

@@ -19,6 +19,7 @@ from .hdf import Group, Variable
 from .own import PRODUCT, own_quantity, own_sweep
 from .problems import NotRadar, Question, answers
 from .scan import Scan, Source
+from .settings import AS_FILES_SAY
 from .units import parse_unit, settle_unit
 from .variables import cf_coding, pick, unsigned
 
@@ -30,6 +31,8 @@ _LEAD_TIME = re.compile(r"forecast_period|lead_?time|^step\b")
 def read_netcdf(source: Source, root: Group) -> list[Scan]:
     ours = FORMAT_KEY in root.attrs and root.attrs.text("quantity") in root.names
     data = root.variables[root.attrs["quantity"]] if ours else _choose(source, root)
+    if ours:
+        source.settings = AS_FILES_SAY
     metadata = {key: root.attrs.text(key) for key in root.attrs} if ours else {}
     step_dim = netcdf_time.time_dim(root, data)
     others = [dim for dim in data.dims if dim != step_dim]
@@ -46,8 +49,7 @@ def read_netcdf(source: Source, root: Group) -> list[Scan]:
         ),
         lambda: sweep or netcdf_place.place(source, root, data, dims),
     )
-    coding = cf_coding(data, quantity, factor)
-    coding = coding if ours else coding.settled(source)
+    coding = cf_coding(data, quantity, factor).settled(source)
     fixed = {dim: _only_index(source, root, data, dim) for dim in rest}
     slabs = _Slabs(data, step_dim, dims, fixed)
     tags = root.variables["tags"].strings() if ours and "tags" in root.names else []

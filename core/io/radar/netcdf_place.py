@@ -10,6 +10,7 @@ from ... import earth
 from ...arrays import Array
 from ...grid import Grid
 from ...text import tr
+from ..stack_netcdf import GRID_KEY
 from . import placing
 from .hdf import Group, Variable
 from .netcdf_crs import stated_crs
@@ -141,7 +142,7 @@ def _by_axes(
 
 def _kept_grid(root: Group, x: Array, y: Array, crs: str) -> Grid | None:
     """The exact grid that our own stacks record, unless the file has been cut since."""
-    numbers = root.attrs.numbers("arealrain_geotransform")
+    numbers = root.attrs.numbers(GRID_KEY)
     if len(numbers) != 6:
         return None
     grid = Grid(crs, numbers[0], numbers[3], numbers[1], -numbers[5], len(y), len(x))

@@ -9,6 +9,8 @@ from ...limits import check_steps
 from ...periods import Period, from_seconds
 from ...quantities import Quantity
 from ...text import tr
+from ..stack_metadata import FORMAT_KEY
+from ..stack_netcdf import PERIOD_KEY
 from .hdf import Group, Variable
 from .scan import Source
 from .times import parse_time, period_in_name, time_scale
@@ -70,12 +72,14 @@ def steps(
         f"{time.name}_bnds"
     )
     begin = root.variables.get("start_time")
-    if bounds and (spans or "arealrain_format" in root.attrs):
+    if bounds and (spans or FORMAT_KEY in root.attrs):
         edges = seconds(bounds, time)
         edges = edges.T if time.dims and bounds.dims[-1] == time.dims[0] else edges
         start, end = np.sort(edges.reshape(count, 2), axis=1).T
     elif begin and quantity is Quantity.DEPTH and is_time(begin) and begin.shape == time.shape:
         start = seconds(begin)
+    elif PERIOD_KEY in root.attrs:
+        start = end - float(root.attrs[PERIOD_KEY])
     if len(stamps) != count:
         return dict.fromkeys(range(count))
     known = np.isfinite(start + end)

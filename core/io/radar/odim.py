@@ -12,7 +12,7 @@ from ...quantities import Quantity
 from ...text import listing, tr
 from .coding import Coding
 from .hdf import Group, Variable
-from .problems import Question
+from .problems import NotRadar, Question
 from .scan import Source
 from .times import parse_time
 
@@ -89,7 +89,7 @@ def layers(source: Source, root: Group, polar: bool) -> list[Layer]:
     for name in [wanted] if wanted else order:
         if kept := [layer for layer in found if layer.name.upper() == name.upper()]:
             return kept
-    raise Question(
+    raise NotRadar(
         tr("It holds no {wanted}. Set VARIABLE to one of: {names}.").format(
             wanted=wanted or tr("reflectivity or rain"),
             names=listing(dict.fromkeys(layer.name for layer in found), 20),

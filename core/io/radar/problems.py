@@ -19,6 +19,7 @@ _MALFORMED = (
     ArithmeticError,
     EOFError,
     LookupError,
+    SystemError,  # from GDAL's bindings, when its message quotes bytes that are not UTF-8
     TypeError,
     ValueError,
     lzma.LZMAError,

@@ -11,19 +11,18 @@ import numpy as np
 from osgeo import gdal
 
 from ... import earth
-from ...arrays import Array
 from ...errors import InputError
 from ...grid import Grid
 from ...limits import check_cells
 from ...periods import Period, from_seconds
-from ...quantities import Quantity
 from ...sweep import Sweep
 from ...text import tr
 from ..gdal_errors import reading
 from ..stack_metadata import FORMAT_KEY
+from ..stack_netcdf import PERIOD_KEY
 from . import placing
+from .bands import alpha_band, band_coding, fetch_band, in_colours
 from .coding import Coding
-from .hdf import buffer_type
 from .odim import QUANTITIES
 from .own import PRODUCT, own_quantity, own_sweep
 from .placing import Placement
@@ -35,7 +34,6 @@ from .units import settle_unit
 _STARTS = ("start", "starttime", "timestart", "startdatetime", "timecoveragestart")
 _ENDS = ("end", "endtime", "timeend", "enddatetime", "timecoverageend")
 _STAMPS = ("time", "datetime", "timestamp", "validtime", "observationtime", "stdtime")
-_COLOURS = (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand)
 _NOT_SCANS = ("XYZ", "PDF", "WMS", "WMTS", "WCS", "KMLSUPEROVERLAY")
 
 
@@ -44,13 +42,16 @@ def read_raster(source: Source) -> list[Scan]:
     metadata = {k.removeprefix("NC_GLOBAL#"): v for k, v in dataset.GetMetadata().items()}
     ours = FORMAT_KEY in metadata
     bands = [dataset.GetRasterBand(n + 1) for n in range(dataset.RasterCount)]
-    bands = [band for band in bands if band.GetColorInterpretation() != gdal.GCI_AlphaBand]
+    bands = bands[:-1] if bands and alpha_band(dataset) else bands
     sweep = own_sweep(metadata, (dataset.RasterYSize, dataset.RasterXSize)) if ours else None
     if not bands or not (sweep or dataset.GetGeoTransform(can_return_null=True)):
         raise NotRadar(tr("It is an image without a position."))
     shared = _facts(metadata)
     facts = [{**shared, **_facts(band.GetMetadata())} for band in bands]
-    if bands[0].GetColorInterpretation() in _COLOURS and not (ours or "units" in facts[0]):
+    described = (
+        bands[0].GetUnitType() or "units" in facts[0] or bands[0].GetScale() not in (None, 1)
+    )
+    if in_colours(dataset) and not (described or source.settings.value_gain):
         raise NotRadar(tr("It is a picture in colours."))
 
     def coding(band: gdal.Band, known: Mapping[str, str]) -> Coding:
@@ -131,12 +132,6 @@ def place_raster(source: Source, dataset: gdal.Dataset, ours: bool = False) -> P
     return Placement(grid, dy > 0, dx < 0)
 
 
-def band_coding(band: gdal.Band, quantity: Quantity) -> Coding:
-    nodata = band.GetNoDataValue()
-    missing = () if nodata is None else (nodata,)
-    return Coding(quantity, band.GetScale() or 1, band.GetOffset() or 0, missing)
-
-
 def _foreign_coding(source: Source, band: gdal.Band, facts: Mapping[str, str]) -> Coding:
     def numbers(*keys: str) -> list[float]:
         return [float(facts[key]) for key in keys if key in facts]
@@ -162,31 +157,6 @@ def _foreign_coding(source: Source, band: gdal.Band, facts: Mapping[str, str]) -
     missing = (*own.missing, *numbers("nodata", "missingvalue"))
     coding = Coding(quantity, gain, offset, missing, tuple(numbers("undetect")), factor=factor)
     return coding.settled(source)
-
-
-def fetch_band(
-    dataset: gdal.Dataset, number: int, coding: Coding, rows: slice, cols: slice
-) -> Array:
-    band = dataset.GetRasterBand(number)
-    down, across = range(band.YSize)[rows], range(band.XSize)[cols]
-    window, shape = (across.start, down.start, len(across), len(down)), (len(down), len(across))
-    # Values end as float32, so reading doubles would only take twice the memory.
-    kind, dtype = buffer_type(
-        gdal.GDT_Float32 if band.DataType == gdal.GDT_Float64 else band.DataType
-    )
-    values = coding.decode(
-        np.frombuffer(band.ReadRaster(*window, buf_type=kind), dtype).reshape(shape)
-    )
-    last = dataset.GetRasterBand(dataset.RasterCount)
-    if last.GetColorInterpretation() == gdal.GCI_AlphaBand:
-        mask = last
-    else:
-        mask = band.GetMaskBand() if band.GetMaskFlags() & gdal.GMF_PER_DATASET else None
-    if mask:
-        shown = np.frombuffer(mask.ReadRaster(*window, buf_type=gdal.GDT_Byte), np.uint8)
-        values[shown.reshape(shape) == 0] = np.nan
-    band.FlushCache()  # or GDAL's block cache would grow with the series
-    return values
 
 
 def _periods(
@@ -221,7 +191,8 @@ def _stated_period(
         return Period(start, end)
     if "netcdfdimtime" in facts and "time#units" in metadata:
         origin, unit = time_scale(metadata["time#units"], metadata.get("time#calendar", ""))
-        return Period.at(from_seconds(origin + float(facts["netcdfdimtime"]) * unit))
+        last = origin + float(facts["netcdfdimtime"]) * unit
+        return Period(from_seconds(last - float(metadata.get(PERIOD_KEY, 0))), from_seconds(last))
     try:
         times = [parse_time(text) for text in band.GetDescription().split("/", 1)]
         return Period(times[0], times[-1])

@@ -12,6 +12,7 @@ from ...text import tr
 
 _IN_MEMORY_BYTES = 2**24
 _PIECE_BYTES = 2**20
+_MOST_READ_BYTES = 2**28
 
 
 class TooLarge(InputError):
@@ -55,6 +56,8 @@ class _View(io.RawIOBase):
 
     def read(self, size: int | None = -1) -> bytes:
         count = self.size() - self._position if size is None or size < 0 else size
+        if count > _MOST_READ_BYTES:
+            raise ValueError(tr("a header in it is impossibly long"))
         data = self._fetch(self._position, count) if count > 0 else b""
         self._position += len(data)
         return data

@@ -54,9 +54,7 @@ def _counted(
     if first is None or (step is None and count > 1):
         raise NeedsSetting(tr("{file}: FIRST_TIME needs STEP too.").format(file=name))
     feedback.info(
-        tr(
-            "Times are counted from FIRST_TIME, through the layers as listed or the files by name, and their bands."
-        )
+        tr("Times are counted from FIRST_TIME, through layers as listed or files by name.")
     )
     try:
         return [Period.at(first + n * (step or timedelta())) for n in range(count)]

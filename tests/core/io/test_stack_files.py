@@ -103,6 +103,16 @@ def test_a_clipped_stack_is_still_a_stack_unless_it_is_polar(tmp_path):
         clipped(SWEEP)
 
 
+@pytest.mark.parametrize("ending", ["tif", "nc"])
+def test_a_netcdf_stack_keeps_its_periods_when_gdal_clips_it(tmp_path, ending):
+    source = stack_file(tmp_path / "s.nc", fields(grid(3, 4), length=20))
+    gdal.Translate(str(tmp_path / f"c.{ending}"), str(source), srcWin=[1, 1, 2, 2])
+    stack = read(tmp_path / f"c.{ending}")
+    assert stack.periods == [period(0, 20), period(60, 80)]
+    assert values(stack)[1].tolist() == [[5, 6], [9, 10]]
+    assert stack.grid.matches(grid(3, 4).window(slice(1, 3), slice(1, 3)))
+
+
 def test_a_later_format_is_refused(tmp_path):
     path = stack_file(tmp_path / "s.tif", fields(grid(3, 4)))
     gdal.Open(str(path), gdal.GA_Update).SetMetadataItem("arealrain_format", "2")

@@ -36,10 +36,11 @@ def depths(stack):
             "w": lzma.compress(HOURS["c"]),
         },
         {"März 24.zip": zipped(HOURS)},
+        {"zips": tar({"a.zip": zipped({"a.gz": gzip.compress(zipped(HOURS))})})},
         {"month": tar({"day.tar.gz": tar(HOURS, "w:gz")})},
         {"deep": zipped({"t": tar({k: gzip.compress(v) for k, v in HOURS.items()}, "w:bz2")})},
     ],
-    ids=["plain", "compressed", "zip", "tar in tar", "gz in tar in zip"],
+    ids=["plain", "compressed", "zip", "zips in tar", "tar in tar", "gz in tar in zip"],
 )
 def test_scans_are_found_by_content_and_put_in_time_order(tmp_path, files):
     assert depths(read(put(tmp_path / "Überlauf 雨", files))) == [1, 2, 3]
@@ -124,6 +125,13 @@ def test_a_scan_that_unpacks_without_end_is_refused(tmp_path):
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 2**23
+
+
+def test_a_tar_header_cannot_ask_for_all_memory(tmp_path):
+    entry = tarfile.TarInfo("name")
+    entry.type, entry.size = tarfile.GNUTYPE_LONGNAME, 2**40
+    with pytest.raises(InputError, match="impossibly long"):
+        read(put(tmp_path, {"bomb": entry.tobuf(tarfile.GNU_FORMAT)}))
 
 
 def test_endless_nesting_is_refused(tmp_path):

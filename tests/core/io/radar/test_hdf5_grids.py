@@ -50,6 +50,14 @@ def test_odim_corners_may_be_edges_or_centres_in_m_or_km(tmp_path, inset, projde
     assert grid.locate(5000, 1000, LOCAL_CRS) == pytest.approx((1.5, 2.5), abs=1e-4)
 
 
+@pytest.mark.parametrize("dtype", ["i1", ">i2", "i4", "i8", ">f4", "f8"])
+def test_odim_values_of_any_type(tmp_path, dtype):
+    tree = layer(quantity="DBZH", nodata=-128.0) | {"dataset1/how": {"simulated": False}}
+    tree["dataset1/data1/data"] = np.array([[0, -128, -20], [100, 2, 3]], dtype)
+    first = values(read(composite(tmp_path / "c.h5", tree)))[0]
+    np.testing.assert_array_equal(first.ravel()[:4], [NO_ECHO_DBZ, np.nan, -20, 40])
+
+
 def test_odim_quantities_are_chosen_and_quality_is_not_rain(tmp_path):
     both = layer(1, quantity="QIND") | layer(2, quantity="DBZH") | layer(3, quantity="RATE")
     path = composite(tmp_path / "c.h5", both)

@@ -5,7 +5,7 @@ import pytest
 from osgeo import gdal
 
 from arealrain.core.errors import InputError
-from arealrain.core.io.radar.settings import GivenQuantity, TimeLabel
+from arealrain.core.io.radar.settings import Extent, GivenQuantity, TimeLabel
 from arealrain.core.io.radar.units import parse_unit
 from arealrain.core.quantities import NO_ECHO_DBZ, Quantity
 from support.builders import T0, period
@@ -100,6 +100,27 @@ def test_cells_keep_their_places_however_the_raster_lies(tmp_path, corner):
     stack = read(geotiff(tmp_path / "202406011200.tif", cells, corner=corner), **RATE)
     place = stack.grid.locate(*gdal.ApplyGeoTransform(corner, 3.5, 1.5), "EPSG:32632")
     assert stack.grid.sample(values(stack)[0], *place) == 7
+
+
+@pytest.mark.parametrize("layout", ["TILED=YES BLOCKXSIZE=16 BLOCKYSIZE=16", "BLOCKYSIZE=7"])
+def test_a_crop_is_put_together_from_tiles_or_strips(tmp_path, layout):
+    cells, path = np.arange(2000.0).reshape(1, 40, 50), tmp_path / "202406011200.tif"
+    gdal.Translate(
+        str(path), str(geotiff(tmp_path / "s.tif", cells)), creationOptions=layout.split()
+    )
+    np.testing.assert_array_equal(values(read(path, **RATE)), cells)
+    part = read(path, **RATE, extent=Extent(513e3, 5465e3, 549e3, 5491e3))
+    np.testing.assert_array_equal(values(part), cells[:, 9:35, 13:49])
+
+
+def test_four_bands_of_bytes_are_four_scans_not_a_picture_with_alpha(tmp_path):
+    source = geotiff(tmp_path / "s.tif", np.array([[[4]], [[3]], [[2]], [[0]]], "u1"))
+    path = tmp_path / "c.tif"
+    gdal.Translate(str(path), str(source), options="-colorinterp red,green,blue,alpha")
+    with pytest.raises(InputError, match="picture"):
+        read(path)
+    stack = read(path, **RATE, value_gain=1, first_time=T0, step=5)
+    assert values(stack).ravel().tolist() == [4, 3, 2, 0]
 
 
 def test_a_missing_crs_is_asked_for_and_an_impossible_one_refused(tmp_path):
