@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
 from .algorithms.provider import ArealRainProvider
+
+if TYPE_CHECKING:
+    from .ui.window import Window
 
 
 class ArealRainPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: ArealRainProvider | None = None
+        self.window: Window | None = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -20,9 +24,15 @@ class ArealRainPlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
+        from .ui.window import Window  # qgis_process has no window, and never comes here
+
         self.initProcessing()
+        self.window = Window(self.iface)
 
     def unload(self) -> None:
+        if self.window is not None:
+            self.window.remove()
+            self.window = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProcessingLayerPostProcessorInterface
+from qgis.PyQt import sip
 
 _style: Callable[[QgsMapLayer], None] | None = None
 _waiting: list[_Styler] = []
@@ -28,5 +29,6 @@ def set_style(style: Callable[[QgsMapLayer], None] | None) -> None:
 def present(details: Any) -> None:
     """Attach the style to an output's `QgsProcessingContext.LayerDetails`."""
     if _style is not None:
+        _waiting[:] = [one for one in _waiting if not sip.isdeleted(one)]
         _waiting.append(_Styler())
         details.setPostProcessor(_waiting[-1])

@@ -7,8 +7,10 @@ import pkgutil
 from collections.abc import Iterator
 
 from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
 
 from ..core.version import VERSION
+from .icons import icon, icon_path
 from .tool import Group, Tool
 
 
@@ -29,6 +31,12 @@ class ArealRainProvider(QgsProcessingProvider):
 
     def name(self) -> str:
         return "Areal Rain"
+
+    def icon(self) -> QIcon:
+        return icon("plugin")
+
+    def svgIconPath(self) -> str:
+        return icon_path("plugin")
 
     def versionInfo(self) -> str:
         return VERSION

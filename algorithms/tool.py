@@ -11,9 +11,11 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
 )
+from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import ArealRainError
 from ..core.text import tr
+from .icons import icon, icon_path
 from .parameters import Parameter
 
 if TYPE_CHECKING:
@@ -83,6 +85,12 @@ class Tool(QgsProcessingAlgorithm):
 
     def group(self) -> str:
         return Group(self.groupId()).label
+
+    def icon(self) -> QIcon:
+        return icon(self.groupId())
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.groupId())
 
     def createInstance(self) -> Tool:
         return type(self)()

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 COLOURS = (
     "#f2f7c9",
     "#cfebb0",
@@ -17,15 +15,16 @@ COLOURS = (
 )
 """Pale to dark with falling lightness, so that the order survives colour blindness and print."""
 
-_STEPS = (1, 2, 5)
+_LADDER = [round(step * 10.0**power, 2) for power in range(-2, 6) for step in (1, 2, 5)]
+_DRY_MM = 0.1
 
 
-def breaks(top: float) -> list[float]:
-    """Round lower edges (1, 2, 5, 10...), one a colour, whose last is the greatest below `top`.
+def breaks(hours: float) -> list[float]:
+    """Lower edges in mm (1, 2, 5, 10...), one a colour, for periods of this length.
 
-    They never start below 0.01; what lies under the first is shown as dry.
+    The top is a severe storm's depth, which grows about as the root of the duration. The edges do
+    not depend on the data, so that maps can be compared. Under the first, it is dry.
     """
-    ladder = [step * 10.0**power for power in range(-2, 6) for step in _STEPS]
-    below = sum(edge < top for edge in ladder) if math.isfinite(top) else 0
-    end = max(below, len(COLOURS))
-    return ladder[end - len(COLOURS) : end]
+    end = max(sum(edge < 60 * hours**0.45 for edge in _LADDER), len(COLOURS))
+    first, *others = _LADDER[end - len(COLOURS) : end]
+    return [min(first, _DRY_MM), *others]

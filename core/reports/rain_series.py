@@ -1,0 +1,116 @@
+"""The rain of one place through time, and how it adds up."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from datetime import datetime
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..periods import from_seconds
+from ..quantities import Quantity
+from ..table import Table
+
+VALUE, LOW, HIGH = "depth_mm", "depth_low_mm", "depth_high_mm"
+RADAR, ADJUSTED = "radar_mm", "adjusted_mm"
+
+
+class Cumulative(NamedTuple):
+    """Totals at each period's end. From the first missing period on, they are only a minimum.
+
+    The range of a total depends on how the periods' errors go together, which no table records.
+    `independent` holds if they are unrelated, and `in_step` if they all go the same way. Both are
+    (low, high), and end at the first period that has no range.
+    """
+
+    known_mm: Array
+    complete: Array
+    independent: tuple[Array, Array]
+    in_step: tuple[Array, Array]
+
+
+@dataclass(frozen=True, eq=False)
+class RainSeries:
+    """Arrays with an entry a period, in the order of `end`. Times are seconds since 1970.
+
+    `columns` has VALUE, which is in the unit of `quantity`, and any of the other names above.
+    """
+
+    title: str
+    label: str
+    start: Array
+    end: Array
+    columns: Mapping[str, Array]
+    quantity: Quantity = Quantity.DEPTH
+
+    def column(self, name: str) -> Array:
+        return self.columns.get(name, np.full(len(self.end), np.nan))
+
+    def select(self, rows: Array) -> RainSeries:
+        columns = {name: values[rows] for name, values in self.columns.items()}
+        return replace(self, start=self.start[rows], end=self.end[rows], columns=columns)
+
+    def between(self, first: float, last: float) -> RainSeries:
+        return self.select((self.end >= first) & (self.start <= last))
+
+    def apart(self) -> Array:
+        """A mask of periods that do not overlap, so that no rain counts twice.
+
+        Among running totals, it prefers those that end on a multiple of their length.
+        """
+        kept, reached = np.zeros(len(self.end), bool), -np.inf
+        on_clock = np.flatnonzero(self.end % np.maximum(self.end - self.start, 1) == 0)
+        overlap = (self.start[1:] < self.end[:-1]).any()
+        first = on_clock[0] if overlap and len(on_clock) else 0
+        for row, (start, end) in enumerate(zip(self.start.tolist(), self.end.tolist())):
+            before = row < first and end <= self.start[first]
+            if start >= reached and (before or row >= first):
+                kept[row], reached = True, end
+        return kept
+
+    def gapless(self) -> RainSeries:
+        """For periods that do not overlap: each gap between them becomes a missing period."""
+        after = np.flatnonzero(self.start[1:] > self.end[:-1]) + 1
+        return replace(
+            self,
+            start=np.insert(self.start, after, self.end[after - 1]),
+            end=np.insert(self.end, after, self.start[after]),
+            columns={name: np.insert(v, after, np.nan) for name, v in self.columns.items()},
+        )
+
+    def cumulative(self, name: str = VALUE) -> Cumulative:
+        """For a gapless series. The range is that of VALUE."""
+        depth = self.column(name)
+        known = np.nancumsum(depth)
+        below, above = depth - self.column(LOW), self.column(HIGH) - depth
+        return Cumulative(
+            known,
+            np.isfinite(np.cumsum(depth)),
+            (known - np.sqrt(np.cumsum(below**2)), known + np.sqrt(np.cumsum(above**2))),
+            (known - np.cumsum(below), known + np.cumsum(above)),
+        )
+
+    def peaks(self, size: int) -> RainSeries:
+        """For a gapless series: each `size` periods become one, with the values of their wettest.
+
+        A group with a missing period is missing unless it has rain, so that no gap looks dry.
+        """
+        count = len(self.end)
+        groups = np.pad(self.column(VALUE), (0, -count % size), "edge").reshape(-1, size)
+        missing = np.isnan(groups)
+        ranks = np.where(missing, np.finfo(float).tiny, groups)
+        firsts = np.arange(0, count, size)
+        chosen = self.select(firsts + ranks.argmax(axis=1))
+        lasts = np.minimum(firsts + size, count) - 1
+        return replace(chosen, start=self.start[firsts], end=self.end[lasts])
+
+    def table(self) -> Table:
+        """Every period as it was read."""
+        value = VALUE if self.quantity is Quantity.DEPTH else self.quantity.value
+        names = [value if name == VALUE else name for name in self.columns]
+        times = map(from_seconds, self.start), map(from_seconds, self.end)
+        rows = zip(*times, *self.columns.values())
+        return Table({"start": datetime, "end": datetime, **dict.fromkeys(names, float)}, rows)

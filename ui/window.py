@@ -1,0 +1,132 @@
+"""Everything that the plugin adds to the QGIS window, and its removal."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsApplication, QgsMapLayer, QgsProject, QgsTemporalNavigationObject
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction, QDockWidget
+
+from ..algorithms import presentation
+from ..algorithms.icons import icon
+from ..core.text import tr
+from .layers import Kind, kind_of
+from .playback import play, show_frame
+from .sample import Sample
+from .styling import is_bare_stack, style, style_output
+
+if TYPE_CHECKING:
+    from .panel import Panel
+
+MENU = "&Areal Rain"
+_PANEL_WIDTH = 420
+
+
+class Window(QObject):
+    def __init__(self, iface: Any) -> None:
+        super().__init__()
+        self._iface, self._canvas = iface, iface.mapCanvas()
+        self.panel: Panel | None = None
+        self.sample = Sample(iface, self)
+        self.sample.shown.connect(self._play_sample)
+        theme = QgsApplication.getThemeIcon
+        self._actions: list[QAction] = []
+        self._add(tr("Try with sample data"), theme("/mActionStart.svg"), self.sample.start)
+        self._add(tr("Radar to catchments…"), icon("jobs"), self._open_job)
+        self._button = self._add(tr("Hyetograph and live panel"), icon("plugin"), self.show_panel)
+        symbology = theme("/propertyicons/symbology.svg")
+        self._add(tr("Style and animate the selected layers"), symbology, self._style_selected)
+        iface.addToolBarIcon(self._button)
+        presentation.set_style(self._present)
+        QgsProject.instance().layersAdded.connect(self._layers_added)
+        self._canvas.temporalRangeChanged.connect(self._show_frames)
+
+    def _add(self, text: str, picture: QIcon, call: Callable[[], object]) -> QAction:
+        action = QAction(picture, text, self)
+        action.triggered.connect(lambda: call())
+        self._iface.addPluginToMenu(MENU, action)
+        self._actions.append(action)
+        return action
+
+    def show_panel(self) -> Panel:
+        """It is built on first use, so that it costs nothing when QGIS starts."""
+        if self.panel is None:
+            from .panel import Panel
+
+            self.panel = Panel(self._iface)
+            area = Qt.DockWidgetArea.RightDockWidgetArea
+            self._iface.addTabifiedDockWidget(area, self.panel, [], True)
+            across = Qt.Orientation.Horizontal
+            self._iface.mainWindow().resizeDocks([self.panel], [_PANEL_WIDTH], across)
+        self.panel.setUserVisible(True)
+        return self.panel
+
+    def _open_job(self) -> None:
+        import processing
+
+        processing.execAlgorithmDialog("arealrain:radartocatchments")
+
+    def _present(self, layer: QgsMapLayer) -> None:
+        style_output(layer)
+        self._play(layer)
+        if self.panel is not None and kind_of(layer) is Kind.CATCHMENT_RAIN:
+            self.panel.series.show_layer(layer)
+
+    def _layers_added(self, layers: list[QgsMapLayer]) -> None:
+        for layer in layers:
+            if is_bare_stack(layer):
+                style(layer)
+                self._play(layer)
+            show_frame(layer, self._canvas)
+
+    def _style_selected(self) -> None:
+        styled = [one for one in self._iface.layerTreeView().selectedLayers() if style(one)]
+        for layer in styled:
+            self._play(layer)
+        if not styled:
+            advice = tr(
+                "Select a raster or a layer that Areal Rain has made. Other rasters go through "
+                "'Import radar' first, and other gauges through 'Import gauges'."
+            )
+            self._iface.messageBar().pushInfo("Areal Rain", advice)
+
+    def _play(self, layer: QgsMapLayer) -> None:
+        if layer.temporalProperties() and layer.temporalProperties().isActive():
+            play(layer, self._canvas)
+            show_frame(layer, self._canvas)
+            self._show_controller()
+
+    def _show_controller(self) -> None:
+        if dock := self._iface.mainWindow().findChild(QDockWidget, "Temporal Controller"):
+            dock.show()
+
+    def _show_frames(self) -> None:
+        for layer in QgsProject.instance().mapLayers().values():
+            show_frame(layer, self._canvas)
+
+    def _play_sample(self, table: QgsMapLayer) -> None:
+        panel = self.show_panel()
+        panel.tabs.setCurrentWidget(panel.series)
+        panel.series.show_layer(table)
+        self._show_controller()
+        controller: QgsTemporalNavigationObject = self._canvas.temporalController()
+        controller.setLooping(True)
+        controller.playForward()
+
+    def remove(self) -> None:
+        presentation.set_style(None)
+        QgsProject.instance().layersAdded.disconnect(self._layers_added)
+        self._canvas.temporalRangeChanged.disconnect(self._show_frames)
+        self.sample.release()
+        if self.panel is not None:
+            self.panel.release()
+            self._iface.removeDockWidget(self.panel)
+            sip.delete(self.panel)
+        self._iface.removeToolBarIcon(self._button)
+        for action in self._actions:
+            self._iface.removePluginMenu(MENU, action)
+        sip.delete(self)
