@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
@@ -36,3 +37,13 @@ class ArealRainPlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
+        _name_modules_to_qgis()
+
+
+def _name_modules_to_qgis() -> None:
+    """After `unload`, QGIS drops only the modules that it saw in an import statement.
+
+    The tools are found otherwise. Left behind, they would be missing after a reload or an upgrade.
+    """
+    for name in [name for name in sys.modules.copy() if name.startswith(f"{__package__}.")]:
+        __import__(name, fromlist=["__name__"])
