@@ -176,6 +176,7 @@ def test_stations_with_a_table_of_readings(read, tmp_path, wide):
     rows = wide_rows() if wide else [[row[0], *row[3:]] for row in long_rows()]
     table = str(write(tmp_path / "r.csv", rows))
     assert_clean(read(stations, READINGS=table))
+    assert_clean(read(stations, READINGS=delimited(table, "geomType=none")))
     stations.selectByExpression("lat > 50.3")
     assert_clean(read(selected(stations), READINGS=table), CLEAN[:4])
 

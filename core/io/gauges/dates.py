@@ -49,6 +49,9 @@ _COMPACT = re.compile(
     re.A,
 )
 _DECIMAL = re.compile(r"\d{5,13}(?:[.,]\d+)?", re.A)
+_DURATION = re.compile(r"^pt(\d+)h(\d+)m([\d.]+)s$")
+"""How OpenDocument stores a time of day."""
+
 _NOTHING = (np.nan, np.nan)
 
 
@@ -205,7 +208,7 @@ def _whole(seconds: Array) -> Array:
 
 def read_clocks(column: Column) -> Stamps:
     """Read a column of times of day: 09:50, 950, the hour alone, or a share of the day."""
-    texts = [_normal(cell) for cell in column.cells]
+    texts = [_DURATION.sub(r"\1:\2:\3", _normal(cell)) for cell in column.cells]
     digits = [text for text in texts if text.isascii() and text.isdigit()]
     hhmm = any(len(text) > 2 for text in digits)
     shares = [re.fullmatch(r"[01](?:[.,]\d+)?(?:e-\d+)?", text, re.A) for text in texts]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ...errors import InputError
+from ...ranges import check_range
 from ...text import tr
 from ...zones import time_zone
 from ..radar.settings import TimeLabel
@@ -92,10 +93,7 @@ class GaugeFileSettings:
     layer_parameter: str = ""
 
     def __post_init__(self) -> None:
-        if self.step is not None and not 1 / 60 <= self.step <= MAX_STEP_MINUTES:
-            raise self._refusal("step", tr("minutes, from a second to a year"))
-        if self.tip_mm is not None and not 0 < self.tip_mm <= 10:
-            raise self._refusal("tip_mm", tr("a depth above 0 and up to 10 mm"))
+        check_range(self, step=(1 / 60, MAX_STEP_MINUTES), tip_mm=(0.001, 10))
         if self.day_end and not re.fullmatch(r"([01]?\d|2[0-3])(:[0-5]\d)?|24(:00)?", self.day_end):
             raise self._refusal("day_end", tr("a time of day such as 07:00"))
         try:

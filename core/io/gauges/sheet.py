@@ -145,9 +145,9 @@ def collect(
         total += len(block)
     if not total:
         raise NoGaugeTable(
-            tr("{file} has no rows. If it is a layer, check its filter and selection.").format(
-                file=source
-            )
+            tr(
+                "{file} has no rows of data. If it is a layer, check its filter and selection."
+            ).format(file=source)
         )
     return [
         Column(name or "", list(numbers), np.concatenate(parts))

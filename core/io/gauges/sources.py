@@ -120,9 +120,14 @@ def _parts(file: Path, settings: GaugeFileSettings, feedback: Feedback) -> Itera
     elif ending in VECTORS:
         for name, source in _chosen(file, layer_names(file), settings):
             yield partial(read_vector, file, name, source, feedback)
-    elif ending == ".ods" or magic == b"\xd0\xcf\x11\xe0":
-        if ending == ".ods":
-            _opened_archive(file).close()
+    elif magic == b"\xd0\xcf\x11\xe0":
+        raise InputError(
+            tr(
+                "{file} is an old or locked Excel file. Save it as .xlsx, without a password."
+            ).format(file=file.name)
+        )
+    elif ending == ".ods":
+        _opened_archive(file).close()
         tables = worksheets(file)
         for name, source in _chosen(file, list(tables), settings):
             stem = name if len(tables) > 1 else file.stem

@@ -29,8 +29,8 @@ _MARKS = (
 _SEPARATORS = "\t;,| "
 _LONGEST_LINE = 2**21
 _STRAY = re.compile("[\udc80-\udcff]+")
-_MOST_ACCENTS = 2
-"""More letters outside ASCII in a row than this are another script."""
+_OTHER_SCRIPT = re.compile("[\udc80-\udcff]{3}|[\udc81\udc83\udc8d\udc8f\udc90\udc9d]")
+"""Western text has few accents in a row, and no use for these bytes."""
 
 _SPACED_CELL = re.compile(r'"[^"]*"|\S+')
 _SPACED_STAMP = re.compile(r"(\d[-/.]\d+[-/.]\d+) +(?=\d\d?:\d\d)")
@@ -43,7 +43,7 @@ def read_text(
     settings: GaugeFileSettings,
     feedback: Feedback,
 ) -> Sheet:
-    encoding, mended = _encoding(opened, settings), set[int]()
+    encoding, mended = _encoding(opened, settings), set[bool]()
     errors = "strict" if encoding else "surrogateescape"
     try:
         with io.TextIOWrapper(opened(), encoding or "utf-8-sig", errors, newline="") as text:
@@ -66,7 +66,7 @@ def read_text(
             )
         ) from error
     _check_rows(sheet, separator, feedback)
-    if max(mended, default=0) > _MOST_ACCENTS:
+    if any(mended):
         message = tr(
             "The text is neither Unicode nor Western European. To mend names, set {option}."
         )
@@ -94,15 +94,15 @@ def mend(text: str) -> str:
     )
 
 
-def _lines(text: IO[str], source: str, mended: set[int]) -> Iterator[str]:
-    """`mended` gains the length of each run of bytes that were not UTF-8."""
+def _lines(text: IO[str], source: str, mended: set[bool]) -> Iterator[str]:
+    """`mended` gains, for each line that is not UTF-8, whether it is in another script."""
     while line := text.readline(_LONGEST_LINE):
         if len(line) == _LONGEST_LINE:
             raise NoGaugeTable(
                 tr("{file} is not a table of text: its lines are too long.").format(file=source)
             )
-        if not line.isascii() and (runs := _STRAY.findall(line)):
-            mended.update(map(len, runs))
+        if not line.isascii() and _STRAY.search(line):
+            mended.add(bool(_OTHER_SCRIPT.search(line)))
             line = mend(line)
         yield line
 

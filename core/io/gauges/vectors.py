@@ -20,7 +20,7 @@ from .text_files import mend
 
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64, 0, 0, 0)
 _NUMERIC = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal)
-_CELLS_AS_THEY_ARE = {"HEADERS": "DISABLE", "FIELD_TYPES": "STRING"}
+_CELLS_AS_THEY_ARE = {"OGR_ODS_HEADERS": "DISABLE", "OGR_ODS_FIELD_TYPES": "STRING"}
 
 
 def layer_names(path: Path) -> list[str]:
@@ -128,12 +128,8 @@ def _feature_rows(layer: ogr.Layer) -> Iterator[list[Any]]:
 
 @contextmanager
 def _raw_cells() -> Iterator[None]:
-    """Keep the drivers from guessing headers and types, in this thread only."""
-    options = {
-        f"OGR_{driver}_{key}": value
-        for driver in ("ODS", "XLS")
-        for key, value in _CELLS_AS_THEY_ARE.items()
-    }
+    """Keep the driver from guessing headers and types, in this thread only."""
+    options = _CELLS_AS_THEY_ARE
     before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
     try:
         for key, value in options.items():
@@ -145,7 +141,7 @@ def _raw_cells() -> Iterator[None]:
 
 
 def worksheets(path: Path) -> dict[str, list[list[Any]]]:
-    """The rows of each sheet of an .ods or .xls file."""
+    """The rows of each sheet of an .ods file."""
     with reading(path), _raw_cells():
         dataset = _open(path)
         return {

@@ -58,8 +58,9 @@ _RAIN = re.compile(
 )
 _AMOUNT = _set(
     "value values val wert messwert valeur valor valore amount menge summe sum total cumul "
-    "cumulative cum cumulata accum accumulated accumulation acumulado counter zahlerstand intensity intensitat "
-    "intensite intensidad intensita rate p pr pp nds rs mm in inch inches depth reading"
+    "cumulative cum cumulata accum accumulated accumulation acumulado counter zahlerstand "
+    "intensity intensitat intensite intensidad intensita rate p pr pp nds rs mm in inch inches "
+    "depth reading"
 )
 _ABOUT_VALUE = _set(
     "flag flags quality qualitat qualite calidad qualita qc qn q status type typ form ind "

@@ -8,6 +8,7 @@ import zipfile
 
 import numpy as np
 import pytest
+from osgeo import gdal
 
 from arealrain.core.errors import InputError
 from arealrain.core.io.gauges.settings import Kind
@@ -82,16 +83,21 @@ def test_damaged_text(tmp_path, kind):
     assert outcomes == {True, False}
 
 
-@pytest.mark.parametrize("inside", [False, True])
-def test_damaged_workbooks(tmp_path, inside):
-    file = write_xlsx(tmp_path / "book.xlsx", {"Rain": wide_rows(serial), "Sites": STATIONS})
+@pytest.mark.parametrize(("ending", "inside"), [("xlsx", False), ("xlsx", True), ("ods", True)])
+def test_damaged_workbooks(tmp_path, ending, inside):
+    file = tmp_path / f"book.{ending}"
+    if ending == "ods":
+        gdal.VectorTranslate(str(file), str(write(tmp_path / "g.csv", long_rows())), format="ODS")
+    else:
+        write_xlsx(file, {"Rain": wide_rows(serial), "Sites": STATIONS})
+    assert survives(file)
     data, chance = file.read_bytes(), random.Random(inside)
     with zipfile.ZipFile(file) as book:
         parts = {name: book.read(name) for name in book.namelist()}
     for _ in range(ROUNDS):
         if inside:
             with zipfile.ZipFile(file, "w") as book:
-                victim = chance.choice(list(parts))
+                victim = "content.xml" if ending == "ods" else chance.choice(list(parts))
                 for name, part in parts.items():
                     book.writestr(name, damaged(part, chance) if name == victim else part)
         else:

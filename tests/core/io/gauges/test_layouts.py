@@ -15,6 +15,7 @@ from support.gauge_files import (
     DEPTHS,
     ENDS,
     HEADER,
+    HOUR,
     PLACES,
     STATIONS,
     as_text,
@@ -128,6 +129,35 @@ def test_one_sheet_of_a_workbook(tmp_path):
     assert_clean(read(book, sheet="good")[0])
     with pytest.raises(InputError, match="SHEET to one of: Raw, Good"):
         read(book, sheet="Best")
+
+
+def test_an_opendocument_sheet_with_a_title_and_24_00(tmp_path, stations):
+    def cell(kind, attribute, value):
+        return f'<table:table-cell office:value-type="{kind}" office:{attribute}="{value}"/>'
+
+    def words(*texts):
+        opening = '<table:table-cell office:value-type="string">'
+        return "".join(f"{opening}<text:p>{text}</text:p></table:table-cell>" for text in texts)
+
+    rows = [words("Rain report"), "<table:table-cell/>", words("Datum", "Zeit", *DEPTHS)]
+    for end, *depths in zip(ENDS, *DEPTHS.values()):
+        day = cell("date", "date-value", (end - HOUR).date())
+        clock = cell("time", "time-value", f"PT{end.hour or 24:02}H00M00S")
+        rows.append(day + clock + "".join(cell("float", "value", mm) for mm in depths))
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text")
+    )
+    table = "".join(f"<table:table-row>{row}</table:table-row>" for row in rows)
+    with zipfile.ZipFile(tmp_path / "a.ods", "w") as book:
+        book.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        book.writestr(
+            "content.xml",
+            f"<office:document-content {spaces}><office:body><office:spreadsheet>"
+            f'<table:table table:name="a">{table}</table:table>'
+            "</office:spreadsheet></office:body></office:document-content>",
+        )
+    assert_clean(read(tmp_path / "a.ods", stations=stations)[0])
 
 
 @pytest.mark.parametrize("ending", ["ods", "xlsx", "gpkg", "geojson"])

@@ -31,10 +31,11 @@ def test_encodings(file, encoding):
     assert ("ENCODING" in notes.text) == (encoding == "cp1252")
 
 
-def test_another_script_in_a_code_page_is_reported_and_can_be_named(file):
-    file.write_bytes(as_text(long_rows()).replace("Föhr", "Москва").encode("cp1251"))
+@pytest.mark.parametrize(("name", "page"), [("Москва", "cp1251"), ("ナハ", "cp932")])
+def test_another_script_in_a_code_page_is_reported_and_can_be_named(file, name, page):
+    file.write_bytes(as_text(long_rows()).replace("Föhr", name).encode(page))
     assert "ENCODING" in read(file)[1].warnings[0]
-    assert read(file, encoding="cp1251")[0].names == ("007", "Москва")
+    assert read(file, encoding=page)[0].names == ("007", name)
 
 
 def test_rows_added_in_another_encoding_or_case_belong_to_their_station(file):
