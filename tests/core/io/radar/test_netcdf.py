@@ -1,11 +1,14 @@
 import itertools
 
+import h5py
 import numpy as np
 import pyproj
 import pytest
+from scipy.io import netcdf_file
 
 from arealrain.core import earth
 from arealrain.core.errors import InputError
+from arealrain.core.io.radar.netcdf3 import check_whole
 from arealrain.core.io.radar.settings import Extent, GivenQuantity, TimeLabel
 from support.builders import Notes, period
 from support.radar_files import netcdf, read, values
@@ -174,3 +177,29 @@ def test_a_cut_classic_file_is_not_read_as_dry(file):
     path.write_bytes(path.read_bytes()[:-4])
     with pytest.raises(InputError, match="ends too early"):
         read(path)
+
+
+@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize("count", [1, 2])
+def test_a_classic_file_of_records_is_whole_until_its_last_value_is_cut(tmp_path, version, count):
+    path = tmp_path / "records.nc"
+    with netcdf_file(path, "w", version=version) as file:
+        file.createDimension("time", None)
+        file.createDimension("x", 3)
+        for name in "ab"[:count]:
+            file.createVariable(name, "i2", ("time", "x"))[:] = np.ones((5, 3))
+    check_whole(str(path))
+    path.write_bytes(path.read_bytes()[:-3])
+    with pytest.raises(EOFError):
+        check_whole(str(path))
+
+
+def test_gothenburg_has_its_stored_values_at_its_own_positions(data):
+    path = data / "gothenburg" / "openmrg_rad_8d.nc"
+    stack = read(path)
+    with h5py.File(path) as file:
+        stored, lon, lat = file["R"][:], file["lon"][:], file["lat"][:]
+    np.testing.assert_allclose(values(stack), np.where(stored < 0, np.nan, stored / 100), rtol=1e-6)
+    place = stack.grid.locate(lon, lat, "EPSG:4326")
+    np.testing.assert_allclose(place, np.indices(lon.shape) + 0.5, atol=0.01)
+    assert str(stack.span) == "2015-07-22T00:00:00Z/2015-07-29T23:55:00Z"
