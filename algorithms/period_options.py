@@ -98,11 +98,11 @@ def motion_parameters() -> list[Parameter]:
     return [
         choice("MOTION", tr("Motion"), kinds, _DEFAULT.motion),
         _gap_parameter(),
-        number("MAX_SPEED_KMH", tr("Fastest motion (km/h)"), _DEFAULT.max_speed_kmh, 1, 1000),
+        number("MAX_SPEED_KM_H", tr("Fastest motion (km/h)"), _DEFAULT.max_speed_km_h, 1, 1000),
         number(
             "BLOCK_CELLS", tr("Side of a block (cells)"), _DEFAULT.block_cells, 4, 64, whole=True
         ),
-        number("MIN_RATE_MMH", tr("Least mean rain in a block (mm/h)"), _DEFAULT.min_rate_mmh, 0),
+        number("MIN_RATE_MM_H", tr("Least mean rain in a block (mm/h)"), _DEFAULT.min_rate_mm_h, 0),
         number(
             "MIN_VALID_PERCENT",
             tr("Least part of a block that has data (%)"),

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 class AdjustTool(Tool):
     """Write `method`, and as needed `options`, `more_outputs` and `write_more`."""
 
+    result: ClassVar[str]
+    """The label of OUTPUT, and so the name of its layer."""
     has_error: ClassVar[bool] = False
     """Whether to offer the raster of `Fit.error`."""
 
@@ -46,11 +48,11 @@ class AdjustTool(Tool):
         return [
             *self.inputs(),
             *self.options(),
-            p.stack_output("OUTPUT", tr("Rain depth")),
+            p.stack_output("OUTPUT", self.result),
             *([error] if self.has_error else []),
             *self.more_outputs(),
-            p.table_output("OUTPUT_FITS", tr("Fit by period"), optional=True, skipped=False),
-            p.table_output("OUTPUT_GAUGES", tr("Gauges by period"), p.POINTS, optional=True),
+            p.table_output("OUTPUT_FITS", tr("What was fitted"), optional=True, skipped=False),
+            p.table_output("OUTPUT_GAUGES", tr("Gauges used"), p.POINTS, optional=True),
         ]
 
     def execute(self, run: Run) -> None:

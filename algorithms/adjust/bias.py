@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 class BiasCorrection(AdjustTool):
     key = "biascorrection"
     title = tr("Bias correction")
+    result = tr("Adjusted rain (bias)")
     manual = tr(
         "Multiplies radar depths by one factor for the whole grid, found from rain gauges.\n\n"
         "By default the factor holds for the whole series, as in Gerstner and Heinemann (2008): "

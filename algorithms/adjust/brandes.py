@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 class BrandesCalibration(AdjustTool):
     key = "brandes"
     title = tr("Brandes calibration field")
+    result = tr("Adjusted rain (Brandes)")
     manual = tr(
         "Multiplies lightly smoothed radar depths by a field of gauge-to-radar factors, after "
         "Brandes (1975). Where the radar is missing or shows no rain, a field from the gauges "

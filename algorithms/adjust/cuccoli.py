@@ -26,6 +26,7 @@ _DEFAULT = CuccoliSettings()
 class CuccoliSpaceTime(AdjustTool):
     key = "cuccoli"
     title = tr("Cuccoli space-time Z-R")
+    result = tr("Adjusted rain (Cuccoli)")
     manual = tr(
         "Turns reflectivity into rain depths by log R = A + B log Z, with A and B regressed at "
         "each gauge over moving time windows and interpolated between the gauges, after Cuccoli "
@@ -101,7 +102,7 @@ def _regression_parameters() -> list[p.Parameter]:
     }
     cells = tr("Space window: cells on each side")
     return [
-        p.number("WINDOW_CELLS", cells, _DEFAULT.window_cells, 0, 10, whole=True),
+        p.number("RADIUS_CELLS", cells, _DEFAULT.radius_cells, 0, 10, whole=True),
         p.choice("REGRESSION", tr("Regression"), kinds, _DEFAULT.regression),
         p.number("STEADY_RATIO", tr("A ratio up to this is steady"), _DEFAULT.steady_ratio, 0),
         p.explained(
@@ -121,7 +122,7 @@ def _guard_parameters() -> list[p.Parameter]:
             100,
         ),
         p.number("MIN_PAIRS", tr("Fewest wet pairs"), _DEFAULT.min_pairs, 2, whole=True),
-        p.number("MIN_RATE_MM_H", tr("A pair is wet from (mm/h)"), _DEFAULT.min_rate_mm_h, 0.001),
+        p.number("WET_RATE_MM_H", tr("A pair is wet from (mm/h)"), _DEFAULT.wet_rate_mm_h, 0.001),
         p.number("MIN_SLOPE", tr("Least physical B"), _DEFAULT.min_slope, 0.01),
         p.number("MAX_SLOPE", tr("Greatest physical B"), _DEFAULT.max_slope, 0.01),
         p.number("HAIL_CAP_DBZ", tr("Hail cap (dBZ)"), _DEFAULT.hail_cap_dbz, 30, 100),

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 class KrigingWithExternalDrift(AdjustTool):
     key = "ked"
     title = tr("Kriging with external drift (KED)")
+    result = tr("Adjusted rain (KED)")
     manual = tr(
         "Interpolates the gauges by kriging around a mean that is a straight-line function of the "
         "radar. The line and a spherical variogram are fitted each period.\n\n"

@@ -41,6 +41,7 @@ _CELL_SIZE_M = 1000
 class InterpolateGauges(AdjustTool):
     key = "interpolategauges"
     title = tr("Interpolate gauges")
+    result = tr("Rain from gauges")
     manual = tr(
         "Makes a stack of rain depths from gauges alone, with no radar: by ordinary kriging with "
         "a fitted spherical variogram, Barnes's analysis, inverse distance or Thiessen "

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 class StatisticalObjectiveAnalysis(AdjustTool):
     key = "soa"
     title = tr("Statistical objective analysis (SOA)")
+    result = tr("Adjusted rain (SOA)")
     manual = tr(
         "Adjusts radar depths to rain gauges, period by period, after Gerstner and Heinemann "
         "(2008). The differences between gauges and radar are spread over the grid as far as the "

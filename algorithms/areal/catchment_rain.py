@@ -38,7 +38,7 @@ class CatchmentRain(Tool):
             stack_input("INPUT", tr("Rain depths")),
             *catchment_parameters(),
             p.table_output("OUTPUT", tr("Catchment rain")),
-            p.table_output("OUTPUT_WIDE", tr("Wide table"), optional=True),
+            p.table_output("OUTPUT_WIDE", tr("Catchment rain, wide"), optional=True),
             p.table_output("OUTPUT_TOTALS", tr("Catchment totals"), p.POLYGONS, optional=True),
         ]
 

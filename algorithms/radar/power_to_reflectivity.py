@@ -36,7 +36,7 @@ class PowerToReflectivity(Tool):
             number("WAVELENGTH_CM", tr("Wavelength (cm; empty: the file's, or 10.6)"), None),
             flag("GAS_ABSORPTION", tr("Correct gaseous absorption"), radar.gas_absorption),
             *advanced(
-                number("BEAM_HEIGHT_DEG", tr("Vertical beam width, if other (degrees)"), None),
+                number("VERTICAL_WIDTH_DEG", tr("Vertical beam width, if other (degrees)"), None),
                 number("DIELECTRIC_FACTOR", tr("Dielectric factor |K|²"), radar.dielectric_factor),
                 number("AVERAGING_DB", tr("Loss by averaging logarithms (dB)"), radar.averaging_db),
                 number("RADOME_DB", tr("Radome and other two-way losses (dB)"), radar.radome_db),

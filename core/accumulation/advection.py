@@ -20,7 +20,7 @@ class Advection:
     """The corrected forms of a scan pair's mean rate and of a short step's depth."""
 
     def __init__(self, grid: Grid, settings: AccumulationSettings) -> None:
-        self._tracker, self._outlier_mmh = Tracker(grid, settings), settings.outlier_mm
+        self._tracker, self._outlier_mm_h = Tracker(grid, settings), settings.outlier_mm
         self._moved = self._unmoved = 0
 
     def mean_rate(self, first: Scan, second: Scan) -> Array:
@@ -42,8 +42,8 @@ class Advection:
         """The mean over t from 0 to 1 of depth(x - (t - 1/2) v). Each step keeps its own rain."""
         if scan.wet and neighbour and neighbour.wet:
             own, apart = self._moving(scan), neighbour.middle - scan.middle
-            rates = own * np.float32(scan.to_mmh)
-            other = self._moving(neighbour) * np.float32(neighbour.to_mmh)
+            rates = own * np.float32(scan.to_mm_h)
+            other = self._moving(neighbour) * np.float32(neighbour.to_mm_h)
             motion = self._tracker.motion(rates, other, abs(apart))
             if motion.found:
                 self._moved += 1
@@ -55,7 +55,7 @@ class Advection:
 
     def _moving(self, scan: Scan) -> Array:
         """A lone spike is clutter. It stays in place, where the outlier rule will find it."""
-        return replace_outliers(scan.values, self._outlier_mmh / scan.to_mmh)[0]
+        return replace_outliers(scan.values, self._outlier_mm_h / scan.to_mm_h)[0]
 
     def report(self, feedback: Feedback) -> None:
         if self._unmoved:

@@ -75,7 +75,7 @@ class Tracker:
 
     def motion(self, first: Array, second: Array, seconds: float) -> Motion:
         """From the rates in `first` to those in `second`, which is `seconds` later."""
-        limit = self._settings.max_speed_kmh * seconds / 3600 / self._cell_km
+        limit = self._settings.max_speed_km_h * seconds / 3600 / self._cell_km
         # Merging stops, and the search with it, where the grid is only a few blocks wide.
         narrowest, few_blocks = min(self._grid.shape), 3.2 * self._settings.block_cells
         radius, coarsest = min(limit.max(), max(narrowest, few_blocks)), 1
@@ -99,7 +99,7 @@ class Tracker:
         wet = reduce_blocks(first, side, np.fmax) > 0
         top, left = np.array(np.nonzero(wet)) * side
         rain = np.fmax(patches(first, top, left, side), 0).mean(axis=(1, 2))
-        wet[wet.nonzero()] = rain >= self._settings.min_rate_mmh
+        wet[wet.nonzero()] = rain >= self._settings.min_rate_mm_h
         lattice = Lattice(side, outer.above, outer.before, *wet.shape)
         # Roots keep a few strong cells from deciding a match alone.
         return _Level(lattice, 1, np.sqrt(first, out=first), np.sqrt(second, out=second), wet)

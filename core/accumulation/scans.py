@@ -41,7 +41,7 @@ class Scan:
         return (self.start + self.end) / 2
 
     @property
-    def to_mmh(self) -> float:
+    def to_mm_h(self) -> float:
         """The factor that makes the values a rate."""
         return 3600 / (self.end - self.start) if self.end > self.start else 1.0
 

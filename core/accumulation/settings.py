@@ -6,9 +6,7 @@ from dataclasses import dataclass
 from datetime import timedelta
 from enum import Enum
 
-from ..errors import InputError
 from ..ranges import check_range
-from ..text import tr
 from ..zones import time_zone
 
 LONGEST_PERIOD = 366 * 1440
@@ -38,14 +36,21 @@ class MotionSettings:
     """Block matching after Gerstner and Heinemann (2008), and the gap that it may span."""
 
     motion: MotionKind = MotionKind.FIELD
-    max_speed_kmh: float = 200.0
+    max_speed_km_h: float = 200.0
     block_cells: int = 10
-    min_rate_mmh: float = 0.1
+    min_rate_mm_h: float = 0.1
     min_valid_percent: float = 75.0
     max_gap_minutes: int = 30
 
     def __post_init__(self) -> None:
-        check_range(self, max_speed_kmh=(1, 1000), block_cells=(4, 64), min_rate_mmh=(0, 1000), min_valid_percent=(10, 100), max_gap_minutes=(1, LONGEST_GAP))
+        check_range(
+            self,
+            max_speed_km_h=(1, 1000),
+            block_cells=(4, 64),
+            min_rate_mm_h=(0, 1000),
+            min_valid_percent=(10, 100),
+            max_gap_minutes=(1, LONGEST_GAP),
+        )
 
     @property
     def max_gap_s(self) -> int:
@@ -71,7 +76,14 @@ class AccumulationSettings(MotionSettings):
     outlier_mm: float = 400.0
 
     def __post_init__(self) -> None:
-        super().__post_init__(, period=(1, LONGEST_PERIOD), offset=(-LONGEST_PERIOD, LONGEST_PERIOD), min_covered_percent=(0, 100), outlier_mm=(1, 1e9))
+        super().__post_init__()
+        check_range(
+            self,
+            period=(1, LONGEST_PERIOD),
+            offset=(-LONGEST_PERIOD, LONGEST_PERIOD),
+            min_covered_percent=(0, 100),
+            outlier_mm=(1, 1e9),
+        )
         time_zone(self.time_zone)
 
     @property

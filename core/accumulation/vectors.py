@@ -24,9 +24,9 @@ from .settings import MotionKind, MotionSettings
 _COLUMNS = {
     "start": datetime,
     "end": datetime,
-    "east_kmh": float,
-    "north_kmh": float,
-    "speed_kmh": float,
+    "east_km_h": float,
+    "north_km_h": float,
+    "speed_km_h": float,
     "towards_deg": float,
     "correlation": float,
 }
@@ -50,7 +50,7 @@ def _rows(
     for scan in feedback.track(scans.read(range(count)), count):
         pairs += previous is not None
         if previous and 0 < scan.middle - previous.middle < settings.max_gap_s:
-            rates = (s.values * np.float32(s.to_mmh) for s in (previous, scan))
+            rates = (s.values * np.float32(s.to_mm_h) for s in (previous, scan))
             motion = tracker.motion(next(rates), next(rates), scan.middle - previous.middle)
             if np.isfinite(motion.correlation).any():
                 matched += 1

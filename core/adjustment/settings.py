@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from enum import Enum
 
-from ..errors import InputError
 from ..ranges import check_range
 from ..text import tr
 
@@ -67,7 +65,13 @@ class BiasSettings:
     max_factor: float = 10.0
 
     def __post_init__(self) -> None:
-        check_range(self, min_correlation=(-1, 1), min_days=(3, 1e5), min_depth_mm=(0, 1e5), max_factor=(1, 1e9))
+        check_range(
+            self,
+            min_correlation=(-1, 1),
+            min_days=(3, 1e5),
+            min_depth_mm=(0, 1e5),
+            max_factor=(1, 1e9),
+        )
 
 
 @dataclass(frozen=True)
@@ -82,7 +86,14 @@ class SoaSettings:
     fallback_km: float = 20.0
 
     def __post_init__(self) -> None:
-        check_range(self, gauge_error=(0, 100), correlation_km=(0.01, 1e4), max_lag_km=(0.01, 1e4), fallback_km=(0.01, 1e4), window_cells=(4, 1e5))
+        check_range(
+            self,
+            gauge_error=(0, 100),
+            correlation_km=(0.01, 1e4),
+            max_lag_km=(0.01, 1e4),
+            fallback_km=(0.01, 1e4),
+            window_cells=(4, 1e5),
+        )
 
 
 @dataclass(frozen=True)
@@ -119,7 +130,17 @@ class BrandesSettings:
     combine: bool = True
 
     def __post_init__(self) -> None:
-        check_range(self, min_depth_mm=(0, 1e5), ep_km2=(0.01, 1e7), rain_ep_km2=(0.01, 1e7), radius_km=(0.1, 1e4), rain_radius_km=(0.1, 1e4), mean_radius_km=(0, 50), smoothing=(0, 0.5), max_factor=(1, 1e9))
+        check_range(
+            self,
+            min_depth_mm=(0, 1e5),
+            ep_km2=(0.01, 1e7),
+            rain_ep_km2=(0.01, 1e7),
+            radius_km=(0.1, 1e4),
+            rain_radius_km=(0.1, 1e4),
+            mean_radius_km=(0, 50),
+            smoothing=(0, 0.5),
+            max_factor=(1, 1e9),
+        )
 
 
 @dataclass(frozen=True)
@@ -132,7 +153,13 @@ class VariogramSettings:
     max_lag_km: float = 40.0
 
     def __post_init__(self) -> None:
-        check_range(self, range_km=(0.01, 1e4), bin_km=(0.01, 1e4), max_lag_km=(self.bin_km, 1e4), nugget=(0, 1))
+        check_range(
+            self,
+            range_km=(0.01, 1e4),
+            bin_km=(0.01, 1e4),
+            max_lag_km=(self.bin_km, 1e4),
+            nugget=(0, 1),
+        )
 
 
 @dataclass(frozen=True)
@@ -142,7 +169,8 @@ class DriftSettings(VariogramSettings):
     max_factor: float = BiasSettings.max_factor
 
     def __post_init__(self) -> None:
-        super().__post_init__(, max_factor=(1, 1e9))
+        super().__post_init__()
+        check_range(self, max_factor=(1, 1e9))
 
 
 @dataclass(frozen=True)
@@ -166,11 +194,11 @@ class CuccoliSettings:
     """An empty `window_minutes` is a quarter of the period, and at most the paper's 120."""
 
     window_minutes: float | None = None
-    window_cells: int = 1
+    radius_cells: int = 1
     regression: Regression = Regression.BY_VARIABILITY
     steady_ratio: float = 0.1
     min_pairs: int = 4
-    min_rate_mm_h: float = 0.1
+    wet_rate_mm_h: float = 0.1
     min_slope: float = 0.3
     max_slope: float = 1.1
     max_factor: float = BiasSettings.max_factor
@@ -178,4 +206,15 @@ class CuccoliSettings:
     period_mean: bool = False
 
     def __post_init__(self) -> None:
-        check_range(self, window_minutes=(1, 1e5), window_cells=(0, 10), steady_ratio=(0, 10), min_pairs=(2, 1e5), hail_cap_dbz=(30, 100), min_rate_mm_h=(0.001, 100), min_slope=(0.01, 10), max_slope=(self.min_slope, 10), max_factor=(1, 1e9))
+        check_range(
+            self,
+            window_minutes=(1, 1e5),
+            radius_cells=(0, 10),
+            steady_ratio=(0, 10),
+            min_pairs=(2, 1e5),
+            hail_cap_dbz=(30, 100),
+            wet_rate_mm_h=(0.001, 100),
+            min_slope=(0.01, 10),
+            max_slope=(self.min_slope, 10),
+            max_factor=(1, 1e9),
+        )

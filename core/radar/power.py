@@ -21,7 +21,7 @@ _UNITS = 3.046e-24
 
 def radar_constant_db(radar: PowerSettings, wavelength_cm: float) -> float:
     """Eq. 1 solved for Z: dBZ = dBm + this + 20 log r, with r in km. Losses are included."""
-    beam = radar.beam_width_deg * (radar.beam_height_deg or radar.beam_width_deg)
+    beam = radar.beam_width_deg * (radar.vertical_width_deg or radar.beam_width_deg)
     sent_mw_m = radar.peak_power_kw * 1e6 * radar.pulse_length_m
     received = math.pi**3 * _UNITS / (1024 * math.log(2)) * sent_mw_m * beam
     received *= radar.dielectric_factor / wavelength_cm**2

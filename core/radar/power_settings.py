@@ -20,7 +20,7 @@ class PowerSettings:
     pulse_length_m: float = 1260.0
     gain_db: float = 38.1
     beam_width_deg: float = 2.0
-    beam_height_deg: float | None = None
+    vertical_width_deg: float | None = None
     wavelength_cm: float | None = None
     dielectric_factor: float = 0.93
     averaging_db: float = 2.5
@@ -35,7 +35,7 @@ class PowerSettings:
             pulse_length_m=(5, 100_000),
             gain_db=(10, 70),
             beam_width_deg=(0.05, 30),
-            beam_height_deg=(0.05, 60),
+            vertical_width_deg=(0.05, 60),
             wavelength_cm=(2.5, 30),
             dielectric_factor=(0.1, 1),
             averaging_db=(-30, 30),

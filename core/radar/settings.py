@@ -70,15 +70,15 @@ class AttenuationSettings:
     """K = factor R^exponent, one-way in dB/km; each given number replaces the band's."""
 
     band: Band = Band.FROM_FILE
-    attenuation_factor: float | None = None
-    attenuation_exponent: float | None = None
+    attenuation_a: float | None = None
+    attenuation_b: float | None = None
     attenuation_cap_db: float = 10.0
 
     def __post_init__(self) -> None:
         check_range(
             self,
-            attenuation_factor=(1e-6, 1),
-            attenuation_exponent=(0.3, 3),
+            attenuation_a=(1e-6, 1),
+            attenuation_b=(0.3, 3),
             attenuation_cap_db=(0.1, 60),
         )
 

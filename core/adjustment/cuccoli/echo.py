@@ -75,7 +75,7 @@ class Echo:
         """For each slot, the mean and the variance of Z over the cells around each cell."""
         within = np.flatnonzero((self._slot_of_scan >= 0) & (self._slot_of_scan < self.slots))
         scans = self._scans.load(within.tolist())
-        taps = [1.0] * (2 * self._settings.window_cells + 1)
+        taps = [1.0] * (2 * self._settings.radius_cells + 1)
         for count in np.bincount(self._slot_of_scan[within], minlength=self.slots):
             mean = Mean(self._radar.values.shape)
             for scan in islice(scans, count):
@@ -93,7 +93,7 @@ class Echo:
     def variability(self) -> Array:
         """Eq. 15: the mean uncertainty of the wet windows, as at the gauges; 0 with none."""
         mean = Mean(self._radar.values.shape)
-        wet_z = standard_z(self._settings.min_rate_mm_h)
+        wet_z = standard_z(self._settings.wet_rate_mm_h)
         for block in self.blocks():
             mean.add(np.where(block.z >= wet_z, block.uncertainty, np.nan), block.slots)
         return np.where(np.isnan(self._radar.values), np.nan, np.nan_to_num(mean.value()))

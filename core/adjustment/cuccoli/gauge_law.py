@@ -84,7 +84,7 @@ def moving_pairs(rate: Array, z: Array, z_variance: Array, window: int) -> Pairs
 
 
 def fit_law(every: Pairs, settings: CuccoliSettings) -> Law:
-    wet = (every.rate >= settings.min_rate_mm_h) & (every.z >= standard_z(settings.min_rate_mm_h))
+    wet = (every.rate >= settings.wet_rate_mm_h) & (every.z >= standard_z(settings.wet_rate_mm_h))
     if wet.sum() < settings.min_pairs:
         return Law(OUTCOMES.index(why.TOO_FEW_PAIRS), wet.sum())
     pairs = Pairs(*(values[wet] for values in every))

@@ -75,7 +75,7 @@ def test_vectors_are_true_speeds_and_directions_on_a_geographic_grid(run_tool, t
     assert {(row["start"], row["end"]) for row in found} == {(at(0), at(5)), (at(5), at(10))}
     assert (len(found) == 2) == mean
     for row in found:
-        numbers = [row[name] for name in ("east_kmh", "north_kmh", "speed_kmh", "towards_deg")]
+        numbers = [row[name] for name in ("east_km_h", "north_km_h", "speed_km_h", "towards_deg")]
         assert_allclose(numbers, [53.6, 40.1, 66.9, 53.2], rtol=0.01)
     tail, head = next(layer.getFeatures()).geometry().asPolyline()
     assert_allclose([head.x() - tail.x(), head.y() - tail.y()], [0.08, 0.03], rtol=0.01)

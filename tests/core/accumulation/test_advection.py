@@ -67,8 +67,8 @@ def test_the_field_follows_two_motions_and_the_mean_vector_is_one():
 
 def test_the_search_limit_is_a_speed():
     pair = shower(SHAPE, 20, 40), shower(SHAPE, 20, 48)
-    assert (abs(matched_shifts(*pair, max_speed_kmh=40)) < 5).all()
-    assert_allclose(matched_shifts(*pair, minutes=15, max_speed_kmh=40)[0], [0, 8], atol=0.1)
+    assert (abs(matched_shifts(*pair, max_speed_km_h=40)) < 5).all()
+    assert_allclose(matched_shifts(*pair, minutes=15, max_speed_km_h=40)[0], [0, 8], atol=0.1)
 
 
 def test_missing_cells_do_not_hold_the_motion_back():

@@ -57,9 +57,9 @@ def test_a_60_dbz_core_stays_finite_and_its_rays_are_reported(hail_cap):
         (5.3, {}, SPECIFIC_ATTENUATION[Band.C]),
         (10.7, {}, SPECIFIC_ATTENUATION[Band.S]),
         (None, {}, None),
-        (0.86, {"attenuation_factor": 0.2}, None),
+        (0.86, {"attenuation_a": 0.2}, None),
         (None, {"band": Band.C}, SPECIFIC_ATTENUATION[Band.C]),
-        (None, {"attenuation_factor": 0.2, "attenuation_exponent": 1}, PowerLaw(0.2, 1)),
+        (None, {"attenuation_a": 0.2, "attenuation_b": 1}, PowerLaw(0.2, 1)),
     ],
 )
 def test_the_band_comes_from_the_wavelength_and_is_never_guessed(wavelength, settings, law):

@@ -23,7 +23,7 @@ def test_gases_absorb_what_brandes_says():
         ({"peak_power_kw": 452}, 10.6, -3.01),
         ({"gain_db": 39.1}, 10.6, -2),
         ({"beam_width_deg": 1}, 10.6, 6.02),
-        ({"beam_height_deg": 1}, 10.6, 3.01),
+        ({"vertical_width_deg": 1}, 10.6, 3.01),
         ({}, 5.3, -6.02),
     ],
 )

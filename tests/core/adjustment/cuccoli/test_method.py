@@ -42,7 +42,7 @@ def true_rates():
 
 @pytest.mark.parametrize(
     ("settings", "share"),
-    [({"window_minutes": 20}, 0.15), ({"window_minutes": 10, "window_cells": 0}, 0.05)],
+    [({"window_minutes": 20}, 0.15), ({"window_minutes": 10, "radius_cells": 0}, 0.05)],
 )
 def test_a_law_that_varies_in_space_is_recovered_from_a_simulated_storm(
     true_rates, settings, share
