@@ -9,6 +9,7 @@ from enum import Enum
 
 from ...errors import InputError
 from ...quantities import Quantity
+from ...ranges import check_range
 from ...text import tr
 
 _LONGEST_STEP_MINUTES = 100 * 366 * 1440
@@ -64,19 +65,8 @@ class RadarFileSettings:
     extent: Extent | None = None
 
     def __post_init__(self) -> None:
-        ranges = {
-            "STEP": (self.step, 1 / 60, _LONGEST_STEP_MINUTES),
-            "SITE_LON": (self.site_lon, -180, 360),
-            "SITE_LAT": (self.site_lat, -90, 90),
-            "GATE_M": (self.gate_m, 1, 10_000),
-        }
-        for name, (value, low, high) in ranges.items():
-            if value is not None and not low <= value <= high:
-                raise InputError(
-                    tr("{name} must be from {low:g} to {high:g}, not {value:g}.").format(
-                        name=name, low=low, high=high, value=value
-                    )
-                )
+        check_range(self, step=(1 / 60, _LONGEST_STEP_MINUTES), gate_m=(1, 10_000))
+        check_range(self, site_lon=(-180, 360), site_lat=(-90, 90))
         if self.value_gain is not None and not 0 < abs(self.value_gain) < math.inf:
             raise InputError(tr("VALUE_GAIN cannot be 0. Leave it empty to use the file's."))
 

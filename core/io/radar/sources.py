@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from ...errors import InputError
@@ -27,6 +28,22 @@ class NotReadable(InputError):
     """A file is damaged, or is still being written."""
 
 
+@dataclass(frozen=True, eq=False)
+class RadarIndex:
+    """Where the scan of each period lies. It pickles, and holds no file open."""
+
+    series: Series
+    steps: dict[Period, list[Entry]]
+    geometry: Geometry
+    settings: RadarFileSettings
+
+    def stack(self, feedback: Feedback = LOG, shelf: Shelf | None = None) -> Stack:
+        """The `shelf` that listed the files spares unpacking its open archives again."""
+        shelf = shelf or Shelf(self.settings)
+        load = Loader(self.series, self.steps, self.geometry, shelf, feedback)
+        return Stack(self.geometry, self.series.quantity, list(self.steps), load)
+
+
 def open_radar(
     sources: Sequence[str | Path],
     settings: RadarFileSettings = AS_FILES_SAY,
@@ -39,16 +56,27 @@ def open_radar(
     run will write; it is refused if one of them is among the scans.
     """
     shelf = Shelf(settings)
+    return index_radar(sources, settings, feedback, outputs, shelf).stack(feedback, shelf)
+
+
+def index_radar(
+    sources: Sequence[str | Path],
+    settings: RadarFileSettings = AS_FILES_SAY,
+    feedback: Feedback = LOG,
+    outputs: Sequence[str | Path] = (),
+    shelf: Shelf | None = None,
+) -> RadarIndex:
+    """The first half of `open_radar`, for reading in another process."""
     files = [file for source in sources for file in files_of(source)]
     name = listing(sources, 3)
-    catalogue = Catalogue(files, shelf, feedback)
+    catalogue = Catalogue(files, shelf or Shelf(settings), feedback)
     series = choose(catalogue, settings, name, feedback)
     if catalogue.damaged and not all(entry.period for entry in series.entries):
         cause = tr("Times cannot be counted from FIRST_TIME past a file that cannot be read.")
         raise InputError(f"{cause} {catalogue.damaged[0].reason}")
     for output in filter(lambda path: Path(path).exists(), outputs):
         refuse_overlap([output], {entry.member.path for entry in series.entries})
-    return _stack(series, shelf, feedback)
+    return index_series(series, settings, feedback)
 
 
 def file_periods(file: str | Path, settings: RadarFileSettings = AS_FILES_SAY) -> list[Period]:
@@ -64,20 +92,20 @@ def file_periods(file: str | Path, settings: RadarFileSettings = AS_FILES_SAY) -
     if not (catalogue.series or catalogue.questions):
         return []
     try:
-        stack = _stack(choose(catalogue, settings, str(file), SILENT), shelf, SILENT)
+        series = choose(catalogue, settings, str(file), SILENT)
     except NothingSelected:
         return []
+    stack = index_series(series, settings, SILENT).stack(SILENT, shelf)
     try:
         [last] = stack.load([len(stack) - 1])
     except InputError as error:
         raise NotReadable(str(error)) from error
-    if UNREADABLE in last.tags and not catalogue.series[0].ours:
+    if UNREADABLE in last.tags and not series.ours:
         raise NotReadable(tr("{file} is not whole.").format(file=file))
     return list(stack.periods)
 
 
-def _stack(series: Series, shelf: Shelf, feedback: Feedback) -> Stack:
-    settings = shelf.settings
+def index_series(series: Series, settings: RadarFileSettings, feedback: Feedback) -> RadarIndex:
     if not series.ours and settings.quantity.value not in (None, series.quantity):
         raise InputError(
             tr("{file} holds {stated}, not {given}. Set QUANTITY to 'From the file'.").format(
@@ -111,9 +139,7 @@ def _stack(series: Series, shelf: Shelf, feedback: Feedback) -> Stack:
             cols=geometry.shape[1],
         )
     )
-    return Stack(
-        geometry, series.quantity, periods, Loader(series, steps, geometry, shelf, feedback)
-    )
+    return RadarIndex(series, steps, geometry, settings)
 
 
 def _wanted_part(geometry: Geometry, settings: RadarFileSettings, feedback: Feedback) -> Geometry:

@@ -15,7 +15,7 @@ from arealrain.core.errors import InputError, OutputError
 from arealrain.core.io.radar import members, streams
 from arealrain.core.io.radar.scan import Source
 from arealrain.core.io.radar.settings import Extent, RadarFileSettings, TimeLabel
-from arealrain.core.io.radar.sources import NotReadable, file_periods, open_radar
+from arealrain.core.io.radar.sources import NotReadable, file_periods, index_radar, open_radar
 from support.builders import Notes, field, period, stack_file
 from support.radar_files import geotiff, put, radolan, read, tar, values, zipped
 
@@ -196,6 +196,11 @@ def test_one_file_tells_its_times_or_that_it_is_not_whole(tmp_path):
     assert file_periods(tmp_path / "b", RadarFileSettings(select="SF")) == []
     with pytest.raises(NotReadable, match="growing"):
         file_periods(tmp_path / "growing")
+
+
+def test_an_index_can_be_sent_to_another_process(tmp_path):
+    index = index_radar([put(tmp_path, {"day": tar(HOURS, "w:gz")})])
+    assert depths(pickle.loads(pickle.dumps(index)).stack()) == [1, 2, 3]
 
 
 def test_settings_pickle_and_check_themselves():
