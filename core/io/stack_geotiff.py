@@ -36,14 +36,21 @@ def write_geotiff(path: Path, stack: Stack, metadata: Mapping[str, str]) -> None
             _georeference(dataset, stack.geometry)
             dataset.SetMetadata({**metadata, **stack_metadata(stack)})
             dataset.GetRasterBand(1).SetNoDataValue(math.nan)
+            # Whatever GDAL allocates for a band between two bands' values pins a freed block in
+            # the heap. So the bands are set up before the values, and described after them.
+            for number in range(1, len(stack) + 1):
+                dataset.GetRasterBand(number).ReadBlock(0, 0)
+            steps = []
             for number, field in enumerate(stack, 1):
                 band = dataset.GetRasterBand(number)
-                times = {"start": iso(field.period.start), "end": iso(field.period.end)}
-                band.SetMetadata({**field.tags, **times})
-                band.SetDescription(str(field.period))
-                band.SetUnitType(stack.quantity.units)
                 band.WriteRaster(0, 0, cols, rows, field.values.tobytes())
                 band.FlushCache()
+                steps.append((field.period, field.tags))
+            for number, (period, tags) in enumerate(steps, 1):
+                band = dataset.GetRasterBand(number)
+                band.SetMetadata({**tags, "start": iso(period.start), "end": iso(period.end)})
+                band.SetDescription(str(period))
+                band.SetUnitType(stack.quantity.units)
         finally:
             dataset = band = None
 

@@ -55,7 +55,7 @@ def plain_rows(
     spell_text: Callable[[Any], str] = str,
 ) -> Iterator[list[Any]]:
     """The rows as Python's own types, with None for NULL."""
-    remember = lru_cache(maxsize=4096, typed=True)
+    remember = lru_cache(maxsize=2**17, typed=True)
     spelling = {datetime: remember(spell_time), str: remember(spell_text)}
     casts: list[Any] = [spelling.get(kind, kind) for kind in table.columns.values()]
     if table.shapes:
