@@ -18,7 +18,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QUrl, QUrlQuery
 
 from ..core.errors import InputError
 from ..core.io.gauges.settings import GaugeFileSettings
-from ..core.io.gauges.sheet import Sheet
+from ..core.io.gauges.sheet import NoReadings, Sheet
 from ..core.io.gauges.sources import NETCDF, TEXT, VECTORS, WORKBOOKS, read_sheets
 from ..core.io.gauges.vectors import feature_sheet, layer_names, read_vector
 from ..core.text import tr
@@ -63,7 +63,7 @@ def layer_sheets(run: Run, name: str, settings: GaugeFileSettings) -> list[Sheet
         request = QgsFeatureRequest().setNoAttributes().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         sheet = sheet.take(np.isin(sheet.lines, [f.id() for f in source.getFeatures(request)]))
         if not len(sheet):
-            raise sheet.error(tr("No feature passes the layer's filter and selection."))
+            raise NoReadings(sheet.about(tr("No feature passes the filter and selection.")))
     return [replace(sheet, crs=crs)]
 
 

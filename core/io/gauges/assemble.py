@@ -21,7 +21,7 @@ from .log import ReadingLog
 from .placing import Placing
 from .rows import Form, Rows
 from .settings import GaugeFileSettings, Kind
-from .sheet import Sheet, check_readings
+from .sheet import NoReadings, Sheet, check_readings
 from .stations import Directory, Stations
 from .steps import spelled
 from .vocabulary import Role
@@ -57,7 +57,7 @@ def assemble(
         try:
             rows = _cleaned(forms, names, periods, settings, log)
         except InputError as error:
-            raise InputError(f"{source}: {error}") from None
+            raise type(error)(f"{source}: {error}") from None
         gauges = _gauges(rows, placing.stations)
     finally:
         log.flush()
@@ -123,7 +123,7 @@ def _cleaned(
     rows = cleaning.without_overlaps(rows, names, log)
     rows = cleaning.without_impossible(rows, names, settings, log)
     if not len(rows):
-        raise InputError(
+        raise NoReadings(
             tr("No usable reading is left; the log says why. Check {option}.").format(
                 option=settings.option("value_field")
             )

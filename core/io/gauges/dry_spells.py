@@ -45,6 +45,8 @@ def with_dry_steps(rows: Rows) -> Rows:
     span = Period(from_seconds(first), from_seconds(last))
     plans, total = [], 0
     for one in rows.by_station():
+        if np.isnan(one.value).all():
+            continue  # nothing shows that this station works
         step = int(np.median(one.end - one.start))
         begin, stop = max(first, one.start[0] - REACH_S), min(last, one.end[-1] + REACH_S)
         check_steps((stop - begin) / step, span)

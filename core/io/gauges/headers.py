@@ -15,7 +15,7 @@ from ...text import tr
 from .dates import looks_like_date
 from .numbers import NUMBER
 from .settings import GaugeFileSettings
-from .sheet import NoGaugeTable, Sheet, cell_text, collect
+from .sheet import NoReadings, Sheet, cell_text, collect
 from .units import parse_unit
 from .vocabulary import TIME_ROLES, role_of
 
@@ -53,7 +53,7 @@ def find_sheet(
     head = list(islice(rows, HEAD_ROWS))
     texts = [[cell_text(cell) for cell in row] for row in head]
     if not any(map(any, texts)):
-        raise NoGaugeTable(tr("{file} is empty. Choose another file.").format(file=source))
+        raise NoReadings(tr("{file} is empty. Choose another file.").format(file=source))
     at = max(range(len(texts)), key=lambda at: header_score(texts[at], settings))
     first = at + 1
     while first < min(len(texts), at + 1 + _MOST_NOTE_ROWS) and _is_note(texts[first]):
@@ -76,7 +76,7 @@ def find_sheet(
     comment = columns[0].where(re.compile(r"#( |$)").match)
     kept = filled & ~comment & ~(repeat & any(names))
     if not kept.any():
-        raise NoGaugeTable(tr("{file} has no rows under its header.").format(file=source))
+        raise NoReadings(tr("{file} has no rows under its header.").format(file=source))
     return sheet.take(kept)
 
 

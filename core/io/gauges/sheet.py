@@ -24,6 +24,10 @@ class NoGaugeTable(InputError):
     """Neither readings nor stations. Such a file is passed over where it is one of many."""
 
 
+class NoReadings(NoGaugeTable):
+    """The source is sound but holds no usable reading, perhaps only as yet."""
+
+
 def cell_text(cell: Any) -> str:
     """A cell as trimmed text; a whole number has no decimals."""
     if isinstance(cell, float):
@@ -144,7 +148,7 @@ def collect(
             parts.append(np.fromiter(map(numbers.__getitem__, cells), np.int32, len(block)))
         total += len(block)
     if not total:
-        raise NoGaugeTable(
+        raise NoReadings(
             tr(
                 "{file} has no rows of data. If it is a layer, check its filter and selection."
             ).format(file=source)

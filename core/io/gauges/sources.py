@@ -24,7 +24,7 @@ from .dwd import is_dwd_extra
 from .headers import find_sheet
 from .netcdf import read_netcdf
 from .settings import GaugeFileSettings
-from .sheet import NoGaugeTable, Sheet
+from .sheet import NoGaugeTable, NoReadings, Sheet
 from .text_files import read_text
 from .vectors import layer_names, read_vector, worksheets
 from .xlsx import Workbook
@@ -91,9 +91,10 @@ def read_sheets(
                 try:
                     sheets.append(part())
                 except NoGaugeTable as refusal:
-                    refusals.append(str(refusal))
+                    refusals.append(refusal)
     if not sheets:
-        raise InputError(
+        empty = refusals and all(isinstance(refusal, NoReadings) for refusal in refusals)
+        raise (NoReadings if empty else InputError)(
             listing(refusals, 3)
             or tr("{file} holds no table. Choose another file.").format(file=listing(files))
         )

@@ -8,6 +8,7 @@ from arealrain.core import earth
 from arealrain.core.errors import InputError
 from arealrain.core.io.gauges import sheet, sources
 from arealrain.core.io.gauges.layer import gauge_table
+from arealrain.core.io.gauges.settings import Kind
 from arealrain.core.io.tables import write_table_file
 from arealrain.core.periods import UTC, iso
 from support.gauge_files import (
@@ -203,6 +204,13 @@ def test_absent_and_empty_inputs(tmp_path, stations):
         read(tmp_path / "empty")
     with pytest.raises(InputError, match=r"the rain.*VALUE_FIELD"):
         read(stations)
+
+
+@pytest.mark.parametrize("kind", [Kind.AUTO, Kind.COUNTER, Kind.TIPS])
+@pytest.mark.parametrize("rows", [[], [HEADER], long_rows(value=lambda _: "")])
+def test_a_sound_file_without_readings_has_an_error_of_its_own(file, rows, kind):
+    with pytest.raises(sheet.NoReadings, match="gauges"):
+        read(write(file, rows), kind=kind)
 
 
 def projected(rows):
