@@ -38,7 +38,7 @@ from ..core.table import Table
 from ..core.text import tr
 from . import compat
 from .presentation import present
-from .sources import input_files, recorded_parameters
+from .sources import input_files, recorded_parameters, refuse_input_table
 
 _PROVIDER_PREFIX = re.compile(r"^\w{2,}:")
 """memory:, ogr: or postgres:, but not a Windows drive."""
@@ -95,6 +95,9 @@ class Outputs:
             return
         rows = self._cancellable(table.rows)
         if self._is_file(name):
+            destination = Path(self._destinations[name])
+            if table.shapes and destination.suffix.lower() == ".csv":
+                refuse_overlap([destination.with_suffix(".prj")], self._inputs)
             write_table_file(self.file(name), replace(table, rows=rows), self._provenance)
         else:
             # A database table is replaced when its sink opens, so all that can fail comes first.
@@ -114,8 +117,9 @@ class Outputs:
     def pending(self) -> Iterator[None]:
         """Check the destinations, let the tool run, and publish what it made."""
         files = [path for name, path in self._destinations.items() if self._is_file(name)]
-        refuse_overlap(files, input_files(self._tool, self._parameters, self._context))
+        refuse_overlap(files, self._inputs)
         for name, path in self._destinations.items():
+            refuse_input_table(path, self._tool, self._parameters, self._context)
             if self._kind(name) == "rasterDestination":
                 check_stack_destination(Path(path))
         with self._staging, self._cleanup:
@@ -153,6 +157,10 @@ class Outputs:
         if bare and definition.type() != "folderDestination":
             return f"{value}.{definition.defaultFileExtension()}"
         return str(value)
+
+    @cached_property
+    def _inputs(self) -> list[str]:
+        return input_files(self._tool, self._parameters, self._context)
 
     @cached_property
     def _provenance(self) -> dict[str, str]:

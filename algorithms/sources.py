@@ -59,6 +59,27 @@ def input_files(
     return [file for file in files if file]
 
 
+def refuse_input_table(
+    destination: str,
+    tool: QgsProcessingAlgorithm,
+    parameters: dict[str, Any],
+    context: QgsProcessingContext,
+) -> None:
+    """A table may be added to an input's GeoPackage, but not take the place of the input's."""
+    from ..core.io.staging import refuse_overlap
+
+    if not destination.startswith("ogr:"):
+        return
+    target = QgsDataSourceUri(destination.removeprefix("ogr:"))
+    for values in _layer_inputs(tool, parameters, context).values():
+        for one in values:
+            source = one.source() if isinstance(one, QgsMapLayer) else str(one)
+            parts = QgsProviderRegistry.instance().decodeUri("ogr", source)
+            table = parts.get("layerName") or target.table()
+            if str(table).lower() == target.table().lower():
+                refuse_overlap([target.database()], [parts.get("path") or source])
+
+
 def recorded_parameters(
     tool: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> dict[str, Any]:

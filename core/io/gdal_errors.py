@@ -22,7 +22,8 @@ def _caught(kind: type[ArealRainError], message: str, file: object) -> Iterator[
     gdal.PushErrorHandler(collect)
     try:
         yield
-    except (RuntimeError, OSError) as error:
+    except (RuntimeError, OSError, SystemError) as error:
+        # SystemError: the bindings raise it when a message about a damaged file is not UTF-8.
         raise kind(message.format(file=file, cause=error)) from error
     except (AttributeError, TypeError, ValueError):
         # With exceptions off, a failed call returns None, and the next line trips over that.

@@ -13,6 +13,7 @@ from ..text import tr
 from .gdal_errors import writing
 
 _SIDECARS = (".aux.xml", ".ovr", "-wal", "-shm")
+_SHAPEFILE_INDEXES = (".qix", ".sbn", ".sbx")
 
 
 def same_file(one: str | Path, other: str | Path) -> bool:
@@ -22,9 +23,16 @@ def same_file(one: str | Path, other: str | Path) -> bool:
         return os.path.normcase(os.path.realpath(one)) == os.path.normcase(os.path.realpath(other))
 
 
+def _with_companions(file: str | Path) -> list[str | Path]:
+    """A shapefile's attributes and CRS stand in files of their own."""
+    if not str(file).lower().endswith(".shp"):
+        return [file]
+    return [file, *(Path(file).with_suffix(suffix) for suffix in (".dbf", ".prj"))]
+
+
 def refuse_overlap(outputs: Iterable[str | Path], inputs: Iterable[str | Path]) -> None:
     """Refuse an output that would replace an input or another output."""
-    taken = list(inputs)
+    taken = [part for file in inputs for part in _with_companions(file)]
     for output in outputs:
         if any(same_file(output, other) for other in taken):
             raise OutputError(
@@ -77,5 +85,8 @@ def _publish(folder: Path, final: Path) -> None:
         # What described the earlier file (statistics, overviews, a journal) would now be wrong.
         for suffix in _SIDECARS:
             Path(f"{final}{suffix}").unlink(missing_ok=True)
+        if final.suffix.lower() == ".shp":
+            for suffix in _SHAPEFILE_INDEXES:
+                final.with_suffix(suffix).unlink(missing_ok=True)
         for file in companions:
             os.replace(file, final.parent / file.name)

@@ -15,10 +15,9 @@ from qgis.core import (
 from arealrain.algorithms import parameters as p
 from arealrain.algorithms.tool import Tool
 from arealrain.core.errors import InputError
-from arealrain.core.io.stack_geotiff import open_geotiff
 from arealrain.core.periods import iso
 from arealrain.core.table import Shapes, Table, point_wkb
-from support.builders import T0, field, stack_file
+from support.builders import T0, field, open_stack, stack_file
 from support.qgis_session import Recorder, rows
 
 
@@ -34,7 +33,7 @@ class Double(Tool):
         ]
 
     def execute(self, run):
-        stack = open_geotiff(run.get("RasterLayer", "INPUT").source())
+        stack = open_stack(run.get("RasterLayer", "INPUT").source())
         run.outputs.stack("OUTPUT", (f.with_values(f.values * 2) for f in stack))
         columns = {"name": str, "end": datetime, "depth": float, "count": int, "wet": bool}
         table = [("007", T0, np.float32("nan"), np.int64(3), np.True_, point_wkb(10, 50))]
@@ -59,7 +58,7 @@ def double(qgis, tmp_path):
 
 def test_a_stack_records_its_times_and_what_made_it(double):
     path = double()["OUTPUT"]
-    np.testing.assert_array_equal([f.values for f in open_geotiff(path)], [[[2, np.nan]], [[4, 6]]])
+    np.testing.assert_array_equal([f.values for f in open_stack(path)], [[[2, np.nan]], [[4, 6]]])
     dataset = gdal.Open(path)
     assert dataset.GetMetadataItem("arealrain_format") == "1"
     assert dataset.GetMetadataItem("units") == "mm"
@@ -96,7 +95,7 @@ def test_a_failed_or_cancelled_run_leaves_earlier_files(double, tmp_path, cancel
 def test_an_output_may_not_replace_an_input(double, tmp_path):
     with pytest.raises(QgsProcessingException, match="also an input"):
         double(OUTPUT=str(tmp_path / "." / "in.tif"))
-    assert len(open_geotiff(tmp_path / "in.tif")) == 2
+    assert len(open_stack(tmp_path / "in.tif")) == 2
 
 
 def test_outputs_are_loaded_under_their_labels_when_asked(double):

@@ -4,10 +4,11 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from arealrain.core.feedback import Feedback
+from arealrain.core.feedback import SILENT, Feedback
 from arealrain.core.field import Field, Stack
 from arealrain.core.gauges import Gauges
 from arealrain.core.grid import Grid
+from arealrain.core.io.radar.sources import open_radar
 from arealrain.core.io.stacks import write_stack_file
 from arealrain.core.periods import UTC, Period, to_seconds
 from arealrain.core.quantities import Quantity
@@ -43,6 +44,10 @@ def gauges(on, cells, depths, step=60):
     start = to_seconds(T0) + steps * step * 60
     names = tuple(f"g{i}" for i in range(len(x)))
     return Gauges(names, x, y, on.crs, station, start, start + step * 60, depths.ravel())
+
+
+def open_stack(path):
+    return open_radar([path], feedback=SILENT)
 
 
 def stack_file(path, fields):

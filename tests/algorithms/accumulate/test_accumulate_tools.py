@@ -4,9 +4,8 @@ from numpy.testing import assert_allclose
 from qgis.core import QgsProcessingException
 
 from arealrain.core.grid import Grid
-from arealrain.core.io.stack_geotiff import open_geotiff
 from arealrain.core.sweep import Sweep
-from support.builders import at, period, stack_file
+from support.builders import at, open_stack, period, stack_file
 from support.qgis_session import Recorder, rows
 from support.rain import depths, rates, shower
 
@@ -15,7 +14,7 @@ def test_hours_and_their_flags(run_tool, tmp_path):
     scans = {0: 6, 10: 6, 20: np.nan, 45: 12, 60: 12, 120: 0, 140: 0, 160: 0, 180: 0}
     source = stack_file(tmp_path / "in.tif", rates(scans))
     made = run_tool("accumulate", INPUT=source, OUTPUT_FLAGS=tmp_path / "flags.gpkg")
-    hours = open_geotiff(made["OUTPUT"])
+    hours = open_stack(made["OUTPUT"])
     assert list(hours.periods) == [period(0, 60), period(60, 120), period(120, 180)]
     assert_allclose([f.values.item() for f in hours], [8.5, np.nan, 0])
     table = [
@@ -35,7 +34,7 @@ def test_a_polar_storm_total_stays_polar(run_tool, tmp_path):
     source = stack_file(
         tmp_path / "in.tif", rates(dict.fromkeys((3, 13, 23), np.full((8, 4), 6)), sweep)
     )
-    [total] = open_geotiff(run_tool("accumulate", INPUT=source, WINDOW=5)["OUTPUT"])
+    [total] = open_stack(run_tool("accumulate", INPUT=source, WINDOW=5)["OUTPUT"])
     assert (total.geometry, total.period) == (sweep, period(3, 23))
     assert_allclose(total.values, 2)
 
@@ -44,7 +43,7 @@ def test_the_offset_that_the_error_names_works(run_tool, tmp_path):
     source = stack_file(tmp_path / "in.tif", depths({(m, m + 5): 1 for m in range(-10, 50, 5)}))
     with pytest.raises(QgsProcessingException, match="OFFSET 50"):
         run_tool("accumulate", INPUT=source)
-    [hour] = open_geotiff(run_tool("accumulate", INPUT=source, OFFSET=50)["OUTPUT"])
+    [hour] = open_stack(run_tool("accumulate", INPUT=source, OFFSET=50)["OUTPUT"])
     assert hour.values.item() == 12
 
 

@@ -2,10 +2,9 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from arealrain.core.io.stack_geotiff import open_geotiff
 from arealrain.core.quantities import Quantity
 from support.adjusting import gauge_file
-from support.builders import field, gauges, grid, stack_file
+from support.builders import field, gauges, grid, open_stack, stack_file
 from support.qgis_session import rows
 
 GRID = grid(20, 20)
@@ -23,7 +22,7 @@ def inputs(tmp_path):
 
 
 def values(path):
-    return np.array([f.values for f in open_geotiff(path)])
+    return np.array([f.values for f in open_stack(path)])
 
 
 @pytest.mark.parametrize(
@@ -34,7 +33,7 @@ def test_a_tool_meets_the_gauges_and_marks_the_period_without_any(run_tool, inpu
     made = run_tool(
         tool, **inputs, **options, OUTPUT_FITS="TEMPORARY_OUTPUT", OUTPUT_GAUGES="TEMPORARY_OUTPUT"
     )
-    first, second = open_geotiff(made["OUTPUT"])
+    first, second = open_stack(made["OUTPUT"])
     assert first.values[14, 10] == pytest.approx(8, abs=0.1)
     np.testing.assert_array_equal(second.values, RADAR.astype("float32"))
     assert [first.tags["adjustment"], second.tags["adjustment"]] == ["adjusted", "unadjusted"]
@@ -47,7 +46,7 @@ def test_a_tool_meets_the_gauges_and_marks_the_period_without_any(run_tool, inpu
 
 def test_the_error_raster_grows_away_from_the_gauges(run_tool, inputs, tmp_path):
     made = run_tool("soa", **inputs, CORRELATION_KM=5, OUTPUT_ERROR=tmp_path / "error.tif")
-    assert open_geotiff(made["OUTPUT_ERROR"]).quantity is Quantity.DEPTH_ERROR
+    assert open_stack(made["OUTPUT_ERROR"]).quantity is Quantity.DEPTH_ERROR
     first, second = values(made["OUTPUT_ERROR"])
     assert 0 < 5 * first[5, 5] < first[19, 0]
     assert np.isnan(second).all()

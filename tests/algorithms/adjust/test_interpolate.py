@@ -6,9 +6,8 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException
 
 from arealrain.core.earth import WGS84, same_crs, transform
-from arealrain.core.io.stack_geotiff import open_geotiff
 from support.adjusting import gauge_file
-from support.builders import field, gauges, grid, period, stack_file
+from support.builders import field, gauges, grid, open_stack, period, stack_file
 
 GRID = grid(20, 20)
 NETWORK = gauges(GRID, [(2, 2), (17, 4), (9, 17)], [[1, 2, 6], [np.nan] * 3, [2, 2, 2]])
@@ -18,7 +17,7 @@ NETWORK = gauges(GRID, [(2, 2), (17, 4), (9, 17)], [[1, 2, 6], [np.nan] * 3, [2,
 def interpolate(run_tool, tmp_path):
     def run(network=NETWORK, **parameters):
         path = gauge_file(tmp_path / "gauges.gpkg", network)
-        return open_geotiff(run_tool("interpolategauges", GAUGES=path, **parameters)["OUTPUT"])
+        return open_stack(run_tool("interpolategauges", GAUGES=path, **parameters)["OUTPUT"])
 
     return run
 

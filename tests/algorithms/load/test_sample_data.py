@@ -2,15 +2,15 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from arealrain.core.io.stack_geotiff import open_geotiff
 from arealrain.core.quantities import Quantity
 from arealrain.core.sweep import Sweep
+from support.builders import open_stack
 from support.qgis_session import rows
 
 
 def test_the_sample_needs_no_input_and_its_gauges_agree_with_its_truth(run_tool):
     made = run_tool("createsampledata")
-    radar, truth = open_geotiff(made["OUTPUT_RADAR"]), open_geotiff(made["OUTPUT_TRUTH"])
+    radar, truth = open_stack(made["OUTPUT_RADAR"]), open_stack(made["OUTPUT_TRUTH"])
     assert (radar.quantity, truth.quantity) == (Quantity.REFLECTIVITY, Quantity.DEPTH)
     assert radar.grid.matches(truth.grid) and radar.span == truth.span
     readings = rows(made["OUTPUT_GAUGES"])
@@ -23,7 +23,7 @@ def test_the_sample_needs_no_input_and_its_gauges_agree_with_its_truth(run_tool)
 
 def test_polar_scans_come_when_asked_for(run_tool, tmp_path):
     made = run_tool("createsampledata", HOURS=1, SIZE_KM=20, OUTPUT_POLAR=tmp_path / "polar.tif")
-    assert isinstance(open_geotiff(made["OUTPUT_POLAR"]).geometry, Sweep)
+    assert isinstance(open_stack(made["OUTPUT_POLAR"]).geometry, Sweep)
     assert "BLOCKED_SECTORS" in made.log
 
 

@@ -4,13 +4,12 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
-from arealrain.core.io.stack_geotiff import open_geotiff
 from arealrain.core.quantities import Quantity
 from arealrain.core.radar.chain import prepare
 from arealrain.core.validation.polar import PolarRadar
 from arealrain.core.validation.storm import simulate
 from arealrain.core.validation.storm_settings import StormSettings
-from support.builders import at, grid, stack_file
+from support.builders import at, grid, open_stack, stack_file
 from support.qgis_session import rows
 from support.sweeps import scan, sweep
 
@@ -19,7 +18,7 @@ RADAR = PolarRadar(STORM)
 
 
 def values(path):
-    return np.array([one.values for one in open_geotiff(path)])
+    return np.array([one.values for one in open_stack(path)])
 
 
 @pytest.fixture(scope="module")
@@ -35,7 +34,7 @@ def even(tmp_path):
 
 def test_the_single_tool_equals_the_chain_on_a_grid(run_tool, tmp_path):
     made = run_tool("rainrate", INPUT=stack_file(tmp_path / "dbz.tif", STORM.radar))
-    assert open_geotiff(made["OUTPUT"]).quantity is Quantity.RATE
+    assert open_stack(made["OUTPUT"]).quantity is Quantity.RATE
     np.testing.assert_array_equal(
         values(made["OUTPUT"]), [f.values for f in prepare(STORM.radar).rain]
     )
@@ -85,13 +84,13 @@ def test_power_becomes_reflectivity(run_tool, tmp_path):
     source = stack_file(tmp_path / "power.tif", [scan(-70, on, quantity=Quantity.POWER)])
     made = run_tool("powertoreflectivity", INPUT=source, GAS_ABSORPTION=False, WAVELENGTH_CM=5.3)
     assert values(made["OUTPUT"]) == pytest.approx(-70 + 77.3 - 6.02 + 20, abs=0.05)
-    assert open_geotiff(made["OUTPUT"]).geometry == replace(on, wavelength_cm=5.3)
+    assert open_stack(made["OUTPUT"]).geometry == replace(on, wavelength_cm=5.3)
 
 
 def test_the_grid_can_be_chosen(run_tool, polar):
     crs = QgsCoordinateReferenceSystem("EPSG:3035")
     made = run_tool("polartogrid", INPUT=polar, GRID_CRS=crs, CELL_SIZE_M=2000)
-    cells = open_geotiff(made["OUTPUT"]).grid
+    cells = open_stack(made["OUTPUT"]).grid
     assert cells.dx == 2000 and "LAEA Europe" in cells.crs
 
 
@@ -165,6 +164,6 @@ def test_gridded_totals_remember_their_radars_for_the_mosaic(run_tool, tmp_path,
         made = run_tool("polartogrid", INPUT=stack_file(tmp_path / f"{rate}.tif", scans))
         total = tmp_path / f"total{rate}.{ending}"
         totals.append(run_tool("accumulate", INPUT=made["OUTPUT"], OUTPUT=total)["OUTPUT"])
-    [joined] = open_geotiff(run_tool("mosaic", INPUT=totals)["OUTPUT"])
+    [joined] = open_stack(run_tool("mosaic", INPUT=totals)["OUTPUT"])
     sites = joined.grid.locate([10, 10], [50, 50.2], "EPSG:4326")
     assert joined.grid.sample(joined.values, *sites) == pytest.approx([1, 3], abs=0.02)

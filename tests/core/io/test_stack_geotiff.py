@@ -5,10 +5,10 @@ from osgeo import gdal
 from arealrain.core.errors import InputError, OutputError
 from arealrain.core.field import Stack
 from arealrain.core.io import spool
-from arealrain.core.io.stack_geotiff import open_geotiff, write_geotiff
+from arealrain.core.io.stack_geotiff import write_geotiff
 from arealrain.core.quantities import Quantity
 from arealrain.core.sweep import Sweep
-from support.builders import field, grid, stack_file
+from support.builders import field, grid, open_stack, stack_file
 
 
 @pytest.fixture(params=[gdal.UseExceptions, gdal.DontUseExceptions], autouse=True)
@@ -23,7 +23,7 @@ def either_gdal_mode(request):
 def test_a_stack_comes_back_whole(tmp_path, geometry):
     values = np.array([[np.nan, 0, 1.5]] * 4)
     scan = field(values, 5, 5, Quantity.REFLECTIVITY, geometry).with_values(values, flag="a<b")
-    [back] = open_geotiff(stack_file(tmp_path / "s.tif", [scan]))
+    [back] = open_stack(stack_file(tmp_path / "s.tif", [scan]))
     assert back.geometry.matches(geometry)
     assert (back.quantity, back.period, back.tags) == (scan.quantity, scan.period, scan.tags)
     np.testing.assert_array_equal(back.values, values)
@@ -35,7 +35,7 @@ def test_a_later_format_is_refused(tmp_path):
     dataset.SetMetadataItem("arealrain_format", "2")
     del dataset
     with pytest.raises(InputError, match="Update Areal Rain"):
-        open_geotiff(path)
+        open_stack(path)
 
 
 def test_a_cut_file_is_an_error_and_not_zeros(tmp_path):
@@ -43,7 +43,7 @@ def test_a_cut_file_is_an_error_and_not_zeros(tmp_path):
     path = stack_file(tmp_path / "s.tif", [field(noise), field(noise, 60, 120)])
     path.write_bytes(path.read_bytes()[:150_000])
     with pytest.raises(InputError, match=r"s\.tif"):
-        list(open_geotiff(path))
+        list(open_stack(path))
 
 
 def test_a_failed_write_names_the_file(tmp_path):
