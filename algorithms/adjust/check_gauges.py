@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.adjustment.checks.settings import LEAST, CheckSettings
+from ...core.adjustment.checks.settings import RANGES, CheckSettings
 from ...core.quantities import Quantity
 from ...core.text import tr
 from .. import parameters as p
@@ -44,7 +44,7 @@ class CheckGauges(Tool):
                 name.upper(),
                 label,
                 getattr(default, name),
-                LEAST[name],
+                *RANGES[name],
                 whole=name == "stuck_readings",
             )
             for name, label in thresholds.items()

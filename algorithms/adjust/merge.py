@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...core.quantities import Quantity
 from ...core.text import tr
 from .. import parameters as p
 from .base import AdjustTool
 
 if TYPE_CHECKING:
+    from ...core.adjustment.adjusted import Adjusted
     from ...core.adjustment.method import Method
     from ..run import Run
 
@@ -16,6 +18,7 @@ if TYPE_CHECKING:
 class MergeRadarAndGauges(AdjustTool):
     key = "merge"
     title = tr("Merge radar and gauges (recommended)")
+    result = tr("Adjusted rain (merge)")
     manual = tr(
         "Our most accurate adjustment of radar depths to rain gauges, with nothing to tune. From "
         "the gauges it learns how far the rain drifted, the radar's bias and the pattern of what "
@@ -33,6 +36,15 @@ class MergeRadarAndGauges(AdjustTool):
 
     def options(self) -> list[p.Parameter]:
         return p.advanced(p.flag("CHECK_GAUGES", tr("Leave out faulty gauges"), True))
+
+    def more_outputs(self) -> list[p.Parameter]:
+        return [p.stack_output("OUTPUT_FILLED", tr("Cells filled from gauges"), optional=True)]
+
+    def write_more(self, run: Run, adjusted: Adjusted) -> None:
+        import numpy as np
+
+        marks = np.where(np.isnan(adjusted.field.values), np.nan, adjusted.filled)
+        run.outputs.add_field("OUTPUT_FILLED", adjusted.companion(marks, Quantity.FILLED))
 
     def method(self, run: Run) -> Method:
         from ...core.adjustment.checks.checked import Checked

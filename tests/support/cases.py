@@ -4,8 +4,14 @@ import sys
 from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
 
-_spec = spec_from_file_location("real_cases", Path(__file__).parents[2] / "benchmarks" / "cases.py")
-_cases = sys.modules[_spec.name] = module_from_spec(_spec)
-_spec.loader.exec_module(_cases)
 
+def benchmark_module(name):
+    path = Path(__file__).parents[2] / "benchmarks" / f"{name}.py"
+    spec = spec_from_file_location(f"benchmark_{name}", path)
+    module = sys.modules[spec.name] = module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
+
+
+_cases = benchmark_module("cases")
 gothenburg, germany, RADOLAN_CRS = _cases.gothenburg, _cases.germany, _cases.RADOLAN_CRS

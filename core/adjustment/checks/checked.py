@@ -28,7 +28,7 @@ class Checked(Method):
         self.history_periods = max(method.history_periods, _LOOK_BACK_PERIODS)
         self.needs_scans, self.needs_series = method.needs_scans, method.needs_series
         self.reach_km, self.fitted_columns = method.reach_km, method.fitted_columns
-        self.gauge_columns = method.gauge_columns
+        self.gauge_columns = dict(method.gauge_columns)
 
     def compare(self, case: Case) -> Array:
         look_back = self.history_periods * case.radar.period.length
@@ -72,6 +72,7 @@ class _CheckedFit(Fit):
         self._kept = np.isin(case.gauges.index, fit.case.gauges.index)
         super().__init__(case, self._spread(fit.used, False), fit.note)
         self.inner, self.gauge_count, self.fitted = fit, fit.gauge_count, fit.fitted
+        self.uses_radar = fit.uses_radar
         columns = {name: self._spread(values, None) for name, values in fit.per_gauge.items()}
         reasons = self._spread(fit.per_gauge.get("reason", flags[self._kept]), "")
         self.per_gauge = {**columns, "reason": np.where(flags == "", reasons, flags)}

@@ -16,9 +16,12 @@ from ...text import listing, tr
 
 _ZONES_MINUTES = range(-14 * 60, 14 * 60 + 1, 30)
 _LONGEST_SLID_HOURS = 6
-_LEAST_OFFSET_MINUTES = 15
+_LEAST_HOURS = 1
+"""Shorter periods are summed first: they match their gauges too poorly to show an offset."""
 _WET_MM = 0.05
-_NETWORK_WET, _STATION_WET, _STATION_WET_HOURS = 20, 8, 6
+_NETWORK_WET, _STATION_WET = 40, 8
+_ODD_LAG_MISFIT = 1.3
+"""Most offsets are whole hours, and any other has to fit this much better."""
 
 
 class ClockWatch:
@@ -31,24 +34,32 @@ class ClockWatch:
         self._gauges = gauges
         self._places: tuple[Array, Array] | None = None
         self._lags = np.zeros(1, int)
-        self._sums = np.zeros((8, 1, len(gauges.names)))
+        self._sums = np.zeros((7, 1, len(gauges.names)))
+        self._open: tuple[Period, Array] | None = None
         self._roots: dict[Period, Array] = {}
 
     def add(self, radar: Field) -> None:
-        gauges, period = self._gauges, radar.period
         if self._places is None:
-            self._places = radar.grid.locate(gauges.x, gauges.y, gauges.crs)
+            self._places = radar.grid.locate(self._gauges.x, self._gauges.y, self._gauges.crs)
+        period, radar_mm = radar.period, radar.grid.sample(radar.values, *self._places)
+        if self._open is not None and self._open[0].end == period.start:
+            period, radar_mm = Period(self._open[0].start, period.end), self._open[1] + radar_mm
+        self._open = (period, radar_mm) if period.hours < _LEAST_HOURS else None
+        if self._open is None:
+            self._slide(period, np.sqrt(np.maximum(radar_mm, 0)))
+
+    def _slide(self, period: Period, seen: Array) -> None:
+        if len(self._lags) == 1:
             self._lags = _lags_minutes(period)
             self._sums = self._sums.repeat(len(self._lags), axis=1)
         slid = [timedelta(minutes=lag) for lag in self._lags.tolist()]
         earliest = period.start + min(slid)
         self._roots = {at: roots for at, roots in self._roots.items() if at.start >= earliest}
         gauge = np.array([self._root(Period(period.start + by, period.end + by)) for by in slid])
-        seen = np.sqrt(np.maximum(radar.grid.sample(radar.values, *self._places), 0))
         both = np.isfinite(gauge + seen)
         g, r = np.where(both, gauge, 0), np.where(both, seen, 0)
         wet = np.minimum(g, r) ** 2 >= _WET_MM
-        self._sums += [both, g, r, g * g, r * r, g * r, wet, wet * period.hours]
+        self._sums += [both, g, r, g * g, r * r, g * r, wet]
 
     def _root(self, period: Period) -> Array:
         if period not in self._roots:
@@ -60,11 +71,16 @@ class ClockWatch:
 
         A station with too little rain of its own takes the offset of the network as a whole.
         """
-        sums = self._sums
-        pooled = sums.sum(axis=2, keepdims=True)
-        [shared] = _best(_correlation(pooled), pooled[6] >= _NETWORK_WET, 0, 0.5, 0.75)
-        enough = (sums[6] >= _STATION_WET) & (sums[7] >= _STATION_WET_HOURS)
-        return self._lags[_best(_correlation(sums), enough, shared, 0.7, 0.5)]
+        [shared] = self._best(self._sums.sum(axis=2, keepdims=True), _NETWORK_WET, 0, 0.7)
+        return self._lags[self._best(self._sums, _STATION_WET, shared, 0.5)]
+
+    def _best(self, sums: Array, least_wet: int, usual: int, left: float) -> Array:
+        """Each column's best lag, if that leaves less than `left` of the `usual` lag's misfit."""
+        misfit = 1.01 - _correlation(sums) ** 2
+        misfit[self._lags % 60 != 0] *= _ODD_LAG_MISFIT
+        candidates = np.where(sums[-1] >= least_wet, misfit, np.inf)
+        clear = candidates.min(axis=0) < left * misfit[usual]
+        return np.where(clear, candidates.argmin(axis=0), usual)
 
     def report(self, feedback: Feedback) -> None:
         offsets = self.offsets_minutes()
@@ -99,7 +115,7 @@ def watch_clocks(depths: Iterable[Field], gauges: Gauges, feedback: Feedback) ->
 def _lags_minutes(period: Period) -> Array:
     """0 first, then time zones, and one period either way for stamps at the wrong end."""
     own = round(period.hours * 60)
-    lags = {0, own, -own} if own >= _LEAST_OFFSET_MINUTES else {0}
+    lags = {0, own, -own}
     if period.hours <= _LONGEST_SLID_HOURS:
         lags.update(_ZONES_MINUTES)
     return np.array(sorted(sorted(lags), key=abs))
@@ -111,11 +127,3 @@ def _correlation(sums: Array) -> Array:
     spread = np.sqrt(np.maximum(count * gg - g * g, 0) * np.maximum(count * rr - r * r, 0))
     varies = spread > 1e-6 * count * np.sqrt(gg * rr)
     return np.clip(np.where(varies, count * gr - g * r, 0) / np.where(varies, spread, 1), 0, 1)
-
-
-def _best(correlation: Array, enough: Array, usual: int, least: float, left: float) -> Array:
-    """Each column's best row, if that leaves at most `left` of the `usual` row's misfit."""
-    candidates = correlation * enough
-    best, otherwise = candidates.max(axis=0), correlation[usual]
-    clear = (best >= least) & (1 - best**2 <= left * (1 - otherwise**2)) & (best > otherwise + 0.05)
-    return np.where(clear, candidates.argmax(axis=0), usual)

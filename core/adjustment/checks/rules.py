@@ -21,7 +21,9 @@ _CODES = np.array(["", IMPOSSIBLE, STUCK, FALSE_ZERO, BACKLOG, SPIKE], object)
 _NEIGHBOURS = 5
 _NEIGHBOUR_KM = 50.0
 _CLOSE_KM = 10.0
-_HEAVY_MM = 8.0
+_HEAVY_MM = 10.0
+_MOST_RATIO = 3.0
+_LEAST_ROOT_HOURS = 0.5
 _CLOUDBURST_ALLOWANCE = 3.0
 
 
@@ -48,14 +50,16 @@ def judge(
     stuck = _stuck(facts[..., known.STUCK_SECONDS] <= reach_s, recent.depth_mm, facts)
     depth = np.where(impossible | stuck, np.nan, recent.depth_mm)
     around = _Neighbours(recent.sites_km, depth, facts[..., known.RADAR_MEAN])
-    missed, silent_hours = _missed(depth, facts, around, hours)
-    silent = missed >= settings.missed_mm * np.sqrt(np.maximum(silent_hours, 0.25))
+    sure = _sure_mm(facts, around)
+    silent, _ = _missed(np.where(depth == 0, sure, 0), depth, hours, settings)
+    absent = np.nan_to_num(around.median_mm)
+    behind, owed = _missed(np.where(np.isnan(depth), absent, sure), depth, hours, settings)
     usual, limit = _limits(facts, around, np.sqrt(hours), settings)
-    was_silent, owed = _before(silent), _before(missed)
-    backlog = was_silent & (depth > 1.5 * usual + owed / 2)
-    tests = [impossible, stuck, silent & (depth == 0), backlog, depth > limit]
+    backlog = _before(behind) & (depth > 1.5 * usual + _before(owed) / 2)
+    raining = (around.median_mm > 0) | (facts[..., known.RADAR_LOW] > 0.1 * np.sqrt(hours))
+    tests = [impossible, stuck, silent & (depth == 0) & raining, backlog, depth > limit]
     flags = _CODES[np.select(tests, list(range(1, len(_CODES))))]
-    tables = flags, facts[..., known.RADAR_MEAN], _median(around.depth_mm)
+    tables = flags, facts[..., known.RADAR_MEAN], around.median_mm
     return [Verdict(*(table[row, at] for table in tables)) for row, at in enumerate(recent.columns)]
 
 
@@ -67,8 +71,10 @@ class _Neighbours:
         km, which = cKDTree(sites_km).query(
             sites_km, _NEIGHBOURS + 1, distance_upper_bound=_NEIGHBOUR_KM
         )
-        self.km, self._which = km, np.where(which == np.arange(count)[:, None], count, which)
+        self._which = np.where(which == np.arange(count)[:, None], count, which)
         self.depth_mm = self.of(depth_mm)
+        self.median_mm = _median(self.depth_mm)
+        self.close_mm = np.where(km <= _CLOSE_KM, self.depth_mm, np.nan)
         self.radar_mm = self.of(np.where(np.isnan(depth_mm), np.nan, radar_mm))
         self.ratio = _median((self.depth_mm + 0.5) / (self.radar_mm + 0.5))
 
@@ -90,38 +96,48 @@ def _before(table: Array) -> Array:
 def _stuck(repeats: Array, depth_mm: Array, facts: Array) -> Array:
     """Rain can be steady: then most gauges repeat themselves, or the radar does."""
     radar = facts[..., known.RADAR_MEAN]
-    count, wet = repeats.sum(axis=1, keepdims=True), (depth_mm > 0).sum(axis=1, keepdims=True)
-    most = (count >= 3) & (
-        2 * count > np.maximum(wet, np.isfinite(depth_mm).sum(axis=1, keepdims=True) / 2)
-    )
+    count = repeats.sum(axis=1, keepdims=True)
+    most = (count >= 3) & (2 * count > np.isfinite(depth_mm).sum(axis=1, keepdims=True))
     return repeats & ~most & ~((radar > 0) & (radar == _before(radar)))
 
 
-def _missed(depth: Array, facts: Array, around: _Neighbours, hours: Array) -> tuple[Array, Array]:
-    """The rain that surely fell since a gauge last showed any, and for how many hours it fell.
+def _sure_mm(facts: Array, around: _Neighbours) -> Array:
+    """The rain that surely fell at each gauge.
 
-    It is the lesser of what the radar and the neighbours say, so clutter or virga is no proof.
+    The radar and two neighbours must all show it, so clutter or rain aloft is no proof.
     """
-    neighbours = _median(around.depth_mm)
-    radar = facts[..., known.RADAR_LOW] * np.minimum(around.ratio, 3)
-    close = np.where(around.km <= _CLOSE_KM, around.depth_mm, np.nan)
+    second = -np.sort(-np.nan_to_num(around.depth_mm))[..., 1]
+    radar = facts[..., known.RADAR_LOW] * np.minimum(around.ratio, _MOST_RATIO)
+    close = around.close_mm
     surrounded = np.where(np.isfinite(close).sum(axis=-1) >= 3, np.fmin.reduce(close, -1) / 2, 0)
-    sure = np.nan_to_num(np.where(np.isnan(radar), surrounded, np.minimum(radar, neighbours)))
-    sums = np.cumsum([sure, hours * (sure > 0)], axis=1)
-    missed, wet_hours = sums - np.maximum.accumulate(sums * (depth > 0), axis=1)
-    return missed, wet_hours
+    return np.where(np.isnan(radar), surrounded, np.minimum(radar, second))
+
+
+def _missed(
+    fallen_mm: Array, depth_mm: Array, hours: Array, settings: CheckSettings
+) -> tuple[Array, Array]:
+    """Whether too much has fallen since a gauge last showed any rain, and how much."""
+    sums = np.cumsum([fallen_mm, hours * (fallen_mm > 0)], axis=1)
+    missed, wet_hours = sums - np.maximum.accumulate(sums * (depth_mm > 0), axis=1)
+    return missed >= settings.missed_mm * np.sqrt(np.maximum(wet_hours, 1)), missed
 
 
 def _limits(
     facts: Array, around: _Neighbours, root_hours: Array, settings: CheckSettings
 ) -> tuple[Array, Array]:
-    """The most that radar and neighbours give reason to expect, and the depth that is a spike."""
-    peak = facts[..., known.RADAR_HIGH]
-    close = np.fmax.reduce(np.where(around.km <= _CLOSE_KM, around.depth_mm, np.nan), -1)
-    usual = np.fmax(peak * np.maximum(around.ratio, 1), np.fmax(close, _median(around.depth_mm)))
-    # Radar can read a cloudburst far too low, and only a neighbour under one could show that.
-    lone = (peak >= _HEAVY_MM * root_hours) & ~(np.fmax.reduce(around.radar_mm, -1) > peak / 2)
-    allowance = np.where(lone | np.isnan(peak), _CLOUDBURST_ALLOWANCE, 1)
-    blind = np.where(np.isnan(peak), np.where(np.isnan(close), np.inf, _HEAVY_MM), 0)
-    floor = (settings.spike_mm + blind) * np.maximum(root_hours, 0.5)
-    return usual, allowance * (settings.spike_factor * usual + floor)
+    """The most that radar and neighbours give reason to expect, and the depth that is a spike.
+
+    The radar can read a shower far too low, and only a neighbour under like rain could show that.
+    """
+    mean, peak = facts[..., known.RADAR_MEAN], facts[..., known.RADAR_HIGH]
+    lone = ~(np.fmax.reduce(around.radar_mm, -1) > mean / 2)
+    radar = np.where(lone, peak, (2 * mean + peak) / 3) * np.fmax(around.ratio, 1)
+    close = np.fmax.reduce(around.close_mm, -1)
+    usual = np.fmax(radar, np.fmax(close, around.median_mm))
+    blind = np.isnan(peak)
+    cloudburst = (peak >= _HEAVY_MM * root_hours) & (
+        peak > 2 * np.nan_to_num(_median(around.radar_mm))
+    )
+    margin = settings.spike_mm + np.where(blind, np.where(np.isnan(close), np.inf, _HEAVY_MM), 0)
+    limit = settings.spike_factor * usual + margin * np.maximum(root_hours, _LEAST_ROOT_HOURS)
+    return usual, np.where(cloudburst | blind, _CLOUDBURST_ALLOWANCE, 1) * limit

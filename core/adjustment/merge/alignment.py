@@ -14,8 +14,8 @@ from .view import SIDE, SIZE, Lattice, pruned
 _WIDTHS_KM = (0.1, 1.5, 3.0)
 _WIDE_KM = 4.0
 _SHIFT_KM = 3.0
-_IN_PLACE = 0.3
-"""The prior chance that the radar needs no shift at all."""
+_IN_PLACE = (0.04, 0.01)
+"""Further prior chances that the radar is right where it is: lightly smoothed, and untouched."""
 _TEMPER = 0.5
 """Pairs are less independent than the likelihood has it, so their evidence counts half."""
 
@@ -40,8 +40,8 @@ def _candidates(lattice: Lattice) -> tuple[Array, Array, Array]:
     blends = np.column_stack([*map(lattice.gaussians, _WIDTHS_KM), own_cell])
     shifts = np.exp((lattice.offsets_km**2).sum(axis=1) / (-2 * _SHIFT_KM**2)) + 1e-300
     prior = np.append(np.tile(shifts, len(_WIDTHS_KM)), 0)
-    prior *= (1 - _IN_PLACE) / prior.sum()
-    prior[[SIDE**2 // 2, -1]] += _IN_PLACE / 2
+    prior *= (1 - sum(_IN_PLACE)) / prior.sum()
+    prior[[SIDE**2 // 2, -1]] += _IN_PLACE
     wide = lattice.gaussians(_WIDE_KM)
     return blends, np.log(prior), np.column_stack([wide, wide[:, SIDE**2 // 2]])
 

@@ -28,9 +28,9 @@ class AreaErrors:
     `cell_mm` has a row an area: each cell's share of the mean, times the size of its error.
     """
 
-    def __init__(self, field: ErrorField, grid: Grid, cell_mm: Any, most: int = _AREA_POINTS):
+    def __init__(self, field: ErrorField, grid: Grid, cell_mm: Any, most: int = 0) -> None:
         self._field = field
-        self._points_km, self._weights = _condensed(cell_mm, grid, most)
+        self._points_km, self._weights = _condensed(cell_mm, grid, most or _AREA_POINTS)
         self._explained = np.zeros((0, cell_mm.shape[0]))
         if len(field.sites_km) and len(self._points_km):
             among = field.kernel.of(cdist(field.sites_km, field.sites_km)) + np.diag(field.noise)

@@ -13,10 +13,11 @@ from .residual import PRIOR, Patterns, fit_variances, left_out, patterns
 from .view import Lattice
 
 MOST_FACTOR = 10.0
-_NEUTRAL_MM = 5.0
-"""The bias factor starts from this much rain on which radar and gauges agree."""
-_BALANCE_SD = 0.1
-_FAINT = 0.0
+_NEUTRAL_MM = 10.0
+"""The bias factor starts from this much rain on which radar and gauges agree, and forgets it."""
+_BALANCE_SD = 0.08
+_FAINT_MM = 0.5
+"""Pairs count for less below this much radar: rain that the radar misses is not its bias."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,9 +45,7 @@ def learn(pool: Pool | None, lattice: Lattice) -> Learnt:
     if pool is None:
         return learnt
     radar, wide = np.moveaxis(pool.views @ learnt.alignment.blends, -1, 0)
-    w = (wide + 1e-9) / (wide + _FAINT + 1e-9)
-    ratio = (pool.total(w * pool.depth_mm) + _NEUTRAL_MM) / (pool.total(w * radar) + _NEUTRAL_MM)
-    factor = float(np.clip(ratio, 1 / MOST_FACTOR, MOST_FACTOR))
+    factor = _factor(pool, radar, wide)
     typical = factor * (pool.total(radar**2) + 0.01) / (pool.total(radar) + 0.1)
     learnt = replace(learnt, factor=factor, typical_mm=typical)
     at_gauges = learnt.patterns(radar, wide, pool.wetness_mm)
@@ -55,6 +54,14 @@ def learn(pool: Pool | None, lattice: Lattice) -> Learnt:
     estimates = left_out(pool, variances, at_gauges, without_own)
     balance = _balance(pool, estimates)
     return replace(learnt, variances=variances, balance=balance, left_out_mm=balance * estimates)
+
+
+def _factor(pool: Pool, radar_mm: Array, wide_mm: Array) -> float:
+    """The gauges' sum over the radar's, drawn towards 1 while there is little rain."""
+    seen = wide_mm / (wide_mm + _FAINT_MM)
+    gauges, radar = pool.total(seen * pool.depth_mm), pool.total(seen * radar_mm)
+    neutral = _NEUTRAL_MM**2 / (_NEUTRAL_MM + radar)
+    return float(np.clip((gauges + neutral) / (radar + neutral), 1 / MOST_FACTOR, MOST_FACTOR))
 
 
 def _balance(pool: Pool, estimates: Array) -> float:

@@ -16,10 +16,11 @@ from scipy.spatial.distance import cdist
 from ...arrays import Array
 from ..observations import Observations
 from ..recent import Recent, back_to_back
-from .wetness import NEARNESS, wetness
+from .view import SURROUNDINGS
+from .wetness import NEARNESS, Nearby
 
 _ENOUGH_WET = 300
-_BLOCK_GAUGES = 100
+_BLOCK_GAUGES = 200
 _MEMORY_PERIODS = 24
 _TRACE_MM = 0.003
 
@@ -46,11 +47,14 @@ class Pool:
 
 def gather(now: Observations, history: Sequence[Observations]) -> Pool | None:
     """The pool; None if radar and gauges have been dry throughout."""
-    periods, wet = [], 0
+    periods, telling, wet = [], [], 0
     for seen in [now, *back_to_back(now, history)[::-1]]:
-        if wet < _ENOUGH_WET and _telling(seen).any():
+        if len(members := _telling(seen)):
             periods.append(seen)
-            wet += np.count_nonzero(seen.depth_mm[_telling(seen)])
+            telling.append(members)
+            wet += np.count_nonzero(seen.depth_mm[members])
+        if wet >= _ENOUGH_WET:
+            break
     if not periods:
         return None
     recent = Recent(periods)
@@ -58,7 +62,7 @@ def gather(now: Observations, history: Sequence[Observations]) -> Pool | None:
     blocks = [
         (row, members)
         for row, seen in enumerate(periods)
-        for members in _regions(seen.ground_km, np.flatnonzero(_telling(seen)))
+        for members in _regions(seen.ground_km, telling[row])
     ]
     shape = len(blocks), max(len(members) for _, members in blocks)
     real, column = np.zeros(shape), np.zeros(shape, int)
@@ -68,27 +72,26 @@ def gather(now: Observations, history: Sequence[Observations]) -> Pool | None:
         real[place], column[place] = 1, recent.columns[row][members]
         views[place] = periods[row].pairs[members]
     rows = np.array([[row] for row, _ in blocks])
-    depth, nearness = np.nan_to_num(recent.depth_mm), NEARNESS.of(distance_km)
-    own, rain, count = (
-        table[rows, column] * real
-        for table in (depth, depth @ nearness, np.isfinite(recent.depth_mm) @ nearness)
-    )
+    radar = recent.table([seen.pairs @ SURROUNDINGS for seen in periods])
+    terms = Nearby.terms(recent.depth_mm, radar)
+    sums = np.tensordot(terms, NEARNESS.of(distance_km), (1, 0))[rows, :, column] * real[..., None]
+    own = terms[rows, column] * real[..., None]
+    _, depth_mm, radar_mm = Nearby.of(own)
     age = np.array([(now.period.end - seen.period.end) / now.period.length for seen in periods])
     return Pool(
         np.exp(-age[rows[:, 0]] / _MEMORY_PERIODS),
         real,
-        own,
+        depth_mm,
         views,
-        wetness(rain, count),
-        wetness(rain - own, count - real),
+        Nearby.of(sums).wetness_at_gauges(radar_mm, depth_mm),
+        Nearby.of(sums - own).wetness(radar_mm),
         distance_km[column[:, :, None], column[:, None]],
     )
 
 
 def _telling(seen: Observations) -> Array:
     """The gauges under the radar where either shows rain."""
-    radar = seen.pairs.mean(axis=1)
-    return np.isfinite(radar) & ((seen.depth_mm > 0) | (radar > _TRACE_MM))
+    return np.nonzero(seen.pairs @ SURROUNDINGS + seen.depth_mm > _TRACE_MM)[0]
 
 
 def _regions(sites_km: Array, members: Array) -> Iterator[Array]:

@@ -18,7 +18,7 @@ from .pool import Pool
 GAUGE_STEP_MM = 0.04
 """The error of any reading, from the tips of the bucket."""
 SIZE_POWER = 0.75
-_PRIOR_OWN, _PRIOR_SHARED = 0.5, 1.0
+_PRIOR_OWN, _PRIOR_SHARED = 0.35, 1.0
 """The priors' variances of a log variance: for each term alone, and for all of them together."""
 _MOST_STEPS = 6
 
@@ -36,7 +36,7 @@ TERMS = (
     Term("point", "size", 0, 0.4),
     Term("local", "size", 10, 0.35),
     Term("regional", "size", 80, 0.3),
-    Term("regional_factor", "radar", 80, 0.25),
+    Term("regional_factor", "radar", 80, 0.4),
     Term("factor", "radar", math.inf, 0.25),
     Term("detail", "detail", math.inf, 0.4),
     Term("exponent", "bend", math.inf, 0.05),
@@ -45,9 +45,9 @@ PRIOR = np.array([term.prior_sd**2 for term in TERMS])
 
 
 def patterns(radar_mm: Array, wide_mm: Array, wetness_mm: Array, typical_mm: float) -> Patterns:
-    """What the terms multiply, from the aligned and bias-corrected radar and the gauges' wetness."""
+    """What the terms multiply. The radar is aligned and corrected for its bias."""
     return {
-        "size": ((radar_mm + wide_mm) / 4 + wetness_mm / 2) ** SIZE_POWER,
+        "size": (0.3 * (radar_mm + wide_mm) + 0.4 * wetness_mm) ** SIZE_POWER,
         "radar": radar_mm,
         "detail": radar_mm - wide_mm,
         "bend": radar_mm * np.log((radar_mm + 0.01) / typical_mm),
@@ -67,7 +67,7 @@ def _part(term: Term, one: Patterns, other: Patterns, distance_km: Array) -> Arr
 
 
 def covariance(variances: Array, one: Patterns, other: Patterns, distance_km: Array) -> Array:
-    """Between the readings of a set of gauges, with the patterns `one` in rows and `other` across."""
+    """Between the readings of some gauges, with the patterns `one` down and `other` across."""
     total = GAUGE_STEP_MM**2 * np.eye(distance_km.shape[-1]) + np.zeros_like(distance_km)
     for variance, term in zip(variances, TERMS):
         total += variance * _part(term, one, other, distance_km)

@@ -17,7 +17,7 @@ from ..method import Case, Cells
 from .learning import Learnt
 from .residual import SIZE_POWER, TERMS, Patterns, covariance
 from .view import RadarView
-from .wetness import NEARNESS, gauge_sums, wetness
+from .wetness import NEARNESS, Nearby
 
 FILL_KM = 40.0
 _FILL_LENGTH_KM, _FILL_NOISE = 30.0, 0.1
@@ -39,10 +39,10 @@ class Surface:
         self._case, self._learnt, self._view = case, learnt, RadarView.of(case.radar)
         gauges = self._gauges = case.gauges
         distance_km = cdist(gauges.ground_km, gauges.ground_km)
-        nearness = NEARNESS.of(distance_km)
-        self._sums = nearness @ gauges.depth_mm, nearness.sum(axis=1)
         radar, wide = (gauges.pairs @ learnt.alignment.blends).T
-        every = learnt.patterns(radar, wide, wetness(*self._sums))
+        self._terms = Nearby.terms(gauges.depth_mm, wide)
+        self._nearby = Nearby.of(NEARNESS.of(distance_km) @ self._terms)
+        every = learnt.patterns(radar, wide, self._nearby.wetness_at_gauges(wide, gauges.depth_mm))
         # A gauge with no rain anywhere near is correlated with nothing.
         telling = np.flatnonzero(every["size"] > 0)
         self.sites_km = gauges.ground_km[telling]
@@ -53,20 +53,21 @@ class Surface:
             self._solved = cho_solve(cho_factor(matrix, overwrite_a=True), self._solved)
 
     def at(self, cells: Cells) -> Estimate:
-        rain, count = gauge_sums(cells, self._gauges.ground_km, self._gauges.depth_mm)
+        nearby = Nearby.of(kernel_sum(cells, self._gauges.ground_km, self._terms, NEARNESS))
         radar, wide = self._view.blended(cells, self._learnt.alignment.blends)
-        here = self._learnt.patterns(radar, wide, wetness(rain, count))
+        here = self._learnt.patterns(radar, wide, nearby.wetness(wide))
         depth = self._learnt.balance * np.maximum(here["radar"] + self._residual(cells, here), 0)
-        trust = cells.take(self._view.trust)
+        trust, around = cells.take(self._view.trust), here["size"] ** (1 / SIZE_POWER)
         gap = ~cells.take(self._view.valid)
-        filled = gap & (count >= NEARNESS.of(np.array(FILL_KM)))
+        filled = gap & (nearby.weight >= NEARNESS.of(np.array(FILL_KM)))
         if filled.any():
-            alone = self._from_gauges(cells, filled, np.maximum(rain[filled], 0) / count[filled])
-            depth[filled] += (1 - trust[filled]) * (alone - depth[filled])
+            mean, share = nearby.gauge_mm[filled] / nearby.weight[filled], 1 - trust[filled]
+            depth[filled] += share * (self._from_gauges(cells, filled, mean) - depth[filled])
+            around[filled] += share * (mean - around[filled])
         trace_mm = _TRACE_MM_H * math.sqrt(self._case.radar.period.hours)
         depth[(depth < trace_mm) & ~(cells.take(self._case.radar.values) > 0)] = 0
         depth[gap & ~filled] = np.nan
-        return Estimate(depth, here["size"] ** (1 / SIZE_POWER), trust)
+        return Estimate(depth, around, trust)
 
     def _residual(self, cells: Cells, here: Patterns) -> Array:
         total = np.zeros_like(here["radar"])
@@ -88,7 +89,7 @@ class Surface:
 
     @cached_property
     def _gauge_system(self) -> GaugeSystem:
-        mean = self._sums[0] / self._sums[1]
+        mean = self._nearby.gauge_mm / self._nearby.weight
         wet = self._gauges[mean > 0]
         size = mean[mean > 0] ** SIZE_POWER
         misfit = (wet.depth_mm - mean[mean > 0]) / size

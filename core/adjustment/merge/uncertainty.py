@@ -19,15 +19,17 @@ from .surface import Estimate, Surface
 
 LOW, HIGH = 0.1, 0.9
 _CELL_KM = 1.5
-"""Gauges cannot tell their own error from the field's over this length; it counts as the field's."""
+"""The length given to the point term, which gauges cannot tell from rain that varies by cell."""
 _PRIOR_PAIRS = 10
-_PRIOR_SCALE = 1.0
+_PRIOR_SCALE = 1.15
 _WITHOUT_RADAR = 2.0
-_POWER = 0.7
+_POWER = 0.9
+_PATCHY_MM = 0.2
 
 
 def _size(depth_mm: Array, around_mm: Array) -> Array:
-    return ((depth_mm + around_mm) / 2) ** _POWER
+    rain_mm = (depth_mm + around_mm) / 2
+    return np.sqrt(rain_mm ** (2 * _POWER) + _PATCHY_MM * rain_mm)
 
 
 class ErrorField:
@@ -50,7 +52,10 @@ class ErrorField:
         self.scale = np.sqrt(self._variance) * self._calibration(learnt)
 
     def _correlation(self, km: Array) -> Array:
-        return sum(share * np.exp(km * (-1 / length)) for length, share in self._shares.items())
+        total = np.zeros_like(km)
+        for length_km, share in self._shares.items():
+            total += share * np.exp(km * (-1 / length_km))
+        return total
 
     def _noise(self, size: Array) -> Array:
         return self._point_share + GAUGE_STEP_MM**2 / (self._variance * size**2 + 1e-12)
@@ -68,9 +73,7 @@ class ErrorField:
         around = learnt.patterns(radar, wide, pool.wetness_of_others_mm)["size"] ** (1 / SIZE_POWER)
         estimate, depth = learnt.left_out_mm[wet], pool.depth_mm[wet]
         spread = _size(estimate, around[wet]) * np.sqrt(self._variance * np.clip(unknown, 0, 1))
-        needed = np.maximum(abs(depth - estimate) - GAUGE_STEP_MM, 0) / (
-            spread * ndtri(HIGH) + 1e-9
-        )
+        needed = abs(depth - estimate) / (spread * ndtri(HIGH) + 1e-9)
         order = np.argsort(needed)
         weights = np.cumsum(pool.weight[np.nonzero(wet)[0]][order])
         found = needed[order][np.searchsorted(weights, (HIGH - LOW) * weights[-1])]

@@ -23,6 +23,9 @@ _STEP_KM = 2.0
 _SMOOTH_KM = 1.0
 _EDGE_KM = 4.0
 _LEAST_WEIGHT = 1e-4
+_BELL = np.exp(-((np.arange(SIDE) - SIDE // 2) ** 2) / 8)
+SURROUNDINGS = np.append(np.outer(_BELL, _BELL), 0) / _BELL.sum() ** 2
+"""The blend that gives a plain mean over a few km."""
 
 
 class Lattice:
@@ -66,7 +69,7 @@ class RadarView:
 
     @classmethod
     def of(cls, radar: Field) -> RadarView:
-        return radar.memo(cls, lambda: cls(radar))
+        return radar.memo("merge_view", lambda: cls(radar))
 
     def _blurred(self, values: Array, width_km: float) -> Array:
         return gaussian_filter(values, width_km / self._lattice.cell_km, mode="nearest", truncate=3)
