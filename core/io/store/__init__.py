@@ -1,0 +1,1 @@
+"""What real-time and archive runs keep on disk between one run and the next."""

@@ -1,0 +1,112 @@
+"""The store's GeoPackage: opening it, its format, and the notes that it keeps."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import sqlite3
+from collections.abc import Iterator, Mapping
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any
+
+from ...errors import InputError
+from ...table import Table
+from ...text import tr
+from ..gdal_errors import writing
+from ..tables import write_table_file
+from .lock import database_errors
+
+FORMAT = 1
+FILE = "store.gpkg"
+RAIN = "catchment_rain"
+
+_SCHEMA = f"""
+CREATE TABLE arealrain_notes (name TEXT PRIMARY KEY, value);
+CREATE TABLE arealrain_files (name BLOB PRIMARY KEY, stamp TEXT, waiting INTEGER, since INTEGER);
+CREATE TABLE arealrain_scans (
+    end INTEGER, start INTEGER, file BLOB, digest TEXT, PRIMARY KEY (end, start));
+CREATE TABLE arealrain_periods (
+    end INTEGER PRIMARY KEY, start INTEGER, radar_key TEXT, key TEXT, raster INTEGER);
+CREATE TABLE arealrain_fields (
+    kind TEXT, end INTEGER, start INTEGER, tags TEXT, data BLOB, PRIMARY KEY (kind, end, start));
+CREATE INDEX arealrain_rasters ON arealrain_periods (end) WHERE raster;
+CREATE INDEX arealrain_rain_by_end ON {RAIN} (end);
+INSERT INTO arealrain_notes VALUES ('format', '{FORMAT}');
+PRAGMA journal_mode = WAL;
+"""
+_READER_PATIENCE_S = 30
+
+
+class Database:
+    def __init__(self, connection: sqlite3.Connection) -> None:
+        self._connection = connection
+        self.many = connection.executemany
+
+    def run(self, statement: str, *values: Any) -> list[Any]:
+        return self._connection.execute(statement, values).fetchall()
+
+    def note(self, name: str, default: Any = None) -> Any:
+        """What `set_note` was given: bytes, or anything that JSON can spell."""
+        for (value,) in self.run("SELECT value FROM arealrain_notes WHERE name = ?", name):
+            return value if isinstance(value, bytes) else json.loads(value)
+        return default
+
+    def set_note(self, name: str, value: Any) -> None:
+        stored = value if isinstance(value, bytes) else json.dumps(value)
+        self.run("INSERT OR REPLACE INTO arealrain_notes VALUES (?, ?)", name, stored)
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        with self._connection:
+            self.run("BEGIN IMMEDIATE")
+            yield
+
+
+@contextmanager
+def open_database(folder: Path, columns: Mapping[str, type]) -> Iterator[Database]:
+    """Open the store in a locked folder, or make one whose catchment table has these columns."""
+    path = folder / FILE
+    with database_errors(path):
+        if not path.exists():
+            _create(path, columns)
+        with closing(sqlite3.connect(path, _READER_PATIENCE_S, isolation_level=None)) as connection:
+            database = Database(connection)
+            _check_format(database, path)
+            yield database
+
+
+def _create(path: Path, columns: Mapping[str, type]) -> None:
+    draft = path.parent / ".draft" / f"{RAIN}.gpkg"
+    with writing(path):
+        shutil.rmtree(draft.parent, ignore_errors=True)
+        draft.parent.mkdir()
+        write_table_file(draft, Table(columns, ()), {})
+        with closing(sqlite3.connect(draft)) as connection:
+            connection.executescript(f"PRAGMA synchronous = OFF; {_SCHEMA}")
+        flush(draft)
+        for journal in ("-wal", "-shm", "-journal"):  # of a store that the user has deleted
+            Path(f"{path}{journal}").unlink(missing_ok=True)
+        os.replace(draft, path)
+        shutil.rmtree(draft.parent, ignore_errors=True)
+
+
+def flush(path: Path) -> None:
+    """See a file on to the disk, so that it outlasts a power cut."""
+    with path.open("r+b") as file:
+        os.fsync(file.fileno())
+
+
+def _check_format(database: Database, path: Path) -> None:
+    if not database.run("SELECT 1 FROM sqlite_master WHERE name = 'arealrain_notes'"):
+        raise InputError(
+            tr("{file} is not a store of Areal Rain. Choose another STORE.").format(file=path)
+        )
+    if (found := database.note("format")) != FORMAT:
+        raise InputError(
+            tr(
+                "{file} is a store of format {found}, and this release reads format {known}. "
+                "Update Areal Rain."
+            ).format(file=path, found=found, known=FORMAT)
+        )

@@ -1,0 +1,78 @@
+"""The folder that scans arrive in."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from ...errors import InputError
+from ...feedback import SILENT, Feedback
+from ...field import Stack
+from ...periods import Period
+from ...text import tr
+from ..gdal_errors import reading
+from ..radar.catalogue import Catalogue, Series
+from ..radar.choosing import choose
+from ..radar.members import Member, files_of
+from ..radar.scan import Shelf
+from ..radar.settings import RadarFileSettings
+from ..radar.sources import file_periods, index_series
+from .fingerprints import file_stamp
+
+
+def inside(path: str | Path, folder: str | Path) -> bool:
+    """Whether `path` is the folder or lies in it."""
+    return Path(path).resolve().is_relative_to(Path(folder).resolve())
+
+
+class Inbox:
+    """Files are named by their path within the folder. `stamps` change when a file does."""
+
+    def __init__(self, folder: Path, settings: RadarFileSettings, store: Path) -> None:
+        self.folder, self._settings, self._store = folder.resolve(), settings, store.resolve()
+        with reading(folder):
+            self.stamps = dict(self._listed(self.folder, ""))
+
+    def _listed(self, folder: Path, prefix: str) -> Iterator[tuple[str, str]]:
+        with os.scandir(folder) as entries:
+            visible = [entry for entry in entries if not entry.name.startswith(".")]
+        for entry in visible:
+            with suppress(FileNotFoundError):  # moved away since it was listed
+                if entry.is_file():
+                    yield prefix + entry.name, file_stamp(entry.stat())
+                elif entry.is_dir(follow_symlinks=False) and Path(entry.path) != self._store:
+                    yield from self._listed(Path(entry.path), f"{prefix}{entry.name}/")
+
+    def periods(self, name: str) -> list[Period]:
+        return file_periods(self.folder / name, self._settings)
+
+    def series(self, names: Sequence[str], feedback: Feedback) -> Series:
+        """The one series in these files, chosen as a desktop run chooses it."""
+        files: list[Member] = [file for name in names for file in files_of(self.folder / name)]
+        catalogue = Catalogue(files, Shelf(self._settings), feedback)
+        where = names[0] if len(names) == 1 else str(self.folder)
+        return choose(catalogue, self._settings, where, feedback)
+
+    def open(self, name: str, like: Series, feedback: Feedback) -> Stack:
+        """A file's scans on the geometry of `like`; `OtherSeries` if they do not belong to it."""
+        found = self.series([name], SILENT)
+        if not like.takes(found):  # type: ignore[arg-type]
+            raise OtherSeries(
+                tr("{file} holds {found}, but the store is one of {kept}.").format(
+                    file=name, found=_label(found), kept=_label(like)
+                )
+            )
+        found = replace(found, geometry=like.geometry)
+        return index_series(found, self._settings, SILENT).stack(feedback)
+
+
+class OtherSeries(InputError):
+    """A file is of another radar, product, sweep or grid."""
+
+
+def _label(series: Series) -> str:
+    rows, cols = series.geometry.shape
+    return f"'{series.product} {series.quantity.value} {rows}x{cols}'"

@@ -1,0 +1,55 @@
+"""Fields, geometries and gauges as bytes and JSON. Nothing is pickled, so any release reads it."""
+
+from __future__ import annotations
+
+import io
+import json
+import zlib
+from collections.abc import Mapping
+from dataclasses import asdict, fields
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Array
+from ...field import Geometry
+from ...gauges import Gauges
+from ...grid import Grid
+from ...sweep import Sweep
+
+
+def pack_values(values: Array) -> bytes:
+    return zlib.compress(values.astype("<f4", copy=False).tobytes(), 1)
+
+
+def unpack_values(data: bytes, geometry: Geometry) -> Array:
+    return np.frombuffer(zlib.decompress(data), "<f4").reshape(geometry.shape)
+
+
+def pack_geometry(geometry: Geometry) -> dict[str, Any]:
+    return json.loads(json.dumps(asdict(geometry), default=lambda number: number.item()))
+
+
+def unpack_geometry(stored: Mapping[str, Any]) -> Geometry:
+    return Sweep(**stored) if "rays" in stored else Grid(**stored)
+
+
+def pack_arrays(arrays: Mapping[str, Any]) -> bytes:
+    buffer = io.BytesIO()
+    np.savez(buffer, **arrays)
+    return buffer.getvalue()
+
+
+def unpack_arrays(data: bytes) -> dict[str, Array]:
+    with np.load(io.BytesIO(data), allow_pickle=False) as arrays:
+        return dict(arrays)
+
+
+def pack_gauges(gauges: Gauges) -> bytes:
+    return pack_arrays({field.name: getattr(gauges, field.name) for field in fields(gauges)})
+
+
+def unpack_gauges(data: bytes) -> Gauges:
+    arrays = unpack_arrays(data)
+    names, crs = tuple(arrays.pop("names").tolist()), arrays.pop("crs").item()
+    return Gauges(names=names, crs=crs, **arrays)

@@ -1,0 +1,141 @@
+"""The finished chunks of an archive run, which a later run can take over."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import tempfile
+import zipfile
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...errors import OutputError
+from ...field import Field
+from ...periods import Period, iso, parse_iso
+from ...quantities import Quantity
+from ...table import Table
+from ...text import tr
+from ..gdal_errors import reading, writing
+from ..tables import write_table_file
+from .database import flush
+from .lock import LOCK_FILE
+from .packing import (
+    pack_arrays,
+    pack_geometry,
+    pack_values,
+    unpack_arrays,
+    unpack_geometry,
+    unpack_values,
+)
+
+Columns = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Part:
+    """A zip with each period's columns and, with `rasters`, its field. It is whole or absent."""
+
+    folder: Path
+    key: str
+    rasters: bool
+
+    @property
+    def path(self) -> Path:
+        return self.folder / f"{self.key}.part"
+
+    @property
+    def done(self) -> bool:
+        return self.path.exists()
+
+    @contextmanager
+    def writer(self, warnings: Sequence[str]) -> Iterator[Callable[[Columns, Field], None]]:
+        """Add the periods in the block. `warnings` are stored as they are at its end."""
+        if not self.folder.is_dir():
+            raise OutputError(
+                tr(
+                    "A worker cannot see {folder}. The radar files and the output's folder must "
+                    "have the same path on every machine."
+                ).format(folder=self.folder)
+            )
+        numbers = count()
+
+        def add(columns: Columns, field: Field) -> None:
+            number, period = next(numbers), [iso(field.period.start), iso(field.period.end)]
+            archive.writestr(f"{number}.npz", pack_arrays({**columns, "period": period}))
+            if self.rasters:
+                about = [pack_geometry(field.geometry), dict(field.tags), period]
+                archive.writestr(f"{number}.json", json.dumps(about))
+                archive.writestr(f"{number}.f32", pack_values(field.values))
+
+        with writing(self.path):
+            handle, draft = tempfile.mkstemp(".draft", dir=self.folder)
+        try:
+            with open(handle, "wb") as file, zipfile.ZipFile(file, "w") as archive:
+                yield add
+                archive.writestr("about.json", json.dumps([next(numbers), list(warnings)]))
+            flush(Path(draft))
+            os.replace(draft, self.path)
+        except OSError:
+            with writing(self.path):
+                raise
+
+    def _read(self, *names: str) -> Iterator[bytes]:
+        try:
+            with zipfile.ZipFile(self.path) as archive:
+                for name in names:
+                    yield archive.read(name)
+        except (OSError, zipfile.BadZipFile) as error:
+            with suppress(OSError):
+                self.path.unlink()  # so that the next run makes it again
+            with reading(self.path):
+                raise OSError(error) from error
+
+    def _about(self) -> tuple[int, list[str]]:
+        [about] = self._read("about.json")
+        return json.loads(about)
+
+    def warnings(self) -> list[str]:
+        return self._about()[1]
+
+    def columns(self) -> Iterator[tuple[Period, Columns]]:
+        for data in self._read(*(f"{number}.npz" for number in range(self._about()[0]))):
+            arrays = unpack_arrays(data)
+            period = Period(*map(parse_iso, arrays.pop("period").tolist()))
+            yield period, {name: a if np.ndim(a) else a.item() for name, a in arrays.items()}
+
+    def fields(self) -> Iterator[Field]:
+        numbers = range(self._about()[0])
+        items = self._read(*(f"{number}.{kind}" for number in numbers for kind in ("json", "f32")))
+        for about, data in zip(items, items):
+            stored, tags, period = json.loads(about)
+            grid = unpack_geometry(stored)
+            values = unpack_values(data, grid)
+            yield Field(values, grid, Quantity.DEPTH, Period(*map(parse_iso, period)), tags)
+
+
+def try_table(destination: Path, empty: Table) -> None:
+    """Raise now what writing a table of this kind would raise."""
+    with tempfile.TemporaryDirectory(prefix="arealrain-") as folder:
+        write_table_file(Path(folder, destination.name), empty, {})
+
+
+def clear_parts(folder: Path, endings: Sequence[str] = (".part", ".draft")) -> None:
+    """Within the folder's lock."""
+    for file in folder.iterdir():
+        if file.suffix in endings:
+            with suppress(OSError):
+                file.unlink()
+
+
+def remove_if_empty(folder: Path) -> None:
+    """After the lock has been given up."""
+    with suppress(OSError):
+        if [file.name for file in folder.iterdir()] == [LOCK_FILE]:
+            shutil.rmtree(folder)

@@ -1,0 +1,193 @@
+"""A real-time store: what has been seen, what is still needed of it, and what was made of it."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from ...feedback import Feedback
+from ...field import Field, Geometry, Stack
+from ...periods import Period, from_seconds, to_seconds
+from ...quantities import Quantity
+from ..radar.catalogue import Series
+from .database import Database, open_database
+from .lock import locked
+from .packing import pack_geometry, pack_values, unpack_geometry, unpack_values
+from .rain_rows import RainRows
+from .rasters import Rasters
+
+SCAN, DEPTH, RUNNING = "scan", "depth", "running"
+"""The kinds of field: as read, accumulated but not adjusted, and the adjusted running period."""
+
+NEVER = to_seconds(from_seconds(0).replace(year=2))
+"""Before any data."""
+
+
+class SeenFile(NamedTuple):
+    """A `waiting` file could not be read, and has been tried `since` that time of the data."""
+
+    stamp: str
+    waiting: bool = False
+    since: int | None = None
+
+
+class SeenScan(NamedTuple):
+    file: str
+    digest: str
+
+
+class Keys(NamedTuple):
+    """The fingerprints of what a period's radar depth, and its result, were made of."""
+
+    radar: str
+    result: str
+
+
+def _span(period: Period) -> tuple[int, int]:
+    return to_seconds(period.end), to_seconds(period.start)
+
+
+def _period(end: int, start: int) -> Period:
+    return Period(from_seconds(start), from_seconds(end))
+
+
+class Store:
+    """Times are seconds since 1970. Every query is by an index, so age costs nothing."""
+
+    def __init__(self, folder: Path, database: Database, columns: Mapping[str, type]) -> None:
+        self.folder, self.rasters = folder, Rasters(folder)
+        self.rain = RainRows(database, columns)
+        self.note, self.set_note = database.note, database.set_note
+        self.transaction, self._run = database.transaction, database.run
+
+    @property
+    def newest(self) -> int | None:
+        """The data's clock: the end of the latest scan."""
+        return self._run("SELECT max(end) FROM arealrain_scans")[0][0]
+
+    @property
+    def oldest(self) -> int | None:
+        return self._run("SELECT min(end) FROM arealrain_scans")[0][0]
+
+    @property
+    def settled(self) -> int:
+        """The end of the latest period that is final."""
+        return self.note("settled", NEVER)
+
+    def series(self) -> Series | None:
+        """What kind of scans the store takes; None before the first."""
+        if (kind := self.note("series")) is None:
+            return None
+        geometry = unpack_geometry(kind["geometry"])
+        return Series(kind["product"], geometry, Quantity(kind["quantity"]), kind["ours"])
+
+    def set_series(self, series: Series) -> None:
+        kind = {"product": series.product, "quantity": series.quantity.value, "ours": series.ours}
+        self.set_note("series", {**kind, "geometry": pack_geometry(series.geometry)})
+
+    def files(self) -> dict[str, SeenFile]:
+        rows = self._run("SELECT name, stamp, waiting, since FROM arealrain_files")
+        return {os.fsdecode(name): SeenFile(*rest) for name, *rest in rows}
+
+    def set_file(self, name: str, seen: SeenFile) -> None:
+        insert = "INSERT OR REPLACE INTO arealrain_files VALUES (?, ?, ?, ?)"
+        self._run(insert, os.fsencode(name), *seen)
+
+    def forget_files(self, names: Iterable[str]) -> None:
+        for name in names:
+            self._run("DELETE FROM arealrain_files WHERE name = ?", os.fsencode(name))
+
+    def scan(self, period: Period) -> SeenScan | None:
+        select = "SELECT file, digest FROM arealrain_scans WHERE end = ? AND start = ?"
+        rows = self._run(select, *_span(period))
+        return SeenScan(os.fsdecode(rows[0][0]), rows[0][1]) if rows else None
+
+    def scan_digests(self, after: int) -> dict[Period, str]:
+        select = "SELECT end, start, digest FROM arealrain_scans WHERE end > ? ORDER BY end, start"
+        return {_period(end, start): digest for end, start, digest in self._run(select, after)}
+
+    def set_scan(self, field: Field, seen: SeenScan) -> None:
+        insert = "INSERT OR REPLACE INTO arealrain_scans VALUES (?, ?, ?, ?)"
+        self._run(insert, *_span(field.period), os.fsencode(seen.file), seen.digest)
+        self.set_field(SCAN, field)
+
+    def set_field(self, kind: str, field: Field) -> None:
+        content = json.dumps(dict(field.tags)), pack_values(field.values)
+        insert = "INSERT OR REPLACE INTO arealrain_fields VALUES (?, ?, ?, ?, ?)"
+        self._run(insert, kind, *_span(field.period), *content)
+
+    def fields(self, kind: str, geometry: Geometry, quantity: Quantity) -> Stack:
+        select = "SELECT end, start FROM arealrain_fields WHERE kind = ? ORDER BY end, start"
+        spans = self._run(select, kind)
+        periods = [_period(*span) for span in spans]
+        one = "SELECT tags, data FROM arealrain_fields WHERE kind = ? AND end = ? AND start = ?"
+
+        def load(steps: Sequence[int]) -> Iterator[Field]:
+            for step in steps:
+                [(tags, data)] = self._run(one, kind, *spans[step])
+                values = unpack_values(data, geometry)
+                yield Field(values, geometry, quantity, periods[step], json.loads(tags))
+
+        return Stack(geometry, quantity, periods, load)
+
+    def drop_fields(self, kind: str, before: int) -> None:
+        """All but the last of those that end earlier, which shows that the series began before."""
+        self._run(
+            "DELETE FROM arealrain_fields WHERE kind = ? AND end < "
+            "(SELECT max(end) FROM arealrain_fields WHERE kind = ? AND end < ?)",
+            *(kind, kind, before),
+        )
+
+    def periods(self, after: int) -> dict[Period, Keys]:
+        select = "SELECT end, start, radar_key, key FROM arealrain_periods WHERE end > ?"
+        rows = self._run(f"{select} ORDER BY end", after)
+        return {_period(end, start): Keys(*keys) for end, start, *keys in rows}
+
+    def set_period(self, period: Period, keys: Keys) -> None:
+        """Note a period's keys, and clear its rows for the new ones."""
+        insert = "INSERT OR REPLACE INTO arealrain_periods VALUES (?, ?, ?, ?, 1)"
+        self._run(insert, *_span(period), *keys)
+        self.rain.remove(to_seconds(period.end))
+
+    def drop_period(self, period: Period) -> None:
+        end = to_seconds(period.end)
+        self._run("DELETE FROM arealrain_periods WHERE end = ?", end)
+        self._run("DELETE FROM arealrain_fields WHERE kind = ? AND end = ?", DEPTH, end)
+        self.rain.remove(end)
+        self.rasters.remove(end)
+
+    def settle(self, until: int) -> None:
+        """Make the periods that end by then final."""
+        select = "SELECT end FROM arealrain_periods WHERE end > ? AND end <= ? ORDER BY end"
+        for (end,) in self._run(select, self.settled, until):
+            self.rain.settle(end)
+            self.set_note("settled", end)
+
+    def publish_rasters(self) -> list[Path]:
+        """After a commit. Gives the rasters that are out of date because a program holds them."""
+        select = "SELECT max(key) FROM arealrain_periods WHERE end = ? AND raster"
+        return self.rasters.publish(lambda end: self._run(select, end)[0][0])
+
+    def prune_rasters(self, until: int) -> None:
+        select = "SELECT end FROM arealrain_periods INDEXED BY arealrain_rasters WHERE raster"
+        for (end,) in self._run(f"{select} AND end <= ?", until):
+            if self.rasters.remove(end):
+                self._run("UPDATE arealrain_periods SET raster = 0 WHERE end = ?", end)
+
+    def latest_rasters(self, count: int) -> Iterator[Field]:
+        select = "SELECT end, key FROM arealrain_periods WHERE raster ORDER BY end DESC LIMIT ?"
+        fields = (self.rasters.read(*row) for row in reversed(self._run(select, count)))
+        return (field for field in fields if field is not None)
+
+
+@contextmanager
+def open_store(
+    folder: Path, columns: Mapping[str, type], wait_s: float, feedback: Feedback
+) -> Iterator[Store]:
+    """Hold the store in `folder`, which is made if there is none."""
+    with locked(folder, wait_s, feedback), open_database(folder, columns) as database:
+        yield Store(folder, database, columns)

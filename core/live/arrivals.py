@@ -1,0 +1,180 @@
+"""Take the new and changed files of the folder into the store, oldest scans first."""
+
+from __future__ import annotations
+
+import time
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from ..errors import InputError
+from ..feedback import Feedback
+from ..field import Field
+from ..io.radar.loading import UNREADABLE
+from ..io.radar.members import natural_order
+from ..io.radar.sources import NotReadable
+from ..io.store.fingerprints import digest
+from ..io.store.inbox import Inbox, OtherSeries
+from ..io.store.store import SeenFile, SeenScan, Store
+from ..periods import Period, to_seconds
+from ..text import listing, tr
+from .setup import Setup
+
+_DAY_S = 86_400
+
+
+class Arrival(NamedTuple):
+    end: int
+    period: Period
+    file: str
+
+
+class Arrivals:
+    """`batches` have a day of scans each; `take` one in a transaction, and `report` at the end.
+
+    A file counts as seen with its last scan, so a run that is killed reads it again.
+    """
+
+    def __init__(self, store: Store, setup: Setup, feedback: Feedback) -> None:
+        self._store, self._setup, self._feedback = store, setup, feedback
+        self._inbox = Inbox(setup.folder, setup.radar, setup.store)
+        self._seen = store.files()
+        self._failed: set[str] = set()
+        self._findings: dict[str, list[object]] = defaultdict(list)
+        self.taken = 0
+        store.forget_files(self._seen.keys() - self._inbox.stamps.keys())
+        found = self._survey()
+        if found and store.series() is None:
+            store.set_series(self._inbox.series(list(found), feedback))
+        every = sorted(
+            Arrival(to_seconds(period.end), period, name)
+            for name, periods in found.items()
+            for period in periods
+        )
+        self._sizes = Counter(arrival.file for arrival in every)
+        self._left = self._sizes.copy()
+        days = groupby(every, lambda one: (one.end - every[0].end) // _DAY_S)
+        self.batches = [list(batch) for _, batch in days]
+
+    def _survey(self) -> dict[str, list[Period]]:
+        """The times in each file that is new, changed or was unreadable."""
+        found, questions = {}, []
+        for name, stamp in self._inbox.stamps.items():
+            seen = self._seen.get(name)
+            if seen and seen.stamp == stamp and not seen.waiting:
+                continue
+            self._feedback.check()
+            try:
+                periods = self._inbox.periods(name)
+            except InputError as error:
+                self._wait_for(name, str(error))
+                if not isinstance(error, NotReadable):
+                    questions.append(error)
+                continue
+            if periods:
+                found[name] = periods
+            else:
+                self._store.set_file(name, SeenFile(stamp))
+                self._findings["stray"].append(name)
+        if self._store.newest is None and len(questions) > len(found):
+            raise questions[0]
+        return self._without_future(found)
+
+    def _without_future(self, found: dict[str, list[Period]]) -> dict[str, list[Period]]:
+        """One mistyped date would put the data's clock forward, and make everything final."""
+        tomorrow = time.time() + _DAY_S
+        ahead = [name for name in found if to_seconds(found[name][-1].end) > tomorrow]
+        newest = self._store.newest
+        if len(ahead) < len(found) if newest is None else newest <= tomorrow:
+            message = tr("{file} is dated {time}, which is in the future.")
+            for name in ahead:
+                self._wait_for(name, message.format(file=name, time=found.pop(name)[-1]))
+        return found
+
+    def _wait_for(self, name: str, reason: str) -> None:
+        """Try a file again in each run, until the look-back has passed or it changes."""
+        stamp, newest, seen = self._inbox.stamps[name], self._store.newest, self._seen.get(name)
+        since = seen.since if seen and seen.stamp == stamp and seen.since is not None else newest
+        waiting = newest is None or since is None or newest - since <= self._setup.live.look_back_s
+        self._store.set_file(name, SeenFile(stamp, waiting, since))
+        self._failed.add(name)
+        self._findings["waiting" if waiting else "given_up"].append(reason)
+
+    def take(self, batch: Sequence[Arrival]) -> None:
+        by_file: dict[str, set[Period]] = defaultdict(set)
+        for arrival in batch:
+            by_file[arrival.file].add(arrival.period)
+        for name in sorted(by_file, key=natural_order):
+            try:
+                self._take_file(name, set(by_file[name]))
+            except OtherSeries as error:
+                self._findings["other"].append(error)
+            except InputError as error:
+                self._wait_for(name, str(error))
+            self._left[name] -= len(by_file[name])
+            if not (self._left[name] or name in self._failed):
+                self._store.set_file(name, SeenFile(self._inbox.stamps[name]))
+
+    def _take_file(self, name: str, periods: set[Period]) -> None:
+        store, series = self._store, self._store.series()
+        assert series is not None
+        if self._sizes[name] > 1:  # a file that grows is not read from its beginning every time
+            periods = {p for p in periods if not (self._past(p) and store.scan(p))}
+        stack = self._inbox.open(name, series, self._feedback)
+        steps = [step for step, period in enumerate(stack.periods) if period in periods]
+        for scan in stack.load(steps):
+            self._feedback.check()
+            if series.ours or UNREADABLE not in scan.tags:
+                self._take_scan(scan, name)
+                periods.remove(scan.period)
+        if periods:
+            raise NotReadable(tr("{file} is not whole.").format(file=name))
+
+    def _past(self, period: Period) -> bool:
+        """Whether no period that may still change needs this scan."""
+        setup = self._setup
+        return to_seconds(period.end) < self._store.settled - setup.period_s - setup.reach_s
+
+    def _take_scan(self, scan: Field, name: str) -> None:
+        store, period = self._store, scan.period
+        new, old = SeenScan(name, digest(scan)), store.scan(period)
+        if old and old.digest == new.digest:
+            return
+        if old and old.file != name and old.file in self._inbox.stamps:
+            first = min(old.file, name, key=natural_order)
+            self._findings["twice"].append(f"{old.file} / {name}")
+            if first == old.file:
+                return
+        if to_seconds(period.start) - self._setup.reach_s < store.settled:
+            self._findings["late"].append(period)
+        if not self._past(period):
+            store.set_scan(scan, new)
+            self.taken += 1
+
+    def report(self) -> None:
+        warnings = {
+            "waiting": tr("Not readable as yet, and tried again next time ({count}): {items}"),
+            "given_up": tr(
+                "Not readable for the whole look-back, and left alone until the file changes "
+                "({count}): {items}"
+            ),
+            "other": tr(
+                "Left out ({count}): {items} Set SELECT to pass over other products; for a radar "
+                "whose grid has changed, choose a new STORE."
+            ),
+            "twice": tr(
+                "Files hold different values for one time; the first by name is used "
+                "({count}): {items}."
+            ),
+            "late": tr(
+                "Scans came or changed after the look-back, and final periods stay without them "
+                "({count}): {items}. Raise LOOK_BACK_HOURS if that is usual."
+            ),
+        }
+        for kind, message in warnings.items():
+            if items := list(dict.fromkeys(map(str, self._findings[kind]))):
+                self._feedback.warn(message.format(count=len(items), items=listing(items, 3)))
+        if strays := self._findings["stray"]:
+            message = tr("No scan in these files; each is read again if it changes: {files}.")
+            self._feedback.info(message.format(files=listing(strays)))

@@ -1,0 +1,154 @@
+"""Make anew each period whose inputs are not those that it was made of."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from datetime import datetime, timedelta
+from itertools import chain
+
+from ..accumulation.settings import Window
+from ..accumulation.windows import due_windows
+from ..adjustment.method import RadarOnly
+from ..adjustment.overlap import check_overlap
+from ..areal.rain import ArealRain
+from ..areal.series import long_table, reported
+from ..feedback import Feedback
+from ..field import Field, Stack
+from ..io.stack_metadata import provenance
+from ..io.store.fingerprints import digest
+from ..io.store.packing import pack_geometry
+from ..io.store.store import DEPTH, NEVER, RUNNING, SCAN, Keys, Store
+from ..io.tables import plain_rows
+from ..periods import Period, to_seconds
+from ..pipeline.job import Job, job_method
+from ..pipeline.result import EXTRA_COLUMNS, Result
+from ..quantities import Quantity
+from ..table import Table
+from .readings import Readings
+from .setup import Setup
+
+_EXTRA = {**EXTRA_COLUMNS, "provisional": bool}
+COLUMNS = long_table((), (), _EXTRA).columns
+
+
+class Revision:
+    """One pass over the periods that are not final, within a transaction of the store.
+
+    It keeps no list of what is to be done. Each period has the fingerprint of its inputs, and is
+    made again if theirs is now another. That covers late, replaced and corrected data alike.
+    """
+
+    def __init__(
+        self, store: Store, setup: Setup, scans: Stack, readings: Readings, feedback: Feedback
+    ) -> None:
+        self._store, self._setup, self._readings = store, setup, readings
+        self._scans, self._feedback = scans, feedback
+        self._job: Job | None = None
+        digests = store.scan_digests(to_seconds(scans.periods[0].end) - 1)
+        self._digests = [(str(period), digests[period]) for period in scans.periods]
+        self._ends = [to_seconds(period.end) for period in scans.periods]
+        self._longest_s = round(max(period.length for period in scans.periods).total_seconds())
+
+    @property
+    def job(self) -> Job:
+        """Set up only when there is work."""
+        if self._job is None:
+            setup, gauges = self._setup, self._readings.gauges
+            job = Job(self._scans, gauges, setup.catchments, setup.job, self._feedback)
+            if len(job.gauges.end) and not isinstance(job.method, RadarOnly):
+                check_overlap(job.rain.grid, job.gauges.span, job.gauges, job.method.reach_km)
+            self._store.set_note("grid", pack_geometry(job.rain.grid))
+            self._job = job
+        return self._job
+
+    def revise(self) -> list[Period]:
+        """Gives the periods that were made."""
+        store, setup, settled = self._store, self._setup, self._store.settled
+        due = due_windows(self._scans.periods, setup.job.accumulation)
+        due = [period for period in dict.fromkeys(due) if to_seconds(period.end) > settled]
+        stored = store.periods(max(settled - setup.history_s - setup.period_s, NEVER))
+        final = {p: keys.radar for p, keys in stored.items() if to_seconds(p.end) <= settled}
+        for period in stored.keys() - final.keys() - set(due):
+            store.drop_period(period)
+        radar_keys = {**final, **{period: self._radar_key(period) for period in due}}
+        keys = {period: self._keys(period, radar_keys) for period in due}
+        stale = [period for period in due if stored.get(period) != keys[period]]
+        if not stale:
+            return []
+        unsummed = [p for p in stale if p not in stored or stored[p].radar != keys[p].radar]
+        for depth in self.job.depths(unsummed):
+            store.set_field(DEPTH, depth)
+        made_by = provenance("arealrain:update", setup.record["settings"])
+
+        def rains() -> Iterator[ArealRain]:
+            for result in self._results(stale):
+                period = result.field.period
+                if stored.get(period) != keys[period]:
+                    store.set_period(period, keys[period])
+                    store.rasters.write(result.field, keys[period].result, made_by)
+                    yield result.rain
+
+        for rain in reported(setup.catchments.names, rains(), self._feedback):
+            store.rain.add(self._rows(rain))
+        return stale
+
+    def revise_running(self) -> None:
+        """The period up to the newest scan. The clock periods before it are its history."""
+        store, setup = self._store, self._setup
+        running = replace(setup.job.accumulation, window=Window.RUNNING)
+        for period in due_windows(self._scans.periods, running)[-1:]:
+            known = store.periods(to_seconds(period.start) - setup.history_s)
+            radar_keys = {**{p: k.radar for p, k in known.items()}, period: self._radar_key(period)}
+            key = self._keys(period, radar_keys).result
+            if key == store.note("running", {}).get("key"):
+                return
+            depths = chain(self._depths(period, period.start), self.job.depths([period]))
+            [result] = self.job.results(depths, period.start)
+            store.set_field(RUNNING, result.field)
+            store.drop_fields(RUNNING, to_seconds(period.end) + 1)
+            rows = [dict(zip(COLUMNS, row)) for row in plain_rows(self._rows(result.rain))]
+            store.set_note("running", {"key": key, "rows": rows})
+
+    def _rows(self, rain: ArealRain) -> Table:
+        return long_table(self._setup.catchments.names, [rain.with_extra(provisional=True)], _EXTRA)
+
+    def _results(self, stale: Sequence[Period]) -> Iterator[Result]:
+        first = stale[0]
+        just_before = first.end - first.end.resolution
+        return self.job.results(self._depths(first, stale[-1].end), just_before)
+
+    def _depths(self, first: Period, until: datetime) -> Iterator[Field]:
+        """The stored depths from the history of `first` on."""
+        oldest = first.start - self.job.method.history_periods * first.length
+        depths = self._store.fields(DEPTH, self.job.rain.grid, Quantity.DEPTH)
+        steps = [at for at, p in enumerate(depths.periods) if p.start >= oldest and p.end <= until]
+        return depths.load(steps)
+
+    def _radar_key(self, period: Period) -> str:
+        reach, start, end = self._setup.reach_s, to_seconds(period.start), to_seconds(period.end)
+        first, last = (
+            bisect_left(self._ends, time) for time in (start - reach, end + reach + self._longest_s)
+        )
+        return digest(self._setup.key, str(period), self._digests[first:last])
+
+    def _keys(self, period: Period, radar_keys: Mapping[Period, str]) -> Keys:
+        """The checks of a period in the history look back as far again."""
+        start, history_s = to_seconds(period.start), self._setup.history_s
+        oldest = period.start - timedelta(seconds=history_s)
+        history = [
+            key for p, key in radar_keys.items() if oldest <= p.start and p.end <= period.start
+        ]
+        gauges = self._readings.key(start - 2 * history_s, to_seconds(period.end))
+        return Keys(radar_keys[period], digest(radar_keys[period], history, gauges))
+
+    def settle(self) -> None:
+        """Make final what has left the look-back, and drop what only that needed."""
+        store, setup = self._store, self._setup
+        store.settle(self._ends[-1] - setup.live.look_back_s - setup.reach_s)
+        earliest = store.settled - setup.period_s
+        for_method = setup.history_s if job_method(setup.job).needs_scans else 0
+        store.drop_fields(SCAN, earliest - setup.reach_s - for_method)
+        store.drop_fields(DEPTH, earliest - setup.history_s)
+        self._readings.narrow(earliest - 2 * setup.history_s)

@@ -1,0 +1,33 @@
+"""The settings of a real-time update. Any of them may change from run to run."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..ranges import check_range
+
+_CENTURY_DAYS = 36_600
+
+
+@dataclass(frozen=True)
+class LiveSettings:
+    """Ages count back from the newest scan. With no `keep_days`, rasters are kept for ever."""
+
+    look_back_hours: float = 24.0
+    table_days: float = 14.0
+    keep_days: float | None = None
+    accept_changes: bool = False
+    wait_seconds: float = 60.0
+
+    def __post_init__(self) -> None:
+        check_range(
+            self,
+            look_back_hours=(0, 24 * 366),
+            table_days=(0, _CENTURY_DAYS),
+            keep_days=(0, _CENTURY_DAYS),
+            wait_seconds=(0, 86_400),
+        )
+
+    @property
+    def look_back_s(self) -> int:
+        return round(self.look_back_hours * 3600)

@@ -1,0 +1,190 @@
+"""What a store is run with, and whether that is what it was made with."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from ..accumulation.settings import Window
+from ..catchments import Catchments
+from ..earth import same_crs
+from ..errors import InputError, OutputError
+from ..feedback import Feedback
+from ..io.radar.settings import AS_FILES_SAY, RadarFileSettings
+from ..io.store.database import FILE
+from ..io.store.fingerprints import catchment_prints, digest, named_settings
+from ..io.store.inbox import inside
+from ..io.store.store import Store
+from ..pipeline.job import job_method
+from ..pipeline.settings import JobSettings
+from ..radar.settings import GridSettings
+from ..text import listing, tr
+from ..version import VERSION
+from .settings import LiveSettings
+
+_WINDOWS = Window.CLOCK, Window.RUNNING, Window.NEXRAD
+_FIXED = {
+    *("PERIOD", "OFFSET", "WINDOW", "TIME_ZONE"),
+    *named_settings(AS_FILES_SAY),
+    *named_settings(GridSettings()),
+}
+"""With other values, the stored scans, depths and periods would not fit the new ones."""
+
+
+@dataclass(frozen=True, eq=False)
+class Setup:
+    """Scans arrive in `folder`; `store` is the folder that the update keeps."""
+
+    folder: Path
+    store: Path
+    catchments: Catchments
+    job: JobSettings = field(default_factory=JobSettings)
+    radar: RadarFileSettings = AS_FILES_SAY
+    live: LiveSettings = field(default_factory=LiveSettings)
+
+    def __post_init__(self) -> None:
+        if not self.folder.is_dir():
+            raise InputError(
+                tr("{folder} is not a folder. Set FOLDER to where the scans arrive.").format(
+                    folder=self.folder
+                )
+            )
+        if inside(self.folder, self.store):
+            raise InputError(tr("FOLDER lies in STORE. Give the store a folder of its own."))
+        _refuse_whole_series(self.job, self.radar)
+
+    @property
+    def period_s(self) -> int:
+        return self.job.accumulation.period * 60
+
+    @property
+    def reach_s(self) -> int:
+        return round(self.job.accumulation.reach.total_seconds())
+
+    @cached_property
+    def history_s(self) -> int:
+        """How far back a fit looks, with room for days of 25 hours."""
+        return (job_method(self.job).history_periods + 2) * self.period_s
+
+    @cached_property
+    def record(self) -> dict[str, Any]:
+        """`chosen` names the settings that are not at their defaults."""
+        values = {**named_settings(self.radar), **named_settings(self.job)}
+        defaults = {**named_settings(AS_FILES_SAY), **named_settings(JobSettings())}
+        return {
+            "release": VERSION,
+            "settings": values,
+            "chosen": [name for name in values if values[name] != defaults[name]],
+            "catchments": catchment_prints(self.catchments),
+            "crs": self.catchments.crs,
+        }
+
+    @cached_property
+    def key(self) -> str:
+        return digest(
+            VERSION, self.record["settings"], self.record["catchments"], self.record["crs"]
+        )
+
+
+def _refuse_whole_series(job: JobSettings, radar: RadarFileSettings) -> None:
+    if job_method(job).needs_series:
+        raise InputError(
+            tr(
+                "The bias correction finds one factor from the whole series, which real time "
+                "does not have yet. Turn BIAS_FIRST off and choose another METHOD; the default "
+                "follows the bias by itself."
+            )
+        )
+    if job.accumulation.window not in _WINDOWS:
+        raise InputError(
+            tr(
+                "Real time needs periods of one length: set WINDOW to clock, running or NEXRAD. "
+                "For months or a storm total, run 'Radar to catchments' on the scans."
+            )
+        )
+    if radar.first_time is not None:
+        raise InputError(
+            tr(
+                "FIRST_TIME counts files, so one late file would shift every time. In real time "
+                "each file must give its time, in its metadata or its name."
+            )
+        )
+
+
+def check_against(store: Store, setup: Setup, feedback: Feedback) -> None:
+    """Refuse or report what differs from the store's record, then bring that up to date."""
+    then, now = store.note("setup"), setup.record
+    if store.newest is None:
+        store.forget_files(store.files())  # other settings may make them readable
+    elif then != now:
+        changed = _changed_settings(then, now)
+        changes = [*changed.values(), *_changed_catchments(then, now)]
+        if changes:
+            _announce(changes, not _FIXED.isdisjoint(changed), setup, feedback)
+        if then["release"] != now["release"]:
+            feedback.info(
+                tr(
+                    "Release {then} last ran this store. Its final periods stay as they are; "
+                    "release {now} makes the others anew."
+                ).format(then=then["release"], now=now["release"])
+            )
+    store.set_note("setup", now)
+
+
+def _changed_settings(then: dict[str, Any], now: dict[str, Any]) -> dict[str, str]:
+    """A setting that a release adds, drops or gives a new default is no change of the user's."""
+    chosen, default = {*then["chosen"], *now["chosen"]}, tr("the default")
+    return {
+        name: tr("{name} was {old} and is now {new}").format(
+            name=name, old=_shown(old), new=_shown(new)
+        )
+        for name, new in now["settings"].items()
+        if name in chosen and new != (old := then["settings"].get(name, default))
+    }
+
+
+def _shown(value: Any) -> str:
+    return tr("empty") if value in (None, "", []) else str(value)[:60]
+
+
+def _changed_catchments(then: dict[str, Any], now: dict[str, Any]) -> list[str]:
+    old, new = then["catchments"], now["catchments"]
+    kinds = {
+        tr("catchments were added: {names}"): [name for name in new if name not in old],
+        tr("catchments were removed: {names}"): [name for name in old if name not in new],
+        tr("catchments have another shape: {names}"): [
+            name for name in new if old.get(name, new[name]) != new[name]
+        ],
+    }
+    changes = [text.format(names=listing(names)) for text, names in kinds.items() if names]
+    if not same_crs(then["crs"], now["crs"]):
+        changes.append(tr("the catchments have another CRS"))
+    return changes
+
+
+def _announce(changes: list[str], fixed: bool, setup: Setup, feedback: Feedback) -> None:
+    what = tr("Since the last update of {store}: {changes}.").format(
+        store=setup.store, changes="; ".join(changes)
+    )
+    if fixed:
+        remedy = tr("A store keeps its periods, its grid and its way to read scans for good.")
+        raise InputError(f"{what} {remedy} " + tr("Go back, or choose a new STORE."))
+    effect = tr("Final periods stay as they are; provisional and later ones follow the change.")
+    if not setup.live.accept_changes:
+        remedy = tr("Go back, choose a new STORE, or run once with ACCEPT_CHANGES.")
+        raise InputError(f"{what} {remedy} {effect}")
+    feedback.warn(f"{what} {effect}")
+
+
+def check_output(setup: Setup, path: str | Path, raster: bool) -> None:
+    """Refuse an output that would replace part of the store, or be taken for a scan."""
+    kept = (setup.store / name for name in (FILE, "rasters"))
+    as_scan = raster and inside(path, setup.folder) and not inside(path, setup.store)
+    if as_scan or any(inside(path, part) for part in kept):
+        raise OutputError(
+            tr(
+                "{file} lies among the scans or the store's own files. Choose another place."
+            ).format(file=path)
+        )

@@ -1,0 +1,103 @@
+"""One real-time update."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from ..feedback import LOG, Feedback
+from ..gauges import Gauges
+from ..io.store.store import SCAN, Store, open_store
+from ..periods import Period, from_seconds, iso
+from ..text import listing, tr
+from .arrivals import Arrivals
+from .products import Products
+from .readings import Readings
+from .revision import COLUMNS, Revision
+from .setup import Setup, check_against
+
+
+class _Once(Feedback):
+    """The stages run once a day of backlog and for the running period, and repeat themselves."""
+
+    def __init__(self, feedback: Feedback) -> None:
+        self._feedback, self._said = feedback, {""}
+
+    def info(self, message: str) -> None:
+        self._say(self._feedback.info, message)
+
+    def warn(self, message: str) -> None:
+        self._say(self._feedback.warn, message)
+
+    def cancelled(self) -> bool:
+        return self._feedback.cancelled()
+
+    def _say(self, say: Callable[[str], None], message: str) -> None:
+        if message not in self._said:
+            self._said.add(message)
+            say(message)
+
+
+@contextmanager
+def update(
+    setup: Setup, read_gauges: Callable[[], Gauges | None], feedback: Feedback = LOG
+) -> Iterator[Products]:
+    """Bring the store up to date, and hold it while the caller takes what it wants.
+
+    Each day of new scans is one transaction, with all that follows from it. The gauges are read
+    once the store is held, so that a run which had to wait does not bring older readings.
+    """
+    with open_store(setup.store, COLUMNS, setup.live.wait_seconds, feedback) as store:
+        once = _Once(feedback)
+        store.publish_rasters()
+        with store.transaction():
+            check_against(store, setup, feedback)
+            readings = Readings(store, read_gauges, feedback)
+            arrivals = Arrivals(store, setup, once)
+        batches = arrivals.batches or [[]]
+        made: set[Period] = set()
+        for batch in feedback.track(batches, len(batches), (0, 0.9)):
+            with store.transaction():
+                arrivals.take(batch)
+                made.update(_revise(store, setup, readings, once, batch is batches[-1]))
+            held = store.publish_rasters()
+        arrivals.report()
+        if held:
+            feedback.warn(
+                tr(
+                    "These rasters of the store are out of date, as a program holds them open: "
+                    "{files}. The next update tries again. This run's outputs are up to date."
+                ).format(files=listing(held, 3))
+            )
+        _summarise(store, arrivals.taken, len(made), feedback)
+        yield Products(store, setup, feedback)
+        feedback.progress(1)
+
+
+def _revise(
+    store: Store, setup: Setup, readings: Readings, feedback: Feedback, last: bool
+) -> list[Period]:
+    series, newest = store.series(), store.newest
+    if series is None or newest is None:
+        return []
+    scans = store.fields(SCAN, series.geometry, series.quantity)
+    revision = Revision(store, setup, scans, readings, feedback)
+    made = revision.revise()
+    if last:
+        revision.revise_running()
+    revision.settle()
+    readings.save()
+    if setup.live.keep_days is not None:
+        store.prune_rasters(min(store.settled, round(newest - setup.live.keep_days * 86_400)))
+    return made
+
+
+def _summarise(store: Store, scans: int, periods: int, feedback: Feedback) -> None:
+    if (newest := store.newest) is None:
+        feedback.warn(tr("There is no scan in FOLDER as yet."))
+        return
+    feedback.info(
+        tr("New scans: {scans}. Periods made or revised: {periods}. Newest scan: {time}.").format(
+            scans=scans, periods=periods, time=iso(from_seconds(newest))
+        )
+    )
