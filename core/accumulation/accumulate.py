@@ -32,7 +32,8 @@ def accumulate(
 ) -> Iterator[Field]:
     """One depth field a window: NaN where too little is covered, with its flags as tags.
 
-    A window's result depends only on the steps within `settings.reach` of it, bit for bit.
+    A window's result depends only on the steps within `settings.reach` of it, bit for bit, and
+    on whether the series begins or ends within it.
     """
     scans = Scans(stack, feedback)
     findings = Findings(scans.line, settings)

@@ -42,7 +42,8 @@ def _good_steps(scans: Scans, start: int, end: int) -> Array:
 def missing_periods(scans: Scans, span: Span, settings: AccumulationSettings) -> list[Span]:
     """The parts of a window that no good scan covers."""
     hold = 0 if scans.line.longest else settings.hold_s
-    return scans.line.select(_good_steps(scans, span[0] - hold, span[1] + hold)).gaps(span, hold)
+    good = scans.line.select(_good_steps(scans, span[0] - hold, span[1] + hold))
+    return good.gaps(span, hold, scans.line.span)
 
 
 def window_tags(total: Total, depth: Array, missing: list[Span], scans: Scans) -> dict[str, str]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
@@ -46,7 +46,20 @@ def mean_rate(first: Scan, second: Scan) -> Array:
 def rate_segments(
     scans: Scans, span: Span, settings: AccumulationSettings, mean: Callable[[Scan, Scan], Array]
 ) -> Iterator[Segment]:
-    """The mean of two rates across a short gap; across a long one, each rate holds for a while."""
+    """The mean of two rates across a short gap; across a long one, each rate holds for a while.
+
+    No rate holds before the series' first scan or after its last.
+    """
+    first, last = scans.line.span
+    for segment in _rates(scans, span, settings, mean):
+        start, end = max(segment.start, first), min(segment.end, last)
+        if start < end:
+            yield replace(segment, start=start, end=end)
+
+
+def _rates(
+    scans: Scans, span: Span, settings: AccumulationSettings, mean: Callable[[Scan, Scan], Array]
+) -> Iterator[Segment]:
     gap, hold = settings.max_gap_s, settings.hold_s
     previous: Scan | None = None
     lost: list[_Lost] = []

@@ -43,7 +43,7 @@ class Timeline:
     def overlapping(self) -> bool:
         return bool((self.starts[1:] < self.ends[:-1]).any())
 
-    @property
+    @cached_property
     def span(self) -> Span:
         return int(self.starts.min()), int(self.ends.max())
 
@@ -55,11 +55,14 @@ class Timeline:
     def select(self, steps: Array) -> Timeline:
         return Timeline(self.starts[steps], self.ends[steps])
 
-    def gaps(self, span: Span, hold_s: int) -> list[Span]:
-        """The missing periods in `span`. A scan covers `hold_s` on each side, a depth its step."""
+    def gaps(self, span: Span, hold_s: int, series: Span) -> list[Span]:
+        """The missing periods in `span`.
+
+        A depth covers its step, and a scan `hold_s` on each side as far as the `series` goes.
+        """
         hold = 0 if self.longest else hold_s
-        resumes = np.minimum.accumulate(self.starts[::-1])[::-1] - hold
-        first = np.maximum(np.append(span[0], self.ends + hold), span[0])
+        resumes = np.maximum(np.minimum.accumulate(self.starts[::-1])[::-1] - hold, series[0])
+        first = np.maximum(np.append(span[0], np.minimum(self.ends + hold, series[1])), span[0])
         last = np.minimum(np.append(resumes, span[1]), span[1])
         return list(zip(first[first < last].tolist(), last[first < last].tolist()))
 

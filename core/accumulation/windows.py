@@ -111,7 +111,9 @@ def _month_edges(span: Span, settings: AccumulationSettings) -> list[int]:
 def _check_years(line: Timeline, settings: AccumulationSettings) -> None:
     """Refuse a series whose windows would be mostly the void that a mistyped year leaves."""
     first, last = line.span
-    start, end = max(line.gaps(line.span, 0), key=lambda gap: gap[1] - gap[0], default=(0, 0))
+    start, end = max(
+        line.gaps(line.span, 0, line.span), key=lambda gap: gap[1] - gap[0], default=(0, 0)
+    )
     if end - start > max(_MISTYPED_YEAR_S, len(line.ends) * min(settings.period, 60) * 60):
         raise InputError(
             tr(
@@ -132,7 +134,9 @@ def _any_counts(line: Timeline, spans: list[Span], settings: AccumulationSetting
         return bool(spans)
     hold = settings.hold_s
     for start, end in spans:
-        gaps = line.select(line.within(start - hold, end + hold)).gaps((start, end), hold)
+        gaps = line.select(line.within(start - hold, end + hold)).gaps(
+            (start, end), hold, line.span
+        )
         if end - start - total_s(gaps) > settings.needed_s(end - start):
             return True
     return False

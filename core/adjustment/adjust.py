@@ -10,7 +10,7 @@ from ..feedback import LOG, Feedback
 from ..field import Field, Stack
 from ..gauges import Gauges
 from ..text import tr
-from .adjusted import Adjusted
+from .adjusted import ADJUSTED, GAUGES_ONLY, Adjusted
 from .checks.clock import watch_clocks
 from .log import AdjustmentLog
 from .method import Case, Cells, Method
@@ -54,6 +54,7 @@ def cases(
     """Each period's compared case and its history: the two arguments of `Method.fit`."""
     network: Network | None = None
     earlier: list[Observations] = []
+    warned = False
 
     def unless_cancelled(scan: Field) -> Field:
         feedback.check()
@@ -68,6 +69,14 @@ def cases(
                     "The field of {time} is an instant, and gauges measure over a period. "
                     "Run 'Accumulate' first."
                 ).format(time=period)
+            )
+        if not warned and radar.tags.get("adjustment") in (ADJUSTED, GAUGES_ONLY):
+            warned = True
+            feedback.warn(
+                tr(
+                    "The input rain is adjusted to gauges already. Unless you mean to adjust it "
+                    "twice, as after a bias correction, choose the unadjusted radar."
+                )
             )
         network = network or Network(gauges, radar.grid)
         behind = None

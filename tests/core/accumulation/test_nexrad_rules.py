@@ -44,6 +44,13 @@ def test_the_covered_part_is_scaled_up_only_on_request():
     assert mm(rates({0: 6, 10: 6, 45: 12, 60: 12}), scale_up=True) == 8.5 * 60 / 55
 
 
+@pytest.mark.parametrize("first", [0, 5])
+def test_no_rate_holds_beyond_the_ends_of_the_series(first):
+    hour = summed(rates(dict.fromkeys(range(first, first + 60, 5), 12)))
+    assert hour.values.item() == pytest.approx(11)
+    assert hour.tags["missing_periods"] == str(period(0, 5) if first else period(55, 60))
+
+
 def test_an_hour_needs_more_than_54_minutes():
     assert mm(rates({0: 6, 35.05: 6, 60: 6})) == 5.495
     notes = Notes()

@@ -29,6 +29,8 @@ def by_the_minute(times, values, start, end):
     for now in np.arange(start, end) + 0.5:
         t0, r0 = max((s for s in seen if s[0] < now), default=(-np.inf, 0))
         t1, r1 = min((s for s in seen if s[0] > now), default=(np.inf, 0))
+        if not times[0] < now < times[-1]:
+            continue
         if t1 - t0 < 30:
             minutes.append((r0 + r1) / 2)
         elif min(now - t0, t1 - now) < 15:
@@ -51,6 +53,10 @@ def test_any_pattern_of_gaps_agrees_with_a_sum_by_the_minute(gaps, seed, length)
     assert_allclose([f.values[0] for f in found], expected, rtol=1e-5)
 
 
+def blank(field):
+    return field.with_values(np.full_like(field.values, np.nan))
+
+
 def patchy_storm(gaps, seed, steps):
     random, times = np.random.default_rng(seed), np.cumsum(gaps).tolist()
     images = [shower((24, 30), 12, time / 3 % 30, 3) for time in times]
@@ -70,7 +76,15 @@ def test_a_window_depends_only_on_the_steps_within_reach(steps, gaps, seed, wind
     stack = patchy_storm(gaps, seed, steps)
     settings = AccumulationSettings(period=30, window=window, min_covered_percent=50)
     for whole in accumulate(stack, due_windows(stack.periods, settings), settings, Notes()):
-        near = stack.between(whole.period.start - settings.reach, whole.period.end + settings.reach)
+        start, end = whole.period.start - settings.reach, whole.period.end + settings.reach
+        # Of the steps out of reach, only the times of the series' first and last are left.
+        near = stack.select(
+            n
+            for n, step in enumerate(stack.periods)
+            if (step.end >= start and step.start <= end) or n in (0, len(stack) - 1)
+        ).map(
+            lambda f, a=start, b=end: f if a <= f.period.end and f.period.start <= b else blank(f)
+        )
         [alone] = accumulate(near, [whole.period], settings, Notes())
         assert_array_equal(alone.values, whole.values)
         assert alone.tags == whole.tags
