@@ -24,7 +24,7 @@ _CLOSE_KM = 10.0
 _HEAVY_MM = 10.0
 _MOST_RATIO = 3.0
 _LEAST_ROOT_HOURS = 0.5
-_CLOUDBURST_ALLOWANCE = 3.0
+_ALLOWANCE = 3.0
 
 
 class Verdict(NamedTuple):
@@ -55,7 +55,8 @@ def judge(
     absent = np.nan_to_num(around.median_mm)
     behind, owed = _missed(np.where(np.isnan(depth), absent, sure), depth, hours, settings)
     usual, limit = _limits(facts, around, np.sqrt(hours), settings)
-    backlog = _before(behind) & (depth > 1.5 * usual + _before(owed) / 2)
+    owed, excess = _before(owed), depth - usual
+    backlog = _before(behind) & (excess > (usual + owed) / 2) & (excess < 5 * owed)
     raining = (around.median_mm > 0) | (facts[..., known.RADAR_LOW] > 0.1 * np.sqrt(hours))
     tests = [impossible, stuck, silent & (depth == 0) & raining, backlog, depth > limit]
     flags = _CODES[np.select(tests, list(range(1, len(_CODES))))]
@@ -135,9 +136,8 @@ def _limits(
     close = np.fmax.reduce(around.close_mm, -1)
     usual = np.fmax(radar, np.fmax(close, around.median_mm))
     blind = np.isnan(peak)
-    cloudburst = (peak >= _HEAVY_MM * root_hours) & (
-        peak > 2 * np.nan_to_num(_median(around.radar_mm))
-    )
+    cloudburst = (peak >= _HEAVY_MM * root_hours) & ~(_median(around.radar_mm) >= peak / 2)
+    unsure = cloudburst | blind | np.isnan(around.median_mm)
     margin = settings.spike_mm + np.where(blind, np.where(np.isnan(close), np.inf, _HEAVY_MM), 0)
     limit = settings.spike_factor * usual + margin * np.maximum(root_hours, _LEAST_ROOT_HOURS)
-    return usual, np.where(cloudburst | blind, _CLOUDBURST_ALLOWANCE, 1) * limit
+    return usual, np.where(unsure, _ALLOWANCE, 1) * limit

@@ -16,8 +16,10 @@ _WIDE_KM = 4.0
 _SHIFT_KM = 3.0
 _IN_PLACE = (0.04, 0.01)
 """Further prior chances that the radar is right where it is: lightly smoothed, and untouched."""
-_TEMPER = 0.5
-"""Pairs are less independent than the likelihood has it, so their evidence counts half."""
+_LITTLE_NATS = 0.15
+"""If the gauges tell less, the radar mostly stays as it is, lest mere doubt flatten its peaks."""
+_TEMPER = 0.35
+"""Pairs are less independent than the likelihood has it, so their evidence counts less."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,11 +50,15 @@ def _candidates(lattice: Lattice) -> tuple[Array, Array, Array]:
 
 def align(pool: Pool | None, lattice: Lattice) -> Alignment:
     """The mean of the candidates, each weighted by its posterior probability."""
-    blends, log_odds, wide = _candidates(lattice)
+    blends, log_prior, wide = _candidates(lattice)
+    blend = blends[:, -1]
     if pool is not None:
-        log_odds = log_odds + _TEMPER * _log_likelihood(pool, blends, wide[:, -1])
-    blend = blends @ np.exp(log_odds - log_odds.max())
-    both = pruned(np.column_stack([blend, wide @ blend]) / blend.sum())
+        log_chance = log_prior + _TEMPER * _log_likelihood(pool, blends, wide[:, -1])
+        log_chance -= np.logaddexp.reduce(log_chance)
+        chance = np.exp(log_chance)
+        learnt = chance @ (log_chance - log_prior)
+        blend = blend + (blends @ chance - blend) * -np.expm1(-((learnt / _LITTLE_NATS) ** 2))
+    both = pruned(np.column_stack([blend, wide @ blend]))
     source_km = both[:-1, 0] @ lattice.offsets_km
     scatter = both[:-1, 0] @ (lattice.offsets_km**2).sum(axis=1) - source_km @ source_km
     return Alignment(both, -source_km[0], -source_km[1], float(np.sqrt(max(scatter, 0) / 2)))

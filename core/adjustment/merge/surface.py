@@ -72,19 +72,15 @@ class Surface:
     def _residual(self, cells: Cells, here: Patterns) -> Array:
         total = np.zeros_like(here["radar"])
         for length_km in sorted({term.length_km for term in TERMS} - {0}):
-            terms = [
-                pair
-                for pair in zip(self._learnt.variances, TERMS)
-                if pair[1].length_km == length_km
-            ]
-            weights = np.column_stack(
-                [v * self.at_sites[t.pattern] * self._solved for v, t in terms]
-            )
+            own = [n for n, term in enumerate(TERMS) if term.length_km == length_km]
+            names = [TERMS[n].pattern for n in own]
+            weights = np.column_stack([self.at_sites[name] * self._solved for name in names])
+            weights *= self._learnt.variances[own]
             fields = weights.sum(axis=0)
             if length_km < math.inf:
                 fields = kernel_sum(cells, self.sites_km, weights, exponential(length_km))
-            for column, (_, term) in enumerate(terms):
-                total += here[term.pattern] * fields[..., column]
+            for column, name in enumerate(names):
+                total += here[name] * fields[..., column]
         return total
 
     @cached_property

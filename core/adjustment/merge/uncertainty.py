@@ -21,7 +21,8 @@ LOW, HIGH = 0.1, 0.9
 _CELL_KM = 1.5
 """The length given to the point term, which gauges cannot tell from rain that varies by cell."""
 _PRIOR_PAIRS = 10
-_PRIOR_SCALE = 1.15
+_HELD = 0.81
+"""A little over 80%, since the pool's gauges also helped to fit the settings."""
 _WITHOUT_RADAR = 2.0
 _POWER = 0.9
 _PATCHY_MM = 0.2
@@ -33,7 +34,7 @@ def _size(depth_mm: Array, around_mm: Array) -> Array:
 
 
 class ErrorField:
-    """`kernel` is the random field's correlation, and `system` conditions it on the gauges."""
+    """`kernel` is the random field's correlation. Gauges at `sites_km` see it with `noise`."""
 
     def __init__(self, learnt: Learnt, surface: Surface) -> None:
         # Errors in proportion to the radar are counted at the depth that is typical of the pool.
@@ -61,10 +62,10 @@ class ErrorField:
         return self._point_share + GAUGE_STEP_MM**2 / (self._variance * size**2 + 1e-12)
 
     def _calibration(self, learnt: Learnt) -> float:
-        """The factor at which the range would have held 80% of the pool's wet, left-out gauges."""
+        """The factor at which the range would have held the pool's wet, left-out gauges."""
         pool = learnt.pool
         if pool is None or not pool.depth_mm.any():
-            return _PRIOR_SCALE
+            return 1.0
         radar, wide = np.moveaxis(pool.views @ learnt.alignment.blends, -1, 0)
         noise = self._noise(learnt.patterns(radar, wide, pool.wetness_mm)["size"])
         matrix = self._correlation(pool.distance_km) + noise[..., None] * np.eye(noise.shape[1])
@@ -76,9 +77,9 @@ class ErrorField:
         needed = abs(depth - estimate) / (spread * ndtri(HIGH) + 1e-9)
         order = np.argsort(needed)
         weights = np.cumsum(pool.weight[np.nonzero(wet)[0]][order])
-        found = needed[order][np.searchsorted(weights, (HIGH - LOW) * weights[-1])]
+        found = needed[order][np.searchsorted(weights, _HELD * weights[-1])]
         share = weights[-1] / (weights[-1] + _PRIOR_PAIRS)
-        return float(np.clip(found, 0.1, 5) ** share * _PRIOR_SCALE ** (1 - share))
+        return float(np.clip(found, 0.1, 5) ** share)
 
     def size_mm(self, estimate: Estimate) -> Array:
         """The standard error that there would be with no gauge near."""
@@ -101,6 +102,5 @@ def depth_at_score(depth_mm: Array, error_mm: Array, score: Array | float) -> Ar
 
 def depth_range(depth_mm: Array, error_mm: Array) -> tuple[Array, Array]:
     """The 10% and 90% depths, of cells (from `Fit.predict` and `Fit.error`) or of areas."""
-    return depth_at_score(depth_mm, error_mm, ndtri(LOW)), depth_at_score(
-        depth_mm, error_mm, ndtri(HIGH)
-    )
+    low, high = (depth_at_score(depth_mm, error_mm, ndtri(chance)) for chance in (LOW, HIGH))
+    return low, high

@@ -10,7 +10,7 @@ from ...arrays import Array
 from ..kernel_sum import Kernel
 
 _REACH_KM = 45.0
-_OWN_SHARE = 0.3
+_OWN_SHARE = 0.2
 _EMPTY_WEIGHT = 0.05
 """A dry pseudo-gauge everywhere, so that the mean fades out away from the real ones."""
 _FAINT_MM = 0.1

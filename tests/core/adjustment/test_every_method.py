@@ -1,4 +1,4 @@
-"""What holds for all the methods of the papers."""
+"""What holds for all the methods."""
 
 import pickle
 
@@ -18,7 +18,7 @@ from support.adjusting import scattered, showers
 from support.builders import Notes, field, gauges
 
 pytestmark = [
-    pytest.mark.parametrize("name", [name for name in MethodName if name is not MethodName.MERGE]),
+    pytest.mark.parametrize("name", list(MethodName)),
     pytest.mark.filterwarnings("error::RuntimeWarning"),
 ]
 PULSE = np.array([1, 1, 2, 3, 6, 9, 8, 6, 5, 4, 2, 1]) / 48

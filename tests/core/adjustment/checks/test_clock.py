@@ -6,7 +6,8 @@ import pytest
 from arealrain.core.adjustment.checks.clock import ClockWatch, watch_clocks
 from arealrain.core.adjustment.checks.screening import Screening
 from arealrain.core.adjustment.checks.settings import CheckSettings
-from support.builders import Notes
+from support import builders
+from support.builders import Notes, field
 from support.cases import germany, gothenburg
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
@@ -18,7 +19,7 @@ def ahead(gauges, minutes):
 
 
 @pytest.mark.parametrize(
-    "minutes", [0, 120, 60, -330, [0] * 4 + [120] + [0] * 6, [120] * 10 + [0]], ids=str
+    "minutes", [0, 120, 60, -300, [0] * 4 + [120] + [0] * 6, [120] * 10 + [0]], ids=str
 )
 def test_it_finds_the_offset_of_a_network_or_of_single_gauges(data, minutes):
     case = gothenburg(data)
@@ -26,6 +27,15 @@ def test_it_finds_the_offset_of_a_network_or_of_single_gauges(data, minutes):
     for hour in case.depths(True):
         watch.add(hour)
     assert (watch.offsets_minutes() == minutes).all()
+
+
+def test_short_periods_show_a_half_hour_zone():
+    rain = np.random.default_rng(0).exponential(1, 72)
+    steps = [field(np.full((5, 5), mm), 10 * i, 10 * i + 10) for i, mm in enumerate(rain)]
+    watch = ClockWatch(ahead(builders.gauges(steps[0].grid, [(2, 2)], rain[:, None], 10), 330))
+    for step in steps:
+        watch.add(step)
+    assert watch.offsets_minutes() == [330]
 
 
 @pytest.mark.parametrize(("minutes", "said"), [(0, ""), (120, "+120 minutes (+2 h) at 1142 of")])

@@ -87,6 +87,15 @@ def test_a_backlog_is_told_from_a_gauge_that_just_resumes(meanwhile, flag):
         assert reasons == ["", *flag, verdict]
 
 
+def test_a_downpour_after_a_short_outage_is_no_backlog():
+    [*_, last] = results([1, shower(SHAPE, 20, 20, 2, 30)], [np.nan, 70], [1, 0])
+    assert last.fit.per_gauge["reason"][0] == ""
+
+
+def test_a_gauge_with_no_neighbour_may_show_that_the_radar_is_far_too_low():
+    assert flags([2, 2], [10, 40], [], places=PLACES[:1]) == ["", "spike"]
+
+
 def test_a_repeated_value_is_stuck_from_its_sixth_reading():
     assert flags(RAIN, [1.7] * 8, RAIN) == [""] * 5 + ["stuck"] * 3
 

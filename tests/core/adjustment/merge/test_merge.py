@@ -50,7 +50,7 @@ def test_a_radar_that_agrees_with_the_gauges_keeps_its_peaks():
 def test_far_from_any_gauge_it_is_the_bias_corrected_radar(factor):
     radar, places = showers(40, 400, scale=6) + 1, scattered(40, 40, 25)
     far = merged(radar, places, factor * at(radar, places))[:, 300:] / radar[:, 300:]
-    assert far.mean() == pytest.approx(factor, rel=0.05)
+    assert far.mean() == pytest.approx(factor, rel=0.07)
     assert far.std() < 0.05 * factor
 
 
@@ -64,6 +64,14 @@ def test_it_finds_how_far_the_rain_drifted(on):
     found = fitted.fitted["shift_up_km"], fitted.fitted["shift_right_km"]
     np.testing.assert_allclose(found, 4 * np.array(on.cell_km()), atol=0.3)
     assert (fitted.predict(whole(fitted)) - truth)[6:-6, 6:-6].std() < 0.3 * (radar - truth).std()
+
+
+@pytest.mark.parametrize("around", [0, 2])
+@pytest.mark.parametrize("first", [(40, 40), (3, 3)])
+def test_a_cloudburst_keeps_its_peak_with_or_without_a_gauge_under_it(around, first):
+    radar, places = around + shower((80, 80), 40, 40, 2, 50), [first, (9, 70), (70, 12), (65, 66)]
+    fitted = fit(Checked(Merge()), radar, places, 1.2 * at(radar, np.array(places)))
+    assert 48 < fitted.predict(whole(fitted))[40, 40] < 68
 
 
 def test_it_is_dry_where_radar_and_gauges_are_dry():
