@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+from ..accumulation.windows import due_windows
 from ..errors import InputError
 from ..feedback import Feedback
 from ..field import Field
@@ -51,6 +52,10 @@ class Arrivals:
             Arrival(to_seconds(period.end), period, name)
             for name, periods in found.items()
             for period in periods
+        )
+        # This raises on a mistyped year, before that scan is in the store for good.
+        due_windows(
+            [one.period for one in every if not self._past(one.period)], setup.job.accumulation
         )
         self._sizes = Counter(arrival.file for arrival in every)
         self._left = self._sizes.copy()

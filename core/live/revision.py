@@ -46,6 +46,7 @@ class Revision:
         self._store, self._setup, self._readings = store, setup, readings
         self._scans, self._feedback = scans, feedback
         self._job: Job | None = None
+        self._made_with = digest(store.note("setup"))
         digests = store.scan_digests(to_seconds(scans.periods[0].end) - 1)
         self._digests = [(str(period), digests[period]) for period in scans.periods]
         self._ends = [to_seconds(period.end) for period in scans.periods]
@@ -54,18 +55,22 @@ class Revision:
     @property
     def job(self) -> Job:
         """Set up only when there is work."""
-        if self._job is None:
-            setup, gauges = self._setup, self._readings.gauges
-            job = Job(self._scans, gauges, setup.catchments, setup.job, self._feedback)
-            if len(job.gauges.end) and not isinstance(job.method, RadarOnly):
-                check_overlap(job.rain.grid, job.gauges.span, job.gauges, job.method.reach_km)
-            self._store.set_note("grid", pack_geometry(job.rain.grid))
-            self._job = job
-        return self._job
+        return self._job or self._set_up()
+
+    def _set_up(self) -> Job:
+        setup, gauges = self._setup, self._readings.gauges
+        job = self._job = Job(self._scans, gauges, setup.catchments, setup.job, self._feedback)
+        if len(job.gauges.end) and not isinstance(job.method, RadarOnly):
+            check_overlap(job.rain.grid, job.gauges.span, job.gauges, job.method.reach_km)
+        self._store.set_note("grid", pack_geometry(job.rain.grid))
+        return job
 
     def revise(self) -> list[Period]:
         """Gives the periods that were made."""
         store, setup, settled = self._store, self._setup, self._store.settled
+        self._narrow_readings()
+        if store.note("grid") is None:  # so that wrong inputs show with the very first scan
+            self._set_up()
         due = due_windows(self._scans.periods, setup.job.accumulation)
         due = [period for period in dict.fromkeys(due) if to_seconds(period.end) > settled]
         stored = store.periods(max(settled - setup.history_s - setup.period_s, NEVER))
@@ -131,7 +136,8 @@ class Revision:
         first, last = (
             bisect_left(self._ends, time) for time in (start - reach, end + reach + self._longest_s)
         )
-        return digest(self._setup.key, str(period), self._digests[first:last])
+        spanned = max(start, self._ends[0]), min(end, self._ends[-1])
+        return digest(self._made_with, str(period), spanned, self._digests[first:last])
 
     def _keys(self, period: Period, radar_keys: Mapping[Period, str]) -> Keys:
         """The checks of a period in the history look back as far again."""
@@ -151,4 +157,8 @@ class Revision:
         for_method = setup.history_s if job_method(setup.job).needs_scans else 0
         store.drop_fields(SCAN, earliest - setup.reach_s - for_method)
         store.drop_fields(DEPTH, earliest - setup.history_s)
-        self._readings.narrow(earliest - 2 * setup.history_s)
+        self._narrow_readings()
+
+    def _narrow_readings(self) -> None:
+        setup = self._setup
+        self._readings.narrow(self._store.settled - setup.period_s - 2 * setup.history_s)

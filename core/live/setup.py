@@ -14,7 +14,7 @@ from ..errors import InputError, OutputError
 from ..feedback import Feedback
 from ..io.radar.settings import AS_FILES_SAY, RadarFileSettings
 from ..io.store.database import FILE
-from ..io.store.fingerprints import catchment_prints, digest, named_settings
+from ..io.store.fingerprints import catchment_prints, named_settings
 from ..io.store.inbox import inside
 from ..io.store.store import Store
 from ..pipeline.job import job_method
@@ -25,11 +25,8 @@ from ..version import VERSION
 from .settings import LiveSettings
 
 _WINDOWS = Window.CLOCK, Window.RUNNING, Window.NEXRAD
-_FIXED = {
-    *("PERIOD", "OFFSET", "WINDOW", "TIME_ZONE"),
-    *named_settings(AS_FILES_SAY),
-    *named_settings(GridSettings()),
-}
+_CLOCK = {"PERIOD", "OFFSET", "WINDOW", "TIME_ZONE"}
+_READING = {*named_settings(AS_FILES_SAY), *named_settings(GridSettings())}
 """With other values, the stored scans, depths and periods would not fit the new ones."""
 
 
@@ -81,12 +78,6 @@ class Setup:
             "crs": self.catchments.crs,
         }
 
-    @cached_property
-    def key(self) -> str:
-        return digest(
-            VERSION, self.record["settings"], self.record["catchments"], self.record["crs"]
-        )
-
 
 def _refuse_whole_series(job: JobSettings, radar: RadarFileSettings) -> None:
     if job_method(job).needs_series:
@@ -117,20 +108,31 @@ def check_against(store: Store, setup: Setup, feedback: Feedback) -> None:
     """Refuse or report what differs from the store's record, then bring that up to date."""
     then, now = store.note("setup"), setup.record
     if store.newest is None:
-        store.forget_files(store.files())  # other settings may make them readable
-    elif then != now:
-        changed = _changed_settings(then, now)
-        changes = [*changed.values(), *_changed_catchments(then, now)]
-        if changes:
-            _announce(changes, not _FIXED.isdisjoint(changed), setup, feedback)
-        if then["release"] != now["release"]:
-            feedback.info(
-                tr(
-                    "Release {then} last ran this store. Its final periods stay as they are; "
-                    "release {now} makes the others anew."
-                ).format(then=then["release"], now=now["release"])
-            )
+        store.forget_files(store.files())  # other settings may read them otherwise
+        store.set_note("series", None)
+        store.set_note("setup", now)
+        return
+    now = {**_spelled_as(then, now), "settings": _spelled_as(then["settings"], now["settings"])}
+    if then == now:
+        return
+    changed = _changed_settings(then, now)
+    if changes := [*changed.values(), *_changed_catchments(then, now)]:
+        fixed = _READING | _CLOCK if store.periods(store.settled - 1) else _READING
+        _announce(changes, not fixed.isdisjoint(changed), setup, feedback)
+    if then["release"] != now["release"]:
+        feedback.info(
+            tr(
+                "Release {then} last ran this store. Its final periods stay as they are; "
+                "release {now} makes the others anew."
+            ).format(then=then["release"], now=now["release"])
+        )
     store.set_note("setup", now)
+
+
+def _spelled_as(then: dict[str, Any], now: dict[str, Any]) -> dict[str, Any]:
+    """QGIS, its next release and the command each spell a CRS in their own way."""
+    named = [name for name in now if name.upper().endswith("CRS") and now[name] and then.get(name)]
+    return {**now, **{name: then[name] for name in named if same_crs(then[name], now[name])}}
 
 
 def _changed_settings(then: dict[str, Any], now: dict[str, Any]) -> dict[str, str]:
@@ -159,7 +161,7 @@ def _changed_catchments(then: dict[str, Any], now: dict[str, Any]) -> list[str]:
         ],
     }
     changes = [text.format(names=listing(names)) for text, names in kinds.items() if names]
-    if not same_crs(then["crs"], now["crs"]):
+    if then["crs"] != now["crs"]:
         changes.append(tr("the catchments have another CRS"))
     return changes
 

@@ -101,3 +101,5 @@ def _summarise(store: Store, scans: int, periods: int, feedback: Feedback) -> No
             scans=scans, periods=periods, time=iso(from_seconds(newest))
         )
     )
+    if not store.periods(store.settled - 1):
+        feedback.info(tr("The scans cover no period as yet (PERIOD, OFFSET)."))

@@ -9,8 +9,10 @@ import pytest
 
 from arealrain.core.accumulation.settings import AccumulationSettings, Window
 from arealrain.core.adjustment.settings import MethodName
+from arealrain.core.errors import InputError
 from arealrain.core.field import Stack
 from arealrain.core.gauges import NO_GAUGES
+from arealrain.core.io.radar.sources import open_radar
 from arealrain.core.io.store.inbox import Inbox
 from arealrain.core.periods import Period, to_seconds
 from arealrain.core.pipeline.job import Job
@@ -246,3 +248,28 @@ def test_a_raster_that_is_held_open_as_on_windows_is_replaced_later(feed, monkey
     assert file.read_bytes() == old
     assert feed.update(newest) == "adjusted"
     assert file.read_bytes() != old
+
+
+def test_wrong_inputs_show_on_the_first_run_and_leave_the_store_usable(feed):
+    feed.deliver(0)
+    with pytest.raises(InputError, match="No catchment overlaps"):
+        feed.update(catchments=replace(storm().catchments, crs="EPSG:32610"))
+    scan = next(iter(scans()))
+    typo = replace(scan, period=Period.at(time(0).replace(2014)))
+    file = stack_file(feed.folder / "typo.tif", [typo])
+    with pytest.raises(InputError, match="mistyped year"):
+        feed.update()
+    file.unlink()
+    feed.deliver(0, 1)
+    assert_same(feed.update(), desktop(scans().between(time(0), time(1))))
+
+
+def test_the_last_period_before_an_outage_is_made_again_when_scans_resume(tmp_path):
+    feed = Feed(tmp_path)
+    settings = JobSettings(accumulation=AccumulationSettings(min_covered_percent=80))
+    feed.deliver(0, 1.9)
+    before = feed.update(job=settings)
+    feed.deliver(4, 5)
+    after = feed.update(job=settings)
+    assert after[10]["radar_mm"] > before[10]["radar_mm"]
+    assert_same(after, desktop(open_radar([feed.folder]), settings=settings))

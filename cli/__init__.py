@@ -1,0 +1,1 @@
+"""The `arealrain` command. It needs GDAL, and never QGIS."""

@@ -1,0 +1,134 @@
+"""What the two commands do with their arguments."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from ..core.accumulation.windows import windows
+from ..core.archive.chunk import Inputs
+from ..core.archive.run import run_archive
+from ..core.archive.settings import ArchiveSettings
+from ..core.catchments import Catchments
+from ..core.errors import InputError
+from ..core.feedback import SILENT, Feedback
+from ..core.field import Stack
+from ..core.gauges import Gauges
+from ..core.io.catchments import read_catchments
+from ..core.io.gauges.settings import GaugeFileSettings
+from ..core.io.gauges.sources import gauge_files, read_gauges
+from ..core.io.plain_table import read_rows
+from ..core.io.radar.settings import AS_FILES_SAY
+from ..core.io.radar.sources import index_radar, open_radar
+from ..core.io.stack_metadata import provenance
+from ..core.io.stacks import check_stack_destination, write_stack_file
+from ..core.io.staging import Staging, refuse_overlap
+from ..core.io.tables import write_table_file
+from ..core.io.threshold_table import parse_threshold_table
+from ..core.live.settings import LiveSettings
+from ..core.live.setup import Setup, check_output
+from ..core.live.update import update as update_store
+from ..core.periods import Period
+from ..core.pipeline.settings import JobSettings
+from ..core.quantities import Quantity
+from ..core.radar.blockage import long_total
+from ..core.radar.span_tables import parse_type_spans
+from ..core.text import tr
+from ..core.threshold_settings import parse_thresholds
+from .options import filled
+
+Given = Mapping[str, Any]
+_INPUT_FILES = "catchments", "clutter_map", "long_total", "rain_type_table", "threshold_table"
+
+
+def run(given: Given, feedback: Feedback) -> None:
+    outputs, settings = _outputs(given), _job_settings(given, feedback)
+    archive, catchments = filled(ArchiveSettings(), given), _catchments(given, feedback)
+    # A worker has another working folder.
+    sources = [Path(one).absolute() if Path(one).exists() else one for one in given["radar"]]
+    radar = index_radar(sources, filled(AS_FILES_SAY, given), feedback, list(outputs.values()))
+    periods = windows(list(radar.steps), settings.accumulation, SILENT)
+    inputs = Inputs(radar, _gauges(given, feedback, periods), catchments, settings)
+    run_archive(inputs, outputs["table"], outputs.get("raster"), archive, feedback)
+
+
+def update(given: Given, feedback: Feedback) -> None:
+    outputs, thresholds = _outputs(given), parse_thresholds(given["thresholds"])
+    if table := given["threshold_table"]:
+        thresholds += parse_threshold_table(*read_rows(table), table)
+    if bool(thresholds) != ("exceedances" in outputs):
+        raise InputError(tr("THRESHOLDS or THRESHOLD_TABLE, and OUTPUT_EXCEEDANCES, go together."))
+    setup = Setup(
+        given["folder"],
+        given["store"],
+        _catchments(given, feedback),
+        _job_settings(given, feedback),
+        filled(AS_FILES_SAY, given),
+        filled(LiveSettings(), given),
+    )
+    for name, path in outputs.items():
+        check_output(setup, path, name.endswith("raster"))
+    made_by = provenance("arealrain update", setup.record["settings"])
+    read = lambda: _gauges(given, feedback, [])  # noqa: E731
+    with update_store(setup, read, feedback) as products, Staging() as staging:
+        tables = {
+            "table": products.table,
+            "running": products.running,
+            "exceedances": lambda: products.exceedances(thresholds, given["undecided"]),
+        }
+        rasters = {"raster": products.rasters, "running_raster": products.running_raster}
+        for name, path in outputs.items():
+            if name in tables:
+                write_table_file(staging.path_for(path), tables[name](), made_by)
+            elif fields := list(rasters[name]()):
+                write_stack_file(staging.path_for(path), Stack.of(fields), made_by)
+            else:
+                feedback.warn(tr("No period is covered as yet for {file}.").format(file=path))
+
+
+def _outputs(given: Given) -> dict[str, Path]:
+    named = {key: path for key, path in given.items() if key.startswith("output_") and path}
+    files = [given.get(name) for name in (*_INPUT_FILES, "gauges_stations")]
+    inputs = [file.partition("|")[0] for file in files if file]
+    gauge_places = [Path(one) for one in given["gauges"] or ()]
+    refuse_overlap(named.values(), [*inputs, *gauge_files(gauge_places)])
+    for key, path in named.items():
+        if key.endswith("raster"):
+            check_stack_destination(path)
+    return {key.removeprefix("output_"): path for key, path in named.items()}
+
+
+def _catchments(given: Given, feedback: Feedback) -> Catchments:
+    return read_catchments(
+        given["catchments"], given["id_field"], given["catchments_crs"], feedback
+    )
+
+
+def _gauges(given: Given, feedback: Feedback, periods: list[Period]) -> Gauges | None:
+    if not given["gauges"]:
+        return None
+    settings = filled(GaugeFileSettings(layer_parameter="GAUGES"), given, "gauges_")
+    return read_gauges(given["gauges"], settings, feedback, periods)
+
+
+def _job_settings(given: Given, feedback: Feedback) -> JobSettings:
+    read: dict[str, Any] = {}
+    if file := given["clutter_map"]:
+        read["maps"] = tuple(_stack(file, Quantity.CLUTTER))
+    if file := given["long_total"]:
+        read["total"] = long_total(_stack(file, Quantity.DEPTH), feedback)
+    if file := given["rain_type_table"]:
+        read["spans"] = parse_type_spans(read_rows(file), file)
+    return filled(JobSettings(), {**given, **read})
+
+
+def _stack(file: str, quantity: Quantity) -> Stack:
+    stack = open_radar([file], feedback=SILENT)
+    if stack.quantity is not quantity:
+        raise InputError(
+            tr("{file} holds {found}, not {wanted}. Choose another raster.").format(
+                file=file, found=stack.quantity.value, wanted=quantity.value
+            )
+        )
+    return stack

@@ -1,0 +1,136 @@
+"""The command's arguments and exit codes."""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..core.archive.settings import ArchiveSettings
+from ..core.errors import ArealRainError, OutputError
+from ..core.io.gauges.settings import GaugeFileSettings
+from ..core.io.radar.settings import RadarFileSettings
+from ..core.live.settings import LiveSettings
+from ..core.pipeline.settings import JobSettings
+from ..core.text import tr
+from ..core.version import VERSION
+from .options import add_options
+from .terminal import Terminal
+
+BAD_INPUT, CANNOT_WRITE, BUSY, NOT_INSTALLED, INTERRUPTED = 2, 3, 4, 5, 130
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    given = vars(_parser().parse_args(arguments))
+    terminal = Terminal(given["quiet"], given.keys() - {"folder", "radar"})
+    try:
+        from ..core.io.store.lock import Busy
+        from . import commands
+    except ImportError as error:
+        remedy = tr(
+            "This needs GDAL's Python bindings, numpy, scipy and pyproj. Use the Python of QGIS, "
+            "the system's python3-gdal, or conda's gdal."
+        )
+        terminal.error(f"{error}. {remedy}")
+        return NOT_INSTALLED
+    try:
+        getattr(commands, given["command"])(given, terminal)
+    except ArealRainError as error:
+        terminal.error(str(error))
+        return {Busy: BUSY, OutputError: CANNOT_WRITE}.get(type(error), BAD_INPUT)
+    except KeyboardInterrupt:
+        terminal.error(tr("Interrupted. The same command carries on from here."))
+        return INTERRUPTED
+    terminal.close()
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        "arealrain", description=tr("Gauge-adjusted radar rain for each catchment.")
+    )
+    parser.add_argument("--version", action="version", version=VERSION)
+    commands = parser.add_subparsers(dest="command", required=True)
+    for name, about, declare in (
+        ("run", tr("Run the main job on a span of any length. A broken run resumes."), _run),
+        ("update", tr("Bring a real-time store up to date."), _update),
+    ):
+        usage = f"arealrain {name} {_USAGE[name]} [options]"
+        command = commands.add_parser(
+            name, help=about, description=about, usage=usage, allow_abbrev=False
+        )
+        _inputs(command)
+        declare(command)
+        _job(command)
+    return parser
+
+
+_USAGE = {
+    "run": "RADAR... --catchments FILE --output-table FILE",
+    "update": "FOLDER --catchments FILE --store FOLDER",
+}
+
+
+def _inputs(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--gauges", nargs="+", action="extend", metavar="FILE", help=tr("files or folders"))
+    add("--catchments", required=True, metavar="FILE", help=tr("FILE|layername=NAME picks a layer"))
+    add("--id-field", metavar="NAME", help=tr("the field that names the catchments"))
+    add("--catchments-crs", metavar="CRS", help=tr("for a file with no CRS, or the wrong one"))
+    add("--quiet", action="store_true", help=tr("show warnings and errors only"))
+
+
+def _output(parser: argparse.ArgumentParser, name: str, about: str, required: bool = False) -> None:
+    parser.add_argument(
+        f"--output-{name}", type=Path, metavar="FILE", help=about, required=required
+    )
+
+
+def _run(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("radar", nargs="+", metavar="RADAR", help=tr("files, folders or archives"))
+    _output(parser, "table", tr("the catchment table: .gpkg or .csv"), required=True)
+    _output(parser, "raster", tr("the adjusted stack: .tif or .nc"))
+    helps = {
+        "chunk_days": tr("the length of a chunk"),
+        "workers": tr("local processes; by default one a core, and 1 needs no Dask"),
+        "scheduler": tr("the address of your own Dask scheduler"),
+        "whole_rasters": tr("process the whole grid, as a desktop run does"),
+        "gauge_reach_km": tr("the crop takes in gauges this near to the catchments"),
+    }
+    add_options(parser.add_argument_group(tr("chunks")), ArchiveSettings(), helps=helps)
+
+
+def _update(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("folder", type=Path, metavar="FOLDER", help=tr("where the scans arrive"))
+    add("--store", type=Path, required=True, metavar="FOLDER", help=tr("made by the first run"))
+    _output(parser, "table", tr("the latest rows of the store's catchment table"))
+    _output(parser, "raster", tr("a stack of the latest periods"))
+    _output(parser, "running", tr("a table of the period up to the newest scan"))
+    _output(parser, "running-raster", tr("the raster of that period"))
+    _output(parser, "exceedances", tr("a table of the windows that reach a threshold"))
+    add("--thresholds", default="", metavar="TEXT", help=tr("such as '20 mm in 1 h, 30 mm in 3 h'"))
+    add("--threshold-table", metavar="FILE", help=tr("catchment, duration_h and threshold_mm"))
+    add(
+        "--undecided", action="store_true", help=tr("also list windows that missing time leaves so")
+    )
+    helps = {
+        "look_back_hours": tr("how late data may come"),
+        "table_days": tr("how far back the output table goes"),
+        "keep_days": tr("delete the store's rasters after this long"),
+        "accept_changes": tr("carry on with changed settings or catchments"),
+        "wait_seconds": tr("how long to wait for another update"),
+    }
+    add_options(parser.add_argument_group(tr("real time")), LiveSettings(), helps=helps)
+
+
+def _job(parser: argparse.ArgumentParser) -> None:
+    same = tr("As the parameters of '{tool}' in the tool reference: --time-label is TIME_LABEL.")
+    job = parser.add_argument_group(tr("the job"), same.format(tool=tr("Radar to catchments")))
+    add_options(job, JobSettings())
+    for name in ("--clutter-map", "--long-total", "--rain-type-table"):
+        job.add_argument(name, metavar="FILE")
+    radar = parser.add_argument_group(tr("radar files"), same.format(tool=tr("Import radar")))
+    add_options(radar, RadarFileSettings())
+    about = tr("As the parameters of 'Import gauges', with --gauges- in front.")
+    add_options(parser.add_argument_group(tr("gauge files"), about), GaugeFileSettings(), "gauges_")

@@ -1,0 +1,97 @@
+"""A run of periods with all that it needs: the work that is sent to a worker."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, fields, replace
+from typing import NamedTuple
+
+from ..areal.rain import ArealRain
+from ..catchments import Catchments
+from ..errors import InputError
+from ..feedback import SILENT, Feedback
+from ..gauges import Gauges
+from ..io.radar.sources import RadarIndex
+from ..io.store.parts import Part
+from ..periods import Period
+from ..pipeline.job import Job
+from ..pipeline.result import Result
+from ..pipeline.settings import JobSettings
+from ..radar.settings import ChainSettings, RainTypeMode
+from ..sweep import Sweep
+from ..text import tr
+from ..version import VERSION
+from .crop import Box
+
+MEASURES = [field.name for field in fields(ArealRain) if field.name not in ("period", "extra")]
+
+
+class Inputs(NamedTuple):
+    """The job's inputs in a form that can be pickled; `box` is the part of the grid to process."""
+
+    radar: RadarIndex
+    gauges: Gauges | None
+    catchments: Catchments
+    settings: JobSettings
+    box: Box | None = None
+
+    def job(self, feedback: Feedback) -> Job:
+        radar, box, settings = self.radar, self.box, self.settings
+        if box and not isinstance(radar.geometry, Sweep) and _cell_by_cell(settings.chain):
+            radar, box = replace(radar, geometry=radar.geometry.window(*box)), None
+        job = Job(radar.stack(feedback), self.gauges, self.catchments, settings, feedback)
+        if box is None:
+            return job
+        plain = replace(settings, chain=ChainSettings())
+        cropped = Job(job.rain.crop(*box), self.gauges, self.catchments, plain, SILENT)
+        cropped.scans, cropped.feedback = job.scans.crop(*box), feedback
+        return cropped
+
+
+def _cell_by_cell(chain: ChainSettings) -> bool:
+    """Whether a grid may be cropped as it is read."""
+    return not chain.clutter.wanted and chain.types.mode(polar=False) is RainTypeMode.OFF
+
+
+class _Kept(Feedback):
+    """Keeps the warnings for the driver to show."""
+
+    def __init__(self) -> None:
+        self.warnings: list[str] = []
+
+    def info(self, message: str) -> None:
+        pass
+
+    def warn(self, message: str) -> None:
+        self.warnings.append(message)
+
+
+@dataclass(frozen=True, eq=False)
+class Chunk:
+    """The `history` is accumulated again but not fitted, so that the edges leave no trace."""
+
+    inputs: Inputs
+    history: Sequence[Period]
+    periods: Sequence[Period]
+    part: Part
+    release: str = VERSION
+
+    def run(self, on_period: Callable[[], None] = lambda: None) -> None:
+        """Write the part. Running twice, even at once, does no harm."""
+        if self.release != VERSION:
+            raise InputError(
+                tr("A worker has Areal Rain {theirs}, not {ours}. Install the same on all.").format(
+                    theirs=VERSION, ours=self.release
+                )
+            )
+        kept = _Kept()
+        with self.part.writer(kept.warnings) as add:
+            for result in self._results(self.inputs.job(kept)):
+                measures = {name: getattr(result.rain, name) for name in MEASURES}
+                add({**measures, **result.rain.extra}, result.field)
+                on_period()
+
+    def _results(self, job: Job) -> Iterator[Result]:
+        if not self.history:
+            return job.run(self.periods)
+        return job.results(job.depths([*self.history, *self.periods]), self.history[-1].end)

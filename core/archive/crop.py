@@ -1,0 +1,51 @@
+"""The part of the grid that the catchments and their gauges need."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..areal.coverage import Coverage
+from ..arrays import Array
+from ..gauges import Gauges
+
+Box = tuple[slice, slice]
+
+MARGIN_CELLS = 40
+"""Room for the motion search, and for the rain that moves in between two scans."""
+FEWEST_GAUGES = 30
+"""Where the network is sparse, the reach grows to take in this many."""
+
+
+def needed_box(coverage: Coverage, gauges: Gauges | None, reach_km: float) -> Box | None:
+    """The rows and columns around the catchments and the gauges near them; None if that is all."""
+    grid, (rows, cols) = coverage.grid, coverage.bounds
+    row, col = np.array([rows.start, rows.stop - 1.0]), np.array([cols.start, cols.stop - 1.0])
+    if gauges is not None:
+        at_row, at_col = grid.locate(gauges.x, gauges.y, gauges.crs)
+        edge = grid.ground_km(np.clip(at_row, *row), np.clip(at_col, *col))
+        km = np.linalg.norm(grid.ground_km(at_row, at_col) - edge, axis=-1)
+        nearest = np.sort(km[np.isfinite(km)])[:FEWEST_GAUGES]
+        near = km <= nearest.max(initial=reach_km)
+        row, col = np.append(row, at_row[near]), np.append(col, at_col[near])
+    box = _with_margin(row, grid.rows), _with_margin(col, grid.cols)
+    return None if grid.window(*box).shape == grid.shape else box
+
+
+def _with_margin(positions: Array, count: int) -> slice:
+    first, last = int(positions.min()), int(positions.max())
+    return slice(max(first - MARGIN_CELLS, 0), min(last + 1 + MARGIN_CELLS, count))
+
+
+def gauges_in(box: Box, coverage: Coverage, gauges: Gauges) -> Gauges:
+    """Without the stations that are cut off, which would pass for ones that have no radar."""
+    kept = np.ones(len(gauges.names), bool)
+    places = coverage.grid.locate(gauges.x, gauges.y, gauges.crs)
+    for place, span, count in zip(places, box, coverage.grid.shape):
+        cell = np.clip(np.floor(place), 0, count - 1)
+        kept &= ~((cell < span.start) | (cell >= span.stop))
+    left = gauges.keep(kept[gauges.station])
+    names = tuple(name for name, stays in zip(gauges.names, kept) if stays)
+    station = (np.cumsum(kept) - 1)[left.station]
+    return replace(left, names=names, x=left.x[kept], y=left.y[kept], station=station)

@@ -1,0 +1,133 @@
+"""An archive from files to files."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import chain
+from pathlib import Path
+
+from ..areal.rain import ArealRain
+from ..feedback import LOG, Feedback
+from ..field import Field, Stack
+from ..io.stack_metadata import provenance
+from ..io.stacks import check_stack_destination, write_stack_file
+from ..io.staging import Staging
+from ..io.store.fingerprints import named_settings
+from ..io.store.lock import locked
+from ..io.store.parts import Part, clear_parts, remove_if_empty, try_table
+from ..io.tables import write_table_file
+from ..limits import check_bands
+from ..periods import Period
+from ..pipeline.result import catchment_table
+from ..text import tr
+from .chunk import MEASURES, Inputs
+from .plan import Plan
+from .settings import ArchiveSettings
+from .workers import run_chunks
+
+_DEFAULTS = ArchiveSettings()
+_MOST_WARNINGS = 40
+
+
+def parts_folder(table: Path) -> Path:
+    """Hidden, so that a run does not take it for scans."""
+    return table.absolute().with_name(f".{table.name}.parts")
+
+
+def run_archive(
+    inputs: Inputs,
+    table: Path,
+    raster: Path | None = None,
+    settings: ArchiveSettings = _DEFAULTS,
+    feedback: Feedback = LOG,
+) -> None:
+    """Write the catchment table, and the adjusted stack if wanted: both whole, or neither.
+
+    Finished chunks wait beside the table until then, so the same call resumes a broken run.
+    """
+    folder, made_by = parts_folder(table), provenance("arealrain run", _record(inputs, settings))
+    plan = Plan(inputs, settings, folder, raster is not None, feedback)
+    with locked(folder, 0, feedback):
+        clear_parts(folder, [".draft"])
+        _try_destinations(table, raster, len(plan.periods))
+        parts = _run(plan, settings, feedback)
+        _report(parts, feedback)
+        with Staging() as staging:
+            rows = catchment_table(inputs.catchments.names, _rains(parts, feedback), feedback)
+            write_table_file(staging.path_for(table), rows, made_by)
+            if raster is not None:
+                write_stack_file(staging.path_for(raster), _stack(parts, plan.periods), made_by)
+        clear_parts(folder)
+    remove_if_empty(folder)
+    feedback.progress(1)
+
+
+def _record(inputs: Inputs, settings: ArchiveSettings) -> dict[str, object]:
+    every = inputs.radar.settings, inputs.settings, replace(settings, scheduler="")
+    return {name: value for one in every for name, value in named_settings(one).items()}
+
+
+def _try_destinations(table: Path, raster: Path | None, bands: int) -> None:
+    """A wrong ending should not show only after days of work."""
+    if raster is not None:
+        check_stack_destination(raster)
+        if raster.suffix.lower() != ".nc":
+            check_bands(bands, raster)
+    try_table(table, catchment_table((), ()))
+
+
+def _run(plan: Plan, settings: ArchiveSettings, feedback: Feedback) -> list[Part]:
+    parts = [plan.chunk(span).part for span in plan.spans]
+    left = [span for span, part in zip(plan.spans, parts) if not part.done]
+    if len(left) < len(parts):
+        message = tr("Resuming: {done} of {count} chunks are there from an earlier run.")
+        feedback.info(message.format(done=len(parts) - len(left), count=len(parts)))
+    done = len(plan.periods) - sum(map(len, left))
+
+    def advance(periods: int) -> None:
+        nonlocal done
+        done += periods
+        feedback.progress(0.99 * done / len(plan.periods))
+        feedback.check()
+
+    advance(0)
+    run_chunks(map(plan.chunk, left), len(left), settings, advance, feedback)
+    return parts
+
+
+def _report(parts: Sequence[Part], feedback: Feedback) -> None:
+    """Warnings that begin alike are shown once, with the number of chunks that have them."""
+    first: dict[str, str] = {}
+    chunks: Counter[str] = Counter()
+    for part in parts:
+        kinds = {re.sub(r"\d+", "", text)[:40]: text for text in reversed(part.warnings())}
+        chunks.update(kinds.keys())
+        first = {**kinds, **first}
+    for kind, count in chunks.most_common(_MOST_WARNINGS):
+        again = tr("[The first of {count} chunks with such a warning.]").format(count=count)
+        feedback.warn(f"{first[kind]} {again}" if count > 1 else first[kind])
+    if len(chunks) > _MOST_WARNINGS:
+        more = len(chunks) - _MOST_WARNINGS
+        feedback.warn(tr("Rarer warnings that are not shown: {count}.").format(count=more))
+
+
+def _rains(parts: Sequence[Part], feedback: Feedback) -> Iterator[ArealRain]:
+    for part in parts:
+        feedback.check()
+        for period, columns in part.columns():
+            measures = {name: columns.pop(name) for name in MEASURES}
+            yield ArealRain(period, **measures, extra=columns)
+
+
+def _stack(parts: Sequence[Part], periods: Sequence[Period]) -> Stack:
+    def load(steps: Sequence[int]) -> Iterator[Field]:
+        """In time order, as the writers ask."""
+        wanted = set(steps)
+        fields = chain.from_iterable(part.fields() for part in parts)
+        return (field for step, field in enumerate(fields) if step in wanted)
+
+    first = next(parts[0].fields())
+    return Stack(first.geometry, first.quantity, periods, load)

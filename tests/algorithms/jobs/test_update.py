@@ -1,0 +1,72 @@
+"""Update in real time, as QGIS runs it."""
+
+import pytest
+from qgis.core import QgsProcessingException
+
+from arealrain.cli.main import main
+from support.feeding import (
+    Feed,
+    assert_same,
+    catchments_file,
+    gauge_file,
+    gauges_until,
+    storm,
+    time,
+)
+from support.qgis_session import rows
+from support.sample import bands
+
+
+@pytest.fixture
+def feed(tmp_path):
+    feed = Feed(tmp_path)
+    catchments = catchments_file(tmp_path / "catchments.gpkg", storm().catchments)
+    feed.inputs = {"FOLDER": feed.folder, "CATCHMENTS": catchments, "ID_FIELD": "name"}
+    return feed
+
+
+def test_the_table_is_that_of_radar_to_catchments_with_one_more_column(run_tool, feed, tmp_path):
+    for hour in (0, 2, 4):
+        feed.deliver(max(hour - 2, 0), hour + 0.5)
+        gauges = gauge_file(tmp_path / f"gauges{hour}.gpkg", gauges_until(hour))
+        done = run_tool(
+            "update",
+            **feed.inputs,
+            GAUGES=gauges,
+            STORE=feed.store,
+            THRESHOLDS="0.1 mm in 2 h",
+            OUTPUT_TABLE=tmp_path / "table.gpkg",
+            OUTPUT_RASTER="TEMPORARY_OUTPUT",
+            OUTPUT_RUNNING="TEMPORARY_OUTPUT",
+            OUTPUT_RUNNING_RASTER="TEMPORARY_OUTPUT",
+            OUTPUT_EXCEEDANCES="TEMPORARY_OUTPUT",
+        )
+        assert ("no reading as yet" in done.log) == (hour == 0)
+    desktop = run_tool("radartocatchments", **feed.inputs, GAUGES=gauges)
+    table, expected = rows(done["OUTPUT_TABLE"]), rows(desktop["OUTPUT_TABLE"])
+    assert_same(table, expected)
+    assert list(table[0]) == ["fid", *expected[0], "provisional"]
+    assert (bands(done["OUTPUT_RASTER"]) == bands(desktop["OUTPUT_RASTER"])).all()
+    assert {row["end"] for row in rows(done["OUTPUT_RUNNING"])} == {time(4.5)}
+    assert len(bands(done["OUTPUT_RUNNING_RASTER"])) == 1
+    assert all(row["provisional"] for row in rows(done["OUTPUT_EXCEEDANCES"]) or [{}])
+
+
+def test_the_tool_and_the_command_share_a_store_and_need_no_gauges(run_tool, feed):
+    feed.deliver(0, 1)
+    run_tool("update", **feed.inputs, STORE=feed.store)
+    feed.deliver(1, 2)
+    given = [feed.folder, "--store", feed.store, "--catchments", feed.inputs["CATCHMENTS"]]
+    assert main(["update", *map(str, given), "--id-field", "name"]) == 0
+    done = run_tool("update", **feed.inputs, STORE=feed.store)
+    assert "New scans: 0. Periods made or revised: 0." in done.log
+    assert {row["end"] for row in rows(done["OUTPUT_TABLE"])} == {time(1), time(2)}
+
+
+def test_outputs_are_kept_off_the_store_and_out_of_the_scans(run_tool, feed):
+    for output in (
+        {"OUTPUT_TABLE": feed.store / "store.gpkg"},
+        {"OUTPUT_RASTER": feed.folder / "rain.tif"},
+    ):
+        with pytest.raises(QgsProcessingException, match="Choose another place"):
+            run_tool("update", **feed.inputs, STORE=feed.store, **output)

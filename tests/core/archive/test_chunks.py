@@ -1,0 +1,149 @@
+"""Chunks, workers, crops and interruptions leave the numbers of one desktop run."""
+
+import importlib.util
+from dataclasses import replace
+from datetime import timedelta
+
+import numpy as np
+import pytest
+
+from arealrain.core.accumulation.settings import AccumulationSettings
+from arealrain.core.adjustment.settings import MethodName
+from arealrain.core.archive.chunk import Chunk, Inputs
+from arealrain.core.archive.run import parts_folder, run_archive
+from arealrain.core.archive.settings import ArchiveSettings
+from arealrain.core.archive.workers import local_cluster
+from arealrain.core.errors import Cancelled, InputError, OutputError
+from arealrain.core.feedback import SILENT
+from arealrain.core.io.radar.sources import index_radar
+from arealrain.core.periods import Period
+from arealrain.core.pipeline.files import write_results
+from arealrain.core.pipeline.settings import JobSettings
+from arealrain.core.quantities import Quantity
+from arealrain.core.radar.settings import ChainSettings, RainTypeMode, RainTypeSettings
+from support import builders
+from support.builders import Notes, stack_file
+from support.catchments import box, catchments, cells_wkt
+from support.feeding import scans, storm
+from support.sample import bands
+
+# 36 periods, so that the last chunks begin beyond the 24 of the method's history.
+SHORT = JobSettings(accumulation=AccumulationSettings(period=10))
+SERIAL = ArchiveSettings(chunk_days=50 / 1440, workers=1)
+
+
+def inputs_of(folder, radar, gauges, areas, settings):
+    index = index_radar([stack_file(folder / "radar.tif", radar)], feedback=SILENT)
+    return Inputs(index, gauges, areas, settings)
+
+
+@pytest.fixture(scope="module")
+def inputs(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("archive")
+    return inputs_of(folder, scans(), storm().gauges, storm().catchments, SHORT)
+
+
+def desktop(inputs, folder):
+    write_results(inputs.job(SILENT), folder / "desktop.csv", folder / "desktop.tif")
+    return (folder / "desktop.csv").read_text(), bands(folder / "desktop.tif").tobytes()
+
+
+@pytest.fixture(scope="module")
+def expected(inputs, tmp_path_factory):
+    return desktop(inputs, tmp_path_factory.mktemp("desktop"))
+
+
+def archive(inputs, folder, settings=SERIAL, feedback=SILENT):
+    run_archive(inputs, folder / "rain.csv", folder / "rain.tif", settings, feedback)
+    assert not parts_folder(folder / "rain.csv").exists()
+    return (folder / "rain.csv").read_text(), bands(folder / "rain.tif").tobytes()
+
+
+def test_two_dask_workers_of_which_one_is_killed_equal_the_serial_run(inputs, expected, tmp_path):
+    pytest.importorskip("distributed")
+    import psutil
+
+    with local_cluster(2) as cluster:
+        workers = [psutil.Process(nanny.pid) for nanny in cluster.workers.values()]
+        sockets = [
+            one for process in (psutil.Process(), *workers) for one in process.net_connections()
+        ]
+        assert {one.laddr.ip for one in sockets if one.status == "LISTEN"} == {"127.0.0.1"}
+        notes, killed_at = Notes(), []
+
+        def kill_midway(fraction):
+            if fraction > 0.2 and not killed_at:
+                workers[0].kill()
+                killed_at.append(fraction)
+
+        notes.progress = kill_midway
+        found = archive(
+            inputs, tmp_path, replace(SERIAL, scheduler=cluster.scheduler_address), notes
+        )
+    assert killed_at[0] < 0.7
+    assert found == expected
+
+
+def test_an_interrupted_run_resumes_and_redoes_only_what_has_changed(
+    inputs, expected, tmp_path, monkeypatch
+):
+    notes = Notes()
+    notes.cancelled = lambda: len(list(parts_folder(tmp_path / "rain.csv").glob("*.part"))) == 6
+    gauges = inputs.gauges
+    hours = (gauges.end - gauges.start.min()) / 3600
+    wrong = replace(gauges, depth_mm=gauges.depth_mm + (hours > 4.5))
+    with pytest.raises(Cancelled):
+        archive(inputs._replace(gauges=wrong), tmp_path, feedback=notes)
+    assert not (tmp_path / "rain.csv").exists()
+    ran, run, notes = [], Chunk.run, Notes()
+    monkeypatch.setattr(Chunk, "run", lambda *given: ran.append(run(*given)))
+    assert archive(inputs, tmp_path, feedback=notes) == expected
+    assert "5 of 8 chunks" in notes.text
+    assert len(ran) == 3
+
+
+def test_without_dask_the_chunks_run_in_turn(inputs, expected, tmp_path, monkeypatch):
+    monkeypatch.setattr(importlib.util, "find_spec", lambda name: None)
+    notes, halves = Notes(), ArchiveSettings(chunk_days=0.125, workers=2)
+    assert archive(inputs, tmp_path, halves, notes) == expected
+    assert "one after another" in notes.text
+    with pytest.raises(InputError, match="pip install distributed"):
+        archive(inputs, tmp_path, replace(halves, scheduler="tcp://127.0.0.1:1"))
+
+
+def test_a_factor_for_the_whole_series_is_not_found_chunk_by_chunk(inputs, tmp_path):
+    inputs, notes = inputs._replace(settings=JobSettings(method=MethodName.BIAS)), Notes()
+    assert archive(inputs, tmp_path, feedback=notes) == desktop(inputs, tmp_path)
+    assert "one chunk" in notes.text
+
+
+def test_a_chunk_within_a_long_gap_gives_missing_rows(tmp_path):
+    radar = list(scans())[:8]
+    radar += [replace(one, period=Period.at(one.period.end + timedelta(hours=9))) for one in radar]
+    inputs = inputs_of(tmp_path, radar, None, storm().catchments, JobSettings())
+    assert archive(inputs, tmp_path) == desktop(inputs, tmp_path)
+
+
+def test_a_wrong_ending_is_refused_before_the_work(inputs, tmp_path, monkeypatch):
+    monkeypatch.delattr(Chunk, "run")
+    with pytest.raises(OutputError, match="ending"):
+        run_archive(inputs, tmp_path / "rain.table", settings=SERIAL)
+
+
+@pytest.mark.parametrize("rain_type", [RainTypeMode.OFF, RainTypeMode.AUTOMATIC])
+def test_the_crop_holds_the_catchments_and_the_gauges_near_them(tmp_path, rain_type):
+    grid, rng = builders.grid(300, 300), np.random.default_rng(2)
+    dbz = rng.uniform(20, 40, grid.shape)
+    radar = [builders.field(dbz, m, m, Quantity.REFLECTIVITY) for m in range(0, 61, 20)]
+    near = [(row, col) for row in range(60, 81, 4) for col in range(60, 101, 8)]
+    gauges = builders.gauges(grid, [(280, 280), *near], np.full(37, 3))
+    areas = catchments(grid.crs, cells_wkt(grid, box(70, 70, 80, 80)))
+    chain = ChainSettings(types=RainTypeSettings(rain_type))
+    settings = JobSettings(chain, AccumulationSettings(advection=False), MethodName.NONE)
+    inputs, notes = inputs_of(tmp_path, radar, gauges, areas, settings), Notes()
+    whole = archive(inputs, tmp_path, replace(SERIAL, whole_rasters=True))
+    assert whole == desktop(inputs, tmp_path)
+    archive(inputs, tmp_path, feedback=notes)
+    assert "with 36 of 37 gauges" in notes.text
+    part = bands(tmp_path / "desktop.tif")[:, 20:121, 20:141]
+    assert np.array_equal(bands(tmp_path / "rain.tif"), part)
