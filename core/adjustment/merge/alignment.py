@@ -82,5 +82,5 @@ def _log_likelihood(pool: Pool, blends: Array, wide: Array) -> Array:
     gg = (gauge * (precision @ gauge)).sum(axis=1)
     gr, rr = (weighted * gauge).sum(axis=1), (weighted * radar).sum(axis=1)
     misfit = gg - 2 * gr + rr - (gr - rr) ** 2 / (rr + 0.3**-2)
-    freedom = np.count_nonzero(pool.depth_mm, axis=1) + 4
-    return -(pool.weight * freedom / 2) @ np.log(4 + misfit)
+    freedom = np.count_nonzero(pool.depth_mm, axis=1) + 2
+    return -(pool.weight * freedom / 2) @ np.log(1 + misfit)

@@ -13,7 +13,7 @@ from .residual import PRIOR, Patterns, fit_variances, left_out, patterns
 from .view import Lattice
 
 MOST_FACTOR = 10.0
-_NEUTRAL_MM = 10.0
+_NEUTRAL_MM = 4.0
 """The bias factor starts from this much rain on which radar and gauges agree, and forgets it."""
 _BALANCE_SD = 0.08
 _FAINT_MM = 0.5

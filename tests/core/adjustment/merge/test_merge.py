@@ -50,7 +50,7 @@ def test_a_radar_that_agrees_with_the_gauges_keeps_its_peaks():
 def test_far_from_any_gauge_it_is_the_bias_corrected_radar(factor):
     radar, places = showers(40, 400, scale=6) + 1, scattered(40, 40, 25)
     far = merged(radar, places, factor * at(radar, places))[:, 300:] / radar[:, 300:]
-    assert far.mean() == pytest.approx(factor, rel=0.07)
+    assert far.mean() == pytest.approx(factor, rel=0.05)
     assert far.std() < 0.05 * factor
 
 
