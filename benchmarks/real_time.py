@@ -33,7 +33,7 @@ from arealrain.core.table import Shapes, Table
 
 DAY = timedelta(days=1)
 KILLS = 60
-AGES = 16, 64
+AGES = 16, 100
 
 
 class Place:
@@ -175,28 +175,29 @@ def kills(root: Path) -> bool:
     print(
         f"{len(radar)} scans of {radar.span}, gauges up to 3 h late, {killed} kills: "
         f"{len(live) - 1} rows, {'the same as' if live == desktop else 'NOT the same as'} "
-        "a desktop run, digit for digit"
+        "a desktop run, digit for digit",
+        flush=True,
     )
     return live == desktop and killed >= 50
 
 
 def ageing(root: Path) -> None:
-    """One day over and over. The folder and the gauge file keep only what is recent."""
+    """One day of 20-minute scans over and over. The folder and the gauges keep only that day."""
     (radar, gauges), place = wet_days(1), Place(root, city())
     for day in range(max(AGES) + 1):
         shift = round((day * DAY).total_seconds())
-        scans = [replace(s, period=core.Period.at(s.period.end + day * DAY)) for s in radar][1:]
+        scans = [replace(s, period=core.Period.at(s.period.end + day * DAY)) for s in radar][4::4]
         place.report(replace(gauges, start=gauges.start + shift, end=gauges.end + shift))
         shutil.rmtree(place.scans)
         place.scans.mkdir()
         singly = scans[-24:] if day in AGES else []
         place.deliver(scans[: len(scans) - len(singly)])
-        assert place.update() == 0
+        assert place.update("--no-advection") == 0
         seconds = []
         for scan in singly:
             place.deliver([scan])
             began = time.process_time()
-            assert place.update() == 0
+            assert place.update("--no-advection") == 0
             seconds.append(time.process_time() - began)
         if seconds:
             print(f"A store of {day} days: {statistics.median(seconds):.3f} s of CPU an update")

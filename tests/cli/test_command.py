@@ -31,7 +31,7 @@ def column(path, name="depth_mm"):
 
 
 def expected(settings=None):
-    rows = desktop(scans().between(time(0), time(2)), settings=settings)
+    rows = desktop(scans().between(time(0), time(2)), settings=settings or JobSettings())
     return pytest.approx([row["depth_mm"] for row in rows], rel=1e-6)
 
 

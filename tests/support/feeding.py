@@ -6,6 +6,8 @@ from functools import cache
 
 import numpy as np
 
+from arealrain.core.accumulation.settings import AccumulationSettings
+from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.feedback import SILENT
 from arealrain.core.field import Stack
 from arealrain.core.io.gauges.layer import gauge_table
@@ -23,6 +25,11 @@ from arealrain.core.validation.storm_settings import Errors, StormSettings
 
 from .builders import Notes, stack_file
 from .catchments import records
+
+
+def quick(method=MethodName.MERGE, **clock):
+    """Without advection, which takes most of the time."""
+    return JobSettings(accumulation=AccumulationSettings(advection=False, **clock), method=method)
 
 
 @cache
@@ -49,7 +56,7 @@ def gauges_until(hours):
 def desktop(radar=None, gauges="all", settings=None, catchments=None):
     radar, gauges = radar or scans(), storm().gauges if gauges == "all" else gauges
     catchments = catchments or storm().catchments
-    job = Job(radar, gauges, catchments, settings or JobSettings(), SILENT)
+    job = Job(radar, gauges, catchments, settings or quick(), SILENT)
     return records(catchment_table(catchments.names, (result.rain for result in job), SILENT))
 
 
@@ -82,7 +89,9 @@ class Feed:
     def __init__(self, root, **live):
         self.folder, self.store = root / "scans", root / "store"
         self.folder.mkdir(exist_ok=True)
-        self.setup = Setup(self.folder, self.store, storm().catchments, live=LiveSettings(**live))
+        self.setup = Setup(
+            self.folder, self.store, storm().catchments, quick(), live=LiveSettings(**live)
+        )
         self.gauges = storm().gauges
 
     def file(self, scan):

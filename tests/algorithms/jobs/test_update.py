@@ -49,7 +49,7 @@ def test_the_table_is_that_of_radar_to_catchments_with_one_more_column(run_tool,
     assert (bands(done["OUTPUT_RASTER"]) == bands(desktop["OUTPUT_RASTER"])).all()
     assert {row["end"] for row in rows(done["OUTPUT_RUNNING"])} == {time(4.5)}
     assert len(bands(done["OUTPUT_RUNNING_RASTER"])) == 1
-    assert all(row["provisional"] for row in rows(done["OUTPUT_EXCEEDANCES"]) or [{}])
+    assert {row["provisional"] for row in rows(done["OUTPUT_EXCEEDANCES"])} == {True}
 
 
 def test_the_tool_and_the_command_share_a_store_and_need_no_gauges(run_tool, feed):

@@ -28,7 +28,7 @@ from support.feeding import scans, storm
 from support.sample import bands
 
 # 36 periods, so that the last chunks begin beyond the 24 of the method's history.
-SHORT = JobSettings(accumulation=AccumulationSettings(period=10))
+SHORT = JobSettings(accumulation=AccumulationSettings(period=10, max_speed_km_h=50))
 SERIAL = ArchiveSettings(chunk_days=50 / 1440, workers=1)
 
 

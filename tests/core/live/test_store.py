@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 from osgeo import ogr
 
-from arealrain.core.accumulation.settings import AccumulationSettings, Window
+from arealrain.core.accumulation.settings import Window
 from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.errors import Cancelled, InputError, OutputError
 from arealrain.core.io.catchments import read_catchments
@@ -23,9 +23,9 @@ from arealrain.core.live.update import update
 from arealrain.core.pipeline.settings import JobSettings
 from support.builders import Notes
 from support.catchments import records
-from support.feeding import Feed, assert_same, desktop, storm, time
+from support.feeding import Feed, assert_same, desktop, quick, storm, time
 
-SOA = JobSettings(method=MethodName.SOA)
+SOA = quick(MethodName.SOA)
 
 
 @pytest.fixture
@@ -60,7 +60,7 @@ def test_changed_catchments_are_named(feed):
 
 
 def test_another_period_needs_another_store(feed):
-    halves = JobSettings(accumulation=AccumulationSettings(period=30))
+    halves = quick(period=30)
     with pytest.raises(InputError, match=r"PERIOD was 60 and is now 30.*new STORE"):
         feed.update(job=halves, live=replace(feed.setup.live, accept_changes=True))
 
@@ -70,7 +70,7 @@ def test_another_period_needs_another_store(feed):
     [
         ({"job": JobSettings(bias_first=True)}, "BIAS_FIRST"),
         ({"job": JobSettings(method=MethodName.BIAS)}, "METHOD"),
-        ({"job": JobSettings(accumulation=AccumulationSettings(window=Window.MONTH))}, "WINDOW"),
+        ({"job": quick(window=Window.MONTH)}, "WINDOW"),
         ({"radar": RadarFileSettings(first_time=time(0))}, "FIRST_TIME"),
     ],
 )
@@ -83,7 +83,7 @@ def test_settings_that_need_the_whole_series_are_refused(tmp_path, change, named
 def test_a_release_may_add_settings_and_columns_and_change_defaults(feed):
     [(text,)] = sql(feed, "SELECT value FROM arealrain_notes WHERE name = 'setup'")
     earlier = {**json.loads(text), "release": "0.9"}
-    del earlier["settings"]["ADVECTION"]
+    del earlier["settings"]["SCALE_UP"]
     earlier["settings"].update(HAIL_CAP_DBZ=53, DROPPED=1)
     sql(feed, "UPDATE arealrain_notes SET value = ? WHERE name = 'setup'", json.dumps(earlier))
     sql(feed, "ALTER TABLE catchment_rain RENAME COLUMN max_mm TO dropped_mm")

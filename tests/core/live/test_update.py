@@ -7,7 +7,7 @@ from datetime import timedelta
 import numpy as np
 import pytest
 
-from arealrain.core.accumulation.settings import AccumulationSettings, Window
+from arealrain.core.accumulation.settings import Window
 from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.errors import InputError
 from arealrain.core.field import Stack
@@ -16,11 +16,10 @@ from arealrain.core.io.radar.sources import open_radar
 from arealrain.core.io.store.inbox import Inbox
 from arealrain.core.periods import Period, to_seconds
 from arealrain.core.pipeline.job import Job
-from arealrain.core.pipeline.settings import JobSettings
 from arealrain.core.threshold_settings import Threshold
 from support.builders import field, stack_file
 from support.catchments import records
-from support.feeding import Feed, assert_same, desktop, gauges_until, scans, storm, time
+from support.feeding import Feed, assert_same, desktop, gauges_until, quick, scans, storm, time
 
 
 @pytest.fixture
@@ -50,7 +49,7 @@ def test_scans_in_any_order_give_the_same_rows_and_rasters(tmp_path):
             stack_file(feed.file(scan), [scan])
         rows = feed.update()
     assert_same(rows, desktop())
-    results = Job(scans(), feed.gauges, storm().catchments)
+    results = Job(scans(), feed.gauges, storm().catchments, quick())
     for raster, result in zip(feed.update(lambda products: list(products.rasters())), results):
         assert np.array_equal(raster.values, result.field.values, equal_nan=True)
     assert len(list(feed.store.glob("rasters/*/*.tif"))) == 6
@@ -59,8 +58,8 @@ def test_scans_in_any_order_give_the_same_rows_and_rasters(tmp_path):
 @pytest.mark.parametrize(
     "settings",
     [
-        JobSettings(accumulation=AccumulationSettings(window=Window.NEXRAD, offset=15)),
-        JobSettings(accumulation=AccumulationSettings(period=30), method=MethodName.CUCCOLI),
+        quick(window=Window.NEXRAD, offset=15),
+        quick(MethodName.CUCCOLI, period=30),
     ],
 )
 def test_other_windows_and_methods_equal_a_desktop_run(tmp_path, settings):
@@ -204,7 +203,7 @@ def test_an_empty_folder_and_a_single_scan_give_empty_tables(feed):
 def test_the_running_hour_ends_at_the_newest_scan_and_raises_alarms(feed):
     feed.deliver(0, 3.5)
     running = feed.update(lambda products: records(products.running()))
-    shifted = JobSettings(accumulation=AccumulationSettings(offset=30))
+    shifted = quick(offset=30)
     expected = [row for row in desktop(settings=shifted) if row["end"] == time(3.5)]
     assert_same(running, [{k: row[k] for k in ("start", "end", "radar_mm")} for row in expected])
     assert {(row["adjustment"], row["provisional"]) for row in running} == {("adjusted", True)}
@@ -266,7 +265,7 @@ def test_wrong_inputs_show_on_the_first_run_and_leave_the_store_usable(feed):
 
 def test_the_last_period_before_an_outage_is_made_again_when_scans_resume(tmp_path):
     feed = Feed(tmp_path)
-    settings = JobSettings(accumulation=AccumulationSettings(min_covered_percent=80))
+    settings = quick(min_covered_percent=80)
     feed.deliver(0, 1.9)
     before = feed.update(job=settings)
     feed.deliver(4, 5)
