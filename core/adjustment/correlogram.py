@@ -5,15 +5,14 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy.optimize import minimize_scalar
 
 from ..arrays import Array
+from ..correlation import fit_exponential
 
 _DIRECTIONS = np.array([(r, c) for r in (-1, 0, 1) for c in (-1, 0, 1) if r or c])
 _MOST_CELLS = 20_000
 _MOST_LAGS = 30
 _FEWEST_PAIRS = 10
-_SHORTEST_KM, _LONGEST_KM = 0.1, 1000.0
 
 
 def correlogram(
@@ -48,16 +47,7 @@ def correlogram(
 
 def correlation_length_km(km: Array, correlation: Array) -> float | None:
     """L of the least-squares fit of exp(-h / L), which is -1/c; None with too few points."""
-    if len(km) < 2:
-        return None
-
-    def misfit(log_length: float) -> float:
-        return float(((np.exp(-km / math.exp(log_length)) - correlation) ** 2).sum())
-
-    tries = np.linspace(math.log(_SHORTEST_KM), math.log(_LONGEST_KM), 20)
-    best = int(((np.exp(-km / np.exp(tries)[:, None]) - correlation) ** 2).sum(axis=1).argmin())
-    bounds = tries[max(best - 1, 0)], tries[min(best + 1, len(tries) - 1)]
-    return math.exp(minimize_scalar(misfit, bounds=bounds, method="bounded").x)
+    return -1 / fit_exponential(km, correlation) if len(km) > 1 else None
 
 
 def _moves(

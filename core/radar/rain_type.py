@@ -13,6 +13,7 @@ import numpy as np
 
 from .. import earth
 from ..arrays import Array
+from ..correlation import fit_exponential
 from ..errors import InputError
 from ..feedback import LOG, Feedback
 from ..field import Field
@@ -20,7 +21,7 @@ from ..grid import Grid
 from ..periods import Period, to_seconds
 from ..table import Shapes, Table, point_wkb
 from ..text import listing, tr
-from .correlogram import fit_exponential, ring_correlogram
+from .correlogram import ring_correlogram
 from .settings import RainType, RainTypeSettings
 
 WET_MM_H = 0.1

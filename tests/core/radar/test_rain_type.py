@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 from scipy import fft
 
+from arealrain.core.correlation import fit_exponential
 from arealrain.core.errors import InputError
 from arealrain.core.quantities import Quantity
-from arealrain.core.radar.correlogram import fit_exponential, ring_correlogram
+from arealrain.core.radar.correlogram import ring_correlogram
 from arealrain.core.radar.rain_type import Classifier
 from arealrain.core.radar.settings import RainType, RainTypeSettings, TypeSpan, ZRSettings
 from arealrain.core.radar.zr import rain_rate
