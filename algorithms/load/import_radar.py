@@ -40,7 +40,10 @@ class ImportRadar(Tool):
         folder = QgsProcessingParameterFile.Behavior.Folder
         rasters = QgsProcessing.SourceType.TypeRaster
         return [
-            QgsProcessingParameterFile("INPUT", tr("Radar file or archive"), optional=True),
+            # QGIS's own filter, *.*, refuses names without a dot, and RADOLAN's have none.
+            QgsProcessingParameterFile(
+                "INPUT", tr("Radar file or archive"), optional=True, fileFilter=tr("All files (*)")
+            ),
             QgsProcessingParameterFile("FOLDER", tr("Or a folder of them"), folder, optional=True),
             QgsProcessingParameterMultipleLayers(
                 "LAYERS", tr("Or loaded raster layers"), rasters, optional=True

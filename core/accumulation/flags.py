@@ -14,6 +14,7 @@ from ..periods import Period
 from ..table import Table
 from ..text import listing, tr
 from .scans import Scans, State
+from .segments import step_shares
 from .settings import AccumulationSettings
 from .timeline import Span, Timeline, to_period, to_span, total_s
 from .totals import Total
@@ -101,11 +102,10 @@ class Findings:
             self._periods.setdefault(kind, []).append(field.period)
 
     def _splits_a_depth(self, span: Span) -> bool:
-        steps = self._line.select(self._line.within(*span))
-        edges = {*steps.starts.tolist(), *steps.ends.tolist()}
-        return any(
-            edge not in edges and ((steps.starts < edge) & (edge < steps.ends)).any()
-            for edge in span
+        line = self._line
+        return line.longest > 0 and any(
+            (max(start, span[0]), end) != (line.starts[step], line.ends[step])
+            for step, (start, end) in step_shares(line, span).items()
         )
 
     def report(self, feedback: Feedback) -> None:

@@ -107,7 +107,7 @@ def depth_segments(
     spread: Callable[[Scan, Scan | None], Array] | None,
 ) -> Iterator[Segment]:
     """Each depth over its own step. A short one is `spread` along its motion from a neighbour."""
-    line, shares = scans.line, _shares(scans.line, span)
+    line, shares = scans.line, step_shares(scans.line, span)
     steps = set(shares)
     if spread:
         short = [s for s in shares if line.ends[s] - line.starts[s] <= settings.hold_s]
@@ -133,7 +133,7 @@ def _adjoin(scan: Scan, other: Scan | None, longest_s: int) -> bool:
     )
 
 
-def _shares(line: Timeline, span: Span) -> dict[int, Span]:
+def step_shares(line: Timeline, span: Span) -> dict[int, Span]:
     """The time that each step stands for. Where steps overlap, each moment is counted once.
 
     Going back from the span's end, each moment falls to the first step to end after it, so steps

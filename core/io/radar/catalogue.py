@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from datetime import timedelta
 from typing import NamedTuple
 
 from ...errors import InputError
@@ -40,6 +41,7 @@ class Series:
     ours: bool
     entries: list[Entry] = field(default_factory=list)
     notes: dict[str, bool] = field(default_factory=dict)
+    depth_length: timedelta | None = None
 
     def takes(self, scan: Scan) -> bool:
         if (scan.product, scan.quantity) != (self.product, self.quantity):
@@ -98,6 +100,7 @@ class Catalogue:
                 series = self._series_for(scan)
                 series.entries.append(Entry(member, number, scan.period))
                 series.notes.update(source.notes)
+                series.depth_length = source.depth_length
 
     def _series_for(self, scan: Scan) -> Series:
         for series in self.series:

@@ -18,7 +18,8 @@ from .scan import Scan, Source
 from .units import parse_unit, settle_unit
 from .variables import cf_coding, pick, unsigned
 
-_PREFERRED = ("DBZH", "corrected_reflectivity", "reflectivity", "DBZ", "reflectivity_horizontal")
+_PREFERRED = ["DBZH", "corrected_reflectivity", "reflectivity", "DBZ", "reflectivity_horizontal"]
+_PREFERRED += ["corrected_reflectivity_horizontal", "DBZHC", "REF", "CZ", "DZ", "DBZV"]
 _NOT_ROUND = ("rhi", "vertical_pointing", "elevation_surveillance", "pointing", "sunscan", "idle")
 
 
@@ -36,7 +37,7 @@ def read_cfradial(source: Source, root: Group) -> list[Scan]:
     if "antenna_transition" in found:
         azimuths[found["antenna_transition"].numbers()[part] == 1] = np.nan
     ranges = found["range"].numbers()
-    ranges *= 1000 if found["range"].attrs.text("units").lower().startswith("k") else 1
+    ranges *= 1000 if found["range"].units.lower().startswith("k") else 1
     gate_m = float(ranges[-1] - ranges[0]) / (len(ranges) - 1)
     if np.abs(np.diff(ranges) - gate_m).max() > gate_m / 20:
         raise ValueError(tr("its gates are not evenly spaced"))
@@ -55,10 +56,10 @@ def read_cfradial(source: Source, root: Group) -> list[Scan]:
         wavelength_cm=wavelength_cm(None, one("frequency")),
         name=radar,
     )
-    coding = cf_coding(data, *settle_unit(source, data.attrs.text("units"), data.about))
+    coding = cf_coding(data, *settle_unit(source, data.units, data.about))
     coding = coding.settled(source)
     if coding.missing and not coding.undetect:
-        source.info(
+        source.warn(
             tr(
                 "Gates with the fill value {code:g} are read as missing. If the radar writes it "
                 "where there is no echo, set UNDETECT to it."
@@ -73,7 +74,7 @@ def _field(source: Source, root: Group) -> Variable:
     found = root.variables
     shapes = (found["azimuth"].dims + found["range"].dims, ("n_points",))
     fields = {name: v for name, v in found.items() if v.dims in shapes}
-    units = {name: parse_unit(v.attrs.text("units"), v.about) for name, v in fields.items()}
+    units = {name: parse_unit(v.units, v.about) for name, v in fields.items()}
     wanted = source.settings.quantity.value or Quantity.REFLECTIVITY
     fitting = [name for name, unit in units.items() if unit and unit[0] is wanted]
     preferred = _PREFERRED if wanted is Quantity.REFLECTIVITY else ()

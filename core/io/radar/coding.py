@@ -62,6 +62,8 @@ class Coding:
                 values = exact.astype(np.float32)
             if raw.dtype.kind == "f":
                 values[(values > _FILL_ABOVE) | (values < -_FILL_ABOVE)] = np.nan
+                if self.quantity is Quantity.REFLECTIVITY:  # the logarithm of no echo
+                    values[raw == -np.inf] = NO_ECHO_DBZ
             if self.valid != Coding.valid:
                 values[(raw < self.valid[0]) | (raw > self.valid[1])] = np.nan
             for code in self.undetect:

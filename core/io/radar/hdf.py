@@ -77,6 +77,16 @@ class Variable:
     def dtype(self) -> np.dtype[Any]:
         return np.dtype(buffer_type(self._array.GetDataType().GetNumericDataType())[1])
 
+    @property
+    def whole(self) -> bool:
+        """Whether it is stored as integers, even those too long for `dtype`."""
+        name = gdal.GetDataTypeName(self._array.GetDataType().GetNumericDataType())
+        return "Float" not in name
+
+    @property
+    def units(self) -> str:
+        return next(filter(None, map(self.attrs.text, ("units", "unit", "Units"))), "")
+
     @cached_property
     def chunks(self) -> list[int]:
         return self._array.GetBlockSize()

@@ -6,12 +6,14 @@ import re
 from datetime import datetime
 from functools import partial
 
+import numpy as np
+
 from ...grid import Grid
 from ...periods import Period
 from ...quantities import NO_ECHO_DBZ, Quantity
 from ...text import tr
 from .coding import Coding
-from .hdf import Group
+from .hdf import Group, Variable
 from .odim_composite import fetch_image
 from .placing import Placement, in_metres, metres_per_unit
 from .scan import Scan, Source
@@ -41,7 +43,7 @@ def read_knmi(source: Source, root: Group) -> list[Scan]:
     rain = [name for name in images if parse_unit(_unit(name))]
     name = pick(source, list(images), [*rain, *images])
     image, data = images[name], images[name].variable("image_data")
-    coding = _coding(image, *settle_unit(source, _unit(name))).settled(source)
+    coding = _coding(image, data, *settle_unit(source, _unit(name))).settled(source)
     period = Period(start, end) if coding.quantity is Quantity.DEPTH else Period.at(end)
     grid = _grid(root.group("geographic"), *data.shape)
     read = partial(Placement(grid).read, partial(fetch_image, data, coding))
@@ -65,16 +67,18 @@ def _time(text: str) -> datetime:
     return moment(year, _MONTHS.index(month) + 1, day, *clock)
 
 
-def _coding(image: Group, quantity: Quantity, factor: float) -> Coding:
+def _coding(image: Group, data: Variable, quantity: Quantity, factor: float) -> Coding:
     calibration = image.group("calibration").attrs
     formula = _FORMULA.fullmatch(calibration["calibration_formulas"].replace(" ", ""))
     if not formula:
         raise ValueError(tr("its calibration formula is not a straight line"))
     gain, offset = float(formula[1]), float(formula[2] or 0)
     missing = set(calibration.numbers("calibration_missing_data", "calibration_out_of_image"))
-    # The lowest number of a reflectivity image is no echo, though some files also call it missing.
-    lowest_is_dry = quantity is Quantity.REFLECTIVITY and offset <= NO_ECHO_DBZ + 1
-    undetect = (0,) if lowest_is_dry else ()
+    if data.dtype.kind == "u":  # an image that was narrowed to bytes still names 16-bit codes
+        missing = {min(code, np.iinfo(data.dtype).max) for code in missing}
+    # The lowest number is no echo, though many files also call it missing.
+    dry = NO_ECHO_DBZ + 1 if quantity is Quantity.REFLECTIVITY else 0
+    undetect = (0,) if offset <= dry and data.dtype.kind == "u" else ()
     return Coding(quantity, gain, offset, tuple(missing - set(undetect)), undetect, factor=factor)
 
 

@@ -13,20 +13,18 @@ from ...errors import InputError
 from ...feedback import Feedback
 from ...field import Field, Geometry
 from ...periods import Period
-from ...quantities import Quantity
 from ...text import tr
 from .catalogue import Entry, Series
 from .formats import scans_of
 from .members import HEAD_BYTES, Member
 from .problems import parsing
 from .scan import Scan, Shelf, Source
+from .screening import without_codes
 
 UNREADABLE = "unreadable"
 """The tag of a step whose values could not be read."""
 
 _NAMED_ONE_BY_ONE = 10
-_ROUNDING = 0.005
-"""Packing can leave a dry cell this far below 0. Anything lower is a code for missing."""
 
 
 class Loader:
@@ -71,7 +69,7 @@ class Loader:
         for entry in entries:
             name = entry.member.name
             try:
-                read, read_tags = self._read(entry)
+                read, read_tags = self._read(entry, period)
             except InputError as error:
                 problem = str(error)
                 self._warn("unreadable", name, tr("Skipped. {reason}").format(reason=problem))
@@ -91,7 +89,7 @@ class Loader:
             values = np.full(self._geometry.shape, np.nan, np.float32)
         return Field(values, self._geometry, self._series.quantity, period, tags)
 
-    def _read(self, entry: Entry) -> tuple[Array, dict[str, str]]:
+    def _read(self, entry: Entry, period: Period) -> tuple[Array, dict[str, str]]:
         with parsing(entry.member.name):
             scan = self._open(entry.member)[entry.number]
             if scan.period != entry.period or not self._series.takes(scan):
@@ -99,8 +97,11 @@ class Loader:
             values = np.ascontiguousarray(scan.read(self._geometry), np.float32)
             if values.shape != self._geometry.shape:
                 raise ValueError(tr("it holds fewer values than its header says"))
-        if scan.tags is None and scan.quantity in (Quantity.RATE, Quantity.DEPTH):
-            values = self._without_codes(values, entry.member.name)
+        if scan.tags is None:
+            values, code = without_codes(values, scan.quantity, period)
+            if code is not None:
+                message = tr("Impossible values, such as {value:g} in {file}, are read as missing.")
+                self._warn("code", "", message.format(value=code, file=entry.member.name))
         return values, dict(scan.tags or {})
 
     def _open(self, member: Member) -> list[Scan]:
@@ -113,15 +114,6 @@ class Loader:
             source = Source(member, head, self._shelf)
             self._scans, self._source = scans_of(source), source
         return self._scans
-
-    def _without_codes(self, values: Array, name: str) -> Array:
-        if not (values < 0).any():
-            return values
-        coded = values < -_ROUNDING
-        if coded.any():
-            message = tr("Negative rain, such as {value:g} in {file}, is read as missing.")
-            self._warn("code", "", message.format(value=values[coded][0], file=name))
-        return np.where(coded, np.float32("nan"), np.maximum(values, np.float32(0)))
 
     def _warn(self, kind: str, subject: object, message: str) -> None:
         """Say each thing once, and of many files only at each tenfold of their number."""

@@ -22,7 +22,7 @@ from ...errors import InputError
 from ...limits import MAX_STEPS
 from ...text import tr
 from .problems import parsing
-from .streams import Part, TooLarge, Unpacked, check_unpacked
+from .streams import Part, TooLarge, Unpacked, check_unpacked, unzipped
 
 HEAD_BYTES = 4096
 MAX_NESTING = 6
@@ -33,6 +33,7 @@ _DECOMPRESSORS: dict[bytes, Any] = {
     b"BZh": bz2.open,
     b"\xfd7z": lzma.open,
 }
+_ENDING = re.compile(r"\.[A-Za-z0-9]{1,5}\Z")
 _SUBDATASET = re.compile(r'(?:NETCDF|HDF5):(?:"(.+)"|((?:\w:)?[^:]+))(?::(.*))?', re.IGNORECASE)
 
 
@@ -45,16 +46,44 @@ class Step(NamedTuple):
 
 
 class Member(NamedTuple):
-    """`path` is a file on disk or a GDAL source; `name` is for messages and for times in it."""
+    """`path` is a file on disk or a GDAL source; `name` is for messages and for times in it.
+
+    `companions` are the endings and places of the files beside it in an archive that describe it.
+    """
 
     path: str
     name: str
     steps: tuple[Step, ...] = ()
     variable: str | None = None
+    companions: tuple[tuple[str, Step], ...] = ()
 
     def inner(self, step: Step, name: str = "") -> Member:
         label = f"{self.name}/{name}" if name else self.name
-        return self._replace(name=label, steps=(*self.steps, step))
+        return self._replace(name=label, steps=(*self.steps, step), companions=())
+
+    def with_companions(self, stem: str) -> dict[str, Member]:
+        """Itself and then its companions, under names by which GDAL finds them together."""
+        ending = _ENDING.search(self.name) if self.companions else None
+        beside = {
+            stem + other: self._replace(steps=(*self.steps[:-1], step))
+            for other, step in self.companions
+        }
+        return {stem + (ending[0].lower() if ending else ""): self, **beside}
+
+
+def _accompanied(members: list[Member]) -> list[Member]:
+    """Tell the rasters among an archive's members of their world, CRS and header files."""
+    places = {member.name.lower(): member.steps[-1] for member in members}
+
+    def told(member: Member) -> Member:
+        if not (match := _ENDING.search(member.name.lower())):
+            return member
+        stem, own = match.string[: match.start()], match[0]
+        endings = {".prj", ".hdr", ".wld", f".{own[1]}{own[-1]}w", f"{own}w", f"{own}.aux.xml"}
+        found = sorted(ending for ending in endings - {own} if stem + ending in places)
+        return member._replace(companions=tuple((one, places[stem + one]) for one in found))
+
+    return [told(member) for member in members]
 
 
 def _hidden(name: str) -> bool:
@@ -122,9 +151,8 @@ class Unpacker:
         if step.kind == b"zip":
             directory = self._archive(outer, zipped=True).directory
             assert directory is not None
-            packed = directory.open(directory.infolist()[step.place])
-        else:
-            packed = _DECOMPRESSORS[step.kind](self._stream(outer, cleanup))
+            return cleanup.enter_context(unzipped(directory, step.place, member.name))
+        packed = _DECOMPRESSORS[step.kind](self._stream(outer, cleanup))
         return cleanup.enter_context(Unpacked(packed, member.name))
 
     def _archive(self, member: Member, zipped: bool = False) -> _Archive:
@@ -166,7 +194,7 @@ class Unpacker:
         else:
             if head is not None:
                 yield member, head
-        for inner in sorted(inside, key=lambda one: natural_order(one.name)):
+        for inner in sorted(_accompanied(inside), key=lambda one: natural_order(one.name)):
             yield from self.walk(inner, damaged)
 
     def _look_into(self, member: Member, inside: list[Member]) -> bytes | None:

@@ -45,7 +45,7 @@ def read_netcdf(source: Source, root: Group) -> list[Scan]:
         lambda: (
             (own_quantity(source, metadata), 1.0)
             if ours
-            else settle_unit(source, data.attrs.text("units"), data.about)
+            else settle_unit(source, data.units, data.about)
         ),
         lambda: sweep or netcdf_place.place(source, root, data, dims),
     )
@@ -88,7 +88,7 @@ def _choose(source: Source, root: Group) -> Variable:
     }
     if not found:
         raise NotRadar(tr("It holds no grid."))
-    units = {name: parse_unit(v.attrs.text("units"), v.about) for name, v in found.items()}
+    units = {name: parse_unit(v.units, v.about) for name, v in found.items()}
     rain = [name for name, unit in units.items() if unit]
     wanted = [n for n, unit in units.items() if unit and unit[0] is source.settings.quantity.value]
     timed = [name for name, v in found.items() if netcdf_time.time_dim(root, v)]

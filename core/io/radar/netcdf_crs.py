@@ -16,6 +16,9 @@ from .scan import Source
 
 _CRS_TEXTS = ["crs_wkt", "spatial_ref", "esri_pe_string", "proj4", "proj4text", "proj4_params"]
 _CRS_TEXTS += ["proj4string", "proj_string", "projdef", "epsg_code", "epsg", "crs", "projection"]
+_CRS_TEXTS += ["gdal_projection", "proj", "proj4_string", "proj4_definition"]
+_FARTHEST_ORIGIN_M = 1e8
+_EARTH_KM = 7000
 
 
 def stated_crs(source: Source, root: Group, data: Variable, axis_m: float) -> str | None:
@@ -38,10 +41,13 @@ def _crs_in(attrs: Mapping[str, Any], axis_m: float) -> str | None:
     if "grid_mapping_name" not in attrs:
         return None
     # CF gives the false origin in the unit of the axes, and pyproj takes it in metres.
-    origin = {
-        k: float(attrs[k]) * axis_m for k in ("false_easting", "false_northing") if k in attrs
-    }
-    return _from_cf(tuple({**attrs, **origin}.items()))
+    # Some writers give it in metres all the same, and some give the earth's size in km.
+    origin = {k: float(attrs[k]) for k in ("false_easting", "false_northing") if k in attrs}
+    if max(map(abs, origin.values()), default=0) * axis_m < _FARTHEST_ORIGIN_M:
+        origin = {key: value * axis_m for key, value in origin.items()}
+    radii = (k for k in ("earth_radius", "semi_major_axis", "semi_minor_axis") if k in attrs)
+    earth = {k: float(attrs[k]) * 1000 for k in radii if float(attrs[k]) < _EARTH_KM}
+    return _from_cf(tuple({**attrs, **origin, **earth}.items()))
 
 
 @lru_cache(maxsize=16)

@@ -25,7 +25,13 @@ _ROLES = {
     "y": r"n?yc?|y\d|rlat|north(ing)?|rows?|projection_y_coordinate|grid_latitude",
 }
 _METRES = {r"m|met(er|re)s?": 1.0, r"km|kilomet(er|re)s?": 1000.0}
+_METRES |= {r"ft|feet|foot|international_f(ee|oo)t": 0.3048}
+_METRES |= {r"us.?(survey.?)?f(ee|oo)?t|ftus|foot_us": 1200 / 3937}
 _MISFIT_CELLS = 1.5
+
+
+class _Misfit(Question):
+    """The axes and the CRS do not give the file's own longitudes and latitudes."""
 
 
 def role(name: str, variable: Variable | None) -> str | None:
@@ -60,7 +66,14 @@ def place(source: Source, root: Group, data: Variable, dims: tuple[str, str]) ->
     geographic = bool(crs) and earth.parse_crs(crs).is_geographic
     if x and y and crs and (in_degrees or not geographic or not (lon and lat)):
         crs = earth.WGS84 if in_degrees and not (geographic or source.settings.crs) else crs
-        return placing.announced(source, _by_axes(source, root, (x, y), crs, (lon, lat), dims))
+        try:
+            return placing.announced(source, _by_axes(source, root, (x, y), crs, (lon, lat), dims))
+        except _Misfit:
+            if source.settings.crs:
+                raise
+            source.warn(
+                tr("Its CRS does not fit its own longitudes and latitudes, so those are used.")
+            )
     if not (lon and lat) and not (x and y):
         raise Question(
             tr("It has no coordinates. Export it with x and y, or with a position a cell.")
@@ -77,13 +90,16 @@ def place(source: Source, root: Group, data: Variable, dims: tuple[str, str]) ->
 
 def _axis(root: Group, dim: str) -> Variable | None:
     along = [v for v in root.variables.values() if v.dims == (dim,) and v.numeric]
-    named = [v for v in along if v.name == dim] or [v for v in along if role(v.name, v)]
-    return named[0] if named else None
+    named = [v for v in along if v.name == dim or role(v.name, v)]
+    return min(named, key=lambda v: (_counts(v), v.name != dim), default=None)
 
 
 def _metres(axis: Variable) -> float | None:
-    unit = axis.attrs.text("units").lower()
-    return next((size for pattern, size in _METRES.items() if re.fullmatch(pattern, unit)), None)
+    """The length of the axis's unit, which may have a factor, as in "100 m"."""
+    for pattern, size in _METRES.items():
+        if match := re.fullmatch(rf"(\d[\d.]*)? ?(?:{pattern})", axis.units.lower()):
+            return float(match[1] or 1) * size
+    return None
 
 
 def _counts(*axes: Variable) -> bool:
@@ -163,7 +179,7 @@ def _fitted_scale(x: Array, y: Array, crs: str, stated: float, lon: Array, lat: 
         misses.append(np.max(miss[np.isfinite(miss)], initial=-1) * unit)
         if 0 <= misses[-1] <= max(_MISFIT_CELLS * abs(x[1] - x[0]) * scale * unit, 300):
             return scale
-    raise Question(
+    raise _Misfit(
         tr(
             "With this CRS its x and y lie {km:.1f} km from its own longitudes and latitudes. Set "
             "CRS to the right one, or to EPSG:4326 to resample by the longitudes and latitudes."

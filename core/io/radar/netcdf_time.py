@@ -16,17 +16,28 @@ from .scan import Source
 from .times import parse_time, period_in_name, time_scale
 
 _TIME_NAMES = ("time", "valid_time", "end_time", "t", "times", "datetime")
+_ROUND_SECONDS = (3600, 300, 60)
 
 
 def is_time(variable: Variable) -> bool:
-    return " since " in variable.attrs.text("units")
+    return " since " in variable.units.lower()
 
 
 def seconds(variable: Variable, units_of: Variable | None = None) -> Array:
     """A time variable as seconds since 1970. Bounds may leave their units to their coordinate."""
-    attrs = (variable if is_time(variable) else units_of or variable).attrs
-    origin, unit = time_scale(attrs.text("units"), attrs.text("calendar"))
-    return np.atleast_1d(origin + variable.numbers() * unit)
+    told = variable if is_time(variable) else units_of or variable
+    origin, unit = time_scale(told.units, told.attrs.text("calendar"))
+    numbers = np.atleast_1d(variable.numbers())
+    times = origin + numbers * unit
+    if variable.dtype != np.float32:
+        return times
+    # Single precision can be minutes out: take the round times that would be stored just so.
+    blur = np.spacing(np.abs(numbers).astype(np.float32)) * unit
+    for step in _ROUND_SECONDS:
+        rounded = np.round(times / step) * step
+        if not (np.abs(rounded - times) > blur).any():
+            return rounded
+    return times
 
 
 def _is_reference(variable: Variable) -> bool:
@@ -61,16 +72,15 @@ def steps(
     if source.settings.first_time or (time is None and count > 1):
         return dict.fromkeys(range(count))
     if time is None:
-        return {0: _period_in_attributes(root) or period_in_name(source)}
+        return {0: _period_in_attributes(root, quantity) or period_in_name(source)}
     if not time.numeric:
         return {i: Period.at(parse_time(t)) for i, t in enumerate(time.strings())}
     start = end = stamps = seconds(time)
     spans = quantity is not Quantity.REFLECTIVITY and "time: point" not in data.attrs.text(
         "cell_methods"
     )
-    bounds = root.variables.get(time.attrs.text("bounds")) or root.variables.get(
-        f"{time.name}_bnds"
-    )
+    names = (time.attrs.text("bounds"), f"{time.name}_bnds", f"{time.name}_bounds")
+    bounds = next(filter(None, map(root.variables.get, names)), None)
     begin = root.variables.get("start_time")
     if bounds and (spans or FORMAT_KEY in root.attrs):
         edges = seconds(bounds, time)
@@ -94,9 +104,10 @@ def steps(
     return {i: Period(from_seconds(start[i]), from_seconds(end[i])) for i in kept}
 
 
-def _period_in_attributes(root: Group) -> Period | None:
+def _period_in_attributes(root: Group, quantity: Quantity) -> Period | None:
+    """But for a depth, the coverage is only the time that the scan took."""
     try:
         start, end = (parse_time(root.attrs.text(f"time_coverage_{e}")) for e in ("start", "end"))
-        return Period(start, end)
+        return Period(start if quantity is Quantity.DEPTH else end, end)
     except ValueError:
         return None

@@ -34,7 +34,9 @@ class Layer:
     def __init__(self, *levels: Group) -> None:
         self._levels = levels
         self.what = self.section("what")
-        self.name = str(self.what.get("quantity", ""))
+        # DMI names the quantity on the group itself, or as the product.
+        named = self.what.get("quantity") or levels[0].attrs.get("quantity")
+        self.name = str(named or self.what.get("product", ""))
 
     def section(self, name: str) -> Mapping[str, Any]:
         return ChainMap(*(level.group(name).attrs for level in self._levels))  # type: ignore[arg-type]
@@ -54,7 +56,7 @@ class Layer:
             raise KeyError("what/date")
         return time
 
-    def coding(self, source: Source) -> Coding:
+    def coding(self, source: Source, polar: bool = False) -> Coding:
         quantity = QUANTITIES.get(self.name.upper()) or source.settings.quantity.value
         if quantity is None:
             raise Question(
@@ -65,6 +67,14 @@ class Layer:
         missing, undetect = (
             (float(what[key]),) if key in what else () for key in ("nodata", "undetect")
         )
+        if polar and missing == undetect == (0,) and source.settings.nodata != 0:
+            source.warn(
+                tr(
+                    "The code 0 stands both for no data and for no echo. A sweep measures all its "
+                    "gates, so it is read as dry. Set NODATA to 0 to read it as missing."
+                )
+            )
+            missing = ()
         return Coding(quantity, gain, offset, missing, undetect).settled(source)
 
     def origin(self) -> str:

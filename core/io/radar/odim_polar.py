@@ -24,7 +24,7 @@ def read_odim_polar(source: Source, root: Group) -> list[Scan]:
     where, how, data = layer.section("where"), layer.section("how"), layer.data
     count, gates = data.shape
     product = f"ODIM {layer.origin()} {layer.name}"
-    rays, coding = _rays(how, count), layer.coding(source)
+    rays, coding = _rays(how, count), layer.coding(source, polar=True)
     sweep = rays.sweep(
         **site(source, product, where.get("lon"), where.get("lat"), where.get("height")),
         elevation_deg=round(float(where["elangle"]), 3),

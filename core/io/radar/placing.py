@@ -23,6 +23,7 @@ Fetch = Callable[[slice, slice], Array]
 """Gives the values of some rows and columns, counted as the file counts them."""
 
 _UNEVEN_CELLS = 0.05
+_ROUNDED_CELLS = 0.15
 _PLAUSIBLE_CELL_M = (15, 100_000)
 
 
@@ -50,10 +51,15 @@ class Placement:
         return values[:: -1 if self.south_first else 1, :: -1 if self.east_first else 1]
 
 
-def _even_step(centres: Array) -> float | None:
-    step = (centres[-1] - centres[0]) / (len(centres) - 1)
-    even = centres[0] + step * np.arange(len(centres))
-    return float(step) if np.abs(centres - even).max() < _UNEVEN_CELLS * abs(step) else None
+def _evened(centres: Array) -> tuple[float, float] | None:
+    """The middle and the step of an axis that is even but for the rounding of its numbers."""
+    count = np.arange(len(centres)) - (len(centres) - 1) / 2
+    ends = (centres[0] + centres[-1]) / 2, (centres[-1] - centres[0]) / (len(centres) - 1)
+    fitted = centres.mean(), count @ centres / (count @ count)
+    for (middle, step), slack in ((ends, 1e-6), (fitted, _ROUNDED_CELLS)):
+        if np.abs(centres - middle - step * count).max() < slack * abs(step):
+            return float(middle), float(step)
+    return None
 
 
 def on_axes(x: Array, y: Array, crs: str) -> Placement:
@@ -63,11 +69,12 @@ def on_axes(x: Array, y: Array, crs: str) -> Placement:
     if earth.parse_crs(crs).is_geographic:
         x = np.degrees(np.unwrap(np.radians(x))) if np.ptp(x) > 180 else x
         x = x - 360 if x.min() >= 180 else x
-    dx, dy = _even_step(x), _even_step(y)
+    across, down = _evened(x), _evened(y)
     rotated_pole = earth.parse_crs(crs).is_geographic and earth.parse_crs(crs).is_derived
-    if dx is None or dy is None or rotated_pole:
+    if across is None or down is None or rotated_pole:
         return resampled(*earth.transform(x[None, :], y[:, None], crs, earth.WGS84))
-    left, top = float(x.min() - abs(dx) / 2), float(y.max() + abs(dy) / 2)
+    (east, dx), (north, dy) = across, down
+    left, top = east - abs(dx) * len(x) / 2, north + abs(dy) * len(y) / 2
     return Placement(Grid(crs, left, top, abs(dx), abs(dy), len(y), len(x)), dy > 0, dx < 0)
 
 

@@ -34,6 +34,7 @@ from .units import settle_unit
 _STARTS = ("start", "starttime", "timestart", "startdatetime", "timecoveragestart")
 _ENDS = ("end", "endtime", "timeend", "enddatetime", "timecoverageend")
 _STAMPS = ("time", "datetime", "timestamp", "validtime", "observationtime", "stdtime")
+_HIGHEST = {gdal.GDT_Byte: 255, gdal.GDT_UInt16: 65535}
 _NOT_SCANS = ("XYZ", "PDF", "WMS", "WMTS", "WCS", "KMLSUPEROVERLAY")
 
 
@@ -139,6 +140,10 @@ def _foreign_coding(source: Source, band: gdal.Band, facts: Mapping[str, str]) -
     unit = band.GetUnitType() or facts.get("units") or facts.get("unit") or ""
     if not unit and (named := QUANTITIES.get(facts.get("quantity", "").upper())):
         unit = named.units
+    if not unit and re.fullmatch(
+        r"((un)?corrected )?reflectivity", facts.get("quantity", ""), re.I
+    ):
+        unit = "dBZ"  # FMI gives the unit in a place that GDAL does not read
     about = " ".join([band.GetDescription(), facts.get("longname", ""), source.file_name])
     quantity, factor = settle_unit(source, unit, about)
     own = band_coding(band, quantity)
@@ -155,6 +160,10 @@ def _foreign_coding(source: Source, band: gdal.Band, facts: Mapping[str, str]) -
             )
         )
     missing = (*own.missing, *numbers("nodata", "missingvalue"))
+    if not missing and source.settings.nodata is None and band.DataType in _HIGHEST:
+        missing = (_HIGHEST[band.DataType],)
+        message = tr("It names no code for missing, so {code:g} is taken as that. NODATA sets one.")
+        source.info(message.format(code=missing[0]))
     coding = Coding(quantity, gain, offset, missing, tuple(numbers("undetect")), factor=factor)
     return coding.settled(source)
 

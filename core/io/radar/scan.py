@@ -11,6 +11,7 @@ import tempfile
 import weakref
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
+from datetime import timedelta
 from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
@@ -54,7 +55,10 @@ class Shelf:
 
 
 class Source:
-    """One file being read. `notes` maps what the log should say to whether it is a warning."""
+    """One file being read. `notes` maps what the log should say to whether it is a warning.
+
+    `depth_length` is the time that a depth covers, if its unit tells, as mm/5min does.
+    """
 
     def __init__(self, member: Member, head: bytes, shelf: Shelf) -> None:
         self.member, self.head, self._shelf = member, head, shelf
@@ -63,6 +67,7 @@ class Source:
         self.file_name = member.name.rpartition("/")[2]
         self.notes: dict[str, bool] = {}
         self.forecasts = 0
+        self.depth_length: timedelta | None = None
 
     def info(self, message: str) -> None:
         self.notes[message] = False
@@ -94,7 +99,8 @@ class Source:
             return self.member.path
         folder = tempfile.mkdtemp(prefix="arealrain-")
         weakref.finalize(self, shutil.rmtree, folder, ignore_errors=True)
-        path = Path(folder, "scan")
-        with self._shelf.unpacker.open(self.member) as stream, path.open("wb") as copy:
-            shutil.copyfileobj(stream, copy, 2**20)
-        return str(path)
+        copies = self.member.with_companions("scan")
+        for name, member in copies.items():
+            with self._shelf.unpacker.open(member) as stream, Path(folder, name).open("wb") as copy:
+                shutil.copyfileobj(stream, copy, 2**20)
+        return str(Path(folder, next(iter(copies))))

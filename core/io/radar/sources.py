@@ -12,6 +12,7 @@ from ...field import Geometry, Stack
 from ...grid import Grid
 from ...limits import check_steps
 from ...periods import Period
+from ...quantities import Quantity
 from ...text import listing, tr
 from ..staging import refuse_overlap
 from .catalogue import Catalogue, Entry, Series
@@ -19,6 +20,7 @@ from .choosing import NothingSelected, choose
 from .loading import UNREADABLE, Loader
 from .members import files_of
 from .placing import cropped
+from .running import step_depths
 from .scan import Shelf
 from .settings import AS_FILES_SAY, RadarFileSettings
 from .timing import settle_periods
@@ -41,7 +43,9 @@ class RadarIndex:
         """The `shelf` that listed the files spares unpacking its open archives again."""
         shelf = shelf or Shelf(self.settings)
         load = Loader(self.series, self.steps, self.geometry, shelf, feedback)
-        return Stack(self.geometry, self.series.quantity, list(self.steps), load)
+        stack = Stack(self.geometry, self.series.quantity, list(self.steps), load)
+        foreign_depths = stack.quantity is Quantity.DEPTH and not self.series.ours
+        return step_depths(stack, feedback) if foreign_depths else stack
 
 
 def open_radar(

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import bz2
+import copy
 import io
 import tempfile
+import zipfile
 from typing import IO, Any
 
 from ...errors import InputError
@@ -12,6 +15,7 @@ from ...text import tr
 
 _IN_MEMORY_BYTES = 2**24
 _PIECE_BYTES = 2**20
+_LZMA_PIECE_BYTES = 2**12
 _MOST_READ_BYTES = 2**28
 
 
@@ -87,15 +91,15 @@ class Unpacked(_View):
     What has been unpacked is kept in a nameless temporary file, so going back costs nothing.
     """
 
-    def __init__(self, stream: Any, name: str) -> None:
-        self._stream, self._name = stream, name
+    def __init__(self, stream: Any, name: str, piece_bytes: int = _PIECE_BYTES) -> None:
+        self._stream, self._name, self._piece_bytes = stream, name, piece_bytes
         self._kept = tempfile.SpooledTemporaryFile(_IN_MEMORY_BYTES)  # noqa: SIM115
         self._size = 0
 
     def _unpack_to(self, end: int) -> None:
         self._kept.seek(self._size)
         while self._size < end:
-            piece = self._stream.read1(min(end - self._size, _PIECE_BYTES))
+            piece = self._stream.read1(min(end - self._size, self._piece_bytes))
             if not piece:
                 break
             check_unpacked(self._size + len(piece), self._name)
@@ -114,3 +118,19 @@ class Unpacked(_View):
         self._kept.close()
         self._stream.close()
         super().close()
+
+
+def unzipped(directory: zipfile.ZipFile, place: int, name: str) -> Unpacked:
+    """`zipfile` unpacks all of the bzip2 or lzma bytes that it reads, however much they make.
+
+    A piece of lzma makes some 30 MB at most, but one of bzip2 can make gigabytes, so that is
+    read as it is stored and unpacked here. It has a checksum of its own.
+    """
+    entry = directory.infolist()[place]
+    if entry.compress_type == zipfile.ZIP_BZIP2:
+        stored = copy.copy(entry)
+        stored.compress_type, stored.file_size = zipfile.ZIP_STORED, entry.compress_size
+        del stored.CRC
+        return Unpacked(bz2.open(directory.open(stored)), name)
+    small = entry.compress_type == zipfile.ZIP_LZMA
+    return Unpacked(directory.open(entry), name, _LZMA_PIECE_BYTES if small else _PIECE_BYTES)

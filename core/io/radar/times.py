@@ -47,7 +47,7 @@ def parse_time(text: str) -> datetime:
 
 def time_scale(units: str, calendar: str = "") -> tuple[int, float]:
     """The origin (in seconds since 1970) and the unit (in seconds) of "hours since 2021-08-23"."""
-    unit, _, origin = units.strip().partition(" since ")
+    unit, _, origin = units.strip().upper().partition(" SINCE ")
     seconds = [value for name, value in _SECONDS.items() if unit.lower().startswith(name)]
     if not seconds or calendar.lower() not in ("", "standard", "gregorian", "proleptic_gregorian"):
         raise Question(

@@ -13,6 +13,8 @@ from .problems import NeedsSetting
 from .settings import RadarFileSettings, TimeLabel
 from .times import labelled
 
+_MINUTE = timedelta(minutes=1)
+
 
 def settle_periods(series: Series, settings: RadarFileSettings, feedback: Feedback) -> list[Period]:
     """One period for each entry of the series."""
@@ -22,6 +24,8 @@ def settle_periods(series: Series, settings: RadarFileSettings, feedback: Feedba
         periods = _counted(len(series.entries), settings, name, feedback)
     elif settings.first_time:
         feedback.warn(tr("The files state their own times, so FIRST_TIME is not used."))
+    if series.quantity is Quantity.REFLECTIVITY and not series.ours:
+        periods = [Period.at(period.end) for period in periods]
     stamps = sorted({period.end for period in periods if period.instant})
     if not stamps:
         return periods
@@ -33,7 +37,7 @@ def settle_periods(series: Series, settings: RadarFileSettings, feedback: Feedba
                     "its period. Set TIME_LABEL."
                 ).format(file=name)
             )
-        step = step or _spacing(stamps, name, feedback)
+        step = step or series.depth_length or _spacing(stamps, name, feedback)
     elif label is TimeLabel.FROM_FILE or series.ours:
         return periods
     elif not (step and series.quantity is Quantity.RATE):
@@ -44,7 +48,21 @@ def settle_periods(series: Series, settings: RadarFileSettings, feedback: Feedba
             )
         )
         return periods
-    return [labelled(p.end, step, label) if p.instant else p for p in periods]
+    lengths = _lengths(stamps, step, label)
+    return [labelled(p.end, lengths[p.end], label) if p.instant else p for p in periods]
+
+
+def _lengths(
+    stamps: list[datetime], step: timedelta, label: TimeLabel
+) -> dict[datetime, timedelta]:
+    """A step each, but stamps that jitter by some seconds leave neither gaps nor overlaps."""
+    gaps = [later - earlier for earlier, later in zip(stamps, stamps[1:])]
+    gaps = [gap if abs(gap - step) <= _jitter(step) else step for gap in gaps]
+    return dict(zip(stamps, [*gaps, step] if label is TimeLabel.START else [step, *gaps]))
+
+
+def _jitter(step: timedelta) -> timedelta:
+    return min(step / 5, _MINUTE - timedelta(seconds=1))
 
 
 def _counted(
@@ -63,13 +81,14 @@ def _counted(
 
 
 def _spacing(stamps: list[datetime], name: str, feedback: Feedback) -> timedelta:
-    """The step of a regular series, which may have gaps."""
+    """The step of a regular series, which may have gaps and jitter."""
     gaps = [later - earlier for earlier, later in zip(stamps, stamps[1:])]
-    if (
-        not gaps
-        or any(gap % min(gaps) for gap in set(gaps))
-        or gaps.count(min(gaps)) < len(gaps) / 3
-    ):
+    step = sorted(gaps)[(len(gaps) - 1) // 3] if gaps else _MINUTE
+    if len(set(gaps)) > 1 and step > 2 * _MINUTE and any(gap % step for gap in gaps):
+        usual = [gap for gap in gaps if abs(gap - step) < step / 2]
+        step = round(sum(usual, timedelta()) / len(usual) / _MINUTE) * _MINUTE
+    misses = (abs(gap - max(round(gap / step), 1) * step) for gap in set(gaps))
+    if not gaps or max(misses) > _jitter(step):
         raise NeedsSetting(
             tr(
                 "{file} does not say how long a time each depth covers, and the times do not "
@@ -80,6 +99,6 @@ def _spacing(stamps: list[datetime], name: str, feedback: Feedback) -> timedelta
         tr(
             "Each depth is taken to cover {minutes:g} minutes, the spacing of the times. "
             "Set STEP if it does not."
-        ).format(minutes=min(gaps).total_seconds() / 60)
+        ).format(minutes=step / _MINUTE)
     )
-    return min(gaps)
+    return step

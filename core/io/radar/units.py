@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from datetime import timedelta
 
 from ...quantities import Quantity
 from ...text import tr
@@ -23,8 +24,12 @@ _WORDS = {
     r"millimet(er|re)s?": "mm",
     r"met(er|re)s?": "m",
     r"inch(es)?": "in",
+    r"[\u207b\u2212]": "-",
+    r"\u00b9": "1",
+    r"\u00b2": "2",
+    r"kg/\(m\^?2 s\)": "mm/s",
     r"hours?|hrs?": "h",
-    r"minutes?": "min",
+    r"minutes?|mins": "min",
     r"seconds?|sec": "s",
     r"days?": "d",
     r"per": "/",
@@ -32,9 +37,16 @@ _WORDS = {
 }
 _UNIT = re.compile(
     r"(?:1/(?P<parts>10+)|(?P<times>0\.0*1))?(?P<depth>mm|kgm-2|kg/m2|l/m2|cm|in|m)"
-    r"(?:/(?P<per>h|min|s|d)|(?P<inverse>h|min|s|d)-1|/\d+(?:h|min))?"
+    r"(?:/(?P<per>h|min|s|d)|(?P<inverse>h|min|s|d)-1|/(?P<count>[1-9]\d{0,3})(?P<of>h|min))?"
 )
 _RAIN_WORDS = re.compile(r"rain|precip|qpe|^tp\b", re.IGNORECASE)
+
+
+def _shortened(unit: str) -> str:
+    text = unit.lower()
+    for spelling, short in _WORDS.items():
+        text = re.sub(spelling, short, text)
+    return text
 
 
 def parse_unit(unit: str, about: str = "") -> tuple[Quantity, float] | None:
@@ -42,9 +54,7 @@ def parse_unit(unit: str, about: str = "") -> tuple[Quantity, float] | None:
 
     Metres and centimetres count only if `about`, the variable's names, speaks of rain.
     """
-    text = unit.lower()
-    for spelling, short in _WORDS.items():
-        text = re.sub(spelling, short, text)
+    text = _shortened(unit)
     if text in ("dbz", "dbze", "dbzh"):
         return Quantity.REFLECTIVITY, 1.0
     if text == "dbm":
@@ -61,6 +71,8 @@ def settle_unit(source: Source, unit: str, about: str = "") -> tuple[Quantity, f
     """As `parse_unit`, but the user's word counts before the file's."""
     stated, given = parse_unit(unit, about), source.settings.quantity.value
     if stated and given in (None, stated[0]):
+        if (match := _UNIT.fullmatch(_shortened(unit))) and match["count"]:
+            source.depth_length = timedelta(hours=int(match["count"]) / _PER_HOUR[match["of"]])
         if stated[1] != 1:
             source.info(
                 tr("Values in '{unit}' are converted to {usual}.").format(

@@ -51,9 +51,10 @@ def cf_coding(data: Variable, quantity: Quantity, factor: float = 1.0) -> Coding
         *(codes("valid_max") or [math.inf]),
     )
     names = [name for name in ("valid_range", "valid_min", "valid_max") if name in attrs]
-    if dtype.kind != "f" and any(isinstance(np.ravel(attrs[n])[0], float) for n in names):
-        # Limits of another type than the stored one are in physical units.
-        limits = tuple(sorted(float(np.rint((limit - offset) / gain)) for limit in limits))
+    if data.whole and any(isinstance(np.ravel(attrs[n])[0], float) for n in names):
+        # Limits of another type than the stored one may be stored numbers or physical values.
+        either = [*limits, *(float(np.rint((limit - offset) / gain)) for limit in limits)]
+        limits = min(either), max(either)
     unwritten = {"int16": (-32767,), "uint16": (65535,), "int32": (-2147483647,)}
     missing = codes("_FillValue") or unwritten.get(dtype.name, ())
     missing += codes("missing_value")
