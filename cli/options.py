@@ -30,6 +30,15 @@ def _spelled(member: Enum) -> str:
     return member.name.lower().replace("_", "-")
 
 
+def _chooser(choices: type[Enum]) -> Callable[[str], str]:
+    """Messages also call a choice by its unit, or by its position in a tool's list."""
+    names = {}
+    for position, member in enumerate(choices):
+        for other in (str(position), getattr(member.value, "units", member.value)):
+            names[str(other).lower()] = _spelled(member)
+    return lambda text: names.get(text.lower(), text.lower())
+
+
 def _fields(defaults: Any) -> Iterator[tuple[str, str, Any]]:
     """Each field's name, type and default."""
     for field in dataclasses.fields(defaults):
@@ -46,7 +55,7 @@ def add_options(group: Any, defaults: Any, prefix: str = "", helps: Mapping[str,
             continue
         if isinstance(default, Enum):
             choices = [_spelled(member) for member in type(default)]
-            details.update(choices=choices, type=str.lower, default=_spelled(default))
+            details.update(choices=choices, type=_chooser(type(default)), default=_spelled(default))
         elif kind == "bool":
             details.update(action=argparse.BooleanOptionalAction)
         elif kind in _READERS:
