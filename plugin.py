@@ -7,9 +7,11 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
+from .algorithms import translation
 from .algorithms.provider import ArealRainProvider
 
 if TYPE_CHECKING:
+    from .ui.examples import Examples
     from .ui.window import Window
 
 
@@ -18,25 +20,34 @@ class ArealRainPlugin:
         self.iface = iface
         self.provider: ArealRainProvider | None = None
         self.window: Window | None = None
+        self.examples: Examples | None = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
+            translation.install()
             self.provider = ArealRainProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
-        from .ui.window import Window  # qgis_process has no window, and never comes here
-
         self.initProcessing()
+        # qgis_process has no window, and never comes here.
+        from .ui.examples import Examples
+        from .ui.window import Window
+
+        self.examples = Examples()
         self.window = Window(self.iface)
 
     def unload(self) -> None:
         if self.window is not None:
             self.window.remove()
             self.window = None
+        if self.examples is not None:
+            self.examples.remove()
+            self.examples = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
+        translation.remove()
         _name_modules_to_qgis()
 
 

@@ -15,6 +15,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import ArealRainError
 from ..core.text import tr
+from .dialog_aids import trim_decimals, with_labels
 from .icons import icon, icon_path
 from .parameters import Parameter
 
@@ -97,6 +98,7 @@ class Tool(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         for parameter in self.declare():
+            trim_decimals(parameter)
             self.addParameter(parameter)
 
     def processAlgorithm(
@@ -112,5 +114,6 @@ class Tool(QgsProcessingAlgorithm):
             with run.outputs.pending():
                 self.execute(run)
         except ArealRainError as error:
-            raise QgsProcessingException(str(error)) from None
+            message = with_labels(str(error), self.parameterDefinitions())
+            raise QgsProcessingException(message) from None
         return run.outputs.results

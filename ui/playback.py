@@ -19,6 +19,7 @@ from qgis.gui import QgsMapCanvas
 
 from ..algorithms.catchment_input import plain_value
 from ..core.periods import parse_iso, to_seconds
+from ..core.quantities import Quantity
 from . import map_time
 from .layers import stack_index
 from .timeline import Timeline
@@ -67,7 +68,8 @@ def play(layer: QgsMapLayer, canvas: QgsMapCanvas) -> None:
         return
     if index := stack_index(layer):
         line = timeline(index)
-        map_time.animate(canvas, line.first, line.ends[-1], line.frame_s)
+        if index.quantity is not Quantity.CLUTTER:  # a step a month would stall the scans
+            map_time.animate(canvas, line.first, line.ends[-1], line.frame_s)
     elif isinstance(layer, QgsVectorLayer) and map_time.current_frame(canvas) is None:
         for feature in layer.getFeatures(QgsFeatureRequest().setLimit(1)):
             at = layer.fields().indexOf
@@ -85,18 +87,19 @@ def _seconds(value: object) -> int:
 
 
 def show_frame(layer: QgsMapLayer, canvas: QgsMapCanvas) -> None:
-    """Where QGIS does not do it, show the band of the map's time, and nothing in a gap."""
+    """Show the band of the map's time, and nothing in a gap. The legend names the band."""
     index = stack_index(layer)
     if index is None or not isinstance(layer.renderer(), QgsSingleBandPseudoColorRenderer):
         return
     properties, frame = layer.temporalProperties(), map_time.current_frame(canvas)
-    if frame is None or not properties.isActive() or properties.mode() == _BAND_MODE:
+    if frame is None or not properties.isActive():
         _hide(layer, False)
         return
     step = timeline(index).step_in(*frame)
-    _hide(layer, step is None)
+    _hide(layer, step is None and properties.mode() != _BAND_MODE)
     if step is not None and layer.renderer().band() != step + 1:
         layer.renderer().setBand(step + 1)
+        layer.legendChanged.emit()
         layer.triggerRepaint()
 
 

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from ..core.reports.rain_series import RainSeries
     from ..core.reports.series_figure import Picture
 
-_CURSOR, _DRAG = QColor(213, 94, 0, 45), QColor(0, 0, 0, 40)
+_CURSOR, _DRAG = QColor(29, 39, 51, 22), QColor(31, 111, 178, 50)
 _CLICK_PIXELS = 5
 _SETTLE_MS = 150
 

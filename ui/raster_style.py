@@ -74,7 +74,7 @@ def _classes(layer: QgsRasterLayer, index: StackIndex) -> list[Class]:
         Quantity.ATTENUATION: ((0.1, 0.5, 1, 2, 3, 5, 7, 10), (CLEAR, *WARM)),
         Quantity.CLUTTER: ((0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.8, 0.9), (CLEAR, *WARM)),
         Quantity.RELATIVE_ERROR: ((0.1, 0.2, 0.3, 0.5, 0.75, 1, 2), WARM),
-        Quantity.FACTOR: ((0.33, 0.67, 0.9, 1.1, 1.5, 3), DIVERGING),
+        Quantity.FACTOR: ((0.33, 0.5, 0.67, 0.9, 1.1, 1.5, 2, 3), DIVERGING),
     }
     if quantity in fixed:
         return scales.classes(*fixed[quantity], units)

@@ -83,7 +83,6 @@ class Sample(QObject):
             style_output(layer)
             node = group.addLayer(project.addMapLayer(layer, False))
             node.setItemVisibilityChecked(visible)
-            node.setExpanded(visible and kind is QgsRasterLayer)
             return layer
 
         add("gauges_used.gpkg", tr("Gauges used"), True)
@@ -104,9 +103,16 @@ class Sample(QObject):
         url = QUrl.fromLocalFile(results["OUTPUT_REPORT"])
         report.clicked.connect(lambda: QDesktopServices.openUrl(url))
         self._tell(tr("Click a catchment to see its rain."), report, Qgis.MessageLevel.Success)
-        extent = canvas.mapSettings().layerExtentToOutputExtent(rain, rain.extent())
-        # By then the panels have taken their room, and QGIS has done its own first zoom.
-        QTimer.singleShot(0, lambda: canvas.zoomToFeatureExtent(extent))
+
+        def tidy() -> None:
+            for node in group.children():
+                node.setExpanded(node.layer() is rain)
+            extent = canvas.mapSettings().layerExtentToOutputExtent(rain, rain.extent())
+            canvas.setExtent(extent)
+            canvas.refresh()
+
+        # By then the panels have taken their room, and QGIS has unfolded and zoomed as it likes.
+        QTimer.singleShot(0, tidy)
 
     def _failed(self, why: str) -> None:
         self._tell(why, None, Qgis.MessageLevel.Warning)

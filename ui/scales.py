@@ -10,12 +10,14 @@ from ..core import rain_scale
 from ..core.text import tr
 
 CLEAR = "#00ffffff"
-MISSING = "#b09a9a9a"
+MISSING = "#48000000"
 """Colours with transparency are #AARRGGBB, as Qt spells them."""
 
 RAIN = rain_scale.COLOURS
 WARM = ("#fff3d6", "#fee0a0", "#fec45f", "#fb9a29", "#e1700e", "#b84e06", "#8a3405", "#572104")
-DIVERGING = ("#8c510a", "#d8a355", "#f1dfb3", "#f5f5f5", "#b9d8ea", "#5a9fcd", "#1f5c9e")
+_BROWNS = ("#6b3d06", "#b0712a", "#dcb46e", "#f3e4bf")
+_BLUES = ("#cfe4f1", "#8bbfdf", "#458fc4", "#174f8f")
+DIVERGING = (*_BROWNS, "#f5f5f5", *_BLUES)
 
 
 class Class(NamedTuple):

@@ -5,15 +5,20 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsApplication,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProject,
+    QgsTask,
 )
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QObject, QThread, pyqtSignal
 
 from ..core.text import tr
+
+_QUIET = [QgsTask.Flag.CanCancel | QgsTask.Flag.Silent] if Qgis.QGIS_VERSION_INT >= 32600 else []
+"""No desktop notification at the end of each run, where QGIS lets us choose."""
 
 
 class _Messages(QgsProcessingFeedback):
@@ -52,7 +57,9 @@ class ToolTask(QObject):
         if not valid:
             self.failed.emit(why)
             return
-        self._task = QgsProcessingAlgRunnerTask(algorithm, parameters, self.context, self.messages)
+        self._task = QgsProcessingAlgRunnerTask(
+            algorithm, parameters, self.context, self.messages, *_QUIET
+        )
         self._task.executed.connect(self._executed)
         QgsApplication.taskManager().addTask(self._task)
 

@@ -65,6 +65,7 @@ def label_with(layer: QgsVectorLayer, expression: str) -> None:
     text.setSize(8)
     text.setColor(QColor(_INK))
     settings.setFormat(text)
+    settings.placement = QgsPalLayerSettings.Placement.Horizontal
     settings.fieldName, settings.isExpression = expression, True
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
@@ -88,7 +89,9 @@ def _arrow(colour: str) -> QgsSymbol:
     arrow.setSubSymbol(
         QgsFillSymbol.createSimple({"color": colour, "outline_color": _INK, "outline_width": "0.1"})
     )
-    return QgsLineSymbol([arrow])
+    symbol = QgsLineSymbol.createSimple({})
+    symbol.changeSymbolLayer(0, arrow)
+    return symbol
 
 
 def _graded(value: str, classes: Iterable[Class], symbol: Callable[[str], Any]) -> Iterator[Rule]:
@@ -144,7 +147,7 @@ def _pairs(layer: QgsVectorLayer) -> list[Rule]:
     method = "" if first is None else str(first["method"]).replace("'", "''")
     error = f"""if("method" = '{method}', "estimate_mm" - "gauge_mm", NULL)"""
     units = tr("mm, {method} minus gauge").format(method=method)
-    classes = scales.classes((-5, -1, -0.2, 0.2, 1, 5), DIVERGING, units)
+    classes = scales.classes((-10, -3, -1, -0.2, 0.2, 1, 3, 10), DIVERGING, units)
     return list(_graded(error, classes, partial(_marker, size=3.2)))
 
 

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QAction, QDockWidget
 from ..algorithms import presentation
 from ..algorithms.icons import icon
 from ..core.text import tr
-from .layers import Kind, kind_of
+from .layers import Kind, job_inputs, kind_of, stack_index
 from .playback import play, show_frame
 from .sample import Sample
 from .styling import is_bare_stack, style, style_output
@@ -68,11 +68,17 @@ class Window(QObject):
     def _open_job(self) -> None:
         import processing
 
-        processing.execAlgorithmDialog("arealrain:radartocatchments")
+        processing.execAlgorithmDialog("arealrain:radartocatchments", job_inputs())
 
     def _present(self, layer: QgsMapLayer) -> None:
         style_output(layer)
         self._play(layer)
+        if (index := stack_index(layer)) and "sweep" in index.metadata:
+            hint = tr(
+                "{layer} is polar, and is drawn with range across and azimuth down. "
+                "'Polar to grid' puts it on the map."
+            )
+            self._iface.messageBar().pushInfo("Areal Rain", hint.format(layer=layer.name()))
         if self.panel is not None and kind_of(layer) is Kind.CATCHMENT_RAIN:
             self.panel.series.show_layer(layer)
 
@@ -101,8 +107,11 @@ class Window(QObject):
             self._show_controller()
 
     def _show_controller(self) -> None:
-        if dock := self._iface.mainWindow().findChild(QDockWidget, "Temporal Controller"):
+        main = self._iface.mainWindow()
+        dock = main.findChild(QDockWidget, "Temporal Controller")
+        if dock is not None and not dock.isVisible():
             dock.show()
+            main.resizeDocks([dock], [7 * dock.fontMetrics().height()], Qt.Orientation.Vertical)
 
     def _show_frames(self) -> None:
         for layer in QgsProject.instance().mapLayers().values():

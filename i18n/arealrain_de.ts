@@ -1,0 +1,5411 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>ArealRain</name>
+    <message>
+        <source>Accumulate</source>
+        <translation>Aufsummieren</translation>
+    </message>
+    <message>
+        <source>sum, total, hourly, daily, storm total, NEXRAD, advection, rain depth</source>
+        <translation>Summe, Akkumulation, Stundensumme, Tagessumme, Ereignissumme, NEXRAD, Advektion, Niederschlagshöhe</translation>
+    </message>
+    <message>
+        <source>Sums rain rates or short depths, on a map grid or polar, to a depth in mm for each period, by the NEXRAD accumulation algorithm.
+
+Between two scans under 30 minutes apart, the mean of their rates holds. Across a longer gap each scan holds for 15 minutes and the rest is missing. A cell has a depth only if more than 90% of the period is covered. A lone cell over 400 mm in an hour takes the mean of its neighbours.
+
+With advection correction the rain is followed from scan to scan, so that a fast shower leaves a swath instead of a row of blobs.
+
+The optional table gives each period&apos;s flag, missing time, bad scans and outliers.</source>
+        <translation>Summiert Intensitäten oder kurze Niederschlagshöhen, gerastert oder polar, nach dem NEXRAD-Verfahren zur Niederschlagshöhe in mm je Intervall.
+
+Zwischen zwei Scans mit weniger als 30 Minuten Abstand gilt das Mittel ihrer Intensitäten. Bei einer längeren Lücke gilt jeder Scan 15 Minuten lang, der Rest fehlt. Eine Zelle erhält nur dann einen Wert, wenn mehr als 90 % des Intervalls abgedeckt sind. Eine einzelne Zelle mit über 400 mm in einer Stunde erhält das Mittel ihrer Nachbarn.
+
+Die Advektionskorrektur verfolgt den Niederschlag von Scan zu Scan, sodass ein schneller Schauer eine Zugbahn statt einer Perlenkette hinterlässt.
+
+Die optionale Tabelle nennt je Intervall Kennung, Fehlzeit, fehlerhafte Scans und Ausreißer.</translation>
+    </message>
+    <message>
+        <source>Rain rates or depths</source>
+        <translation>Intensitäten oder Niederschlagshöhen</translation>
+    </message>
+    <message>
+        <source>Rain depth</source>
+        <translation>Niederschlagshöhe</translation>
+    </message>
+    <message>
+        <source>Flags of each period</source>
+        <translation>Kennungen je Intervall</translation>
+    </message>
+    <message>
+        <source>The radar data span {span}, but no cell has values for more than {percent:g}% of any period. Choose a shorter PERIOD, or lower MIN_COVERED_PERCENT.</source>
+        <translation>Die Radardaten umfassen {span}, aber keine Zelle hat Werte für mehr als {percent:g} % eines Intervalls. Wählen Sie PERIOD kürzer oder senken Sie MIN_COVERED_PERCENT.</translation>
+    </message>
+    <message>
+        <source>Estimate motion</source>
+        <translation>Verlagerung schätzen</translation>
+    </message>
+    <message>
+        <source>advection, wind, vector, tracking, speed, direction, cross-correlation</source>
+        <translation>Advektion, Wind, Vektor, Zugbahn, Zuggeschwindigkeit, Zugrichtung, Kreuzkorrelation</translation>
+    </message>
+    <message>
+        <source>Finds how the rain moves from each scan to the next, by matching blocks of 10 x 10 cells as in Gerstner and Heinemann (2008).
+
+The input is rain rates or short depths on a map grid. The output has a line for each block with rain, or one mean line for each pair of scans, from where the rain was to where it went. Its fields give the speed in km/h, and the direction towards which the rain moves in degrees from true north.
+
+Accumulate finds this motion by itself; use this tool to look at it.</source>
+        <translation>Bestimmt, wie sich der Niederschlag von Scan zu Scan verlagert, durch Vergleich von Blöcken aus 10 x 10 Zellen wie bei Gerstner und Heinemann (2008).
+
+Eingabe sind gerasterte Intensitäten oder kurze Niederschlagshöhen. Die Ausgabe enthält eine Linie je Block mit Niederschlag oder eine mittlere Linie je Scanpaar, vom alten zum neuen Ort. Ihre Felder nennen die Geschwindigkeit in km/h und die Richtung, in die der Niederschlag zieht, in Grad von geografisch Nord.
+
+„Aufsummieren“ bestimmt die Verlagerung selbst; dieses Werkzeug macht sie sichtbar.</translation>
+    </message>
+    <message>
+        <source>Rain motion</source>
+        <translation>Verlagerung des Niederschlags</translation>
+    </message>
+    <message>
+        <source>Radar depths</source>
+        <translation>Radarniederschlagshöhen</translation>
+    </message>
+    <message>
+        <source>Standard error</source>
+        <translation>Standardfehler</translation>
+    </message>
+    <message>
+        <source>What was fitted</source>
+        <translation>Angepasste Parameter</translation>
+    </message>
+    <message>
+        <source>Gauges used</source>
+        <translation>Verwendete Stationen</translation>
+    </message>
+    <message>
+        <source>Bias correction</source>
+        <translation>Bias-Korrektur</translation>
+    </message>
+    <message>
+        <source>Adjusted rain (bias)</source>
+        <translation>Angeeichter Niederschlag (Bias)</translation>
+    </message>
+    <message>
+        <source>Multiplies radar depths by one factor for the whole grid, found from rain gauges.
+
+By default the factor holds for the whole series, as in Gerstner and Heinemann (2008): it is the mean of the gauges&apos; own ratios of gauge sum to radar sum, over the gauges whose daily sums correlate with the radar&apos;s. With too few days for a correlation that test is skipped, and the log says so. You can choose the ratio of the grand sums instead, or a factor for each period.
+
+Give it a stack of depths and a gauge layer. The tables hold the factor, and each gauge&apos;s ratio and correlation.</source>
+        <translation>Multipliziert die Radarniederschlagshöhen mit einem aus Stationen bestimmten Faktor für das ganze Raster.
+
+In der Voreinstellung gilt der Faktor für die ganze Reihe, wie bei Gerstner und Heinemann (2008): Er ist das Mittel der Verhältnisse von Stations- zu Radarsumme, über die Stationen, deren Tagessummen mit denen des Radars korrelieren. Reichen die Tage für eine Korrelation nicht, entfällt diese Prüfung, und das Protokoll vermerkt es. Wählbar sind auch das Verhältnis der Gesamtsummen oder ein Faktor je Intervall.
+
+Eingabe sind ein Stapel von Niederschlagshöhen und ein Stationslayer. Die Tabellen enthalten den Faktor sowie Verhältnis und Korrelation jeder Station.</translation>
+    </message>
+    <message>
+        <source>mean field bias,factor,calibration,gauge,adjustment,radar,rain</source>
+        <translation>Mean Field Bias,Faktor,Kalibrierung,Station,Aneichung,Radar,Niederschlag</translation>
+    </message>
+    <message>
+        <source>Whole series: mean of the gauges&apos; ratios</source>
+        <translation>Ganze Reihe: Mittel der Stationsverhältnisse</translation>
+    </message>
+    <message>
+        <source>Whole series: ratio of the grand sums</source>
+        <translation>Ganze Reihe: Verhältnis der Gesamtsummen</translation>
+    </message>
+    <message>
+        <source>Each period: ratio of the sums</source>
+        <translation>Je Intervall: Verhältnis der Summen</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Faktor</translation>
+    </message>
+    <message>
+        <source>Least daily correlation</source>
+        <translation>Mindestkorrelation der Tagessummen</translation>
+    </message>
+    <message>
+        <source>Fewest days for a correlation</source>
+        <translation>Mindestzahl an Tagen für eine Korrelation</translation>
+    </message>
+    <message>
+        <source>Least gauge sum and radar sum for a ratio (mm)</source>
+        <translation>Mindestsumme von Station und Radar für ein Verhältnis (mm)</translation>
+    </message>
+    <message>
+        <source>Brandes calibration field</source>
+        <translation>Kalibrierfeld nach Brandes</translation>
+    </message>
+    <message>
+        <source>Adjusted rain (Brandes)</source>
+        <translation>Angeeichter Niederschlag (Brandes)</translation>
+    </message>
+    <message>
+        <source>Multiplies lightly smoothed radar depths by a field of gauge-to-radar factors, after Brandes (1975). Where the radar is missing or shows no rain, a field from the gauges alone takes its place.
+
+Give it a stack of depths and a gauge layer. The main output is the combined field; the calibration field, the calibrated radar and the gauge-only field are optional.
+
+The method was made for storm totals. Only a gauge with 2.5 mm or more gives a factor, so many single hours have none: they keep the radar, and the log and the table say so.</source>
+        <translation>Multipliziert leicht geglättete Radarniederschlagshöhen mit einem Feld von Faktoren Station/Radar, nach Brandes (1975). Wo das Radar fehlt oder keinen Niederschlag zeigt, tritt ein Feld allein aus den Stationen an seine Stelle.
+
+Eingabe sind ein Stapel von Niederschlagshöhen und ein Stationslayer. Hauptausgabe ist das kombinierte Feld; Kalibrierfeld, kalibriertes Radar und reines Stationsfeld sind optional.
+
+Das Verfahren ist für Ereignissummen gedacht. Nur eine Station mit mindestens 2,5 mm liefert einen Faktor, viele Einzelstunden haben also keinen: Dort bleibt das Radar unverändert, was Protokoll und Tabelle vermerken.</translation>
+    </message>
+    <message>
+        <source>Barnes,factor,calibration,multiplicative,gauge,adjustment,radar,rain</source>
+        <translation>Barnes,Faktor,Kalibrierung,multiplikativ,Station,Aneichung,Radar,Niederschlag</translation>
+    </message>
+    <message>
+        <source>Least gauge depth for a factor (mm)</source>
+        <translation>Mindesthöhe an der Station für einen Faktor (mm)</translation>
+    </message>
+    <message>
+        <source>Use the gauges where the radar is missing or dry</source>
+        <translation>Stationen verwenden, wo das Radar fehlt oder trocken ist</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Faktoren</translation>
+    </message>
+    <message>
+        <source>Gauge-only field</source>
+        <translation>Reines Stationsfeld</translation>
+    </message>
+    <message>
+        <source>Compare a gauge with the radar&apos;s mean within (km)</source>
+        <translation>Station mit dem Radarmittel vergleichen im Umkreis von (km)</translation>
+    </message>
+    <message>
+        <source>Calibration field</source>
+        <translation>Kalibrierfeld</translation>
+    </message>
+    <message>
+        <source>Calibrated radar</source>
+        <translation>Kalibriertes Radar</translation>
+    </message>
+    <message>
+        <source>Check gauges</source>
+        <translation>Stationen prüfen</translation>
+    </message>
+    <message>
+        <source>Compares each rain gauge with the radar and with its neighbours. It flags negative and impossible values, stuck values, zeros while all around is wet, spikes, a backlog that is dumped in one step, and a clock that is off by a constant, such as local time taken for UTC. A cloudburst that the radar also sees is kept.
+
+Give it a stack of depths (from &apos;Accumulate&apos;; hourly ones serve best) and a gauge layer. It writes the gauge layer without the flagged readings, and a layer of the flags with the reason for each. A clock offset is reported, and corrected only if you ask.
+
+&apos;Merge radar and gauges&apos; and &apos;Radar to catchments&apos; make the same checks by themselves.</source>
+        <translation>Vergleicht jede Niederschlagsstation mit dem Radar und ihren Nachbarn. Markiert werden negative und unmögliche Werte, festhängende Werte, Nullen bei Niederschlag ringsum, Spitzen, in einem Schritt nachgelieferter Niederschlag und eine konstant falsch gehende Uhr, etwa als UTC gelesene Ortszeit. Ein Wolkenbruch, den auch das Radar sieht, bleibt erhalten.
+
+Eingabe sind ein Stapel von Niederschlagshöhen (aus „Aufsummieren“, am besten stündlich) und ein Stationslayer. Ausgegeben werden der Stationslayer ohne die markierten Messwerte und ein Layer der Markierungen mit ihrem Grund. Ein Zeitversatz wird gemeldet und nur auf Wunsch korrigiert.
+
+„Radar und Stationen kombinieren“ und „Gebietsniederschlag aus Radar“ führen dieselben Prüfungen selbst aus.</translation>
+    </message>
+    <message>
+        <source>gauge,quality control,QC,outlier,spike,stuck,blocked,clock,time zone,flag</source>
+        <translation>Station,Qualitätskontrolle,Plausibilität,QC,Ausreißer,Spitze,verstopft,Uhr,Zeitzone,Markierung</translation>
+    </message>
+    <message>
+        <source>Rain that a silent gauge must have missed (mm in an hour)</source>
+        <translation>Niederschlag, den eine stumme Station verpasst haben muss (mm je Stunde)</translation>
+    </message>
+    <message>
+        <source>Spike: times the most that radar and neighbours show</source>
+        <translation>Spitze: Vielfaches des Höchstwerts von Radar und Nachbarn</translation>
+    </message>
+    <message>
+        <source>Spike: plus this margin (mm in an hour)</source>
+        <translation>Spitze: zuzüglich dieses Zuschlags (mm je Stunde)</translation>
+    </message>
+    <message>
+        <source>Equal readings in a row that count as stuck</source>
+        <translation>Gleiche Messwerte in Folge, die als festhängend gelten</translation>
+    </message>
+    <message>
+        <source>Correct clock offsets</source>
+        <translation>Zeitversatz korrigieren</translation>
+    </message>
+    <message>
+        <source>Checked gauges</source>
+        <translation>Geprüfte Stationen</translation>
+    </message>
+    <message>
+        <source>Gauge flags</source>
+        <translation>Markierte Messwerte</translation>
+    </message>
+    <message>
+        <source>Cuccoli space-time Z-R</source>
+        <translation>Raum-zeitliche Z-R-Beziehung nach Cuccoli</translation>
+    </message>
+    <message>
+        <source>Adjusted rain (Cuccoli)</source>
+        <translation>Angeeichter Niederschlag (Cuccoli)</translation>
+    </message>
+    <message>
+        <source>Turns reflectivity into rain depths by log R = A + B log Z, with A and B regressed at each gauge over moving time windows and interpolated between the gauges, after Cuccoli et al.
+
+Give it a stack of scans and gauges that report several times within a period. Rain rates serve too: they are turned back by Z = 200 R^1.6. Optional outputs are the rasters of A, B, the reflectivity&apos;s variability and the estimated relative error, and a layer with each gauge&apos;s regression, variability ratios and relative error.
+
+The method was made for events of several hours. A period in which no gauge has enough wet pairs keeps the standard law; the log and the table say so.</source>
+        <translation>Rechnet Reflektivität mit log R = A + B log Z in Niederschlagshöhen um. A und B werden nach Cuccoli et al. an jeder Station über gleitende Zeitfenster per Regression bestimmt und zwischen den Stationen interpoliert.
+
+Eingabe sind ein Stapel von Scans und Stationen, die mehrmals je Intervall melden. Auch Intensitäten genügen: Sie werden mit Z = 200 R^1.6 zurückgerechnet. Optionale Ausgaben sind Raster von A, B, der Variabilität der Reflektivität und des geschätzten relativen Fehlers sowie ein Layer mit Regression, Variabilitätsverhältnissen und relativem Fehler jeder Station.
+
+Das Verfahren ist für mehrstündige Ereignisse gedacht. Hat in einem Intervall keine Station genug nasse Wertepaare, gilt die Standardbeziehung; Protokoll und Tabelle vermerken es.</translation>
+    </message>
+    <message>
+        <source>Z-R,reflectivity,regression,effective variance,gauge,adjustment,radar,rain</source>
+        <translation>Z-R,Reflektivität,Regression,effektive Varianz,Station,Aneichung,Radar,Niederschlag</translation>
+    </message>
+    <message>
+        <source>Reflectivity scans</source>
+        <translation>Reflektivitätsscans</translation>
+    </message>
+    <message>
+        <source>Moving time window (minutes)</source>
+        <translation>Gleitendes Zeitfenster (Minuten)</translation>
+    </message>
+    <message>
+        <source>If empty, the whole input is one period.</source>
+        <translation>Wenn leer, ist die ganze Eingabe ein Intervall.</translation>
+    </message>
+    <message>
+        <source>If empty, a quarter of the period and at most 120 minutes.</source>
+        <translation>Wenn leer, ein Viertel des Intervalls, höchstens 120 Minuten.</translation>
+    </message>
+    <message>
+        <source>Coefficient A</source>
+        <translation>Koeffizient A</translation>
+    </message>
+    <message>
+        <source>Coefficient B</source>
+        <translation>Koeffizient B</translation>
+    </message>
+    <message>
+        <source>Reflectivity variability</source>
+        <translation>Variabilität der Reflektivität</translation>
+    </message>
+    <message>
+        <source>Estimated relative error</source>
+        <translation>Geschätzter relativer Fehler</translation>
+    </message>
+    <message>
+        <source>Chosen by the variability ratios</source>
+        <translation>Nach den Variabilitätsverhältnissen gewählt</translation>
+    </message>
+    <message>
+        <source>Ordinary</source>
+        <translation>Gewöhnlich</translation>
+    </message>
+    <message>
+        <source>Weighted</source>
+        <translation>Gewichtet</translation>
+    </message>
+    <message>
+        <source>Effective variance</source>
+        <translation>Effektive Varianz</translation>
+    </message>
+    <message>
+        <source>Space window: cells on each side</source>
+        <translation>Raumfenster: Zellen auf jeder Seite</translation>
+    </message>
+    <message>
+        <source>Regression</source>
+        <translation>Regression</translation>
+    </message>
+    <message>
+        <source>A ratio up to this is steady</source>
+        <translation>Ein Verhältnis bis zu diesem Wert gilt als gleichmäßig</translation>
+    </message>
+    <message>
+        <source>Apply the law to the period&apos;s mean Z</source>
+        <translation>Beziehung auf das mittlere Z des Intervalls anwenden</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s own form. It overestimates rain that comes and goes.</source>
+        <translation>Die Form der Veröffentlichung. Sie überschätzt unterbrochenen Niederschlag.</translation>
+    </message>
+    <message>
+        <source>A period counts where more than this is covered (%)</source>
+        <translation>Ein Intervall zählt bei einer Abdeckung über (%)</translation>
+    </message>
+    <message>
+        <source>Fewest wet pairs</source>
+        <translation>Mindestzahl nasser Wertepaare</translation>
+    </message>
+    <message>
+        <source>A pair is wet from (mm/h)</source>
+        <translation>Ein Wertepaar ist nass ab (mm/h)</translation>
+    </message>
+    <message>
+        <source>Least physical B</source>
+        <translation>Kleinstes physikalisch sinnvolles B</translation>
+    </message>
+    <message>
+        <source>Greatest physical B</source>
+        <translation>Größtes physikalisch sinnvolles B</translation>
+    </message>
+    <message>
+        <source>Hail cap (dBZ)</source>
+        <translation>Hagelgrenze (dBZ)</translation>
+    </message>
+    <message>
+        <source>Kriging with external drift (KED)</source>
+        <translation>Kriging mit externer Drift (KED)</translation>
+    </message>
+    <message>
+        <source>Adjusted rain (KED)</source>
+        <translation>Angeeichter Niederschlag (KED)</translation>
+    </message>
+    <message>
+        <source>Interpolates the gauges by kriging around a mean that is a straight-line function of the radar. The line and a spherical variogram are fitted each period.
+
+Give it a stack of depths and a gauge layer. It writes the adjusted depths and, if you wish, their standard error.
+
+Where the gauges give no plausible slope (there are fewer than three, or the radar is dry at all of them), the slope is held at 1 and the differences are kriged. The log and the table say when.</source>
+        <translation>Interpoliert die Stationen per Kriging um ein Mittel, das linear vom Radar abhängt. Die Gerade und ein sphärisches Variogramm werden je Intervall angepasst.
+
+Eingabe sind ein Stapel von Niederschlagshöhen und ein Stationslayer. Ausgegeben werden die angeeichten Höhen und auf Wunsch ihr Standardfehler.
+
+Liefern die Stationen keine plausible Steigung (es sind weniger als drei, oder das Radar ist an allen trocken), wird sie auf 1 gesetzt, und die Differenzen werden interpoliert. Protokoll und Tabelle vermerken es.</translation>
+    </message>
+    <message>
+        <source>universal kriging,geostatistics,merging,gauge,adjustment,radar,rain</source>
+        <translation>Universal Kriging,Geostatistik,Merging,Station,Aneichung,Radar,Niederschlag</translation>
+    </message>
+    <message>
+        <source>Interpolate gauges</source>
+        <translation>Stationen interpolieren</translation>
+    </message>
+    <message>
+        <source>Rain from gauges</source>
+        <translation>Niederschlag aus Stationen</translation>
+    </message>
+    <message>
+        <source>Makes a stack of rain depths from gauges alone, with no radar: by ordinary kriging with a fitted spherical variogram, Barnes&apos;s analysis, inverse distance or Thiessen polygons.
+
+With only the gauges given, the grid covers them and the periods follow their readings. Or set the extent, cell size and period; or give a template raster, whose cells are taken, and its periods too if it is a stack of depths.
+
+A period with no usable gauge is missing, not dry. Only kriging has a standard error.</source>
+        <translation>Erzeugt einen Stapel von Niederschlagshöhen allein aus Stationen, ohne Radar: mit Ordinary Kriging und angepasstem sphärischem Variogramm, Barnes-Analyse, inverser Distanz oder Thiessen-Polygonen.
+
+Sind nur die Stationen angegeben, deckt das Raster sie ab, und die Intervalle folgen ihren Messwerten. Sie können auch Ausdehnung, Zellgröße und Intervall festlegen oder ein Vorlagenraster angeben. Dessen Zellen werden übernommen, bei einem Stapel von Niederschlagshöhen auch die Intervalle.
+
+Ein Intervall ohne brauchbare Station gilt als fehlend, nicht als trocken. Nur Kriging liefert einen Standardfehler.</translation>
+    </message>
+    <message>
+        <source>kriging,Barnes,IDW,inverse distance,Thiessen,Voronoi,nearest,gauge,rain</source>
+        <translation>Kriging,Barnes,IDW,inverse Distanz,Thiessen,Voronoi,Regionalisierung,Station,Niederschlag</translation>
+    </message>
+    <message>
+        <source>Template raster</source>
+        <translation>Vorlagenraster</translation>
+    </message>
+    <message>
+        <source>CRS of the grid</source>
+        <translation>KBS des Rasters</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Takes the place of the extent, cell size and CRS.</source>
+        <translation>Ersetzt Ausdehnung, Zellgröße und KBS.</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translation>Ausdehnung</translation>
+    </message>
+    <message>
+        <source>Cell size (m)</source>
+        <translation>Zellgröße (m)</translation>
+    </message>
+    <message>
+        <source>If empty, the template&apos;s periods; else the readings&apos; length, at least an hour.</source>
+        <translation>Wenn leer, die Intervalle der Vorlage; sonst die Dauer der Messwerte, mindestens eine Stunde.</translation>
+    </message>
+    <message>
+        <source>If empty, the extent&apos;s or the gauges&apos;; UTM for degrees.</source>
+        <translation>Wenn leer, das der Ausdehnung oder der Stationen; bei Gradangaben UTM.</translation>
+    </message>
+    <message>
+        <source>Barnes</source>
+        <translation>Barnes</translation>
+    </message>
+    <message>
+        <source>Inverse distance: power</source>
+        <translation>Inverse Distanz: Exponent</translation>
+    </message>
+    <message>
+        <source>Inverse distance: gauges</source>
+        <translation>Inverse Distanz: Anzahl der Stationen</translation>
+    </message>
+    <message>
+        <source>{count} period(s) from {first} on, on {rows} x {cols} cells.</source>
+        <translation>{count} Intervall(e) ab {first}, auf {rows} x {cols} Zellen.</translation>
+    </message>
+    <message>
+        <source>The template is not a stack, so only its cells are taken.</source>
+        <translation>Die Vorlage ist kein Stapel, daher werden nur ihre Zellen übernommen.</translation>
+    </message>
+    <message>
+        <source>TEMPLATE must be a raster with a CRS. Set one, or give EXTENT.</source>
+        <translation>TEMPLATE muss ein Raster mit KBS sein. Setzen Sie eines oder geben Sie EXTENT an.</translation>
+    </message>
+    <message>
+        <source>EXTENT is empty. Give it as xmin,xmax,ymin,ymax [EPSG:code].</source>
+        <translation>EXTENT ist leer. Geben Sie es als xmin,xmax,ymin,ymax [EPSG:Code] an.</translation>
+    </message>
+    <message>
+        <source>Merge radar and gauges (recommended)</source>
+        <translation>Radar und Stationen kombinieren (empfohlen)</translation>
+    </message>
+    <message>
+        <source>Adjusted rain (merge)</source>
+        <translation>Angeeichter Niederschlag (Kombination)</translation>
+    </message>
+    <message>
+        <source>Our most accurate adjustment of radar depths to rain gauges, with nothing to tune. From the gauges it learns how far the rain drifted, the radar&apos;s bias and the pattern of what is left, using each period and up to 24 before it. Far from any gauge the result is the bias-corrected radar. Where the radar is missing, gauges within 40 km fill in.
+
+Give it a stack of depths (from &apos;Accumulate&apos;) and a gauge layer. It writes the merged depths and, if you wish, their standard error, a raster that marks the filled cells, a table of what was fitted in each period and a layer of the gauges with the reason for each one that was not used.
+
+Faulty gauges are left out as in &apos;Check gauges&apos;. A period with no usable gauge keeps the radar; the log and the table say so.</source>
+        <translation>Unsere genaueste Aneichung von Radarniederschlagshöhen an Stationen, ganz ohne Einstellungen. Aus den Stationen lernt sie die Verdriftung des Niederschlags, den Bias des Radars und das Muster des Restfehlers, aus jedem Intervall und bis zu 24 davor. Fern aller Stationen ist das Ergebnis das biaskorrigierte Radar. Wo das Radar fehlt, springen Stationen im Umkreis von 40 km ein.
+
+Eingabe sind ein Stapel von Niederschlagshöhen (aus „Aufsummieren“) und ein Stationslayer. Ausgegeben werden die kombinierten Höhen und auf Wunsch ihr Standardfehler, ein Raster der aufgefüllten Zellen, eine Tabelle der je Intervall angepassten Parameter und ein Layer der Stationen mit dem Grund für jede nicht verwendete.
+
+Fehlerhafte Stationen werden wie in „Stationen prüfen“ ausgelassen. In einem Intervall ohne brauchbare Station bleibt das Radar unverändert; Protokoll und Tabelle vermerken es.</translation>
+    </message>
+    <message>
+        <source>gauge,adjustment,merging,kriging,uncertainty,error,radar,rain,best</source>
+        <translation>Station,Aneichung,Merging,Kriging,Unsicherheit,Fehler,Radar,Niederschlag,Regen</translation>
+    </message>
+    <message>
+        <source>Leave out faulty gauges</source>
+        <translation>Fehlerhafte Stationen auslassen</translation>
+    </message>
+    <message>
+        <source>Cells filled from gauges</source>
+        <translation>Aus Stationen aufgefüllte Zellen</translation>
+    </message>
+    <message>
+        <source>Nine-point smoothing</source>
+        <translation>Neun-Punkte-Glättung</translation>
+    </message>
+    <message>
+        <source>Smooths each step of a stack of rain depths or rates with the nine-point operator that Brandes (1975) uses. At the default strength it removes waves two cells long and halves waves four cells long.
+
+Missing cells stay missing, and do not pull their neighbours down.</source>
+        <translation>Glättet jeden Zeitschritt eines Stapels von Niederschlagshöhen oder Intensitäten mit dem Neun-Punkte-Operator von Brandes (1975). In der Voreinstellung entfernt er Wellen von zwei Zellen Länge und halbiert solche von vier.
+
+Fehlende Zellen bleiben fehlend und ziehen ihre Nachbarn nicht herunter.</translation>
+    </message>
+    <message>
+        <source>Shuman,Brandes,filter,smooth,noise,radar,rain</source>
+        <translation>Shuman,Brandes,Filter,glätten,Rauschen,Radar,Niederschlag</translation>
+    </message>
+    <message>
+        <source>Rain depths or rates</source>
+        <translation>Niederschlagshöhen oder Intensitäten</translation>
+    </message>
+    <message>
+        <source>Smoothed rain</source>
+        <translation>Geglätteter Niederschlag</translation>
+    </message>
+    <message>
+        <source>Statistical objective analysis (SOA)</source>
+        <translation>Statistische objektive Analyse (SOA)</translation>
+    </message>
+    <message>
+        <source>Adjusted rain (SOA)</source>
+        <translation>Angeeichter Niederschlag (SOA)</translation>
+    </message>
+    <message>
+        <source>Adjusts radar depths to rain gauges, period by period, after Gerstner and Heinemann (2008). The differences between gauges and radar are spread over the grid as far as the radar field itself is correlated. Far from any gauge the radar stays as it is.
+
+Give it a stack of depths (from &apos;Accumulate&apos;) and a gauge layer. It writes the adjusted depths and, if you wish, their standard error, a table of what was fitted in each period and a layer of the gauges with the reason for each one that was not used.
+
+A period with no usable gauge keeps the radar; the log and the table say so.</source>
+        <translation>Eicht Radarniederschlagshöhen Intervall für Intervall an Stationen an, nach Gerstner und Heinemann (2008). Die Differenzen zwischen Stationen und Radar werden so weit über das Raster verteilt, wie das Radarfeld selbst korreliert ist. Fern aller Stationen bleibt das Radar unverändert.
+
+Eingabe sind ein Stapel von Niederschlagshöhen (aus „Aufsummieren“) und ein Stationslayer. Ausgegeben werden die angeeichten Höhen und auf Wunsch ihr Standardfehler, eine Tabelle der je Intervall angepassten Parameter und ein Layer der Stationen mit dem Grund für jede nicht verwendete.
+
+In einem Intervall ohne brauchbare Station bleibt das Radar unverändert; Protokoll und Tabelle vermerken es.</translation>
+    </message>
+    <message>
+        <source>gauge,adjustment,optimal interpolation,merging,Gerstner,Heinemann,radar,rain</source>
+        <translation>Station,Aneichung,optimale Interpolation,Merging,Gerstner,Heinemann,Radar,Niederschlag</translation>
+    </message>
+    <message>
+        <source>Gauge error</source>
+        <translation>Stationsfehler</translation>
+    </message>
+    <message>
+        <source>As a share of the radar&apos;s error. Larger values follow the gauges less closely.</source>
+        <translation>Als Anteil am Fehler des Radars. Größere Werte folgen den Stationen weniger eng.</translation>
+    </message>
+    <message>
+        <source>Allow for a gauge&apos;s distance from its cell&apos;s centre</source>
+        <translation>Abstand der Station von der Zellmitte berücksichtigen</translation>
+    </message>
+    <message>
+        <source>Switch it off for the paper&apos;s own form, with the gauge error alone.</source>
+        <translation>Ausgeschaltet gilt die Form der Veröffentlichung, allein mit dem Stationsfehler.</translation>
+    </message>
+    <message>
+        <source>Correlation length (km)</source>
+        <translation>Korrelationslänge (km)</translation>
+    </message>
+    <message>
+        <source>Where the correlation has fallen to 1/e. If empty, it is fitted each period.</source>
+        <translation>Abstand, bei dem die Korrelation auf 1/e gefallen ist. Wenn leer, wird sie je Intervall angepasst.</translation>
+    </message>
+    <message>
+        <source>Side of the window for the correlation (cells)</source>
+        <translation>Seitenlänge des Korrelationsfensters (Zellen)</translation>
+    </message>
+    <message>
+        <source>Fit the correlation up to (km)</source>
+        <translation>Korrelation anpassen bis (km)</translation>
+    </message>
+    <message>
+        <source>Correlation length if none can be fitted (km)</source>
+        <translation>Korrelationslänge, wenn keine Anpassung gelingt (km)</translation>
+    </message>
+    <message>
+        <source>Catchment rain</source>
+        <translation>Gebietsniederschlag</translation>
+    </message>
+    <message>
+        <source>Gives the mean depth and the volume of rain on each catchment, for each period of a stack of depths. A cell counts by the true ground area that it shares with the catchment, so small polygons, holes and nested catchments come out right in any CRS.
+
+The table has a row a catchment and period, with the share of the area that is known (coverage) and the lowest and highest cell. Where too little is known, the depth is NULL, never 0.
+
+You can also have a wide table with a column a catchment, and the polygons with their totals. A total is NULL if any of its time is missing.</source>
+        <translation>Liefert die mittlere Niederschlagshöhe und das Niederschlagsvolumen jedes Einzugsgebiets für jedes Intervall eines Stapels. Eine Zelle zählt mit der wahren Fläche, die sie mit dem Einzugsgebiet teilt. So stimmen auch kleine Polygone, Löcher und geschachtelte Gebiete in jedem KBS.
+
+Die Tabelle hat eine Zeile je Einzugsgebiet und Intervall, mit dem bekannten Flächenanteil (coverage) und dem kleinsten und größten Zellwert. Ist zu wenig bekannt, ist die Höhe NULL, niemals 0.
+
+Möglich sind auch eine breite Tabelle mit einer Spalte je Einzugsgebiet und die Polygone mit ihren Summen. Eine Summe ist NULL, wenn ein Teil ihres Zeitraums fehlt.</translation>
+    </message>
+    <message>
+        <source>areal, precipitation, basin, watershed, zonal statistics, mean, volume</source>
+        <translation>Gebietsmittel, Niederschlag, Einzugsgebiet, Teilgebiet, Zonenstatistik, Mittel, Volumen</translation>
+    </message>
+    <message>
+        <source>Rain depths</source>
+        <translation>Niederschlagshöhen</translation>
+    </message>
+    <message>
+        <source>Catchment rain, wide</source>
+        <translation>Gebietsniederschlag, breite Tabelle</translation>
+    </message>
+    <message>
+        <source>Catchment totals</source>
+        <translation>Gebietssummen</translation>
+    </message>
+    <message>
+        <source>Export to a model</source>
+        <translation>Für ein Modell exportieren</translation>
+    </message>
+    <message>
+        <source>Writes a catchment table as a regular wide CSV file (for HEC-HMS, MIKE or a spreadsheet), an EPA SWMM rain file, Delft-FEWS PI XML or CF time-series NetCDF. The file&apos;s ending chooses the format: .csv, .dat, .xml or .nc.
+
+Every catchment gets every time step. Missing rain is written as missing, never as 0. SWMM has no code for that and runs such periods as dry, so the log warns of them.
+
+A SWMM file ends with the [RAINGAGES] lines for your model.</source>
+        <translation>Schreibt eine Gebietstabelle als äquidistante breite CSV-Datei (für HEC-HMS, MIKE oder eine Tabellenkalkulation), als Regendatei für EPA SWMM, als Delft-FEWS PI XML oder als CF-Zeitreihen-NetCDF. Die Dateiendung bestimmt das Format: .csv, .dat, .xml oder .nc.
+
+Jedes Einzugsgebiet erhält jeden Zeitschritt. Fehlender Niederschlag wird als fehlend geschrieben, niemals als 0. SWMM kennt dafür keine Kennung und rechnet solche Intervalle trocken; das Protokoll warnt davor.
+
+Eine SWMM-Datei endet mit den [RAINGAGES]-Zeilen für Ihr Modell.</translation>
+    </message>
+    <message>
+        <source>SWMM, HEC-HMS, MIKE, Delft-FEWS, PI XML, NetCDF, CSV, Excel, time series</source>
+        <translation>SWMM, HEC-HMS, MIKE, Delft-FEWS, PI XML, NetCDF, CSV, Excel, Zeitreihe, N-A-Modell</translation>
+    </message>
+    <message>
+        <source>Wide CSV</source>
+        <translation>Breite CSV-Datei</translation>
+    </message>
+    <message>
+        <source>EPA SWMM rain file</source>
+        <translation>Regendatei für EPA SWMM</translation>
+    </message>
+    <message>
+        <source>Delft-FEWS PI XML</source>
+        <translation>Delft-FEWS PI XML</translation>
+    </message>
+    <message>
+        <source>CF time-series NetCDF</source>
+        <translation>CF-Zeitreihen-NetCDF</translation>
+    </message>
+    <message>
+        <source>By the file&apos;s ending</source>
+        <translation>Nach der Dateiendung</translation>
+    </message>
+    <message>
+        <source>End of the period</source>
+        <translation>Ende des Intervalls</translation>
+    </message>
+    <message>
+        <source>Start of the period</source>
+        <translation>Beginn des Intervalls</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Semikolon</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulator</translation>
+    </message>
+    <message>
+        <source>Catchment table</source>
+        <translation>Gebietstabelle</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Time zone of the model</source>
+        <translation>Zeitzone des Modells</translation>
+    </message>
+    <message>
+        <source>UTC, an offset such as +01:00, or a name. NetCDF is always in UTC.</source>
+        <translation>UTC, ein Versatz wie +01:00 oder ein Name. NetCDF ist immer in UTC.</translation>
+    </message>
+    <message>
+        <source>Unit (CSV, SWMM)</source>
+        <translation>Einheit (CSV, SWMM)</translation>
+    </message>
+    <message>
+        <source>Time of a row (CSV)</source>
+        <translation>Zeitstempel einer Zeile (CSV)</translation>
+    </message>
+    <message>
+        <source>Separator (CSV)</source>
+        <translation>Trennzeichen (CSV)</translation>
+    </message>
+    <message>
+        <source>Decimal comma (CSV)</source>
+        <translation>Dezimalkomma (CSV)</translation>
+    </message>
+    <message>
+        <source>Missing code, such as -999 (CSV)</source>
+        <translation>Fehlkennung, etwa -999 (CSV)</translation>
+    </message>
+    <message>
+        <source>Parameter id (Delft-FEWS)</source>
+        <translation>Parameter-ID (Delft-FEWS)</translation>
+    </message>
+    <message>
+        <source>Catchments, for positions (Delft-FEWS, NetCDF)</source>
+        <translation>Einzugsgebiete, für die Lage (Delft-FEWS, NetCDF)</translation>
+    </message>
+    <message>
+        <source>Exported file</source>
+        <translation>Exportierte Datei</translation>
+    </message>
+    <message>
+        <source>Thresholds and greatest totals</source>
+        <translation>Schwellenwerte und Höchstsummen</translation>
+    </message>
+    <message>
+        <source>Moves a window along each catchment&apos;s series, a period at a time, and lists the windows whose rain reaches a threshold such as 30 mm in 3 h. Thresholds hold for all catchments, or come from a table for single ones.
+
+A second table has each catchment&apos;s greatest totals over 1, 3, 6 and 24 hours, or other durations.
+
+Missing time never counts as dry. A window with missing time has no depth_mm; its known_mm is the least that fell, and counts as an exceedance if it reaches the threshold.</source>
+        <translation>Schiebt ein Fenster Intervall für Intervall über die Reihe jedes Einzugsgebiets und listet die Fenster, deren Niederschlag einen Schwellenwert wie 30 mm in 3 h erreicht. Schwellenwerte gelten für alle Gebiete oder kommen für einzelne aus einer Tabelle.
+
+Eine zweite Tabelle enthält je Gebiet die Höchstsummen über 1, 3, 6 und 24 Stunden oder andere Dauerstufen.
+
+Fehlzeit gilt nie als trocken. Ein Fenster mit Fehlzeit hat kein depth_mm; sein known_mm ist das, was mindestens gefallen ist, und zählt als Überschreitung, wenn es den Schwellenwert erreicht.</translation>
+    </message>
+    <message>
+        <source>exceedance, warning, alert, maximum, duration, design rainfall, moving sum</source>
+        <translation>Überschreitung, Warnung, Alarm, Maximum, Dauerstufe, Bemessungsregen, Starkregen, gleitende Summe</translation>
+    </message>
+    <message>
+        <source>Durations of the greatest totals</source>
+        <translation>Dauerstufen der Höchstsummen</translation>
+    </message>
+    <message>
+        <source>Exceedances</source>
+        <translation>Überschreitungen</translation>
+    </message>
+    <message>
+        <source>Greatest totals</source>
+        <translation>Höchstsummen</translation>
+    </message>
+    <message>
+        <source>With no THRESHOLDS and no THRESHOLD_TABLE, the table of exceedances is empty.</source>
+        <translation>Ohne THRESHOLDS und THRESHOLD_TABLE bleibt die Tabelle der Überschreitungen leer.</translation>
+    </message>
+    <message>
+        <source>Share of a catchment that must be known (0 to 1)</source>
+        <translation>Anteil eines Einzugsgebiets, der bekannt sein muss (0 bis 1)</translation>
+    </message>
+    <message>
+        <source>With less, the depth is NULL. With more, it is the mean of the known part.</source>
+        <translation>Darunter ist die Höhe NULL, darüber das Mittel des bekannten Teils.</translation>
+    </message>
+    <message>
+        <source>Catchments</source>
+        <translation>Einzugsgebiete</translation>
+    </message>
+    <message>
+        <source>Field that names the catchments</source>
+        <translation>Feld mit den Namen der Einzugsgebiete</translation>
+    </message>
+    <message>
+        <source>CRS of the catchments</source>
+        <translation>KBS der Einzugsgebiete</translation>
+    </message>
+    <message>
+        <source>A repeated id gets _2, _3 and so on. Features with no id are named by number.</source>
+        <translation>Eine wiederholte ID erhält _2, _3 usw. Objekte ohne ID werden nummeriert.</translation>
+    </message>
+    <message>
+        <source>For a layer that has no CRS, or the wrong one.</source>
+        <translation>Für einen Layer ohne oder mit falschem KBS.</translation>
+    </message>
+    <message>
+        <source>Any table with the columns catchment, start, end and depth_mm.</source>
+        <translation>Jede Tabelle mit den Spalten catchment, start, end und depth_mm.</translation>
+    </message>
+    <message>
+        <source>From the column&apos;s name, else the end</source>
+        <translation>Nach dem Spaltennamen, sonst das Ende</translation>
+    </message>
+    <message>
+        <source>Start of the reading</source>
+        <translation>Beginn der Messung</translation>
+    </message>
+    <message>
+        <source>End of the reading</source>
+        <translation>Ende der Messung</translation>
+    </message>
+    <message>
+        <source>From the file, else mm</source>
+        <translation>Aus der Datei, sonst mm</translation>
+    </message>
+    <message>
+        <source>Column of the station</source>
+        <translation>Spalte der Station</translation>
+    </message>
+    <message>
+        <source>Column of the time</source>
+        <translation>Spalte der Zeit</translation>
+    </message>
+    <message>
+        <source>Column of the rain</source>
+        <translation>Spalte des Niederschlags</translation>
+    </message>
+    <message>
+        <source>Length of a reading (minutes)</source>
+        <translation>Dauer einer Messung (Minuten)</translation>
+    </message>
+    <message>
+        <source>Needed only where the times do not show it, as with one time a station.</source>
+        <translation>Nur nötig, wenn die Zeiten sie nicht erkennen lassen, etwa bei einer Zeit je Station.</translation>
+    </message>
+    <message>
+        <source>Time zone of the readings</source>
+        <translation>Zeitzone der Messwerte</translation>
+    </message>
+    <message>
+        <source>Europe/Berlin for a clock with summer time, UTC+1 for one without. Times that state their own offset keep it. Empty: as the file says, else UTC.</source>
+        <translation>Europe/Berlin für eine Uhr mit Sommerzeit, UTC+1 für eine ohne (MEZ). Zeiten mit eigenem Versatz behalten ihn. Leer: laut Datei, sonst UTC.</translation>
+    </message>
+    <message>
+        <source>A time marks the</source>
+        <translation>Der Zeitstempel bezeichnet</translation>
+    </message>
+    <message>
+        <source>Unit of the rain</source>
+        <translation>Einheit des Niederschlags</translation>
+    </message>
+    <message>
+        <source>CRS of the positions</source>
+        <translation>KBS der Standorte</translation>
+    </message>
+    <message>
+        <source>Rain gauges</source>
+        <translation>Niederschlagsstationen</translation>
+    </message>
+    <message>
+        <source>The output of Import gauges, or any point layer: a point for each reading, a point for each station with a table of readings, or one value a station if the raster has a single period. Columns are found by their names.</source>
+        <translation>Die Ausgabe von „Stationen importieren“ oder ein beliebiger Punktlayer: ein Punkt je Messwert, ein Punkt je Station mit einer Messwerttabelle oder, wenn das Raster nur ein Intervall hat, ein Wert je Station. Spalten werden am Namen erkannt.</translation>
+    </message>
+    <message>
+        <source>Table of readings</source>
+        <translation>Messwerttabelle</translation>
+    </message>
+    <message>
+        <source>For a layer of stations: their readings, with a row a reading or a column a station.</source>
+        <translation>Für einen Layer von Stationen: ihre Messwerte, mit einer Zeile je Messwert oder einer Spalte je Station.</translation>
+    </message>
+    <message>
+        <source>{option} is not a vector layer. Read gauge files with Import gauges.</source>
+        <translation>{option} ist kein Vektorlayer. Lesen Sie Stationsdateien mit „Stationen importieren“.</translation>
+    </message>
+    <message>
+        <source>Correct the radar&apos;s bias first</source>
+        <translation>Zuerst den Bias des Radars korrigieren</translation>
+    </message>
+    <message>
+        <source>Runs the checks of &apos;Check gauges&apos; in every period.</source>
+        <translation>Führt in jedem Intervall die Prüfungen von „Stationen prüfen“ aus.</translation>
+    </message>
+    <message>
+        <source>One factor for the whole series, as Gerstner and Heinemann apply before SOA.</source>
+        <translation>Ein Faktor für die ganze Reihe, wie ihn Gerstner und Heinemann vor der SOA anwenden.</translation>
+    </message>
+    <message>
+        <source>Radar to catchments</source>
+        <translation>Gebietsniederschlag aus Radar</translation>
+    </message>
+    <message>
+        <source>areal precipitation, rainfall, radar, gauge, catchment, watershed, basin, qpe</source>
+        <translation>Gebietsniederschlag, Regen, Radar, Station, Regenschreiber, Einzugsgebiet, Aneichung, QPE</translation>
+    </message>
+    <message>
+        <source>Turns radar, rain gauges and catchments into gauge-adjusted rain rasters and a table of areal rain per catchment and period.
+
+Give the radar as a raster layer with a band for each time step, or as a folder of files as the weather service delivers them. It may hold reflectivity, rain rates or depths, on a grid or as polar scans. What the files do not say is asked for by name.
+
+Without gauges the result is the unadjusted radar. So is a period with no usable gauge: the table&apos;s column &apos;adjustment&apos; says which. Times are UTC. A depth that is not known is NULL, never 0.
+
+With the default method, depth_low_mm and depth_high_mm are the range that should hold the true depth 8 times in 10.</source>
+        <translation>Erzeugt aus Radar, Niederschlagsstationen und Einzugsgebieten angeeichte Niederschlagsraster und eine Tabelle des Gebietsniederschlags je Einzugsgebiet und Intervall.
+
+Geben Sie das Radar als Rasterlayer mit einem Kanal je Zeitschritt an oder als Verzeichnis mit Dateien, wie der Wetterdienst sie liefert. Es darf Reflektivität, Intensitäten oder Niederschlagshöhen enthalten, gerastert oder als polare Scans. Was die Dateien nicht angeben, wird gezielt erfragt.
+
+Ohne Stationen ist das Ergebnis das nicht angeeichte Radar, ebenso in einem Intervall ohne brauchbare Station: Die Spalte „adjustment“ der Tabelle zeigt es an. Zeiten sind UTC. Eine unbekannte Höhe ist NULL, niemals 0.
+
+Beim voreingestellten Verfahren sind depth_low_mm und depth_high_mm der Bereich, der die wahre Höhe in 8 von 10 Fällen enthalten sollte.</translation>
+    </message>
+    <message>
+        <source>Radar</source>
+        <translation>Radar</translation>
+    </message>
+    <message>
+        <source>Or a folder of radar files</source>
+        <translation>Oder ein Verzeichnis mit Radardateien</translation>
+    </message>
+    <message>
+        <source>Ensemble members</source>
+        <translation>Ensemblemitglieder</translation>
+    </message>
+    <message>
+        <source>Seed of the ensemble</source>
+        <translation>Zufallsstartwert des Ensembles</translation>
+    </message>
+    <message>
+        <source>Adjusted rain</source>
+        <translation>Angeeichter Niederschlag</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Unadjusted rain</source>
+        <translation>Nicht angeeichter Niederschlag</translation>
+    </message>
+    <message>
+        <source>Ensemble of catchment rain</source>
+        <translation>Ensemble des Gebietsniederschlags</translation>
+    </message>
+    <message>
+        <source>Give the radar either as a layer (RADAR) or as a folder (FOLDER).</source>
+        <translation>Geben Sie das Radar entweder als Layer (RADAR) oder als Verzeichnis (FOLDER) an.</translation>
+    </message>
+    <message>
+        <source>Update in real time</source>
+        <translation>In Echtzeit aktualisieren</translation>
+    </message>
+    <message>
+        <source>real time, live, operational, nowcast, flood warning, schedule, cron, store</source>
+        <translation>Echtzeit, live, operationell, Nowcast, Hochwasserwarnung, Zeitplan, cron, Datenspeicher</translation>
+    </message>
+    <message>
+        <source>Runs &apos;Radar to catchments&apos; on a folder that scans arrive in and on gauges that grow. Run it again and again with the same store: each run does only what is new.
+
+Late scans and late or corrected readings revise the periods within the look-back, which counts from the newest scan. Those rows are marked provisional. A file that is still being written is read next time, and a run that is stopped loses nothing.
+
+The table has the clock periods. The running period, which ends at the newest scan and overlaps them, has outputs of its own.
+
+The store is a folder that keeps every row, in store.gpkg, and a raster for each period.</source>
+        <translation>Führt „Gebietsniederschlag aus Radar“ für ein Verzeichnis aus, in dem Scans eintreffen, und für Stationsdaten, die anwachsen. Starten Sie es immer wieder mit demselben Datenspeicher: Jeder Lauf bearbeitet nur das Neue.
+
+Verspätete Scans und verspätete oder korrigierte Messwerte ändern die Intervalle innerhalb der Rückschau, die vom neuesten Scan an zählt. Diese Zeilen sind als vorläufig markiert. Eine Datei, die noch geschrieben wird, wird beim nächsten Mal gelesen, und ein abgebrochener Lauf verliert nichts.
+
+Die Tabelle enthält die Intervalle nach der Uhr. Das gleitende Intervall, das mit dem neuesten Scan endet und sie überlappt, hat eigene Ausgaben.
+
+Der Datenspeicher ist ein Verzeichnis, das jede Zeile in store.gpkg und ein Raster je Intervall aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Datenspeicher</translation>
+    </message>
+    <message>
+        <source>Folder that scans arrive in</source>
+        <translation>Verzeichnis, in dem die Scans eintreffen</translation>
+    </message>
+    <message>
+        <source>A folder on a local disk; empty or new for the first run.</source>
+        <translation>Ein Verzeichnis auf einem lokalen Laufwerk; beim ersten Lauf leer oder neu.</translation>
+    </message>
+    <message>
+        <source>Adjusted rain, latest periods</source>
+        <translation>Angeeichter Niederschlag, neueste Intervalle</translation>
+    </message>
+    <message>
+        <source>Catchment rain, running period</source>
+        <translation>Gebietsniederschlag, gleitendes Intervall</translation>
+    </message>
+    <message>
+        <source>Running period</source>
+        <translation>Gleitendes Intervall</translation>
+    </message>
+    <message>
+        <source>Choose the FOLDER of the scans, and a folder for the STORE.</source>
+        <translation>Wählen Sie das Verzeichnis der Scans (FOLDER) und eines für den Datenspeicher (STORE).</translation>
+    </message>
+    <message>
+        <source>The thresholds are not used, as OUTPUT_EXCEEDANCES is skipped.</source>
+        <translation>Die Schwellenwerte werden nicht verwendet, da OUTPUT_EXCEEDANCES übersprungen wird.</translation>
+    </message>
+    <message>
+        <source>Look-back (hours)</source>
+        <translation>Rückschau (Stunden)</translation>
+    </message>
+    <message>
+        <source>Data that comes up to this long after the newest scan&apos;s time is still used.</source>
+        <translation>Daten, die bis zu so lange nach der Zeit des neuesten Scans eintreffen, werden noch verwendet.</translation>
+    </message>
+    <message>
+        <source>Days in the table</source>
+        <translation>Tage in der Tabelle</translation>
+    </message>
+    <message>
+        <source>The output is a copy of the latest rows. The store keeps them all.</source>
+        <translation>Die Ausgabe ist eine Kopie der neuesten Zeilen. Der Datenspeicher behält alle.</translation>
+    </message>
+    <message>
+        <source>Delete rasters older than (days)</source>
+        <translation>Raster löschen, die älter sind als (Tage)</translation>
+    </message>
+    <message>
+        <source>If empty, they are kept. Rows and provisional rasters are never deleted.</source>
+        <translation>Wenn leer, bleiben sie erhalten. Zeilen und vorläufige Raster werden nie gelöscht.</translation>
+    </message>
+    <message>
+        <source>Accept changed settings and catchments</source>
+        <translation>Geänderte Einstellungen und Einzugsgebiete übernehmen</translation>
+    </message>
+    <message>
+        <source>Final periods stay as they are; provisional and later ones follow the change.</source>
+        <translation>Endgültige Intervalle bleiben unverändert; vorläufige und spätere folgen der Änderung.</translation>
+    </message>
+    <message>
+        <source>Wait for another update (s)</source>
+        <translation>Auf eine andere Aktualisierung warten (s)</translation>
+    </message>
+    <message>
+        <source>Only one update at a time works on a store.</source>
+        <translation>An einem Datenspeicher arbeitet immer nur eine Aktualisierung.</translation>
+    </message>
+    <message>
+        <source>Compare catchment series</source>
+        <translation>Gebietsreihen vergleichen</translation>
+    </message>
+    <message>
+        <source>Sets catchment tables against a reference table, such as that of a dense gauge network or of the sample&apos;s true rain. Each goes by its layer&apos;s name.
+
+Rows are matched by catchment and time, and shorter periods are summed to the longest. Out come a report and a table with Brandes&apos;s areal error (the mean error of storm totals) and the scores of single periods, for all catchments and for each.</source>
+        <translation>Stellt Gebietstabellen einer Referenztabelle gegenüber, etwa der eines dichten Messnetzes oder des wahren Niederschlags der Beispieldaten. Jede trägt den Namen ihres Layers.
+
+Die Zeilen werden nach Einzugsgebiet und Zeit zugeordnet, kürzere Intervalle zum längsten summiert. Ausgegeben werden ein Bericht und eine Tabelle mit dem Gebietsfehler nach Brandes (dem mittleren Fehler der Ereignissummen) und den Gütemaßen der Einzelintervalle, für alle Gebiete und für jedes einzeln.</translation>
+    </message>
+    <message>
+        <source>areal error,reference,compare,catchment,validation,brandes</source>
+        <translation>Gebietsfehler,Referenz,Vergleich,Einzugsgebiet,Validierung,Brandes</translation>
+    </message>
+    <message>
+        <source>Catchment tables</source>
+        <translation>Gebietstabellen</translation>
+    </message>
+    <message>
+        <source>Reference table</source>
+        <translation>Referenztabelle</translation>
+    </message>
+    <message>
+        <source>Smallest storm total (mm)</source>
+        <translation>Kleinste Ereignissumme (mm)</translation>
+    </message>
+    <message>
+        <source>Dry hours that part two storms</source>
+        <translation>Trockene Stunden, die zwei Ereignisse trennen</translation>
+    </message>
+    <message>
+        <source>Scores of the series</source>
+        <translation>Gütemaße der Reihen</translation>
+    </message>
+    <message>
+        <source>Comparison report</source>
+        <translation>Vergleichsbericht</translation>
+    </message>
+    <message>
+        <source>There is no table to compare. Choose one or more in INPUT.</source>
+        <translation>Es gibt keine Tabelle zum Vergleichen. Wählen Sie in INPUT eine oder mehrere.</translation>
+    </message>
+    <message>
+        <source>Component study</source>
+        <translation>Komponentenstudie</translation>
+    </message>
+    <message>
+        <source>Shows which steps pay off on your data. It cross-validates and ranks the 24 combinations of Gerstner and Heinemann (2008): with and without advection, bias correction and statistical objective analysis, each with one Z-R law, the automatic rain type and the manual one.
+
+Give the radar&apos;s scans, not sums of them. Rain type needs reflectivity, and the manual type a table of time spans; without these there are 8 or 16 combinations, and the report says so.</source>
+        <translation>Zeigt, welche Schritte sich bei Ihren Daten lohnen. Die 24 Kombinationen von Gerstner und Heinemann (2008) werden kreuzvalidiert und geordnet: mit und ohne Advektion, Bias-Korrektur und statistische objektive Analyse, jeweils mit einer Z-R-Beziehung, dem automatischen und dem manuellen Niederschlagstyp.
+
+Geben Sie die Scans des Radars an, nicht deren Summen. Der Niederschlagstyp braucht Reflektivität, der manuelle zudem eine Tabelle von Zeiträumen; sonst sind es 8 oder 16 Kombinationen, was der Bericht vermerkt.</translation>
+    </message>
+    <message>
+        <source>ablation,combinations,sensitivity,advection,rain type,bias,soa,validation</source>
+        <translation>Ablation,Kombinationen,Sensitivität,Advektion,Niederschlagstyp,Bias,SOA,Validierung</translation>
+    </message>
+    <message>
+        <source>Radar scans</source>
+        <translation>Radarscans</translation>
+    </message>
+    <message>
+        <source>Ranked combinations</source>
+        <translation>Rangfolge der Kombinationen</translation>
+    </message>
+    <message>
+        <source>Component study report</source>
+        <translation>Bericht der Komponentenstudie</translation>
+    </message>
+    <message>
+        <source>Cross-validate</source>
+        <translation>Kreuzvalidierung</translation>
+    </message>
+    <message>
+        <source>Shows which adjustment method suits your radar and gauges. Gauges are withheld, each method estimates the rain in their cells from the others, and the estimates are scored against what the withheld gauges measured. A withheld gauge influences nothing.
+
+Give the unadjusted depths from &apos;Accumulate&apos;. Gauges are withheld one at a time or in folds, unless you give independent gauges to judge by. These may be daily ones: the estimates are summed to their readings.
+
+The report gives the verdict. The table has the scores by period length, by intensity and by gauge, and the pairs hold each estimate beside its gauge.</source>
+        <translation>Zeigt, welches Aneichverfahren zu Ihrem Radar und Ihren Stationen passt. Stationen werden zurückgehalten, jedes Verfahren schätzt den Niederschlag in ihren Zellen aus den übrigen, und die Schätzungen werden mit den zurückgehaltenen Messungen verglichen. Eine zurückgehaltene Station beeinflusst nichts.
+
+Geben Sie die nicht angeeichten Höhen aus „Aufsummieren“ an. Die Stationen werden einzeln oder in Gruppen zurückgehalten, sofern Sie keine unabhängigen Prüfstationen angeben. Diese dürfen Tageswerte liefern: Die Schätzungen werden passend summiert.
+
+Der Bericht enthält das Urteil. Die Tabelle nennt die Gütemaße nach Intervalllänge, Intensität und Station, und die Wertepaare stellen jede Schätzung neben ihre Messung.</translation>
+    </message>
+    <message>
+        <source>validation,leave-one-out,folds,rmse,score,accuracy,verify,compare methods</source>
+        <translation>Validierung,Leave-one-out,Gruppen,RMSE,Gütemaß,Genauigkeit,Verifikation,Verfahren vergleichen</translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation>Gütemaße</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Wertepaare</translation>
+    </message>
+    <message>
+        <source>Cross-validation report</source>
+        <translation>Bericht der Kreuzvalidierung</translation>
+    </message>
+    <message>
+        <source>Network study</source>
+        <translation>Messnetzstudie</translation>
+    </message>
+    <message>
+        <source>Shows what your gauges are worth: the error against the number of gauges, after Gerstner and Heinemann (2008).
+
+Give the unadjusted depths from &apos;Accumulate&apos;. The methods are cross-validated again and again with random parts of the network. The same withheld or independent gauges judge every size. Out come a report and a table of scores by method and number of gauges.</source>
+        <translation>Zeigt, was Ihre Stationen wert sind: den Fehler in Abhängigkeit von der Stationszahl, nach Gerstner und Heinemann (2008).
+
+Geben Sie die nicht angeeichten Höhen aus „Aufsummieren“ an. Die Verfahren werden immer wieder mit zufälligen Teilen des Messnetzes kreuzvalidiert. Jede Größe wird an denselben zurückgehaltenen oder unabhängigen Stationen geprüft. Ausgegeben werden ein Bericht und eine Tabelle der Gütemaße nach Verfahren und Stationszahl.</translation>
+    </message>
+    <message>
+        <source>gauge density,thinning,network design,sensitivity,validation</source>
+        <translation>Stationsdichte,Ausdünnung,Messnetzplanung,Sensitivität,Validierung</translation>
+    </message>
+    <message>
+        <source>Random networks of each size, at least</source>
+        <translation>Mindestzahl zufälliger Messnetze je Größe</translation>
+    </message>
+    <message>
+        <source>Numbers of gauges (empty: about six, up to all)</source>
+        <translation>Stationszahlen (leer: etwa sechs Stufen bis zu allen)</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Zufallsstartwert</translation>
+    </message>
+    <message>
+        <source>Scores by number of gauges</source>
+        <translation>Gütemaße nach Stationszahl</translation>
+    </message>
+    <message>
+        <source>Network study report</source>
+        <translation>Bericht der Messnetzstudie</translation>
+    </message>
+    <message>
+        <source>Import gauges</source>
+        <translation>Stationen importieren</translation>
+    </message>
+    <message>
+        <source>Reads rain gauge files into a gauge layer: a point for each reading, with its station, start, end (both UTC) and depth in mm. Give a file, a folder or several files.
+
+It takes CSV and other text, Excel and OpenDocument workbooks, GeoPackage, station NetCDF and DWD&apos;s station archives. A table may have a row for each reading or a column for each station, or each station may have its own file. Positions come from the table or from a table of stations.
+
+Leave the other settings empty at first. Where a file is ambiguous, the tool stops and names the setting it needs. Read the log: it says how each file was understood and what was dropped. Unless the file or you say otherwise, times are UTC and mark the end of a reading, and values are mm.</source>
+        <translation>Liest Dateien von Niederschlagsstationen in einen Stationslayer: ein Punkt je Messwert, mit Station, Beginn, Ende (beide UTC) und Höhe in mm. Geben Sie eine Datei, ein Verzeichnis oder mehrere Dateien an.
+
+Gelesen werden CSV und anderer Text, Excel- und OpenDocument-Arbeitsmappen, GeoPackage, Stations-NetCDF und die Stationsarchive des DWD. Eine Tabelle darf eine Zeile je Messwert oder eine Spalte je Station haben, oder jede Station hat ihre eigene Datei. Die Standorte kommen aus der Tabelle oder aus einer Stationstabelle.
+
+Lassen Sie die übrigen Einstellungen zunächst leer. Ist eine Datei mehrdeutig, hält das Werkzeug an und nennt die nötige Einstellung. Lesen Sie das Protokoll: Es sagt, wie jede Datei verstanden und was verworfen wurde. Sofern die Datei oder Sie nichts anderes angeben, sind Zeiten UTC und bezeichnen das Ende einer Messung, und Werte sind mm.</translation>
+    </message>
+    <message>
+        <source>gauge, gage, station, read, load, CSV, Excel, NetCDF, DWD, logger, tips, counter</source>
+        <translation>Regenschreiber, Niederschlagsmesser, Station, lesen, laden, CSV, Excel, NetCDF, DWD, Logger, Wippe, Zähler</translation>
+    </message>
+    <message>
+        <source>Gauge file</source>
+        <translation>Stationsdatei</translation>
+    </message>
+    <message>
+        <source>Or a folder of them</source>
+        <translation>Oder ein Verzeichnis davon</translation>
+    </message>
+    <message>
+        <source>Or several files</source>
+        <translation>Oder mehrere Dateien</translation>
+    </message>
+    <message>
+        <source>Table of stations</source>
+        <translation>Stationstabelle</translation>
+    </message>
+    <message>
+        <source>Ids and positions, for readings that have none: a table or a point file.</source>
+        <translation>IDs und Standorte für Messwerte ohne Standort: eine Tabelle oder eine Punktdatei.</translation>
+    </message>
+    <message>
+        <source>Gauges</source>
+        <translation>Stationen</translation>
+    </message>
+    <message>
+        <source>Give a gauge file (INPUT), a folder (FOLDER) or files (FILES).</source>
+        <translation>Geben Sie eine Stationsdatei (INPUT), ein Verzeichnis (FOLDER) oder Dateien (FILES) an.</translation>
+    </message>
+    <message>
+        <source>From the whole column</source>
+        <translation>Aus der ganzen Spalte ermitteln</translation>
+    </message>
+    <message>
+        <source>Day, month, year</source>
+        <translation>Tag, Monat, Jahr</translation>
+    </message>
+    <message>
+        <source>Month, day, year</source>
+        <translation>Monat, Tag, Jahr</translation>
+    </message>
+    <message>
+        <source>Year, month, day</source>
+        <translation>Jahr, Monat, Tag</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Column of x or longitude</source>
+        <translation>Spalte für x oder Länge</translation>
+    </message>
+    <message>
+        <source>Column of y or latitude</source>
+        <translation>Spalte für y oder Breite</translation>
+    </message>
+    <message>
+        <source>Only this sheet or layer of the file</source>
+        <translation>Nur dieses Blatt oder diesen Layer der Datei</translation>
+    </message>
+    <message>
+        <source>Order within a date</source>
+        <translation>Reihenfolge im Datum</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>More missing codes</source>
+        <translation>Weitere Fehlkennungen</translation>
+    </message>
+    <message>
+        <source>Separated by spaces. Empty cells, NA, -999, -9999 and the like are always missing.</source>
+        <translation>Durch Leerzeichen getrennt. Leere Zellen, NA, -999, -9999 und Ähnliches gelten immer als fehlend.</translation>
+    </message>
+    <message>
+        <source>Text encoding</source>
+        <translation>Zeichenkodierung</translation>
+    </message>
+    <message>
+        <source>Such as cp1250. Needed only for names that are neither Unicode nor Western.</source>
+        <translation>Etwa cp1250. Nur nötig für Namen, die weder Unicode noch westeuropäisch kodiert sind.</translation>
+    </message>
+    <message>
+        <source>Rain per step; ask if they look otherwise</source>
+        <translation>Niederschlag je Zeitschritt; im Zweifel nachfragen</translation>
+    </message>
+    <message>
+        <source>Rain per step: depths or rates</source>
+        <translation>Niederschlag je Zeitschritt: Höhen oder Intensitäten</translation>
+    </message>
+    <message>
+        <source>A running counter</source>
+        <translation>Ein fortlaufender Zählerstand</translation>
+    </message>
+    <message>
+        <source>Bucket tips, a row each</source>
+        <translation>Wippenschläge, einer je Zeile</translation>
+    </message>
+    <message>
+        <source>Daily readings end at</source>
+        <translation>Tageswerte enden um</translation>
+    </message>
+    <message>
+        <source>Such as 07:00, in the readings&apos; time zone, for dates without a time of day.</source>
+        <translation>Etwa 07:00, in der Zeitzone der Messwerte, für Datumsangaben ohne Uhrzeit.</translation>
+    </message>
+    <message>
+        <source>The values are</source>
+        <translation>Die Werte sind</translation>
+    </message>
+    <message>
+        <source>Depth of one tip (mm)</source>
+        <translation>Höhe eines Wippenschlags (mm)</translation>
+    </message>
+    <message>
+        <source>For values that count tips, and for a list of times without values.</source>
+        <translation>Für Werte, die Wippenschläge zählen, und für eine Liste von Zeiten ohne Werte.</translation>
+    </message>
+    <message>
+        <source>The logger writes only rain</source>
+        <translation>Der Logger schreibt nur bei Niederschlag</translation>
+    </message>
+    <message>
+        <source>An absent row then counts as dry instead of missing.</source>
+        <translation>Eine fehlende Zeile gilt dann als trocken statt als Lücke.</translation>
+    </message>
+    <message>
+        <source>Import radar</source>
+        <translation>Radar importieren</translation>
+    </message>
+    <message>
+        <source>Reads radar files into a stack: one raster with a band for each time, which the other tools take. Give a file, an archive, a folder or loaded layers.
+
+Formats are told by content: NetCDF, ODIM HDF5, RADOLAN, KNMI HDF5, GRIB2, GeoTIFF and other rasters; and polar ODIM, CfRadial, GAMIC and DX. They may be packed in gz, bz2, zip or tar. Stray files, duplicates and forecasts are left out, and a scan that cannot be read leaves a gap; the log names them.
+
+Leave the other settings empty at first. If the files do not state their unit, CRS or times, or if several radars are mixed, the tool stops and names the setting it needs.</source>
+        <translation>Liest Radardateien in einen Stapel: ein Raster mit einem Kanal je Zeitpunkt, wie es die anderen Werkzeuge erwarten. Geben Sie eine Datei, ein Archiv, ein Verzeichnis oder geladene Layer an.
+
+Formate werden am Inhalt erkannt: NetCDF, ODIM HDF5, RADOLAN, KNMI HDF5, GRIB2, GeoTIFF und andere Raster sowie polares ODIM, CfRadial, GAMIC und DX. Sie dürfen in gz, bz2, zip oder tar gepackt sein. Fremde Dateien, Duplikate und Vorhersagen werden ausgelassen, und ein unlesbarer Scan hinterlässt eine Lücke; das Protokoll nennt sie.
+
+Lassen Sie die übrigen Einstellungen zunächst leer. Geben die Dateien Einheit, KBS oder Zeiten nicht an oder sind mehrere Radare vermischt, hält das Werkzeug an und nennt die nötige Einstellung.</translation>
+    </message>
+    <message>
+        <source>radar, read, load, NetCDF, HDF5, ODIM, RADOLAN, DWD, KNMI, MRMS, GRIB, CfRadial</source>
+        <translation>Radar, lesen, laden, NetCDF, HDF5, ODIM, RADOLAN, RADKLIM, DWD, KNMI, MRMS, GRIB, CfRadial</translation>
+    </message>
+    <message>
+        <source>Radar file or archive</source>
+        <translation>Radardatei oder Archiv</translation>
+    </message>
+    <message>
+        <source>Or loaded raster layers</source>
+        <translation>Oder geladene Rasterlayer</translation>
+    </message>
+    <message>
+        <source>Radar stack</source>
+        <translation>Radarstapel</translation>
+    </message>
+    <message>
+        <source>Give a radar file (INPUT), a folder (FOLDER) or layers (LAYERS).</source>
+        <translation>Geben Sie eine Radardatei (INPUT), ein Verzeichnis (FOLDER) oder Layer (LAYERS) an.</translation>
+    </message>
+    <message>
+        <source>Create sample data</source>
+        <translation>Beispieldaten erzeugen</translation>
+    </message>
+    <message>
+        <source>Simulates a storm to try the other tools on: a front with showers and a band of steady rain crosses an invented river basin east of Cologne. Nothing needs to be filled in.
+
+Give the radar scans (dBZ), the gauges and the catchments to &apos;Radar to catchments&apos;. The true rain of each hour shows how close the result comes.
+
+The radar has the faults of a real one: it reads low, more so far away, its Z-R law varies, and it loses some scans. The same seed gives the same storm.
+
+The optional polar scans are those of an X-band radar, with attenuation, clutter and a blocked sector. The rain-free ones are for &apos;Build clutter map&apos;.</source>
+        <translation>Simuliert ein Niederschlagsereignis zum Ausprobieren der anderen Werkzeuge: Eine Front mit Schauern und einem Dauerregenband überquert ein erfundenes Flussgebiet östlich von Köln. Es muss nichts ausgefüllt werden.
+
+Übergeben Sie die Radarscans (dBZ), die Stationen und die Einzugsgebiete an „Gebietsniederschlag aus Radar“. Der wahre Niederschlag jeder Stunde zeigt, wie nah das Ergebnis kommt.
+
+Das Radar hat die Fehler eines echten: Es misst zu wenig, in der Ferne noch weniger, seine Z-R-Beziehung schwankt, und es verliert einige Scans. Derselbe Zufallsstartwert ergibt dasselbe Ereignis.
+
+Die optionalen polaren Scans sind die eines X-Band-Radars, mit Dämpfung, Clutter und einem abgeschatteten Sektor. Die niederschlagsfreien sind für „Clutterkarte erstellen“ gedacht.</translation>
+    </message>
+    <message>
+        <source>demo,example,tutorial,test,simulate,synthetic,storm</source>
+        <translation>Demo,Beispiel,Anleitung,Test,Simulation,synthetisch,Ereignis</translation>
+    </message>
+    <message>
+        <source>Duration (hours)</source>
+        <translation>Dauer (Stunden)</translation>
+    </message>
+    <message>
+        <source>Side of the area (km)</source>
+        <translation>Seitenlänge des Gebiets (km)</translation>
+    </message>
+    <message>
+        <source>Area for each gauge (km²)</source>
+        <translation>Fläche je Station (km²)</translation>
+    </message>
+    <message>
+        <source>Sample radar</source>
+        <translation>Beispiel: Radar</translation>
+    </message>
+    <message>
+        <source>Sample true rain</source>
+        <translation>Beispiel: wahrer Niederschlag</translation>
+    </message>
+    <message>
+        <source>Sample gauges</source>
+        <translation>Beispiel: Stationen</translation>
+    </message>
+    <message>
+        <source>Sample catchments</source>
+        <translation>Beispiel: Einzugsgebiete</translation>
+    </message>
+    <message>
+        <source>Sample polar scans</source>
+        <translation>Beispiel: polare Scans</translation>
+    </message>
+    <message>
+        <source>Sample rain-free polar scans</source>
+        <translation>Beispiel: niederschlagsfreie polare Scans</translation>
+    </message>
+    <message>
+        <source>The polar scans&apos; BLOCKED_SECTORS: {sector}</source>
+        <translation>BLOCKED_SECTORS der polaren Scans: {sector}</translation>
+    </message>
+    <message>
+        <source>Adjustment method</source>
+        <translation>Aneichverfahren</translation>
+    </message>
+    <message>
+        <source>Greatest plausible factor</source>
+        <translation>Größter plausibler Faktor</translation>
+    </message>
+    <message>
+        <source>A factor between gauge and radar above this, or below its inverse, is not believed.</source>
+        <translation>Ein Faktor zwischen Station und Radar über diesem Wert oder unter seinem Kehrwert gilt als unglaubwürdig.</translation>
+    </message>
+    <message>
+        <source>Strength of the nine-point smoothing</source>
+        <translation>Stärke der Neun-Punkte-Glättung</translation>
+    </message>
+    <message>
+        <source>Brandes&apos;s a: 0.5 removes waves two cells long, and 0 changes nothing.</source>
+        <translation>Das a bei Brandes: 0,5 entfernt Wellen von zwei Zellen Länge, 0 ändert nichts.</translation>
+    </message>
+    <message>
+        <source>{field}: smoothing constant EP (km²)</source>
+        <translation>{field}: Glättungskonstante EP (km²)</translation>
+    </message>
+    <message>
+        <source>{field}: radius of influence (km)</source>
+        <translation>{field}: Einflussradius (km)</translation>
+    </message>
+    <message>
+        <source>A gauge weighs exp(-d²/EP). The default suits one gauge per 900 km².</source>
+        <translation>Eine Station hat das Gewicht exp(-d²/EP). Die Voreinstellung passt zu einer Station je 900 km².</translation>
+    </message>
+    <message>
+        <source>If empty, it is fitted each period.</source>
+        <translation>Wenn leer, wird der Wert je Intervall angepasst.</translation>
+    </message>
+    <message>
+        <source>Variogram: range (km)</source>
+        <translation>Variogramm: Reichweite (km)</translation>
+    </message>
+    <message>
+        <source>Variogram: nugget, as a share of the sill</source>
+        <translation>Variogramm: Nugget, als Anteil am Sill</translation>
+    </message>
+    <message>
+        <source>Variogram: width of a bin (km)</source>
+        <translation>Variogramm: Klassenbreite (km)</translation>
+    </message>
+    <message>
+        <source>Variogram: greatest distance (km)</source>
+        <translation>Variogramm: größter Abstand (km)</translation>
+    </message>
+    <message>
+        <source>Periods end this many minutes after the full hour</source>
+        <translation>Intervalle enden so viele Minuten nach der vollen Stunde</translation>
+    </message>
+    <message>
+        <source>Period (minutes)</source>
+        <translation>Intervall (Minuten)</translation>
+    </message>
+    <message>
+        <source>This run has nothing to write to &apos;{output}&apos;.</source>
+        <translation>Dieser Lauf hat nichts, was er in „{output}“ schreiben könnte.</translation>
+    </message>
+    <message>
+        <source>Cannot add a row to {file}: {cause}</source>
+        <translation>Kann keine Zeile zu {file} hinzufügen: {cause}</translation>
+    </message>
+    <message>
+        <source>HTML files (*.html)</source>
+        <translation>HTML-Dateien (*.html)</translation>
+    </message>
+    <message>
+        <source>Follow the rain&apos;s motion between scans</source>
+        <translation>Verlagerung des Niederschlags zwischen den Scans verfolgen</translation>
+    </message>
+    <message>
+        <source>60 for hours, 1440 for days.</source>
+        <translation>60 für Stunden, 1440 für Tage.</translation>
+    </message>
+    <message>
+        <source>50 gives hours that end at 00:50, 01:50 and so on. Longer periods count from midnight: a period of 1440 with 420 gives days that end at 07:00.</source>
+        <translation>50 ergibt Stunden, die um 00:50, 01:50 usw. enden. Längere Intervalle zählen ab Mitternacht: Ein Intervall von 1440 mit 420 ergibt Tage, die um 07:00 enden.</translation>
+    </message>
+    <message>
+        <source>Advection correction: a moving shower leaves a swath, not a row of blobs.</source>
+        <translation>Advektionskorrektur: Ein ziehender Schauer hinterlässt eine Zugbahn statt einer Perlenkette.</translation>
+    </message>
+    <message>
+        <source>By the clock, one after another</source>
+        <translation>Nach der Uhr, eines nach dem anderen</translation>
+    </message>
+    <message>
+        <source>Running: one period ending at each scan</source>
+        <translation>Gleitend: Mit jedem Scan endet ein Intervall</translation>
+    </message>
+    <message>
+        <source>NEXRAD: running, but by the clock or the offset when these fall due</source>
+        <translation>NEXRAD: gleitend, aber nach Uhr oder Versatz, wenn diese fällig sind</translation>
+    </message>
+    <message>
+        <source>From each scan to the next</source>
+        <translation>Von Scan zu Scan</translation>
+    </message>
+    <message>
+        <source>Calendar months</source>
+        <translation>Kalendermonate</translation>
+    </message>
+    <message>
+        <source>Storm total: the whole input</source>
+        <translation>Ereignissumme: die ganze Eingabe</translation>
+    </message>
+    <message>
+        <source>Kind of period</source>
+        <translation>Art der Intervalle</translation>
+    </message>
+    <message>
+        <source>Time zone of the periods&apos; edges</source>
+        <translation>Zeitzone der Intervallgrenzen</translation>
+    </message>
+    <message>
+        <source>A name such as Europe/Berlin, which follows summer time, or an offset such as +01:00. Times in the outputs are always UTC.</source>
+        <translation>Ein Name wie Europe/Berlin, der der Sommerzeit folgt, oder ein Versatz wie +01:00. Zeiten in den Ausgaben sind immer UTC.</translation>
+    </message>
+    <message>
+        <source>Scale the covered part up to the whole period</source>
+        <translation>Abgedeckten Teil auf das ganze Intervall hochrechnen</translation>
+    </message>
+    <message>
+        <source>Outlier threshold (mm in an hour)</source>
+        <translation>Ausreißerschwelle (mm je Stunde)</translation>
+    </message>
+    <message>
+        <source>Interpolate across gaps shorter than (minutes)</source>
+        <translation>Lücken interpolieren, die kürzer sind als (Minuten)</translation>
+    </message>
+    <message>
+        <source>Across a longer gap each scan holds for half this time, and the rest is missing.</source>
+        <translation>Bei einer längeren Lücke gilt jeder Scan für die Hälfte dieser Zeit, der Rest fehlt.</translation>
+    </message>
+    <message>
+        <source>A field that varies from place to place</source>
+        <translation>Ein räumlich veränderliches Feld</translation>
+    </message>
+    <message>
+        <source>One mean vector for each pair of scans</source>
+        <translation>Ein mittlerer Vektor je Scanpaar</translation>
+    </message>
+    <message>
+        <source>Motion</source>
+        <translation>Verlagerung</translation>
+    </message>
+    <message>
+        <source>Fastest motion (km/h)</source>
+        <translation>Höchste Zuggeschwindigkeit (km/h)</translation>
+    </message>
+    <message>
+        <source>Side of a block (cells)</source>
+        <translation>Seitenlänge eines Blocks (Zellen)</translation>
+    </message>
+    <message>
+        <source>Least mean rain in a block (mm/h)</source>
+        <translation>Kleinste mittlere Intensität in einem Block (mm/h)</translation>
+    </message>
+    <message>
+        <source>Least part of a block that has data (%)</source>
+        <translation>Mindestanteil eines Blocks mit Daten (%)</translation>
+    </message>
+    <message>
+        <source>Build clutter map</source>
+        <translation>Clutterkarte erstellen</translation>
+    </message>
+    <message>
+        <source>ground echo, false echo, dry, rain-free, monthly</source>
+        <translation>Bodenecho, Festecho, Störecho, trocken, niederschlagsfrei, monatlich</translation>
+    </message>
+    <message>
+        <source>Finds echoes that are there without rain. The output has a band a calendar month, and holds the share of that month&apos;s rain-free scans in which each cell has an echo. Give it to &apos;Remove clutter and blocked beams&apos; or to &apos;Radar to catchments&apos;.
+
+Name the rain-free times in a table with the columns start and end, or let the tool take the scans in which echoes cover little of the area.</source>
+        <translation>Findet Echos, die auch ohne Niederschlag auftreten. Die Ausgabe hat einen Kanal je Kalendermonat und enthält den Anteil der niederschlagsfreien Scans dieses Monats, in denen eine Zelle ein Echo zeigt. Übergeben Sie sie an „Clutter und Abschattung entfernen“ oder an „Gebietsniederschlag aus Radar“.
+
+Nennen Sie die niederschlagsfreien Zeiten in einer Tabelle mit den Spalten start und end, oder lassen Sie das Werkzeug die Scans wählen, in denen Echos nur wenig Fläche bedecken.</translation>
+    </message>
+    <message>
+        <source>Rain-free times (empty: find them)</source>
+        <translation>Niederschlagsfreie Zeiten (leer: selbst finden)</translation>
+    </message>
+    <message>
+        <source>Reflectivity</source>
+        <translation>Reflektivität</translation>
+    </message>
+    <message>
+        <source>An echo is at least (dBZ)</source>
+        <translation>Ein Echo hat mindestens (dBZ)</translation>
+    </message>
+    <message>
+        <source>Rain-free: echoes cover at most this share of the area</source>
+        <translation>Niederschlagsfrei: Echos bedecken höchstens diesen Flächenanteil</translation>
+    </message>
+    <message>
+        <source>Clutter map</source>
+        <translation>Clutterkarte</translation>
+    </message>
+    <message>
+        <source>Correct attenuation</source>
+        <translation>Dämpfung korrigieren</translation>
+    </message>
+    <message>
+        <source>PIA, path, X band, C band, Hitschfeld, Bordan, gate by gate</source>
+        <translation>PIA, Pfaddämpfung, X-Band, C-Band, Hitschfeld, Bordan, Gate-by-Gate</translation>
+    </message>
+    <message>
+        <source>Gives back to polar reflectivity what the rain in front of each gate has taken from the beam, on the way out and back. Remove clutter first.
+
+The coefficients follow the radar&apos;s band. The correction can run away in heavy rain, so it is capped; the optional table lists the rays that reach the cap.</source>
+        <translation>Gibt polarer Reflektivität zurück, was der Niederschlag vor jedem Bin dem Strahl auf Hin- und Rückweg genommen hat. Entfernen Sie zuerst den Clutter.
+
+Die Koeffizienten richten sich nach dem Frequenzband des Radars. Bei Starkregen kann die Korrektur instabil werden und ist daher begrenzt; die optionale Tabelle listet die Strahlen, die die Obergrenze erreichen.</translation>
+    </message>
+    <message>
+        <source>Polar reflectivity</source>
+        <translation>Polare Reflektivität</translation>
+    </message>
+    <message>
+        <source>Corrected reflectivity</source>
+        <translation>Korrigierte Reflektivität</translation>
+    </message>
+    <message>
+        <source>Path attenuation</source>
+        <translation>Pfaddämpfung</translation>
+    </message>
+    <message>
+        <source>Rays at the cap</source>
+        <translation>Strahlen an der Obergrenze</translation>
+    </message>
+    <message>
+        <source>{rays} rays in {scans} of {total} scans reached the cap.</source>
+        <translation>{rays} Strahlen in {scans} von {total} Scans haben die Obergrenze erreicht.</translation>
+    </message>
+    <message>
+        <source>Mosaic radars</source>
+        <translation>Radarkomposit erstellen</translation>
+    </message>
+    <message>
+        <source>composite, combine, merge radars, network, range, beam height</source>
+        <translation>Komposit, Mosaik, Radare zusammenführen, Radarverbund, Entfernung, Strahlhöhe</translation>
+    </message>
+    <message>
+        <source>Joins the stacks of several radars on one grid. They hold the same quantity (reflectivity, rate or depth), and may be polar or come from &apos;Polar to grid&apos;. Where radars overlap, the nearer one or the one with the lower beam counts more; where one is missing, the others stand in.
+
+If any stack is on a grid, the mosaic continues the cells of the first such. Depths must be accumulated over the same periods.</source>
+        <translation>Fügt die Stapel mehrerer Radare auf einem Raster zusammen. Sie enthalten dieselbe Größe (Reflektivität, Intensität oder Höhe) und dürfen polar sein oder aus „Polardaten rastern“ stammen. Wo sich Radare überlappen, zählt das nähere oder das mit dem tieferen Strahl mehr; wo eines fehlt, springen die anderen ein.
+
+Ist ein Stapel gerastert, setzt das Komposit die Zellen des ersten solchen fort. Niederschlagshöhen müssen über dieselben Intervalle summiert sein.</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Entfernung</translation>
+    </message>
+    <message>
+        <source>Beam height</source>
+        <translation>Strahlhöhe</translation>
+    </message>
+    <message>
+        <source>Equal weights</source>
+        <translation>Gleiche Gewichte</translation>
+    </message>
+    <message>
+        <source>Scans make one step if within (s)</source>
+        <translation>Scans bilden einen Zeitschritt innerhalb von (s)</translation>
+    </message>
+    <message>
+        <source>Stacks, one a radar</source>
+        <translation>Stapel, einer je Radar</translation>
+    </message>
+    <message>
+        <source>Weight by</source>
+        <translation>Gewichten nach</translation>
+    </message>
+    <message>
+        <source>Mosaic</source>
+        <translation>Komposit</translation>
+    </message>
+    <message>
+        <source>Polar to grid</source>
+        <translation>Polardaten rastern</translation>
+    </message>
+    <message>
+        <source>Cartesian, georeference, resample, sweep, PPI, project, UTM</source>
+        <translation>kartesisch, georeferenzieren, Gitter, Sweep, PPI, projizieren, UTM</translation>
+    </message>
+    <message>
+        <source>Puts polar sweeps on a map grid in any CRS. A cell takes the gates within a radius, weighted exponentially, or the one gate that it lies in. Cells between far rays are interpolated, so there are no holes; cells out of range are missing.
+
+Reflectivity is averaged as Z, not in decibels. To keep the amount of rain, convert to rain rate before gridding.</source>
+        <translation>Überträgt polare Sweeps auf ein Kartenraster in beliebigem KBS. Eine Zelle erhält die exponentiell gewichteten Bins in einem Umkreis oder das eine Bin, in dem sie liegt. Zellen zwischen fernen Strahlen werden interpoliert, sodass keine Löcher bleiben; Zellen außer Reichweite fehlen.
+
+Reflektivität wird als Z gemittelt, nicht in Dezibel. Um die Niederschlagsmenge zu erhalten, rechnen Sie vor dem Rastern in Intensität um.</translation>
+    </message>
+    <message>
+        <source>Polar stack</source>
+        <translation>Polarer Stapel</translation>
+    </message>
+    <message>
+        <source>Gridded</source>
+        <translation>Gerastert</translation>
+    </message>
+    <message>
+        <source>Received power to reflectivity</source>
+        <translation>Empfangsleistung in Reflektivität</translation>
+    </message>
+    <message>
+        <source>radar equation, dBm, dBZ, Probert-Jones, Brandes, gaseous absorption</source>
+        <translation>Radargleichung, dBm, dBZ, Probert-Jones, Brandes, Gasabsorption</translation>
+    </message>
+    <message>
+        <source>Turns polar scans of received power in dBm into reflectivity in dBZ by the radar equation, and gives back what the air&apos;s gases have absorbed (Brandes 1975).
+
+The defaults are those of the paper&apos;s WSR-57. Give your own radar&apos;s constants.</source>
+        <translation>Rechnet polare Scans der Empfangsleistung in dBm mit der Radargleichung in Reflektivität in dBZ um und gleicht die Absorption durch die Gase der Luft aus (Brandes 1975).
+
+Voreingestellt ist das WSR-57 der Veröffentlichung. Geben Sie die Konstanten Ihres Radars an.</translation>
+    </message>
+    <message>
+        <source>Received power</source>
+        <translation>Empfangsleistung</translation>
+    </message>
+    <message>
+        <source>Peak power (kW)</source>
+        <translation>Spitzenleistung (kW)</translation>
+    </message>
+    <message>
+        <source>Pulse length (m; 300 per µs)</source>
+        <translation>Impulslänge (m; 300 je µs)</translation>
+    </message>
+    <message>
+        <source>Antenna gain (dB)</source>
+        <translation>Antennengewinn (dB)</translation>
+    </message>
+    <message>
+        <source>Beam width (degrees)</source>
+        <translation>Strahlbreite (Grad)</translation>
+    </message>
+    <message>
+        <source>Wavelength (cm; empty: the file&apos;s, or 10.6)</source>
+        <translation>Wellenlänge (cm; leer: die der Datei oder 10,6)</translation>
+    </message>
+    <message>
+        <source>Correct gaseous absorption</source>
+        <translation>Gasabsorption korrigieren</translation>
+    </message>
+    <message>
+        <source>Vertical beam width, if other (degrees)</source>
+        <translation>Vertikale Strahlbreite, falls abweichend (Grad)</translation>
+    </message>
+    <message>
+        <source>Dielectric factor |K|²</source>
+        <translation>Dielektrizitätsfaktor |K|²</translation>
+    </message>
+    <message>
+        <source>Loss by averaging logarithms (dB)</source>
+        <translation>Verlust durch Mittelung von Logarithmen (dB)</translation>
+    </message>
+    <message>
+        <source>Radome and other two-way losses (dB)</source>
+        <translation>Radom- und andere Zweiwegverluste (dB)</translation>
+    </message>
+    <message>
+        <source>No echo at or below (dBm)</source>
+        <translation>Kein Echo bis einschließlich (dBm)</translation>
+    </message>
+    <message>
+        <source>Reflectivity to rain rate</source>
+        <translation>Reflektivität in Intensität</translation>
+    </message>
+    <message>
+        <source>Z-R, dBZ, Marshall, Palmer, hail, intensity, convert</source>
+        <translation>Z-R, dBZ, Marshall, Palmer, Hagel, Regenrate, Niederschlagsintensität, umrechnen</translation>
+    </message>
+    <message>
+        <source>Turns reflectivity in dBZ, polar or on a grid, into rain rate in mm/h by Z = a R^b. Choose a published law, or give your own a, b or both.
+
+Echoes above the hail cap are cut to it. No echo (-32 dBZ or less) is exactly 0, and missing cells stay missing.</source>
+        <translation>Rechnet Reflektivität in dBZ, polar oder gerastert, mit Z = a R^b in Niederschlagsintensität in mm/h um. Wählen Sie eine veröffentlichte Beziehung oder geben Sie a, b oder beide selbst an.
+
+Echos über der Hagelgrenze werden auf diese gekappt. Kein Echo (-32 dBZ oder weniger) ergibt genau 0, und fehlende Zellen bleiben fehlend.</translation>
+    </message>
+    <message>
+        <source>Rain rate</source>
+        <translation>Niederschlagsintensität</translation>
+    </message>
+    <message>
+        <source>Classify rain type</source>
+        <translation>Niederschlagstyp bestimmen</translation>
+    </message>
+    <message>
+        <source>convective, stratiform, showers, correlogram, Gerstner, Heinemann</source>
+        <translation>konvektiv, stratiform, Schauer, Korrelogramm, Gerstner, Heinemann</translation>
+    </message>
+    <message>
+        <source>Tells convective scans from stratiform ones by how fast the rain&apos;s correlation falls with distance (Gerstner and Heinemann 2008). It takes reflectivity or rain rate, polar or on a grid. A large grid is classified in tiles of about 100 km.
+
+The table has a row a scan and tile, with the fitted coefficient and the class. Edit it, or write your own, and give it back as the manual table to override the class.</source>
+        <translation>Unterscheidet konvektive von stratiformen Scans danach, wie schnell die Korrelation des Niederschlags mit dem Abstand fällt (Gerstner und Heinemann 2008). Eingabe ist Reflektivität oder Intensität, polar oder gerastert. Ein großes Raster wird in Kacheln von etwa 100 km klassifiziert.
+
+Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten und der Klasse. Bearbeiten Sie sie oder schreiben Sie eine eigene, und geben Sie sie als manuelle Tabelle an, um die Klasse vorzugeben.</translation>
+    </message>
+    <message>
+        <source>Reflectivity or rain rate</source>
+        <translation>Reflektivität oder Intensität</translation>
+    </message>
+    <message>
+        <source>Rain types</source>
+        <translation>Niederschlagstypen</translation>
+    </message>
+    <message>
+        <source>The rain type is off. Set RAIN_TYPE to automatic or manual.</source>
+        <translation>Der Niederschlagstyp ist ausgeschaltet. Setzen Sie RAIN_TYPE auf automatisch oder manuell.</translation>
+    </message>
+    <message>
+        <source>Rain rate by rain type</source>
+        <translation>Intensität nach Niederschlagstyp</translation>
+    </message>
+    <message>
+        <source>convective, stratiform, dynamic Z-R, Fujiwara, preprocess, Gerstner, Heinemann</source>
+        <translation>konvektiv, stratiform, dynamische Z-R-Beziehung, Fujiwara, Vorverarbeitung, Gerstner, Heinemann</translation>
+    </message>
+    <message>
+        <source>Turns reflectivity into rain rate on a grid, with one Z-R law for stratiform scans and another for convective ones. The class is found as in &apos;Classify rain type&apos;, or taken from a manual table.
+
+Give polar scans as they were imported: this tool removes clutter, corrects attenuation and grids them, and does so again with the convective law where that applies.</source>
+        <translation>Rechnet Reflektivität in gerasterte Niederschlagsintensität um, mit einer Z-R-Beziehung für stratiforme und einer anderen für konvektive Scans. Die Klasse wird wie in „Niederschlagstyp bestimmen“ ermittelt oder einer manuellen Tabelle entnommen.
+
+Geben Sie polare Scans so an, wie sie importiert wurden: Das Werkzeug entfernt Clutter, korrigiert die Dämpfung und rastert sie, und wiederholt dies mit der konvektiven Beziehung, wo diese gilt.</translation>
+    </message>
+    <message>
+        <source>Remove clutter and blocked beams</source>
+        <translation>Clutter und Abschattung entfernen</translation>
+    </message>
+    <message>
+        <source>ground echo, blockage, shielding, occlusion, sector, spoke, fill</source>
+        <translation>Bodenecho, Festecho, Abschattung, Strahlblockade, Sektor, Speiche, auffüllen</translation>
+    </message>
+    <message>
+        <source>Takes cluttered and blocked cells out of reflectivity, rates or depths, and fills them from their neighbours or leaves them missing.
+
+Give any of: a clutter map; blocked sectors; a long total of the same polar sweep, in which the tool finds both clutter and blocked beams. The optional map of what was removed holds 1 for clutter and 2 for a blocked beam.</source>
+        <translation>Entfernt Clutter- und abgeschattete Zellen aus Reflektivität, Intensitäten oder Höhen und füllt sie aus ihren Nachbarn auf oder lässt sie fehlend.
+
+Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine Langzeitsumme desselben polaren Sweeps, in der das Werkzeug Clutter und Abschattung findet. Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abschattung.</translation>
+    </message>
+    <message>
+        <source>Cleaned</source>
+        <translation>Bereinigt</translation>
+    </message>
+    <message>
+        <source>What was removed</source>
+        <translation>Entfernte Zellen</translation>
+    </message>
+    <message>
+        <source>There is nothing to remove. Give CLUTTER_MAP, BLOCKED_SECTORS or LONG_TOTAL.</source>
+        <translation>Es gibt nichts zu entfernen. Geben Sie CLUTTER_MAP, BLOCKED_SECTORS oder LONG_TOTAL an.</translation>
+    </message>
+    <message>
+        <source>From the file</source>
+        <translation>Aus der Datei</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>First time (UTC)</source>
+        <translation>Erster Zeitpunkt (UTC)</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Which variable or moment to read, where a file has several.</source>
+        <translation>Welche Variable oder welches Moment gelesen wird, wenn eine Datei mehrere hat.</translation>
+    </message>
+    <message>
+        <source>CRS of the radar</source>
+        <translation>KBS des Radars</translation>
+    </message>
+    <message>
+        <source>For a NetCDF file or raster that states none, or a wrong one.</source>
+        <translation>Für eine NetCDF-Datei oder ein Raster ohne oder mit falschem KBS.</translation>
+    </message>
+    <message>
+        <source>Unit of the values</source>
+        <translation>Einheit der Werte</translation>
+    </message>
+    <message>
+        <source>For a file that states no unit, or to choose among several quantities.</source>
+        <translation>Für eine Datei ohne Einheit oder zur Wahl zwischen mehreren Größen.</translation>
+    </message>
+    <message>
+        <source>A depth&apos;s time marks its</source>
+        <translation>Der Zeitstempel einer Niederschlagshöhe bezeichnet</translation>
+    </message>
+    <message>
+        <source>Whether a single time stamp is the start or the end of the depth&apos;s period.</source>
+        <translation>Ob ein einzelner Zeitstempel den Beginn oder das Ende des Intervalls angibt.</translation>
+    </message>
+    <message>
+        <source>Radar or product to read</source>
+        <translation>Zu lesendes Radar oder Produkt</translation>
+    </message>
+    <message>
+        <source>Where several are mixed: a word of its name, or a part of its files&apos; names.</source>
+        <translation>Wenn mehrere vermischt sind: ein Wort seines Namens oder ein Teil seiner Dateinamen.</translation>
+    </message>
+    <message>
+        <source>For rasters without times: that of the first band of the first file.</source>
+        <translation>Für Raster ohne Zeiten: der des ersten Kanals der ersten Datei.</translation>
+    </message>
+    <message>
+        <source>Radar time step (minutes)</source>
+        <translation>Zeitschritt des Radars (Minuten)</translation>
+    </message>
+    <message>
+        <source>The time that each depth covers, and the spacing of times after the first time.</source>
+        <translation>Die Dauer, für die jede Höhe gilt, und der Abstand der Zeiten nach dem ersten Zeitpunkt.</translation>
+    </message>
+    <message>
+        <source>Gain of stored numbers</source>
+        <translation>Faktor der gespeicherten Zahlen</translation>
+    </message>
+    <message>
+        <source>Value = gain * stored number + offset. Replaces the file&apos;s gain.</source>
+        <translation>Wert = Faktor * gespeicherte Zahl + Offset. Ersetzt den Faktor der Datei.</translation>
+    </message>
+    <message>
+        <source>Offset of stored numbers</source>
+        <translation>Offset der gespeicherten Zahlen</translation>
+    </message>
+    <message>
+        <source>Value = gain * stored number + offset. Replaces the file&apos;s offset.</source>
+        <translation>Wert = Faktor * gespeicherte Zahl + Offset. Ersetzt den Offset der Datei.</translation>
+    </message>
+    <message>
+        <source>Stored number for missing</source>
+        <translation>Gespeicherte Zahl für „fehlend“</translation>
+    </message>
+    <message>
+        <source>Read as missing, besides the codes that the file names.</source>
+        <translation>Wird zusätzlich zu den Kennungen der Datei als fehlend gelesen.</translation>
+    </message>
+    <message>
+        <source>Stored number for no echo</source>
+        <translation>Gespeicherte Zahl für „kein Echo“</translation>
+    </message>
+    <message>
+        <source>Read as dry, even if the file names it as its code for missing.</source>
+        <translation>Wird als trocken gelesen, auch wenn die Datei sie als Fehlkennung nennt.</translation>
+    </message>
+    <message>
+        <source>Elevation of the sweep (degrees)</source>
+        <translation>Elevation des Sweeps (Grad)</translation>
+    </message>
+    <message>
+        <source>The nearest sweep of a polar volume is read. By default, the lowest.</source>
+        <translation>Aus einem polaren Volumen wird der nächstliegende Sweep gelesen, ohne Angabe der unterste.</translation>
+    </message>
+    <message>
+        <source>Radar longitude (degrees east)</source>
+        <translation>Länge des Radars (Grad Ost)</translation>
+    </message>
+    <message>
+        <source>For polar files that hold no site, such as DWD&apos;s DX.</source>
+        <translation>Für polare Dateien ohne Standort, etwa DX des DWD.</translation>
+    </message>
+    <message>
+        <source>Radar latitude (degrees north)</source>
+        <translation>Breite des Radars (Grad Nord)</translation>
+    </message>
+    <message>
+        <source>Antenna altitude (m)</source>
+        <translation>Antennenhöhe (m)</translation>
+    </message>
+    <message>
+        <source>Above sea level, for polar files that hold no site.</source>
+        <translation>Über dem Meeresspiegel, für polare Dateien ohne Standort.</translation>
+    </message>
+    <message>
+        <source>Gate length (m)</source>
+        <translation>Länge eines Entfernungsbins (m)</translation>
+    </message>
+    <message>
+        <source>For a text table of rays by gates.</source>
+        <translation>Für eine Texttabelle aus Strahlen und Bins.</translation>
+    </message>
+    <message>
+        <source>Crop to</source>
+        <translation>Zuschneiden auf</translation>
+    </message>
+    <message>
+        <source>Only the cells that this extent touches are read.</source>
+        <translation>Nur die Zellen, die diese Ausdehnung berührt, werden gelesen.</translation>
+    </message>
+    <message>
+        <source>The CRS that the radar layer has in QGIS is used.</source>
+        <translation>Es wird das KBS verwendet, das der Radarlayer in QGIS hat.</translation>
+    </message>
+    <message>
+        <source>&apos;{input}&apos; is empty. Choose a raster.</source>
+        <translation>„{input}“ ist leer. Wählen Sie ein Raster.</translation>
+    </message>
+    <message>
+        <source>These settings are in &apos;Import radar&apos;: run that first, and use its output.</source>
+        <translation>Diese Einstellungen hat „Radar importieren“: Führen Sie es zuerst aus und verwenden Sie seine Ausgabe.</translation>
+    </message>
+    <message>
+        <source>&apos;{input}&apos; holds {found}, but this tool needs {wanted}.</source>
+        <translation>„{input}“ enthält {found}, dieses Werkzeug braucht aber {wanted}.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> oder </translation>
+    </message>
+    <message>
+        <source>Run &apos;Received power to reflectivity&apos; first.</source>
+        <translation>Führen Sie zuerst „Empfangsleistung in Reflektivität“ aus.</translation>
+    </message>
+    <message>
+        <source>Run &apos;Reflectivity to rain rate&apos; first.</source>
+        <translation>Führen Sie zuerst „Reflektivität in Intensität“ aus.</translation>
+    </message>
+    <message>
+        <source>Run &apos;Accumulate&apos; first.</source>
+        <translation>Führen Sie zuerst „Aufsummieren“ aus.</translation>
+    </message>
+    <message>
+        <source>Choose another raster.</source>
+        <translation>Wählen Sie ein anderes Raster.</translation>
+    </message>
+    <message>
+        <source>Marshall and Palmer, stratiform</source>
+        <translation>Marshall und Palmer, stratiform</translation>
+    </message>
+    <message>
+        <source>Fujiwara, convective</source>
+        <translation>Fujiwara, konvektiv</translation>
+    </message>
+    <message>
+        <source>NEXRAD, convective</source>
+        <translation>NEXRAD, konvektiv</translation>
+    </message>
+    <message>
+        <source>German weather service</source>
+        <translation>Deutscher Wetterdienst</translation>
+    </message>
+    <message>
+        <source>Rosenfeld, tropical</source>
+        <translation>Rosenfeld, tropisch</translation>
+    </message>
+    <message>
+        <source>Z-R law</source>
+        <translation>Z-R-Beziehung</translation>
+    </message>
+    <message>
+        <source>Own a of Z = a R^b</source>
+        <translation>Eigenes a in Z = a R^b</translation>
+    </message>
+    <message>
+        <source>Own b of Z = a R^b</source>
+        <translation>Eigenes b in Z = a R^b</translation>
+    </message>
+    <message>
+        <source>Stronger echoes are cut to this. 100 turns the cap off.</source>
+        <translation>Stärkere Echos werden auf diesen Wert gekappt. 100 schaltet die Grenze aus.</translation>
+    </message>
+    <message>
+        <source>Filled from neighbours</source>
+        <translation>Aus Nachbarn aufgefüllt</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Fehlend</translation>
+    </message>
+    <message>
+        <source>Long polar total</source>
+        <translation>Polare Langzeitsumme</translation>
+    </message>
+    <message>
+        <source>From &apos;Build clutter map&apos;.</source>
+        <translation>Aus „Clutterkarte erstellen“.</translation>
+    </message>
+    <message>
+        <source>Blocked sectors</source>
+        <translation>Abgeschattete Sektoren</translation>
+    </message>
+    <message>
+        <source>Degrees clockwise from north, perhaps from a range in km on: 170-185; 355-5@20</source>
+        <translation>Grad im Uhrzeigersinn ab Nord, wahlweise ab einer Entfernung in km: 170-185; 355-5@20</translation>
+    </message>
+    <message>
+        <source>Months of this sweep&apos;s accumulated rain, to find clutter and blocked beams in.</source>
+        <translation>Über Monate summierter Niederschlag dieses Sweeps, in dem Clutter und Abschattung gesucht werden.</translation>
+    </message>
+    <message>
+        <source>Removed cells are</source>
+        <translation>Entfernte Zellen sind</translation>
+    </message>
+    <message>
+        <source>Fill from as far as (km)</source>
+        <translation>Auffüllen aus bis zu (km)</translation>
+    </message>
+    <message>
+        <source>Clutter: echo in at least this share of rain-free scans</source>
+        <translation>Clutter: Echo in mindestens diesem Anteil der niederschlagsfreien Scans</translation>
+    </message>
+    <message>
+        <source>Clutter: long total above its surroundings times</source>
+        <translation>Clutter: Langzeitsumme über der Umgebung mal</translation>
+    </message>
+    <message>
+        <source>Blocked: long total below that of nearby rays times</source>
+        <translation>Abschattung: Langzeitsumme unter der naher Strahlen mal</translation>
+    </message>
+    <message>
+        <source>From the file&apos;s wavelength</source>
+        <translation>Nach der Wellenlänge in der Datei</translation>
+    </message>
+    <message>
+        <source>X (3 cm)</source>
+        <translation>X (3 cm)</translation>
+    </message>
+    <message>
+        <source>C (5 cm)</source>
+        <translation>C (5 cm)</translation>
+    </message>
+    <message>
+        <source>S (10 cm)</source>
+        <translation>S (10 cm)</translation>
+    </message>
+    <message>
+        <source>Radar band</source>
+        <translation>Frequenzband des Radars</translation>
+    </message>
+    <message>
+        <source>Most path attenuation (dB)</source>
+        <translation>Obergrenze der Pfaddämpfung (dB)</translation>
+    </message>
+    <message>
+        <source>Own a of K = a R^b (one-way, dB/km)</source>
+        <translation>Eigenes a in K = a R^b (Einweg, dB/km)</translation>
+    </message>
+    <message>
+        <source>Own b of K = a R^b</source>
+        <translation>Eigenes b in K = a R^b</translation>
+    </message>
+    <message>
+        <source>Exponential weights within a radius</source>
+        <translation>Exponentielle Gewichte in einem Umkreis</translation>
+    </message>
+    <message>
+        <source>Nearest gate</source>
+        <translation>Nächstes Bin</translation>
+    </message>
+    <message>
+        <source>CRS for polar scans (empty: the UTM zone)</source>
+        <translation>KBS für polare Scans (leer: die UTM-Zone)</translation>
+    </message>
+    <message>
+        <source>Cell size for polar scans (m)</source>
+        <translation>Zellgröße für polare Scans (m)</translation>
+    </message>
+    <message>
+        <source>Gridding</source>
+        <translation>Rasterung</translation>
+    </message>
+    <message>
+        <source>Gridding radius (m; empty: half a cell)</source>
+        <translation>Radius der Rasterung (m; leer: eine halbe Zelle)</translation>
+    </message>
+    <message>
+        <source>Weights fall to 1/e at (m; empty: half the radius)</source>
+        <translation>Gewichte fallen auf 1/e bei (m; leer: halber Radius)</translation>
+    </message>
+    <message>
+        <source>Automatic for polar scans, one law for grids</source>
+        <translation>Automatisch für polare Scans, eine Beziehung für Raster</translation>
+    </message>
+    <message>
+        <source>Off: one law</source>
+        <translation>Aus: eine Beziehung</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Manual: by the table alone</source>
+        <translation>Manuell: nur nach der Tabelle</translation>
+    </message>
+    <message>
+        <source>Manual rain types</source>
+        <translation>Manuelle Niederschlagstypen</translation>
+    </message>
+    <message>
+        <source>Rain type</source>
+        <translation>Niederschlagstyp</translation>
+    </message>
+    <message>
+        <source>Columns start, end, rain_type (convective or stratiform) and perhaps tile. Its rows override the automatic class.</source>
+        <translation>Spalten start, end, rain_type (convective oder stratiform) und wahlweise tile. Ihre Zeilen gehen der automatischen Klasse vor.</translation>
+    </message>
+    <message>
+        <source>Convective a of Z = a R^b</source>
+        <translation>Konvektives a in Z = a R^b</translation>
+    </message>
+    <message>
+        <source>Convective b of Z = a R^b</source>
+        <translation>Konvektives b in Z = a R^b</translation>
+    </message>
+    <message>
+        <source>Convective if c is below (1/km)</source>
+        <translation>Konvektiv, wenn c kleiner ist als (1/km)</translation>
+    </message>
+    <message>
+        <source>Fit the correlogram up to (km)</source>
+        <translation>Korrelogramm anpassen bis (km)</translation>
+    </message>
+    <message>
+        <source>Classify in tiles of about (km)</source>
+        <translation>Klassifizieren in Kacheln von etwa (km)</translation>
+    </message>
+    <message>
+        <source>Blend between tiles over (km)</source>
+        <translation>Übergang zwischen Kacheln über (km)</translation>
+    </message>
+    <message>
+        <source>Correct polar scans for attenuation</source>
+        <translation>Dämpfung polarer Scans korrigieren</translation>
+    </message>
+    <message>
+        <source>Thresholds of single catchments</source>
+        <translation>Schwellenwerte einzelner Einzugsgebiete</translation>
+    </message>
+    <message>
+        <source>Thresholds, such as 20 mm in 1 h, 30 mm in 3 h</source>
+        <translation>Schwellenwerte, etwa 20 mm in 1 h, 30 mm in 3 h</translation>
+    </message>
+    <message>
+        <source>They hold for every catchment. Durations are in min, h or d.</source>
+        <translation>Sie gelten für jedes Einzugsgebiet. Dauerstufen sind in min, h oder d anzugeben.</translation>
+    </message>
+    <message>
+        <source>A table with the columns catchment, duration_h and threshold_mm. A catchment&apos;s own thresholds replace the general ones of the same duration.</source>
+        <translation>Eine Tabelle mit den Spalten catchment, duration_h und threshold_mm. Eigene Schwellenwerte eines Gebiets ersetzen die allgemeinen derselben Dauerstufe.</translation>
+    </message>
+    <message>
+        <source>Also list windows that missing time leaves undecided</source>
+        <translation>Auch Fenster listen, die wegen Fehlzeit unentschieden sind</translation>
+    </message>
+    <message>
+        <source>{name} needs the columns {needed}, but has: {found}.</source>
+        <translation>{name} braucht die Spalten {needed}, hat aber: {found}.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Row {number} of {name} cannot be read ({cause}). Write times as 2024-06-01T12:00Z with the start first, and types as convective or stratiform.</source>
+        <translation>Zeile {number} von {name} ist nicht lesbar ({cause}). Schreiben Sie Zeiten als 2024-06-01T12:00Z, den Beginn zuerst, und Typen als convective oder stratiform.</translation>
+    </message>
+    <message>
+        <source>{name} has no rows. Fill it or leave it out.</source>
+        <translation>{name} hat keine Zeilen. Füllen Sie die Tabelle oder lassen Sie sie weg.</translation>
+    </message>
+    <message>
+        <source>0 Start here</source>
+        <translation>0 Hier beginnen</translation>
+    </message>
+    <message>
+        <source>1 Import</source>
+        <translation>1 Importieren</translation>
+    </message>
+    <message>
+        <source>2 Radar to rain rate</source>
+        <translation>2 Vom Radar zur Intensität</translation>
+    </message>
+    <message>
+        <source>3 Accumulate</source>
+        <translation>3 Aufsummieren</translation>
+    </message>
+    <message>
+        <source>4 Adjust to gauges</source>
+        <translation>4 An Stationen aneichen</translation>
+    </message>
+    <message>
+        <source>5 Catchments</source>
+        <translation>5 Einzugsgebiete</translation>
+    </message>
+    <message>
+        <source>6 Judge the result</source>
+        <translation>6 Ergebnis bewerten</translation>
+    </message>
+    <message>
+        <source>Folds (0: leave one gauge out at a time)</source>
+        <translation>Gruppen (0: jede Station einzeln zurückhalten)</translation>
+    </message>
+    <message>
+        <source>Also score sums over (minutes)</source>
+        <translation>Auch Summen bewerten über (Minuten)</translation>
+    </message>
+    <message>
+        <source>Independent gauges to judge by</source>
+        <translation>Unabhängige Prüfstationen</translation>
+    </message>
+    <message>
+        <source>Left empty: one at a time up to {few} gauges, and {folds} folds for more. With independent gauges, none is withheld.</source>
+        <translation>Wenn leer: bis {few} Stationen einzeln, bei mehr in {folds} Gruppen. Mit unabhängigen Stationen wird keine zurückgehalten.</translation>
+    </message>
+    <message>
+        <source>A gauge with longer readings is also scored on those.</source>
+        <translation>Eine Station mit längeren Messungen wird auch an diesen bewertet.</translation>
+    </message>
+    <message>
+        <source>Scans behind the depths, for methods that need them</source>
+        <translation>Zugrunde liegende Scans, für Verfahren, die sie brauchen</translation>
+    </message>
+    <message>
+        <source>Unadjusted radar depths</source>
+        <translation>Nicht angeeichte Radarniederschlagshöhen</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Every method leaves out faulty gauges</source>
+        <translation>Jedes Verfahren lässt fehlerhafte Stationen aus</translation>
+    </message>
+    <message>
+        <source>As in &apos;Radar to catchments&apos;. A faulty gauge is still scored when withheld.</source>
+        <translation>Wie in „Gebietsniederschlag aus Radar“. Eine fehlerhafte Station wird dennoch bewertet, wenn sie zurückgehalten wird.</translation>
+    </message>
+    <message>
+        <source>Every method corrects the radar&apos;s bias first</source>
+        <translation>Jedes Verfahren korrigiert zuerst den Bias des Radars</translation>
+    </message>
+    <message>
+        <source>{method} is left out: it needs the scans behind the depths, in SCANS.</source>
+        <translation>{method} entfällt: Es braucht die zugrunde liegenden Scans in SCANS.</translation>
+    </message>
+    <message>
+        <source>No method is left to set against the radar alone. See METHODS.</source>
+        <translation>Es bleibt kein Verfahren zum Vergleich mit dem Radar allein. Siehe METHODS.</translation>
+    </message>
+    <message>
+        <source>Polar sweeps were summed without advection correction, which needs a map grid. For it, run &apos;Polar to grid&apos; first.</source>
+        <translation>Polare Sweeps wurden ohne Advektionskorrektur summiert, die ein Kartenraster braucht. Führen Sie dafür zuerst „Polardaten rastern“ aus.</translation>
+    </message>
+    <message>
+        <source>Advection correction moved {moved} of {wet} steps with rain. The rest were summed in place: their rain is too slight or too even to follow, or they are too long or have no neighbour.</source>
+        <translation>Die Advektionskorrektur hat {moved} von {wet} Zeitschritten mit Niederschlag verlagert. Die übrigen wurden am Ort summiert: Ihr Niederschlag ist zu schwach oder zu gleichförmig, oder sie sind zu lang oder haben keinen Nachbarn.</translation>
+    </message>
+    <message>
+        <source>No depth, as no more than {percent:g}% of the time is covered</source>
+        <translation>Keine Höhe, da höchstens {percent:g} % der Zeit abgedeckt sind</translation>
+    </message>
+    <message>
+        <source>Some cells lack part of the time, and were scaled up</source>
+        <translation>Einigen Zellen fehlt ein Teil der Zeit; sie wurden hochgerechnet</translation>
+    </message>
+    <message>
+        <source>Some cells lack part of the time, and were not scaled up (SCALE_UP)</source>
+        <translation>Einigen Zellen fehlt ein Teil der Zeit; sie wurden nicht hochgerechnet (SCALE_UP)</translation>
+    </message>
+    <message>
+        <source>Lone cells over {mm:g} mm in an hour took their neighbours&apos; mean</source>
+        <translation>Einzelne Zellen mit über {mm:g} mm je Stunde erhielten das Mittel ihrer Nachbarn</translation>
+    </message>
+    <message>
+        <source>Cells over {mm:g} mm in an hour were kept, as they are not alone</source>
+        <translation>Zellen mit über {mm:g} mm je Stunde blieben erhalten, da sie nicht allein stehen</translation>
+    </message>
+    <message>
+        <source>Depths that cross a period&apos;s edge were split as if their rain were steady; a PERIOD and OFFSET that fit the input&apos;s steps, such as {step}, avoid this</source>
+        <translation>Höhen, die über eine Intervallgrenze reichen, wurden wie gleichmäßiger Niederschlag aufgeteilt; das vermeiden PERIOD und OFFSET, die zu den Zeitschritten der Eingabe passen, etwa zu {step}</translation>
+    </message>
+    <message>
+        <source>{finding}. Periods ({count}): {periods}.</source>
+        <translation>{finding}. Intervalle ({count}): {periods}.</translation>
+    </message>
+    <message>
+        <source>The input&apos;s depths overlap in time. Each moment was counted once.</source>
+        <translation>Die Höhen der Eingabe überlappen sich zeitlich. Jeder Zeitpunkt wurde einmal gezählt.</translation>
+    </message>
+    <message>
+        <source>Scans with no valid cell were skipped ({count}): {times}.</source>
+        <translation>Scans ohne gültige Zelle wurden übersprungen ({count}): {times}.</translation>
+    </message>
+    <message>
+        <source>Negative or infinite rain was taken as missing, in {count} scans: {times}.</source>
+        <translation>Negativer oder unendlicher Niederschlag gilt als fehlend, in {count} Scans: {times}.</translation>
+    </message>
+    <message>
+        <source>This needs rain rates or depths, not {quantity}. Run &apos;Reflectivity to rain rate&apos; first.</source>
+        <translation>Hier werden Intensitäten oder Höhen gebraucht, nicht {quantity}. Führen Sie zuerst „Reflektivität in Intensität“ aus.</translation>
+    </message>
+    <message>
+        <source>The step at {time} has no length, so it cannot be summed with depths. Import the radar data again, with their QUANTITY and TIME_LABEL.</source>
+        <translation>Der Zeitschritt um {time} hat keine Dauer und kann nicht mit Höhen summiert werden. Importieren Sie die Radardaten erneut, mit QUANTITY und TIME_LABEL.</translation>
+    </message>
+    <message>
+        <source>Motion was found for {matched} of {pairs} pairs of scans. It needs two scans under {minutes} minutes apart (MAX_GAP_MINUTES), with a pattern of rain in both.</source>
+        <translation>Für {matched} von {pairs} Scanpaaren wurde eine Verlagerung gefunden. Nötig sind zwei Scans mit weniger als {minutes} Minuten Abstand (MAX_GAP_MINUTES) und einem Niederschlagsmuster in beiden.</translation>
+    </message>
+    <message>
+        <source>The radar input has no time steps.</source>
+        <translation>Die Radareingabe hat keine Zeitschritte.</translation>
+    </message>
+    <message>
+        <source>Left out, as too little of a period is covered: {spans}.</source>
+        <translation>Ausgelassen, da zu wenig eines Intervalls abgedeckt ist: {spans}.</translation>
+    </message>
+    <message>
+        <source>The radar data span {span} but have no step in {gap}. Look for a mistyped year, or run events that lie so far apart one by one.</source>
+        <translation>Die Radardaten umfassen {span}, haben aber keinen Zeitschritt in {gap}. Suchen Sie nach einer falschen Jahreszahl, oder rechnen Sie so weit getrennte Ereignisse einzeln.</translation>
+    </message>
+    <message>
+        <source>The radar data span {span}. Look for a mistyped year.</source>
+        <translation>Die Radardaten umfassen {span}. Suchen Sie nach einer falschen Jahreszahl.</translation>
+    </message>
+    <message>
+        <source>The radar data are a single scan, at {time}. A depth needs at least two scans.</source>
+        <translation>Die Radardaten sind ein einzelner Scan, um {time}. Eine Niederschlagshöhe braucht mindestens zwei.</translation>
+    </message>
+    <message>
+        <source>The radar data span {span} ({minutes:g} minutes) and cover no period by more than {percent:g}%.</source>
+        <translation>Die Radardaten umfassen {span} ({minutes:g} Minuten) und decken kein Intervall zu mehr als {percent:g} % ab.</translation>
+    </message>
+    <message>
+        <source>The scans are about {gap:.0f} minutes apart. To interpolate between them, set MAX_GAP_MINUTES to {needed}. If they are depths, import them with that QUANTITY.</source>
+        <translation>Die Scans liegen etwa {gap:.0f} Minuten auseinander. Um dazwischen zu interpolieren, setzen Sie MAX_GAP_MINUTES auf {needed}. Sind es Höhen, importieren Sie sie mit dieser QUANTITY.</translation>
+    </message>
+    <message>
+        <source>This would work: {changes}.</source>
+        <translation>So würde es gehen: {changes}.</translation>
+    </message>
+    <message>
+        <source>Add the missing scans, or lower MIN_COVERED_PERCENT.</source>
+        <translation>Ergänzen Sie die fehlenden Scans oder senken Sie MIN_COVERED_PERCENT.</translation>
+    </message>
+    <message>
+        <source>The field of {time} is an instant, and gauges measure over a period. Run &apos;Accumulate&apos; first.</source>
+        <translation>Das Feld von {time} gilt für einen Zeitpunkt, Stationen messen aber über ein Intervall. Führen Sie zuerst „Aufsummieren“ aus.</translation>
+    </message>
+    <message>
+        <source>The gauges or the radar sum to less than MIN_DEPTH_MM.</source>
+        <translation>Die Summe der Stationen oder des Radars liegt unter MIN_DEPTH_MM.</translation>
+    </message>
+    <message>
+        <source>Gauges and radar differ by more than MAX_FACTOR.</source>
+        <translation>Stationen und Radar weichen um mehr als MAX_FACTOR voneinander ab.</translation>
+    </message>
+    <message>
+        <source>Only the bias was corrected.</source>
+        <translation>Nur der Bias wurde korrigiert.</translation>
+    </message>
+    <message>
+        <source>The bias factor is {factor:.3f}, from {count} gauge(s).</source>
+        <translation>Der Bias-Faktor ist {factor:.3f}, aus {count} Station(en).</translation>
+    </message>
+    <message>
+        <source>{count} gauge(s) have too few days for a daily correlation with the radar (MIN_DAYS is {days}), or the same sum every day. They count in the bias factor without that test.</source>
+        <translation>{count} Station(en) haben zu wenige Tage für eine Korrelation mit dem Radar (MIN_DAYS ist {days}) oder jeden Tag dieselbe Summe. Sie gehen ohne diese Prüfung in den Bias-Faktor ein.</translation>
+    </message>
+    <message>
+        <source>No gauge has a position in the grid&apos;s CRS. Check the CRS of both.</source>
+        <translation>Keine Station hat eine Lage im KBS des Rasters. Prüfen Sie beide KBS.</translation>
+    </message>
+    <message>
+        <source>No gauge covers a whole period. The readings span {span}; most of them fit PERIOD={period} and OFFSET={offset} (minutes, in UTC). For a shorter record, choose a shorter PERIOD.</source>
+        <translation>Keine Station deckt ein ganzes Intervall ab. Die Messwerte umfassen {span}; die meisten passen zu PERIOD={period} und OFFSET={offset} (Minuten, in UTC). Wählen Sie für eine kürzere Reihe PERIOD kürzer.</translation>
+    </message>
+    <message>
+        <source>There is no radar, so the gauge-only field is used.</source>
+        <translation>Das Radar fehlt, daher wird das reine Stationsfeld verwendet.</translation>
+    </message>
+    <message>
+        <source>A gauge differs from the radar by more than MAX_FACTOR.</source>
+        <translation>Eine Station weicht um mehr als MAX_FACTOR vom Radar ab.</translation>
+    </message>
+    <message>
+        <source>There is no usable gauge for a factor, which takes MIN_DEPTH_MM ({depth:g} mm) under a radar echo, so the radar is neither scaled nor smoothed.</source>
+        <translation>Es gibt keine brauchbare Station für einen Faktor, der MIN_DEPTH_MM ({depth:g} mm) unter einem Radarecho erfordert. Das Radar wird daher weder skaliert noch geglättet.</translation>
+    </message>
+    <message>
+        <source>Clock offset of {minutes:+d} minutes ({hours:+g} h) at {count} of {total} gauges: {names}. Their readings match the radar best if their times are UTC{hours:+g} rather than UTC, and an adjustment with them as they are is wrong. Check their time zone and whether times mark the start or the end, or run &apos;Check gauges&apos; with CORRECT_CLOCK.</source>
+        <translation>Zeitversatz von {minutes:+d} Minuten ({hours:+g} h) an {count} von {total} Stationen: {names}. Ihre Messwerte passen am besten zum Radar, wenn ihre Zeiten UTC{hours:+g} statt UTC sind; eine Aneichung mit den unveränderten Zeiten ist falsch. Prüfen Sie die Zeitzone und ob die Zeiten Beginn oder Ende bezeichnen, oder führen Sie „Stationen prüfen“ mit CORRECT_CLOCK aus.</translation>
+    </message>
+    <message>
+        <source>The depth is above the world record for its duration.</source>
+        <translation>Die Höhe liegt über dem Weltrekord für ihre Dauer.</translation>
+    </message>
+    <message>
+        <source>They repeat one value again and again.</source>
+        <translation>Sie wiederholen immer denselben Wert.</translation>
+    </message>
+    <message>
+        <source>They show no rain while the radar and their neighbours do.</source>
+        <translation>Sie zeigen keinen Niederschlag, das Radar und ihre Nachbarn aber schon.</translation>
+    </message>
+    <message>
+        <source>They report the rain of earlier periods in one step.</source>
+        <translation>Sie melden den Niederschlag früherer Intervalle in einem Schritt.</translation>
+    </message>
+    <message>
+        <source>They show far more than the radar and their neighbours.</source>
+        <translation>Sie zeigen weit mehr als das Radar und ihre Nachbarn.</translation>
+    </message>
+    <message>
+        <source>{count} of {total} readings were checked only for negative and impossible values: they lie outside the raster&apos;s periods or do not add up to one.</source>
+        <translation>{count} von {total} Messwerten wurden nur auf negative und unmögliche Werte geprüft: Sie liegen außerhalb der Intervalle des Rasters oder ergeben kein ganzes.</translation>
+    </message>
+    <message>
+        <source>The times of the gauges with a clock offset were corrected.</source>
+        <translation>Die Zeiten der Stationen mit Zeitversatz wurden korrigiert.</translation>
+    </message>
+    <message>
+        <source>Flagged ({reason}) {count} time(s): {names}. {why}</source>
+        <translation>{count}-mal markiert ({reason}): {names}. {why}</translation>
+    </message>
+    <message>
+        <source>{count} of {total} readings are kept.</source>
+        <translation>{count} von {total} Messwerten bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Cuccoli&apos;s method needs the single scans (reflectivity or rain rate), not only accumulated depths. Give the scans, or choose another method.</source>
+        <translation>Das Verfahren von Cuccoli braucht die einzelnen Scans (Reflektivität oder Intensität), nicht nur summierte Höhen. Geben Sie die Scans an oder wählen Sie ein anderes Verfahren.</translation>
+    </message>
+    <message>
+        <source>There is no usable gauge: none has enough wet pairs for a Z-R law.</source>
+        <translation>Es gibt keine brauchbare Station: Keine hat genug nasse Wertepaare für eine Z-R-Beziehung.</translation>
+    </message>
+    <message>
+        <source>There is no reflectivity: the rain was turned back by Z = 200 R^1.6.</source>
+        <translation>Es gibt keine Reflektivität: Der Niederschlag wurde mit Z = 200 R^1.6 zurückgerechnet.</translation>
+    </message>
+    <message>
+        <source>Where a gauge gave no physical slope, B is held at 1/1.6.</source>
+        <translation>Wo eine Station keine physikalisch sinnvolle Steigung lieferte, wird B auf 1/1.6 gesetzt.</translation>
+    </message>
+    <message>
+        <source>{count} gauges in one period are too many for this method; the limit is {most}. Use a part of the area or of the gauges, or Brandes, Barnes or inverse distance.</source>
+        <translation>{count} Stationen in einem Intervall sind zu viele für dieses Verfahren; die Grenze ist {most}. Verwenden Sie einen Teil des Gebiets oder der Stationen, oder Brandes, Barnes oder inverse Distanz.</translation>
+    </message>
+    <message>
+        <source>The gauges give no plausible slope against the radar, so it is held at 1.</source>
+        <translation>Die Stationen liefern keine plausible Steigung gegenüber dem Radar, daher wird sie auf 1 gesetzt.</translation>
+    </message>
+    <message>
+        <source>Unadjusted: the radar is kept.</source>
+        <translation>Nicht angeeicht: Das Radar bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Missing: no radar depth, and no estimate from the gauges.</source>
+        <translation>Fehlend: keine Radarhöhe und keine Schätzung aus den Stationen.</translation>
+    </message>
+    <message>
+        <source>Where the radar is missing, cells are filled from the gauges.</source>
+        <translation>Wo das Radar fehlt, werden Zellen aus den Stationen aufgefüllt.</translation>
+    </message>
+    <message>
+        <source>{event} ({count} of {total} periods, first {period})</source>
+        <translation>{event} ({count} von {total} Intervallen, zuerst {period})</translation>
+    </message>
+    <message>
+        <source>More notes are in the table of fits.</source>
+        <translation>Weitere Hinweise stehen in der Tabelle der angepassten Parameter.</translation>
+    </message>
+    <message>
+        <source>Not used ({reason}): {gauges} gauge(s), in up to {count} of {total} periods: {names}. {advice}</source>
+        <translation>Nicht verwendet ({reason}): {gauges} Station(en), in bis zu {count} von {total} Intervallen: {names}. {advice}</translation>
+    </message>
+    <message>
+        <source>Negative readings were taken as short gaps at: {names}.</source>
+        <translation>Negative Messwerte gelten als kurze Lücken an: {names}.</translation>
+    </message>
+    <message>
+        <source>Their readings do not fit into the radar&apos;s periods. Accumulating with PERIOD={period} and OFFSET={offset} (minutes, in UTC) would fit them.</source>
+        <translation>Ihre Messwerte passen nicht in die Intervalle des Radars. Aufsummieren mit PERIOD={period} und OFFSET={offset} (Minuten, in UTC) würde passen.</translation>
+    </message>
+    <message>
+        <source>They have no reading for that time.</source>
+        <translation>Sie haben keinen Messwert für diese Zeit.</translation>
+    </message>
+    <message>
+        <source>They measured less than {share:.0%} of the period.</source>
+        <translation>Sie haben weniger als {share:.0%} des Intervalls gemessen.</translation>
+    </message>
+    <message>
+        <source>A negative reading counts as missing.</source>
+        <translation>Ein negativer Messwert gilt als fehlend.</translation>
+    </message>
+    <message>
+        <source>Their position is not valid. Check the layer&apos;s CRS.</source>
+        <translation>Ihr Standort ist ungültig. Prüfen Sie das KBS des Layers.</translation>
+    </message>
+    <message>
+        <source>They are off the grid.</source>
+        <translation>Sie liegen außerhalb des Rasters.</translation>
+    </message>
+    <message>
+        <source>The radar has no value at their place.</source>
+        <translation>Das Radar hat an ihrem Standort keinen Wert.</translation>
+    </message>
+    <message>
+        <source>They saw too little rain for a factor (MIN_DEPTH_MM).</source>
+        <translation>Sie haben zu wenig Niederschlag für einen Faktor gemessen (MIN_DEPTH_MM).</translation>
+    </message>
+    <message>
+        <source>They differ from the radar by more than MAX_FACTOR.</source>
+        <translation>Sie weichen um mehr als MAX_FACTOR vom Radar ab.</translation>
+    </message>
+    <message>
+        <source>Their daily sums do not follow the radar (MIN_CORRELATION).</source>
+        <translation>Ihre Tagessummen folgen dem Radar nicht (MIN_CORRELATION).</translation>
+    </message>
+    <message>
+        <source>They saw rain in too few windows (MIN_PAIRS).</source>
+        <translation>Sie haben in zu wenigen Fenstern Niederschlag gemessen (MIN_PAIRS).</translation>
+    </message>
+    <message>
+        <source>The period holds too few scans or readings for a regression. Choose a longer PERIOD or a shorter WINDOW_MINUTES.</source>
+        <translation>Das Intervall enthält zu wenige Scans oder Messwerte für eine Regression. Wählen Sie PERIOD länger oder WINDOW_MINUTES kürzer.</translation>
+    </message>
+    <message>
+        <source>Radar and gauges differ by more than a factor of {factor:g}. Check the units of both.</source>
+        <translation>Radar und Stationen weichen um mehr als den Faktor {factor:g} voneinander ab. Prüfen Sie beide Einheiten.</translation>
+    </message>
+    <message>
+        <source>There is no usable gauge.</source>
+        <translation>Es gibt keine brauchbare Station.</translation>
+    </message>
+    <message>
+        <source>No adjustment was asked for.</source>
+        <translation>Es wurde keine Aneichung verlangt.</translation>
+    </message>
+    <message>
+        <source>The gauge layer has no readings. Check its filter and its fields.</source>
+        <translation>Der Stationslayer hat keine Messwerte. Prüfen Sie seinen Filter und seine Felder.</translation>
+    </message>
+    <message>
+        <source>The gauges and the raster do not overlap in space. The gauges cover {gauges}; the raster covers {raster}. {remedy}</source>
+        <translation>Stationen und Raster überlappen sich räumlich nicht. Die Stationen umfassen {gauges}; das Raster umfasst {raster}. {remedy}</translation>
+    </message>
+    <message>
+        <source>The gauges and the raster do not overlap in time. The readings span {gauges}; the raster spans {raster}, and no gauge in its area has a reading then. Check the dates and the gauges&apos; time zone.</source>
+        <translation>Stationen und Raster überlappen sich zeitlich nicht. Die Messwerte umfassen {gauges}; das Raster umfasst {raster}, und keine Station in seinem Gebiet hat dann einen Messwert. Prüfen Sie die Daten und die Zeitzone der Stationen.</translation>
+    </message>
+    <message>
+        <source>Part of the grid is over {km:g} km from any gauge, and is extrapolated.</source>
+        <translation>Ein Teil des Rasters liegt über {km:g} km von jeder Station entfernt und wird extrapoliert.</translation>
+    </message>
+    <message>
+        <source>The gauges would fit with longitude and latitude (x and y) swapped: check which column is which, or run QGIS&apos;s &apos;Swap X and Y coordinates&apos;.</source>
+        <translation>Die Stationen würden mit vertauschter Länge und Breite (x und y) passen: Prüfen Sie die Zuordnung der Spalten, oder vertauschen Sie X- und Y-Koordinaten mit dem QGIS-Werkzeug dafür.</translation>
+    </message>
+    <message>
+        <source>The gauges would fit as longitude and latitude: set their CRS to EPSG:4326.</source>
+        <translation>Die Stationen würden als Länge und Breite passen: Setzen Sie ihr KBS auf EPSG:4326.</translation>
+    </message>
+    <message>
+        <source>The gauges would fit in the raster&apos;s CRS: check the CRS that they are given.</source>
+        <translation>Die Stationen würden im KBS des Rasters passen: Prüfen Sie das ihnen zugewiesene KBS.</translation>
+    </message>
+    <message>
+        <source>Check the CRS of both.</source>
+        <translation>Prüfen Sie beide KBS.</translation>
+    </message>
+    <message>
+        <source>Merge (recommended)</source>
+        <translation>Kombination (empfohlen)</translation>
+    </message>
+    <message>
+        <source>Statistical objective analysis</source>
+        <translation>Statistische objektive Analyse</translation>
+    </message>
+    <message>
+        <source>Radar alone</source>
+        <translation>Radar allein</translation>
+    </message>
+    <message>
+        <source>Kriging with external drift</source>
+        <translation>Kriging mit externer Drift</translation>
+    </message>
+    <message>
+        <source>Gauges alone: ordinary kriging</source>
+        <translation>Nur Stationen: Ordinary Kriging</translation>
+    </message>
+    <message>
+        <source>Gauges alone: Barnes</source>
+        <translation>Nur Stationen: Barnes</translation>
+    </message>
+    <message>
+        <source>Gauges alone: inverse distance</source>
+        <translation>Nur Stationen: inverse Distanz</translation>
+    </message>
+    <message>
+        <source>Gauges alone: Thiessen</source>
+        <translation>Nur Stationen: Thiessen</translation>
+    </message>
+    <message>
+        <source>The radar is dry or uniform, so no correlation could be fitted; FALLBACK_KM ({length:g} km) was used.</source>
+        <translation>Das Radar ist trocken oder gleichförmig, daher ließ sich keine Korrelation anpassen; verwendet wurde FALLBACK_KM ({length:g} km).</translation>
+    </message>
+    <message>
+        <source>Too few gauges, or too little variation among near ones, to fit a variogram.</source>
+        <translation>Zu wenige Stationen oder zu wenig Unterschied zwischen nahen, um ein Variogramm anzupassen.</translation>
+    </message>
+    <message>
+        <source>The gauges are too far apart for the variogram&apos;s bins, which were widened.</source>
+        <translation>Die Stationen liegen zu weit auseinander für die Klassen des Variogramms, die daher verbreitert wurden.</translation>
+    </message>
+    <message>
+        <source>A worker has Areal Rain {theirs}, not {ours}. Install the same on all.</source>
+        <translation>Ein Worker hat Areal Rain {theirs}, nicht {ours}. Installieren Sie überall dieselbe Version.</translation>
+    </message>
+    <message>
+        <source>The bias correction finds one factor from the whole series, so that is run as one chunk, and an interrupted run starts again.</source>
+        <translation>Die Bias-Korrektur bestimmt einen Faktor aus der ganzen Reihe. Diese wird daher als ein Abschnitt gerechnet, und ein unterbrochener Lauf beginnt von vorn.</translation>
+    </message>
+    <message>
+        <source>Only the {rows} x {cols} cells around the catchments are processed, with {used} of {given} gauges. WHOLE_RASTERS processes all, as a desktop run does.</source>
+        <translation>Nur die {rows} x {cols} Zellen um die Einzugsgebiete werden verarbeitet, mit {used} von {given} Stationen. WHOLE_RASTERS verarbeitet alle, wie ein Lauf am Desktop.</translation>
+    </message>
+    <message>
+        <source>Resuming: {done} of {count} chunks are there from an earlier run.</source>
+        <translation>Fortsetzung: {done} von {count} Abschnitten liegen aus einem früheren Lauf vor.</translation>
+    </message>
+    <message>
+        <source>[The first of {count} chunks with such a warning.]</source>
+        <translation>[Der erste von {count} Abschnitten mit einer solchen Warnung.]</translation>
+    </message>
+    <message>
+        <source>Rarer warnings that are not shown: {count}.</source>
+        <translation>Seltenere, nicht gezeigte Warnungen: {count}.</translation>
+    </message>
+    <message>
+        <source>Dask is not installed; &apos;pip install distributed&apos; adds it.</source>
+        <translation>Dask ist nicht installiert; „pip install distributed“ fügt es hinzu.</translation>
+    </message>
+    <message>
+        <source>The chunks run one after another. {remedy}</source>
+        <translation>Die Abschnitte laufen nacheinander. {remedy}</translation>
+    </message>
+    <message>
+        <source>Cannot reach the Dask scheduler at {address}: {cause}. Check SCHEDULER.</source>
+        <translation>Der Dask-Scheduler unter {address} ist nicht erreichbar: {cause}. Prüfen Sie SCHEDULER.</translation>
+    </message>
+    <message>
+        <source>The chunks run on {count} Dask workers.</source>
+        <translation>Die Abschnitte laufen auf {count} Dask-Workern.</translation>
+    </message>
+    <message>
+        <source>The scheduler has no worker as yet. Waiting for one.</source>
+        <translation>Der Scheduler hat noch keinen Worker. Es wird auf einen gewartet.</translation>
+    </message>
+    <message>
+        <source>Catchments wholly off the raster, which get no depth ({count}): {names}.</source>
+        <translation>Einzugsgebiete ganz außerhalb des Rasters, die keine Höhe erhalten ({count}): {names}.</translation>
+    </message>
+    <message>
+        <source>Catchments partly off the raster; see their coverage ({count}): {names}.</source>
+        <translation>Einzugsgebiete teilweise außerhalb des Rasters; siehe coverage ({count}): {names}.</translation>
+    </message>
+    <message>
+        <source>No catchment overlaps the raster. The catchments span {catchments}; the raster spans {raster}. Check the CRS of both; CATCHMENTS_CRS sets that of the catchments.</source>
+        <translation>Kein Einzugsgebiet überlappt das Raster. Die Gebiete umfassen {catchments}; das Raster umfasst {raster}. Prüfen Sie beide KBS; CATCHMENTS_CRS setzt das der Gebiete.</translation>
+    </message>
+    <message>
+        <source>Catchments with missing time, and so no total ({count}): {names}. Their known_mm is the sum of the periods that are known.</source>
+        <translation>Einzugsgebiete mit Fehlzeit und daher ohne Summe ({count}): {names}. Ihr known_mm ist die Summe der bekannten Intervalle.</translation>
+    </message>
+    <message>
+        <source>Periods left out of the totals as they overlap earlier ones: {count}.</source>
+        <translation>Intervalle, die frühere überlappen und daher nicht in die Summen eingehen: {count}.</translation>
+    </message>
+    <message>
+        <source>Rows with no depth, as too little is known (see MIN_COVERAGE): {count} ({names}).</source>
+        <translation>Zeilen ohne Höhe, da zu wenig bekannt ist (siehe MIN_COVERAGE): {count} ({names}).</translation>
+    </message>
+    <message>
+        <source>Rows whose depth is the mean of only the known part of the catchment: {count} ({names}).</source>
+        <translation>Zeilen, deren Höhe nur das Mittel des bekannten Gebietsteils ist: {count} ({names}).</translation>
+    </message>
+    <message>
+        <source>MIN_COVERAGE is a share from 0 to 1, not {value}.</source>
+        <translation>MIN_COVERAGE ist ein Anteil von 0 bis 1, nicht {value}.</translation>
+    </message>
+    <message>
+        <source>Windows that stay below a threshold but have missing time, and so may have reached it: {count} ({names}). UNDECIDED lists them.</source>
+        <translation>Fenster, die unter einem Schwellenwert bleiben, ihn wegen Fehlzeit aber erreicht haben könnten: {count} ({names}). UNDECIDED listet sie.</translation>
+    </message>
+    <message>
+        <source>THRESHOLD_TABLE names catchments that are not in the catchment table: {unknown}. That has {names}.</source>
+        <translation>THRESHOLD_TABLE nennt Einzugsgebiete, die nicht in der Gebietstabelle stehen: {unknown}. Diese enthält {names}.</translation>
+    </message>
+    <message>
+        <source>Catchments with no threshold: {names}.</source>
+        <translation>Einzugsgebiete ohne Schwellenwert: {names}.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s periods ({lengths} h) do not add up to {durations} h. A period is never split, so the rest of such a window counts as missing. Accumulate to a shorter period.</source>
+        <translation>Die Intervalle der Tabelle ({lengths} h) ergeben zusammen nicht {durations} h. Ein Intervall wird nie geteilt, daher gilt der Rest eines solchen Fensters als fehlend. Summieren Sie auf ein kürzeres Intervall.</translation>
+    </message>
+    <message>
+        <source>&apos;{crs}&apos; is not a CRS that PROJ knows. Give one such as EPSG:4326.</source>
+        <translation>„{crs}“ ist kein KBS, das PROJ kennt. Geben Sie eines wie EPSG:4326 an.</translation>
+    </message>
+    <message>
+        <source>There is no way from the CRS &apos;{source}&apos; to &apos;{target}&apos;. Check both.</source>
+        <translation>Es gibt keine Transformation vom KBS „{source}“ nach „{target}“. Prüfen Sie beide.</translation>
+    </message>
+    <message>
+        <source>no valid position in the CRS &apos;{crs}&apos;</source>
+        <translation>keine gültige Lage im KBS „{crs}“</translation>
+    </message>
+    <message>
+        <source>longitude {west:.3f} to {east:.3f}, latitude {south:.3f} to {north:.3f}</source>
+        <translation>Länge {west:.3f} bis {east:.3f}, Breite {south:.3f} bis {north:.3f}</translation>
+    </message>
+    <message>
+        <source>Cancelled. No output was written.</source>
+        <translation>Abgebrochen. Es wurde keine Ausgabe geschrieben.</translation>
+    </message>
+    <message>
+        <source>This needs a map grid, not polar sweeps. Run &apos;Polar to grid&apos; first.</source>
+        <translation>Hier wird ein Kartenraster gebraucht, keine polaren Sweeps. Führen Sie zuerst „Polardaten rastern“ aus.</translation>
+    </message>
+    <message>
+        <source>A grid needs a finite corner and cell sides above 0, not {numbers}.</source>
+        <translation>Ein Raster braucht eine endliche Ecke und Zellseiten über 0, nicht {numbers}.</translation>
+    </message>
+    <message>
+        <source>{source} has no rows. Choose a catchment table.</source>
+        <translation>{source} hat keine Zeilen. Wählen Sie eine Gebietstabelle.</translation>
+    </message>
+    <message>
+        <source>{source} lacks the columns {lacking}; it has {present}. Rename or add them.</source>
+        <translation>In {source} fehlen die Spalten {lacking}; vorhanden sind {present}. Benennen Sie sie um oder ergänzen Sie sie.</translation>
+    </message>
+    <message>
+        <source>{source}, row {row}: &apos;{value}&apos; cannot be read as {column}. Give every row a name, times as 2024-06-01T13:00:00Z and numbers as 1.5.</source>
+        <translation>{source}, Zeile {row}: „{value}“ ist nicht als {column} lesbar. Geben Sie jeder Zeile einen Namen, Zeiten als 2024-06-01T13:00:00Z und Zahlen als 1.5.</translation>
+    </message>
+    <message>
+        <source>{source}: negative or infinite depths are taken as missing: {count}.</source>
+        <translation>{source}: Negative oder unendliche Höhen gelten als fehlend: {count}.</translation>
+    </message>
+    <message>
+        <source>{source}: a row of {name} ({period}) does not end after it starts. Correct it.</source>
+        <translation>{source}: Eine Zeile von {name} ({period}) endet nicht nach ihrem Beginn. Korrigieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>{source} has two different depths for {name} in {period}. Remove one, or give the catchments different names.</source>
+        <translation>{source} hat zwei verschiedene Höhen für {name} in {period}. Entfernen Sie eine, oder geben Sie den Gebieten verschiedene Namen.</translation>
+    </message>
+    <message>
+        <source>{source}: repeated rows count once: {count}.</source>
+        <translation>{source}: Wiederholte Zeilen zählen einmal: {count}.</translation>
+    </message>
+    <message>
+        <source>{source} counts {counted} features but holds {read}: the rest are marked as deleted or cannot be read, and get no rows.</source>
+        <translation>{source} zählt {counted} Objekte, enthält aber {read}: Die übrigen sind als gelöscht markiert oder unlesbar und erhalten keine Zeilen.</translation>
+    </message>
+    <message>
+        <source>{file} has these layers with geometry: {names}. Name the catchments as {file}|layername=NAME.</source>
+        <translation>{file} hat diese Layer mit Geometrie: {names}. Geben Sie die Einzugsgebiete als {file}|layername=NAME an.</translation>
+    </message>
+    <message>
+        <source>{source} has no field &apos;{field}&apos;. Set ID_FIELD to one of: {fields}.</source>
+        <translation>{source} hat kein Feld „{field}“. Setzen Sie ID_FIELD auf eines von: {fields}.</translation>
+    </message>
+    <message>
+        <source>{source} has no polygon. Choose a polygon layer as CATCHMENTS, and if only selected features are used, select some.</source>
+        <translation>{source} hat kein Polygon. Wählen Sie als CATCHMENTS einen Polygonlayer, und wählen Sie Objekte aus, falls nur gewählte verwendet werden.</translation>
+    </message>
+    <message>
+        <source>{source}: invalid polygons were repaired ({count}): {names}.</source>
+        <translation>{source}: Ungültige Polygone wurden repariert ({count}): {names}.</translation>
+    </message>
+    <message>
+        <source>{source}: features with no area get rows without a depth ({count}): {names}.</source>
+        <translation>{source}: Objekte ohne Fläche erhalten Zeilen ohne Höhe ({count}): {names}.</translation>
+    </message>
+    <message>
+        <source>{source} has no CRS, so its place on the map is unknown. Give it as CATCHMENTS_CRS, or set the layer&apos;s CRS.</source>
+        <translation>{source} hat kein KBS, die Lage ist also unbekannt. Geben Sie es als CATCHMENTS_CRS an oder setzen Sie das KBS des Layers.</translation>
+    </message>
+    <message>
+        <source>{source} says it is in &apos;{own}&apos;; it is read as &apos;{given}&apos; (CATCHMENTS_CRS).</source>
+        <translation>{source} gibt „{own}“ an, wird aber als „{given}“ gelesen (CATCHMENTS_CRS).</translation>
+    </message>
+    <message>
+        <source>{source}: ids are repeated. Each polygon keeps its own rows, and the later ones are renamed ({count}): {names}. To treat them as one, dissolve the layer by its id first.</source>
+        <translation>{source}: IDs wiederholen sich. Jedes Polygon behält eigene Zeilen, und die späteren werden umbenannt ({count}): {names}. Um sie als eines zu behandeln, lösen Sie den Layer zuerst nach der ID auf.</translation>
+    </message>
+    <message>
+        <source>{source}: features with no id (ID_FIELD) are named by number ({count}): {names}.</source>
+        <translation>{source}: Objekte ohne ID (ID_FIELD) werden nummeriert ({count}): {names}.</translation>
+    </message>
+    <message>
+        <source>{source}: ids are not in the file&apos;s stated encoding, and may be misspelt ({count}): {names}. Set the layer&apos;s data source encoding, or add a .cpg file.</source>
+        <translation>{source}: IDs entsprechen nicht der angegebenen Kodierung und sind vielleicht falsch geschrieben ({count}): {names}. Setzen Sie die Datenquellenkodierung des Layers oder ergänzen Sie eine .cpg-Datei.</translation>
+    </message>
+    <message>
+        <source>Delft-FEWS and NetCDF files are written in mm. Set UNIT to mm.</source>
+        <translation>Delft-FEWS- und NetCDF-Dateien werden in mm geschrieben. Setzen Sie UNIT auf mm.</translation>
+    </message>
+    <message>
+        <source>{file}: this ending names no format. Set FORMAT, or use one of: {endings}.</source>
+        <translation>{file}: Diese Endung bezeichnet kein Format. Setzen Sie FORMAT oder verwenden Sie eine von: {endings}.</translation>
+    </message>
+    <message>
+        <source>CATCHMENTS has no polygon on the map for {lacking}; it has {names}. Give the layer and ID_FIELD that the table was made with, or leave CATCHMENTS empty.</source>
+        <translation>CATCHMENTS hat kein verortetes Polygon für {lacking}; vorhanden sind {names}. Geben Sie Layer und ID_FIELD an, mit denen die Tabelle erstellt wurde, oder lassen Sie CATCHMENTS leer.</translation>
+    </message>
+    <message>
+        <source>Writing {count} catchments and {steps} periods in {unit}, {start} to {end} {zone}.</source>
+        <translation>Geschrieben werden {count} Einzugsgebiete und {steps} Intervalle in {unit}, {start} bis {end} {zone}.</translation>
+    </message>
+    <message>
+        <source>The periods differ in length, so the time step is not regular.</source>
+        <translation>Die Intervalle sind verschieden lang, der Zeitschritt ist also nicht äquidistant.</translation>
+    </message>
+    <message>
+        <source>Depths that are provisional or rest on part of a catchment: {count} ({names}).</source>
+        <translation>Höhen, die vorläufig sind oder auf einem Teil des Gebiets beruhen: {count} ({names}).</translation>
+    </message>
+    <message>
+        <source>Missing depths: {count} ({names}).</source>
+        <translation>Fehlende Höhen: {count} ({names}).</translation>
+    </message>
+    <message>
+        <source>The NetCDF file has no longitudes and latitudes, which CF asks for and some programs need. Give CATCHMENTS and ID_FIELD to add them.</source>
+        <translation>Die NetCDF-Datei hat keine Längen und Breiten, die CF verlangt und manche Programme brauchen. Geben Sie dafür CATCHMENTS und ID_FIELD an.</translation>
+    </message>
+    <message>
+        <source>With DECIMAL_COMMA, choose a semicolon or a tab as SEPARATOR.</source>
+        <translation>Wählen Sie bei DECIMAL_COMMA Semikolon oder Tabulator als SEPARATOR.</translation>
+    </message>
+    <message>
+        <source>The missing code {code} would pass for a depth. Leave MISSING empty, or give a negative number or a word.</source>
+        <translation>Die Fehlkennung {code} würde als Niederschlagshöhe gelesen. Lassen Sie MISSING leer, oder geben Sie eine negative Zahl oder ein Wort an.</translation>
+    </message>
+    <message>
+        <source>SWMM needs periods of one length, in whole minutes. Accumulate with one PERIOD, in UTC or at a fixed offset.</source>
+        <translation>SWMM braucht gleich lange Intervalle in ganzen Minuten. Summieren Sie mit einer PERIOD, in UTC oder mit festem Versatz.</translation>
+    </message>
+    <message>
+        <source>A SWMM rain file has no code for missing rain: those periods have no line, and SWMM WILL RUN THEM AS DRY. The end of the file lists them. Fill them before you rely on the model.</source>
+        <translation>Eine SWMM-Regendatei kennt keine Fehlkennung: Diese Intervalle haben keine Zeile, und SWMM RECHNET SIE ALS TROCKEN. Das Ende der Datei listet sie. Füllen Sie sie auf, bevor Sie sich auf das Modell verlassen.</translation>
+    </message>
+    <message>
+        <source>The clocks of {zone} change within the table&apos;s time span, so an hour would be skipped or repeated. Give TIME_ZONE as a fixed offset, such as {offset}.</source>
+        <translation>In {zone} wird im Zeitraum der Tabelle die Uhr umgestellt, sodass eine Stunde ausfiele oder doppelt vorkäme. Geben Sie TIME_ZONE als festen Versatz an, etwa {offset}.</translation>
+    </message>
+    <message>
+        <source>The table has periods that overlap and differ in length, such as {one} and {other}. Filter it to periods of one length.</source>
+        <translation>Die Tabelle hat überlappende Intervalle verschiedener Länge, etwa {one} und {other}. Filtern Sie sie auf Intervalle einer Länge.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s periods overlap. Only those that follow on from the one ending {end} are written; rows left out: {count}.</source>
+        <translation>Die Intervalle der Tabelle überlappen sich. Geschrieben werden nur die, die an das um {end} endende anschließen; ausgelassene Zeilen: {count}.</translation>
+    </message>
+    <message>
+        <source>The time span {span} would need {count} values; the limit is {most}. Look for a mistyped year, or export fewer catchments at a time.</source>
+        <translation>Der Zeitraum {span} bräuchte {count} Werte; die Grenze ist {most}. Suchen Sie nach einer falschen Jahreszahl, oder exportieren Sie weniger Gebiete auf einmal.</translation>
+    </message>
+    <message>
+        <source>{count} tables hold neither readings nor stations, and are passed over: {examples}.</source>
+        <translation>{count} Tabellen enthalten weder Messwerte noch Stationen und werden übergangen: {examples}.</translation>
+    </message>
+    <message>
+        <source>No reading belongs to a station with a position. Check that readings and stations have the same ids, and {option}.</source>
+        <translation>Kein Messwert gehört zu einer Station mit Standort. Prüfen Sie, ob Messwerte und Stationen dieselben IDs haben, sowie {option}.</translation>
+    </message>
+    <message>
+        <source>No usable reading is left; the log says why. Check {option}.</source>
+        <translation>Es bleibt kein brauchbarer Messwert; das Protokoll nennt die Gründe. Prüfen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>Gauges: {stations} stations, {readings} readings, {span}, step {steps}.</source>
+        <translation>Stationsdaten: {stations} Stationen, {readings} Messwerte, {span}, Zeitschritt {steps}.</translation>
+    </message>
+    <message>
+        <source>{count} readings are empty or hold a missing code, and are dropped.</source>
+        <translation>{count} Messwerte sind leer oder enthalten eine Fehlkennung und werden verworfen.</translation>
+    </message>
+    <message>
+        <source>Most readings have the station and time of another with a different value, first {example}. Check {station} and {time}, and that all rows hold rain.</source>
+        <translation>Die meisten Messwerte haben Station und Zeit eines anderen mit abweichendem Wert, zuerst {example}. Prüfen Sie {station} und {time} und ob alle Zeilen Niederschlag enthalten.</translation>
+    </message>
+    <message>
+        <source>{count} readings are dropped, as they are duplicates whose values differ: {examples}.</source>
+        <translation>{count} Messwerte werden als Duplikate mit abweichenden Werten verworfen: {examples}.</translation>
+    </message>
+    <message>
+        <source>{count} duplicates agree, and count once.</source>
+        <translation>{count} Duplikate stimmen überein und zählen einmal.</translation>
+    </message>
+    <message>
+        <source>{count} readings are dropped, as they do not end after they start: {examples}.</source>
+        <translation>{count} Messwerte werden verworfen, da sie nicht nach ihrem Beginn enden: {examples}.</translation>
+    </message>
+    <message>
+        <source>{count} readings are dropped, as they overlap others of their station: {examples}.</source>
+        <translation>{count} Messwerte werden verworfen, da sie andere ihrer Station überlappen: {examples}.</translation>
+    </message>
+    <message>
+        <source>{{count}} readings are negative and never count as rain: {{examples}}. If that is a missing code, add it to {option}.</source>
+        <translation>{{count}} Messwerte sind negativ und zählen nie als Niederschlag: {{examples}}. Ist das eine Fehlkennung, ergänzen Sie sie in {option}.</translation>
+    </message>
+    <message>
+        <source>{{count}} readings are dropped, as they are above the world record for their length: {{examples}}. Check {unit}, {kind} and {missing}.</source>
+        <translation>{{count}} Messwerte werden verworfen, da sie über dem Weltrekord für ihre Dauer liegen: {{examples}}. Prüfen Sie {unit}, {kind} und {missing}.</translation>
+    </message>
+    <message>
+        <source>{count} readings are far in time from all others: {examples}. Look for a mistyped year.</source>
+        <translation>{count} Messwerte liegen zeitlich weit ab von allen anderen: {examples}. Suchen Sie nach einer falschen Jahreszahl.</translation>
+    </message>
+    <message>
+        <source>{count} counter readings are negative or jump away and back, and are dropped: {examples}.</source>
+        <translation>{count} Zählerstände sind negativ oder springen hin und zurück und werden verworfen: {examples}.</translation>
+    </message>
+    <message>
+        <source>Counters start again from zero {count} times: {examples}.</source>
+        <translation>Zähler beginnen {count}-mal wieder bei null: {examples}.</translation>
+    </message>
+    <message>
+        <source>Counters fall {count} times to a level that may not be rain, as when a gauge is emptied. Those steps count as missing: {examples}.</source>
+        <translation>Zähler fallen {count}-mal auf einen Stand, der kein Niederschlag sein muss, etwa beim Entleeren. Diese Zeitschritte gelten als fehlend: {examples}.</translation>
+    </message>
+    <message>
+        <source>{example} may have the day first or the month first. Set {option}.</source>
+        <translation>In {example} kann der Tag oder der Monat zuerst stehen. Setzen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>The rain is named like a running counter, but often falls. Set {option} to say whether it is a counter or rain per step.</source>
+        <translation>Der Niederschlag ist wie ein Zählerstand benannt, fällt aber oft. Geben Sie in {option} an, ob es ein Zähler oder Niederschlag je Zeitschritt ist.</translation>
+    </message>
+    <message>
+        <source>The values of station &apos;{name}&apos; rise and stay up, like those of a running counter. Set {option} to say whether they are a counter or rain per step.</source>
+        <translation>Die Werte der Station „{name}“ steigen und bleiben oben, wie ein Zählerstand. Geben Sie in {option} an, ob es ein Zähler oder Niederschlag je Zeitschritt ist.</translation>
+    </message>
+    <message>
+        <source>The values of {count} stations rise and stay up, like a counter&apos;s: {examples}.</source>
+        <translation>Die Werte von {count} Stationen steigen und bleiben oben, wie ein Zählerstand: {examples}.</translation>
+    </message>
+    <message>
+        <source>Rows of rain alone do not show how long a reading is. Set {option}.</source>
+        <translation>Zeilen nur bei Niederschlag lassen die Dauer einer Messung nicht erkennen. Setzen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>Rows of rain alone are taken to be {step} long. If they are not, set {option}.</source>
+        <translation>Für Zeilen nur bei Niederschlag wird die Dauer {step} angenommen. Stimmt das nicht, setzen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>{count} steps without a row count as dry, as the logger writes only rain.</source>
+        <translation>{count} Zeitschritte ohne Zeile gelten als trocken, da der Logger nur bei Niederschlag schreibt.</translation>
+    </message>
+    <message>
+        <source>The rows have {count} gaps in time, which count as missing.</source>
+        <translation>Die Zeilen haben {count} zeitliche Lücken, die als fehlend gelten.</translation>
+    </message>
+    <message>
+        <source>The rows have {{count}} gaps in time, which count as missing, and none is dry. If the logger writes only rain, set {only} or, for bucket tips, {kind}.</source>
+        <translation>Die Zeilen haben {{count}} zeitliche Lücken, die als fehlend gelten, und keine Zeile ist trocken. Schreibt der Logger nur bei Niederschlag, setzen Sie {only} oder, bei Wippenschlägen, {kind}.</translation>
+    </message>
+    <message>
+        <source>No column with {what} was found among: {names}. Name it in {option}.</source>
+        <translation>Keine Spalte für {what} gefunden unter: {names}. Nennen Sie sie in {option}.</translation>
+    </message>
+    <message>
+        <source>the name &apos;{name}&apos;</source>
+        <translation>den Namen „{name}“</translation>
+    </message>
+    <message>
+        <source>{file} is empty. Choose another file.</source>
+        <translation>{file} ist leer. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>{file} has no rows under its header.</source>
+        <translation>{file} hat keine Zeilen unter der Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>a column a station</source>
+        <translation>einer Spalte je Station</translation>
+    </message>
+    <message>
+        <source>Several columns may hold the rain: {names}. Name the right one in {option}.</source>
+        <translation>Mehrere Spalten könnten den Niederschlag enthalten: {names}. Nennen Sie die richtige in {option}.</translation>
+    </message>
+    <message>
+        <source>the rain</source>
+        <translation>den Niederschlag</translation>
+    </message>
+    <message>
+        <source>the time</source>
+        <translation>die Zeit</translation>
+    </message>
+    <message>
+        <source>One value a station needs no time in a tool whose raster has a single period.</source>
+        <translation>Ein Wert je Station braucht keine Zeit in einem Werkzeug, dessen Raster nur ein Intervall hat.</translation>
+    </message>
+    <message>
+        <source>{count} rows without a time are taken for notes or totals: {examples}.</source>
+        <translation>{count} Zeilen ohne Zeit gelten als Anmerkungen oder Summen: {examples}.</translation>
+    </message>
+    <message>
+        <source>row {row}</source>
+        <translation>Zeile {row}</translation>
+    </message>
+    <message>
+        <source>&apos;{time}&apos; in row {row}</source>
+        <translation>„{time}“ in Zeile {row}</translation>
+    </message>
+    <message>
+        <source>{count} rows have no readable time, first {example}. Correct them, or check {option}.</source>
+        <translation>{count} Zeilen haben keine lesbare Zeit, zuerst {example}. Korrigieren Sie sie oder prüfen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>{count} rows are dropped, as their time is not readable: {examples}.</source>
+        <translation>{count} Zeilen werden verworfen, da ihre Zeit nicht lesbar ist: {examples}.</translation>
+    </message>
+    <message>
+        <source>{{count}} readings are dropped, as summer time skips their time, or repeats it and the rows do not tell which is meant. If the logger keeps one offset all year, set {option} to that, such as UTC+1.</source>
+        <translation>{{count}} Messwerte werden verworfen, da die Zeitumstellung ihre Zeit überspringt oder wiederholt und die Zeilen nicht zeigen, welche gemeint ist. Behält der Logger ganzjährig einen Versatz, setzen Sie {option} auf diesen, etwa UTC+1.</translation>
+    </message>
+    <message>
+        <source>taken to be for the raster&apos;s period, {period}</source>
+        <translation>dem Intervall des Rasters zugeordnet, {period}</translation>
+    </message>
+    <message>
+        <source>times from {names}, {zone}</source>
+        <translation>Zeiten aus {names}, {zone}</translation>
+    </message>
+    <message>
+        <source>rain from {what} in {unit}</source>
+        <translation>Niederschlag aus {what} in {unit}</translation>
+    </message>
+    <message>
+        <source>read as a running counter</source>
+        <translation>als Zählerstand gelesen</translation>
+    </message>
+    <message>
+        <source>stamped at the start</source>
+        <translation>Zeitstempel am Beginn</translation>
+    </message>
+    <message>
+        <source>stamped at the end</source>
+        <translation>Zeitstempel am Ende</translation>
+    </message>
+    <message>
+        <source>taken as stamped at the end (else set {option})</source>
+        <translation>Zeitstempel am Ende angenommen (sonst {option} setzen)</translation>
+    </message>
+    <message>
+        <source>text taken as {encoding} (else set {option})</source>
+        <translation>Text als {encoding} gelesen (sonst {option} setzen)</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; speaks of a local time, but not of which. Set {option} to a zone with summer time, such as Europe/Berlin, or a fixed one, such as UTC+1.</source>
+        <translation>„{text}“ nennt eine Ortszeit, aber nicht welche. Setzen Sie {option} auf eine Zone mit Sommerzeit wie Europe/Berlin oder eine feste wie UTC+1.</translation>
+    </message>
+    <message>
+        <source>{file}: its times cannot be turned into real dates. Write it again in the standard calendar, with units such as &apos;minutes since 2021-01-01&apos;.</source>
+        <translation>{file}: Die Zeiten lassen sich nicht in echte Datumsangaben umrechnen. Schreiben Sie die Datei neu im Standardkalender, mit Einheiten wie „minutes since 2021-01-01“.</translation>
+    </message>
+    <message>
+        <source>{file}: &apos;{name}&apos; is not a time series of stations. A radar grid goes into Import radar.</source>
+        <translation>{file}: „{name}“ ist keine Zeitreihe von Stationen. Ein Radarraster gehört in „Radar importieren“.</translation>
+    </message>
+    <message>
+        <source>{file}: &apos;{units}&apos; is not a unit of rain. Set {option}.</source>
+        <translation>{file}: „{units}“ ist keine Niederschlagseinheit. Setzen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>{file}: which variable holds the rain? Set {option} to one of: {names}.</source>
+        <translation>{file}: Welche Variable enthält den Niederschlag? Setzen Sie {option} auf eine von: {names}.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; does not add up to the readings</source>
+        <translation>die Summe von „{name}“ passt nicht zu den Messwerten</translation>
+    </message>
+    <message>
+        <source>{example} may have decimals or thousands. Set {option} to the decimal mark.</source>
+        <translation>{example} kann Dezimalstellen oder Tausender haben. Setzen Sie {option} auf das Dezimalzeichen.</translation>
+    </message>
+    <message>
+        <source>stations from &apos;{name}&apos;</source>
+        <translation>Stationen aus „{name}“</translation>
+    </message>
+    <message>
+        <source>{stations} at {positions}</source>
+        <translation>{stations}, Standorte aus {positions}</translation>
+    </message>
+    <message>
+        <source>stations</source>
+        <translation>Stationen</translation>
+    </message>
+    <message>
+        <source>The readings have no positions. Give a table of stations in {stations}, or name the columns in {x} and {y}.</source>
+        <translation>Die Messwerte haben keine Standorte. Geben Sie in {stations} eine Stationstabelle an, oder nennen Sie die Spalten in {x} und {y}.</translation>
+    </message>
+    <message>
+        <source>station from the file&apos;s name</source>
+        <translation>Station aus dem Dateinamen</translation>
+    </message>
+    <message>
+        <source>stations from the header</source>
+        <translation>Stationen aus der Kopfzeile</translation>
+    </message>
+    <message>
+        <source>{count} readings are dropped, as their stations have no position: {examples}.</source>
+        <translation>{count} Messwerte werden verworfen, da ihre Stationen keinen Standort haben: {examples}.</translation>
+    </message>
+    <message>
+        <source>the points</source>
+        <translation>den Punkten</translation>
+    </message>
+    <message>
+        <source>The positions ({how}) have no CRS. Set {option}.</source>
+        <translation>Die Standorte (aus {how}) haben kein KBS. Setzen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>Longitude and latitude were swapped in {examples}, as the latitudes went beyond 90 degrees. They are used the other way round.</source>
+        <translation>Länge und Breite waren in {examples} vertauscht, da die Breiten über 90 Grad lagen. Sie werden umgekehrt verwendet.</translation>
+    </message>
+    <message>
+        <source>{x:g}, {y:g} is not a longitude and latitude. Set {option} to its CRS.</source>
+        <translation>{x:g}, {y:g} ist keine Länge und Breite. Setzen Sie {option} auf das zugehörige KBS.</translation>
+    </message>
+    <message>
+        <source>a time of day such as 07:00</source>
+        <translation>eine Uhrzeit wie 07:00</translation>
+    </message>
+    <message>
+        <source>an encoding such as cp1250</source>
+        <translation>eine Kodierung wie cp1250</translation>
+    </message>
+    <message>
+        <source>{option} is &apos;{value}&apos;, but must be {wanted}.</source>
+        <translation>{option} ist „{value}“, muss aber {wanted} sein.</translation>
+    </message>
+    <message>
+        <source>{option} of Import gauges</source>
+        <translation>{option} in „Stationen importieren“</translation>
+    </message>
+    <message>
+        <source>&apos;{cell}&apos; in row {row} of &apos;{column}&apos;</source>
+        <translation>„{cell}“ in Zeile {row} von „{column}“</translation>
+    </message>
+    <message>
+        <source>{file} would give {count:.0f} readings or more; the limit is {most}. Look for a mistyped year or step, or import a shorter time span.</source>
+        <translation>{file} ergäbe mindestens {count:.0f} Messwerte; die Grenze ist {most}. Suchen Sie nach einer falschen Jahreszahl oder Schrittweite, oder importieren Sie einen kürzeren Zeitraum.</translation>
+    </message>
+    <message>
+        <source>{file} has more than {most} columns. Split it, or save it as a long table.</source>
+        <translation>{file} hat mehr als {most} Spalten. Teilen Sie die Datei oder speichern Sie sie als lange Tabelle.</translation>
+    </message>
+    <message>
+        <source>{file} has no rows of data. If it is a layer, check its filter and selection.</source>
+        <translation>{file} hat keine Datenzeilen. Prüfen Sie bei einem Layer Filter und Auswahl.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no gauge files ({endings}). Choose another folder.</source>
+        <translation>{folder} enthält keine Stationsdateien ({endings}). Wählen Sie ein anderes Verzeichnis.</translation>
+    </message>
+    <message>
+        <source>{file} holds no table. Choose another file.</source>
+        <translation>{file} enthält keine Tabelle. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>Passed over: {causes}</source>
+        <translation>Übergangen: {causes}</translation>
+    </message>
+    <message>
+        <source>{file} is an old or locked Excel file. Save it as .xlsx, without a password.</source>
+        <translation>{file} ist eine alte oder geschützte Excel-Datei. Speichern Sie sie als .xlsx, ohne Passwort.</translation>
+    </message>
+    <message>
+        <source>{file} has no sheet or layer &apos;{name}&apos;. Set {option} to one of: {names}.</source>
+        <translation>{file} hat kein Blatt und keinen Layer „{name}“. Setzen Sie {option} auf eines von: {names}.</translation>
+    </message>
+    <message>
+        <source>{file} would unpack to more than {size} GB. Split it.</source>
+        <translation>{file} wäre entpackt größer als {size} GB. Teilen Sie die Datei.</translation>
+    </message>
+    <message>
+        <source>station ids</source>
+        <translation>Stations-IDs</translation>
+    </message>
+    <message>
+        <source>positions</source>
+        <translation>Standorte</translation>
+    </message>
+    <message>
+        <source>stations at {positions}.</source>
+        <translation>Stationsstandorte aus {positions}.</translation>
+    </message>
+    <message>
+        <source>The station &apos;{name}&apos; is listed at several positions. Keep one row for it, or give each an id of its own.</source>
+        <translation>Die Station „{name}“ ist an mehreren Standorten verzeichnet. Behalten Sie eine Zeile, oder geben Sie jedem eine eigene ID.</translation>
+    </message>
+    <message>
+        <source>The station &apos;{name}&apos; is at more than {count} positions. Check which column holds the station ids.</source>
+        <translation>Die Station „{name}“ hat mehr als {count} Standorte. Prüfen Sie, welche Spalte die Stations-IDs enthält.</translation>
+    </message>
+    <message>
+        <source>{count} stations have the name of another at a different position, and are kept apart as {examples}.</source>
+        <translation>{count} Stationen heißen wie eine andere an anderem Standort und werden getrennt geführt als {examples}.</translation>
+    </message>
+    <message>
+        <source>{count} stations are at the same spot as another; all are kept: {examples}.</source>
+        <translation>{count} Stationen stehen am selben Ort wie eine andere; alle bleiben erhalten: {examples}.</translation>
+    </message>
+    <message>
+        <source>{minutes:g} min</source>
+        <translation>{minutes:g} min</translation>
+    </message>
+    <message>
+        <source>The times of {{count}} stations are all further apart than their readings are taken to be long, {step}: {{examples}}. Check {option}.</source>
+        <translation>Die Zeiten von {{count}} Stationen liegen alle weiter auseinander als die angenommene Messdauer von {step}: {{examples}}. Prüfen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>{count} stations have too few times to show their step, and take that of the others: {examples}.</source>
+        <translation>{count} Stationen haben zu wenige Zeiten für einen eigenen Zeitschritt und übernehmen den der anderen: {examples}.</translation>
+    </message>
+    <message>
+        <source>Each station has a single time, which does not show how long a reading is. Set {option}, in minutes.</source>
+        <translation>Jede Station hat nur eine Zeit, die die Dauer einer Messung nicht erkennen lässt. Setzen Sie {option}, in Minuten.</translation>
+    </message>
+    <message>
+        <source>Each station has a single time. The readings are taken to be as long as the raster&apos;s period, {step}. If they are not, set {option}.</source>
+        <translation>Jede Station hat nur eine Zeit. Als Messdauer gilt das Intervall des Rasters, {step}. Stimmt das nicht, setzen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>The times of station &apos;{name}&apos; are {gap} apart, so its readings cannot be {step} long. Correct {option}, or leave it empty.</source>
+        <translation>Die Zeiten der Station „{name}“ liegen {gap} auseinander, ihre Messungen können also nicht {step} dauern. Korrigieren Sie {option} oder lassen Sie es leer.</translation>
+    </message>
+    <message>
+        <source>The step of {count} stations changes on the way, and is followed: {examples}.</source>
+        <translation>Der Zeitschritt von {count} Stationen wechselt im Verlauf, was berücksichtigt wird: {examples}.</translation>
+    </message>
+    <message>
+        <source>The times of station &apos;{name}&apos; follow no regular step. Set {step}, or {kind} if the rows are bucket tips or the readings of a counter.</source>
+        <translation>Die Zeiten der Station „{name}“ folgen keinem regelmäßigen Zeitschritt. Setzen Sie {step} oder, bei Wippenschlägen oder Zählerständen, {kind}.</translation>
+    </message>
+    <message>
+        <source>{file} is cut short or is not in the encoding {encoding}. Set {option}, or save it as UTF-8.</source>
+        <translation>{file} ist abgeschnitten oder nicht in {encoding} kodiert. Setzen Sie {option} oder speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>{file} is not a table of text ({cause}). Look for a stray quote.</source>
+        <translation>{file} ist keine Texttabelle ({cause}). Suchen Sie nach einem verirrten Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The text is neither Unicode nor Western European. To mend names, set {option}.</source>
+        <translation>Der Text ist weder Unicode noch westeuropäisch kodiert. Setzen Sie {option}, um Namen zu berichtigen.</translation>
+    </message>
+    <message>
+        <source>{file} is not a table of text: its lines are too long.</source>
+        <translation>{file} ist keine Texttabelle: Die Zeilen sind zu lang.</translation>
+    </message>
+    <message>
+        <source>{example} opens a quote that runs over the next rows. Close it.</source>
+        <translation>{example} öffnet ein Anführungszeichen, das über die nächsten Zeilen reicht. Schließen Sie es.</translation>
+    </message>
+    <message>
+        <source>Row {row} has more cells than the header has names. Name every column; if commas are both separators and decimal marks, save it with semicolons.</source>
+        <translation>Zeile {row} hat mehr Zellen als die Kopfzeile Namen. Benennen Sie jede Spalte; sind Kommas zugleich Trenn- und Dezimalzeichen, speichern Sie mit Semikolons.</translation>
+    </message>
+    <message>
+        <source>{count} rows have fewer cells than the header, first row {row}. The cells at their ends count as missing.</source>
+        <translation>{count} Zeilen haben weniger Zellen als die Kopfzeile, zuerst Zeile {row}. Die Zellen an ihrem Ende gelten als fehlend.</translation>
+    </message>
+    <message>
+        <source>The dates of {{examples}} have no time of day, and are read as days from midnight to midnight. If the gauges are read in the morning, set {option}.</source>
+        <translation>Die Datumsangaben von {{examples}} haben keine Uhrzeit und werden als Tage von Mitternacht bis Mitternacht gelesen. Wird morgens abgelesen, setzen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>A date may be that of the day on which a reading starts or on which it ends at {clock}. Set {option}.</source>
+        <translation>Ein Datum kann den Tag bezeichnen, an dem eine Messung um {clock} beginnt, oder den, an dem sie endet. Setzen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>{example} is not in the years {first} to {last}. Correct the year.</source>
+        <translation>{example} liegt nicht in den Jahren {first} bis {last}. Korrigieren Sie die Jahreszahl.</translation>
+    </message>
+    <message>
+        <source>Several columns hold times: {names}. Name the right one in {option}.</source>
+        <translation>Mehrere Spalten enthalten Zeiten: {names}. Nennen Sie die richtige in {option}.</translation>
+    </message>
+    <message>
+        <source>{example} is not a date. Write times as 2021-08-23 09:50, or name another column in {option}.</source>
+        <translation>{example} ist kein Datum. Schreiben Sie Zeiten als 2021-08-23 09:50, oder nennen Sie in {option} eine andere Spalte.</translation>
+    </message>
+    <message>
+        <source>with the file&apos;s own offsets from UTC</source>
+        <translation>mit dem UTC-Versatz aus der Datei</translation>
+    </message>
+    <message>
+        <source>in {zone}</source>
+        <translation>in {zone}</translation>
+    </message>
+    <message>
+        <source>taken as UTC (else set {option})</source>
+        <translation>als UTC angenommen (sonst {option} setzen)</translation>
+    </message>
+    <message>
+        <source>{example} leaves the time zone open. Set {option}.</source>
+        <translation>{example} lässt die Zeitzone offen. Setzen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>{count} values are not numbers and count as missing: {examples}.</source>
+        <translation>{count} Werte sind keine Zahlen und gelten als fehlend: {examples}.</translation>
+    </message>
+    <message>
+        <source>{count} traces count as 0 mm.</source>
+        <translation>{count} Niederschlagsspuren gelten als 0 mm.</translation>
+    </message>
+    <message>
+        <source>mm (else set {option})</source>
+        <translation>mm (sonst {option} setzen)</translation>
+    </message>
+    <message>
+        <source>A counter or a list of tips cannot be in {unit}. Check {kind} and {option}.</source>
+        <translation>Ein Zähler oder eine Liste von Wippenschlägen kann nicht in {unit} vorliegen. Prüfen Sie {kind} und {option}.</translation>
+    </message>
+    <message>
+        <source>tips of {depth:g} mm</source>
+        <translation>Wippenschlägen zu {depth:g} mm</translation>
+    </message>
+    <message>
+        <source>The values are in {units}, which is not one unit of rain. Keep only the rows of rain in one unit, or set {option}.</source>
+        <translation>Die Werte sind in {units} angegeben, was keine einheitliche Niederschlagseinheit ist. Behalten Sie nur die Niederschlagszeilen einer Einheit, oder setzen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; counts tips. Give the depth of one in {option}.</source>
+        <translation>„{name}“ zählt Wippenschläge. Geben Sie in {option} die Höhe eines Schlags an.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; seems to be a rate, but has no unit. Set {option}.</source>
+        <translation>„{name}“ scheint eine Intensität zu sein, hat aber keine Einheit. Setzen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>it holds no table</source>
+        <translation>sie enthält keine Tabelle</translation>
+    </message>
+    <message>
+        <source>{file} holds shapes other than single points. Choose a point layer.</source>
+        <translation>{file} enthält andere Geometrien als Einzelpunkte. Wählen Sie einen Punktlayer.</translation>
+    </message>
+    <message>
+        <source>Cannot read {file}: {cause}. Check that the file is there and is whole.</source>
+        <translation>Kann {file} nicht lesen: {cause}. Prüfen Sie, ob die Datei vorhanden und vollständig ist.</translation>
+    </message>
+    <message>
+        <source>Cannot write {file}: {cause}. Check that the disk has room, that you may write there and that no program holds the file open.</source>
+        <translation>Kann {file} nicht schreiben: {cause}. Prüfen Sie, ob Platz frei ist, ob Sie dort schreiben dürfen und ob kein Programm die Datei geöffnet hält.</translation>
+    </message>
+    <message>
+        <source>Neither its metadata nor its name gives times. Set FIRST_TIME and STEP.</source>
+        <translation>Weder die Metadaten noch der Name nennen Zeiten. Setzen Sie FIRST_TIME und STEP.</translation>
+    </message>
+    <message>
+        <source>its gates are not evenly spaced</source>
+        <translation>ihre Bins haben ungleiche Abstände</translation>
+    </message>
+    <message>
+        <source>Gates with the fill value {code:g} are read as missing. If the radar writes it where there is no echo, set UNDETECT to it.</source>
+        <translation>Bins mit dem Füllwert {code:g} werden als fehlend gelesen. Schreibt das Radar ihn, wo kein Echo ist, setzen Sie UNDETECT darauf.</translation>
+    </message>
+    <message>
+        <source>Stacks that Areal Rain wrote lie among the scans, and are left out.</source>
+        <translation>Zwischen den Scans liegen von Areal Rain geschriebene Stapel, die ausgelassen werden.</translation>
+    </message>
+    <message>
+        <source>SELECT &apos;{text}&apos; matches no product and no file name. There is: {there}.</source>
+        <translation>SELECT „{text}“ passt zu keinem Produkt und keinem Dateinamen. Vorhanden: {there}.</translation>
+    </message>
+    <message>
+        <source>There is no sweep at {wanted:g}°. The nearest is at {angle:.1f}°.</source>
+        <translation>Es gibt keinen Sweep bei {wanted:g}°. Der nächste liegt bei {angle:.1f}°.</translation>
+    </message>
+    <message>
+        <source>Files with sweeps at {others}° are left out, and those at {angle:.1f}° are read. Set ELEVATION_DEG for another.</source>
+        <translation>Dateien mit Sweeps bei {others}° werden ausgelassen, die bei {angle:.1f}° gelesen. Setzen Sie ELEVATION_DEG für einen anderen.</translation>
+    </message>
+    <message>
+        <source>{file} holds several radars, products or grids: {products}. Set SELECT to a word that tells one from the others, or to a part of its files&apos; names.</source>
+        <translation>{file} enthält mehrere Radare, Produkte oder Raster: {products}. Setzen Sie SELECT auf ein Wort, das eines von den anderen unterscheidet, oder auf einen Teil seiner Dateinamen.</translation>
+    </message>
+    <message>
+        <source>To read {products} instead, set SELECT.</source>
+        <translation>Um stattdessen {products} zu lesen, setzen Sie SELECT.</translation>
+    </message>
+    <message>
+        <source>{file} holds only forecasts, which are not observations.</source>
+        <translation>{file} enthält nur Vorhersagen, keine Beobachtungen.</translation>
+    </message>
+    <message>
+        <source>No radar scan was found in {file}.</source>
+        <translation>In {file} wurde kein Radarscan gefunden.</translation>
+    </message>
+    <message>
+        <source>Skipped. {reason}</source>
+        <translation>Übersprungen. {reason}</translation>
+    </message>
+    <message>
+        <source>Also skipped as unreadable: {files}.</source>
+        <translation>Ebenfalls als unlesbar übersprungen: {files}.</translation>
+    </message>
+    <message>
+        <source>Not radar scans, and left out: {files}.</source>
+        <translation>Keine Radarscans und daher ausgelassen: {files}.</translation>
+    </message>
+    <message>
+        <source>{count} forecast steps are left out, as they are not observations.</source>
+        <translation>{count} Vorhersageschritte werden ausgelassen, da sie keine Beobachtungen sind.</translation>
+    </message>
+    <message>
+        <source>The code {code:g} stands both for no data and for no echo, and is read as missing. Set UNDETECT to it to read it as dry.</source>
+        <translation>Die Kennung {code:g} steht sowohl für „keine Daten“ als auch für „kein Echo“ und wird als fehlend gelesen. Setzen Sie UNDETECT darauf, um sie als trocken zu lesen.</translation>
+    </message>
+    <message>
+        <source>its header does not end</source>
+        <translation>ihr Header hat kein Ende</translation>
+    </message>
+    <message>
+        <source>the file ends too early</source>
+        <translation>die Datei endet zu früh</translation>
+    </message>
+    <message>
+        <source>its rays are damaged</source>
+        <translation>ihre Strahlen sind beschädigt</translation>
+    </message>
+    <message>
+        <source>The file calls its product a forecast. Check that it is an observation.</source>
+        <translation>Die Datei bezeichnet ihr Produkt als Vorhersage. Prüfen Sie, ob es eine Beobachtung ist.</translation>
+    </message>
+    <message>
+        <source>its calibration formula is not a straight line</source>
+        <translation>ihre Kalibrierformel ist nicht linear</translation>
+    </message>
+    <message>
+        <source>{used} and {other} hold different values for {time}; the first is used. If they are different products, set SELECT.</source>
+        <translation>{used} und {other} enthalten verschiedene Werte für {time}; die erste wird verwendet. Sind es verschiedene Produkte, setzen Sie SELECT.</translation>
+    </message>
+    <message>
+        <source>it has changed since it was opened</source>
+        <translation>sie wurde seit dem Öffnen geändert</translation>
+    </message>
+    <message>
+        <source>it holds fewer values than its header says</source>
+        <translation>sie enthält weniger Werte, als ihr Header angibt</translation>
+    </message>
+    <message>
+        <source>Negative rain, such as {value:g} in {file}, is read as missing.</source>
+        <translation>Negativer Niederschlag, etwa {value:g} in {file}, wird als fehlend gelesen.</translation>
+    </message>
+    <message>
+        <source>That makes {count} such files; further ones are not named.</source>
+        <translation>Das sind nun {count} solche Dateien; weitere werden nicht genannt.</translation>
+    </message>
+    <message>
+        <source>{file} does not exist. Check the path.</source>
+        <translation>{file} existiert nicht. Prüfen Sie den Pfad.</translation>
+    </message>
+    <message>
+        <source>archives are nested too deeply</source>
+        <translation>Archive sind zu tief verschachtelt</translation>
+    </message>
+    <message>
+        <source>a member&apos;s header is damaged</source>
+        <translation>der Header eines Archiveintrags ist beschädigt</translation>
+    </message>
+    <message>
+        <source>a member has a negative size</source>
+        <translation>ein Archiveintrag hat eine negative Größe</translation>
+    </message>
+    <message>
+        <source>{file} holds more than the limit of {most} files. Split it.</source>
+        <translation>{file} enthält mehr als die zulässigen {most} Dateien. Teilen Sie es auf.</translation>
+    </message>
+    <message>
+        <source>It holds no grid.</source>
+        <translation>Sie enthält kein Raster.</translation>
+    </message>
+    <message>
+        <source>It holds only forecasts.</source>
+        <translation>Sie enthält nur Vorhersagen.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; has {count} layers along &apos;{dim}&apos;. If they are times, set FIRST_TIME and STEP; if not, set VARIABLE to another, or export one layer.</source>
+        <translation>„{name}“ hat {count} Ebenen entlang „{dim}“. Sind es Zeiten, setzen Sie FIRST_TIME und STEP; sonst wählen Sie eine andere VARIABLE oder exportieren Sie eine Ebene.</translation>
+    </message>
+    <message>
+        <source>The CRS is taken from the variable &apos;{name}&apos;.</source>
+        <translation>Das KBS wird der Variablen „{name}“ entnommen.</translation>
+    </message>
+    <message>
+        <source>Longitude and latitude are taken to be on WGS84.</source>
+        <translation>Für Länge und Breite wird WGS84 angenommen.</translation>
+    </message>
+    <message>
+        <source>It has no coordinates. Export it with x and y, or with a position a cell.</source>
+        <translation>Sie hat keine Koordinaten. Exportieren Sie sie mit x und y oder mit einer Lage je Zelle.</translation>
+    </message>
+    <message>
+        <source>Or set it to EPSG:4326 to resample by the file&apos;s longitudes and latitudes.</source>
+        <translation>Oder setzen Sie es auf EPSG:4326, um nach den Längen und Breiten der Datei neu zu rastern.</translation>
+    </message>
+    <message>
+        <source>It states no CRS. Set CRS to the one that its x and y are in.</source>
+        <translation>Sie nennt kein KBS. Setzen Sie CRS auf das ihrer x- und y-Werte.</translation>
+    </message>
+    <message>
+        <source>some of its coordinates are missing</source>
+        <translation>einige ihrer Koordinaten fehlen</translation>
+    </message>
+    <message>
+        <source>x and y are not in the unit of the CRS. They are multiplied by {factor:g}, which fits the file&apos;s longitudes and latitudes.</source>
+        <translation>x und y haben nicht die Einheit des KBS. Sie werden mit {factor:g} multipliziert, was zu den Längen und Breiten der Datei passt.</translation>
+    </message>
+    <message>
+        <source>With this CRS its x and y lie {km:.1f} km from its own longitudes and latitudes. Set CRS to the right one, or to EPSG:4326 to resample by the longitudes and latitudes.</source>
+        <translation>Mit diesem KBS liegen x und y {km:.1f} km neben den Längen und Breiten der Datei. Setzen Sie CRS auf das richtige, oder auf EPSG:4326, um nach Längen und Breiten neu zu rastern.</translation>
+    </message>
+    <message>
+        <source>Steps without a time are left out.</source>
+        <translation>Zeitschritte ohne Zeit werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Its quantity {name} is not known as rain. Set QUANTITY.</source>
+        <translation>Ihre Größe {name} ist nicht als Niederschlag bekannt. Setzen Sie QUANTITY.</translation>
+    </message>
+    <message>
+        <source>It holds no {wanted}. Set VARIABLE to one of: {names}.</source>
+        <translation>Sie enthält nicht das Gesuchte ({wanted}). Setzen Sie VARIABLE auf eine von: {names}.</translation>
+    </message>
+    <message>
+        <source>reflectivity or rain</source>
+        <translation>Reflektivität oder Niederschlag</translation>
+    </message>
+    <message>
+        <source>The file has several layers for one time. The first is read.</source>
+        <translation>Die Datei hat mehrere Ebenen für eine Zeit. Die erste wird gelesen.</translation>
+    </message>
+    <message>
+        <source>its polar sweeps have been cut or resampled by another program</source>
+        <translation>ihre polaren Sweeps wurden von einem anderen Programm beschnitten oder neu gerastert</translation>
+    </message>
+    <message>
+        <source>one row or column does not tell the size of a cell</source>
+        <translation>eine einzelne Zeile oder Spalte lässt die Zellgröße nicht erkennen</translation>
+    </message>
+    <message>
+        <source>its cells have no distinct positions</source>
+        <translation>ihre Zellen haben keine unterscheidbare Lage</translation>
+    </message>
+    <message>
+        <source>The file&apos;s cells are not a regular north-up grid in a known CRS. They are put on an equal-area grid of {cell:g} m by nearest neighbour.</source>
+        <translation>Die Zellen der Datei bilden kein regelmäßiges, genordetes Raster in einem bekannten KBS. Sie werden nach dem nächsten Nachbarn auf ein flächentreues Raster von {cell:g} m übertragen.</translation>
+    </message>
+    <message>
+        <source>The file states another CRS than the one given. The given one is used.</source>
+        <translation>Die Datei nennt ein anderes KBS als das angegebene. Das angegebene wird verwendet.</translation>
+    </message>
+    <message>
+        <source>Its cells are {size:g} wide from x = {x:g}, y = {y:g}, which makes no radar grid in a CRS whose unit is the {unit}. Set CRS to one in the unit of the file&apos;s coordinates, for example with +units=km.</source>
+        <translation>Ihre Zellen sind {size:g} breit ab x = {x:g}, y = {y:g}, was in einem KBS mit der Einheit {unit} kein Radarraster ergibt. Setzen Sie CRS auf eines in der Einheit der Dateikoordinaten, etwa mit +units=km.</translation>
+    </message>
+    <message>
+        <source>EXTENT ({extent}) does not overlap the radar ({radar}). Check it and its CRS.</source>
+        <translation>EXTENT ({extent}) überlappt das Radar ({radar}) nicht. Prüfen Sie die Ausdehnung und ihr KBS.</translation>
+    </message>
+    <message>
+        <source>If it is a table of rays by gates, set GATE_M.</source>
+        <translation>Ist es eine Tabelle aus Strahlen und Bins, setzen Sie GATE_M.</translation>
+    </message>
+    <message>
+        <source>It has no time. Set FIRST_TIME and STEP.</source>
+        <translation>Sie hat keine Zeit. Setzen Sie FIRST_TIME und STEP.</translation>
+    </message>
+    <message>
+        <source>It has too few lines for a sweep.</source>
+        <translation>Sie hat zu wenige Zeilen für einen Sweep.</translation>
+    </message>
+    <message>
+        <source>The lines are taken as rays that fill the circle clockwise, the first centred on north, at an elevation of {angle:g}° (ELEVATION_DEG).</source>
+        <translation>Die Zeilen gelten als Strahlen, die den Kreis im Uhrzeigersinn füllen, der erste auf Nord zentriert, bei einer Elevation von {angle:g}° (ELEVATION_DEG).</translation>
+    </message>
+    <message>
+        <source>it lacks {item}</source>
+        <translation>ihr fehlt {item}</translation>
+    </message>
+    <message>
+        <source>RADOLAN has no grid of {rows} x {cols} cells</source>
+        <translation>RADOLAN hat kein Raster von {rows} x {cols} Zellen</translation>
+    </message>
+    <message>
+        <source>RADOLAN {product} is stamped at the start of its period.</source>
+        <translation>RADOLAN {product} trägt den Zeitstempel am Beginn des Intervalls.</translation>
+    </message>
+    <message>
+        <source>RADOLAN {product} is stamped at the end of its period.</source>
+        <translation>RADOLAN {product} trägt den Zeitstempel am Ende des Intervalls.</translation>
+    </message>
+    <message>
+        <source>DWD&apos;s {product} is not a composite of rain or reflectivity.</source>
+        <translation>{product} des DWD ist kein Komposit von Niederschlag oder Reflektivität.</translation>
+    </message>
+    <message>
+        <source>its length does not fit its grid</source>
+        <translation>ihre Länge passt nicht zu ihrem Raster</translation>
+    </message>
+    <message>
+        <source>its precision is impossible</source>
+        <translation>ihre Genauigkeitsangabe ist unmöglich</translation>
+    </message>
+    <message>
+        <source>Its RADOLAN product is not known. Set QUANTITY.</source>
+        <translation>Ihr RADOLAN-Produkt ist unbekannt. Setzen Sie QUANTITY.</translation>
+    </message>
+    <message>
+        <source>its period is empty</source>
+        <translation>ihr Intervall ist leer</translation>
+    </message>
+    <message>
+        <source>It states no unit. Set VALUE_GAIN to 0.1 for tenths of mm, or to 1 for mm.</source>
+        <translation>Sie nennt keine Einheit. Setzen Sie VALUE_GAIN auf 0.1 für Zehntelmillimeter oder auf 1 für mm.</translation>
+    </message>
+    <message>
+        <source>RADOLAN ASCII is read as tenths of mm. Set VALUE_GAIN if it is not.</source>
+        <translation>RADOLAN-ASCII wird als Zehntelmillimeter gelesen. Stimmt das nicht, setzen Sie VALUE_GAIN.</translation>
+    </message>
+    <message>
+        <source>its values are not whole tenths of mm</source>
+        <translation>ihre Werte sind keine ganzen Zehntelmillimeter</translation>
+    </message>
+    <message>
+        <source>It is an image without a position.</source>
+        <translation>Sie ist ein Bild ohne Georeferenz.</translation>
+    </message>
+    <message>
+        <source>It is a picture in colours.</source>
+        <translation>Sie ist ein Farbbild.</translation>
+    </message>
+    <message>
+        <source>It is in no format that Areal Rain or GDAL reads.</source>
+        <translation>Sie hat kein Format, das Areal Rain oder GDAL liest.</translation>
+    </message>
+    <message>
+        <source>It states no CRS. Set CRS to the one that its coordinates are in.</source>
+        <translation>Sie nennt kein KBS. Setzen Sie CRS auf das ihrer Koordinaten.</translation>
+    </message>
+    <message>
+        <source>It holds bytes and does not say what they stand for. Set VALUE_GAIN (1 if they are the values themselves), and VALUE_OFFSET, NODATA and UNDETECT as needed.</source>
+        <translation>Sie enthält Bytes, ohne deren Bedeutung anzugeben. Setzen Sie VALUE_GAIN (1, wenn es die Werte selbst sind) und nach Bedarf VALUE_OFFSET, NODATA und UNDETECT.</translation>
+    </message>
+    <message>
+        <source>Times are taken from the TIFF date tag, as UTC. Some programs put the time of writing there; if so, set FIRST_TIME and STEP.</source>
+        <translation>Die Zeiten werden dem TIFF-Datumsfeld entnommen, als UTC. Manche Programme tragen dort die Zeit des Schreibens ein; setzen Sie dann FIRST_TIME und STEP.</translation>
+    </message>
+    <message>
+        <source>the antenna does not turn</source>
+        <translation>die Antenne dreht sich nicht</translation>
+    </message>
+    <message>
+        <source>its site, elevation or gate length is impossible</source>
+        <translation>ihr Standort, ihre Elevation oder Binlänge ist unmöglich</translation>
+    </message>
+    <message>
+        <source>its rays and their angles differ in number</source>
+        <translation>die Zahl ihrer Strahlen und die der Winkel stimmen nicht überein</translation>
+    </message>
+    <message>
+        <source>it holds no sweep round the horizon</source>
+        <translation>sie enthält keinen Sweep rund um den Horizont</translation>
+    </message>
+    <message>
+        <source>The sweep at {angle:.1f}° is read.</source>
+        <translation>Der Sweep bei {angle:.1f}° wird gelesen.</translation>
+    </message>
+    <message>
+        <source>It does not hold the radar&apos;s site. Set SITE_LON, SITE_LAT and SITE_ALTITUDE_M.</source>
+        <translation>Sie enthält den Radarstandort nicht. Setzen Sie SITE_LON, SITE_LAT und SITE_ALTITUDE_M.</translation>
+    </message>
+    <message>
+        <source>The radar&apos;s altitude is unknown and is taken as 0 m. Set SITE_ALTITUDE_M.</source>
+        <translation>Die Höhe des Radars ist unbekannt und wird als 0 m angenommen. Setzen Sie SITE_ALTITUDE_M.</translation>
+    </message>
+    <message>
+        <source>The site that was given is used in place of the file&apos;s.</source>
+        <translation>Der angegebene Standort wird anstelle des Standorts der Datei verwendet.</translation>
+    </message>
+    <message>
+        <source>it is longer than its format allows</source>
+        <translation>sie ist länger, als ihr Format erlaubt</translation>
+    </message>
+    <message>
+        <source>VALUE_GAIN cannot be 0. Leave it empty to use the file&apos;s.</source>
+        <translation>VALUE_GAIN darf nicht 0 sein. Lassen Sie es leer, um den Faktor der Datei zu verwenden.</translation>
+    </message>
+    <message>
+        <source>Times cannot be counted from FIRST_TIME past a file that cannot be read.</source>
+        <translation>Die Zeiten lassen sich ab FIRST_TIME nicht über eine unlesbare Datei hinweg zählen.</translation>
+    </message>
+    <message>
+        <source>{file} is not whole.</source>
+        <translation>{file} ist unvollständig.</translation>
+    </message>
+    <message>
+        <source>{file} holds {stated}, not {given}. Set QUANTITY to &apos;From the file&apos;.</source>
+        <translation>{file} enthält {stated}, nicht {given}. Setzen Sie QUANTITY auf „Aus der Datei“.</translation>
+    </message>
+    <message>
+        <source>Times that come twice count once: {files}.</source>
+        <translation>Doppelte Zeiten zählen einmal: {files}.</translation>
+    </message>
+    <message>
+        <source>The files give their own positions, so the stack is not in the given CRS.</source>
+        <translation>Die Dateien geben ihre Lage selbst an, daher liegt der Stapel nicht im angegebenen KBS.</translation>
+    </message>
+    <message>
+        <source>{product}: {count} steps of {quantity} in {units}, {span}, {rows} x {cols}.</source>
+        <translation>{product}: {count} Zeitschritte, {quantity} in {units}, {span}, {rows} x {cols}.</translation>
+    </message>
+    <message>
+        <source>Polar sweeps are read whole, so EXTENT is not used.</source>
+        <translation>Polare Sweeps werden ganz gelesen, EXTENT wird also nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>{file} unpacks to more than the limit of {most:g} GB. If it is what it should be, unpack it first and give the folder.</source>
+        <translation>{file} ist entpackt größer als die zulässigen {most:g} GB. Hat das seine Richtigkeit, entpacken Sie die Datei zuerst und geben Sie das Verzeichnis an.</translation>
+    </message>
+    <message>
+        <source>a header in it is impossibly long</source>
+        <translation>ein Header darin ist unmöglich lang</translation>
+    </message>
+    <message>
+        <source>no such time of day</source>
+        <translation>diese Uhrzeit gibt es nicht</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; is not a time</source>
+        <translation>„{text}“ ist keine Zeit</translation>
+    </message>
+    <message>
+        <source>Its times are in &apos;{units}&apos;, which cannot be turned into real dates. Set FIRST_TIME and STEP.</source>
+        <translation>Ihre Zeiten sind in „{units}“ angegeben, was sich nicht in echte Datumsangaben umrechnen lässt. Setzen Sie FIRST_TIME und STEP.</translation>
+    </message>
+    <message>
+        <source>The ten digits in its name can be read with a year of two digits or of four. Set FIRST_TIME and STEP, or name the files with YYYYMMDDhhmm.</source>
+        <translation>Die zehn Ziffern in ihrem Namen lassen sich mit zwei- oder vierstelligem Jahr lesen. Setzen Sie FIRST_TIME und STEP, oder benennen Sie die Dateien mit JJJJMMTThhmm.</translation>
+    </message>
+    <message>
+        <source>Times are taken from the file names, as UTC.</source>
+        <translation>Die Zeiten werden den Dateinamen entnommen, als UTC.</translation>
+    </message>
+    <message>
+        <source>The files state their own times, so FIRST_TIME is not used.</source>
+        <translation>Die Dateien nennen ihre Zeiten selbst, FIRST_TIME wird also nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>{file} does not say whether the time of a depth is the start or the end of its period. Set TIME_LABEL.</source>
+        <translation>{file} gibt nicht an, ob die Zeit einer Höhe den Beginn oder das Ende ihres Intervalls bezeichnet. Setzen Sie TIME_LABEL.</translation>
+    </message>
+    <message>
+        <source>The scans are taken as instants, so TIME_LABEL is not used. For rates that are means over a period, set STEP too.</source>
+        <translation>Die Scans gelten als Momentaufnahmen, TIME_LABEL wird also nicht verwendet. Setzen Sie für über ein Intervall gemittelte Intensitäten auch STEP.</translation>
+    </message>
+    <message>
+        <source>{file}: FIRST_TIME needs STEP too.</source>
+        <translation>{file}: FIRST_TIME braucht auch STEP.</translation>
+    </message>
+    <message>
+        <source>Times are counted from FIRST_TIME, through layers as listed or files by name.</source>
+        <translation>Die Zeiten werden ab FIRST_TIME gezählt, über Layer in Listenreihenfolge oder Dateien nach Namen.</translation>
+    </message>
+    <message>
+        <source>STEP is too long for {count} scans.</source>
+        <translation>STEP ist zu lang für {count} Scans.</translation>
+    </message>
+    <message>
+        <source>{file} does not say how long a time each depth covers, and the times do not show it. Set STEP.</source>
+        <translation>{file} gibt nicht an, für welche Dauer jede Höhe gilt, und die Zeiten zeigen es nicht. Setzen Sie STEP.</translation>
+    </message>
+    <message>
+        <source>Each depth is taken to cover {minutes:g} minutes, the spacing of the times. Set STEP if it does not.</source>
+        <translation>Für jede Höhe werden {minutes:g} Minuten angenommen, der Abstand der Zeiten. Stimmt das nicht, setzen Sie STEP.</translation>
+    </message>
+    <message>
+        <source>Values in &apos;{unit}&apos; are converted to {usual}.</source>
+        <translation>Werte in „{unit}“ werden in {usual} umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Its unit &apos;{unit}&apos; is not one of rain.</source>
+        <translation>Ihre Einheit „{unit}“ ist keine Niederschlagseinheit.</translation>
+    </message>
+    <message>
+        <source>It states no unit.</source>
+        <translation>Sie nennt keine Einheit.</translation>
+    </message>
+    <message>
+        <source>Set QUANTITY to dBZ, mm/h or mm; for mm, also set TIME_LABEL.</source>
+        <translation>Setzen Sie QUANTITY auf dBZ, mm/h oder mm; bei mm auch TIME_LABEL.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s unit is &apos;{unit}&apos;, but it is read as {given}, as QUANTITY says.</source>
+        <translation>Die Einheit der Datei ist „{unit}“, sie wird aber laut QUANTITY als {given} gelesen.</translation>
+    </message>
+    <message>
+        <source>It has no variable &apos;{name}&apos;.</source>
+        <translation>Sie hat keine Variable „{name}“.</translation>
+    </message>
+    <message>
+        <source>It has several variables.</source>
+        <translation>Sie hat mehrere Variablen.</translation>
+    </message>
+    <message>
+        <source>Set VARIABLE to one of: {names}.</source>
+        <translation>Setzen Sie VARIABLE auf eine von: {names}.</translation>
+    </message>
+    <message>
+        <source>This place is outside the raster.</source>
+        <translation>Dieser Ort liegt außerhalb des Rasters.</translation>
+    </message>
+    <message>
+        <source>{file} is a stack of format {found}, and this release reads format {known}. Update Areal Rain.</source>
+        <translation>{file} ist ein Stapel im Format {found}, diese Version liest aber Format {known}. Aktualisieren Sie Areal Rain.</translation>
+    </message>
+    <message>
+        <source>{file}: a stack is written as .tif or .nc. Choose one of these endings.</source>
+        <translation>{file}: Ein Stapel wird als .tif oder .nc geschrieben. Wählen Sie eine dieser Endungen.</translation>
+    </message>
+    <message>
+        <source>{file} is also an input or another output of this run, and would be overwritten. Choose another name.</source>
+        <translation>{file} ist zugleich eine Eingabe oder eine andere Ausgabe dieses Laufs und würde überschrieben. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>es ist ein Verzeichnis</translation>
+    </message>
+    <message>
+        <source>{file} is not a store of Areal Rain. Choose another STORE.</source>
+        <translation>{file} ist kein Datenspeicher von Areal Rain. Wählen Sie einen anderen STORE.</translation>
+    </message>
+    <message>
+        <source>{file} is a store of format {found}, and this release reads format {known}. Update Areal Rain.</source>
+        <translation>{file} ist ein Datenspeicher im Format {found}, diese Version liest aber Format {known}. Aktualisieren Sie Areal Rain.</translation>
+    </message>
+    <message>
+        <source>{file} holds {found}, but the store is one of {kept}.</source>
+        <translation>{file} enthält {found}, der Datenspeicher aber {kept}.</translation>
+    </message>
+    <message>
+        <source>Another run is at work in {folder}, so this one did nothing. Try again when it has finished.</source>
+        <translation>In {folder} arbeitet ein anderer Lauf, daher hat dieser nichts getan. Versuchen Sie es erneut, wenn er fertig ist.</translation>
+    </message>
+    <message>
+        <source>Cannot use {file}: {cause}. Check that the disk has room, that you may write there and that no program is editing it. If it is damaged, restore a backup or choose a new folder.</source>
+        <translation>Kann {file} nicht verwenden: {cause}. Prüfen Sie, ob Platz frei ist, ob Sie dort schreiben dürfen und ob kein Programm die Datei bearbeitet. Ist sie beschädigt, stellen Sie eine Sicherung wieder her oder wählen Sie ein neues Verzeichnis.</translation>
+    </message>
+    <message>
+        <source>A worker cannot see {folder}. The radar files and the output&apos;s folder must have the same path on every machine.</source>
+        <translation>Ein Worker sieht {folder} nicht. Die Radardateien und das Ausgabeverzeichnis müssen auf jedem Rechner denselben Pfad haben.</translation>
+    </message>
+    <message>
+        <source>{file}: a GeoPackage cannot hold {count} columns. Write to a .csv file.</source>
+        <translation>{file}: Ein GeoPackage fasst keine {count} Spalten. Schreiben Sie in eine .csv-Datei.</translation>
+    </message>
+    <message>
+        <source>{file}: no table format has this ending. Choose .gpkg or .csv.</source>
+        <translation>{file}: Kein Tabellenformat hat diese Endung. Wählen Sie .gpkg oder .csv.</translation>
+    </message>
+    <message>
+        <source>{file}: this table has no geometry. Choose .gpkg or .csv.</source>
+        <translation>{file}: Diese Tabelle hat keine Geometrie. Wählen Sie .gpkg oder .csv.</translation>
+    </message>
+    <message>
+        <source>{source}, row {row}: {cause}</source>
+        <translation>{source}, Zeile {row}: {cause}</translation>
+    </message>
+    <message>
+        <source>A grid of {rows:.0f} x {cols:.0f} cells is outside the limits (1 to {most} cells). Check the cell size, the extent and the CRS.</source>
+        <translation>Ein Raster von {rows:.0f} x {cols:.0f} Zellen liegt außerhalb der Grenzen (1 bis {most} Zellen). Prüfen Sie Zellgröße, Ausdehnung und KBS.</translation>
+    </message>
+    <message>
+        <source>The time span {span} would need {count:.0f} steps; the limit is {most}. Look for a mistyped year, or choose a longer step.</source>
+        <translation>Der Zeitraum {span} bräuchte {count:.0f} Zeitschritte; die Grenze ist {most}. Suchen Sie nach einer falschen Jahreszahl oder wählen Sie einen längeren Zeitschritt.</translation>
+    </message>
+    <message>
+        <source>{file} would need {count} or more bands; a GeoTIFF holds {most}. Write to a .nc file, or choose a shorter time span or a longer period.</source>
+        <translation>{file} bräuchte mindestens {count} Kanäle; ein GeoTIFF fasst {most}. Schreiben Sie in eine .nc-Datei, oder wählen Sie einen kürzeren Zeitraum oder ein längeres Intervall.</translation>
+    </message>
+    <message>
+        <source>{file} is dated {time}, which is in the future.</source>
+        <translation>{file} ist auf {time} datiert, also in der Zukunft.</translation>
+    </message>
+    <message>
+        <source>Not readable as yet, and tried again next time ({count}): {items}</source>
+        <translation>Noch nicht lesbar, wird beim nächsten Mal erneut versucht ({count}): {items}</translation>
+    </message>
+    <message>
+        <source>Not readable for the whole look-back, and left alone until the file changes ({count}): {items}</source>
+        <translation>Während der ganzen Rückschau nicht lesbar, bleibt bis zu einer Änderung der Datei unbeachtet ({count}): {items}</translation>
+    </message>
+    <message>
+        <source>Left out ({count}): {items} Set SELECT to pass over other products; for a radar whose grid has changed, choose a new STORE.</source>
+        <translation>Ausgelassen ({count}): {items} Setzen Sie SELECT, um andere Produkte zu übergehen; hat sich das Raster des Radars geändert, wählen Sie einen neuen STORE.</translation>
+    </message>
+    <message>
+        <source>Files hold different values for one time; the first by name is used ({count}): {items}.</source>
+        <translation>Dateien enthalten verschiedene Werte für eine Zeit; die dem Namen nach erste wird verwendet ({count}): {items}.</translation>
+    </message>
+    <message>
+        <source>Scans came or changed after the look-back, and final periods stay without them ({count}): {items}. Raise LOOK_BACK_HOURS if that is usual.</source>
+        <translation>Scans kamen oder änderten sich nach der Rückschau; endgültige Intervalle bleiben ohne sie ({count}): {items}. Erhöhen Sie LOOK_BACK_HOURS, wenn das üblich ist.</translation>
+    </message>
+    <message>
+        <source>No scan in these files; each is read again if it changes: {files}.</source>
+        <translation>Kein Scan in diesen Dateien; jede wird nach einer Änderung erneut gelesen: {files}.</translation>
+    </message>
+    <message>
+        <source>The table has the periods that end after {time} (TABLE_DAYS). All of them are in {file}.</source>
+        <translation>Die Tabelle enthält die Intervalle, die nach {time} enden (TABLE_DAYS). Alle stehen in {file}.</translation>
+    </message>
+    <message>
+        <source>The gauges have no reading as yet. {cause}</source>
+        <translation>Die Stationen haben noch keinen Messwert. {cause}</translation>
+    </message>
+    <message>
+        <source>No gauges were given; only earlier readings are used.</source>
+        <translation>Es wurden keine Stationen angegeben; nur frühere Messwerte werden verwendet.</translation>
+    </message>
+    <message>
+        <source>Gauge readings came or changed after the look-back, and final periods stay as they are. Hours ({count}), by their ends: {hours}. Raise LOOK_BACK_HOURS if that is usual.</source>
+        <translation>Messwerte kamen oder änderten sich nach der Rückschau; endgültige Intervalle bleiben unverändert. Stunden ({count}), nach ihrem Ende: {hours}. Erhöhen Sie LOOK_BACK_HOURS, wenn das üblich ist.</translation>
+    </message>
+    <message>
+        <source>{folder} is not a folder. Set FOLDER to where the scans arrive.</source>
+        <translation>{folder} ist kein Verzeichnis. Setzen Sie FOLDER dorthin, wo die Scans eintreffen.</translation>
+    </message>
+    <message>
+        <source>FOLDER lies in STORE. Give the store a folder of its own.</source>
+        <translation>FOLDER liegt in STORE. Geben Sie dem Datenspeicher ein eigenes Verzeichnis.</translation>
+    </message>
+    <message>
+        <source>The bias correction finds one factor from the whole series, which real time does not have yet. Turn BIAS_FIRST off and choose another METHOD; the default follows the bias by itself.</source>
+        <translation>Die Bias-Korrektur bestimmt einen Faktor aus der ganzen Reihe, die in Echtzeit noch nicht vorliegt. Schalten Sie BIAS_FIRST aus und wählen Sie eine andere METHOD; die Voreinstellung führt den Bias selbst nach.</translation>
+    </message>
+    <message>
+        <source>Real time needs periods of one length: set WINDOW to clock, running or NEXRAD. For months or a storm total, run &apos;Radar to catchments&apos; on the scans.</source>
+        <translation>Echtzeit braucht gleich lange Intervalle: Setzen Sie WINDOW auf Uhr, gleitend oder NEXRAD. Führen Sie für Monate oder eine Ereignissumme „Gebietsniederschlag aus Radar“ mit den Scans aus.</translation>
+    </message>
+    <message>
+        <source>FIRST_TIME counts files, so one late file would shift every time. In real time each file must give its time, in its metadata or its name.</source>
+        <translation>FIRST_TIME zählt Dateien, eine verspätete würde also alle Zeiten verschieben. In Echtzeit muss jede Datei ihre Zeit angeben, in den Metadaten oder im Namen.</translation>
+    </message>
+    <message>
+        <source>Release {then} last ran this store. Its final periods stay as they are; release {now} makes the others anew.</source>
+        <translation>Dieser Datenspeicher lief zuletzt mit Version {then}. Seine endgültigen Intervalle bleiben unverändert; Version {now} berechnet die übrigen neu.</translation>
+    </message>
+    <message>
+        <source>the default</source>
+        <translation>die Voreinstellung</translation>
+    </message>
+    <message>
+        <source>{name} was {old} and is now {new}</source>
+        <translation>{name} war {old} und ist jetzt {new}</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>catchments were added: {names}</source>
+        <translation>Einzugsgebiete kamen hinzu: {names}</translation>
+    </message>
+    <message>
+        <source>catchments were removed: {names}</source>
+        <translation>Einzugsgebiete wurden entfernt: {names}</translation>
+    </message>
+    <message>
+        <source>catchments have another shape: {names}</source>
+        <translation>Einzugsgebiete haben eine andere Form: {names}</translation>
+    </message>
+    <message>
+        <source>the catchments have another CRS</source>
+        <translation>die Einzugsgebiete haben ein anderes KBS</translation>
+    </message>
+    <message>
+        <source>Since the last update of {store}: {changes}.</source>
+        <translation>Seit der letzten Aktualisierung von {store}: {changes}.</translation>
+    </message>
+    <message>
+        <source>A store keeps its periods, its grid and its way to read scans for good.</source>
+        <translation>Ein Datenspeicher behält seine Intervalle, sein Raster und seine Art, Scans zu lesen, auf Dauer.</translation>
+    </message>
+    <message>
+        <source>Go back, or choose a new STORE.</source>
+        <translation>Nehmen Sie die Änderung zurück oder wählen Sie einen neuen STORE.</translation>
+    </message>
+    <message>
+        <source>Go back, choose a new STORE, or run once with ACCEPT_CHANGES.</source>
+        <translation>Nehmen Sie die Änderung zurück, wählen Sie einen neuen STORE oder starten Sie einmal mit ACCEPT_CHANGES.</translation>
+    </message>
+    <message>
+        <source>{file} lies among the scans or the store&apos;s own files. Choose another place.</source>
+        <translation>{file} liegt zwischen den Scans oder den Dateien des Datenspeichers. Wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>These rasters of the store are out of date, as a program holds them open: {files}. The next update tries again. This run&apos;s outputs are up to date.</source>
+        <translation>Diese Raster des Datenspeichers sind veraltet, da ein Programm sie geöffnet hält: {files}. Die nächste Aktualisierung versucht es erneut. Die Ausgaben dieses Laufs sind aktuell.</translation>
+    </message>
+    <message>
+        <source>There is no scan in FOLDER as yet.</source>
+        <translation>In FOLDER liegt noch kein Scan.</translation>
+    </message>
+    <message>
+        <source>New scans: {scans}. Periods made or revised: {periods}. Newest scan: {time}.</source>
+        <translation>Neue Scans: {scans}. Neue oder geänderte Intervalle: {periods}. Neuester Scan: {time}.</translation>
+    </message>
+    <message>
+        <source>Names changed to suit the output ({count}): {changes}.</source>
+        <translation>Namen wurden für die Ausgabe geändert ({count}): {changes}.</translation>
+    </message>
+    <message>
+        <source>No gauges were given, so the result is unadjusted radar.</source>
+        <translation>Es wurden keine Stationen angegeben, das Ergebnis ist daher nicht angeeicht.</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>{start} to {end} UTC</source>
+        <translation>{start} bis {end} UTC</translation>
+    </message>
+    <message>
+        <source>No catchment has a depth from {span}.</source>
+        <translation>Kein Einzugsgebiet hat eine Niederschlagshöhe von {span}.</translation>
+    </message>
+    <message>
+        <source>The wettest catchment, {name}, got {depth:.1f} mm from {span}.</source>
+        <translation>Das niederschlagsreichste Einzugsgebiet, {name}, erhielt {depth:.1f} mm von {span}.</translation>
+    </message>
+    <message>
+        <source>{adjusted} of {count} periods are adjusted to gauges.</source>
+        <translation>{adjusted} von {count} Intervallen sind an Stationen angeeicht.</translation>
+    </message>
+    <message>
+        <source>No period is adjusted to gauges.</source>
+        <translation>Kein Intervall ist an Stationen angeeicht.</translation>
+    </message>
+    <message>
+        <source>At withheld gauges the error (RMSE) is {ours:.2f} mm, against {radar:.2f} mm for the radar alone.</source>
+        <translation>An zurückgehaltenen Stationen beträgt der Fehler (RMSE) {ours:.2f} mm, gegenüber {radar:.2f} mm für das Radar allein.</translation>
+    </message>
+    <message>
+        <source>Catchments with missing time, whose totals may be too low: {count}.</source>
+        <translation>Einzugsgebiete mit Fehlzeit, deren Summen zu niedrig sein können: {count}.</translation>
+    </message>
+    <message>
+        <source>Total rain</source>
+        <translation>Niederschlagssumme</translation>
+    </message>
+    <message>
+        <source>The sum of {count} of {total} periods. Grey cells are missing in some of them.</source>
+        <translation>Die Summe aus {count} von {total} Intervallen. Graue Zellen fehlen in einigen davon.</translation>
+    </message>
+    <message>
+        <source>Depth per period in the wettest catchments.</source>
+        <translation>Höhe je Intervall in den niederschlagsreichsten Einzugsgebieten.</translation>
+    </message>
+    <message>
+        <source>Catchment</source>
+        <translation>Einzugsgebiet</translation>
+    </message>
+    <message>
+        <source>Area (km²)</source>
+        <translation>Fläche (km²)</translation>
+    </message>
+    <message>
+        <source>Total (mm)</source>
+        <translation>Summe (mm)</translation>
+    </message>
+    <message>
+        <source>Missing (h)</source>
+        <translation>Fehlzeit (h)</translation>
+    </message>
+    <message>
+        <source>Gain over the radar alone</source>
+        <translation>Gewinn gegenüber dem Radar allein</translation>
+    </message>
+    <message>
+        <source>Not measured. It takes two or more gauges that saw rain, and a method that is fitted period by period; for the others, run &apos;Cross-validate&apos;.</source>
+        <translation>Nicht bestimmt. Nötig sind mindestens zwei Stationen mit Niederschlag und ein Verfahren, das je Intervall angepasst wird; führen Sie für die anderen die „Kreuzvalidierung“ aus.</translation>
+    </message>
+    <message>
+        <source>RMSE (mm)</source>
+        <translation>RMSE (mm)</translation>
+    </message>
+    <message>
+        <source>MAE (mm)</source>
+        <translation>MAE (mm)</translation>
+    </message>
+    <message>
+        <source>Bias ratio</source>
+        <translation>Bias-Verhältnis</translation>
+    </message>
+    <message>
+        <source>RMSE reduction</source>
+        <translation>RMSE-Minderung</translation>
+    </message>
+    <message>
+        <source>Pairs: {pairs}, from {periods} of the periods in which a gauge saw rain.</source>
+        <translation>Wertepaare: {pairs}, aus {periods} der Intervalle, in denen eine Station Niederschlag maß.</translation>
+    </message>
+    <message>
+        <source>Gauge (mm)</source>
+        <translation>Station (mm)</translation>
+    </message>
+    <message>
+        <source>Used in every period ({always} of {count}): {names}</source>
+        <translation>In jedem Intervall verwendet ({always} von {count}): {names}</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>Periods used</source>
+        <translation>Verwendet (Intervalle)</translation>
+    </message>
+    <message>
+        <source>Left out (periods)</source>
+        <translation>Ausgelassen (Intervalle)</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>Lücken</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Intervall</translation>
+    </message>
+    <message>
+        <source>Radar missing (min)</source>
+        <translation>Radar fehlt (min)</translation>
+    </message>
+    <message>
+        <source>Catchments without depth</source>
+        <translation>Gebiete ohne Höhe</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>The radar covers every period, and every catchment has a depth.</source>
+        <translation>Das Radar deckt jedes Intervall ab, und jedes Einzugsgebiet hat eine Höhe.</translation>
+    </message>
+    <message>
+        <source>The ensemble is NULL in {count} of {total} periods, for which the method gives no error range.</source>
+        <translation>Das Ensemble ist NULL in {count} von {total} Intervallen, für die das Verfahren keinen Fehlerbereich liefert.</translation>
+    </message>
+    <message>
+        <source>BAND is {band}, but the file&apos;s wavelength of {cm:g} cm is {found} band.</source>
+        <translation>BAND ist {band}, die Wellenlänge der Datei von {cm:g} cm liegt aber im {found}-Band.</translation>
+    </message>
+    <message>
+        <source>Attenuation by K = {a:g} R^{b:g} dB/km one-way (band: {band}).</source>
+        <translation>Dämpfung nach K = {a:g} R^{b:g} dB/km, Einweg (Band: {band}).</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>The scans state no wavelength in X, C or S band. Choose the radar&apos;s BAND.</source>
+        <translation>Die Scans nennen keine Wellenlänge im X-, C- oder S-Band. Wählen Sie das BAND des Radars.</translation>
+    </message>
+    <message>
+        <source>Path attenuation reaches the cap of {cap:g} dB (ATTENUATION_CAP_DB), first at {time} on the rays at {azimuths} degrees. Rain behind that is underestimated.</source>
+        <translation>Die Pfaddämpfung erreicht die Obergrenze von {cap:g} dB (ATTENUATION_CAP_DB), zuerst um {time} auf den Strahlen bei {azimuths} Grad. Niederschlag dahinter wird unterschätzt.</translation>
+    </message>
+    <message>
+        <source>This needs polar sweeps, not a map grid. Give the scans before &apos;Polar to grid&apos;.</source>
+        <translation>Hier werden polare Sweeps gebraucht, kein Kartenraster. Geben Sie die Scans vor „Polardaten rastern“ an.</translation>
+    </message>
+    <message>
+        <source>The long total holds no rain. Give a wetter time as LONG_TOTAL.</source>
+        <translation>Die Langzeitsumme enthält keinen Niederschlag. Geben Sie als LONG_TOTAL einen nasseren Zeitraum an.</translation>
+    </message>
+    <message>
+        <source>The long total&apos;s median is only {depth:.1f} mm. Below about {enough:g} mm, real storms may be taken for clutter and dry sectors for blocked ones.</source>
+        <translation>Der Median der Langzeitsumme beträgt nur {depth:.1f} mm. Unter etwa {enough:g} mm können echte Schauer für Clutter und trockene Sektoren für abgeschattet gehalten werden.</translation>
+    </message>
+    <message>
+        <source>No CLUTTER_MAP was given, so any ground echo in the polar scans counts as rain. &apos;Build clutter map&apos; makes one from a dry day.</source>
+        <translation>Ohne CLUTTER_MAP zählt jedes Bodenecho in den polaren Scans als Niederschlag. „Clutterkarte erstellen“ erzeugt eine aus einem trockenen Tag.</translation>
+    </message>
+    <message>
+        <source>Rain rate by {law}.</source>
+        <translation>Intensität nach {law}.</translation>
+    </message>
+    <message>
+        <source>Convective rain by {law}.</source>
+        <translation>Konvektiver Niederschlag nach {law}.</translation>
+    </message>
+    <message>
+        <source>Attenuation is not corrected, since the scans state no wavelength in X, C or S band. Choose the radar&apos;s BAND.</source>
+        <translation>Die Dämpfung wird nicht korrigiert, da die Scans keine Wellenlänge im X-, C- oder S-Band nennen. Wählen Sie das BAND des Radars.</translation>
+    </message>
+    <message>
+        <source>No row of RAIN_TYPE_TABLE falls in the scans&apos; time, {span}.</source>
+        <translation>Keine Zeile von RAIN_TYPE_TABLE fällt in den Zeitraum der Scans, {span}.</translation>
+    </message>
+    <message>
+        <source>The radar stack holds {quantity}, but reflectivity, rate or depth is needed. For power, run &apos;Received power to reflectivity&apos; first.</source>
+        <translation>Der Radarstapel enthält {quantity}, gebraucht wird aber Reflektivität, Intensität oder Höhe. Führen Sie bei Leistung zuerst „Empfangsleistung in Reflektivität“ aus.</translation>
+    </message>
+    <message>
+        <source>The radar gives rain already, so the Z-R law and rain type are unused.</source>
+        <translation>Das Radar liefert bereits Niederschlag; Z-R-Beziehung und Niederschlagstyp werden nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The clutter map or long total does not have the scans&apos; cells. Make it from the same radar and sweep, or the same grid.</source>
+        <translation>Die Clutterkarte oder Langzeitsumme hat nicht die Zellen der Scans. Erzeugen Sie sie aus demselben Radar und Sweep oder demselben Raster.</translation>
+    </message>
+    <message>
+        <source>{count} removed cells at {time} have too few measured neighbours within {km:g} km (FILL_REACH_KM). Such cells stay missing.</source>
+        <translation>{count} entfernte Zellen um {time} haben zu wenige gemessene Nachbarn im Umkreis von {km:g} km (FILL_REACH_KM). Solche Zellen bleiben fehlend.</translation>
+    </message>
+    <message>
+        <source>There is no clutter map for the month of {time}, so that of {month} is used. Any other such month takes the latest map before it.</source>
+        <translation>Für den Monat von {time} gibt es keine Clutterkarte, daher wird die von {month} verwendet. Jeder weitere solche Monat erhält die letzte Karte davor.</translation>
+    </message>
+    <message>
+        <source>The long total shows {count} cluttered gates. Blocked sectors: {sectors}</source>
+        <translation>Die Langzeitsumme zeigt {count} Bins mit Clutter. Abgeschattete Sektoren: {sectors}</translation>
+    </message>
+    <message>
+        <source>The blocked sector {sector} takes {share:.0%} of the rays. Sectors run clockwise, and their range is in km.</source>
+        <translation>Der abgeschattete Sektor {sector} umfasst {share:.0%} der Strahlen. Sektoren laufen im Uhrzeigersinn, ihre Entfernung ist in km angegeben.</translation>
+    </message>
+    <message>
+        <source>No scan of {span} is rain-free. Give scans of a dry day, name times among them in DRY_TABLE, or raise MAX_ECHO_SHARE.</source>
+        <translation>Kein Scan in {span} ist niederschlagsfrei. Geben Sie Scans eines trockenen Tages an, nennen Sie Zeiten daraus in DRY_TABLE oder erhöhen Sie MAX_ECHO_SHARE.</translation>
+    </message>
+    <message>
+        <source>{month} has no clutter map: echoes cover at least {share:.1%} of every scan.</source>
+        <translation>{month} hat keine Clutterkarte: Echos bedecken mindestens {share:.1%} jedes Scans.</translation>
+    </message>
+    <message>
+        <source>{month}: {count} rain-free scans.</source>
+        <translation>{month}: {count} niederschlagsfreie Scans.</translation>
+    </message>
+    <message>
+        <source>The clutter map of {month} rests on {count} scans of {span}, so slow showers may be in it. A whole dry day is better.</source>
+        <translation>Die Clutterkarte für {month} beruht auf {count} Scans aus {span} und kann daher langsame Schauer enthalten. Ein ganzer trockener Tag ist besser.</translation>
+    </message>
+    <message>
+        <source>&apos;{part}&apos; in BLOCKED_SECTORS is not a sector. Give two different azimuths from 0 to 360, clockwise, and perhaps the range in km where the blockage begins, as in 170-185; 355-5@20</source>
+        <translation>„{part}“ in BLOCKED_SECTORS ist kein Sektor. Geben Sie zwei verschiedene Azimute von 0 bis 360 im Uhrzeigersinn an und wahlweise die Entfernung in km, ab der die Abschattung beginnt, wie in 170-185; 355-5@20</translation>
+    </message>
+    <message>
+        <source>A radius of {radius:.0f} m would need {count:.0f} weights; the limit is {most}. Choose a smaller GRID_RADIUS_M or a larger CELL_SIZE_M.</source>
+        <translation>Ein Radius von {radius:.0f} m bräuchte {count:.0f} Gewichte; die Grenze ist {most}. Wählen Sie GRID_RADIUS_M kleiner oder CELL_SIZE_M größer.</translation>
+    </message>
+    <message>
+        <source>Stack {number} does not say where its radar stands. Give its polar stack, or set WEIGHTING to equal weights.</source>
+        <translation>Stapel {number} gibt den Standort seines Radars nicht an. Geben Sie seinen polaren Stapel an oder setzen Sie WEIGHTING auf gleiche Gewichte.</translation>
+    </message>
+    <message>
+        <source>A mosaic needs stacks of one quantity, not: {found}. Convert them first.</source>
+        <translation>Ein Komposit braucht Stapel einer Größe, nicht: {found}. Rechnen Sie sie zuerst um.</translation>
+    </message>
+    <message>
+        <source>{count} of {total} steps lack a radar: {times}. If the radars scan at different times, accumulate each first and mosaic the depths.</source>
+        <translation>In {count} von {total} Zeitschritten fehlt ein Radar: {times}. Messen die Radare zu verschiedenen Zeiten, summieren Sie jedes zuerst auf und bilden Sie das Komposit aus den Höhen.</translation>
+    </message>
+    <message>
+        <source>The first gridded stack sets the mosaic&apos;s cells, not CELL_SIZE_M or GRID_CRS.</source>
+        <translation>Der erste gerasterte Stapel bestimmt die Zellen des Komposits, nicht CELL_SIZE_M oder GRID_CRS.</translation>
+    </message>
+    <message>
+        <source>The periods {one} and {other} of two radars overlap without being the same. Accumulate every radar with the same PERIOD and OFFSET.</source>
+        <translation>Die Intervalle {one} und {other} zweier Radare überlappen sich, ohne gleich zu sein. Summieren Sie jedes Radar mit denselben PERIOD und OFFSET.</translation>
+    </message>
+    <message>
+        <source>dBZ = dBm + {constant:.2f} + 20 log r, at a wavelength of {cm:g} cm.</source>
+        <translation>dBZ = dBm + {constant:.2f} + 20 log r, bei einer Wellenlänge von {cm:g} cm.</translation>
+    </message>
+    <message>
+        <source>The constants are those of a WSR-57 of 1974. Give your radar&apos;s own.</source>
+        <translation>Die Konstanten sind die eines WSR-57 von 1974. Geben Sie die Ihres Radars an.</translation>
+    </message>
+    <message>
+        <source>The scans state no wavelength, so it is assumed. Give WAVELENGTH_CM.</source>
+        <translation>Die Scans nennen keine Wellenlänge, daher wird eine angenommen. Geben Sie WAVELENGTH_CM an.</translation>
+    </message>
+    <message>
+        <source>RAIN_TYPE_TABLE names tiles that this grid of {count} tiles does not have. Use the grid and TILE_KM that made the table, or empty its &apos;tile&apos; column.</source>
+        <translation>RAIN_TYPE_TABLE nennt Kacheln, die dieses Raster mit {count} Kacheln nicht hat. Verwenden Sie Raster und TILE_KM, mit denen die Tabelle entstand, oder leeren Sie ihre Spalte „tile“.</translation>
+    </message>
+    <message>
+        <source>The rain type&apos;s threshold was found on cells of 1 km. On these cells of {size:.1f} km, showers may pass as stratiform; see CONVECTIVE_BELOW.</source>
+        <translation>Die Schwelle des Niederschlagstyps wurde für Zellen von 1 km bestimmt. Auf diesen Zellen von {size:.1f} km können Schauer als stratiform gelten; siehe CONVECTIVE_BELOW.</translation>
+    </message>
+    <message>
+        <source>RAIN_TYPE_TABLE calls the scan at {time} both convective and stratiform. Remove the overlap.</source>
+        <translation>RAIN_TYPE_TABLE nennt den Scan um {time} sowohl konvektiv als auch stratiform. Entfernen Sie die Überlappung.</translation>
+    </message>
+    <message>
+        <source>Rain types, on {tiles} tiles a scan: {counts}.</source>
+        <translation>Niederschlagstypen, auf {tiles} Kacheln je Scan: {counts}.</translation>
+    </message>
+    <message>
+        <source>The manual rain type needs a table of time spans. Give RAIN_TYPE_TABLE.</source>
+        <translation>Der manuelle Niederschlagstyp braucht eine Tabelle von Zeiträumen. Geben Sie RAIN_TYPE_TABLE an.</translation>
+    </message>
+    <message>
+        <source>The grid would have {rows} x {cols} cells; the limit for gridding is {most}. Check CELL_SIZE_M, which is in metres, GRID_CRS and the radars&apos; sites.</source>
+        <translation>Das Raster hätte {rows} x {cols} Zellen; die Grenze für die Rasterung ist {most}. Prüfen Sie CELL_SIZE_M (in Metern), GRID_CRS und die Radarstandorte.</translation>
+    </message>
+    <message>
+        <source>The grid has {rows} x {cols} cells of {km:.3g} km in {crs}.</source>
+        <translation>Das Raster hat {rows} x {cols} Zellen von {km:.3g} km in {crs}.</translation>
+    </message>
+    <message>
+        <source>The CRS &apos;{crs}&apos; cannot map the radar&apos;s area. Choose another GRID_CRS.</source>
+        <translation>Das KBS „{crs}“ kann das Gebiet des Radars nicht abbilden. Wählen Sie ein anderes GRID_CRS.</translation>
+    </message>
+    <message>
+        <source>Reflectivity above {cap:g} dBZ is taken as hail and cut to that (HAIL_CAP_DBZ), first in {count} cells at {time}.</source>
+        <translation>Reflektivität über {cap:g} dBZ gilt als Hagel und wird auf diesen Wert gekappt (HAIL_CAP_DBZ), zuerst in {count} Zellen um {time}.</translation>
+    </message>
+    <message>
+        <source>{name} is {value:g}, but must be from {low:g} to {high:g}. Check the number and its unit.</source>
+        <translation>{name} ist {value:g}, muss aber zwischen {low:g} und {high:g} liegen. Prüfen Sie die Zahl und ihre Einheit.</translation>
+    </message>
+    <message>
+        <source>Comparison of catchment series</source>
+        <translation>Vergleich von Gebietsreihen</translation>
+    </message>
+    <message>
+        <source>Areal error (%)</source>
+        <translation>Gebietsfehler (%)</translation>
+    </message>
+    <message>
+        <source>Bias (%)</source>
+        <translation>Bias (%)</translation>
+    </message>
+    <message>
+        <source>The areal error is the mean error of a catchment&apos;s storm total, as in Brandes (1975). The other scores are of single periods.</source>
+        <translation>Der Gebietsfehler ist der mittlere Fehler der Ereignissumme eines Einzugsgebiets, wie bei Brandes (1975). Die übrigen Gütemaße gelten für Einzelintervalle.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Reihe</translation>
+    </message>
+    <message>
+        <source>Areal error</source>
+        <translation>Gebietsfehler</translation>
+    </message>
+    <message>
+        <source>Areal error (mm)</source>
+        <translation>Gebietsfehler (mm)</translation>
+    </message>
+    <message>
+        <source>Series against the reference</source>
+        <translation>Reihen gegen die Referenz</translation>
+    </message>
+    <message>
+        <source>Reference (mm)</source>
+        <translation>Referenz (mm)</translation>
+    </message>
+    <message>
+        <source>A dot a catchment and period, on square-root axes. On the line, the two agree.</source>
+        <translation>Ein Punkt je Einzugsgebiet und Intervall, auf Wurzelachsen. Auf der Linie stimmen beide überein.</translation>
+    </message>
+    <message>
+        <source>Closest to the reference: {name}, whose storm totals are off by {share} ({depth} mm) on average.</source>
+        <translation>Am nächsten an der Referenz: {name}, mit Ereignissummen, die im Mittel um {share} ({depth} mm) abweichen.</translation>
+    </message>
+    <message>
+        <source>Closest to the reference by RMSE: {name}. No storm reaches {least:g} mm.</source>
+        <translation>Nach RMSE am nächsten an der Referenz: {name}. Kein Ereignis erreicht {least:g} mm.</translation>
+    </message>
+    <message>
+        <source>Catchments: {catchments}. Periods of {length}: {periods}. Storm totals: {storms}. Only what every table knows is compared.</source>
+        <translation>Einzugsgebiete: {catchments}. Intervalle von {length}: {periods}. Ereignissummen: {storms}. Verglichen wird nur, was jede Tabelle kennt.</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Cumulative rain in the wettest catchments</source>
+        <translation>Summenlinien der niederschlagsreichsten Einzugsgebiete</translation>
+    </message>
+    <message>
+        <source>Rain (mm)</source>
+        <translation>Niederschlag (mm)</translation>
+    </message>
+    <message>
+        <source>The sum of the periods that every table knows.</source>
+        <translation>Die Summe der Intervalle, die jede Tabelle kennt.</translation>
+    </message>
+    <message>
+        <source>Totals by catchment</source>
+        <translation>Summen je Einzugsgebiet</translation>
+    </message>
+    <message>
+        <source>The first {most} of {count} rows.</source>
+        <translation>Die ersten {most} von {count} Zeilen.</translation>
+    </message>
+    <message>
+        <source>Estimate (mm)</source>
+        <translation>Schätzung (mm)</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>80% range</source>
+        <translation>80-%-Bereich</translation>
+    </message>
+    <message>
+        <source>Gauge used</source>
+        <translation>Station verwendet</translation>
+    </message>
+    <message>
+        <source>Gauge never used</source>
+        <translation>Station nie verwendet</translation>
+    </message>
+    <message>
+        <source>This is not a rain depth, so it has no cumulative curve.</source>
+        <translation>Dies ist keine Niederschlagshöhe und hat daher keine Summenlinie.</translation>
+    </message>
+    <message>
+        <source>Running total</source>
+        <translation>Summenlinie</translation>
+    </message>
+    <message>
+        <source>Periods that overlap others are dots, and are not added up.</source>
+        <translation>Intervalle, die andere überlappen, sind Punkte und werden nicht summiert.</translation>
+    </message>
+    <message>
+        <source>Each bar is the wettest of {count} periods.</source>
+        <translation>Jeder Balken ist das nasseste von {count} Intervallen.</translation>
+    </message>
+    <message>
+        <source>Adjusted</source>
+        <translation>Angeeicht</translation>
+    </message>
+    <message>
+        <source>80% range if errors are independent</source>
+        <translation>80 % bei unabhängigen Fehlern</translation>
+    </message>
+    <message>
+        <source>80% range if errors persist</source>
+        <translation>80 % bei anhaltenden Fehlern</translation>
+    </message>
+    <message>
+        <source>Every period is missing.</source>
+        <translation>Alle Intervalle fehlen.</translation>
+    </message>
+    <message>
+        <source>At least {depth:.1f} mm: {hours:.3g} h are missing (dotted from there on).</source>
+        <translation>Mindestens {depth:.1f} mm: {hours:.3g} h fehlen (ab dort gepunktet).</translation>
+    </message>
+    <message>
+        <source>Total {depth:.1f} mm.</source>
+        <translation>Summe {depth:.1f} mm.</translation>
+    </message>
+    <message>
+        <source>80% range if errors persist: {low:.1f} to {high:.1f} mm.</source>
+        <translation>80-%-Bereich bei anhaltenden Fehlern: {low:.1f} bis {high:.1f} mm.</translation>
+    </message>
+    <message>
+        <source>Radar alone: {depth:.1f} mm.</source>
+        <translation>Radar allein: {depth:.1f} mm.</translation>
+    </message>
+    <message>
+        <source>advection</source>
+        <translation>Advektion</translation>
+    </message>
+    <message>
+        <source>automatic rain type</source>
+        <translation>automatischer Typ</translation>
+    </message>
+    <message>
+        <source>manual rain type</source>
+        <translation>manueller Typ</translation>
+    </message>
+    <message>
+        <source>bias</source>
+        <translation>Bias</translation>
+    </message>
+    <message>
+        <source>SOA</source>
+        <translation>SOA</translation>
+    </message>
+    <message>
+        <source>{count} of the paper&apos;s {all} combinations were tried.</source>
+        <translation>{count} der {all} Kombinationen der Veröffentlichung wurden geprüft.</translation>
+    </message>
+    <message>
+        <source>What each step is worth</source>
+        <translation>Was jeder Schritt bringt</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Alone</source>
+        <translation>Allein</translation>
+    </message>
+    <message>
+        <source>Added to the others</source>
+        <translation>Zusätzlich zu den anderen</translation>
+    </message>
+    <message>
+        <source>The reduction of the RMSE when the step is applied to the radar alone, and when it is added to the best combination without it. Below 0, the step does harm.</source>
+        <translation>Die Minderung des RMSE, wenn der Schritt auf das Radar allein angewandt wird, und wenn er zur besten Kombination ohne ihn hinzukommt. Unter 0 schadet der Schritt.</translation>
+    </message>
+    <message>
+        <source>Totals of {length}</source>
+        <translation>Summen über {length}</translation>
+    </message>
+    <message>
+        <source>The error at withheld gauges, over random networks of each size.</source>
+        <translation>Der Fehler an zurückgehaltenen Stationen, über zufällige Messnetze jeder Größe.</translation>
+    </message>
+    <message>
+        <source>RMSE (mm) by number of gauges</source>
+        <translation>RMSE (mm) nach Stationszahl</translation>
+    </message>
+    <message>
+        <source>{method} has an RMSE of {few_mm} mm with {fewest} gauges and {many_mm} mm with {most}. The radar alone has {radar} mm.</source>
+        <translation>{method} hat einen RMSE von {few_mm} mm mit {fewest} Stationen und {many_mm} mm mit {most}. Das Radar allein hat {radar} mm.</translation>
+    </message>
+    <message>
+        <source>From {count} gauges on, the error is within 5% of that with {most}.</source>
+        <translation>Ab {count} Stationen liegt der Fehler innerhalb von 5 % dessen mit {most}.</translation>
+    </message>
+    <message>
+        <source>The error still falls at the last step: more gauges should help.</source>
+        <translation>Der Fehler sinkt auch im letzten Schritt noch: Mehr Stationen dürften helfen.</translation>
+    </message>
+    <message>
+        <source>With {count} gauges it is no better than the radar alone.</source>
+        <translation>Mit {count} Stationen ist es nicht besser als das Radar allein.</translation>
+    </message>
+    <message>
+        <source>Cross-validation</source>
+        <translation>Kreuzvalidierung</translation>
+    </message>
+    <message>
+        <source>No verdict: the judging gauges measured no rain.</source>
+        <translation>Kein Urteil: Die Prüfstationen haben keinen Niederschlag gemessen.</translation>
+    </message>
+    <message>
+        <source>No adjustment beats the radar alone, whose RMSE is {radar} mm in {length}.</source>
+        <translation>Keine Aneichung übertrifft das Radar allein, dessen RMSE {radar} mm in {length} beträgt.</translation>
+    </message>
+    <message>
+        <source>Lowest error: {method}, with an RMSE of {rmse} mm in {length}. That is {gain} less than the {radar} mm of the radar alone.</source>
+        <translation>Kleinster Fehler: {method}, mit einem RMSE von {rmse} mm in {length}. Das sind {gain} weniger als die {radar} mm des Radars allein.</translation>
+    </message>
+    <message>
+        <source>Only {count} of the totals are wet, so take this as a hint.</source>
+        <translation>Nur {count} der Summen sind nass; nehmen Sie dies nur als Hinweis.</translation>
+    </message>
+    <message>
+        <source>There are too few gauges and periods to tell this from chance.</source>
+        <translation>Es gibt zu wenige Stationen und Intervalle, um dies vom Zufall zu unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Allowing for chance, the reduction is {low} to {high} (90% interval).</source>
+        <translation>Unter Berücksichtigung des Zufalls beträgt die Minderung {low} bis {high} (90-%-Konfidenzintervall).</translation>
+    </message>
+    <message>
+        <source>The lead over the next ({method}, {rmse} mm) is more than chance.</source>
+        <translation>Der Vorsprung vor dem nächsten ({method}, {rmse} mm) ist mehr als Zufall.</translation>
+    </message>
+    <message>
+        <source>The lead over the next ({method}, {rmse} mm) could be chance.</source>
+        <translation>Der Vorsprung vor dem nächsten ({method}, {rmse} mm) kann Zufall sein.</translation>
+    </message>
+    <message>
+        <source>{count} totals at {gauges} gauges, from {start} to {end} UTC. {plan}</source>
+        <translation>{count} Summen an {gauges} Stationen, von {start} bis {end} UTC. {plan}</translation>
+    </message>
+    <message>
+        <source>Scores of {count} totals of {length}</source>
+        <translation>Gütemaße von {count} Summen über {length}</translation>
+    </message>
+    <message>
+        <source>Shorter is better. A bias above 0 is too much rain.</source>
+        <translation>Kürzer ist besser. Ein Bias über 0 bedeutet zu viel Niederschlag.</translation>
+    </message>
+    <message>
+        <source>Estimates against gauges</source>
+        <translation>Schätzungen gegen Stationen</translation>
+    </message>
+    <message>
+        <source>A dot a withheld total, on square-root axes. On the line, the two agree.</source>
+        <translation>Ein Punkt je zurückgehaltener Summe, auf Wurzelachsen. Auf der Linie stimmen beide überein.</translation>
+    </message>
+    <message>
+        <source>By the gauge&apos;s depth</source>
+        <translation>Nach der Höhe an der Station</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>Summen</translation>
+    </message>
+    <message>
+        <source>Cumulative rain</source>
+        <translation>Summenlinien</translation>
+    </message>
+    <message>
+        <source>The mean over the judging gauges, and over the estimates at them.</source>
+        <translation>Das Mittel über die Prüfstationen und über die Schätzungen an ihnen.</translation>
+    </message>
+    <message>
+        <source>By gauge</source>
+        <translation>Nach Station</translation>
+    </message>
+    <message>
+        <source>Estimate minus gauge (mm)</source>
+        <translation>Schätzung minus Station (mm)</translation>
+    </message>
+    <message>
+        <source>The error of the sum over all periods. Red is too little rain, and blue too much.</source>
+        <translation>Der Fehler der Summe über alle Intervalle. Rot ist zu wenig Niederschlag, Blau zu viel.</translation>
+    </message>
+    <message>
+        <source>Gauge</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>Radar&apos;s RMSE (mm)</source>
+        <translation>RMSE des Radars (mm)</translation>
+    </message>
+    <message>
+        <source>Radar&apos;s bias ratio</source>
+        <translation>Bias-Verhältnis des Radars</translation>
+    </message>
+    <message>
+        <source>{method}, largest error first. A gauge that stands out may be faulty.</source>
+        <translation>{method}, größter Fehler zuerst. Eine auffällige Station kann fehlerhaft sein.</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>Korrelation</translation>
+    </message>
+    <message>
+        <source>Explained variance</source>
+        <translation>Erklärte Varianz</translation>
+    </message>
+    <message>
+        <source>{names} and {count} more</source>
+        <translation>{names} und {count} weitere</translation>
+    </message>
+    <message>
+        <source>A duration must be from a second to 100 years, not {hours:g} h.</source>
+        <translation>Eine Dauerstufe muss zwischen einer Sekunde und 100 Jahren liegen, nicht bei {hours:g} h.</translation>
+    </message>
+    <message>
+        <source>A threshold must be above 0 mm, not {depth:g}.</source>
+        <translation>Ein Schwellenwert muss über 0 mm liegen, nicht bei {depth:g}.</translation>
+    </message>
+    <message>
+        <source>{parameter}: &apos;{text}&apos; cannot be read. Write it like this: {example}</source>
+        <translation>{parameter}: „{text}“ ist nicht lesbar. Schreiben Sie es so: {example}</translation>
+    </message>
+    <message>
+        <source>the reference</source>
+        <translation>die Referenz</translation>
+    </message>
+    <message>
+        <source>The tables have no period with a depth in common: {spans}. Shorter periods must add up to the longer ones exactly; check PERIOD and OFFSET.</source>
+        <translation>Die Tabellen haben kein gemeinsames Intervall mit einer Höhe: {spans}. Kürzere Intervalle müssen zusammen genau die längeren ergeben; prüfen Sie PERIOD und OFFSET.</translation>
+    </message>
+    <message>
+        <source>{lost} of {count} depths are left out of all series, as one lacks them.</source>
+        <translation>{lost} von {count} Höhen werden in allen Reihen ausgelassen, da sie einer fehlen.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; has the catchments {own}, and the others have {shared}. Make all tables with the same ID_FIELD.</source>
+        <translation>„{name}“ hat die Einzugsgebiete {own}, die anderen haben {shared}. Erzeugen Sie alle Tabellen mit demselben ID_FIELD.</translation>
+    </message>
+    <message>
+        <source>Catchments left out, as not every table has them: {names}.</source>
+        <translation>Ausgelassene Einzugsgebiete, da nicht jede Tabelle sie hat: {names}.</translation>
+    </message>
+    <message>
+        <source>{count} periods overlap earlier ones and are not compared.</source>
+        <translation>{count} Intervalle überlappen frühere und werden nicht verglichen.</translation>
+    </message>
+    <message>
+        <source>spans {span} in periods of {minutes:g} minutes</source>
+        <translation>umfasst {span} in Intervallen von {minutes:g} Minuten</translation>
+    </message>
+    <message>
+        <source>Advection is left out, as it changes nothing at these gauges.</source>
+        <translation>Die Advektion entfällt, da sie an diesen Stationen nichts ändert.</translation>
+    </message>
+    <message>
+        <source>Rain type is left out: it needs reflectivity, and this radar gives rain.</source>
+        <translation>Der Niederschlagstyp entfällt: Er braucht Reflektivität, und dieses Radar liefert Niederschlag.</translation>
+    </message>
+    <message>
+        <source>The manual rain type is left out, as no RAIN_TYPE_TABLE was given.</source>
+        <translation>Der manuelle Niederschlagstyp entfällt, da keine RAIN_TYPE_TABLE angegeben wurde.</translation>
+    </message>
+    <message>
+        <source>The SCANS are not on the grid of the depths. Give the stack that &apos;Accumulate&apos; summed, after &apos;Polar to grid&apos; if it is polar.</source>
+        <translation>Die SCANS liegen nicht auf dem Raster der Höhen. Geben Sie den Stapel an, den „Aufsummieren“ summiert hat, bei polaren Daten nach „Polardaten rastern“.</translation>
+    </message>
+    <message>
+        <source>The depths of {period} are adjusted already, so no gauge can be withheld from them. Give the unadjusted depths from &apos;Accumulate&apos;, or judge by INDEPENDENT gauges.</source>
+        <translation>Die Höhen von {period} sind bereits angeeicht, daher lässt sich keine Station zurückhalten. Geben Sie die nicht angeeichten Höhen aus „Aufsummieren“ an, oder prüfen Sie an unabhängigen Stationen (INDEPENDENT).</translation>
+    </message>
+    <message>
+        <source>{method}, in {count} of {fits} fits: {note}</source>
+        <translation>{method}, in {count} von {fits} Anpassungen: {note}</translation>
+    </message>
+    <message>
+        <source>These gauges stand within {metres:g} m of one that the methods may use, which flatters the scores: {names}.</source>
+        <translation>Diese Stationen stehen höchstens {metres:g} m von einer entfernt, die die Verfahren verwenden dürfen, was die Gütemaße schönt: {names}.</translation>
+    </message>
+    <message>
+        <source>No gauge total can be set beside an estimate. A judging gauge must lie on the grid, and its readings must fill a period or begin and end with whole periods. For daily gauges, accumulate with an OFFSET that fits their time of reading.</source>
+        <translation>Keine Stationssumme lässt sich einer Schätzung gegenüberstellen. Eine Prüfstation muss im Raster liegen, und ihre Messwerte müssen ein Intervall füllen oder mit ganzen Intervallen beginnen und enden. Summieren Sie für Tageswerte mit einem OFFSET, der zur Ablesezeit passt.</translation>
+    </message>
+    <message>
+        <source>Gauges in no network, as they are off the grid or have no reading: {names}.</source>
+        <translation>Stationen in keinem Messnetz, da außerhalb des Rasters oder ohne Messwert: {names}.</translation>
+    </message>
+    <message>
+        <source>Too few gauges are on the grid: none is left to fit to. Raise FOLDS.</source>
+        <translation>Zu wenige Stationen liegen im Raster: Für die Anpassung bleibt keine. Erhöhen Sie FOLDS.</translation>
+    </message>
+    <message>
+        <source>SIZES above {most}, the gauges that a fit has, cannot be tried: {sizes}.</source>
+        <translation>SIZES über {most}, der Stationszahl einer Anpassung, lassen sich nicht prüfen: {sizes}.</translation>
+    </message>
+    <message>
+        <source>{lost} of {count} gauge totals are left out of every score, as they have no estimate from: {causes}.</source>
+        <translation>{lost} von {count} Stationssummen gehen in kein Gütemaß ein, da ihnen die Schätzung fehlt von: {causes}.</translation>
+    </message>
+    <message>
+        <source>{name} takes whole numbers above 0 with commas between, not &apos;{text}&apos;.</source>
+        <translation>{name} erwartet ganze Zahlen über 0, durch Kommas getrennt, nicht „{text}“.</translation>
+    </message>
+    <message>
+        <source>FOLDS must be 2 or more, or 0 to leave out one gauge at a time.</source>
+        <translation>FOLDS muss mindestens 2 sein, oder 0, um jede Station einzeln zurückzuhalten.</translation>
+    </message>
+    <message>
+        <source>NETWORKS must be 1 or more, and SEED 0 or more.</source>
+        <translation>NETWORKS muss mindestens 1 sein und SEED mindestens 0.</translation>
+    </message>
+    <message>
+        <source>The judges are independent gauges, which no method has seen.</source>
+        <translation>Geprüft wird an unabhängigen Stationen, die kein Verfahren gesehen hat.</translation>
+    </message>
+    <message>
+        <source>Each gauge was withheld in turn (leave-one-out).</source>
+        <translation>Jede Station wurde der Reihe nach zurückgehalten (Leave-one-out).</translation>
+    </message>
+    <message>
+        <source>The gauges were dealt into {count} folds, each withheld in turn.</source>
+        <translation>Die Stationen wurden auf {count} Gruppen verteilt, die der Reihe nach zurückgehalten wurden.</translation>
+    </message>
+    <message>
+        <source>With one gauge, none is left when it is withheld. Give more gauges, or independent ones in INDEPENDENT.</source>
+        <translation>Bei nur einer Station bleibt keine, wenn sie zurückgehalten wird. Geben Sie mehr Stationen an oder unabhängige in INDEPENDENT.</translation>
+    </message>
+    <message>
+        <source>A storm needs sizes, times and a gauge density above 0, and a seed from 0 up.</source>
+        <translation>Ein Ereignis braucht Größen, Zeiten und eine Stationsdichte über 0 sowie einen Zufallsstartwert ab 0.</translation>
+    </message>
+    <message>
+        <source>{count} gauges are too many; the limit is {most}. Raise KM2_PER_GAUGE.</source>
+        <translation>{count} Stationen sind zu viele; die Grenze ist {most}. Erhöhen Sie KM2_PER_GAUGE.</translation>
+    </message>
+    <message>
+        <source>The time zone &apos;{zone}&apos; is not known on this machine. Set {option} to a name such as Europe/Berlin or an offset such as UTC+1. If no name works, install Python&apos;s tzdata package.</source>
+        <translation>Die Zeitzone „{zone}“ ist auf diesem Rechner unbekannt. Setzen Sie {option} auf einen Namen wie Europe/Berlin oder einen Versatz wie UTC+1. Funktioniert kein Name, installieren Sie das Python-Paket tzdata.</translation>
+    </message>
+    <message>
+        <source>This failed: {cause}. See the log.</source>
+        <translation>Fehlgeschlagen: {cause}. Siehe Protokoll.</translation>
+    </message>
+    <message>
+        <source>Cell at {x}, {y}</source>
+        <translation>Zelle bei {x}, {y}</translation>
+    </message>
+    <message>
+        <source>Rain</source>
+        <translation>Niederschlag</translation>
+    </message>
+    <message>
+        <source>{file} is no longer a stack.</source>
+        <translation>{file} ist kein Stapel mehr.</translation>
+    </message>
+    <message>
+        <source>Areal Rain example models</source>
+        <translation>Areal Rain: Beispielmodelle</translation>
+    </message>
+    <message>
+        <source>Open in Model Designer…</source>
+        <translation>Im Modellentwurf öffnen…</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Schwellenwert</translation>
+    </message>
+    <message>
+        <source>Until (UTC)</source>
+        <translation>Bis (UTC)</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>unentschieden</translation>
+    </message>
+    <message>
+        <source>provisional</source>
+        <translation>vorläufig</translation>
+    </message>
+    <message>
+        <source>Live rain, running period</source>
+        <translation>Live-Niederschlag, gleitendes Intervall</translation>
+    </message>
+    <message>
+        <source>Live rain</source>
+        <translation>Live-Niederschlag</translation>
+    </message>
+    <message>
+        <source>Live catchment rain</source>
+        <translation>Live-Gebietsniederschlag</translation>
+    </message>
+    <message>
+        <source>Live catchment rain, running period</source>
+        <translation>Live-Gebietsniederschlag, gleitendes Intervall</translation>
+    </message>
+    <message>
+        <source>Live exceedances</source>
+        <translation>Live-Überschreitungen</translation>
+    </message>
+    <message>
+        <source>Areal Rain live</source>
+        <translation>Areal Rain live</translation>
+    </message>
+    <message>
+        <source>Fill in &apos;{name}&apos;.</source>
+        <translation>Füllen Sie „{name}“ aus.</translation>
+    </message>
+    <message>
+        <source>Set up…</source>
+        <translation>Einrichten…</translation>
+    </message>
+    <message>
+        <source>every </source>
+        <translation>alle </translation>
+    </message>
+    <message>
+        <source>Follows a folder that radar scans arrive in: runs &apos;Update in real time&apos; again and again, refreshes the map and lists the thresholds that are reached.</source>
+        <translation>Beobachtet ein Verzeichnis, in dem Radarscans eintreffen: führt „In Echtzeit aktualisieren“ immer wieder aus, erneuert die Karte und listet die erreichten Schwellenwerte.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Stopped. The map and this list are no longer kept up to date.</source>
+        <translation>Angehalten. Die Karte und diese Liste werden nicht mehr aktualisiert.</translation>
+    </message>
+    <message>
+        <source>Updating…</source>
+        <translation>Wird aktualisiert…</translation>
+    </message>
+    <message>
+        <source>More warnings are in the log.</source>
+        <translation>Weitere Warnungen stehen im Protokoll.</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Angehalten.</translation>
+    </message>
+    <message>
+        <source>No thresholds are set.</source>
+        <translation>Es sind keine Schwellenwerte gesetzt.</translation>
+    </message>
+    <message>
+        <source>Thresholds reached: {count}.</source>
+        <translation>Erreichte Schwellenwerte: {count}.</translation>
+    </message>
+    <message>
+        <source>A threshold is reached in {names}.</source>
+        <translation>Ein Schwellenwert ist erreicht in {names}.</translation>
+    </message>
+    <message>
+        <source>The update failed, so the map and the list are out of date. {cause}</source>
+        <translation>Die Aktualisierung ist fehlgeschlagen, Karte und Liste sind daher veraltet. {cause}</translation>
+    </message>
+    <message>
+        <source>Updated at {now:%H:%M} UTC. No period is complete yet.</source>
+        <translation>Aktualisiert um {now:%H:%M} UTC. Noch ist kein Intervall vollständig.</translation>
+    </message>
+    <message>
+        <source>Updated at {now:%H:%M} UTC. The rain is known until {end:%Y-%m-%d %H:%M} UTC.</source>
+        <translation>Aktualisiert um {now:%H:%M} UTC. Der Niederschlag ist bekannt bis {end:%Y-%m-%d %H:%M} UTC.</translation>
+    </message>
+    <message>
+        <source>Hyetograph</source>
+        <translation>Hyetogramm</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Live</translation>
+    </message>
+    <message>
+        <source>There is no gauge of {layer} here.</source>
+        <translation>Hier liegt keine Station aus {layer}.</translation>
+    </message>
+    <message>
+        <source>There is no catchment of this table here.</source>
+        <translation>Hier liegt kein Einzugsgebiet dieser Tabelle.</translation>
+    </message>
+    <message>
+        <source>No polygon layer names this table&apos;s catchments beyond doubt. Choose one from the list, or add the output &apos;Catchment totals&apos; to the map.</source>
+        <translation>Kein Polygonlayer benennt die Einzugsgebiete dieser Tabelle eindeutig. Wählen Sie eines aus der Liste, oder fügen Sie die Ausgabe „Gebietssummen“ zur Karte hinzu.</translation>
+    </message>
+    <message>
+        <source>Click to set the map&apos;s time. Drag to zoom in; right-click to zoom out.</source>
+        <translation>Klicken setzt die Zeit der Karte. Ziehen vergrößert, Rechtsklick verkleinert.</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>fehlend</translation>
+    </message>
+    <message>
+        <source>with radar</source>
+        <translation>mit Radar</translation>
+    </message>
+    <message>
+        <source>from gauges alone</source>
+        <translation>nur aus Stationen</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>beibehalten</translation>
+    </message>
+    <message>
+        <source>clutter</source>
+        <translation>Clutter</translation>
+    </message>
+    <message>
+        <source>blocked</source>
+        <translation>abgeschattet</translation>
+    </message>
+    <message>
+        <source>Simulating a storm and adjusting its radar to the gauges…</source>
+        <translation>Ein Ereignis wird simuliert und sein Radar an die Stationen angeeicht…</translation>
+    </message>
+    <message>
+        <source>Areal Rain sample</source>
+        <translation>Areal-Rain-Beispiel</translation>
+    </message>
+    <message>
+        <source>Open the report</source>
+        <translation>Bericht öffnen</translation>
+    </message>
+    <message>
+        <source>Click a catchment to see its rain.</source>
+        <translation>Klicken Sie auf ein Einzugsgebiet, um seinen Niederschlag zu sehen.</translation>
+    </message>
+    <message>
+        <source>Cannot write {file}. Choose another folder.</source>
+        <translation>Kann {file} nicht schreiben. Wählen Sie ein anderes Verzeichnis.</translation>
+    </message>
+    <message>
+        <source>{low:g} to {high:g}</source>
+        <translation>{low:g} bis {high:g}</translation>
+    </message>
+    <message>
+        <source>Save as a picture or as CSV</source>
+        <translation>Als Bild oder CSV speichern</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>Press this, then click on the map.</source>
+        <translation>Hier drücken, dann in die Karte klicken.</translation>
+    </message>
+    <message>
+        <source>There is no catchment table yet. Run &apos;Radar to catchments&apos;, or try the sample.</source>
+        <translation>Es gibt noch keine Gebietstabelle. Führen Sie „Gebietsniederschlag aus Radar“ aus oder probieren Sie das Beispiel.</translation>
+    </message>
+    <message>
+        <source>There is no gauge layer yet. Run &apos;Import gauges&apos;.</source>
+        <translation>Es gibt noch keinen Stationslayer. Führen Sie „Stationen importieren“ aus.</translation>
+    </message>
+    <message>
+        <source>There is no raster of Areal Rain yet. Run &apos;Import radar&apos;.</source>
+        <translation>Es gibt noch kein Raster von Areal Rain. Führen Sie „Radar importieren“ aus.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Click on the map.</source>
+        <translation>Klicken Sie in die Karte.</translation>
+    </message>
+    <message>
+        <source>Picture (*.png)</source>
+        <translation>Bild (*.png)</translation>
+    </message>
+    <message>
+        <source>Table (*.csv)</source>
+        <translation>Tabelle (*.csv)</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Saved {file}</source>
+        <translation>{file} gespeichert</translation>
+    </message>
+    <message>
+        <source>{layer} has no rows.</source>
+        <translation>{layer} hat keine Zeilen.</translation>
+    </message>
+    <message>
+        <source>Areal rain</source>
+        <translation>Gebietsniederschlag</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>spike</source>
+        <translation>Spitze</translation>
+    </message>
+    <message>
+        <source>false zero</source>
+        <translation>falsche Null</translation>
+    </message>
+    <message>
+        <source>stuck</source>
+        <translation>festhängend</translation>
+    </message>
+    <message>
+        <source>backlog</source>
+        <translation>nachgeliefert</translation>
+    </message>
+    <message>
+        <source>clock offset</source>
+        <translation>Zeitversatz</translation>
+    </message>
+    <message>
+        <source>impossible</source>
+        <translation>unmöglich</translation>
+    </message>
+    <message>
+        <source>negative</source>
+        <translation>negativ</translation>
+    </message>
+    <message>
+        <source>not used for another reason</source>
+        <translation>aus anderem Grund nicht verwendet</translation>
+    </message>
+    <message>
+        <source>used</source>
+        <translation>verwendet</translation>
+    </message>
+    <message>
+        <source>mm, {method} minus gauge</source>
+        <translation>mm, {method} minus Station</translation>
+    </message>
+    <message>
+        <source>convective</source>
+        <translation>konvektiv</translation>
+    </message>
+    <message>
+        <source>stratiform</source>
+        <translation>stratiform</translation>
+    </message>
+    <message>
+        <source>Try with sample data</source>
+        <translation>Mit Beispieldaten ausprobieren</translation>
+    </message>
+    <message>
+        <source>Radar to catchments…</source>
+        <translation>Gebietsniederschlag aus Radar…</translation>
+    </message>
+    <message>
+        <source>Hyetograph and live panel</source>
+        <translation>Bedienfeld für Hyetogramm und Live-Betrieb</translation>
+    </message>
+    <message>
+        <source>Style and animate the selected layers</source>
+        <translation>Gewählte Layer gestalten und animieren</translation>
+    </message>
+    <message>
+        <source>Select a raster or a layer that Areal Rain has made. Other rasters go through &apos;Import radar&apos; first, and other gauges through &apos;Import gauges&apos;.</source>
+        <translation>Wählen Sie ein Raster oder einen Layer, den Areal Rain erzeugt hat. Andere Raster durchlaufen zuerst „Radar importieren“, andere Stationen „Stationen importieren“.</translation>
+    </message>
+    <message>
+        <source>The smoothing constants suit one gauge per 900 km². Lower them for a denser network.</source>
+        <translation>Die Glättungskonstanten passen zu einer Station je 900 km². Bei dichterem Netz verringern.</translation>
+    </message>
+    <message>
+        <source>Z = 200 R^1.6. With polar scans, each cell takes its nearest gate.</source>
+        <translation>Z = 200 R^1.6. Bei polaren Scans erhält jede Zelle ihr nächstes Bin.</translation>
+    </message>
+    <message>
+        <source>Storm total</source>
+        <translation>Ereignissumme</translation>
+    </message>
+    <message>
+        <source>Turns reflectivity into a storm total as Brandes (1975) does: one Z-R law, nearest-gate gridding, smoothing, a calibration field from the gauges, and the rain on each catchment. Give the scans of one storm. For received power, run &apos;Received power to reflectivity&apos; first.
+
+Try it with the layers of &apos;Create sample data&apos;. To see or change the steps, right-click the model in the toolbox and open it in Model Designer.</source>
+        <translation>Berechnet aus Reflektivität eine Ereignissumme wie Brandes (1975): eine Z-R-Beziehung, Rasterung nach dem nächsten Bin, Glättung, ein Kalibrierfeld aus den Stationen und der Niederschlag jedes Einzugsgebiets. Geben Sie die Scans eines Ereignisses an. Führen Sie bei Empfangsleistung zuerst „Empfangsleistung in Reflektivität“ aus.
+
+Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritte zu sehen oder zu ändern, klicken Sie in der Werkzeugkiste mit rechts auf das Modell und öffnen Sie es im Modellentwurf.</translation>
+    </message>
+    <message>
+        <source>Brandes (1975): calibrated storm total</source>
+        <translation>Brandes (1975): kalibrierte Ereignissumme</translation>
+    </message>
+    <message>
+        <source>log R = A + B log Z. The whole input is one period, unless you set another.</source>
+        <translation>log R = A + B log Z. Die ganze Eingabe ist ein Intervall, sofern Sie kein anderes setzen.</translation>
+    </message>
+    <message>
+        <source>Turns reflectivity into the rain of one event as Cuccoli et al. do: a Z-R law regressed at each gauge and interpolated between the gauges, and the rain on each catchment. The gauges must report several times an hour.
+
+Try it with the layers of &apos;Create sample data&apos;. To see or change the steps, right-click the model in the toolbox and open it in Model Designer.</source>
+        <translation>Berechnet aus Reflektivität den Niederschlag eines Ereignisses wie Cuccoli et al.: eine an jeder Station per Regression bestimmte und dazwischen interpolierte Z-R-Beziehung und der Niederschlag jedes Einzugsgebiets. Die Stationen müssen mehrmals je Stunde melden.
+
+Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritte zu sehen oder zu ändern, klicken Sie in der Werkzeugkiste mit rechts auf das Modell und öffnen Sie es im Modellentwurf.</translation>
+    </message>
+    <message>
+        <source>Cuccoli et al.: space-time Z-R</source>
+        <translation>Cuccoli et al.: raum-zeitliche Z-R-Beziehung</translation>
+    </message>
+    <message>
+        <source>The paper has one mean vector for each pair of scans. A motion field suits large areas better.</source>
+        <translation>Im Original ein mittlerer Vektor je Scanpaar. Für große Gebiete eignet sich ein Vektorfeld besser.</translation>
+    </message>
+    <message>
+        <source>Hourly sums with advection</source>
+        <translation>Stundensummen mit Advektion</translation>
+    </message>
+    <message>
+        <source>Z = 200 R^1.6 for stratiform scans, Z = 450 R^1.46 for convective ones.</source>
+        <translation>Z = 200 R^1.6 für stratiforme Scans, Z = 450 R^1.46 für konvektive.</translation>
+    </message>
+    <message>
+        <source>Turns reflectivity into hourly rain as Gerstner and Heinemann (2008) do: a Z-R law by rain type, accumulation with advection correction, one bias factor, statistical objective analysis, and the rain on each catchment. Polar scans are also cleaned, corrected for attenuation and gridded.
+
+Try it with the layers of &apos;Create sample data&apos;. To see or change the steps, right-click the model in the toolbox and open it in Model Designer.</source>
+        <translation>Berechnet aus Reflektivität Stundenniederschlag wie Gerstner und Heinemann (2008): eine Z-R-Beziehung nach Niederschlagstyp, Aufsummieren mit Advektionskorrektur, ein Bias-Faktor, statistische objektive Analyse und der Niederschlag jedes Einzugsgebiets. Polare Scans werden zudem bereinigt, dämpfungskorrigiert und gerastert.
+
+Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritte zu sehen oder zu ändern, klicken Sie in der Werkzeugkiste mit rechts auf das Modell und öffnen Sie es im Modellentwurf.</translation>
+    </message>
+    <message>
+        <source>Gerstner and Heinemann (2008): hourly rain by SOA</source>
+        <translation>Gerstner und Heinemann (2008): Stundenniederschlag mit SOA</translation>
+    </message>
+    <message>
+        <source>An hour counts only if scans cover more than 90% of it.</source>
+        <translation>Eine Stunde zählt nur, wenn Scans mehr als 90 % davon abdecken.</translation>
+    </message>
+    <message>
+        <source>Clock hours</source>
+        <translation>Volle Stunden</translation>
+    </message>
+    <message>
+        <source>Rain of the clock hours</source>
+        <translation>Niederschlag voller Stunden</translation>
+    </message>
+    <message>
+        <source>Z = 300 R^1.4, with no attenuation correction, as for S band.</source>
+        <translation>Z = 300 R^1.4, ohne Dämpfungskorrektur, wie im S-Band.</translation>
+    </message>
+    <message>
+        <source>Running hour</source>
+        <translation>Gleitende Stunde</translation>
+    </message>
+    <message>
+        <source>Rain of the running hour</source>
+        <translation>Gleitende Stundensumme</translation>
+    </message>
+    <message>
+        <source>Turns reflectivity into rain by the NEXRAD accumulation algorithm, without gauges: the running hour with its flags, clock hours, and the rain of the clock hours on each catchment.
+
+Try it with the layers of &apos;Create sample data&apos;. To see or change the steps, right-click the model in the toolbox and open it in Model Designer.</source>
+        <translation>Berechnet aus Reflektivität Niederschlag nach dem NEXRAD-Verfahren, ohne Stationen: die gleitende Stunde mit ihren Kennungen, volle Stunden und deren Niederschlag in jedem Einzugsgebiet.
+
+Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritte zu sehen oder zu ändern, klicken Sie in der Werkzeugkiste mit rechts auf das Modell und öffnen Sie es im Modellentwurf.</translation>
+    </message>
+    <message>
+        <source>NEXRAD: hourly and running totals</source>
+        <translation>NEXRAD: Stundensummen und gleitende Summen</translation>
+    </message>
+    <message>
+        <source>{name} is &apos;{label}&apos; under Advanced Parameters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} is &apos;{label}&apos; in the dialog.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No feature passes the filter and selection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The input rain is adjusted to gauges already. Unless you mean to adjust it twice, as after a bias correction, choose the unadjusted radar.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The finished chunks are kept, and the same command resumes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A chunk has ended several workers. If memory is short, use fewer WORKERS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Dask cluster was lost: {cause}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scans cover no period as yet (PERIOD, OFFSET).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{layer} is polar, and is drawn with range across and azimuth down. &apos;Polar to grid&apos; puts it on the map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+</TS>

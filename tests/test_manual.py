@@ -1,0 +1,64 @@
+"""The tool reference is current, and the examples of docs/scripting.md work."""
+
+import re
+import shutil
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+import arealrain.core
+from support.qgis_session import rows
+from support.sample import bands, column, sample_files
+from support.scripts import ROOT, script, shell
+
+PAGE = (ROOT / "docs" / "scripting.md").read_text(encoding="utf-8")
+CONSOLE, STANDALONE, ENGINE = re.findall(r"```python\n(.*?)```", PAGE, re.DOTALL)
+COMMANDS = re.findall(r"```sh\n(.*?)```", PAGE, re.DOTALL)
+
+
+@pytest.fixture
+def folder(tmp_path):
+    for name in ("RADAR", "GAUGES", "CATCHMENTS"):
+        shutil.copy(sample_files()[f"OUTPUT_{name}"], tmp_path)
+    return tmp_path
+
+
+def python(code, folder):
+    done = subprocess.run([sys.executable, "-c", code], cwd=folder, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def test_the_tool_reference_is_current(qgis):
+    reference = script("reference")
+    written = reference.PAGE.read_text(encoding="utf-8")
+    assert written.splitlines() == reference.page().splitlines(), "Run scripts/refresh reference"
+
+
+def test_the_page_explains_every_public_name():
+    assert [name for name in arealrain.core.__all__ if f"`{name}`" not in PAGE] == []
+
+
+def test_the_console_example_prints_rain(qgis, capsys):
+    exec(CONSOLE, {})
+    basin = re.findall(r"^Whole basin \S+ \d\d:00 ([\d.]+)$", capsys.readouterr().out, re.MULTILINE)
+    assert sum(map(float, basin)) > 1
+
+
+def test_the_standalone_example_writes_hours(folder):
+    python(STANDALONE, folder)
+    hours = bands(folder / "hours.tif")
+    assert hours.shape == bands(sample_files()["OUTPUT_TRUTH"]).shape
+    assert np.nanmean(hours) > 0.2
+
+
+def test_qgis_process_and_the_engine_give_the_same_rain(folder):
+    shell("\n".join(COMMANDS), folder)
+    by_tool = column(rows((folder / "rain.csv").rename(folder / "by-tool.csv")))
+    assert np.nansum(by_tool) > 10
+    assert column(rows(folder / "storm.csv")).min() > 1
+    printed = python(ENGINE, folder)
+    assert len(printed.splitlines()) == len(bands(folder / "adjusted.tif"))
+    np.testing.assert_allclose(column(rows(folder / "rain.csv")), by_tool, 1e-6)

@@ -1,0 +1,314 @@
+"""A new user's first session. QGIS runs this in its real window; `test_window.py` starts it.
+
+A step is a generator that yields what it waits for, so that QGIS's own event loop runs meanwhile.
+"""
+
+import csv
+import gc
+import json
+import os
+import shutil
+import sys
+import threading
+import time
+import traceback
+from pathlib import Path
+
+from osgeo import gdal
+from qgis import utils
+from qgis.core import (
+    QgsApplication,
+    QgsPointXY,
+    QgsProject,
+    QgsVectorLayer,
+    QgsVectorLayerTemporalContext,
+)
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt, QTimer
+from qgis.PyQt.QtGui import QImage
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget
+
+HOME = Path(os.environ["AREALRAIN_WALK"])
+PATIENCE_S = 150
+iface, project = utils.iface, QgsProject.instance()
+canvas, main = iface.mapCanvas(), iface.mainWindow()
+controller = canvas.temporalController()
+outcomes, unhandled, before = {}, [], {}
+
+
+def panel():
+    return main.findChild(QDockWidget, "ArealRainPanel")
+
+
+def layer(name):
+    [found] = project.mapLayersByName(name)
+    return found
+
+
+def menu_entry(text):
+    [menu] = [a.menu() for a in iface.pluginMenu().actions() if "Areal Rain" in a.text()]
+    return next(action for action in menu.actions() if action.text() == text)
+
+
+def click_map(point):
+    at = canvas.getCoordinateTransform().transform(point)
+    QTest.mouseClick(
+        canvas.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(round(at.x()), round(at.y()))
+    )
+
+
+def plotted():
+    tab = panel() and panel().series
+    return tab and tab.plot.picture and not (tab.source.worker.busy or tab.plot.worker.busy)
+
+
+def depths(catchment):
+    rows = layer("Catchment rain").getFeatures(f"catchment = '{catchment}'")
+    return [row["depth_mm"] for row in rows]
+
+
+def hours_on_map(points):
+    context = QgsVectorLayerTemporalContext()
+    context.setLayer(points)
+    where = points.temporalProperties().createFilterString(context, canvas.temporalRange())
+    return {feature["start"].time().hour() for feature in points.getFeatures(where)}
+
+
+def traces():
+    """What the plugin could leave behind."""
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()
+    return {
+        "modules": [name for name in sys.modules if name.split(".")[0] == "arealrain"],
+        "menu": [action.text() for action in iface.pluginMenu().actions() if action.text()],
+        "toolbar": len(iface.pluginToolBar().actions()),
+        "docks": len(main.findChildren(QDockWidget, "ArealRainPanel")),
+        "map items": len(canvas.scene().items()),
+        "provider": bool(QgsApplication.processingRegistry().providerById("arealrain")),
+        "threads": [one.name for one in threading.enumerate() if "arealrain" in one.name],
+        "time listeners": canvas.receivers(canvas.temporalRangeChanged),
+    }
+
+
+def install_the_zip():
+    import pyplugin_installer
+
+    main.resize(1380, 880)
+    before.update(traces())
+    pyplugin_installer.instance().installFromZipFile(str(HOME / "arealrain.zip"))
+    yield lambda: "arealrain" in utils.plugins
+    tools = QgsApplication.processingRegistry().providerById("arealrain").algorithms()
+    assert all(not tool.icon().pixmap(16).isNull() for tool in tools) and len(tools) > 25
+    assert not any(name.startswith("arealrain.core.io.stack") for name in sys.modules)
+
+
+def one_click_gives_an_animated_map_and_a_hyetograph():
+    menu_entry("Try with sample data").trigger()
+    yield plotted
+    assert panel().isVisible()
+    assert list(panel().series.plot.series.columns["depth_mm"]) == depths("Whole basin")
+    band = layer("Adjusted rain").renderer().band()
+    yield lambda: layer("Adjusted rain").renderer().band() != band
+    controller.pause()
+
+
+def map_gauges_and_cursor_show_the_same_hour():
+    plot = panel().series.plot
+    at = QPoint(round(plot.x_of(plot.picture.span[0] + 2.5 * 3600)), plot.height() // 3)
+    QTest.mouseClick(plot, Qt.MouseButton.LeftButton, pos=at)
+    yield lambda: not canvas.isDrawing()
+    assert canvas.temporalRange().begin().toString("HH:mm") == "14:00"
+    assert layer("Adjusted rain").renderer().band() == 3
+    assert hours_on_map(layer("Gauges used")) == hours_on_map(layer("Sample gauges")) == {14}
+    assert plot.frame == (plot.series.start[2], plot.series.end[2])
+
+
+def clicks_step_out_through_nested_catchments():
+    [valley] = layer("Sample catchments").getFeatures("name = 'Headwaters'")
+    for name in ("Headwaters", "Upper basin", "Whole basin"):
+        click_map(valley.geometry().pointOnSurface().asPoint())
+        yield plotted
+        assert panel().series.names.currentText() == name
+        assert list(panel().series.plot.series.columns["depth_mm"]) == depths(name)
+
+
+def a_gauge_shows_its_readings_beside_the_radar():
+    tab = panel().series
+    tab.modes.button(1).click()
+    gauge = layer("Gauges used").getFeature(7)
+    yield plotted
+    click_map(gauge.geometry().asPoint())
+    yield plotted
+    assert tab.plot.series.title == gauge["station"]
+    first = {name: values[0] for name, values in tab.plot.series.columns.items()}
+    assert (first["depth_mm"], first["radar_mm"]) == (gauge["gauge_mm"], gauge["radar_mm"])
+
+
+def a_cell_shows_its_range_and_the_raw_radar_and_is_saved():
+    tab = panel().series
+    tab.modes.button(2).click()
+    click_map(QgsPointXY(350_000 + 40_500, 5_690_000 - 60_500))
+    yield plotted
+    for file in (HOME / "cell.png", HOME / "cell.csv"):
+        tab.save(file)
+        yield file.exists
+    assert QImage(str(HOME / "cell.png")).width() > 1000
+    rows = list(csv.DictReader((HOME / "cell.csv").read_text().splitlines()))
+    assert (rows[0]["start"], rows[0]["end"]) == ("2024-06-01T12:00:00Z", "2024-06-01T13:00:00Z")
+    for column, name in (("depth_mm", "Adjusted rain"), ("radar_mm", "Unadjusted rain")):
+        truth = gdal.Open(layer(name).source()).ReadAsArray()[:, 60, 40]
+        assert [float(row[column]) for row in rows] == truth.tolist()
+    assert (
+        float(rows[2]["depth_low_mm"])
+        < float(rows[2]["depth_mm"])
+        < float(rows[2]["depth_high_mm"])
+    )
+
+
+def a_reopened_project_still_plays():
+    project.write(str(HOME / "project.qgz"))
+    iface.newProject()
+    yield lambda: panel().series.plot.series is None
+    iface.addProject(str(HOME / "project.qgz"))
+    controller.setCurrentFrameNumber(4)
+    yield lambda: layer("Adjusted rain").renderer().band() == 5
+    assert hours_on_map(layer("Gauges used")) == {16}
+
+
+def the_main_dialog_runs_as_it_opens():
+    def dialog():
+        shown = (one for one in main.findChildren(QDialog) if one.isVisible())
+        return next((one for one in shown if hasattr(one, "runButton")), None)
+
+    from processing.core.ProcessingResults import resultsList
+
+    known = set(project.mapLayers())
+    QTimer.singleShot(0, menu_entry("Radar to catchments…").trigger)
+    yield dialog
+    dialog().runButton().click()
+    yield lambda: len(project.mapLayers()) == len(known) + 3
+    new = {one.name(): one for key, one in project.mapLayers().items() if key not in known}
+    assert new["Adjusted rain"].renderer().type() == "singlebandpseudocolor"
+    assert new["Catchment totals"].renderer().type() == "RuleRenderer"
+    assert {row["adjustment"] for row in new["Catchment rain"].getFeatures()} == {"adjusted"}
+    yield lambda: plotted() and resultsList.getResults()
+    assert panel().series.source.layer is new["Catchment rain"]
+    dialog().close()
+
+
+def batch_outputs_are_styled():
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    tool = QgsApplication.processingRegistry().createAlgorithmById("arealrain:catchmentrain")
+    dialog = BatchAlgorithmDialog(tool, main)
+    table = dialog.mainWidget()
+    table.addRow()
+    for row, name in enumerate(("Adjusted rain", "Unadjusted rain")):
+        values = {
+            "INPUT": project.mapLayersByName(name)[0].source(),
+            "CATCHMENTS": layer("Sample catchments").source(),
+            "OUTPUT": str(HOME / f"rain{row}.csv"),
+            "OUTPUT_TOTALS": str(HOME / f"totals{row}.gpkg"),
+        }
+        for key, value in values.items():
+            table.setRowValue(
+                row, table.parameter_to_column[key], value, dialog.processingContext()
+            )
+    table.checkLoadLayersOnCompletion.setChecked(True)
+    dialog.runAlgorithm()
+    yield lambda: project.mapLayersByName("totals1")
+    assert (
+        layer("totals0").renderer().type() == layer("totals1").renderer().type() == "RuleRenderer"
+    )
+    dialog.close()
+
+
+def live_follows_the_folder_and_lists_exceedances():
+    def updated():
+        return not (live.task.running or live.reader.busy)
+
+    iface.newProject()
+    gauges = project.addMapLayer(QgsVectorLayer(str(HOME / "gauges.csv"), "gauges"))
+    live = panel().live
+    live.switch.click()
+    given = {name.upper(): str(HOME / name) for name in ("folder", "store")}
+    given.update(CATCHMENTS=str(HOME / "catchments.gpkg"), THRESHOLDS="0.5 mm in 1 h")
+    live.dialog.setParameters({**given, "GAUGES": gauges.id()})
+    live.dialog.runButton().click()
+    yield updated
+    assert layer("Live rain").bandCount() == 2, live.status.text()
+    assert live.timer.isActive() and live.exceedances.topLevelItemCount()
+    shutil.copytree(HOME / "later", HOME, dirs_exist_ok=True)
+    live.timer.timeout.emit()
+    yield updated
+    assert layer("Live rain").bandCount() == layer("Live rain").renderer().band() == 3
+    assert {row["adjustment"] for row in layer("Live catchment rain").getFeatures()} == {"adjusted"}
+    item = live.exceedances.topLevelItem(0)
+    live.exceedances.itemClicked.emit(item, 0)
+    yield plotted
+    assert (panel().series.plot.series.title, len(panel().series.plot.series.end)) == (
+        item.text(0),
+        3,
+    )
+    (HOME / "folder").rename(HOME / "unplugged")
+    live.timer.timeout.emit()
+    yield updated
+    assert "out of date" in live.status.text() and live.timer.isActive()
+
+
+def unloading_in_mid_run_leaves_nothing_and_reloading_works():
+    count = len(QgsApplication.processingRegistry().providerById("arealrain").algorithms())
+    menu_entry("Try with sample data").trigger()
+    yield QgsApplication.taskManager().countActiveTasks
+    assert utils.unloadPlugin("arealrain")
+    iface.newProject()
+    yield lambda: not QgsApplication.taskManager().countActiveTasks()
+    assert traces() == before, (traces(), before)
+    assert utils.loadPlugin("arealrain") and utils.startPlugin("arealrain")
+    assert len(QgsApplication.processingRegistry().providerById("arealrain").algorithms()) == count
+    assert menu_entry("Try with sample data").isEnabled()
+
+
+def walk(steps):
+    """Yields whenever there is something to wait for. After a failed step, the rest are left."""
+    for step in steps:
+        try:
+            for condition in step():
+                deadline = time.monotonic() + PATIENCE_S
+                yield
+                while not condition():
+                    assert time.monotonic() < deadline and not unhandled, unhandled or "timed out"
+                    yield
+            assert not unhandled, unhandled
+            outcomes[step.__name__] = "passed"
+        except Exception:
+            outcomes[step.__name__] = traceback.format_exc()
+            main.grab().save(str(HOME / "failure.png"))
+            break
+    (HOME / "outcomes.json").write_text(json.dumps(outcomes))
+    project.setDirty(False)
+    iface.actionExit().trigger()
+
+
+def advance():
+    if next(steps, "done") != "done":
+        QTimer.singleShot(50, advance)
+
+
+sys.excepthook = lambda *error: unhandled.append("".join(traceback.format_exception(*error)))
+steps = walk(
+    [
+        install_the_zip,
+        one_click_gives_an_animated_map_and_a_hyetograph,
+        map_gauges_and_cursor_show_the_same_hour,
+        clicks_step_out_through_nested_catchments,
+        a_gauge_shows_its_readings_beside_the_radar,
+        a_cell_shows_its_range_and_the_raw_radar_and_is_saved,
+        a_reopened_project_still_plays,
+        the_main_dialog_runs_as_it_opens,
+        batch_outputs_are_styled,
+        live_follows_the_folder_and_lists_exceedances,
+        unloading_in_mid_run_leaves_nothing_and_reloading_works,
+    ]
+)
+QTimer.singleShot(0, advance)
