@@ -43,7 +43,7 @@ def read_knmi(source: Source, root: Group) -> list[Scan]:
     rain = [name for name in images if parse_unit(_unit(name))]
     name = pick(source, list(images), [*rain, *images])
     image, data = images[name], images[name].variable("image_data")
-    coding = _coding(image, data, *settle_unit(source, _unit(name))).settled(source)
+    coding = _coding(source, image, data, _unit(name)).settled(source)
     period = Period(start, end) if coding.quantity is Quantity.DEPTH else Period.at(end)
     grid = _grid(root.group("geographic"), *data.shape)
     read = partial(Placement(grid).read, partial(fetch_image, data, coding))
@@ -67,7 +67,8 @@ def _time(text: str) -> datetime:
     return moment(year, _MONTHS.index(month) + 1, day, *clock)
 
 
-def _coding(image: Group, data: Variable, quantity: Quantity, factor: float) -> Coding:
+def _coding(source: Source, image: Group, data: Variable, unit: str) -> Coding:
+    quantity, factor = settle_unit(source, unit)
     calibration = image.group("calibration").attrs
     formula = _FORMULA.fullmatch(calibration["calibration_formulas"].replace(" ", ""))
     if not formula:
@@ -76,9 +77,15 @@ def _coding(image: Group, data: Variable, quantity: Quantity, factor: float) -> 
     missing = set(calibration.numbers("calibration_missing_data", "calibration_out_of_image"))
     if data.dtype.kind == "u":  # an image that was narrowed to bytes still names 16-bit codes
         missing = {min(code, np.iinfo(data.dtype).max) for code in missing}
-    # The lowest number is no echo, though many files also call it missing.
     dry = NO_ECHO_DBZ + 1 if quantity is Quantity.REFLECTIVITY else 0
     undetect = (0,) if offset <= dry and data.dtype.kind == "u" else ()
+    if undetect and 0 in missing and source.settings.nodata != 0:
+        source.info(
+            tr(
+                "The file calls 0 missing, but KNMI writes it where there is no echo, so it is "
+                "read as dry. Set NODATA to 0 to read it as missing."
+            )
+        )
     return Coding(quantity, gain, offset, tuple(missing - set(undetect)), undetect, factor=factor)
 
 

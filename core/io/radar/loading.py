@@ -19,7 +19,7 @@ from .formats import scans_of
 from .members import HEAD_BYTES, Member
 from .problems import parsing
 from .scan import Scan, Shelf, Source
-from .screening import without_codes
+from .screening import dry_is_missing, without_codes
 
 UNREADABLE = "unreadable"
 """The tag of a step whose values could not be read."""
@@ -48,6 +48,7 @@ class Loader:
         self._scans: list[Scan] = []
         self._source: Source | None = None
         self._failed: set[int] = set()
+        self._dry_is_missing: bool | None = None
         self._said: dict[str, set[object]] = {"unreadable": set(), "differs": set(), "code": set()}
 
     def __call__(self, steps: Sequence[int]) -> Iterator[Field]:
@@ -98,11 +99,23 @@ class Loader:
             if values.shape != self._geometry.shape:
                 raise ValueError(tr("it holds fewer values than its header says"))
         if scan.tags is None:
-            values, code = without_codes(values, scan.quantity, period)
-            if code is not None:
-                message = tr("Impossible values, such as {value:g} in {file}, are read as missing.")
-                self._warn("code", "", message.format(value=code, file=entry.member.name))
+            values = self._screened(values, period, entry.member.name)
         return values, dict(scan.tags or {})
+
+    def _screened(self, values: Array, period: Period, name: str) -> Array:
+        values, code = without_codes(values, self._series.quantity, period)
+        if code is not None:
+            message = tr("Impossible values, such as {value:g} in {file}, are read as missing.")
+            self._warn("code", "", message.format(value=code, file=name))
+        if self._dry_is_missing is None:
+            self._dry_is_missing = dry_is_missing(values, self._series.quantity)
+            if self._dry_is_missing:
+                message = tr(
+                    "Much of {file} is missing and none of it is dry. If it marks dry cells as "
+                    "missing, means will be too high: set UNDETECT to its code for missing."
+                )
+                self._feedback.warn(message.format(file=name))
+        return values
 
     def _open(self, member: Member) -> list[Scan]:
         if self._source is None or self._source.member != member:

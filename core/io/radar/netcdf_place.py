@@ -91,7 +91,7 @@ def place(source: Source, root: Group, data: Variable, dims: tuple[str, str]) ->
 def _axis(root: Group, dim: str) -> Variable | None:
     along = [v for v in root.variables.values() if v.dims == (dim,) and v.numeric]
     named = [v for v in along if v.name == dim or role(v.name, v)]
-    return min(named, key=lambda v: (_counts(v), v.name != dim), default=None)
+    return min(named, key=lambda v: (_counts(v) and not _metres(v), v.name != dim), default=None)
 
 
 def _metres(axis: Variable) -> float | None:

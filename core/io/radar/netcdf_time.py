@@ -16,7 +16,7 @@ from .scan import Source
 from .times import parse_time, period_in_name, time_scale
 
 _TIME_NAMES = ("time", "valid_time", "end_time", "t", "times", "datetime")
-_ROUND_SECONDS = (3600, 300, 60)
+_ROUND_SECONDS = (3600, 900, 300, 60)
 
 
 def is_time(variable: Variable) -> bool:
@@ -27,17 +27,28 @@ def seconds(variable: Variable, units_of: Variable | None = None) -> Array:
     """A time variable as seconds since 1970. Bounds may leave their units to their coordinate."""
     told = variable if is_time(variable) else units_of or variable
     origin, unit = time_scale(told.units, told.attrs.text("calendar"))
-    numbers = np.atleast_1d(variable.numbers())
-    times = origin + numbers * unit
+    return np.atleast_1d(origin + variable.numbers() * unit)
+
+
+def _sharp_seconds(source: Source, variable: Variable, units_of: Variable | None = None) -> Array:
+    """Single precision can be minutes out: take the round times that would be stored just so."""
+    times = seconds(variable, units_of)
     if variable.dtype != np.float32:
         return times
-    # Single precision can be minutes out: take the round times that would be stored just so.
-    blur = np.spacing(np.abs(numbers).astype(np.float32)) * unit
-    for step in _ROUND_SECONDS:
-        rounded = np.round(times / step) * step
-        if not (np.abs(rounded - times) > blur).any():
-            return rounded
-    return times
+    told = variable if is_time(variable) else units_of or variable
+    unit = time_scale(told.units, told.attrs.text("calendar"))[1]
+    largest = np.abs(np.nan_to_num(variable.numbers())).max(initial=0)
+    blur = float(np.spacing(np.float32(largest))) / 2 * unit
+    if blur < 0.5:
+        return times
+    source.warn(
+        tr(
+            "Its times are in single precision and may be {seconds:.0f} s out; round times are "
+            "taken where they fit. If they are wrong, set FIRST_TIME and STEP."
+        ).format(seconds=blur)
+    )
+    candidates = (np.round(times / step) * step for step in _ROUND_SECONDS)
+    return next((one for one in candidates if not (np.abs(one - times) > blur).any()), times)
 
 
 def _is_reference(variable: Variable) -> bool:
@@ -75,7 +86,7 @@ def steps(
         return {0: _period_in_attributes(root, quantity) or period_in_name(source)}
     if not time.numeric:
         return {i: Period.at(parse_time(t)) for i, t in enumerate(time.strings())}
-    start = end = stamps = seconds(time)
+    start = end = stamps = _sharp_seconds(source, time)
     spans = quantity is not Quantity.REFLECTIVITY and "time: point" not in data.attrs.text(
         "cell_methods"
     )
@@ -83,11 +94,11 @@ def steps(
     bounds = next(filter(None, map(root.variables.get, names)), None)
     begin = root.variables.get("start_time")
     if bounds and (spans or FORMAT_KEY in root.attrs):
-        edges = seconds(bounds, time)
+        edges = _sharp_seconds(source, bounds, time)
         edges = edges.T if time.dims and bounds.dims[-1] == time.dims[0] else edges
         start, end = np.sort(edges.reshape(count, 2), axis=1).T
     elif begin and quantity is Quantity.DEPTH and is_time(begin) and begin.shape == time.shape:
-        start = seconds(begin)
+        start = _sharp_seconds(source, begin)
     elif PERIOD_KEY in root.attrs:
         start = end - float(root.attrs[PERIOD_KEY])
     if len(stamps) != count:
@@ -98,7 +109,7 @@ def steps(
     forecast = np.zeros(count, bool)
     for issued in root.variables.values():
         if issued is not time and _is_reference(issued) and is_time(issued):
-            forecast |= stamps > seconds(issued) + 1
+            forecast |= stamps > _sharp_seconds(source, issued) + 1
     source.forecasts += int(forecast.sum())
     kept = np.flatnonzero(known & ~forecast).tolist()
     return {i: Period(from_seconds(start[i]), from_seconds(end[i])) for i in kept}

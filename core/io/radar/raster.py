@@ -35,6 +35,7 @@ _STARTS = ("start", "starttime", "timestart", "startdatetime", "timecoveragestar
 _ENDS = ("end", "endtime", "timeend", "enddatetime", "timecoverageend")
 _STAMPS = ("time", "datetime", "timestamp", "validtime", "observationtime", "stdtime")
 _HIGHEST = {gdal.GDT_Byte: 255, gdal.GDT_UInt16: 65535}
+_REFLECTIVITY = re.compile(r"((un)?corrected )?reflectivity", re.IGNORECASE)
 _NOT_SCANS = ("XYZ", "PDF", "WMS", "WMTS", "WCS", "KMLSUPEROVERLAY")
 
 
@@ -140,9 +141,7 @@ def _foreign_coding(source: Source, band: gdal.Band, facts: Mapping[str, str]) -
     unit = band.GetUnitType() or facts.get("units") or facts.get("unit") or ""
     if not unit and (named := QUANTITIES.get(facts.get("quantity", "").upper())):
         unit = named.units
-    if not unit and re.fullmatch(
-        r"((un)?corrected )?reflectivity", facts.get("quantity", ""), re.I
-    ):
+    if not unit and _REFLECTIVITY.fullmatch(facts.get("quantity", "")):
         unit = "dBZ"  # FMI gives the unit in a place that GDAL does not read
     about = " ".join([band.GetDescription(), facts.get("longname", ""), source.file_name])
     quantity, factor = settle_unit(source, unit, about)
@@ -159,11 +158,18 @@ def _foreign_coding(source: Source, band: gdal.Band, facts: Mapping[str, str]) -
                 "are the values themselves), and VALUE_OFFSET, NODATA and UNDETECT as needed."
             )
         )
+    if unscaled and factor == 1 and "Int" in gdal.GetDataTypeName(band.DataType):
+        source.warn(
+            tr(
+                "It holds whole numbers and no gain, so 1 is read as 1 {units}. If they are tenths "
+                "or hundredths, set VALUE_GAIN."
+            ).format(units=quantity.units)
+        )
     missing = (*own.missing, *numbers("nodata", "missingvalue"))
     if not missing and source.settings.nodata is None and band.DataType in _HIGHEST:
         missing = (_HIGHEST[band.DataType],)
         message = tr("It names no code for missing, so {code:g} is taken as that. NODATA sets one.")
-        source.info(message.format(code=missing[0]))
+        source.warn(message.format(code=missing[0]))
     coding = Coding(quantity, gain, offset, missing, tuple(numbers("undetect")), factor=factor)
     return coding.settled(source)
 

@@ -24,12 +24,18 @@ def step_depths(stack: Stack, feedback: Feedback) -> Stack:
         return replace(stack, load=_Watch(stack, feedback))
     feedback.info(tr("The depths are running totals. Each step is the rain since the one before."))
     steps = [Period(periods[i - 1].end, p.end) if running[i] else p for i, p in enumerate(periods)]
+    said: set[int] = set()
 
     def load(at: Sequence[int]) -> Iterator[Field]:
         for step in at:
             *before, total = stack.load([step - 1, step] if running[step] else [step])
             rain = total.values - before[0].values if before else total.values
-            rain = np.where(rain < -_ROUNDING_MM, np.float32("nan"), np.maximum(rain, 0))
+            fallen = rain < -_ROUNDING_MM
+            if fallen.any() and not said:
+                said.add(step)
+                message = tr("Where a running total falls, as in {time}, the rain is missing.")
+                feedback.warn(message.format(time=steps[step]))
+            rain = np.where(fallen, np.float32("nan"), np.maximum(rain, 0))
             yield replace(total, values=rain, period=steps[step])
 
     return replace(stack, periods=steps, load=load)

@@ -1,4 +1,4 @@
-"""Codes that a file holds but does not declare, which must not pass for weather."""
+"""Signs in a scan's values that its codes are not what the file declares."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...periods import Period
-from ...quantities import Quantity
+from ...quantities import NO_ECHO_DBZ, Quantity
 from ...records import impossible_mm
 
 _ROUNDING = 0.005
@@ -14,6 +14,8 @@ _ROUNDING = 0.005
 
 _HIGH_CODES = (9999, 32767, 65535, 99999, 999999)
 _POSSIBLE_DBZ = (-900, 200)
+_MUCH_MISSING = 0.3
+_USUAL_FLOOR = 0.02
 
 
 def without_codes(values: Array, quantity: Quantity, period: Period) -> tuple[Array, float | None]:
@@ -32,3 +34,21 @@ def without_codes(values: Array, quantity: Quantity, period: Period) -> tuple[Ar
     if not coded.any():
         return values, None
     return np.where(coded, np.float32("nan"), values), float(values[coded][0])
+
+
+def dry_is_missing(values: Array, quantity: Quantity) -> bool | None:
+    """Whether much is missing and nothing is dry; None if this scan does not tell.
+
+    Dry reflectivity may be any low number, but then many cells have that very number.
+    """
+    known = values.size - np.count_nonzero(np.isnan(values))
+    if not known or quantity not in (Quantity.REFLECTIVITY, Quantity.RATE, Quantity.DEPTH):
+        return None
+    lowest = np.nanmin(values)
+    if quantity is Quantity.REFLECTIVITY:
+        dry = (
+            lowest <= NO_ECHO_DBZ or np.count_nonzero(values == lowest) > _USUAL_FLOOR * values.size
+        )
+    else:
+        dry = lowest < _ROUNDING
+    return False if dry else True if known < (1 - _MUCH_MISSING) * values.size else None

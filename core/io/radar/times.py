@@ -19,8 +19,12 @@ _SPELLED = re.compile(
 _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(?:[T _]?(\d\d)(\d\d)(\d\d)?)?" + _ZONE)
 _IN_NAME = re.compile(
     r"(?<!\d)((?:19|20)\d\d)[-_.]?(\d\d)[-_.]?(\d\d)"
-    r"(?:[-_.T ]{0,2}(\d\d)(?:[-_.:h]?(\d\d)(?:[-_.:m]?(\d\d))?)?)?(?!\d)"
+    r"(?:[-_.T ]{0,2}(?!24[hH](?!\d))(\d\d)"
+    r"(?:(?P<mark>[-_.:h]?)(\d\d)(?:(?:(?P=mark)|(?<=h\d\d)m)(\d\d))?)?"
+    r"(?!\d|(?<=[-_.]\d\d)(?i:min|km|hr|hour)|(?<=\d{10}[-_.]\d\d)[hH])"
+    r"(?P<zone>\+(?:0\d|1[0-4]):?(?:00|30|45))?)?(?!\d)"
 )
+"""The 15 of 202108230950_15, 20210823_15min or 2021082309.15h is a length, not a time."""
 _SHORT_YEAR = re.compile(r"(?<!\d)(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)(?!\d)")
 _GREGORIAN = datetime(1582, 10, 15, tzinfo=UTC)
 _SECONDS = {"d": 86400.0, "h": 3600.0, "min": 60.0, "s": 1.0, "millis": 1e-3, "ms": 1e-3}
@@ -67,9 +71,10 @@ def time_scale(units: str, calendar: str = "") -> tuple[int, float]:
 def period_in_name(source: Source) -> Period | None:
     """The time in a file's name, or the span between two."""
     name = source.file_name
-    times = _valid([match.groups() for match in _IN_NAME.finditer(name)])
+    matches = list(_IN_NAME.finditer(name))
+    times = _valid([match.group(1, 2, 3, 4, 6, 7) for match in matches])
     short = _valid([("20" + m[1], *m.groups()[1:]) for m in _SHORT_YEAR.finditer(name)])
-    if short and times and any(_SHORT_YEAR.fullmatch(m[0]) for m in _IN_NAME.finditer(name)):
+    if short and times and any(_SHORT_YEAR.fullmatch(match[0]) for match in matches):
         raise Question(
             tr(
                 "The ten digits in its name can be read with a year of two digits or of four. "
@@ -79,6 +84,13 @@ def period_in_name(source: Source) -> Period | None:
     times = times or short
     if not 1 <= len(times) <= 2 or times != sorted(times):
         return None
+    if any(match["zone"] and int(match["zone"].replace(":", "")) for match in matches):
+        source.warn(
+            tr(
+                "A number like a time zone's offset follows the time in the file names, and is not "
+                "applied. If it is one, set FIRST_TIME and STEP."
+            )
+        )
     source.info(tr("Times are taken from the file names, as UTC."))
     return Period(times[0], times[-1])
 

@@ -15,6 +15,10 @@ from .hdf import Variable
 from .problems import Question
 from .scan import Source
 
+_TOP = {"uint8": 255, "int16": 32767, "uint16": 65535}
+_TOP_CODES = 4
+"""A limit that leaves out only so few of a type's highest numbers is a stored number."""
+
 
 def pick(source: Source, names: Sequence[str], preferred: Sequence[str] = ()) -> str:
     """The variable that the user named, or else the first of `preferred`, in any letter case."""
@@ -51,7 +55,12 @@ def cf_coding(data: Variable, quantity: Quantity, factor: float = 1.0) -> Coding
         *(codes("valid_max") or [math.inf]),
     )
     names = [name for name in ("valid_range", "valid_min", "valid_max") if name in attrs]
-    if data.whole and any(isinstance(np.ravel(attrs[n])[0], float) for n in names):
+    below_codes = 0 < _TOP.get(dtype.name, math.inf) - limits[1] <= _TOP_CODES
+    if (
+        data.whole
+        and not below_codes
+        and any(isinstance(np.ravel(attrs[n])[0], float) for n in names)
+    ):
         # Limits of another type than the stored one may be stored numbers or physical values.
         either = [*limits, *(float(np.rint((limit - offset) / gain)) for limit in limits)]
         limits = min(either), max(either)

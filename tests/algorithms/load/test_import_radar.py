@@ -76,6 +76,11 @@ def test_a_folder_is_imported_again_beside_its_own_output(run_tool, tmp_path):
     assert gdal.Open(made["OUTPUT"]).RasterCount == 2
 
 
+def test_a_file_without_a_dot_in_its_name_is_taken(run_tool, tmp_path):
+    made = run_tool("importradar", INPUT=put(tmp_path, {"rw---bin": radolan()}) / "rw---bin")
+    assert read(made["OUTPUT"]).periods == [period(-60, 0)]
+
+
 def test_a_scan_in_the_folder_is_not_overwritten(run_tool, tmp_path):
     scan = stack_file(tmp_path / "hour.tif", [field([[1]])])
     with pytest.raises(QgsProcessingException, match="also an input"):

@@ -6,6 +6,7 @@ import struct
 import tarfile
 import tempfile
 import tracemalloc
+import zipfile
 
 import numpy as np
 import pytest
@@ -208,3 +209,18 @@ def test_settings_pickle_and_check_themselves():
     assert pickle.loads(pickle.dumps(settings)) == settings
     with pytest.raises(InputError, match="STEP"):
         RadarFileSettings(step=0)
+
+
+@pytest.mark.parametrize("method", [zipfile.ZIP_BZIP2, zipfile.ZIP_LZMA])
+def test_zip_members_in_bzip2_or_lzma(tmp_path, method):
+    assert depths(read(put(tmp_path, {"day": zipped(HOURS, method)}))) == [1, 2, 3]
+
+
+def test_a_bzip2_member_is_not_unpacked_all_at_once(tmp_path):
+    put(tmp_path, {"bomb": zipped({"a": radolan() + bytes(2**25)}, zipfile.ZIP_BZIP2)})
+    tracemalloc.start()
+    with pytest.raises(InputError, match="longer than its format allows"):
+        values(read(tmp_path))
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 2**24

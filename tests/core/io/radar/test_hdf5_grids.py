@@ -88,7 +88,23 @@ def test_one_code_for_both_no_data_and_no_echo_is_missing_until_the_user_says(tm
     assert values(read(path, undetect=0))[0, 0, 0] == 0
 
 
-def test_a_knmi_reflectivity_image_and_its_forecast(tmp_path):
+def test_an_odim_quantity_named_on_the_group_itself(tmp_path):
+    tree = layer() | {"dataset1/data1": {"quantity": "DBZH"}}
+    assert values(read(composite(tmp_path / "c.h5", tree)))[0, 0, 2] == 40
+
+
+def test_a_nowcast_with_a_file_a_lead_time_and_32_bit_codes(tmp_path):
+    codes = {"gain": 0.001, "offset": -0.001, "nodata": 2.0**32 - 1}
+    for lead in (0, 5, 10):
+        tree = layer(span=(lead - 5, lead), quantity="ACRR", **codes)
+        tree["dataset1/data1/data"] = np.array([[0, 2**32 - 1, 101]] * 2, "u4")
+        composite(tmp_path / f"{lead}-hd5", tree | {"how": {"simulated": str(lead > 0)}})
+    stack = read(tmp_path)
+    assert stack.periods == [period(-5, 0)]
+    np.testing.assert_allclose(values(stack)[0, 0], [0, np.nan, 0.1])
+
+
+def knmi(path, parameter, formula, out_of_image=255, images=1):
     stamp = "01-JUN-2024;12:{:02d}:00.000".format
     cells = {"geo_pixel_size_x": 1.0, "geo_pixel_size_y": -1.0, "geo_dim_pixel": "KM,KM"}
     proj = "+proj=stere +lat_0=90 +lon_0=0 +lat_ts=60 +a=6378.14 +b=6356.75 +x_0=0 y_0=0"
@@ -97,15 +113,23 @@ def test_a_knmi_reflectivity_image_and_its_forecast(tmp_path):
         "geographic": {**cells, "geo_column_offset": 0.0, "geo_row_offset": 3650.0},
         "geographic/map_projection": {"projection_proj4_params": proj},
     }
-    codes = {"calibration_missing_data": 0, "calibration_out_of_image": 255}
-    for n in (1, 2):
-        about = {
-            "image_geo_parameter": "REFLECTIVITY_[DBZ]",
-            "image_datetime_valid": stamp(5 * n - 5),
-        }
+    codes = {"calibration_missing_data": 0, "calibration_out_of_image": out_of_image}
+    for n in range(1, images + 1):
+        about = {"image_geo_parameter": parameter, "image_datetime_valid": stamp(5 * n - 5)}
         tree |= {f"image{n}": about, f"image{n}/image_data": RAW}
-        tree[f"image{n}/calibration"] = {"calibration_formulas": "GEO = 0.5 * PV + -32.0", **codes}
-    stack = read(hdf5(tmp_path / "k.h5", tree))
+        tree[f"image{n}/calibration"] = {"calibration_formulas": formula, **codes}
+    return hdf5(path, tree)
+
+
+def test_a_knmi_reflectivity_image_and_its_forecast(tmp_path):
+    stack = read(knmi(tmp_path / "k.h5", "REFLECTIVITY_[DBZ]", "GEO = 0.5 * PV + -32.0", images=2))
     assert stack.periods == [period(0)]
     np.testing.assert_array_equal(values(stack)[0, 0], [NO_ECHO_DBZ, np.nan, 18])
     assert stack.grid.locate(0, 55.9736, "EPSG:4326") == pytest.approx((0, 0), abs=0.05)
+
+
+def test_knmi_bytes_with_16_bit_codes_and_a_0_that_is_called_missing(tmp_path):
+    path, notes = knmi(tmp_path / "k.h5", "PRECIP_[MM]", "GEO=0.01*PV+0.0", 65535), Notes()
+    np.testing.assert_array_equal(values(read(path, notes=notes))[0, 0], [0, np.nan, 1])
+    assert "NODATA" in notes.text
+    np.testing.assert_array_equal(values(read(path, nodata=0))[0, 0], [np.nan, np.nan, 1])

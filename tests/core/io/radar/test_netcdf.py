@@ -10,7 +10,8 @@ from arealrain.core import earth
 from arealrain.core.errors import InputError
 from arealrain.core.io.radar.netcdf3 import check_whole
 from arealrain.core.io.radar.settings import Extent, GivenQuantity, TimeLabel
-from support.builders import Notes, period
+from arealrain.core.periods import to_seconds
+from support.builders import T0, Notes, period
 from support.radar_files import netcdf, read, values
 
 RAIN = np.arange(24.0).reshape(2, 3, 4)
@@ -203,3 +204,81 @@ def test_gothenburg_has_its_stored_values_at_its_own_positions(data):
     place = stack.grid.locate(lon, lat, "EPSG:4326")
     np.testing.assert_allclose(place, np.indices(lon.shape) + 0.5, atol=0.01)
     assert str(stack.span) == "2015-07-22T00:00:00Z/2015-07-29T23:55:00Z"
+
+
+def test_running_totals_become_the_rain_of_each_step(file):
+    totals, notes = np.stack([RAIN[0], RAIN[0] + 2]), Notes()
+    totals[1, 2, 3] = 0
+    bounds = ("time nv", [[-5, 0], [-5, 5]], {})
+    stack = read(file(time_bounds=bounds, rain=("time y x", totals, {"units": "mm"})), notes=notes)
+    assert stack.periods == [period(-5, 0), period(0, 5)]
+    check(stack, [RAIN[0], np.where(totals[1], 2, np.nan)])
+    assert "running total falls" in notes.warnings[0]
+
+
+@pytest.mark.parametrize("running", [True, False])
+def test_depths_that_never_fall_are_warned_of(file, running):
+    steps, notes = np.random.default_rng(0).random((7, 3, 4)), Notes()
+    rain = steps.cumsum(axis=0) if running else steps
+    path = file(time=("time", np.arange(7) * 5, SINCE), rain=("time y x", rain, {"units": "mm"}))
+    check(read(path, notes=notes, time_label=TimeLabel.END), rain)
+    assert ("running totals" in notes.text) is running
+
+
+def test_times_in_single_precision_are_made_round_again(file):
+    stored, notes = (to_seconds(T0) + np.array([0, 300])).astype("f4"), Notes()
+    path = file(time=("time", stored, {"units": "Seconds Since 1970-01-01"}))
+    assert read(path, notes=notes).periods == [period(0), period(5)]
+    assert "64 s out" in notes.warnings[0]
+
+
+def test_the_coverage_of_a_rate_is_only_the_time_that_its_scan_took(tmp_path):
+    variables = {"lat": ("lat", [50.0, 50.1], {}), "lon": ("lon", [8.0, 8.1], {})}
+    span = {"time_coverage_start": "2024-06-01T11:59Z", "time_coverage_end": "2024-06-01T12:00Z"}
+    for unit, when in (("mm/h", period(0)), ("mm", period(-1, 0))):
+        variables["rain"] = ("lat lon", np.ones((2, 2)), {"unit": unit})
+        assert read(netcdf(tmp_path / "a.nc", variables, **span)).periods == [when]
+
+
+@pytest.mark.parametrize(
+    ("most", "last"), [(300.0, np.nan), (30_000.0, 327.66), (32_765.0, np.nan)]
+)
+def test_a_limit_in_floats_on_packed_numbers_may_be_of_either_kind(file, most, last):
+    packed, expected = (RAIN * 100).astype("i2"), RAIN.copy()
+    packed[1, 2, 3], expected[1, 2, 3] = 32_766, last
+    attrs = {"units": "mm/h", "scale_factor": 0.01, "valid_min": 0.0, "valid_max": most}
+    check(read(file(rain=("time y x", packed, attrs))), expected)
+
+
+@pytest.mark.parametrize(
+    ("unit", "metres"), [("ft", 0.3048), ("US_survey_foot", 1200 / 3937), ("100 m", 100)]
+)
+def test_axes_in_other_units(file, unit, metres):
+    check(read(file(x=("x", X / metres, {"units": unit}), y=("y", Y / metres, {"units": unit}))))
+
+
+def test_axes_in_km_with_a_false_origin_in_metres_and_the_earth_in_km(file):
+    mapping = {"grid_mapping_name": "transverse_mercator", "longitude_of_central_meridian": 9.0}
+    mapping |= {"scale_factor_at_central_meridian": 0.9996, "latitude_of_projection_origin": 0.0}
+    mapping |= {"false_easting": 5e5, "semi_major_axis": 6378.137, "semi_minor_axis": 6356.7523}
+    axes = {k: (k, v[1], {"units": "km"}) for k, v in KM.items()}
+    check(read(file(crs=("", 0, mapping), **axes)))
+
+
+def test_axes_that_only_count_give_way_to_real_ones(file):
+    counts = {"x": ("x", np.arange(4), {}), "y": ("y", np.arange(3), {})}
+    check(read(file(easting=("x", X, {}), northing=("y", Y, {}), **counts)))
+
+
+def test_rounded_axes_are_still_a_regular_grid(file):
+    stack = read(file(x=("x", X + np.array([60, -60, -60, 60]), {"units": "m"})))
+    check(stack)
+    assert stack.grid.dx == pytest.approx(1000)
+
+
+def test_positions_count_before_a_stated_crs_that_contradicts_them(file):
+    notes = Notes()
+    stack = read(file(crs=("", 0, {"epsg": "32633"}), **POSITIONS), notes=notes)
+    at_cells = stack.grid.sample(values(stack)[1], *stack.grid.locate(LON, LAT, "EPSG:4326"))
+    np.testing.assert_array_equal(at_cells, RAIN[1])
+    assert "does not fit" in notes.warnings[0]

@@ -1,3 +1,4 @@
+import h5py
 import numpy as np
 import pytest
 from hypothesis import given
@@ -128,3 +129,12 @@ def test_a_cfradial_volume(tmp_path, ragged):
     assert (stack.periods, stack.geometry.wavelength_cm) == ([period(1)], 3.189)
     np.testing.assert_array_equal(values(stack)[0, 13], [np.nan, 60.5, 61])
     assert values(read(path, undetect=-1))[0, 13, 0] == NO_ECHO_DBZ
+
+
+def test_a_sweep_whose_0_is_both_no_data_and_no_echo_is_dry_with_a_warning(tmp_path):
+    path, notes = volume(tmp_path / "v.h5"), Notes()
+    with h5py.File(path, "a") as file:
+        file["dataset1/data3/what"].attrs["nodata"] = 0.0
+    assert values(read(path, notes=notes))[0, 0, 0] == NO_ECHO_DBZ
+    assert "NODATA" in notes.warnings[0]
+    assert np.isnan(values(read(path, nodata=0))[0, 0, 0])

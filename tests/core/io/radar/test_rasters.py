@@ -8,8 +8,8 @@ from arealrain.core.errors import InputError
 from arealrain.core.io.radar.settings import Extent, GivenQuantity, TimeLabel
 from arealrain.core.io.radar.units import parse_unit
 from arealrain.core.quantities import NO_ECHO_DBZ, Quantity
-from support.builders import T0, period
-from support.radar_files import geotiff, put, read, values
+from support.builders import T0, Notes, period
+from support.radar_files import geotiff, put, read, tar, values, zipped
 
 BYTES = np.array([[[0, 255, 100]]], "u1")
 RATE = {"quantity": GivenQuantity.RATE}
@@ -21,6 +21,8 @@ RATE = {"quantity": GivenQuantity.RATE}
         ("mm hr^-1", (Quantity.RATE, 1)),
         ("millimetres per hour", (Quantity.RATE, 1)),
         ("kg m**-2 s**-1", (Quantity.RATE, 3600)),
+        ("mm h\u207b\u00b9", (Quantity.RATE, 1)),
+        ("kg/(m^2 s)", (Quantity.RATE, 3600)),
         ("mm/day", (Quantity.RATE, 1 / 24)),
         ("[kg/(m^2)]", (Quantity.DEPTH, 1)),
         ("mm/5min", (Quantity.DEPTH, 1)),
@@ -45,6 +47,9 @@ def test_units(unit, meaning):
         "NL25_20240601_1205_500m",
         "x-2406011205-dwd",
         "20240601120500",
+        "202406011205_60min",
+        "20240601_1205_15",
+        "20240601_12h05m00s",
     ],
 )
 def test_times_in_file_names(tmp_path, name):
@@ -167,3 +172,88 @@ def test_mrms_reflectivity_tells_no_echo_from_no_coverage(tmp_path):
 def test_a_grib_forecast_is_not_an_observation(tmp_path):
     with pytest.raises(InputError, match="only forecasts"):
         read(mrms(tmp_path, 6, 1, [1.0, 2.0], lead=30))
+
+
+@pytest.mark.parametrize(
+    ("name", "minute"), [("ST4.2024060112.01h", 0), ("20240601_24h", -720), ("20240601_10km", -720)]
+)
+def test_a_length_in_a_name_is_no_part_of_its_time(tmp_path, name, minute):
+    assert read(geotiff(tmp_path / f"{name}.tif", [[[1.0]]]), **RATE).periods == [period(minute)]
+
+
+def test_a_zone_in_a_name_is_warned_of(tmp_path):
+    notes = Notes()
+    read(geotiff(tmp_path / "20240601T140000+0200.tif", [[[1.0]]]), notes=notes, **RATE)
+    assert "time zone" in notes.warnings[0]
+
+
+def test_a_unit_may_tell_the_length_of_a_depth(tmp_path):
+    path = geotiff(tmp_path / "202406011200.tif", [[[1.0]]], units="mm/15min")
+    assert read(path, time_label=TimeLabel.END).periods == [period(-15, 0)]
+
+
+def test_stamps_that_jitter_leave_no_gap_but_a_lost_file_does(tmp_path):
+    for clock in ("120000", "120506", "120957", "122000", "122503"):
+        geotiff(tmp_path / f"20240601{clock}.tif", [[[1.0]]], units="mm")
+    edges = [(-5, 0), (0, 5.1), (5.1, 9.95), (15, 20), (20, 25.05)]
+    assert read(tmp_path, time_label=TimeLabel.END).periods == [period(*one) for one in edges]
+
+
+def test_reflectivity_is_an_instant_at_the_end_of_a_stated_span(tmp_path):
+    span = {"start": "2024-06-01T11:56Z", "end": "2024-06-01T12:00Z"}
+    path = geotiff(tmp_path / "a.tif", [[[20.0]]], quantity="Corrected reflectivity", **span)
+    stack = read(path)
+    assert (stack.quantity, stack.periods) == (Quantity.REFLECTIVITY, [period(0)])
+
+
+def test_the_highest_byte_is_missing_where_no_code_is_named(tmp_path):
+    path, notes = geotiff(tmp_path / "202406011200.tif", BYTES, units="mm/h"), Notes()
+    stack = read(path, notes=notes, value_gain=0.1)
+    np.testing.assert_array_equal(values(stack).ravel(), [0, np.nan, 10])
+    assert "255" in notes.warnings[0]
+    assert values(read(path, value_gain=0.1, nodata=254)).ravel().tolist() == [0, 25.5, 10]
+
+
+def test_whole_numbers_without_a_gain_are_warned_of(tmp_path):
+    path, notes = tmp_path / "202406011200.tif", Notes()
+    source = geotiff(tmp_path / "s.tif", [[[25.0]]])
+    gdal.Translate(str(path), str(source), outputType=gdal.GDT_Int16)
+    assert values(read(path, notes=notes, **RATE)).item() == 25
+    assert "VALUE_GAIN" in notes.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("unit", "stored", "meant"),
+    [
+        ("mm/h", [9999, 65535, -0.001, 300], [np.nan, np.nan, 0, 300]),
+        ("dBZ", [-999, 255, -np.inf, -99], [np.nan, np.nan, NO_ECHO_DBZ, -99]),
+    ],
+)
+def test_undeclared_codes_do_not_pass_for_weather(tmp_path, unit, stored, meant):
+    notes = Notes()
+    stack = read(geotiff(tmp_path / "202406011200.tif", [[stored]], units=unit), notes=notes)
+    np.testing.assert_array_equal(values(stack).ravel(), meant)
+    assert str(stored[0]) in notes.warnings[0]
+
+
+@pytest.mark.parametrize("unit", ["mm/h", "dBZ"])
+def test_dry_cells_marked_as_missing_are_warned_of(tmp_path, unit):
+    cells = np.maximum(np.arange(-50.0, 50), 0).reshape(1, 10, 10)
+    path = geotiff(tmp_path / "202406011200.tif", cells, units=unit, nodata="0")
+    for given, missing in (({}, 51), ({"undetect": 0}, 0)):
+        notes = Notes()
+        assert np.isnan(values(read(path, notes=notes, **given))).sum() == missing
+        assert ("UNDETECT" in notes.text) == bool(missing)
+
+
+@pytest.mark.parametrize("pack", [zipped, tar])
+def test_a_packed_raster_has_its_world_and_crs_files(tmp_path, pack):
+    (loose := tmp_path / "loose").mkdir()
+    source = str(geotiff(tmp_path / "s.tif", [[[1.0, 2.0]]]))
+    gdal.Translate(str(loose / "202406011200.asc"), source, format="AAIGrid")
+    options = ["PROFILE=BASELINE", "TFW=YES"]
+    gdal.Translate(str(loose / "202406011205.tif"), source, creationOptions=options)
+    put(tmp_path, {"packed": pack({f"d/{p.name}": p.read_bytes() for p in loose.iterdir()})})
+    stack = read(tmp_path / "packed", **RATE)
+    assert values(stack).ravel().tolist() == [1, 2, 1, 2]
+    assert stack.grid.locate(501_500, 5_499_500, "EPSG:32632") == pytest.approx((0.5, 1.5))
