@@ -9,7 +9,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..accumulation.windows import due_windows
-from ..errors import InputError
+from ..errors import ArealRainError, InputError
 from ..feedback import Feedback
 from ..field import Field
 from ..io.radar.loading import UNREADABLE
@@ -19,6 +19,7 @@ from ..io.store.fingerprints import digest
 from ..io.store.inbox import Inbox, OtherSeries
 from ..io.store.store import SeenFile, SeenScan, Store
 from ..periods import Period, to_seconds
+from ..quantities import Quantity
 from ..text import listing, tr
 from .setup import Setup
 
@@ -130,11 +131,24 @@ class Arrivals:
         steps = [step for step, period in enumerate(stack.periods) if period in periods]
         for scan in stack.load(steps):
             self._feedback.check()
+            if scan.quantity is Quantity.DEPTH and not series.ours:
+                self._refuse_running_total(scan.period, name)
             if series.ours or UNREADABLE not in scan.tags:
                 self._take_scan(scan, name)
                 periods.remove(scan.period)
         if periods:
             raise NotReadable(tr("{file} is not whole.").format(file=name))
+
+    def _refuse_running_total(self, period: Period, name: str) -> None:
+        """Not an `InputError`, which would only leave this file for the next run."""
+        if other := self._store.scan_from(period):
+            raise ArealRainError(
+                tr(
+                    "{file} and {other} hold depths since the same start. Real time cannot use "
+                    "such running totals: put the rain of each step in FOLDER, as Import radar "
+                    "gives it."
+                ).format(file=name, other=other)
+            )
 
     def _past(self, period: Period) -> bool:
         """Whether no period that may still change needs this scan."""

@@ -65,6 +65,9 @@ class Inbox:
                     file=name, found=_label(found), kept=_label(like)
                 )
             )
+        for note, is_warning in found.notes.items():
+            if is_warning:
+                feedback.warn(note)
         found = replace(found, geometry=like.geometry)
         return index_series(found, self._settings, SILENT).stack(feedback)
 

@@ -106,6 +106,13 @@ class Store:
         rows = self._run(select, *_span(period))
         return SeenScan(os.fsdecode(rows[0][0]), rows[0][1]) if rows else None
 
+    def scan_from(self, period: Period) -> str | None:
+        """The file of a scan that starts with this period but ends at another time."""
+        select = "SELECT file FROM arealrain_scans WHERE end > ? AND end != ? AND start = ?"
+        end, start = _span(period)
+        rows = self._run(f"{select} LIMIT 1", start, end, start)
+        return os.fsdecode(rows[0][0]) if rows else None
+
     def scan_digests(self, after: int) -> dict[Period, str]:
         select = "SELECT end, start, digest FROM arealrain_scans WHERE end > ? ORDER BY end, start"
         return {_period(end, start): digest for end, start, digest in self._run(select, after)}

@@ -9,7 +9,7 @@ import pytest
 
 from arealrain.core.accumulation.settings import Window
 from arealrain.core.adjustment.settings import MethodName
-from arealrain.core.errors import InputError
+from arealrain.core.errors import ArealRainError, InputError
 from arealrain.core.field import Stack
 from arealrain.core.gauges import NO_GAUGES
 from arealrain.core.io.radar.sources import open_radar
@@ -20,6 +20,7 @@ from arealrain.core.threshold_settings import Threshold
 from support.builders import field, stack_file
 from support.catchments import records
 from support.feeding import Feed, assert_same, desktop, gauges_until, quick, scans, storm, time
+from support.radar_files import geotiff
 
 
 @pytest.fixture
@@ -272,3 +273,21 @@ def test_the_last_period_before_an_outage_is_made_again_when_scans_resume(tmp_pa
     after = feed.update(job=settings)
     assert after[10]["radar_mm"] > before[10]["radar_mm"]
     assert_same(after, desktop(open_radar([feed.folder]), settings=settings))
+
+
+def foreign_depth(feed, start, end, values):
+    grid = scans().grid
+    corner = grid.left, grid.dx, 0, grid.top, 0, -grid.dy
+    times = {"start": time(start).isoformat(), "end": time(end).isoformat()}
+    values = np.broadcast_to(values, (1, *grid.shape))
+    geotiff(feed.folder / f"{end}.tif", values, grid.crs, corner, units="mm", **times)
+
+
+def test_running_totals_in_a_file_each_are_refused_and_not_summed(feed):
+    foreign_depth(feed, 0, 1, 2.0)
+    assert {round(row["radar_mm"], 5) for row in feed.update()} == {2}
+    foreign_depth(feed, 0, 2, 5.0)
+    with pytest.raises(ArealRainError, match=r"2\.tif and 1\.tif hold depths since the same"):
+        feed.update()
+    foreign_depth(feed, 1, 2, 3.0)
+    assert {round(row["radar_mm"], 5) for row in feed.update()} == {2, 3}
