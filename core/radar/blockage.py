@@ -19,6 +19,7 @@ _SHORT_MM = 50.0
 """Below this median depth, the storms' own patterns have not yet averaged out."""
 
 _BLOCKAGE_DEG = 61
+_SHADOW_RATIO = 0.8
 _CLUTTER_DEG = 15
 _CLUTTER_KM = 15
 _LEAST_BLOCKED_SHARE = 0.25
@@ -72,6 +73,16 @@ def find_blocked(total: Field, ratio: float) -> Array:
     score = np.cumsum(np.where(low, 1, -1)[:, ::-1], axis=1)[:, ::-1]
     blocked = score.max(axis=1) >= _LEAST_BLOCKED_SHARE * gates
     return blocked[:, None] & (np.arange(gates) >= score.argmax(axis=1)[:, None])
+
+
+def find_shadows(total: Field, blocked: Array) -> Array:
+    """Whole rays that are not blocked, but lie in a trough of the depth round the circle."""
+    depth = _without_gaps(np.where(blocked, np.nan, total.values))
+    ring = np.median(depth, axis=0)
+    share = np.median(np.divide(depth, ring, out=np.ones(depth.shape), where=ring > 0), axis=1)
+    rims = ndimage.grey_closing(share, _odd(_BLOCKAGE_DEG * len(share) / 360), mode="wrap")
+    low = (share < _SHADOW_RATIO * rims) & ~blocked.all(axis=1)
+    return np.broadcast_to(low[:, None], depth.shape)
 
 
 def find_clutter(total: Field, blocked: Array, ratio: float) -> Array:

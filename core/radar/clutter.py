@@ -15,7 +15,7 @@ from ..quantities import Quantity
 from ..sweep import Sweep
 from ..text import tr
 from .beam import as_sweep
-from .blockage import find_blocked, find_clutter, sectors_of
+from .blockage import find_blocked, find_clutter, find_shadows, sectors_of
 from .clutter_settings import ClutterSettings, Removed, Sector, parse_sectors
 from .decibels import from_linear, to_linear
 from .filling import neighbour_means
@@ -123,6 +123,13 @@ def _fixed_codes(geometry: Geometry, settings: ClutterSettings, feedback: Feedba
                 count=np.count_nonzero(codes == CLUTTERED), sectors=sectors or tr("none")
             )
         )
+        if shadows := sectors_of(find_shadows(settings.total, blocked), as_sweep(geometry)):
+            feedback.warn(
+                tr(
+                    "The sectors {sectors} get over a fifth less rain than those beside them, and "
+                    "may be partly blocked. They are kept; BLOCKED_SECTORS removes them."
+                ).format(sectors="; ".join(map(str, shadows)))
+            )
     for sector in parse_sectors(settings.blocked_sectors):
         mask = sector_mask(as_sweep(geometry), [sector])
         codes[mask] = BLOCKED

@@ -17,6 +17,15 @@ def band_coding(band: gdal.Band, quantity: Quantity) -> Coding:
     return Coding(quantity, band.GetScale() or 1, band.GetOffset() or 0, missing)
 
 
+def stored_type(band: gdal.Band) -> str:
+    """As numpy names it. Before 3.7, GDAL calls signed bytes bytes, and notes their sign apart."""
+    name = gdal.GetDataTypeName(band.DataType).lower()
+    if name != "byte":
+        return name
+    structure = band.GetMetadata("IMAGE_STRUCTURE")
+    return "int8" if structure.get("PIXELTYPE") == "SIGNEDBYTE" else "uint8"
+
+
 def in_colours(dataset: gdal.Dataset) -> bool:
     return dataset.GetRasterBand(1).GetColorInterpretation() == gdal.GCI_RedBand
 
@@ -49,6 +58,7 @@ def _window(band: gdal.Band, down: range, across: range) -> Array:
     doubles = band.DataType == gdal.GDT_Float64
     kind, dtype = buffer_type(gdal.GDT_Float32 if doubles else band.DataType)
     data = band.ReadRaster(across.start, down.start, len(across), len(down), buf_type=kind)
+    dtype = "int8" if dtype == "uint8" and stored_type(band) == "int8" else dtype
     return np.frombuffer(data, dtype).reshape(len(down), len(across))
 
 

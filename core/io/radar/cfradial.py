@@ -20,19 +20,21 @@ from .variables import cf_coding, pick, unsigned
 
 _PREFERRED = ["DBZH", "corrected_reflectivity", "reflectivity", "DBZ", "reflectivity_horizontal"]
 _PREFERRED += ["corrected_reflectivity_horizontal", "DBZHC", "REF", "CZ", "DZ", "DBZV"]
+_POINTING_DEG = 0.25
 _NOT_ROUND = ("rhi", "vertical_pointing", "elevation_surveillance", "pointing", "sunscan", "idle")
 
 
 def read_cfradial(source: Source, root: Group) -> list[Scan]:
     found = root.variables
     data = _field(source, root)
-    angles = found["fixed_angle"].numbers()
+    firsts, lasts = (found[f"sweep_{end}_ray_index"].numbers() for end in ("start", "end"))
+    parts = [slice(int(first), int(last) + 1) for first, last in zip(firsts, lasts)]
+    angles = _elevations_deg(root, parts)
     named = "sweep_mode" in found and not found["sweep_mode"].numeric
     modes = found["sweep_mode"].strings() if named else [""] * len(angles)
     level = [i for i, mode in enumerate(modes) if not mode.lower().endswith(_NOT_ROUND)]
     index = level[chosen_sweep(source, angles[level].tolist())]
-    first, last = (int(found[f"sweep_{e}_ray_index"].numbers()[index]) for e in ("start", "end"))
-    part = slice(first, last + 1)
+    part = parts[index]
     azimuths = found["azimuth"].numbers()[part]
     if "antenna_transition" in found:
         azimuths[found["antenna_transition"].numbers()[part] == 1] = np.nan
@@ -56,8 +58,8 @@ def read_cfradial(source: Source, root: Group) -> list[Scan]:
         wavelength_cm=wavelength_cm(None, one("frequency")),
         name=radar,
     )
-    coding = cf_coding(data, *settle_unit(source, data.units, data.about))
-    coding = coding.settled(source)
+    coding = cf_coding(source, data, *settle_unit(source, data.units, data.about))
+    coding = coding.settled(source, polar=True)
     if coding.missing and not coding.undetect:
         source.warn(
             tr(
@@ -68,6 +70,18 @@ def read_cfradial(source: Source, root: Group) -> list[Scan]:
     time = Period.at(from_seconds(np.nanmin(seconds(found["time"])[part])))
     values = _values(root, data, part, lambda raw: coding.decode(unsigned(data, raw)))
     return [Scan(product, sweep, coding.quantity, time, rays.reader(values))]
+
+
+def _elevations_deg(root: Group, parts: list[slice]) -> Array:
+    """The rays' own angles count if they differ: xradar may list the fixed ones out of order."""
+    angles = root.variables["fixed_angle"].numbers()
+    if "elevation" in root.names:
+        rays = root.variables["elevation"].numbers()
+        for index, part in enumerate(parts):
+            known = rays[part][np.isfinite(rays[part])]
+            if len(known) and not abs(np.median(known) - angles[index]) < _POINTING_DEG:
+                angles[index] = round(np.median(known), 1)
+    return angles
 
 
 def _field(source: Source, root: Group) -> Variable:

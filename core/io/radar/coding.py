@@ -15,6 +15,15 @@ from .scan import Source
 _FILL_ABOVE = 1e30
 """NetCDF and others leave numbers of this size where nothing was written."""
 
+SPARE_CODES = {
+    "int8": (-128, -127),
+    "uint8": (255,),
+    "int16": (-32768, -32767, 32767),
+    "uint16": (65535,),
+    "int32": (-(2**31), 1 - 2**31, 2**31 - 1),
+    "uint32": (2**32 - 1,),
+}
+
 
 @dataclass(frozen=True)
 class Coding:
@@ -28,10 +37,18 @@ class Coding:
     valid: tuple[float, float] = (-math.inf, math.inf)
     factor: float = 1.0
 
-    def settled(self, source: Source) -> Coding:
+    def settled(self, source: Source, polar: bool = False) -> Coding:
         """With what the user gave in place of what the file says."""
         given = source.settings
         missing, undetect = set(self.missing), set(self.undetect)
+        if polar and missing == undetect == {0} and given.nodata != 0:
+            source.warn(
+                tr(
+                    "The code 0 stands both for no data and for no echo. A sweep measures all its "
+                    "gates, so it is read as dry. Set NODATA to 0 to read it as missing."
+                )
+            )
+            missing = set()
         if given.undetect is not None:
             missing.discard(given.undetect)
             undetect.add(given.undetect)
@@ -51,6 +68,16 @@ class Coding:
             missing=tuple(missing),
             undetect=tuple(undetect - missing),
         )
+
+    def with_spare_codes(self, source: Source, dtype: str) -> Coding:
+        """Integers with no code for missing have the one that writers leave in empty cells."""
+        dry = (*self.undetect, source.settings.undetect)
+        codes = tuple(code for code in SPARE_CODES.get(dtype, ()) if code not in dry)
+        if self.missing or source.settings.nodata is not None or not codes:
+            return self
+        message = tr("It names no code for missing, so {codes} is taken as that. NODATA sets one.")
+        source.warn(message.format(codes=" / ".join(map(str, codes))))
+        return replace(self, missing=codes)
 
     def decode(self, raw: Array) -> Array:
         with np.errstate(over="ignore", invalid="ignore"):

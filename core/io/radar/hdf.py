@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
@@ -12,8 +13,12 @@ from osgeo import gdal
 
 from ...arrays import Array
 from ...limits import check_cells
+from ...text import tr
 
 _EVERYTHING = ["SHOW_ALL=YES"]
+_NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
+_NO_NUMBER = 9.2e18
+"""Beyond this lie NetCDF's default fills, and the "not a time" of numpy."""
 _DTYPES = {"Byte": "uint8", "Int16": "int16", "UInt16": "uint16", "Int32": "int32"}
 _DTYPES |= {"UInt32": "uint32", "Float32": "float32"}
 
@@ -53,8 +58,10 @@ class Attributes(Mapping[str, Any]):
         return "" if value is None else str(value)
 
     def numbers(self, *names: str) -> tuple[float, ...]:
-        """All the numbers in those of the named attributes that exist."""
-        return tuple(float(v) for name in names if name in self for v in np.ravel(self[name]))
+        """All the numbers in those of the named attributes that exist, even if given as text."""
+        found = (self[name] for name in names if name in self)
+        lists = (_NUMBER.findall(one) if isinstance(one, str) else np.ravel(one) for one in found)
+        return tuple(float(number) for numbers in lists for number in numbers)
 
 
 class Variable:
@@ -109,13 +116,15 @@ class Variable:
             count=counts,
             buffer_datatype=gdal.ExtendedDataType.Create(kind),
         )
+        if data is None:
+            raise ValueError(tr("its values are damaged, or compressed in a way that GDAL lacks"))
         return np.frombuffer(data, dtype).reshape(counts)
 
     def numbers(self) -> Array:
         """A coordinate's values: unpacked, with NaN for its fill value."""
         values = self.read().astype(float)
         values[np.isin(values, self.attrs.numbers("_FillValue", "missing_value"))] = np.nan
-        values[np.abs(values) > 1e30] = np.nan
+        values[np.abs(values) > _NO_NUMBER] = np.nan
         return values * self.attrs.get("scale_factor", 1) + self.attrs.get("add_offset", 0)
 
     def strings(self) -> list[str]:

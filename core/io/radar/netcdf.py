@@ -49,7 +49,7 @@ def read_netcdf(source: Source, root: Group) -> list[Scan]:
         ),
         lambda: sweep or netcdf_place.place(source, root, data, dims),
     )
-    coding = cf_coding(data, quantity, factor).settled(source)
+    coding = cf_coding(source, data, quantity, factor).settled(source)
     fixed = {dim: _only_index(source, root, data, dim) for dim in rest}
     slabs = _Slabs(data, step_dim, dims, fixed)
     tags = root.variables["tags"].strings() if ours and "tags" in root.names else []
@@ -86,6 +86,8 @@ def _choose(source: Source, root: Group) -> Variable:
         and not netcdf_place.role(v.name, v)
         and not re.search(r"_(bnds|bounds)$", v.name)
     }
+    if not found and root.groups:
+        raise NotRadar(tr("Its data are in groups, as in CfRadial 2, and those are not read."))
     if not found:
         raise NotRadar(tr("It holds no grid."))
     units = {name: parse_unit(v.units, v.about) for name, v in found.items()}

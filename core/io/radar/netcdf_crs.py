@@ -38,7 +38,8 @@ def _crs_in(attrs: Mapping[str, Any], axis_m: float) -> str | None:
     for key in _CRS_TEXTS:
         if key in attrs and (crs := _valid_crs(str(attrs[key]))):
             return crs
-    if "grid_mapping_name" not in attrs:
+    # CF has no word for the angle of an oblique Mercator grid, so pyproj turns the Swiss one.
+    if attrs.get("grid_mapping_name") in (None, "oblique_mercator"):
         return None
     # CF gives the false origin in the unit of the axes, and pyproj takes it in metres.
     # Some writers give it in metres all the same, and some give the earth's size in km.

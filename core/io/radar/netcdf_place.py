@@ -125,7 +125,7 @@ def _by_axes(
     positions: tuple[Variable | None, Variable | None],
     dims: tuple[str, str],
 ) -> Placement:
-    x, y = (axis.numbers() for axis in axes)
+    x, y = (_centres(root, axis) for axis in axes)
     if not (np.isfinite(x).all() and np.isfinite(y).all()):
         raise ValueError(tr("some of its coordinates are missing"))
     metres = _metres(axes[0])
@@ -154,6 +154,16 @@ def _by_axes(
     if not metres or earth.parse_crs(crs).is_geographic:
         placing.check_plausible(placement.grid)
     return placement
+
+
+def _centres(root: Group, axis: Variable) -> Array:
+    """CF lets a coordinate lie anywhere within its bounds, and some files give a cell's edge."""
+    numbers, bounds = axis.numbers(), root.variables.get(axis.attrs.text("bounds"))
+    if bounds and bounds.shape == (len(numbers), 2):
+        low, high = np.sort(bounds.numbers()).T
+        if (np.minimum(abs(numbers - low), abs(numbers - high)) < (high - low) / 4).all():
+            return (low + high) / 2
+    return numbers
 
 
 def _kept_grid(root: Group, x: Array, y: Array, crs: str) -> Grid | None:

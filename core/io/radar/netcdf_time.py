@@ -84,6 +84,10 @@ def steps(
         return dict.fromkeys(range(count))
     if time is None:
         return {0: _period_in_attributes(root, quantity) or period_in_name(source)}
+    zone = time.attrs.text("time_zone") or time.attrs.text("timezone")
+    if zone.upper() not in ("", "UTC", "GMT", "Z"):
+        message = tr("Its times name the zone '{zone}', which is not applied. FIRST_TIME sets UTC.")
+        source.warn(message.format(zone=zone))
     if not time.numeric:
         return {i: Period.at(parse_time(t)) for i, t in enumerate(time.strings())}
     start = end = stamps = _sharp_seconds(source, time)
@@ -104,6 +108,8 @@ def steps(
     if len(stamps) != count:
         return dict.fromkeys(range(count))
     known = np.isfinite(start + end)
+    if count and not known.any():
+        return dict.fromkeys(range(count))
     if not known.all():
         source.warn(tr("Steps without a time are left out."))
     forecast = np.zeros(count, bool)

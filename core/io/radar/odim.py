@@ -67,15 +67,7 @@ class Layer:
         missing, undetect = (
             (float(what[key]),) if key in what else () for key in ("nodata", "undetect")
         )
-        if polar and missing == undetect == (0,) and source.settings.nodata != 0:
-            source.warn(
-                tr(
-                    "The code 0 stands both for no data and for no echo. A sweep measures all its "
-                    "gates, so it is read as dry. Set NODATA to 0 to read it as missing."
-                )
-            )
-            missing = ()
-        return Coding(quantity, gain, offset, missing, undetect).settled(source)
+        return Coding(quantity, gain, offset, missing, undetect).settled(source, polar)
 
     def origin(self) -> str:
         """The radar's or the centre's shortest name."""

@@ -32,8 +32,9 @@ def read_odim_composite(source: Source, root: Group) -> list[Scan]:
     past = any(span.end <= nominal for span in spans)
     scans: dict[Period, Scan] = {}
     for layer, span in zip(found, spans):
-        simulated = str(layer.section("how").get("simulated", "")).lower() == "true"
-        if span.start - nominal >= _AHEAD or (span.end > nominal and (past or simulated)):
+        simulated = str(layer.section("how").get("simulated", "")).lower()
+        ahead = span.start - nominal >= _AHEAD and not (simulated == "false" and len(found) == 1)
+        if ahead or (span.end > nominal and (past or simulated == "true")):
             source.forecasts += 1
             continue
         coding, data = layer.coding(source), layer.data
@@ -64,11 +65,11 @@ def _span(layer: Layer) -> Period:
 
 @lru_cache(maxsize=16)
 def _projection(projdef: str) -> tuple[str, pyproj.Transformer]:
-    """The CRS, and the way into it from longitude and latitude on its own datum."""
+    """The CRS, and the way into it from the corners: on WGS84 if it states a shift from that."""
     crs = in_metres(projdef)
     parsed = earth.parse_crs(crs)
-    plain = (parsed.is_bound and parsed.source_crs) or parsed
-    return crs, pyproj.Transformer.from_crs(plain.geodetic_crs, plain, always_xy=True)
+    corners = earth.WGS84 if parsed.is_bound else parsed.geodetic_crs
+    return crs, pyproj.Transformer.from_crs(corners, parsed, always_xy=True)
 
 
 def _grid(where: Mapping[str, Any], rows: int, cols: int) -> Grid:

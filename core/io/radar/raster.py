@@ -21,7 +21,7 @@ from ..gdal_errors import reading
 from ..stack_metadata import FORMAT_KEY
 from ..stack_netcdf import PERIOD_KEY
 from . import placing
-from .bands import alpha_band, band_coding, fetch_band, in_colours
+from .bands import alpha_band, band_coding, fetch_band, in_colours, stored_type
 from .coding import Coding
 from .odim import QUANTITIES
 from .own import PRODUCT, own_quantity, own_sweep
@@ -34,7 +34,7 @@ from .units import settle_unit
 _STARTS = ("start", "starttime", "timestart", "startdatetime", "timecoveragestart")
 _ENDS = ("end", "endtime", "timeend", "enddatetime", "timecoverageend")
 _STAMPS = ("time", "datetime", "timestamp", "validtime", "observationtime", "stdtime")
-_HIGHEST = {gdal.GDT_Byte: 255, gdal.GDT_UInt16: 65535}
+_NO_SKEW_CELLS = 0.01
 _REFLECTIVITY = re.compile(r"((un)?corrected )?reflectivity", re.IGNORECASE)
 _NOT_SCANS = ("XYZ", "PDF", "WMS", "WMTS", "WCS", "KMLSUPEROVERLAY")
 
@@ -118,7 +118,9 @@ def place_raster(source: Source, dataset: gdal.Dataset, ours: bool = False) -> P
         raise Question(tr("It states no CRS. Set CRS to the one that its coordinates are in."))
     x0, dx, skew_x, y0, skew_y, dy = dataset.GetGeoTransform()
     rows, cols = dataset.RasterYSize, dataset.RasterXSize
-    if skew_x or skew_y:
+    if abs(skew_x) * rows > _NO_SKEW_CELLS * abs(dx) or abs(skew_y) * cols > _NO_SKEW_CELLS * abs(
+        dy
+    ):
 
         def turned() -> Placement:
             row, col = np.arange(rows)[:, None] + 0.5, np.arange(cols) + 0.5
@@ -151,14 +153,15 @@ def _foreign_coding(source: Source, band: gdal.Band, facts: Mapping[str, str]) -
     if (gain, offset) == (1, 0):
         gain, offset = (*stated, 1)[0], (*numbers("offset", "addoffset"), 0)[0]
     unscaled = (gain, offset) == (1, 0) and not stated and source.settings.value_gain is None
-    if unscaled and band.DataType == gdal.GDT_Byte:
+    kind = stored_type(band)
+    if unscaled and kind in ("int8", "uint8"):
         raise Question(
             tr(
                 "It holds bytes and does not say what they stand for. Set VALUE_GAIN (1 if they "
                 "are the values themselves), and VALUE_OFFSET, NODATA and UNDETECT as needed."
             )
         )
-    if unscaled and factor == 1 and "Int" in gdal.GetDataTypeName(band.DataType):
+    if unscaled and factor == 1 and "int" in kind:
         source.warn(
             tr(
                 "It holds whole numbers and no gain, so 1 is read as 1 {units}. If they are tenths "
@@ -166,12 +169,8 @@ def _foreign_coding(source: Source, band: gdal.Band, facts: Mapping[str, str]) -
             ).format(units=quantity.units)
         )
     missing = (*own.missing, *numbers("nodata", "missingvalue"))
-    if not missing and source.settings.nodata is None and band.DataType in _HIGHEST:
-        missing = (_HIGHEST[band.DataType],)
-        message = tr("It names no code for missing, so {code:g} is taken as that. NODATA sets one.")
-        source.warn(message.format(code=missing[0]))
     coding = Coding(quantity, gain, offset, missing, tuple(numbers("undetect")), factor=factor)
-    return coding.settled(source)
+    return coding.with_spare_codes(source, kind).settled(source)
 
 
 def _periods(

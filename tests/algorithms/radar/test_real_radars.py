@@ -1,10 +1,15 @@
 """The weather services' own files through the tools."""
 
+import re
+
 import numpy as np
 import pytest
+from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QDateTime, Qt
 
 from arealrain.core.io.radar.sources import open_radar
+from support.catchments import box, catchment_file, polygon_wkt
+from support.qgis_session import rows
 
 FELDBERG = {"SITE_LON": 8.005, "SITE_LAT": 47.8744, "SITE_ALTITUDE_M": 1517}
 TUERKHEIM = {"SITE_LON": 9.7839, "SITE_LAT": 48.5861, "SITE_ALTITUDE_M": 767}
@@ -55,6 +60,7 @@ def test_feldbergs_year_shows_its_blocked_beams_and_the_alps(run_tool, data, tmp
     assert (codes[134:138] == 2).all() and (codes[before > 1000] > 0).all()
     assert (codes[120:175, 110:] == 1).sum() > 100 and (codes > 0).mean() < 0.05
     assert np.median(before[135]) < 50 and 300 < np.nanmedian(after[135]) < 450
+    assert re.search(r"WARNING The sectors .*14\d\.5-16\d\.5", made.log)
     assert np.nanmax(after) < 1000 < before.max()
 
 
@@ -68,3 +74,13 @@ def test_helchterens_dry_day_is_nearly_dry_once_its_clutter_is_removed(run_tool,
         np.nanmean([one.values for one in open_radar([made["OUTPUT"]])]) for made in (raw, clean)
     )
     assert after < 0.25 * before
+
+
+def test_helchteren_gives_a_table_with_the_settings_that_the_tool_offers(run_tool, data, tmp_path):
+    basin = [("a", polygon_wkt(box(5.2, 51.2, 5.6, 50.9)))]
+    given = {"FOLDER": data / "polar/helchteren", "ID_FIELD": "name"}
+    given["CATCHMENTS"] = catchment_file(tmp_path / "c.gpkg", basin, "EPSG:4326")
+    with pytest.raises(QgsProcessingException, match="PERIOD 30, OFFSET 9"):
+        run_tool("radartocatchments", **given)
+    [row] = rows(run_tool("radartocatchments", PERIOD=30, OFFSET=9, **given)["OUTPUT_TABLE"])
+    assert row["coverage"] == 1 and 0 < row["depth_mm"] < 1

@@ -7,7 +7,13 @@ from hypothesis.extra.numpy import arrays
 from arealrain.core.errors import InputError
 from arealrain.core.field import Stack
 from arealrain.core.quantities import Quantity
-from arealrain.core.radar.blockage import find_blocked, find_clutter, long_total, sectors_of
+from arealrain.core.radar.blockage import (
+    find_blocked,
+    find_clutter,
+    find_shadows,
+    long_total,
+    sectors_of,
+)
 from arealrain.core.radar.clutter import Cleaner, sector_mask
 from arealrain.core.radar.clutter_map import clutter_maps
 from arealrain.core.radar.clutter_settings import (
@@ -128,9 +134,11 @@ def test_a_long_total_shows_its_faults_and_not_its_climate():
     values[[357, 358, 359, 0, 1], 20:] *= 0.4
     values[100:103, 50:53] *= 3
     values[200] = np.nan
+    values[230:260] *= 0.75
     total = long_total(Stack.of([field(values, geometry=on)]))
     blocked = find_blocked(total, 0.7)
     assert sectors_of(blocked, on) == [Sector(357, 2, 20)]
+    assert sectors_of(find_shadows(total, blocked), on) == [Sector(230, 260)]
     clutter = find_clutter(total, blocked, 1.5)
     assert clutter[100:103, 50:53].all() and clutter.sum() == 9
 

@@ -133,3 +133,19 @@ def test_knmi_bytes_with_16_bit_codes_and_a_0_that_is_called_missing(tmp_path):
     np.testing.assert_array_equal(values(read(path, notes=notes))[0, 0], [0, np.nan, 1])
     assert "NODATA" in notes.text
     np.testing.assert_array_equal(values(read(path, nodata=0))[0, 0], [np.nan, np.nan, 1])
+
+
+def test_odim_corners_are_on_wgs84_where_the_projection_has_a_datum_shift(tmp_path):
+    """The projection and corners are those of MeteoSwiss's composites."""
+    projdef = "+proj=somerc +lat_0=46.95240555555556 +lon_0=7.439583333333333 +k_0=1 +x_0=2600000"
+    projdef += " +y_0=1200000 +ellps=bessel +towgs84=674.374,15.056,405.346,0,0,0,0 +units=m"
+    where = {"projdef": projdef, "xscale": 1000.0, "yscale": 1000.0}
+    where |= {"LL_lon": 3.16878, "LL_lat": 43.629, "UR_lon": 12.4623, "UR_lat": 49.3633}
+    tree = layer(quantity="RATE") | {"dataset1/data1/data": np.zeros((640, 710)), "where": where}
+    grid = read(composite(tmp_path / "c.h5", tree)).grid
+    assert (grid.left, grid.top) == pytest.approx((2_255_000, 1_480_000), abs=5)
+
+
+def test_a_late_layer_that_is_said_not_to_be_simulated_is_no_forecast(tmp_path):
+    tree = layer(span=(5, 10), quantity="ACRR") | {"how": {"simulated": "False"}}
+    assert read(composite(tmp_path / "c.h5", tree)).periods == [period(5, 10)]

@@ -282,3 +282,47 @@ def test_positions_count_before_a_stated_crs_that_contradicts_them(file):
     at_cells = stack.grid.sample(values(stack)[1], *stack.grid.locate(LON, LAT, "EPSG:4326"))
     np.testing.assert_array_equal(at_cells, RAIN[1])
     assert "does not fit" in notes.warnings[0]
+
+
+@pytest.mark.parametrize(
+    "attrs",
+    [
+        {"scale_factor": 0.5},
+        {"gain": 0.5, "offset": 0.0, "nodata": 32_767},
+        {"scale_factor": 0.5, "missing_value": "32767s"},
+        {"scale_factor": 0.5, "flag_values": "32767, 1", "flag_meanings": "clutter hail"},
+    ],
+    ids=["undeclared", "as in ODIM", "as text", "flags"],
+)
+def test_other_ways_to_state_the_coding(file, attrs):
+    stored = np.where(RAIN == 5, 32_767, RAIN * 2).astype("i2")
+    path = file(rain=("time y x", stored, {"units": "mm/h", **attrs}))
+    check(read(path), np.where(RAIN == 5, np.nan, RAIN))
+
+
+def test_a_flag_for_no_echo_is_dry(file):
+    attrs = {"units": "mm/h", "flag_values": 5.0, "flag_meanings": "no_echo"}
+    check(read(file(rain=("time y x", RAIN, attrs))), np.where(RAIN == 5, 0, RAIN))
+
+
+def test_coordinates_at_the_edges_of_their_bounds(file):
+    bounds = ("x nv", np.column_stack([X - 500, X + 500]), {})
+    check(read(file(x=("x", X - 500, {"units": "m", "bounds": "b"}), b=bounds)))
+
+
+def test_an_oblique_mercator_without_its_full_definition_is_asked_about(file):
+    mapping = {"grid_mapping_name": "oblique_mercator", "azimuth_of_central_line": 90.0}
+    mapping |= {"latitude_of_projection_origin": 46.95, "longitude_of_projection_origin": 7.44}
+    with pytest.raises(InputError, match="Set CRS"):
+        read(file(crs=("", 0, mapping)))
+
+
+def test_a_named_time_zone_is_warned_of(file):
+    notes = Notes()
+    read(file(time=("time", [0, 5], {**SINCE, "time_zone": "CET"})), notes=notes)
+    assert "CET" in notes.warnings[0]
+
+
+def test_not_a_time_is_no_time(file):
+    since = {"units": "nanoseconds since 2024-06-01 12:00"}
+    assert read(file(time=("time", [-(2.0**63), 3e11], since))).periods == [period(5)]

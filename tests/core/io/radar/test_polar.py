@@ -104,8 +104,9 @@ def test_two_radars_are_named(tmp_path):
     assert read(tmp_path, select="bbb").periods == [period(5)]
 
 
+@pytest.mark.parametrize("angles", [[3.0, 1.0], [1.0, 3.0]], ids=["in order", "out of order"])
 @pytest.mark.parametrize("ragged", [False, True])
-def test_a_cfradial_volume(tmp_path, ragged):
+def test_a_cfradial_volume(tmp_path, ragged, angles):
     dbz = np.arange(72 * 3, dtype="i2").reshape(72, 3)
     dbz[40, 0] = -1
     attrs = {"units": "dBZ", "scale_factor": 0.5, "_FillValue": np.int16(-1)}
@@ -113,7 +114,8 @@ def test_a_cfradial_volume(tmp_path, ragged):
         "time": ("time", np.arange(72) * 60 / 36, {"units": "seconds since 2024-06-01T12:00:00Z"}),
         "range": ("range", [125.0, 375.0, 625.0], {"units": "meters"}),
         "azimuth": ("time", (np.arange(72) * 10 + 95.0) % 360, {}),
-        "fixed_angle": ("sweep", [3.0, 1.0], {}),
+        "fixed_angle": ("sweep", angles, {}),
+        "elevation": ("time", np.repeat([3.02, 0.98], 36), {}),
         "sweep_start_ray_index": ("sweep", [0, 36], {}),
         "sweep_end_ray_index": ("sweep", [35, 71], {}),
         "longitude": ("", 8.0, {}),
@@ -127,6 +129,7 @@ def test_a_cfradial_volume(tmp_path, ragged):
     path = netcdf(tmp_path / "v.nc", variables)
     stack = read(path)
     assert (stack.periods, stack.geometry.wavelength_cm) == ([period(1)], 3.189)
+    assert stack.geometry.elevation_deg == 1
     np.testing.assert_array_equal(values(stack)[0, 13], [np.nan, 60.5, 61])
     assert values(read(path, undetect=-1))[0, 13, 0] == NO_ECHO_DBZ
 

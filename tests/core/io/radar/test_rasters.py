@@ -257,3 +257,24 @@ def test_a_packed_raster_has_its_world_and_crs_files(tmp_path, pack):
     stack = read(tmp_path / "packed", **RATE)
     assert values(stack).ravel().tolist() == [1, 2, 1, 2]
     assert stack.grid.locate(501_500, 5_499_500, "EPSG:32632") == pytest.approx((0.5, 1.5))
+
+
+def test_signed_bytes_keep_their_sign(tmp_path):
+    path, stored = tmp_path / "202406011200.tif", np.array([-20, -128, 40], "i1")
+    if hasattr(gdal, "GDT_Int8"):
+        kind, options = gdal.GDT_Int8, []
+    else:
+        kind, options = gdal.GDT_Byte, ["PIXELTYPE=SIGNEDBYTE"]
+    dataset = gdal.GetDriverByName("GTiff").Create(str(path), 3, 1, 1, kind, options)
+    dataset.SetGeoTransform((8, 0.01, 0, 50, 0, -0.01))
+    dataset.SetMetadata({"units": "dBZ", "gain": "0.5"})
+    dataset.GetRasterBand(1).SetNoDataValue(-128)
+    dataset.WriteRaster(0, 0, 3, 1, stored.tobytes())
+    del dataset
+    np.testing.assert_array_equal(values(read(path, crs="EPSG:4326")).ravel(), [-10, np.nan, 20])
+
+
+def test_a_turn_of_a_rounding_error_is_not_resampled(tmp_path):
+    corner = (5e5, 1e3, 1e-13, 55e5, 1e-13, -1e3)
+    path = geotiff(tmp_path / "202406011200.tif", np.ones((1, 2, 2)), corner=corner)
+    assert read(path, **RATE).grid.left == 5e5
