@@ -13,13 +13,14 @@ from ...gauges import Gauges
 from ...periods import Period
 from ...text import listing, tr
 from . import cleaning
+from .agencies import as_documented
 from .depths import depths
-from .dwd import as_documented
 from .fields import Fields
 from .layouts import sheet_rows
 from .log import ReadingLog
 from .placing import Placing
 from .rows import Form, Rows
+from .selection import rain_rows
 from .settings import GaugeFileSettings, Kind
 from .sheet import NoReadings, Sheet, check_readings
 from .stations import Directory, Stations
@@ -44,7 +45,7 @@ def assemble(
     log = ReadingLog(feedback)
     try:
         readings, found = _sorted(sheets, settings, log)
-        given = [Fields(sheet, settings) for sheet in station_sheets]
+        given = [rain_rows(Fields(sheet, settings), settings, log) for sheet in station_sheets]
         given = [fields for fields in given if fields.placed] or given
         placing = Placing(Directory(given or found, settings, log), bool(given), settings, log)
         forms: defaultdict[Form, list[Rows]] = defaultdict(list)
@@ -69,8 +70,8 @@ def _sorted(
     sheets: Sequence[Sheet], settings: GaugeFileSettings, log: ReadingLog
 ) -> tuple[list[_Table], list[Fields]]:
     """Tell the tables of readings from those of stations, and from notes."""
-    documented = (as_documented(sheet, settings) for sheet in sheets)
-    tables = [(Fields(sheet, own), own) for sheet, own in documented]
+    documented = (as_documented(sheet, settings, log) for sheet in sheets)
+    tables = [(rain_rows(Fields(sheet, own), own, log), own) for sheet, own in documented]
     readings, stations, rest = [], [], []
     for fields, own in tables:
         has_rain = fields[Role.VALUE] or (own.kind is Kind.TIPS and fields[Role.TIME])

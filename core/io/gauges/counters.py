@@ -34,6 +34,12 @@ def looks_like_counter(values: Array) -> bool:
     return level >= max(3, (values > 0).sum() / 4) and np.ptp(values) > 2 * JITTER_MM
 
 
+def never_falls(values: Array) -> bool:
+    """Whether a series only rises, for longer than rain does."""
+    change = np.diff(values[values >= 0])
+    return bool((change >= 0).all() and (change > 0).sum() >= 2 * _LEAST_ROWS - 2)
+
+
 def counter_depths(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
     """The rise from each reading of one station to its next. `rows` are in order, with no NaN."""
     rows = steadied(rows)

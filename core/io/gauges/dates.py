@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import lru_cache
 
@@ -42,7 +42,17 @@ _CLOCK = (
 _TIME_OF_DAY = re.compile(_CLOCK, re.A)
 _STAMP = re.compile(
     r"(?P<date>\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[-/. ]{0,2}[^\W\d]{3,10}[-/., ]{0,2}\d{2,4}"
-    r"|[^\W\d]{3,10}[-. ]{1,2}\d\d?[-, ]{1,2}\d{4})(?:(?:t|[ _,]+)(?P<clock>\d.*))?"
+    r"|[^\W\d]{3,10}[-. ]{1,2}\d\d?[-, ]{1,2}\d{4})(?:(?:t|[ _,:-]+)(?P<clock>\d.*))?"
+)
+_RESPELLINGS = (
+    (re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun|(?:mo|di|mi|do|fr|sa|so)\b)[a-z]*[., ]+"), ""),
+    (re.compile(r"^(\d\d?:\d\d(?::\d\d)?)[ ,]+(\d+[-/.]\d+[-/.]\d+)$"), r"\2 \1"),
+)
+"""A weekday goes, and a time of day moves behind its date."""
+
+_RANGE = re.compile(
+    r"(?P<date>.*[ t])?(?P<h>\d\d?)(?::(?P<m>\d\d))?(?P<dash> ?[-\u2013] ?)(\d\d?)(?::(\d\d))?",
+    re.A,
 )
 _COMPACT = re.compile(
     r"((?:18|19|20|21)\d\d)(\d\d)(\d\d)(?:[t _-]?(\d\d):?(\d\d)?:?(\d\d)?(z|[+-][\d:]{2,5})?)?",
@@ -57,7 +67,11 @@ _NOTHING = (np.nan, np.nan)
 
 @dataclass(frozen=True, eq=False)
 class Stamps:
-    """An entry a row. `wall` is NaN where unreadable, `offset` where the cell names no zone."""
+    """An entry a row. `wall` is NaN where unreadable.
+
+    `offset` is NaN where the cell names no zone, and infinite where the name, as BST, has
+    several meanings.
+    """
 
     wall: Array
     offset: Array
@@ -66,7 +80,11 @@ class Stamps:
 
 def _normal(cell: object) -> str:
     text = cell_text(cell)[:80].lower()
-    return text if text.isascii() else unicodedata.normalize("NFKC", text)
+    text = text if text.isascii() else unicodedata.normalize("NFKC", text)
+    if not text[:3].isdigit():
+        for pattern, spelling in _RESPELLINGS:
+            text = pattern.sub(spelling, text)
+    return text
 
 
 def looks_like_date(text: str) -> bool:
@@ -83,6 +101,8 @@ def zone_offset(name: str) -> float:
 @lru_cache(maxsize=2**12)
 def _clock(text: str) -> tuple[float, float]:
     """Seconds after midnight, and the zone's offset."""
+    if packed := re.fullmatch(r"(\d\d)-?(\d\d)(?:-?(\d\d))?", text):
+        text = ":".join(filter(None, packed.groups()))
     found = _TIME_OF_DAY.fullmatch(text)
     if not found:
         return _NOTHING
@@ -91,6 +111,8 @@ def _clock(text: str) -> tuple[float, float]:
     if found["half"] and hour <= 12:
         hour = hour % 12 + 12 * (found["half"][0] == "p")
     seconds, offset = hour * 3600 + minute * 60 + round(second), zone_offset(found["zone"])
+    if np.isnan(offset) and re.fullmatch("[a-z]{2,3}t", found["zone"]):
+        offset = np.inf
     if seconds > DAY or minute > 59 or second > 60 or (found["zone"] and np.isnan(offset)):
         return _NOTHING
     return seconds, offset
@@ -192,6 +214,8 @@ def _numeric(texts: Sequence[str], sheet: Sheet) -> tuple[Array, Array, bool]:
     # Some counts of seconds happen to spell a date, but never most of a column.
     if np.isfinite(wall).mean() > 0.5:
         return wall, offset, has_clock
+    if _are_short_stamps(texts, numbers):
+        return np.full(len(texts), np.nan), offset, False
     serial = (numbers >= 1e4) & (numbers < 8e4)
     since_1970 = np.where(numbers >= 1e12, numbers / 1000, numbers)
     epoch = (since_1970 >= 1e8) & (since_1970 < 1e10)
@@ -200,10 +224,40 @@ def _numeric(texts: Sequence[str], sheet: Sheet) -> tuple[Array, Array, bool]:
     return wall, np.where(epoch, 0, np.nan), bool(epoch.any() or (numbers[serial] % 1).any())
 
 
+def _are_short_stamps(texts: Sequence[str], numbers: Array) -> bool:
+    """2108230950 has a year of two digits at either end; it is no count of seconds."""
+    spelled = re.compile(r"\d\d(0[1-9]|1[0-2])\d\d([01]\d|2[0-4])[0-5]\d").fullmatch
+    return len(texts) > 3 and all(map(spelled, texts)) and bool((numbers % 60).any())
+
+
 def _whole(seconds: Array) -> Array:
     """A serial that was cut to four decimals is up to 4.3 s off its minute."""
     minutes = (seconds / 60).round() * 60
     return minutes if (np.abs(seconds - minutes) < 4.4).all() else seconds.round()
+
+
+def split_ranges(column: Column) -> tuple[Column, Column] | None:
+    """A column of times such as 09:00-10:00, as its starts and its lengths in minutes.
+
+    An offset from UTC is written alike, but does not keep its distance from the time before it.
+    """
+    starts: list[object] = list(column.cells)
+    minutes, ends, spaced_or_bare = set(), set(), False
+    for at, cell in enumerate(column.cells):
+        text = _normal(cell)
+        if found := _RANGE.fullmatch(text):
+            start, end = (int(found[n]) * 60 + int(found[n + 1] or 0) for n in (2, 5))
+            starts[at] = f"{found['date'] or ''}{found['h']}:{found['m'] or '00'}"
+            minutes.add((end - start - 1) % 1440 + 1)
+            ends.add(end)
+            spaced_or_bare = found["dash"].endswith(" ") or not found["date"]
+        elif text[:1].isdigit():
+            return None
+    if len(minutes) != 1 or not (len(ends) > 1 or spaced_or_bare):
+        return None
+    return replace(column, cells=starts), Column.constant(
+        column.name, minutes.pop(), len(column.codes)
+    )
 
 
 def read_clocks(column: Column) -> Stamps:

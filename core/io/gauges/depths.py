@@ -11,7 +11,7 @@ import numpy as np
 from ...errors import InputError
 from ...text import tr
 from .cleaning import without_missing, without_repeats
-from .counters import counter_depths, looks_like_counter
+from .counters import counter_depths, looks_like_counter, never_falls
 from .dry_spells import TIP_STEP_S, merged_tips, summed_tips, with_dry_steps
 from .log import ReadingLog
 from .rows import Form, Rows
@@ -83,8 +83,8 @@ def _refuse_counters(
             ).format(name=names[rising[0].station[0]], option=settings.option("kind"))
         )
     message = tr("The values of {count} stations rise and stay up, like a counter's: {examples}.")
-    for one in rising:
-        log.count(message, 1, names[one.station[0]])
+    for one in wet:
+        log.count(message, one in rising or never_falls(one.value), names[one.station[0]])
 
 
 def _closed(rows: Rows) -> Rows:
@@ -101,8 +101,7 @@ def _closed(rows: Rows) -> Rows:
 
 def _sparse_step(rows: Rows, settings: GaugeFileSettings, log: ReadingLog) -> int:
     """Rows of rain alone lie a whole number of steps apart, and often just one."""
-    gaps = np.diff(np.unique(rows.key(rows.end)))
-    gaps = gaps[gaps < 2**32]
+    gaps = rows.gaps()
     if not len(gaps) or (gaps % usual_gap(gaps)).any():
         raise InputError(
             tr("Rows of rain alone do not show how long a reading is. Set {option}.").format(

@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...errors import InputError
 from ...text import listing, tr
-from .dates import looks_like_date
+from .dates import looks_like_date, split_ranges
 from .settings import GaugeFileSettings
 from .sheet import Column, Sheet, cell_text
-from .vocabulary import TIME_ROLES, Role, plain, role_of, time_role
+from .vocabulary import TIME_ROLES, Role, plain, role_of, time_role, unbracketed
 
 _CHOICES = {
     Role.STATION: "station_field",
@@ -22,6 +23,7 @@ _CHOICES = {
 }
 _IN_TITLES = (Role.STATION, Role.LON, Role.LAT, Role.X, Role.Y, Role.UNIT, Role.ZONE)
 _CHOSEN, _TITLE = -1, 9
+_POINT = re.compile(r"point ?z? ?\((-?\d+\.?\d*) (-?\d+\.?\d*)[ )]", re.I | re.A)
 
 
 def has_numbers(column: Column) -> bool:
@@ -35,13 +37,20 @@ class Fields:
     """
 
     def __init__(self, sheet: Sheet, settings: GaugeFileSettings) -> None:
-        self.sheet = sheet
+        self.sheet = sheet = _with_written_points(sheet)
         self._ranks: dict[Column, int] = {}
         self._found: defaultdict[Role, list[Column]] = defaultdict(list)
         wanted = {plain(getattr(settings, name)).strip(): role for role, name in _CHOICES.items()}
-        for column in sheet.columns:
-            if column.name and plain(column.name) in wanted:
-                self._add(column, wanted[plain(column.name)], _CHOSEN)
+        wanted.pop("", None)
+        names = {plain(column.name) for column in sheet.columns}
+        loosely = {name: role for name, role in wanted.items() if name not in names}
+        for last, column in zip([None, *sheet.columns], sheet.columns):
+            if role := wanted.get(plain(column.name)) or loosely.get(
+                plain(unbracketed(column.name))
+            ):
+                self._add(column, role, _CHOSEN)
+            elif column.name == "mm" and self[Role.MONTH] and last and last.name.lower() == "hh":
+                self._add(column, Role.MINUTE, 0)
             elif column.name == "MM" and self[Role.YEAR] and not self[Role.MONTH]:
                 self._add(column, Role.MONTH, 0)
             elif found := role_of(column.name):
@@ -52,6 +61,11 @@ class Fields:
                     column.cells[:99]
                 ):
                     self._add(column, time_role(column.name), 0)
+        for column in self[Role.TIME]:
+            if ranges := split_ranges(column):
+                self._found[Role.TIME] = [c for c in self[Role.TIME] if c is not column]
+                self._add(ranges[0], Role.START, self._ranks[column])
+                self._add(ranges[1], Role.STEP, 0)
         for name, cell in _titled(sheet):
             found = role_of(name)
             if found and found[0] in _IN_TITLES and all(self.titled(c) for c in self[found[0]]):
@@ -71,7 +85,8 @@ class Fields:
         return self._ranks[column] >= _TITLE
 
     def chosen(self, role: Role) -> Column | None:
-        return next((column for column in self[role] if self._ranks[column] == _CHOSEN), None)
+        found = self[role] + (self[Role.START] if role is Role.TIME else [])
+        return next((column for column in found if self._ranks[column] == _CHOSEN), None)
 
     def others(self) -> list[Column]:
         return [column for column in self.sheet.columns if column not in self._ranks]
@@ -100,6 +115,16 @@ class Fields:
             if name and not self.chosen(role):
                 what = tr("the name '{name}'").format(name=name)
                 raise InputError(self.lacking(what, settings.option(_CHOICES[role])))
+
+
+def _with_written_points(sheet: Sheet) -> Sheet:
+    """Take the points of a table without geometry from a column of POINT (x y)."""
+    column = sheet.named("wkt") or sheet.named("geometry") or sheet.named("geom")
+    if sheet.points or not column:
+        return sheet
+    found = [_POINT.match(cell_text(cell)) for cell in column.cells]
+    points = [one and (float(one[1]), float(one[2])) for one in found]
+    return replace(sheet, points=replace(column, cells=points)) if any(points) else sheet
 
 
 def _titled(sheet: Sheet) -> Iterator[tuple[str, str]]:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import chain, islice, takewhile
 from typing import Any
 
 import numpy as np
 
+from ...errors import InputError
 from ...feedback import Feedback
 from ...text import tr
 from .dates import looks_like_date
@@ -17,12 +19,13 @@ from .numbers import NUMBER
 from .settings import GaugeFileSettings
 from .sheet import NoReadings, Sheet, cell_text, collect
 from .units import parse_unit
-from .vocabulary import TIME_ROLES, role_of
+from .vocabulary import TIME_ROLES, Role, role_of
 
 HEAD_ROWS = 300
 """How far down a header is looked for."""
 
 _MOST_NOTE_ROWS = 4
+_MOST_FOOTER_ROWS = 20
 
 
 def header_score(row: Sequence[str], settings: GaugeFileSettings) -> tuple[int, int]:
@@ -55,14 +58,17 @@ def find_sheet(
     if not any(map(any, texts)):
         raise NoReadings(tr("{file} is empty. Choose another file.").format(file=source))
     at = max(range(len(texts)), key=lambda at: header_score(texts[at], settings))
+    _refuse_time_columns(texts[: at + 1], source)
     first = at + 1
     while first < min(len(texts), at + 1 + _MOST_NOTE_ROWS) and _is_note(texts[first]):
         first += 1
     names = [re.sub(r"^#\s*", "", name) for name in texts[at]]
+    under = texts[at + 1 : first]
+    if stations := _stations_above(names, texts[:at]):
+        names, under = stations, [["" if n == s else n for n, s in zip(names, stations)], *under]
     columns = collect(chain(head[first:], rows), names, source, feedback)
     notes = [
-        " ".join(row[c] for row in texts[at + 1 : first] if c < len(row)).strip()
-        for c in range(len(columns))
+        "\n".join(row[c] for row in under if c < len(row)).strip() for c in range(len(columns))
     ]
     columns = [replace(column, note=note) for column, note in zip(columns, notes)]
     lines = np.arange(len(columns[0].codes), dtype=np.int32) + first + 1
@@ -77,7 +83,41 @@ def find_sheet(
     kept = filled & ~comment & ~(repeat & any(names))
     if not kept.any():
         raise NoReadings(tr("{file} has no rows under its header.").format(file=source))
-    return sheet.take(kept)
+    return replace(sheet, footers=_footers(sheet)).take(kept)
+
+
+def _names_station(cell: str) -> bool:
+    found = role_of(cell)
+    return bool(found and found[0] is Role.STATION)
+
+
+def _stations_above(names: Sequence[str], titles: Sequence[Sequence[str]]) -> list[str]:
+    """Under 'Station, A, B', a header 'time, rain, rain' takes its names from there."""
+    counts = Counter(names)
+    alike = {at for at, name in enumerate(names) if name and counts[name] > 1}
+    if len({names[at] for at in alike}) != 1 or 0 in alike:
+        return []
+    rows = [row for row in titles if len(row) > max(alike) and all(row[at] for at in alike)]
+    rows = [row for row in rows if len({row[at] for at in alike}) == len(alike)]
+    rows = [row for row in rows if _names_station(row[0])] or [row for row in rows if not row[0]]
+    return [rows[0][at] if at in alike else name for at, name in enumerate(names)] if rows else []
+
+
+def _footers(sheet: Sheet) -> list[list[str]]:
+    last = range(len(sheet) - 1, -1, -1)[:_MOST_FOOTER_ROWS]
+    rows = ([column.text(row) for column in sheet.columns] for row in last)
+    return list(takewhile(_is_note, rows))
+
+
+def _refuse_time_columns(rows: Sequence[Sequence[str]], source: str) -> None:
+    for row in rows:
+        dates = list(filter(looks_like_date, row))
+        if len(set(dates)) > 3 and len(dates) * 2 > len(row) and _names_station(row[0]):
+            raise InputError(
+                tr("{file} has a column for each time. Transpose it, to a row for each.").format(
+                    file=source
+                )
+            )
 
 
 def _is_note(row: Sequence[str]) -> bool:

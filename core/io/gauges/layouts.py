@@ -18,6 +18,7 @@ from .placing import Placing, station_column
 from .rows import Form, Rows
 from .settings import GaugeFileSettings, Kind
 from .sheet import Column, check_readings
+from .steps import TOLERANCE, spelled
 from .times import Times, read_times
 from .values import Values, read_values
 from .vocabulary import TIME_ROLES, Role, role_of
@@ -55,7 +56,8 @@ def sheet_rows(
         log.feedback.check()
         values = read_values(fields, one.column, one.label, dated, settings, log)
         station, where = placing.numbers(fields, one.ids, dated, times.stamp[dated])
-        yield _rows(station, times, dated, values, settings, log)
+        form, rows = _rows(station, times, dated, values, settings, log)
+        yield _as_named(form, values.length_s, fields, one.column, settings), rows
         what = tr("a column a station") if wide else f"'{one.column.name}'"
         log.describe(sheet.source, _description(fields, what, values, times, where, settings))
 
@@ -71,7 +73,8 @@ def _wide(fields: Fields, placing: Placing, settings: GaugeFileSettings) -> list
     listed = [name in directory for name in names]
     if sum(listed) < 2 and (fields[Role.STATION] or fields.placed):
         return []
-    if not any(listed) and (fields[Role.VALUE] or settings.kind is Kind.TIPS):
+    one_station = directory.within(sheet.stem, any_word=True) in directory
+    if not any(listed) and (fields[Role.VALUE] or settings.kind is Kind.TIPS or one_station):
         return []
     return [
         _Series(column, column.name.replace(name, "", 1), Column.constant("", name, len(sheet)))
@@ -184,10 +187,31 @@ def _rows(
     rows = Rows(station, start, end, amounts, times.offset[dated].astype(np.int32))[station >= 0]
     form = Form(values.kind, values.is_rate, spans, times.label, settings.step_s or times.step_s)
     if values.kind in (Kind.AUTO, Kind.STEPS) and not (spans or settings.only_rain):
-        gaps = np.diff(np.unique(rows.key(rows.end)))
-        gaps = gaps[gaps < 2**32]
+        gaps = rows.gaps()
         form = replace(form, usual_gap_s=int(np.median(gaps)) if len(gaps) > 2 else 0)
     return form, rows
+
+
+def _as_named(
+    form: Form, length_s: int | None, fields: Fields, column: Column, settings: GaugeFileSettings
+) -> Form:
+    """'rain_1h' is an hour's total. Written more often, it would count several times."""
+    if not length_s or form.step_s or form.spans or form.kind in (Kind.COUNTER, Kind.TIPS):
+        return form
+    if 0 < form.usual_gap_s < length_s * (1 - TOLERANCE):
+        raise fields.sheet.error(
+            tr(
+                "'{name}' is named like a total over {length}, but its times are {gap} apart. Of "
+                "running totals, keep only rows {length} apart; otherwise set {option}."
+            ).format(
+                name=column.name,
+                length=spelled(length_s),
+                gap=spelled(form.usual_gap_s),
+                option=settings.option("step"),
+            )
+        )
+    as_long = 0 < form.usual_gap_s <= length_s * (1 + TOLERANCE)
+    return form if as_long else replace(form, step_s=length_s)
 
 
 def _description(

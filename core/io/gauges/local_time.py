@@ -14,14 +14,21 @@ from ...text import tr
 from .dates import DAY
 from .settings import GaugeFileSettings
 from .sheet import Column, Sheet
+from .vocabulary import spaced
 
 _CLEAR = re.compile(
     r"(?<![a-z])(?:(?:utc|gmt)(?: ?[+\u2212-] ?\d[\d:]*)?|mes?z|cest"
+    r"|(?<=[(\[])[+-]\d\d:?\d\d(?=[])])"
     r"|(?:africa|america|asia|atlantic|australia|europe|pacific)/[a-z_/]+)(?![a-z])",
     re.I,
 )
 _VAGUE = re.compile(
-    r"(?<![a-z])(?:cet|eet|bst|lst|[ecmp][sd]t|aes?t|nz[sd]t|jst|ortszeit|lokal\w*|locale?)(?![a-z])",
+    r"(?<![a-z])(?:[ce]et|eest|aet|[bhjkl]st|edt|(?:[acmnp]|a[cekw]|nz|sa)[sd]t"
+    r"|(?-i:EST|IST|WET)|(?<=[_(\[])(?:est|ist|wet)"  # in a sentence, these are words
+    r"|lokal\w*|locale?|(?:orts|winter|sommer|normal)zeit|gesetzliche\w*"
+    r"|hora oficial|ora (?:solare|legale)|heure (?:l[eé]gale|d.hiver|d.été)"
+    r"|(?:standard|daylight|savings?|summer|winter|eastern|central|mountain|pacific) time"
+    r")(?![a-z])",
     re.I,
 )
 _ZONE_TALK = re.compile(r"time|zeit|zone|heure|hora|\bora\b|utc|gmt|mez", re.I)
@@ -29,10 +36,9 @@ _NOT_THE_DATA = re.compile(r"\d:\d\d.* |export|generat|creat|erstellt|download",
 
 
 def stated_zone(sheet: Sheet, columns: Sequence[Column], settings: GaugeFileSettings) -> str:
-    """The zone that the time columns' names or the titles give; empty if they give none."""
-    titles = [" ".join(row) for row in sheet.titles]
-    texts = [" ".join(f"{column.name} {column.note}" for column in columns)]
-    texts += [t for t in titles if _ZONE_TALK.search(t) and not _NOT_THE_DATA.search(t)]
+    """The zone that the time columns' names or the remarks give; empty if they give none."""
+    texts = [" ".join(f"{spaced(column.name)} {column.note}" for column in columns)]
+    texts += [t for t in sheet.remarks if _ZONE_TALK.search(t) and not _NOT_THE_DATA.search(t)]
     for text in texts:
         clear = {name.upper(): name for name in _CLEAR.findall(text)}
         if len(clear) == 1:

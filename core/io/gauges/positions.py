@@ -15,7 +15,7 @@ from .log import ReadingLog
 from .numbers import read_numbers
 from .settings import DecimalMark, GaugeFileSettings
 from .sheet import Column, Sheet, cell_text
-from .vocabulary import Role, role_of
+from .vocabulary import Role, role_of, words
 
 _DEGREES = re.compile(
     r"(-?)(\d+(?:[.,]\d+)?) ?[°º:]? ?(?:(\d+(?:[.,]\d+)?) ?['\u2032\u2019:] ?)?"
@@ -50,7 +50,8 @@ def read_positions(fields: Fields, settings: GaugeFileSettings, log: ReadingLog)
         plane = chosen or not has_degrees or (has_plane and crs and not _is_geographic(crs))
         pair = [fields[r][0] for r in ((Role.X, Role.Y) if plane else (Role.LON, Role.LAT))]
         degrees = {role_of(column.name) for column in pair} == {(Role.LON, 0), (Role.LAT, 0)}
-        x, y, codes = _pairs(sheet, pair, settings, degrees or bool(crs and _is_geographic(crs)))
+        angles = degrees or bool(crs and _is_geographic(crs))
+        x, y, codes = _pairs(sheet, pair, settings, angles, log)
         how = f"'{pair[0].name}', '{pair[1].name}'"
         if degrees and not (crs and (_is_geographic(crs) or (np.abs(x + y) > 540).any())):
             crs = earth.WGS84
@@ -72,20 +73,35 @@ def _is_geographic(crs: str) -> bool:
 
 
 def _pairs(
-    sheet: Sheet, pair: list[Column], settings: GaugeFileSettings, degrees: bool
+    sheet: Sheet, pair: list[Column], settings: GaugeFileSettings, degrees: bool, log: ReadingLog
 ) -> tuple[Array, Array, Array]:
     both = pair[0].codes.astype(np.int64) * len(pair[1].cells) + pair[1].codes
     _, first, codes = np.unique(both, return_index=True, return_inverse=True)
     if degrees:
         settings = replace(settings, decimal=DecimalMark.AUTO)
         pair = [replace(column, cells=list(map(_from_degrees, column.cells))) for column in pair]
-    x, y = (read_numbers(sheet, c, settings, grouped=not degrees).values[first] for c in pair)
+    x, y = (_coordinates(sheet, column, settings, degrees, log)[first] for column in pair)
     return x, y, codes
 
 
+def _coordinates(
+    sheet: Sheet, column: Column, settings: GaugeFileSettings, degrees: bool, log: ReadingLog
+) -> Array:
+    numbers = read_numbers(sheet, column, settings, grouped=not degrees)
+    # A footer's text may stand under a position's name.
+    unreadable = numbers.unreadable & column.where(re.compile(r"-?\d").match)
+    if unreadable.any():
+        message = tr("Positions such as {examples} are not readable. Write them as decimals.")
+        log.count(message, 1, sheet.about(sheet.example(column, unreadable)))
+    west_or_south = degrees and {"w", "west", "s", "south"} & set(words(column.name))
+    turned = west_or_south and not {"e", "east", "n", "north"} & set(words(column.name))
+    return -np.abs(numbers.values) if turned else numbers.values
+
+
 def _from_degrees(cell: object) -> object:
-    """57°38'45"N and 11.9 W as numbers; any other cell as it is."""
-    found = _DEGREES.fullmatch(cell_text(cell)[:40])
+    """57°38'45"N, 573845N and 11.9 W as numbers; any other cell as it is."""
+    text = re.sub(r"^([NSEW]) ?(\d.*)", r"\2\1", cell_text(cell)[:40])
+    found = _DEGREES.fullmatch(re.sub(r"^(\d\d\d?)(\d\d)(\d\d)(?=[NSEW]$)", r"\1:\2:\3", text))
     if not found or not (found[5] or re.search("[°º:]", found[0])):
         return cell
     parts = [float((part or "0").replace(",", ".")) for part in found.group(2, 3, 4)]

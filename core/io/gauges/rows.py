@@ -57,6 +57,11 @@ class Rows:
         """A number that sorts by station and then by time."""
         return (self.station.astype(np.int64) << 36) + times
 
+    def gaps(self) -> Array:
+        """The seconds from each end to its station's next one."""
+        gaps = np.diff(np.unique(self.key(self.end)))
+        return gaps[gaps < 2**32]
+
     def in_order(self) -> Rows:
         return self[np.argsort(self.key(self.end), kind="stable")]
 

@@ -74,8 +74,9 @@ class Sheet:
     """`source` names the table in messages; `stem` names its station if nothing else does.
 
     `lines` holds the number by which a user finds each row. The cells of `points` are (x, y)
-    or None. `titles` are the rows above the header. `serial_shift` is the days to add to a
-    workbook's date serials. `encoding` is set where it had to be assumed.
+    or None. `titles` are the rows above the header, and `footers` the text under the table.
+    `serial_shift` is the days to add to a workbook's date serials. `encoding` is set where it
+    had to be assumed.
     """
 
     source: str
@@ -85,11 +86,20 @@ class Sheet:
     points: Column | None = None
     crs: str | None = None
     titles: Sequence[Sequence[str]] = field(default_factory=list)
+    footers: Sequence[Sequence[str]] = field(default_factory=list)
     serial_shift: int = 0
     encoding: str = ""
 
     def __len__(self) -> int:
         return len(self.lines)
+
+    @property
+    def remarks(self) -> list[str]:
+        """Each title and footer as one line."""
+        return [" ".join(" ".join(row).split())[:500] for row in (*self.titles, *self.footers)]
+
+    def named(self, name: str) -> Column | None:
+        return next((c for c in self.columns if c.name.lower() == name.lower()), None)
 
     def take(self, rows: Array) -> Sheet:
         return replace(

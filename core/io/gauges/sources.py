@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gzip
 import lzma
 import zipfile
 import zlib
@@ -10,6 +11,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path, PurePosixPath
+from typing import IO, cast
 
 from ...errors import InputError
 from ...feedback import LOG, Feedback
@@ -33,7 +35,7 @@ TEXT = (".csv", ".tsv", ".tab", ".txt", ".dat")
 WORKBOOKS = (".xlsx", ".xlsm", ".ods", ".xls")
 NETCDF = (".nc", ".nc4", ".cdf", ".netcdf")
 VECTORS = (".gpkg", ".shp", ".geojson", ".json", ".fgb", ".sqlite", ".gml", ".kml")
-_KNOWN = (*TEXT, *WORKBOOKS, *NETCDF, *VECTORS, ".zip")
+_KNOWN = (*TEXT, *WORKBOOKS, *NETCDF, *VECTORS, ".zip", *(f"{ending}.gz" for ending in TEXT))
 
 _Part = Callable[[], Sheet]
 
@@ -137,6 +139,9 @@ def _parts(file: Path, settings: GaugeFileSettings, feedback: Feedback) -> Itera
         with _opened_archive(file) as archive:
             is_workbook = "xl/workbook.xml" in archive.namelist()
             yield from (_workbook if is_workbook else _members)(file, archive, settings, feedback)
+    elif magic.startswith(b"\x1f\x8b"):
+        opened_text = partial(_unzipped, file)
+        yield partial(read_text, opened_text, file.name, Path(file.stem).stem, settings, feedback)
     else:
         yield partial(_text_file, file, settings, feedback)
 
@@ -192,6 +197,10 @@ def _members(
             yield partial(
                 read_text, partial(archive.open, member), source, path.stem, settings, feedback
             )
+
+
+def _unzipped(file: Path) -> IO[bytes]:
+    return cast("IO[bytes]", gzip.open(file))
 
 
 def _text_file(file: Path, settings: GaugeFileSettings, feedback: Feedback) -> Sheet:

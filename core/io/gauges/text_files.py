@@ -128,10 +128,11 @@ def _fitness(head: list[str], separator: str, settings: GaugeFileSettings) -> tu
     if not scores:
         return (False,)
     known, width = max(scores)
-    below = [row for row in rows[scores.index(max(scores)) + 1 :] if any(row)]
+    header, *below = filter(any, rows[scores.index(max(scores)) :]) if width else [[]]
     split = width > 1 and sum(len(row) > 1 for row in below) * 2 >= len(below)
     alike = sum(len(row) >= width for row in below) * 2 >= len(below)
-    split = split and (separator != " " or (alike and known > 1))
+    if separator == " ":
+        split = split and alike and known > 1 and ";" not in "".join(header)
     return split, known, separator != " ", alike, separator != ","
 
 

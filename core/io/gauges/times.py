@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -18,10 +19,16 @@ from .local_time import stated_zone, zone_offsets
 from .log import ReadingLog
 from .numbers import read_numbers
 from .settings import FIRST_YEAR, LAST_YEAR, MAX_STEP_MINUTES, GaugeFileSettings
-from .sheet import Column, cell_text
-from .vocabulary import Role, words
+from .sheet import Column, Sheet, cell_text
+from .vocabulary import Role, edges_in, plain, words
 
 _Read = tuple[Stamps, list[Column]]
+_CLOCK = re.compile(r"\d\d?:\d\d")
+_ABOUT_LABEL = re.compile(
+    r"(stamp|stempel|times?\b|zeit|horodat|heures?\b|hora|orari).*"
+    r"(start|begin|anfang|debut|inicio|inizio) .{0,12}(interval|period|step|hour|schritt)"
+    r"|(interval|period|hour)l? ?-?(start|begin|anfang)"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,13 +53,17 @@ def read_times(
     fields: Fields, station: Array, settings: GaugeFileSettings, log: ReadingLog
 ) -> Times:
     fields.check_choices(settings, Role.TIME)
-    edges = [] if settings.time_field else [r for r in (Role.START, Role.END) if fields[r]]
-    read = [_edge(fields, role, settings) for role in edges or [Role.TIME]]
+    edges = [role for role in (Role.START, Role.END) if fields[role]]
+    if chosen := fields.chosen(Role.TIME):
+        edges = [Role.START] if chosen in fields[Role.START] else []
+    read = [_edge(fields, role, station, settings) for role in edges or [Role.TIME]]
     columns = list(dict.fromkeys(column for _, used in read for column in used))
     stamps = [found for found, _ in read]
     label = settings.time_label
     if label is TimeLabel.FROM_FILE and len(edges) == 1:
         label = TimeLabel.START if edges == [Role.START] else TimeLabel.END
+    elif label is TimeLabel.FROM_FILE and not edges:
+        label = _stated_label(fields.sheet, columns)
     if len(stamps) == 2 and np.array_equal(stamps[0].wall, stamps[1].wall, equal_nan=True):
         del stamps[0]
     elif len(stamps) == 2 and read[0][1][0] is read[1][1][0]:  # one date, two times of day
@@ -66,6 +77,8 @@ def read_times(
         if len(stamps) == 1:
             label = _day_label(fields, label, settings, log)
         stamps = [replace(found, wall=found.wall + settings.day_end_s) for found in stamps]
+    elif len(stamps) == 1 and label is TimeLabel.FROM_FILE:
+        _report_midnights(fields.sheet, stamps[0], settings, log)
     moved = [_to_utc(fields, found, columns, station, settings) for found in stamps]
     offset, unsure, zone = moved[-1]
     start = stamps[0].wall - moved[0][0] if len(stamps) == 2 else None
@@ -81,6 +94,28 @@ def read_times(
     return Times(
         stamp, start, offset, unsure | moved[0][1], label, DAY if daily else None, columns, zone
     )
+
+
+def _stated_label(sheet: Sheet, columns: Sequence[Column]) -> TimeLabel:
+    """The end of a reading that the time's name, its unit row or a remark speaks of."""
+    texts = [f"{column.name} {column.note}" for column in columns]
+    undated = [plain(text) for text in sheet.remarks if not re.search(r"\d{4}|\d:\d", text)]
+    roles = edges_in(" ".join([*texts, *filter(_ABOUT_LABEL.search, undated)]))
+    if len(roles) != 1:
+        return TimeLabel.FROM_FILE
+    return TimeLabel.START if Role.START in roles else TimeLabel.END
+
+
+def _report_midnights(
+    sheet: Sheet, found: Stamps, settings: GaugeFileSettings, log: ReadingLog
+) -> None:
+    """Programs add 00:00 to a date, which then seems to end the day before."""
+    message = tr(
+        "All times of {{examples}} are midnight, and are taken to end the day before. If the "
+        "rain fell on the date itself, set {option} to the start."
+    ).format(option=settings.option("time_label"))
+    known = found.wall[np.isfinite(found.wall)]
+    log.count(message, not (known % DAY).any() and len(np.unique(known)) > 1, sheet.source)
 
 
 def _day_label(
@@ -103,7 +138,7 @@ def _day_label(
     return label
 
 
-def _edge(fields: Fields, role: Role, settings: GaugeFileSettings) -> _Read:
+def _edge(fields: Fields, role: Role, station: Array, settings: GaugeFileSettings) -> _Read:
     """One date, plus a time of day from another column if it has none of its own."""
     sheet, chosen = fields.sheet, fields.chosen(Role.TIME)
     own = fields[role]
@@ -123,7 +158,7 @@ def _edge(fields: Fields, role: Role, settings: GaugeFileSettings) -> _Read:
     else:
         raise _no_times(fields, own, settings)
     if not np.nansum(found.wall % DAY):
-        for column in clocks:
+        for column in [*clocks, *_unnamed_clocks(fields, found, station)]:
             clock = read_clocks(column)
             if np.isfinite(clock.wall).any():
                 offset = np.where(np.isnan(clock.offset), found.offset, clock.offset)
@@ -144,6 +179,15 @@ def _edge(fields: Fields, role: Role, settings: GaugeFileSettings) -> _Read:
             )
         )
     return found, used
+
+
+def _unnamed_clocks(fields: Fields, days: Stamps, station: Array) -> list[Column]:
+    """Where a station's dates repeat, a column of times of day counts whatever its name."""
+    found = [column for column in fields.others() if column.where(_CLOCK.match).mean() > 0.5]
+    if len(found) != 1:
+        return []
+    keys = (days.wall + station * 1e11)[np.isfinite(days.wall)]
+    return found if len(np.unique(keys)) * 3 <= len(keys) * 2 else []
 
 
 def _dated(
@@ -190,6 +234,10 @@ def _to_utc(
     """A cell's own offset counts first, then the user's zone, then what the sheet says."""
     sheet, offset, name = fields.sheet, found.offset.copy(), settings.time_zone
     unsure = np.zeros(len(sheet), bool)
+    vague = np.isinf(offset)
+    if vague.any() and not name:
+        raise _which_zone(fields, columns[-1], vague, settings)
+    offset[vague] = np.nan
     bare = np.isfinite(found.wall) & np.isnan(offset)
     for column in [] if name or not bare.any() else fields[Role.ZONE][:1]:
         texts = [cell_text(cell) for cell in column.cells]

@@ -12,27 +12,33 @@ from ...text import listing, tr
 from .fields import Fields
 from .log import ReadingLog
 from .numbers import is_missing_code, read_numbers
+from .selection import rejected
 from .settings import GaugeFileSettings, Kind
-from .sheet import Column, cell_text
-from .units import RainUnit, parse_unit, unit_in
-from .vocabulary import Role, plain, role_of, words
+from .sheet import Column, Sheet, cell_text
+from .units import RainUnit, has_strange_unit, length_in, parse_unit, remarked_unit, unit_in
+from .vocabulary import Role, plain
 
 _COUNTER = re.compile(
     r"(?<![a-z])cum(?![a-z])|cumulative|counter|kumul|zahler|running|compteur|contador|contatore"
 )
 _RATE = re.compile(r"(?<![a-z])(rate|taux|tasa)|rainrate|regenrate|schlagsrate|intensi")
-_HEIGHT = re.compile(r"\b(m|ft)\b")
-_TIPS = re.compile(r"(?<![a-z])tips?(?![a-z])")
+_TIPS = re.compile(r"(?<![a-z])(tips?|counts?|pulses?|impulse?|clicks?|wippen\w*)(?![a-z])")
+_NOAA = re.compile(r"prcp|[hq]pcp|(hourly|daily)precip(itation)?|p01i")
+_NO_DATA = re.compile(
+    r"(?:missing|no[ _]?data|fill|fehlwerte?|fehlkennung|manquante?s?|mancant[ei])"
+    r"(?:[ _]?(?:value|data|code)s?)? ?[:= ] ?(-\d+[.,]?\d*|(\d)\2\2+[.,]?\d*)$"
+)
 
 
 @dataclass(frozen=True, eq=False)
 class Values:
-    """`amounts` are NaN where missing."""
+    """`amounts` are NaN where missing. `length_s` is a reading's, if the name gives it."""
 
     amounts: Array
     is_rate: bool
     kind: Kind
     unit: str
+    length_s: int | None
 
 
 def read_values(
@@ -45,9 +51,14 @@ def read_values(
 ) -> Values:
     """The rows that a mask picks. `label` is the part of the name that may describe them."""
     sheet = replace(fields.sheet, lines=fields.sheet.lines[rows])
-    column = column.take(rows)
+    flagged, column = rejected(fields, column)[rows], column.take(rows)
     numbers = read_numbers(sheet, column, settings)
-    values = np.where(is_missing_code(numbers.values, settings), np.nan, numbers.values)
+    values = np.where(
+        is_missing_code(numbers.values, _with_codes(sheet, settings)), np.nan, numbers.values
+    )
+    message = tr("{count} values are flagged as missing or bad, and count as missing: {examples}.")
+    log.count(message, (flagged & np.isfinite(values)).sum(), sheet.source)
+    values[flagged] = np.nan
     if numbers.unreadable.any():
         message = tr("{count} values are not numbers and count as missing: {examples}.")
         example = sheet.about(sheet.example(column, numbers.unreadable))
@@ -60,14 +71,26 @@ def read_values(
     unit = _unit(fields, column, label, numbers.units, measured, settings)
     if unit is None:
         assumed = tr("mm (else set {option})").format(option=settings.option("unit"))
-        return Values(values, False, kind, assumed)
+        message = tr(
+            "'{{examples}}' has no unit and is taken as mm, but NOAA's files with this name are "
+            "often in inches or tenths of mm, and in local standard time. Check {unit} and {zone}."
+        ).format(unit=settings.option("unit"), zone=settings.option("time_zone"))
+        log.count(message, bool(_NOAA.fullmatch(plain(label))), label)
+        return Values(values, False, kind, assumed, length_in(label))
     if unit.per_s and kind in (Kind.COUNTER, Kind.TIPS):
         raise sheet.error(
             tr(
                 "A counter or a list of tips cannot be in {unit}. Check {kind} and {option}."
             ).format(unit=unit.name, kind=settings.option("kind"), option=settings.option("unit"))
         )
-    return Values(values * unit.mm / (unit.per_s or 1), bool(unit.per_s), kind, unit.name)
+    amounts, length_s = values * unit.mm / (unit.per_s or 1), length_in(label)
+    return Values(amounts, bool(unit.per_s), kind, unit.name, None if unit.per_s else length_s)
+
+
+def _with_codes(sheet: Sheet, settings: GaugeFileSettings) -> GaugeFileSettings:
+    """Add the missing codes that remarks such as 'Missing value: 888' declare."""
+    codes = [found[1] for text in sheet.remarks if (found := _NO_DATA.search(plain(text)))]
+    return replace(settings, missing=" ".join([settings.missing, *codes])) if codes else settings
 
 
 def _unit(
@@ -78,7 +101,7 @@ def _unit(
     measured: Array,
     settings: GaugeFileSettings,
 ) -> RainUnit | None:
-    """The user's unit, else that of the cells, a unit column, the header or a title."""
+    """The user's unit, else that of the cells, a unit column, the header or a remark."""
     if settings.tip_mm:
         return RainUnit(tr("tips of {depth:g} mm").format(depth=settings.tip_mm), settings.tip_mm)
     if settings.unit.value:
@@ -99,14 +122,17 @@ def _unit(
                 "of rain in one unit, or set {option}."
             ).format(units=listing(units), option=option)
         )
-    titles = [" ".join(row) for row in sheet.titles]
-    about_rain = [
-        t
-        for t in titles
-        if not _HEIGHT.search(t) and any(role_of(word) == (Role.VALUE, 1) for word in words(t))
-    ]
-    found = [*units.values(), parse_unit(column.note), unit_in(column.note), unit_in(label)]
-    unit = next(filter(None, [*found, *map(unit_in, about_rain)]), None)
+    notes = column.note.splitlines()
+    for text in (
+        [] if units or any(map(parse_unit, notes)) else filter(has_strange_unit, [*notes, label])
+    ):
+        raise sheet.error(
+            tr("The unit of '{name}' is not understood. Set {option}, or convert it.").format(
+                name=text, option=option
+            )
+        )
+    found = [*units.values(), *map(parse_unit, notes), *map(unit_in, [*notes, label])]
+    unit = next(filter(None, [*found, remarked_unit(sheet.remarks, column.name)]), None)
     if unit is None and _TIPS.search(plain(f"{label} {column.note}")):
         raise sheet.error(
             tr("'{name}' counts tips. Give the depth of one in {option}.").format(

@@ -21,6 +21,7 @@ class Role(Enum):
     STEP = auto()
     VALUE = auto()
     UNIT = auto()
+    QUANTITY = auto()
     LON = auto()
     LAT = auto()
     X = auto()
@@ -37,9 +38,12 @@ ROW_NUMBER_RANK = 4
 
 _SITE = _set(
     "station stations stn sta stat gauge gage raingauge site sensor logger messstelle messstellen "
-    "messtelle messstation poste pluviometre estacion pluviometro stazione sensore"
+    "messtelle messstation poste pluviometre estacion pluviometro stazione sensore sdo"
 )
-_ID = _set("id no nr num number nummer numero code kennung codigo cod codice identifier ref")
+_ID = _set(
+    "id no nr num numer number nummer numero code kennung codigo cod codice identifier ref "
+    "reference abbr"
+)
 _NAME = _set("name nom nombre nome location ort standort lieu localita label")
 _TIME = _set(
     "time date datetime timestamp stamp datum zeit uhrzeit zeitpunkt zeitstempel messdatum heure "
@@ -48,13 +52,14 @@ _TIME = _set(
 )
 _TIME_FILLER = _set(
     "utc gmt z mez mesz cet cest local lokal locale lst iso of and und et y e de di del mess obs "
-    "observation observed measurement reading record mesure period interval at s ms unix"
+    "observation observed measurement reading record mesure period interval at s ms unix "
+    "reference oficial solare legale"
 )
 _START = _set("start begin beginning from von beginn anfang debut inicio desde inizio")
 _END = _set("end ending to until bis ende fin hasta fine stop")
 _RAIN = re.compile(
     r"(rain(?!gauge)|precip|niederschlag|regen|pluie|pluviometri|lluvia|pioggia).*"
-    r"|prcp|prec|pluvio|ppt|pcp|rr|tips?"
+    r"|prcp|[hq]pcp|prec|pluvio|ppt|pcp|rr|tips?"
 )
 _AMOUNT = _set(
     "value values val wert messwert valeur valor valore amount menge summe sum total cumul "
@@ -62,14 +67,15 @@ _AMOUNT = _set(
     "intensity intensitat intensite intensidad intensita rate p pr pp nds rs mm in inch inches "
     "depth reading"
 )
-_ABOUT_VALUE = _set(
-    "flag flags quality qualitat qualite calidad qualita qc qn q status type typ form ind "
-    "indicator duration dauer duree unit units einheit attributes probability radar max min error"
+_FLAG = _set("flag flags quality qualitat qualite calidad qualita qc qn q status stato estado")
+_ABOUT_VALUE = _FLAG | _set(
+    "type typ form ind indicator duration dauer duree unit units einheit attributes probability "
+    "radar max error"
 )
 _EXACT = {
     Role.YEAR: _set("year yr yyyy jahr annee an ano anno"),
     Role.MONTH: _set("month mo monat mois mes mese"),
-    Role.DAY: _set("day dd tag jour dia giorno"),
+    Role.DAY: _set("day dd dy tag jour dia giorno"),
     Role.MINUTE: _set("minute min mi minuto minuti"),
     Role.ZONE: _set("tz tzcd zone timezone zeitzone utcoffset fuseau fuseauhoraire zonahoraria"),
     Role.STEP: frozenset(
@@ -78,6 +84,10 @@ _EXACT = {
         for unit in _set("min mins minutes minuten minutos minuti")
     ),
     Role.UNIT: _set("unit units einheit unite unidad unita uom"),
+    Role.QUANTITY: _set(
+        "parameter param parametername variable element quantity messgrosse parametre grandeur "
+        "parametro variabile grandezza tipologia"
+    ),
 }
 _PLACES = {
     Role.LON: _set("lon long lng longitude longitud longitudine lange laenge geolaenge langengrad"),
@@ -87,7 +97,7 @@ _PLACES = {
 }
 _PLACE_FILLER = _SITE | _set(
     "geo geogr geographische wgs etrs utm deg degrees dd dec decimal grad coord coordinate "
-    "koordinate coordenada point m km e n east north"
+    "coordinates koordinate coordenada point m km e n w s east north west south lv"
 )
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^][]*\]")
 _ZONE = re.compile(r"(utc|gmt) ?[+-] ?[\d:]+|[a-z]+/[a-z_]+$", re.I)
@@ -99,14 +109,33 @@ def plain(text: str) -> str:
     return "".join(c for c in letters if not unicodedata.combining(c)).casefold()
 
 
+def spaced(name: str) -> str:
+    """'LocalTime' as 'Local Time'."""
+    return re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", name)
+
+
 def words(name: str) -> list[str]:
-    return re.findall(r"[^\W\d_]+", plain(re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", name)))
+    return re.findall(r"[^\W\d_]+", plain(spaced(name)))
+
+
+def unbracketed(name: str) -> str:
+    return _BRACKETS.sub(" ", unicodedata.normalize("NFKC", name[:200])).strip()
+
+
+def names_rain(text: str) -> bool:
+    return any(map(_RAIN.fullmatch, words(text[:500])))
+
+
+def is_flag_of(name: str, rain: str) -> bool:
+    """Whether a column is named as the quality flag of the column `rain`, or of its whole row."""
+    found = set(words(name))
+    return bool(found & _FLAG) and found <= _FLAG | {"data", "code", *words(rain)}
 
 
 @lru_cache(maxsize=4096)
 def role_of(name: str) -> tuple[Role, int] | None:
     """The role that a name suggests, with a rank: among rivals the lowest wins."""
-    bare = _BRACKETS.sub(" ", unicodedata.normalize("NFKC", name[:200]))
+    bare = unbracketed(name)
     parts = words(bare)
     if not parts:
         return None
@@ -122,8 +151,9 @@ def role_of(name: str) -> tuple[Role, int] | None:
 
 def _station_role(found: set[str], joined: str) -> tuple[Role, int] | None:
     for site in _SITE:
-        if joined.startswith(site) and joined[len(site) :] in _ID | _NAME:
-            found = {site, joined[len(site) :]}
+        for rest in {joined.removeprefix(site), joined.removesuffix(site)} - {joined}:
+            if rest in _ID or rest in _NAME:
+                found = {site, rest}
     known = _SITE | _ID | _NAME | _set("rain de du la di della usuel wmo")
     if found & _SITE and found <= known:
         return Role.STATION, 0 if found & _ID else 2 if found & _NAME else 1
@@ -149,12 +179,18 @@ def time_role(name: str) -> Role:
     return Role.START if found & _START else Role.END if found & _END else Role.TIME
 
 
+def edges_in(text: str) -> set[Role]:
+    """The ends of a period that a sentence speaks of. Its 'from' and 'to' do not count."""
+    found = {re.sub("^(intervall?|perioden?)|(?<=start)ing$", "", word) for word in words(text)}
+    found -= _set("from von desde to until bis hasta")
+    return {role for role, edge in ((Role.START, _START), (Role.END, _END)) if found & edge}
+
+
 def _value_role(found: set[str], joined: str) -> tuple[Role, int] | None:
     if joined == "depthmm":
         return Role.VALUE, 0
-    if found & _ABOUT_VALUE - {"min"}:
+    if found & _ABOUT_VALUE:
         return None
-    rain = {word for word in found if _RAIN.fullmatch(word)}
-    if rain:
+    if any(map(_RAIN.fullmatch, found)):
         return Role.VALUE, 1
     return (Role.VALUE, 2) if found & _AMOUNT and found <= _AMOUNT | {"min", "h", "hr"} else None

@@ -6,12 +6,14 @@ from arealrain.core.io.gauges.units import unit_in
 from support.gauge_files import (
     CLEAN,
     HEADER,
+    STATIONS,
     as_text,
     assert_clean,
     every,
     long_rows,
     read,
     series_rows,
+    wide_rows,
     write,
 )
 
@@ -167,6 +169,13 @@ def test_a_comma_that_may_mark_thousands_is_asked_about(file):
         ("rainMmPerHour", 1, 3600),
         ("Precip (in/hr)", 25.4, 3600),
         ("pr [kg m-2 s-1]", 1, 1),
+        ("Rain_in_Tot", 25.4, 0),
+        ("lluvia (mm/hora)", 1, 3600),
+        ("Regen (mm pro Stunde)", 1, 3600),
+        ("pluie (mm/jour)", 1, 86400),
+        ("Pluie (1/10e mm)", 0.1, 0),
+        ("Precipitación (décimas de mm)", 0.1, 0),
+        ("rain (0.1 mm resolution)", 1, 0),
     ],
 )
 def test_units_in_names(name, mm, per_s):
@@ -205,3 +214,83 @@ def test_a_row_that_is_cut_short_is_reported(file):
     gauges, notes = read(write(file, rows))
     assert_clean(gauges, CLEAN[:-1])
     assert "fewer cells than the header, first row 9" in notes.warnings[0]
+
+
+@pytest.mark.parametrize(
+    "name", ["rain (mm x 10)", "rain [mm/10]", "Regenspende [l/(s*ha)]", "rain (ml)", "rain (%)"]
+)
+def test_a_unit_that_is_not_understood_is_not_taken_for_mm(file, name):
+    write(file, long_rows([*HEADER[:4], name]))
+    with pytest.raises(InputError, match=r"not understood.*UNIT"):
+        read(file)
+    assert_clean(read(file, unit=Unit.MM)[0])
+
+
+@pytest.mark.parametrize("above", [True, False])
+@pytest.mark.parametrize(
+    ("remark", "mm"),
+    [
+        ("All values are in inches", 25.4),
+        ("Precipitation in 0.1 mm", 0.1),
+        ("Precipitation (1/10 mm)", 0.1),
+        ("value = hourly sum (in 0.1 mm)", 0.1),
+        ("Rain gauge with a funnel of 200 cm2", 1),
+        ("Rain gauge with a bucket of 0.1 mm", 1),
+        ("Regen (Auflösung 0.1 mm)", 1),
+        ("Data from 10 cm above the ground", 1),
+    ],
+)
+def test_units_in_titles_and_footers(file, remark, mm, above):
+    rows = long_rows([*HEADER[:4], "value"], value=lambda depth: depth / mm)
+    assert_clean(read(write(file, [[remark], *rows] if above else [*rows, [remark]], ";"))[0])
+
+
+def test_a_missing_code_in_a_title_and_a_flag_in_words(file):
+    head, *rows = ([*row, "Good", "Missing"] for row in long_rows())
+    head[-2:], rows[0][5], rows[1][4] = ["quality", "wind_flag"], "Missing", 888
+    gauges, notes = read(write(file, [["# Missing value: 888"], head, *rows]))
+    assert_clean(gauges, CLEAN[2:])
+    assert "1 values are flagged" in notes.warnings[0]
+
+
+def test_rows_of_other_quantities_are_no_rain(file):
+    head, *rows = long_rows([*HEADER[:4], "value"])
+    warm = [[*head, "parameter"], *([*row[:4], 21.5, "air temperature"] for row in rows)]
+    assert_clean(read(write(file, [*warm, *([*row, "precipitation"] for row in rows)]))[0])
+    assert "air temperature" in read(write(file, warm))[1].warnings[0]
+
+
+def test_a_name_that_gives_the_length_of_its_totals(file):
+    with pytest.raises(InputError, match=r"'rain_1h'.*60 min.*10 min apart"):
+        read(write(file, series_rows(every(10, 5), [0, 1, 3, 3, 2], "rain_1h")))
+    gauges, _ = read(write(file, series_rows(every(180, 5), [0, 1, 3, 3, 2], "rain_1h")))
+    assert set(gauges.end - gauges.start) == {3600}
+
+
+def test_values_that_never_fall_are_reported(file):
+    write(file, series_rows(every(10, 20), [n / 5 for n in range(20)]))
+    assert "like a counter" in read(file)[1].warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("names", "cells"),
+    [
+        ("lon;lat", "034030W;402400N"),
+        ("lon;lat", "W 3.675;N 40.4"),
+        ("Longitude (W);Latitude (N)", "3.675;40.4"),
+        ("WKT", "POINT (-3.675 40.4)"),
+    ],
+)
+def test_spellings_of_a_position(file, names, cells):
+    file.write_text(f"station;{names};time;rain\nA;{cells};2021-08-23 10:00;1\n")
+    gauges, _ = read(file, step=60, crs="EPSG:4326")
+    assert (gauges.x[0], gauges.y[0]) == pytest.approx((-3.675, 40.4))
+
+
+def test_stations_named_above_the_header(file):
+    head, *rows = wide_rows()
+    titles = [["Station", *head[1:]], ["Height", 120, 340], ["time", "rain (cm)", "rain (cm)"]]
+    write(file, [*titles, *([time, a / 10, b / 10] for time, a, b in rows)])
+    assert_clean(read(file, stations=str(write(file.with_name("s.csv"), STATIONS)))[0])
+    with pytest.raises(InputError, match="Transpose"):
+        read(write(file, zip(["station", *head[1:]], *rows)))

@@ -64,6 +64,10 @@ def with_24(time):
         "%d août %Y %Hh%M",
         "%Y%m%d%H%M",
         "%Y%m%d%H",
+        "%a, %d %b %Y %H:%M:%S GMT",
+        "%d%b%Y %H%M",
+        "%H:%M %d.%m.%Y",
+        lambda t: f"{stamp(t - HOUR)} - {t:%H:%M}",
         "%Y%m%dT%H%M%S",
         lambda t: " ".join(with_24(t)),
         lambda t: t.astimezone(ZoneInfo("Asia/Kolkata")).isoformat(),
@@ -92,6 +96,13 @@ def test_spellings_of_a_time(file, spelling):
         (["start", "end"], lambda t: (stamp(t - HOUR), stamp(t))),
         (["von", "bis"], lambda t: (stamp(t - HOUR), stamp(t - HOUR / 60))),
         (["date", "from", "to"], lambda t: ((t - HOUR).date(), (t - HOUR).time(), t.time())),
+        (["date", "time"], lambda t: ((t - HOUR).date(), f"{t - HOUR:%H:%M}-{t:%H:%M}")),
+        (["date", "hour"], lambda t: ((t - HOUR).date(), f"{t - HOUR:%H}-{t.hour or 24}")),
+        (["Datum", "Tid"], with_24),
+        (["YYYY", "MM", "DD", "hh", "mm"], lambda t: t.timetuple()[:5]),
+        (["Timestamp (hour beginning)"], lambda t: stamp(t - HOUR)),
+        (["time (seconds from 1970)"], to_seconds),
+        (["time (+01:00)"], lambda t: stamp(t + HOUR)),
         (["t_start"], lambda t: stamp(t - HOUR)),
         (["start", "Step (min)"], lambda t: (stamp(t - HOUR), 60)),
         (["start_time"], lambda t: stamp(t - HOUR)),
@@ -119,7 +130,9 @@ def test_a_zone_in_the_title(file):
     assert_clean(read(write(file, [["All times are UTC+1"], *rows]))[0])
 
 
-@pytest.mark.parametrize("name", ["local time", "time (CET)", "Time EST"])
+@pytest.mark.parametrize(
+    "name", ["local time", "time (CET)", "Time EST", "LocalTime", "ora solare", "Zeit (Winterzeit)"]
+)
 def test_a_vague_zone_is_asked_about(file, name):
     with pytest.raises(InputError, match=r"local time, but not of which.*TIME_ZONE"):
         read(write(file, long_rows(named(name))))
@@ -229,3 +242,37 @@ def test_one_unreadable_time_is_dropped_and_many_are_refused(file):
         read(file, only_rain=True)
     with pytest.raises(InputError, match=r"2.02108E\+11.*not a date"):
         read(write(file, long_rows(time=lambda _: "2.02108E+11")))
+
+
+def test_ten_digits_with_a_short_year_are_not_seconds_since_1970(file):
+    with pytest.raises(InputError, match=r"'2108232200'.*not a date"):
+        read(write(file, long_rows(time=lambda t: f"{t:%y%m%d%H%M}")))
+
+
+def test_a_short_name_of_several_zones_needs_the_zone(file):
+    write(file, long_rows(time=lambda t: f"{stamp(t + HOUR)} BST"))
+    with pytest.raises(InputError, match=r"BST.*TIME_ZONE"):
+        read(file)
+    assert_clean(read(file, time_zone="Europe/London")[0])
+
+
+@pytest.mark.parametrize(
+    ("title", "hours"),
+    [
+        ("Timestamps mark the start of the interval", 1),
+        ("Zeitstempel ist der Intervallbeginn", 1),
+        ("Times run from the start to the end of the period", 0),
+        ("Period start: 2021-08-23", 0),
+    ],
+)
+def test_a_title_that_says_which_end_a_time_marks(file, title, hours):
+    rows = long_rows(time=lambda t: stamp(t - hours * HOUR))
+    assert_clean(read(write(file, [[title], *rows]))[0])
+
+
+def test_days_stamped_at_midnight_are_reported(file):
+    write(file, series_rows(["2021-08-22 00:00", "2021-08-23 00:00"], [1, 2]))
+    assert "TIME_LABEL" in read(file)[1].warnings[0]
+    gauges, notes = read(file, time_label=TimeLabel.START)
+    assert spans(gauges)[0] == ("2021-08-22T00:00:00Z", "2021-08-23T00:00:00Z")
+    assert not notes.warnings
