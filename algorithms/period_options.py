@@ -102,10 +102,12 @@ def motion_parameters() -> list[Parameter]:
         number(
             "BLOCK_CELLS", tr("Side of a block (cells)"), _DEFAULT.block_cells, 4, 64, whole=True
         ),
-        number("MIN_RATE_MM_H", tr("Least mean rain in a block (mm/h)"), _DEFAULT.min_rate_mm_h, 0),
+        number(
+            "MIN_RATE_MM_H", tr("Minimum mean rain in a block (mm/h)"), _DEFAULT.min_rate_mm_h, 0
+        ),
         number(
             "MIN_VALID_PERCENT",
-            tr("Least part of a block that has data (%)"),
+            tr("Minimum part of a block that has data (%)"),
             _DEFAULT.min_valid_percent,
             10,
             100,

@@ -108,7 +108,9 @@ def attenuation_parameters() -> list[Parameter]:
     }
     return [
         choice("BAND", tr("Radar band"), bands, defaults.band),
-        number("ATTENUATION_CAP_DB", tr("Most path attenuation (dB)"), defaults.attenuation_cap_db),
+        number(
+            "ATTENUATION_CAP_DB", tr("Maximum path attenuation (dB)"), defaults.attenuation_cap_db
+        ),
         *advanced(
             number("ATTENUATION_A", tr("Own a of K = a R^b (one-way, dB/km)"), None),
             number("ATTENUATION_B", tr("Own b of K = a R^b"), None),

@@ -124,7 +124,7 @@ Eingabe sind ein Stapel von Niederschlagshöhen und ein Stationslayer. Die Tabel
         <translation>Faktor</translation>
     </message>
     <message>
-        <source>Least daily correlation</source>
+        <source>Minimum daily correlation</source>
         <translation>Mindestkorrelation der Tagessummen</translation>
     </message>
     <message>
@@ -132,7 +132,7 @@ Eingabe sind ein Stapel von Niederschlagshöhen und ein Stationslayer. Die Tabel
         <translation>Mindestzahl an Tagen für eine Korrelation</translation>
     </message>
     <message>
-        <source>Least gauge sum and radar sum for a ratio (mm)</source>
+        <source>Minimum gauge sum and radar sum for a ratio (mm)</source>
         <translation>Mindestsumme von Station und Radar für ein Verhältnis (mm)</translation>
     </message>
     <message>
@@ -160,7 +160,7 @@ Das Verfahren ist für Ereignissummen gedacht. Nur eine Station mit mindestens 2
         <translation>Barnes,Faktor,Kalibrierung,multiplikativ,Station,Aneichung,Radar,Niederschlag</translation>
     </message>
     <message>
-        <source>Least gauge depth for a factor (mm)</source>
+        <source>Minimum gauge depth for a factor (mm)</source>
         <translation>Mindesthöhe an der Station für einen Faktor (mm)</translation>
     </message>
     <message>
@@ -340,7 +340,7 @@ Das Verfahren ist für mehrstündige Ereignisse gedacht. Hat in einem Intervall 
         <translation>Ein Wertepaar ist nass ab (mm/h)</translation>
     </message>
     <message>
-        <source>Least physical B</source>
+        <source>Smallest physical B</source>
         <translation>Kleinstes physikalisch sinnvolles B</translation>
     </message>
     <message>
@@ -608,8 +608,8 @@ Möglich sind auch eine breite Tabelle mit einer Spalte je Einzugsgebiet und die
         <translation>Gebietssummen</translation>
     </message>
     <message>
-        <source>Export to a model</source>
-        <translation>Für ein Modell exportieren</translation>
+        <source>Export to a runoff model</source>
+        <translation>Für ein Abflussmodell exportieren</translation>
     </message>
     <message>
         <source>Writes a catchment table as a regular wide CSV file (for HEC-HMS, MIKE or a spreadsheet), an EPA SWMM rain file, Delft-FEWS PI XML or CF time-series NetCDF. The file&apos;s ending chooses the format: .csv, .dat, .xml or .nc.
@@ -956,8 +956,8 @@ Die Tabelle enthält die Intervalle nach der Uhr. Das gleitende Intervall, das m
 Der Datenspeicher ist ein Verzeichnis, das jede Zeile in store.gpkg und ein Raster je Intervall aufbewahrt.</translation>
     </message>
     <message>
-        <source>Store</source>
-        <translation>Datenspeicher</translation>
+        <source>Store (a folder for the results)</source>
+        <translation>Datenspeicher (ein Verzeichnis für die Ergebnisse)</translation>
     </message>
     <message>
         <source>Folder that scans arrive in</source>
@@ -1576,11 +1576,11 @@ Die optionalen polaren Scans sind die eines X-Band-Radars, mit Dämpfung, Clutte
         <translation>Seitenlänge eines Blocks (Zellen)</translation>
     </message>
     <message>
-        <source>Least mean rain in a block (mm/h)</source>
+        <source>Minimum mean rain in a block (mm/h)</source>
         <translation>Kleinste mittlere Intensität in einem Block (mm/h)</translation>
     </message>
     <message>
-        <source>Least part of a block that has data (%)</source>
+        <source>Minimum part of a block that has data (%)</source>
         <translation>Mindestanteil eines Blocks mit Daten (%)</translation>
     </message>
     <message>
@@ -1688,7 +1688,7 @@ Ist ein Stapel gerastert, setzt das Komposit die Zellen des ersten solchen fort.
         <translation>Scans bilden einen Zeitschritt innerhalb von (s)</translation>
     </message>
     <message>
-        <source>Stacks, one a radar</source>
+        <source>Radar stacks (one for each radar)</source>
         <translation>Stapel, einer je Radar</translation>
     </message>
     <message>
@@ -1720,8 +1720,8 @@ Reflektivität wird als Z gemittelt, nicht in Dezibel. Um die Niederschlagsmenge
         <translation>Polarer Stapel</translation>
     </message>
     <message>
-        <source>Gridded</source>
-        <translation>Gerastert</translation>
+        <source>Gridded radar</source>
+        <translation>Gerasterte Radardaten</translation>
     </message>
     <message>
         <source>Received power to reflectivity</source>
@@ -1868,8 +1868,8 @@ Give any of: a clutter map; blocked sectors; a long total of the same polar swee
 Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine Langzeitsumme desselben polaren Sweeps, in der das Werkzeug Clutter und Abschattung findet. Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abschattung.</translation>
     </message>
     <message>
-        <source>Cleaned</source>
-        <translation>Bereinigt</translation>
+        <source>Cleaned radar</source>
+        <translation>Bereinigte Radardaten</translation>
     </message>
     <message>
         <source>What was removed</source>
@@ -2164,7 +2164,7 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Frequenzband des Radars</translation>
     </message>
     <message>
-        <source>Most path attenuation (dB)</source>
+        <source>Maximum path attenuation (dB)</source>
         <translation>Obergrenze der Pfaddämpfung (dB)</translation>
     </message>
     <message>

@@ -42,14 +42,18 @@ class BiasCorrection(AdjustTool):
             p.choice("FACTOR", tr("Factor"), kinds, default.factor),
             *p.advanced(
                 p.number(
-                    "MIN_CORRELATION", tr("Least daily correlation"), default.min_correlation, -1, 1
+                    "MIN_CORRELATION",
+                    tr("Minimum daily correlation"),
+                    default.min_correlation,
+                    -1,
+                    1,
                 ),
                 p.number(
                     "MIN_DAYS", tr("Fewest days for a correlation"), default.min_days, 3, whole=True
                 ),
                 p.number(
                     "MIN_DEPTH_MM",
-                    tr("Least gauge sum and radar sum for a ratio (mm)"),
+                    tr("Minimum gauge sum and radar sum for a ratio (mm)"),
                     default.min_depth_mm,
                     0,
                 ),

@@ -36,7 +36,7 @@ class BrandesCalibration(AdjustTool):
         default = BrandesSettings()
         return [
             p.number(
-                "MIN_DEPTH_MM", tr("Least gauge depth for a factor (mm)"), default.min_depth_mm, 0
+                "MIN_DEPTH_MM", tr("Minimum gauge depth for a factor (mm)"), default.min_depth_mm, 0
             ),
             *p.advanced(
                 p.flag(

@@ -123,7 +123,7 @@ def _guard_parameters() -> list[p.Parameter]:
         ),
         p.number("MIN_PAIRS", tr("Fewest wet pairs"), _DEFAULT.min_pairs, 2, whole=True),
         p.number("WET_RATE_MM_H", tr("A pair is wet from (mm/h)"), _DEFAULT.wet_rate_mm_h, 0.001),
-        p.number("MIN_SLOPE", tr("Least physical B"), _DEFAULT.min_slope, 0.01),
+        p.number("MIN_SLOPE", tr("Smallest physical B"), _DEFAULT.min_slope, 0.01),
         p.number("MAX_SLOPE", tr("Greatest physical B"), _DEFAULT.max_slope, 0.01),
         p.number("HAIL_CAP_DBZ", tr("Hail cap (dBZ)"), _DEFAULT.hail_cap_dbz, 30, 100),
         max_factor_parameter(),

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 class Export(Tool):
     key = "export"
-    title = tr("Export to a model")
+    title = tr("Export to a runoff model")
     manual = tr(
         "Writes a catchment table as a regular wide CSV file (for HEC-HMS, MIKE or a spreadsheet), "
         "an EPA SWMM rain file, Delft-FEWS PI XML or CF time-series NetCDF. The file's ending "

@@ -42,7 +42,7 @@ class Update(Tool):
 
     def declare(self) -> list[p.Parameter]:
         folder = QgsProcessingParameterFile.Behavior.Folder
-        store = QgsProcessingParameterFile("STORE", tr("Store"), folder)
+        store = QgsProcessingParameterFile("STORE", tr("Store (a folder for the results)"), folder)
         return [
             QgsProcessingParameterFile("FOLDER", tr("Folder that scans arrive in"), folder),
             *gauge_parameters(optional=True),

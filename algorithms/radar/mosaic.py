@@ -41,7 +41,9 @@ class Mosaic(Tool):
         rasters = QgsProcessing.SourceType.TypeRaster
         label = tr("Scans make one step if within (s)")
         return [
-            QgsProcessingParameterMultipleLayers("INPUT", tr("Stacks, one a radar"), rasters),
+            QgsProcessingParameterMultipleLayers(
+                "INPUT", tr("Radar stacks (one for each radar)"), rasters
+            ),
             choice("WEIGHTING", tr("Weight by"), weights, defaults.weighting),
             *grid_parameters(),
             *advanced(number("TOLERANCE_S", label, defaults.tolerance_s)),

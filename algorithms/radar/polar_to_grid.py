@@ -31,7 +31,7 @@ class PolarToGrid(Tool):
         return [
             stack_input("INPUT", tr("Polar stack")),
             *grid_parameters(),
-            stack_output("OUTPUT", tr("Gridded")),
+            stack_output("OUTPUT", tr("Gridded radar")),
         ]
 
     def execute(self, run: Run) -> None:

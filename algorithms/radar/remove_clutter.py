@@ -32,7 +32,7 @@ class RemoveClutter(Tool):
         return [
             stack_input("INPUT", tr("Radar stack")),
             *clutter_parameters(),
-            stack_output("OUTPUT", tr("Cleaned")),
+            stack_output("OUTPUT", tr("Cleaned radar")),
             stack_output("OUTPUT_REMOVED", tr("What was removed"), optional=True),
         ]
 
