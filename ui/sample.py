@@ -39,6 +39,10 @@ _RESULTS = {
     "OUTPUT_GAUGES": "gauges_used.gpkg",
     "OUTPUT_REPORT": "report.html",
 }
+_INNERMOST_NAME = """if(aggregate(@layer, 'count', $id, 
+    area($geometry) < area(geometry(@parent))
+    AND within(point_on_surface($geometry), geometry(@parent))) = 0, "name", NULL)"""
+"""A basin's name would stand in one of its parts, and pass for that part's."""
 
 
 class Sample(QObject):
@@ -87,7 +91,7 @@ class Sample(QObject):
 
         add("gauges_used.gpkg", tr("Gauges used"), True)
         add("totals.gpkg", tr("Catchment totals"))
-        label_with(add("catchments.gpkg", tr("Sample catchments"), True), '"name"')
+        label_with(add("catchments.gpkg", tr("Sample catchments"), True), _INNERMOST_NAME)
         rain = add("adjusted.tif", tr("Adjusted rain"), True)
         add("unadjusted.tif", tr("Unadjusted rain"))
         add("error.tif", tr("Standard error"))
@@ -106,6 +110,7 @@ class Sample(QObject):
 
         def tidy() -> None:
             for node in group.children():
+                node.setExpanded(True)  # the tree may show it open and yet hold it for closed
                 node.setExpanded(node.layer() is rain)
             extent = canvas.mapSettings().layerExtentToOutputExtent(rain, rain.extent())
             canvas.setExtent(extent)

@@ -9,7 +9,7 @@ from qgis.core import QgsApplication, QgsMapLayer, QgsProject, QgsTemporalNaviga
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction, QDockWidget
+from qgis.PyQt.QtWidgets import QAction, QCheckBox, QDockWidget
 
 from ..algorithms import presentation
 from ..algorithms.icons import icon
@@ -124,6 +124,8 @@ class Window(QObject):
         self._show_controller()
         controller: QgsTemporalNavigationObject = self._canvas.temporalController()
         controller.setLooping(True)
+        if box := self._iface.mainWindow().findChild(QCheckBox, "mLoopingCheckBox"):
+            box.setChecked(True)  # it does not follow the controller
         controller.playForward()
 
     def remove(self) -> None:

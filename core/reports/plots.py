@@ -20,6 +20,12 @@ INK, GREY, BLUE = "#1d2733", "#8c98a5", "#1f6fb2"
 COLOURS = (BLUE, "#e07b00", "#2a9d6f", "#c2457e", "#7a5cc7", "#a6851b", "#45b5d9", "#c73e2e")
 _WIDTH = 9.0
 _LONGEST_NAME = 48
+_DATES = {
+    "formats": ["%Y", "%Y-%m", "%m-%d", "%H:%M", "%H:%M", "%H:%M:%S"],
+    "zero_formats": ["", "%Y-%m", "%m-%d", "%m-%d", "%H:%M", "%H:%M"],
+    "offset_formats": ["", "", "%Y", "%Y-%m-%d", "%Y-%m-%d", "%Y-%m-%d"],
+}
+"""For ticks that are years to seconds apart; without month names, which would be English."""
 
 
 def plain(text: str) -> str:
@@ -53,7 +59,7 @@ def legend(axes: Any, handles: Sequence[Any], names: Sequence[str]) -> None:
 def time_axis(axes: Any) -> None:
     locator = dates.AutoDateLocator(tz=UTC)
     axes.xaxis.set_major_locator(locator)
-    axes.xaxis.set_major_formatter(dates.ConciseDateFormatter(locator, tz=UTC))
+    axes.xaxis.set_major_formatter(dates.ConciseDateFormatter(locator, UTC, **_DATES))
     axes.set_xlabel("UTC")
 
 

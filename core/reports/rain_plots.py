@@ -23,6 +23,8 @@ from .plots import BLUE, COLOURS, INK, panels, plain, time_axis
 RAW = COLOURS[1]
 _MISSING = "#d9dde1"
 _DRY_MM = 0.05
+_MOST_WHISKERS = 36
+"""With more bars than this, their range is drawn as a band."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,8 +44,14 @@ def draw_hyetograph(axes: Any, rain: Hyetograph) -> None:
     depth, low, high, radar = (
         np.repeat(a, 2) for a in (rain.depth_mm, rain.low_mm, rain.high_mm, rain.radar_mm)
     )
-    axes.fill_between(edges, depth, color=BLUE, alpha=0.75, linewidth=0, label=tr("Result"))
-    if np.isfinite(low).any():
+    axes.fill_between(edges, depth, color=BLUE, alpha=0.6, linewidth=0, label=tr("Result"))
+    few = len(rain.periods) <= _MOST_WHISKERS
+    if few:
+        axes.vlines(edges, 0, depth, color="white", lw=0.8)
+    if few and np.isfinite(low).any():
+        middles = edges.reshape(-1, 2).mean(axis=1)
+        axes.vlines(middles, rain.low_mm, rain.high_mm, color=INK, lw=1.3, label=tr("80% range"))
+    elif np.isfinite(low).any():
         axes.fill_between(edges, low, high, color=INK, alpha=0.2, lw=0, label=tr("80% range"))
     if np.isfinite(radar).any():
         axes.plot(edges, radar, color=RAW, linewidth=1.3, label=tr("Radar alone"))
@@ -63,7 +71,8 @@ def hyetographs(named: dict[str, Hyetograph]) -> Figure:
     for axes, (name, rain) in zip(every, named.items()):
         draw_hyetograph(axes, rain)
         axes.set_title(plain(name), fontsize=10)
-    every[0].legend(frameon=False, fontsize=8)
+    every[0].set_ylim(top=1.2 * every[0].get_ylim()[1])
+    every[0].legend(frameon=False, fontsize=8, loc="upper left", ncol=4, columnspacing=1)
     return figure
 
 

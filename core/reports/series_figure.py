@@ -18,6 +18,7 @@ from .rain_series import ADJUSTED, HIGH, LOW, RADAR, VALUE, RainSeries
 _MOST_BARS = 1000
 _GREEN = COLOURS[2]
 _SMALL = 8
+_WIDE_INCHES = 4.2
 
 
 class Picture(NamedTuple):
@@ -36,6 +37,9 @@ def picture(series: RainSeries, inches: tuple[float, float], dpi: float) -> Pict
     figure.set_dpi(dpi)
     figure.set_size_inches(*inches)
     notes = _draw_depths(series, *every) if depths else _draw_values(series, every[0])
+    if depths:
+        _legend(every[0], 3 if inches[0] >= _WIDE_INCHES else 2)
+        _legend(every[1], 1)
     first, last = float(series.start.min()), float(series.end.max())
     span = (first, last) if first < last else (first - 1800, last + 1800)
     every[0].set_title(plain(series.title), fontsize=10, fontweight="bold", loc="left")
@@ -86,15 +90,16 @@ def _draw_depths(series: RainSeries, upper: Any, lower: Any) -> list[str]:
         notes.append(tr("Periods that overlap others are dots, and are not added up."))
     if size > 1:
         notes.append(tr("Each bar is the wettest of {count} periods.").format(count=size))
-    upper.set_ylim(top=1.25 * upper.get_ylim()[1])
-    _legend(upper, 3)
     return notes
 
 
 def _legend(axes: Any, columns: int) -> None:
-    if axes.get_legend_handles_labels()[0]:
+    """Above the data, and no reason to squeeze the plot if its text is long."""
+    if count := len(axes.get_legend_handles_labels()[0]):
+        axes.set_ylim(top=(1.05 + 0.1 * -(-count // columns)) * axes.get_ylim()[1])
         spacing = {"columnspacing": 1, "handlelength": 1.3, "borderpad": 0, "handletextpad": 0.5}
-        axes.legend(frameon=False, fontsize=_SMALL, loc="upper left", ncol=columns, **spacing)
+        look = {"frameon": False, "fontsize": _SMALL, "loc": "upper left", "ncol": columns}
+        axes.legend(**look, **spacing).set_in_layout(False)
 
 
 def _draw_bars(bars: RainSeries, axes: Any) -> None:
@@ -131,8 +136,7 @@ def _draw_cumulative(whole: RainSeries, axes: Any, stride: int) -> list[str]:
             edges = from_zero(low), from_zero(high)
             axes.fill_between(times, *edges, color=BLUE, alpha=alpha, lw=0, label=label)
     axes.set_ylabel(tr("Total (mm)"))
-    axes.set_ylim(0, 1.2 * max(axes.get_ylim()[1], 0.1))
-    _legend(axes, 1)
+    axes.set_ylim(0, max(axes.get_ylim()[1], 0.1))
     return _totals(whole)
 
 

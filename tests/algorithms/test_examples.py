@@ -49,7 +49,6 @@ def test_model_designer_finds_no_fault(qgis, file):
 
 def test_gerstner_and_heinemann_beat_the_radar_hour_by_hour(tmp_path, truth, radar):
     outputs = run_model("gerstner-heinemann", tmp_path)
-    print(error(bands(outputs["rain"]), truth), error(radar(), truth))
     assert error(bands(outputs["rain"]), truth) < 0.8 * error(radar(), truth)
     assert np.nansum(column(rows(outputs["table"]))) > 10
 
@@ -58,12 +57,6 @@ def test_gerstner_and_heinemann_beat_the_radar_hour_by_hour(tmp_path, truth, rad
 def test_a_storm_total_beats_the_radar(tmp_path, truth, radar, name):
     outputs = run_model(name, tmp_path)
     (total,), true_total = bands(outputs["rain"]), truth.sum(axis=0)
-    print(
-        error(total, true_total),
-        error(radar(WINDOW=5), true_total),
-        total.mean(),
-        true_total.mean(),
-    )
     assert error(total, true_total) < 0.8 * error(radar(WINDOW=5), true_total)
     assert total.mean() == pytest.approx(true_total.mean(), rel=0.15)
     assert column(rows(outputs["table"])).min() > 1
@@ -73,7 +66,6 @@ def test_nexrad_follows_the_true_rain_and_its_running_hour_meets_the_clock(tmp_p
     outputs = run_model("nexrad", tmp_path)
     hours, running = bands(outputs["rain"]), bands(outputs["running"])
     known = np.isfinite(hours)
-    print(np.corrcoef(hours[known], truth[known])[0, 1])
     assert np.corrcoef(hours[known], truth[known])[0, 1] > 0.8
     assert len(rows(outputs["flags"])) == len(running) > 5 * len(hours)
     for hour in hours[known.any(axis=(1, 2))]:

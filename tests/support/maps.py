@@ -20,11 +20,11 @@ def table_layer(path, table):
 
 
 def colours(layer, canvas=None):
-    """The colour of each cell of a raster with one row, on a white map at the canvas's time."""
+    """The colour of each cell in a raster's first row, on a white map at the canvas's time."""
     settings = QgsMapSettings()
     settings.setLayers([layer])
     settings.setDestinationCrs(layer.crs())
-    settings.setOutputSize(QSize(10 * layer.width(), 10))
+    settings.setOutputSize(QSize(10 * layer.width(), 10 * layer.height()))
     settings.setExtent(layer.extent())
     if canvas is not None:
         settings.setIsTemporal(True)

@@ -70,6 +70,7 @@ def test_a_years_total_is_classed_by_its_values(qgis, tmp_path):
 @pytest.mark.parametrize("quantity", Quantity)
 @pytest.mark.parametrize("value", [1, np.nan])
 def test_every_quantity_has_a_legend_with_its_unit(qgis, tmp_path, quantity, value):
+    value *= 30 if quantity is Quantity.REFLECTIVITY else 1
     layer = stack_layer(tmp_path / "stack.tif", [field([[value]], quantity=quantity)])
     assert style(layer)
     assert legend(layer)[0] == "missing"

@@ -211,9 +211,8 @@ def batch_outputs_are_styled():
             "OUTPUT_TOTALS": str(HOME / f"totals{row}.gpkg"),
         }
         for key, value in values.items():
-            table.setRowValue(
-                row, table.parameter_to_column[key], value, dialog.processingContext()
-            )
+            filler = table.tblParameters.cellWidget(0, table.parameter_to_column[key])
+            filler.setRowValue(row, value, table.processing_context)
     table.checkLoadLayersOnCompletion.setChecked(True)
     dialog.runAlgorithm()
     yield lambda: project.mapLayersByName("totals1")
@@ -269,9 +268,15 @@ def unloading_in_mid_run_leaves_nothing_and_reloading_works():
     assert menu_entry("Try with sample data").isEnabled()
 
 
+def record(step, outcome):
+    outcomes[step.__name__] = outcome
+    (HOME / "outcomes.json").write_text(json.dumps(outcomes))
+
+
 def walk(steps):
-    """Yields whenever there is something to wait for. After a failed step, the rest are left."""
+    """Yields whenever there is something to wait for. A failed step ends QGIS at once."""
     for step in steps:
+        record(step, "QGIS crashed or hung")
         try:
             for condition in step():
                 deadline = time.monotonic() + PATIENCE_S
@@ -280,13 +285,12 @@ def walk(steps):
                     assert time.monotonic() < deadline and not unhandled, unhandled or "timed out"
                     yield
             assert not unhandled, unhandled
-            outcomes[step.__name__] = "passed"
+            record(step, "passed")
         except Exception:
-            outcomes[step.__name__] = traceback.format_exc()
+            record(step, traceback.format_exc())
             main.grab().save(str(HOME / "failure.png"))
-            break
-    (HOME / "outcomes.json").write_text(json.dumps(outcomes))
-    project.setDirty(False)
+            os._exit(1)
+    project.clear()  # or QGIS would ask whether to save it
     iface.actionExit().trigger()
 
 
