@@ -10,6 +10,7 @@ import numpy as np
 from ...arrays import Array
 from ...quantities import NO_ECHO_DBZ, Quantity
 from ...text import tr
+from .problems import Question
 from .scan import Source
 
 _FILL_ABOVE = 1e30
@@ -40,6 +41,12 @@ class Coding:
     def settled(self, source: Source, polar: bool = False) -> Coding:
         """With what the user gave in place of what the file says."""
         given = source.settings
+        gain = self.gain if given.value_gain is None else given.value_gain
+        offset = self.offset if given.value_offset is None else given.value_offset
+        if not (gain and math.isfinite(gain + offset)):
+            message = tr("Its gain is {gain:g} and its offset {offset:g}, which cannot be right.")
+            remedy = tr("Set VALUE_GAIN and VALUE_OFFSET.")
+            raise Question(f"{message.format(gain=gain, offset=offset)} {remedy}")
         missing, undetect = set(self.missing), set(self.undetect)
         if polar and missing == undetect == {0} and given.nodata != 0:
             source.warn(
@@ -63,8 +70,8 @@ class Coding:
             )
         return replace(
             self,
-            gain=self.gain if given.value_gain is None else given.value_gain,
-            offset=self.offset if given.value_offset is None else given.value_offset,
+            gain=gain,
+            offset=offset,
             missing=tuple(missing),
             undetect=tuple(undetect - missing),
         )

@@ -67,7 +67,8 @@ class Layer:
         missing, undetect = (
             (float(what[key]),) if key in what else () for key in ("nodata", "undetect")
         )
-        return Coding(quantity, gain, offset, missing, undetect).settled(source, polar)
+        coding = Coding(quantity, gain, offset, missing, undetect)
+        return coding.with_spare_codes(source, self.data.dtype.name).settled(source, polar)
 
     def origin(self) -> str:
         """The radar's or the centre's shortest name."""

@@ -167,3 +167,14 @@ def test_gridded_totals_remember_their_radars_for_the_mosaic(run_tool, tmp_path,
     [joined] = open_stack(run_tool("mosaic", INPUT=totals)["OUTPUT"])
     sites = joined.grid.locate([10, 10], [50, 50.2], "EPSG:4326")
     assert joined.grid.sample(joined.values, *sites) == pytest.approx([1, 3], abs=0.02)
+
+
+def test_attenuation_is_removed_from_the_sample_with_its_clutter_left_in(run_tool, tmp_path):
+    radar = PolarRadar(simulate(StormSettings()))
+    scans = list(radar.scans.load(range(0, len(radar.scans), 8)))
+    source = stack_file(tmp_path / "sample.tif", scans)
+    measured = values(source)
+    added = values(run_tool("correctattenuation", INPUT=source)["OUTPUT"]) - measured
+    loss = np.array([radar.path_loss_db(one.period.end) for one in scans])
+    counted = (loss < 10) & (measured > -32)
+    assert np.abs(added - loss)[counted].sum() < 0.1 * loss[counted].sum()

@@ -149,3 +149,16 @@ def test_odim_corners_are_on_wgs84_where_the_projection_has_a_datum_shift(tmp_pa
 def test_a_late_layer_that_is_said_not_to_be_simulated_is_no_forecast(tmp_path):
     tree = layer(span=(5, 10), quantity="ACRR") | {"how": {"simulated": "False"}}
     assert read(composite(tmp_path / "c.h5", tree)).periods == [period(5, 10)]
+
+
+def test_a_gain_of_0_does_not_make_everything_dry(tmp_path):
+    path = composite(tmp_path / "c.h5", layer(quantity="RATE", gain=0.0, offset=0.0))
+    with pytest.raises(InputError, match="VALUE_GAIN"):
+        read(path)
+    assert values(read(path, value_gain=1))[0, 0, 2] == 100
+
+
+def test_odim_bytes_without_nodata_have_255_as_missing(tmp_path):
+    tree = layer(quantity="DBZH")
+    del tree["dataset1/data1/what"]["nodata"]
+    assert np.isnan(values(read(composite(tmp_path / "c.h5", tree)))[0, 0, 1])
