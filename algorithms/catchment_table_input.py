@@ -16,6 +16,9 @@ if TYPE_CHECKING:
     from ..core.catchment_series import CatchmentSeries
     from .run import Run
 
+_WITH_ZONES = (".gpkg", ".geojson", ".json", ".fgb", ".sqlite")
+"""Formats whose times may have an offset from UTC."""
+
 
 def catchment_table_input(name: str, label: str) -> p.Parameter:
     return p.explained(
@@ -25,15 +28,24 @@ def catchment_table_input(name: str, label: str) -> p.Parameter:
 
 
 def read_catchment_table(run: Run, name: str, extra: Sequence[str] = ()) -> CatchmentSeries:
-    return series_of(open_source(run, name), run.feedback, extra)
+    from .layer_cells import layer_of
+
+    return _series(layer_of(run, name), open_source(run, name), run.feedback, extra)
 
 
-def series_of(source: Any, feedback: Feedback = LOG, extra: Sequence[str] = ()) -> CatchmentSeries:
-    """Read a vector layer or a Processing source. `extra` names more numeric columns to keep."""
+def series_of(layer: Any, feedback: Feedback = LOG, extra: Sequence[str] = ()) -> CatchmentSeries:
+    """`extra` names more numeric columns to keep."""
+    return _series(layer, layer, feedback, extra)
+
+
+def _series(layer: Any, source: Any, feedback: Feedback, extra: Sequence[str]) -> CatchmentSeries:
     from ..core.io.catchment_table import parse_catchment_table
+    from .layer_cells import stored_sheet
 
-    columns = source.fields().names()
-    return parse_catchment_table(columns, plain_rows(source), source.sourceName(), feedback, extra)
+    sheet = source.featureCount() and stored_sheet(layer, source, _WITH_ZONES, feedback)
+    columns = [column.name for column in sheet.columns] if sheet else source.fields().names()
+    rows = sheet.rows() if sheet else plain_rows(source)
+    return parse_catchment_table(columns, rows, source.sourceName(), feedback, extra)
 
 
 def plain_rows(source: Any) -> Iterator[list[Any]]:

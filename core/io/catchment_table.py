@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import datetime
 from functools import lru_cache
@@ -19,6 +18,7 @@ from ..names import id_text
 from ..periods import Period, from_seconds, parse_iso, to_seconds
 from ..text import listing, tr
 from .formulas import restored
+from .plain_table import iso_text
 
 _NEEDED = ("catchment", "start", "end", "depth_mm")
 _ALWAYS = ("coverage", "provisional")
@@ -114,10 +114,7 @@ def number(value: Any) -> float:
 def _seconds(value: Any) -> int:
     if isinstance(value, datetime):
         return to_seconds(value)
-    # OGR writes 2024/06/01 13:00:00+00.
-    return to_seconds(
-        parse_iso(re.sub(r"(:[\d.]+[+-]\d\d)$", r"\1:00", value or "").replace("/", "-"))
-    )
+    return to_seconds(parse_iso(iso_text(value or "")))
 
 
 def _possible(depth_mm: Array, source: str, feedback: Feedback) -> Array:

@@ -8,7 +8,7 @@ from osgeo import gdal, ogr
 
 from .gdal_errors import reading
 
-_OGR_OFFSET = re.compile(r"(:\d\d[+-]\d\d)(\d\d)?$")
+_OGR_OFFSET = re.compile(r"(:[\d.]+[+-]\d\d)(\d\d)?$")
 
 
 def read_rows(file: str) -> tuple[list[str], list[list[str]]]:
@@ -23,6 +23,9 @@ def read_rows(file: str) -> tuple[list[str], list[list[str]]]:
 def _text(feature: ogr.Feature, at: int) -> str:
     """Times are spelled as ISO 8601 has them."""
     text = feature.GetFieldAsString(at)
-    if feature.GetFieldType(at) not in (ogr.OFTDate, ogr.OFTDateTime):
-        return text
+    return iso_text(text) if feature.GetFieldType(at) in (ogr.OFTDate, ogr.OFTDateTime) else text
+
+
+def iso_text(text: str) -> str:
+    """OGR writes 2024/06/01 13:00:00+00."""
     return _OGR_OFFSET.sub(lambda found: f"{found[1]}:{found[2] or '00'}", text.replace("/", "-"))

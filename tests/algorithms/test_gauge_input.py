@@ -212,3 +212,10 @@ def test_germany_loaded_straight_takes_the_raster_s_period(read, data):
         gauges = read(layer, [Period(end - HOUR, end)])
         assert (len(gauges.names), gauges.span) == (1142, Period(end - HOUR, end))
         assert "as long as the raster's period, 60 min" in read.log
+
+
+def test_delimited_text_keeps_the_titles_and_units_that_qgis_skips(read, tmp_path):
+    names = ["station", "lon", "lat", "time", "rain"]
+    head, *rows = long_rows(names, lambda t: stamp(t + 2 * HOUR), lambda mm: mm / 25.4)
+    file = write(tmp_path / "g.csv", [["Times in UTC+2"], head, ["", "", "", "", "inch"], *rows])
+    assert_clean(read(delimited(file, f"{POINTS}&skipLines=1")))

@@ -58,7 +58,7 @@ def _element(tag: str, text: str) -> str:
 
 
 def _place(timeline: Timeline, number: int) -> list[str]:
-    if timeline.lon_lat is None:
+    if timeline.lon_lat is None or math.isnan(timeline.lon_lat[number, 0]):
         return []
     lon, lat = timeline.lon_lat[number]
     return [_element("lat", f"{lat:.6f}"), _element("lon", f"{lon:.6f}")]

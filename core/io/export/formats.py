@@ -63,7 +63,10 @@ def _format(path: Path, asked: Format) -> Format:
 
 
 def _places(series: CatchmentSeries, catchments: Catchments) -> dict[str, tuple[float, float]]:
+    """A feature with no area has no place, but is no sign of a wrong layer."""
     places = centroids(catchments)
+    if places:
+        places = {name: places.get(name, (np.nan, np.nan)) for name in catchments.names}
     if lacking := [name for name in series.names if name not in places]:
         raise InputError(
             tr(

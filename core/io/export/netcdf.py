@@ -69,8 +69,9 @@ def _fill(root: gdal.Group, timeline: Timeline) -> None:
     coordinates = "station_id"
     if timeline.lon_lat is not None:
         lon, lat = timeline.lon_lat.T
-        _numbers(root, "lon", [station], lon, standard_name="longitude", units="degrees_east")
-        _numbers(root, "lat", [station], lat, standard_name="latitude", units="degrees_north")
+        fill = _FILL if np.isnan(lon).any() else None
+        _numbers(root, "lon", [station], lon, fill, standard_name="longitude", units="degrees_east")
+        _numbers(root, "lat", [station], lat, fill, standard_name="latitude", units="degrees_north")
         coordinates = "lat lon station_id"
     _numbers(
         root,

@@ -27,7 +27,7 @@ class Timeline:
 
     `depth_mm` and `doubtful` have a row a catchment and a column a period. A doubtful depth is
     provisional or rests on part of the area. `offset_s` leads from UTC to the output's clock.
-    `lon_lat` has a row a catchment, if their places are known.
+    `lon_lat` has a row a catchment, if their places are known; NaN for one with no area.
     """
 
     names: tuple[str, ...]

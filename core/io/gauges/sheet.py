@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import compress, count, islice, zip_longest
 from typing import Any
@@ -97,6 +97,9 @@ class Sheet:
     def remarks(self) -> list[str]:
         """Each title and footer as one line."""
         return [" ".join(" ".join(row).split())[:500] for row in (*self.titles, *self.footers)]
+
+    def rows(self) -> Iterator[tuple[Any, ...]]:
+        return zip(*(map(c.cells.__getitem__, c.codes.tolist()) for c in self.columns))
 
     def named(self, name: str) -> Column | None:
         return next((c for c in self.columns if c.name.lower() == name.lower()), None)

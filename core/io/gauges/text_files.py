@@ -9,13 +9,15 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from itertools import chain, islice
+from pathlib import Path
 from typing import IO
 
 import numpy as np
 
 from ...errors import InputError
-from ...feedback import Feedback
+from ...feedback import SILENT, Feedback
 from ...text import tr
+from ..gdal_errors import reading
 from .headers import HEAD_ROWS, find_sheet, header_score
 from .settings import GaugeFileSettings
 from .sheet import NoGaugeTable, Sheet, cell_text
@@ -28,6 +30,7 @@ _MARKS = (
 )
 _SEPARATORS = "\t;,| "
 _LONGEST_LINE = 2**21
+_HEADING_BYTES = 2**16
 _STRAY = re.compile("[\udc80-\udcff]+")
 _OTHER_SCRIPT = re.compile("[\udc80-\udcff]{3}|[\udc81\udc83\udc8d\udc8f\udc90\udc9d]")
 """Western text has few accents in a row, and no use for these bytes."""
@@ -72,6 +75,19 @@ def read_text(
         )
         feedback.warn(sheet.about(message.format(option=settings.option("encoding"))))
     return replace(sheet, encoding="cp1252" if mended else "")
+
+
+def with_heading(sheet: Sheet, file: Path, settings: GaugeFileSettings) -> Sheet:
+    """Give a sheet that another program read from `file` the titles and unit rows there."""
+    with reading(file), file.open("rb") as opened:
+        head = opened.read(_HEADING_BYTES)
+    try:
+        own = read_text(lambda: io.BytesIO(head), sheet.source, sheet.stem, settings, SILENT)
+    except InputError:
+        return sheet
+    notes = {column.name: column.note for column in own.columns}
+    columns = [replace(column, note=notes.get(column.name, "")) for column in sheet.columns]
+    return replace(sheet, columns=columns, titles=own.titles)
 
 
 def _encoding(opened: Callable[[], IO[bytes]], settings: GaugeFileSettings) -> str:

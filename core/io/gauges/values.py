@@ -123,9 +123,8 @@ def _unit(
             ).format(units=listing(units), option=option)
         )
     notes = column.note.splitlines()
-    for text in (
-        [] if units or any(map(parse_unit, notes)) else filter(has_strange_unit, [*notes, label])
-    ):
+    is_clear = units or any(map(parse_unit, notes))
+    for text in [] if is_clear else filter(has_strange_unit, [*notes, label]):
         raise sheet.error(
             tr("The unit of '{name}' is not understood. Set {option}, or convert it.").format(
                 name=text, option=option

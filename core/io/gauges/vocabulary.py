@@ -58,7 +58,7 @@ _TIME_FILLER = _set(
 _START = _set("start begin beginning from von beginn anfang debut inicio desde inizio")
 _END = _set("end ending to until bis ende fin hasta fine stop")
 _RAIN = re.compile(
-    r"(rain(?!gauge)|precip|niederschlag|regen|pluie|pluviometri|lluvia|pioggia).*"
+    r"(rain(?!gauge)|precip|niederschl|regen|pluie|pluviometri|lluvia|pioggia).*"
     r"|prcp|[hq]pcp|prec|pluvio|ppt|pcp|rr|tips?"
 )
 _AMOUNT = _set(

@@ -4,6 +4,7 @@ import zipfile
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
@@ -199,3 +200,19 @@ def test_a_bad_row_of_thresholds_is_named(rain, run_tool, tmp_path):
     (tmp_path / "own.csv").write_text("catchment,duration_h,threshold_mm\neast,3,\n")
     with pytest.raises(QgsProcessingException, match="row 1: A threshold must be above 0"):
         run_tool("thresholds", INPUT=rain()["OUTPUT"], THRESHOLD_TABLE=tmp_path / "own.csv")
+
+
+@pytest.mark.parametrize("kind", ["gpkg", "geojson", "delimitedtext"])
+def test_a_table_keeps_its_offsets_and_zeros(run_tool, tmp_path, kind):
+    text, times = tmp_path / "t.csv", "2024-06-01T14:30:00+05:30,2024-06-01T15:30:00+05:30"
+    text.write_text(f"catchment,start,end,depth_mm\n007,{times},1.5\n7,{times},2\n8,{times},3\n")
+    if kind == "delimitedtext":
+        layer = QgsVectorLayer(f"{text.as_uri()}?geomType=none", "t", kind)
+    else:
+        text.with_suffix(".csvt").write_text("String,DateTime,DateTime,Real")
+        gdal.VectorTranslate(str(text.with_suffix(f".{kind}")), str(text))
+        layer = QgsVectorLayer(str(text.with_suffix(f".{kind}")))
+    assert layer.setSubsetString("depth_mm < 3")
+    run_tool("export", INPUT=layer, OUTPUT=tmp_path / "model.csv")
+    lines = (tmp_path / "model.csv").read_text().splitlines()
+    assert lines == ["end (UTC),007,7", "2024-06-01 10:00:00,1.5,2"]

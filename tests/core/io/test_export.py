@@ -178,3 +178,13 @@ def test_netcdf_is_a_cf_time_series_with_bounds_in_utc(write):
     assert arrays["time_bnds"]["values"] == [[noon, one], [one, two]]
     rain = arrays["precipitation"]
     assert (rain["unit"], rain["values"]) == ("mm", [[1.5, rain["nodata_value"]], [0, 2]])
+
+
+def test_a_feature_with_no_area_is_exported_without_a_position(write):
+    places = catchments("EPSG:4326", polygon_wkt(box(10, 50, 12, 51)), "POLYGON EMPTY")
+    table = series({"c0": [1], "c1": [None]})
+    root = ElementTree.parse(write("a.xml", table, places=places)).getroot()
+    assert [lon.text for lon in root.iterfind("series/header/lon", PI)] == ["11.000000"]
+    dataset = gdal.OpenEx(str(write("a.nc", table, places=places)), gdal.OF_MULTIDIM_RASTER)
+    lon = gdal.MultiDimInfo(dataset, detailed=True)["arrays"]["lon"]
+    assert lon["values"] == [11, lon["nodata_value"]]
