@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import datetime
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...arrays import Array
+from ..buckets import bucket_mm
 from ..observations import Observations
 from ..recent import Recent
 from . import evidence as known
@@ -23,7 +25,8 @@ _NEIGHBOUR_KM = 50.0
 _CLOSE_KM = 10.0
 _HEAVY_MM = 10.0
 _MOST_RATIO = 3.0
-_LEAST_ROOT_HOURS = 0.5
+_MOST_SHORTFALL = 5.0
+_SHORT_HOURS = 0.5
 _ALLOWANCE = 3.0
 
 
@@ -50,11 +53,12 @@ def judge(
     stuck = _stuck(facts[..., known.STUCK_SECONDS] <= reach_s, recent.depth_mm, facts)
     depth = np.where(impossible | stuck, np.nan, recent.depth_mm)
     around = _Neighbours(recent.sites_km, depth, facts[..., known.RADAR_MEAN])
+    settings = _beyond_tips(settings, bucket_mm(depth))
     sure = _sure_mm(facts, around)
     silent, _ = _missed(np.where(depth == 0, sure, 0), depth, hours, settings)
     absent = np.nan_to_num(around.median_mm)
     behind, owed = _missed(np.where(np.isnan(depth), absent, sure), depth, hours, settings)
-    usual, limit = _limits(facts, around, np.sqrt(hours), settings)
+    usual, limit = _limits(facts, around, hours, settings)
     owed, excess = _before(owed), depth - usual
     backlog = _before(behind) & (excess > (usual + owed) / 2) & (excess < 5 * owed)
     raining = (around.median_mm > 0) | (facts[..., known.RADAR_LOW] > 0.1 * np.sqrt(hours))
@@ -94,6 +98,23 @@ def _before(table: Array) -> Array:
     return np.concatenate([np.zeros_like(table[:1]), table[:-1]])
 
 
+def _beyond_tips(settings: CheckSettings, tip_mm: float) -> CheckSettings:
+    """A coarse bucket is silent until it is full, and then reports it all at once."""
+    missed_mm, spike_mm = (
+        max(settings.missed_mm, 1.5 * tip_mm),
+        max(settings.spike_mm, 2.5 * tip_mm),
+    )
+    return replace(settings, missed_mm=missed_mm, spike_mm=spike_mm)
+
+
+def _shortfall(around: _Neighbours) -> Array:
+    """By what factor the radar read too low before each period, which dry neighbours cannot say."""
+    radar_mm = _median(around.radar_mm)
+    sums = np.where(radar_mm > 0.05, [around.median_mm, radar_mm], 0).sum(axis=2, keepdims=True)
+    gauges, radar = sums.cumsum(axis=1) - sums + 1
+    return np.clip(gauges / radar, 1, _MOST_SHORTFALL)
+
+
 def _stuck(repeats: Array, depth_mm: Array, facts: Array) -> Array:
     """Rain can be steady: then most gauges repeat themselves, or the radar does."""
     radar = facts[..., known.RADAR_MEAN]
@@ -124,7 +145,7 @@ def _missed(
 
 
 def _limits(
-    facts: Array, around: _Neighbours, root_hours: Array, settings: CheckSettings
+    facts: Array, around: _Neighbours, hours: Array, settings: CheckSettings
 ) -> tuple[Array, Array]:
     """The most that radar and neighbours give reason to expect, and the depth that is a spike.
 
@@ -132,12 +153,14 @@ def _limits(
     """
     mean, peak = facts[..., known.RADAR_MEAN], facts[..., known.RADAR_HIGH]
     lone = ~(np.fmax.reduce(around.radar_mm, -1) > mean / 2)
-    radar = np.where(lone, peak, (2 * mean + peak) / 3) * np.fmax(around.ratio, 1)
+    radar = np.where(lone, peak, (2 * mean + peak) / 3) * np.fmax(around.ratio, _shortfall(around))
     close = np.fmax.reduce(around.close_mm, -1)
     usual = np.fmax(radar, np.fmax(close, around.median_mm))
-    blind = np.isnan(peak)
+    # In a short period, the rain on the ground may be what the radar saw in the one before.
+    usual = np.where(hours <= _SHORT_HOURS, np.fmax(usual, _before(usual)), usual)
+    blind, root_hours = np.isnan(peak), np.sqrt(hours)
     cloudburst = (peak >= _HEAVY_MM * root_hours) & ~(_median(around.radar_mm) >= peak / 2)
     unsure = cloudburst | blind | np.isnan(around.median_mm)
     margin = settings.spike_mm + np.where(blind, np.where(np.isnan(close), np.inf, _HEAVY_MM), 0)
-    limit = settings.spike_factor * usual + margin * np.maximum(root_hours, _LEAST_ROOT_HOURS)
+    limit = settings.spike_factor * usual + margin * np.maximum(root_hours, 1)
     return usual, np.where(unsure, _ALLOWANCE, 1) * limit

@@ -14,6 +14,7 @@ from ..method import Case, Cells, Fit, Method, Unadjusted
 from ..observations import Observations
 from ..overlap import distance_off_grid_km
 from .areas import AreaErrors, scores
+from .lasting import LastingBias
 from .learning import MOST_FACTOR, learn
 from .pool import gather
 from .residual import TERMS
@@ -32,6 +33,7 @@ class Merge(Method):
         "shift_right_km",
         "shift_up_km",
         "spread_km",
+        "damping",
         "balance",
         *(f"sd_{term.name}" for term in TERMS),
     )
@@ -50,13 +52,13 @@ class Merge(Method):
 class MergeFit(Fit):
     def __init__(self, case: Case, used: Array, history: Sequence[Observations]) -> None:
         super().__init__(case, used)
-        self._near = Case(case.radar, case.gauges[used])
-        self._learnt = learnt = learn(
-            gather(self._near.gauges, history), lattice_of(case.radar.grid)
-        )
-        self._surface = Surface(self._near, learnt)
+        lasting = LastingBias(case.gauges[used], history)
+        pool = gather(lasting.now, lasting.history)
+        self._learnt = learnt = learn(pool, lattice_of(case.radar.grid))
+        self._surface = Surface(case.radar, lasting, learnt)
         moved = learnt.alignment
-        numbers = learnt.factor, moved.right_km, -moved.down_km, moved.spread_km, learnt.balance
+        shift = moved.right_km, -moved.down_km, moved.spread_km
+        numbers = learnt.factor, *shift, learnt.damping, learnt.balance
         self.fitted = dict(zip(Merge.fitted_columns, (*numbers, *np.sqrt(learnt.variances))))
         if not 1 / MOST_FACTOR < learnt.factor < MOST_FACTOR:
             self.note = tr(

@@ -14,8 +14,9 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from ...arrays import Array
+from ..buckets import tip_error_mm
 from ..observations import Observations
-from ..recent import Recent, back_to_back
+from ..recent import Recent
 from .view import SURROUNDINGS
 from .wetness import NEARNESS, Nearby
 
@@ -30,6 +31,7 @@ class Pool:
     """Arrays are shaped (blocks, gauges, ...), padded with dry gauges where `real` is 0.
 
     `weight` falls with a block's age. `wetness_of_others_mm` leaves each gauge's own reading out.
+    `tips_mm` is the error that any reading has from the tips of its bucket.
     """
 
     weight: Array
@@ -39,6 +41,7 @@ class Pool:
     wetness_mm: Array
     wetness_of_others_mm: Array
     distance_km: Array
+    tips_mm: float
 
     def total(self, values: Array) -> float:
         """The weighted sum of a value a gauge."""
@@ -46,9 +49,9 @@ class Pool:
 
 
 def gather(now: Observations, history: Sequence[Observations]) -> Pool | None:
-    """The pool; None if radar and gauges have been dry throughout."""
+    """The pool; None if radar and gauges have been dry throughout. `history` has no overlaps."""
     periods, telling, wet = [], [], 0
-    for seen in [now, *back_to_back(now, history)[::-1]]:
+    for seen in [now, *history[::-1]]:
         if len(members := _telling(seen)):
             periods.append(seen)
             telling.append(members)
@@ -86,6 +89,7 @@ def gather(now: Observations, history: Sequence[Observations]) -> Pool | None:
         Nearby.of(sums).wetness_at_gauges(radar_mm, depth_mm),
         Nearby.of(sums - own).wetness(radar_mm),
         distance_km[column[:, :, None], column[:, None]],
+        tip_error_mm(depth_mm),
     )
 
 

@@ -15,8 +15,6 @@ import numpy as np
 from ...arrays import Array
 from .pool import Pool
 
-GAUGE_STEP_MM = 0.04
-"""The error of any reading, from the tips of the bucket."""
 SIZE_POWER = 0.75
 _PRIOR_OWN, _PRIOR_SHARED = 0.35, 1.0
 """The priors' variances of a log variance: for each term alone, and for all of them together."""
@@ -66,9 +64,11 @@ def _part(term: Term, one: Patterns, other: Patterns, distance_km: Array) -> Arr
     return products
 
 
-def covariance(variances: Array, one: Patterns, other: Patterns, distance_km: Array) -> Array:
+def covariance(
+    variances: Array, tips_mm: float, one: Patterns, other: Patterns, distance_km: Array
+) -> Array:
     """Between the readings of some gauges, with the patterns `one` down and `other` across."""
-    total = GAUGE_STEP_MM**2 * np.eye(distance_km.shape[-1]) + np.zeros_like(distance_km)
+    total = tips_mm**2 * np.eye(distance_km.shape[-1]) + np.zeros_like(distance_km)
     for variance, term in zip(variances, TERMS):
         total += variance * _part(term, one, other, distance_km)
     return total
@@ -77,7 +77,7 @@ def covariance(variances: Array, one: Patterns, other: Patterns, distance_km: Ar
 def fit_variances(pool: Pool, at_gauges: Patterns) -> Array:
     """Newton steps on the log variances, with the average information (Gilmour et al. 1995)."""
     parts = np.array([_part(term, at_gauges, at_gauges, pool.distance_km) for term in TERMS])
-    floor = GAUGE_STEP_MM**2 * np.eye(parts.shape[-1])
+    floor = pool.tips_mm**2 * np.eye(parts.shape[-1])
     residual = (pool.depth_mm - at_gauges["radar"])[..., None]
     weight, count = pool.weight[:, None, None], len(TERMS)
     pull = np.linalg.inv(_PRIOR_OWN * np.eye(count) + _PRIOR_SHARED)
@@ -104,8 +104,10 @@ def fit_variances(pool: Pool, at_gauges: Patterns) -> Array:
 
 def left_out(pool: Pool, variances: Array, at_gauges: Patterns, without_own: Patterns) -> Array:
     """Each pool gauge's estimate from the others in its block (Dubrule 1983)."""
-    precision = np.linalg.inv(covariance(variances, at_gauges, at_gauges, pool.distance_km))
-    towards = covariance(variances, without_own, at_gauges, pool.distance_km)
+    precision = np.linalg.inv(
+        covariance(variances, pool.tips_mm, at_gauges, at_gauges, pool.distance_km)
+    )
+    towards = covariance(variances, pool.tips_mm, without_own, at_gauges, pool.distance_km)
     solved = precision @ (pool.depth_mm - at_gauges["radar"])[..., None]
     own = (towards * precision).sum(axis=2) * solved[..., 0] / np.einsum("bii->bi", precision)
     return np.maximum(at_gauges["radar"] + (towards @ solved)[..., 0] - own, 0)

@@ -11,9 +11,11 @@ from scipy.linalg import cho_factor, cho_solve
 from scipy.spatial.distance import cdist
 
 from ...arrays import Array
+from ...field import Field
 from ..gauge_system import GaugeSystem
 from ..kernel_sum import exponential, kernel_sum
-from ..method import Case, Cells
+from ..method import Cells
+from .lasting import LastingBias
 from .learning import Learnt
 from .residual import SIZE_POWER, TERMS, Patterns, covariance
 from .view import RadarView
@@ -35,9 +37,10 @@ class Estimate(NamedTuple):
 class Surface:
     """Solves for the gauges' coefficients once; `at` then gives any cells."""
 
-    def __init__(self, case: Case, learnt: Learnt) -> None:
-        self._case, self._learnt, self._view = case, learnt, RadarView.of(case.radar)
-        gauges = self._gauges = case.gauges
+    def __init__(self, field: Field, lasting: LastingBias, learnt: Learnt) -> None:
+        self._field, self._view = field, RadarView.of(field)
+        self._lasting, self._learnt = lasting, learnt
+        gauges = self._gauges = lasting.now
         distance_km = cdist(gauges.ground_km, gauges.ground_km)
         radar, wide = (gauges.pairs @ learnt.alignment.blends).T
         self._terms = Nearby.terms(gauges.depth_mm, wide)
@@ -49,12 +52,15 @@ class Surface:
         self.at_sites = own = {name: values[telling] for name, values in every.items()}
         self._solved = gauges.depth_mm[telling] - own["radar"]
         if len(telling):
-            matrix = covariance(learnt.variances, own, own, distance_km[np.ix_(telling, telling)])
+            apart_km = distance_km[np.ix_(telling, telling)]
+            matrix = covariance(learnt.variances, learnt.tips_mm, own, own, apart_km)
             self._solved = cho_solve(cho_factor(matrix, overwrite_a=True), self._solved)
 
     def at(self, cells: Cells) -> Estimate:
         nearby = Nearby.of(kernel_sum(cells, self._gauges.ground_km, self._terms, NEARNESS))
-        radar, wide = self._view.blended(cells, self._learnt.alignment.blends)
+        blended = self._view.blended(cells, self._learnt.alignment.blends)
+        blended *= self._lasting.at(cells)
+        radar, wide = blended
         here = self._learnt.patterns(radar, wide, nearby.wetness(wide))
         depth = self._learnt.balance * np.maximum(here["radar"] + self._residual(cells, here), 0)
         trust, around = cells.take(self._view.trust), here["size"] ** (1 / SIZE_POWER)
@@ -64,8 +70,8 @@ class Surface:
             mean, share = nearby.gauge_mm[filled] / nearby.weight[filled], 1 - trust[filled]
             depth[filled] += share * (self._from_gauges(cells, filled, mean) - depth[filled])
             around[filled] += share * (mean - around[filled])
-        trace_mm = _TRACE_MM_H * math.sqrt(self._case.radar.period.hours)
-        depth[(depth < trace_mm) & ~(cells.take(self._case.radar.values) > 0)] = 0
+        trace_mm = _TRACE_MM_H * math.sqrt(self._field.period.hours)
+        depth[(depth < trace_mm) & ~(cells.take(self._field.values) > 0)] = 0
         depth[gap & ~filled] = np.nan
         return Estimate(depth, around, trust)
 

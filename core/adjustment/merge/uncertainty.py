@@ -14,7 +14,7 @@ from ..gauge_system import GaugeSystem
 from ..kernel_sum import Kernel
 from ..method import Cells
 from .learning import Learnt
-from .residual import GAUGE_STEP_MM, SIZE_POWER, TERMS
+from .residual import SIZE_POWER, TERMS
 from .surface import Estimate, Surface
 
 LOW, HIGH = 0.1, 0.9
@@ -26,6 +26,7 @@ _HELD = 0.81
 _WITHOUT_RADAR = 2.0
 _POWER = 0.9
 _PATCHY_MM = 0.2
+_TELLING_SIZE = 0.04
 
 
 def _size(depth_mm: Array, around_mm: Array) -> Array:
@@ -47,7 +48,8 @@ class ErrorField:
         self._shares = {length: part / self._variance for length, part in parts.items()}
         self._point_share = self._shares[_CELL_KM]
         self.kernel = Kernel(self._correlation)
-        telling = surface.at_sites["size"] > GAUGE_STEP_MM
+        self._tips_mm = learnt.tips_mm
+        telling = surface.at_sites["size"] > _TELLING_SIZE
         self.sites_km = surface.sites_km[telling]
         self.noise = self._noise(surface.at_sites["size"][telling])
         self.scale = np.sqrt(self._variance) * self._calibration(learnt)
@@ -59,7 +61,7 @@ class ErrorField:
         return total
 
     def _noise(self, size: Array) -> Array:
-        return self._point_share + GAUGE_STEP_MM**2 / (self._variance * size**2 + 1e-12)
+        return self._point_share + self._tips_mm**2 / (self._variance * size**2 + 1e-12)
 
     def _calibration(self, learnt: Learnt) -> float:
         """The factor at which the range would have held the pool's wet, left-out gauges."""

@@ -23,6 +23,7 @@ _STEP_KM = 2.0
 _SMOOTH_KM = 1.0
 _EDGE_KM = 4.0
 _LEAST_WEIGHT = 1e-4
+_FAINT_MM = 0.5
 _BELL = np.exp(-((np.arange(SIDE) - SIDE // 2) ** 2) / 8)
 SURROUNDINGS = np.append(np.outer(_BELL, _BELL), 0) / _BELL.sum() ** 2
 """The blend that gives a plain mean over a few km."""
@@ -97,6 +98,11 @@ class RadarView:
             for (top, left), weight in zip((offsets + reach)[blend > 0], blend[blend > 0]):
                 layer += padded[top : top + rows, left : left + cols] * np.float32(weight)
         return total.astype(float)
+
+
+def echo_weight(radar_mm: Array) -> Array:
+    """How much a pair says about the radar's bias: rain that the radar misses says nothing."""
+    return radar_mm / (radar_mm + _FAINT_MM)
 
 
 def pruned(blends: Array) -> Array:

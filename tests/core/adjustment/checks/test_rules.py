@@ -96,6 +96,23 @@ def test_a_gauge_with_no_neighbour_may_show_that_the_radar_is_far_too_low():
     assert flags([2, 2], [10, 40], [], places=PLACES[:1]) == ["", "spike"]
 
 
+def test_a_coarse_bucket_is_neither_silent_nor_a_spike():
+    assert flags([0.9, 0], [0, 2], [1, 0]) == ["", ""]
+    assert flags([0.9, 0], [0, 2], [1.1, 0]) == ["false_zero", "backlog"]
+
+
+def test_a_radar_that_has_read_too_low_blames_no_gauge_under_a_lone_shower():
+    radar = [1, 1, shower(SHAPE, 20, 20, 1.5, 2)]
+    assert flags(radar, [3.1, 3.1, 12], [3.1, 3.1, 0])[-1] == ""
+    assert flags(radar, [1.1, 1.1, 12], [1.1, 1.1, 0])[-1] == "spike"
+
+
+def test_rain_may_reach_the_ground_a_short_period_after_the_radar_saw_it():
+    radar = [shower(SHAPE, 20, 20, 1.5, 4), 0]
+    assert flags(radar, [0.1, 4], [0, 0], minutes=5) == ["", ""]
+    assert flags(radar, [0.1, 4], [0, 0], minutes=60) == ["", "spike"]
+
+
 def test_a_repeated_value_is_stuck_from_its_sixth_reading():
     assert flags(RAIN, [1.7] * 8, RAIN) == [""] * 5 + ["stuck"] * 3
 

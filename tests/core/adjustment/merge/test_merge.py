@@ -113,6 +113,38 @@ def test_a_noisy_gauge_leaves_no_bulls_eye():
     assert np.ptp(depth[30:41, 30:41]) < (8 - 5) / 3
 
 
+def test_a_bias_that_stays_in_place_is_learnt_from_earlier_periods():
+    """The radar reads half in the east, where the gauges are then lost for the last hour."""
+    places, on = scattered(30, 100, 40), grid(30, 100, 3000)
+    truths = [showers(30, 100, step) + 1 for step in range(7)]
+    seen = np.interp(np.arange(100), [30, 70], [1, 0.5])
+    fields = [
+        replace(field(mm * seen, 60 * i, 60 * i + 60), geometry=on) for i, mm in enumerate(truths)
+    ]
+    depths = np.array([at(mm, places) for mm in truths])
+    depths[-1, np.array(places)[:, 1] > 30] = np.nan
+    share = run(fields, gauges(on, places, depths, 60))[-1] / truths[-1]
+    assert share[:, :25].mean() == pytest.approx(1, abs=0.05)
+    assert share[:, 75:].mean() == pytest.approx(1, abs=0.15)
+
+
+@pytest.mark.parametrize(("scatter", "least", "most"), [(0, 0.95, 1.05), (0.5, 0.65, 0.9)])
+def test_heavy_rain_beyond_the_gauges_is_damped_only_if_the_radar_scatters(scatter, least, most):
+    radar, places = 2.03 + shower((40, 300), 20, 270, sigma=8, peak=20), scattered(40, 40, 30)
+    depths = 2 * 2.03 * (1 + scatter * np.resize([1, -1], 30))
+    assert least < merged(radar, places, depths)[20, 270] / (2 * 22.03) < most
+
+
+def test_coarse_buckets_keep_the_total_of_light_rain():
+    truth, places = showers(120, 120) / 5 + 0.05, scattered(120, 120, 400)
+    tips = np.floor(at(truth, places) + np.random.default_rng(0).random(400))
+    depth = merged(truth, places, tips, grid(120, 120, 2000))
+    assert depth.sum() / truth.sum() == pytest.approx(
+        tips.sum() / at(truth, places).sum(), abs=0.05
+    )
+    assert (depth - truth).std() < 0.1
+
+
 def test_radar_and_gauges_in_different_units_are_reported():
     radar, places = showers(30, 30), scattered(30, 30, 30)
     assert "Check the units" in fit(Merge(), 100 * radar, places, at(radar, places)).note
