@@ -25,7 +25,7 @@ from ..radar.chain import prepare
 from ..radar.settings import ChainSettings, RainTypeMode
 from ..table import Table
 from ..text import tr
-from .cross_validation import CrossValidation, judged, warn_of_twins
+from .cross_validation import CrossValidation, judged, refuse_adjusted, warn_of_twins
 from .pairs import RADAR, Pairs
 from .splits import Plan
 from .tables import SCORE_COLUMNS
@@ -97,6 +97,7 @@ def study_components(
 ) -> ComponentStudy:
     """Cross-validate each combination that the input allows, all on the same pairs."""
     modes, limits = _rain_types(radar, chain)
+    radar = radar.map(lambda field: refuse_adjusted(field, plan))
     once = _Once(feedback)
     methods = {(True, False): Bias(), (False, True): Soa(), (True, True): BiasFirst(Soa())}
     estimates: dict[Combination, Array] = {}

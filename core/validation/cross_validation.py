@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..adjustment.adjusted import ADJUSTED, GAUGES_ONLY
 from ..adjustment.method import Method
 from ..adjustment.observations import Network
 from ..arrays import Array
@@ -55,14 +56,7 @@ class CrossValidation:
 
     def add(self, radar: Field, scored: bool = True) -> None:
         """A period that is not `scored` costs no fit, and is only the history of later ones."""
-        if int(radar.tags.get("gauges_used", 0)) and not self._plan.independent:
-            raise InputError(
-                tr(
-                    "The depths of {period} are adjusted already, so no gauge can be withheld "
-                    "from them. Give the unadjusted depths from 'Accumulate', or judge by "
-                    "INDEPENDENT gauges."
-                ).format(period=radar.period)
-            )
+        refuse_adjusted(radar, self._plan)
         raw = radar.grid.sample(radar.values, self._judges.row, self._judges.col)
         due = np.isfinite(raw) & scored
         rows = {name: t.estimate(radar, self._judges, due) for name, t in self._trials.items()}
@@ -85,6 +79,19 @@ class CrossValidation:
                         method=name, count=count, fits=trial.fits, note=note
                     )
                 )
+
+
+def refuse_adjusted(radar: Field, plan: Plan) -> Field:
+    """The field, unless the gauges that are to be withheld may have shaped it."""
+    if radar.tags.get("adjustment") in (ADJUSTED, GAUGES_ONLY) and not plan.independent:
+        raise InputError(
+            tr(
+                "The depths of {period} are adjusted already, so no gauge can be withheld "
+                "from them. Give the unadjusted depths from 'Accumulate', or judge by "
+                "INDEPENDENT gauges."
+            ).format(period=radar.period)
+        )
+    return radar
 
 
 def warn_of_twins(plan: Plan, grid: Grid, feedback: Feedback) -> None:

@@ -104,6 +104,13 @@ def test_a_cancelled_run_writes_nothing(run_tool, inputs, tmp_path, tool):
     assert feedback.isCanceled() and not list(tmp_path.iterdir())
 
 
+@pytest.mark.parametrize("tool", ["crossvalidate", "networkstudy", "componentstudy"])
+def test_rain_that_the_gauges_have_adjusted_is_refused(run_tool, inputs, tmp_path, tool):
+    rain = run_tool("soa", **inputs, OUTPUT=tmp_path / "adjusted.tif")["OUTPUT"]
+    with pytest.raises(QgsProcessingException, match=r"adjusted already.*unadjusted"):
+        run_tool(tool, INPUT=rain, GAUGES=inputs["GAUGES"])
+
+
 def test_the_network_study_ends_at_the_cross_validation(run_tool, inputs, tmp_path):
     given = {**inputs, "METHODS": positions("soa")}
     made = run_tool("networkstudy", **given, OUTPUT_REPORT=tmp_path / "report.html")
