@@ -19,6 +19,9 @@ from .text import tr
 T = TypeVar("T")
 Geometry = Union[Grid, Sweep]
 
+ADJUSTED, UNADJUSTED, GAUGES_ONLY, MISSING = "adjusted", "unadjusted", "gauges_only", "missing"
+"""The values of a depth's tag `adjustment`."""
+
 
 def _as_grid(geometry: Geometry) -> Grid:
     if isinstance(geometry, Sweep):
@@ -48,6 +51,11 @@ class Field:
     @property
     def grid(self) -> Grid:
         return _as_grid(self.geometry)
+
+    @property
+    def adjusted(self) -> bool:
+        """Whether gauges have shaped the values."""
+        return self.tags.get("adjustment") in (ADJUSTED, GAUGES_ONLY)
 
     def with_values(self, values: Array, quantity: Quantity | None = None, **tags: str) -> Field:
         """The same place and time with other values, and perhaps more tags."""

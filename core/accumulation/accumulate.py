@@ -100,5 +100,5 @@ def _depth_field(total: Total, stack: Stack, scans: Scans, settings: Accumulatio
     counts = np.broadcast_to(total.covered > settings.needed_s(due), stack.geometry.shape)
     scale = length / np.maximum(total.covered, 1) if settings.scale_up else 1
     depth = np.where(counts, total.depth * scale, np.nan)
-    tags = {**window_tags(total, depth, missing, scans), **scans.site_tag}
+    tags = {**window_tags(total, depth, missing, scans), **scans.passed_on(total.span)}
     return Field(depth, stack.geometry, Quantity.DEPTH, to_period(total.span), tags)

@@ -11,11 +11,11 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
-from ..field import Stack
+from ..field import ADJUSTED, Stack
 from ..quantities import Quantity
 from ..sweep import SITE_TAG
 from ..text import listing, tr
-from .timeline import Timeline
+from .timeline import Span, Timeline
 
 
 class State(IntEnum):
@@ -53,7 +53,8 @@ class Scans:
         self._stack, self._feedback = stack, feedback
         self.line = Timeline.of(stack.periods)
         self.states = np.zeros(len(stack), "int8")
-        self.site_tag: dict[str, str] = {}
+        self._site_tag: dict[str, str] = {}
+        self._adjusted = np.zeros(len(stack), bool)
         self._bad: set[int] = set()
         self._impossible: set[int] = set()
         _check(stack, self.line)
@@ -64,7 +65,8 @@ class Scans:
         for step, field in zip(steps, self._stack.load(steps)):
             self._feedback.check()
             if SITE_TAG in field.tags:
-                self.site_tag[SITE_TAG] = field.tags[SITE_TAG]
+                self._site_tag[SITE_TAG] = field.tags[SITE_TAG]
+            self._adjusted[step] = field.adjusted
             values = field.values
             low, high = np.fmin.reduce(values, None), np.fmax.reduce(values, None)
             if low < 0 or high == np.inf:
@@ -80,6 +82,11 @@ class Scans:
             if end > start and self._stack.quantity is Quantity.RATE:
                 values = values * np.float32((end - start) / 3600)
             yield Scan(step, start, end, values, values == values, bool(high > 0))
+
+    def passed_on(self, span: Span) -> dict[str, str]:
+        """The tags of the steps that hold for their sum too."""
+        adjusted = self._adjusted[self.line.within(*span)].any()
+        return {**self._site_tag, **({"adjustment": ADJUSTED} if adjusted else {})}
 
     def report(self) -> None:
         for steps, message in (

@@ -10,7 +10,7 @@ from ..feedback import LOG, Feedback
 from ..field import Field, Stack
 from ..gauges import Gauges
 from ..text import tr
-from .adjusted import ADJUSTED, GAUGES_ONLY, Adjusted
+from .adjusted import Adjusted
 from .checks.clock import watch_clocks
 from .log import AdjustmentLog
 from .method import Case, Cells, Method
@@ -70,7 +70,7 @@ def cases(
                     "Run 'Accumulate' first."
                 ).format(time=period)
             )
-        if not warned and radar.tags.get("adjustment") in (ADJUSTED, GAUGES_ONLY):
+        if not warned and radar.adjusted:
             warned = True
             feedback.warn(
                 tr(

@@ -8,20 +8,15 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
-from ..field import Field
+from ..field import ADJUSTED, GAUGES_ONLY, MISSING, UNADJUSTED, Field
 from ..quantities import Quantity
 from .method import Case, Cells, Fit
 from .reasons import station_reasons
 
-ADJUSTED = "adjusted"
-UNADJUSTED = "unadjusted"
-GAUGES_ONLY = "gauges_only"
-MISSING = "missing"
-
 
 @dataclass(frozen=True, eq=False)
 class Adjusted:
-    """`status` is one of the four codes above; `filled` marks cells with a depth but no radar.
+    """`status` is the field's tag `adjustment`; `filled` marks cells with a depth but no radar.
 
     The field's tags hold the status and the counts of gauges and of filled cells.
     """

@@ -9,11 +9,12 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Feedback
+from ..field import GAUGES_ONLY, MISSING, UNADJUSTED
 from ..gauges import MIN_COVERAGE, Gauges
 from ..periods import Period
 from ..text import listing, tr
 from . import reasons as why
-from .adjusted import GAUGES_ONLY, MISSING, UNADJUSTED, Adjusted
+from .adjusted import Adjusted
 from .checks.codes import explanation
 from .rhythm import Rhythm, fitting_rhythms
 

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..adjustment.adjusted import ADJUSTED
 from ..adjustment.observations import Network
 from ..areal.outlines import read_outlines
 from ..areal.series import totals_table
 from ..arrays import Array
 from ..feedback import SILENT
+from ..field import ADJUSTED
 from ..periods import Period
 from ..reports.page import Page, number
 from ..reports.plots import scatters

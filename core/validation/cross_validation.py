@@ -7,7 +7,6 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..adjustment.adjusted import ADJUSTED, GAUGES_ONLY
 from ..adjustment.method import Method
 from ..adjustment.observations import Network
 from ..arrays import Array
@@ -83,7 +82,7 @@ class CrossValidation:
 
 def refuse_adjusted(radar: Field, plan: Plan) -> Field:
     """The field, unless the gauges that are to be withheld may have shaped it."""
-    if radar.tags.get("adjustment") in (ADJUSTED, GAUGES_ONLY) and not plan.independent:
+    if radar.adjusted and not plan.independent:
         raise InputError(
             tr(
                 "The depths of {period} are adjusted already, so no gauge can be withheld "

@@ -22,6 +22,13 @@ GAPS = st.lists(st.sampled_from([1, 5, 5, 5, 10, 14, 15, 29, 30, 31, 70]), min_s
 SEEDS = st.integers(0, 1000)
 
 
+def test_a_sum_is_adjusted_if_one_of_its_steps_is():
+    first, *rest = depths({(0, 60): 1, (60, 120): 2, (120, 180): 3})
+    stack = Stack.of([first.with_values(first.values, adjustment="gauges_only"), *rest])
+    assert summed(stack, 0, 120).adjusted
+    assert not summed(stack, 60, 180).adjusted
+
+
 def by_the_minute(times, values, start, end):
     """One cell's depth, from its rate in each minute."""
     seen = [(time, value) for time, value in zip(times, values) if value == value]
