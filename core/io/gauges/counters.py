@@ -21,6 +21,7 @@ GLITCH_MM = 5.0
 
 _LEAST_ROWS = 8
 _BRIEF_ROWS = 3
+_HIGH_MM = 20
 
 
 def looks_like_counter(values: Array) -> bool:
@@ -35,9 +36,15 @@ def looks_like_counter(values: Array) -> bool:
 
 
 def never_falls(values: Array) -> bool:
-    """Whether a series only rises, for longer than rain does."""
-    change = np.diff(values[values >= 0])
-    return bool((change >= 0).all() and (change > 0).sum() >= 2 * _LEAST_ROWS - 2)
+    """Whether a series keeps rising, or stays up, for longer than rain does."""
+    values = values[values >= 0]
+    change = np.diff(values)
+    if len(change) <= _BRIEF_ROWS or (change < 0).any():
+        return False
+    rises = (change > 0).sum()
+    return bool(
+        rises >= 2 * _LEAST_ROWS - 2 or values[0] > _HIGH_MM or (rises > 2 and not change[-1])
+    )
 
 
 def counter_depths(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:

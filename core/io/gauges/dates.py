@@ -241,23 +241,23 @@ def split_ranges(column: Column) -> tuple[Column, Column] | None:
 
     An offset from UTC is written alike, but does not keep its distance from the time before it.
     """
-    starts: list[object] = list(column.cells)
-    minutes, ends, spaced_or_bare = set(), set(), False
+    starts, minutes = list(column.cells), np.full(len(column.cells), np.nan)
+    ends, is_plain = set(), False
     for at, cell in enumerate(column.cells):
         text = _normal(cell)
         if found := _RANGE.fullmatch(text):
             start, end = (int(found[n]) * 60 + int(found[n + 1] or 0) for n in (2, 5))
             starts[at] = f"{found['date'] or ''}{found['h']}:{found['m'] or '00'}"
-            minutes.add((end - start - 1) % 1440 + 1)
+            minutes[at] = (end - start - 1) % 1440 + 1
             ends.add(end)
-            spaced_or_bare = found["dash"].endswith(" ") or not found["date"]
+            is_plain = found["dash"].endswith(" ") or not found["date"]
         elif text[:1].isdigit():
             return None
-    if len(minutes) != 1 or not (len(ends) > 1 or spaced_or_bare):
+    lengths = np.unique(minutes[np.isfinite(minutes)])
+    is_short = len(lengths) and (lengths % 1440 <= 720).all()
+    if not ((len(lengths) == 1 and len(ends) > 1) or (is_plain and is_short)):
         return None
-    return replace(column, cells=starts), Column.constant(
-        column.name, minutes.pop(), len(column.codes)
-    )
+    return replace(column, cells=starts), replace(column, cells=minutes)
 
 
 def read_clocks(column: Column) -> Stamps:

@@ -29,6 +29,7 @@ def depths(
 ) -> Rows:
     """`hint` is the length of readings whose times do not show it."""
     if form.kind is Kind.TIPS:
+        _refuse_numbered_tips(sheets, settings)
         return _filled(summed_tips(merged_tips(sheets), form.step_s or TIP_STEP_S), log)
     rows = Rows.joined(sheets)
     if form.kind is Kind.COUNTER:
@@ -57,6 +58,18 @@ def depths(
     return rows
 
 
+def _refuse_numbered_tips(sheets: Sequence[Rows], settings: GaugeFileSettings) -> None:
+    for one in (one for rows in sheets for one in rows.by_station()):
+        change = np.diff(one.value[np.isfinite(one.value)])
+        if len(change) > 3 and (change > 0).mean() > 0.9:
+            raise InputError(
+                tr(
+                    "The values rise from tip to tip, so they seem to number the tips. Set {kind} "
+                    "to a counter, with {only}."
+                ).format(kind=settings.option("kind"), only=settings.option("only_rain"))
+            )
+
+
 def _refuse_steps(levels: Rows, settings: GaugeFileSettings) -> None:
     """A name such as 'cumulative rain' may also mean the sum within each step."""
     change = np.diff(levels.value)[np.diff(levels.station) == 0]
@@ -73,7 +86,8 @@ def _refuse_counters(
     rows: Rows, names: Sequence[str], settings: GaugeFileSettings, log: ReadingLog
 ) -> None:
     """One odd station among many is a faulty gauge, not a way of writing."""
-    wet = [one for one in rows.by_station() if len(np.unique(one.value[one.value > 0])) > 2]
+    stations = list(rows.by_station())
+    wet = [one for one in stations if len(np.unique(one.value[one.value > 0])) > 2]
     rising = [one for one in wet if looks_like_counter(one.value)]
     if len(rising) * 2 > len(wet):
         raise InputError(
@@ -83,7 +97,7 @@ def _refuse_counters(
             ).format(name=names[rising[0].station[0]], option=settings.option("kind"))
         )
     message = tr("The values of {count} stations rise and stay up, like a counter's: {examples}.")
-    for one in wet:
+    for one in stations:
         log.count(message, one in rising or never_falls(one.value), names[one.station[0]])
 
 

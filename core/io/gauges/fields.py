@@ -63,8 +63,8 @@ class Fields:
                     self._add(column, time_role(column.name), 0)
         for column in self[Role.TIME]:
             if ranges := split_ranges(column):
-                self._found[Role.TIME] = [c for c in self[Role.TIME] if c is not column]
                 self._add(ranges[0], Role.START, self._ranks[column])
+                self.release(column)
                 self._add(ranges[1], Role.STEP, 0)
         for name, cell in _titled(sheet):
             found = role_of(name)
@@ -74,6 +74,12 @@ class Fields:
     def _add(self, column: Column, role: Role, rank: int) -> None:
         self._ranks[column] = rank
         self._found[role] = sorted([*self._found[role], column], key=self._ranks.__getitem__)
+
+    def release(self, column: Column) -> None:
+        """Take its role from a column whose name only happens to suggest one."""
+        del self._ranks[column]
+        for role, columns in self._found.items():
+            self._found[role] = [other for other in columns if other is not column]
 
     def __getitem__(self, role: Role) -> list[Column]:
         return self._found[role]

@@ -44,6 +44,9 @@ def sheet_rows(
 ) -> Iterator[tuple[Form, Rows]]:
     sheet = fields.sheet
     fields.check_choices(settings, Role.VALUE)
+    for column in [column for role in TIME_ROLES for column in fields[role]]:
+        if column.name in placing.directory and column is not fields.chosen(Role.TIME):
+            fields.release(column)  # a station such as Ora
     wide = _wide(fields, placing, settings)
     series = wide or [_long(fields, placing, settings)]
     check_readings(len(sheet) * len(series), sheet.source)
@@ -217,7 +220,7 @@ def _as_named(
 def _description(
     fields: Fields, what: str, values: Values, times: Times, where: str, settings: GaugeFileSettings
 ) -> str:
-    names = ", ".join(f"'{column.name}'" for column in times.columns)
+    names = ", ".join(dict.fromkeys(f"'{column.name}'" for column in times.columns))
     if not times.columns:
         when = tr("taken to be for the raster's period, {period}").format(period=times.zone)
     else:

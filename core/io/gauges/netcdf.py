@@ -19,7 +19,7 @@ from ..radar.problems import Question, parsing
 from .settings import GaugeFileSettings
 from .sheet import Column, NoGaugeTable, Sheet, check_readings
 from .units import parse_unit
-from .vocabulary import Role, role_of
+from .vocabulary import Role, names_rain, role_of
 
 _RAIN = re.compile(r"(lwe_)?(thickness_of_)?(rainfall|precipitation)_(amount|rate|flux)")
 _PLACES = {
@@ -29,6 +29,7 @@ _PLACES = {
     "projection_y_coordinate": Role.Y,
 }
 _COORDINATES = {(role, 0) for role in _PLACES.values()}
+_DEGREES = {(Role.LON, 0), (Role.LAT, 0)}
 _DEFAULT_FILLS = (-32767, -2147483647)
 _ZONED = re.compile(r"\d:\d\d.*[+-]\d*[1-9]")
 
@@ -68,7 +69,7 @@ def _sheet(path: Path, settings: GaugeFileSettings) -> Sheet:
                 "Import radar."
             ).format(file=path.name, name=rain.name)
         )
-    units = rain.attrs.text("units")
+    units = rain.units
     if not (units in ("", "1") or parse_unit(units) or settings.unit.value or settings.tip_mm):
         raise InputError(
             tr("{file}: '{units}' is not a unit of rain. Set {option}.").format(
@@ -77,11 +78,13 @@ def _sheet(path: Path, settings: GaugeFileSettings) -> Sheet:
         )
     values = _values(rain).ravel()
     name = rain.name if settings.value_field or _plainly_rain(rain) else f"rain ({rain.name})"
-    columns = [Column(name, values, np.arange(len(values), dtype=np.int32), units), *places]
+    note = units if parse_unit(units) else rain.attrs.text("long_name")
+    columns = [Column(name, values, np.arange(len(values), dtype=np.int32), note), *places]
     columns += _times(root, times[0], layout, settings) + _ids(root, layout, settings)
     mapping = root.variables.get(rain.attrs.text("grid_mapping"))
     crs = mapping and (mapping.attrs.text("crs_wkt") or mapping.attrs.text("spatial_ref"))
-    sheet = Sheet(path.name, path.stem, columns, columns[0].codes + 1, crs=crs or None)
+    titles = [[key, str(root.attrs[key])] for key in root.attrs if role_of(key) in _DEGREES]
+    sheet = Sheet(path.name, path.stem, columns, columns[0].codes + 1, None, crs or None, titles)
     # The padding of series of unequal length has neither a time nor a value.
     return sheet.take(columns[len(places) + 1].where(bool) | np.isfinite(values))
 
@@ -98,6 +101,7 @@ def _rain(root: Group, path: Path, settings: GaugeFileSettings) -> Variable:
     else:
         found = [v for v in data if _RAIN.fullmatch(v.attrs.text("standard_name"))]
         found = found or [v for v in data if _plainly_rain(v)]
+        found = found or [v for v in data if names_rain(v.about) and parse_unit(v.units)]
         found = [v for v in found if v.name == "rainfall_amount"] or found
     if len(found) != 1:
         raise (InputError if found else NoGaugeTable)(
@@ -172,8 +176,9 @@ def _places(
 def _times(
     root: Group, time: Variable, layout: _Layout, settings: GaugeFileSettings
 ) -> list[Column]:
-    """CF times are UTC. A zone that the user gives counts only where the units have no offset."""
-    zone = "Z" if _ZONED.search(time.attrs.text("units")) or not settings.time_zone else ""
+    """CF times are UTC, unless the units have no offset and the user or an attribute has a zone."""
+    stated = time.attrs.text("time_zone") or time.attrs.text("timezone")
+    zone = "Z" if _ZONED.search(time.units) or not (settings.time_zone or stated) else ""
     edges = {settings.time_field or "time": seconds(time).reshape(time.shape)}
     bounds = root.variables.get(time.attrs.text("bounds") or f"{time.name}_bnds")
     if bounds and not settings.time_field:
@@ -185,7 +190,9 @@ def _times(
         known = np.abs(values) < 1e12
         spelled = np.where(known, values, 0).round().astype(np.int64).astype("datetime64[s]")
         texts = np.where(known, np.char.add(spelled.astype("U19"), zone), "")
-        columns.append(layout.column(name, texts, time.dims))
+        columns.append(
+            layout.column(name, texts, time.dims, f"{time.attrs.text('long_name')} {stated}")
+        )
     return columns
 
 
@@ -200,6 +207,8 @@ def _ids(root: Group, layout: _Layout, settings: GaugeFileSettings) -> list[Colu
         elif role and role[0] is Role.STATION and "instance_dimension" not in variable.attrs:
             found.append((0 if variable.name == "id" else 1 + role[1], variable))
     for rank, variable in sorted(found, key=lambda pair: pair[0]):
+        if not (variable.numeric or variable.dims):
+            continue  # GDAL reads a scalar string as stray bytes, so the file's name stands in
         cells, dims = _labels(variable, layout)
         if layout.fits(dims):
             return [layout.column(variable.name if rank == -2 else "station", cells, dims)]

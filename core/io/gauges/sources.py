@@ -50,7 +50,10 @@ def read_gauges(
     stations = []
     if settings.stations:
         stations = read_sheets([Path(settings.stations)], replace(settings, sheet=""), feedback)
-    sheets = read_sheets(gauge_files(path), settings, feedback)
+    files = gauge_files(path)
+    if settings.stations:  # their table may lie in the folder
+        files = [f for f in files if f.resolve() != Path(settings.stations).resolve()] or files
+    sheets = read_sheets(files, settings, feedback)
     return assemble(sheets, stations, settings, feedback, periods)
 
 

@@ -13,6 +13,7 @@ from ...errors import InputError
 from ...text import listing, tr
 from ...zones import time_zone
 from ..radar.settings import TimeLabel
+from .damaged_times import refuse_swapped_days, with_late_midnights
 from .dates import DAY, Stamps, midnight, read_clocks, read_stamps, zone_offset
 from .fields import Fields
 from .local_time import stated_zone, zone_offsets
@@ -24,6 +25,7 @@ from .vocabulary import Role, edges_in, plain, words
 
 _Read = tuple[Stamps, list[Column]]
 _CLOCK = re.compile(r"\d\d?:\d\d")
+_LONG_NUMBER_OR_DATE = re.compile(r"\d{5}|\d[-/.]\w+[-/.]\d")
 _ABOUT_LABEL = re.compile(
     r"(stamp|stempel|times?\b|zeit|horodat|heures?\b|hora|orari).*"
     r"(start|begin|anfang|debut|inicio|inizio) .{0,12}(interval|period|step|hour|schritt)"
@@ -54,11 +56,16 @@ def read_times(
 ) -> Times:
     fields.check_choices(settings, Role.TIME)
     edges = [role for role in (Role.START, Role.END) if fields[role]]
+    if _are_years_in_service(fields, edges, station):
+        edges = []
     if chosen := fields.chosen(Role.TIME):
         edges = [Role.START] if chosen in fields[Role.START] else []
     read = [_edge(fields, role, station, settings) for role in edges or [Role.TIME]]
     columns = list(dict.fromkeys(column for _, used in read for column in used))
     stamps = [found for found, _ in read]
+    if len(stamps) == 1:
+        stamps = [with_late_midnights(stamps[0], station, fields.sheet, log)]
+    refuse_swapped_days(stamps[-1], fields.sheet)
     label = settings.time_label
     if label is TimeLabel.FROM_FILE and len(edges) == 1:
         label = TimeLabel.START if edges == [Role.START] else TimeLabel.END
@@ -94,6 +101,21 @@ def read_times(
     return Times(
         stamp, start, offset, unsure | moved[0][1], label, DAY if daily else None, columns, zone
     )
+
+
+def _are_years_in_service(fields: Fields, edges: Sequence[Role], station: Array) -> bool:
+    """Whether 'from' and 'to' are the same in all of a station's rows, while its times differ."""
+
+    def varies(column: Column) -> bool:
+        pairs = np.unique(station.astype(np.int64) * len(column.cells) + column.codes)
+        return len(pairs) > len(np.unique(station))
+
+    if not (edges and fields[Role.TIME]):
+        return False
+    own = [column for role in edges for column in fields[role]]
+    dated = [c for c in fields[Role.TIME] if c.where(_LONG_NUMBER_OR_DATE.search).any()]
+    is_clock = any(column.where(_CLOCK.match).any() for column in own)
+    return any(map(varies, dated)) and not (is_clock or any(map(varies, own)))
 
 
 def _stated_label(sheet: Sheet, columns: Sequence[Column]) -> TimeLabel:

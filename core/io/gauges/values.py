@@ -67,6 +67,10 @@ def read_values(
     kind = settings.kind
     if kind is Kind.AUTO and _COUNTER.search(plain(label)):
         kind = Kind.COUNTER
+    if settings.tip_mm and (values % 1 > 0).any():
+        message = tr("{option} is not used for {{examples}}, whose values are no whole tips.")
+        log.count(message.format(option=settings.option("tip_mm")), 1, sheet.source)
+        settings = replace(settings, tip_mm=None)
     measured = np.flatnonzero(rows)[np.isfinite(values)]
     unit = _unit(fields, column, label, numbers.units, measured, settings)
     if unit is None:

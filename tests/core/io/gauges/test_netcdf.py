@@ -110,3 +110,12 @@ def test_gothenburg(data):
     assert "openmrg_rad_8d.nc" in notes.warnings[0]
     with pytest.raises(InputError, match="Import radar"):
         read(data / "gothenburg" / "openmrg_rad_8d.nc", value_field="R")
+
+
+def test_what_attributes_outside_cf_say(tmp_path):
+    about = {**SINCE, "long_name": "start of the hour", "timezone": "UTC+3"}
+    variables = {
+        "time": (("time",), HOURS + 2, about),
+        "R": (("station", "time"), RAIN / 25.4, {"unit": "inch", "long_name": "rainfall"}),
+    }
+    assert_clean(read(write(tmp_path / "a.nc", {**SITES, **variables}))[0])

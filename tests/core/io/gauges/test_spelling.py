@@ -267,8 +267,9 @@ def test_a_name_that_gives_the_length_of_its_totals(file):
     assert set(gauges.end - gauges.start) == {3600}
 
 
-def test_values_that_never_fall_are_reported(file):
-    write(file, series_rows(every(10, 20), [n / 5 for n in range(20)]))
+@pytest.mark.parametrize("levels", [range(20), [53.2] * 6, [0, 0.4, 1.4, 5, 5.2, 5.2]])
+def test_values_that_never_fall_are_reported(file, levels):
+    write(file, series_rows(every(10, 20), levels))
     assert "like a counter" in read(file)[1].warnings[0]
 
 
@@ -294,3 +295,18 @@ def test_stations_named_above_the_header(file):
     assert_clean(read(file, stations=str(write(file.with_name("s.csv"), STATIONS)))[0])
     with pytest.raises(InputError, match="Transpose"):
         read(write(file, zip(["station", *head[1:]], *rows)))
+
+
+def test_a_station_that_is_named_like_a_time(file):
+    file.write_text(as_text(wide_rows()).replace("Föhr", "Ora"))
+    file.with_name("s.csv").write_text(as_text(STATIONS).replace("Föhr", "Ora"))
+    assert_clean(read(file.parent)[0], [(r[0].replace("Föhr", "Ora"), *r[1:]) for r in CLEAN])
+
+
+def test_tips_that_are_numbered_or_already_in_mm(file):
+    tips = {"kind": Kind.TIPS, "tip_mm": 0.2, "step": 60}
+    with pytest.raises(InputError, match=r"number the tips.*KIND"):
+        read(write(file, series_rows(every(1, 6), range(1, 7), "tip")), **tips)
+    gauges, notes = read(write(file, series_rows(every(1, 6), [0.2] * 6)), **tips)
+    assert gauges.depth_mm.sum() == pytest.approx(1.2)
+    assert "TIP_MM is not used" in notes.warnings[0]

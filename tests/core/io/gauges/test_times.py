@@ -276,3 +276,28 @@ def test_days_stamped_at_midnight_are_reported(file):
     gauges, notes = read(file, time_label=TimeLabel.START)
     assert spans(gauges)[0] == ("2021-08-22T00:00:00Z", "2021-08-23T00:00:00Z")
     assert not notes.warnings
+
+
+def test_24_00_that_became_00_00_of_the_same_date(file):
+    rows = long_rows(named("date", "time"), lambda t: (with_24(t)[0], f"{t:%H:%M}"))
+    gauges, notes = read(write(file, rows))
+    assert_clean(gauges)
+    assert "2 times of 00:00" in notes.warnings[0]
+
+
+def test_a_day_that_is_written_twice_keeps_its_midnight(file):
+    day = every(60, 24, datetime(2021, 8, 23, tzinfo=UTC))
+    gauges, notes = read(write(file, series_rows(day * 2, [0, 1] * 24)))
+    assert (len(gauges.end), notes.warnings) == (24, [])
+
+
+def test_dates_that_a_spreadsheet_turned_round_are_refused(file):
+    days = [datetime(2021, 8, 9, 7, tzinfo=UTC) + 24 * n * HOUR for n in range(7)]
+    times = [f"{t:%m/%d/%Y %H:%M}" if t.day < 13 else f"{t:%d/%m/%Y %H:%M}" for t in days]
+    with pytest.raises(InputError, match=r"swapped.*2021-09-08"):
+        read(write(file, series_rows(times, [0] * 7)))
+
+
+def test_a_station_s_years_in_service_are_not_its_readings_times(file):
+    rows = long_rows(named("from", "to", "time"), lambda t: ("1990-01-01", "2030-01-01", stamp(t)))
+    assert_clean(read(write(file, rows))[0])
