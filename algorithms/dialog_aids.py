@@ -22,6 +22,8 @@ def trim_decimals(parameter: Parameter) -> None:
 def with_labels(message: str, parameters: Iterable[Parameter]) -> str:
     """Messages name parameters as scripts do. Add what the dialog calls them, and where."""
     named, lines = set(re.findall(r"\b[A-Z][A-Z0-9_]+\b", message)), [message]
+    if any(name.endswith("_CRS") for name in named):
+        named.discard("CRS")  # the word, and not the radar's parameter
     for parameter in parameters:
         if parameter.name() in named:
             advanced = parameter.flags() & Parameter.Flag.FlagAdvanced

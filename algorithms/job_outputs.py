@@ -12,6 +12,7 @@ from ..core.pipeline.digest import Digest
 from ..core.pipeline.job import Job
 from ..core.pipeline.result import catchment_table, member_table
 from ..core.pipeline.settings import EnsembleSettings
+from ..core.text import tr
 from .run import Run
 from .sources import recorded_parameters
 
@@ -68,5 +69,7 @@ def _settings(run: Run) -> list[tuple[str, str]]:
         if run.given(name) and not (advanced and value == definition.defaultValue()):
             if definition.type() == "enum":
                 value = definition.options()[run.value(name)]
+            elif definition.type() == "boolean":
+                value = tr("yes") if run.value(name) else tr("no")
             shown.append((definition.description(), str(value)))
     return shown

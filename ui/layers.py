@@ -7,11 +7,10 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
 from ..algorithms.sources import layer_file
 from ..core.errors import ArealRainError
-from ..core.quantities import Quantity
 
 if TYPE_CHECKING:
     from ..core.io.stack_index import StackIndex
@@ -59,22 +58,6 @@ def kind_of(layer: QgsMapLayer) -> Kind | None:
     if {"catchment", "depth_mm"} <= columns and not columns & _NOT_ONE_SERIES:
         return Kind.CATCHMENT_RAIN
     return None
-
-
-def job_inputs() -> dict[str, str]:
-    """The project's topmost scans, readings and plain polygons, to start the main dialog with."""
-    found: dict[str, str] = {}
-    for node in reversed(QgsProject.instance().layerTreeRoot().findLayers()):
-        layer = node.layer()
-        kind, index = kind_of(layer), stack_index(layer)
-        if index and index.tool.endswith((":importradar", ":createsampledata")):
-            if index.quantity is not Quantity.DEPTH or index.tool.endswith(":importradar"):
-                found["RADAR"] = layer.id()
-        elif kind is Kind.READINGS:
-            found["GAUGES"] = layer.id()
-        elif not kind and isinstance(layer, QgsVectorLayer) and layer.geometryType() == POLYGON:
-            found["CATCHMENTS"] = layer.id()
-    return found
 
 
 def stack_index(layer: QgsMapLayer) -> StackIndex | None:

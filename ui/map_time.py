@@ -4,9 +4,15 @@ from __future__ import annotations
 
 import math
 
-from qgis.core import QgsDateTimeRange, QgsInterval, QgsTemporalNavigationObject, QgsUnitTypes
+from qgis.core import (
+    QgsDateTimeRange,
+    QgsInterval,
+    QgsProject,
+    QgsTemporalNavigationObject,
+    QgsUnitTypes,
+)
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QDateTime
+from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ..algorithms.compat import from_qt, to_qt
 from ..core.periods import from_seconds, to_seconds
@@ -38,6 +44,18 @@ def animate(canvas: QgsMapCanvas, first: float, last: float, frame_s: int) -> No
     controller.setFrameDuration(_interval(frame_s))
     controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.Animated)
     go_to(canvas, before[0] if before and first <= before[0] < last else first)
+    _keep_in_project(controller)
+
+
+def _keep_in_project(controller: QgsTemporalNavigationObject) -> None:
+    """QGIS saves only what was set by hand, so the project would reopen with its time off."""
+    project, scope = QgsProject.instance(), "TemporalControllerWidget"
+    mode, span = controller.navigationMode(), controller.temporalExtents()
+    project.writeEntry(scope, "/NavigationMode", int(getattr(mode, "value", mode)))
+    for key, time in (("/StartDateTime", span.begin()), ("/EndDateTime", span.end())):
+        project.writeEntry(scope, key, time.toString(Qt.DateFormat.ISODateWithMs))
+    project.timeSettings().setTimeStepUnit(controller.frameDuration().originalUnit())
+    project.timeSettings().setTimeStep(controller.frameDuration().originalDuration())
 
 
 def _interval(seconds: int) -> QgsInterval:

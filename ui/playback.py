@@ -56,10 +56,16 @@ def time_features(layer: QgsVectorLayer) -> None:
     """
     start, end = (f'to_datetime(left("{name}", 19))' for name in ("start", "end"))
     properties = layer.temporalProperties()
+    # Until the controller knows of a layer with times, it seeks the project's span whenever a layer
+    # is added. By expressions that holds up the window, so it is told now, by the fields.
+    properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
+    properties.setStartField("start")
+    properties.setEndField("end")
+    properties.setIsActive(True)
+    layer.dataSourceChanged.emit()
     properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
     properties.setStartExpression(start)
     properties.setEndExpression(f"""if("end" = "start", {end} + to_interval('1 second'), {end})""")
-    properties.setIsActive(True)
 
 
 def play(layer: QgsMapLayer, canvas: QgsMapCanvas) -> None:

@@ -39,10 +39,6 @@ _RESULTS = {
     "OUTPUT_GAUGES": "gauges_used.gpkg",
     "OUTPUT_REPORT": "report.html",
 }
-_INNERMOST_NAME = """if(aggregate(@layer, 'count', $id, 
-    area($geometry) < area(geometry(@parent))
-    AND within(point_on_surface($geometry), geometry(@parent))) = 0, "name", NULL)"""
-"""A basin's name would stand in one of its parts, and pass for that part's."""
 
 
 class Sample(QObject):
@@ -59,6 +55,7 @@ class Sample(QObject):
         self._job.succeeded.connect(self._show)
         self._storm.failed.connect(self._failed)
         self._job.failed.connect(self._failed)
+        QgsProject.instance().cleared.connect(self._withdraw)
 
     def start(self) -> None:
         if self._storm.running or self._job.running:
@@ -91,7 +88,7 @@ class Sample(QObject):
 
         add("gauges_used.gpkg", tr("Gauges used"), True)
         add("totals.gpkg", tr("Catchment totals"))
-        label_with(add("catchments.gpkg", tr("Sample catchments"), True), _INNERMOST_NAME)
+        label_with(add("catchments.gpkg", tr("Sample catchments"), True), '"name"')
         rain = add("adjusted.tif", tr("Adjusted rain"), True)
         add("unadjusted.tif", tr("Unadjusted rain"))
         add("error.tif", tr("Standard error"))
@@ -136,6 +133,7 @@ class Sample(QObject):
         self._notice = None
 
     def release(self) -> None:
+        QgsProject.instance().cleared.disconnect(self._withdraw)
         self._storm.abandon()
         self._job.abandon()
         self._withdraw()

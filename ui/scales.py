@@ -15,6 +15,8 @@ MISSING = "#48000000"
 
 RAIN = rain_scale.COLOURS
 WARM = ("#fff3d6", "#fee0a0", "#fec45f", "#fb9a29", "#e1700e", "#b84e06", "#8a3405", "#572104")
+TOTALS = ("#fdeef2", "#f8d0dd", "#f0adc7", "#e286b1", "#cb5f9c", "#a83d88", "#7d2470", "#501253")
+"""Catchment totals lie on the rain of one period, and must not be read by its scale."""
 _BROWNS = ("#6b3d06", "#b0712a", "#dcb46e", "#f3e4bf")
 _BLUES = ("#cfe4f1", "#8bbfdf", "#458fc4", "#174f8f")
 DIVERGING = (*_BROWNS, "#f5f5f5", *_BLUES)

@@ -27,13 +27,17 @@ from qgis.PyQt.QtGui import QColor
 from ..core.text import tr
 from . import scales
 from .layers import Kind
-from .scales import CLEAR, DIVERGING, RAIN, WARM, Class
+from .scales import CLEAR, DIVERGING, RAIN, TOTALS, WARM, Class
 
 Rule = tuple[str, str, QgsSymbol]
 """A label, a filter and a symbol."""
 
 _INK, _GREY, _ALARM = "#1d2733", "#9a9a9a", "#d55e00"
 _HOURS = '((epoch(to_datetime("end")) - epoch(to_datetime("start"))) / 3600000)'
+_HOLDS_ANOTHER = """aggregate(@layer, 'count', $id, area($geometry) < area(geometry(@parent))
+    AND within(point_on_surface($geometry), geometry(@parent))) > 0"""
+_MOST_TO_COMPARE = 50
+_LEAST_LABELLED_MM = 14
 
 
 def style_vector(layer: QgsVectorLayer, kind: Kind) -> None:
@@ -58,6 +62,9 @@ def outline(layer: QgsVectorLayer) -> None:
 
 
 def label_with(layer: QgsVectorLayer, expression: str) -> None:
+    """Label the polygons with room for it. A basin's label would pass for one of its parts'."""
+    if layer.featureCount() <= _MOST_TO_COMPARE:
+        expression = f"if({_HOLDS_ANOTHER}, NULL, {expression})"
     halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
     halo.setEnabled(True)
     halo.setSize(0.7)
@@ -66,6 +73,7 @@ def label_with(layer: QgsVectorLayer, expression: str) -> None:
     text.setColor(QColor(_INK))
     settings.setFormat(text)
     settings.placement = QgsPalLayerSettings.Placement.Horizontal
+    settings.thinningSettings().setMinimumFeatureSize(_LEAST_LABELLED_MM)
     settings.fieldName, settings.isExpression = expression, True
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
@@ -104,7 +112,7 @@ def _graded(value: str, classes: Iterable[Class], symbol: Callable[[str], Any]) 
 def _totals(layer: QgsVectorLayer) -> list[Rule]:
     depths = layer.uniqueValues(layer.fields().indexOf("depth_mm"))
     known = [depth for depth in depths if isinstance(depth, (int, float))] or [math.nan]
-    classes = scales.even(min(known), max(known), RAIN[:-1], "mm")
+    classes = scales.even(min(known), max(known), TOTALS, "mm")
     missing = tr("missing"), '"depth_mm" IS NULL', _fill(_GREY, "b_diagonal")
     return [*_graded('"depth_mm"', classes, _fill), missing]
 

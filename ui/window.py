@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication, QgsMapLayer, QgsProject, QgsTemporalNavigationObject
+from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, Qt
+from qgis.PyQt.QtCore import QObject, Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QCheckBox, QDockWidget
 
 from ..algorithms import presentation
 from ..algorithms.icons import icon
 from ..core.text import tr
-from .layers import Kind, job_inputs, kind_of, stack_index
+from .job_inputs import job_inputs
+from .layers import Kind, kind_of, stack_index
 from .playback import play, show_frame
 from .sample import Sample
 from .styling import is_bare_stack, style, style_output
@@ -24,6 +27,7 @@ if TYPE_CHECKING:
 
 MENU = "&Areal Rain"
 _PANEL_WIDTH = 420
+_LEAST_SHARE_OF_MAP = 0.02
 
 
 class Window(QObject):
@@ -42,6 +46,8 @@ class Window(QObject):
         self._add(tr("Style and animate the selected layers"), symbology, self._style_selected)
         iface.addToolBarIcon(self._button)
         presentation.set_style(self._present)
+        self._arrived: set[str] = set()
+        QgsProject.instance().layerWasAdded.connect(self._layer_arrives)
         QgsProject.instance().layersAdded.connect(self._layers_added)
         self._canvas.temporalRangeChanged.connect(self._show_frames)
 
@@ -68,26 +74,37 @@ class Window(QObject):
     def _open_job(self) -> None:
         import processing
 
-        processing.execAlgorithmDialog("arealrain:radartocatchments", job_inputs())
+        processing.createAlgorithmDialog("arealrain:radartocatchments", job_inputs()).show()
 
     def _present(self, layer: QgsMapLayer) -> None:
         style_output(layer)
         self._play(layer)
+        if node := QgsProject.instance().layerTreeRoot().findLayer(layer):
+            node.setExpanded(True)  # QGIS folds a legend as long as ours
+        # Afterwards, since QGIS may yet zoom to all layers, polar ones included.
+        QTimer.singleShot(0, partial(_bring_into_view, layer.id(), self._canvas))
         if (index := stack_index(layer)) and "sweep" in index.metadata:
             hint = tr(
                 "{layer} is polar, and is drawn with range across and azimuth down. "
                 "'Polar to grid' puts it on the map."
             )
             self._iface.messageBar().pushInfo("Areal Rain", hint.format(layer=layer.name()))
-        if self.panel is not None and kind_of(layer) is Kind.CATCHMENT_RAIN:
-            self.panel.series.show_layer(layer)
+        if kind_of(layer) is Kind.CATCHMENT_RAIN:
+            # A panel that the user has closed stays closed.
+            (self.panel or self.show_panel()).series.show_layer(layer)
+
+    def _layer_arrives(self, layer: QgsMapLayer) -> None:
+        """Until the controller has seen a layer arrive with times, each new layer resets it."""
+        if is_bare_stack(layer):
+            style(layer)
+            self._arrived.add(layer.id())
 
     def _layers_added(self, layers: list[QgsMapLayer]) -> None:
         for layer in layers:
-            if is_bare_stack(layer):
-                style(layer)
+            if layer.id() in self._arrived:
                 self._play(layer)
             show_frame(layer, self._canvas)
+        self._arrived.clear()
 
     def _style_selected(self) -> None:
         styled = [one for one in self._iface.layerTreeView().selectedLayers() if style(one)]
@@ -130,6 +147,7 @@ class Window(QObject):
 
     def remove(self) -> None:
         presentation.set_style(None)
+        QgsProject.instance().layerWasAdded.disconnect(self._layer_arrives)
         QgsProject.instance().layersAdded.disconnect(self._layers_added)
         self._canvas.temporalRangeChanged.disconnect(self._show_frames)
         self.sample.release()
@@ -141,3 +159,16 @@ class Window(QObject):
         for action in self._actions:
             self._iface.removePluginMenu(MENU, action)
         sip.delete(self)
+
+
+def _bring_into_view(key: str, canvas: QgsMapCanvas) -> None:
+    """Zoom to a stack that is off the map or a mere dot on it."""
+    layer = QgsProject.instance().mapLayer(key)
+    if stack_index(layer) and layer.crs().isValid():
+        extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+        if (
+            extent.intersect(canvas.extent()).width()
+            < _LEAST_SHARE_OF_MAP * canvas.extent().width()
+        ):
+            canvas.setExtent(extent)
+            canvas.refresh()

@@ -22,6 +22,7 @@ from ..validation.pairs import RADAR, Pairs
 from .digest import RESULT, Digest
 
 _MOST_HYETOGRAPHS = 6
+_TOTALS = {"area_km2": ".2f", "known_mm": ".1f", "missing_h": ".2f"}
 
 
 def job_report(digest: Digest, settings: Sequence[tuple[str, str]]) -> str:
@@ -117,8 +118,7 @@ def _add_catchments(page: Page, digest: Digest, totals: dict[str, Array], wettes
     page.table(
         [tr("Catchment"), tr("Area (km²)"), tr("Total (mm)"), tr("Missing (h)")],
         (
-            [totals["catchment"][n]]
-            + [number(totals[c][n], ".1f") for c in ("area_km2", "known_mm", "missing_h")]
+            [totals["catchment"][n]] + [number(totals[c][n], style) for c, style in _TOTALS.items()]
             for n in wettest
         ),
         most=20,

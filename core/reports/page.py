@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import base64
 import io
+import re
 from collections.abc import Iterable, Sequence
 from html import escape
 from typing import TYPE_CHECKING
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 
 _DPI = 144
 _SCREEN_DPI = 96
+_DATE = re.compile(r"\d{4}-\d\d-\d\d \d\d:\d\d")
 _STYLE = """
 body { font: 15px/1.5 "Segoe UI", Helvetica, Arial, sans-serif; color: #1d2733; background: #fff;
   max-width: 900px; margin: 24px auto; padding: 0 16px; }
@@ -35,6 +37,7 @@ th, td { padding: 3px 10px; text-align: right; border-bottom: 1px solid #e4e9ee;
 th { vertical-align: bottom; border-bottom: 2px solid #b8c3ce; }
 .text { text-align: left; }
 .marked td { background: #eaf3fb; font-weight: bold; }
+time { white-space: nowrap; }
 img { max-width: 100%; }
 """
 
@@ -101,7 +104,7 @@ class Page:
         self.note(caption)
 
     def html(self) -> str:
-        first, *rest = map(escape, self.verdict)
+        first, *rest = (_DATE.sub(r"<time>\g<0></time>", escape(text)) for text in self.verdict)
         verdict = f'<p class="first">{first}</p>' + "".join(f"<p>{text}</p>" for text in rest)
         return "\n".join(
             [

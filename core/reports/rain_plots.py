@@ -44,8 +44,8 @@ def draw_hyetograph(axes: Any, rain: Hyetograph) -> None:
     depth, low, high, radar = (
         np.repeat(a, 2) for a in (rain.depth_mm, rain.low_mm, rain.high_mm, rain.radar_mm)
     )
-    axes.fill_between(edges, depth, color=BLUE, alpha=0.6, linewidth=0, label=tr("Result"))
     few = len(rain.periods) <= _MOST_WHISKERS
+    axes.fill_between(edges, depth, color=BLUE, alpha=0.6 if few else 1, lw=0, label=tr("Result"))
     if few:
         axes.vlines(edges, 0, depth, color="white", lw=0.8)
     if few and np.isfinite(low).any():
@@ -54,7 +54,7 @@ def draw_hyetograph(axes: Any, rain: Hyetograph) -> None:
     elif np.isfinite(low).any():
         axes.fill_between(edges, low, high, color=INK, alpha=0.2, lw=0, label=tr("80% range"))
     if np.isfinite(radar).any():
-        axes.plot(edges, radar, color=RAW, linewidth=1.3, label=tr("Radar alone"))
+        axes.plot(edges, radar, color=RAW, lw=1.3 if few else 0.6, label=tr("Radar alone"))
     if np.isnan(depth).any():
         full_height = axes.get_xaxis_transform()
         axes.fill_between(
@@ -96,7 +96,8 @@ def total_map(
     right, bottom = np.minimum(corners.max(axis=0) + margin, (grid.cols, grid.rows)).astype(int)
     shown = total_mm[top:bottom, left:right]
     edges = _even_breaks(shown)
-    colours = ListedColormap(rain_scale.COLOURS[: len(edges)])
+    spread = np.linspace(0, len(rain_scale.COLOURS) - 1, len(edges)).round().astype(int)
+    colours = ListedColormap([rain_scale.COLOURS[n] for n in spread])
     colours.set_under("white")
     colours.set_bad(_MISSING)
     height_km, width_km = grid.cell_km((top + bottom) / 2, (left + right) / 2)

@@ -46,7 +46,6 @@ def picture(series: RainSeries, inches: tuple[float, float], dpi: float) -> Pict
     for axes in every:
         axes.set_xlim(*_days(np.array(span)))
         time_axis(axes)
-        axes.xaxis.get_major_locator().maxticks = dict.fromkeys(range(7), max(6, inches[0] * 1.6))
         axes.tick_params(labelsize=_SMALL)
         for text in (axes.xaxis.label, axes.yaxis.label, axes.xaxis.get_offset_text()):
             text.set_fontsize(_SMALL)

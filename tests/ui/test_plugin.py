@@ -4,7 +4,12 @@ import sys
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsProcessingException,
+    QgsVectorLayer,
+)
 
 from arealrain.algorithms.provider import tool_classes
 from support.sample import sample_inputs
@@ -50,3 +55,11 @@ def test_no_number_box_rounds_its_default(qgis):
 def test_an_error_says_what_the_dialog_calls_the_parameter(run_tool):
     with pytest.raises(QgsProcessingException, match="FOLDER is 'Or a folder of radar files'"):
         run_tool("radartocatchments", CATCHMENTS=sample_inputs()["CATCHMENTS"])
+
+
+def test_a_missing_crs_of_the_catchments_does_not_point_to_the_radars(run_tool):
+    bare = QgsVectorLayer(sample_inputs()["CATCHMENTS"]).materialize(QgsFeatureRequest())
+    bare.setCrs(QgsCoordinateReferenceSystem())
+    with pytest.raises(QgsProcessingException, match="'CRS of the catchments' under") as raised:
+        run_tool("radartocatchments", RADAR=sample_inputs()["RADAR"], CATCHMENTS=bare)
+    assert "CRS of the radar" not in str(raised.value)

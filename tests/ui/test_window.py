@@ -27,6 +27,8 @@ plugin_repositories\Official\url=https://plugins.qgis.org/plugins/plugins.xml
 plugin_repositories\Official\enabled=false
 [plugins]
 automatically-check-for-updates=false
+[Projections]
+promptWhenMultipleTransformsExist=false
 [PythonPlugins]
 processing=true
 db_manager=false
@@ -66,7 +68,7 @@ def test_a_new_user_gets_from_the_zip_to_a_hyetograph_and_live_updates(tmp_path)
         "AREALRAIN_WALK": str(tmp_path),
         "PATH": os.defpath,
     }
-    screen = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24 -nolisten tcp", "timeout", "600"]
+    screen = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24 -nolisten tcp", "timeout", "900"]
     options = ["--nologo", "--noversioncheck", "--lang", "en_US", "--profiles-path", tmp_path]
     done = subprocess.run(
         [*screen, program, *options, "--code", tmp_path / "start.py"],

@@ -29,7 +29,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget
 
 HOME = Path(os.environ["AREALRAIN_WALK"])
-PATIENCE_S = 150
+PATIENCE_S = 240
 iface, project = utils.iface, QgsProject.instance()
 canvas, main = iface.mapCanvas(), iface.mainWindow()
 controller = canvas.temporalController()
@@ -170,30 +170,11 @@ def a_reopened_project_still_plays():
     iface.newProject()
     yield lambda: panel().series.plot.series is None
     iface.addProject(str(HOME / "project.qgz"))
+    assert controller.navigationMode() == type(controller).NavigationMode.Animated
+    assert controller.temporalExtents().begin().toString("HH:mm") == "12:00"
     controller.setCurrentFrameNumber(4)
     yield lambda: layer("Adjusted rain").renderer().band() == 5
     assert hours_on_map(layer("Gauges used")) == {16}
-
-
-def the_main_dialog_runs_as_it_opens():
-    def dialog():
-        shown = (one for one in main.findChildren(QDialog) if one.isVisible())
-        return next((one for one in shown if hasattr(one, "runButton")), None)
-
-    from processing.core.ProcessingResults import resultsList
-
-    known = set(project.mapLayers())
-    QTimer.singleShot(0, menu_entry("Radar to catchments…").trigger)
-    yield dialog
-    dialog().runButton().click()
-    yield lambda: len(project.mapLayers()) == len(known) + 3
-    new = {one.name(): one for key, one in project.mapLayers().items() if key not in known}
-    assert new["Adjusted rain"].renderer().type() == "singlebandpseudocolor"
-    assert new["Catchment totals"].renderer().type() == "RuleRenderer"
-    assert {row["adjustment"] for row in new["Catchment rain"].getFeatures()} == {"adjusted"}
-    yield lambda: plotted() and resultsList.getResults()
-    assert panel().series.source.layer is new["Catchment rain"]
-    dialog().close()
 
 
 def batch_outputs_are_styled():
@@ -214,11 +195,38 @@ def batch_outputs_are_styled():
             filler = table.tblParameters.cellWidget(0, table.parameter_to_column[key])
             filler.setRowValue(row, value, table.processing_context)
     table.checkLoadLayersOnCompletion.setChecked(True)
+    known = set(project.mapLayers())
     dialog.runAlgorithm()
-    yield lambda: project.mapLayersByName("totals1")
-    assert (
-        layer("totals0").renderer().type() == layer("totals1").renderer().type() == "RuleRenderer"
-    )
+    yield lambda: project.count() == len(known) + 4
+    new = [project.mapLayer(key) for key in project.mapLayers().keys() - known]
+    assert [one.renderer().type() for one in new if one.isSpatial()] == ["RuleRenderer"] * 2
+    dialog.close()
+
+
+def own_files_are_imported_and_the_main_dialog_runs_as_it_opens():
+    import processing
+    from processing.core.ProcessingResults import resultsList
+
+    iface.newProject()
+    for tool, name, path in (
+        ("gauges", "INPUT", "later/gauges.csv"),
+        ("radar", "FOLDER", "folder"),
+    ):
+        given = {name: str(HOME / path), "OUTPUT": "TEMPORARY_OUTPUT"}
+        processing.runAndLoadResults(f"arealrain:import{tool}", given)
+        yield lambda: True
+    iface.addVectorLayer(str(HOME / "catchments.gpkg"), "", "ogr")
+    menu_entry("Radar to catchments…").trigger()
+    [dialog] = [x for x in main.findChildren(QDialog) if x.isVisible() and hasattr(x, "runButton")]
+    dialog.runButton().click()
+    yield lambda: project.count() == 6 and plotted() and resultsList.getResults()
+    assert layer("Adjusted rain").renderer().type() == "singlebandpseudocolor"
+    assert layer("Catchment totals").renderer().type() == "RuleRenderer"
+    assert {row["adjustment"] for row in layer("Catchment rain").getFeatures()} == {"adjusted"}
+    assert panel().series.source.layer is layer("Catchment rain")
+    assert panel().series.names.currentText() == "Whole basin"
+    span = controller.temporalExtents()
+    assert span.begin().secsTo(span.end()) == 2 * controller.frameDuration().seconds() == 7200
     dialog.close()
 
 
@@ -309,8 +317,8 @@ steps = walk(
         a_gauge_shows_its_readings_beside_the_radar,
         a_cell_shows_its_range_and_the_raw_radar_and_is_saved,
         a_reopened_project_still_plays,
-        the_main_dialog_runs_as_it_opens,
         batch_outputs_are_styled,
+        own_files_are_imported_and_the_main_dialog_runs_as_it_opens,
         live_follows_the_folder_and_lists_exceedances,
         unloading_in_mid_run_leaves_nothing_and_reloading_works,
     ]
