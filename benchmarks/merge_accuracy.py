@@ -20,7 +20,7 @@ from arealrain.core.feedback import SILENT
 from arealrain.core.field import Stack
 from arealrain.core.gauges import Gauges
 
-SEEDS = range(10)
+SEEDS = range(20)
 
 
 def row(name: str, depths: Stack, gauges: Gauges, groups: Sequence[np.ndarray]) -> None:
@@ -47,22 +47,25 @@ def at_gauges() -> None:
     for case, count in ((city, 11), (country, 10)):
         for advection, name in ((True, case.name), (False, f"{case.name}, no advection")):
             row(name, case.depths(advection), case.gauges, folds(case.gauges, count))
-    for case, count in ((city, 3), (country, 4), (country, 16)):
+    for case, count in ((city, 3), (country, 4), (country, 16), (country, 50)):
         name = f"{case.name}, 1 gauge in {count}"
         row(name, case.depths(True), case.gauges, all_but(case.gauges, count))
     hour, gauges = country.depths(True), country.gauges
+    for name, factor in (("a third", 1 / 3), ("three times", 3)):
+        biased = Stack.of(one.with_values(one.values * factor) for one in hour)
+        row(f"Germany, radar reads {name}", biased, gauges, folds(gauges, 10))
     north = gauges.y > np.median(gauges.y)
     for name, inside in (("north", north), ("south", ~north)):
         half = gauges.keep(inside[gauges.station])
         row(f"Germany, {name}ern half", hour, half, folds(half, 10))
     blank = Stack.of(replace(one, values=one.values * np.nan) for one in hour)
     alone = withhold(blank, gauges, folds(gauges, 10))
-    print(f"Germany with no radar: RMSE {alone.scores.rmse_mm:.3f}, in range {alone.held():.0%}")
     for minutes in (5, 15, 360, 1440):
         clock = AccumulationSettings(period=minutes)
         periods = windows(city.radar.periods, clock, SILENT)
         depths = Stack.of(accumulate(city.radar, periods, clock, SILENT))
         row(f"Gothenburg, {minutes} minutes", depths, city.gauges, folds(city.gauges, 11))
+    print(f"\nGermany with no radar: RMSE {alone.scores.rmse_mm:.3f}, in range {alone.held():.0%}")
 
 
 def over_catchments() -> None:
@@ -85,10 +88,11 @@ def checks() -> None:
         print(f"\n{case.name}: {wet} of {every} wet totals are dropped, and {dry} zeros.")
     hour, gauges = germany(DATA).depths(True), germany(DATA).gauges
     clean = withhold(hour, gauges, folds(gauges, 10))
-    print("\n| Spoiled | Mean rise of the RMSE | Greatest |\n|---|---:|---:|")
+    print(f"\n| Spoiled | Mean rise | Greatest | Over 5%, of {len(SEEDS)} |\n|---|---:|---:|---:|")
     for kind in SPOILERS:
         rises = [spoiled_rise(hour, gauges, clean, kind, seed) for seed in SEEDS]
-        print(f"| {kind} | {np.mean(rises):.1%} | {max(rises):.1%} |", flush=True)
+        over = sum(rise > 0.05 for rise in rises)
+        print(f"| {kind} | {np.mean(rises):.1%} | {max(rises):.1%} | {over} |", flush=True)
 
 
 def main() -> None:

@@ -27,7 +27,9 @@ from arealrain.core.validation.scores import areal_error, score
 from arealrain.core.validation.storm import simulate
 from arealrain.core.validation.storm_settings import Errors, StormSettings
 
-STORMS = 24
+STORMS = 36
+FIRST_SEED = 500
+"""None of these storms was in view while the methods were developed."""
 DENSITIES_KM2 = (900, 1600)
 OFFSETS_DB = np.linspace(-6, 6, STORMS)
 """Brandes's average calibration factors, 0.54 to 2.99, are offsets of +4.3 to -7.6 dB."""
@@ -37,7 +39,7 @@ WATERSHED, VALLEYS = 1, slice(2, None)
 
 def storm_settings(number: int) -> StormSettings:
     return StormSettings(
-        seed=100 + number,
+        seed=FIRST_SEED + number,
         size_km=170,
         cell_km=2,
         stratiform_mm_h=STRATIFORM_MM_H[number % len(STRATIFORM_MM_H)],
@@ -82,7 +84,7 @@ def main() -> None:
         valleys, _ = areal_error(found[:, VALLEYS], true[:, VALLEYS], 1)
         points = score(np.concatenate(cells[key]), np.concatenate(cells["truth"]))
         return (
-            f"{100 * share:.0f} ± {100 * doubt:.0f}% | {mm:.1f} | {valleys:.0%} | "
+            f"{100 * share:.1f} ± {100 * doubt:.1f}% | {mm:.2f} | {valleys:.1%} | "
             f"{points.explained_variance:.0%} |"
         )
 

@@ -31,10 +31,10 @@ class Term(NamedTuple):
 
 
 TERMS = (
-    Term("point", "size", 0, 0.4),
-    Term("local", "size", 10, 0.35),
+    Term("point", "size", 0, 0.3),
+    Term("local", "size", 10, 0.3),
     Term("regional", "size", 80, 0.3),
-    Term("regional_factor", "radar", 80, 0.4),
+    Term("regional_factor", "radar", 80, 0.5),
     Term("factor", "radar", math.inf, 0.25),
     Term("detail", "detail", math.inf, 0.4),
     Term("exponent", "bend", math.inf, 0.05),
