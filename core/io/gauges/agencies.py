@@ -20,6 +20,7 @@ def _knmi(sheet: Sheet, rain: Column, settings: GaugeFileSettings) -> Sheet:
     """-1 is a trace, and the comments may list each station's longitude and latitude."""
     traced = replace(rain, cells=["T" if cell_text(c) == "-1" else c for c in rain.cells])
     columns = [traced if column is rain else column for column in sheet.columns]
+    columns = [replace(column, name="HH") if column.name == "H" else column for column in columns]
     listed = {found[1]: found for text in sheet.remarks if (found := _KNMI_STATION.match(text))}
     ids = sheet.named("STN")
     if ids and listed:
@@ -45,6 +46,11 @@ class _Product:
     label: TimeLabel = TimeLabel.END
     mended: Callable[[Sheet, Column, GaugeFileSettings], Sheet] | None = None
 
+    def fits(self, sheet: Sheet, chosen: str) -> bool:
+        """DWD's other columns, such as those of a gauge's two sensors, are like its rain."""
+        is_rain = chosen.lower() in ("", self.rain.lower()) or self.agency == "DWD"
+        return is_rain and all(map(sheet.named, [self.rain, *self.marks.split()]))
+
 
 _DWD, _KNMI, _START = "STATIONS_ID MESS_DATUM", "STN YYYYMMDD", TimeLabel.START
 _PRODUCTS = (
@@ -56,6 +62,7 @@ _PRODUCTS = (
     _Product("DWD", _DWD, "RS", 1440, Unit.MM, "05:50", _START),
     _Product("DWD", _DWD, "RSK", 1440, Unit.MM, "05:50", _START),
     _Product("KNMI", f"{_KNMI} HH", "RH", 60, Unit.TENTH_MM, mended=_knmi),
+    _Product("KNMI", f"{_KNMI} H", "RH", 60, Unit.TENTH_MM, mended=_knmi),
     _Product("KNMI", _KNMI, "RH", 1440, Unit.TENTH_MM, "24:00", _START, _knmi),
     _Product("KNMI", _KNMI, "RD", 1440, Unit.TENTH_MM, "08:00", mended=_knmi),
     _Product("Météo-France", "NUM_POSTE AAAAMMJJ", "RR", 1440, Unit.MM, "06:00", _START),
@@ -69,11 +76,9 @@ def as_documented(
     sheet: Sheet, settings: GaugeFileSettings, log: ReadingLog
 ) -> tuple[Sheet, GaugeFileSettings]:
     """Fill in the column, unit, step and zone of a known product. Other sheets pass unchanged."""
-    for product in _PRODUCTS:
-        rain = sheet.named(product.rain) and sheet.named(settings.value_field or product.rain)
-        if rain and all(map(sheet.named, product.marks.split())):
-            break
-    else:
+    product = next((one for one in _PRODUCTS if one.fits(sheet, settings.value_field)), None)
+    rain = product and sheet.named(settings.value_field or product.rain)
+    if not (product and rain):
         return sheet, settings
     own_day = settings.day_end if product.day_end else ""
     zone = settings.time_zone if own_day or not product.day_end else ""
@@ -83,7 +88,9 @@ def as_documented(
     message = tr("{agency} gives times in UTC, but {option} also counts for {{examples}}.")
     overruled = zone.upper() not in ("", "UTC") and product.mended not in (dwd.zoned, dwd.by_minute)
     log.count(message.format(**names), overruled, sheet.source)
-    return product.mended(sheet, rain, settings) if product.mended else sheet, replace(
+    if product.mended:
+        sheet = product.mended(sheet, rain, settings)
+    return sheet, replace(
         settings,
         value_field=rain.name,
         unit=settings.unit if settings.unit.value else product.unit,

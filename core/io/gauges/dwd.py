@@ -9,13 +9,16 @@ import numpy as np
 
 from ...arrays import Array
 from ...limits import check_steps
-from .dates import midnight, read_stamps
+from .dates import DAY, midnight, read_stamps
 from .numbers import read_numbers
 from .settings import GaugeFileSettings
 from .sheet import Column, Sheet
 
 _UTC_SINCE = midnight(2000, 1, 1)
 """Files with steps under an hour are in MEZ before this."""
+
+_LONGEST_DRY_S = 31 * DAY
+"""The 1-minute archive has a file a month. A longer row stays one reading."""
 
 
 def is_dwd_extra(file_name: str) -> bool:
@@ -35,6 +38,7 @@ def by_minute(sheet: Sheet, rain: Column, settings: GaugeFileSettings) -> Sheet:
     names = "MESS_DATUM_BEGINN", "MESS_DATUM_ENDE"
     first, last = (_utc(sheet, name, settings) for name in names)
     dry = (read_numbers(sheet, rain, settings).values == 0) & (last > first)
+    dry &= last - first <= _LONGEST_DRY_S
     counts = np.where(dry, (last - first) // 60 + 1, 1).astype(np.int64)
     check_steps(counts.sum(), sheet.source)
     row = np.repeat(np.arange(len(sheet)), counts)

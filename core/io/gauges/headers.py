@@ -33,7 +33,7 @@ def header_score(row: Sequence[str], settings: GaugeFileSettings) -> tuple[int, 
     filled = [cell for cell in row if cell]
     if not filled or any(map(looks_like_date, filled)) or all(map(parse_unit, filled)):
         return -1, 0
-    roles = {found[0] for cell in filled if (found := role_of(cell))}
+    roles = {found[0] for cell in filled if (found := role_of(cell))} - {Role.QUANTITY}
     timed = bool(roles & TIME_ROLES)
     if not timed and any(map(NUMBER.fullmatch, filled)):
         roles = set()  # "Latitude, 50.1" is a title, and "time, 101, 102" a header

@@ -15,13 +15,14 @@ from .log import ReadingLog
 from .numbers import read_numbers
 from .settings import DecimalMark, GaugeFileSettings
 from .sheet import Column, Sheet, cell_text
-from .vocabulary import Role, role_of, words
+from .vocabulary import Role, role_of
 
 _DEGREES = re.compile(
     r"(-?)(\d+(?:[.,]\d+)?) ?[°º:]? ?(?:(\d+(?:[.,]\d+)?) ?['\u2032\u2019:] ?)?"
     r"(?:(\d+(?:[.,]\d+)?) ?(?:\"|\u2033|'')?)? ?([NSEW]?)",
     re.A,
 )
+_WEST_OR_SOUTH = re.compile(r"^l[a-z]+[ _(\[°]+(deg(rees)?[ _])?(w|west|s|south)[])]?$", re.I)
 _NO_POSITION = (-999, -9999)
 
 
@@ -93,9 +94,8 @@ def _coordinates(
     if unreadable.any():
         message = tr("Positions such as {examples} are not readable. Write them as decimals.")
         log.count(message, 1, sheet.about(sheet.example(column, unreadable)))
-    west_or_south = degrees and {"w", "west", "s", "south"} & set(words(column.name))
-    turned = west_or_south and not {"e", "east", "n", "north"} & set(words(column.name))
-    return -np.abs(numbers.values) if turned else numbers.values
+    turned = degrees and _WEST_OR_SOUTH.search(column.name) and not (numbers.values < 0).any()
+    return -numbers.values if turned else numbers.values
 
 
 def _from_degrees(cell: object) -> object:

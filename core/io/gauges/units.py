@@ -20,6 +20,7 @@ _SPELLINGS = (
     (r"(?<=rain)in\b| in (?:tot|avg)$", " in"),
     (r"inch(?:es)?|zoll|pouces?|pulgadas?|pollici|\bin\.(?![a-z])|(?<=[([])\"(?=[])])", "in"),
     (r"(?<=mm) (?:pro|je|par|por|all') ?", "/"),
+    (r" ?(?:/|per) ?(?:(?:time ?)?step|interval\w*|period\w*|reading|zeitschritt|pas|dt|m2)\b", ""),
     (r"\b(?:stunde|std|heure|hora|ora)\b", "h"),
     (r"\b(?:tag|jour|dia|giorno)\b", "d"),
     (r"\bminut(?:en|os?|i)\b", "min"),

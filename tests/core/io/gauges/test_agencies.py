@@ -27,6 +27,11 @@ CASES = {
         "",
         [HOUR, ("2021-08-23T23:00", "2021-08-24T00:00", 0)],
     ),
+    "KNMI hours as H": (
+        KNMI + "# STN,YYYYMMDD,    H,   RH\n  7,20210823,   10,   12\n",
+        "",
+        [HOUR],
+    ),
     "KNMI days": (
         KNMI + "# STN,YYYYMMDD,   RH,  RHX\n  7,20210823,   12,    5\n",
         "",

@@ -13,6 +13,7 @@ from osgeo import gdal
 from arealrain.core.errors import InputError
 from arealrain.core.io.gauges.settings import Kind
 from support.gauge_files import (
+    HOUR,
     STATIONS,
     as_text,
     long_rows,
@@ -26,6 +27,7 @@ from support.gauge_files import (
 ROUNDS = int(os.getenv("AREALRAIN_FUZZ_ROUNDS", "60"))
 MOST_SECONDS, MOST_BYTES = 5, 400 * 2**20
 SPLIT = long_rows(["id", "x", "y", "date", "time", "rain"], lambda t: (f"{t:%d/%m/%Y}", t.time()))
+RANGES = long_rows(time=lambda t: f"{t - HOUR:%d.%m.%Y %H:%M} - {t:%H:%M}")
 TEXTS = {
     "long": (as_text(long_rows()).encode(), {}),
     "wide": (as_text(wide_rows(), ";", ",").encode("cp1252"), {"time_zone": "Europe/Berlin"}),
@@ -34,6 +36,19 @@ TEXTS = {
     "tips": (
         as_text(long_rows(time=lambda t: f"{t:%Y%m%d%H%M}")).encode(),
         {"kind": Kind.TIPS, "step": 60},
+    ),
+    "ranges and remarks": (
+        as_text([["Missing value: 888"], *RANGES, ["Values in inches"]], ";").encode(),
+        {},
+    ),
+    "KNMI": (
+        b"# 7: 5.500 52.500 1.9 Heide\n# STN,YYYYMMDD,HH,RH\n7,20210823,23,12\n7,20210823,24,-1\n",
+        {},
+    ),
+    "DWD": (
+        b"STATIONS_ID;MESS_DATUM_BEGINN;MESS_DATUM_ENDE;RS_01;lon;lat\n"
+        b"7;202108230900;202108230902;0.00;5;52\n7;202108230903;202108230903;0.05;5;52\n",
+        {},
     ),
     "only rain": (as_text(long_rows()).encode(), {"only_rain": True, "step": 60}),
 }

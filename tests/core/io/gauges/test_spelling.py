@@ -80,6 +80,7 @@ def test_titles_units_empty_rows_comments_and_footers(file):
         "Numéro de poste;Longitude;Latitude;Date et heure;Précipitations (mm)",
         "Estación;Longitud;Latitud;Fecha y hora;Lluvia [l/m²]",
         "Codice stazione;Longitudine;Latitudine;Data e ora;Pioggia",
+        "station;lon;lat;time;rain (mm per time step)",
         "id;lon_wgs84;lat_wgs84;end_time;value",
     ],
 )
@@ -279,6 +280,7 @@ def test_values_that_never_fall_are_reported(file, levels):
         ("lon;lat", "034030W;402400N"),
         ("lon;lat", "W 3.675;N 40.4"),
         ("Longitude (W);Latitude (N)", "3.675;40.4"),
+        ("lon (W negative);lat (d m s)", "-3.675;40.4"),
         ("WKT", "POINT (-3.675 40.4)"),
     ],
 )
@@ -290,7 +292,11 @@ def test_spellings_of_a_position(file, names, cells):
 
 def test_stations_named_above_the_header(file):
     head, *rows = wide_rows()
-    titles = [["Station", *head[1:]], ["Height", 120, 340], ["time", "rain (cm)", "rain (cm)"]]
+    titles = [
+        ["Station", *head[1:]],
+        ["Parameter", "Rain", "Rain"],
+        ["time", "rain (cm)", "rain (cm)"],
+    ]
     write(file, [*titles, *([time, a / 10, b / 10] for time, a, b in rows)])
     assert_clean(read(file, stations=str(write(file.with_name("s.csv"), STATIONS)))[0])
     with pytest.raises(InputError, match="Transpose"):
