@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from datetime import timedelta
+from functools import lru_cache
 
 import numpy as np
 
 from ...arrays import Array
+from ...grid import Grid
 from ...periods import Period, to_seconds
 from ...records import impossible_mm
 from ..method import Case
@@ -34,16 +36,22 @@ def evidence(case: Case, look_back: timedelta, settings: CheckSettings) -> Array
     return np.column_stack([*_radar_around(case), impossible, stuck])
 
 
-def _radar_around(case: Case) -> Array:
-    """The least and the mean depth close by, and the most from where rain could have drifted."""
-    grid, seen = case.radar.grid, case.gauges
+@lru_cache(maxsize=4)
+def _steps_around(grid: Grid) -> tuple[Array, Array]:
+    """The rows and columns to the cells that rain could drift from, and which are close by."""
     cell_km = np.array(grid.cell_km())
     reach = np.maximum(_DRIFT_KM // cell_km, 1).astype(int)
     steps = np.indices(2 * reach + 1).reshape(2, -1) - reach[:, None]
     km = np.hypot(*(steps * cell_km[:, None]))
     adjacent = np.abs(steps).max(axis=0) <= 1
     within = adjacent | (km <= _DRIFT_KM)
-    steps, close = steps[:, within], (adjacent | (km <= _NEAR_KM))[within]
+    return steps[:, within], (adjacent | (km <= _NEAR_KM))[within]
+
+
+def _radar_around(case: Case) -> Array:
+    """The least and the mean depth close by, and the most from where rain could have drifted."""
+    grid, seen = case.radar.grid, case.gauges
+    steps, close = _steps_around(grid)
     found = np.full((3, len(seen)), np.nan)
     has = np.isfinite(case.radar_at_gauges)
     values = grid.sample(

@@ -105,8 +105,11 @@ def test_a_cancelled_run_writes_nothing(run_tool, inputs, tmp_path, tool):
 
 
 @pytest.mark.parametrize("tool", ["crossvalidate", "networkstudy", "componentstudy"])
-def test_rain_that_the_gauges_have_adjusted_is_refused(run_tool, inputs, tmp_path, tool):
+@pytest.mark.parametrize("summed", [False, True])
+def test_rain_that_the_gauges_have_adjusted_is_refused(run_tool, inputs, tmp_path, tool, summed):
     rain = run_tool("soa", **inputs, OUTPUT=tmp_path / "adjusted.tif")["OUTPUT"]
+    if summed:
+        rain = run_tool("accumulate", INPUT=rain, PERIOD=180, OUTPUT=tmp_path / "sum.tif")["OUTPUT"]
     with pytest.raises(QgsProcessingException, match=r"adjusted already.*unadjusted"):
         run_tool(tool, INPUT=rain, GAUGES=inputs["GAUGES"])
 
