@@ -18,6 +18,7 @@ from ..core.text import tr
 from .dialog_aids import trim_decimals, with_labels
 from .icons import icon, icon_path
 from .parameters import Parameter
+from .qt_threads import reusable_thread
 
 if TYPE_CHECKING:
     from .run import Run
@@ -101,6 +102,7 @@ class Tool(QgsProcessingAlgorithm):
             trim_decimals(parameter)
             self.addParameter(parameter)
 
+    @reusable_thread()
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
