@@ -29,6 +29,12 @@ def load_model(file: Path) -> QgsProcessingModelAlgorithm:
     root = ElementTree.parse(file).getroot()
     for label in labels(root):
         label.set("value", text.tr(label.attrib["value"]))
+    for output in root.iterfind(".//Option[@name='outputs']/Option"):
+        # QGIS names a layer after the output's key, which the files keep short for scripts.
+        options = {option.get("name"): option for option in output}
+        title = options["component_description"].attrib["value"]
+        output.set("name", title)
+        options["name"].set("value", title)
     document = QDomDocument()
     document.setContent(ElementTree.tostring(root))
     model = QgsProcessingModelAlgorithm()

@@ -4325,7 +4325,7 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
     </message>
     <message>
         <source>Path attenuation reaches the cap of {cap:g} dB (ATTENUATION_CAP_DB), first at {time} on the rays at {azimuths} degrees. Rain behind that is underestimated.</source>
-        <translation>Die Pfaddämpfung erreicht die Obergrenze von {cap:g} dB (ATTENUATION_CAP_DB), zuerst um {time} auf den Strahlen bei {azimuths} Grad. Niederschlag dahinter wird unterschätzt.</translation>
+        <translation>Die Pfaddämpfung erreicht die Obergrenze von {cap:g} dB (ATTENUATION_CAP_DB), zuerst um {time} auf diesen Strahlen (Grad): {azimuths}. Niederschlag dahinter wird unterschätzt.</translation>
     </message>
     <message>
         <source>This needs polar sweeps, not a map grid. Give the scans before &apos;Polar to grid&apos;.</source>
@@ -4457,7 +4457,7 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
     </message>
     <message>
         <source>Rain types, on {tiles} tiles a scan: {counts}.</source>
-        <translation>Niederschlagstypen, auf {tiles} Kacheln je Scan: {counts}.</translation>
+        <translation>Niederschlagstypen (Kacheln je Scan: {tiles}): {counts}.</translation>
     </message>
     <message>
         <source>The manual rain type needs a table of time spans. Give RAIN_TYPE_TABLE.</source>
@@ -4697,7 +4697,7 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
     </message>
     <message>
         <source>From {count} gauges on, the error is within 5% of that with {most}.</source>
-        <translation>Ab {count} Stationen liegt der Fehler innerhalb von 5 % dessen mit {most}.</translation>
+        <translation>Ab {count} Stationen ist der Fehler höchstens 5 % größer als mit {most}.</translation>
     </message>
     <message>
         <source>The error still falls at the last step: more gauges should help.</source>

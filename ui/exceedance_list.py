@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from ..core.feedback import Feedback
+from ..core.reports.wording import duration
 from ..core.text import tr
 from .table_reader import Features
 
@@ -43,7 +44,7 @@ class ExceedanceList(QTreeWidget):
         self.clear()
         for row in rows:
             rain = f"{'≥ ' if row.missing_h else ''}{row.known_mm or 0:.1f} mm"
-            limit = f"{row.threshold_mm:g} mm / {row.duration_h:.3g} h"
+            limit = f"{row.threshold_mm:g} mm / {duration(round(60 * row.duration_h))}"
             remarks = {
                 tr("undecided"): row.status != "exceeded",
                 tr("provisional"): row.provisional,

@@ -97,6 +97,7 @@ def _add(output: str, path: str, name: str) -> None:
     root, title = QgsProject.instance().layerTreeRoot(), tr("Areal Rain live")
     group = root.findGroup(title) or root.insertGroup(_below_vectors(root), title)
     node = group.addLayer(QgsProject.instance().addMapLayer(layer, False))
+    group.setExpanded(True)
     node.setItemVisibilityChecked(output == RASTER)
     node.setExpanded(output == RASTER)
 

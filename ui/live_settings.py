@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProject, QgsXmlUtils
-from qgis.PyQt.QtWidgets import QDialog, QMessageBox
+from qgis.PyQt.QtWidgets import QDialog
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..core.text import tr
@@ -30,6 +30,7 @@ def keep(key: str, value: Any) -> None:
 def settings_dialog(given: dict[str, Any], chosen: Callable[[dict[str, Any]], None]) -> QDialog:
     """The dialog of 'Update in real time' without its outputs. Its Run button calls `chosen`."""
     from processing.gui.AlgorithmDialog import AlgorithmDialog
+    from processing.gui.AlgorithmDialogBase import AlgorithmDialogBase
 
     tool = QgsApplication.processingRegistry().createAlgorithmById("arealrain:update")
     for name in [output.name() for output in tool.destinationParameterDefinitions()]:
@@ -43,13 +44,13 @@ def settings_dialog(given: dict[str, Any], chosen: Callable[[dict[str, Any]], No
         try:
             parameters = dialog.createProcessingParameters()
             valid, why = tool.checkParameterValues(parameters, context)
-        except dialog.InvalidParameterValue as error:
+        except AlgorithmDialogBase.InvalidParameterValue as error:
             valid, why = False, tr("Fill in '{name}'.").format(name=error.parameter.description())
         if valid:
             dialog.close()
             chosen(parameters)
         else:
-            QMessageBox.warning(dialog, dialog.windowTitle(), why)
+            dialog.messageBar().pushWarning("", why)
 
     dialog.runAsBatchButton.hide()
     dialog.runButton().setText(tr("Start"))

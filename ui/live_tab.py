@@ -15,6 +15,7 @@ from ..core.periods import UTC
 from ..core.text import listing, tr
 from .background import Worker
 from .exceedance_list import Exceedance, ExceedanceList, latest_exceedances
+from .job_inputs import job_inputs
 from .layers import stack_index
 from .live_layers import EXCEEDANCES, RASTER, RUNNING_RASTER, LiveLayers, live_layer
 from .live_settings import keep, recall, settings_dialog
@@ -77,7 +78,7 @@ class LiveTab(QWidget):
 
     def _ask(self) -> None:
         self._close_dialog()
-        self.dialog = settings_dialog(recall(_PARAMETERS, {}), self.start)
+        self.dialog = settings_dialog(recall(_PARAMETERS, {}) or job_inputs(), self.start)
         self.dialog.show()
 
     def _close_dialog(self) -> None:

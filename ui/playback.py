@@ -103,8 +103,9 @@ def show_frame(layer: QgsMapLayer, canvas: QgsMapCanvas) -> None:
         return
     step = timeline(index).step_in(*frame)
     _hide(layer, step is None and properties.mode() != _BAND_MODE)
-    if step is not None and layer.renderer().band() != step + 1:
-        layer.renderer().setBand(step + 1)
+    renderer = layer.renderer()
+    if step is not None and renderer.usesBands() != [step + 1]:
+        getattr(renderer, "setInputBand", renderer.setBand)(step + 1)  # its name from 3.38
         layer.legendChanged.emit()
         layer.triggerRepaint()
 

@@ -166,9 +166,7 @@ def _bring_into_view(key: str, canvas: QgsMapCanvas) -> None:
     layer = QgsProject.instance().mapLayer(key)
     if stack_index(layer) and layer.crs().isValid():
         extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
-        if (
-            extent.intersect(canvas.extent()).width()
-            < _LEAST_SHARE_OF_MAP * canvas.extent().width()
-        ):
+        view = canvas.extent()
+        if extent.intersect(view).width() < _LEAST_SHARE_OF_MAP * view.width():
             canvas.setExtent(extent)
             canvas.refresh()

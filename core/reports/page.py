@@ -35,7 +35,8 @@ h2 { font-size: 18px; margin: 32px 0 8px; border-bottom: 1px solid #d5dce3; }
 table { border-collapse: collapse; margin: 8px 0; font-size: 14px; }
 th, td { padding: 3px 10px; text-align: right; border-bottom: 1px solid #e4e9ee; }
 th { vertical-align: bottom; border-bottom: 2px solid #b8c3ce; }
-.text { text-align: left; }
+th { max-width: 90px; }
+.text { text-align: left; max-width: none; }
 .marked td { background: #eaf3fb; font-weight: bold; }
 time { white-space: nowrap; }
 img { max-width: 100%; }

@@ -58,7 +58,7 @@ def legend(axes: Any, handles: Sequence[Any], names: Sequence[str]) -> None:
 
 def time_axis(axes: Any) -> None:
     inches = axes.get_position().width * axes.figure.get_figwidth()
-    locator = dates.AutoDateLocator(UTC, minticks=3, maxticks=max(7, round(1.4 * inches)))
+    locator = dates.AutoDateLocator(UTC, minticks=3, maxticks=max(8, round(1.4 * inches)))
     axes.xaxis.set_major_locator(locator)
     axes.xaxis.set_major_formatter(dates.ConciseDateFormatter(locator, UTC, **_DATES))
     axes.set_xlabel("UTC")

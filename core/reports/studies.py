@@ -85,7 +85,7 @@ def network_report(study: Mapping[int, Pairs], labels: Labels, plan: Plan) -> st
         parts = [by_length[size][minutes] for size in sizes]
         lines = {
             labels[name]: np.array([part.scores(name).rmse_mm for part in parts])
-            for name in parts[-1].ranking()
+            for name in own[sizes[-1]].ranking()  # one order, so that a method keeps its colour
         }
         page.heading(tr("Totals of {length}").format(length=duration(minutes)))
         page.figure(

@@ -135,7 +135,9 @@ def add_intensities(page: Page, pairs: Pairs, labels: Labels) -> None:
     for name in pairs.ranking():
         errors = (millimetres(part.scores(name).rmse_mm) for part in classes.values())
         rows.append([labels[name], *errors])
-    page.table([tr("RMSE (mm)"), *(f"{depths} mm" for depths in classes)], rows)
+    signs = (depths.replace("below", "<").replace("from", "≥") for depths in classes)
+    spans = (depths.replace(" to ", "\N{EN DASH}") + " mm" for depths in signs)
+    page.table([tr("RMSE (mm)"), *spans], rows)
 
 
 def add_cumulative(page: Page, pairs: Pairs, labels: Labels) -> None:

@@ -12,7 +12,8 @@ def duration(minutes: float) -> str:
 
 
 def millimetres(value: float) -> Number:
-    return number(value, ".3f" if abs(value) < 10 else ".1f")
+    """Never 1.687, which much of the world reads as thousands."""
+    return number(value, ".3f" if abs(value) < 0.9995 else ".2f" if abs(value) < 10 else ".1f")
 
 
 def score_header() -> list[str]:

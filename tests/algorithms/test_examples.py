@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
 
 from arealrain.algorithms.examples import FOLDER, load_model, model_files
 from support.qgis_session import rows
@@ -10,10 +10,11 @@ from support.sample import bands, column, sample_files, sample_inputs
 
 
 def run_model(name, folder, **changes):
-    """The model's outputs, by their names without the step's."""
+    """The model's outputs, by their names in its file, without the step's."""
     import processing
 
-    model = load_model(FOLDER / f"{name}.model3")
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(FOLDER / f"{name}.model3"))
     files = {
         output.name(): str(folder / f"{at}.{output.defaultFileExtension()}")
         for at, output in enumerate(model.destinationParameterDefinitions())
@@ -86,6 +87,17 @@ def polar_sample(qgis, tmp_path_factory):
     made = run_tool("createsampledata", HOURS=1, SIZE_KM=30, KM2_PER_GAUGE=100, OUTPUT_POLAR=polar)
     names = {"RADAR": "POLAR", "GAUGES": "GAUGES", "CATCHMENTS": "CATCHMENTS"}
     return {name: made[f"OUTPUT_{output}"] for name, output in names.items()}
+
+
+def test_a_models_layers_are_named_for_people(qgis, request):
+    import processing
+
+    request.addfinalizer(QgsProject.instance().clear)
+    model = load_model(FOLDER / "brandes.model3")
+    outputs = {one.name(): "TEMPORARY_OUTPUT" for one in model.destinationParameterDefinitions()}
+    processing.runAndLoadResults(model, {**sample_inputs(), **outputs})
+    names = {layer.name() for layer in QgsProject.instance().mapLayers().values()}
+    assert {"Calibration field", "Catchment rain"} < names
 
 
 def test_the_toolbox_lists_the_models_until_they_are_removed(qgis):

@@ -78,5 +78,5 @@ def test_a_new_user_gets_from_the_zip_to_a_hyetograph_and_live_updates(tmp_path)
     )
     assert (tmp_path / "outcomes.json").exists(), done.stdout + done.stderr
     outcomes = json.loads((tmp_path / "outcomes.json").read_text())
-    assert set(outcomes.values()) == {"passed"}, ": ".join(outcomes.popitem()) + done.stderr
+    assert set(outcomes.values()) == {"passed"}, "\n".join([*outcomes.popitem(), done.stderr])
     assert done.returncode == 0, done.stdout + done.stderr

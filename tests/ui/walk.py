@@ -4,6 +4,7 @@ A step is a generator that yields what it waits for, so that QGIS's own event lo
 """
 
 import csv
+import faulthandler
 import gc
 import json
 import os
@@ -29,7 +30,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget
 
 HOME = Path(os.environ["AREALRAIN_WALK"])
-PATIENCE_S = 240
+PATIENCE_S = 180
 iface, project = utils.iface, QgsProject.instance()
 canvas, main = iface.mapCanvas(), iface.mainWindow()
 controller = canvas.temporalController()
@@ -107,8 +108,8 @@ def one_click_gives_an_animated_map_and_a_hyetograph():
     yield plotted
     assert panel().isVisible()
     assert list(panel().series.plot.series.columns["depth_mm"]) == depths("Whole basin")
-    band = layer("Adjusted rain").renderer().band()
-    yield lambda: layer("Adjusted rain").renderer().band() != band
+    band = layer("Adjusted rain").renderer().usesBands()[0]
+    yield lambda: layer("Adjusted rain").renderer().usesBands()[0] != band
     controller.pause()
 
 
@@ -118,7 +119,7 @@ def map_gauges_and_cursor_show_the_same_hour():
     QTest.mouseClick(plot, Qt.MouseButton.LeftButton, pos=at)
     yield lambda: not canvas.isDrawing()
     assert canvas.temporalRange().begin().toString("HH:mm") == "14:00"
-    assert layer("Adjusted rain").renderer().band() == 3
+    assert layer("Adjusted rain").renderer().usesBands()[0] == 3
     assert hours_on_map(layer("Gauges used")) == hours_on_map(layer("Sample gauges")) == {14}
     assert plot.frame == (plot.series.start[2], plot.series.end[2])
 
@@ -173,7 +174,7 @@ def a_reopened_project_still_plays():
     assert controller.navigationMode() == type(controller).NavigationMode.Animated
     assert controller.temporalExtents().begin().toString("HH:mm") == "12:00"
     controller.setCurrentFrameNumber(4)
-    yield lambda: layer("Adjusted rain").renderer().band() == 5
+    yield lambda: layer("Adjusted rain").renderer().usesBands()[0] == 5
     assert hours_on_map(layer("Gauges used")) == {16}
 
 
@@ -238,6 +239,8 @@ def live_follows_the_folder_and_lists_exceedances():
     gauges = project.addMapLayer(QgsVectorLayer(str(HOME / "gauges.csv"), "gauges"))
     live = panel().live
     live.switch.click()
+    live.dialog.runButton().click()
+    assert "Folder that scans arrive in" in live.dialog.messageBar().currentItem().text()
     given = {name.upper(): str(HOME / name) for name in ("folder", "store")}
     given.update(CATCHMENTS=str(HOME / "catchments.gpkg"), THRESHOLDS="0.5 mm in 1 h")
     live.dialog.setParameters({**given, "GAUGES": gauges.id()})
@@ -248,7 +251,7 @@ def live_follows_the_folder_and_lists_exceedances():
     shutil.copytree(HOME / "later", HOME, dirs_exist_ok=True)
     live.timer.timeout.emit()
     yield updated
-    assert layer("Live rain").bandCount() == layer("Live rain").renderer().band() == 3
+    assert layer("Live rain").bandCount() == layer("Live rain").renderer().usesBands()[0] == 3
     assert {row["adjustment"] for row in layer("Live catchment rain").getFeatures()} == {"adjusted"}
     item = live.exceedances.topLevelItem(0)
     live.exceedances.itemClicked.emit(item, 0)
@@ -288,6 +291,7 @@ def walk(steps):
         try:
             for condition in step():
                 deadline = time.monotonic() + PATIENCE_S
+                faulthandler.dump_traceback_later(PATIENCE_S + 10, exit=True, file=sys.__stderr__)
                 yield
                 while not condition():
                     assert time.monotonic() < deadline and not unhandled, unhandled or "timed out"
@@ -307,6 +311,7 @@ def advance():
         QTimer.singleShot(50, advance)
 
 
+faulthandler.enable(sys.__stderr__)
 sys.excepthook = lambda *error: unhandled.append("".join(traceback.format_exception(*error)))
 steps = walk(
     [
