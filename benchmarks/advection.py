@@ -1,19 +1,18 @@
-"""Motion and advection for one 900 x 900 pair beside pysteps, and what long series need."""
+"""Motion and advection for one 900 x 900 pair beside pysteps."""
 
 from __future__ import annotations
 
 import tempfile
-import tracemalloc
 from dataclasses import replace
 from datetime import timedelta
 from pathlib import Path
 
 import harness
 import numpy as np
-from cases import germany, gothenburg
+from cases import germany
 
 from arealrain.core.accumulation.accumulate import accumulate
-from arealrain.core.accumulation.settings import AccumulationSettings, Window
+from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.accumulation.windows import windows
 from arealrain.core.feedback import SILENT
 from arealrain.core.field import Field, Stack
@@ -42,7 +41,8 @@ def sum_up(stack: Stack, settings: AccumulationSettings) -> float:
     return [float(np.nanmean(field.values)) for field in fields][-1]
 
 
-def one_pair() -> None:
+def main() -> None:
+    harness.need_data()
     pair, settings = Stack.of(german_rates(2)), AccumulationSettings(period=5)
     with tempfile.TemporaryDirectory() as folder:
         np.save(Path(folder, "pair.npy"), [scan.values for scan in pair])
@@ -51,25 +51,6 @@ def one_pair() -> None:
     work = "motion and advection, one 900 x 900 pair"
     harness.report_ratio(work, "pysteps", ours, peer["seconds"], 5)
     print(f"Mean rate: ours {sum_up(pair, settings) * 12:.4f}, pysteps {peer['mean']:.4f} mm/h")
-
-
-def long_series() -> None:
-    small = gothenburg(harness.DATA).radar
-    seconds = harness.best_of(lambda: sum_up(small, AccumulationSettings()), 1)
-    print(f"Gothenburg's {len(small)} scans, with advection: {seconds:.1f} s")
-    day = german_rates(289)
-    for window in (Window.CLOCK, Window.RUNNING):
-        tracemalloc.start()
-        sum_up(day, AccumulationSettings(window=window))
-        peak = tracemalloc.get_traced_memory()[1] / 1e6
-        tracemalloc.stop()
-        print(f"A day of 900 x 900 scans, {window.value} hours: {peak:.0f} MB allocated at most")
-
-
-def main() -> None:
-    harness.need_data()
-    one_pair()
-    long_series()
 
 
 if __name__ == "__main__":

@@ -181,26 +181,38 @@ def kills(root: Path) -> bool:
     return live == desktop and killed >= 50
 
 
-def ageing(root: Path) -> None:
-    """One day of 20-minute scans over and over. The folder and the gauges keep only that day."""
-    (radar, gauges), place = wet_days(1), Place(root, city())
+def aged_places(root: Path) -> list[tuple[Place, list[core.Field]]]:
+    """A copy of the installation at each age, with the 24 scans that come next.
+
+    One day of 20-minute scans comes over and over. The folder and the gauges keep only that day.
+    """
+    (radar, gauges), place, copies = wet_days(1), Place(root / "growing", city()), []
     for day in range(max(AGES) + 1):
         shift = round((day * DAY).total_seconds())
         scans = [replace(s, period=core.Period.at(s.period.end + day * DAY)) for s in radar][4::4]
         place.report(replace(gauges, start=gauges.start + shift, end=gauges.end + shift))
         shutil.rmtree(place.scans)
         place.scans.mkdir()
-        singly = scans[-24:] if day in AGES else []
-        place.deliver(scans[: len(scans) - len(singly)])
+        place.deliver(scans[:-24])
+        if day in AGES:
+            assert place.update("--no-advection") == 0
+            copies.append((Place(shutil.copytree(place.root, root / str(day))), scans[-24:]))
+        place.deliver(scans[-24:])
         assert place.update("--no-advection") == 0
-        seconds = []
-        for scan in singly:
-            place.deliver([scan])
+    return copies
+
+
+def ageing(root: Path) -> None:
+    """The stores take turns, so that the machine's load falls on all alike."""
+    copies, seconds = aged_places(root), [[] for _ in AGES]
+    for step in range(24):
+        for (place, scans), taken in zip(copies, seconds):
+            place.deliver([scans[step]])
             began = time.process_time()
             assert place.update("--no-advection") == 0
-            seconds.append(time.process_time() - began)
-        if seconds:
-            print(f"A store of {day} days: {statistics.median(seconds):.3f} s of CPU an update")
+            taken.append(time.process_time() - began)
+    for day, taken in zip(AGES, seconds):
+        print(f"A store of {day} days: {statistics.median(taken):.3f} s of CPU an update")
 
 
 def main() -> None:
