@@ -42,7 +42,7 @@ def settings_dialog(given: dict[str, Any], chosen: Callable[[dict[str, Any]], No
         context = QgsProcessingContext()
         context.setProject(QgsProject.instance())
         try:
-            parameters = dialog.createProcessingParameters()
+            parameters = dialog.mainWidget().createProcessingParameters()
             valid, why = tool.checkParameterValues(parameters, context)
         except AlgorithmDialogBase.InvalidParameterValue as error:
             valid, why = False, tr("Fill in '{name}'.").format(name=error.parameter.description())
