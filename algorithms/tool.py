@@ -23,6 +23,8 @@ from .qt_threads import reusable_thread
 if TYPE_CHECKING:
     from .run import Run
 
+_PACKAGES = ("numpy", "scipy", "pyproj", "matplotlib")
+
 
 class Group(Enum):
     """The toolbox's groups in the order of the work; each value is a package of tools."""
@@ -109,13 +111,21 @@ class Tool(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
-        from .run import Run
-
         try:
+            from .run import Run
+
             run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
             with run.outputs.pending():
                 self.execute(run)
         except ArealRainError as error:
             message = with_labels(str(error), self.parameterDefinitions())
             raise QgsProcessingException(message) from None
+        except ModuleNotFoundError as error:
+            if error.name not in _PACKAGES:
+                raise
+            message = tr(
+                "Areal Rain needs the Python package {name}, which this QGIS lacks. Install "
+                "python3-{name} with your system's package manager or OSGeo4W, and restart QGIS."
+            )
+            raise QgsProcessingException(message.format(name=error.name)) from None
         return run.outputs.results

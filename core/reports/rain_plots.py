@@ -47,10 +47,11 @@ def draw_hyetograph(axes: Any, rain: Hyetograph) -> None:
     few = len(rain.periods) <= _MOST_WHISKERS
     axes.fill_between(edges, depth, color=BLUE, alpha=0.6 if few else 1, lw=0, label=tr("Result"))
     if few:
-        axes.vlines(edges, 0, depth, color="white", lw=0.8)
+        axes.vlines(edges, 0, np.nan_to_num(depth), color="white", lw=0.8)
     if few and np.isfinite(low).any():
         middles = edges.reshape(-1, 2).mean(axis=1)
-        axes.vlines(middles, rain.low_mm, rain.high_mm, color=INK, lw=1.3, label=tr("80% range"))
+        ends = np.nan_to_num([rain.low_mm, rain.high_mm])
+        axes.vlines(middles, *ends, color=INK, lw=1.3, label=tr("80% range"))
     elif np.isfinite(low).any():
         axes.fill_between(edges, low, high, color=INK, alpha=0.2, lw=0, label=tr("80% range"))
     if np.isfinite(radar).any():

@@ -63,3 +63,22 @@ def test_a_missing_crs_of_the_catchments_does_not_point_to_the_radars(run_tool):
     with pytest.raises(QgsProcessingException, match="'CRS of the catchments' under") as raised:
         run_tool("radartocatchments", RADAR=sample_inputs()["RADAR"], CATCHMENTS=bare)
     assert "CRS of the radar" not in str(raised.value)
+
+
+def test_a_missing_package_is_named_with_the_remedy():
+    script = """
+import sys
+from support.qgis_session import run_tool, start
+
+class Lacking:
+    def find_spec(self, name, *_):
+        if name == "scipy":
+            raise ModuleNotFoundError(name=name)
+
+start()
+sys.meta_path.insert(0, Lacking())
+run_tool("createsampledata")
+"""
+    command = [sys.executable, "-c", script]
+    done = subprocess.run(command, cwd=ROOT / "tests", capture_output=True, text=True)
+    assert "Install python3-scipy" in done.stderr

@@ -149,4 +149,4 @@ def test_catchment_tables_are_compared_under_their_names(run_tool, tmp_path):
     )
     found = [(r["series"], r["catchment"], r["areal_error_percent"]) for r in rows(made["OUTPUT"])]
     assert found[:3] == [("_merged $^$", None, 10), ("raw", None, 50), ("_merged $^$", AWKWARD, 10)]
-    assert "off by 10.0% (1.000 mm)" in report(made)
+    assert "off by 10.0% (1.00 mm)" in report(made)
