@@ -68,7 +68,15 @@ def test_a_new_user_gets_from_the_zip_to_a_hyetograph_and_live_updates(tmp_path)
         "AREALRAIN_WALK": str(tmp_path),
         "PATH": os.defpath,
     }
-    screen = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24 -nolisten tcp", "timeout", "900"]
+    screen = [
+        "xvfb-run",
+        "-a",
+        "-s",
+        "-screen 0 1400x900x24 -nolisten tcp",
+        "timeout",
+        "-sKILL",
+        "900",
+    ]
     options = ["--nologo", "--noversioncheck", "--lang", "en_US", "--profiles-path", tmp_path]
     done = subprocess.run(
         [*screen, program, *options, "--code", tmp_path / "start.py"],
