@@ -26,10 +26,11 @@ SEEDS = range(20)
 def row(name: str, depths: Stack, gauges: Gauges, groups: Sequence[np.ndarray]) -> None:
     ours, soa = withhold(depths, gauges, groups), withhold(depths, gauges, groups, Soa())
     found, rival = ours.scores, soa.scores
+    heavy = f"{ours.heavy_rmse_mm:.2f} ({soa.heavy_rmse_mm:.2f})"
     print(
         f"| {name} | {found.rmse_mm:.3f} ({rival.rmse_mm:.3f}) "
         f"| {found.mae_mm:.3f} ({rival.mae_mm:.3f}) "
-        f"| {ours.heavy_rmse_mm:.2f} ({soa.heavy_rmse_mm:.2f}) "
+        f"| {'none' if np.isnan(ours.heavy_rmse_mm) else heavy} "
         f"| {found.bias_ratio:.3f} | {ours.held():.0%} |",
         flush=True,
     )
