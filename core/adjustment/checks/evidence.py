@@ -25,7 +25,7 @@ _FEW_TIPS_S = 3 * 3600
 
 
 def evidence(case: Case, look_back: timedelta, settings: CheckSettings) -> Array:
-    """A row of `COLUMNS` numbers a gauge."""
+    """A row of `COLUMNS` numbers a gauge, in single precision so as not to widen the method's."""
     seen = case.gauges
     near = seen.source.during(seen.period)
     beyond = near.station[near.depth_mm > impossible_mm(near.end - near.start)]
@@ -33,7 +33,7 @@ def evidence(case: Case, look_back: timedelta, settings: CheckSettings) -> Array
         seen.depth_mm > impossible_mm(seen.period.hours * 3600)
     )
     stuck = _stuck_seconds(seen, look_back, settings.stuck_readings)
-    return np.column_stack([*_radar_around(case), impossible, stuck])
+    return np.column_stack([*_radar_around(case), impossible, stuck]).astype("float32")
 
 
 @lru_cache(maxsize=4)

@@ -116,11 +116,15 @@ def _shortfall(around: _Neighbours) -> Array:
 
 
 def _stuck(repeats: Array, depth_mm: Array, facts: Array) -> Array:
-    """Rain can be steady: then most gauges repeat themselves, or the radar does."""
+    """Rain can be steady: then the radar repeats itself, or most of the wet gauges under it do.
+
+    Dry gauges have no say. Dropping all the wet ones would leave them to argue the rain away.
+    """
     radar = facts[..., known.RADAR_MEAN]
-    count = repeats.sum(axis=1, keepdims=True)
-    most = (count >= 3) & (2 * count > np.isfinite(depth_mm).sum(axis=1, keepdims=True))
-    return repeats & ~most & ~((radar > 0) & (radar == _before(radar)))
+    wet = (depth_mm > 0) & (radar != 0)
+    count = (wet & (repeats | (depth_mm == _before(depth_mm)))).sum(axis=1, keepdims=True)
+    most = (count >= 3) & (2 * count > wet.sum(axis=1, keepdims=True))
+    return repeats & ~(most & wet) & ~((radar > 0) & (radar == _before(radar)))
 
 
 def _sure_mm(facts: Array, around: _Neighbours) -> Array:

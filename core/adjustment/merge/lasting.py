@@ -7,7 +7,7 @@ every period. The sums of the earlier periods can.
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -17,7 +17,7 @@ from ...arrays import Array
 from ..kernel_sum import exponential, kernel_sum
 from ..method import Cells
 from ..observations import Observations
-from ..recent import Recent, back_to_back
+from ..recent import Recent
 from .view import SURROUNDINGS, echo_weight
 
 _KERNEL, _FIELD_SD = exponential(80.0), 0.3
@@ -30,17 +30,17 @@ _FEWEST_GAUGES = 3
 class LastingBias:
     """A smooth map of factors that is 1 far from the gauges, kriged from their earlier sums.
 
-    `now` and `history` are the observations with the radar corrected by it. In `history` each
-    gauge's factor comes from the others, so that what is learnt there holds between the gauges.
+    `now` holds the observations with the radar corrected by it. `history` has no overlaps.
     """
 
     def __init__(self, now: Observations, history: Sequence[Observations]) -> None:
-        self.now, self.history = now, back_to_back(now, history)
+        self.now = now
+        self._of_others: list[Array] = []
         self._sites_km: Array = np.empty((0, 3))
         self._coefficients: Array = np.empty(0)
-        if not self.history:
+        if not history:
             return
-        recent = Recent([*self.history, now])
+        recent = Recent([*history, now])
         radar_mm = recent.table([seen.pairs @ SURROUNDINGS for seen in recent.periods])
         wet, log_ratio, noise = _log_ratios(recent.depth_mm[:-1], radar_mm[:-1])
         if len(wet) < _FEWEST_GAUGES:
@@ -56,7 +56,16 @@ class LastingBias:
             (towards[wet] * precision).sum(axis=1) * self._coefficients / np.diag(precision)
         )
         self.now = _scaled(now, every[recent.columns[-1]])
-        self.history = [_scaled(seen, others[at]) for seen, at in zip(self.history, recent.columns)]
+        self._of_others = [others[at] for at in recent.columns[:-1]]
+
+    def newest_first(self, history: Sequence[Observations]) -> Iterator[Observations]:
+        """The same history, corrected as far as it is asked for.
+
+        Each gauge's factor comes from the others, so that what is learnt holds between the gauges.
+        """
+        if not self._of_others:
+            return reversed(history)
+        return map(_scaled, reversed(history), reversed(self._of_others))
 
     def at(self, cells: Cells) -> Array | float:
         if not len(self._sites_km):

@@ -13,6 +13,7 @@ from ...text import tr
 from ..method import Case, Cells, Fit, Method, Unadjusted
 from ..observations import Observations
 from ..overlap import distance_off_grid_km
+from ..recent import back_to_back
 from .areas import AreaErrors, scores
 from .lasting import LastingBias
 from .learning import MOST_FACTOR, learn
@@ -52,8 +53,9 @@ class Merge(Method):
 class MergeFit(Fit):
     def __init__(self, case: Case, used: Array, history: Sequence[Observations]) -> None:
         super().__init__(case, used)
+        history = back_to_back(case.gauges, history)
         lasting = LastingBias(case.gauges[used], history)
-        pool = gather(lasting.now, lasting.history)
+        pool = gather(lasting.now, lasting.newest_first(history))
         self._learnt = learnt = learn(pool, lattice_of(case.radar.grid))
         self._surface = Surface(case.radar, lasting, learnt)
         moved = learnt.alignment

@@ -7,8 +7,9 @@ likelihood), so the work grows only in proportion to the number of gauges.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 from scipy.spatial.distance import cdist
@@ -48,10 +49,10 @@ class Pool:
         return float((values * self.real).sum(axis=1) @ self.weight)
 
 
-def gather(now: Observations, history: Sequence[Observations]) -> Pool | None:
-    """The pool; None if radar and gauges have been dry throughout. `history` has no overlaps."""
+def gather(now: Observations, earlier: Iterable[Observations]) -> Pool | None:
+    """The pool; None if radar and gauges have been dry throughout. `earlier` goes back in time."""
     periods, telling, wet = [], [], 0
-    for seen in [now, *history[::-1]]:
+    for seen in chain([now], earlier):
         if len(members := _telling(seen)):
             periods.append(seen)
             telling.append(members)

@@ -127,6 +127,18 @@ def test_drizzle_and_steady_rain_are_not_stuck():
     assert flags([2] * 8, [2] * 8, RAIN) == [""] * 8
 
 
+@pytest.mark.parametrize(("radar_mm", "flag"), [(1, ""), (0, "stuck")])
+def test_a_few_steady_gauges_among_dry_ones_are_stuck_only_if_the_radar_is_dry(radar_mm, flag):
+    north = np.indices(SHAPE)[0] < 12
+    fields = Stack.of(
+        field(north * radar_mm * mm, 60 * i, 60 * (i + 1)) for i, mm in enumerate(RAIN)
+    )
+    places = [(4, 5), (4, 20), (4, 35), *((row, col) for row in (25, 35) for col in (5, 20, 35))]
+    network = gauges(fields.grid, places, np.tile([1.5] * 3 + [0] * 6, (len(RAIN), 1)))
+    *_, last = adjust(fields, network, Checked(RadarOnly()), Notes())
+    assert last.fit.per_gauge["reason"].tolist() == [flag] * 3 + [""] * 6
+
+
 def test_a_flagged_gauge_is_as_good_as_absent_and_has_its_reason():
     [checked] = results([2], [40], [3], Checked(Soa()))
     [absent] = results([2], [np.nan], [3], Soa())
