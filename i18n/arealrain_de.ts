@@ -3588,10 +3588,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>sie enthält weniger Werte, als ihr Header angibt</translation>
     </message>
     <message>
-        <source>Negative rain, such as {value:g} in {file}, is read as missing.</source>
-        <translation>Negativer Niederschlag, etwa {value:g} in {file}, wird als fehlend gelesen.</translation>
-    </message>
-    <message>
         <source>That makes {count} such files; further ones are not named.</source>
         <translation>Das sind nun {count} solche Dateien; weitere werden nicht genannt.</translation>
     </message>
@@ -5373,39 +5369,191 @@ Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritt
     </message>
     <message>
         <source>{name} is &apos;{label}&apos; under Advanced Parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist &apos;{label}&apos; unter den fortgeschrittenen Parametern.</translation>
     </message>
     <message>
         <source>{name} is &apos;{label}&apos; in the dialog.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist &apos;{label}&apos; im Dialog.</translation>
     </message>
     <message>
         <source>No feature passes the filter and selection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Objekt entspricht dem Filter und der Auswahl.</translation>
     </message>
     <message>
         <source>The input rain is adjusted to gauges already. Unless you mean to adjust it twice, as after a bias correction, choose the unadjusted radar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Eingabeniederschlag ist bereits an Stationen angeeicht. Wählen Sie das nicht angeeichte Radar, sofern Sie nicht zweimal aneichen wollen, etwa nach einer Bias-Korrektur.</translation>
     </message>
     <message>
         <source>The finished chunks are kept, and the same command resumes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die fertigen Abschnitte bleiben erhalten, und derselbe Befehl setzt den Lauf fort.</translation>
     </message>
     <message>
         <source>A chunk has ended several workers. If memory is short, use fewer WORKERS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Abschnitt hat mehrere Worker zum Absturz gebracht. Verringern Sie WORKERS, falls der Speicher knapp ist.</translation>
     </message>
     <message>
         <source>The Dask cluster was lost: {cause}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung zum Dask-Cluster ist abgerissen: {cause}.</translation>
     </message>
     <message>
         <source>The scans cover no period as yet (PERIOD, OFFSET).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Scans decken noch kein Intervall ab (PERIOD, OFFSET).</translation>
     </message>
     <message>
         <source>{layer} is polar, and is drawn with range across and azimuth down. &apos;Polar to grid&apos; puts it on the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer} ist polar und wird mit der Entfernung nach rechts und dem Azimut nach unten gezeichnet. &apos;Polardaten rastern&apos; bringt ihn auf die Karte.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Areal Rain needs the Python package {name}, which this QGIS lacks. Install python3-{name} with your system&apos;s package manager or OSGeo4W, and restart QGIS.</source>
+        <translation>Areal Rain benötigt das Python-Paket {name}, das diesem QGIS fehlt. Installieren Sie python3-{name} mit der Paketverwaltung Ihres Systems oder mit OSGeo4W und starten Sie QGIS neu.</translation>
+    </message>
+    <message>
+        <source>{{count}} files are read as {agency} documents them: {{examples}}.</source>
+        <translation>{{count}} Dateien werden so gelesen, wie {agency} sie beschreibt: {{examples}}.</translation>
+    </message>
+    <message>
+        <source>{agency} gives times in UTC, but {option} also counts for {{examples}}.</source>
+        <translation>{agency} gibt Zeiten in UTC an, doch {option} gilt auch für {{examples}}.</translation>
+    </message>
+    <message>
+        <source>{count} times of 00:00 come last in their day, and are read as 24:00: {examples}.</source>
+        <translation>{count} Zeiten 00:00 stehen am Ende ihres Tages und werden als 24:00 gelesen: {examples}.</translation>
+    </message>
+    <message>
+        <source>Day and month seem swapped in the dates up to the 12th, such as {date}, as when a spreadsheet opens a file of another country. Import the original file.</source>
+        <translation>In den Datumsangaben bis zum 12., etwa {date}, scheinen Tag und Monat vertauscht, wie wenn eine Tabellenkalkulation eine Datei aus einem anderen Land öffnet. Importieren Sie die Originaldatei.</translation>
+    </message>
+    <message>
+        <source>The values rise from tip to tip, so they seem to number the tips. Set {kind} to a counter, with {only}.</source>
+        <translation>Die Werte steigen von Schlag zu Schlag und scheinen die Wippenschläge zu zählen. Stellen Sie {kind} auf einen Zähler, mit {only}.</translation>
+    </message>
+    <message>
+        <source>{file} has a column for each time. Transpose it, to a row for each.</source>
+        <translation>{file} hat eine Spalte je Zeitpunkt. Transponieren Sie die Tabelle zu einer Zeile je Zeitpunkt.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; is named like a total over {length}, but its times are {gap} apart. Of running totals, keep only rows {length} apart; otherwise set {option}.</source>
+        <translation>&apos;{name}&apos; ist wie eine Summe über {length} benannt, doch die Zeiten liegen {gap} auseinander. Behalten Sie von gleitenden Summen nur Zeilen im Abstand von {length}; andernfalls setzen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>Positions such as {examples} are not readable. Write them as decimals.</source>
+        <translation>Positionen wie {examples} sind nicht lesbar. Schreiben Sie sie als Dezimalzahlen.</translation>
+    </message>
+    <message>
+        <source>{count} rows of other quantities than rain are passed over: {examples}.</source>
+        <translation>{count} Zeilen mit anderen Größen als Niederschlag werden übergangen: {examples}.</translation>
+    </message>
+    <message>
+        <source>Rows are taken for rain, though they may hold something else: {examples}.</source>
+        <translation>Zeilen werden als Niederschlag gelesen, obwohl sie etwas anderes enthalten könnten: {examples}.</translation>
+    </message>
+    <message>
+        <source>All times of {{examples}} are midnight, and are taken to end the day before. If the rain fell on the date itself, set {option} to the start.</source>
+        <translation>Alle Zeiten von {{examples}} liegen auf Mitternacht und gelten als Ende des Vortags. Fiel der Regen am Datum selbst, stellen Sie {option} auf den Beginn.</translation>
+    </message>
+    <message>
+        <source>{count} values are flagged as missing or bad, and count as missing: {examples}.</source>
+        <translation>{count} Werte sind als fehlend oder fehlerhaft markiert und gelten als fehlend: {examples}.</translation>
+    </message>
+    <message>
+        <source>{option} is not used for {{examples}}, whose values are no whole tips.</source>
+        <translation>{option} wird für {{examples}} nicht verwendet, da die Werte keine ganzen Wippenschläge sind.</translation>
+    </message>
+    <message>
+        <source>&apos;{{examples}}&apos; has no unit and is taken as mm, but NOAA&apos;s files with this name are often in inches or tenths of mm, and in local standard time. Check {unit} and {zone}.</source>
+        <translation>&apos;{{examples}}&apos; hat keine Einheit und wird als mm gelesen, doch Dateien der NOAA mit diesem Namen sind oft in Zoll oder Zehntel mm und in örtlicher Normalzeit. Prüfen Sie {unit} und {zone}.</translation>
+    </message>
+    <message>
+        <source>The unit of &apos;{name}&apos; is not understood. Set {option}, or convert it.</source>
+        <translation>Die Einheit von &apos;{name}&apos; ist unbekannt. Setzen Sie {option} oder rechnen Sie die Werte um.</translation>
+    </message>
+    <message>
+        <source>Its gain is {gain:g} and its offset {offset:g}, which cannot be right.</source>
+        <translation>Der Faktor ist {gain:g} und der Offset {offset:g}; das kann nicht stimmen.</translation>
+    </message>
+    <message>
+        <source>Set VALUE_GAIN and VALUE_OFFSET.</source>
+        <translation>Setzen Sie VALUE_GAIN und VALUE_OFFSET.</translation>
+    </message>
+    <message>
+        <source>The code 0 stands both for no data and for no echo. A sweep measures all its gates, so it is read as dry. Set NODATA to 0 to read it as missing.</source>
+        <translation>Der Code 0 steht sowohl für keine Daten als auch für kein Echo. Ein Sweep misst alle seine Bins, daher wird er als trocken gelesen. Setzen Sie NODATA auf 0, um ihn als fehlend zu lesen.</translation>
+    </message>
+    <message>
+        <source>It names no code for missing, so {codes} is taken as that. NODATA sets one.</source>
+        <translation>Die Datei nennt keinen Code für fehlende Werte, daher gilt {codes} als solcher. NODATA legt einen fest.</translation>
+    </message>
+    <message>
+        <source>its values are damaged, or compressed in a way that GDAL lacks</source>
+        <translation>ihre Werte sind beschädigt oder mit einem Verfahren komprimiert, das GDAL fehlt</translation>
+    </message>
+    <message>
+        <source>The file calls 0 missing, but KNMI writes it where there is no echo, so it is read as dry. Set NODATA to 0 to read it as missing.</source>
+        <translation>Die Datei nennt 0 fehlend, doch das KNMI schreibt 0, wo kein Echo ist; daher wird es als trocken gelesen. Setzen Sie NODATA auf 0, um es als fehlend zu lesen.</translation>
+    </message>
+    <message>
+        <source>Impossible values, such as {value:g} in {file}, are read as missing.</source>
+        <translation>Unmögliche Werte, etwa {value:g} in {file}, werden als fehlend gelesen.</translation>
+    </message>
+    <message>
+        <source>Much of {file} is missing and none of it is dry. If it marks dry cells as missing, means will be too high: set UNDETECT to its code for missing.</source>
+        <translation>Ein großer Teil von {file} fehlt, und nichts ist trocken. Falls trockene Zellen als fehlend markiert sind, werden die Mittelwerte zu hoch: Setzen Sie UNDETECT auf den Code für fehlende Werte.</translation>
+    </message>
+    <message>
+        <source>Its data are in groups, as in CfRadial 2, and those are not read.</source>
+        <translation>Die Daten liegen in Gruppen, wie bei CfRadial 2, und diese werden nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>Its CRS does not fit its own longitudes and latitudes, so those are used.</source>
+        <translation>Das KBS passt nicht zu den Längen- und Breitengraden der Datei, daher werden diese verwendet.</translation>
+    </message>
+    <message>
+        <source>Its times are in single precision and may be {seconds:.0f} s out; round times are taken where they fit. If they are wrong, set FIRST_TIME and STEP.</source>
+        <translation>Die Zeiten haben einfache Genauigkeit und können um {seconds:.0f} s abweichen; wo sie passen, werden runde Zeiten genommen. Sind sie falsch, setzen Sie FIRST_TIME und STEP.</translation>
+    </message>
+    <message>
+        <source>Its times name the zone &apos;{zone}&apos;, which is not applied. FIRST_TIME sets UTC.</source>
+        <translation>Die Zeiten nennen die Zone &apos;{zone}&apos;, die nicht angewendet wird. FIRST_TIME legt die Zeit in UTC fest.</translation>
+    </message>
+    <message>
+        <source>It holds whole numbers and no gain, so 1 is read as 1 {units}. If they are tenths or hundredths, set VALUE_GAIN.</source>
+        <translation>Die Datei enthält ganze Zahlen und keinen Faktor, daher wird 1 als 1 {units} gelesen. Sind es Zehntel oder Hundertstel, setzen Sie VALUE_GAIN.</translation>
+    </message>
+    <message>
+        <source>The depths are running totals. Each step is the rain since the one before.</source>
+        <translation>Die Niederschlagshöhen sind fortlaufende Summen. Jeder Schritt ist der Niederschlag seit dem vorigen.</translation>
+    </message>
+    <message>
+        <source>Where a running total falls, as in {time}, the rain is missing.</source>
+        <translation>Wo eine fortlaufende Summe sinkt, wie in {time}, fehlt der Niederschlag.</translation>
+    </message>
+    <message>
+        <source>Up to {time} no cell&apos;s depth ever falls. If these are running totals, their sums are far too high: give them time bounds, or subtract each from the next.</source>
+        <translation>Bis {time} sinkt die Niederschlagshöhe in keiner Zelle. Sind es fortlaufende Summen, werden ihre Summen viel zu hoch: Geben Sie ihnen Zeitgrenzen oder ziehen Sie jede von der nächsten ab.</translation>
+    </message>
+    <message>
+        <source>A number like a time zone&apos;s offset follows the time in the file names, and is not applied. If it is one, set FIRST_TIME and STEP.</source>
+        <translation>In den Dateinamen folgt auf die Zeit eine Zahl, die einem Zeitzonenversatz gleicht; sie wird nicht angewendet. Ist es einer, setzen Sie FIRST_TIME und STEP.</translation>
+    </message>
+    <message>
+        <source>{file} and {other} hold depths since the same start. Real time cannot use such running totals: put the rain of each step in FOLDER, as Import radar gives it.</source>
+        <translation>{file} und {other} enthalten Niederschlagshöhen seit demselben Beginn. Der Echtzeitbetrieb kann solche fortlaufenden Summen nicht verwenden: Legen Sie den Niederschlag jedes Schritts in FOLDER ab, wie ihn &apos;Radar importieren&apos; liefert.</translation>
+    </message>
+    <message>
+        <source>The sectors {sectors} get over a fifth less rain than those beside them, and may be partly blocked. They are kept; BLOCKED_SECTORS removes them.</source>
+        <translation>Die Sektoren {sectors} erhalten über ein Fünftel weniger Niederschlag als ihre Nachbarn und sind vielleicht teilweise abgeschattet. Sie bleiben erhalten; BLOCKED_SECTORS entfernt sie.</translation>
     </message>
 </context>
 </TS>

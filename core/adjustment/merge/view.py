@@ -79,7 +79,7 @@ class RadarView:
         """The view from each fractional position; NaN where the radar has no value there."""
         places = np.array([row, col])[..., None] - 0.5 + self._lattice.offsets.T[:, None]
         around = map_coordinates(self._smooth, places, order=1, mode="nearest")
-        views = np.column_stack([around, self._grid.sample(self._own, row, col)])
+        views = np.column_stack([around, self._grid.sample(self._own, row, col)]).astype("float32")
         views[self._grid.sample(self.valid, row, col) != 1] = np.nan
         return views
 
