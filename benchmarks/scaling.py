@@ -1,4 +1,4 @@
-"""How time and memory grow with an archive's length, and how little a crop changes its numbers."""
+"""How time and memory grow with an archive's length, and what leaving out far gauges does."""
 
 from __future__ import annotations
 
@@ -69,12 +69,11 @@ def main() -> None:
                 flush=True,
             )
         folder = Path(name, str(DAY))
-        print(
-            "{} h, cropped: {:.1f} s, {:.1f} s of CPU, {:.0f} MB".format(DAY, *run(folder, "crop"))
-        )
+        near = run(folder, "crop", "--gauge-reach-km", 50)
+        print("{} h, near gauges only: {:.1f} s, CPU {:.1f} s, {:.0f} MB".format(DAY, *near))
         whole, crop = depths(folder / "whole.csv"), depths(folder / "crop.csv")
     print(
-        f"The crop changes catchment hours of {whole.mean():.2f} mm by "
+        f"That changes catchment hours of {whole.mean():.2f} mm by "
         f"{np.sqrt(np.mean((crop - whole) ** 2)):.3f} mm (rms), at most "
         f"{np.abs(crop - whole).max():.3f} mm, and their sum by {crop.sum() / whole.sum() - 1:+.2%}"
     )

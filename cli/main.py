@@ -95,7 +95,7 @@ def _run(parser: argparse.ArgumentParser) -> None:
         "workers": tr("local processes; by default one a core, and 1 needs no Dask"),
         "scheduler": tr("the address of your own Dask scheduler"),
         "whole_rasters": tr("process the whole grid, as a desktop run does"),
-        "gauge_reach_km": tr("the crop takes in gauges this near to the catchments"),
+        "gauge_reach_km": tr("leave out gauges farther from the catchments, for speed"),
     }
     add_options(parser.add_argument_group(tr("chunks")), ArchiveSettings(), helps=helps)
 

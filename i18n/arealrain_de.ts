@@ -5555,5 +5555,9 @@ Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritt
         <source>The sectors {sectors} get over a fifth less rain than those beside them, and may be partly blocked. They are kept; BLOCKED_SECTORS removes them.</source>
         <translation>Die Sektoren {sectors} erhalten über ein Fünftel weniger Niederschlag als ihre Nachbarn und sind vielleicht teilweise abgeschattet. Sie bleiben erhalten; BLOCKED_SECTORS entfernt sie.</translation>
     </message>
+    <message>
+        <source>With fewer gauges (GAUGE_REACH_KM), the depths differ from a desktop run&apos;s.</source>
+        <translation>Mit weniger Stationen (GAUGE_REACH_KM) weichen die Niederschlagshöhen von denen eines Desktop-Laufs ab.</translation>
+    </message>
 </context>
 </TS>

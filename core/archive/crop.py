@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -12,14 +13,17 @@ from ..gauges import Gauges
 
 Box = tuple[slice, slice]
 
-MARGIN_CELLS = 40
-"""Room for the motion search, and for the rain that moves in between two scans."""
+MARGIN_CELLS, MARGIN_KM = 40, 30
+"""Room for the motion search, the rain that moves in between two scans, and the merge's shift."""
 FEWEST_GAUGES = 30
 """Where the network is sparse, the reach grows to take in this many."""
 
 
-def needed_box(coverage: Coverage, gauges: Gauges | None, reach_km: float) -> Box | None:
-    """The rows and columns around the catchments and the gauges near them; None if that is all."""
+def needed_box(coverage: Coverage, gauges: Gauges | None, reach_km: float | None) -> Box | None:
+    """The rows and columns around the catchments and the gauges; None if that is all.
+
+    The merge learns from every gauge, however far, so only with no `reach_km` is the result kept.
+    """
     grid, (rows, cols) = coverage.grid, coverage.bounds
     row, col = np.array([rows.start, rows.stop - 1.0]), np.array([cols.start, cols.stop - 1.0])
     if gauges is not None:
@@ -27,15 +31,16 @@ def needed_box(coverage: Coverage, gauges: Gauges | None, reach_km: float) -> Bo
         edge = grid.ground_km(np.clip(at_row, *row), np.clip(at_col, *col))
         km = np.linalg.norm(grid.ground_km(at_row, at_col) - edge, axis=-1)
         nearest = np.sort(km[np.isfinite(km)])[:FEWEST_GAUGES]
-        near = km <= nearest.max(initial=reach_km)
+        near = km <= nearest.max(initial=math.inf if reach_km is None else reach_km)
         row, col = np.append(row, at_row[near]), np.append(col, at_col[near])
-    box = _with_margin(row, grid.rows), _with_margin(col, grid.cols)
+    margin = max(MARGIN_CELLS, math.ceil(MARGIN_KM / min(grid.cell_km())))
+    box = _with_margin(row, margin, grid.rows), _with_margin(col, margin, grid.cols)
     return None if grid.window(*box).shape == grid.shape else box
 
 
-def _with_margin(positions: Array, count: int) -> slice:
+def _with_margin(positions: Array, margin: int, count: int) -> slice:
     first, last = int(positions.min()), int(positions.max())
-    return slice(max(first - MARGIN_CELLS, 0), min(last + 1 + MARGIN_CELLS, count))
+    return slice(max(first - margin, 0), min(last + 1 + margin, count))
 
 
 def gauges_in(box: Box, coverage: Coverage, gauges: Gauges) -> Gauges:

@@ -99,4 +99,8 @@ def _cropped(inputs: Inputs, job: Job, settings: ArchiveSettings, feedback: Feed
             rows=rows, cols=cols, used=len((gauges or NO_GAUGES).names), given=len(job.gauges.names)
         )
     )
+    if gauges is not None and len(gauges.names) < len(job.gauges.names):
+        feedback.warn(
+            tr("With fewer gauges (GAUGE_REACH_KM), the depths differ from a desktop run's.")
+        )
     return inputs._replace(gauges=gauges, box=box)

@@ -11,14 +11,14 @@ from ..ranges import check_range
 class ArchiveSettings:
     """With no `workers` there is one a core, and 1 needs no Dask. `scheduler` is an address.
 
-    Unless `whole_rasters` is set, only gauges within `gauge_reach_km` of the catchments are used.
+    With `gauge_reach_km`, gauges farther from the catchments are left out, for a smaller crop.
     """
 
     chunk_days: float = 10.0
     workers: int | None = None
     scheduler: str = ""
     whole_rasters: bool = False
-    gauge_reach_km: float = 50.0
+    gauge_reach_km: float | None = None
 
     def __post_init__(self) -> None:
         check_range(self, chunk_days=(0.001, 36_600), workers=(1, 1024), gauge_reach_km=(0, 20_000))

@@ -1,5 +1,6 @@
 """Chunks, workers, crops and interruptions leave the numbers of one desktop run."""
 
+import csv
 import importlib.util
 from dataclasses import replace
 from datetime import timedelta
@@ -7,6 +8,7 @@ from datetime import timedelta
 import numpy as np
 import pytest
 
+from arealrain.core import earth
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.archive.chunk import Chunk, Inputs
@@ -15,6 +17,7 @@ from arealrain.core.archive.settings import ArchiveSettings
 from arealrain.core.archive.workers import local_cluster
 from arealrain.core.errors import Cancelled, InputError, OutputError
 from arealrain.core.feedback import SILENT
+from arealrain.core.io.catchments import read_catchments
 from arealrain.core.io.radar.sources import index_radar
 from arealrain.core.periods import Period
 from arealrain.core.pipeline.files import write_results
@@ -23,6 +26,7 @@ from arealrain.core.quantities import Quantity
 from arealrain.core.radar.settings import ChainSettings, RainTypeMode, RainTypeSettings
 from support import builders
 from support.builders import Notes, stack_file
+from support.cases import germany
 from support.catchments import box, catchments, cells_wkt
 from support.feeding import scans, storm
 from support.sample import bands
@@ -143,7 +147,28 @@ def test_the_crop_holds_the_catchments_and_the_gauges_near_them(tmp_path, rain_t
     inputs, notes = inputs_of(tmp_path, radar, gauges, areas, settings), Notes()
     whole = archive(inputs, tmp_path, replace(SERIAL, whole_rasters=True))
     assert whole == desktop(inputs, tmp_path)
-    archive(inputs, tmp_path, feedback=notes)
+    archive(inputs, tmp_path, replace(SERIAL, gauge_reach_km=50), feedback=notes)
     assert "with 36 of 37 gauges" in notes.text
+    assert "differ from a desktop run's" in notes.text
     part = bands(tmp_path / "desktop.tif")[:, 20:121, 20:141]
     assert np.array_equal(bands(tmp_path / "rain.tif"), part)
+
+
+def test_the_default_crop_keeps_the_merged_depths_of_a_real_basin(data, tmp_path):
+    case, notes = germany(data), Notes()
+    gauges = case.gauges
+    x, y = earth.transform(gauges.x, gauges.y, gauges.crs, earth.WGS84)
+    saxony = (x > 12) & (y > 50) & (y < 52)
+    names = tuple(np.array(gauges.names)[saxony])
+    kept = gauges.keep(saxony[gauges.station])
+    station = (np.cumsum(saxony) - 1)[kept.station]
+    kept = replace(kept, names=names, x=kept.x[saxony], y=kept.y[saxony], station=station)
+    areas = read_catchments(data / "catchments" / "freiberger_mulde.shp", "GWKZ", feedback=SILENT)
+    inputs = inputs_of(tmp_path, case.radar, kept, areas, JobSettings(accumulation=case.clock))
+    tables = archive(inputs, tmp_path, feedback=notes)[0], desktop(inputs, tmp_path)[0]
+    cropped, whole = (
+        [float(r["depth_mm"]) for r in csv.DictReader(t.splitlines())] for t in tables
+    )
+    assert f"with {len(names)} of {len(names)} gauges" in notes.text
+    assert np.mean(whole) > 1
+    np.testing.assert_allclose(cropped, whole, atol=0.001)
