@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import os
 import shutil
-import statistics
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
 import harness
 
 PROGRAM = shutil.which("qgis_process.bin") or "qgis_process"
-ROUNDS = 9
+ROUNDS = 25
 
 
 def call(profile: Path, *arguments: str) -> str:
@@ -20,6 +20,7 @@ def call(profile: Path, *arguments: str) -> str:
         **os.environ,
         "QT_QPA_PLATFORM": "offscreen",
         "QGIS_CUSTOM_CONFIG_PATH": str(profile),
+        "PYTHONDONTWRITEBYTECODE": "",  # as in a user's profile
         "PATH": os.defpath,  # QGIS takes the Python that comes first
     }
     command = [PROGRAM, *arguments]
@@ -30,8 +31,9 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         bare, loaded = Path(name, "bare"), Path(name, "loaded")
         plugins = loaded / "profiles" / "default" / "python" / "plugins"
-        plugins.mkdir(parents=True)
-        (plugins / "arealrain").symlink_to(harness.ROOT)
+        package = Path(name, "arealrain.zip")
+        subprocess.check_output([sys.executable, harness.ROOT / "scripts" / "package", package])
+        shutil.unpack_archive(package, plugins)
         call(loaded, "plugins", "enable", "arealrain")
         if "arealrain:" not in call(loaded, "list") or "arealrain:" in call(bare, "list"):
             raise SystemExit("The plugin should load in one profile and not in the other.")
@@ -39,7 +41,7 @@ def main() -> None:
             [harness.best_of(lambda p=p: call(p, "list"), 1) for p in (bare, loaded)]
             for _ in range(ROUNDS)
         ]
-    without, with_it = map(statistics.median, zip(*times))
+    without, with_it = map(min, zip(*times))
     print(
         f"qgis_process list: {without:.2f} s without the plugin, {with_it:.2f} s with it: "
         f"{with_it / without - 1:+.0%} (target: under +10%)"

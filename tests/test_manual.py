@@ -62,3 +62,18 @@ def test_qgis_process_and_the_engine_give_the_same_rain(folder):
     printed = python(ENGINE, folder)
     assert len(printed.splitlines()) == len(bands(folder / "adjusted.tif"))
     np.testing.assert_allclose(column(rows(folder / "rain.csv")), by_tool, 1e-6)
+
+
+def test_every_link_leads_to_a_file_and_a_heading_that_exist():
+    def anchors(page):
+        titles = re.findall(r"^#+ (.+)", page.read_text(encoding="utf-8"), re.MULTILINE)
+        return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
+
+    broken = []
+    for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+        text = page.read_text(encoding="utf-8")
+        for file, anchor in re.findall(r"\]\((?!http)([\w./-]*)(?:#([\w-]+))?\)", text):
+            target = page.parent / file if file else page
+            if not target.exists() or (anchor and anchor not in anchors(target)):
+                broken.append(f"{page.name}: {file}#{anchor}")
+    assert broken == []
