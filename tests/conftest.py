@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
+from osgeo import gdal, ogr
 
 ROOT = Path(__file__).resolve().parent.parent
 _home = Path(tempfile.mkdtemp(prefix="arealrain-tests-"))
@@ -23,6 +24,24 @@ settings.register_profile("quick", derandomize=True, max_examples=25, deadline=N
 settings.load_profile("quick")
 
 
+@pytest.hookimpl(wrapper=True, tryfirst=True)
+def pytest_sessionfinish(session):
+    """Leave with pytest's own status before Python's shutdown, which can crash in QGIS.
+
+    It destroys the application and the objects that the tests left in no fixed order.
+    """
+    yield
+    if "support.qgis_session" in sys.modules:
+        atexit.register(_leave, int(session.exitstatus))
+
+
+def _leave(status):
+    shutil.rmtree(_home, ignore_errors=True)
+    sys.stdout.flush()
+    sys.stderr.flush()
+    os._exit(status)
+
+
 @pytest.fixture(scope="session")
 def data():
     """The folder of real data: AREALRAIN_DATA, or shared/data beside the checkout."""
@@ -30,6 +49,20 @@ def data():
     if not folder.is_dir():
         (pytest.fail if os.getenv("CI") else pytest.skip)(f"no real data in {folder}")
     return folder
+
+
+@pytest.fixture(params=[False, True], ids=["gdal_returns", "gdal_raises"])
+def either_gdal_mode(request):
+    """Any plugin may turn GDAL's exceptions on or off for the whole of QGIS."""
+
+    def switch(on):
+        for module in (gdal, ogr) if on else (ogr, gdal):
+            module.UseExceptions() if on else module.DontUseExceptions()
+
+    before = gdal.GetUseExceptions()
+    switch(request.param)
+    yield
+    switch(before)
 
 
 @pytest.fixture(scope="session")

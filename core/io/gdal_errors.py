@@ -3,12 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 
 from ..errors import ArealRainError, InputError, OutputError
 from ..text import tr
+
+
+@contextmanager
+def _exceptions_off() -> Iterator[None]:
+    """For this thread. From GDAL 3.7, they keep from our handler what fails as a file closes."""
+    with ExitStack() as modes:
+        for module in (gdal, ogr):
+            if hasattr(module, "ExceptionMgr"):
+                modes.enter_context(module.ExceptionMgr(useExceptions=False))
+        yield
 
 
 @contextmanager
@@ -21,7 +31,8 @@ def _caught(kind: type[ArealRainError], message: str, file: object) -> Iterator[
 
     gdal.PushErrorHandler(collect)
     try:
-        yield
+        with _exceptions_off():
+            yield
     except (RuntimeError, OSError, SystemError) as error:
         # SystemError: the bindings raise it when a message about a damaged file is not UTF-8.
         raise kind(message.format(file=file, cause=error)) from error

@@ -25,6 +25,7 @@ def room_for(size):
         signal.signal(signal.SIGXFSZ, handler)
 
 
+@pytest.mark.usefixtures("either_gdal_mode")
 @pytest.mark.parametrize("share", [0.1, 0.9])
 @pytest.mark.parametrize("ending", ["tif", "nc", "gpkg", "csv", "shp"])
 def test_a_full_disk_leaves_the_earlier_file(run_tool, tmp_path, ending, share):

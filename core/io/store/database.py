@@ -71,7 +71,8 @@ def open_database(folder: Path, columns: Mapping[str, type]) -> Iterator[Databas
     with database_errors(path):
         if not path.exists():
             _create(path, columns)
-        with closing(sqlite3.connect(path, _READER_PATIENCE_S, isolation_level=None)) as connection:
+        connection = sqlite3.connect(path, timeout=_READER_PATIENCE_S, isolation_level=None)
+        with closing(connection):
             database = Database(connection)
             _check_format(database, path)
             yield database

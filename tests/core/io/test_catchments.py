@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from osgeo import gdal, ogr
+from osgeo import ogr
 
 from arealrain.core.errors import InputError
 from arealrain.core.io.catchments import centroids, read_catchments
@@ -11,20 +11,14 @@ from support.catchments import catchment_file
 SQUARE = "POLYGON((0 0,2 0,2 2,0 2,0 0))"
 
 
-@pytest.fixture(params=[False, True], ids=["gdal_returns", "gdal_raises"])
-def read(request, tmp_path):
-    before = gdal.GetUseExceptions()
-    for module in (gdal, ogr) if request.param and not before else ():
-        module.UseExceptions()
-
+@pytest.fixture
+def read(either_gdal_mode, tmp_path):
     def call(features, field="name", given_crs=None, **options):
         path = catchment_file(tmp_path / "Täler 1.gpkg", features, **options)
         return read_catchments(path, field, given_crs, call.notes)
 
     call.notes = Notes()
-    yield call
-    for module in (ogr, gdal) if request.param and not before else ():
-        module.DontUseExceptions()
+    return call
 
 
 @pytest.mark.parametrize(

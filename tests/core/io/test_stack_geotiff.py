@@ -10,13 +10,7 @@ from arealrain.core.quantities import Quantity
 from arealrain.core.sweep import Sweep
 from support.builders import field, grid, open_stack, stack_file
 
-
-@pytest.fixture(params=[gdal.UseExceptions, gdal.DontUseExceptions], autouse=True)
-def either_gdal_mode(request):
-    before = gdal.GetUseExceptions()
-    request.param()
-    yield
-    (gdal.UseExceptions if before else gdal.DontUseExceptions)()
+pytestmark = pytest.mark.usefixtures("either_gdal_mode")
 
 
 @pytest.mark.parametrize("geometry", [grid(4, 3), Sweep(8.0, 47.9, 1517, 0.5, 4, 3, 250, name="Ö")])
