@@ -38,11 +38,10 @@ class Result:
         self._weights = coverage.mean_weights(self.field)
         rain = coverage.summarise(self.field, settings)
         raw = coverage.summarise(self.radar, settings)
-        self._unknown = np.isnan(rain.depth_mm)
         low, high = adjusted.fit.areal_range(self._weights) or (np.nan, np.nan)
         self.rain = rain.with_extra(
-            depth_low_mm=self._where_known(low),
-            depth_high_mm=self._where_known(high),
+            depth_low_mm=np.minimum(low, rain.depth_mm),
+            depth_high_mm=np.maximum(high, rain.depth_mm),
             radar_mm=raw.depth_mm,
             radar_coverage=raw.coverage,
             adjustment=adjusted.status,
@@ -52,10 +51,8 @@ class Result:
     def members(self, settings: EnsembleSettings) -> Array:
         """Equally likely depths, shaped (members, catchments); NaN where the method has none."""
         drawn = self.adjusted.fit.areal_members(self._weights, settings.members, settings.seed)
-        return self._where_known(np.full((settings.members, 1), np.nan) if drawn is None else drawn)
-
-    def _where_known(self, depth_mm: Array | float) -> Array:
-        return np.where(self._unknown, np.nan, depth_mm)
+        drawn = np.full((settings.members, 1), np.nan) if drawn is None else drawn
+        return np.where(np.isnan(self.rain.depth_mm), np.nan, drawn)
 
 
 def catchment_table(

@@ -91,8 +91,10 @@ class MergeFit(Fit):
         whole = Estimate(*(values.ravel()[cell_mm.indices] for values in self._whole))
         cell_mm.data *= np.nan_to_num(self._errors.size_mm(whole))
         cell_mm.eliminate_zeros()
-        depth = np.where(weights.getnnz(axis=1), weights @ self._whole.depth_mm.ravel(), np.nan)
-        return depth, AreaErrors(self._errors, self.case.radar.grid, cell_mm).error_mm(), cell_mm
+        # Single precision, as in the rasters, drops the digits that depend on BLAS's threads.
+        depth = weights @ self._whole.depth_mm.astype("float32").ravel()
+        error = AreaErrors(self._errors, self.case.radar.grid, cell_mm).error_mm().astype("float32")
+        return np.where(weights.getnnz(axis=1), depth, np.nan), error.astype(float), cell_mm
 
     def areal_range(self, weights: Any) -> tuple[Array, Array]:
         return depth_range(*self._areas(weights)[:2])
