@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.optimize import minimize_scalar
 
 from .arrays import Array
 
@@ -11,11 +12,13 @@ _TRIALS = -np.geomspace(1e-3, 10, 400)
 
 
 def fit_exponential(distance_km: Array, correlation: Array) -> float:
-    """The c of exp(c h) by least squares: the best trial, refined by a parabola."""
-    misfit = ((np.exp(_TRIALS[:, None] * distance_km) - correlation) ** 2).sum(axis=1)
-    best = int(misfit.argmin())
+    """The c of exp(c h) by least squares: the best trial, refined between its neighbours."""
+
+    def misfit(c: Array | float) -> Array:
+        return ((np.exp(np.multiply.outer(c, distance_km)) - correlation) ** 2).sum(axis=-1)
+
+    best = int(misfit(_TRIALS).argmin())
     if best in (0, len(_TRIALS) - 1):
         return float(_TRIALS[best])
-    before, here, after = misfit[best - 1 : best + 2]
-    shift = (before - after) / (2 * (before - 2 * here + after))
-    return float(_TRIALS[best] * (_TRIALS[1] / _TRIALS[0]) ** shift)
+    bounds, precision = _TRIALS[[best + 1, best - 1]], {"xatol": -1e-6 * _TRIALS[best]}
+    return float(minimize_scalar(misfit, bounds=bounds, method="bounded", options=precision).x)

@@ -49,7 +49,7 @@ def test_it_runs_on_local_workers_and_imports_no_qgis(files):
 
 
 def test_options_reach_the_nested_settings(files):
-    options = "--method 1 --period 30 --no-advection --zr-law dwd --quantity dBZ"
+    options = "--method 1 --period 30 --no-advection --zr-law dwd --quantity dBZ --gauges-unit mm"
     assert main(f"run {files} --output-table rain.csv {options}".split()) == 0
     clock = AccumulationSettings(period=30, advection=False)
     settings = JobSettings(ChainSettings(ZRSettings(ZRLaw.DWD)), clock, MethodName.SOA)

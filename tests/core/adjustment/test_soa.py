@@ -53,7 +53,7 @@ def test_the_correlogram_is_the_correlation_of_the_moved_window():
 
 def test_the_correlation_length_of_a_known_process_is_found():
     assert correlation_length_km(np.arange(1, 30), np.exp(-np.arange(1, 30) / 7)) == pytest.approx(
-        7, rel=1e-3
+        7, rel=1e-4
     )
     # Correlated as exp(-h / 8) along each axis, which is exp(-h / 5.7) along the diagonals.
     values = np.random.default_rng(0).normal(size=(500, 500))
