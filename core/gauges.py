@@ -48,6 +48,13 @@ class Gauges:
             depth_mm=self.depth_mm[readings],
         )
 
+    def of_stations(self, kept: Array) -> Gauges:
+        """Only the stations that a mask picks, with their readings."""
+        left = self.keep(kept[self.station])
+        names = tuple(name for name, stays in zip(self.names, kept) if stays)
+        station = (np.cumsum(kept) - 1)[left.station]
+        return replace(left, names=names, x=self.x[kept], y=self.y[kept], station=station)
+
     @cached_property
     def _by_end(self) -> tuple[Array, Array, int]:
         order = np.argsort(self.end, kind="stable")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
@@ -50,7 +49,4 @@ def gauges_in(box: Box, coverage: Coverage, gauges: Gauges) -> Gauges:
     for place, span, count in zip(places, box, coverage.grid.shape):
         cell = np.clip(np.floor(place), 0, count - 1)
         kept &= ~((cell < span.start) | (cell >= span.stop))
-    left = gauges.keep(kept[gauges.station])
-    names = tuple(name for name, stays in zip(gauges.names, kept) if stays)
-    station = (np.cumsum(kept) - 1)[left.station]
-    return replace(left, names=names, x=left.x[kept], y=left.y[kept], station=station)
+    return gauges.of_stations(kept)

@@ -81,6 +81,7 @@ class _Neighbours:
         self.median_mm = _median(self.depth_mm)
         self.close_mm = np.where(km <= _CLOSE_KM, self.depth_mm, np.nan)
         self.radar_mm = self.of(np.where(np.isnan(depth_mm), np.nan, radar_mm))
+        self.radar_median_mm = _median(self.radar_mm)
         self.ratio = _median((self.depth_mm + 0.5) / (self.radar_mm + 0.5))
 
     def of(self, table: Array) -> Array:
@@ -109,7 +110,7 @@ def _beyond_tips(settings: CheckSettings, tip_mm: float) -> CheckSettings:
 
 def _shortfall(around: _Neighbours) -> Array:
     """By what factor the radar read too low before each period, which dry neighbours cannot say."""
-    radar_mm = _median(around.radar_mm)
+    radar_mm = around.radar_median_mm
     sums = np.where(radar_mm > 0.05, [around.median_mm, radar_mm], 0).sum(axis=2, keepdims=True)
     gauges, radar = sums.cumsum(axis=1) - sums + 1
     return np.clip(gauges / radar, 1, _MOST_SHORTFALL)
@@ -163,7 +164,7 @@ def _limits(
     # In a short period, the rain on the ground may be what the radar saw in the one before.
     usual = np.where(hours <= _SHORT_HOURS, np.fmax(usual, _before(usual)), usual)
     blind, root_hours = np.isnan(peak), np.sqrt(hours)
-    cloudburst = (peak >= _HEAVY_MM * root_hours) & ~(_median(around.radar_mm) >= peak / 2)
+    cloudburst = (peak >= _HEAVY_MM * root_hours) & ~(around.radar_median_mm >= peak / 2)
     unsure = cloudburst | blind | np.isnan(around.median_mm)
     margin = settings.spike_mm + np.where(blind, np.where(np.isnan(close), np.inf, _HEAVY_MM), 0)
     limit = settings.spike_factor * usual + margin * np.maximum(root_hours, 1)

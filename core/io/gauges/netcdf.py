@@ -14,7 +14,7 @@ from ...errors import InputError
 from ...text import listing, tr
 from ..radar import netcdf3
 from ..radar.hdf import Group, Variable
-from ..radar.netcdf_time import is_time, seconds
+from ..radar.netcdf_time import is_time, named_zone, seconds
 from ..radar.problems import Question, parsing
 from .settings import GaugeFileSettings
 from .sheet import Column, NoGaugeTable, Sheet, check_readings
@@ -177,7 +177,7 @@ def _times(
     root: Group, time: Variable, layout: _Layout, settings: GaugeFileSettings
 ) -> list[Column]:
     """CF times are UTC, unless the units have no offset and the user or an attribute has a zone."""
-    stated = time.attrs.text("time_zone") or time.attrs.text("timezone")
+    stated = named_zone(time)
     zone = "Z" if _ZONED.search(time.units) or not (settings.time_zone or stated) else ""
     edges = {settings.time_field or "time": seconds(time).reshape(time.shape)}
     bounds = root.variables.get(time.attrs.text("bounds") or f"{time.name}_bnds")

@@ -23,10 +23,20 @@ def is_time(variable: Variable) -> bool:
     return " since " in variable.units.lower()
 
 
-def seconds(variable: Variable, units_of: Variable | None = None) -> Array:
-    """A time variable as seconds since 1970. Bounds may leave their units to their coordinate."""
+def named_zone(time: Variable) -> str:
+    """CF has no such attribute, but some files add one."""
+    return time.attrs.text("time_zone") or time.attrs.text("timezone")
+
+
+def _scale(variable: Variable, units_of: Variable | None) -> tuple[int, float]:
+    """Bounds may leave their units to their coordinate."""
     told = variable if is_time(variable) else units_of or variable
-    origin, unit = time_scale(told.units, told.attrs.text("calendar"))
+    return time_scale(told.units, told.attrs.text("calendar"))
+
+
+def seconds(variable: Variable, units_of: Variable | None = None) -> Array:
+    """A time variable as seconds since 1970."""
+    origin, unit = _scale(variable, units_of)
     return np.atleast_1d(origin + variable.numbers() * unit)
 
 
@@ -35,8 +45,7 @@ def _sharp_seconds(source: Source, variable: Variable, units_of: Variable | None
     times = seconds(variable, units_of)
     if variable.dtype != np.float32:
         return times
-    told = variable if is_time(variable) else units_of or variable
-    unit = time_scale(told.units, told.attrs.text("calendar"))[1]
+    _, unit = _scale(variable, units_of)
     largest = np.abs(np.nan_to_num(variable.numbers())).max(initial=0)
     blur = float(np.spacing(np.float32(largest))) / 2 * unit
     if blur < 0.5:
@@ -84,7 +93,7 @@ def steps(
         return dict.fromkeys(range(count))
     if time is None:
         return {0: _period_in_attributes(root, quantity) or period_in_name(source)}
-    zone = time.attrs.text("time_zone") or time.attrs.text("timezone")
+    zone = named_zone(time)
     if zone.upper() not in ("", "UTC", "GMT", "Z"):
         message = tr("Its times name the zone '{zone}', which is not applied. FIRST_TIME sets UTC.")
         source.warn(message.format(zone=zone))

@@ -24,15 +24,16 @@ def step_depths(stack: Stack, feedback: Feedback) -> Stack:
         return replace(stack, load=_Watch(stack, feedback))
     feedback.info(tr("The depths are running totals. Each step is the rain since the one before."))
     steps = [Period(periods[i - 1].end, p.end) if running[i] else p for i, p in enumerate(periods)]
-    said: set[int] = set()
+    warned = False
 
     def load(at: Sequence[int]) -> Iterator[Field]:
+        nonlocal warned
         for step in at:
             *before, total = stack.load([step - 1, step] if running[step] else [step])
             rain = total.values - before[0].values if before else total.values
             fallen = rain < -_ROUNDING_MM
-            if fallen.any() and not said:
-                said.add(step)
+            if fallen.any() and not warned:
+                warned = True
                 message = tr("Where a running total falls, as in {time}, the rain is missing.")
                 feedback.warn(message.format(time=steps[step]))
             rain = np.where(fallen, np.float32("nan"), np.maximum(rain, 0))

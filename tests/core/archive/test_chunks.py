@@ -158,17 +158,13 @@ def test_the_default_crop_keeps_the_merged_depths_of_a_real_basin(data, tmp_path
     case, notes = germany(data), Notes()
     gauges = case.gauges
     x, y = earth.transform(gauges.x, gauges.y, gauges.crs, earth.WGS84)
-    saxony = (x > 12) & (y > 50) & (y < 52)
-    names = tuple(np.array(gauges.names)[saxony])
-    kept = gauges.keep(saxony[gauges.station])
-    station = (np.cumsum(saxony) - 1)[kept.station]
-    kept = replace(kept, names=names, x=kept.x[saxony], y=kept.y[saxony], station=station)
+    kept = gauges.of_stations((x > 12) & (y > 50) & (y < 52))
     areas = read_catchments(data / "catchments" / "freiberger_mulde.shp", "GWKZ", feedback=SILENT)
     inputs = inputs_of(tmp_path, case.radar, kept, areas, JobSettings(accumulation=case.clock))
     tables = archive(inputs, tmp_path, feedback=notes)[0], desktop(inputs, tmp_path)[0]
     cropped, whole = (
         [float(r["depth_mm"]) for r in csv.DictReader(t.splitlines())] for t in tables
     )
-    assert f"with {len(names)} of {len(names)} gauges" in notes.text
+    assert f"with {len(kept.names)} of {len(kept.names)} gauges" in notes.text
     assert np.mean(whole) > 1
     np.testing.assert_allclose(cropped, whole, atol=0.001)
