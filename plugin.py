@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
-from .algorithms import translation
 from .algorithms.provider import ArealRainProvider
+from .algorithms.shared.host import translation
 
 if TYPE_CHECKING:
-    from .ui.examples import Examples
+    from .ui.menu.examples import Examples
     from .ui.window import Window
 
 
@@ -31,7 +31,7 @@ class ArealRainPlugin:
     def initGui(self) -> None:
         self.initProcessing()
         # qgis_process has no window, and never comes here.
-        from .ui.examples import Examples
+        from .ui.menu.examples import Examples
         from .ui.window import Window
 
         self.examples = Examples()

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 from qgis.core import QgsProcessingModelAlgorithm, QgsXmlUtils
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..core import text
+from ..core.support import text
 
 FOLDER = Path(__file__).resolve().parent.parent / "models"
 _READ_BY_USERS = ("model_name", "description", "component_description", "ALG_DESC")

@@ -10,8 +10,8 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.version import VERSION
-from .icons import icon, icon_path
-from .tool import Group, Tool
+from .shared.host.icons import icon, icon_path
+from .shared.tool import Group, Tool
 
 
 def tool_classes() -> Iterator[type[Tool]]:

@@ -15,8 +15,8 @@ from harness import DATA, need_data, run_peer
 # isort: split
 from cases import RealCase, every_method, germany, gothenburg
 
-from arealrain.core import earth
-from arealrain.core.field import Stack
+from arealrain.core.model.field import Stack
+from arealrain.core.support import earth
 from arealrain.core.validation.scores import Scores, score
 
 AROUND = np.arange(-2, 3)

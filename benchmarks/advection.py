@@ -14,10 +14,10 @@ from cases import germany
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.accumulation.windows import windows
-from arealrain.core.feedback import SILENT
-from arealrain.core.field import Field, Stack
-from arealrain.core.periods import Period
-from arealrain.core.quantities import Quantity
+from arealrain.core.model.field import Field, Stack
+from arealrain.core.model.periods import Period
+from arealrain.core.model.quantities import Quantity
+from arealrain.core.support.feedback import SILENT
 
 STEP = timedelta(minutes=5)
 

@@ -17,18 +17,19 @@ from pathlib import Path
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.accumulation.windows import windows
-from arealrain.core.adjustment.bias_first import BiasFirst
 from arealrain.core.adjustment.checks.checked import Checked
 from arealrain.core.adjustment.method import Method
+from arealrain.core.adjustment.methods.bias.first import BiasFirst
 from arealrain.core.adjustment.registry import make_method
 from arealrain.core.adjustment.settings import MethodName
-from arealrain.core.feedback import SILENT
-from arealrain.core.field import Stack
-from arealrain.core.gauges import Gauges
+from arealrain.core.io.gauges.read import read_gauges
 from arealrain.core.io.gauges.settings import GaugeFileSettings
-from arealrain.core.io.gauges.sources import read_gauges
-from arealrain.core.io.radar.settings import GivenQuantity, RadarFileSettings, TimeLabel
-from arealrain.core.io.radar.sources import open_radar
+from arealrain.core.io.radar.read import open_radar
+from arealrain.core.io.radar.settings import GivenQuantity, RadarFileSettings
+from arealrain.core.model.field import Stack
+from arealrain.core.model.gauges import Gauges
+from arealrain.core.model.periods import TimeLabel
+from arealrain.core.support.feedback import SILENT
 from arealrain.core.validation.cross_validation import cross_validate
 from arealrain.core.validation.pairs import Pairs
 from arealrain.core.validation.settings import ValidationSettings

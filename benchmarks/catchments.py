@@ -18,12 +18,12 @@ import numpy as np
 from osgeo import gdal
 
 from arealrain.core.areal.coverage import Coverage
-from arealrain.core.field import Field, Stack
-from arealrain.core.io.catchments import read_catchments
-from arealrain.core.io.radar.settings import GivenQuantity, RadarFileSettings, TimeLabel
-from arealrain.core.io.radar.sources import open_radar
-from arealrain.core.io.stacks import write_stack_file
-from arealrain.core.periods import Period
+from arealrain.core.io.catchments.read import read_catchments
+from arealrain.core.io.radar.read import open_radar
+from arealrain.core.io.radar.settings import GivenQuantity, RadarFileSettings
+from arealrain.core.io.stack.write import write_stack_file
+from arealrain.core.model.field import Field, Stack
+from arealrain.core.model.periods import Period, TimeLabel
 
 BANDS = 744
 RADOLAN = "+proj=stere +lat_0=90 +lat_ts=60 +lon_0=10 +R=6370040 +units=km"

@@ -10,9 +10,9 @@ from harness import DATA, best_of, need_data, report_ratio
 # isort: split
 from cases import gothenburg
 
-from arealrain.core.adjustment.adjust import adjust
-from arealrain.core.adjustment.soa import Soa
-from arealrain.core.feedback import SILENT
+from arealrain.core.adjustment.methods.soa import Soa
+from arealrain.core.adjustment.stage import adjust
+from arealrain.core.support.feedback import SILENT
 
 
 def main() -> None:

@@ -16,8 +16,8 @@ import harness  # noqa: F401
 import numpy as np
 
 from arealrain.core.io.gauges.layer import gauge_table
-from arealrain.core.io.gauges.sources import read_gauges
-from arealrain.core.io.tables import write_table_file
+from arealrain.core.io.gauges.read import read_gauges
+from arealrain.core.io.tables.write import write_table_file
 
 SIZES = (500_000, 1_500_000, 5_000_000)
 STATIONS = 100

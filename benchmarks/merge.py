@@ -8,7 +8,7 @@ from harness import need_data
 from soa import time_german_hour
 
 from arealrain.core.adjustment.checks.checked import Checked
-from arealrain.core.adjustment.merge.method import Merge
+from arealrain.core.adjustment.methods.merge.method import Merge
 
 
 def main() -> None:

@@ -1,4 +1,4 @@
-"""The figures of docs/merge.md and docs/gauge-checks.md. Prints Markdown."""
+"""The figures of docs/methods/merge.md and docs/methods/gauge-checks.md. Prints Markdown."""
 
 from __future__ import annotations
 
@@ -15,10 +15,10 @@ from merge_trials import SPOILERS, WET_CATCHMENT_MM, Storms, dropped, folds, spo
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.accumulation.windows import windows
-from arealrain.core.adjustment.soa import Soa
-from arealrain.core.feedback import SILENT
-from arealrain.core.field import Stack
-from arealrain.core.gauges import Gauges
+from arealrain.core.adjustment.methods.soa import Soa
+from arealrain.core.model.field import Stack
+from arealrain.core.model.gauges import Gauges
+from arealrain.core.support.feedback import SILENT
 
 SEEDS = range(20)
 

@@ -10,19 +10,19 @@ import numpy as np
 
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
-from arealrain.core.adjustment.adjust import adjust, cases
 from arealrain.core.adjustment.checks.checked import Checked
-from arealrain.core.adjustment.merge.method import Merge
-from arealrain.core.adjustment.merge.uncertainty import depth_range
 from arealrain.core.adjustment.method import Method, RadarOnly
+from arealrain.core.adjustment.methods.merge.method import Merge
+from arealrain.core.adjustment.methods.merge.uncertainty import depth_range
+from arealrain.core.adjustment.stage import adjust, cases
 from arealrain.core.areal.coverage import Coverage
-from arealrain.core.feedback import SILENT
-from arealrain.core.field import Field, Stack
-from arealrain.core.gauges import Gauges
+from arealrain.core.model.field import Field, Stack
+from arealrain.core.model.gauges import Gauges
 from arealrain.core.radar.chain import prepare
+from arealrain.core.support.feedback import SILENT
 from arealrain.core.validation.scores import Scores, score
-from arealrain.core.validation.storm import simulate
-from arealrain.core.validation.storm_settings import Errors, StormSettings
+from arealrain.core.validation.simulation.settings import Errors, StormSettings
+from arealrain.core.validation.simulation.storm import simulate
 
 DEFAULT = Checked(Merge())
 SPOILERS = {"zeroed": (0,), "times 10": (10,), "-999": (np.nan,), "mixed": (0, 10, np.nan)}

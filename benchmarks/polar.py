@@ -10,15 +10,15 @@ from pathlib import Path
 import numpy as np
 from harness import best_of, report_ratio, run_peer
 
-from arealrain.core.feedback import Feedback
-from arealrain.core.field import Stack
-from arealrain.core.grid import _centres_km
-from arealrain.core.radar.attenuation import SPECIFIC_ATTENUATION, Attenuation
-from arealrain.core.radar.gridding import to_grid
+from arealrain.core.model.field import Stack
+from arealrain.core.model.grid import _centres_km
+from arealrain.core.radar.gridding.polar_to_grid import to_grid
+from arealrain.core.radar.rain.attenuation import SPECIFIC_ATTENUATION, Attenuation
 from arealrain.core.radar.settings import Band, Gridding, GridSettings, ZRSettings
-from arealrain.core.validation.polar import PolarRadar
-from arealrain.core.validation.storm import simulate
-from arealrain.core.validation.storm_settings import StormSettings
+from arealrain.core.support.feedback import Feedback
+from arealrain.core.validation.simulation.polar import PolarRadar
+from arealrain.core.validation.simulation.settings import StormSettings
+from arealrain.core.validation.simulation.storm import simulate
 
 SWEEPS = 100
 LAW, ZR, CAP_DB = SPECIFIC_ATTENUATION[Band.X], ZRSettings(hail_cap_dbz=100), 10

@@ -24,12 +24,12 @@ from osgeo import ogr
 
 from arealrain import core
 from arealrain.cli.main import main as command
-from arealrain.core.feedback import SILENT
 from arealrain.core.io.gauges.layer import gauge_table
-from arealrain.core.io.stacks import write_stack_file
-from arealrain.core.io.tables import write_table_file
-from arealrain.core.periods import to_seconds
-from arealrain.core.table import Shapes, Table
+from arealrain.core.io.stack.write import write_stack_file
+from arealrain.core.io.tables.write import write_table_file
+from arealrain.core.model.periods import to_seconds
+from arealrain.core.model.table import Shapes, Table
+from arealrain.core.support.feedback import SILENT
 
 DAY = timedelta(days=1)
 KILLS = 60

@@ -10,10 +10,10 @@ from harness import DATA, best_of, need_data, report_ratio, run_peer
 # isort: split
 from cases import germany
 
-from arealrain.core.adjustment.adjust import adjust
 from arealrain.core.adjustment.method import Method
-from arealrain.core.adjustment.soa import Soa
-from arealrain.core.feedback import SILENT
+from arealrain.core.adjustment.methods.soa import Soa
+from arealrain.core.adjustment.stage import adjust
+from arealrain.core.support.feedback import SILENT
 
 
 def time_german_hour(work: str, method: Method, target: float) -> None:

@@ -18,14 +18,14 @@ from cases import every_method
 
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
-from arealrain.core.adjustment.adjust import adjust
+from arealrain.core.adjustment.stage import adjust
 from arealrain.core.areal.coverage import Coverage
-from arealrain.core.feedback import SILENT
-from arealrain.core.field import Stack
+from arealrain.core.model.field import Stack
 from arealrain.core.radar.chain import prepare
+from arealrain.core.support.feedback import SILENT
 from arealrain.core.validation.scores import areal_error, score
-from arealrain.core.validation.storm import simulate
-from arealrain.core.validation.storm_settings import Errors, StormSettings
+from arealrain.core.validation.simulation.settings import Errors, StormSettings
+from arealrain.core.validation.simulation.storm import simulate
 
 STORMS = 36
 FIRST_SEED = 500

@@ -14,11 +14,11 @@ from advection import german_rates
 from cases import RADOLAN_CRS, germany
 
 from arealrain import core
-from arealrain.core.feedback import SILENT
 from arealrain.core.io.gauges.layer import gauge_table
-from arealrain.core.io.stacks import write_stack_file
-from arealrain.core.io.tables import write_table_file
-from arealrain.core.periods import to_seconds
+from arealrain.core.io.stack.write import write_stack_file
+from arealrain.core.io.tables.write import write_table_file
+from arealrain.core.model.periods import to_seconds
+from arealrain.core.support.feedback import SILENT
 
 HOURS = 6
 MULDE = harness.DATA / "catchments" / "freiberger_mulde.shp"

@@ -10,32 +10,32 @@ from ..core.accumulation.windows import windows
 from ..core.archive.chunk import Inputs
 from ..core.archive.run import run_archive
 from ..core.archive.settings import ArchiveSettings
-from ..core.catchments import Catchments
-from ..core.errors import InputError
-from ..core.feedback import SILENT, Feedback
-from ..core.field import Stack
-from ..core.gauges import Gauges
-from ..core.io.catchments import read_catchments
+from ..core.io.catchments.read import read_catchments
+from ..core.io.gauges.read import gauge_files, read_gauges
 from ..core.io.gauges.settings import GaugeFileSettings
-from ..core.io.gauges.sources import gauge_files, read_gauges
-from ..core.io.plain_table import read_rows
+from ..core.io.radar.read import index_radar, open_radar
 from ..core.io.radar.settings import AS_FILES_SAY
-from ..core.io.radar.sources import index_radar, open_radar
-from ..core.io.stack_metadata import provenance
-from ..core.io.stacks import check_stack_destination, write_stack_file
-from ..core.io.staging import Staging, refuse_overlap
-from ..core.io.tables import write_table_file
-from ..core.io.threshold_table import parse_threshold_table
+from ..core.io.shared.staging import Staging, refuse_overlap
+from ..core.io.stack.metadata import provenance
+from ..core.io.stack.write import check_stack_destination, write_stack_file
+from ..core.io.tables.plain_table import read_rows
+from ..core.io.tables.threshold_table import parse_threshold_table
+from ..core.io.tables.write import write_table_file
 from ..core.live.settings import LiveSettings
 from ..core.live.setup import Setup, check_output
 from ..core.live.update import update as update_store
-from ..core.periods import Period
+from ..core.model.catchments import Catchments
+from ..core.model.field import Stack
+from ..core.model.gauges import Gauges
+from ..core.model.periods import Period
+from ..core.model.quantities import Quantity
+from ..core.model.thresholds import parse_thresholds
 from ..core.pipeline.settings import JobSettings
-from ..core.quantities import Quantity
-from ..core.radar.blockage import long_total
+from ..core.radar.clutter.long_total import long_total
 from ..core.radar.span_tables import parse_type_spans
-from ..core.text import tr
-from ..core.threshold_settings import parse_thresholds
+from ..core.support.errors import InputError
+from ..core.support.feedback import SILENT, Feedback
+from ..core.support.text import tr
 from .options import filled
 
 Given = Mapping[str, Any]

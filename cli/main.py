@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..core.archive.settings import ArchiveSettings
-from ..core.errors import ArealRainError, OutputError
 from ..core.io.gauges.settings import GaugeFileSettings
 from ..core.io.radar.settings import RadarFileSettings
 from ..core.live.settings import LiveSettings
 from ..core.pipeline.settings import JobSettings
-from ..core.text import tr
+from ..core.support.errors import ArealRainError, OutputError
+from ..core.support.text import tr
 from ..core.version import VERSION
 from .options import add_options
 from .terminal import Terminal

@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterator, Mapping
 from enum import Enum
 from typing import Any, TypeVar
 
-from ..core.periods import parse_iso
-from ..core.text import tr
+from ..core.model.periods import parse_iso
+from ..core.support.text import tr
 
 S = TypeVar("S")
 

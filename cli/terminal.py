@@ -8,8 +8,8 @@ import time
 from collections.abc import Iterable
 from datetime import timedelta
 
-from ..core.feedback import Feedback
-from ..core.text import tr
+from ..core.support.feedback import Feedback
+from ..core.support.text import tr
 from .options import flag
 
 _BAR = 30

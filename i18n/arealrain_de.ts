@@ -3316,10 +3316,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>{file} hat kein Blatt und keinen Layer „{name}“. Setzen Sie {option} auf eines von: {names}.</translation>
     </message>
     <message>
-        <source>{file} would unpack to more than {size} GB. Split it.</source>
-        <translation>{file} wäre entpackt größer als {size} GB. Teilen Sie die Datei.</translation>
-    </message>
-    <message>
         <source>station ids</source>
         <translation>Stations-IDs</translation>
     </message>
@@ -3860,7 +3856,7 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Polare Sweeps werden ganz gelesen, EXTENT wird also nicht verwendet.</translation>
     </message>
     <message>
-        <source>{file} unpacks to more than the limit of {most:g} GB. If it is what it should be, unpack it first and give the folder.</source>
+        <source>{file} would unpack to more than the limit of {most:g} GB. If it is what it should be, unpack it first and give the folder.</source>
         <translation>{file} ist entpackt größer als die zulässigen {most:g} GB. Hat das seine Richtigkeit, entpacken Sie die Datei zuerst und geben Sie das Verzeichnis an.</translation>
     </message>
     <message>

@@ -1,4 +1,4 @@
-"""Write docs/tools.md from the tools themselves, and their tables' recorded columns."""
+"""Write docs/reference/tools.md from the tools themselves, and their tables' recorded columns."""
 
 from __future__ import annotations
 
@@ -7,14 +7,17 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from arealrain.algorithms import catchment_input, period_options, radar_input, radar_options
-from arealrain.algorithms.gauge_input import gauge_parameters
-from arealrain.algorithms.parameters import Parameter
 from arealrain.algorithms.provider import tool_classes
-from arealrain.algorithms.tool import Group, Tool
+from arealrain.algorithms.shared.inputs import catchments as catchment_input
+from arealrain.algorithms.shared.inputs import radar as radar_input
+from arealrain.algorithms.shared.inputs.gauges import gauge_parameters
+from arealrain.algorithms.shared.options import periods as period_options
+from arealrain.algorithms.shared.options import radar as radar_options
+from arealrain.algorithms.shared.parameters import Parameter
+from arealrain.algorithms.shared.tool import Group, Tool
 
 ROOT = Path(__file__).resolve().parent.parent
-PAGE = ROOT / "docs" / "tools.md"
+PAGE = ROOT / "docs" / "reference" / "tools.md"
 RECORD = ROOT / "tests" / "promises" / "names.json"
 
 _INTRODUCTION = """# Tool reference
@@ -25,7 +28,7 @@ A tool's id is `arealrain:` and the name below. A choice is given by its number.
 **bold** are in view in the dialog, and the others are under Advanced. "Needed" marks those that
 have no default. An optional output is written only if you give it a destination. Groups of
 parameters that several tools share stand once, [at the end](#shared-parameters).
-[Scripting](scripting.md) shows how to call the tools.
+[Scripting](../guide/scripting.md) shows how to call the tools.
 """
 _HEAD = "| Parameter | Type | Default | Meaning |\n|---|---|---|---|"
 _TYPES = {

@@ -17,7 +17,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from arealrain.algorithms.examples import labels, model_files
-from arealrain.algorithms.translation import CONTEXT, FOLDER
+from arealrain.algorithms.shared.host.translation import CONTEXT, FOLDER
 
 ROOT = FOLDER.parent
 _LINE = re.compile(r"^(\w+):(\d+) (.*)$", re.MULTILINE)

@@ -1,4 +1,4 @@
-"""The tool reference is current, and the examples of docs/scripting.md work."""
+"""The tool reference is current, and the examples of docs/guide/scripting.md work."""
 
 import re
 import shutil
@@ -13,7 +13,7 @@ from support.qgis_session import rows
 from support.sample import bands, column, sample_files
 from support.scripts import ROOT, script, shell
 
-PAGE = (ROOT / "docs" / "scripting.md").read_text(encoding="utf-8")
+PAGE = (ROOT / "docs" / "guide" / "scripting.md").read_text(encoding="utf-8")
 CONSOLE, STANDALONE, ENGINE = re.findall(r"```python\n(.*?)```", PAGE, re.DOTALL)
 COMMANDS = re.findall(r"```sh\n(.*?)```", PAGE, re.DOTALL)
 
@@ -70,7 +70,7 @@ def test_every_link_leads_to_a_file_and_a_heading_that_exist():
         return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
 
     broken = []
-    for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+    for page in [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]:
         text = page.read_text(encoding="utf-8")
         for file, anchor in re.findall(r"\]\((?!http)([\w./-]*)(?:#([\w-]+))?\)", text):
             target = page.parent / file if file else page

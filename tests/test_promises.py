@@ -8,7 +8,7 @@ import pytest
 from osgeo import gdal
 
 from arealrain import core
-from arealrain.core.sweep import Sweep
+from arealrain.core.model.sweep import Sweep
 from support import promises
 
 RECORD = promises.recorded()

@@ -10,17 +10,17 @@ import string
 import numpy as np
 import pytest
 
-from arealrain.algorithms import translation
 from arealrain.algorithms.examples import load_model, model_files
-from arealrain.algorithms.tool import Group
-from arealrain.core.text import tr
+from arealrain.algorithms.shared.host import translation
+from arealrain.algorithms.shared.tool import Group
+from arealrain.core.support.text import tr
 from support.qgis_session import rows
 from support.sample import column, sample_inputs
 from support.scripts import script, shell
 
 SCRIPT = script("translations")
 LANGUAGES = SCRIPT.catalogues()
-REMEDY = "Run scripts/refresh translations; see docs/translating.md"
+REMEDY = "Run scripts/refresh translations; see docs/development/translating.md"
 SHOWN = {"InputError", "OutputError", "Cancelled", "warn", "info", "setText", "setToolTip"}
 
 

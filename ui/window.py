@@ -13,17 +13,17 @@ from qgis.PyQt.QtCore import QObject, Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QCheckBox, QDockWidget
 
-from ..algorithms import presentation
-from ..algorithms.icons import icon
-from ..core.text import tr
-from .job_inputs import job_inputs
-from .layers import Kind, kind_of, stack_index
-from .playback import play, show_frame
-from .sample import Sample
-from .styling import is_bare_stack, style, style_output
+from ..algorithms.shared.host.icons import icon
+from ..algorithms.shared.outputs import presentation
+from ..core.support.text import tr
+from .map.layer_kinds import Kind, kind_of, stack_index
+from .map.playback import play, show_frame
+from .menu.job_inputs import job_inputs
+from .menu.sample import Sample
+from .styles.styling import is_bare_stack, style, style_output
 
 if TYPE_CHECKING:
-    from .panel import Panel
+    from .panel.dock import Panel
 
 MENU = "&Areal Rain"
 _PANEL_WIDTH = 420
@@ -61,7 +61,7 @@ class Window(QObject):
     def show_panel(self) -> Panel:
         """It is built on first use, so that it costs nothing when QGIS starts."""
         if self.panel is None:
-            from .panel import Panel
+            from .panel.dock import Panel
 
             self.panel = Panel(self._iface)
             area = Qt.DockWidgetArea.RightDockWidgetArea

@@ -6,18 +6,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...core.errors import InputError
-from ...core.quantities import Quantity
-from ...core.text import tr
-from ..parameters import Parameter, stack_output, table_output
-from ..period_options import accumulation_settings, period_parameters
-from ..radar_input import read_stack, stack_input
-from ..tool import Tool
+from ...core.model.quantities import Quantity
+from ...core.support.errors import InputError
+from ...core.support.text import tr
+from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.options.periods import accumulation_settings, period_parameters
+from ..shared.parameters import Parameter, stack_output, table_output
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ...core.feedback import Feedback
-    from ...core.field import Field, Stack
-    from ..run import Run
+    from ...core.model.field import Field, Stack
+    from ...core.support.feedback import Feedback
+    from ..shared.run import Run
 
 
 class Accumulate(Tool):
@@ -48,7 +48,7 @@ class Accumulate(Tool):
         from ...core.accumulation.accumulate import accumulate
         from ...core.accumulation.flags import NO_ACCUMULATION, flag_table
         from ...core.accumulation.windows import windows
-        from ...core.limits import check_bands
+        from ...core.support.limits import check_bands
 
         settings = accumulation_settings(run)
         stack = read_stack(run, "INPUT", Quantity.RATE, Quantity.DEPTH)

@@ -5,15 +5,15 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.accumulation.settings import MotionSettings
-from ...core.quantities import Quantity
-from ...core.text import tr
-from ..parameters import LINES, Parameter, advanced, table_output
-from ..period_options import motion_parameters
-from ..radar_input import read_stack, stack_input
-from ..tool import Tool
+from ...core.model.quantities import Quantity
+from ...core.support.text import tr
+from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.options.periods import motion_parameters
+from ..shared.parameters import LINES, Parameter, advanced, table_output
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class EstimateMotion(Tool):
@@ -40,7 +40,7 @@ class EstimateMotion(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.accumulation.vectors import motion_vectors
+        from ...core.accumulation.motion.vectors import motion_vectors
 
         stack = read_stack(run, "INPUT", Quantity.RATE, Quantity.DEPTH)
         vectors = motion_vectors(stack, run.settings(MotionSettings), run.feedback)

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, ClassVar
 
-from ...core.quantities import Quantity
-from ...core.text import tr
-from .. import parameters as p
-from ..gauge_input import gauge_parameters, read_gauge_layer
-from ..radar_input import read_stack, stack_input
-from ..tool import Tool
+from ...core.model.quantities import Quantity
+from ...core.support.text import tr
+from ..shared import parameters as p
+from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
+from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ...core.adjustment.adjusted import Adjusted
     from ...core.adjustment.method import Method
-    from ...core.field import Stack
-    from ...core.gauges import Gauges
-    from ..run import Run
+    from ...core.adjustment.period_result import Adjusted
+    from ...core.model.field import Stack
+    from ...core.model.gauges import Gauges
+    from ..shared.run import Run
 
 
 class AdjustTool(Tool):
@@ -62,8 +62,8 @@ class AdjustTool(Tool):
     def write_adjusted(
         self, run: Run, depths: Stack, gauges: Gauges | None, scans: Stack | None = None
     ) -> None:
-        from ...core.adjustment.adjust import adjust
-        from ...core.adjustment.overlap import check_overlap
+        from ...core.adjustment.gauging.overlap import check_overlap
+        from ...core.adjustment.stage import adjust
         from ...core.adjustment.tables import FitTable, GaugeTable
 
         assert gauges is not None, "GAUGES is not optional in these tools"

@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.adjustment.settings import BiasFactor, BiasSettings
-from ...core.text import tr
-from .. import parameters as p
-from ..method_options import max_factor_parameter
+from ...core.support.text import tr
+from ..shared import parameters as p
+from ..shared.options.methods import max_factor_parameter
 from .base import AdjustTool
 
 if TYPE_CHECKING:
     from ...core.adjustment.method import Method
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class BiasCorrection(AdjustTool):
@@ -62,6 +62,6 @@ class BiasCorrection(AdjustTool):
         ]
 
     def method(self, run: Run) -> Method:
-        from ...core.adjustment.bias import Bias
+        from ...core.adjustment.methods.bias.method import Bias
 
         return Bias(run.settings(BiasSettings))

@@ -5,16 +5,16 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.adjustment.settings import BrandesSettings
-from ...core.quantities import Quantity
-from ...core.text import tr
-from .. import parameters as p
-from ..method_options import barnes_parameters, max_factor_parameter, smoothing_parameter
+from ...core.model.quantities import Quantity
+from ...core.support.text import tr
+from ..shared import parameters as p
+from ..shared.options.methods import barnes_parameters, max_factor_parameter, smoothing_parameter
 from .base import AdjustTool
 
 if TYPE_CHECKING:
-    from ...core.adjustment.adjusted import Adjusted
     from ...core.adjustment.method import Method
-    from ..run import Run
+    from ...core.adjustment.period_result import Adjusted
+    from ..shared.run import Run
 
 
 class BrandesCalibration(AdjustTool):
@@ -68,13 +68,13 @@ class BrandesCalibration(AdjustTool):
         ]
 
     def method(self, run: Run) -> Method:
-        from ...core.adjustment.brandes import Brandes
+        from ...core.adjustment.methods.brandes import Brandes
 
         return Brandes(run.settings(BrandesSettings))
 
     def write_more(self, run: Run, adjusted: Adjusted) -> None:
-        from ...core.adjustment.brandes import BrandesFit
         from ...core.adjustment.method import Cells
+        from ...core.adjustment.methods.brandes import BrandesFit
 
         fit, cells = adjusted.fit, Cells(adjusted.field.grid)
         assert isinstance(fit, BrandesFit)

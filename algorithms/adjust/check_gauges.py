@@ -5,15 +5,15 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.adjustment.checks.settings import RANGES, CheckSettings
-from ...core.quantities import Quantity
-from ...core.text import tr
-from .. import parameters as p
-from ..gauge_input import gauge_parameters, read_gauge_layer
-from ..radar_input import read_stack, stack_input
-from ..tool import Tool
+from ...core.model.quantities import Quantity
+from ...core.support.text import tr
+from ..shared import parameters as p
+from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
+from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class CheckGauges(Tool):

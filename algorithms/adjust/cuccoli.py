@@ -6,19 +6,19 @@ from typing import TYPE_CHECKING
 
 from ...core.accumulation.settings import AccumulationSettings, Window
 from ...core.adjustment.settings import CuccoliSettings, Regression
-from ...core.quantities import Quantity
+from ...core.model.quantities import Quantity
 from ...core.radar.settings import ChainSettings, ZRSettings
-from ...core.text import tr
-from .. import parameters as p
-from ..gauge_input import gauge_parameters, read_gauge_layer
-from ..method_options import max_factor_parameter, optional_period_parameters
-from ..radar_input import read_stack, stack_input
+from ...core.support.text import tr
+from ..shared import parameters as p
+from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
+from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.options.methods import max_factor_parameter, optional_period_parameters
 from .base import AdjustTool
 
 if TYPE_CHECKING:
-    from ...core.adjustment.adjusted import Adjusted
     from ...core.adjustment.method import Method
-    from ..run import Run
+    from ...core.adjustment.period_result import Adjusted
+    from ..shared.run import Run
 
 _DEFAULT = CuccoliSettings()
 
@@ -60,14 +60,14 @@ class CuccoliSpaceTime(AdjustTool):
         ]
 
     def method(self, run: Run) -> Method:
-        from ...core.adjustment.cuccoli.method import Cuccoli
+        from ...core.adjustment.methods.cuccoli.method import Cuccoli
 
         return Cuccoli(run.settings(CuccoliSettings))
 
     def execute(self, run: Run) -> None:
         from ...core.accumulation.accumulate import accumulate
         from ...core.accumulation.windows import windows
-        from ...core.field import Stack
+        from ...core.model.field import Stack
         from ...core.radar.chain import prepare
 
         stack = read_stack(run, "INPUT", Quantity.REFLECTIVITY, Quantity.RATE, Quantity.DEPTH)
@@ -85,7 +85,7 @@ class CuccoliSpaceTime(AdjustTool):
         self.write_adjusted(run, depths, gauges, radar.reflectivity or radar.rain)
 
     def write_more(self, run: Run, adjusted: Adjusted) -> None:
-        from ...core.adjustment.cuccoli.rasters import rasters
+        from ...core.adjustment.methods.cuccoli.rasters import rasters
 
         names = [output.name() for output in self.more_outputs()]
         if any(map(run.outputs.wanted, names)):

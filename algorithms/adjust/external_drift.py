@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.adjustment.settings import DriftSettings
-from ...core.text import tr
-from .. import parameters as p
-from ..method_options import max_factor_parameter, variogram_parameters
+from ...core.support.text import tr
+from ..shared import parameters as p
+from ..shared.options.methods import max_factor_parameter, variogram_parameters
 from .base import AdjustTool
 
 if TYPE_CHECKING:
     from ...core.adjustment.method import Method
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class KrigingWithExternalDrift(AdjustTool):
@@ -35,6 +35,6 @@ class KrigingWithExternalDrift(AdjustTool):
         return p.advanced(*variogram_parameters(), max_factor_parameter())
 
     def method(self, run: Run) -> Method:
-        from ...core.adjustment.kriging import ExternalDrift
+        from ...core.adjustment.methods.kriging import ExternalDrift
 
         return ExternalDrift(run.settings(DriftSettings))

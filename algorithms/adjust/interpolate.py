@@ -19,21 +19,25 @@ from ...core.adjustment.settings import (
     MethodName,
     VariogramSettings,
 )
-from ...core.errors import InputError
-from ...core.periods import Period
-from ...core.text import tr
-from .. import compat
-from .. import parameters as p
-from ..gauge_input import gauge_parameters, read_gauge_layer
-from ..method_options import barnes_parameters, optional_period_parameters, variogram_parameters
-from ..radar_input import read_stack, stack_input
+from ...core.model.periods import Period
+from ...core.support.errors import InputError
+from ...core.support.text import tr
+from ..shared import parameters as p
+from ..shared.host import compat
+from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
+from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.options.methods import (
+    barnes_parameters,
+    optional_period_parameters,
+    variogram_parameters,
+)
 from .base import AdjustTool
 
 if TYPE_CHECKING:
     from ...core.adjustment.method import Method
-    from ...core.gauges import Gauges
-    from ...core.grid import Grid
-    from ..run import Run
+    from ...core.model.gauges import Gauges
+    from ...core.model.grid import Grid
+    from ..shared.run import Run
 
 _CELL_SIZE_M = 1000
 
@@ -82,9 +86,9 @@ class InterpolateGauges(AdjustTool):
         ]
 
     def method(self, run: Run) -> Method:
-        from ...core.adjustment.barnes import Barnes
-        from ...core.adjustment.kriging import Kriging
-        from ...core.adjustment.nearest import InverseDistance, thiessen
+        from ...core.adjustment.methods.barnes import Barnes
+        from ...core.adjustment.methods.kriging import Kriging
+        from ...core.adjustment.methods.nearest import InverseDistance, thiessen
 
         return {
             Interpolation.KRIGING: Kriging(run.settings(VariogramSettings)),
@@ -94,8 +98,8 @@ class InterpolateGauges(AdjustTool):
         }[run.choice("METHOD", Interpolation)]
 
     def execute(self, run: Run) -> None:
-        from ...core.adjustment.blank import blank_stack, check_totals
-        from ...core.adjustment.overlap import check_overlap
+        from ...core.adjustment.gauge_only_grid import blank_stack, check_totals
+        from ...core.adjustment.gauging.overlap import check_overlap
 
         grid, periods = _template(run) if run.given("TEMPLATE") else (None, ())
         gauges = read_gauge_layer(run, periods=periods)
@@ -115,7 +119,7 @@ class InterpolateGauges(AdjustTool):
 
 
 def _template(run: Run) -> tuple[Grid, Sequence[Period]]:
-    from ...core.quantities import Quantity
+    from ...core.model.quantities import Quantity
 
     try:
         stack = read_stack(run, "TEMPLATE")
@@ -126,7 +130,7 @@ def _template(run: Run) -> tuple[Grid, Sequence[Period]]:
 
 
 def _layer_grid(layer: QgsRasterLayer | None) -> Grid:
-    from ...core.grid import Grid
+    from ...core.model.grid import Grid
 
     crs = compat.crs_text(layer.crs()) if layer else None
     if not (layer and crs):
@@ -137,9 +141,9 @@ def _layer_grid(layer: QgsRasterLayer | None) -> Grid:
 
 def _chosen_grid(run: Run, gauges: Gauges) -> Grid:
     """An extent that names no CRS is in GRID_CRS, or else in that of the gauges."""
-    from ...core.adjustment.blank import grid_around_gauges, grid_over
-    from ...core.earth import WGS84, parse_crs, transform
-    from ...core.radar.target_grid import utm_crs
+    from ...core.adjustment.gauge_only_grid import grid_around_gauges, grid_over
+    from ...core.radar.gridding.target_grid import utm_crs
+    from ...core.support.earth import WGS84, parse_crs, transform
 
     crs, cell_size_m = run.value("GRID_CRS"), run.value("CELL_SIZE_M")
     if not run.given("EXTENT"):
@@ -159,7 +163,7 @@ def _chosen_grid(run: Run, gauges: Gauges) -> Grid:
 
 def _chosen_periods(run: Run, gauges: Gauges) -> list[Period]:
     from ...core.accumulation.windows import due_windows
-    from ...core.adjustment.rhythm import usual_rhythm
+    from ...core.adjustment.gauging.fitting_periods import usual_rhythm
 
     rhythm = dict(zip(("period", "offset"), usual_rhythm(gauges)))
     unset = {name: value for name, value in rhythm.items() if not run.given(name.upper())}

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.quantities import Quantity
-from ...core.text import tr
-from .. import parameters as p
+from ...core.model.quantities import Quantity
+from ...core.support.text import tr
+from ..shared import parameters as p
 from .base import AdjustTool
 
 if TYPE_CHECKING:
-    from ...core.adjustment.adjusted import Adjusted
     from ...core.adjustment.method import Method
-    from ..run import Run
+    from ...core.adjustment.period_result import Adjusted
+    from ..shared.run import Run
 
 
 class MergeRadarAndGauges(AdjustTool):
@@ -48,6 +48,6 @@ class MergeRadarAndGauges(AdjustTool):
 
     def method(self, run: Run) -> Method:
         from ...core.adjustment.checks.checked import Checked
-        from ...core.adjustment.merge.method import Merge
+        from ...core.adjustment.methods.merge.method import Merge
 
         return Checked(Merge()) if run.value("CHECK_GAUGES") else Merge()

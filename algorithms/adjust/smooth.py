@@ -5,15 +5,15 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.adjustment.settings import SmoothingSettings
-from ...core.quantities import Quantity
-from ...core.text import tr
-from .. import parameters as p
-from ..method_options import smoothing_parameter
-from ..radar_input import read_stack, stack_input
-from ..tool import Tool
+from ...core.model.quantities import Quantity
+from ...core.support.text import tr
+from ..shared import parameters as p
+from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.options.methods import smoothing_parameter
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class NinePointSmoothing(Tool):
@@ -35,7 +35,7 @@ class NinePointSmoothing(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.adjustment.smoothing import smoothed
+        from ...core.adjustment.numerics.smoothing import smoothed
 
         stack = read_stack(run, "INPUT", Quantity.DEPTH, Quantity.RATE)
         run.outputs.stack("OUTPUT", smoothed(stack, run.settings(SmoothingSettings)))

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.adjustment.settings import SoaSettings
-from ...core.text import tr
-from .. import parameters as p
+from ...core.support.text import tr
+from ..shared import parameters as p
 from .base import AdjustTool
 
 if TYPE_CHECKING:
     from ...core.adjustment.method import Method
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class StatisticalObjectiveAnalysis(AdjustTool):
@@ -68,6 +68,6 @@ class StatisticalObjectiveAnalysis(AdjustTool):
         )
 
     def method(self, run: Run) -> Method:
-        from ...core.adjustment.soa import Soa
+        from ...core.adjustment.methods.soa import Soa
 
         return Soa(run.settings(SoaSettings))

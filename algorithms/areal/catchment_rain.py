@@ -6,16 +6,16 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from ...core.areal.settings import ArealSettings
-from ...core.quantities import Quantity
-from ...core.text import tr
-from .. import parameters as p
-from ..catchment_input import catchment_parameters, read_catchment_layer
-from ..radar_input import read_stack, stack_input
-from ..tool import Tool
+from ...core.model.quantities import Quantity
+from ...core.support.text import tr
+from ..shared import parameters as p
+from ..shared.inputs.catchments import catchment_parameters, read_catchment_layer
+from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
     from ...core.areal.rain import ArealRain
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class CatchmentRain(Tool):

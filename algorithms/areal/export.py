@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProcessingParameterFileDestination
 
 from ...core.io.export.settings import ExportSettings, Format, Separator, Stamp, Unit
-from ...core.text import tr
-from ...core.zones import time_zone
-from .. import parameters as p
-from ..catchment_input import catchment_layer_parameters, read_catchment_layer
-from ..catchment_table_input import catchment_table_input, read_catchment_table
-from ..tool import Tool
+from ...core.support.text import tr
+from ...core.support.time_zones import time_zone
+from ..shared import parameters as p
+from ..shared.inputs.catchment_table import catchment_table_input, read_catchment_table
+from ..shared.inputs.catchments import catchment_layer_parameters, read_catchment_layer
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class Export(Tool):

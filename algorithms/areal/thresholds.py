@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.text import tr
-from ...core.threshold_settings import DURATIONS, parse_durations
-from .. import parameters as p
-from ..catchment_table_input import catchment_table_input, read_catchment_table
-from ..threshold_options import read_thresholds, threshold_parameters
-from ..tool import Tool
+from ...core.model.thresholds import DURATIONS, parse_durations
+from ...core.support.text import tr
+from ..shared import parameters as p
+from ..shared.inputs.catchment_table import catchment_table_input, read_catchment_table
+from ..shared.options.thresholds import read_thresholds, threshold_parameters
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class Thresholds(Tool):

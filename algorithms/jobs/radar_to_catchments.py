@@ -6,26 +6,26 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterFile
 
-from ...core.errors import InputError
-from ...core.feedback import SILENT
 from ...core.pipeline.settings import EnsembleSettings
-from ...core.text import tr
-from .. import parameters as p
-from ..catchment_input import catchment_parameters, read_catchment_layer
-from ..gauge_input import gauge_parameters, read_gauge_layer
-from ..job_options import job_parameters, job_settings
-from ..radar_input import (
+from ...core.support.errors import InputError
+from ...core.support.feedback import SILENT
+from ...core.support.text import tr
+from ..shared import parameters as p
+from ..shared.inputs.catchments import catchment_parameters, read_catchment_layer
+from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
+from ..shared.inputs.radar import (
     radar_file_parameters,
     radar_file_settings,
     read_sources,
     read_stack,
     stack_input,
 )
-from ..tool import Tool
+from ..shared.options.job import job_parameters, job_settings
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ...core.field import Stack
-    from ..run import Run
+    from ...core.model.field import Stack
+    from ..shared.run import Run
 
 
 class RadarToCatchments(Tool):
@@ -80,7 +80,7 @@ class RadarToCatchments(Tool):
     def execute(self, run: Run) -> None:
         from ...core.accumulation.windows import windows
         from ...core.pipeline.job import Job
-        from ..job_outputs import write_job
+        from ..shared.outputs.job import write_job
 
         settings, radar = job_settings(run), _radar(run)
         periods = windows(radar.periods, settings.accumulation, SILENT)

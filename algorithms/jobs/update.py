@@ -7,19 +7,19 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterFile
 
-from ...core.errors import InputError
 from ...core.live.settings import LiveSettings
-from ...core.text import tr
-from .. import parameters as p
-from ..catchment_input import catchment_parameters, read_catchment_layer
-from ..gauge_input import gauge_parameters, read_gauge_layer
-from ..job_options import job_parameters, job_settings
-from ..radar_input import radar_file_parameters, radar_file_settings
-from ..threshold_options import read_thresholds, threshold_parameters
-from ..tool import Tool
+from ...core.support.errors import InputError
+from ...core.support.text import tr
+from ..shared import parameters as p
+from ..shared.inputs.catchments import catchment_parameters, read_catchment_layer
+from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
+from ..shared.inputs.radar import radar_file_parameters, radar_file_settings
+from ..shared.options.job import job_parameters, job_settings
+from ..shared.options.thresholds import read_thresholds, threshold_parameters
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 _FILE_OUTPUTS = "OUTPUT_TABLE", "OUTPUT_RUNNING", "OUTPUT_EXCEEDANCES"
 _RASTER_OUTPUTS = "OUTPUT_RASTER", "OUTPUT_RUNNING_RASTER"

@@ -6,16 +6,16 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterMultipleLayers
 
-from ...core.errors import InputError
-from ...core.names import unique_names
-from ...core.text import tr
+from ...core.model.catchment_names import unique_names
+from ...core.support.errors import InputError
+from ...core.support.text import tr
 from ...core.validation.settings import ComparisonSettings
-from .. import parameters as p
-from ..catchment_table_input import catchment_table_input, read_catchment_table, series_of
-from ..tool import Tool
+from ..shared import parameters as p
+from ..shared.inputs.catchment_table import catchment_table_input, read_catchment_table, series_of
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class CompareSeries(Tool):

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.feedback import SILENT
-from ...core.quantities import Quantity
-from ...core.text import tr
+from ...core.model.quantities import Quantity
+from ...core.support.feedback import SILENT
+from ...core.support.text import tr
 from ...core.validation.settings import ValidationSettings
-from .. import parameters as p
-from ..period_options import accumulation_settings, period_parameters
-from ..radar_input import radar_file_parameters, read_stack, stack_input
-from ..radar_options import chain_parameters, chain_settings
-from ..tool import Tool
-from ..validation_options import plan_parameters, read_plan
+from ..shared import parameters as p
+from ..shared.inputs.radar import radar_file_parameters, read_stack, stack_input
+from ..shared.options.periods import accumulation_settings, period_parameters
+from ..shared.options.radar import chain_parameters, chain_settings
+from ..shared.options.validation import plan_parameters, read_plan
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 _STUDIED = ("ADVECTION", "RAIN_TYPE")
 
@@ -48,9 +48,9 @@ class ComponentStudy(Tool):
 
     def execute(self, run: Run) -> None:
         from ...core.accumulation.windows import windows
-        from ...core.radar.gridding import gridder
+        from ...core.model.sweep import Sweep
+        from ...core.radar.gridding.polar_to_grid import gridder
         from ...core.reports.studies import component_report
-        from ...core.sweep import Sweep
         from ...core.validation.components import study_components
 
         radar = read_stack(run, "INPUT", Quantity.REFLECTIVITY, Quantity.RATE, Quantity.DEPTH)

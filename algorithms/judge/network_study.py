@@ -5,16 +5,16 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.adjustment.settings import MethodName
-from ...core.quantities import Quantity
-from ...core.text import tr
+from ...core.model.quantities import Quantity
+from ...core.support.text import tr
 from ...core.validation.settings import NetworkSettings, ValidationSettings
-from .. import parameters as p
-from ..radar_input import read_stack
-from ..tool import Tool
-from ..validation_options import method_labels, read_methods, read_plan, trial_parameters
+from ..shared import parameters as p
+from ..shared.inputs.radar import read_stack
+from ..shared.options.validation import method_labels, read_methods, read_plan, trial_parameters
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class NetworkStudy(Tool):

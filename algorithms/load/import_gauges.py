@@ -10,15 +10,15 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
 )
 
-from ...core.errors import InputError
 from ...core.io.gauges.settings import DateOrder, DecimalMark, GaugeFileSettings, Kind
-from ...core.text import tr
-from .. import parameters as p
-from ..gauge_input import shared_options
-from ..tool import Tool
+from ...core.support.errors import InputError
+from ...core.support.text import tr
+from ..shared import parameters as p
+from ..shared.inputs.gauges import shared_options
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class ImportGauges(Tool):
@@ -61,8 +61,8 @@ class ImportGauges(Tool):
 
     def execute(self, run: Run) -> None:
         from ...core.io.gauges.layer import gauge_table
-        from ...core.io.gauges.sources import gauge_files, read_gauges
-        from ...core.io.staging import refuse_overlap
+        from ...core.io.gauges.read import gauge_files, read_gauges
+        from ...core.io.shared.staging import refuse_overlap
 
         paths = [run.value(name) for name in ("INPUT", "FOLDER") if run.given(name)]
         if run.given("FILES"):

@@ -11,14 +11,20 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
 )
 
-from ...core.errors import InputError
-from ...core.text import tr
-from .. import parameters as p
-from .. import radar_input
-from ..tool import Tool
+from ...core.support.errors import InputError
+from ...core.support.text import tr
+from ..shared import parameters as p
+from ..shared.inputs.radar import (
+    extent_parameter,
+    given_extent,
+    radar_file_parameters,
+    radar_file_settings,
+    read_sources,
+)
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class ImportRadar(Tool):
@@ -48,8 +54,8 @@ class ImportRadar(Tool):
             QgsProcessingParameterMultipleLayers(
                 "LAYERS", tr("Or loaded raster layers"), rasters, optional=True
             ),
-            radar_input.extent_parameter(),
-            *radar_input.radar_file_parameters(in_view=True),
+            extent_parameter(),
+            *radar_file_parameters(in_view=True),
             p.stack_output("OUTPUT", tr("Radar stack")),
         ]
 
@@ -59,7 +65,5 @@ class ImportRadar(Tool):
             sources += run.get("LayerList", "LAYERS")
         if not sources:
             raise InputError(tr("Give a radar file (INPUT), a folder (FOLDER) or layers (LAYERS)."))
-        settings = replace(
-            radar_input.radar_file_settings(run), extent=radar_input.given_extent(run)
-        )
-        run.outputs.stack("OUTPUT", radar_input.read_sources(run, sources, settings))
+        settings = replace(radar_file_settings(run), extent=given_extent(run))
+        run.outputs.stack("OUTPUT", read_sources(run, sources, settings))

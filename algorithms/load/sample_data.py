@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.text import tr
-from ...core.validation.storm_settings import StormSettings
-from .. import parameters as p
-from ..tool import Tool
+from ...core.support.text import tr
+from ...core.validation.simulation.settings import StormSettings
+from ..shared import parameters as p
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class CreateSampleData(Tool):
@@ -47,9 +47,9 @@ class CreateSampleData(Tool):
 
     def execute(self, run: Run) -> None:
         from ...core.io.gauges.layer import gauge_table
-        from ...core.validation.basins import catchment_table
-        from ...core.validation.polar import PolarRadar
-        from ...core.validation.storm import simulate
+        from ...core.validation.simulation.basins import catchment_table
+        from ...core.validation.simulation.polar import PolarRadar
+        from ...core.validation.simulation.storm import simulate
 
         storm = simulate(run.settings(StormSettings))
         track, outputs = run.feedback.track, run.outputs

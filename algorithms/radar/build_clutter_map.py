@@ -6,16 +6,16 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterFeatureSource
 
-from ...core.quantities import Quantity
-from ...core.radar.clutter_settings import ClutterMapSettings
-from ...core.text import tr
-from ..parameters import TABLE, Parameter, advanced, number, stack_output
-from ..radar_input import read_stack, stack_input
-from ..time_spans import read_spans
-from ..tool import Tool
+from ...core.model.quantities import Quantity
+from ...core.radar.clutter.settings import ClutterMapSettings
+from ...core.support.text import tr
+from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.inputs.time_spans import read_spans
+from ..shared.parameters import TABLE, Parameter, advanced, number, stack_output
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class BuildClutterMap(Tool):
@@ -48,7 +48,7 @@ class BuildClutterMap(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.radar.clutter_map import clutter_maps
+        from ...core.radar.clutter.monthly_maps import clutter_maps
 
         scans = read_stack(run, "INPUT", Quantity.REFLECTIVITY)
         settings = run.settings(ClutterMapSettings, dry_spans=read_spans(run, "DRY_TABLE"))

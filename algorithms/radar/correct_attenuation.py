@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.quantities import Quantity
+from ...core.model.quantities import Quantity
 from ...core.radar.settings import AttenuationSettings, ZRSettings
-from ...core.text import tr
-from ..parameters import Parameter, advanced, stack_output, table_output
-from ..radar_input import read_stack, stack_input
-from ..radar_options import attenuation_parameters, zr_parameters
-from ..tool import Tool
+from ...core.support.text import tr
+from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.options.radar import attenuation_parameters, zr_parameters
+from ..shared.parameters import Parameter, advanced, stack_output, table_output
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class CorrectAttenuation(Tool):
@@ -38,8 +38,8 @@ class CorrectAttenuation(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.radar.attenuation import Attenuation, capped_table, required_law
         from ...core.radar.beam import as_sweep
+        from ...core.radar.rain.attenuation import Attenuation, capped_table, required_law
 
         scans = read_stack(run, "INPUT", Quantity.REFLECTIVITY)
         settings, zr = run.settings(AttenuationSettings), run.settings(ZRSettings)

@@ -6,16 +6,16 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 
-from ...core.quantities import Quantity
+from ...core.model.quantities import Quantity
 from ...core.radar.settings import GridSettings, MosaicSettings, MosaicWeight
-from ...core.text import tr
-from ..parameters import Parameter, advanced, choice, number, stack_output
-from ..radar_input import layer_stack
-from ..radar_options import grid_parameters
-from ..tool import Tool
+from ...core.support.text import tr
+from ..shared.inputs.radar import layer_stack
+from ..shared.options.radar import grid_parameters
+from ..shared.parameters import Parameter, advanced, choice, number, stack_output
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class Mosaic(Tool):
@@ -51,7 +51,7 @@ class Mosaic(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.radar.mosaic import mosaic
+        from ...core.radar.gridding.mosaic import mosaic
 
         kinds = Quantity.REFLECTIVITY, Quantity.RATE, Quantity.DEPTH
         stacks = [layer_stack(run, layer, *kinds) for layer in run.get("LayerList", "INPUT")]

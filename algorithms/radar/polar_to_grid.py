@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.radar.settings import GridSettings
-from ...core.text import tr
-from ..parameters import Parameter, stack_output
-from ..radar_input import read_stack, stack_input
-from ..radar_options import grid_parameters
-from ..tool import Tool
+from ...core.support.text import tr
+from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.options.radar import grid_parameters
+from ..shared.parameters import Parameter, stack_output
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class PolarToGrid(Tool):
@@ -35,7 +35,7 @@ class PolarToGrid(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.radar.gridding import to_grid
+        from ...core.radar.gridding.polar_to_grid import to_grid
 
         stack = read_stack(run, "INPUT")
         run.outputs.stack("OUTPUT", to_grid(stack, run.settings(GridSettings), run.feedback))

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.quantities import Quantity
-from ...core.radar.power_settings import PowerSettings
-from ...core.text import tr
-from ..parameters import Parameter, advanced, flag, number, stack_output
-from ..radar_input import read_stack, stack_input
-from ..tool import Tool
+from ...core.model.quantities import Quantity
+from ...core.radar.rain.power_settings import PowerSettings
+from ...core.support.text import tr
+from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.parameters import Parameter, advanced, flag, number, stack_output
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class PowerToReflectivity(Tool):
@@ -46,7 +46,7 @@ class PowerToReflectivity(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.radar.power import to_reflectivity
+        from ...core.radar.rain.power import to_reflectivity
 
         power = read_stack(run, "INPUT", Quantity.POWER)
         settings = run.settings(PowerSettings)

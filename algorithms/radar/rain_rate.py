@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.quantities import Quantity
+from ...core.model.quantities import Quantity
 from ...core.radar.settings import ZRSettings
-from ...core.text import tr
-from ..parameters import Parameter, stack_output
-from ..radar_input import read_stack, stack_input
-from ..radar_options import zr_parameters
-from ..tool import Tool
+from ...core.support.text import tr
+from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.options.radar import zr_parameters
+from ..shared.parameters import Parameter, stack_output
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class RainRate(Tool):
@@ -35,7 +35,7 @@ class RainRate(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.radar.zr import to_rain_rate
+        from ...core.radar.rain.zr import to_rain_rate
 
         scans = read_stack(run, "INPUT", Quantity.REFLECTIVITY)
         run.outputs.stack("OUTPUT", to_rain_rate(scans, run.settings(ZRSettings), run.feedback))

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.errors import InputError
-from ...core.quantities import Quantity
+from ...core.model.quantities import Quantity
 from ...core.radar.settings import RainTypeMode
-from ...core.text import tr
-from ..parameters import POINTS, Parameter, stack_output, table_output
-from ..radar_input import read_stack, stack_input
-from ..radar_options import chain_parameters, chain_settings
-from ..tool import Tool
+from ...core.support.errors import InputError
+from ...core.support.text import tr
+from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.options.radar import chain_parameters, chain_settings
+from ..shared.parameters import POINTS, Parameter, stack_output, table_output
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class ClassifyRainType(Tool):

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.errors import InputError
-from ...core.quantities import Quantity
-from ...core.text import tr
-from ..parameters import Parameter, stack_output
-from ..radar_input import read_stack, stack_input
-from ..radar_options import clutter_parameters, clutter_settings
-from ..tool import Tool
+from ...core.model.quantities import Quantity
+from ...core.support.errors import InputError
+from ...core.support.text import tr
+from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.options.radar import clutter_parameters, clutter_settings
+from ..shared.parameters import Parameter, stack_output
+from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..shared.run import Run
 
 
 class RemoveClutter(Tool):
@@ -37,7 +37,7 @@ class RemoveClutter(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.radar.clutter import Cleaner
+        from ...core.radar.clutter.removal import Cleaner
 
         kinds = Quantity.REFLECTIVITY, Quantity.RATE, Quantity.DEPTH, Quantity.POWER
         stack, settings = read_stack(run, "INPUT", *kinds), clutter_settings(run)

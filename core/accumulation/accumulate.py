@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..feedback import LOG, Feedback
-from ..field import Field, Stack
-from ..periods import Period
-from ..quantities import Quantity
-from ..sweep import Sweep
-from ..text import tr
-from .advection import Advection
+from ..model.field import Field, Stack
+from ..model.periods import Period
+from ..model.quantities import Quantity
+from ..model.sweep import Sweep
+from ..support.feedback import LOG, Feedback
+from ..support.text import tr
 from .flags import Findings, missing_periods, window_tags
+from .motion.advection import Advection
 from .scans import Scans
 from .segments import Segment, depth_segments, mean_rate, rate_segments
 from .settings import AccumulationSettings, Window

@@ -7,12 +7,12 @@ from datetime import datetime
 
 import numpy as np
 
-from ..arrays import Array
-from ..feedback import Feedback
-from ..field import Field
-from ..periods import Period
-from ..table import Table
-from ..text import listing, tr
+from ..model.field import Field
+from ..model.periods import Period
+from ..model.table import Table
+from ..support.arrays import Array
+from ..support.feedback import Feedback
+from ..support.text import listing, tr
 from .scans import Scans, State
 from .segments import step_shares
 from .settings import AccumulationSettings

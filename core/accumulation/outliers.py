@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..support.arrays import Array
 
 _DOWN, _ACROSS = np.delete(np.indices((3, 3)).reshape(2, 9, 1) - 1, 4, axis=1)
 _FEWEST_NEIGHBOURS = 3

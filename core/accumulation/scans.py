@@ -8,13 +8,13 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..feedback import Feedback
-from ..field import ADJUSTED, Stack
-from ..quantities import Quantity
-from ..sweep import SITE_TAG
-from ..text import listing, tr
+from ..model.field import ADJUSTED, Stack
+from ..model.quantities import Quantity
+from ..model.sweep import SITE_TAG
+from ..support.arrays import Array
+from ..support.errors import InputError
+from ..support.feedback import Feedback
+from ..support.text import listing, tr
 from .timeline import Span, Timeline
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..support.arrays import Array
 from .scans import Scan, Scans
 from .settings import AccumulationSettings
 from .timeline import Span, Timeline

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from datetime import timedelta
 from enum import Enum
 
-from ..ranges import check_range
-from ..zones import time_zone
+from ..support.limits import check_range
+from ..support.time_zones import time_zone
 
 LONGEST_PERIOD = 366 * 1440
 LONGEST_GAP = 1440

@@ -8,8 +8,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
-from ..periods import Period, from_seconds, to_seconds
+from ..model.periods import Period, from_seconds, to_seconds
+from ..support.arrays import Array
 
 Span = tuple[int, int]
 """A period in seconds since 1970."""

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
-from ..field import Geometry
-from ..sweep import Sweep
+from ..model.field import Geometry
+from ..model.sweep import Sweep
+from ..support.arrays import Array
 from .outliers import replace_outliers
 from .segments import Segment
 from .settings import AccumulationSettings

@@ -9,12 +9,12 @@ from datetime import MAXYEAR, MINYEAR, datetime, timedelta
 
 import numpy as np
 
-from ..errors import InputError
-from ..feedback import LOG, Feedback
-from ..limits import check_steps
-from ..periods import FIRST_MONDAY, Period, from_seconds, to_seconds
-from ..text import listing, tr
-from ..zones import time_zone
+from ..model.periods import FIRST_MONDAY, Period, from_seconds, to_seconds
+from ..support.errors import InputError
+from ..support.feedback import LOG, Feedback
+from ..support.limits import check_steps
+from ..support.text import listing, tr
+from ..support.time_zones import time_zone
 from .settings import LONGEST_GAP, AccumulationSettings, Window
 from .timeline import Span, Timeline, to_period, total_s
 

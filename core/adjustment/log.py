@@ -7,16 +7,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..feedback import Feedback
-from ..field import GAUGES_ONLY, MISSING, UNADJUSTED
-from ..gauges import MIN_COVERAGE, Gauges
-from ..periods import Period
-from ..text import listing, tr
-from . import reasons as why
-from .adjusted import Adjusted
+from ..model.field import GAUGES_ONLY, MISSING, UNADJUSTED
+from ..model.gauges import MIN_COVERAGE, Gauges
+from ..model.periods import Period
+from ..support.arrays import Array
+from ..support.feedback import Feedback
+from ..support.text import listing, tr
 from .checks.codes import explanation
-from .rhythm import Rhythm, fitting_rhythms
+from .gauging import unused_reasons as why
+from .gauging.fitting_periods import Rhythm, fitting_rhythms
+from .period_result import Adjusted
 
 _MOST_NOTES = 20
 

@@ -10,12 +10,12 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
-from ..feedback import Feedback
-from ..field import Field, Stack
-from ..grid import Grid
-from ..text import tr
-from .observations import Observations
+from ..model.field import Field, Stack
+from ..model.grid import Grid
+from ..support.arrays import Array
+from ..support.feedback import Feedback
+from ..support.text import tr
+from .gauging.observations import Observations
 
 
 @dataclass(frozen=True, eq=False)

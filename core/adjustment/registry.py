@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from .barnes import Barnes
-from .bias import Bias
-from .brandes import Brandes
-from .cuccoli.method import Cuccoli
-from .kriging import ExternalDrift, Kriging
-from .merge.method import Merge
 from .method import Method, RadarOnly
-from .nearest import InverseDistance, thiessen
+from .methods.barnes import Barnes
+from .methods.bias.method import Bias
+from .methods.brandes import Brandes
+from .methods.cuccoli.method import Cuccoli
+from .methods.kriging import ExternalDrift, Kriging
+from .methods.merge.method import Merge
+from .methods.nearest import InverseDistance, thiessen
+from .methods.soa import Soa
 from .settings import MethodName
-from .soa import Soa
 
 _METHODS: dict[MethodName, Callable[[], Method]] = {
     MethodName.MERGE: Merge,

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from ..ranges import check_range
-from ..text import tr
+from ..support.limits import check_range
+from ..support.text import tr
 
 
 class MethodName(Enum):

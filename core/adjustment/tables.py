@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
-from ..gauges import Gauges
-from ..periods import Period
-from ..table import Shapes, Table, point_wkb
-from .adjusted import Adjusted
+from ..model.gauges import Gauges
+from ..model.periods import Period
+from ..model.table import Shapes, Table, point_wkb
+from ..support.arrays import Array
 from .method import Method
+from .period_result import Adjusted
 
 _KINDS = {"b": bool, "i": int, "u": int, "f": float}
 

@@ -7,19 +7,19 @@ from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
 from ..areal.rain import ArealRain
-from ..catchments import Catchments
-from ..errors import InputError
-from ..feedback import SILENT, Feedback
-from ..gauges import Gauges
-from ..io.radar.sources import RadarIndex
+from ..io.radar.read import RadarIndex
 from ..io.store.parts import Part
-from ..periods import Period
+from ..model.catchments import Catchments
+from ..model.gauges import Gauges
+from ..model.periods import Period
+from ..model.sweep import Sweep
 from ..pipeline.job import Job
 from ..pipeline.result import Result
 from ..pipeline.settings import JobSettings
 from ..radar.settings import ChainSettings, RainTypeMode
-from ..sweep import Sweep
-from ..text import tr
+from ..support.errors import InputError
+from ..support.feedback import SILENT, Feedback
+from ..support.text import tr
 from ..version import VERSION
 from .crop import Box
 

@@ -7,8 +7,8 @@ import math
 import numpy as np
 
 from ..areal.coverage import Coverage
-from ..arrays import Array
-from ..gauges import Gauges
+from ..model.gauges import Gauges
+from ..support.arrays import Array
 
 Box = tuple[slice, slice]
 

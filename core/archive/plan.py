@@ -9,13 +9,13 @@ from datetime import timedelta
 from itertools import groupby
 from pathlib import Path
 
-from ..feedback import Feedback
-from ..gauges import NO_GAUGES
 from ..io.store.fingerprints import catchment_prints, digest, reading_prints, stamp_of
 from ..io.store.parts import Part
-from ..periods import Period
+from ..model.gauges import NO_GAUGES
+from ..model.periods import Period
 from ..pipeline.job import Job
-from ..text import tr
+from ..support.feedback import Feedback
+from ..support.text import tr
 from ..version import VERSION
 from .chunk import Chunk, Inputs
 from .crop import gauges_in, needed_box

@@ -10,19 +10,19 @@ from itertools import chain
 from pathlib import Path
 
 from ..areal.rain import ArealRain
-from ..feedback import LOG, Feedback
-from ..field import Field, Stack
-from ..io.stack_metadata import provenance
-from ..io.stacks import check_stack_destination, write_stack_file
-from ..io.staging import Staging
+from ..io.shared.staging import Staging
+from ..io.stack.metadata import provenance
+from ..io.stack.write import check_stack_destination, write_stack_file
 from ..io.store.fingerprints import named_settings
 from ..io.store.lock import locked
 from ..io.store.parts import Part, clear_parts, remove_if_empty, try_table
-from ..io.tables import write_table_file
-from ..limits import check_bands
-from ..periods import Period
+from ..io.tables.write import write_table_file
+from ..model.field import Field, Stack
+from ..model.periods import Period
 from ..pipeline.result import catchment_table
-from ..text import tr
+from ..support.feedback import LOG, Feedback
+from ..support.limits import check_bands
+from ..support.text import tr
 from .chunk import MEASURES, Inputs
 from .plan import Plan
 from .settings import ArchiveSettings

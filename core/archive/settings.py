@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..ranges import check_range
+from ..support.limits import check_range
 
 
 @dataclass(frozen=True)

@@ -12,9 +12,9 @@ from contextlib import ExitStack, contextmanager
 from itertools import islice
 from typing import Any
 
-from ..errors import ArealRainError, InputError
-from ..feedback import Feedback
-from ..text import tr
+from ..support.errors import ArealRainError, InputError
+from ..support.feedback import Feedback
+from ..support.text import tr
 from .chunk import Chunk
 from .settings import ArchiveSettings
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..support.arrays import Array
 from .outlines import Outlines
 from .ragged import expand, firsts, running_sum
 

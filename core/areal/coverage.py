@@ -8,14 +8,14 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from .. import earth
-from ..arrays import Array
-from ..catchments import Catchments
-from ..errors import InputError
-from ..feedback import LOG, Feedback
-from ..field import Field
-from ..grid import Grid
-from ..text import listing, tr
+from ..model.catchments import Catchments
+from ..model.field import Field
+from ..model.grid import Grid
+from ..support import earth
+from ..support.arrays import Array
+from ..support.errors import InputError
+from ..support.feedback import LOG, Feedback
+from ..support.text import listing, tr
 from .cell_parts import CellParts, cell_parts
 from .outlines import Outlines, columns_round_the_earth, on_grid, read_outlines, true_areas_m2
 from .rain import ArealRain

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..catchment_series import CatchmentSeries
+from ..model.catchment_series import CatchmentSeries
+from ..support.arrays import Array
 
 _DECIMALS = 4
 """Totals are rounded, so that ten float32 depths of 0.7 mm reach 7 mm."""

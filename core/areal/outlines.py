@@ -9,10 +9,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pyproj
 
-from .. import earth
-from ..arrays import Array
-from ..catchments import Catchments
-from ..grid import Grid
+from ..model.catchments import Catchments
+from ..model.grid import Grid
+from ..support import earth
+from ..support.arrays import Array
 from .ragged import expand, firsts, running_sum
 
 _POLYGON, _MULTIPOLYGON = 3, 6

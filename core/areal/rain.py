@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ..arrays import Array
-from ..periods import Period
+from ..model.periods import Period
+from ..support.arrays import Array
 
 
 @dataclass(frozen=True, eq=False)

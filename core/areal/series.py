@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ..feedback import LOG, Feedback
-from ..names import report_renamed, unique_names
-from ..periods import Period
-from ..table import Shapes, Table
-from ..text import listing, tr
+from ..model.catchment_names import report_renamed, unique_names
+from ..model.periods import Period
+from ..model.table import Shapes, Table
+from ..support.feedback import LOG, Feedback
+from ..support.text import listing, tr
 from .coverage import Coverage
 from .outlines import as_multipolygon
 from .rain import ArealRain

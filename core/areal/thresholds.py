@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from ..catchment_series import CatchmentSeries
-from ..errors import InputError
-from ..feedback import LOG, Feedback
-from ..periods import from_seconds
-from ..table import Table
-from ..text import listing, tr
-from ..threshold_settings import Threshold
+from ..model.catchment_series import CatchmentSeries
+from ..model.periods import from_seconds
+from ..model.table import Table
+from ..model.thresholds import Threshold
+from ..support.errors import InputError
+from ..support.feedback import LOG, Feedback
+from ..support.text import listing, tr
 from .moving_totals import MovingTotals, moving_totals
 from .series import KEY_COLUMNS
 

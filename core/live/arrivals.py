@@ -9,18 +9,18 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..accumulation.windows import due_windows
-from ..errors import ArealRainError, InputError
-from ..feedback import Feedback
-from ..field import Field
-from ..io.radar.loading import UNREADABLE
-from ..io.radar.members import natural_order
-from ..io.radar.sources import NotReadable
+from ..io.radar.read import NotReadable
+from ..io.radar.series.loading import UNREADABLE
+from ..io.shared.archive_members import natural_order
 from ..io.store.fingerprints import digest
 from ..io.store.inbox import Inbox, OtherSeries
 from ..io.store.store import SeenFile, SeenScan, Store
-from ..periods import Period, to_seconds
-from ..quantities import Quantity
-from ..text import listing, tr
+from ..model.field import Field
+from ..model.periods import Period, to_seconds
+from ..model.quantities import Quantity
+from ..support.errors import ArealRainError, InputError
+from ..support.feedback import Feedback
+from ..support.text import listing, tr
 from .setup import Setup
 
 _DAY_S = 86_400

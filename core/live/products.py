@@ -10,17 +10,17 @@ from typing import Any
 import numpy as np
 
 from ..areal.thresholds import exceedance_table
-from ..catchment_series import CatchmentSeries
-from ..feedback import SILENT, Feedback
-from ..field import Field
 from ..io.store.database import FILE
 from ..io.store.packing import unpack_geometry
 from ..io.store.store import NEVER, RUNNING, Store
-from ..periods import from_seconds, iso, parse_iso, to_seconds
-from ..quantities import Quantity
-from ..table import Table
-from ..text import tr
-from ..threshold_settings import Threshold
+from ..model.catchment_series import CatchmentSeries
+from ..model.field import Field
+from ..model.periods import from_seconds, iso, parse_iso, to_seconds
+from ..model.quantities import Quantity
+from ..model.table import Table
+from ..model.thresholds import Threshold
+from ..support.feedback import SILENT, Feedback
+from ..support.text import tr
 from .revision import COLUMNS
 from .setup import Setup
 

@@ -7,16 +7,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from .. import earth
-from ..arrays import Array
-from ..feedback import Feedback
-from ..gauges import NO_GAUGES, Gauges
 from ..io.gauges.sheet import NoReadings
 from ..io.store.fingerprints import reading_prints
 from ..io.store.packing import pack_arrays, pack_gauges, unpack_arrays, unpack_gauges
 from ..io.store.store import NEVER, Store
-from ..periods import from_seconds, iso
-from ..text import listing, tr
+from ..model.gauges import NO_GAUGES, Gauges
+from ..model.periods import from_seconds, iso
+from ..support import earth
+from ..support.arrays import Array
+from ..support.feedback import Feedback
+from ..support.text import listing, tr
 
 _HOUR_S = 3600
 _AHEAD_S = 2 * 86_400

@@ -10,22 +10,22 @@ from itertools import chain
 
 from ..accumulation.settings import Window
 from ..accumulation.windows import due_windows
+from ..adjustment.gauging.overlap import check_overlap
 from ..adjustment.method import RadarOnly
-from ..adjustment.overlap import check_overlap
 from ..areal.rain import ArealRain
 from ..areal.series import long_table, reported
-from ..feedback import Feedback
-from ..field import Field, Stack
-from ..io.stack_metadata import provenance
+from ..io.stack.metadata import provenance
 from ..io.store.fingerprints import digest
 from ..io.store.packing import pack_geometry
 from ..io.store.store import DEPTH, NEVER, RUNNING, SCAN, Keys, Store
-from ..io.tables import plain_rows
-from ..periods import Period, to_seconds
+from ..io.tables.write import plain_rows
+from ..model.field import Field, Stack
+from ..model.periods import Period, to_seconds
+from ..model.quantities import Quantity
+from ..model.table import Table
 from ..pipeline.job import Job, job_method
 from ..pipeline.result import EXTRA_COLUMNS, Result
-from ..quantities import Quantity
-from ..table import Table
+from ..support.feedback import Feedback
 from .readings import Readings
 from .setup import Setup
 

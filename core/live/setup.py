@@ -8,19 +8,19 @@ from pathlib import Path
 from typing import Any
 
 from ..accumulation.settings import Window
-from ..catchments import Catchments
-from ..earth import same_crs
-from ..errors import InputError, OutputError
-from ..feedback import Feedback
 from ..io.radar.settings import AS_FILES_SAY, RadarFileSettings
 from ..io.store.database import FILE
 from ..io.store.fingerprints import catchment_prints, named_settings
 from ..io.store.inbox import inside
 from ..io.store.store import Store
+from ..model.catchments import Catchments
 from ..pipeline.job import job_method
 from ..pipeline.settings import JobSettings
 from ..radar.settings import GridSettings
-from ..text import listing, tr
+from ..support.earth import same_crs
+from ..support.errors import InputError, OutputError
+from ..support.feedback import Feedback
+from ..support.text import listing, tr
 from ..version import VERSION
 from .settings import LiveSettings
 

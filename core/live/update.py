@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from ..feedback import LOG, Feedback
-from ..gauges import Gauges
 from ..io.store.store import SCAN, Store, open_store
-from ..periods import Period, from_seconds, iso
-from ..text import listing, tr
+from ..model.gauges import Gauges
+from ..model.periods import Period, from_seconds, iso
+from ..support.feedback import LOG, Feedback
+from ..support.text import listing, tr
 from .arrivals import Arrivals
 from .products import Products
 from .readings import Readings

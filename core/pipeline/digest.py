@@ -9,7 +9,7 @@ import numpy as np
 
 from ..adjustment.method import RadarOnly
 from ..areal.rain import ArealRain
-from ..periods import Period
+from ..model.periods import Period
 from ..validation.cross_validation import CrossValidation
 from ..validation.pairs import Pairs
 from ..validation.settings import FEW_GAUGES, ValidationSettings

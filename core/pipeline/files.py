@@ -8,11 +8,11 @@ from dataclasses import asdict
 from pathlib import Path
 
 from ..areal.rain import ArealRain
-from ..io.spool import Spool
-from ..io.stack_metadata import provenance
-from ..io.stacks import check_stack_destination, write_stack_file
-from ..io.staging import Staging
-from ..io.tables import write_table_file
+from ..io.shared.staging import Staging
+from ..io.stack.metadata import provenance
+from ..io.stack.spool import Spool
+from ..io.stack.write import check_stack_destination, write_stack_file
+from ..io.tables.write import write_table_file
 from .job import Job
 from .result import catchment_table
 

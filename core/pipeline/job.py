@@ -8,22 +8,22 @@ from datetime import datetime
 
 from ..accumulation.accumulate import accumulate
 from ..accumulation.windows import windows
-from ..adjustment.adjust import adjust
-from ..adjustment.bias_first import BiasFirst
 from ..adjustment.checks.checked import Checked
+from ..adjustment.gauging.overlap import check_overlap
 from ..adjustment.method import Method, RadarOnly
-from ..adjustment.overlap import check_overlap
+from ..adjustment.methods.bias.first import BiasFirst
 from ..adjustment.registry import make_method
 from ..adjustment.settings import MethodName
+from ..adjustment.stage import adjust
 from ..areal.coverage import Coverage
-from ..catchments import Catchments
-from ..feedback import LOG, Feedback
-from ..field import Field, Stack
-from ..gauges import NO_GAUGES, Gauges
-from ..io.spool import Spool
-from ..periods import Period
+from ..io.stack.spool import Spool
+from ..model.catchments import Catchments
+from ..model.field import Field, Stack
+from ..model.gauges import NO_GAUGES, Gauges
+from ..model.periods import Period
 from ..radar.chain import prepare
-from ..text import tr
+from ..support.feedback import LOG, Feedback
+from ..support.text import tr
 from .result import Result
 from .settings import JobSettings
 

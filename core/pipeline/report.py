@@ -7,17 +7,17 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..adjustment.observations import Network
+from ..adjustment.gauging.observations import Network
 from ..areal.outlines import read_outlines
 from ..areal.series import totals_table
-from ..arrays import Array
-from ..feedback import SILENT
-from ..field import ADJUSTED
-from ..periods import Period
+from ..model.field import ADJUSTED
+from ..model.periods import Period
 from ..reports.page import Page, number
 from ..reports.plots import scatters
 from ..reports.rain_plots import Hyetograph, hyetographs, total_map
-from ..text import listing, tr
+from ..support.arrays import Array
+from ..support.feedback import SILENT
+from ..support.text import listing, tr
 from ..validation.pairs import RADAR, Pairs
 from .digest import RESULT, Digest
 

@@ -6,16 +6,16 @@ from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
-from ..adjustment.adjusted import Adjusted
+from ..adjustment.period_result import Adjusted
 from ..areal.coverage import Coverage
 from ..areal.rain import ArealRain
 from ..areal.series import KEY_COLUMNS, long_table, reported
 from ..areal.settings import ArealSettings
-from ..arrays import Array
-from ..feedback import LOG, Feedback
-from ..periods import Period
-from ..table import Table
-from ..text import tr
+from ..model.periods import Period
+from ..model.table import Table
+from ..support.arrays import Array
+from ..support.feedback import LOG, Feedback
+from ..support.text import tr
 from .settings import EnsembleSettings
 
 EXTRA_COLUMNS: Mapping[str, type] = {

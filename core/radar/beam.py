@@ -11,13 +11,13 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import earth
-from ..arrays import Array
-from ..errors import InputError
-from ..field import Geometry
-from ..grid import Grid
-from ..sweep import Sweep
-from ..text import tr
+from ..model.field import Geometry
+from ..model.grid import Grid
+from ..model.sweep import Sweep
+from ..support import earth
+from ..support.arrays import Array
+from ..support.errors import InputError
+from ..support.text import tr
 
 _EARTH_KM = 6371.0
 _EFFECTIVE_KM = 4 / 3 * _EARTH_KM

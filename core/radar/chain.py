@@ -6,18 +6,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..errors import InputError
-from ..feedback import LOG, Feedback
-from ..field import Field, Stack
-from ..quantities import Quantity
-from ..sweep import Sweep
-from ..text import tr
-from .attenuation import Attenuation, attenuation_law
-from .clutter import remove_clutter
-from .gridding import PolarToGrid, gridder, to_grid
-from .rain_type import Classifier, TileType
+from ..model.field import Field, Stack
+from ..model.quantities import Quantity
+from ..model.sweep import Sweep
+from ..support.errors import InputError
+from ..support.feedback import LOG, Feedback
+from ..support.text import tr
+from .clutter.removal import remove_clutter
+from .gridding.polar_to_grid import PolarToGrid, gridder, to_grid
+from .rain.attenuation import Attenuation, attenuation_law
+from .rain.rain_type import Classifier, TileType
+from .rain.zr import RainRate
 from .settings import ChainSettings, RainType, RainTypeMode, ZRSettings
-from .zr import RainRate
 
 DEFAULTS = ChainSettings()
 

@@ -6,8 +6,8 @@ import math
 
 import numpy as np
 
-from ..arrays import Array
-from ..quantities import NO_ECHO_DBZ, Quantity
+from ..model.quantities import NO_ECHO_DBZ, Quantity
+from ..support.arrays import Array
 
 NEPER = math.log(10) / 10
 """10^(x / 10) = exp(NEPER x), which numpy computes several times faster."""

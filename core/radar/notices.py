@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..feedback import Feedback
+from ..support.feedback import Feedback
 
 
 class Once:

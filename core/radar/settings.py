@@ -6,11 +6,11 @@ import math
 from dataclasses import dataclass, field
 from enum import Enum
 
-from ..errors import InputError
-from ..periods import Period
-from ..ranges import check_range
-from ..text import tr
-from .clutter_settings import ClutterSettings
+from ..model.periods import Period
+from ..support.errors import InputError
+from ..support.limits import check_range
+from ..support.text import tr
+from .clutter.settings import ClutterSettings
 
 
 @dataclass(frozen=True)

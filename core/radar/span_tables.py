@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime, timedelta
 from typing import Any, TypeVar
 
-from ..errors import InputError
-from ..periods import Period, parse_iso
-from ..text import listing, tr
+from ..model.periods import Period, parse_iso
+from ..support.errors import InputError
+from ..support.text import listing, tr
 from .settings import RainType, TypeSpan
 
 T = TypeVar("T")

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..names import unique_names
-from ..periods import from_seconds
-from ..text import tr
+from ..model.catchment_names import unique_names
+from ..model.periods import from_seconds
+from ..support.text import tr
 from ..validation.comparison import Comparison
 from . import plots
 from .page import Page, number

@@ -12,7 +12,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from typing import TYPE_CHECKING
 
-from ..text import tr
+from ..support.text import tr
 from ..version import VERSION
 
 if TYPE_CHECKING:

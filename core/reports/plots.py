@@ -12,9 +12,9 @@ from matplotlib import dates
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
-from ..arrays import Array
-from ..periods import UTC
-from ..text import tr
+from ..model.periods import UTC
+from ..support.arrays import Array
+from ..support.text import tr
 
 INK, GREY, BLUE = "#1d2733", "#8c98a5", "#1f6fb2"
 COLOURS = (BLUE, "#e07b00", "#2a9d6f", "#c2457e", "#7a5cc7", "#a6851b", "#45b5d9", "#c73e2e")

@@ -13,11 +13,11 @@ from matplotlib.colors import BoundaryNorm, ListedColormap
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from .. import rain_scale
-from ..arrays import Array
-from ..grid import Grid
-from ..periods import Period
-from ..text import tr
+from ..model import rain_colours
+from ..model.grid import Grid
+from ..model.periods import Period
+from ..support.arrays import Array
+from ..support.text import tr
 from .plots import BLUE, COLOURS, INK, panels, plain, time_axis
 
 RAW = COLOURS[1]
@@ -81,8 +81,8 @@ def _even_breaks(depth_mm: Array) -> Array:
     """Round lower edges, no more than there are colours; what lies under the first is dry."""
     wet = depth_mm[depth_mm >= _DRY_MM]
     low, high = (wet.min(), np.percentile(wet, 99)) if len(wet) else (0, 0)
-    locator = MaxNLocator(len(rain_scale.COLOURS) - 2, steps=[1, 2, 2.5, 5, 10])
-    edges = locator.tick_values(low, max(high, low + 1))[: len(rain_scale.COLOURS)]
+    locator = MaxNLocator(len(rain_colours.COLOURS) - 2, steps=[1, 2, 2.5, 5, 10])
+    edges = locator.tick_values(low, max(high, low + 1))[: len(rain_colours.COLOURS)]
     return np.maximum(edges, _DRY_MM)
 
 
@@ -97,8 +97,8 @@ def total_map(
     right, bottom = np.minimum(corners.max(axis=0) + margin, (grid.cols, grid.rows)).astype(int)
     shown = total_mm[top:bottom, left:right]
     edges = _even_breaks(shown)
-    spread = np.linspace(0, len(rain_scale.COLOURS) - 1, len(edges)).round().astype(int)
-    colours = ListedColormap([rain_scale.COLOURS[n] for n in spread])
+    spread = np.linspace(0, len(rain_colours.COLOURS) - 1, len(edges)).round().astype(int)
+    colours = ListedColormap([rain_colours.COLOURS[n] for n in spread])
     colours.set_under("white")
     colours.set_bad(_MISSING)
     height_km, width_km = grid.cell_km((top + bottom) / 2, (left + right) / 2)

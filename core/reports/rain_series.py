@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..periods import from_seconds
-from ..quantities import Quantity
-from ..table import Table
+from ..model.periods import from_seconds
+from ..model.quantities import Quantity
+from ..model.table import Table
+from ..support.arrays import Array
 
 VALUE, LOW, HIGH = "depth_mm", "depth_low_mm", "depth_high_mm"
 RADAR, ADJUSTED = "radar_mm", "adjusted_mm"

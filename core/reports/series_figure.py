@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from matplotlib import dates
 
-from ..arrays import Array
-from ..periods import Period, from_seconds
-from ..quantities import Quantity
-from ..text import tr
+from ..model.periods import Period, from_seconds
+from ..model.quantities import Quantity
+from ..support.arrays import Array
+from ..support.text import tr
 from .plots import BLUE, COLOURS, INK, panels, plain, time_axis
 from .rain_plots import RAW, Hyetograph, draw_hyetograph
 from .rain_series import ADJUSTED, HIGH, LOW, RADAR, VALUE, RainSeries

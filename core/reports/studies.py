@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..radar.settings import RainTypeMode
-from ..text import tr
+from ..support.text import tr
 from ..validation.components import Combination, ComponentStudy
 from ..validation.pairs import RADAR, Pairs
 from ..validation.scores import ratio

@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from .. import earth
-from ..periods import from_seconds
-from ..text import tr
+from ..model.periods import from_seconds
+from ..support import earth
+from ..support.text import tr
 from ..validation.pairs import RADAR, Pairs
 from ..validation.splits import Plan
 from . import plots

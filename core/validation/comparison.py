@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
-from ..catchment_series import CatchmentSeries
-from ..errors import InputError
-from ..feedback import LOG, Feedback
-from ..periods import Period, from_seconds
-from ..table import Table
-from ..text import listing, tr
+from ..model.catchment_series import CatchmentSeries
+from ..model.periods import Period, from_seconds
+from ..model.table import Table
+from ..support.arrays import Array
+from ..support.errors import InputError
+from ..support.feedback import LOG, Feedback
+from ..support.text import listing, tr
 from .scores import Scores, areal_error, score
 from .settings import ComparisonSettings
 from .tables import SCORE_COLUMNS

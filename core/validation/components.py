@@ -12,19 +12,19 @@ import numpy as np
 
 from ..accumulation.accumulate import accumulate
 from ..accumulation.settings import AccumulationSettings
-from ..adjustment.bias import Bias
-from ..adjustment.bias_first import BiasFirst
-from ..adjustment.soa import Soa
-from ..arrays import Array
-from ..feedback import LOG, Feedback
-from ..field import Stack
-from ..io.spool import Spool
-from ..periods import Period
-from ..quantities import Quantity
+from ..adjustment.methods.bias.first import BiasFirst
+from ..adjustment.methods.bias.method import Bias
+from ..adjustment.methods.soa import Soa
+from ..io.stack.spool import Spool
+from ..model.field import Stack
+from ..model.periods import Period
+from ..model.quantities import Quantity
+from ..model.table import Table
 from ..radar.chain import prepare
 from ..radar.settings import ChainSettings, RainTypeMode
-from ..table import Table
-from ..text import tr
+from ..support.arrays import Array
+from ..support.feedback import LOG, Feedback
+from ..support.text import tr
 from .cross_validation import CrossValidation, judged, refuse_adjusted, warn_of_twins
 from .pairs import RADAR, Pairs
 from .splits import Plan

@@ -7,15 +7,15 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..adjustment.gauging.observations import Network
 from ..adjustment.method import Method
-from ..adjustment.observations import Network
-from ..arrays import Array
-from ..errors import InputError
-from ..feedback import LOG, Feedback
-from ..field import Field, Stack
-from ..grid import Grid
-from ..periods import Period
-from ..text import listing, tr
+from ..model.field import Field, Stack
+from ..model.grid import Grid
+from ..model.periods import Period
+from ..support.arrays import Array
+from ..support.errors import InputError
+from ..support.feedback import LOG, Feedback
+from ..support.text import listing, tr
 from .pairs import RADAR, Pairs, pair_up
 from .splits import Plan
 from .trial import Trial

@@ -7,13 +7,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..adjustment.gauging.observations import Network
 from ..adjustment.method import Method
-from ..adjustment.observations import Network
-from ..errors import InputError
-from ..feedback import LOG, Feedback
-from ..field import Stack
-from ..table import Table
-from ..text import listing, tr
+from ..model.field import Stack
+from ..model.table import Table
+from ..support.errors import InputError
+from ..support.feedback import LOG, Feedback
+from ..support.text import listing, tr
 from .cross_validation import CrossValidation, judged, warn_of_twins
 from .pairs import Pairs
 from .settings import NetworkSettings, positive_numbers

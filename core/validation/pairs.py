@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..feedback import Feedback
-from ..gauges import Gauges
-from ..periods import Period, from_seconds, to_seconds
-from ..text import listing, tr
+from ..model.gauges import Gauges
+from ..model.periods import Period, from_seconds, to_seconds
+from ..support.arrays import Array
+from ..support.feedback import Feedback
+from ..support.text import listing, tr
 from .scores import Scores, reduction_range, score
 from .tiles import Tiles
 

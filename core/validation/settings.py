@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..errors import InputError
-from ..text import tr
+from ..support.errors import InputError
+from ..support.text import tr
 
 FEW_GAUGES = 30
 USUAL_FOLDS = 10

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..gauges import Gauges
-from ..text import tr
+from ..model.gauges import Gauges
+from ..support.arrays import Array
+from ..support.errors import InputError
+from ..support.text import tr
 from .settings import ValidationSettings
 
 

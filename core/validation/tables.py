@@ -7,8 +7,8 @@ from datetime import datetime
 from itertools import repeat
 from typing import Any
 
-from ..periods import from_seconds
-from ..table import Shapes, Table, point_wkb
+from ..model.periods import from_seconds
+from ..model.table import Shapes, Table, point_wkb
 from .pairs import RADAR, Pairs
 from .scores import Scores
 

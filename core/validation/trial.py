@@ -7,12 +7,12 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..adjustment.adjust import cases
+from ..adjustment.gauging.observations import Network, Observations
 from ..adjustment.method import Case, Cells, Fit, Method
-from ..adjustment.observations import Network, Observations
-from ..arrays import Array
-from ..feedback import SILENT, Feedback
-from ..field import Field, Stack
+from ..adjustment.stage import cases
+from ..model.field import Field, Stack
+from ..support.arrays import Array
+from ..support.feedback import SILENT, Feedback
 from .splits import Plan
 
 

@@ -103,7 +103,7 @@ def test_a_models_layers_are_named_for_people(qgis, request):
 def test_the_toolbox_lists_the_models_until_they_are_removed(qgis):
     from processing.gui.ProviderActions import ProviderContextMenuActions
 
-    from arealrain.ui.examples import PROVIDER, Examples
+    from arealrain.ui.menu.examples import PROVIDER, Examples
 
     registry, before = QgsApplication.processingRegistry(), [*ProviderContextMenuActions.actions]
     examples = Examples()

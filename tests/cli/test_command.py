@@ -9,10 +9,10 @@ import pytest
 from arealrain.cli.main import main
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.adjustment.settings import MethodName
-from arealrain.core.feedback import SILENT
 from arealrain.core.io.store.lock import locked
 from arealrain.core.pipeline.settings import JobSettings
 from arealrain.core.radar.settings import ChainSettings, ZRLaw, ZRSettings
+from arealrain.core.support.feedback import SILENT
 from support.feeding import Feed, catchments_file, desktop, gauge_file, scans, storm, time
 
 

@@ -3,10 +3,10 @@
 import numpy as np
 from scipy.ndimage import gaussian_filter
 
-from arealrain.core.adjustment.adjust import cases
 from arealrain.core.adjustment.method import Cells
+from arealrain.core.adjustment.stage import cases
 from arealrain.core.io.gauges.layer import gauge_table
-from arealrain.core.io.tables import write_table_file
+from arealrain.core.io.tables.write import write_table_file
 from support.builders import field, gauges
 
 

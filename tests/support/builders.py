@@ -4,14 +4,14 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from arealrain.core.feedback import SILENT, Feedback
-from arealrain.core.field import Field, Stack
-from arealrain.core.gauges import Gauges
-from arealrain.core.grid import Grid
-from arealrain.core.io.radar.sources import open_radar
-from arealrain.core.io.stacks import write_stack_file
-from arealrain.core.periods import UTC, Period, to_seconds
-from arealrain.core.quantities import Quantity
+from arealrain.core.io.radar.read import open_radar
+from arealrain.core.io.stack.write import write_stack_file
+from arealrain.core.model.field import Field, Stack
+from arealrain.core.model.gauges import Gauges
+from arealrain.core.model.grid import Grid
+from arealrain.core.model.periods import UTC, Period, to_seconds
+from arealrain.core.model.quantities import Quantity
+from arealrain.core.support.feedback import SILENT, Feedback
 
 T0 = datetime(2024, 6, 1, 12, tzinfo=UTC)
 LOCAL_CRS = "+proj=laea +lat_0=50 +lon_0=10 +datum=WGS84 +units=m"

@@ -2,10 +2,10 @@
 
 from osgeo import ogr, osr
 
-from arealrain.core.catchments import Catchments
-from arealrain.core.earth import parse_crs
-from arealrain.core.io.catchment_table import parse_catchment_table
-from arealrain.core.io.tables import plain_rows
+from arealrain.core.io.tables.catchment_table import parse_catchment_table
+from arealrain.core.io.tables.write import plain_rows
+from arealrain.core.model.catchments import Catchments
+from arealrain.core.support.earth import parse_crs
 from support.builders import LOCAL_CRS, at
 
 COLUMNS = ["catchment", "start", "end", "depth_mm"]

@@ -8,20 +8,20 @@ import numpy as np
 
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.adjustment.settings import MethodName
-from arealrain.core.feedback import SILENT
-from arealrain.core.field import Stack
 from arealrain.core.io.gauges.layer import gauge_table
-from arealrain.core.io.tables import write_table_file
+from arealrain.core.io.tables.write import write_table_file
 from arealrain.core.live.settings import LiveSettings
 from arealrain.core.live.setup import Setup
 from arealrain.core.live.update import update
-from arealrain.core.periods import to_seconds
+from arealrain.core.model.field import Stack
+from arealrain.core.model.periods import to_seconds
+from arealrain.core.model.table import Shapes, Table
 from arealrain.core.pipeline.job import Job
 from arealrain.core.pipeline.result import catchment_table
 from arealrain.core.pipeline.settings import JobSettings
-from arealrain.core.table import Shapes, Table
-from arealrain.core.validation.storm import simulate
-from arealrain.core.validation.storm_settings import Errors, StormSettings
+from arealrain.core.support.feedback import SILENT
+from arealrain.core.validation.simulation.settings import Errors, StormSettings
+from arealrain.core.validation.simulation.storm import simulate
 
 from .builders import Notes, stack_file
 from .catchments import records

@@ -7,9 +7,9 @@ from xml.sax.saxutils import escape
 import numpy as np
 import pytest
 
+from arealrain.core.io.gauges.read import read_gauges
 from arealrain.core.io.gauges.settings import GaugeFileSettings
-from arealrain.core.io.gauges.sources import read_gauges
-from arealrain.core.periods import UTC, from_seconds
+from arealrain.core.model.periods import UTC, from_seconds
 
 from .builders import Notes
 

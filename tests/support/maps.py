@@ -5,7 +5,7 @@ import time
 from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import QCoreApplication, QSize
 
-from arealrain.core.io.tables import write_table_file
+from arealrain.core.io.tables.write import write_table_file
 
 from .builders import stack_file
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsProcessingFeedback, QgsVectorLayer
 from qgis.PyQt.QtCore import QDateTime
 
-from arealrain.algorithms.compat import from_qt, is_null
 from arealrain.algorithms.provider import ArealRainProvider
+from arealrain.algorithms.shared.host.compat import from_qt, is_null
 
 _alive = []
 

@@ -9,8 +9,8 @@ import numpy as np
 from osgeo import gdal, osr
 from scipy.io import netcdf_file
 
+from arealrain.core.io.radar.read import open_radar
 from arealrain.core.io.radar.settings import RadarFileSettings
-from arealrain.core.io.radar.sources import open_radar
 from support.builders import Notes, at
 
 SITE = {"site_lon": 8.0, "site_lat": 48.0, "site_altitude_m": 1500.0}

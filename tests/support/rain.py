@@ -4,8 +4,8 @@ import numpy as np
 
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
-from arealrain.core.field import Stack
-from arealrain.core.quantities import Quantity
+from arealrain.core.model.field import Stack
+from arealrain.core.model.quantities import Quantity
 
 from .builders import Notes, field, period
 

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from arealrain.core.quantities import Quantity
-from arealrain.core.sweep import Sweep
+from arealrain.core.model.quantities import Quantity
+from arealrain.core.model.sweep import Sweep
 
 from .builders import field
 

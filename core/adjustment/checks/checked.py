@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Array
-from ...feedback import Feedback
+from ...support.arrays import Array
+from ...support.feedback import Feedback
+from ..gauging.observations import Observations
+from ..gauging.recent_periods import back_to_back
 from ..method import Case, Cells, Fit, Method
-from ..observations import Observations
-from ..recent import back_to_back
 from .evidence import COLUMNS, evidence
 from .rules import Verdict, judge
 from .settings import CheckSettings

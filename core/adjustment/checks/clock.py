@@ -7,12 +7,12 @@ from datetime import timedelta
 
 import numpy as np
 
-from ...arrays import Array
-from ...feedback import Feedback
-from ...field import Field
-from ...gauges import Gauges
-from ...periods import Period
-from ...text import listing, tr
+from ...model.field import Field
+from ...model.gauges import Gauges
+from ...model.periods import Period
+from ...support.arrays import Array
+from ...support.feedback import Feedback
+from ...support.text import listing, tr
 
 _ZONES_MINUTES = range(-14 * 60, 14 * 60 + 1, 30)
 _LONGEST_SLID_HOURS = 6

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...text import tr
+from ...support.text import tr
 
 IMPOSSIBLE = "impossible"
 STUCK = "stuck"

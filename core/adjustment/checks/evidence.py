@@ -7,12 +7,12 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...arrays import Array
-from ...grid import Grid
-from ...periods import Period, to_seconds
-from ...records import impossible_mm
+from ...model.grid import Grid
+from ...model.impossible_rain import impossible_mm
+from ...model.periods import Period, to_seconds
+from ...support.arrays import Array
+from ..gauging.observations import Observations
 from ..method import Case
-from ..observations import Observations
 from .settings import CheckSettings
 
 COLUMNS = 5

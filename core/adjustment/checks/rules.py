@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Array
-from ..buckets import bucket_mm
-from ..observations import Observations
-from ..recent import Recent
+from ...support.arrays import Array
+from ..gauging.buckets import bucket_mm
+from ..gauging.observations import Observations
+from ..gauging.recent_periods import Recent
 from . import evidence as known
 from .codes import BACKLOG, FALSE_ZERO, IMPOSSIBLE, SPIKE, STUCK
 from .settings import CheckSettings

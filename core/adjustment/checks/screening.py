@@ -10,19 +10,19 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import Array
-from ...feedback import LOG, Feedback
-from ...field import Stack
-from ...gauges import Gauges
-from ...periods import from_seconds, to_seconds
-from ...records import impossible_mm
-from ...table import Shapes, Table, point_wkb
-from ...text import listing, tr
-from ..adjust import cases
+from ...model.field import Stack
+from ...model.gauges import Gauges
+from ...model.impossible_rain import impossible_mm
+from ...model.periods import from_seconds, to_seconds
+from ...model.table import Shapes, Table, point_wkb
+from ...support.arrays import Array
+from ...support.feedback import LOG, Feedback
+from ...support.text import listing, tr
+from ..gauging.overlap import check_overlap
+from ..gauging.recent_periods import back_to_back
+from ..gauging.unused_reasons import NEGATIVE
 from ..method import RadarOnly
-from ..overlap import check_overlap
-from ..reasons import NEGATIVE
-from ..recent import back_to_back
+from ..stage import cases
 from .checked import Checked
 from .clock import ClockWatch
 from .codes import CLOCK, IMPOSSIBLE, explanation

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from xml.sax.saxutils import escape
 
-from ...feedback import Feedback
-from ...names import report_renamed, unique_names
+from ...model.catchment_names import report_renamed, unique_names
+from ...support.feedback import Feedback
 from .settings import ExportSettings
 from .timeline import Timeline, spell
 

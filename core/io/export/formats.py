@@ -7,14 +7,14 @@ from pathlib import Path
 
 import numpy as np
 
-from ...catchment_series import CatchmentSeries
-from ...catchments import Catchments
-from ...errors import InputError, OutputError
-from ...feedback import LOG, Feedback
-from ...periods import UTC
-from ...text import listing, tr
-from ..catchments import centroids
-from ..gdal_errors import writing
+from ...model.catchment_series import CatchmentSeries
+from ...model.catchments import Catchments
+from ...model.periods import UTC
+from ...support.errors import InputError, OutputError
+from ...support.feedback import LOG, Feedback
+from ...support.text import listing, tr
+from ..catchments.read import centroids
+from ..shared.file_errors import writing
 from .fews import write_fews
 from .netcdf import write_netcdf
 from .settings import ExportSettings, Format, Unit

@@ -8,9 +8,9 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ...arrays import Array
-from ...feedback import Feedback
-from ...text import tr
+from ...support.arrays import Array
+from ...support.feedback import Feedback
+from ...support.text import tr
 from ...version import VERSION
 from .settings import ExportSettings
 from .timeline import Timeline

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from ...errors import InputError
-from ...text import tr
+from ...support.errors import InputError
+from ...support.text import tr
 
 
 class Format(Enum):

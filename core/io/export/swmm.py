@@ -8,10 +8,10 @@ from pathlib import Path
 
 import numpy as np
 
-from ...errors import InputError
-from ...feedback import Feedback
-from ...names import report_renamed, unique_names
-from ...text import tr
+from ...model.catchment_names import report_renamed, unique_names
+from ...support.errors import InputError
+from ...support.feedback import Feedback
+from ...support.text import tr
 from .settings import ExportSettings, Unit
 from .timeline import Timeline, spell
 

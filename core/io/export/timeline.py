@@ -9,13 +9,13 @@ from datetime import timedelta, timezone, tzinfo
 
 import numpy as np
 
-from ...arrays import Array
-from ...catchment_series import CatchmentSeries
-from ...errors import InputError
-from ...feedback import Feedback
-from ...limits import MAX_CELLS, check_steps
-from ...periods import Period, from_seconds
-from ...text import tr
+from ...model.catchment_series import CatchmentSeries
+from ...model.periods import Period, from_seconds
+from ...support.arrays import Array
+from ...support.errors import InputError
+from ...support.feedback import Feedback
+from ...support.limits import MAX_CELLS, check_steps
+from ...support.text import tr
 from .settings import Unit
 
 _MM_PER_INCH = 25.4

@@ -5,9 +5,9 @@ from __future__ import annotations
 import csv
 from pathlib import Path
 
-from ...feedback import Feedback
-from ...names import report_renamed
-from ..formulas import inert
+from ...model.catchment_names import report_renamed
+from ...support.feedback import Feedback
+from ..tables.formulas import inert
 from .settings import ExportSettings, Stamp
 from .timeline import Timeline, spell
 

@@ -7,25 +7,25 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...errors import InputError
-from ...feedback import Feedback
-from ...gauges import Gauges
-from ...periods import Period
-from ...text import listing, tr
-from . import cleaning
-from .agencies import as_documented
-from .depths import depths
-from .fields import Fields
-from .layouts import sheet_rows
+from ...model.gauges import Gauges
+from ...model.periods import Period
+from ...support.errors import InputError
+from ...support.feedback import Feedback
+from ...support.text import listing, tr
+from .agencies.known import as_documented
+from .cells.vocabulary import Role
+from .columns.roles import Fields
+from .columns.row_filters import rain_rows
 from .log import ReadingLog
-from .placing import Placing
-from .rows import Form, Rows
-from .selection import rain_rows
+from .readings import cleaning
+from .readings.depths import depths
+from .readings.layouts import sheet_rows
+from .readings.rows import Form, Rows
+from .readings.steps import spelled
 from .settings import GaugeFileSettings, Kind
 from .sheet import NoReadings, Sheet, check_readings
-from .stations import Directory, Stations
-from .steps import spelled
-from .vocabulary import Role
+from .stations.matching import Placing
+from .stations.station_list import Directory, Stations
 
 _Table = tuple[Fields, GaugeFileSettings]
 

@@ -7,10 +7,10 @@ from datetime import datetime
 from functools import lru_cache
 from typing import Any
 
-from ...feedback import LOG, Feedback
-from ...gauges import Gauges
-from ...periods import from_seconds
-from ...table import Shapes, Table, point_wkb
+from ...model.gauges import Gauges
+from ...model.periods import from_seconds
+from ...model.table import Shapes, Table, point_wkb
+from ...support.feedback import LOG, Feedback
 
 _BLOCK = 50_000
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 
-from ...feedback import Feedback
-from ...text import listing
+from ...support.feedback import Feedback
+from ...support.text import listing
 
 
 class ReadingLog:

@@ -6,11 +6,11 @@ import re
 from dataclasses import dataclass
 from enum import Enum
 
-from ...errors import InputError
-from ...ranges import check_range
-from ...text import tr
-from ...zones import time_zone
-from ..radar.settings import TimeLabel
+from ...model.periods import TimeLabel
+from ...support.errors import InputError
+from ...support.limits import check_range
+from ...support.text import tr
+from ...support.time_zones import time_zone
 
 MAX_READINGS = 100_000_000
 MAX_COLUMNS = 20_000

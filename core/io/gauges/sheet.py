@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Array
-from ...errors import InputError
-from ...feedback import Feedback
-from ...names import id_text
-from ...text import tr
+from ...model.catchment_names import id_text
+from ...support.arrays import Array
+from ...support.errors import InputError
+from ...support.feedback import Feedback
+from ...support.text import tr
 from .settings import MAX_COLUMNS, MAX_READINGS
 
 _BLOCK = 512

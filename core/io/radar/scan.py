@@ -16,16 +16,20 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
-from ...arrays import Array
-from ...field import Geometry
-from ...periods import Period
-from ...quantities import Quantity
-from ...text import tr
-from .members import Member, Unpacker
+from ...model.field import Geometry
+from ...model.periods import Period
+from ...model.quantities import Quantity
+from ...support.arrays import Array
+from ...support.text import tr
+from ..shared import netcdf3
+from ..shared.archive_members import Member, Unpacker
+from ..shared.hdf import Group
 from .settings import RadarFileSettings
 
 T = TypeVar("T")
 _REMEMBERED = 8
+_HDF5 = b"\x89HDF\r\n\x1a\n"
+_HDF5_PLACES = (0, 512, 1024, 2048)
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,3 +108,24 @@ class Source:
             with self._shelf.unpacker.open(member) as stream, Path(folder, name).open("wb") as copy:
                 shutil.copyfileobj(stream, copy, 2**20)
         return str(Path(folder, next(iter(copies))))
+
+    @property
+    def is_hdf5(self) -> bool:
+        return any(self.head.startswith(_HDF5, place) for place in _HDF5_PLACES)
+
+    @property
+    def may_be_netcdf(self) -> bool:
+        return self.is_hdf5 or self.head.startswith(netcdf3.MARKS)
+
+    def has_groups(self, *names: str) -> bool:
+        """Whether this is an HDF5 file with all of these groups at its top."""
+        return self.is_hdf5 and all(name in self.hdf5.groups for name in names)
+
+    @cached_property
+    def hdf5(self) -> Group:
+        return Group.open(self.path, "HDF5")
+
+    @cached_property
+    def netcdf(self) -> Group:
+        vars(self).pop("hdf5", None)  # the HDF5 library will not have a file open in two ways
+        return netcdf3.open_whole(self.path)

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from enum import Enum
 
-from ...errors import InputError
-from ...quantities import Quantity
-from ...ranges import check_range
-from ...text import tr
+from ...model.periods import TimeLabel
+from ...model.quantities import Quantity
+from ...support.errors import InputError
+from ...support.limits import check_range
+from ...support.text import tr
 
 _LONGEST_STEP_MINUTES = 100 * 366 * 1440
 
@@ -21,14 +22,6 @@ class GivenQuantity(Enum):
     RATE = Quantity.RATE
     DEPTH = Quantity.DEPTH
     POWER = Quantity.POWER
-
-
-class TimeLabel(Enum):
-    """Which end of its period a single time stamp marks."""
-
-    FROM_FILE = "from_file"
-    START = "start"
-    END = "end"
 
 
 @dataclass(frozen=True)

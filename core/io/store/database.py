@@ -11,11 +11,11 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
-from ...errors import InputError
-from ...table import Table
-from ...text import tr
-from ..gdal_errors import writing
-from ..tables import write_table_file
+from ...model.table import Table
+from ...support.errors import InputError
+from ...support.text import tr
+from ..shared.file_errors import writing
+from ..tables.write import write_table_file
 from .lock import database_errors
 
 FORMAT = 1

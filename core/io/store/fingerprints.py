@@ -13,10 +13,10 @@ from typing import Any
 import numpy as np
 from osgeo import ogr
 
-from ...arrays import Array
-from ...catchments import Catchments
-from ...field import Field
-from ...gauges import Gauges
+from ...model.catchments import Catchments
+from ...model.field import Field
+from ...model.gauges import Gauges
+from ...support.arrays import Array
 
 _ODD = np.uint64(0x9E3779B97F4A7C15)
 

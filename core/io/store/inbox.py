@@ -8,18 +8,18 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from ...errors import InputError
-from ...feedback import SILENT, Feedback
-from ...field import Stack
-from ...periods import Period
-from ...text import tr
-from ..gdal_errors import reading
-from ..radar.catalogue import Catalogue, Series
-from ..radar.choosing import choose
-from ..radar.members import Member, files_of
+from ...model.field import Stack
+from ...model.periods import Period
+from ...support.errors import InputError
+from ...support.feedback import SILENT, Feedback
+from ...support.text import tr
+from ..radar.read import file_periods, index_series
 from ..radar.scan import Shelf
+from ..radar.series.catalogue import Catalogue, Series
+from ..radar.series.choosing import choose
 from ..radar.settings import RadarFileSettings
-from ..radar.sources import file_periods, index_series
+from ..shared.archive_members import Member, files_of
+from ..shared.file_errors import reading
 from .fingerprints import file_stamp
 
 

@@ -12,10 +12,10 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from ...errors import ArealRainError, OutputError
-from ...feedback import Feedback
-from ...text import tr
-from ..gdal_errors import writing
+from ...support.errors import ArealRainError, OutputError
+from ...support.feedback import Feedback
+from ...support.text import tr
+from ..shared.file_errors import writing
 
 LOCK_FILE = ".lock"
 

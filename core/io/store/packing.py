@@ -11,11 +11,11 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Array
-from ...field import Geometry
-from ...gauges import Gauges
-from ...grid import Grid
-from ...sweep import Sweep
+from ...model.field import Geometry
+from ...model.gauges import Gauges
+from ...model.grid import Grid
+from ...model.sweep import Sweep
+from ...support.arrays import Array
 
 
 def pack_values(values: Array) -> bytes:

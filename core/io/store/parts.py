@@ -16,14 +16,14 @@ from typing import Any
 
 import numpy as np
 
-from ...errors import OutputError
-from ...field import Field
-from ...periods import Period, iso, parse_iso
-from ...quantities import Quantity
-from ...table import Table
-from ...text import tr
-from ..gdal_errors import reading, writing
-from ..tables import write_table_file
+from ...model.field import Field
+from ...model.periods import Period, iso, parse_iso
+from ...model.quantities import Quantity
+from ...model.table import Table
+from ...support.errors import OutputError
+from ...support.text import tr
+from ..shared.file_errors import reading, writing
+from ..tables.write import write_table_file
 from .database import flush
 from .lock import LOCK_FILE
 from .packing import (

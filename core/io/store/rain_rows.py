@@ -7,9 +7,9 @@ from datetime import datetime
 from functools import cache
 from typing import Any
 
-from ...periods import from_seconds, parse_iso
-from ...table import Table
-from ..tables import plain_rows
+from ...model.periods import from_seconds, parse_iso
+from ...model.table import Table
+from ..tables.write import plain_rows
 from .database import RAIN, Database
 
 _TYPES = {str: "TEXT", int: "INTEGER", float: "REAL", bool: "BOOLEAN", datetime: "DATETIME"}

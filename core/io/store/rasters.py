@@ -12,12 +12,12 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from ...feedback import SILENT
-from ...field import Field, Stack
-from ...periods import from_seconds, to_seconds
-from ..gdal_errors import writing
-from ..radar.sources import open_radar
-from ..stacks import write_stack_file
+from ...model.field import Field, Stack
+from ...model.periods import from_seconds, to_seconds
+from ...support.feedback import SILENT
+from ..radar.read import open_radar
+from ..shared.file_errors import writing
+from ..stack.write import write_stack_file
 from .database import flush
 
 

@@ -9,11 +9,11 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from ...feedback import Feedback
-from ...field import Field, Geometry, Stack
-from ...periods import Period, from_seconds, to_seconds
-from ...quantities import Quantity
-from ..radar.catalogue import Series
+from ...model.field import Field, Geometry, Stack
+from ...model.periods import Period, from_seconds, to_seconds
+from ...model.quantities import Quantity
+from ...support.feedback import Feedback
+from ..radar.series.catalogue import Series
 from .database import Database, open_database
 from .lock import locked
 from .packing import pack_geometry, pack_values, unpack_geometry, unpack_values

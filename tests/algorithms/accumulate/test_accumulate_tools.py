@@ -3,8 +3,8 @@ import pytest
 from numpy.testing import assert_allclose
 from qgis.core import QgsProcessingException
 
-from arealrain.core.grid import Grid
-from arealrain.core.sweep import Sweep
+from arealrain.core.model.grid import Grid
+from arealrain.core.model.sweep import Sweep
 from support.builders import at, open_stack, period, stack_file
 from support.qgis_session import Recorder, rows
 from support.rain import depths, rates, shower

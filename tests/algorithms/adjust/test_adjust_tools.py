@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from arealrain.core.quantities import Quantity
+from arealrain.core.model.quantities import Quantity
 from support.adjusting import gauge_file
 from support.builders import field, gauges, grid, open_stack, stack_file
 from support.qgis_session import rows

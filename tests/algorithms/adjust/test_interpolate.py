@@ -5,7 +5,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
-from arealrain.core.earth import WGS84, same_crs, transform
+from arealrain.core.support.earth import WGS84, same_crs, transform
 from support.adjusting import gauge_file
 from support.builders import field, gauges, grid, open_stack, period, stack_file
 

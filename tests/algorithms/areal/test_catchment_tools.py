@@ -12,8 +12,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from arealrain.core.grid import Grid
-from arealrain.core.quantities import Quantity
+from arealrain.core.model.grid import Grid
+from arealrain.core.model.quantities import Quantity
 from support.builders import at, field, grid, stack_file
 from support.catchments import box, catchment_file, cells_wkt
 from support.qgis_session import Recorder, rows

@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingException
 
 from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.io.gauges.layer import gauge_table
-from arealrain.core.io.gauges.sources import read_gauges
-from arealrain.core.io.tables import write_table_file
+from arealrain.core.io.gauges.read import read_gauges
+from arealrain.core.io.tables.write import write_table_file
 from support.qgis_session import Recorder, rows
 from support.sample import bands, column, sample_files, sample_inputs
 

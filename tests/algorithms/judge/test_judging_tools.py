@@ -8,9 +8,9 @@ from qgis.core import QgsProcessingException
 
 from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.io.gauges.layer import gauge_table
-from arealrain.core.io.tables import write_table_file
-from arealrain.core.validation.storm import simulate
-from arealrain.core.validation.storm_settings import StormSettings
+from arealrain.core.io.tables.write import write_table_file
+from arealrain.core.validation.simulation.settings import StormSettings
+from arealrain.core.validation.simulation.storm import simulate
 from support.builders import stack_file
 from support.qgis_session import Recorder, rows
 

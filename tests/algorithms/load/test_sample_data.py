@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from arealrain.core.quantities import Quantity
-from arealrain.core.sweep import Sweep
+from arealrain.core.model.quantities import Quantity
+from arealrain.core.model.sweep import Sweep
 from support.builders import open_stack
 from support.qgis_session import rows
 

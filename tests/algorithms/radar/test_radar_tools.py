@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
-from arealrain.core.quantities import Quantity
+from arealrain.core.model.quantities import Quantity
 from arealrain.core.radar.chain import prepare
-from arealrain.core.validation.polar import PolarRadar
-from arealrain.core.validation.storm import simulate
-from arealrain.core.validation.storm_settings import StormSettings
+from arealrain.core.validation.simulation.polar import PolarRadar
+from arealrain.core.validation.simulation.settings import StormSettings
+from arealrain.core.validation.simulation.storm import simulate
 from support.builders import at, grid, open_stack, stack_file
 from support.qgis_session import rows
 from support.sweeps import scan, sweep

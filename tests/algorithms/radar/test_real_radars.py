@@ -7,7 +7,7 @@ import pytest
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QDateTime, Qt
 
-from arealrain.core.io.radar.sources import open_radar
+from arealrain.core.io.radar.read import open_radar
 from support.catchments import box, catchment_file, polygon_wkt
 from support.qgis_session import rows
 

@@ -8,10 +8,10 @@ from numpy import nan
 from numpy.testing import assert_allclose
 
 from arealrain.core.accumulation.settings import Window
-from arealrain.core.errors import InputError
-from arealrain.core.field import Stack
-from arealrain.core.quantities import Quantity
-from arealrain.core.sweep import Sweep
+from arealrain.core.model.field import Stack
+from arealrain.core.model.quantities import Quantity
+from arealrain.core.model.sweep import Sweep
+from arealrain.core.support.errors import InputError
 from support.builders import Notes, field, period
 from support.rain import depths, rates, summed
 

@@ -14,7 +14,7 @@ from arealrain.core.accumulation import accumulate as module
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings, Window
 from arealrain.core.accumulation.windows import due_windows
-from arealrain.core.field import Stack
+from arealrain.core.model.field import Stack
 from support.builders import Notes, grid, period
 from support.rain import depths, rates, shower, summed
 

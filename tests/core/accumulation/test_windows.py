@@ -4,8 +4,8 @@ import pytest
 
 from arealrain.core.accumulation.settings import AccumulationSettings, Window
 from arealrain.core.accumulation.windows import due_windows, windows
-from arealrain.core.errors import InputError
-from arealrain.core.periods import Period, iso, parse_iso
+from arealrain.core.model.periods import Period, iso, parse_iso
+from arealrain.core.support.errors import InputError
 from support.builders import Notes, period
 
 

@@ -7,13 +7,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from arealrain.core.adjustment.adjust import adjust
 from arealrain.core.adjustment.method import Cells
 from arealrain.core.adjustment.registry import make_method
 from arealrain.core.adjustment.settings import MethodName
+from arealrain.core.adjustment.stage import adjust
 from arealrain.core.adjustment.tables import FitTable, GaugeTable
-from arealrain.core.field import Stack
-from arealrain.core.quantities import Quantity
+from arealrain.core.model.field import Stack
+from arealrain.core.model.quantities import Quantity
 from support.adjusting import scattered, showers
 from support.builders import Notes, field, gauges
 

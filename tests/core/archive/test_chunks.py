@@ -8,22 +8,22 @@ from datetime import timedelta
 import numpy as np
 import pytest
 
-from arealrain.core import earth
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.archive.chunk import Chunk, Inputs
 from arealrain.core.archive.run import parts_folder, run_archive
 from arealrain.core.archive.settings import ArchiveSettings
 from arealrain.core.archive.workers import local_cluster
-from arealrain.core.errors import Cancelled, InputError, OutputError
-from arealrain.core.feedback import SILENT
-from arealrain.core.io.catchments import read_catchments
-from arealrain.core.io.radar.sources import index_radar
-from arealrain.core.periods import Period
+from arealrain.core.io.catchments.read import read_catchments
+from arealrain.core.io.radar.read import index_radar
+from arealrain.core.model.periods import Period
+from arealrain.core.model.quantities import Quantity
 from arealrain.core.pipeline.files import write_results
 from arealrain.core.pipeline.settings import JobSettings
-from arealrain.core.quantities import Quantity
 from arealrain.core.radar.settings import ChainSettings, RainTypeMode, RainTypeSettings
+from arealrain.core.support import earth
+from arealrain.core.support.errors import Cancelled, InputError, OutputError
+from arealrain.core.support.feedback import SILENT
 from support import builders
 from support.builders import Notes, stack_file
 from support.cases import germany

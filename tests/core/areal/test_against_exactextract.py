@@ -8,9 +8,9 @@ from osgeo import gdal, ogr
 
 from arealrain.core.areal.coverage import Coverage
 from arealrain.core.areal.settings import ArealSettings
-from arealrain.core.catchments import Catchments
-from arealrain.core.grid import Grid
-from arealrain.core.io.catchments import read_catchments
+from arealrain.core.io.catchments.read import read_catchments
+from arealrain.core.model.catchments import Catchments
+from arealrain.core.model.grid import Grid
 from support.builders import Notes, field
 
 RADOLAN = "+proj=stere +lat_0=90 +lat_ts=60 +lon_0=10 +R=6370040 +units=km"

@@ -4,11 +4,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from osgeo import ogr
 
-from arealrain.core import earth
 from arealrain.core.areal.coverage import Coverage
 from arealrain.core.areal.settings import ArealSettings
-from arealrain.core.errors import InputError
-from arealrain.core.grid import Grid
+from arealrain.core.model.grid import Grid
+from arealrain.core.support import earth
+from arealrain.core.support.errors import InputError
 from support.builders import Notes, field, grid
 from support.catchments import box, catchments, cells_wkt, polygon_wkt
 

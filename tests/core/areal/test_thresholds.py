@@ -5,9 +5,9 @@ from hypothesis import strategies as st
 
 from arealrain.core.areal.moving_totals import moving_totals
 from arealrain.core.areal.thresholds import exceedance_table, maxima_table
-from arealrain.core.errors import InputError
-from arealrain.core.periods import to_seconds
-from arealrain.core.threshold_settings import Threshold, parse_durations, parse_thresholds
+from arealrain.core.model.periods import to_seconds
+from arealrain.core.model.thresholds import Threshold, parse_durations, parse_thresholds
+from arealrain.core.support.errors import InputError
 from support.builders import Notes, at
 from support.catchments import ABSENT, records, series
 

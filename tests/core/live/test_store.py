@@ -12,15 +12,15 @@ from osgeo import ogr
 
 from arealrain.core.accumulation.settings import Window
 from arealrain.core.adjustment.settings import MethodName
-from arealrain.core.errors import Cancelled, InputError, OutputError
-from arealrain.core.io.catchments import read_catchments
-from arealrain.core.io.gauges.sources import read_gauges
+from arealrain.core.io.catchments.read import read_catchments
+from arealrain.core.io.gauges.read import read_gauges
 from arealrain.core.io.radar.settings import RadarFileSettings
 from arealrain.core.io.store.lock import Busy
 from arealrain.core.live.settings import LiveSettings
 from arealrain.core.live.setup import Setup
 from arealrain.core.live.update import update
 from arealrain.core.pipeline.settings import JobSettings
+from arealrain.core.support.errors import Cancelled, InputError, OutputError
 from support.builders import Notes
 from support.catchments import records
 from support.feeding import Feed, assert_same, desktop, quick, storm, time

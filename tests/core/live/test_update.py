@@ -9,14 +9,14 @@ import pytest
 
 from arealrain.core.accumulation.settings import Window
 from arealrain.core.adjustment.settings import MethodName
-from arealrain.core.errors import ArealRainError, InputError
-from arealrain.core.field import Stack
-from arealrain.core.gauges import NO_GAUGES
-from arealrain.core.io.radar.sources import open_radar
+from arealrain.core.io.radar.read import open_radar
 from arealrain.core.io.store.inbox import Inbox
-from arealrain.core.periods import Period, to_seconds
+from arealrain.core.model.field import Stack
+from arealrain.core.model.gauges import NO_GAUGES
+from arealrain.core.model.periods import Period, to_seconds
+from arealrain.core.model.thresholds import Threshold
 from arealrain.core.pipeline.job import Job
-from arealrain.core.threshold_settings import Threshold
+from arealrain.core.support.errors import ArealRainError, InputError
 from support.builders import field, stack_file
 from support.catchments import records
 from support.feeding import Feed, assert_same, desktop, gauges_until, quick, scans, storm, time

@@ -4,12 +4,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from arealrain.core.errors import InputError
-from arealrain.core.field import Stack
-from arealrain.core.quantities import Quantity
+from arealrain.core.model.field import Stack
+from arealrain.core.model.quantities import Quantity
 from arealrain.core.radar.chain import prepare
-from arealrain.core.radar.clutter_map import clutter_maps
-from arealrain.core.radar.clutter_settings import ClutterMapSettings, ClutterSettings
+from arealrain.core.radar.clutter.monthly_maps import clutter_maps
+from arealrain.core.radar.clutter.settings import ClutterMapSettings, ClutterSettings
+from arealrain.core.radar.rain.zr import to_rain_rate
 from arealrain.core.radar.settings import (
     ChainSettings,
     GridSettings,
@@ -19,10 +19,10 @@ from arealrain.core.radar.settings import (
     ZRLaw,
     ZRSettings,
 )
-from arealrain.core.radar.zr import to_rain_rate
-from arealrain.core.validation.polar import PolarRadar
-from arealrain.core.validation.storm import simulate
-from arealrain.core.validation.storm_settings import StormSettings
+from arealrain.core.support.errors import InputError
+from arealrain.core.validation.simulation.polar import PolarRadar
+from arealrain.core.validation.simulation.settings import StormSettings
+from arealrain.core.validation.simulation.storm import simulate
 from support.builders import Notes, field, period
 from support.sweeps import scan, sweep
 

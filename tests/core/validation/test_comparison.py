@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from arealrain.core.catchment_series import CatchmentSeries
-from arealrain.core.errors import InputError
+from arealrain.core.model.catchment_series import CatchmentSeries
+from arealrain.core.support.errors import InputError
 from arealrain.core.validation.comparison import compare_series
 from arealrain.core.validation.settings import ComparisonSettings
 from support.builders import Notes

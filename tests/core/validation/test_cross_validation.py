@@ -6,21 +6,21 @@ import pytest
 
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
-from arealrain.core.adjustment.adjust import adjust
-from arealrain.core.adjustment.bias_first import BiasFirst
 from arealrain.core.adjustment.checks.checked import Checked
+from arealrain.core.adjustment.methods.bias.first import BiasFirst
 from arealrain.core.adjustment.registry import make_method
 from arealrain.core.adjustment.settings import MethodName
-from arealrain.core.errors import InputError
-from arealrain.core.feedback import SILENT
-from arealrain.core.field import Stack
+from arealrain.core.adjustment.stage import adjust
+from arealrain.core.model.field import Stack
 from arealrain.core.radar.chain import prepare
+from arealrain.core.support.errors import InputError
+from arealrain.core.support.feedback import SILENT
 from arealrain.core.validation.cross_validation import CrossValidation, cross_validate
 from arealrain.core.validation.pairs import RADAR
 from arealrain.core.validation.settings import ValidationSettings
+from arealrain.core.validation.simulation.settings import StormSettings
+from arealrain.core.validation.simulation.storm import simulate
 from arealrain.core.validation.splits import make_plan
-from arealrain.core.validation.storm import simulate
-from arealrain.core.validation.storm_settings import StormSettings
 from support.builders import Notes, field, gauges, grid
 
 ADJUSTING = [name for name in MethodName if name is not MethodName.NONE]

@@ -8,17 +8,17 @@ from hypothesis import strategies as st
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.adjustment.registry import make_method
 from arealrain.core.adjustment.settings import MethodName
-from arealrain.core.errors import InputError
-from arealrain.core.feedback import SILENT
-from arealrain.core.field import Stack
+from arealrain.core.model.field import Stack
 from arealrain.core.radar.settings import ChainSettings, RainTypeSettings, TypeSpan
+from arealrain.core.support.errors import InputError
+from arealrain.core.support.feedback import SILENT
 from arealrain.core.validation.components import study_components
 from arealrain.core.validation.network import study_network
 from arealrain.core.validation.pairs import RADAR
 from arealrain.core.validation.settings import NetworkSettings, ValidationSettings
+from arealrain.core.validation.simulation.settings import PERFECT, StormSettings
+from arealrain.core.validation.simulation.storm import simulate
 from arealrain.core.validation.splits import make_plan
-from arealrain.core.validation.storm import simulate
-from arealrain.core.validation.storm_settings import PERFECT, StormSettings
 from support.builders import Notes, gauges, grid
 
 SMALL = StormSettings(size_km=50, hours=2, km2_per_gauge=60, errors=PERFECT)

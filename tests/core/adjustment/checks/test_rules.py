@@ -1,14 +1,14 @@
 import numpy as np
 import pytest
 
-from arealrain.core.adjustment.adjust import adjust
-from arealrain.core.adjustment.bias import Bias
 from arealrain.core.adjustment.checks.checked import Checked
 from arealrain.core.adjustment.checks.settings import CheckSettings
 from arealrain.core.adjustment.method import RadarOnly
-from arealrain.core.adjustment.soa import Soa
-from arealrain.core.errors import InputError
-from arealrain.core.field import Stack
+from arealrain.core.adjustment.methods.bias.method import Bias
+from arealrain.core.adjustment.methods.soa import Soa
+from arealrain.core.adjustment.stage import adjust
+from arealrain.core.model.field import Stack
+from arealrain.core.support.errors import InputError
 from support.builders import Notes, field, gauges
 from support.rain import shower
 

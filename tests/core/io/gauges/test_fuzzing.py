@@ -10,8 +10,8 @@ import numpy as np
 import pytest
 from osgeo import gdal
 
-from arealrain.core.errors import InputError
 from arealrain.core.io.gauges.settings import Kind
+from arealrain.core.support.errors import InputError
 from support.gauge_files import (
     HOUR,
     STATIONS,

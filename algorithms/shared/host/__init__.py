@@ -1,0 +1,1 @@
+"""Fitting into QGIS: its versions, threads, dialogs, icons and language."""

@@ -1,0 +1,33 @@
+"""What makes any tool's dialog easier to read."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+
+from ....core.support.text import tr
+from ..parameters import Parameter
+
+_SPARE_DECIMALS = 2
+
+
+def trim_decimals(parameter: Parameter) -> None:
+    """Show 1000.00, not QGIS's 1000.000000. The box rounds, so it has digits to spare."""
+    if parameter.type() == "number" and (default := parameter.defaultValue()):
+        needed = max(-int(Decimal(repr(float(default))).normalize().as_tuple().exponent), 0)
+        parameter.setMetadata({"widget_wrapper": {"decimals": needed + _SPARE_DECIMALS}})
+
+
+def with_labels(message: str, parameters: Iterable[Parameter]) -> str:
+    """Messages name parameters as scripts do. Add what the dialog calls them, and where."""
+    named, lines = set(re.findall(r"\b[A-Z][A-Z0-9_]+\b", message)), [message]
+    if any(name.endswith("_CRS") for name in named):
+        named.discard("CRS")  # the word, and not the radar's parameter
+    for parameter in parameters:
+        if parameter.name() in named:
+            advanced = parameter.flags() & Parameter.Flag.FlagAdvanced
+            where = tr("{name} is '{label}' under Advanced Parameters.")
+            text = where if advanced else tr("{name} is '{label}' in the dialog.")
+            lines.append(text.format(name=parameter.name(), label=parameter.description()))
+    return "\n".join(lines)

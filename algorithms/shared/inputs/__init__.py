@@ -1,0 +1,1 @@
+"""Input parameters, and what the engine gets for them."""

@@ -1,0 +1,97 @@
+"""The catchment layer, for every tool that takes one."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt
+
+from ....core.areal.settings import ArealSettings
+from ....core.model.catchments import Catchments
+from ....core.support.errors import InputError
+from ....core.support.text import tr
+from .. import parameters as p
+from ..host.compat import crs_text, from_qt, is_null
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+def catchment_parameters() -> list[p.Parameter]:
+    """The layer's parameters, and MIN_COVERAGE for `ArealSettings`."""
+    label = tr("Share of a catchment that must be known (0 to 1)")
+    share = p.explained(
+        p.number("MIN_COVERAGE", label, ArealSettings.min_coverage, 0, 1),
+        tr("With less, the depth is NULL. With more, it is the mean of the known part."),
+    )
+    return [*catchment_layer_parameters(tr("Catchments")), *p.advanced(share)]
+
+
+def catchment_layer_parameters(label: str, optional: bool = False) -> list[p.Parameter]:
+    """CATCHMENTS, ID_FIELD and CATCHMENTS_CRS."""
+    id_field = QgsProcessingParameterField(
+        "ID_FIELD", tr("Field that names the catchments"), None, "CATCHMENTS", optional=True
+    )
+    crs = QgsProcessingParameterCrs("CATCHMENTS_CRS", tr("CRS of the catchments"), None, True)
+    return [
+        QgsProcessingParameterFeatureSource("CATCHMENTS", label, [p.POLYGONS], None, optional),
+        p.explained(
+            id_field,
+            tr("A repeated id gets _2, _3 and so on. Features with no id are named by number."),
+        ),
+        *p.advanced(p.explained(crs, tr("For a layer that has no CRS, or the wrong one."))),
+    ]
+
+
+def open_source(run: Run, name: str) -> QgsProcessingFeatureSource:
+    source = run.get("Source", name)
+    if source is None:
+        raise InputError(run.tool.invalidSourceError(run.parameters, name))
+    return source
+
+
+def every_feature(source: Any, request: QgsFeatureRequest) -> Any:
+    """Also those with invalid geometry, which Processing would skip or stop at."""
+    if not isinstance(source, QgsProcessingFeatureSource):
+        return source.getFeatures(request)
+    skip_checks = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    return source.getFeatures(request, skip_checks)
+
+
+def read_catchment_layer(run: Run) -> Catchments:
+    from ....core.io.catchments.read import Outline, clean_catchments, find_id_field, report_unread
+
+    source = open_source(run, "CATCHMENTS")
+    name = source.sourceName()
+    index = find_id_field(source.fields().names(), run.value("ID_FIELD"), name)
+    outlines = [
+        Outline(
+            feature.id(),
+            None if index is None else plain_value(feature.attribute(index)),
+            bytes(feature.geometry().asWkb()),
+        )
+        for feature in every_feature(source, QgsFeatureRequest())
+    ]
+    report_unread(source.featureCount(), len(outlines), name, run.feedback)
+    # A selection comes in no fixed order, and the order decides which repeated id is renamed.
+    outlines.sort(key=lambda outline: outline.fid)
+    own_crs = crs_text(source.sourceCrs())
+    return clean_catchments(outlines, own_crs, run.value("CATCHMENTS_CRS"), name, run.feedback)
+
+
+def plain_value(value: Any) -> Any:
+    """An attribute as Python's own type: None for NULL, a datetime for a time, text for a date."""
+    if isinstance(value, (str, float, int)):
+        return value
+    if is_null(value):
+        return None
+    if isinstance(value, QDateTime):
+        return from_qt(value)
+    return value.toString(Qt.DateFormat.ISODate) if isinstance(value, QDate) else value

@@ -1,0 +1,42 @@
+"""The parameters that every tool which runs the whole job shares."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ....core.areal.settings import ArealSettings
+from ....core.pipeline.settings import JobSettings
+from ....core.support.text import tr
+from .. import parameters as p
+from .methods import method_parameter
+from .periods import accumulation_settings, period_parameters
+from .radar import chain_parameters, chain_settings
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+def job_parameters() -> list[p.Parameter]:
+    check = p.flag("CHECK_GAUGES", tr("Leave out faulty gauges"), JobSettings.check_gauges)
+    bias = p.flag("BIAS_FIRST", tr("Correct the radar's bias first"), JobSettings.bias_first)
+    return [
+        *period_parameters(),
+        method_parameter(JobSettings.method),
+        *p.advanced(
+            p.explained(check, tr("Runs the checks of 'Check gauges' in every period.")),
+            p.explained(
+                bias,
+                tr("One factor for the whole series, as Gerstner and Heinemann apply before SOA."),
+            ),
+        ),
+        *chain_parameters(),
+    ]
+
+
+def job_settings(run: Run) -> JobSettings:
+    return run.settings(
+        JobSettings,
+        chain=chain_settings(run),
+        accumulation=accumulation_settings(run),
+        areal=run.settings(ArealSettings),
+    )

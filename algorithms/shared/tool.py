@@ -1,0 +1,131 @@
+"""The base of every tool."""
+
+from __future__ import annotations
+
+from enum import Enum
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.support.errors import ArealRainError
+from ...core.support.text import tr
+from .host.dialog_aids import trim_decimals, with_labels
+from .host.icons import icon, icon_path
+from .host.qt_threads import reusable_thread
+from .parameters import Parameter
+
+if TYPE_CHECKING:
+    from .run import Run
+
+_PACKAGES = ("numpy", "scipy", "pyproj", "matplotlib")
+
+
+class Group(Enum):
+    """The toolbox's groups in the order of the work; each value is a package of tools."""
+
+    JOBS = "jobs"
+    LOAD = "load"
+    RADAR = "radar"
+    ACCUMULATE = "accumulate"
+    ADJUST = "adjust"
+    AREAL = "areal"
+    JUDGE = "judge"
+
+    @property
+    def label(self) -> str:
+        return {
+            Group.JOBS: tr("0 Start here"),
+            Group.LOAD: tr("1 Import"),
+            Group.RADAR: tr("2 Radar to rain rate"),
+            Group.ACCUMULATE: tr("3 Accumulate"),
+            Group.ADJUST: tr("4 Adjust to gauges"),
+            Group.AREAL: tr("5 Catchments"),
+            Group.JUDGE: tr("6 Judge the result"),
+        }[self]
+
+
+class Tool(QgsProcessingAlgorithm):
+    """Set the class attributes, and write `declare` and `execute`.
+
+    The provider finds every module in a group's package and takes the tool that it defines.
+    QGIS loads all of them when it starts, so they import the engine inside `execute`; only the
+    engine's `settings` modules, which need no numpy, are imported at the top.
+    """
+
+    key: ClassVar[str]
+    title: ClassVar[str]
+    manual: ClassVar[str]
+    """What goes in and what comes out, as plain paragraphs with empty lines between them."""
+    keywords: ClassVar[str] = ""
+    """Search words, separated by commas."""
+
+    def declare(self) -> list[Parameter]:
+        """The parameters, outputs last."""
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.key
+
+    def displayName(self) -> str:
+        return self.title
+
+    def shortHelpString(self) -> str:
+        return self.manual
+
+    def tags(self) -> list[str]:
+        return [word.strip() for word in self.keywords.split(",") if word.strip()]
+
+    def groupId(self) -> str:
+        return type(self).__module__.split(".")[-2]
+
+    def group(self) -> str:
+        return Group(self.groupId()).label
+
+    def icon(self) -> QIcon:
+        return icon(self.groupId())
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.groupId())
+
+    def createInstance(self) -> Tool:
+        return type(self)()
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        for parameter in self.declare():
+            trim_decimals(parameter)
+            self.addParameter(parameter)
+
+    @reusable_thread()
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        try:
+            from .run import Run
+
+            run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+            with run.outputs.pending():
+                self.execute(run)
+        except ArealRainError as error:
+            message = with_labels(str(error), self.parameterDefinitions())
+            raise QgsProcessingException(message) from None
+        except ModuleNotFoundError as error:
+            if error.name not in _PACKAGES:
+                raise
+            message = tr(
+                "Areal Rain needs the Python package {name}, which this QGIS lacks. Install "
+                "python3-{name} with your system's package manager or OSGeo4W, and restart QGIS."
+            )
+            raise QgsProcessingException(message.format(name=error.name)) from None
+        return run.outputs.results

@@ -1,0 +1,1 @@
+"""The rain's motion between scans, and sums along it."""

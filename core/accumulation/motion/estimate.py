@@ -1,0 +1,168 @@
+"""The rain's motion between two scans, by block matching (Gerstner and Heinemann, 2008).
+
+The paper searches around the previous pair's vector. Here the expected vector comes from the same
+pair at a coarser scale, so that no result depends on earlier scans.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from scipy.ndimage import correlate1d
+
+from ...model.grid import Grid
+from ...support.arrays import Array
+from ..settings import MotionKind, MotionSettings
+from .blocks import Lattice, halve, patches, reduce_blocks
+from .matching import correlate, peaks
+
+_WIDE_SEARCH = 5
+"""Cells are merged until the fastest motion is at most this many of them."""
+_CLOSE_SEARCH = 2
+"""How many cells are searched to each side of an expected vector."""
+_MERGED_VALID = 0.4
+"""The part of a block of merged cells that must have data."""
+_EXPECTED_WEIGHT = 1e-3
+"""The weight of the expected vector beside a match's: it decides only where there is none."""
+_CHUNK_CELLS = 100_000
+_NEARBY = np.exp(-0.5 * (np.arange(-5, 6) / 2) ** 2)
+"""The weights of the blocks around a block, along each axis."""
+
+
+@dataclass(frozen=True, eq=False)
+class Motion:
+    """`shift` is each block's (down, across) in cells from one scan to the next: (2, rows, cols).
+
+    `correlation` is that of the block's own best match, and NaN where it has none.
+    """
+
+    lattice: Lattice
+    shift: Array
+    correlation: Array
+
+    @property
+    def found(self) -> bool:
+        return bool(self.shift.any())
+
+
+class _Level(NamedTuple):
+    """Two scans on whole blocks with `merge` x `merge` cells as one, and the wet blocks."""
+
+    lattice: Lattice
+    merge: int
+    first: Array
+    second: Array
+    wet: Array
+
+    def halved(self) -> _Level:
+        """A coarse block is wet if one of the finest in it is."""
+        wet = reduce_blocks(self.wet, 2, np.logical_or)
+        lattice = Lattice(
+            2 * self.lattice.side, self.lattice.above, self.lattice.before, *wet.shape
+        )
+        return _Level(lattice, 2 * self.merge, halve(self.first), halve(self.second), wet)
+
+
+class Tracker:
+    """Finds the motion between scans on one grid."""
+
+    def __init__(self, grid: Grid, settings: MotionSettings) -> None:
+        self._grid, self._settings = grid, settings
+        self._cell_km = np.array(grid.cell_km())
+
+    def motion(self, first: Array, second: Array, seconds: float) -> Motion:
+        """From the rates in `first` to those in `second`, which is `seconds` later."""
+        limit = self._settings.max_speed_km_h * seconds / 3600 / self._cell_km
+        # Merging stops, and the search with it, where the grid is only a few blocks wide.
+        narrowest, few_blocks = min(self._grid.shape), 3.2 * self._settings.block_cells
+        radius, coarsest = min(limit.max(), max(narrowest, few_blocks)), 1
+        while radius > _WIDE_SEARCH * coarsest and narrowest >= few_blocks * coarsest:
+            coarsest *= 2
+        levels = [self._finest(first, second, coarsest)]
+        if not levels[0].wet.any():
+            shape = levels[0].wet.shape
+            return Motion(levels[0].lattice, np.zeros((2, *shape)), np.full(shape, np.nan))
+        while levels[-1].merge < coarsest:
+            levels.append(levels[-1].halved())
+        motion = self._guess(levels[-1], math.ceil(radius / coarsest) + 1, limit)
+        for level in reversed(levels[:-1] or levels):
+            motion = self._refine(level, motion, limit)
+        return motion
+
+    def _finest(self, first: Array, second: Array, coarsest: int) -> _Level:
+        side = self._settings.block_cells
+        outer = Lattice.on(self._grid, side * coarsest)
+        first, second = outer.frame(first), outer.frame(second)
+        wet = reduce_blocks(first, side, np.fmax) > 0
+        top, left = np.array(np.nonzero(wet)) * side
+        rain = np.fmax(patches(first, top, left, side), 0).mean(axis=(1, 2))
+        wet[wet.nonzero()] = rain >= self._settings.min_rate_mm_h
+        lattice = Lattice(side, outer.above, outer.before, *wet.shape)
+        # Roots keep a few strong cells from deciding a match alone.
+        return _Level(lattice, 1, np.sqrt(first, out=first), np.sqrt(second, out=second), wet)
+
+    def _compare(self, level: _Level, centres: Array, search: int, valid: float) -> Array:
+        """`correlate` for the wet blocks, each around its centre: (3, blocks, shifts, shifts)."""
+        side = self._settings.block_cells
+        corner = np.array(np.nonzero(level.wet)) * side
+        margin, width = search + int(abs(centres).max(initial=0)), side + 2 * search
+        second = Lattice(side, 0, 0, *level.wet.shape).frame(level.second, margin)
+        top, left = corner + centres + (margin - search)
+        found = np.empty((3, len(top), 2 * search + 1, 2 * search + 1), "float32")
+        chunk = max(_CHUNK_CELLS // width**2, 1)
+        for part in (slice(at, at + chunk) for at in range(0, len(top), chunk)):
+            blocks = patches(level.first, corner[0, part], corner[1, part], side)
+            found[:, part] = correlate(blocks, patches(second, top[part], left[part], width), valid)
+        return found
+
+    def _guess(self, level: _Level, search: int, limit: Array) -> Motion:
+        """The expected vectors: the peaks of correlations that are pooled over nearby blocks."""
+        shape, size = level.wet.shape, 2 * search + 1
+        centres = np.zeros((2, np.count_nonzero(level.wet)), int)
+        correlation, ratio, covariance = self._compare(level, centres, search, _MERGED_VALID)
+        strength = np.sqrt(np.fmax.reduce(covariance, axis=(1, 2), keepdims=True, initial=0))
+        pooled = np.zeros((*shape, size, size), "float32")
+        pooled[level.wet] = np.fmax(correlation * ratio, 0) ** 2 * strength
+        pooled = _blur(pooled, 0).reshape(-1, size, size)
+        perfect = np.zeros(shape, "float32")
+        perfect[level.wet] = strength.ravel()
+        down, across = np.arange(-search, search + 1) * level.merge / (limit[:, None] + level.merge)
+        speed = down[:, None] ** 2 + across**2
+        # Of equal matches, the slowest wins; so there is no motion where there is no match.
+        score = (pooled + 1e-12) * np.where(speed <= 1, 1 - 0.2 * speed, 0).astype("float32")
+        shift = peaks(score, pooled, _blur(perfect, 0).ravel())[1].reshape(2, *shape) * level.merge
+        return Motion(level.lattice, shift, np.full(shape, np.nan))
+
+    def _refine(self, level: _Level, coarser: Motion, limit: Array) -> Motion:
+        """Match each block near its expected vector, then take weighted means of the matches."""
+        merge, wet = level.merge, level.wet
+        children = coarser.lattice.side // level.lattice.side
+        expected = coarser.shift.repeat(children, axis=1).repeat(children, axis=2)
+        centres = np.rint(expected[:, wet] / merge).astype(int)
+        valid = self._settings.min_valid_percent / 100 if merge == 1 else _MERGED_VALID
+        correlation, ratio, covariance = self._compare(level, centres, _CLOSE_SEARCH, valid)
+        steps = np.arange(-_CLOSE_SEARCH, _CLOSE_SEARCH + 1, dtype="float32")
+        nearness = 1 - 0.01 * (steps[:, None] ** 2 + steps**2)
+        best, offset = peaks(np.fmax(correlation * np.sqrt(ratio) * nearness, 0), correlation)
+        shift, fit = (centres + offset) * merge, correlation.take(best)
+        good = (fit > 0) & (((shift / (limit[:, None] + merge)) ** 2).sum(axis=0) <= 1)
+        weight = np.where(good, fit**4 * np.sqrt(abs(covariance.take(best))), 0)
+        sums = np.concatenate([expected, np.ones((1, *wet.shape))]) * _EXPECTED_WEIGHT
+        sums[:2, wet] += np.where(good, shift * weight, 0)
+        sums[2, wet] += weight
+        if self._settings.motion is MotionKind.MEAN and merge == 1 and wet.any():
+            sums[:] = sums[:, wet].sum(axis=1)[:, None, None]
+        else:
+            sums = _blur(sums, 1)
+        matched = np.full(wet.shape, np.nan)
+        matched[wet] = np.where(good, fit, np.nan)
+        return Motion(level.lattice, sums[:2] / sums[2], matched)
+
+
+def _blur(values: Array, first_axis: int) -> Array:
+    for axis in (first_axis, first_axis + 1):
+        values = correlate1d(values, _NEARBY, axis, mode="constant")
+    return values

@@ -1,0 +1,1 @@
+"""One factor for the whole grid."""

@@ -1,0 +1,86 @@
+"""Learn from the gauges how far the radar should be shifted and smoothed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from ....support.arrays import Array
+from .pool import Pool
+from .view import SIDE, SIZE, Lattice, pruned
+
+_WIDTHS_KM = (0.1, 1.5, 3.0)
+_WIDE_KM = 4.0
+_SHIFT_KM = 3.0
+_IN_PLACE = (0.04, 0.01)
+"""Further prior chances that the radar is right where it is: lightly smoothed, and untouched."""
+_LITTLE_NATS = 0.15
+"""If the gauges tell less, the radar mostly stays as it is, lest mere doubt flatten its peaks."""
+_TEMPER = 0.35
+"""Pairs are less independent than the likelihood has it, so their evidence counts less."""
+
+
+@dataclass(frozen=True, eq=False)
+class Alignment:
+    """`blends` has two columns: the aligned radar, and a wider mean of it.
+
+    The radar is moved by `down_km` and `right_km` on the grid, and spread by `spread_km`.
+    """
+
+    blends: Array
+    down_km: float
+    right_km: float
+    spread_km: float
+
+
+@lru_cache(maxsize=4)
+def _candidates(lattice: Lattice) -> tuple[Array, Array, Array]:
+    """Every shift at every width and last the radar as it is; their log prior; the wide blends."""
+    own_cell = np.eye(SIZE)[:, -1]
+    blends = np.column_stack([*map(lattice.gaussians, _WIDTHS_KM), own_cell])
+    shifts = np.exp((lattice.offsets_km**2).sum(axis=1) / (-2 * _SHIFT_KM**2)) + 1e-300
+    prior = np.append(np.tile(shifts, len(_WIDTHS_KM)), 0)
+    prior *= (1 - sum(_IN_PLACE)) / prior.sum()
+    prior[[SIDE**2 // 2, -1]] += _IN_PLACE
+    wide = lattice.gaussians(_WIDE_KM)
+    return blends, np.log(prior), np.column_stack([wide, wide[:, SIDE**2 // 2]])
+
+
+def align(pool: Pool | None, lattice: Lattice) -> Alignment:
+    """The mean of the candidates, each weighted by its posterior probability."""
+    blends, log_prior, wide = _candidates(lattice)
+    blend = blends[:, -1]
+    if pool is not None:
+        log_chance = log_prior + _TEMPER * _log_likelihood(pool, blends, wide[:, -1])
+        log_chance -= np.logaddexp.reduce(log_chance)
+        chance = np.exp(log_chance)
+        learnt = chance @ (log_chance - log_prior)
+        blend = blend + (blends @ chance - blend) * -np.expm1(-((learnt / _LITTLE_NATS) ** 2))
+    both = pruned(np.column_stack([blend, wide @ blend]))
+    source_km = both[:-1, 0] @ lattice.offsets_km
+    scatter = both[:-1, 0] @ (lattice.offsets_km**2).sum(axis=1) - source_km @ source_km
+    return Alignment(both, -source_km[0], -source_km[1], float(np.sqrt(max(scatter, 0) / 2)))
+
+
+def _log_likelihood(pool: Pool, blends: Array, wide: Array) -> Array:
+    """How well each candidate's pattern matches the gauges, on square roots.
+
+    Each block has its own factor and its own error size, both integrated out, so that neither the
+    radar's bias nor one violent hour decides.
+    """
+    around = pool.views @ wide
+    factor = (pool.total(pool.depth_mm) + 1) / (pool.total(around) + 1)
+    size = ((factor * around + pool.wetness_mm) / 2 + 0.02) ** 0.25 * pool.real
+    alone = np.eye(size.shape[1])
+    shape = 0.05 * alone + 0.08 * np.exp(pool.distance_km / -20) + 0.05
+    precision = np.linalg.inv(size[:, :, None] * size[:, None] * shape + 0.03**2 * alone)
+    gauge = np.sqrt(pool.depth_mm)[..., None]
+    radar = np.sqrt((factor * pool.views).reshape(-1, SIZE) @ blends).reshape(*size.shape, -1)
+    weighted = precision @ radar
+    gg = (gauge * (precision @ gauge)).sum(axis=1)
+    gr, rr = (weighted * gauge).sum(axis=1), (weighted * radar).sum(axis=1)
+    misfit = gg - 2 * gr + rr - (gr - rr) ** 2 / (rr + 0.3**-2)
+    freedom = np.count_nonzero(pool.depth_mm, axis=1) + 2
+    return -(pool.weight * freedom / 2) @ np.log(1 + misfit)

@@ -1,0 +1,1 @@
+"""Catchment polygons from files and layers."""

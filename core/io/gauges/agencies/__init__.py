@@ -1,0 +1,1 @@
+"""What agencies leave to their documentation."""

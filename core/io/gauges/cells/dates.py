@@ -1,0 +1,280 @@
+"""Dates and times as people write them, read to wall-clock seconds since 1970."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import lru_cache
+
+import numpy as np
+
+from ....support.arrays import Array
+from ....support.text import tr
+from ....support.time_zones import fixed_zone
+from ..settings import DateOrder, GaugeFileSettings
+from ..sheet import Column, Sheet, cell_text
+from .vocabulary import plain
+
+DAY = 86400
+_EPOCH_DAY = date(1970, 1, 1).toordinal()
+_SERIAL_OF_1970 = 25569
+_MONTHS = (
+    "jan|ene|gen",
+    "feb|fev",
+    "mar|mrz|maer",
+    "apr|avr|abr",
+    "may|mai|mag",
+    "jun|juin|giu",
+    "jul|juil|lug",
+    "aug|aou|ago",
+    "sep|set",
+    "oct|okt|ott",
+    "nov",
+    "dec|dez|dic",
+)
+_CLOCK = (
+    r"(?P<h>\d\d?)(?:[:h.](?P<m>\d\d)(?:[:.](?P<s>\d\d(?:[.,]\d+)?))?)? ?(?:h|uhr)?"
+    r" ?(?P<half>[ap]\.? ?m\.?)? ?(?P<zone>[a-z]{0,4} ?(?:[+-][\d:]{1,5})?)"
+)
+_TIME_OF_DAY = re.compile(_CLOCK, re.A)
+_STAMP = re.compile(
+    r"(?P<date>\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[-/. ]{0,2}[^\W\d]{3,10}[-/., ]{0,2}\d{2,4}"
+    r"|[^\W\d]{3,10}[-. ]{1,2}\d\d?[-, ]{1,2}\d{4})(?:(?:t|[ _,:-]+)(?P<clock>\d.*))?"
+)
+_RESPELLINGS = (
+    (re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun|(?:mo|di|mi|do|fr|sa|so)\b)[a-z]*[., ]+"), ""),
+    (re.compile(r"^(\d\d?:\d\d(?::\d\d)?)[ ,]+(\d+[-/.]\d+[-/.]\d+)$"), r"\2 \1"),
+)
+"""A weekday goes, and a time of day moves behind its date."""
+
+_RANGE = re.compile(
+    r"(?P<date>.*[ t])?(?P<h>\d\d?)(?::(?P<m>\d\d))?(?P<dash> ?[-\u2013] ?)(\d\d?)(?::(\d\d))?",
+    re.A,
+)
+_COMPACT = re.compile(
+    r"((?:18|19|20|21)\d\d)(\d\d)(\d\d)(?:[t _-]?(\d\d):?(\d\d)?:?(\d\d)?(z|[+-][\d:]{2,5})?)?",
+    re.A,
+)
+_DECIMAL = re.compile(r"\d{5,13}(?:[.,]\d+)?", re.A)
+_DURATION = re.compile(r"^pt(\d+)h(\d+)m([\d.]+)s$")
+"""How OpenDocument stores a time of day."""
+
+_NOTHING = (np.nan, np.nan)
+
+
+@dataclass(frozen=True, eq=False)
+class Stamps:
+    """An entry a row. `wall` is NaN where unreadable.
+
+    `offset` is NaN where the cell names no zone, and infinite where the name, as BST, has
+    several meanings.
+    """
+
+    wall: Array
+    offset: Array
+    has_clock: bool
+
+
+def _normal(cell: object) -> str:
+    text = cell_text(cell)[:80].lower()
+    text = text if text.isascii() else unicodedata.normalize("NFKC", text)
+    if not text[:3].isdigit():
+        for pattern, spelling in _RESPELLINGS:
+            text = pattern.sub(spelling, text)
+    return text
+
+
+def looks_like_date(text: str) -> bool:
+    return bool(_STAMP.fullmatch(_normal(text)))
+
+
+@lru_cache(maxsize=2**12)
+def zone_offset(name: str) -> float:
+    """Seconds east of UTC, or NaN. Beside a single time, CET is winter time."""
+    zone = fixed_zone({"cet": "+1", "wet": "+0", "eet": "+2"}.get(name.lower(), name))
+    return zone.utcoffset(None).total_seconds() if zone and name else np.nan
+
+
+@lru_cache(maxsize=2**12)
+def _clock(text: str) -> tuple[float, float]:
+    """Seconds after midnight, and the zone's offset."""
+    if packed := re.fullmatch(r"(\d\d)-?(\d\d)(?:-?(\d\d))?", text):
+        text = ":".join(filter(None, packed.groups()))
+    found = _TIME_OF_DAY.fullmatch(text)
+    if not found:
+        return _NOTHING
+    hour, minute = int(found["h"]), int(found["m"] or 0)
+    second = float((found["s"] or "0").replace(",", "."))
+    if found["half"] and hour <= 12:
+        hour = hour % 12 + 12 * (found["half"][0] == "p")
+    seconds, offset = hour * 3600 + minute * 60 + round(second), zone_offset(found["zone"])
+    if np.isnan(offset) and re.fullmatch("[a-z]{2,3}t", found["zone"]):
+        offset = np.inf
+    if seconds > DAY or minute > 59 or second > 60 or (found["zone"] and np.isnan(offset)):
+        return _NOTHING
+    return seconds, offset
+
+
+def midnight(year: float, month: float, day: float) -> float:
+    try:
+        return (date(int(year), int(month), int(day)).toordinal() - _EPOCH_DAY) * DAY
+    except (ValueError, OverflowError):
+        return np.nan
+
+
+@lru_cache(maxsize=2**12)
+def _day(text: str, order: DateOrder) -> float:
+    """`order` counts only where the spelling leaves a doubt."""
+    parts = re.findall(r"\d+|[a-z]+", plain(text))
+    if len(parts) != 3:
+        return np.nan
+    layout = "ymd" if len(parts[0]) == 4 else order.value
+    for at in (0, 1):
+        if parts[at].isalpha():
+            number = (n for n, name in enumerate(_MONTHS, 1) if re.match(name, parts[at]))
+            parts[at], layout = str(next(number, 0)), ("mdy", "dmy")[at]
+    year, month, day = (parts[layout.index(letter)] for letter in "ymd")
+    century = 0 if len(year) != 2 else 1900 if int(year) >= 70 else 2000
+    return midnight(int(year) + century, int(month), int(day))
+
+
+def read_stamps(sheet: Sheet, column: Column, settings: GaugeFileSettings) -> Stamps:
+    """Read a column of dates, with or without their times of day."""
+    texts = [_normal(cell) for cell in column.cells]
+    seconds, offset = np.full((2, len(texts)), np.nan)
+    days: dict[str, int] = {"": 0}
+    day_of = np.zeros(len(texts), np.int32)
+    others, has_clock = [], False
+    for at, text in enumerate(texts):
+        if found := _STAMP.fullmatch(text):
+            day_of[at] = days.setdefault(found["date"], len(days))
+            seconds[at], offset[at] = _clock(found["clock"] or "0")
+            has_clock = has_clock or bool(found["clock"])
+        elif text[:1].isdigit():
+            others.append(at)
+    order = settings.date_order
+    if order is DateOrder.AUTO:
+        order = _date_order(sheet, column, list(days), day_of, seconds, settings)
+    wall = np.array([_day(text, order) for text in days])[day_of] + seconds
+    if others:
+        wall[others], offset[others], timed = _numeric([texts[at] for at in others], sheet)
+        has_clock = has_clock or timed
+    return Stamps(wall[column.codes], offset[column.codes], has_clock)
+
+
+def _date_order(
+    sheet: Sheet,
+    column: Column,
+    days: Sequence[str],
+    day_of: Array,
+    seconds: Array,
+    settings: GaugeFileSettings,
+) -> DateOrder:
+    """The one order in which all dates exist, or in which the hours run on from day to day."""
+    doubtful = np.array([bool(re.match(r"\d\d?[-/]\d+[-/]", text)) for text in days])
+    dotted = np.array([bool(re.match(r"\d\d?\.\d+\.", text)) for text in days])
+    orders = [DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST]
+    if not (doubtful | dotted).any():
+        return orders[0]
+    if any(re.fullmatch(r"\d\d[-/]\d+[-/]\d\d", text) for text in days):
+        orders.append(DateOrder.YEAR_FIRST)
+    read = {order: np.array([_day(text, order) for text in days]) for order in orders}
+    valid = {order: np.isfinite(read[order]).sum() for order in orders}
+    orders = [order for order in orders if valid[order] == max(valid.values())]
+    if not doubtful.any() or all(
+        np.array_equal(read[order], read[orders[0]], equal_nan=True) for order in orders
+    ):
+        return orders[0]
+    times = {order: np.sort(read[order][day_of] + seconds) for order in orders}
+    unbroken = [order for order in orders if not (np.diff(times[order]) >= DAY).any()]
+    if len(unbroken) == 1:
+        return unbroken[0]
+    raise sheet.error(
+        tr("{example} may have the day first or the month first. Set {option}.").format(
+            example=sheet.example(column, doubtful[day_of][column.codes]),
+            option=settings.option("date_order"),
+        )
+    )
+
+
+def _numeric(texts: Sequence[str], sheet: Sheet) -> tuple[Array, Array, bool]:
+    """202108230950, spreadsheet serials, or seconds or milliseconds since 1970."""
+    wall, offset = np.full((2, len(texts)), np.nan)
+    numbers = np.array([float(t.replace(",", ".")) if _DECIMAL.fullmatch(t) else 0 for t in texts])
+    has_clock = False
+    for at, text in enumerate(texts):
+        if found := _COMPACT.fullmatch(re.sub(r"[.,]0+$", "", text)):
+            hour, minute, second = (part or "00" for part in found.group(4, 5, 6))
+            seconds, offset[at] = _clock(f"{hour}:{minute}:{second}{found[7] or ''}")
+            wall[at] = midnight(*map(int, found.group(1, 2, 3))) + seconds
+            has_clock = has_clock or bool(found[4])
+    # Some counts of seconds happen to spell a date, but never most of a column.
+    if np.isfinite(wall).mean() > 0.5:
+        return wall, offset, has_clock
+    if _are_short_stamps(texts, numbers):
+        return np.full(len(texts), np.nan), offset, False
+    serial = (numbers >= 1e4) & (numbers < 8e4)
+    since_1970 = np.where(numbers >= 1e12, numbers / 1000, numbers)
+    epoch = (since_1970 >= 1e8) & (since_1970 < 1e10)
+    wall = np.where(epoch, since_1970.round(), np.nan)
+    wall[serial] = _whole((numbers[serial] + sheet.serial_shift - _SERIAL_OF_1970) * DAY)
+    return wall, np.where(epoch, 0, np.nan), bool(epoch.any() or (numbers[serial] % 1).any())
+
+
+def _are_short_stamps(texts: Sequence[str], numbers: Array) -> bool:
+    """2108230950 has a year of two digits at either end; it is no count of seconds."""
+    spelled = re.compile(r"\d\d(0[1-9]|1[0-2])\d\d([01]\d|2[0-4])[0-5]\d").fullmatch
+    return len(texts) > 3 and all(map(spelled, texts)) and bool((numbers % 60).any())
+
+
+def _whole(seconds: Array) -> Array:
+    """A serial that was cut to four decimals is up to 4.3 s off its minute."""
+    minutes = (seconds / 60).round() * 60
+    return minutes if (np.abs(seconds - minutes) < 4.4).all() else seconds.round()
+
+
+def split_ranges(column: Column) -> tuple[Column, Column] | None:
+    """A column of times such as 09:00-10:00, as its starts and its lengths in minutes.
+
+    An offset from UTC is written alike, but does not keep its distance from the time before it.
+    """
+    starts, minutes = list(column.cells), np.full(len(column.cells), np.nan)
+    ends, is_plain = set(), False
+    for at, cell in enumerate(column.cells):
+        text = _normal(cell)
+        if found := _RANGE.fullmatch(text):
+            start, end = (int(found[n]) * 60 + int(found[n + 1] or 0) for n in (2, 5))
+            starts[at] = f"{found['date'] or ''}{found['h']}:{found['m'] or '00'}"
+            minutes[at] = (end - start - 1) % 1440 + 1
+            ends.add(end)
+            is_plain = found["dash"].endswith(" ") or not found["date"]
+        elif text[:1].isdigit():
+            return None
+    lengths = np.unique(minutes[np.isfinite(minutes)])
+    is_short = len(lengths) and (lengths % 1440 <= 720).all()
+    if not ((len(lengths) == 1 and len(ends) > 1) or (is_plain and is_short)):
+        return None
+    return replace(column, cells=starts), replace(column, cells=minutes)
+
+
+def read_clocks(column: Column) -> Stamps:
+    """Read a column of times of day: 09:50, 950, the hour alone, or a share of the day."""
+    texts = [_DURATION.sub(r"\1:\2:\3", _normal(cell)) for cell in column.cells]
+    digits = [text for text in texts if text.isascii() and text.isdigit()]
+    hhmm = any(len(text) > 2 for text in digits)
+    shares = [re.fullmatch(r"[01](?:[.,]\d+)?(?:e-\d+)?", text, re.A) for text in texts]
+    as_share = any(found and not found[0].isdigit() for found in shares) and all(
+        found or not text[:1].isdigit() or ":" in text for found, text in zip(shares, texts)
+    )
+    seconds, offset = np.full((2, len(texts)), np.nan)
+    for at, text in enumerate(texts):
+        if as_share and shares[at]:
+            seconds[at] = _whole(np.array(float(text.replace(",", ".")) * DAY))
+            continue
+        if hhmm and text.isdigit():
+            text = ":".join(re.findall("..", text.zfill(4 if len(max(digits, key=len)) < 5 else 6)))
+        seconds[at], offset[at] = _clock(re.sub(r"^(\d+)[.,]0$", r"\1", text))
+    return Stamps(seconds[column.codes], offset[column.codes], True)

@@ -1,0 +1,100 @@
+"""From wall-clock time to UTC, with the hours that summer time repeats and skips."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from datetime import tzinfo
+
+import numpy as np
+
+from ....model.periods import from_seconds
+from ....support.arrays import Array
+from ....support.text import tr
+from ..settings import GaugeFileSettings
+from ..sheet import Column, Sheet
+from .dates import DAY
+from .vocabulary import spaced
+
+_CLEAR = re.compile(
+    r"(?<![a-z])(?:(?:utc|gmt)(?: ?[+\u2212-] ?\d[\d:]*)?|mes?z|cest"
+    r"|(?<=[(\[])[+-]\d\d:?\d\d(?=[])])"
+    r"|(?:africa|america|asia|atlantic|australia|europe|pacific)/[a-z_/]+)(?![a-z])",
+    re.I,
+)
+_VAGUE = re.compile(
+    r"(?<![a-z])(?:[ce]et|eest|aet|[bhjkl]st|edt|(?:[acmnp]|a[cekw]|nz|sa)[sd]t"
+    r"|(?-i:EST|IST|WET)|(?<=[_(\[])(?:est|ist|wet)"  # in a sentence, these are words
+    r"|lokal\w*|locale?|(?:orts|winter|sommer|normal)zeit|gesetzliche\w*"
+    r"|hora oficial|ora (?:solare|legale)|heure (?:l[eé]gale|d.hiver|d.été)"
+    r"|(?:standard|daylight|savings?|summer|winter|eastern|central|mountain|pacific) time"
+    r")(?![a-z])",
+    re.I,
+)
+_ZONE_TALK = re.compile(r"time|zeit|zone|heure|hora|\bora\b|utc|gmt|mez", re.I)
+_NOT_THE_DATA = re.compile(r"\d:\d\d.* |export|generat|creat|erstellt|download", re.I)
+
+
+def stated_zone(sheet: Sheet, columns: Sequence[Column], settings: GaugeFileSettings) -> str:
+    """The zone that the time columns' names or the remarks give; empty if they give none."""
+    texts = [" ".join(f"{spaced(column.name)} {column.note}" for column in columns)]
+    texts += [t for t in sheet.remarks if _ZONE_TALK.search(t) and not _NOT_THE_DATA.search(t)]
+    for text in texts:
+        clear = {name.upper(): name for name in _CLEAR.findall(text)}
+        if len(clear) == 1:
+            return clear.popitem()[1]
+        if clear or _VAGUE.search(text):
+            raise sheet.error(
+                tr(
+                    "'{text}' speaks of a local time, but not of which. Set {option} to a zone "
+                    "with summer time, such as Europe/Berlin, or a fixed one, such as UTC+1."
+                ).format(text=text.strip()[:100], option=settings.option("time_zone"))
+            )
+    return ""
+
+
+def zone_offsets(wall: Array, station: Array, zone: tzinfo) -> tuple[Array, Array]:
+    """Seconds east of UTC for wall times in file order, and a mask of those that have none.
+
+    A skipped time has none. Nor has a repeated one, unless the order of the station's rows
+    tells its first pass from its second.
+    """
+    days, day_of = np.unique(wall // DAY, return_inverse=True)
+    before, after = (np.array([_offset(zone, (d + n) * DAY) for d in days]) for n in (-1, 2))
+    offset, unsure = before[day_of], np.zeros(len(wall), bool)
+    near = np.flatnonzero((before != after)[day_of])
+    times, time_of = np.unique(wall[near], return_inverse=True)
+    old, new = before[day_of[near]], after[day_of[near]]
+    first = np.zeros(len(times), int)
+    first[time_of] = np.arange(len(near))
+    fits_old, fits_new = (
+        np.array([_offset(zone, t - o) == o for t, o in zip(times, option[first])], bool)[time_of]
+        for option in (old, new)
+    )
+    offset[near] = np.where(fits_old, old, new)
+    unsure[near] = fits_old == fits_new
+    repeated = fits_old & fits_new
+    nights = station[near].astype(np.int64) * len(days) + day_of[near]
+    for night in np.unique(nights[repeated]):
+        among = nights == night
+        rows = near[among & repeated]
+        second = _second_pass(wall[rows], descending=wall[near[among][0]] > wall[near[among][-1]])
+        if second is not None:
+            offset[rows[second]], unsure[rows] = new[among][0], False
+    return offset, unsure
+
+
+def _offset(zone: tzinfo, utc: float) -> float:
+    offset = from_seconds(utc).astimezone(zone).utcoffset()
+    return offset.total_seconds() if offset else 0.0
+
+
+def _second_pass(wall: Array, descending: bool) -> Array | None:
+    if descending:
+        second = _second_pass(wall[::-1], False)
+        return None if second is None else second[::-1]
+    _, first, counts = np.unique(wall, return_index=True, return_counts=True)
+    if (counts == 2).all():
+        return ~np.isin(np.arange(len(wall)), first)
+    turns = np.flatnonzero(np.diff(wall) < 0)
+    return np.arange(len(wall)) > turns[0] if len(turns) == 1 else None

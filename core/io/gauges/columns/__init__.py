@@ -1,0 +1,1 @@
+"""Which column holds what, and each of them read whole."""

@@ -1,0 +1,52 @@
+"""Rows that a table itself marks as no rain: those of other quantities, and rejected ones."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ....support.arrays import Array
+from ....support.text import listing, tr
+from ..cells.vocabulary import Role, is_flag_of, names_rain, plain
+from ..log import ReadingLog
+from ..settings import GaugeFileSettings
+from ..sheet import Column, cell_text
+from .roles import Fields
+
+_REJECTED = re.compile(
+    r"missing|bad|invalid|rejected|error|faulty?|fail(ed)?|fehlt|fehlend|fehler(haft)?|ungultig"
+    r"|manquante?|invalide|invalid[oa]|errone[oa]?|mancante|non valido"
+)
+
+
+def rain_rows(fields: Fields, settings: GaugeFileSettings, log: ReadingLog) -> Fields:
+    """Where a column says what each row measures, only the rows of rain."""
+    sheet = fields.sheet
+    if not fields[Role.QUANTITY] or any(names_rain(c.name) for c in fields[Role.VALUE]):
+        return fields
+    lists_sensors = any("sensor" in plain(column.name) for column in fields[Role.STATION])
+    if not (fields[Role.VALUE] or lists_sensors):
+        return fields
+    column = fields[Role.QUANTITY][0]
+    rain = column.where(names_rain)
+    others = sorted(
+        {text for text in map(cell_text, column.cells) if text and not names_rain(text)}
+    )
+    kinds = f"'{column.name}' ({listing(others, 5)[:200]})"
+    if rain.any() and others:
+        message = tr("{count} rows of other quantities than rain are passed over: {examples}.")
+        log.count(message, (~rain).sum(), sheet.about(kinds), warn=False)
+        return Fields(sheet.take(rain), settings)
+    message = tr("Rows are taken for rain, though they may hold something else: {examples}.")
+    log.count(message, bool(others and fields[Role.VALUE]), sheet.about(kinds))
+    return fields
+
+
+def rejected(fields: Fields, rain: Column) -> Array:
+    """A mask of the rows whose quality flag says in words that the value is no measurement."""
+    found = np.zeros(len(fields.sheet), bool)
+    for column in fields.others():
+        if is_flag_of(column.name, rain.name):
+            found |= column.where(lambda text: _REJECTED.fullmatch(plain(text)))
+    return found

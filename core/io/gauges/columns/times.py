@@ -1,0 +1,295 @@
+"""The times of a sheet's rows in UTC, from whichever columns hold them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ....model.periods import TimeLabel
+from ....support.arrays import Array
+from ....support.errors import InputError
+from ....support.text import listing, tr
+from ....support.time_zones import time_zone
+from ..cells.dates import DAY, Stamps, midnight, read_clocks, read_stamps, zone_offset
+from ..cells.local_time import stated_zone, zone_offsets
+from ..cells.numbers import read_numbers
+from ..cells.vocabulary import Role, edges_in, plain, words
+from ..log import ReadingLog
+from ..settings import FIRST_YEAR, LAST_YEAR, MAX_STEP_MINUTES, GaugeFileSettings
+from ..sheet import Column, Sheet, cell_text
+from .damaged_times import refuse_swapped_days, with_late_midnights
+from .roles import Fields
+
+_Read = tuple[Stamps, list[Column]]
+_CLOCK = re.compile(r"\d\d?:\d\d")
+_LONG_NUMBER_OR_DATE = re.compile(r"\d{5}|\d[-/.]\w+[-/.]\d")
+_ABOUT_LABEL = re.compile(
+    r"(stamp|stempel|times?\b|zeit|horodat|heures?\b|hora|orari).*"
+    r"(start|begin|anfang|debut|inicio|inizio) .{0,12}(interval|period|step|hour|schritt)"
+    r"|(interval|period|hour)l? ?-?(start|begin|anfang)"
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Times:
+    """Seconds since 1970 for each row, NaN where unreadable.
+
+    Where the rows have both ends, `start` is set and `stamp` is the end. `offset` is that of the
+    wall clock. `unsure` marks times that summer time repeats or skips. `step_s` is set for days.
+    """
+
+    stamp: Array
+    start: Array | None
+    offset: Array
+    unsure: Array
+    label: TimeLabel
+    step_s: int | None
+    columns: Sequence[Column]
+    zone: str
+
+
+def read_times(
+    fields: Fields, station: Array, settings: GaugeFileSettings, log: ReadingLog
+) -> Times:
+    fields.check_choices(settings, Role.TIME)
+    edges = [role for role in (Role.START, Role.END) if fields[role]]
+    if _are_years_in_service(fields, edges, station):
+        edges = []
+    if chosen := fields.chosen(Role.TIME):
+        edges = [Role.START] if chosen in fields[Role.START] else []
+    read = [_edge(fields, role, station, settings) for role in edges or [Role.TIME]]
+    columns = list(dict.fromkeys(column for _, used in read for column in used))
+    stamps = [found for found, _ in read]
+    if len(stamps) == 1:
+        stamps = [with_late_midnights(stamps[0], station, fields.sheet, log)]
+    refuse_swapped_days(stamps[-1], fields.sheet)
+    label = settings.time_label
+    if label is TimeLabel.FROM_FILE and len(edges) == 1:
+        label = TimeLabel.START if edges == [Role.START] else TimeLabel.END
+    elif label is TimeLabel.FROM_FILE and not edges:
+        label = _stated_label(fields.sheet, columns)
+    if len(stamps) == 2 and np.array_equal(stamps[0].wall, stamps[1].wall, equal_nan=True):
+        del stamps[0]
+    elif len(stamps) == 2 and read[0][1][0] is read[1][1][0]:  # one date, two times of day
+        overnight = stamps[1].wall < stamps[0].wall
+        stamps[1] = replace(stamps[1], wall=stamps[1].wall + DAY * overnight)
+    daily = all(
+        not found.has_clock or (settings.day_end and not np.nansum(found.wall % DAY))
+        for found in stamps
+    )
+    if daily:
+        if len(stamps) == 1:
+            label = _day_label(fields, label, settings, log)
+        stamps = [replace(found, wall=found.wall + settings.day_end_s) for found in stamps]
+    elif len(stamps) == 1 and label is TimeLabel.FROM_FILE:
+        _report_midnights(fields.sheet, stamps[0], settings, log)
+    moved = [_to_utc(fields, found, columns, station, settings) for found in stamps]
+    offset, unsure, zone = moved[-1]
+    start = stamps[0].wall - moved[0][0] if len(stamps) == 2 else None
+    stamp = stamps[-1].wall - offset
+    if start is None and fields[Role.STEP] and not settings.step:
+        columns.append(fields[Role.STEP][0])
+        length = 60 * read_numbers(fields.sheet, columns[-1], settings).values
+        length[~(np.abs(length) <= 60 * MAX_STEP_MINUTES)] = np.nan
+        start = stamp - length * (label is not TimeLabel.START)
+        stamp = start + length
+    if start is not None:
+        stamp[np.isnan(start)] = np.nan
+    return Times(
+        stamp, start, offset, unsure | moved[0][1], label, DAY if daily else None, columns, zone
+    )
+
+
+def _are_years_in_service(fields: Fields, edges: Sequence[Role], station: Array) -> bool:
+    """Whether 'from' and 'to' are the same in all of a station's rows, while its times differ."""
+
+    def varies(column: Column) -> bool:
+        pairs = np.unique(station.astype(np.int64) * len(column.cells) + column.codes)
+        return len(pairs) > len(np.unique(station))
+
+    if not (edges and fields[Role.TIME]):
+        return False
+    own = [column for role in edges for column in fields[role]]
+    dated = [c for c in fields[Role.TIME] if c.where(_LONG_NUMBER_OR_DATE.search).any()]
+    is_clock = any(column.where(_CLOCK.match).any() for column in own)
+    return any(map(varies, dated)) and not (is_clock or any(map(varies, own)))
+
+
+def _stated_label(sheet: Sheet, columns: Sequence[Column]) -> TimeLabel:
+    """The end of a reading that the time's name, its unit row or a remark speaks of."""
+    texts = [f"{column.name} {column.note}" for column in columns]
+    undated = [plain(text) for text in sheet.remarks if not re.search(r"\d{4}|\d:\d", text)]
+    roles = edges_in(" ".join([*texts, *filter(_ABOUT_LABEL.search, undated)]))
+    if len(roles) != 1:
+        return TimeLabel.FROM_FILE
+    return TimeLabel.START if Role.START in roles else TimeLabel.END
+
+
+def _report_midnights(
+    sheet: Sheet, found: Stamps, settings: GaugeFileSettings, log: ReadingLog
+) -> None:
+    """Programs add 00:00 to a date, which then seems to end the day before."""
+    message = tr(
+        "All times of {{examples}} are midnight, and are taken to end the day before. If the "
+        "rain fell on the date itself, set {option} to the start."
+    ).format(option=settings.option("time_label"))
+    known = found.wall[np.isfinite(found.wall)]
+    log.count(message, not (known % DAY).any() and len(np.unique(known)) > 1, sheet.source)
+
+
+def _day_label(
+    fields: Fields, label: TimeLabel, settings: GaugeFileSettings, log: ReadingLog
+) -> TimeLabel:
+    if not settings.day_end_s:
+        message = tr(
+            "The dates of {{examples}} have no time of day, and are read as days from midnight "
+            "to midnight. If the gauges are read in the morning, set {option}."
+        ).format(option=settings.option("day_end"))
+        log.count(message, not settings.day_end, fields.sheet.source)
+        return TimeLabel.START
+    if label is TimeLabel.FROM_FILE:
+        raise fields.sheet.error(
+            tr(
+                "A date may be that of the day on which a reading starts or on which it ends at "
+                "{clock}. Set {option}."
+            ).format(clock=settings.day_end, option=settings.option("time_label"))
+        )
+    return label
+
+
+def _edge(fields: Fields, role: Role, station: Array, settings: GaugeFileSettings) -> _Read:
+    """One date, plus a time of day from another column if it has none of its own."""
+    sheet, chosen = fields.sheet, fields.chosen(Role.TIME)
+    own = fields[role]
+    dated = _dated(fields, [chosen] if chosen else own, settings)
+    clocks = [column for column in own if column not in dated and column is not chosen]
+    if not dated and role is not Role.TIME:
+        dated = _dated(fields, fields[Role.TIME], settings)
+    if dated:
+        column = _one_date(fields, dated, settings)
+        found, used = dated[column], [column]
+    elif all(fields[part] for part in (Role.YEAR, Role.MONTH, Role.DAY)):
+        used = [fields[part][0] for part in (Role.YEAR, Role.MONTH, Role.DAY)]
+        parts = np.nan_to_num([read_numbers(sheet, column, settings).values for column in used])
+        days, day_of = np.unique(parts, axis=1, return_inverse=True)
+        wall = np.array([midnight(*day) for day in days.T])[day_of.ravel()]
+        found = Stamps(wall, np.full(len(sheet), np.nan), False)
+    else:
+        raise _no_times(fields, own, settings)
+    if not np.nansum(found.wall % DAY):
+        for column in [*clocks, *_unnamed_clocks(fields, found, station)]:
+            clock = read_clocks(column)
+            if np.isfinite(clock.wall).any():
+                offset = np.where(np.isnan(clock.offset), found.offset, clock.offset)
+                found, used = Stamps(found.wall + clock.wall, offset, True), [*used, column]
+                break
+    if fields[Role.MINUTE] and len(used) > 1 and not np.nansum(found.wall % 3600):
+        used.append(fields[Role.MINUTE][0])
+        found = replace(
+            found, wall=found.wall + 60 * read_numbers(sheet, used[-1], settings).values
+        )
+    mistyped = (found.wall < midnight(FIRST_YEAR, 1, 1)) | (
+        found.wall > midnight(LAST_YEAR, 12, 31)
+    )
+    if mistyped.any():
+        raise sheet.error(
+            tr("{example} is not in the years {first} to {last}. Correct the year.").format(
+                example=sheet.example(used[0], mistyped), first=FIRST_YEAR, last=LAST_YEAR
+            )
+        )
+    return found, used
+
+
+def _unnamed_clocks(fields: Fields, days: Stamps, station: Array) -> list[Column]:
+    """Where a station's dates repeat, a column of times of day counts whatever its name."""
+    found = [column for column in fields.others() if column.where(_CLOCK.match).mean() > 0.5]
+    if len(found) != 1:
+        return []
+    keys = (days.wall + station * 1e11)[np.isfinite(days.wall)]
+    return found if len(np.unique(keys)) * 3 <= len(keys) * 2 else []
+
+
+def _dated(
+    fields: Fields, columns: Sequence[Column], settings: GaugeFileSettings
+) -> dict[Column, Stamps]:
+    read = {
+        column: read_stamps(fields.sheet, column, settings)
+        for column in [*columns, *(fields[Role.DAY] if not fields[Role.MONTH] else [])]
+    }
+    return {column: found for column, found in read.items() if np.isfinite(found.wall).any()}
+
+
+def _one_date(fields: Fields, dated: dict[Column, Stamps], settings: GaugeFileSettings) -> Column:
+    rivals = [c for c in dated if np.nansum(dated[c].wall % DAY)] or list(dated)
+    rivals = [c for c in rivals if {"utc", "gmt"} & set(words(c.name))] or rivals
+    if all(np.array_equal(dated[c].wall, dated[rivals[0]].wall, equal_nan=True) for c in rivals):
+        return rivals[0]
+    raise fields.sheet.error(
+        tr("Several columns hold times: {names}. Name the right one in {option}.").format(
+            names=listing(column.name for column in rivals), option=settings.option("time_field")
+        )
+    )
+
+
+def _no_times(fields: Fields, own: Sequence[Column], settings: GaugeFileSettings) -> InputError:
+    option = settings.option("time_field")
+    if not own:
+        return InputError(fields.lacking(tr("the time"), option))
+    return fields.sheet.error(
+        tr(
+            "{example} is not a date. Write times as 2021-08-23 09:50, or name another column in "
+            "{option}."
+        ).format(example=fields.sheet.example(own[0], own[0].where(bool)), option=option)
+    )
+
+
+def _to_utc(
+    fields: Fields,
+    found: Stamps,
+    columns: Sequence[Column],
+    station: Array,
+    settings: GaugeFileSettings,
+) -> tuple[Array, Array, str]:
+    """A cell's own offset counts first, then the user's zone, then what the sheet says."""
+    sheet, offset, name = fields.sheet, found.offset.copy(), settings.time_zone
+    unsure = np.zeros(len(sheet), bool)
+    vague = np.isinf(offset)
+    if vague.any() and not name:
+        raise _which_zone(fields, columns[-1], vague, settings)
+    offset[vague] = np.nan
+    bare = np.isfinite(found.wall) & np.isnan(offset)
+    for column in [] if name or not bare.any() else fields[Role.ZONE][:1]:
+        texts = [cell_text(cell) for cell in column.cells]
+        named = {text for text in texts if text}
+        if len(named) == 1:
+            name = stated_zone(sheet, [replace(column, name="", note=named.pop())], settings)
+        if not name:
+            shifts = [zone_offset(f"+{text}" if text[:1].isdigit() else text) for text in texts]
+            offset[bare] = np.array(shifts)[column.codes[bare]]
+            bare &= np.isnan(offset)
+            if (bare & column.where(bool)).any():
+                raise _which_zone(fields, column, bare, settings)
+    if not bare.any():
+        return offset, unsure, tr("with the file's own offsets from UTC")
+    name = name or stated_zone(sheet, columns, settings)
+    if not name and np.nansum(np.abs(offset)):
+        raise _which_zone(fields, columns[-1], bare, settings)
+    zone = time_zone(name, settings.option("time_zone"))
+    offset[bare], unsure[bare] = zone_offsets(found.wall[bare], station[bare], zone)
+    if name:
+        return offset, unsure, tr("in {zone}").format(zone=name)
+    assumed = tr("taken as UTC (else set {option})").format(option=settings.option("time_zone"))
+    return offset, unsure, assumed
+
+
+def _which_zone(
+    fields: Fields, column: Column, rows: Array, settings: GaugeFileSettings
+) -> InputError:
+    return fields.sheet.error(
+        tr("{example} leaves the time zone open. Set {option}.").format(
+            example=fields.sheet.example(column, rows), option=settings.option("time_zone")
+        )
+    )

@@ -1,0 +1,149 @@
+"""Tables that OGR reads: GeoPackage, shapefile, GeoJSON, OpenDocument and the like."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, ogr
+
+from ....support.feedback import Feedback
+from ....support.text import tr
+from ...shared.file_errors import reading
+from ..sheet import NoGaugeTable, Sheet, collect
+from .text import mend
+
+_ENVELOPE_BYTES = (0, 32, 48, 48, 64, 0, 0, 0)
+_NUMERIC = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal)
+_CELLS_AS_THEY_ARE = {"OGR_ODS_HEADERS": "DISABLE", "OGR_ODS_FIELD_TYPES": "STRING"}
+
+
+def layer_names(path: Path) -> list[str]:
+    with reading(path):
+        dataset = _open(path)  # its layers die with it
+        return [layer.GetName() for layer in _layers(dataset)]
+
+
+def _open(path: Path) -> gdal.Dataset:
+    dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+    if dataset is None:
+        raise OSError(tr("it holds no table"))
+    return dataset
+
+
+def _layers(dataset: gdal.Dataset) -> list[ogr.Layer]:
+    return [dataset.GetLayer(at) for at in range(dataset.GetLayerCount())]
+
+
+def read_vector(path: Path, name: str, source: str, feedback: Feedback) -> Sheet:
+    """One layer, whose `lines` are its feature ids. Times keep the zone that the file gives."""
+    with reading(path):
+        dataset = _open(path)
+        layer = dataset.GetLayerByName(name)
+        names = [_text(field.GetName()) for field in layer.schema]
+        reference = layer.GetSpatialRef()
+        crs = reference.ExportToWkt(["FORMAT=WKT2_2018"]) if reference else None
+        if reference and reference.GetName().startswith("Undefined"):
+            crs = None  # GeoPackage's way to say that there is none
+        is_package = dataset.GetDriver().ShortName == "GPKG" and path.is_file()
+        fast = is_package and layer.GetFIDColumn()
+        rows = _package_rows(path, layer, names) if fast else _feature_rows(layer)
+        return feature_sheet(rows, names, source, path.stem, crs, feedback)
+
+
+def feature_sheet(
+    rows: Iterator[Any],
+    names: list[str],
+    source: str,
+    stem: str,
+    crs: str | None,
+    feedback: Feedback,
+) -> Sheet:
+    """Each row is a feature's id, its geometry as WKB or None, and then its attributes."""
+    ids, shapes, *columns = collect(rows, ["", "", *names], source, feedback)
+    lines = np.array([cell or 0 for cell in ids.cells])[ids.codes]
+    points = None
+    if any(shapes.cells):
+        with reading(source):
+            points = replace(shapes, cells=[_point(shape, source) for shape in shapes.cells])
+    return Sheet(source, stem, columns, lines, points, crs)
+
+
+def _point(shape: bytes | None, source: str) -> tuple[float, float] | None:
+    if not shape:
+        return None
+    if shape.startswith(b"GP"):
+        shape = shape[8 + _ENVELOPE_BYTES[shape[3] >> 1 & 7] :]
+    geometry = ogr.CreateGeometryFromWkb(shape)
+    if geometry.IsEmpty():
+        return None
+    if geometry.GetDimension() > 0 or geometry.GetGeometryCount() > 1:
+        raise NoGaugeTable(
+            tr("{file} holds shapes other than single points. Choose a point layer.").format(
+                file=source
+            )
+        )
+    point = geometry.GetGeometryRef(0) if geometry.GetGeometryCount() else geometry
+    return point.GetX(), point.GetY()
+
+
+def _text(value: str | bytes) -> str:
+    """OGR hands on text that is not UTF-8 as it is."""
+    return mend(value if isinstance(value, str) else value.decode("utf-8", "surrogateescape"))
+
+
+def _package_rows(path: Path, layer: ogr.Layer, names: list[str]) -> Iterator[Any]:
+    """SQLite reads a GeoPackage ten times as fast as OGR's Python objects."""
+    wanted = [layer.GetFIDColumn(), layer.GetGeometryColumn(), *names]
+    *columns, table = (
+        "`{}`".format(name.replace("`", "``")) if name else "NULL"
+        for name in (*wanted, layer.GetName())
+    )
+    try:
+        with closing(sqlite3.connect(path)) as database:
+            database.execute("PRAGMA query_only = ON")
+            yield from database.execute(f"SELECT {','.join(columns)} FROM {table}")
+    except sqlite3.Error as error:
+        raise OSError(error) from error
+
+
+def _feature_rows(layer: ogr.Layer) -> Iterator[list[Any]]:
+    numeric = [field.GetType() in _NUMERIC for field in layer.schema]
+    for feature in layer:
+        geometry = feature.GetGeometryRef()
+        yield [
+            feature.GetFID(),
+            geometry and bytes(geometry.ExportToWkb()),
+            *(
+                feature.GetField(at) if is_number else _text(feature.GetFieldAsString(at))
+                for at, is_number in enumerate(numeric)
+            ),
+        ]
+
+
+@contextmanager
+def _raw_cells() -> Iterator[None]:
+    """Keep the driver from guessing headers and types, in this thread only."""
+    options = _CELLS_AS_THEY_ARE
+    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
+    try:
+        for key, value in options.items():
+            gdal.SetThreadLocalConfigOption(key, value)
+        yield
+    finally:
+        for key, value in before.items():
+            gdal.SetThreadLocalConfigOption(key, value)
+
+
+def worksheets(path: Path) -> dict[str, list[list[Any]]]:
+    """The rows of each sheet of an .ods file."""
+    with reading(path), _raw_cells():
+        dataset = _open(path)
+        return {
+            layer.GetName(): [row[2:] for row in _feature_rows(layer)] for layer in _layers(dataset)
+        }

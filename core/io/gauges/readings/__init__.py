@@ -1,0 +1,1 @@
+"""What a row means: from rows to depths with a start and an end."""

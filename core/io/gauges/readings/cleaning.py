@@ -1,0 +1,124 @@
+"""Drop what cannot be used, and say so: missing, repeated, overlapping and impossible readings."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ....model.impossible_rain import impossible_mm
+from ....support.arrays import Array
+from ....support.errors import InputError
+from ....support.text import tr
+from ..log import ReadingLog
+from ..settings import GaugeFileSettings
+from .rows import Rows
+
+_STRAY_S = 300 * 86400
+
+
+def without_missing(rows: Rows, log: ReadingLog) -> Rows:
+    missing = np.isnan(rows.value)
+    message = tr("{count} readings are empty or hold a missing code, and are dropped.")
+    log.count(message, missing.sum(), warn=False)
+    return rows[~missing] if missing.any() else rows
+
+
+def without_repeats(
+    rows: Rows, names: Sequence[str], settings: GaugeFileSettings, log: ReadingLog
+) -> Rows:
+    """Of a station's readings for one time, keep one if they agree and none if they differ."""
+    rows = rows.in_order()
+    if (np.diff(rows.key(rows.end)) != 0).all():
+        return rows
+    rows = rows[np.lexsort((rows.start, rows.key(rows.end)))]
+    new = np.r_[True, (np.diff(rows.key(rows.end)) != 0) | (np.diff(rows.start) != 0)]
+    first = np.flatnonzero(new)
+    low, high = np.minimum.reduceat(rows.value, first), np.maximum.reduceat(rows.value, first)
+    differ = (~np.isclose(low, high, rtol=1e-6, atol=1e-6))[np.cumsum(new) - 1]
+    example = rows.example(names, differ)
+    # Dry readings agree whatever they are, so only those with rain show a wrong layout.
+    wet = rows.value > 0
+    if (differ & wet).sum() > max(wet.sum() / 2, 10):
+        raise InputError(
+            tr(
+                "Most readings have the station and time of another with a different value, "
+                "first {example}. Check {station} and {time}, and that all rows hold rain."
+            ).format(
+                example=example,
+                station=settings.option("station_field"),
+                time=settings.option("time_field"),
+            )
+        )
+    message = tr(
+        "{count} readings are dropped, as they are duplicates whose values differ: {examples}."
+    )
+    log.count(message, differ.sum(), example)
+    log.count(tr("{count} duplicates agree, and count once."), (~new & ~differ).sum(), warn=False)
+    return rows[new & ~differ]
+
+
+def without_overlaps(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
+    """Where a station's readings overlap, the shorter stay; of about equal ones, neither."""
+    start, end = rows.key(rows.start), rows.key(rows.end)
+    dropped = end <= start
+    message = tr("{count} readings are dropped, as they do not end after they start: {examples}.")
+    log.count(message, dropped.sum(), rows.example(names, dropped))
+    doubtful = np.flatnonzero(~dropped)
+    doubtful = doubtful[_overlapping(start[doubtful], end[doubtful])]
+    size = np.round(2 * np.log2(end[doubtful] - start[doubtful]))
+    kept, lost = doubtful[:0], np.zeros(len(rows), bool)
+    for these in (doubtful[size == one] for one in np.unique(size)):
+        both = np.r_[kept, these]
+        lost[these] = _overlapping(start[both], end[both])[len(kept) :]
+        kept = both[~lost[both]]
+    message = tr(
+        "{count} readings are dropped, as they overlap others of their station: {examples}."
+    )
+    log.count(message, lost.sum(), rows.example(names, lost))
+    return rows[~(dropped | lost)]
+
+
+def _overlapping(start: Array, end: Array) -> Array:
+    order = np.argsort(start, kind="stable")
+    start, end = start[order], end[order]
+    found = np.zeros(len(order), bool)
+    found[order[1:]] = start[1:] < np.maximum.accumulate(end)[:-1]
+    found[order[:-1]] |= end[:-1] > start[1:]
+    return found
+
+
+def without_impossible(
+    rows: Rows, names: Sequence[str], settings: GaugeFileSettings, log: ReadingLog
+) -> Rows:
+    """Negative readings stay: no total counts them, and Check gauges lists them."""
+    negative = rows.value < 0
+    message = tr(
+        "{{count}} readings are negative and never count as rain: {{examples}}. If that is a "
+        "missing code, add it to {option}."
+    ).format(option=settings.option("missing"))
+    log.count(message, negative.sum(), rows.example(names, negative))
+    impossible = rows.value > impossible_mm(rows.end - rows.start)
+    if settings.keep_impossible or not impossible.any():
+        return rows
+    message = tr(
+        "{{count}} readings are dropped, as they are above the world record for their length: "
+        "{{examples}}. Check {unit}, {kind} and {missing}."
+    ).format(**{name: settings.option(name) for name in ("unit", "kind", "missing")})
+    example = f"{rows.example(names, impossible)} ({rows.value[impossible][0]:g} mm)"
+    log.count(message, impossible.sum(), example)
+    return rows[~impossible]
+
+
+def report_strays(rows: Rows, names: Sequence[str], log: ReadingLog) -> None:
+    """A few readings most of a year away from all others probably have a mistyped year."""
+    times = np.sort(rows.end)
+    breaks = times[1:][np.diff(times) > _STRAY_S]
+    if len(breaks):
+        group = np.searchsorted(breaks, rows.end, "right")
+        stray = (np.bincount(group) <= max(1, len(rows) // 100))[group]
+        message = tr(
+            "{count} readings are far in time from all others: {examples}. Look for a mistyped "
+            "year."
+        )
+        log.count(message, stray.sum(), rows.example(names, stray))

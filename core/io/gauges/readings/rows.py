@@ -1,0 +1,81 @@
+"""Readings on their way from a sheet to `Gauges`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, fields, replace
+
+import numpy as np
+
+from ....model.periods import TimeLabel, from_seconds, iso
+from ....support.arrays import Array
+from ..settings import Kind
+
+
+@dataclass(frozen=True)
+class Form:
+    """How a sheet's rows become depths. The rows of sheets with one form are treated together.
+
+    `spans` says that rows have both ends. `usual_gap_s` keeps sheets of different steps apart.
+    """
+
+    kind: Kind
+    is_rate: bool
+    spans: bool
+    label: TimeLabel
+    step_s: int | None
+    usual_gap_s: int = 0
+
+
+@dataclass(frozen=True, eq=False)
+class Rows:
+    """An entry a reading. Until its length is known, `start` and `end` are both its stamp.
+
+    `value` is in mm, or mm/s for a rate, and NaN where missing. `offset` is the wall clock's.
+    """
+
+    station: Array
+    start: Array
+    end: Array
+    value: Array
+    offset: Array
+
+    def __len__(self) -> int:
+        return len(self.station)
+
+    def __getitem__(self, which: Array | slice) -> Rows:
+        return Rows(*(getattr(self, part.name)[which] for part in fields(self)))
+
+    @classmethod
+    def joined(cls, parts: Sequence[Rows]) -> Rows:
+        if len(parts) == 1:
+            return parts[0]
+        return cls(*(np.concatenate([getattr(p, f.name) for p in parts]) for f in fields(cls)))
+
+    def key(self, times: Array) -> Array:
+        """A number that sorts by station and then by time."""
+        return (self.station.astype(np.int64) << 36) + times
+
+    def gaps(self) -> Array:
+        """The seconds from each end to its station's next one."""
+        gaps = np.diff(np.unique(self.key(self.end)))
+        return gaps[gaps < 2**32]
+
+    def in_order(self) -> Rows:
+        return self[np.argsort(self.key(self.end), kind="stable")]
+
+    def by_station(self) -> Iterator[Rows]:
+        """Each station's rows in the order of time."""
+        rows = self.in_order()
+        edges = [0, *(np.flatnonzero(np.diff(rows.station)) + 1).tolist(), len(rows)]
+        return (rows[first:last] for first, last in zip(edges, edges[1:]) if last > first)
+
+    def with_values(self, value: Array) -> Rows:
+        return replace(self, value=value)
+
+    def example(self, names: Sequence[str], which: Array) -> str:
+        """The station and time of the first row that a mask picks."""
+        if not which.any():
+            return ""
+        at = int(np.argmax(which))
+        return f"{names[self.station[at]]} {iso(from_seconds(self.end[at]))}"

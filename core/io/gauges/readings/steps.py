@@ -1,0 +1,159 @@
+"""The length of readings that have only one stamp."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import timedelta
+
+import numpy as np
+
+from ....model.periods import TimeLabel
+from ....support.arrays import Array
+from ....support.errors import InputError
+from ....support.text import tr
+from ..log import ReadingLog
+from ..settings import GaugeFileSettings
+from .rows import Form, Rows
+
+TOLERANCE = 0.1
+"""How far a gap between stamps may be off the step, as a share of it."""
+
+LEAST_RUN = 12
+"""So many equal gaps in a row are a change of step, not absent rows."""
+
+_LEAST_REGULAR = 2 / 3
+_DRIFT_S = 5
+
+
+def spelled(seconds: float) -> str:
+    return tr("{minutes:g} min").format(minutes=round(seconds / 60, 2))
+
+
+def steadied(rows: Rows) -> Rows:
+    """Put stamps on the full minute where all are within a few seconds of it."""
+    minutes = (rows.end + 30) // 60 * 60
+    if np.abs(minutes - rows.end).max() > _DRIFT_S:
+        return rows
+    return replace(rows, start=minutes, end=minutes)
+
+
+def usual_gap(gaps: Array) -> int:
+    """The shortest gap that is common, and at least a fifth as common as any other."""
+    gaps = np.sort(gaps)
+    low = np.searchsorted(gaps, gaps * (1 - TOLERANCE), "left")
+    high = np.searchsorted(gaps, gaps * (1 + TOLERANCE), "right")
+    at = np.argmax((high - low) * 5 > (high - low).max())
+    near = gaps[low[at] : high[at]]
+    step = int(near[len(near) // 2])
+    whole = round(step / 60) * 60
+    return whole if np.ptp(near) and abs(whole - step) < TOLERANCE * step else step
+
+
+def with_lengths(
+    rows: Rows,
+    form: Form,
+    names: Sequence[str],
+    hint: timedelta | None,
+    settings: GaugeFileSettings,
+    log: ReadingLog,
+) -> Rows:
+    """Each station has its own step. One with too few stamps takes the others', or `hint`."""
+    stations = [steadied(one) for one in rows.by_station()]
+    gaps = [np.diff(np.unique(one.end)) for one in stations]
+    own = [usual_gap(between) if len(between) else 0 for between in gaps]
+    votes = Counter(step for step, between in zip(own, gaps) if len(between) > 1)
+    votes = votes or Counter(filter(None, own))
+    common = form.step_s or (votes.most_common(1)[0][0] if votes else _hinted(hint, settings, log))
+    done = []
+    for one, between, step in zip(stations, gaps, own):
+        name = names[one.station[0]]
+        if form.step_s:
+            if step and step < form.step_s * (1 - TOLERANCE):
+                raise _too_close(name, step, form.step_s, settings)
+            message = tr(
+                "The times of {{count}} stations are all further apart than their readings are "
+                "taken to be long, {step}: {{examples}}. Check {option}."
+            ).format(step=spelled(form.step_s), option=settings.option("step"))
+            sparse = len(between) > 2 and between.min() > 1.5 * form.step_s
+            log.count(message, sparse and not settings.only_rain, name)
+            lengths = np.full(len(between), step := form.step_s)
+        else:
+            if not step or (len(between) == 1 and step != common and step % common == 0):
+                message = tr(
+                    "{count} stations have too few times to show their step, and take that of "
+                    "the others: {examples}."
+                )
+                log.count(message, bool(votes), name)
+                step = common
+            lengths = _lengths(between, step, name, settings, log)
+        done.append(_spanned(one, between, lengths, step, form.label))
+    return Rows.joined(done)
+
+
+def _hinted(hint: timedelta | None, settings: GaugeFileSettings, log: ReadingLog) -> int:
+    option = settings.option("step")
+    if not hint:
+        raise InputError(
+            tr(
+                "Each station has a single time, which does not show how long a reading is. Set "
+                "{option}, in minutes."
+            ).format(option=option)
+        )
+    message = tr(
+        "Each station has a single time. The readings are taken to be as long as the raster's "
+        "period, {step}. If they are not, set {option}."
+    )
+    log.count(message.format(step=spelled(hint.total_seconds()), option=option), 1)
+    return round(hint.total_seconds())
+
+
+def _too_close(name: str, gap: int, step: int, settings: GaugeFileSettings) -> InputError:
+    return InputError(
+        tr(
+            "The times of station '{name}' are {gap} apart, so its readings cannot be {step} "
+            "long. Correct {option}, or leave it empty."
+        ).format(name=name, gap=spelled(gap), step=spelled(step), option=settings.option("step"))
+    )
+
+
+def _lengths(
+    gaps: Array, step: int, name: str, settings: GaugeFileSettings, log: ReadingLog
+) -> Array:
+    """The step that holds in each gap: the usual one, or that of the last long run."""
+    firsts = np.flatnonzero(np.diff(gaps, prepend=-1))
+    runs = firsts[np.diff(firsts, append=len(gaps)) >= LEAST_RUN]
+    lengths = np.full(len(gaps), step)
+    if (np.abs(gaps[runs] - step) > TOLERANCE * step).any():
+        in_run = np.repeat(np.isin(firsts, runs), np.diff(firsts, append=len(gaps)))
+        last = gaps[runs[np.maximum(np.searchsorted(runs, np.arange(len(gaps)), "right") - 1, 0)]]
+        lengths = np.where(in_run | (gaps >= last), last, step)
+        message = tr(
+            "The step of {count} stations changes on the way, and is followed: {examples}."
+        )
+        log.count(message, 1, name)
+    steps = gaps / lengths
+    regular = (np.abs(steps - steps.round()) <= TOLERANCE) & (steps > 0.5)
+    if regular.sum() < _LEAST_REGULAR * len(gaps):
+        raise InputError(
+            tr(
+                "The times of station '{name}' follow no regular step. Set {step}, or {kind} if "
+                "the rows are bucket tips or the readings of a counter."
+            ).format(name=name, step=settings.option("step"), kind=settings.option("kind"))
+        )
+    return lengths
+
+
+def _spanned(rows: Rows, gaps: Array, lengths: Array, step: int, label: TimeLabel) -> Rows:
+    """A reading reaches to the neighbouring stamp if that is about a step away.
+
+    Steps of more than an hour may also be measured by the wall clock, as on the days when summer
+    time begins and ends.
+    """
+    _, first, at = np.unique(rows.end, return_index=True, return_inverse=True)
+    by_wall = (gaps + np.diff(rows.offset[first]) == lengths) & (lengths > 3600)
+    reach = np.where((np.abs(gaps - lengths) <= TOLERANCE * lengths) | by_wall, gaps, lengths)
+    if label is TimeLabel.START:
+        return replace(rows, end=rows.end + np.r_[reach, lengths[-1:] if len(gaps) else step][at])
+    return replace(rows, start=rows.end - np.r_[lengths[:1] if len(gaps) else step, reach][at])

@@ -1,0 +1,1 @@
+"""The stations, and which of them a row belongs to."""

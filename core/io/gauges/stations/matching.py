@@ -1,0 +1,147 @@
+"""Give each row of readings its station."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....support.arrays import Array
+from ....support.text import tr
+from ...tables.formulas import restored
+from ..cells.vocabulary import ROW_NUMBER_RANK, Role
+from ..columns.coordinates import Positions, read_positions
+from ..columns.roles import Fields
+from ..log import ReadingLog
+from ..settings import GaugeFileSettings
+from ..sheet import Column, cell_text
+from .station_list import Directory, Site, Stations
+
+
+def station_column(
+    fields: Fields, directory: Directory, settings: GaugeFileSettings
+) -> Column | None:
+    """The column that names the stations: for choice, one that the directory knows."""
+    found = [column for column in fields[Role.STATION] if any(map(cell_text, column.cells))]
+    for column in [] if fields.chosen(Role.STATION) else found:
+        if not _numbers_rows(fields, column) and any(
+            cell_text(c) in directory for c in column.cells
+        ):
+            return column
+    if not (directory and found):  # with two tables, the name may be that of the other's column
+        fields.check_choices(settings, Role.STATION)
+    return next((column for column in found if not _numbers_rows(fields, column)), None)
+
+
+def _numbers_rows(fields: Fields, column: Column) -> bool:
+    """Whether 'id' differs in every row, although the rows are series in time."""
+    rows = len(fields.sheet)
+    if fields.rank(column) != ROW_NUMBER_RANK or len(np.unique(column.codes)) < rows or rows < 2:
+        return False
+    places = [fields.sheet.points, *fields[Role.LON], *fields[Role.X]]
+    varied = [len(np.unique(place.codes)) for place in places if place]
+    if varied:
+        return fields.timed and varied[0] * 2 <= rows
+    return any(len(np.unique(time.codes)) > 1 for time in fields[Role.TIME] + fields[Role.END])
+
+
+class Placing:
+    """Positions come from the sheet itself, or from the directory if it has none.
+
+    With `listed_only`, they always come from the directory.
+    """
+
+    def __init__(
+        self, directory: Directory, listed_only: bool, settings: GaugeFileSettings, log: ReadingLog
+    ) -> None:
+        self.directory = directory
+        self.stations = Stations(log)
+        self._listed_only, self._settings, self._log = listed_only, settings, log
+        self._unnamed: dict[tuple[float, float], str] = {}
+
+    def series_of(self, fields: Fields, ids: Column | None) -> Array:
+        """A number that the rows of one station share."""
+        columns = [ids, fields.sheet.points, *fields[Role.LON], *fields[Role.X]]
+        return next((c.codes for c in columns if c), np.zeros(len(fields.sheet), np.int32))
+
+    def numbers(
+        self, fields: Fields, ids: Column | None, rows: Array, stamps: Array
+    ) -> tuple[Array, str]:
+        """The station of each row that a mask picks, -1 if it has none; and how it was found."""
+        sheet, settings = fields.sheet, self._settings
+        named = tr("stations from '{name}'").format(name=ids.name) if ids and ids.name else ""
+        if fields.placed and not self._listed_only:
+            at = read_positions(fields, settings, self._log)
+            how = tr("{stations} at {positions}").format(
+                stations=named or tr("stations"), positions=at.how
+            )
+            return self._own(fields, ids, at, rows), how
+        if not (self.directory or self._listed_only):
+            raise sheet.error(
+                tr(
+                    "The readings have no positions. Give a table of stations in {stations}, or "
+                    "name the columns in {x} and {y}."
+                ).format(
+                    **{
+                        key.split("_")[0]: settings.option(key)
+                        for key in ("stations", "x_field", "y_field")
+                    }
+                )
+            )
+        if ids is None:
+            name = self.directory.within(sheet.stem, any_word=True)
+            ids, named = Column.constant("", name, len(sheet)), tr("station from the file's name")
+        return self._listed(ids, rows, stamps), named or tr("stations from the header")
+
+    def _own(self, fields: Fields, ids: Column | None, at: Positions, rows: Array) -> Array:
+        sheet = fields.sheet
+        if ids is None and not fields.timed:
+            ids = Column("", np.arange(1.0, len(sheet) + 1), np.arange(len(sheet)))
+        codes = (ids.codes if ids else np.zeros(len(sheet), int)).astype(np.int64)
+        pairs, first, pair_of, counts = np.unique(
+            (codes * len(at.x) + at.codes)[rows], True, True, True
+        )
+        numbers = np.full(len(pairs), -1, np.int32)
+        homes: dict[str, set[int]] = {}
+        homeless = []
+        for n in np.argsort(first).tolist():
+            code, place = divmod(int(pairs[n]), len(at.x))
+            x, y = float(at.x[place]), float(at.y[place])
+            name = restored(cell_text(ids.cells[code])) if ids else ""
+            if np.isnan(x):
+                homeless.append((n, name))
+                continue
+            if not name:
+                alone = not ids and len(pairs) == 1
+                name = self._unnamed.setdefault(
+                    (x, y), sheet.stem if alone else f"#{len(self._unnamed) + 1}"
+                )
+            numbers[n] = self.stations.number(Site(name, x, y, at.crs))
+            homes.setdefault(name, set()).add(numbers[n])
+        # Some files give a station's position in its first row only.
+        for n, name in homeless:
+            if len(homes.get(name, ())) == 1:
+                [numbers[n]] = homes[name]
+            else:
+                self._lost(name, counts[n])
+        return numbers[pair_of]
+
+    def _listed(self, ids: Column, rows: Array, stamps: Array) -> Array:
+        codes = ids.codes[rows]
+        numbers = np.full(len(codes), -1, np.int32)
+        order = np.argsort(codes, kind="stable")
+        for these in np.split(order, np.flatnonzero(np.diff(codes[order])) + 1):
+            name = restored(cell_text(ids.cells[codes[these[0]]]))
+            sites = self.directory.find(name)
+            if not sites:
+                self._lost(name, len(these))
+                continue
+            since = [site.since for site in sites]
+            when = np.maximum(np.searchsorted(since, stamps[these], "right") - 1, 0)
+            for at in np.unique(when):
+                numbers[these[when == at]] = self.stations.number(sites[at])
+        return numbers
+
+    def _lost(self, name: str, count: int) -> None:
+        message = tr(
+            "{count} readings are dropped, as their stations have no position: {examples}."
+        )
+        self._log.count(message, count, f"'{name[:60]}'")

@@ -1,0 +1,1 @@
+"""What the formats share: from stored numbers, names and corners to values, times and places."""

@@ -1,0 +1,1 @@
+"""A module or a package for each radar format. `table` lists them."""

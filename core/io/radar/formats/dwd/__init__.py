@@ -1,0 +1,1 @@
+"""The formats of Germany's weather service."""

@@ -1,0 +1,107 @@
+"""KNMI's HDF5 composites."""
+
+from __future__ import annotations
+
+import re
+from datetime import datetime
+from functools import partial
+
+import numpy as np
+
+from ....model.grid import Grid
+from ....model.periods import Period
+from ....model.quantities import NO_ECHO_DBZ, Quantity
+from ....support.text import tr
+from ...shared.hdf import Group, Variable
+from ...shared.iso_time import moment
+from ..decoding.coding import Coding
+from ..decoding.grid_placement import Placement, in_metres, metres_per_unit
+from ..decoding.units import parse_unit, settle_unit
+from ..decoding.variables import pick
+from ..scan import Scan, Source
+from .odim.composite import fetch_image
+
+_MONTHS = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"]
+_NUMBER = r"[-+]?\d+\.?\d*(?:[eE][-+]?\d+)?"
+_FORMULA = re.compile(rf"GEO=({_NUMBER})\*PV(?:\+?({_NUMBER}))?")
+
+
+def is_knmi(source: Source) -> bool:
+    return source.has_groups("image1", "geographic")
+
+
+def read_knmi(source: Source) -> list[Scan]:
+    root = source.hdf5
+    overview = root.group("overview").attrs
+    start, end = (_time(overview[f"product_datetime_{edge}"]) for edge in ("start", "end"))
+    images: dict[str, Group] = {}
+    for image in root.numbered("image"):
+        valid = image.attrs.text("image_datetime_valid")
+        if valid and _is_forecast(root, _time(valid), start):
+            source.forecasts += 1
+        else:
+            images.setdefault(image.attrs.text("image_geo_parameter"), image)
+    if not images:
+        return []
+    if source.forecasts:
+        end = start
+    rain = [name for name in images if parse_unit(_unit(name))]
+    name = pick(source, list(images), [*rain, *images])
+    image, data = images[name], images[name].variable("image_data")
+    coding = _coding(source, image, data, _unit(name)).settled(source)
+    period = Period(start, end) if coding.quantity is Quantity.DEPTH else Period.at(end)
+    grid = _grid(root.group("geographic"), *data.shape)
+    read = partial(Placement(grid).read, partial(fetch_image, data, coding))
+    product = f"KNMI {overview.text('product_group_name')}"
+    return [Scan(product, grid, coding.quantity, period, read)]
+
+
+def _is_forecast(root: Group, valid: datetime, start: datetime) -> bool:
+    """A forecast file has an image for each lead time, counted from the product's start."""
+    times = {image.attrs.text("image_datetime_valid") for image in root.numbered("image")}
+    return len(times - {""}) > 1 and valid > start
+
+
+def _unit(parameter: str) -> str:
+    return parameter.partition("[")[2].rstrip("]")
+
+
+def _time(text: str) -> datetime:
+    """As in 26-AUG-2010;01:35:00.000, whatever the machine's language."""
+    day, month, year, *clock = re.split(r"[-;: ]+", text.upper())
+    return moment(year, _MONTHS.index(month) + 1, day, *clock)
+
+
+def _coding(source: Source, image: Group, data: Variable, unit: str) -> Coding:
+    quantity, factor = settle_unit(source, unit)
+    calibration = image.group("calibration").attrs
+    formula = _FORMULA.fullmatch(calibration["calibration_formulas"].replace(" ", ""))
+    if not formula:
+        raise ValueError(tr("its calibration formula is not a straight line"))
+    gain, offset = float(formula[1]), float(formula[2] or 0)
+    missing = set(calibration.numbers("calibration_missing_data", "calibration_out_of_image"))
+    if data.dtype.kind == "u":  # an image that was narrowed to bytes still names 16-bit codes
+        missing = {min(code, np.iinfo(data.dtype).max) for code in missing}
+    dry = NO_ECHO_DBZ + 1 if quantity is Quantity.REFLECTIVITY else 0
+    undetect = (0,) if offset <= dry and data.dtype.kind == "u" else ()
+    if undetect and 0 in missing and source.settings.nodata != 0:
+        source.info(
+            tr(
+                "The file calls 0 missing, but KNMI writes it where there is no echo, so it is "
+                "read as dry. Set NODATA to 0 to read it as missing."
+            )
+        )
+    return Coding(quantity, gain, offset, tuple(missing - set(undetect)), undetect, factor=factor)
+
+
+def _grid(geographic: Group, rows: int, cols: int) -> Grid:
+    """The offsets count cells from the projection's origin to the upper left corner."""
+    facts = geographic.attrs
+    crs = in_metres(geographic.group("map_projection").attrs["projection_proj4_params"])
+    unit = facts.text("geo_dim_pixel").upper()
+    scale = (
+        1.0 if unit.startswith("DEG") else (1 if unit[:1] == "M" else 1000) / metres_per_unit(crs)
+    )
+    dx, dy = (float(f"{facts[f'geo_pixel_size_{axis}']:.7g}") * scale for axis in "xy")
+    left, top = facts["geo_column_offset"] * dx, facts["geo_row_offset"] * dy
+    return Grid(crs, left, top, dx, -dy, rows, cols)

@@ -1,0 +1,201 @@
+"""Where the cells of a CF NetCDF variable lie."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from .....model.grid import Grid
+from .....support import earth
+from .....support.arrays import Array
+from .....support.text import tr
+from ....shared.hdf import Group, Variable
+from ....stack.netcdf import GRID_KEY
+from ...decoding import grid_placement
+from ...decoding.grid_placement import Placement
+from ...questions import Question
+from ...scan import Source
+from .crs import stated_crs
+
+_ROLES = {
+    "lon": r"lon|lons|longitudes?|nav_lon|degrees?_?e(ast)?",
+    "lat": r"lat|lats|latitudes?|nav_lat|degrees?_?n(orth)?",
+    "x": r"n?xc?|x\d|rlon|east(ing)?|col(umn)?s?|projection_x_coordinate|grid_longitude",
+    "y": r"n?yc?|y\d|rlat|north(ing)?|rows?|projection_y_coordinate|grid_latitude",
+}
+_METRES = {r"m|met(er|re)s?": 1.0, r"km|kilomet(er|re)s?": 1000.0}
+_METRES |= {r"ft|feet|foot|international_f(ee|oo)t": 0.3048}
+_METRES |= {r"us.?(survey.?)?f(ee|oo)?t|ftus|foot_us": 1200 / 3937}
+_MISFIT_CELLS = 1.5
+
+
+class _Misfit(Question):
+    """The axes and the CRS do not give the file's own longitudes and latitudes."""
+
+
+def role(name: str, variable: Variable | None) -> str | None:
+    """Whether a dimension or coordinate is lon, lat, x or y."""
+    keys = ("standard_name", "units")
+    stated = [variable.attrs.text(key) for key in keys] if variable else []
+    for word in [*stated, name, variable.attrs.text("axis") if variable else ""]:
+        for found, pattern in _ROLES.items():
+            if re.fullmatch(pattern, word.lower()):
+                return found
+    return None
+
+
+def map_dims(root: Group, data: Variable, others: list[str]) -> tuple[str, str]:
+    """The y and x dimensions among `others`. Unnamed ones are taken in CF's order."""
+    roles = {role(dim, root.variables.get(dim)): dim for dim in others}
+    y, x = roles.get("lat") or roles.get("y"), roles.get("lon") or roles.get("x")
+    wide = [dim for dim in others if data.shape[data.dims.index(dim)] > 1]
+    rest = [dim for dim in (wide if len(wide) > 1 else others) if dim not in (x, y)]
+    x = x or rest.pop()
+    return y or rest.pop(), x
+
+
+def place_cells(source: Source, root: Group, data: Variable, dims: tuple[str, str]) -> Placement:
+    y, x = (_axis(root, dim) for dim in dims)
+    crs = grid_placement.settle_crs(
+        source, stated_crs(source, root, data, (x and _metres(x)) or 1.0)
+    )
+    lon, lat = (_positions(root, dims, name) for name in ("lon", "lat"))
+    in_degrees = x is not None and role(x.name, x) == "lon"
+    if in_degrees and not crs:
+        source.info(tr("Longitude and latitude are taken to be on WGS84."))
+        crs = earth.WGS84
+    geographic = bool(crs) and earth.parse_crs(crs).is_geographic
+    if x and y and crs and (in_degrees or not geographic or not (lon and lat)):
+        crs = earth.WGS84 if in_degrees and not (geographic or source.settings.crs) else crs
+        try:
+            return grid_placement.announced(
+                source, _by_axes(source, root, (x, y), crs, (lon, lat), dims)
+            )
+        except _Misfit:
+            if source.settings.crs:
+                raise
+            source.warn(
+                tr("Its CRS does not fit its own longitudes and latitudes, so those are used.")
+            )
+    if not (lon and lat) and not (x and y):
+        raise Question(
+            tr("It has no coordinates. Export it with x and y, or with a position a cell.")
+        )
+    if not (lon and lat) or (x and y and not crs and not _counts(x, y)):
+        hint = tr("Or set it to EPSG:4326 to resample by the file's longitudes and latitudes.")
+        question = tr("It states no CRS. Set CRS to the one that its x and y are in.")
+        raise Question(f"{question} {hint}" if lon and lat else question)
+    east, north = _oriented(lon, dims), _oriented(lat, dims)
+    key = (crs, east.shape, hash(east.tobytes()), hash(north.tobytes()))
+    placement = source.remember(key, lambda: grid_placement.on_positions(east, north, crs))
+    return grid_placement.announced(source, placement)
+
+
+def _axis(root: Group, dim: str) -> Variable | None:
+    along = [v for v in root.variables.values() if v.dims == (dim,) and v.numeric]
+    named = [v for v in along if v.name == dim or role(v.name, v)]
+    return min(named, key=lambda v: (_counts(v) and not _metres(v), v.name != dim), default=None)
+
+
+def _metres(axis: Variable) -> float | None:
+    """The length of the axis's unit, which may have a factor, as in "100 m"."""
+    for pattern, size in _METRES.items():
+        if match := re.fullmatch(rf"(\d[\d.]*)? ?(?:{pattern})", axis.units.lower()):
+            return float(match[1] or 1) * size
+    return None
+
+
+def _counts(*axes: Variable) -> bool:
+    """Whether the axes merely number the cells."""
+    values = [axis.numbers() for axis in axes]
+    return all(v[0] in (0, 1) and (np.diff(v) == 1).all() for v in values)
+
+
+def _positions(root: Group, dims: tuple[str, str], name: str) -> Variable | None:
+    found = (v for v in root.variables.values() if sorted(v.dims) == sorted(dims))
+    return next((v for v in found if role(v.name, v) == name), None)
+
+
+def _oriented(variable: Variable, dims: tuple[str, str]) -> Array:
+    return variable.numbers() if variable.dims == dims else variable.numbers().T
+
+
+def _by_axes(
+    source: Source,
+    root: Group,
+    axes: tuple[Variable, Variable],
+    crs: str,
+    positions: tuple[Variable | None, Variable | None],
+    dims: tuple[str, str],
+) -> Placement:
+    x, y = (_centres(root, axis) for axis in axes)
+    if not (np.isfinite(x).all() and np.isfinite(y).all()):
+        raise ValueError(tr("some of its coordinates are missing"))
+    metres = _metres(axes[0])
+    scale = 1.0
+    lon, lat = positions
+    if earth.parse_crs(crs).is_projected:
+        if metres:
+            scale = metres / grid_placement.metres_per_unit(crs)
+        if lon and lat and min(len(x), len(y)) > 1:
+            key = ("scale", crs, scale, x.tobytes(), y.tobytes())
+            fitted = source.remember(
+                key,
+                lambda: _fitted_scale(x, y, crs, scale, _oriented(lon, dims), _oriented(lat, dims)),
+            )
+            if fitted != scale:
+                source.info(
+                    tr(
+                        "x and y are not in the unit of the CRS. They are multiplied by "
+                        "{factor:g}, which fits the file's longitudes and latitudes."
+                    ).format(factor=fitted)
+                )
+            return grid_placement.on_axes(x * fitted, y * fitted, crs)
+    if kept := _kept_grid(root, x * scale, y * scale, crs):
+        return Placement(kept)
+    placement = grid_placement.on_axes(x * scale, y * scale, crs)
+    if not metres or earth.parse_crs(crs).is_geographic:
+        grid_placement.check_plausible(placement.grid)
+    return placement
+
+
+def _centres(root: Group, axis: Variable) -> Array:
+    """CF lets a coordinate lie anywhere within its bounds, and some files give a cell's edge."""
+    numbers, bounds = axis.numbers(), root.variables.get(axis.attrs.text("bounds"))
+    if bounds and bounds.shape == (len(numbers), 2):
+        low, high = np.sort(bounds.numbers()).T
+        if (np.minimum(abs(numbers - low), abs(numbers - high)) < (high - low) / 4).all():
+            return (low + high) / 2
+    return numbers
+
+
+def _kept_grid(root: Group, x: Array, y: Array, crs: str) -> Grid | None:
+    """The exact grid that our own stacks record, unless the file has been cut since."""
+    numbers = root.attrs.numbers(GRID_KEY)
+    if len(numbers) != 6:
+        return None
+    grid = Grid(crs, numbers[0], numbers[3], numbers[1], -numbers[5], len(y), len(x))
+    off = max(np.abs(grid.x - x).max() / grid.dx, np.abs(grid.y - y).max() / grid.dy)
+    return grid if off < 1e-6 else None
+
+
+def _fitted_scale(x: Array, y: Array, crs: str, stated: float, lon: Array, lat: Array) -> float:
+    """The factor on x and y with which `crs` gives the file's own longitudes and latitudes."""
+    rows, cols = np.ix_(*(np.linspace(0, n - 1, 9).astype(int) for n in lon.shape))
+    east, north = earth.transform(lon[rows, cols], lat[rows, cols], earth.WGS84, crs)
+    if not np.isfinite(lon[rows, cols] + lat[rows, cols]).any():
+        return stated
+    unit = grid_placement.metres_per_unit(crs)
+    misses = []
+    for scale in (stated, 1000 / unit, 1 / unit):
+        miss = np.hypot(east - x[cols] * scale, north - y[rows] * scale)
+        misses.append(np.max(miss[np.isfinite(miss)], initial=-1) * unit)
+        if 0 <= misses[-1] <= max(_MISFIT_CELLS * abs(x[1] - x[0]) * scale * unit, 300):
+            return scale
+    raise _Misfit(
+        tr(
+            "With this CRS its x and y lie {km:.1f} km from its own longitudes and latitudes. Set "
+            "CRS to the right one, or to EPSG:4326 to resample by the longitudes and latitudes."
+        ).format(km=abs(min(misses)) / 1000)
+    )

@@ -1,0 +1,153 @@
+"""Grids in CF NetCDF, our own stacks among them."""
+
+from __future__ import annotations
+
+import json
+import math
+import re
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+
+from .....model.sweep import Sweep
+from .....support.arrays import Array
+from .....support.text import tr
+from ....shared.hdf import Group, Variable
+from ....stack.metadata import FORMAT_KEY
+from ...decoding.own_stacks import PRODUCT, own_quantity, own_sweep
+from ...decoding.units import parse_unit, settle_unit
+from ...decoding.variables import cf_coding, pick, unsigned
+from ...questions import NotRadar, Question, answers
+from ...scan import Scan, Source
+from ...settings import AS_FILES_SAY
+from .cells import map_dims, place_cells, role
+from .steps import steps, time_dim
+
+_SLAB_CELLS = 2**25
+_SMALL_READ_CELLS = 2**18
+_LEAD_TIME = re.compile(r"forecast_period|lead_?time|^step\b")
+
+
+def is_netcdf(source: Source) -> bool:
+    return source.may_be_netcdf
+
+
+def read_netcdf(source: Source) -> list[Scan]:
+    root = source.netcdf
+    ours = FORMAT_KEY in root.attrs and root.attrs.text("quantity") in root.names
+    data = root.variables[root.attrs["quantity"]] if ours else _choose(source, root)
+    if ours:
+        source.settings = AS_FILES_SAY
+    metadata = {key: root.attrs.text(key) for key in root.attrs} if ours else {}
+    step_dim = time_dim(root, data)
+    others = [dim for dim in data.dims if dim != step_dim]
+    sweep = own_sweep(metadata, data.shape[-2:])
+    dims = (others[-2], others[-1]) if sweep else map_dims(root, data, others)
+    rest = [dim for dim in others if dim not in dims]
+    if step_dim is None and len(rest) == 1 and source.settings.first_time:
+        step_dim = rest.pop()
+    (quantity, factor), place = answers(
+        lambda: (
+            (own_quantity(source, metadata), 1.0)
+            if ours
+            else settle_unit(source, data.units, data.about)
+        ),
+        lambda: sweep or place_cells(source, root, data, dims),
+    )
+    coding = cf_coding(source, data, quantity, factor).settled(source)
+    fixed = {dim: _only_index(source, root, data, dim) for dim in rest}
+    slabs = _Slabs(data, step_dim, dims, fixed)
+    tags = root.variables["tags"].strings() if ours and "tags" in root.names else []
+
+    def fetch(step: int, rows: slice, cols: slice) -> Array:
+        return coding.decode(unsigned(data, slabs.read(step, rows, cols)))
+
+    def reader(step: int) -> Callable[..., Array]:
+        if isinstance(place, Sweep):
+            return lambda _: fetch(step, slice(None), slice(None))
+        return partial(place.read, partial(fetch, step))
+
+    product = PRODUCT if ours else f"NetCDF {data.name}"
+    geometry = place if isinstance(place, Sweep) else place.grid
+    return [
+        Scan(
+            product,
+            geometry,
+            quantity,
+            period,
+            reader(step),
+            json.loads(tags[step] or "{}") if tags else {} if ours else None,
+        )
+        for step, period in steps(source, root, data, quantity, step_dim).items()
+    ]
+
+
+def _choose(source: Source, root: Group) -> Variable:
+    found = {
+        v.name: v
+        for v in root.variables.values()
+        if len(set(v.dims) - {time_dim(root, v)}) >= 2
+        and v.numeric
+        and not role(v.name, v)
+        and not re.search(r"_(bnds|bounds)$", v.name)
+    }
+    if not found and root.groups:
+        raise NotRadar(tr("Its data are in groups, as in CfRadial 2, and those are not read."))
+    if not found:
+        raise NotRadar(tr("It holds no grid."))
+    units = {name: parse_unit(v.units, v.about) for name, v in found.items()}
+    rain = [name for name, unit in units.items() if unit]
+    wanted = [n for n, unit in units.items() if unit and unit[0] is source.settings.quantity.value]
+    timed = [name for name, v in found.items() if time_dim(root, v)]
+    names = wanted or rain or timed or list(found)
+    return found[pick(source, list(found), names if len(names) == 1 else [])]
+
+
+def _only_index(source: Source, root: Group, data: Variable, dim: str) -> int:
+    """Along a further dimension, the one index there is, or that of lead time 0."""
+    size, axis = data.shape[data.dims.index(dim)], root.variables.get(dim)
+    if axis and axis.numeric and _LEAD_TIME.search(axis.about):
+        now = np.flatnonzero(axis.numbers() == 0)
+        source.forecasts += size - len(now)
+        if not len(now):
+            raise NotRadar(tr("It holds only forecasts."))
+        return int(now[0])
+    if size > 1:
+        raise Question(
+            tr(
+                "'{name}' has {count} layers along '{dim}'. If they are times, set FIRST_TIME and "
+                "STEP; if not, set VARIABLE to another, or export one layer."
+            ).format(name=data.name, count=size, dim=dim)
+        )
+    return 0
+
+
+class _Slabs:
+    """Reads the steps that share a compressed chunk together, so that it is inflated once."""
+
+    def __init__(
+        self, data: Variable, step_dim: str | None, dims: tuple[str, str], fixed: dict[str, int]
+    ) -> None:
+        self._data, self._step_dim, self._dims = data, step_dim, dims
+        self._fixed = {dim: slice(index, index + 1) for dim, index in fixed.items()}
+        self._key: object = None
+        self._slab = np.empty(0)
+
+    def read(self, step: int, rows: slice, cols: slice) -> Array:
+        data = self._data
+        parts = {**self._fixed, self._dims[0]: rows, self._dims[1]: cols}
+        depth = 1
+        if self._step_dim:
+            sizes = dict(zip(data.dims, data.shape))
+            cells = math.prod(len(range(sizes[dim])[parts[dim]]) for dim in self._dims)
+            chunk = data.chunks[data.dims.index(self._step_dim)] or 1
+            depth = min(chunk * max(_SMALL_READ_CELLS // (cells * chunk), 1), _SLAB_CELLS // cells)
+            depth = max(depth, 1)
+            parts[self._step_dim] = slice(step - step % depth, step - step % depth + depth)
+        if parts != self._key:
+            self._key, self._slab = None, np.empty(0)
+            slab = data.read([parts[dim] for dim in data.dims])
+            slab = np.moveaxis(slab, [data.dims.index(dim) for dim in self._dims], [-2, -1])
+            self._key, self._slab = parts, slab.reshape(-1, *slab.shape[-2:])
+        return self._slab[step % depth]

@@ -1,0 +1,119 @@
+"""The times of a CF NetCDF variable."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .....model.periods import Period, from_seconds
+from .....model.quantities import Quantity
+from .....support.arrays import Array
+from .....support.limits import check_steps
+from .....support.text import tr
+from ....shared.cf_time import bounds_of, is_time, named_zone, scale_of, seconds
+from ....shared.hdf import Group, Variable
+from ....shared.iso_time import parse_time
+from ....stack.metadata import FORMAT_KEY
+from ....stack.netcdf import PERIOD_KEY
+from ...decoding.file_name_times import period_in_name
+from ...scan import Source
+
+_TIME_NAMES = ("time", "valid_time", "end_time", "t", "times", "datetime")
+_ROUND_SECONDS = (3600, 900, 300, 60)
+
+
+def _sharp_seconds(source: Source, variable: Variable, units_of: Variable | None = None) -> Array:
+    """Single precision can be minutes out: take the round times that would be stored just so."""
+    times = seconds(variable, units_of)
+    if variable.dtype != np.float32:
+        return times
+    _, unit = scale_of(variable, units_of)
+    largest = np.abs(np.nan_to_num(variable.numbers())).max(initial=0)
+    blur = float(np.spacing(np.float32(largest))) / 2 * unit
+    if blur < 0.5:
+        return times
+    source.warn(
+        tr(
+            "Its times are in single precision and may be {seconds:.0f} s out; round times are "
+            "taken where they fit. If they are wrong, set FIRST_TIME and STEP."
+        ).format(seconds=blur)
+    )
+    candidates = (np.round(times / step) * step for step in _ROUND_SECONDS)
+    return next((one for one in candidates if not (np.abs(one - times) > blur).any()), times)
+
+
+def _is_reference(variable: Variable) -> bool:
+    return "reference_time" in variable.about or variable.name in ("reftime", "analysis_time")
+
+
+def time_coordinate(root: Group, data: Variable) -> Variable | None:
+    found = [
+        v
+        for v in root.variables.values()
+        if (v.shape in ((), (1,)) or (len(v.dims) == 1 and v.dims[0] in data.dims))
+        and (is_time(v) or (v.name in _TIME_NAMES and not v.numeric and v.dims))
+    ]
+    found.sort(key=lambda v: (v.name not in data.dims, _is_reference(v), v.name not in _TIME_NAMES))
+    return found[0] if found else None
+
+
+def time_dim(root: Group, data: Variable) -> str | None:
+    time = time_coordinate(root, data)
+    if time and time.dims and time.dims[0] in data.dims:
+        return time.dims[0]
+    return next((dim for dim in data.dims if dim.lower() in _TIME_NAMES), None)
+
+
+def steps(
+    source: Source, root: Group, data: Variable, quantity: Quantity, dim: str | None
+) -> dict[int, Period | None]:
+    """The period of each observed step, by its index along `dim`."""
+    count = data.shape[data.dims.index(dim)] if dim else 1
+    check_steps(count, source.member.name)
+    time = time_coordinate(root, data)
+    if source.settings.first_time or (time is None and count > 1):
+        return dict.fromkeys(range(count))
+    if time is None:
+        return {0: _period_in_attributes(root, quantity) or period_in_name(source)}
+    zone = named_zone(time)
+    if zone.upper() not in ("", "UTC", "GMT", "Z"):
+        message = tr("Its times name the zone '{zone}', which is not applied. FIRST_TIME sets UTC.")
+        source.warn(message.format(zone=zone))
+    if not time.numeric:
+        return {i: Period.at(parse_time(t)) for i, t in enumerate(time.strings())}
+    start = end = stamps = _sharp_seconds(source, time)
+    spans = quantity is not Quantity.REFLECTIVITY and "time: point" not in data.attrs.text(
+        "cell_methods"
+    )
+    bounds = bounds_of(root, time)
+    begin = root.variables.get("start_time")
+    if bounds and (spans or FORMAT_KEY in root.attrs):
+        edges = _sharp_seconds(source, bounds, time)
+        edges = edges.T if time.dims and bounds.dims[-1] == time.dims[0] else edges
+        start, end = np.sort(edges.reshape(count, 2), axis=1).T
+    elif begin and quantity is Quantity.DEPTH and is_time(begin) and begin.shape == time.shape:
+        start = _sharp_seconds(source, begin)
+    elif PERIOD_KEY in root.attrs:
+        start = end - float(root.attrs[PERIOD_KEY])
+    if len(stamps) != count:
+        return dict.fromkeys(range(count))
+    known = np.isfinite(start + end)
+    if count and not known.any():
+        return dict.fromkeys(range(count))
+    if not known.all():
+        source.warn(tr("Steps without a time are left out."))
+    forecast = np.zeros(count, bool)
+    for issued in root.variables.values():
+        if issued is not time and _is_reference(issued) and is_time(issued):
+            forecast |= stamps > _sharp_seconds(source, issued) + 1
+    source.forecasts += int(forecast.sum())
+    kept = np.flatnonzero(known & ~forecast).tolist()
+    return {i: Period(from_seconds(start[i]), from_seconds(end[i])) for i in kept}
+
+
+def _period_in_attributes(root: Group, quantity: Quantity) -> Period | None:
+    """But for a depth, the coverage is only the time that the scan took."""
+    try:
+        start, end = (parse_time(root.attrs.text(f"time_coverage_{e}")) for e in ("start", "end"))
+        return Period(start if quantity is Quantity.DEPTH else end, end)
+    except ValueError:
+        return None

@@ -1,0 +1,155 @@
+"""Open radar files, folders and archives as one stack."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ...model.field import Geometry, Stack
+from ...model.grid import Grid
+from ...model.periods import Period
+from ...model.quantities import Quantity
+from ...support.errors import InputError
+from ...support.feedback import LOG, SILENT, Feedback
+from ...support.limits import check_steps
+from ...support.text import listing, tr
+from ..shared.archive_members import files_of
+from ..shared.staging import refuse_overlap
+from .decoding.grid_placement import cropped
+from .scan import Shelf
+from .series.catalogue import Catalogue, Entry, Series
+from .series.choosing import NothingSelected, choose
+from .series.loading import UNREADABLE, Loader
+from .series.running_totals import step_depths
+from .series.scan_periods import settle_periods
+from .settings import AS_FILES_SAY, RadarFileSettings
+
+
+class NotReadable(InputError):
+    """A file is damaged, or is still being written."""
+
+
+@dataclass(frozen=True, eq=False)
+class RadarIndex:
+    """Where the scan of each period lies. It pickles, and holds no file open."""
+
+    series: Series
+    steps: dict[Period, list[Entry]]
+    geometry: Geometry
+    settings: RadarFileSettings
+
+    def stack(self, feedback: Feedback = LOG, shelf: Shelf | None = None) -> Stack:
+        """The `shelf` that listed the files spares unpacking its open archives again."""
+        shelf = shelf or Shelf(self.settings)
+        load = Loader(self.series, self.steps, self.geometry, shelf, feedback)
+        stack = Stack(self.geometry, self.series.quantity, list(self.steps), load)
+        foreign_depths = stack.quantity is Quantity.DEPTH and not self.series.ours
+        return step_depths(stack, feedback) if foreign_depths else stack
+
+
+def open_radar(
+    sources: Sequence[str | Path],
+    settings: RadarFileSettings = AS_FILES_SAY,
+    feedback: Feedback = LOG,
+    outputs: Sequence[str | Path] = (),
+) -> Stack:
+    """Headers are read now, and values when the stack is.
+
+    `sources` are files, folders, archives or GDAL source strings. `outputs` are files that the
+    run will write; it is refused if one of them is among the scans.
+    """
+    shelf = Shelf(settings)
+    return index_radar(sources, settings, feedback, outputs, shelf).stack(feedback, shelf)
+
+
+def index_radar(
+    sources: Sequence[str | Path],
+    settings: RadarFileSettings = AS_FILES_SAY,
+    feedback: Feedback = LOG,
+    outputs: Sequence[str | Path] = (),
+    shelf: Shelf | None = None,
+) -> RadarIndex:
+    """The first half of `open_radar`, for reading in another process."""
+    files = [file for source in sources for file in files_of(source)]
+    name = listing(sources, 3)
+    catalogue = Catalogue(files, shelf or Shelf(settings), feedback)
+    series = choose(catalogue, settings, name, feedback)
+    if catalogue.damaged and not all(entry.period for entry in series.entries):
+        cause = tr("Times cannot be counted from FIRST_TIME past a file that cannot be read.")
+        raise InputError(f"{cause} {catalogue.damaged[0].reason}")
+    for output in filter(lambda path: Path(path).exists(), outputs):
+        refuse_overlap([output], {entry.member.path for entry in series.entries})
+    return index_series(series, settings, feedback)
+
+
+def file_periods(file: str | Path, settings: RadarFileSettings = AS_FILES_SAY) -> list[Period]:
+    """The times that one file holds; none for a stray file, a forecast or one not selected.
+
+    Its last scan is read, to see that the file is whole: `NotReadable` if it is not. Any other
+    `InputError` asks for a setting.
+    """
+    shelf = Shelf(settings)
+    catalogue = Catalogue(files_of(file), shelf, SILENT)
+    if catalogue.damaged:
+        raise NotReadable(catalogue.damaged[0].reason)
+    if not (catalogue.series or catalogue.questions):
+        return []
+    try:
+        series = choose(catalogue, settings, str(file), SILENT)
+    except NothingSelected:
+        return []
+    stack = index_series(series, settings, SILENT).stack(SILENT, shelf)
+    try:
+        [last] = stack.load([len(stack) - 1])
+    except InputError as error:
+        raise NotReadable(str(error)) from error
+    if UNREADABLE in last.tags and not series.ours:
+        raise NotReadable(tr("{file} is not whole.").format(file=file))
+    return list(stack.periods)
+
+
+def index_series(series: Series, settings: RadarFileSettings, feedback: Feedback) -> RadarIndex:
+    if not series.ours and settings.quantity.value not in (None, series.quantity):
+        raise InputError(
+            tr("{file} holds {stated}, not {given}. Set QUANTITY to 'From the file'.").format(
+                file=series.entries[0].member.name,
+                stated=series.quantity.units,
+                given=settings.quantity.value.units,
+            )
+        )
+    steps: dict[Period, list[Entry]] = {}
+    timed = zip(settle_periods(series, settings, feedback), series.entries)
+    for period, entry in sorted(timed, key=lambda pair: (pair[0].end, pair[0].start)):
+        steps.setdefault(period, []).append(entry)
+    periods = list(steps)
+    check_steps(len(periods), Period.spanning(periods))
+    if again := [entry.member.name for entries in steps.values() for entry in entries[1:]]:
+        feedback.info(tr("Times that come twice count once: {files}.").format(files=listing(again)))
+    own_crs = series.geometry.crs if isinstance(series.geometry, Grid) else None
+    if settings.crs and not series.ours and settings.crs != own_crs:
+        feedback.info(
+            tr("The files give their own positions, so the stack is not in the given CRS.")
+        )
+    geometry = _wanted_part(series.geometry, settings, feedback)
+    feedback.info(
+        tr("{product}: {count} steps of {quantity} in {units}, {span}, {rows} x {cols}.").format(
+            product=series.product,
+            count=len(periods),
+            quantity=series.quantity.value,
+            units=series.quantity.units,
+            span=Period.spanning(periods),
+            rows=geometry.shape[0],
+            cols=geometry.shape[1],
+        )
+    )
+    return RadarIndex(series, steps, geometry, settings)
+
+
+def _wanted_part(geometry: Geometry, settings: RadarFileSettings, feedback: Feedback) -> Geometry:
+    if settings.extent is None:
+        return geometry
+    if isinstance(geometry, Grid):
+        return cropped(geometry, settings.extent)
+    feedback.warn(tr("Polar sweeps are read whole, so EXTENT is not used."))
+    return geometry

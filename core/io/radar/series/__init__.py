@@ -1,0 +1,1 @@
+"""From the scans of many files to one series in time."""

@@ -1,0 +1,119 @@
+"""List what a set of files holds, from their headers alone."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import timedelta
+from typing import NamedTuple
+
+from ....model.field import Geometry
+from ....model.grid import Grid
+from ....model.periods import Period
+from ....model.quantities import Quantity
+from ....model.sweep import Sweep
+from ....support.errors import InputError
+from ....support.feedback import Feedback
+from ....support.text import tr
+from ...shared.archive_members import Member
+from ...shared.archive_streams import TooLarge
+from ..decoding.rays import alike
+from ..formats.table import scans_of
+from ..questions import NotRadar, Question
+from ..scan import Scan, Shelf, Source
+
+
+class Entry(NamedTuple):
+    """The scan at `number` among those of a file."""
+
+    member: Member
+    number: int
+    period: Period | None
+
+
+@dataclass(eq=False)
+class Series:
+    """Scans of one product on one geometry."""
+
+    product: str
+    geometry: Geometry
+    quantity: Quantity
+    ours: bool
+    entries: list[Entry] = field(default_factory=list)
+    notes: dict[str, bool] = field(default_factory=dict)
+    depth_length: timedelta | None = None
+
+    def takes(self, scan: Scan) -> bool:
+        if (scan.product, scan.quantity) != (self.product, self.quantity):
+            return False
+        mine, other = self.geometry, scan.geometry
+        if isinstance(mine, Grid) or self.ours:
+            return mine == other or mine.matches(other)
+        return isinstance(other, Sweep) and alike(mine, other)
+
+
+class Skipped(NamedTuple):
+    """A file that gave no scan. `product` is known for some of those that raise a question."""
+
+    name: str
+    reason: str
+    product: str = ""
+
+
+class Catalogue:
+    def __init__(self, files: Iterable[Member], shelf: Shelf, feedback: Feedback) -> None:
+        self.series: list[Series] = []
+        self.strays: list[Skipped] = []
+        self.damaged: list[Skipped] = []
+        self.questions: list[Skipped] = []
+        self.forecasts = 0
+        for file in files:
+            for member, head in shelf.unpacker.walk(file, self._add_damaged):
+                feedback.check()
+                self._add(Source(member, head, shelf))
+
+    def _add_damaged(self, member: Member, error: InputError) -> None:
+        named = member.name in str(error)
+        self.damaged.append(
+            Skipped(member.name, str(error) if named else f"{member.name}: {error}")
+        )
+
+    def _add(self, source: Source) -> None:
+        member = source.member
+        try:
+            scans = scans_of(source)
+            if not source.settings.first_time and any(scan.period is None for scan in scans):
+                raise Question(
+                    tr("Neither its metadata nor its name gives times. Set FIRST_TIME and STEP.")
+                )
+        except NotRadar as error:
+            self.strays.append(Skipped(member.name, str(error)))
+        except Question as error:
+            self.questions.append(Skipped(member.name, str(error), error.product))
+        except TooLarge:
+            raise
+        except InputError as error:
+            self._add_damaged(member, error)
+        else:
+            self.forecasts += source.forecasts
+            for number, scan in enumerate(scans):
+                series = self._series_for(scan)
+                series.entries.append(Entry(member, number, scan.period))
+                series.notes.update(source.notes)
+                series.depth_length = source.depth_length
+
+    def _series_for(self, scan: Scan) -> Series:
+        for series in self.series:
+            if series.takes(scan):
+                mine, other = series.geometry, scan.geometry
+                if (
+                    isinstance(mine, Sweep)
+                    and isinstance(other, Sweep)
+                    and other.gates > mine.gates
+                ):
+                    series.geometry = other
+                return series
+        self.series.append(
+            Series(scan.product, scan.geometry, scan.quantity, scan.tags is not None)
+        )
+        return self.series[-1]

@@ -1,0 +1,168 @@
+"""Choose the one series to read from a catalogue, and say what is left out."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import replace
+from fnmatch import fnmatchcase
+
+from ....model.sweep import Sweep
+from ....support.errors import InputError
+from ....support.feedback import Feedback
+from ....support.text import listing, tr
+from ..questions import NeedsSetting
+from ..settings import RadarFileSettings
+from .catalogue import Catalogue, Series, Skipped
+
+_NAMED_ONE_BY_ONE = 5
+
+
+class NothingSelected(InputError):
+    """SELECT leaves no scan."""
+
+
+def choose(
+    catalogue: Catalogue, settings: RadarFileSettings, name: str, feedback: Feedback
+) -> Series:
+    """`name` is what the user gave, for messages."""
+    found, questions = _labelled(catalogue.series), catalogue.questions
+    one_stack = len({e.member for s in found.values() for e in s.entries[:2]}) == 1 and all(
+        series.ours for series in found.values()
+    )
+    if settings.select and (questions or (found and not one_stack)):
+        found, questions = _selected(found, questions, settings.select)
+    foreign = {label: series for label, series in found.items() if not series.ours}
+    if len(found) > len(foreign) and (foreign or len(questions) > len(found)):
+        feedback.warn(tr("Stacks that Areal Rain wrote lie among the scans, and are left out."))
+        found = foreign
+    files = {entry.member for series in found.values() for entry in series.entries}
+    if len(questions) > len(files):
+        raise NeedsSetting(_ask(questions, name, list(found)))
+    if not found:
+        raise InputError(_nothing(catalogue, name))
+    found = _one_elevation(found, settings.elevation_deg, feedback)
+    if len(found) > 1:
+        raise NeedsSetting(_mixed(name, {k: len(series.entries) for k, series in found.items()}))
+    _report(catalogue, questions, feedback)
+    [series] = found.values()
+    for note, warning in series.notes.items():
+        (feedback.warn if warning else feedback.info)(note)
+    return series
+
+
+def _labelled(every: list[Series]) -> dict[str, Series]:
+    labelled: dict[str, Series] = {}
+    seen: Counter[str] = Counter()
+    for series in every:
+        rows, cols = series.geometry.shape
+        label = f"{series.product} {series.quantity.value} {rows}x{cols}"
+        if isinstance(series.geometry, Sweep):
+            label += f" {series.geometry.elevation_deg:.1f}deg"
+        seen[label] += 1
+        labelled[f"{label} #{seen[label]}"] = series
+    return {
+        label if seen[bare := label.rpartition(" ")[0]] > 1 else bare: series
+        for label, series in labelled.items()
+    }
+
+
+def _selected(
+    found: dict[str, Series], questions: list[Skipped], text: str
+) -> tuple[dict[str, Series], list[Skipped]]:
+    """Whole words of a product's label count first, then any part of a label or file name."""
+    words = text.lower().split()
+
+    def labels(label: str) -> bool:
+        return set(words) <= set(label.lower().split())
+
+    def names(name: str) -> bool:
+        return all(fnmatchcase(name.lower(), f"*{word}*") for word in words)
+
+    kept = {label: series for label, series in found.items() if labels(label)}
+    asked = [one for one in questions if labels(one.product)]
+    if not (kept or asked):
+        asked = [one for one in questions if names(f"{one.product} {one.name}")]
+        for label, series in found.items():
+            if entries := [e for e in series.entries if names(f"{label} {e.member.name}")]:
+                kept[label] = replace(series, entries=entries)
+    if not (kept or asked):
+        there = [*found, *dict.fromkeys(one.product or one.name for one in questions)]
+        raise NothingSelected(
+            tr("SELECT '{text}' matches no product and no file name. There is: {there}.").format(
+                text=text, there=listing(there)
+            )
+        )
+    return kept, asked
+
+
+def _one_elevation(
+    found: dict[str, Series], wanted: float | None, feedback: Feedback
+) -> dict[str, Series]:
+    """Where one radar's sweeps come in files of their own, keep the lowest or the nearest."""
+    angles = {
+        k: s.geometry.elevation_deg for k, s in found.items() if isinstance(s.geometry, Sweep)
+    }
+    if len(angles) < len(found) or len({series.product for series in found.values()}) > 1:
+        return found
+    best = min(angles.values(), key=lambda angle: angle if wanted is None else abs(angle - wanted))
+    if wanted is not None and abs(best - wanted) > 0.25:
+        feedback.warn(
+            tr("There is no sweep at {wanted:g}°. The nearest is at {angle:.1f}°.").format(
+                wanted=wanted, angle=best
+            )
+        )
+    if others := sorted({round(a, 1) for a in angles.values() if abs(a - best) > 0.05}):
+        feedback.warn(
+            tr(
+                "Files with sweeps at {others}° are left out, and those at {angle:.1f}° are read. "
+                "Set ELEVATION_DEG for another."
+            ).format(others=listing(others), angle=best)
+        )
+    return {label: found[label] for label, angle in angles.items() if abs(angle - best) <= 0.05}
+
+
+def _mixed(name: str, counts: dict[str, int]) -> str:
+    return tr(
+        "{file} holds several radars, products or grids: {products}. Set SELECT to a word that "
+        "tells one from the others, or to a part of its files' names."
+    ).format(file=name, products=listing((f"'{k}' ({n})" for k, n in counts.items()), 20))
+
+
+def _ask(questions: list[Skipped], name: str, readable: list[str]) -> str:
+    reason = Counter(one.reason for one in questions).most_common(1)[0][0]
+    first = next(one for one in questions if one.reason == reason)
+    message = f"{first.name}: {reason}"
+    products = Counter(one.product for one in questions if one.product)
+    if len(products) > 1:
+        return f"{_mixed(name, products)} {message}"
+    if readable:
+        other = tr("To read {products} instead, set SELECT.").format(products=listing(readable))
+        return f"{message} {other}"
+    return message
+
+
+def _nothing(catalogue: Catalogue, name: str) -> str:
+    if catalogue.damaged:
+        return catalogue.damaged[0].reason
+    if catalogue.forecasts:
+        return tr("{file} holds only forecasts, which are not observations.").format(file=name)
+    message = tr("No radar scan was found in {file}.").format(file=name)
+    looked = " ".join(f"{one.name}: {one.reason}" for one in catalogue.strays[:3])
+    return f"{message} {looked}".strip()
+
+
+def _report(catalogue: Catalogue, questions: list[Skipped], feedback: Feedback) -> None:
+    reasons = [(one.name, one.reason) for one in catalogue.damaged]
+    reasons += [(one.name, f"{one.name}: {one.reason}") for one in questions]
+    for _, reason in reasons[:_NAMED_ONE_BY_ONE]:
+        feedback.warn(tr("Skipped. {reason}").format(reason=reason))
+    if rest := [name for name, _ in reasons[_NAMED_ONE_BY_ONE:]]:
+        feedback.warn(tr("Also skipped as unreadable: {files}.").format(files=listing(rest)))
+    if strays := [one.name for one in catalogue.strays if not one.name.endswith(".aux.xml")]:
+        feedback.info(tr("Not radar scans, and left out: {files}.").format(files=listing(strays)))
+    if catalogue.forecasts:
+        feedback.info(
+            tr("{count} forecast steps are left out, as they are not observations.").format(
+                count=catalogue.forecasts
+            )
+        )

@@ -1,0 +1,141 @@
+"""Read the values of listed scans, when they are asked for."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+
+from ....model.field import Field, Geometry
+from ....model.periods import Period
+from ....support.arrays import Array
+from ....support.errors import InputError
+from ....support.feedback import Feedback
+from ....support.text import tr
+from ...shared.archive_members import HEAD_BYTES, Member
+from ...shared.file_errors import parsing
+from ..formats.table import scans_of
+from ..scan import Scan, Shelf, Source
+from .catalogue import Entry, Series
+from .undeclared_codes import dry_is_missing, without_codes
+
+UNREADABLE = "unreadable"
+"""The tag of a step whose values could not be read."""
+
+_NAMED_ONE_BY_ONE = 10
+
+
+class Loader:
+    """`steps` has, for each period, the entries that hold it: more than one are duplicates.
+
+    The file last read stays open, until the last step has been read or the loader is dropped.
+    """
+
+    def __init__(
+        self,
+        series: Series,
+        steps: Mapping[Period, Sequence[Entry]],
+        geometry: Geometry,
+        shelf: Shelf,
+        feedback: Feedback,
+    ) -> None:
+        self._series, self._geometry, self._shelf = series, geometry, shelf
+        self._steps = list(steps.items())
+        self._feedback = feedback
+        self._lock = threading.Lock()
+        self._scans: list[Scan] = []
+        self._source: Source | None = None
+        self._failed: set[int] = set()
+        self._dry_is_missing: bool | None = None
+        self._said: dict[str, set[object]] = {"unreadable": set(), "differs": set(), "code": set()}
+
+    def __call__(self, steps: Sequence[int]) -> Iterator[Field]:
+        for step in steps:
+            with self._lock:
+                field = self._field(step)
+                if step == len(self._steps) - 1:
+                    self._release()
+                    self._shelf.unpacker.close()
+            yield field
+
+    def _release(self) -> None:
+        self._scans = []  # before the source, whose temporary copy they hold open
+        self._source = None
+
+    def _field(self, step: int) -> Field:
+        period, entries = self._steps[step]
+        values, tags, used, problem = None, {UNREADABLE: "1"}, "", ""
+        for entry in entries:
+            name = entry.member.name
+            try:
+                read, read_tags = self._read(entry, period)
+            except InputError as error:
+                problem = str(error)
+                self._warn("unreadable", name, tr("Skipped. {reason}").format(reason=problem))
+                continue
+            if values is None:
+                values, tags, used = read, read_tags, name
+            elif not np.array_equal(values, read, equal_nan=True):
+                message = tr(
+                    "{used} and {other} hold different values for {time}; the first is used. "
+                    "If they are different products, set SELECT."
+                )
+                self._warn("differs", name, message.format(used=used, other=name, time=period))
+        if values is None:
+            self._failed.add(step)
+            if len(self._failed) == len(self._steps):
+                raise InputError(problem)
+            values = np.full(self._geometry.shape, np.nan, np.float32)
+        return Field(values, self._geometry, self._series.quantity, period, tags)
+
+    def _read(self, entry: Entry, period: Period) -> tuple[Array, dict[str, str]]:
+        with parsing(entry.member.name):
+            scan = self._open(entry.member)[entry.number]
+            if scan.period != entry.period or not self._series.takes(scan):
+                raise ValueError(tr("it has changed since it was opened"))
+            values = np.ascontiguousarray(scan.read(self._geometry), np.float32)
+            if values.shape != self._geometry.shape:
+                raise ValueError(tr("it holds fewer values than its header says"))
+        if scan.tags is None:
+            values = self._screened(values, period, entry.member.name)
+        return values, dict(scan.tags or {})
+
+    def _screened(self, values: Array, period: Period, name: str) -> Array:
+        values, code = without_codes(values, self._series.quantity, period)
+        if code is not None:
+            message = tr("Impossible values, such as {value:g} in {file}, are read as missing.")
+            self._warn("code", "", message.format(value=code, file=name))
+        if self._dry_is_missing is None:
+            self._dry_is_missing = dry_is_missing(values, self._series.quantity)
+            if self._dry_is_missing:
+                message = tr(
+                    "Much of {file} is missing and none of it is dry. If it marks dry cells as "
+                    "missing, means will be too high: set UNDETECT to its code for missing."
+                )
+                self._feedback.warn(message.format(file=name))
+        return values
+
+    def _open(self, member: Member) -> list[Scan]:
+        if self._source is None or self._source.member != member:
+            self._release()
+            head = b""
+            if os.path.exists(member.path):
+                with self._shelf.unpacker.open(member) as stream:
+                    head = stream.read(HEAD_BYTES)
+            source = Source(member, head, self._shelf)
+            self._scans, self._source = scans_of(source), source
+        return self._scans
+
+    def _warn(self, kind: str, subject: object, message: str) -> None:
+        """Say each thing once, and of many files only at each tenfold of their number."""
+        said = self._said[kind]
+        if subject in said:
+            return
+        said.add(subject)
+        if len(said) < _NAMED_ONE_BY_ONE:
+            self._feedback.warn(message)
+        elif str(len(said)).rstrip("0") == "1":
+            more = tr("That makes {count} such files; further ones are not named.")
+            self._feedback.warn(f"{message} {more.format(count=len(said))}")

@@ -1,0 +1,1 @@
+"""What the readers and writers share: unpacking, HDF5 and NetCDF, CF time, staging."""

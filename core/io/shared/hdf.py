@@ -1,0 +1,178 @@
+"""Groups, arrays and attributes of HDF5 and NetCDF files, through GDAL's multidimensional API."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...support.arrays import Array
+from ...support.limits import check_cells
+from ...support.text import tr
+
+_EVERYTHING = ["SHOW_ALL=YES"]
+_NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
+_NO_NUMBER = 9.2e18
+"""Beyond this lie NetCDF's default fills, and the "not a time" of numpy."""
+_DTYPES = {"Byte": "uint8", "Int16": "int16", "UInt16": "uint16", "Int32": "int32"}
+_DTYPES |= {"UInt32": "uint32", "Float32": "float32"}
+
+
+def buffer_type(stored: int) -> tuple[int, str]:
+    """The GDAL and numpy types in which to read a stored type without loss."""
+    name = gdal.GetDataTypeName(stored)
+    return (stored, _DTYPES[name]) if name in _DTYPES else (gdal.GDT_Float64, "float64")
+
+
+class Attributes(Mapping[str, Any]):
+    """Read when asked for. An array of one item is that item, as writers differ in this."""
+
+    def __init__(self, owner: Any) -> None:
+        listed = owner and owner.GetAttributes(_EVERYTHING)
+        self._found = {one.GetName(): one for one in listed or ()}
+
+    def __getitem__(self, name: str) -> Any:
+        value = self._found[name].Read()
+        if isinstance(value, (list, tuple)) and len(value) == 1:
+            value = value[0]
+        if isinstance(value, (bytes, bytearray)):
+            value = value.decode("latin-1")
+        return value.strip(" \0") if isinstance(value, str) else value
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._found
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._found)
+
+    def __len__(self) -> int:
+        return len(self._found)
+
+    def text(self, name: str) -> str:
+        value = self.get(name)
+        return "" if value is None else str(value)
+
+    def numbers(self, *names: str) -> tuple[float, ...]:
+        """All the numbers in those of the named attributes that exist, even if given as text."""
+        found = (self[name] for name in names if name in self)
+        lists = (_NUMBER.findall(one) if isinstance(one, str) else np.ravel(one) for one in found)
+        return tuple(float(number) for numbers in lists for number in numbers)
+
+
+class Variable:
+    def __init__(self, array: gdal.MDArray) -> None:
+        self._array = array
+        self.name: str = array.GetName()
+        dimensions = array.GetDimensions() or ()
+        self.dims: tuple[str, ...] = tuple(one.GetName() for one in dimensions)
+        self.shape: tuple[int, ...] = tuple(one.GetSize() for one in dimensions)
+
+    @cached_property
+    def attrs(self) -> Attributes:
+        return Attributes(self._array)
+
+    @property
+    def numeric(self) -> bool:
+        return self._array.GetDataType().GetClass() == gdal.GEDTC_NUMERIC
+
+    @property
+    def dtype(self) -> np.dtype[Any]:
+        return np.dtype(buffer_type(self._array.GetDataType().GetNumericDataType())[1])
+
+    @property
+    def whole(self) -> bool:
+        """Whether it is stored as integers, even those too long for `dtype`."""
+        name = gdal.GetDataTypeName(self._array.GetDataType().GetNumericDataType())
+        return "Float" not in name
+
+    @property
+    def units(self) -> str:
+        return next(filter(None, map(self.attrs.text, ("units", "unit", "Units"))), "")
+
+    @cached_property
+    def chunks(self) -> list[int]:
+        return self._array.GetBlockSize()
+
+    @property
+    def about(self) -> str:
+        """Every name that the variable has."""
+        return f"{self.name} {self.attrs.text('standard_name')} {self.attrs.text('long_name')}"
+
+    def read(self, parts: Sequence[slice] = ()) -> Array:
+        """The stored numbers; `parts` has a slice for each of the first dimensions."""
+        spans = [
+            range(n)[parts[i] if i < len(parts) else slice(None)] for i, n in enumerate(self.shape)
+        ]
+        counts = [len(span) for span in spans]
+        check_cells(math.prod(counts[:-1]), math.prod(counts[-1:]), self.name)
+        kind, dtype = buffer_type(self._array.GetDataType().GetNumericDataType())
+        data = self._array.Read(
+            array_start_idx=[span.start for span in spans],
+            count=counts,
+            buffer_datatype=gdal.ExtendedDataType.Create(kind),
+        )
+        if data is None:
+            raise ValueError(tr("its values are damaged, or compressed in a way that GDAL lacks"))
+        return np.frombuffer(data, dtype).reshape(counts)
+
+    def numbers(self) -> Array:
+        """A coordinate's values: unpacked, with NaN for its fill value."""
+        values = self.read().astype(float)
+        values[np.isin(values, self.attrs.numbers("_FillValue", "missing_value"))] = np.nan
+        values[np.abs(values) > _NO_NUMBER] = np.nan
+        return values * self.attrs.get("scale_factor", 1) + self.attrs.get("add_offset", 0)
+
+    def strings(self) -> list[str]:
+        return [(text or "").strip() for text in self._array.Read()]
+
+    def column(self, name: str) -> Array:
+        """One member of a table of records."""
+        return Variable(self._array.GetView(f"['{name}']")).read()
+
+
+class Group:
+    """A group that is missing has no attributes and no children."""
+
+    def __init__(self, group: gdal.Group | None) -> None:
+        self._group = group
+
+    @classmethod
+    def open(cls, path: str, driver: str) -> Group:
+        """The prefix makes GDAL use the driver whatever the file's ending."""
+        name = f'NETCDF:"{path}"' if driver == "netCDF" else f"HDF5:{path}"
+        dataset = gdal.OpenEx(name, gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR, [driver])
+        return cls(dataset.GetRootGroup())
+
+    @cached_property
+    def attrs(self) -> Attributes:
+        return Attributes(self._group)
+
+    @cached_property
+    def groups(self) -> list[str]:
+        return (self._group and self._group.GetGroupNames()) or []
+
+    @cached_property
+    def names(self) -> list[str]:
+        return (self._group and self._group.GetMDArrayNames(_EVERYTHING)) or []
+
+    @cached_property
+    def variables(self) -> dict[str, Variable]:
+        return {name: self.variable(name) for name in self.names}
+
+    def group(self, name: str) -> Group:
+        return Group(self._group.OpenGroup(name) if self._group and name in self.groups else None)
+
+    def numbered(self, prefix: str) -> list[Group]:
+        """The groups dataset1, dataset2 and so on, in the order of their numbers."""
+        found = [n for n in self.groups if n.startswith(prefix) and n[len(prefix) :].isdigit()]
+        return [self.group(name) for name in sorted(found, key=lambda n: int(n[len(prefix) :]))]
+
+    def variable(self, name: str) -> Variable:
+        if self._group is None or name not in self.names:
+            raise KeyError(name)
+        return Variable(self._group.OpenMDArray(name))

@@ -1,0 +1,151 @@
+"""Write the stack as CF NetCDF. `radar.netcdf` reads it back."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...model.field import Stack
+from ...model.grid import Grid
+from ...model.periods import to_seconds
+from ...model.quantities import Quantity
+from ...model.sweep import Sweep
+from ...support.arrays import Array
+from ...support.earth import parse_crs
+from ..shared.file_errors import writing
+from .metadata import stack_metadata
+
+GRID_KEY = "arealrain_geotransform"
+PERIOD_KEY = "arealrain_period_seconds"
+"""The length that all periods share, if they do: GDAL's tools drop the time bounds."""
+
+_TIME = {"units": "seconds since 1970-01-01 00:00:00", "calendar": "proleptic_gregorian"}
+_STANDARD_NAMES = {
+    Quantity.DEPTH: "lwe_thickness_of_precipitation_amount",
+    Quantity.RATE: "lwe_precipitation_rate",
+    Quantity.REFLECTIVITY: "equivalent_reflectivity_factor",
+}
+_CHUNK_CELLS = 2**18
+
+
+def write_netcdf(path: Path, stack: Stack, metadata: Mapping[str, str]) -> None:
+    with writing(path.name):
+        dataset = gdal.GetDriverByName("netCDF").CreateMultiDimensional(
+            str(path), [], ["FORMAT=NC4", "CONVENTIONS=CF-1.8"]
+        )
+        file = _File(dataset.GetRootGroup())
+        try:
+            _describe(file.root, {**metadata, **stack_metadata(stack)})
+            _fill(file, stack)
+        finally:
+            file.close()
+            dataset = None
+
+
+class _File:
+    """Holds every GDAL object of the file, which closes only when the last of them is dropped."""
+
+    def __init__(self, root: gdal.Group) -> None:
+        self.root: Any = root
+        self.dims: dict[str, gdal.Dimension] = {}
+        self.arrays: dict[str, gdal.MDArray] = {}
+
+    def dimension(self, name: str, size: int) -> None:
+        self.dims[name] = self.root.CreateDimension(name, None, None, size)
+
+    def array(
+        self, name: str, dims: Sequence[str], kind: int | None, options: Sequence[str] = ()
+    ) -> None:
+        """An array of text if `kind` is None."""
+        types = gdal.ExtendedDataType
+        stored = types.CreateString() if kind is None else types.Create(kind)
+        along = [self.dims[dim] for dim in dims]
+        self.arrays[name] = self.root.CreateMDArray(name, along, stored, list(options))
+
+    def axis(self, name: str, values: Array, **attributes: str) -> None:
+        self.dimension(name, len(values))
+        self.array(name, [name], gdal.GDT_Float64)
+        _describe(self.arrays[name], attributes)
+        self.arrays[name].Write(np.asarray(values, float).tobytes())
+
+    def close(self) -> None:
+        self.arrays.clear()
+        self.dims.clear()
+        self.root = None
+
+
+def _describe(owner: Any, attributes: Mapping[str, Any]) -> None:
+    for name, value in attributes.items():
+        if isinstance(value, str):
+            owner.CreateAttribute(name, [], gdal.ExtendedDataType.CreateString()).Write(value)
+        else:
+            numbers = [float(number) for number in np.ravel(value)]
+            kind = gdal.ExtendedDataType.Create(gdal.GDT_Float64)
+            owner.CreateAttribute(name, [len(numbers)], kind).WriteDoubleArray(numbers)
+
+
+def _fill(file: _File, stack: Stack) -> None:
+    bounds = np.array([[to_seconds(p.start), to_seconds(p.end)] for p in stack.periods], float)
+    file.axis("time", bounds[:, 1], standard_name="time", axis="T", bounds="time_bnds", **_TIME)
+    file.dimension("bnds", 2)
+    file.array("time_bnds", ["time", "bnds"], gdal.GDT_Float64)
+    file.arrays["time_bnds"].Write(bounds.tobytes())
+    if len(lengths := np.unique(np.diff(bounds))) == 1:
+        _describe(file.root, {PERIOD_KEY: lengths})
+    geometry, name = stack.geometry, stack.quantity.value
+    dims = _map_axes(file, geometry) if isinstance(geometry, Grid) else _polar_axes(file, geometry)
+    rows, cols = geometry.shape
+    chunk = f"BLOCKSIZE=1,{min(rows, max(1, _CHUNK_CELLS // cols))},{cols}"
+    file.array(name, ["time", *dims], gdal.GDT_Float32, ["COMPRESS=DEFLATE", "ZLEVEL=1", chunk])
+    file.arrays[name].SetNoDataValueDouble(math.nan)
+    _describe(file.arrays[name], _data_attributes(stack))
+    tags = []
+    for step, field in enumerate(stack):
+        file.arrays[name].Write(field.values.tobytes(), [step, 0, 0], [1, rows, cols])
+        tags.append(json.dumps(dict(field.tags)) if field.tags else "")
+    if any(tags):
+        file.array("tags", ["time"], None)
+        _describe(file.arrays["tags"], {"long_name": "facts about each step, as JSON"})
+        file.arrays["tags"].Write(tags)
+
+
+def _data_attributes(stack: Stack) -> dict[str, str]:
+    quantity = stack.quantity
+    attributes = {"units": quantity.units, "long_name": quantity.value.replace("_", " ")}
+    if quantity in _STANDARD_NAMES:
+        attributes["standard_name"] = _STANDARD_NAMES[quantity]
+        over_time = "sum" if quantity is Quantity.DEPTH else "mean"
+        attributes["cell_methods"] = f"time: {'point' if stack.periods[0].instant else over_time}"
+    if isinstance(stack.geometry, Grid):
+        attributes["grid_mapping"] = "crs"
+    return attributes
+
+
+def _map_axes(file: _File, grid: Grid) -> list[str]:
+    crs = parse_crs(grid.crs)
+    if crs.is_geographic:
+        file.axis("lat", grid.y, standard_name="latitude", units="degrees_north", axis="Y")
+        file.axis("lon", grid.x, standard_name="longitude", units="degrees_east", axis="X")
+    else:
+        metres = crs.axis_info[0].unit_conversion_factor
+        units = {1.0: "m", 1000.0: "km"}.get(metres, f"{metres!r} m")
+        file.axis("y", grid.y, standard_name="projection_y_coordinate", units=units, axis="Y")
+        file.axis("x", grid.x, standard_name="projection_x_coordinate", units=units, axis="X")
+    file.array("crs", [], gdal.GDT_Int32)
+    mapping = {key: value for key, value in crs.to_cf().items() if value is not None}
+    corner = " ".join(repr(float(number)) for number in grid.geotransform)
+    _describe(file.arrays["crs"], {**mapping, "spatial_ref": crs.to_wkt(), "GeoTransform": corner})
+    _describe(file.root, {GRID_KEY: grid.geotransform})
+    return ["lat", "lon"] if crs.is_geographic else ["y", "x"]
+
+
+def _polar_axes(file: _File, sweep: Sweep) -> list[str]:
+    file.axis("azimuth", sweep.azimuths_deg, long_name="azimuth from true north", units="degrees")
+    file.axis("range", sweep.ranges_m, long_name="slant range", units="m")
+    return ["azimuth", "range"]

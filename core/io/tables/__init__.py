@@ -1,0 +1,1 @@
+"""Tables as files: ours, and the small ones that users write."""

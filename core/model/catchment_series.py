@@ -1,0 +1,37 @@
+"""The content of a catchment table."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..support.arrays import Array
+
+
+@dataclass(frozen=True, eq=False)
+class CatchmentSeries:
+    """Each array has an entry a row. Rows are in the order of `catchment`, `end` and `start`.
+
+    `catchment` counts into `names`. `start` and `end` are int64 seconds since 1970, in UTC. No row
+    is there twice, but a catchment's periods may overlap (running hours) or leave gaps.
+    `depth_mm` may be NaN. `extra` holds other columns as floats, such as `coverage`.
+    """
+
+    names: tuple[str, ...]
+    catchment: Array
+    start: Array
+    end: Array
+    depth_mm: Array
+    extra: Mapping[str, Array]
+
+    def rows_of(self, catchment: int) -> slice:
+        first, last = np.searchsorted(self.catchment, [catchment, catchment + 1])
+        return slice(int(first), int(last))
+
+    @cached_property
+    def provisional(self) -> Array:
+        """The rows that a real-time update may still revise."""
+        return self.extra.get("provisional", np.zeros(len(self.end))) > 0

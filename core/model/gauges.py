@@ -1,0 +1,93 @@
+"""Rain gauges: stations, their readings, and what those say about a period."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..support.arrays import Array
+from .periods import Period, from_seconds, to_seconds
+
+MIN_COVERAGE = 0.95
+"""The share of a period that a gauge must have measured."""
+
+MAX_SPLIT = 0.25
+"""The longest reading, as a share of the period, that may be split at the period's edge."""
+
+
+@dataclass(frozen=True, eq=False)
+class Gauges:
+    """`names`, `x` and `y` have an entry a station; the other arrays have one a reading.
+
+    `station` counts into `names`. `start` and `end` are int64 seconds since 1970, in UTC.
+    A station's readings do not overlap, and may differ in length. `depth_mm` may be NaN.
+    """
+
+    names: tuple[str, ...]
+    x: Array
+    y: Array
+    crs: str
+    station: Array
+    start: Array
+    end: Array
+    depth_mm: Array
+
+    @property
+    def span(self) -> Period:
+        return Period(from_seconds(self.start.min()), from_seconds(self.end.max()))
+
+    def keep(self, readings: Array) -> Gauges:
+        """The same stations with only the readings that a mask or index picks."""
+        return replace(
+            self,
+            station=self.station[readings],
+            start=self.start[readings],
+            end=self.end[readings],
+            depth_mm=self.depth_mm[readings],
+        )
+
+    def of_stations(self, kept: Array) -> Gauges:
+        """Only the stations that a mask picks, with their readings."""
+        left = self.keep(kept[self.station])
+        names = tuple(name for name, stays in zip(self.names, kept) if stays)
+        station = (np.cumsum(kept) - 1)[left.station]
+        return replace(left, names=names, x=self.x[kept], y=self.y[kept], station=station)
+
+    @cached_property
+    def _by_end(self) -> tuple[Array, Array, int]:
+        order = np.argsort(self.end, kind="stable")
+        return order, self.end[order], int((self.end - self.start).max(initial=0))
+
+    def during(self, period: Period) -> Gauges:
+        """The readings that overlap `period`, in the order of their ends."""
+        order, ends, longest = self._by_end
+        start, end = to_seconds(period.start), to_seconds(period.end)
+        first, last = np.searchsorted(ends, [start, end + longest], side="right")
+        near = order[first:last]
+        return self.keep(near[self.start[near] < end])
+
+    def totals(self, period: Period) -> tuple[Array, Array]:
+        """Each station's depth in `period`, and the share of the period that it measured.
+
+        A short reading across an edge counts by overlap. A long one counts as not measured, as
+        does a negative one. The depth is NaN below `MIN_COVERAGE`, and scaled up to the whole
+        period above it.
+        """
+        near = self.during(period)
+        start, end = to_seconds(period.start), to_seconds(period.end)
+        length = near.end - near.start
+        inside = np.minimum(near.end, end) - np.maximum(near.start, start)
+        fits = (inside == length) | (length <= MAX_SPLIT * (end - start))
+        usable = fits & (length > 0) & (near.depth_mm >= 0) & np.isfinite(near.depth_mm)
+        station, count = near.station[usable], len(self.names)
+        share = inside[usable] / length[usable]
+        depth = np.bincount(station, near.depth_mm[usable] * share, count)
+        coverage = np.bincount(station, inside[usable], count) / max(end - start, 1)
+        enough = coverage >= MIN_COVERAGE
+        return np.where(enough, depth / np.where(enough, coverage, 1), np.nan), coverage
+
+
+_NONE = np.empty(0, np.int64)
+NO_GAUGES = Gauges((), np.empty(0), np.empty(0), "EPSG:4326", _NONE, _NONE, _NONE, np.empty(0))

@@ -1,0 +1,1 @@
+"""Echo that is no rain, and rain that the beam cannot see."""

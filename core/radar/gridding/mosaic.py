@@ -1,0 +1,119 @@
+"""Several radars on one grid, each weighted by how well it sees a cell."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+
+from ...model.field import Field, Stack
+from ...model.grid import Grid
+from ...model.sweep import SITE_TAG, Sweep
+from ...support.arrays import Array
+from ...support.errors import InputError
+from ...support.feedback import LOG, Feedback
+from ...support.text import listing, tr
+from .. import beam
+from ..decibels import from_linear, to_linear
+from ..settings import GridSettings, MosaicSettings, MosaicWeight
+from .mosaic_steps import shared_steps
+from .polar_to_grid import PolarToGrid
+from .target_grid import describe, grid_around, span_on
+
+_HEIGHT_SCALE_KM = 1.0
+_LEAST_TAPER = 1e-3
+
+
+def radar_weight(sweep: Sweep, grid: Grid, weighting: MosaicWeight) -> Array:
+    """1 / r^2 or exp(-height / 1 km), tapered so that the end of the range leaves no seam."""
+    _, ground = beam.seen_from(sweep, grid)
+    reach = beam.reach_km(sweep)
+    taper = np.maximum(1 - (ground / reach) ** 2, _LEAST_TAPER)
+    if weighting is MosaicWeight.RANGE:
+        return taper / (1 + ground**2)
+    return taper * np.exp(-beam.beam_height_km(sweep, np.minimum(ground, reach)) / _HEIGHT_SCALE_KM)
+
+
+class _Radar:
+    """One stack's window of the mosaic, the way onto it, and its weight there."""
+
+    def __init__(
+        self, number: int, stack: Stack, grid: Grid, weighting: MosaicWeight, cells: GridSettings
+    ) -> None:
+        self.window = span_on(grid, stack.geometry)
+        part = grid.window(*self.window)
+        self.place: Callable[[Field], Array]
+        if isinstance(stack.geometry, Sweep):
+            gridder = PolarToGrid(stack.geometry, part, cells)
+            self.place = lambda field: gridder(field).values
+        else:
+            row, col = stack.grid.locate(part.x[None, :], part.y[:, None], part.crs)
+            self.place = lambda field: stack.grid.sample(field.values, row, col)
+        self.weight = np.ones(part.shape)
+        if weighting is not MosaicWeight.EQUAL:
+            self.weight = radar_weight(_sweep_of(stack, number), part, weighting)
+
+
+def _sweep_of(stack: Stack, number: int) -> Sweep:
+    if isinstance(stack.geometry, Sweep):
+        return stack.geometry
+    stored = next((field.tags[SITE_TAG] for field in stack if SITE_TAG in field.tags), None)
+    if stored is None:
+        raise InputError(
+            tr(
+                "Stack {number} does not say where its radar stands. Give its polar stack, or set "
+                "WEIGHTING to equal weights."
+            ).format(number=number)
+        )
+    return Sweep(**json.loads(stored))
+
+
+def mosaic(
+    stacks: Sequence[Stack],
+    settings: MosaicSettings,
+    cells: GridSettings,
+    feedback: Feedback = LOG,
+) -> Stack:
+    """The weighted mean of the radars that have a value, step by step; read on demand."""
+    if len({stack.quantity for stack in stacks}) != 1:
+        raise InputError(
+            tr("A mosaic needs stacks of one quantity, not: {found}. Convert them first.").format(
+                found=listing(stack.quantity.value for stack in stacks) or tr("none")
+            )
+        )
+    quantity, steps = stacks[0].quantity, shared_steps(stacks, settings.tolerance_s)
+    short = [period for period, members in steps if len(members) < len(stacks)]
+    if short:
+        feedback.warn(
+            tr(
+                "{count} of {total} steps lack a radar: {times}. If the radars scan at different "
+                "times, accumulate each first and mosaic the depths."
+            ).format(count=len(short), total=len(steps), times=listing(short, 4))
+        )
+    grid = grid_around([stack.geometry for stack in stacks], cells)
+    feedback.info(describe(grid))
+    if cells != GridSettings() and any(isinstance(stack.geometry, Grid) for stack in stacks):
+        feedback.warn(
+            tr("The first gridded stack sets the mosaic's cells, not CELL_SIZE_M or GRID_CRS.")
+        )
+    radars = [_Radar(n, one, grid, settings.weighting, cells) for n, one in enumerate(stacks, 1)]
+
+    def load(at: Sequence[int]) -> Iterator[Field]:
+        wanted = [steps[step] for step in at]
+        streams = [
+            stack.load([members[n] for _, members in wanted if n in members])
+            for n, stack in enumerate(stacks)
+        ]
+        for period, members in wanted:
+            total, weights = np.zeros(grid.shape), np.zeros(grid.shape)
+            for n in members:
+                radar = radars[n]
+                values = to_linear(radar.place(next(streams[n])), quantity)
+                known = ~np.isnan(values)
+                total[radar.window] += np.where(known, values, 0) * radar.weight
+                weights[radar.window] += known * radar.weight
+            mean = from_linear(total / np.where(weights > 0, weights, np.nan), quantity)
+            yield Field(mean, grid, quantity, period, {"radars": f"{len(members)}/{len(stacks)}"})
+
+    return Stack(grid, quantity, [period for period, _ in steps], load)

@@ -1,0 +1,1 @@
+"""From received power and reflectivity to rain rate."""

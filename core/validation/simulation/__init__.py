@@ -1,0 +1,1 @@
+"""Storms whose true rain is known."""

@@ -1,0 +1,73 @@
+"""The simulated rain, and the echo that it gives, at any place and time.
+
+Places are km east and north of the storm area's centre; times are hours since its start.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...support.arrays import Array
+from .settings import StormSettings
+from .texture import Texture
+
+_FRONT_HEADING = np.radians(-15)
+_DRIZZLE_MM_H = 0.25
+_SHOWER_THRESHOLD = 0.9
+
+
+class Weather:
+    """A front: a line of showers with a wide band of stratiform rain behind it."""
+
+    def __init__(self, settings: StormSettings) -> None:
+        random = np.random.default_rng([settings.seed, 0])
+        self._settings = settings
+        self._bends = Texture(random, 30, 6, 0.2)
+        self._patches = Texture(random, 12, 2.5, 0.8)
+        self._showers = Texture(random, 4.5, 0.8, 0.45)
+        self._drops = Texture(random, 18, 3, 0.7)
+        self._wander = Texture(random, 2)
+        self.site_km = (-0.2 * settings.size_km, -0.15 * settings.size_km)
+        """Where the radar stands."""
+
+    def carried(self, x: ArrayLike, y: ArrayLike, hours: ArrayLike) -> tuple[Array, Array]:
+        """Where the air that is now at a place was at the start."""
+        time = np.asarray(hours)
+        return x - self._settings.east_km_h * time, y - self._settings.north_km_h * time
+
+    def parts(self, x: Array, y: Array, hours: ArrayLike) -> tuple[Array, Array]:
+        """The stratiform and the convective rain rate on the ground, in mm/h."""
+        storm = self._settings
+        air = (*self.carried(x, y, hours), hours)
+        along = (x * np.cos(_FRONT_HEADING) + y * np.sin(_FRONT_HEADING)) / storm.size_km
+        ahead = along - (np.asarray(hours) / storm.hours - 0.35) + 0.06 * self._bends(*air)
+        band = np.exp(-(((ahead + 0.25) / 0.33) ** 2))
+        line = np.exp(-(((ahead - 0.05) / 0.22) ** 2))
+        widespread = storm.stratiform_mm_h * band * np.exp(0.55 * self._patches(*air))
+        lift = self._showers(*air) - _SHOWER_THRESHOLD - 1.3 * (1 - line)
+        showers = storm.convective_mm_h * np.maximum(lift / 1.3, 0) ** 1.6
+        return np.maximum(widespread - _DRIZZLE_MM_H, 0), showers
+
+    def rate(self, x: Array, y: Array, hours: ArrayLike) -> Array:
+        """The rain rate on the ground, in mm/h."""
+        stratiform, convective = self.parts(x, y, hours)
+        return stratiform + convective
+
+    def echo(self, x: Array, y: Array, hours: float) -> Array:
+        """The reflectivity Z in mm^6/m^3 that the radar measures above a place, before noise."""
+        errors = self._settings.errors
+        fall = errors.fall_minutes / 60
+        stratiform, convective = self.parts(*self.carried(x, y, -fall), hours + fall)
+        rate = stratiform + convective
+        showery = convective / np.maximum(rate, 1e-9)
+        a, b = errors.convective_law
+        z = (1 - showery) * 200 * rate**1.6 + showery * a * rate**b
+        range_km = np.hypot(x - self.site_km[0], y - self.site_km[1])
+        offset_db = (
+            errors.calibration_db
+            + errors.wander_db * self._wander(hours, 0)
+            + errors.drop_size_db * self._drops(*self.carried(x, y, hours), hours)
+            - errors.overshoot_db * (range_km / 100) ** 2 * (1 - showery * 2 / 3)
+        )
+        return z * 10 ** (offset_db / 10)

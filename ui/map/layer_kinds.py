@@ -1,0 +1,81 @@
+"""Tell from its content what a layer is, so that it is known wherever it came from."""
+
+from __future__ import annotations
+
+import os
+from enum import Enum, auto
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
+
+from ...algorithms.shared.inputs.sources import layer_file
+from ...core.support.errors import ArealRainError
+
+if TYPE_CHECKING:
+    from ...core.io.stack.index import StackIndex
+
+_SHAPES = QgsWkbTypes.GeometryType
+POINT, LINE, POLYGON = _SHAPES.PointGeometry, _SHAPES.LineGeometry, _SHAPES.PolygonGeometry
+
+
+class Kind(Enum):
+    STACK = auto()
+    CATCHMENT_RAIN = auto()
+    TOTALS = auto()
+    READINGS = auto()
+    GAUGES_USED = auto()
+    FLAGS = auto()
+    PAIRS = auto()
+    RAIN_TYPES = auto()
+    MOTION = auto()
+
+
+_SIGNS = (
+    (Kind.TOTALS, POLYGON, {"catchment", "depth_mm"}),
+    (Kind.GAUGES_USED, POINT, {"station", "gauge_mm", "used", "reason"}),
+    (Kind.FLAGS, POINT, {"station", "reason"}),
+    (Kind.PAIRS, POINT, {"method", "gauge_mm", "estimate_mm"}),
+    (Kind.READINGS, POINT, {"station", "depth_mm"}),
+    (Kind.RAIN_TYPES, POINT, {"tile", "rain_type"}),
+    (Kind.MOTION, LINE, {"speed_km_h"}),
+)
+_NOT_ONE_SERIES = {"member", "duration_h"}
+"""Ensembles, exceedances and greatest totals have the columns of a catchment table too."""
+
+
+def kind_of(layer: QgsMapLayer) -> Kind | None:
+    if isinstance(layer, QgsRasterLayer):
+        return Kind.STACK if stack_index(layer) else None
+    if not isinstance(layer, QgsVectorLayer):
+        return None
+    columns = set(layer.fields().names())
+    if not {"start", "end"} <= columns:
+        return None
+    for kind, shape, needed in _SIGNS:
+        if layer.geometryType() == shape and needed <= columns:
+            return kind
+    if {"catchment", "depth_mm"} <= columns and not columns & _NOT_ONE_SERIES:
+        return Kind.CATCHMENT_RAIN
+    return None
+
+
+def stack_index(layer: QgsMapLayer) -> StackIndex | None:
+    """None unless the layer is a stack of ours. Other rasters are not opened."""
+    if not (isinstance(layer, QgsRasterLayer) and layer.isValid()):
+        return None
+    path = layer_file(layer)
+    if not (path.lower().endswith((".tif", ".tiff", ".nc")) and os.path.isfile(path)):
+        return None
+    facts = os.stat(path)
+    return _index(path, (facts.st_mtime_ns, facts.st_size))
+
+
+@lru_cache(maxsize=256)
+def _index(path: str, version: object) -> StackIndex | None:
+    from ...core.io.stack.index import read_index
+
+    try:
+        return read_index(path)
+    except ArealRainError:
+        return None

@@ -1,0 +1,121 @@
+"""Make layers follow the map's time."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from qgis.core import (
+    Qgis,
+    QgsFeatureRequest,
+    QgsMapLayer,
+    QgsProperty,
+    QgsRasterLayer,
+    QgsRasterPipe,
+    QgsSingleBandPseudoColorRenderer,
+    QgsVectorLayer,
+)
+from qgis.gui import QgsMapCanvas
+
+from ...algorithms.shared.inputs.catchments import plain_value
+from ...core.model.periods import parse_iso, to_seconds
+from ...core.model.quantities import Quantity
+from . import map_time
+from .layer_kinds import stack_index
+from .timeline import Timeline
+
+if TYPE_CHECKING:
+    from ...core.io.stack.index import StackIndex
+
+_BAND_MODE = getattr(Qgis.RasterTemporalMode, "FixedRangePerBand", None)
+"""From 3.38, QGIS picks a raster's band by itself."""
+_HIDDEN = "arealrain/hidden"
+
+
+@lru_cache(maxsize=256)
+def timeline(index: StackIndex) -> Timeline:
+    return Timeline(index.periods)
+
+
+def time_stack(layer: QgsRasterLayer, index: StackIndex) -> None:
+    """A single raster is left on the map at all times."""
+    line, properties = timeline(index), layer.temporalProperties()
+    properties.setMode(_BAND_MODE or Qgis.RasterTemporalMode.FixedTemporalRange)
+    properties.setFixedTemporalRange(map_time.time_range(line.first, line.ends[-1]))
+    if _BAND_MODE:
+        slots = map(map_time.time_range, line.begins, line.ends)
+        properties.setFixedRangePerBand({step + 1: slot for step, slot in zip(line.steps, slots)})
+    properties.setIsActive(len(line.steps) > 1)
+
+
+def time_features(layer: QgsVectorLayer) -> None:
+    """QGIS compares features with the controller's clock as if both were local times.
+
+    So the zone is cut off here, or the layer would be hours out wherever local time is not UTC.
+    An instant is given a second, or it would fall between two frames.
+    """
+    start, end = (f'to_datetime(left("{name}", 19))' for name in ("start", "end"))
+    properties = layer.temporalProperties()
+    # Until the controller knows of a layer with times, it seeks the project's span whenever a layer
+    # is added. By expressions that holds up the window, so it is told now, by the fields.
+    properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
+    properties.setStartField("start")
+    properties.setEndField("end")
+    properties.setIsActive(True)
+    layer.dataSourceChanged.emit()
+    properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+    properties.setStartExpression(start)
+    properties.setEndExpression(f"""if("end" = "start", {end} + to_interval('1 second'), {end})""")
+
+
+def play(layer: QgsMapLayer, canvas: QgsMapCanvas) -> None:
+    """Set the controller to a stack's times; or to a vector layer's, if it is still off."""
+    if not layer.temporalProperties().isActive():
+        return
+    if index := stack_index(layer):
+        line = timeline(index)
+        if index.quantity is not Quantity.CLUTTER:  # a step a month would stall the scans
+            map_time.animate(canvas, line.first, line.ends[-1], line.frame_s)
+    elif isinstance(layer, QgsVectorLayer) and map_time.current_frame(canvas) is None:
+        for feature in layer.getFeatures(QgsFeatureRequest().setLimit(1)):
+            at = layer.fields().indexOf
+            span = layer.minimumValue(at("start")), layer.maximumValue(at("end"))
+            try:
+                first, last, start, end = map(_seconds, (*span, feature["start"], feature["end"]))
+            except ValueError:
+                return
+            if end > start:
+                map_time.animate(canvas, first, last, end - start)
+
+
+def _seconds(value: object) -> int:
+    return to_seconds(parse_iso(str(plain_value(value))))
+
+
+def show_frame(layer: QgsMapLayer, canvas: QgsMapCanvas) -> None:
+    """Show the band of the map's time, and nothing in a gap. The legend names the band."""
+    index = stack_index(layer)
+    if index is None or not isinstance(layer.renderer(), QgsSingleBandPseudoColorRenderer):
+        return
+    properties, frame = layer.temporalProperties(), map_time.current_frame(canvas)
+    if frame is None or not properties.isActive():
+        _hide(layer, False)
+        return
+    step = timeline(index).step_in(*frame)
+    _hide(layer, step is None and properties.mode() != _BAND_MODE)
+    renderer = layer.renderer()
+    if step is not None and renderer.usesBands() != [step + 1]:
+        getattr(renderer, "setInputBand", renderer.setBand)(step + 1)  # its name from 3.38
+        layer.legendChanged.emit()
+        layer.triggerRepaint()
+
+
+def _hide(layer: QgsRasterLayer, hidden: bool) -> None:
+    """By an override of the opacity, which leaves the user's own setting alone."""
+    if hidden != (layer.customProperty(_HIDDEN) is not None):
+        override = QgsProperty.fromValue(0) if hidden else QgsProperty()
+        properties = layer.pipe().dataDefinedProperties()
+        properties.setProperty(QgsRasterPipe.Property.RendererOpacity, override)
+        layer.pipe().setDataDefinedProperties(properties)
+        layer.setCustomProperty(_HIDDEN, 1) if hidden else layer.removeCustomProperty(_HIDDEN)
+        layer.triggerRepaint()

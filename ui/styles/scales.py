@@ -1,0 +1,67 @@
+"""The classes of each quantity on the map. Every scale is safe for colour-blind readers."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...core.model import rain_colours
+from ...core.support.text import tr
+
+CLEAR = "#00ffffff"
+MISSING = "#48000000"
+"""Colours with transparency are #AARRGGBB, as Qt spells them."""
+
+RAIN = rain_colours.COLOURS
+WARM = ("#fff3d6", "#fee0a0", "#fec45f", "#fb9a29", "#e1700e", "#b84e06", "#8a3405", "#572104")
+TOTALS = ("#fdeef2", "#f8d0dd", "#f0adc7", "#e286b1", "#cb5f9c", "#a83d88", "#7d2470", "#501253")
+"""Catchment totals lie on the rain of one period, and must not be read by its scale."""
+_BROWNS = ("#6b3d06", "#b0712a", "#dcb46e", "#f3e4bf")
+_BLUES = ("#cfe4f1", "#8bbfdf", "#458fc4", "#174f8f")
+DIVERGING = (*_BROWNS, "#f5f5f5", *_BLUES)
+
+
+class Class(NamedTuple):
+    """Values from `low`, up to but not including `high`."""
+
+    low: float
+    high: float
+    colour: str
+    label: str
+
+
+def classes(edges: Sequence[float], colours: Sequence[str], units: str = "") -> list[Class]:
+    """There is a class below the first edge and one above the last."""
+    bounds = [-math.inf, *edges, math.inf]
+    labels = [
+        f"< {edges[0]:g}",
+        *(tr("{low:g} to {high:g}").format(low=a, high=b) for a, b in zip(edges, edges[1:])),
+        f"≥ {edges[-1]:g}",
+    ]
+    return [
+        Class(low, high, colour, f"{label} {units}".strip())
+        for low, high, colour, label in zip(bounds, bounds[1:], colours, labels)
+    ]
+
+
+def rain(hours: float, units: str = "mm") -> list[Class]:
+    return classes(rain_colours.breaks(hours), (CLEAR, *RAIN), units)
+
+
+def even(low: float, high: float, colours: Sequence[str], units: str = "") -> list[Class]:
+    """Round, equal classes for values from `low` to `high`, spread over the colours."""
+    if not (math.isfinite(low) and math.isfinite(high) and low <= high):
+        low, high = 0, 1
+    least = max(high - low, abs(high) / 100, 1e-3) / (len(colours) - 1)
+    power = 10.0 ** math.floor(math.log10(least))
+    step = next(n * power for n in (1, 2, 2.5, 5, 10) if n * power >= least)
+    first = math.floor(low / step) + 1
+    edges = [round(n * step, 9) for n in range(first, max(math.floor(high / step), first) + 1)]
+    spread = [colours[n * (len(colours) - 1) // len(edges)] for n in range(len(edges) + 1)]
+    return classes(edges, spread, units)
+
+
+def codes(*named: tuple[str, str]) -> list[Class]:
+    """A (colour, label) for each of the whole numbers from 0."""
+    return [Class(n - 0.5, n + 0.5, *pair) for n, pair in enumerate(named)]

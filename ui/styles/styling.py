@@ -1,0 +1,49 @@
+"""Give a layer the look and the times of its kind."""
+
+from __future__ import annotations
+
+from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer
+
+from ..map.layer_kinds import POLYGON, Kind, kind_of, stack_index
+from ..map.playback import time_features, time_stack
+from .rasters import style_stack
+from .vectors import outline, style_vector
+
+_STYLED = "arealrain/styled"
+_QGIS_DEFAULTS = ("multibandcolor", "singlebandgray")
+
+
+def style(layer: QgsMapLayer) -> bool:
+    """False if the layer is of no kind that has a style."""
+    kind = kind_of(layer)
+    if index := stack_index(layer):
+        style_stack(layer, index)
+        time_stack(layer, index)
+    elif kind is None or kind is Kind.CATCHMENT_RAIN:
+        return False
+    else:
+        style_vector(layer, kind)
+        if kind is not Kind.TOTALS:
+            time_features(layer)
+    layer.setCustomProperty(_STYLED, 1)
+    layer.triggerRepaint()
+    layer.emitStyleChanged()
+    return True
+
+
+def style_output(layer: QgsMapLayer) -> None:
+    """Polygons of no other kind that a tool of ours makes are catchments."""
+    if not style(layer) and isinstance(layer, QgsVectorLayer) and layer.geometryType() == POLYGON:
+        outline(layer)
+        layer.emitStyleChanged()
+
+
+def is_bare_stack(layer: QgsMapLayer) -> bool:
+    """Whether it is a stack with the look that QGIS gives any raster: three steps as RGB."""
+    return (
+        isinstance(layer, QgsRasterLayer)
+        and layer.customProperty(_STYLED) is None
+        and layer.renderer() is not None
+        and layer.renderer().type() in _QGIS_DEFAULTS
+        and stack_index(layer) is not None
+    )

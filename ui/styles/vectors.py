@@ -1,0 +1,182 @@
+"""The look of gauges, catchments and motion."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from typing import Any
+
+from qgis.core import (
+    QgsArrowSymbolLayer,
+    QgsFeatureRequest,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRuleBasedRenderer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.support.text import tr
+from ..map.layer_kinds import Kind
+from . import scales
+from .scales import CLEAR, DIVERGING, RAIN, TOTALS, WARM, Class
+
+Rule = tuple[str, str, QgsSymbol]
+"""A label, a filter and a symbol."""
+
+_INK, _GREY, _ALARM = "#1d2733", "#9a9a9a", "#d55e00"
+_HOURS = '((epoch(to_datetime("end")) - epoch(to_datetime("start"))) / 3600000)'
+_HOLDS_ANOTHER = """aggregate(@layer, 'count', $id, area($geometry) < area(geometry(@parent))
+    AND within(point_on_surface($geometry), geometry(@parent))) > 0"""
+_MOST_TO_COMPARE = 50
+_LEAST_LABELLED_MM = 14
+
+
+def style_vector(layer: QgsVectorLayer, kind: Kind) -> None:
+    rules = _RULES[kind](layer)
+    root = QgsRuleBasedRenderer.Rule(None)
+    for label, condition, symbol in rules:
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=label))
+    renderer = QgsRuleBasedRenderer(root)
+    if kind is Kind.TOTALS:
+        # Nested catchments: the small ones lie on top.
+        largest_first = QgsFeatureRequest.OrderByClause("area($geometry)", False)
+        renderer.setOrderBy(QgsFeatureRequest.OrderBy([largest_first]))
+        renderer.setOrderByEnabled(True)
+        label_with(layer, """concat("catchment", '\n' || format_number("depth_mm", 1) || ' mm')""")
+    layer.setRenderer(renderer)
+
+
+def outline(layer: QgsVectorLayer) -> None:
+    """Polygons through which the rain shows."""
+    look = {"style": "no", "outline_color": _INK, "outline_width": "0.35"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
+
+
+def label_with(layer: QgsVectorLayer, expression: str) -> None:
+    """Label the polygons with room for it. A basin's label would pass for one of its parts'."""
+    if layer.featureCount() <= _MOST_TO_COMPARE:
+        expression = f"if({_HOLDS_ANOTHER}, NULL, {expression})"
+    halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    text.setBuffer(halo)
+    text.setSize(8)
+    text.setColor(QColor(_INK))
+    settings.setFormat(text)
+    settings.placement = QgsPalLayerSettings.Placement.Horizontal
+    settings.thinningSettings().setMinimumFeatureSize(_LEAST_LABELLED_MM)
+    settings.fieldName, settings.isExpression = expression, True
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def _marker(colour: str, shape: str = "circle", size: float = 2.4) -> QgsSymbol:
+    look = {"name": shape, "size": str(size), "outline_color": _INK, "outline_width": "0.25"}
+    return QgsMarkerSymbol.createSimple({**look, "color": "white" if colour == CLEAR else colour})
+
+
+def _fill(colour: str, style: str = "solid") -> QgsSymbol:
+    return QgsFillSymbol.createSimple({"color": colour, "style": style, "outline_color": _INK})
+
+
+def _arrow(colour: str) -> QgsSymbol:
+    arrow = QgsArrowSymbolLayer()
+    arrow.setArrowStartWidth(0.5)
+    arrow.setArrowWidth(0.5)
+    arrow.setHeadLength(1.8)
+    arrow.setHeadThickness(1)
+    arrow.setSubSymbol(
+        QgsFillSymbol.createSimple({"color": colour, "outline_color": _INK, "outline_width": "0.1"})
+    )
+    symbol = QgsLineSymbol.createSimple({})
+    symbol.changeSymbolLayer(0, arrow)
+    return symbol
+
+
+def _graded(value: str, classes: Iterable[Class], symbol: Callable[[str], Any]) -> Iterator[Rule]:
+    for low, high, colour, label in classes:
+        sides = (">=", low), ("<", high)
+        tests = [f"{value} {sign} {edge!r}" for sign, edge in sides if math.isfinite(edge)]
+        yield label, " AND ".join(tests), symbol(colour)
+
+
+def _totals(layer: QgsVectorLayer) -> list[Rule]:
+    depths = layer.uniqueValues(layer.fields().indexOf("depth_mm"))
+    known = [depth for depth in depths if isinstance(depth, (int, float))] or [math.nan]
+    classes = scales.even(min(known), max(known), TOTALS, "mm")
+    missing = tr("missing"), '"depth_mm" IS NULL', _fill(_GREY, "b_diagonal")
+    return [*_graded('"depth_mm"', classes, _fill), missing]
+
+
+def _readings(layer: QgsVectorLayer) -> list[Rule]:
+    """As a rate, so that readings of any length share the colours of hourly rain."""
+    rate = f'if("depth_mm" >= 0, "depth_mm" / {_HOURS}, NULL)'
+    missing = tr("missing"), "ELSE", _marker(_GREY, "square")
+    return [*_graded(rate, scales.rain(1, "mm/h"), _marker), missing]
+
+
+def _faults() -> dict[str, tuple[str, str]]:
+    """The codes of the gauge checks, each with its label and shape."""
+    return {
+        "spike": (tr("spike"), "triangle"),
+        "false_zero": (tr("false zero"), "circle"),
+        "stuck": (tr("stuck"), "square"),
+        "backlog": (tr("backlog"), "pentagon"),
+        "clock_offset": (tr("clock offset"), "diamond"),
+        "impossible": (tr("impossible"), "star"),
+        "negative": (tr("negative"), "cross_fill"),
+    }
+
+
+def _flags(layer: QgsVectorLayer) -> list[Rule]:
+    rules = [
+        (label, f"\"reason\" = '{code}'", _marker(_ALARM, shape, 3.4))
+        for code, (label, shape) in _faults().items()
+    ]
+    return [*rules, (tr("not used for another reason"), "ELSE", _marker(_GREY))]
+
+
+def _gauges_used(layer: QgsVectorLayer) -> list[Rule]:
+    return [(tr("used"), "coalesce(\"reason\", '') = ''", _marker(CLEAR)), *_flags(layer)]
+
+
+def _pairs(layer: QgsVectorLayer) -> list[Rule]:
+    """Every method has a point at the same place, so the map names and shows the first."""
+    first = next(layer.getFeatures(QgsFeatureRequest().setLimit(1)), None)
+    method = "" if first is None else str(first["method"]).replace("'", "''")
+    error = f"""if("method" = '{method}', "estimate_mm" - "gauge_mm", NULL)"""
+    units = tr("mm, {method} minus gauge").format(method=method)
+    classes = scales.classes((-10, -3, -1, -0.2, 0.2, 1, 3, 10), DIVERGING, units)
+    return list(_graded(error, classes, partial(_marker, size=3.2)))
+
+
+def _rain_types(layer: QgsVectorLayer) -> list[Rule]:
+    return [
+        (tr("convective"), "\"rain_type\" = 'convective'", _marker(_ALARM, "triangle", 4)),
+        (tr("stratiform"), "\"rain_type\" = 'stratiform'", _marker(RAIN[4], "square", 3.4)),
+        (tr("undecided"), "ELSE", _marker(CLEAR)),
+    ]
+
+
+def _motion(layer: QgsVectorLayer) -> list[Rule]:
+    return list(_graded('"speed_km_h"', scales.classes((20, 40, 60), WARM[1::2], "km/h"), _arrow))
+
+
+_RULES = {
+    Kind.TOTALS: _totals,
+    Kind.READINGS: _readings,
+    Kind.GAUGES_USED: _gauges_used,
+    Kind.FLAGS: _flags,
+    Kind.PAIRS: _pairs,
+    Kind.RAIN_TYPES: _rain_types,
+    Kind.MOTION: _motion,
+}
