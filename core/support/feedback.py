@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import TypeVar
 
 from .errors import Cancelled
+from .findings import Finding
 from .text import tr
 
 T = TypeVar("T")
@@ -27,6 +28,10 @@ class Feedback:
 
     def cancelled(self) -> bool:
         return False
+
+    def report(self, finding: Finding) -> None:
+        """How readers and stages speak of a result. Whoever keeps no findings sees a warning."""
+        self.warn(str(finding))
 
     def check(self) -> None:
         """Raise `Cancelled` if the user has asked to stop."""

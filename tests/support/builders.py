@@ -59,13 +59,21 @@ class Notes(Feedback):
     """Feedback that keeps its messages."""
 
     def __init__(self):
-        self.infos, self.warnings = [], []
+        self.infos, self.warnings, self.findings = [], [], []
 
     def info(self, message):
         self.infos.append(message)
 
     def warn(self, message):
         self.warnings.append(message)
+
+    def report(self, finding):
+        self.findings.append(finding)
+        super().report(finding)
+
+    @property
+    def codes(self):
+        return {finding.code: finding.severity.value for finding in self.findings}
 
     @property
     def text(self):

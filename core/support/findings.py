@@ -1,0 +1,48 @@
+"""Whatever casts doubt on a result, in a form that people and programs can both act on."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+
+
+class Severity(Enum):
+    """A clean run raises nothing above a note: alarms that cry wolf get ignored."""
+
+    NOTE = "note"
+    """Routine, such as two gauges left out for an hour."""
+    DOUBT = "doubt"
+    """It could be real, so look."""
+    FAULT = "fault"
+    """The result is almost surely wrong."""
+
+
+@dataclass(frozen=True)
+class Finding:
+    """`code` stays from release to release. `message` gives the evidence, in numbers.
+
+    `settings` would apply the remedy: fields of the readers' and stages' settings with their
+    values, named as the parameters of Radar to catchments are.
+    """
+
+    severity: Severity
+    code: str
+    message: str
+    remedy: str = ""
+    settings: Mapping[str, object] = field(default_factory=dict, hash=False)
+
+    def __str__(self) -> str:
+        return f"{self.message} {self.remedy}".rstrip()
+
+
+def note(code: str, message: str, remedy: str = "", **settings: object) -> Finding:
+    return Finding(Severity.NOTE, code, message, remedy, settings)
+
+
+def doubt(code: str, message: str, remedy: str = "", **settings: object) -> Finding:
+    return Finding(Severity.DOUBT, code, message, remedy, settings)
+
+
+def fault(code: str, message: str, remedy: str = "", **settings: object) -> Finding:
+    return Finding(Severity.FAULT, code, message, remedy, settings)
