@@ -12,6 +12,7 @@ from ...model.periods import Period
 from ...model.quantities import Quantity
 from ...support.errors import InputError
 from ...support.feedback import LOG, SILENT, Feedback
+from ...support.findings import note
 from ...support.limits import check_steps
 from ...support.text import listing, tr
 from ..shared.archive_members import files_of
@@ -151,5 +152,7 @@ def _wanted_part(geometry: Geometry, settings: RadarFileSettings, feedback: Feed
         return geometry
     if isinstance(geometry, Grid):
         return cropped(geometry, settings.extent)
-    feedback.warn(tr("Polar sweeps are read whole, so EXTENT is not used."))
+    feedback.report(
+        note("radar_extent_unused", tr("Polar sweeps are read whole, so EXTENT is not used."))
+    )
     return geometry

@@ -20,6 +20,7 @@ from ...model.field import Geometry
 from ...model.periods import Period
 from ...model.quantities import Quantity
 from ...support.arrays import Array
+from ...support.findings import Finding, doubt
 from ...support.text import tr
 from ..shared import netcdf3
 from ..shared.archive_members import Member, Unpacker
@@ -59,7 +60,7 @@ class Shelf:
 
 
 class Source:
-    """One file being read. `notes` maps what the log should say to whether it is a warning.
+    """One file being read. `notes` has its findings and lines for the log, each once.
 
     `depth_length` is the time that a depth covers, if its unit tells, as mm/5min does.
     """
@@ -69,15 +70,18 @@ class Source:
         self.settings = shelf.settings
         self.variable = shelf.settings.variable or member.variable
         self.file_name = member.name.rpartition("/")[2]
-        self.notes: dict[str, bool] = {}
+        self.notes: dict[str | Finding, None] = {}
         self.forecasts = 0
         self.depth_length: timedelta | None = None
 
     def info(self, message: str) -> None:
-        self.notes[message] = False
+        self.notes[message] = None
+
+    def report(self, finding: Finding) -> None:
+        self.notes[finding] = None
 
     def warn(self, message: str) -> None:
-        self.notes[message] = True
+        self.report(doubt("radar_fill_read_as_missing", message))
 
     def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
         """Work something out once for all the files that have it in common."""

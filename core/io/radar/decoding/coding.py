@@ -9,6 +9,7 @@ import numpy as np
 
 from ....model.quantities import NO_ECHO_DBZ, Quantity
 from ....support.arrays import Array
+from ....support.findings import doubt, note
 from ....support.text import tr
 from ..questions import Question
 from ..scan import Source
@@ -49,10 +50,15 @@ class Coding:
             raise Question(f"{message.format(gain=gain, offset=offset)} {remedy}")
         missing, undetect = set(self.missing), set(self.undetect)
         if polar and missing == undetect == {0} and given.nodata != 0:
-            source.warn(
-                tr(
-                    "The code 0 stands both for no data and for no echo. A sweep measures all its "
-                    "gates, so it is read as dry. Set NODATA to 0 to read it as missing."
+            source.report(
+                note(
+                    "radar_zero_read_as_dry",
+                    tr(
+                        "The code 0 stands both for no data and for no echo. A sweep measures all "
+                        "its gates, so it is read as dry."
+                    ),
+                    tr("Set NODATA to 0 to read it as missing."),
+                    NODATA=0.0,
                 )
             )
             missing = set()
@@ -62,11 +68,16 @@ class Coding:
         if given.nodata is not None:
             missing.add(given.nodata)
         for code in missing & set(self.undetect) - {given.nodata}:
-            source.warn(
-                tr(
-                    "The code {code:g} stands both for no data and for no echo, and is read as "
-                    "missing. Set UNDETECT to it to read it as dry."
-                ).format(code=code)
+            source.report(
+                doubt(
+                    "radar_no_echo_read_as_missing",
+                    tr(
+                        "The code {code:g} stands both for no data and for no echo, and is read "
+                        "as missing."
+                    ).format(code=code),
+                    tr("Set UNDETECT to it to read it as dry."),
+                    UNDETECT=code,
+                )
             )
         return replace(
             self,
@@ -83,7 +94,9 @@ class Coding:
         if self.missing or source.settings.nodata is not None or not codes:
             return self
         message = tr("It names no code for missing, so {codes} is taken as that. NODATA sets one.")
-        source.warn(message.format(codes=" / ".join(map(str, codes))))
+        source.report(
+            note("radar_nodata_assumed", message.format(codes=" / ".join(map(str, codes))))
+        )
         return replace(self, missing=codes)
 
     def decode(self, raw: Array) -> Array:

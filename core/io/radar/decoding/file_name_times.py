@@ -6,6 +6,7 @@ import re
 from datetime import datetime, timedelta
 
 from ....model.periods import Period, TimeLabel
+from ....support.findings import doubt
 from ....support.text import tr
 from ...shared.iso_time import moment
 from ..questions import Question
@@ -39,10 +40,14 @@ def period_in_name(source: Source) -> Period | None:
     if not 1 <= len(times) <= 2 or times != sorted(times):
         return None
     if any(match["zone"] and int(match["zone"].replace(":", "")) for match in matches):
-        source.warn(
-            tr(
-                "A number like a time zone's offset follows the time in the file names, and is not "
-                "applied. If it is one, set FIRST_TIME and STEP."
+        source.report(
+            doubt(
+                "radar_zone_in_name",
+                tr(
+                    "A number like a time zone's offset follows the time in the file names, "
+                    "and is not applied."
+                ),
+                tr("If it is one, set FIRST_TIME and STEP."),
             )
         )
     source.info(tr("Times are taken from the file names, as UTC."))

@@ -14,6 +14,7 @@ from ....model.grid import Grid
 from ....support import earth
 from ....support.arrays import Array
 from ....support.errors import InputError
+from ....support.findings import doubt, note
 from ....support.text import tr
 from ..questions import Question
 from ..scan import Source
@@ -117,11 +118,14 @@ def resampled(lon: Array, lat: Array) -> Placement:
 
 def announced(source: Source, placement: Placement) -> Placement:
     if placement.nearest:
-        source.warn(
-            tr(
-                "The file's cells are not a regular north-up grid in a known CRS. They are put on "
-                "an equal-area grid of {cell:g} m by nearest neighbour."
-            ).format(cell=placement.grid.dx)
+        source.report(
+            note(
+                "radar_resampled",
+                tr(
+                    "The file's cells are not a regular north-up grid in a known CRS. They are put on "
+                    "an equal-area grid of {cell:g} m by nearest neighbour."
+                ).format(cell=placement.grid.dx),
+            )
         )
     return placement
 
@@ -130,7 +134,12 @@ def settle_crs(source: Source, stated: str | None) -> str | None:
     """The user's CRS if there is one, else the file's."""
     given = source.settings.crs
     if given and stated and not earth.same_crs(given, stated):
-        source.warn(tr("The file states another CRS than the one given. The given one is used."))
+        source.report(
+            doubt(
+                "radar_crs_overridden",
+                tr("The file states another CRS than the one given. The given one is used."),
+            )
+        )
     return given or stated
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from ....model.sweep import Sweep
 from ....support.arrays import Array
+from ....support.findings import doubt, note
 from ....support.text import tr
 from ..questions import Question
 from ..scan import Source
@@ -118,7 +119,18 @@ def site(source: Source, product: str, *stated: float | None) -> dict[str, Any]:
             product,
         )
     if np.isnan(altitude):
-        source.warn(tr("The radar's altitude is unknown and is taken as 0 m. Set SITE_ALTITUDE_M."))
+        source.report(
+            doubt(
+                "radar_altitude_unknown",
+                tr("The radar's altitude is unknown and is taken as 0 m."),
+                tr("Set SITE_ALTITUDE_M."),
+            )
+        )
     if stated and given != (None,) * 3:
-        source.warn(tr("The site that was given is used in place of the file's."))
+        source.report(
+            note(
+                "radar_site_overridden",
+                tr("The site that was given is used in place of the file's."),
+            )
+        )
     return {"lon": lon, "lat": lat, "altitude_m": float(np.nan_to_num(altitude))}

@@ -6,6 +6,7 @@ import re
 from datetime import timedelta
 
 from ....model.quantities import Quantity
+from ....support.findings import doubt
 from ....support.text import tr
 from ..questions import Question
 from ..scan import Source
@@ -85,9 +86,12 @@ def settle_unit(source: Source, unit: str, about: str = "") -> tuple[Quantity, f
         remedy = tr("Set QUANTITY to dBZ, mm/h or mm; for mm, also set TIME_LABEL.")
         raise Question(f"{cause.format(unit=unit)} {remedy}")
     if unit:
-        source.warn(
-            tr("The file's unit is '{unit}', but it is read as {given}, as QUANTITY says.").format(
-                unit=unit, given=given.units
+        source.report(
+            doubt(
+                "radar_unit_overridden",
+                tr(
+                    "The file's unit is '{unit}', but it is read as {given}, as QUANTITY says."
+                ).format(unit=unit, given=given.units),
             )
         )
     return given, 1.0

@@ -13,6 +13,7 @@ from osgeo import gdal
 from ....model.periods import Period, from_seconds
 from ....model.quantities import Quantity
 from ....support import earth
+from ....support.findings import doubt
 from ....support.text import tr
 from ..decoding.bands import band_coding, fetch_band
 from ..decoding.coding import Coding
@@ -88,7 +89,13 @@ def _period(source: Source, facts: Mapping[str, str], quantity: Quantity) -> Per
     start = _seconds(facts, "REF_TIME") + _seconds(facts, "FORECAST_SECONDS")
     end = _seconds(facts, "VALID_TIME")
     if end > start and "TYPE=1(" in facts.get("GRIB_IDS", ""):
-        source.warn(tr("The file calls its product a forecast. Check that it is an observation."))
+        source.report(
+            doubt(
+                "radar_called_forecast",
+                tr("The file calls its product a forecast."),
+                tr("Check that it is an observation."),
+            )
+        )
     named = _SUM_IN_NAME.search(facts["GRIB_ELEMENT"])
     if start == end and quantity is Quantity.DEPTH and named:
         start -= int(named[1]) * (3600 if named[2] == "H" else 60)

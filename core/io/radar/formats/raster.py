@@ -15,6 +15,7 @@ from ....model.periods import Period, from_seconds
 from ....model.sweep import Sweep
 from ....support import earth
 from ....support.errors import InputError
+from ....support.findings import doubt
 from ....support.limits import check_cells
 from ....support.text import tr
 from ...shared.cf_time import time_scale
@@ -164,11 +165,14 @@ def _foreign_coding(source: Source, band: gdal.Band, facts: Mapping[str, str]) -
             )
         )
     if unscaled and factor == 1 and "int" in kind:
-        source.warn(
-            tr(
-                "It holds whole numbers and no gain, so 1 is read as 1 {units}. If they are tenths "
-                "or hundredths, set VALUE_GAIN."
-            ).format(units=quantity.units)
+        source.report(
+            doubt(
+                "radar_gain_assumed",
+                tr("It holds whole numbers and no gain, so 1 is read as 1 {units}.").format(
+                    units=quantity.units
+                ),
+                tr("If they are tenths or hundredths, set VALUE_GAIN."),
+            )
         )
     missing = (*own.missing, *numbers("nodata", "missingvalue"))
     coding = Coding(quantity, gain, offset, missing, tuple(numbers("undetect")), factor=factor)
@@ -189,10 +193,11 @@ def _periods(
         return periods if len(set(periods)) > 1 else [None] * len(bands)
     period = periods[0] or period_in_name(source)
     if period is None and (written := _first_time(facts[0], ("tifftagdatetime",))):
-        source.warn(
-            tr(
-                "Times are taken from the TIFF date tag, as UTC. Some programs put the time of "
-                "writing there; if so, set FIRST_TIME and STEP."
+        source.report(
+            doubt(
+                "radar_time_from_tiff_tag",
+                tr("Times are taken from the TIFF date tag, as UTC."),
+                tr("Some programs put the time of writing there; if so, set FIRST_TIME and STEP."),
             )
         )
         period = Period.at(written)

@@ -14,6 +14,7 @@ from ....model.quantities import Quantity
 from ....model.sweep import Sweep
 from ....support.errors import InputError
 from ....support.feedback import Feedback
+from ....support.findings import Finding
 from ....support.text import tr
 from ...shared.archive_members import Member
 from ...shared.archive_streams import TooLarge
@@ -40,7 +41,7 @@ class Series:
     quantity: Quantity
     ours: bool
     entries: list[Entry] = field(default_factory=list)
-    notes: dict[str, bool] = field(default_factory=dict)
+    notes: dict[str | Finding, None] = field(default_factory=dict)
     depth_length: timedelta | None = None
 
     def takes(self, scan: Scan) -> bool:

@@ -9,6 +9,7 @@ from fnmatch import fnmatchcase
 from ....model.sweep import Sweep
 from ....support.errors import InputError
 from ....support.feedback import Feedback
+from ....support.findings import Finding, doubt, note
 from ....support.text import listing, tr
 from ..questions import NeedsSetting
 from ..settings import RadarFileSettings
@@ -33,7 +34,12 @@ def choose(
         found, questions = _selected(found, questions, settings.select)
     foreign = {label: series for label, series in found.items() if not series.ours}
     if len(found) > len(foreign) and (foreign or len(questions) > len(found)):
-        feedback.warn(tr("Stacks that Areal Rain wrote lie among the scans, and are left out."))
+        feedback.report(
+            note(
+                "radar_own_stacks_left_out",
+                tr("Stacks that Areal Rain wrote lie among the scans, and are left out."),
+            )
+        )
         found = foreign
     files = {entry.member for series in found.values() for entry in series.entries}
     if len(questions) > len(files):
@@ -45,8 +51,11 @@ def choose(
         raise NeedsSetting(_mixed(name, {k: len(series.entries) for k, series in found.items()}))
     _report(catalogue, questions, feedback)
     [series] = found.values()
-    for note, warning in series.notes.items():
-        (feedback.warn if warning else feedback.info)(note)
+    for said in series.notes:
+        if isinstance(said, Finding):
+            feedback.report(said)
+        else:
+            feedback.info(said)
     return series
 
 
@@ -106,17 +115,24 @@ def _one_elevation(
         return found
     best = min(angles.values(), key=lambda angle: angle if wanted is None else abs(angle - wanted))
     if wanted is not None and abs(best - wanted) > 0.25:
-        feedback.warn(
-            tr("There is no sweep at {wanted:g}°. The nearest is at {angle:.1f}°.").format(
-                wanted=wanted, angle=best
+        feedback.report(
+            doubt(
+                "radar_elevation_absent",
+                tr("There is no sweep at {wanted:g}°. The nearest is at {angle:.1f}°.").format(
+                    wanted=wanted, angle=best
+                ),
             )
         )
     if others := sorted({round(a, 1) for a in angles.values() if abs(a - best) > 0.05}):
-        feedback.warn(
-            tr(
-                "Files with sweeps at {others}° are left out, and those at {angle:.1f}° are read. "
-                "Set ELEVATION_DEG for another."
-            ).format(others=listing(others), angle=best)
+        feedback.report(
+            note(
+                "radar_elevations_left_out",
+                tr(
+                    "Files with sweeps at {others}° are left out, and those at {angle:.1f}° "
+                    "are read."
+                ).format(others=listing(others), angle=best),
+                tr("Set ELEVATION_DEG for another."),
+            )
         )
     return {label: found[label] for label, angle in angles.items() if abs(angle - best) <= 0.05}
 
@@ -155,9 +171,14 @@ def _report(catalogue: Catalogue, questions: list[Skipped], feedback: Feedback) 
     reasons = [(one.name, one.reason) for one in catalogue.damaged]
     reasons += [(one.name, f"{one.name}: {one.reason}") for one in questions]
     for _, reason in reasons[:_NAMED_ONE_BY_ONE]:
-        feedback.warn(tr("Skipped. {reason}").format(reason=reason))
+        feedback.report(doubt("radar_file_skipped", tr("Skipped. {reason}").format(reason=reason)))
     if rest := [name for name, _ in reasons[_NAMED_ONE_BY_ONE:]]:
-        feedback.warn(tr("Also skipped as unreadable: {files}.").format(files=listing(rest)))
+        feedback.report(
+            doubt(
+                "radar_file_skipped",
+                tr("Also skipped as unreadable: {files}.").format(files=listing(rest)),
+            )
+        )
     if strays := [one.name for one in catalogue.strays if not one.name.endswith(".aux.xml")]:
         feedback.info(tr("Not radar scans, and left out: {files}.").format(files=listing(strays)))
     if catalogue.forecasts:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import os
 import threading
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,6 +15,7 @@ from ....model.periods import Period
 from ....support.arrays import Array
 from ....support.errors import InputError
 from ....support.feedback import Feedback
+from ....support.findings import Finding, doubt
 from ....support.text import tr
 from ...shared.archive_members import HEAD_BYTES, Member
 from ...shared.file_errors import parsing
@@ -49,7 +52,7 @@ class Loader:
         self._source: Source | None = None
         self._failed: set[int] = set()
         self._dry_is_missing: bool | None = None
-        self._said: dict[str, set[object]] = {"unreadable": set(), "differs": set(), "code": set()}
+        self._said: dict[str, set[object]] = defaultdict(set)
 
     def __call__(self, steps: Sequence[int]) -> Iterator[Field]:
         for step in steps:
@@ -73,16 +76,17 @@ class Loader:
                 read, read_tags = self._read(entry, period)
             except InputError as error:
                 problem = str(error)
-                self._warn("unreadable", name, tr("Skipped. {reason}").format(reason=problem))
+                message = tr("Skipped. {reason}").format(reason=problem)
+                self._report(name, doubt("radar_file_skipped", message))
                 continue
             if values is None:
                 values, tags, used = read, read_tags, name
             elif not np.array_equal(values, read, equal_nan=True):
                 message = tr(
-                    "{used} and {other} hold different values for {time}; the first is used. "
-                    "If they are different products, set SELECT."
-                )
-                self._warn("differs", name, message.format(used=used, other=name, time=period))
+                    "{used} and {other} hold different values for {time}; the first is used."
+                ).format(used=used, other=name, time=period)
+                remedy = tr("If they are different products, set SELECT.")
+                self._report(name, doubt("radar_duplicates_differ", message, remedy))
         if values is None:
             self._failed.add(step)
             if len(self._failed) == len(self._steps):
@@ -106,15 +110,18 @@ class Loader:
         values, code = without_codes(values, self._series.quantity, period)
         if code is not None:
             message = tr("Impossible values, such as {value:g} in {file}, are read as missing.")
-            self._warn("code", "", message.format(value=code, file=name))
+            self._report(
+                "", doubt("radar_impossible_values", message.format(value=code, file=name))
+            )
         if self._dry_is_missing is None:
             self._dry_is_missing = dry_is_missing(values, self._series.quantity)
             if self._dry_is_missing:
-                message = tr(
-                    "Much of {file} is missing and none of it is dry. If it marks dry cells as "
-                    "missing, means will be too high: set UNDETECT to its code for missing."
+                message = tr("Much of {file} is missing and none of it is dry.").format(file=name)
+                remedy = tr(
+                    "If it marks dry cells as missing, means will be too high: set UNDETECT to "
+                    "its code for missing."
                 )
-                self._feedback.warn(message.format(file=name))
+                self._feedback.report(doubt("radar_dry_is_missing", message, remedy))
         return values
 
     def _open(self, member: Member) -> list[Scan]:
@@ -128,14 +135,15 @@ class Loader:
             self._scans, self._source = scans_of(source), source
         return self._scans
 
-    def _warn(self, kind: str, subject: object, message: str) -> None:
+    def _report(self, subject: object, finding: Finding) -> None:
         """Say each thing once, and of many files only at each tenfold of their number."""
-        said = self._said[kind]
+        said = self._said[finding.code]
         if subject in said:
             return
         said.add(subject)
         if len(said) < _NAMED_ONE_BY_ONE:
-            self._feedback.warn(message)
+            self._feedback.report(finding)
         elif str(len(said)).rstrip("0") == "1":
             more = tr("That makes {count} such files; further ones are not named.")
-            self._feedback.warn(f"{message} {more.format(count=len(said))}")
+            message = f"{finding.message} {more.format(count=len(said))}"
+            self._feedback.report(replace(finding, message=message))

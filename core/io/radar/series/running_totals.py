@@ -10,6 +10,7 @@ import numpy as np
 from ....model.field import Field, Stack
 from ....model.periods import Period
 from ....support.feedback import Feedback
+from ....support.findings import doubt
 from ....support.text import tr
 
 _TELLING_RISES = 5
@@ -35,7 +36,9 @@ def step_depths(stack: Stack, feedback: Feedback) -> Stack:
             if fallen.any() and not warned:
                 warned = True
                 message = tr("Where a running total falls, as in {time}, the rain is missing.")
-                feedback.warn(message.format(time=steps[step]))
+                feedback.report(
+                    doubt("radar_running_total_falls", message.format(time=steps[step]))
+                )
             rain = np.where(fallen, np.float32("nan"), np.maximum(rain, 0))
             yield replace(total, values=rain, period=steps[step])
 
@@ -57,12 +60,17 @@ class _Watch:
                 rises += bool((field.values > before.values).any())
                 if rises == _TELLING_RISES and not self._settled:
                     self._settled = True
-                    self._feedback.warn(
-                        tr(
-                            "Up to {time} no cell's depth ever falls. If these are running totals, "
-                            "their sums are far too high: give them time bounds, or subtract each "
-                            "from the next."
-                        ).format(time=field.period)
+                    self._feedback.report(
+                        doubt(
+                            "radar_looks_like_running_totals",
+                            tr("Up to {time} no cell's depth ever falls.").format(
+                                time=field.period
+                            ),
+                            tr(
+                                "If these are running totals, their sums are far too high: give them time "
+                                "bounds, or subtract each from the next."
+                            ),
+                        )
                     )
             before = None if self._settled else field
             yield field

@@ -7,6 +7,7 @@ from datetime import datetime, timedelta
 from ....model.periods import Period, TimeLabel
 from ....model.quantities import Quantity
 from ....support.feedback import Feedback
+from ....support.findings import doubt
 from ....support.text import tr
 from ..decoding.file_name_times import labelled
 from ..questions import NeedsSetting
@@ -23,7 +24,12 @@ def settle_periods(series: Series, settings: RadarFileSettings, feedback: Feedba
     if len(periods) < len(series.entries):
         periods = _counted(len(series.entries), settings, name, feedback)
     elif settings.first_time:
-        feedback.warn(tr("The files state their own times, so FIRST_TIME is not used."))
+        feedback.report(
+            doubt(
+                "radar_first_time_unused",
+                tr("The files state their own times, so FIRST_TIME is not used."),
+            )
+        )
     if series.quantity is Quantity.REFLECTIVITY and not series.ours:
         periods = [Period.at(period.end) for period in periods]
     stamps = sorted({period.end for period in periods if period.instant})

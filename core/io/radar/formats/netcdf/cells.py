@@ -9,6 +9,7 @@ import numpy as np
 from .....model.grid import Grid
 from .....support import earth
 from .....support.arrays import Array
+from .....support.findings import doubt
 from .....support.text import tr
 from ....shared.hdf import Group, Variable
 from ....stack.netcdf import GRID_KEY
@@ -75,8 +76,11 @@ def place_cells(source: Source, root: Group, data: Variable, dims: tuple[str, st
         except _Misfit:
             if source.settings.crs:
                 raise
-            source.warn(
-                tr("Its CRS does not fit its own longitudes and latitudes, so those are used.")
+            source.report(
+                doubt(
+                    "radar_crs_misfit",
+                    tr("Its CRS does not fit its own longitudes and latitudes, so those are used."),
+                )
             )
     if not (lon and lat) and not (x and y):
         raise Question(

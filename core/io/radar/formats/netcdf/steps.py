@@ -7,6 +7,7 @@ import numpy as np
 from .....model.periods import Period, from_seconds
 from .....model.quantities import Quantity
 from .....support.arrays import Array
+from .....support.findings import doubt
 from .....support.limits import check_steps
 from .....support.text import tr
 from ....shared.cf_time import bounds_of, is_time, named_zone, scale_of, seconds
@@ -31,11 +32,15 @@ def _sharp_seconds(source: Source, variable: Variable, units_of: Variable | None
     blur = float(np.spacing(np.float32(largest))) / 2 * unit
     if blur < 0.5:
         return times
-    source.warn(
-        tr(
-            "Its times are in single precision and may be {seconds:.0f} s out; round times are "
-            "taken where they fit. If they are wrong, set FIRST_TIME and STEP."
-        ).format(seconds=blur)
+    source.report(
+        doubt(
+            "radar_times_blurred",
+            tr(
+                "Its times are in single precision and may be {seconds:.0f} s out; round "
+                "times are taken where they fit."
+            ).format(seconds=blur),
+            tr("If they are wrong, set FIRST_TIME and STEP."),
+        )
     )
     candidates = (np.round(times / step) * step for step in _ROUND_SECONDS)
     return next((one for one in candidates if not (np.abs(one - times) > blur).any()), times)
@@ -77,7 +82,7 @@ def steps(
     zone = named_zone(time)
     if zone.upper() not in ("", "UTC", "GMT", "Z"):
         message = tr("Its times name the zone '{zone}', which is not applied. FIRST_TIME sets UTC.")
-        source.warn(message.format(zone=zone))
+        source.report(doubt("radar_zone_not_applied", message.format(zone=zone)))
     if not time.numeric:
         return {i: Period.at(parse_time(t)) for i, t in enumerate(time.strings())}
     start = end = stamps = _sharp_seconds(source, time)
@@ -100,7 +105,7 @@ def steps(
     if count and not known.any():
         return dict.fromkeys(range(count))
     if not known.all():
-        source.warn(tr("Steps without a time are left out."))
+        source.report(doubt("radar_steps_without_time", tr("Steps without a time are left out.")))
     forecast = np.zeros(count, bool)
     for issued in root.variables.values():
         if issued is not time and _is_reference(issued) and is_time(issued):

@@ -14,6 +14,7 @@ from .....model.periods import Period
 from .....model.quantities import Quantity
 from .....support import earth
 from .....support.arrays import Array
+from .....support.findings import doubt
 from .....support.text import tr
 from ....shared.hdf import Variable
 from ...decoding.coding import Coding
@@ -46,7 +47,12 @@ def read_odim_composite(source: Source) -> list[Scan]:
         if coding.quantity is not Quantity.DEPTH:
             span = Period.at(nominal if len(set(spans)) == 1 or span.end >= nominal else span.end)
         if span in scans:
-            source.warn(tr("The file has several layers for one time. The first is read."))
+            source.report(
+                doubt(
+                    "radar_layers_left_out",
+                    tr("The file has several layers for one time. The first is read."),
+                )
+            )
             continue
         grid = _grid(layer.section("where"), *data.shape)
         # A composite's source lists the radars that happened to be working.
