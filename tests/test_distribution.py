@@ -12,9 +12,10 @@ from pathlib import Path
 import pytest
 
 from arealrain.core.version import VERSION
+from support.scripts import users_environment
 
 ROOT = Path(__file__).resolve().parent.parent
-AWAY = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
+AWAY = users_environment()
 
 
 def call(*command, env=AWAY, cwd=None):
@@ -69,5 +70,6 @@ print(len(list(arealrain.core.simulate().radar.select([0]))), "qgis" in sys.modu
 from arealrain.algorithms.provider import tool_classes
 print("radartocatchments" in [tool.key for tool in tool_classes()], arealrain.__file__)
 """
-    printed = call(sys.executable, "-c", script, env={**AWAY, "PYTHONPATH": str(site)}, cwd=site)
+    path = os.pathsep.join([str(site), AWAY["PYTHONPATH"]])
+    printed = call(sys.executable, "-c", script, env={**AWAY, "PYTHONPATH": path}, cwd=site)
     assert printed.split() == ["1", "False", "True", str(site / "arealrain" / "__init__.py")]

@@ -4,6 +4,7 @@ import os
 import runpy
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -12,6 +13,23 @@ ROOT = Path(__file__).resolve().parents[2]
 
 def script(name):
     return SimpleNamespace(**runpy.run_path(str(ROOT / "scripts" / f"{name}.py")))
+
+
+def users_environment():
+    """What a QGIS started by its user has: its own Python first, and not the checkout."""
+    paths = os.getenv("PYTHONPATH", "").split(os.pathsep)
+    return {
+        **{key: value for key, value in os.environ.items() if key != "QGIS_CUSTOM_CONFIG_PATH"},
+        "PATH": os.pathsep.join([str(Path(sys.base_prefix, "bin")), os.defpath]),
+        "PYTHONPATH": os.pathsep.join(one for one in paths if one.startswith(sys.base_prefix)),
+    }
+
+
+def qgis_program(name):
+    """The program of the QGIS that runs the tests. Debian's are behind broken wrappers."""
+    path = users_environment()["PATH"]
+    found = [shutil.which(one, path=path) for one in (f"{name}.bin", name)]
+    return next((one for one in found if one and one.startswith(sys.base_prefix)), None)
 
 
 def shell(commands, folder, language="en"):
@@ -23,12 +41,10 @@ def shell(commands, folder, language="en"):
     (profile / "QGIS").mkdir()
     locale = f"[locale]\noverrideFlag=true\nuserLocale={language}\n"
     (profile / "QGIS" / "QGIS3.ini").write_text(locale)
-    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+    program = qgis_program("qgis_process")
     environment = {
-        **os.environ,
+        **users_environment(),
         "QGIS_CUSTOM_CONFIG_PATH": str(folder / "qgis"),
-        "PATH": os.defpath,  # QGIS takes the Python that comes first
-        "PYTHONPATH": "",
         "PLUGIN": str(plugin),
     }
     command = ["bash", "-ec", f'qgis_process() {{ "{program}" "$@"; }}\n{commands}']

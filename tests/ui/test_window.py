@@ -11,6 +11,7 @@ import pytest
 
 from support import feeding
 from support.builders import stack_file
+from support.scripts import qgis_program, users_environment
 
 HERE = Path(__file__).resolve().parent
 OFFLINE = r"""
@@ -27,6 +28,8 @@ plugin_repositories\Official\url=https://plugins.qgis.org/plugins/plugins.xml
 plugin_repositories\Official\enabled=false
 [plugins]
 automatically-check-for-updates=false
+[fonts]
+downloadMissingFonts=false
 [Projections]
 promptWhenMultipleTransformsExist=false
 [PythonPlugins]
@@ -47,7 +50,7 @@ def lay_out_a_feed(home):
 
 
 def test_a_new_user_gets_from_the_zip_to_a_hyetograph_and_live_updates(tmp_path):
-    program = shutil.which("qgis.bin") or shutil.which("qgis")
+    program = qgis_program("qgis")
     if not (program and shutil.which("xvfb-run")):
         (pytest.fail if os.getenv("CI") else pytest.skip)("needs qgis and xvfb-run")
     package = HERE.parent.parent / "scripts" / "package"
@@ -59,14 +62,10 @@ def test_a_new_user_gets_from_the_zip_to_a_hyetograph_and_live_updates(tmp_path)
     (tmp_path / "start.py").write_text(
         f"import sys; sys.path.append({str(HERE)!r}); sys.dont_write_bytecode = True; import walk"
     )
-    inherited = {
-        k: v for k, v in os.environ.items() if k not in ("PYTHONPATH", "QGIS_CUSTOM_CONFIG_PATH")
-    }
     own = {
         "QT_QPA_PLATFORM": "xcb",
         "TZ": "EST5EDT",
         "AREALRAIN_WALK": str(tmp_path),
-        "PATH": os.defpath,
     }
     screen = [
         "xvfb-run",
@@ -80,7 +79,7 @@ def test_a_new_user_gets_from_the_zip_to_a_hyetograph_and_live_updates(tmp_path)
     options = ["--nologo", "--noversioncheck", "--lang", "en_US", "--profiles-path", tmp_path]
     done = subprocess.run(
         [*screen, program, *options, "--code", tmp_path / "start.py"],
-        env={**inherited, **own},
+        env={**users_environment(), **own},
         capture_output=True,
         text=True,
     )
