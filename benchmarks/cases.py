@@ -1,10 +1,14 @@
-"""The two real cases of radar with gauges, read and scored by one protocol.
+"""The five real cases of radar with gauges, read and scored by one protocol.
 
-Hourly depths are scored in the cell that holds each withheld gauge, dry hours too.
+A period's depth is scored in the cell that holds each withheld gauge, dry periods too.
 
 - Gothenburg: OpenMRG, by SMHI and the City of Gothenburg (CC BY-SA 4.0,
   doi:10.5281/zenodo.6673750). 191 clock hours; each of 11 gauges is withheld in turn.
 - Germany: Deutscher Wetterdienst. One hour; 1,142 gauges in 10 folds by their row in the file.
+- Netherlands: the Nationale Regenradar composite, from Royal HaskoningDHV's radar-calibrate.
+  Three winter days; 409 gauges in 10 folds by name.
+- Piedmont, a day and one of its hours: the CondMerg example of Guenzi, Fratianni, Boraso and
+  Cremonini (doi:10.1007/s12145-016-0278-y). 384 gauges in 10 folds by name.
 """
 
 from __future__ import annotations
@@ -13,6 +17,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
+
+import numpy as np
 
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
@@ -33,7 +39,7 @@ from arealrain.core.support.feedback import SILENT
 from arealrain.core.validation.cross_validation import cross_validate
 from arealrain.core.validation.pairs import Pairs
 from arealrain.core.validation.settings import ValidationSettings
-from arealrain.core.validation.splits import Plan, make_plan
+from arealrain.core.validation.splits import Plan, Split, make_plan
 
 RADOLAN_CRS = "+proj=stere +lat_0=90 +lat_ts=60 +lon_0=10 +R=6370040 +units=km"
 
@@ -54,18 +60,28 @@ class RealCase:
     gauges: Gauges
     clock: AccumulationSettings
     folds: int
+    thinning: int = 0
+    """A sparse network is one station in this many; 0 where the whole network is sparse."""
     _hours: dict[bool, Stack] = field(default_factory=dict)
 
     @property
     def plan(self) -> Plan:
         return make_plan(self.gauges, ValidationSettings(self.folds))
 
+    @property
+    def sparse_plan(self) -> Plan:
+        """Every sparse network in turn, judged by all other stations."""
+        stations = np.arange(len(self.gauges.names))
+        others = [stations[stations % self.thinning != first] for first in range(self.thinning)]
+        return Plan(self.gauges, self.gauges, [Split(rest, rest) for rest in others])
+
     def depths(self, advection: bool = False) -> Stack:
-        """The full hours, as fresh fields that remember nothing of an earlier run."""
+        """The full periods, as fresh fields that remember nothing of an earlier run."""
         if advection not in self._hours:
             clock = replace(self.clock, advection=advection)
             hours = windows(self.radar.periods, clock, SILENT)
-            full = [hour for hour in hours if hour.end <= self.radar.span.end]
+            ended = (hour for hour in hours if hour.end <= self.radar.span.end)
+            full = [hour for hour in ended if self.radar.between(hour.start, hour.end).periods]
             self._hours[advection] = Stack.of(accumulate(self.radar, full, clock, SILENT))
         return Stack.of(map(replace, self._hours[advection]))
 
@@ -91,4 +107,33 @@ def germany(data: Path) -> RealCase:
     radar = Stack.of(open_radar([folder / "radolan_ry_data_compressed.nc"], unsaid, SILENT))
     hourly = GaugeFileSettings(step=60)
     gauges = read_gauges(folder / "radolan_rain_gauge_data.csv", hourly, SILENT)
-    return RealCase("Germany", radar, gauges, AccumulationSettings(offset=50), 10)
+    return RealCase("Germany", radar, gauges, AccumulationSettings(offset=50), 10, 50)
+
+
+def _converted(name: str, folder: Path, clock: AccumulationSettings) -> RealCase:
+    """A case with its stations in the order of their names, and sparse networks of about 15."""
+    radar = Stack.of(open_radar([folder / "radar.nc"], feedback=SILENT))
+    read = read_gauges(folder / "gauges.csv", feedback=SILENT)
+    order = np.argsort(read.names)
+    names, station = tuple(sorted(read.names)), np.argsort(order)[read.station]
+    gauges = replace(read, names=names, x=read.x[order], y=read.y[order], station=station)
+    return RealCase(name, radar, gauges, clock, 10, max(5, len(names) // 15))
+
+
+@cache
+def netherlands(data: Path) -> RealCase:
+    days = AccumulationSettings(period=1440, offset=480)
+    return _converted("Netherlands", data / "netherlands", days)
+
+
+@cache
+def piedmont_day(data: Path) -> RealCase:
+    return _converted("Piedmont, day", data / "piedmont_day", AccumulationSettings(period=1440))
+
+
+@cache
+def piedmont_hour(data: Path) -> RealCase:
+    return _converted("Piedmont, hour", data / "piedmont_hour", AccumulationSettings())
+
+
+EVERY_CASE = (netherlands, piedmont_day, piedmont_hour, germany, gothenburg)

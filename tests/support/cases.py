@@ -1,4 +1,4 @@
-"""The real cases that the benchmarks score: `gothenburg(data)` and `germany(data)`."""
+"""The real cases that the benchmarks score, such as `gothenburg(data)`."""
 
 import sys
 from importlib.util import module_from_spec, spec_from_file_location
@@ -15,3 +15,5 @@ def benchmark_module(name):
 
 _cases = benchmark_module("cases")
 gothenburg, germany, RADOLAN_CRS = _cases.gothenburg, _cases.germany, _cases.RADOLAN_CRS
+netherlands, EVERY_CASE = _cases.netherlands, _cases.EVERY_CASE
+piedmont_day, piedmont_hour = _cases.piedmont_day, _cases.piedmont_hour
