@@ -11,6 +11,7 @@ from ..model.quantities import Quantity
 from ..model.sweep import Sweep
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
+from ..support.findings import doubt, note
 from ..support.text import tr
 from .clutter.removal import remove_clutter
 from .gridding.polar_to_grid import PolarToGrid, gridder, to_grid
@@ -39,10 +40,14 @@ class Chain:
         self._attenuation: Attenuation | None = None
         if isinstance(stack.geometry, Sweep):
             if not (settings.clutter.maps or settings.clutter.total):
-                feedback.warn(
-                    tr(
-                        "No CLUTTER_MAP was given, so any ground echo in the polar scans counts as "
-                        "rain. 'Build clutter map' makes one from a dry day."
+                feedback.report(
+                    note(
+                        "clutter_not_removed",
+                        tr(
+                            "No CLUTTER_MAP was given, so any ground echo in the polar scans counts as "
+                            "rain."
+                        ),
+                        tr("'Build clutter map' makes one from a dry day."),
                     )
                 )
             self._gridder = gridder(stack.geometry, settings.grid, feedback)
@@ -105,10 +110,14 @@ def _attenuation(sweep: Sweep, settings: ChainSettings, feedback: Feedback) -> A
         return None
     law = attenuation_law(sweep, settings.attenuation, feedback)
     if law is None:
-        feedback.warn(
-            tr(
-                "Attenuation is not corrected, since the scans state no wavelength in X, C or S "
-                "band. Choose the radar's BAND."
+        feedback.report(
+            doubt(
+                "radar_band_unknown",
+                tr(
+                    "Attenuation is not corrected, since the scans state no wavelength in X, C or S "
+                    "band."
+                ),
+                tr("Choose the radar's BAND."),
             )
         )
         return None
@@ -121,8 +130,13 @@ def _check_spans(stack: Stack, settings: ChainSettings, feedback: Feedback) -> N
     scans = stack.span
     periods = (span.period for span in settings.types.spans)
     if not any(one.start <= scans.end and one.end >= scans.start for one in periods):
-        feedback.warn(
-            tr("No row of RAIN_TYPE_TABLE falls in the scans' time, {span}.").format(span=scans)
+        feedback.report(
+            doubt(
+                "rain_type_table_unused",
+                tr("No row of RAIN_TYPE_TABLE falls in the scans' time, {span}.").format(
+                    span=scans
+                ),
+            )
         )
 
 
@@ -145,7 +159,12 @@ def prepare(stack: Stack, settings: ChainSettings = DEFAULTS, feedback: Feedback
             ).format(quantity=stack.quantity.value)
         )
     if settings.zr != ZRSettings() or settings.types.mode(polar=False) is not RainTypeMode.OFF:
-        feedback.warn(tr("The radar gives rain already, so the Z-R law and rain type are unused."))
+        feedback.report(
+            note(
+                "zr_law_unused",
+                tr("The radar gives rain already, so the Z-R law and rain type are unused."),
+            )
+        )
     rain = remove_clutter(stack, settings.clutter, feedback)
     polar = isinstance(stack.geometry, Sweep)
     return Prepared(to_grid(rain, settings.grid, feedback) if polar else rain, None)

@@ -11,6 +11,7 @@ from ...model.sweep import Sweep
 from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.feedback import LOG, Feedback
+from ...support.findings import doubt
 from ...support.text import tr
 from ..beam import as_sweep
 from .settings import Sector
@@ -39,11 +40,15 @@ def long_total(depths: Stack, feedback: Feedback = LOG) -> Field:
     total *= steps.max() / np.where(steps > 0, steps, np.nan)
     median = np.nanmedian(total)
     if median < _SHORT_MM:
-        feedback.warn(
-            tr(
-                "The long total's median is only {depth:.1f} mm. Below about {enough:g} mm, real "
-                "storms may be taken for clutter and dry sectors for blocked ones."
-            ).format(depth=median, enough=_SHORT_MM)
+        feedback.report(
+            doubt(
+                "long_total_short",
+                tr(
+                    "The long total's median is only {depth:.1f} mm. Below about {enough:g} mm, real "
+                    "storms may be taken for clutter and dry sectors for blocked ones."
+                ).format(depth=median, enough=_SHORT_MM),
+                tr("Give a longer or wetter time as LONG_TOTAL."),
+            )
         )
     return Field(total, sweep, Quantity.DEPTH, depths.span)
 

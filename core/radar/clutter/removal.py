@@ -13,6 +13,7 @@ from ...model.sweep import Sweep
 from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.feedback import LOG, Feedback
+from ...support.findings import doubt, note
 from ...support.text import tr
 from ..beam import as_sweep
 from ..decibels import from_linear, to_linear
@@ -65,11 +66,14 @@ class Cleaner:
             values[removed] = filled
             lost = np.count_nonzero(np.isnan(filled) & ~np.isnan(field.values[removed]))
             if lost:
-                self._unfilled.warn(
-                    tr(
-                        "{count} removed cells at {time} have too few measured neighbours within "
-                        "{km:g} km (FILL_REACH_KM). Such cells stay missing."
-                    ).format(count=lost, time=field.period, km=self._settings.fill_reach_km)
+                self._unfilled.report(
+                    note(
+                        "removed_cells_unfilled",
+                        tr(
+                            "{count} removed cells at {time} have too few measured neighbours within "
+                            "{km:g} km (FILL_REACH_KM). Such cells stay missing."
+                        ).format(count=lost, time=field.period, km=self._settings.fill_reach_km),
+                    )
                 )
             # What the radar never measured is not made up, so that a bad scan stays one.
             values[np.isnan(field.values)] = np.nan
@@ -87,11 +91,14 @@ class Cleaner:
         earlier = [one for one in self._maps if one.period.start <= period.start]
         chosen = earlier[-1] if earlier else self._maps[0]
         if not chosen.period.start <= period.start < chosen.period.end:
-            self._other_month.warn(
-                tr(
-                    "There is no clutter map for the month of {time}, so that of {month} is used. "
-                    "Any other such month takes the latest map before it."
-                ).format(time=period, month=f"{chosen.period.start:%Y-%m}")
+            self._other_month.report(
+                note(
+                    "clutter_map_other_month",
+                    tr(
+                        "There is no clutter map for the month of {time}, so that of {month} is used. "
+                        "Any other such month takes the latest map before it."
+                    ).format(time=period, month=f"{chosen.period.start:%Y-%m}"),
+                )
             )
         return chosen
 
@@ -124,22 +131,29 @@ def _fixed_codes(geometry: Geometry, settings: ClutterSettings, feedback: Feedba
             )
         )
         if shadows := sectors_of(find_shadows(settings.total, blocked), as_sweep(geometry)):
-            feedback.warn(
-                tr(
-                    "The sectors {sectors} get over a fifth less rain than those beside them, and "
-                    "may be partly blocked. They are kept; BLOCKED_SECTORS removes them."
-                ).format(sectors="; ".join(map(str, shadows)))
+            feedback.report(
+                doubt(
+                    "sectors_partly_blocked",
+                    tr(
+                        "The sectors {sectors} get over a fifth less rain than those beside them, and "
+                        "may be partly blocked."
+                    ).format(sectors="; ".join(map(str, shadows))),
+                    tr("They are kept; BLOCKED_SECTORS removes them."),
+                )
             )
     for sector in parse_sectors(settings.blocked_sectors):
         mask = sector_mask(as_sweep(geometry), [sector])
         codes[mask] = BLOCKED
         share = mask.any(axis=1).mean()
         if not 0 < share <= 0.5:
-            feedback.warn(
-                tr(
-                    "The blocked sector {sector} takes {share:.0%} of the rays. Sectors run "
-                    "clockwise, and their range is in km."
-                ).format(sector=sector, share=share)
+            feedback.report(
+                doubt(
+                    "blocked_sector_odd",
+                    tr("The blocked sector {sector} takes {share:.0%} of the rays.").format(
+                        sector=sector, share=share
+                    ),
+                    tr("Sectors run clockwise, and their range is in km."),
+                )
             )
     return codes
 

@@ -17,6 +17,7 @@ from ...model.table import Table
 from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.feedback import LOG, Feedback
+from ...support.findings import doubt
 from ...support.text import listing, tr
 from ..beam import as_sweep
 from ..decibels import NEPER
@@ -46,9 +47,14 @@ def attenuation_law(
     band = in_file if settings.band is Band.FROM_FILE else settings.band
     factor, exponent = settings.attenuation_a, settings.attenuation_b
     if band and in_file and band is not in_file:
-        feedback.warn(
-            tr("BAND is {band}, but the file's wavelength of {cm:g} cm is {found} band.").format(
-                band=band.value, cm=sweep.wavelength_cm, found=in_file.value
+        feedback.report(
+            doubt(
+                "radar_band_differs",
+                tr(
+                    "BAND is {band}, but the file's wavelength of {cm:g} cm is {found} band."
+                ).format(band=band.value, cm=sweep.wavelength_cm, found=in_file.value),
+                tr("Leave BAND to the file, unless its wavelength is wrong."),
+                BAND=Band.FROM_FILE,
             )
         )
     if band:
@@ -139,14 +145,17 @@ class Attenuation:
         path = path_attenuation_db(dbz, sweep.gate_m / 1000, self._law, zr, self._cap_db)
         rays = np.flatnonzero(path[:, -1] >= np.float32(self._cap_db))
         if rays.size and not self._capped.said:
-            self._capped.warn(
-                tr(
-                    "Path attenuation reaches the cap of {cap:g} dB (ATTENUATION_CAP_DB), first at "
-                    "{time} on the rays at {azimuths} degrees. Rain behind that is underestimated."
-                ).format(
-                    cap=self._cap_db,
-                    time=scan.period,
-                    azimuths=listing(f"{azimuth:g}" for azimuth in sweep.azimuths_deg[rays]),
+            self._capped.report(
+                doubt(
+                    "attenuation_capped",
+                    tr(
+                        "Path attenuation reaches the cap of {cap:g} dB (ATTENUATION_CAP_DB), first at "
+                        "{time} on the rays at {azimuths} degrees. Rain behind that is underestimated."
+                    ).format(
+                        cap=self._cap_db,
+                        time=scan.period,
+                        azimuths=listing(f"{azimuth:g}" for azimuth in sweep.azimuths_deg[rays]),
+                    ),
                 )
             )
         values = path * (dbz > NO_ECHO_DBZ)

@@ -11,6 +11,7 @@ from ...model.field import Field, Stack
 from ...model.quantities import NO_ECHO_DBZ, Quantity
 from ...support.arrays import Array
 from ...support.feedback import LOG, Feedback
+from ...support.findings import doubt
 from ...support.text import tr
 from ..beam import as_sweep
 from .power_settings import WSR57_WAVELENGTH_CM, PowerSettings
@@ -48,9 +49,21 @@ def to_reflectivity(stack: Stack, radar: PowerSettings, feedback: Feedback = LOG
         )
     )
     if constant == radar_constant_db(PowerSettings(), wavelength_cm):
-        feedback.warn(tr("The constants are those of a WSR-57 of 1974. Give your radar's own."))
+        feedback.report(
+            doubt(
+                "radar_constants_assumed",
+                tr("The constants are those of a WSR-57 of 1974."),
+                tr("Give your radar's own."),
+            )
+        )
     elif not stated_cm:
-        feedback.warn(tr("The scans state no wavelength, so it is assumed. Give WAVELENGTH_CM."))
+        feedback.report(
+            doubt(
+                "wavelength_assumed",
+                tr("The scans state no wavelength, so it is assumed."),
+                tr("Give WAVELENGTH_CM."),
+            )
+        )
     range_km = np.where(sweep.ranges_m > 0, sweep.ranges_m / 1000, np.nan)
     gain = constant + 20 * np.log10(range_km)
     if radar.gas_absorption:

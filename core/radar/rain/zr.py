@@ -10,6 +10,7 @@ from ...model.field import Field, Stack
 from ...model.quantities import NO_ECHO_DBZ, Quantity
 from ...support.arrays import Array
 from ...support.feedback import LOG, Feedback
+from ...support.findings import note
 from ...support.text import tr
 from ..decibels import NEPER
 from ..notices import Once
@@ -33,11 +34,14 @@ class RainRate:
         cap = settings.hail_cap_dbz
         capped = np.count_nonzero(scan.values > cap)
         if capped:
-            self._hail.warn(
-                tr(
-                    "Reflectivity above {cap:g} dBZ is taken as hail and cut to that "
-                    "(HAIL_CAP_DBZ), first in {count} cells at {time}."
-                ).format(cap=cap, count=capped, time=scan.period)
+            self._hail.report(
+                note(
+                    "hail_capped",
+                    tr(
+                        "Reflectivity above {cap:g} dBZ is taken as hail and cut to that "
+                        "(HAIL_CAP_DBZ), first in {count} cells at {time}."
+                    ).format(cap=cap, count=capped, time=scan.period),
+                )
             )
         rate = rain_rate(scan.values, settings)
         return scan.with_values(rate, Quantity.RATE, hail_cells=str(capped))
