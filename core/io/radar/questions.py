@@ -2,24 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from ...support.errors import InputError
+from ...support.errors import Ask, InputError, NeedsSetting
 from ...support.text import tr
 from ..shared.cf_time import UnrealTimes
 
-
-class NeedsSetting(InputError):
-    """The files are sound, but the user has to say something about them."""
+ASK_TIMES = (Ask("FIRST_TIME"), Ask("STEP"))
 
 
 class Question(NeedsSetting):
     """A reader's request for a setting. The message leaves out the file's name."""
 
-    def __init__(self, message: str, product: str = "") -> None:
-        super().__init__(message)
+    def __init__(self, message: str, product: str = "", asks: Iterable[Ask] = ()) -> None:
+        super().__init__(message, asks)
         self.product = product
 
 
@@ -37,7 +35,8 @@ def asking_for_times() -> Iterator[None]:
             tr(
                 "Its times are in '{units}', which cannot be turned into real dates. "
                 "Set FIRST_TIME and STEP."
-            ).format(units=error)
+            ).format(units=error),
+            asks=ASK_TIMES,
         ) from error
 
 
@@ -49,7 +48,8 @@ def answers(*parts: Callable[[], Any]) -> list[Any]:
             with asking_for_times():
                 results.append(part())
         except Question as question:
-            questions.append(str(question))
+            questions.append(question)
     if questions:
-        raise Question(" ".join(questions))
+        asks = {ask.setting: ask for question in questions for ask in question.asks}
+        raise Question(" ".join(map(str, questions)), asks=asks.values())
     return results

@@ -9,6 +9,7 @@ import numpy as np
 
 from ....model.quantities import NO_ECHO_DBZ, Quantity
 from ....support.arrays import Array
+from ....support.errors import Ask
 from ....support.findings import doubt, note
 from ....support.text import tr
 from ..questions import Question
@@ -47,7 +48,10 @@ class Coding:
         if not (gain and math.isfinite(gain + offset)):
             message = tr("Its gain is {gain:g} and its offset {offset:g}, which cannot be right.")
             remedy = tr("Set VALUE_GAIN and VALUE_OFFSET.")
-            raise Question(f"{message.format(gain=gain, offset=offset)} {remedy}")
+            raise Question(
+                f"{message.format(gain=gain, offset=offset)} {remedy}",
+                asks=[Ask("VALUE_GAIN"), Ask("VALUE_OFFSET")],
+            )
         missing, undetect = set(self.missing), set(self.undetect)
         if polar and missing == undetect == {0} and given.nodata != 0:
             source.report(

@@ -9,7 +9,7 @@ from ....model.periods import Period, TimeLabel
 from ....support.findings import doubt
 from ....support.text import tr
 from ...shared.iso_time import moment
-from ..questions import Question
+from ..questions import ASK_TIMES, Question
 from ..scan import Source
 
 _IN_NAME = re.compile(
@@ -34,7 +34,8 @@ def period_in_name(source: Source) -> Period | None:
             tr(
                 "The ten digits in its name can be read with a year of two digits or of four. "
                 "Set FIRST_TIME and STEP, or name the files with YYYYMMDDhhmm."
-            )
+            ),
+            asks=ASK_TIMES,
         )
     times = times or short
     if not 1 <= len(times) <= 2 or times != sorted(times):

@@ -19,6 +19,7 @@ from ....support.text import tr
 from ..questions import Question
 from ..scan import Source
 from ..settings import Extent
+from .known_grids import ask_for_crs
 
 Fetch = Callable[[slice, slice], Array]
 """Gives the values of some rows and columns, counted as the file counts them."""
@@ -122,8 +123,8 @@ def announced(source: Source, placement: Placement) -> Placement:
             note(
                 "radar_resampled",
                 tr(
-                    "The file's cells are not a regular north-up grid in a known CRS. They are put on "
-                    "an equal-area grid of {cell:g} m by nearest neighbour."
+                    "The file's cells are not a regular north-up grid in a known CRS. They are put "
+                    "on an equal-area grid of {cell:g} m by nearest neighbour."
                 ).format(cell=placement.grid.dx),
             )
         )
@@ -174,7 +175,8 @@ def check_plausible(grid: Grid) -> None:
                 x=grid.left,
                 y=grid.top,
                 unit=earth.parse_crs(grid.crs).axis_info[0].unit_name,
-            )
+            ),
+            asks=[ask_for_crs(grid.x, grid.y)],
         )
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from ....model.sweep import Sweep
 from ....support.arrays import Array
+from ....support.errors import Ask
 from ....support.findings import doubt, note
 from ....support.text import tr
 from ..questions import Question
@@ -117,6 +118,7 @@ def site(source: Source, product: str, *stated: float | None) -> dict[str, Any]:
         raise Question(
             tr("It does not hold the radar's site. Set SITE_LON, SITE_LAT and SITE_ALTITUDE_M."),
             product,
+            map(Ask, ("SITE_LON", "SITE_LAT", "SITE_ALTITUDE_M")),
         )
     if np.isnan(altitude):
         source.report(

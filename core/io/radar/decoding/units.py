@@ -5,11 +5,14 @@ from __future__ import annotations
 import re
 from datetime import timedelta
 
+from ....model.periods import TimeLabel
 from ....model.quantities import Quantity
+from ....support.errors import Ask
 from ....support.findings import doubt
 from ....support.text import tr
 from ..questions import Question
 from ..scan import Source
+from ..settings import GivenQuantity
 
 _MILLIMETRES = {
     "mm": 1.0,
@@ -41,6 +44,13 @@ _UNIT = re.compile(
     r"(?:/(?P<per>h|min|s|d)|(?P<inverse>h|min|s|d)-1|/(?P<count>[1-9]\d{0,3})(?P<of>h|min))?"
 )
 _RAIN_WORDS = re.compile(r"rain|precip|qpe|^tp\b", re.IGNORECASE)
+_HINTS = {
+    GivenQuantity.REFLECTIVITY: r"dbz|reflectiv|\b(rx|wx|ex|wn)\b",
+    GivenQuantity.RATE: r"\brate|rainrate|intensit",
+    GivenQuantity.DEPTH: r"amount|accum|depth|\b(sum|ry|rw|yw|sf|rz|acrr|qpe)\b",
+}
+_STAMPED_AT_START = r"\b(ry|yw|rz|ey|ez)\b"
+"""DWD's names of single scans, which keep their stamps when they are converted."""
 
 
 def _shortened(unit: str) -> str:
@@ -84,7 +94,7 @@ def settle_unit(source: Source, unit: str, about: str = "") -> tuple[Quantity, f
     if given is None:
         cause = tr("Its unit '{unit}' is not one of rain.") if unit else tr("It states no unit.")
         remedy = tr("Set QUANTITY to dBZ, mm/h or mm; for mm, also set TIME_LABEL.")
-        raise Question(f"{cause.format(unit=unit)} {remedy}")
+        raise Question(f"{cause.format(unit=unit)} {remedy}", asks=ask_for_quantity(about))
     if unit:
         source.report(
             doubt(
@@ -95,3 +105,19 @@ def settle_unit(source: Source, unit: str, about: str = "") -> tuple[Quantity, f
             )
         )
     return given, 1.0
+
+
+def _hints(pattern: str, names: str) -> bool:
+    return bool(re.search(pattern, names.lower().replace("_", " ")))
+
+
+def ask_for_quantity(about: str = "") -> list[Ask]:
+    likely = next((given for given, words in _HINTS.items() if _hints(words, about)), None)
+    label = [ask_for_time_label(about)] if likely is GivenQuantity.DEPTH else []
+    return [Ask("QUANTITY", likely, tuple(_HINTS)), *label]
+
+
+def ask_for_time_label(about: str) -> Ask:
+    """`about` is what the depths are called. Most services stamp them at their end."""
+    likely = TimeLabel.START if _hints(_STAMPED_AT_START, about) else TimeLabel.END
+    return Ask("TIME_LABEL", likely, (TimeLabel.START, TimeLabel.END))

@@ -11,6 +11,7 @@ import numpy as np
 
 from ....model.quantities import Quantity
 from ....support.arrays import Array
+from ....support.errors import Ask
 from ....support.text import listing, tr
 from ...shared.hdf import Variable
 from ..questions import Question
@@ -33,7 +34,10 @@ def pick(source: Source, names: Sequence[str], preferred: Sequence[str] = ()) ->
         tr("It has no variable '{name}'.") if source.variable else tr("It has several variables.")
     )
     remedy = tr("Set VARIABLE to one of: {names}.").format(names=listing(names, 20))
-    raise Question(f"{cause.format(name=source.variable)} {remedy}")
+    raise Question(
+        f"{cause.format(name=source.variable)} {remedy}",
+        asks=[Ask("VARIABLE", choices=tuple(names))],
+    )
 
 
 def _is_unsigned(data: Variable) -> bool:

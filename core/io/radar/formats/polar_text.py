@@ -9,12 +9,13 @@ import numpy as np
 
 from ....model.periods import Period
 from ....model.sweep import Sweep
+from ....support.errors import Ask
 from ....support.text import tr
 from ..decoding.coding import Coding
 from ..decoding.file_name_times import period_in_name
 from ..decoding.rays import Rays, site
 from ..decoding.units import settle_unit
-from ..questions import NotRadar, Question, answers
+from ..questions import ASK_TIMES, NotRadar, Question, answers
 from ..scan import Scan, Source
 
 MARK = re.compile(rb"[ \t]*(?:(?:[-+]?\d[\d.eE+-]{0,30}|nan|NaN)[ \t]+){30}")
@@ -32,13 +33,15 @@ def read_polar_text(source: Source) -> list[Scan]:
 
     def gate_m() -> float:
         if settings.gate_m is None:
-            raise Question(tr("If it is a table of rays by gates, set GATE_M."))
+            raise Question(
+                tr("If it is a table of rays by gates, set GATE_M."), asks=[Ask("GATE_M")]
+            )
         return settings.gate_m
 
     def period() -> Period | None:
         found = None if settings.first_time else period_in_name(source)
         if not (found or settings.first_time):
-            raise Question(tr("It has no time. Set FIRST_TIME and STEP."))
+            raise Question(tr("It has no time. Set FIRST_TIME and STEP."), asks=ASK_TIMES)
         return found
 
     length, place, (quantity, _), time = answers(

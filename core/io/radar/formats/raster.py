@@ -14,7 +14,7 @@ from ....model.grid import Grid
 from ....model.periods import Period, from_seconds
 from ....model.sweep import Sweep
 from ....support import earth
-from ....support.errors import InputError
+from ....support.errors import Ask, InputError
 from ....support.findings import doubt
 from ....support.limits import check_cells
 from ....support.text import tr
@@ -28,6 +28,7 @@ from ..decoding.bands import alpha_band, band_coding, fetch_band, in_colours, st
 from ..decoding.coding import Coding
 from ..decoding.file_name_times import period_in_name
 from ..decoding.grid_placement import Placement
+from ..decoding.known_grids import ask_for_crs
 from ..decoding.own_stacks import PRODUCT, own_quantity, own_sweep
 from ..decoding.units import settle_unit
 from ..questions import NotRadar, Question, answers
@@ -117,10 +118,13 @@ def place_raster(source: Source, dataset: gdal.Dataset, ours: bool = False) -> P
     known = reference and not reference.IsLocal()
     stated = reference.ExportToWkt(["FORMAT=WKT2_2018"]) if known else None
     crs = stated if ours and stated else grid_placement.settle_crs(source, stated)
-    if not crs:
-        raise Question(tr("It states no CRS. Set CRS to the one that its coordinates are in."))
     x0, dx, skew_x, y0, skew_y, dy = dataset.GetGeoTransform()
     rows, cols = dataset.RasterYSize, dataset.RasterXSize
+    if not crs:
+        raise Question(
+            tr("It states no CRS. Set CRS to the one that its coordinates are in."),
+            asks=[ask_for_crs(x0 + np.arange(cols) * dx, y0 + np.arange(rows) * dy)],
+        )
     if abs(skew_x) * rows > _NO_SKEW_CELLS * abs(dx) or abs(skew_y) * cols > _NO_SKEW_CELLS * abs(
         dy
     ):
@@ -162,7 +166,8 @@ def _foreign_coding(source: Source, band: gdal.Band, facts: Mapping[str, str]) -
             tr(
                 "It holds bytes and does not say what they stand for. Set VALUE_GAIN (1 if they "
                 "are the values themselves), and VALUE_OFFSET, NODATA and UNDETECT as needed."
-            )
+            ),
+            asks=[Ask("VALUE_GAIN"), Ask("VALUE_OFFSET")],
         )
     if unscaled and factor == 1 and "int" in kind:
         source.report(

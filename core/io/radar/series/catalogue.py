@@ -12,7 +12,7 @@ from ....model.grid import Grid
 from ....model.periods import Period
 from ....model.quantities import Quantity
 from ....model.sweep import Sweep
-from ....support.errors import InputError
+from ....support.errors import Ask, InputError
 from ....support.feedback import Feedback
 from ....support.findings import Finding
 from ....support.text import tr
@@ -20,7 +20,7 @@ from ...shared.archive_members import Member
 from ...shared.archive_streams import TooLarge
 from ..decoding.rays import alike
 from ..formats.table import scans_of
-from ..questions import NotRadar, Question
+from ..questions import ASK_TIMES, NotRadar, Question
 from ..scan import Scan, Shelf, Source
 
 
@@ -59,6 +59,7 @@ class Skipped(NamedTuple):
     name: str
     reason: str
     product: str = ""
+    asks: tuple[Ask, ...] = ()
 
 
 class Catalogue:
@@ -85,12 +86,13 @@ class Catalogue:
             scans = scans_of(source)
             if not source.settings.first_time and any(scan.period is None for scan in scans):
                 raise Question(
-                    tr("Neither its metadata nor its name gives times. Set FIRST_TIME and STEP.")
+                    tr("Neither its metadata nor its name gives times. Set FIRST_TIME and STEP."),
+                    asks=ASK_TIMES,
                 )
         except NotRadar as error:
             self.strays.append(Skipped(member.name, str(error)))
         except Question as error:
-            self.questions.append(Skipped(member.name, str(error), error.product))
+            self.questions.append(Skipped(member.name, str(error), error.product, error.asks))
         except TooLarge:
             raise
         except InputError as error:

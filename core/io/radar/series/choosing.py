@@ -7,11 +7,10 @@ from dataclasses import replace
 from fnmatch import fnmatchcase
 
 from ....model.sweep import Sweep
-from ....support.errors import InputError
+from ....support.errors import Ask, InputError, NeedsSetting
 from ....support.feedback import Feedback
 from ....support.findings import Finding, doubt, note
 from ....support.text import listing, tr
-from ..questions import NeedsSetting
 from ..settings import RadarFileSettings
 from .catalogue import Catalogue, Series, Skipped
 
@@ -43,12 +42,12 @@ def choose(
         found = foreign
     files = {entry.member for series in found.values() for entry in series.entries}
     if len(questions) > len(files):
-        raise NeedsSetting(_ask(questions, name, list(found)))
+        raise _ask(questions, name, list(found))
     if not found:
         raise InputError(_nothing(catalogue, name))
     found = _one_elevation(found, settings.elevation_deg, feedback)
     if len(found) > 1:
-        raise NeedsSetting(_mixed(name, {k: len(series.entries) for k, series in found.items()}))
+        raise _mixed(name, {k: len(series.entries) for k, series in found.items()})
     _report(catalogue, questions, feedback)
     [series] = found.values()
     for said in series.notes:
@@ -137,24 +136,26 @@ def _one_elevation(
     return {label: found[label] for label, angle in angles.items() if abs(angle - best) <= 0.05}
 
 
-def _mixed(name: str, counts: dict[str, int]) -> str:
-    return tr(
+def _mixed(name: str, counts: dict[str, int]) -> NeedsSetting:
+    message = tr(
         "{file} holds several radars, products or grids: {products}. Set SELECT to a word that "
         "tells one from the others, or to a part of its files' names."
     ).format(file=name, products=listing((f"'{k}' ({n})" for k, n in counts.items()), 20))
+    return NeedsSetting(message, [Ask("SELECT", choices=tuple(counts))])
 
 
-def _ask(questions: list[Skipped], name: str, readable: list[str]) -> str:
+def _ask(questions: list[Skipped], name: str, readable: list[str]) -> NeedsSetting:
     reason = Counter(one.reason for one in questions).most_common(1)[0][0]
     first = next(one for one in questions if one.reason == reason)
     message = f"{first.name}: {reason}"
     products = Counter(one.product for one in questions if one.product)
     if len(products) > 1:
-        return f"{_mixed(name, products)} {message}"
+        mixed = _mixed(name, products)
+        return NeedsSetting(f"{mixed} {message}", [*mixed.asks, *first.asks])
     if readable:
         other = tr("To read {products} instead, set SELECT.").format(products=listing(readable))
-        return f"{message} {other}"
-    return message
+        message = f"{message} {other}"
+    return NeedsSetting(message, first.asks)
 
 
 def _nothing(catalogue: Catalogue, name: str) -> str:

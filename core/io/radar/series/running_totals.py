@@ -67,8 +67,8 @@ class _Watch:
                                 time=field.period
                             ),
                             tr(
-                                "If these are running totals, their sums are far too high: give them time "
-                                "bounds, or subtract each from the next."
+                                "If these are running totals, their sums are far too high: give "
+                                "them time bounds, or subtract each from the next."
                             ),
                         )
                     )

@@ -6,11 +6,12 @@ from datetime import datetime, timedelta
 
 from ....model.periods import Period, TimeLabel
 from ....model.quantities import Quantity
+from ....support.errors import Ask, NeedsSetting
 from ....support.feedback import Feedback
 from ....support.findings import doubt
 from ....support.text import tr
 from ..decoding.file_name_times import labelled
-from ..questions import NeedsSetting
+from ..decoding.units import ask_for_time_label
 from ..settings import RadarFileSettings
 from .catalogue import Series
 
@@ -41,7 +42,8 @@ def settle_periods(series: Series, settings: RadarFileSettings, feedback: Feedba
                 tr(
                     "{file} does not say whether the time of a depth is the start or the end of "
                     "its period. Set TIME_LABEL."
-                ).format(file=name)
+                ).format(file=name),
+                [ask_for_time_label(series.product)],
             )
         step = step or series.depth_length or _spacing(stamps, name, feedback)
     elif label is TimeLabel.FROM_FILE or series.ours:
@@ -76,14 +78,18 @@ def _counted(
 ) -> list[Period]:
     first, step = settings.first_time, settings.step_length
     if first is None or (step is None and count > 1):
-        raise NeedsSetting(tr("{file}: FIRST_TIME needs STEP too.").format(file=name))
+        raise NeedsSetting(
+            tr("{file}: FIRST_TIME needs STEP too.").format(file=name), [Ask("STEP")]
+        )
     feedback.info(
         tr("Times are counted from FIRST_TIME, through layers as listed or files by name.")
     )
     try:
         return [Period.at(first + n * (step or timedelta())) for n in range(count)]
     except OverflowError as error:
-        raise NeedsSetting(tr("STEP is too long for {count} scans.").format(count=count)) from error
+        raise NeedsSetting(
+            tr("STEP is too long for {count} scans.").format(count=count), [Ask("STEP")]
+        ) from error
 
 
 def _spacing(stamps: list[datetime], name: str, feedback: Feedback) -> timedelta:
@@ -99,7 +105,8 @@ def _spacing(stamps: list[datetime], name: str, feedback: Feedback) -> timedelta
             tr(
                 "{file} does not say how long a time each depth covers, and the times do not "
                 "show it. Set STEP."
-            ).format(file=name)
+            ).format(file=name),
+            [Ask("STEP")],
         )
     feedback.info(
         tr(

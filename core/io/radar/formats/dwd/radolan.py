@@ -15,11 +15,12 @@ from .....support.arrays import Array
 from .....support.text import tr
 from ...decoding.file_name_times import labelled
 from ...decoding.grid_placement import Placement
+from ...decoding.known_grids import RADOLAN, RADOLAN_WGS84
+from ...decoding.units import ask_for_quantity
 from ...questions import NotRadar, Question
 from ...scan import Scan, Source
 from .header import MARK, SPARE_BYTES, Header
 
-_PROJECTION = "+proj=stere +lat_0=90 +lat_ts=60 +lon_0=10 {earth} +units=m +no_defs"
 GRIDS = {
     (900, 900): (450, 450, 1),
     (1100, 900): (370, 550, 1),
@@ -49,7 +50,7 @@ def radolan_grid(rows: int, cols: int, wgs84: bool = False) -> Grid:
             tr("RADOLAN has no grid of {rows} x {cols} cells").format(rows=rows, cols=cols)
         )
     west, south, cell = (km * 1000.0 for km in GRIDS[rows, cols])
-    crs = _PROJECTION.format(earth="+datum=WGS84" if wgs84 else "+R=6370040")
+    crs = RADOLAN_WGS84 if wgs84 else RADOLAN
     x, y = earth.transform(9, 51, earth.WGS84, crs)
     return Grid(crs, float(x) - west, float(y) - south + rows * cell, cell, cell, rows, cols)
 
@@ -111,7 +112,9 @@ def _quantity(source: Source, product: str, name: str) -> Quantity:
     if product in _SCANS | _SUMS | _WEEKS:
         return Quantity.DEPTH
     if source.settings.quantity.value is None:
-        raise Question(tr("Its RADOLAN product is not known. Set QUANTITY."), name)
+        raise Question(
+            tr("Its RADOLAN product is not known. Set QUANTITY."), name, ask_for_quantity()
+        )
     return source.settings.quantity.value
 
 

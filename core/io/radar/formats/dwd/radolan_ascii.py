@@ -12,6 +12,7 @@ import numpy as np
 from .....model.grid import Grid
 from .....model.quantities import Quantity
 from .....support.arrays import Array
+from .....support.errors import Ask
 from .....support.text import tr
 from ...decoding.coding import Coding
 from ...decoding.file_name_times import period_in_name
@@ -42,14 +43,17 @@ def ascii_grid(source: Source) -> Grid | None:
 
 def read_radolan_ascii(source: Source) -> list[Scan]:
     header, grid, settings = _HEADER.match(source.head), ascii_grid(source), source.settings
-    assert header and grid
+    if not (header and grid):
+        raise ValueError(tr("its header does not end"))
     named = re.search(rf"(?<![A-Z])({'|'.join(_MINUTES)})(?![A-Z])", source.file_name.upper())
     product = named[1] if named else ""
     name = f"RADOLAN ASCII {product}".strip()
     tenths = settings.value_gain is None
     if tenths and (product not in _IN_TENTHS or b"." in source.head[header.end() :]):
         raise Question(
-            tr("It states no unit. Set VALUE_GAIN to 0.1 for tenths of mm, or to 1 for mm."), name
+            tr("It states no unit. Set VALUE_GAIN to 0.1 for tenths of mm, or to 1 for mm."),
+            name,
+            [Ask("VALUE_GAIN", choices=(0.1, 1.0))],
         )
     if tenths:
         source.info(tr("RADOLAN ASCII is read as tenths of mm. Set VALUE_GAIN if it is not."))

@@ -9,12 +9,14 @@ import numpy as np
 from .....model.grid import Grid
 from .....support import earth
 from .....support.arrays import Array
+from .....support.errors import Ask
 from .....support.findings import doubt
 from .....support.text import tr
 from ....shared.hdf import Group, Variable
 from ....stack.netcdf import GRID_KEY
 from ...decoding import grid_placement
 from ...decoding.grid_placement import Placement
+from ...decoding.known_grids import ask_for_crs
 from ...questions import Question
 from ...scan import Source
 from .crs import stated_crs
@@ -89,11 +91,18 @@ def place_cells(source: Source, root: Group, data: Variable, dims: tuple[str, st
     if not (lon and lat) or (x and y and not crs and not _counts(x, y)):
         hint = tr("Or set it to EPSG:4326 to resample by the file's longitudes and latitudes.")
         question = tr("It states no CRS. Set CRS to the one that its x and y are in.")
-        raise Question(f"{question} {hint}" if lon and lat else question)
+        raise Question(f"{question} {hint}" if lon and lat else question, asks=_crs_asks(x, y))
     east, north = _oriented(lon, dims), _oriented(lat, dims)
     key = (crs, east.shape, hash(east.tobytes()), hash(north.tobytes()))
     placement = source.remember(key, lambda: grid_placement.on_positions(east, north, crs))
     return grid_placement.announced(source, placement)
+
+
+def _crs_asks(x: Variable | None, y: Variable | None) -> list[Ask]:
+    if not (x and y):
+        return [Ask("CRS")]
+    metres = _metres(x)
+    return [ask_for_crs(x.numbers() * (metres or 1), y.numbers() * (metres or 1), bool(metres))]
 
 
 def _axis(root: Group, dim: str) -> Variable | None:
@@ -201,5 +210,6 @@ def _fitted_scale(x: Array, y: Array, crs: str, stated: float, lon: Array, lat: 
         tr(
             "With this CRS its x and y lie {km:.1f} km from its own longitudes and latitudes. Set "
             "CRS to the right one, or to EPSG:4326 to resample by the longitudes and latitudes."
-        ).format(km=abs(min(misses)) / 1000)
+        ).format(km=abs(min(misses)) / 1000),
+        asks=[Ask("CRS", earth.WGS84)],
     )

@@ -18,7 +18,7 @@ from ....stack.metadata import FORMAT_KEY
 from ...decoding.own_stacks import PRODUCT, own_quantity, own_sweep
 from ...decoding.units import parse_unit, settle_unit
 from ...decoding.variables import cf_coding, pick, unsigned
-from ...questions import NotRadar, Question, answers
+from ...questions import ASK_TIMES, NotRadar, Question, answers
 from ...scan import Scan, Source
 from ...settings import AS_FILES_SAY
 from .cells import map_dims, place_cells, role
@@ -118,7 +118,8 @@ def _only_index(source: Source, root: Group, data: Variable, dim: str) -> int:
             tr(
                 "'{name}' has {count} layers along '{dim}'. If they are times, set FIRST_TIME and "
                 "STEP; if not, set VARIABLE to another, or export one layer."
-            ).format(name=data.name, count=size, dim=dim)
+            ).format(name=data.name, count=size, dim=dim),
+            asks=ASK_TIMES,
         )
     return 0
 

@@ -13,6 +13,7 @@ from .....support.text import listing, tr
 from ....shared.hdf import Group, Variable
 from ....shared.iso_time import parse_time
 from ...decoding.coding import Coding
+from ...decoding.units import ask_for_quantity
 from ...questions import NotRadar, Question
 from ...scan import Source
 
@@ -60,7 +61,10 @@ class Layer:
         quantity = QUANTITIES.get(self.name.upper()) or source.settings.quantity.value
         if quantity is None:
             raise Question(
-                tr("Its quantity {name} is not known as rain. Set QUANTITY.").format(name=self.name)
+                tr("Its quantity {name} is not known as rain. Set QUANTITY.").format(
+                    name=self.name
+                ),
+                asks=ask_for_quantity(self.name),
             )
         what = self.what
         gain, offset = float(what.get("gain", 1)), float(what.get("offset", 0))
