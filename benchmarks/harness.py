@@ -7,8 +7,10 @@ import json
 import os
 import subprocess
 import sys
+import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -46,6 +48,30 @@ def best_of(work: Callable[[], object], repeats: int = 3) -> float:
         work()
         times.append(time.perf_counter() - began)
     return min(times)
+
+
+def cpu_seconds(work: Callable[[], object]) -> float:
+    """The processor time of one run, in all its threads. Other load hardly changes it."""
+    began = time.process_time()
+    work()
+    return time.process_time() - began
+
+
+@contextmanager
+def scratch() -> Iterator[Path]:
+    with tempfile.TemporaryDirectory() as name:
+        yield Path(name)
+
+
+def kept_inputs(name: str, write: Callable[[Path], None]) -> Path:
+    """A folder of inputs that are slow to make, and so are written only on first use."""
+    folder = _CACHE / "inputs" / name
+    if not folder.exists():
+        folder.parent.mkdir(parents=True, exist_ok=True)
+        draft = Path(tempfile.mkdtemp(dir=folder.parent))
+        write(draft)
+        draft.rename(folder)
+    return folder
 
 
 def peer_python() -> Path:
