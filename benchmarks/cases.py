@@ -80,9 +80,9 @@ class RealCase:
         if advection not in self._hours:
             clock = replace(self.clock, advection=advection)
             hours = windows(self.radar.periods, clock, SILENT)
-            ended = (hour for hour in hours if hour.end <= self.radar.span.end)
-            full = [hour for hour in ended if self.radar.between(hour.start, hour.end).periods]
-            self._hours[advection] = Stack.of(accumulate(self.radar, full, clock, SILENT))
+            full = [hour for hour in hours if hour.end <= self.radar.span.end]
+            found = accumulate(self.radar, full, clock, SILENT)
+            self._hours[advection] = Stack.of(one for one in found if np.isfinite(one.values).any())
         return Stack.of(map(replace, self._hours[advection]))
 
     def pairs(self, methods: Mapping[str, Method], advection: bool = False) -> Pairs:
