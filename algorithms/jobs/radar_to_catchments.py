@@ -4,27 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingParameterFile
-
 from ...core.pipeline.settings import EnsembleSettings
-from ...core.support.errors import InputError
-from ...core.support.feedback import SILENT
 from ...core.support.text import tr
 from ..shared import parameters as p
-from ..shared.inputs.catchments import catchment_parameters, read_catchment_layer
-from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
-from ..shared.inputs.radar import (
-    radar_file_parameters,
-    radar_file_settings,
-    read_sources,
-    read_stack,
-    stack_input,
-)
+from ..shared.inputs.catchments import catchment_parameters
+from ..shared.inputs.job import radar_and_gauge_parameters, read_inputs
 from ..shared.options.job import job_parameters, job_settings
 from ..shared.tool import Tool
 
 if TYPE_CHECKING:
-    from ...core.model.field import Stack
     from ..shared.run import Run
 
 
@@ -37,7 +25,8 @@ class RadarToCatchments(Tool):
         "areal rain per catchment and period.\n\n"
         "Give the radar as a raster layer with a band for each time step, or as a folder of files "
         "as the weather service delivers them. It may hold reflectivity, rain rates or depths, on "
-        "a grid or as polar scans. What the files do not say is asked for by name.\n\n"
+        "a grid or as polar scans. Give the gauges as a layer or as a file. "
+        "What the files do not say is asked for by name.\n\n"
         "Without gauges the result is the unadjusted radar. So is a period with no usable gauge: "
         "the table's column 'adjustment' says which. Times are UTC. A depth that is not known is "
         "NULL, never 0.\n\n"
@@ -46,17 +35,11 @@ class RadarToCatchments(Tool):
     )
 
     def declare(self) -> list[p.Parameter]:
-        folder = QgsProcessingParameterFile.Behavior.Folder
         ensemble = EnsembleSettings
         return [
-            stack_input("RADAR", tr("Radar"), optional=True),
-            QgsProcessingParameterFile(
-                "FOLDER", tr("Or a folder of radar files"), folder, optional=True
-            ),
-            *gauge_parameters(optional=True),
+            *radar_and_gauge_parameters(),
             *catchment_parameters(),
             *job_parameters(),
-            *radar_file_parameters(),
             *p.advanced(
                 p.number("MEMBERS", tr("Ensemble members"), ensemble.members, 1, 1000, whole=True),
                 p.number("SEED", tr("Seed of the ensemble"), ensemble.seed, 0, whole=True),
@@ -78,19 +61,8 @@ class RadarToCatchments(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.accumulation.windows import windows
         from ...core.pipeline.job import Job
         from ..shared.outputs.job import write_job
 
-        settings, radar = job_settings(run), _radar(run)
-        periods = windows(radar.periods, settings.accumulation, SILENT)
-        gauges = read_gauge_layer(run, periods=periods)
-        write_job(run, Job(radar, gauges, read_catchment_layer(run), settings, run.feedback))
-
-
-def _radar(run: Run) -> Stack:
-    if run.given("RADAR") == run.given("FOLDER"):
-        raise InputError(tr("Give the radar either as a layer (RADAR) or as a folder (FOLDER)."))
-    if run.given("RADAR"):
-        return read_stack(run, "RADAR")
-    return read_sources(run, [run.value("FOLDER")], radar_file_settings(run))
+        settings = job_settings(run)
+        write_job(run, Job(*read_inputs(run, settings.accumulation), settings, run.feedback))

@@ -2,29 +2,26 @@
 
 from __future__ import annotations
 
+import os
 from dataclasses import replace
 
-from qgis.core import QgsProviderRegistry
+from qgis.core import QgsMapLayer, QgsProviderRegistry
 
 from ....core.io.gauges.files.text import with_heading
-from ....core.io.gauges.read import NETCDF, TEXT, VECTORS, WORKBOOKS, read_sheets
+from ....core.io.gauges.read import NETCDF, TEXT, VECTORS, WORKBOOKS, gauge_files, read_sheets
 from ....core.io.gauges.settings import GaugeFileSettings
 from ....core.io.gauges.sheet import Sheet
 from ....core.support.errors import InputError
-from ....core.support.text import tr
 from ..host import compat
 from ..run import Run
 from .layer_cells import is_whole, layer_of, source_sheet, stored_file, stored_sheet
+from .sources import layer_file, resolved
 
 
 def layer_sheets(run: Run, name: str, settings: GaugeFileSettings) -> list[Sheet]:
     source = run.get("Source", name)
     if source is None:
-        raise InputError(
-            tr("{option} is not a vector layer. Read gauge files with Import gauges.").format(
-                option=name
-            )
-        )
+        return read_sheets(gauge_files(_file_of(run, name)), settings, run.feedback)
     layer = layer_of(run, name)
     path = stored_file(layer)
     ending = path.suffix.lower() if path else ""
@@ -39,3 +36,12 @@ def layer_sheets(run: Run, name: str, settings: GaugeFileSettings) -> list[Sheet
     if path and ending in TEXT:
         sheet = with_heading(sheet, path, settings)
     return [replace(sheet, crs=compat.crs_text(source.sourceCrs()))]
+
+
+def _file_of(run: Run, name: str) -> str:
+    """What QGIS cannot open as a vector layer, such as a station NetCDF, is read as a file."""
+    value = resolved(run.parameters.get(name), run.context)
+    path = layer_file(value) if isinstance(value, QgsMapLayer) else str(value)
+    if not os.path.exists(path):
+        raise InputError(run.tool.invalidSourceError(run.parameters, name))
+    return path

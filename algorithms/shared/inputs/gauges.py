@@ -1,95 +1,114 @@
-"""Gauges as a tool's input, and the options that settle how they are read."""
+"""Gauges as a tool's input: a layer, files, or both."""
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsProcessingParameterCrs,
+    QgsProcessing,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterMultipleLayers,
 )
 
-from ....core.io.gauges.settings import LAYER_OPTIONS, GaugeFileSettings, Unit
-from ....core.model.periods import Period, TimeLabel
+from ....core.io.gauges.settings import LAYER_OPTIONS, GaugeFileSettings
+from ....core.model.periods import Period
+from ....core.support.errors import InputError
+from ....core.support.findings import doubt
 from ....core.support.text import tr
 from .. import parameters as p
+from ..options.gauges import gauge_options
+from .sources import given_paths
 
 if TYPE_CHECKING:
     from ....core.model.gauges import Gauges
     from ..run import Run
 
+_NEEDED = "gauges_needed"
+"""In the layer's metadata. To QGIS the layer is always optional, since files can stand for it."""
 
-def shared_options(prefix: str = "") -> dict[str, p.Parameter]:
-    """The options of Import gauges that tools with a gauge layer have too, by their settings."""
-    labels = {
-        TimeLabel.FROM_FILE: tr("From the column's name, else the end"),
-        TimeLabel.START: tr("Start of the reading"),
-        TimeLabel.END: tr("End of the reading"),
-    }
-    units = {unit: unit.value or tr("From the file, else mm") for unit in Unit}
-    options = [
-        p.text(f"{prefix}STATION_FIELD", tr("Column of the station")),
-        p.text(f"{prefix}TIME_FIELD", tr("Column of the time")),
-        p.text(f"{prefix}VALUE_FIELD", tr("Column of the rain")),
-        p.explained(
-            p.number(f"{prefix}STEP", tr("Length of a reading (minutes)"), None, 0),
-            tr("Needed only where the times do not show it, as with one time a station."),
-        ),
-        p.explained(
-            p.text(f"{prefix}TIME_ZONE", tr("Time zone of the readings")),
-            tr(
-                "Europe/Berlin for a clock with summer time, UTC+1 for one without. Times that "
-                "state their own offset keep it. Empty: as the file says, else UTC."
-            ),
-        ),
-        p.choice(
-            f"{prefix}TIME_LABEL", tr("A time marks the"), labels, GaugeFileSettings.time_label
-        ),
-        p.choice(f"{prefix}UNIT", tr("Unit of the rain"), units, GaugeFileSettings.unit),
-        QgsProcessingParameterCrs(f"{prefix}CRS", tr("CRS of the positions"), None, True),
-    ]
-    return dict(zip(LAYER_OPTIONS, options))
+
+class _GaugeParameter(QgsProcessingParameterFeatureSource):
+    """A layer, or the path of a file or folder that we can read though QGIS cannot."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        on_disk = isinstance(value, str) and os.path.exists(value)
+        return on_disk or super().checkValueIsAcceptable(value, context)
+
+
+def shared_options() -> dict[str, p.Parameter]:
+    every = {option.name().lower(): option for option in gauge_options()}
+    return {name: every[name] for name in LAYER_OPTIONS}
 
 
 def gauge_parameters(
     name: str = "GAUGES", label: str = "", optional: bool = False
 ) -> list[p.Parameter]:
-    """The layer, then advanced options whose names begin with the layer's."""
+    """The layer and the file, then advanced options whose names begin with the layer's."""
     label = label or tr("Rain gauges")
     layer = p.explained(
-        QgsProcessingParameterFeatureSource(name, label, [p.POINTS], None, optional),
+        _GaugeParameter(name, label, [p.POINTS], None, True),
         tr(
             "The output of Import gauges, or any point layer: a point for each reading, a point "
             "for each station with a table of readings, or one value a station if the raster "
             "has a single period. Columns are found by their names."
         ),
     )
+    layer.setMetadata({_NEEDED: not optional})
+    file = p.explained(
+        QgsProcessingParameterFile(f"{name}_FILE", tr("Or a file"), optional=True),
+        tr("Any file or folder that Import gauges reads. With a layer as well, both are read."),
+    )
+    files = QgsProcessingParameterMultipleLayers(
+        f"{name}_FILES", tr("Or several files"), QgsProcessing.SourceType.TypeFile, optional=True
+    )
     readings = p.explained(
-        QgsProcessingParameterFeatureSource(
-            f"{name}_READINGS", tr("Table of readings"), [p.TABLE], None, True
-        ),
+        _GaugeParameter(f"{name}_READINGS", tr("Table of readings"), [p.TABLE], None, True),
         tr("For a layer of stations: their readings, with a row a reading or a column a station."),
     )
-    options = [readings, *shared_options(f"{name}_").values()]
-    for option in options:
+    options = [files, readings, *gauge_options(f"{name}_")]
+    for option in (file, *options):
         option.setDescription(f"{label}: {option.description()}")
-    return [layer, *p.advanced(*options)]
+    return [layer, file, *p.advanced(*options)]
 
 
 def read_gauge_layer(
     run: Run, name: str = "GAUGES", periods: Sequence[Period] = (), keep_impossible: bool = False
 ) -> Gauges | None:
-    """None if the layer is not given. `periods` are the raster's, for gauges that lack times."""
+    """None if optional gauges are not given. `periods` are the raster's, for gauges without times.
+
+    Every layer and file that was given is read.
+    """
     from ....core.io.gauges.assemble import assemble
+    from ....core.io.gauges.read import gauge_files, read_sheets
     from .gauge_sheets import layer_sheets
 
-    if not run.given(name):
-        return None
+    plain = GaugeFileSettings(layer_parameter=name, keep_impossible=keep_impossible)
     settings = run.settings(
         GaugeFileSettings, f"{name}_", layer_parameter=name, keep_impossible=keep_impossible
     )
-    sheets, stations = layer_sheets(run, name, settings), []
-    if run.given(f"{name}_READINGS"):
-        sheets, stations = layer_sheets(run, f"{name}_READINGS", settings), sheets
-    return assemble(sheets, stations, settings, run.feedback, periods)
+    layer, readings = (
+        layer_sheets(run, one, settings) if run.given(one) else []
+        for one in (name, f"{name}_READINGS")
+    )
+    sheets, stations = (readings, layer) if readings else (layer, [])
+    files = gauge_files(given_paths(run, f"{name}_FILE", f"{name}_FILES"))
+    if settings.stations and (sheets or files):
+        table = Path(settings.stations)
+        stations += read_sheets([table], replace(settings, sheet=""), run.feedback)
+        files = [file for file in files if file.resolve() != table.resolve()] or files
+    if files:
+        sheets += read_sheets(files, settings, run.feedback)
+    if sheets:
+        return assemble(sheets, stations, settings, run.feedback, periods)
+    remedy = tr("Give the gauges as a layer ({layer}) or as a file ({layer}_FILE).")
+    if run.tool.parameterDefinition(name).metadata()[_NEEDED]:
+        raise InputError(remedy.format(layer=name))
+    if settings != plain:
+        message = tr("Options for reading gauges are set, but there are no gauges to read.")
+        run.feedback.report(doubt("gauge_options_unused", message, remedy.format(layer=name)))
+    return None

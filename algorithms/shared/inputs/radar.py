@@ -61,11 +61,13 @@ def radar_file_parameters(*, in_view: bool = False) -> list[Parameter]:
             tr("For a NetCDF file or raster that states none, or a wrong one."),
         ),
         (
-            p.choice("QUANTITY", tr("Unit of the values"), quantities, AS_FILES_SAY.quantity),
+            p.choice("QUANTITY", tr("Unit of the radar"), quantities, AS_FILES_SAY.quantity),
             tr("For a file that states no unit, or to choose among several quantities."),
         ),
         (
-            p.choice("TIME_LABEL", tr("A depth's time marks its"), labels, AS_FILES_SAY.time_label),
+            p.choice(
+                "TIME_LABEL", tr("A radar depth's time marks its"), labels, AS_FILES_SAY.time_label
+            ),
             tr("Whether a single time stamp is the start or the end of the depth's period."),
         ),
         (

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsDataSourceUri,
@@ -15,6 +15,9 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
+if TYPE_CHECKING:
+    from ..run import Run
+
 _FILE_KINDS = ("raster", "vector", "source", "layer", "multilayer", "file")
 
 
@@ -22,6 +25,12 @@ def layer_file(layer: QgsMapLayer) -> str:
     """The file behind a layer; empty if there is none."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     return parts.get("path") or ""
+
+
+def given_paths(run: Run, one: str, several: str) -> list[str]:
+    """The values of a parameter for a file or folder, and of one for several files."""
+    paths = [run.value(one)] if run.given(one) else []
+    return paths + (run.get("FileList", several) if run.given(several) else [])
 
 
 def resolved(value: Any, context: QgsProcessingContext) -> Any:

@@ -97,6 +97,43 @@ def test_no_layer_gives_none(read):
     assert read(None) is None
 
 
+@pytest.mark.parametrize("parameter", ["FILE", "FILES", "READINGS"])
+def test_a_file_needs_no_layer(read, tmp_path, parameter):
+    file = str(write(tmp_path / "g.csv", long_rows()))
+    assert_clean(read(None, **{parameter: [file] if parameter == "FILES" else file}))
+
+
+def test_a_layer_and_files_are_all_read(read, imported, tmp_path):
+    head, *body = long_rows()
+    first, second = (str(write(tmp_path / f"{n}.csv", [head, *body[n : n + 2]])) for n in (4, 6))
+    assert_clean(read(imported(None, [head, *body[:4]]), FILE=first, FILES=[second]))
+
+
+def test_a_file_takes_its_positions_from_a_layer_or_a_table_of_stations(read, tmp_path):
+    stations = write(tmp_path / "s.csv", STATIONS)
+    table = str(write(tmp_path / "r.csv", wide_rows()))
+    assert_clean(read(delimited(stations), FILE=table))
+    assert_clean(read(None, FILE=table, STATIONS=str(stations)))
+    with pytest.raises(QgsProcessingException, match="STATIONS"):
+        read(None, READINGS=table)
+
+
+def test_a_station_netcdf_is_read_wherever_it_is_given(read, data):
+    file = str(data / "gothenburg" / "openmrg_smhi_gauge_8d.nc")
+    for gauges in (read(file), read(None, FILE=file), read(None, READINGS=file)):
+        assert (len(gauges.names), len(gauges.end)) == (1, 8 * 96)
+
+
+def test_options_without_gauges_are_not_passed_over_in_silence(read):
+    assert read(None, TIME_ZONE="Europe/Berlin") is None
+    assert "no gauges to read" in read.log
+
+
+def test_a_tool_that_needs_gauges_names_both_ways_to_give_them(run_tool):
+    with pytest.raises(QgsProcessingException, match=r"\(GAUGES\).*\(GAUGES_FILE\)"):
+        run_tool("interpolategauges", CELL_SIZE=1000)
+
+
 @pytest.mark.parametrize("ending", [None, "gpkg", "shp", "csv", "geojson"])
 def test_our_own_layer(read, imported, machine_zone, ending):
     assert_clean(read(imported(ending)))

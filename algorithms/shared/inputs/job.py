@@ -1,0 +1,95 @@
+"""The radar, gauges and catchments of the tools that take them as they are delivered."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from datetime import timedelta
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterMultipleLayers,
+)
+
+from ....core.model.periods import FIRST_MONDAY, Period
+from ....core.support.errors import InputError, NeedsSetting
+from ....core.support.feedback import SILENT
+from ....core.support.text import tr
+from .. import parameters as p
+from .catchments import read_catchment_layer
+from .gauges import gauge_parameters, read_gauge_layer
+from .radar import radar_file_parameters, radar_file_settings, read_sources, read_stack, stack_input
+from .sources import given_paths
+
+if TYPE_CHECKING:
+    from ....core.accumulation.settings import AccumulationSettings
+    from ....core.model.catchments import Catchments
+    from ....core.model.field import Stack
+    from ....core.model.gauges import Gauges
+    from ..run import Run
+
+_OFTEN_NEEDED = ("CRS", "QUANTITY", "TIME_LABEL", "GAUGES_TIME_ZONE", "GAUGES_UNIT")
+"""What real files most often leave unsaid."""
+
+
+class Inputs(NamedTuple):
+    radar: Stack
+    gauges: Gauges | None
+    catchments: Catchments
+
+
+def radar_and_gauge_parameters(*, gauges_optional: bool = True) -> list[p.Parameter]:
+    folder, files = QgsProcessingParameterFile.Behavior.Folder, QgsProcessing.SourceType.TypeFile
+    every = [
+        stack_input("RADAR", tr("Radar"), optional=True),
+        QgsProcessingParameterFile(
+            "FOLDER", tr("Or a folder of radar files"), folder, optional=True
+        ),
+        *p.advanced(
+            QgsProcessingParameterMultipleLayers(
+                "FILES", tr("Or several radar files"), files, optional=True
+            )
+        ),
+        *radar_file_parameters(),
+        *gauge_parameters(optional=gauges_optional),
+    ]
+    for parameter in every:
+        if parameter.name() in _OFTEN_NEEDED:
+            parameter.setFlags(parameter.flags() & ~p.Parameter.Flag.FlagAdvanced)
+    return every
+
+
+def read_inputs(run: Run, accumulation: AccumulationSettings) -> Inputs:
+    """Each is tried even if another fails, so that one failure says all that is wrong."""
+    from ....core.accumulation.windows import windows
+
+    errors: list[InputError] = []
+
+    def tried(read: Callable[[], Any]) -> Any:
+        try:
+            return read()
+        except InputError as error:
+            errors.append(error)
+            return None
+
+    radar = tried(lambda: _radar(run))
+    periods = None if radar is None else tried(lambda: windows(radar.periods, accumulation, SILENT))
+    # Without a stand-in, the gauges would ask for what the radar's periods will tell them.
+    stand_in = [Period(FIRST_MONDAY, FIRST_MONDAY + timedelta(minutes=accumulation.period))]
+    gauges = tried(lambda: read_gauge_layer(run, periods=stand_in if periods is None else periods))
+    catchments = tried(lambda: read_catchment_layer(run))
+    if errors:
+        asks = [ask for error in errors if isinstance(error, NeedsSetting) for ask in error.asks]
+        message = "\n".join(map(str, errors))
+        raise NeedsSetting(message, asks) if asks else InputError(message)
+    return Inputs(radar, gauges, catchments)
+
+
+def _radar(run: Run) -> Stack:
+    files = given_paths(run, "FOLDER", "FILES")
+    if run.given("RADAR") == bool(files):
+        raise InputError(tr("Give the radar either as a layer (RADAR) or as a folder (FOLDER)."))
+    if files:
+        return read_sources(run, files, radar_file_settings(run))
+    return read_stack(run, "RADAR")

@@ -1,0 +1,113 @@
+"""The options that settle how gauges are read, for Import gauges and every tool with gauges."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFile
+
+from ....core.io.gauges.settings import DateOrder, DecimalMark, GaugeFileSettings, Kind, Unit
+from ....core.model.periods import TimeLabel
+from ....core.support.text import tr
+from .. import parameters as p
+
+
+def gauge_options(prefix: str = "") -> list[p.Parameter]:
+    """One for each field of `GaugeFileSettings` that is the user's to set."""
+    stations = p.explained(
+        QgsProcessingParameterFile(f"{prefix}STATIONS", tr("Table of stations"), optional=True),
+        tr("Ids and positions, for readings that have none: a table or a point file."),
+    )
+    return [
+        stations,
+        *_common_options(prefix),
+        *_spelling_options(prefix),
+        *_logger_options(prefix),
+    ]
+
+
+def _common_options(prefix: str) -> list[p.Parameter]:
+    labels = {
+        TimeLabel.FROM_FILE: tr("From the column's name, else the end"),
+        TimeLabel.START: tr("Start of the reading"),
+        TimeLabel.END: tr("End of the reading"),
+    }
+    units = {unit: unit.value or tr("From the file, else mm") for unit in Unit}
+    return [
+        p.text(f"{prefix}STATION_FIELD", tr("Column of the station")),
+        p.text(f"{prefix}TIME_FIELD", tr("Column of the time")),
+        p.text(f"{prefix}VALUE_FIELD", tr("Column of the rain")),
+        p.explained(
+            p.number(f"{prefix}STEP", tr("Length of a reading (minutes)"), None, 0),
+            tr("Needed only where the times do not show it, as with one time a station."),
+        ),
+        p.explained(
+            p.text(f"{prefix}TIME_ZONE", tr("Time zone of the readings")),
+            tr(
+                "Europe/Berlin for a clock with summer time, UTC+1 for one without. Times that "
+                "state their own offset keep it. Empty: as the file says, else UTC."
+            ),
+        ),
+        p.choice(
+            f"{prefix}TIME_LABEL", tr("A time marks the"), labels, GaugeFileSettings.time_label
+        ),
+        p.choice(f"{prefix}UNIT", tr("Unit of the rain"), units, GaugeFileSettings.unit),
+        QgsProcessingParameterCrs(f"{prefix}CRS", tr("CRS of the positions"), None, True),
+    ]
+
+
+def _spelling_options(prefix: str) -> list[p.Parameter]:
+    orders = {
+        DateOrder.AUTO: tr("From the whole column"),
+        DateOrder.DAY_FIRST: tr("Day, month, year"),
+        DateOrder.MONTH_FIRST: tr("Month, day, year"),
+        DateOrder.YEAR_FIRST: tr("Year, month, day"),
+    }
+    marks = {
+        DecimalMark.AUTO: tr("From the whole column"),
+        DecimalMark.POINT: tr("Point"),
+        DecimalMark.COMMA: tr("Comma"),
+    }
+    return [
+        p.text(f"{prefix}X_FIELD", tr("Column of x or longitude")),
+        p.text(f"{prefix}Y_FIELD", tr("Column of y or latitude")),
+        p.text(f"{prefix}SHEET", tr("Only this sheet or layer of the file")),
+        p.choice(
+            f"{prefix}DATE_ORDER", tr("Order within a date"), orders, GaugeFileSettings.date_order
+        ),
+        p.choice(f"{prefix}DECIMAL", tr("Decimal mark"), marks, GaugeFileSettings.decimal),
+        p.explained(
+            p.text(f"{prefix}MISSING", tr("More missing codes")),
+            tr(
+                "Separated by spaces. Empty cells, NA, -999, -9999 and the like are always missing."
+            ),
+        ),
+        p.explained(
+            p.text(f"{prefix}ENCODING", tr("Text encoding")),
+            tr("Such as cp1250. Needed only for names that are neither Unicode nor Western."),
+        ),
+    ]
+
+
+def _logger_options(prefix: str) -> list[p.Parameter]:
+    kinds = {
+        Kind.AUTO: tr("Rain per step; ask if they look otherwise"),
+        Kind.STEPS: tr("Rain per step: depths or rates"),
+        Kind.COUNTER: tr("A running counter"),
+        Kind.TIPS: tr("Bucket tips, a row each"),
+    }
+    return [
+        p.explained(
+            p.text(f"{prefix}DAY_END", tr("Daily readings end at")),
+            tr("Such as 07:00, in the readings' time zone, for dates without a time of day."),
+        ),
+        p.choice(f"{prefix}KIND", tr("The values are"), kinds, GaugeFileSettings.kind),
+        p.explained(
+            p.number(f"{prefix}TIP_MM", tr("Depth of one tip (mm)"), None, 0),
+            tr("For values that count tips, and for a list of times without values."),
+        ),
+        p.explained(
+            p.flag(
+                f"{prefix}ONLY_RAIN", tr("The logger writes only rain"), GaugeFileSettings.only_rain
+            ),
+            tr("An absent row then counts as dry instead of missing."),
+        ),
+    ]
