@@ -19,11 +19,16 @@ def trim_decimals(parameter: Parameter) -> None:
         parameter.setMetadata({"widget_wrapper": {"decimals": needed + _SPARE_DECIMALS}})
 
 
-def with_labels(message: str, parameters: Iterable[Parameter]) -> str:
-    """Messages name parameters as scripts do. Add what the dialog calls them, and where."""
-    named, lines = set(re.findall(r"\b[A-Z][A-Z0-9_]+\b", message)), [message]
+def _names_in(line: str) -> set[str]:
+    named = set(re.findall(r"\b[A-Z][A-Z0-9_]+\b", line))
     if any(name.endswith("_CRS") for name in named):
         named.discard("CRS")  # the word, and not the radar's parameter
+    return named
+
+
+def with_labels(message: str, parameters: Iterable[Parameter]) -> str:
+    """Messages name parameters as scripts do. Add what the dialog calls them, and where."""
+    named, lines = set().union(*map(_names_in, message.splitlines())), [message]
     for parameter in parameters:
         if parameter.name() in named:
             advanced = parameter.flags() & Parameter.Flag.FlagAdvanced

@@ -73,6 +73,10 @@ def gauge_parameters(
     options = [files, readings, *gauge_options(f"{name}_")]
     for option in (file, *options):
         option.setDescription(f"{label}: {option.description()}")
+    for option in options:
+        # Model Designer finds fault with a saved model that lacks an input which is not optional.
+        if option.name().endswith(("_DATE_ORDER", "_DECIMAL", "_KIND", "_ONLY_RAIN")):
+            option.setFlags(option.flags() | p.Parameter.Flag.FlagOptional)
     return [layer, file, *p.advanced(*options)]
 
 
