@@ -19,6 +19,8 @@ _EVERYTHING = ["SHOW_ALL=YES"]
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
 _NO_NUMBER = 9.2e18
 """Beyond this lie NetCDF's default fills, and the "not a time" of numpy."""
+_NOT_A_COORDINATE = "_nc4_non_coord_"
+"""NetCDF stores a variable under this prefix if a dimension has its name."""
 _DTYPES = {"Byte": "uint8", "Int16": "int16", "UInt16": "uint16", "Int32": "int32"}
 _DTYPES |= {"UInt32": "uint32", "Float32": "float32"}
 
@@ -65,8 +67,10 @@ class Attributes(Mapping[str, Any]):
 
 
 class Variable:
-    def __init__(self, array: gdal.MDArray) -> None:
-        self._array = array
+    """`netcdf4` is the path of the file, if that is HDF5 and was opened as NetCDF."""
+
+    def __init__(self, array: gdal.MDArray, netcdf4: str = "") -> None:
+        self._array, self._netcdf4 = array, netcdf4
         self.name: str = array.GetName()
         dimensions = array.GetDimensions() or ()
         self.dims: tuple[str, ...] = tuple(one.GetName() for one in dimensions)
@@ -128,7 +132,20 @@ class Variable:
         return values * self.attrs.get("scale_factor", 1) + self.attrs.get("add_offset", 0)
 
     def strings(self) -> list[str]:
-        return [(text or "").strip() for text in self._array.Read()]
+        """Strings of free length are never read through the NetCDF library.
+
+        With HDF5 1.14, that leaves a dangling pointer if QGIS holds the file open too, and the
+        next to open it crashes. GDAL's HDF5 driver shares nothing with such a handle.
+        """
+        array = self._array
+        if self._netcdf4 and not array.GetDataType().GetMaxStringLength():
+            group = Group.open(self._netcdf4, "HDF5")
+            *parents, name = array.GetFullName().split("/")
+            for parent in filter(None, parents):
+                group = group.group(parent)
+            renamed = _NOT_A_COORDINATE + name
+            return group.variable(renamed if renamed in group.names else name).strings()
+        return [(text or "").strip() for text in array.Read()]
 
     def column(self, name: str) -> Array:
         """One member of a table of records."""
@@ -138,15 +155,15 @@ class Variable:
 class Group:
     """A group that is missing has no attributes and no children."""
 
-    def __init__(self, group: gdal.Group | None) -> None:
-        self._group = group
+    def __init__(self, group: gdal.Group | None, netcdf4: str = "") -> None:
+        self._group, self._netcdf4 = group, netcdf4
 
     @classmethod
-    def open(cls, path: str, driver: str) -> Group:
+    def open(cls, path: str, driver: str, classic: bool = False) -> Group:
         """The prefix makes GDAL use the driver whatever the file's ending."""
         name = f'NETCDF:"{path}"' if driver == "netCDF" else f"HDF5:{path}"
         dataset = gdal.OpenEx(name, gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR, [driver])
-        return cls(dataset.GetRootGroup())
+        return cls(dataset.GetRootGroup(), path if driver == "netCDF" and not classic else "")
 
     @cached_property
     def attrs(self) -> Attributes:
@@ -165,7 +182,8 @@ class Group:
         return {name: self.variable(name) for name in self.names}
 
     def group(self, name: str) -> Group:
-        return Group(self._group.OpenGroup(name) if self._group and name in self.groups else None)
+        found = self._group.OpenGroup(name) if self._group and name in self.groups else None
+        return Group(found, self._netcdf4)
 
     def numbered(self, prefix: str) -> list[Group]:
         """The groups dataset1, dataset2 and so on, in the order of their numbers."""
@@ -175,4 +193,4 @@ class Group:
     def variable(self, name: str) -> Variable:
         if self._group is None or name not in self.names:
             raise KeyError(name)
-        return Variable(self._group.OpenMDArray(name))
+        return Variable(self._group.OpenMDArray(name), self._netcdf4)

@@ -43,9 +43,10 @@ class _Header:
 def open_whole(path: str) -> Group:
     """Open a NetCDF file of any version."""
     with open(path, "rb") as file:
-        if file.read(4) in MARKS:
-            check_whole(path)
-    return Group.open(path, "netCDF")
+        classic = file.read(4) in MARKS
+    if classic:
+        check_whole(path)
+    return Group.open(path, "netCDF", classic)
 
 
 def check_whole(path: str) -> None:
