@@ -6,6 +6,9 @@ A CRS is a string that PROJ understands: WKT, "EPSG:4326" or a PROJ string.
 from __future__ import annotations
 
 import os
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 
 import numpy as np
@@ -20,6 +23,7 @@ from .text import tr
 WGS84 = "EPSG:4326"
 _RADIUS_KM = 6378.137
 _ECCENTRICITY_SQUARED = 6.69437999014e-3
+_NETWORK_SWITCH = threading.Lock()
 
 
 def _find_proj_data() -> None:
@@ -49,6 +53,22 @@ def same_crs(one: str, other: str) -> bool:
     return one == other or parse_crs(one).equals(parse_crs(other), ignore_axis_order=True)
 
 
+@contextmanager
+def _installed_grids_only() -> Iterator[None]:
+    """A run is the same on and off line.
+
+    With PROJ_NETWORK=ON, which conda sets, PROJ plans datum shifts on grids from the internet,
+    and gives no position at all if it cannot fetch them. The switch is pyproj's, not QGIS's.
+    """
+    with _NETWORK_SWITCH:
+        was_on = pyproj.network.is_network_enabled()
+        pyproj.network.set_network_enabled(False)
+        try:
+            yield
+        finally:
+            pyproj.network.set_network_enabled(was_on)
+
+
 @lru_cache(maxsize=64)
 def _transformer(source: str, target: str) -> pyproj.Transformer:
     try:
@@ -68,7 +88,8 @@ def transform(x: ArrayLike, y: ArrayLike, source: str, target: str) -> tuple[Arr
         return east, north
     # A list, since pyproj turns a one-element array into a scalar, which numpy deprecates.
     flat = [a.ravel().tolist() if a.size == 1 else a.flatten() for a in (east, north)]
-    moved = np.array(_transformer(source, target).transform(flat[0], flat[1]))
+    with _installed_grids_only():
+        moved = np.array(_transformer(source, target).transform(flat[0], flat[1]))
     moved[:, ~np.isfinite(moved).all(axis=0)] = np.nan
     return moved[0].reshape(east.shape), moved[1].reshape(east.shape)
 
