@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import os
-import shutil
-import tempfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from ...support.errors import OutputError
 from ...support.text import tr
 from .file_errors import writing
+from .work_folder import WorkFolder, remove_abandoned
 
 _SIDECARS = (".aux.xml", ".ovr", "-wal", "-shm")
 _SHAPEFILE_INDEXES = (".qix", ".sbn", ".sbx")
@@ -48,11 +48,14 @@ class Staging:
     """Write each output to `path_for(destination)`; all move into place when the block ends well.
 
     Each is staged in a hidden folder beside its destination, so that the move is a rename and a
-    format's companion files come along.
+    format's companion files come along. With `each_alone`, an output that fails holds up no other:
+    the rest move into place, and then an error names those that did not.
     """
 
-    def __init__(self) -> None:
-        self._folders: dict[Path, Path] = {}
+    def __init__(self, each_alone: bool = False) -> None:
+        self.each_alone = each_alone
+        self._folders: dict[Path, WorkFolder] = {}
+        self._failed: dict[Path, OutputError] = {}
 
     def path_for(self, destination: str | Path) -> Path:
         final = Path(destination).absolute()
@@ -61,9 +64,19 @@ class Staging:
                 if final.is_dir():
                     raise IsADirectoryError(tr("it is a folder"))
                 final.parent.mkdir(parents=True, exist_ok=True)
-                folder = tempfile.mkdtemp(prefix=".arealrain-", dir=final.parent)
-            self._folders[final] = Path(folder)
-        return self._folders[final] / final.name
+                remove_abandoned(final.parent)
+                self._folders[final] = WorkFolder(final.parent)
+        return self._folders[final].path / final.name
+
+    @contextmanager
+    def attempt(self, destination: str | Path) -> Iterator[None]:
+        """Around the work on one output."""
+        try:
+            yield
+        except OutputError as error:
+            if not self.each_alone:
+                raise
+            self._failed.setdefault(Path(destination).absolute(), error)
 
     def __enter__(self) -> Staging:
         return self
@@ -71,17 +84,27 @@ class Staging:
     def __exit__(self, failure: type[BaseException] | None, *_: object) -> None:
         try:
             if failure is None:
-                for final, folder in self._folders.items():
-                    _publish(folder, final)
+                self._publish_all()
         finally:
             for folder in self._folders.values():
-                shutil.rmtree(folder, ignore_errors=True)
+                folder.close()
+
+    def _publish_all(self) -> None:
+        for final, folder in self._folders.items():
+            if final not in self._failed:
+                with self.attempt(final):
+                    _publish(folder, final)
+        if self._failed:
+            summary = tr("Out of date: {files}. Any other output is up to date.")
+            names = ", ".join(final.name for final in self._failed)
+            causes = " ".join(map(str, self._failed.values()))
+            raise OutputError(f"{summary.format(files=names)} {causes}")
 
 
-def _publish(folder: Path, final: Path) -> None:
+def _publish(folder: WorkFolder, final: Path) -> None:
     with writing(final):
-        companions = [file for file in folder.iterdir() if file.name != final.name]
-        os.replace(folder / final.name, final)
+        companions = [file for file in folder.files() if file.name != final.name]
+        os.replace(folder.path / final.name, final)
         # What described the earlier file (statistics, overviews, a journal) would now be wrong.
         for suffix in _SIDECARS:
             Path(f"{final}{suffix}").unlink(missing_ok=True)

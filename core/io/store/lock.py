@@ -1,8 +1,4 @@
-"""One run at a time in a folder.
-
-The lock is SQLite's own, on an empty file. The system lifts it when its process ends, however
-that happens, and it also holds between the threads of one process.
-"""
+"""One run at a time in a folder."""
 
 from __future__ import annotations
 
@@ -16,8 +12,10 @@ from ...support.errors import ArealRainError, OutputError
 from ...support.feedback import Feedback
 from ...support.text import tr
 from ..shared.file_errors import writing
+from ..shared.file_lock import LOCK_FILE as LOCK_FILE
+from ..shared.file_lock import try_lock
 
-LOCK_FILE = ".lock"
+_POLL_S = 0.1
 
 
 class Busy(ArealRainError):
@@ -30,31 +28,21 @@ def locked(folder: Path, wait_s: float, feedback: Feedback) -> Iterator[None]:
     with writing(folder):
         folder.mkdir(parents=True, exist_ok=True)
     deadline = time.monotonic() + wait_s
-    with database_errors(folder):
-        lock = sqlite3.connect(folder / LOCK_FILE, timeout=0.1, isolation_level=None)
+    while True:
+        with database_errors(folder):
+            lock = try_lock(folder, _POLL_S)
+        if lock:
+            break
+        feedback.check()
+        if time.monotonic() >= deadline:
+            raise Busy(
+                tr(
+                    "Another run is at work in {folder}, so this one did nothing. "
+                    "Try again when it has finished."
+                ).format(folder=folder)
+            )
     with closing(lock):
-        while not _take(lock, folder):
-            feedback.check()
-            if time.monotonic() >= deadline:
-                raise Busy(
-                    tr(
-                        "Another run is at work in {folder}, so this one did nothing. "
-                        "Try again when it has finished."
-                    ).format(folder=folder)
-                )
         yield
-
-
-def _take(lock: sqlite3.Connection, folder: Path) -> bool:
-    with database_errors(folder):
-        try:
-            lock.execute("PRAGMA journal_mode = OFF")
-            lock.execute("BEGIN IMMEDIATE")
-        except sqlite3.OperationalError as error:
-            if "locked" not in str(error):
-                raise
-            return False
-    return True
 
 
 @contextmanager
