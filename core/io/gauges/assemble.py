@@ -11,6 +11,7 @@ from ...model.gauges import Gauges
 from ...model.periods import Period
 from ...support.errors import InputError
 from ...support.feedback import Feedback
+from ...support.findings import doubt
 from ...support.text import listing, tr
 from .agencies.known import as_documented
 from .cells.vocabulary import Role
@@ -88,11 +89,12 @@ def _sorted(
     if not readings:
         readings = [table for table in tables if table[0].placed] or tables[:1]
         return readings, []
-    message = tr(
-        "{count} tables hold neither readings nor stations, and are passed over: {examples}."
+    finding = doubt(
+        "gauge_tables_passed_over",
+        tr("{count} tables hold neither readings nor stations, and are passed over: {examples}."),
     )
     for fields in rest:
-        log.count(message, 1, fields.sheet.source)
+        log.count(finding, 1, fields.sheet.source)
     return readings, stations
 
 

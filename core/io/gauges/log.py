@@ -1,10 +1,12 @@
-"""The account of how gauges were read, summed up over any number of files."""
+"""How gauges were read, summed up over any number of files."""
 
 from __future__ import annotations
 
 from collections import Counter, defaultdict
+from dataclasses import replace
 
 from ...support.feedback import Feedback
+from ...support.findings import Finding
 from ...support.text import listing
 
 
@@ -14,22 +16,24 @@ class ReadingLog:
     def __init__(self, feedback: Feedback) -> None:
         self.feedback = feedback
         self._sources: defaultdict[str, list[str]] = defaultdict(list)
-        self._counts: Counter[tuple[str, bool]] = Counter()
-        self._examples: defaultdict[tuple[str, bool], dict[str, None]] = defaultdict(dict)
+        self._counts: Counter[Finding | str] = Counter()
+        self._examples: defaultdict[Finding | str, dict[str, None]] = defaultdict(dict)
 
     def describe(self, source: str, how: str) -> None:
         self._sources[how].append(source)
 
-    def count(self, message: str, count: int, example: str = "", *, warn: bool = True) -> None:
-        """Add to a message that has the places {count} and, if it likes, {examples}."""
+    def count(self, what: Finding | str, count: int, example: str = "") -> None:
+        """Add to a finding, or a plain line for the log, with the places {count} and {examples}."""
         if count:
-            self._counts[message, warn] += int(count)
-            self._examples[message, warn][example] = None
+            self._counts[what] += int(count)
+            self._examples[what][example] = None
 
     def flush(self) -> None:
         for how, sources in self._sources.items():
             self.feedback.info(f"{listing(dict.fromkeys(sources), 3)}: {how}")
-        for (message, warn), count in self._counts.items():
-            examples = listing(self._examples[message, warn], 5)
-            say = self.feedback.warn if warn else self.feedback.info
-            say(message.format(count=count, examples=examples))
+        for what, count in self._counts.items():
+            places = {"count": count, "examples": listing(self._examples[what], 5)}
+            if isinstance(what, str):
+                self.feedback.info(what.format(**places))
+            else:
+                self.feedback.report(replace(what, message=what.message.format(**places)))

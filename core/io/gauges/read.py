@@ -17,6 +17,7 @@ from ...model.gauges import Gauges
 from ...model.periods import Period
 from ...support.errors import InputError
 from ...support.feedback import LOG, Feedback
+from ...support.findings import doubt
 from ...support.text import listing, tr
 from ..shared import netcdf3
 from ..shared.archive_streams import Unpacked, gunzipped, open_zip, unzipped
@@ -104,7 +105,8 @@ def read_sheets(
             or tr("{file} holds no table. Choose another file.").format(file=listing(files))
         )
     if refusals:
-        feedback.warn(tr("Passed over: {causes}").format(causes=listing(refusals, 3)))
+        message = tr("Passed over: {causes}").format(causes=listing(refusals, 3))
+        feedback.report(doubt("gauge_files_passed_over", message))
     return sheets
 
 

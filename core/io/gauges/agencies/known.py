@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from ....model.periods import TimeLabel
+from ....support.findings import doubt
 from ....support.text import tr
 from ..log import ReadingLog
 from ..settings import GaugeFileSettings, Kind, Unit
@@ -84,10 +85,15 @@ def as_documented(
     zone = settings.time_zone if own_day or not product.day_end else ""
     names = {"agency": product.agency, "option": settings.option("time_zone")}
     message = tr("{{count}} files are read as {agency} documents them: {{examples}}.")
-    log.count(message.format(**names), 1, sheet.source, warn=False)
-    message = tr("{agency} gives times in UTC, but {option} also counts for {{examples}}.")
+    log.count(message.format(**names), 1, sheet.source)
+    finding = doubt(
+        "gauge_zone_overruled",
+        tr("{agency} gives times in UTC, but {option} also counts for {{examples}}.").format(
+            **names
+        ),
+    )
     overruled = zone.upper() not in ("", "UTC") and product.mended not in (dwd.zoned, dwd.by_minute)
-    log.count(message.format(**names), overruled, sheet.source)
+    log.count(finding, overruled, sheet.source)
     if product.mended:
         sheet = product.mended(sheet, rain, settings)
     return sheet, replace(

@@ -9,6 +9,7 @@ import numpy as np
 
 from ....support import earth
 from ....support.arrays import Array
+from ....support.findings import doubt
 from ....support.text import tr
 from ..cells.numbers import read_numbers
 from ..cells.vocabulary import Role, role_of
@@ -92,8 +93,12 @@ def _coordinates(
     # A footer's text may stand under a position's name.
     unreadable = numbers.unreadable & column.where(re.compile(r"-?\d").match)
     if unreadable.any():
-        message = tr("Positions such as {examples} are not readable. Write them as decimals.")
-        log.count(message, 1, sheet.about(sheet.example(column, unreadable)))
+        finding = doubt(
+            "gauge_positions_unreadable",
+            tr("Positions such as {examples} are not readable."),
+            tr("Write them as decimals."),
+        )
+        log.count(finding, 1, sheet.about(sheet.example(column, unreadable)))
     turned = degrees and _WEST_OR_SOUTH.search(column.name) and not (numbers.values < 0).any()
     return -numbers.values if turned else numbers.values
 
@@ -115,11 +120,14 @@ def _on_earth(
     known = np.isfinite(x).sum()
     valid, swapped = ((np.abs(a) <= 360) & (np.abs(b) <= 90) for a, b in ((x, y), (y, x)))
     if valid.sum() * 2 <= known == swapped.sum() > 0:
-        message = tr(
-            "Longitude and latitude were swapped in {examples}, as the latitudes went beyond 90 "
-            "degrees. They are used the other way round."
+        finding = doubt(
+            "gauge_axes_swapped",
+            tr(
+                "Longitude and latitude were swapped in {examples}, as the latitudes went beyond "
+                "90 degrees. They are used the other way round."
+            ),
         )
-        log.count(message, 1, sheet.source)
+        log.count(finding, 1, sheet.source)
         x, y, valid = y, x, swapped
     if valid.sum() * 2 < known:
         at = np.argmax(np.isfinite(x) & ~valid)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ....model.periods import from_seconds
 from ....support.arrays import Array
+from ....support.findings import doubt
 from ....support.text import tr
 from ..cells.dates import DAY, Stamps, midnight
 from ..log import ReadingLog
@@ -24,10 +25,11 @@ def with_late_midnights(found: Stamps, station: Array, sheet: Sheet, log: Readin
     wall[late] += DAY
     if not len(late) or (same & (np.diff(wall) < 0)).any():
         return found
-    message = tr(
-        "{count} times of 00:00 come last in their day, and are read as 24:00: {examples}."
+    finding = doubt(
+        "gauge_midnights_mended",
+        tr("{count} times of 00:00 come last in their day, and are read as 24:00: {examples}."),
     )
-    log.count(message, len(late), sheet.source)
+    log.count(finding, len(late), sheet.source)
     return replace(found, wall=wall[np.argsort(order)])
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....support.arrays import Array
+from ....support.findings import doubt
 from ....support.text import listing, tr
 from ..cells.numbers import is_missing_code, read_numbers
 from ..cells.units import RainUnit, has_strange_unit, length_in, parse_unit, remarked_unit, unit_in
@@ -56,30 +57,47 @@ def read_values(
     values = np.where(
         is_missing_code(numbers.values, _with_codes(sheet, settings)), np.nan, numbers.values
     )
-    message = tr("{count} values are flagged as missing or bad, and count as missing: {examples}.")
-    log.count(message, (flagged & np.isfinite(values)).sum(), sheet.source)
+    finding = doubt(
+        "gauge_values_flagged",
+        tr("{count} values are flagged as missing or bad, and count as missing: {examples}."),
+    )
+    log.count(finding, (flagged & np.isfinite(values)).sum(), sheet.source)
     values[flagged] = np.nan
     if numbers.unreadable.any():
-        message = tr("{count} values are not numbers and count as missing: {examples}.")
+        finding = doubt(
+            "gauge_values_unreadable",
+            tr("{count} values are not numbers and count as missing: {examples}."),
+        )
         example = sheet.about(sheet.example(column, numbers.unreadable))
-        log.count(message, numbers.unreadable.sum(), example)
-    log.count(tr("{count} traces count as 0 mm."), numbers.traces, warn=False)
+        log.count(finding, numbers.unreadable.sum(), example)
+    log.count(tr("{count} traces count as 0 mm."), numbers.traces)
     kind = settings.kind
     if kind is Kind.AUTO and _COUNTER.search(plain(label)):
         kind = Kind.COUNTER
     if settings.tip_mm and (values % 1 > 0).any():
-        message = tr("{option} is not used for {{examples}}, whose values are no whole tips.")
-        log.count(message.format(option=settings.option("tip_mm")), 1, sheet.source)
+        finding = doubt(
+            "gauge_tip_depth_unused",
+            tr("{option} is not used for {{examples}}, whose values are no whole tips.").format(
+                option=settings.option("tip_mm")
+            ),
+        )
+        log.count(finding, 1, sheet.source)
         settings = replace(settings, tip_mm=None)
     measured = np.flatnonzero(rows)[np.isfinite(values)]
     unit = _unit(fields, column, label, numbers.units, measured, settings)
     if unit is None:
         assumed = tr("mm (else set {option})").format(option=settings.option("unit"))
-        message = tr(
-            "'{{examples}}' has no unit and is taken as mm, but NOAA's files with this name are "
-            "often in inches or tenths of mm, and in local standard time. Check {unit} and {zone}."
-        ).format(unit=settings.option("unit"), zone=settings.option("time_zone"))
-        log.count(message, bool(_NOAA.fullmatch(plain(label))), label)
+        finding = doubt(
+            "gauge_unit_doubtful",
+            tr(
+                "'{examples}' has no unit and is taken as mm, but NOAA's files with this name are "
+                "often in inches or tenths of mm, and in local standard time."
+            ),
+            tr("Check {unit} and {zone}.").format(
+                unit=settings.option("unit"), zone=settings.option("time_zone")
+            ),
+        )
+        log.count(finding, bool(_NOAA.fullmatch(plain(label))), label)
         return Values(values, False, kind, assumed, length_in(label))
     if unit.per_s and kind in (Kind.COUNTER, Kind.TIPS):
         raise sheet.error(

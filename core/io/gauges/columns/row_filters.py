@@ -7,6 +7,7 @@ import re
 import numpy as np
 
 from ....support.arrays import Array
+from ....support.findings import doubt
 from ....support.text import listing, tr
 from ..cells.vocabulary import Role, is_flag_of, names_rain, plain
 from ..log import ReadingLog
@@ -36,10 +37,13 @@ def rain_rows(fields: Fields, settings: GaugeFileSettings, log: ReadingLog) -> F
     kinds = f"'{column.name}' ({listing(others, 5)[:200]})"
     if rain.any() and others:
         message = tr("{count} rows of other quantities than rain are passed over: {examples}.")
-        log.count(message, (~rain).sum(), sheet.about(kinds), warn=False)
+        log.count(message, (~rain).sum(), sheet.about(kinds))
         return Fields(sheet.take(rain), settings)
-    message = tr("Rows are taken for rain, though they may hold something else: {examples}.")
-    log.count(message, bool(others and fields[Role.VALUE]), sheet.about(kinds))
+    finding = doubt(
+        "gauge_quantity_doubtful",
+        tr("Rows are taken for rain, though they may hold something else: {examples}."),
+    )
+    log.count(finding, bool(others and fields[Role.VALUE]), sheet.about(kinds))
     return fields
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from ....model.periods import TimeLabel
 from ....support.arrays import Array
 from ....support.errors import InputError
+from ....support.findings import doubt
 from ....support.text import listing, tr
 from ....support.time_zones import time_zone
 from ..cells.dates import DAY, Stamps, midnight, read_clocks, read_stamps, zone_offset
@@ -132,23 +133,33 @@ def _report_midnights(
     sheet: Sheet, found: Stamps, settings: GaugeFileSettings, log: ReadingLog
 ) -> None:
     """Programs add 00:00 to a date, which then seems to end the day before."""
-    message = tr(
-        "All times of {{examples}} are midnight, and are taken to end the day before. If the "
-        "rain fell on the date itself, set {option} to the start."
-    ).format(option=settings.option("time_label"))
+    finding = doubt(
+        "gauge_times_all_midnight",
+        tr("All times of {examples} are midnight, and are taken to end the day before."),
+        tr("If the rain fell on the date itself, set {option} to the start.").format(
+            option=settings.option("time_label")
+        ),
+        GAUGES_TIME_LABEL=TimeLabel.START,
+    )
     known = found.wall[np.isfinite(found.wall)]
-    log.count(message, not (known % DAY).any() and len(np.unique(known)) > 1, sheet.source)
+    log.count(finding, not (known % DAY).any() and len(np.unique(known)) > 1, sheet.source)
 
 
 def _day_label(
     fields: Fields, label: TimeLabel, settings: GaugeFileSettings, log: ReadingLog
 ) -> TimeLabel:
     if not settings.day_end_s:
-        message = tr(
-            "The dates of {{examples}} have no time of day, and are read as days from midnight "
-            "to midnight. If the gauges are read in the morning, set {option}."
-        ).format(option=settings.option("day_end"))
-        log.count(message, not settings.day_end, fields.sheet.source)
+        finding = doubt(
+            "gauge_day_assumed",
+            tr(
+                "The dates of {examples} have no time of day, and are read as days from midnight "
+                "to midnight."
+            ),
+            tr("If the gauges are read in the morning, set {option}.").format(
+                option=settings.option("day_end")
+            ),
+        )
+        log.count(finding, not settings.day_end, fields.sheet.source)
         return TimeLabel.START
     if label is TimeLabel.FROM_FILE:
         raise fields.sheet.error(

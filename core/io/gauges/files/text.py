@@ -16,6 +16,7 @@ import numpy as np
 
 from ....support.errors import InputError
 from ....support.feedback import SILENT, Feedback
+from ....support.findings import doubt
 from ....support.text import tr
 from ...shared.file_errors import reading
 from ..settings import GaugeFileSettings
@@ -70,10 +71,9 @@ def read_text(
         ) from error
     _check_rows(sheet, separator, feedback)
     if any(mended):
-        message = tr(
-            "The text is neither Unicode nor Western European. To mend names, set {option}."
-        )
-        feedback.warn(sheet.about(message.format(option=settings.option("encoding"))))
+        message = sheet.about(tr("The text is neither Unicode nor Western European."))
+        remedy = tr("To mend names, set {option}.").format(option=settings.option("encoding"))
+        feedback.report(doubt("gauge_encoding_unknown", message, remedy))
     return replace(sheet, encoding="cp1252" if mended else "")
 
 
@@ -180,11 +180,8 @@ def _check_rows(sheet: Sheet, separator: str, feedback: Feedback) -> None:
     short = np.array([cell is None for cell in last.cells])[last.codes]
     short &= sheet.columns[min(1, named - 1)].where(re.compile(r"\d").match)
     if short.any():
-        feedback.warn(
-            sheet.about(
-                tr(
-                    "{count} rows have fewer cells than the header, first row {row}. The cells "
-                    "at their ends count as missing."
-                ).format(count=short.sum(), row=sheet.lines[np.argmax(short)])
-            )
-        )
+        message = tr(
+            "{count} rows have fewer cells than the header, first row {row}. The cells at their "
+            "ends count as missing."
+        ).format(count=short.sum(), row=sheet.lines[np.argmax(short)])
+        feedback.report(doubt("gauge_rows_short", sheet.about(message)))

@@ -9,6 +9,7 @@ import numpy as np
 from ....model.impossible_rain import impossible_mm
 from ....support.arrays import Array
 from ....support.errors import InputError
+from ....support.findings import doubt
 from ....support.text import tr
 from ..log import ReadingLog
 from ..settings import GaugeFileSettings
@@ -20,7 +21,7 @@ _STRAY_S = 300 * 86400
 def without_missing(rows: Rows, log: ReadingLog) -> Rows:
     missing = np.isnan(rows.value)
     message = tr("{count} readings are empty or hold a missing code, and are dropped.")
-    log.count(message, missing.sum(), warn=False)
+    log.count(message, missing.sum())
     return rows[~missing] if missing.any() else rows
 
 
@@ -50,11 +51,12 @@ def without_repeats(
                 time=settings.option("time_field"),
             )
         )
-    message = tr(
-        "{count} readings are dropped, as they are duplicates whose values differ: {examples}."
+    finding = doubt(
+        "gauge_duplicates_differ",
+        tr("{count} readings are dropped, as they are duplicates whose values differ: {examples}."),
     )
-    log.count(message, differ.sum(), example)
-    log.count(tr("{count} duplicates agree, and count once."), (~new & ~differ).sum(), warn=False)
+    log.count(finding, differ.sum(), example)
+    log.count(tr("{count} duplicates agree, and count once."), (~new & ~differ).sum())
     return rows[new & ~differ]
 
 
@@ -62,8 +64,11 @@ def without_overlaps(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
     """Where a station's readings overlap, the shorter stay; of about equal ones, neither."""
     start, end = rows.key(rows.start), rows.key(rows.end)
     dropped = end <= start
-    message = tr("{count} readings are dropped, as they do not end after they start: {examples}.")
-    log.count(message, dropped.sum(), rows.example(names, dropped))
+    finding = doubt(
+        "gauge_spans_backwards",
+        tr("{count} readings are dropped, as they do not end after they start: {examples}."),
+    )
+    log.count(finding, dropped.sum(), rows.example(names, dropped))
     doubtful = np.flatnonzero(~dropped)
     doubtful = doubtful[_overlapping(start[doubtful], end[doubtful])]
     size = np.round(2 * np.log2(end[doubtful] - start[doubtful]))
@@ -72,10 +77,11 @@ def without_overlaps(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
         both = np.r_[kept, these]
         lost[these] = _overlapping(start[both], end[both])[len(kept) :]
         kept = both[~lost[both]]
-    message = tr(
-        "{count} readings are dropped, as they overlap others of their station: {examples}."
+    finding = doubt(
+        "gauge_readings_overlap",
+        tr("{count} readings are dropped, as they overlap others of their station: {examples}."),
     )
-    log.count(message, lost.sum(), rows.example(names, lost))
+    log.count(finding, lost.sum(), rows.example(names, lost))
     return rows[~(dropped | lost)]
 
 
@@ -93,20 +99,29 @@ def without_impossible(
 ) -> Rows:
     """Negative readings stay: no total counts them, and Check gauges lists them."""
     negative = rows.value < 0
-    message = tr(
-        "{{count}} readings are negative and never count as rain: {{examples}}. If that is a "
-        "missing code, add it to {option}."
-    ).format(option=settings.option("missing"))
-    log.count(message, negative.sum(), rows.example(names, negative))
+    finding = doubt(
+        "gauge_readings_negative",
+        tr("{count} readings are negative and never count as rain: {examples}."),
+        tr("If that is a missing code, add it to {option}.").format(
+            option=settings.option("missing")
+        ),
+    )
+    log.count(finding, negative.sum(), rows.example(names, negative))
     impossible = rows.value > impossible_mm(rows.end - rows.start)
     if settings.keep_impossible or not impossible.any():
         return rows
-    message = tr(
-        "{{count}} readings are dropped, as they are above the world record for their length: "
-        "{{examples}}. Check {unit}, {kind} and {missing}."
-    ).format(**{name: settings.option(name) for name in ("unit", "kind", "missing")})
+    finding = doubt(
+        "gauge_readings_impossible",
+        tr(
+            "{count} readings are dropped, as they are above the world record for their length: "
+            "{examples}."
+        ),
+        tr("Check {unit}, {kind} and {missing}.").format(
+            **{name: settings.option(name) for name in ("unit", "kind", "missing")}
+        ),
+    )
     example = f"{rows.example(names, impossible)} ({rows.value[impossible][0]:g} mm)"
-    log.count(message, impossible.sum(), example)
+    log.count(finding, impossible.sum(), example)
     return rows[~impossible]
 
 
@@ -117,8 +132,9 @@ def report_strays(rows: Rows, names: Sequence[str], log: ReadingLog) -> None:
     if len(breaks):
         group = np.searchsorted(breaks, rows.end, "right")
         stray = (np.bincount(group) <= max(1, len(rows) // 100))[group]
-        message = tr(
-            "{count} readings are far in time from all others: {examples}. Look for a mistyped "
-            "year."
+        finding = doubt(
+            "gauge_times_stray",
+            tr("{count} readings are far in time from all others: {examples}."),
+            tr("Look for a mistyped year."),
         )
-        log.count(message, stray.sum(), rows.example(names, stray))
+        log.count(finding, stray.sum(), rows.example(names, stray))

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....support.arrays import Array
+from ....support.findings import doubt
 from ....support.text import tr
 from ..log import ReadingLog
 from .rows import Rows
@@ -51,21 +52,28 @@ def counter_depths(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
     """The rise from each reading of one station to its next. `rows` are in order, with no NaN."""
     rows = steadied(rows)
     glitch = _glitches(rows.value) | (rows.value < -JITTER_MM)
-    message = tr(
-        "{count} counter readings are negative or jump away and back, and are dropped: {examples}."
+    finding = doubt(
+        "gauge_counter_glitches",
+        tr(
+            "{count} counter readings are negative or jump away and back, and are dropped: "
+            "{examples}."
+        ),
     )
-    log.count(message, glitch.sum(), rows.example(names, glitch))
+    log.count(finding, glitch.sum(), rows.example(names, glitch))
     rows = rows[~glitch]
     depth, fell = _rises(rows.value)
     steps = replace(rows[1:], start=rows.end[:-1], value=depth)
     restarted = fell & (depth >= 0)
     message = tr("Counters start again from zero {count} times: {examples}.")
-    log.count(message, restarted.sum(), steps.example(names, restarted), warn=False)
-    message = tr(
-        "Counters fall {count} times to a level that may not be rain, as when a gauge is "
-        "emptied. Those steps count as missing: {examples}."
+    log.count(message, restarted.sum(), steps.example(names, restarted))
+    finding = doubt(
+        "gauge_counter_emptied",
+        tr(
+            "Counters fall {count} times to a level that may not be rain, as when a gauge is "
+            "emptied. Those steps count as missing: {examples}."
+        ),
     )
-    log.count(message, np.isnan(depth).sum(), steps.example(names, np.isnan(depth)))
+    log.count(finding, np.isnan(depth).sum(), steps.example(names, np.isnan(depth)))
     return steps
 
 

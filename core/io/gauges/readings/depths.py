@@ -9,6 +9,7 @@ from datetime import timedelta
 import numpy as np
 
 from ....support.errors import InputError
+from ....support.findings import doubt
 from ....support.text import tr
 from ..log import ReadingLog
 from ..settings import GaugeFileSettings, Kind
@@ -96,9 +97,13 @@ def _refuse_counters(
                 "counter. Set {option} to say whether they are a counter or rain per step."
             ).format(name=names[rising[0].station[0]], option=settings.option("kind"))
         )
-    message = tr("The values of {count} stations rise and stay up, like a counter's: {examples}.")
+    finding = doubt(
+        "gauge_like_counter",
+        tr("The values of {count} stations rise and stay up, like a counter's: {examples}."),
+        GAUGES_KIND=Kind.COUNTER,
+    )
     for one in stations:
-        log.count(message, one in rising or never_falls(one.value), names[one.station[0]])
+        log.count(finding, one in rising or never_falls(one.value), names[one.station[0]])
 
 
 def _closed(rows: Rows) -> Rows:
@@ -122,15 +127,19 @@ def _sparse_step(rows: Rows, settings: GaugeFileSettings, log: ReadingLog) -> in
                 option=settings.option("step")
             )
         )
-    message = tr("Rows of rain alone are taken to be {step} long. If they are not, set {option}.")
-    log.count(message.format(step=spelled(usual_gap(gaps)), option=settings.option("step")), 1)
+    finding = doubt(
+        "gauge_sparse_step_assumed",
+        tr("Rows of rain alone are taken to be {step} long.").format(step=spelled(usual_gap(gaps))),
+        tr("If they are not, set {option}.").format(option=settings.option("step")),
+    )
+    log.count(finding, 1)
     return usual_gap(gaps)
 
 
 def _filled(rows: Rows, log: ReadingLog) -> Rows:
     filled = with_dry_steps(rows)
     message = tr("{count} steps without a row count as dry, as the logger writes only rain.")
-    log.count(message, len(filled) - len(rows), warn=False)
+    log.count(message, len(filled) - len(rows))
     return filled
 
 
@@ -139,10 +148,14 @@ def _report_absent(rows: Rows, settings: GaugeFileSettings, log: ReadingLog) -> 
     gaps = ((rows.start[1:] > rows.end[:-1]) & (np.diff(rows.station) == 0)).sum()
     if (rows.value == 0).any():
         message = tr("The rows have {count} gaps in time, which count as missing.")
-        log.count(message, gaps, warn=False)
-    else:
-        message = tr(
-            "The rows have {{count}} gaps in time, which count as missing, and none is dry. If "
-            "the logger writes only rain, set {only} or, for bucket tips, {kind}."
-        ).format(only=settings.option("only_rain"), kind=settings.option("kind"))
         log.count(message, gaps)
+    else:
+        finding = doubt(
+            "gauge_only_rain",
+            tr("The rows have {count} gaps in time, which count as missing, and none is dry."),
+            tr("If the logger writes only rain, set {only} or, for bucket tips, {kind}.").format(
+                only=settings.option("only_rain"), kind=settings.option("kind")
+            ),
+            GAUGES_ONLY_RAIN=True,
+        )
+        log.count(finding, gaps)

@@ -10,6 +10,7 @@ import numpy as np
 from ....model.periods import Period, TimeLabel, to_seconds
 from ....support.arrays import Array
 from ....support.errors import InputError
+from ....support.findings import doubt
 from ....support.text import listing, tr
 from ..cells.vocabulary import TIME_ROLES, Role, role_of
 from ..columns.rain import Values, read_values
@@ -147,7 +148,7 @@ def _dated_rows(
     if notes.any():
         message = tr("{count} rows without a time are taken for notes or totals: {examples}.")
         where = tr("row {row}").format(row=sheet.lines[np.argmax(notes)])
-        log.count(message, notes.sum(), sheet.about(where), warn=False)
+        log.count(message, notes.sum(), sheet.about(where))
     if broken.any():
         row = int(np.argmax(broken))
         example = tr("'{time}' in row {row}").format(
@@ -162,8 +163,11 @@ def _dated_rows(
                     "check {option}."
                 ).format(count=broken.sum(), example=example, option=settings.option("date_order"))
             )
-        message = tr("{count} rows are dropped, as their time is not readable: {examples}.")
-        log.count(message, broken.sum(), sheet.about(example))
+        finding = doubt(
+            "gauge_times_unreadable",
+            tr("{count} rows are dropped, as their time is not readable: {examples}."),
+        )
+        log.count(finding, broken.sum(), sheet.about(example))
     return dated
 
 
@@ -179,12 +183,17 @@ def _rows(
     spans = times.start is not None and values.kind is not Kind.COUNTER
     start = times.start[dated].astype(np.int64) if times.start is not None and spans else end
     unsure = times.unsure[dated]
-    message = tr(
-        "{{count}} readings are dropped, as summer time skips their time, or repeats it and the "
-        "rows do not tell which is meant. If the logger keeps one offset all year, set {option} "
-        "to that, such as UTC+1."
-    ).format(option=settings.option("time_zone"))
-    log.count(message, (unsure & np.isfinite(values.amounts)).sum())
+    finding = doubt(
+        "gauge_summer_time_unsure",
+        tr(
+            "{count} readings are dropped, as summer time skips their time, or repeats it and the "
+            "rows do not tell which is meant."
+        ),
+        tr("If the logger keeps one offset all year, set {option} to that, such as UTC+1.").format(
+            option=settings.option("time_zone")
+        ),
+    )
+    log.count(finding, (unsure & np.isfinite(values.amounts)).sum())
     amounts = np.where(unsure, np.nan, values.amounts)
     rows = Rows(station, start, end, amounts, times.offset[dated].astype(np.int32))[station >= 0]
     form = Form(values.kind, values.is_rate, spans, times.label, settings.step_s or times.step_s)

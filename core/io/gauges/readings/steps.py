@@ -12,6 +12,7 @@ import numpy as np
 from ....model.periods import TimeLabel
 from ....support.arrays import Array
 from ....support.errors import InputError
+from ....support.findings import doubt
 from ....support.text import tr
 from ..log import ReadingLog
 from ..settings import GaugeFileSettings
@@ -72,20 +73,27 @@ def with_lengths(
         if form.step_s:
             if step and step < form.step_s * (1 - TOLERANCE):
                 raise _too_close(name, step, form.step_s, settings)
-            message = tr(
-                "The times of {{count}} stations are all further apart than their readings are "
-                "taken to be long, {step}: {{examples}}. Check {option}."
-            ).format(step=spelled(form.step_s), option=settings.option("step"))
+            finding = doubt(
+                "gauge_step_too_short",
+                tr(
+                    "The times of {{count}} stations are all further apart than their readings are "
+                    "taken to be long, {step}: {{examples}}."
+                ).format(step=spelled(form.step_s)),
+                tr("Check {option}.").format(option=settings.option("step")),
+            )
             sparse = len(between) > 2 and between.min() > 1.5 * form.step_s
-            log.count(message, sparse and not settings.only_rain, name)
+            log.count(finding, sparse and not settings.only_rain, name)
             lengths = np.full(len(between), step := form.step_s)
         else:
             if not step or (len(between) == 1 and step != common and step % common == 0):
-                message = tr(
-                    "{count} stations have too few times to show their step, and take that of "
-                    "the others: {examples}."
+                finding = doubt(
+                    "gauge_step_borrowed",
+                    tr(
+                        "{count} stations have too few times to show their step, and take that of "
+                        "the others: {examples}."
+                    ),
                 )
-                log.count(message, bool(votes), name)
+                log.count(finding, bool(votes), name)
                 step = common
             lengths = _lengths(between, step, name, settings, log)
         done.append(_spanned(one, between, lengths, step, form.label))
@@ -101,11 +109,15 @@ def _hinted(hint: timedelta | None, settings: GaugeFileSettings, log: ReadingLog
                 "{option}, in minutes."
             ).format(option=option)
         )
-    message = tr(
-        "Each station has a single time. The readings are taken to be as long as the raster's "
-        "period, {step}. If they are not, set {option}."
+    finding = doubt(
+        "gauge_step_assumed",
+        tr(
+            "Each station has a single time. The readings are taken to be as long as the raster's "
+            "period, {step}."
+        ).format(step=spelled(hint.total_seconds())),
+        tr("If they are not, set {option}.").format(option=option),
     )
-    log.count(message.format(step=spelled(hint.total_seconds()), option=option), 1)
+    log.count(finding, 1)
     return round(hint.total_seconds())
 
 
@@ -129,10 +141,11 @@ def _lengths(
         in_run = np.repeat(np.isin(firsts, runs), np.diff(firsts, append=len(gaps)))
         last = gaps[runs[np.maximum(np.searchsorted(runs, np.arange(len(gaps)), "right") - 1, 0)]]
         lengths = np.where(in_run | (gaps >= last), last, step)
-        message = tr(
-            "The step of {count} stations changes on the way, and is followed: {examples}."
+        finding = doubt(
+            "gauge_step_changes",
+            tr("The step of {count} stations changes on the way, and is followed: {examples}."),
         )
-        log.count(message, 1, name)
+        log.count(finding, 1, name)
     steps = gaps / lengths
     regular = (np.abs(steps - steps.round()) <= TOLERANCE) & (steps > 0.5)
     if regular.sum() < _LEAST_REGULAR * len(gaps):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....support.arrays import Array
+from ....support.findings import doubt
 from ....support.text import tr
 from ...tables.formulas import restored
 from ..cells.vocabulary import ROW_NUMBER_RANK, Role
@@ -141,7 +142,8 @@ class Placing:
         return numbers
 
     def _lost(self, name: str, count: int) -> None:
-        message = tr(
-            "{count} readings are dropped, as their stations have no position: {examples}."
+        finding = doubt(
+            "gauge_no_position",
+            tr("{count} readings are dropped, as their stations have no position: {examples}."),
         )
-        self._log.count(message, count, f"'{name[:60]}'")
+        self._log.count(finding, count, f"'{name[:60]}'")

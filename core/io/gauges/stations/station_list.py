@@ -14,6 +14,7 @@ from ....model.catchment_names import unique_names
 from ....support import earth
 from ....support.arrays import Array
 from ....support.errors import InputError
+from ....support.findings import doubt
 from ....support.text import tr
 from ...tables.formulas import restored
 from ..cells.dates import read_stamps
@@ -159,12 +160,15 @@ class Stations:
         """The unique names, x, y and CRS of some stations, in the CRS of the first."""
         sites = [self.sites[number] for number in numbers]
         names = unique_names(given := [unicodedata.normalize("NFC", site.name) for site in sites])
-        message = tr(
-            "{count} stations have the name of another at a different position, and are kept "
-            "apart as {examples}."
+        finding = doubt(
+            "gauge_names_shared",
+            tr(
+                "{count} stations have the name of another at a different position, and are kept "
+                "apart as {examples}."
+            ),
         )
         for old, name in zip(given, names):
-            self._log.count(message, name != old, name)
+            self._log.count(finding, name != old, name)
         x, y = np.array([site[1:3] for site in sites], float).T
         for crs in {site.crs for site in sites}:
             these = np.array([site.crs == crs for site in sites])
@@ -177,6 +181,9 @@ class Stations:
         _, first, spot = np.unique(
             ground_km[placed].round(3), axis=0, return_index=True, return_inverse=True
         )
-        message = tr("{count} stations are at the same spot as another; all are kept: {examples}.")
+        finding = doubt(
+            "gauge_positions_shared",
+            tr("{count} stations are at the same spot as another; all are kept: {examples}."),
+        )
         for one, other in zip(placed[first[spot.ravel()]], placed):
-            self._log.count(message, one != other, f"{names[one]} = {names[other]}")
+            self._log.count(finding, one != other, f"{names[one]} = {names[other]}")
