@@ -14,7 +14,7 @@ from ..shared import parameters as p
 from ..shared.inputs.catchments import catchment_parameters, read_catchment_layer
 from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
 from ..shared.inputs.radar import radar_file_parameters, radar_file_settings
-from ..shared.options.job import job_parameters, job_settings
+from ..shared.options.job import job_parameters, job_settings, verdict_parameters
 from ..shared.options.thresholds import read_thresholds, threshold_parameters
 from ..shared.tool import Tool
 
@@ -57,6 +57,7 @@ class Update(Tool):
             p.table_output("OUTPUT_RUNNING", tr("Catchment rain, running period"), optional=True),
             p.stack_output("OUTPUT_RUNNING_RASTER", tr("Running period"), optional=True),
             p.table_output("OUTPUT_EXCEEDANCES", tr("Exceedances"), optional=True),
+            *verdict_parameters(),
         ]
 
     def execute(self, run: Run) -> None:

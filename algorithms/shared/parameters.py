@@ -93,3 +93,11 @@ def report_output(name: str, label: str) -> Parameter:
     return QgsProcessingParameterFileDestination(
         name, label, tr("HTML files (*.html)"), None, True, True
     )
+
+
+def as_values(settings: Mapping[str, object]) -> dict[str, object]:
+    """A finding's settings as a tool takes them: a choice by its position."""
+    return {
+        name: list(type(value)).index(value) if isinstance(value, Enum) else value
+        for name, value in settings.items()
+    }

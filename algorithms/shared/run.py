@@ -13,7 +13,9 @@ from qgis.core import (
     QgsProcessingFeedback,
 )
 
-from ...core.support.feedback import Feedback
+from ...core.support.feedback import Feedback, Recorder
+from ...core.support.findings import Finding
+from ...core.support.verdict import StopAt
 from .host.compat import crs_text, from_qt, is_null
 from .outputs.pending import Outputs
 
@@ -30,6 +32,12 @@ class _QgisFeedback(Feedback):
 
     def warn(self, message: str) -> None:
         self._feedback.pushWarning(message)
+
+    def report(self, finding: Finding) -> None:
+        """A caller's feedback gets the finding itself too, if it has `report_finding`."""
+        super().report(finding)
+        if hasattr(self._feedback, "report_finding"):
+            self._feedback.report_finding(finding)
 
     def progress(self, fraction: float) -> None:
         self._feedback.setProgress(100 * fraction)
@@ -51,8 +59,9 @@ class Run:
         self.tool = tool
         self.parameters = parameters
         self.context = context
-        self.feedback: Feedback = _QgisFeedback(feedback)
-        self.outputs = Outputs(tool, parameters, context, self.feedback)
+        self.feedback = Recorder(_QgisFeedback(feedback))
+        self.stop_at = self.choice("STOP_AT", StopAt) if self.given("STOP_AT") else StopAt.NEVER
+        self.outputs = Outputs(tool, parameters, context, self.feedback, self.stop_at)
 
     def given(self, name: str) -> bool:
         """Whether the tool has this parameter and it has a value, if only its default."""

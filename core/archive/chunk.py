@@ -18,7 +18,7 @@ from ..pipeline.result import Result
 from ..pipeline.settings import JobSettings
 from ..radar.settings import ChainSettings, RainTypeMode
 from ..support.errors import InputError
-from ..support.feedback import SILENT, Feedback
+from ..support.feedback import SILENT, Feedback, Recorder
 from ..support.text import tr
 from ..version import VERSION
 from .crop import Box
@@ -53,19 +53,6 @@ def _cell_by_cell(chain: ChainSettings) -> bool:
     return not chain.clutter.wanted and chain.types.mode(polar=False) is RainTypeMode.OFF
 
 
-class _Kept(Feedback):
-    """Keeps the warnings for the driver to show."""
-
-    def __init__(self) -> None:
-        self.warnings: list[str] = []
-
-    def info(self, message: str) -> None:
-        pass
-
-    def warn(self, message: str) -> None:
-        self.warnings.append(message)
-
-
 @dataclass(frozen=True, eq=False)
 class Chunk:
     """The `history` is accumulated again but not fitted, so that the edges leave no trace."""
@@ -84,8 +71,8 @@ class Chunk:
                     theirs=VERSION, ours=self.release
                 )
             )
-        kept = _Kept()
-        with self.part.writer(kept.warnings) as add:
+        kept = Recorder(SILENT)
+        with self.part.writer(kept.findings) as add:
             for result in self._results(self.inputs.job(kept)):
                 measures = {name: getattr(result.rain, name) for name in MEASURES}
                 add({**measures, **result.rain.extra}, result.field)

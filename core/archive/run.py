@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
@@ -21,6 +21,7 @@ from ..model.field import Field, Stack
 from ..model.periods import Period
 from ..pipeline.result import catchment_table
 from ..support.feedback import LOG, Feedback
+from ..support.findings import Finding
 from ..support.limits import check_bands
 from ..support.text import tr
 from .chunk import MEASURES, Inputs
@@ -29,7 +30,6 @@ from .settings import ArchiveSettings
 from .workers import run_chunks
 
 _DEFAULTS = ArchiveSettings()
-_MOST_WARNINGS = 40
 
 
 def parts_folder(table: Path) -> Path:
@@ -99,19 +99,19 @@ def _run(plan: Plan, settings: ArchiveSettings, feedback: Feedback) -> list[Part
 
 
 def _report(parts: Sequence[Part], feedback: Feedback) -> None:
-    """Warnings that begin alike are shown once, with the number of chunks that have them."""
-    first: dict[str, str] = {}
-    chunks: Counter[str] = Counter()
+    """Findings of one kind that begin alike are shown once, with the number of their chunks."""
+    alike: dict[object, list[Finding]] = defaultdict(list)
     for part in parts:
-        kinds = {re.sub(r"\d+", "", text)[:40]: text for text in reversed(part.warnings())}
-        chunks.update(kinds.keys())
-        first = {**kinds, **first}
-    for kind, count in chunks.most_common(_MOST_WARNINGS):
-        again = tr("[The first of {count} chunks with such a warning.]").format(count=count)
-        feedback.warn(f"{first[kind]} {again}" if count > 1 else first[kind])
-    if len(chunks) > _MOST_WARNINGS:
-        more = len(chunks) - _MOST_WARNINGS
-        feedback.warn(tr("Rarer warnings that are not shown: {count}.").format(count=more))
+        kinds = {
+            (one.severity, one.code, re.sub(r"\d+", "", one.message)[:40]): one
+            for one in reversed(part.findings())
+        }
+        for kind, finding in reversed(kinds.items()):
+            alike[kind].append(finding)
+    for first, *others in alike.values():
+        again = tr("[The first of {count} chunks with such a warning.]")
+        message = f"{first.message} {again.format(count=len(others) + 1)}"
+        feedback.report(replace(first, message=message) if others else first)
 
 
 def _rains(parts: Sequence[Part], feedback: Feedback) -> Iterator[ArealRain]:

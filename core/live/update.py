@@ -8,34 +8,13 @@ from contextlib import contextmanager
 from ..io.store.store import SCAN, Store, open_store
 from ..model.gauges import Gauges
 from ..model.periods import Period, from_seconds, iso
-from ..support.feedback import LOG, Feedback
+from ..support.feedback import LOG, Feedback, Recorder
 from ..support.text import listing, tr
 from .arrivals import Arrivals
 from .products import Products
 from .readings import Readings
 from .revision import COLUMNS, Revision
 from .setup import Setup, check_against
-
-
-class _Once(Feedback):
-    """The stages run once a day of backlog and for the running period, and repeat themselves."""
-
-    def __init__(self, feedback: Feedback) -> None:
-        self._feedback, self._said = feedback, {""}
-
-    def info(self, message: str) -> None:
-        self._say(self._feedback.info, message)
-
-    def warn(self, message: str) -> None:
-        self._say(self._feedback.warn, message)
-
-    def cancelled(self) -> bool:
-        return self._feedback.cancelled()
-
-    def _say(self, say: Callable[[str], None], message: str) -> None:
-        if message not in self._said:
-            self._said.add(message)
-            say(message)
 
 
 @contextmanager
@@ -48,7 +27,7 @@ def update(
     once the store is held, so that a run which had to wait does not bring older readings.
     """
     with open_store(setup.store, COLUMNS, setup.live.wait_seconds, feedback) as store:
-        once = _Once(feedback)
+        once = Recorder(feedback, steps=False)  # the stages run once for each day of backlog
         store.publish_rasters()
         with store.transaction():
             check_against(store, setup, feedback)

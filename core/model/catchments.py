@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..support.findings import Finding
+
 
 @dataclass(frozen=True, eq=False)
 class Catchments:
@@ -12,3 +14,5 @@ class Catchments:
     names: tuple[str, ...]
     shapes: tuple[bytes, ...]
     crs: str
+    findings: tuple[Finding, ...] = ()
+    """What their reader found."""

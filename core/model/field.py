@@ -10,6 +10,7 @@ from typing import Any, TypeVar, Union
 
 from ..support.arrays import Array
 from ..support.errors import InputError
+from ..support.findings import Finding
 from ..support.text import tr
 from .grid import Grid
 from .periods import Period
@@ -75,13 +76,15 @@ class Stack:
     """Fields in time order whose times are known before any value is read.
 
     `load` yields one field for each of the step numbers given, and may be called again and again.
-    A step that turns out to be unreadable is a field of NaN.
+    A step that turns out to be unreadable is a field of NaN. `findings` are its reader's, and
+    grow as values are read.
     """
 
     geometry: Geometry
     quantity: Quantity
     periods: Sequence[Period]
     load: Callable[[Sequence[int]], Iterator[Field]]
+    findings: Sequence[Finding] = ()
 
     @classmethod
     def of(cls, fields: Iterable[Field]) -> Stack:
@@ -130,6 +133,7 @@ class Stack:
             quantity or self.quantity,
             self.periods,
             lambda at: map(change, self.load(at)),
+            self.findings,
         )
 
     def crop(self, rows: slice, cols: slice) -> Stack:

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..support.arrays import Array
+from ..support.findings import Finding
 from .periods import Period, from_seconds, to_seconds
 
 MIN_COVERAGE = 0.95
@@ -23,6 +24,7 @@ class Gauges:
 
     `station` counts into `names`. `start` and `end` are int64 seconds since 1970, in UTC.
     A station's readings do not overlap, and may differ in length. `depth_mm` may be NaN.
+    `findings` are the reader's, and `shift_minutes` is what it was told to add to the times.
     """
 
     names: tuple[str, ...]
@@ -33,6 +35,8 @@ class Gauges:
     start: Array
     end: Array
     depth_mm: Array
+    findings: tuple[Finding, ...] = ()
+    shift_minutes: float = 0
 
     @property
     def span(self) -> Period:

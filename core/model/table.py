@@ -7,6 +7,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from ..support.findings import Finding
+from ..support.verdict import Verdict
+
 
 @dataclass(frozen=True)
 class Shapes:
@@ -30,3 +33,8 @@ class Table:
 
 def point_wkb(x: float, y: float) -> bytes:
     return struct.pack("<BIdd", 1, 1, x, y)
+
+
+def findings_table(findings: Iterable[Finding]) -> Table:
+    """The worst first."""
+    return Table(dict.fromkeys(Finding.COLUMNS, str), [f.row for f in Verdict(findings).findings])

@@ -13,13 +13,14 @@ from ..io.stack.metadata import provenance
 from ..io.stack.spool import Spool
 from ..io.stack.write import check_stack_destination, write_stack_file
 from ..io.tables.write import write_table_file
+from ..support.verdict import WithVerdict
 from .job import Job
 from .result import catchment_table
 
 
 def write_results(job: Job, table: str | Path, raster: str | Path | None = None) -> None:
     """Write the catchment table, and the adjusted stack if wanted: both whole, or neither."""
-    made_by = provenance("arealrain.core", asdict(job.settings))
+    made_by = WithVerdict(provenance("arealrain.core", asdict(job.settings)), lambda: job.findings)
     with Staging() as staging, ExitStack() as cleanup:
         spool = None
         if raster is not None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from datetime import datetime
+from itertools import chain
 
 from ..accumulation.accumulate import accumulate
 from ..accumulation.windows import windows
@@ -22,7 +23,9 @@ from ..model.field import Field, Stack
 from ..model.gauges import NO_GAUGES, Gauges
 from ..model.periods import Period
 from ..radar.chain import prepare
-from ..support.feedback import LOG, Feedback
+from ..support.feedback import LOG, Feedback, Recorder
+from ..support.findings import Finding, note
+from ..support.verdict import Verdict
 from ..support.text import tr
 from .result import Result
 from .settings import JobSettings
@@ -54,7 +57,10 @@ class Job:
         settings: JobSettings = _DEFAULTS,
         feedback: Feedback = LOG,
     ) -> None:
-        self.settings, self.feedback = settings, feedback
+        self.settings = settings
+        self.feedback: Feedback
+        self.feedback = feedback = Recorder(feedback)
+        self._found = radar.findings, (gauges or NO_GAUGES).findings, catchments.findings, feedback.findings
         prepared = prepare(radar, settings.chain, feedback)
         self.rain = prepared.rain
         self.scans = prepared.rain if prepared.reflectivity is None else prepared.reflectivity
@@ -62,7 +68,12 @@ class Job:
         self.gauges = NO_GAUGES if gauges is None else gauges
         self.method = RadarOnly() if gauges is None else job_method(settings)
         if gauges is None:
-            feedback.warn(tr("No gauges were given, so the result is unadjusted radar."))
+            feedback.report(note("no_gauges", tr("No gauges were given, so the result is unadjusted radar.")))
+
+    @property
+    def findings(self) -> list[Finding]:
+        """What the readers and the stages have found so far, the worst first."""
+        return Verdict(chain.from_iterable(self._found)).findings
 
     def periods(self) -> list[Period]:
         """Every period of the radar's series; an error if the gauges belong to none of them."""

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import TypeVar
 
 from .errors import Cancelled
-from .findings import Finding
+from .findings import AGREEMENT, UNTOLD, Finding
 from .text import tr
 
 T = TypeVar("T")
@@ -31,7 +31,7 @@ class Feedback:
 
     def report(self, finding: Finding) -> None:
         """How readers and stages speak of a result. Whoever keeps no findings sees a warning."""
-        self.warn(str(finding))
+        (self.info if finding.code in (AGREEMENT, UNTOLD) else self.warn)(str(finding))
 
     def check(self) -> None:
         """Raise `Cancelled` if the user has asked to stop."""
@@ -63,3 +63,51 @@ class _Silent(Feedback):
 
 SILENT: Feedback = _Silent()
 """For work that is repeated, whose messages the user has had already."""
+
+
+class Recorder(Feedback):
+    """Keeps each finding once in `findings`, and passes it on. It begins with those `known`.
+
+    Work that is done in rounds repeats itself: for that, `steps` off keeps its progress back and
+    says each message once, and `infos` off drops what is neither finding nor warning.
+    """
+
+    def __init__(
+        self,
+        feedback: Feedback,
+        known: Iterable[Finding] = (),
+        *,
+        steps: bool = True,
+        infos: bool = True,
+    ) -> None:
+        self._feedback, self._steps, self._infos = feedback, steps, infos
+        self.findings = list(dict.fromkeys(known))
+        self._said: set[object] = set(self.findings)
+
+    def _new(self, said: object) -> bool:
+        new = said not in self._said
+        self._said.add(said)
+        return new
+
+    def info(self, message: str) -> None:
+        if self._infos and (self._steps or self._new(message)):
+            self._feedback.info(message)
+
+    def warn(self, message: str) -> None:
+        if self._steps or self._new(message):
+            self._feedback.warn(message)
+
+    def report(self, finding: Finding) -> None:
+        if self._new(finding):
+            self.findings.append(finding)
+            self._feedback.report(finding)
+
+    def progress(self, fraction: float) -> None:
+        if self._steps:
+            self._feedback.progress(fraction)
+
+    def cancelled(self) -> bool:
+        return self._feedback.cancelled()
+
+    def check(self) -> None:
+        self._feedback.check()

@@ -5,6 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum
+from typing import ClassVar
+
+from .text import tr
+
+AGREEMENT, UNTOLD = "inputs_agree", "too_little_to_tell"
+"""The notes that sum up a diagnosis which has found nothing wrong. They are no warnings."""
 
 
 class Severity(Enum):
@@ -16,6 +22,10 @@ class Severity(Enum):
     """It could be real, so look."""
     FAULT = "fault"
     """The result is almost surely wrong."""
+
+    @property
+    def label(self) -> str:
+        return {"note": tr("Note"), "doubt": tr("Doubt"), "fault": tr("Fault")}[self.value]
 
 
 @dataclass(frozen=True)
@@ -31,6 +41,12 @@ class Finding:
     message: str
     remedy: str = ""
     settings: Mapping[str, object] = field(default_factory=dict, hash=False)
+
+    COLUMNS: ClassVar[tuple[str, ...]] = ("severity", "code", "message", "remedy")
+
+    @property
+    def row(self) -> tuple[str, str, str, str]:
+        return self.severity.value, self.code, self.message, self.remedy
 
     def __str__(self) -> str:
         return f"{self.message} {self.remedy}".rstrip()

@@ -23,7 +23,7 @@ from ..model.table import Table
 from ..radar.chain import prepare
 from ..radar.settings import ChainSettings, RainTypeMode
 from ..support.arrays import Array
-from ..support.feedback import LOG, Feedback
+from ..support.feedback import LOG, Feedback, Recorder
 from ..support.text import tr
 from .cross_validation import CrossValidation, judged, refuse_adjusted, warn_of_twins
 from .pairs import RADAR, Pairs
@@ -67,25 +67,6 @@ class ComponentStudy:
         return Table({"rank": int, "period_minutes": float, **steps, **SCORE_COLUMNS}, rows())
 
 
-class _Once(Feedback):
-    """The same scans are prepared up to six times, but each finding is told once."""
-
-    def __init__(self, feedback: Feedback) -> None:
-        self._feedback = feedback
-        self._told: set[str] = set()
-
-    def info(self, message: str) -> None:
-        pass
-
-    def warn(self, message: str) -> None:
-        if message not in self._told:
-            self._told.add(message)
-            self._feedback.warn(message)
-
-    def cancelled(self) -> bool:
-        return self._feedback.cancelled()
-
-
 def study_components(
     radar: Stack,
     plan: Plan,
@@ -98,7 +79,7 @@ def study_components(
     """Cross-validate each combination that the input allows, all on the same pairs."""
     modes, limits = _rain_types(radar, chain)
     radar = radar.map(lambda field: refuse_adjusted(field, plan))
-    once = _Once(feedback)
+    once = Recorder(feedback, steps=False, infos=False)  # scans are prepared up to six times
     methods = {(True, False): Bias(), (False, True): Soa(), (True, True): BiasFirst(Soa())}
     estimates: dict[Combination, Array] = {}
     runs = list(product(modes, (False, True)))

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from ....core.areal.settings import ArealSettings
 from ....core.pipeline.settings import JobSettings
 from ....core.support.text import tr
+from ....core.support.verdict import StopAt
 from .. import parameters as p
 from .methods import method_parameter
 from .periods import accumulation_settings, period_parameters
@@ -31,6 +32,20 @@ def job_parameters() -> list[p.Parameter]:
         ),
         *chain_parameters(),
     ]
+
+
+def verdict_parameters() -> list[p.Parameter]:
+    """They go last, after the other outputs."""
+    labels = {
+        StopAt.NEVER: tr("Never"),
+        StopAt.FAULT: tr("At a fault"),
+        StopAt.DOUBT: tr("At a doubt or a fault"),
+    }
+    stop = p.choice("STOP_AT", tr("Stop and write nothing"), labels, StopAt.NEVER)
+    why = tr("For unattended runs. A fault means that the result is almost surely wrong.")
+    return p.advanced(
+        p.explained(stop, why), p.table_output("OUTPUT_FINDINGS", tr("Findings"), optional=True)
+    )
 
 
 def job_settings(run: Run) -> JobSettings:

@@ -31,14 +31,19 @@ from ....core.io.stack.spool import Spool
 from ....core.io.stack.write import check_stack_destination, write_stack_file
 from ....core.io.tables.write import plain_rows, write_table_file
 from ....core.model.field import Field, Stack
-from ....core.model.table import Table
+from ....core.model.table import Table, findings_table
 from ....core.support.errors import InputError, OutputError
-from ....core.support.feedback import Feedback
+from ....core.support.feedback import Recorder
+from ....core.support.findings import note
+from ....core.support.verdict import StopAt, Verdict, WithVerdict
 from ....core.support.limits import check_bands
 from ....core.support.text import tr
 from ..host import compat
 from ..inputs.sources import input_files, recorded_parameters, refuse_input_table
 from .presentation import present
+
+FINDINGS = "OUTPUT_FINDINGS"
+"""A tool only has to declare this table."""
 
 _PROVIDER_PREFIX = re.compile(r"^\w{2,}:")
 """memory:, ogr: or postgres:, but not a Windows drive."""
@@ -52,10 +57,11 @@ class Outputs:
         tool: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
-        feedback: Feedback,
+        feedback: Recorder,
+        stop_at: StopAt = StopAt.NEVER,
     ) -> None:
         self._tool, self._parameters, self._context = tool, parameters, context
-        self._feedback = feedback
+        self._feedback, self._stop_at = feedback, stop_at
         self._staging = Staging()
         self._cleanup = ExitStack()
         self._spools: dict[str, Spool] = {}
@@ -66,6 +72,11 @@ class Outputs:
             if (destination := self._destination(definition))
         }
         self.results: dict[str, Any] = {}
+
+    @property
+    def verdict(self) -> Verdict:
+        """On what the run has found so far."""
+        return Verdict(self._feedback.findings)
 
     def wanted(self, name: str) -> bool:
         return name in self._destinations
@@ -127,6 +138,8 @@ class Outputs:
             for name, spool in self._spools.items():
                 self._write_stack(name, spool.stack(), (1, 1))
             self._check_complete()
+            self.verdict.enforce(self._stop_at)
+            self.table(FINDINGS, findings_table(self._feedback.findings))
             for name, table in self._sinks.items():
                 self._fill_sink(name, table)
             self._feedback.check()
@@ -163,9 +176,9 @@ class Outputs:
         return input_files(self._tool, self._parameters, self._context)
 
     @cached_property
-    def _provenance(self) -> dict[str, str]:
+    def _provenance(self) -> WithVerdict:
         recorded = recorded_parameters(self._tool, self._parameters, self._context)
-        return provenance(self._tool.id(), recorded)
+        return WithVerdict(provenance(self._tool.id(), recorded), lambda: self._feedback.findings)
 
     def _cancellable(self, rows: Iterable[Any]) -> Iterator[Any]:
         for count, row in enumerate(rows):
@@ -184,14 +197,14 @@ class Outputs:
 
     def _check_complete(self) -> None:
         """A file of an earlier run must never pass for this run's output unnoticed."""
-        for name in self._destinations.keys() - self.results.keys() - self._sinks.keys():
+        for name in self._destinations.keys() - self.results.keys() - self._sinks.keys() - {FINDINGS}:
             definition = self._tool.parameterDefinition(name)
             message = tr("This run has nothing to write to '{output}'.").format(
                 output=definition.description()
             )
             if not definition.flags() & type(definition).Flag.FlagOptional:
                 raise InputError(message)
-            self._feedback.warn(message)
+            self._feedback.report(note("output_empty", message))
 
     def _fill_sink(self, name: str, table: Table) -> None:
         fields = QgsFields()
@@ -217,6 +230,10 @@ class Outputs:
                     )
                 )
         sink.flushBuffer()
+        if layer := self._context.temporaryLayerStore().mapLayer(self.results[name]):
+            metadata = layer.metadata()
+            metadata.setAbstract("\n".join(self.verdict.lines()))
+            layer.setMetadata(metadata)
 
     def _load_later(self, name: str, result: str) -> None:
         value: Any = self._parameters.get(name)

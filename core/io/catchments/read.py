@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ from ...model.catchment_names import id_text, unique_names
 from ...model.catchments import Catchments
 from ...support.earth import WGS84, parse_crs, same_crs, transform
 from ...support.errors import InputError
-from ...support.feedback import LOG, Feedback
+from ...support.feedback import LOG, Feedback, Recorder
 from ...support.text import listing, tr
 from ..shared.file_errors import reading
 from .polygons import flat_multipolygon
@@ -32,6 +33,7 @@ def read_catchments(
 ) -> Catchments:
     """Read a vector file; `file.gpkg|layername=name` picks a layer. `crs` overrides the file's."""
     file, _, layer_name = str(path).partition("|layername=")
+    heard = Recorder(feedback)
     with reading(file):
         dataset = gdal.OpenEx(file, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         layer = _choose_layer(dataset, layer_name, file)
@@ -39,8 +41,9 @@ def read_catchments(
         reference = layer.GetSpatialRef()
         own_crs = reference.ExportToWkt(["FORMAT=WKT2_2018"]) if reference else None
         outlines = [_outline(feature, index) for feature in layer]
-        report_unread(layer.GetFeatureCount(), len(outlines), file, feedback)
-    return clean_catchments(outlines, own_crs, crs, file, feedback)
+        report_unread(layer.GetFeatureCount(), len(outlines), file, heard)
+    catchments = clean_catchments(outlines, own_crs, crs, file, heard)
+    return replace(catchments, findings=tuple(heard.findings))
 
 
 def report_unread(counted: int, read: int, source: str, feedback: Feedback) -> None:

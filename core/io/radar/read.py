@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ...model.field import Geometry, Stack
@@ -11,7 +11,7 @@ from ...model.grid import Grid
 from ...model.periods import Period
 from ...model.quantities import Quantity
 from ...support.errors import InputError
-from ...support.feedback import LOG, SILENT, Feedback
+from ...support.feedback import LOG, SILENT, Feedback, Recorder
 from ...support.findings import note
 from ...support.limits import check_steps
 from ...support.text import listing, tr
@@ -60,8 +60,9 @@ def open_radar(
     `sources` are files, folders, archives or GDAL source strings. `outputs` are files that the
     run will write; it is refused if one of them is among the scans.
     """
-    shelf = Shelf(settings)
-    return index_radar(sources, settings, feedback, outputs, shelf).stack(feedback, shelf)
+    shelf, heard = Shelf(settings), Recorder(feedback)
+    stack = index_radar(sources, settings, heard, outputs, shelf).stack(heard, shelf)
+    return replace(stack, findings=heard.findings)
 
 
 def index_radar(

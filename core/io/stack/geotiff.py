@@ -29,7 +29,6 @@ def write_geotiff(path: Path, stack: Stack, metadata: Mapping[str, str]) -> None
         dataset = driver.Create(str(path), cols, rows, len(stack), gdal.GDT_Float32, options)
         try:
             _georeference(dataset, stack.geometry)
-            dataset.SetMetadata({**metadata, **stack_metadata(stack)})
             dataset.GetRasterBand(1).SetNoDataValue(math.nan)
             # Whatever GDAL allocates for a band between two bands' values pins a freed block in
             # the heap. So the bands are set up before the values, and described after them.
@@ -41,6 +40,7 @@ def write_geotiff(path: Path, stack: Stack, metadata: Mapping[str, str]) -> None
                 band.WriteRaster(0, 0, cols, rows, field.values.tobytes())
                 band.FlushCache()
                 steps.append((field.period, field.tags))
+            dataset.SetMetadata({**metadata, **stack_metadata(stack)})
             for number, (period, tags) in enumerate(steps, 1):
                 band = dataset.GetRasterBand(number)
                 band.SetMetadata({**tags, "start": iso(period.start), "end": iso(period.end)})

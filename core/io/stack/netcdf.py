@@ -41,8 +41,8 @@ def write_netcdf(path: Path, stack: Stack, metadata: Mapping[str, str]) -> None:
         )
         file = _File(dataset.GetRootGroup())
         try:
-            _describe(file.root, {**metadata, **stack_metadata(stack)})
             _fill(file, stack)
+            _describe(file.root, {**metadata, **stack_metadata(stack)})
         finally:
             file.close()
             dataset = None

@@ -21,6 +21,7 @@ from ...model.periods import Period, iso, parse_iso
 from ...model.quantities import Quantity
 from ...model.table import Table
 from ...support.errors import OutputError
+from ...support.findings import Finding, Severity
 from ...support.text import tr
 from ..shared.file_errors import reading, writing
 from ..tables.write import write_table_file
@@ -55,8 +56,8 @@ class Part:
         return self.path.exists()
 
     @contextmanager
-    def writer(self, warnings: Sequence[str]) -> Iterator[Callable[[Columns, Field], None]]:
-        """Add the periods in the block. `warnings` are stored as they are at its end."""
+    def writer(self, findings: Sequence[Finding]) -> Iterator[Callable[[Columns, Field], None]]:
+        """Add the periods in the block. `findings` are stored as they are at its end."""
         if not self.folder.is_dir():
             raise OutputError(
                 tr(
@@ -79,7 +80,8 @@ class Part:
         try:
             with open(handle, "wb") as file, zipfile.ZipFile(file, "w") as archive:
                 yield add
-                archive.writestr("about.json", json.dumps([next(numbers), list(warnings)]))
+                found = [finding.row for finding in findings]
+                archive.writestr("about.json", json.dumps([next(numbers), found]))
             flush(Path(draft))
             os.replace(draft, self.path)
         except OSError:
@@ -97,12 +99,12 @@ class Part:
             with reading(self.path):
                 raise OSError(error) from error
 
-    def _about(self) -> tuple[int, list[str]]:
+    def _about(self) -> tuple[int, list[list[str]]]:
         [about] = self._read("about.json")
         return json.loads(about)
 
-    def warnings(self) -> list[str]:
-        return self._about()[1]
+    def findings(self) -> list[Finding]:
+        return [Finding(Severity(word), code, message, remedy) for word, code, message, remedy in self._about()[1]]
 
     def columns(self) -> Iterator[tuple[Period, Columns]]:
         for data in self._read(*(f"{number}.npz" for number in range(self._about()[0]))):

@@ -126,7 +126,7 @@ def _write_geopackage(path: Path, table: Table, metadata: Mapping[str, str]) -> 
     while key in (column.lower() for column in table.columns):
         key += "_"
     options = ["SPATIAL_INDEX=NO", f"FID={key}"]
-    _create_layer(dataset, name, table, options, ogr.OFTDateTime).SetMetadata(dict(metadata))
+    _create_layer(dataset, name, table, options, ogr.OFTDateTime)
     del dataset
     columns = [_quoted(column) for column in table.columns]
     rows = plain_rows(table, lambda time: iso(time)[:-1] + ".000Z")
@@ -142,6 +142,9 @@ def _write_geopackage(path: Path, table: Table, metadata: Mapping[str, str]) -> 
             database.executemany(insert, rows)
     except sqlite3.OperationalError as error:
         raise OSError(error) from error
+    dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)
+    dataset.GetLayer(0).SetMetadata(dict(metadata))
+    del dataset
 
 
 def _driver_for(path: Path) -> gdal.Driver:
