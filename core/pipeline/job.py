@@ -25,8 +25,8 @@ from ..model.periods import Period
 from ..radar.chain import prepare
 from ..support.feedback import LOG, Feedback, Recorder
 from ..support.findings import Finding, note
-from ..support.verdict import Verdict
 from ..support.text import tr
+from ..support.verdict import Verdict
 from .result import Result
 from .settings import JobSettings
 
@@ -60,7 +60,12 @@ class Job:
         self.settings = settings
         self.feedback: Feedback
         self.feedback = feedback = Recorder(feedback)
-        self._found = radar.findings, (gauges or NO_GAUGES).findings, catchments.findings, feedback.findings
+        self._found = (
+            radar.findings,
+            (gauges or NO_GAUGES).findings,
+            catchments.findings,
+            feedback.findings,
+        )
         prepared = prepare(radar, settings.chain, feedback)
         self.rain = prepared.rain
         self.scans = prepared.rain if prepared.reflectivity is None else prepared.reflectivity
@@ -68,7 +73,9 @@ class Job:
         self.gauges = NO_GAUGES if gauges is None else gauges
         self.method = RadarOnly() if gauges is None else job_method(settings)
         if gauges is None:
-            feedback.report(note("no_gauges", tr("No gauges were given, so the result is unadjusted radar.")))
+            feedback.report(
+                note("no_gauges", tr("No gauges were given, so the result is unadjusted radar."))
+            )
 
     @property
     def findings(self) -> list[Finding]:

@@ -47,7 +47,9 @@ class Verdict:
         if self.severity is Severity.DOUBT:
             return tr("Look before you use this result: there is reason to doubt it.")
         if self._has(UNTOLD):
-            return tr("Not checked: there is too little rain, or there are too few gauges, to tell.")
+            return tr(
+                "Not checked: there is too little rain, or there are too few gauges, to tell."
+            )
         if self._has(AGREEMENT):
             return tr("Radar and gauges agree, and no fault or doubt was found.")
         return tr("No fault or doubt was found.")
@@ -82,7 +84,9 @@ class WithVerdict(Mapping[str, str]):
     Outputs are made while they are written, so writers read their metadata last.
     """
 
-    def __init__(self, metadata: Mapping[str, str], findings: Callable[[], Iterable[Finding]]) -> None:
+    def __init__(
+        self, metadata: Mapping[str, str], findings: Callable[[], Iterable[Finding]]
+    ) -> None:
         self._metadata, self._findings = metadata, findings
 
     def _now(self) -> dict[str, str]:

@@ -35,9 +35,9 @@ from ....core.model.table import Table, findings_table
 from ....core.support.errors import InputError, OutputError
 from ....core.support.feedback import Recorder
 from ....core.support.findings import note
-from ....core.support.verdict import StopAt, Verdict, WithVerdict
 from ....core.support.limits import check_bands
 from ....core.support.text import tr
+from ....core.support.verdict import StopAt, Verdict, WithVerdict
 from ..host import compat
 from ..inputs.sources import input_files, recorded_parameters, refuse_input_table
 from .presentation import present
@@ -197,7 +197,9 @@ class Outputs:
 
     def _check_complete(self) -> None:
         """A file of an earlier run must never pass for this run's output unnoticed."""
-        for name in self._destinations.keys() - self.results.keys() - self._sinks.keys() - {FINDINGS}:
+        for name in (
+            self._destinations.keys() - self.results.keys() - self._sinks.keys() - {FINDINGS}
+        ):
             definition = self._tool.parameterDefinition(name)
             message = tr("This run has nothing to write to '{output}'.").format(
                 output=definition.description()

@@ -104,7 +104,10 @@ class Part:
         return json.loads(about)
 
     def findings(self) -> list[Finding]:
-        return [Finding(Severity(word), code, message, remedy) for word, code, message, remedy in self._about()[1]]
+        return [
+            Finding(Severity(word), code, message, remedy)
+            for word, code, message, remedy in self._about()[1]
+        ]
 
     def columns(self) -> Iterator[tuple[Period, Columns]]:
         for data in self._read(*(f"{number}.npz" for number in range(self._about()[0]))):
