@@ -35,6 +35,7 @@ from ..core.radar.clutter.long_total import long_total
 from ..core.radar.span_tables import parse_type_spans
 from ..core.support.errors import InputError
 from ..core.support.feedback import SILENT, Feedback
+from ..core.support.findings import note
 from ..core.support.text import tr
 from .options import filled
 
@@ -84,7 +85,12 @@ def update(given: Given, feedback: Feedback) -> None:
             elif fields := list(rasters[name]()):
                 write_stack_file(staging.path_for(path), Stack.of(fields), made_by)
             else:
-                feedback.warn(tr("No period is covered as yet for {file}.").format(file=path))
+                feedback.report(
+                    note(
+                        "no_period_yet",
+                        tr("No period is covered as yet for {file}.").format(file=path),
+                    )
+                )
 
 
 def _outputs(given: Given) -> dict[str, Path]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.model.thresholds import DURATIONS, parse_durations
+from ...core.support.findings import note
 from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs.catchment_table import catchment_table_input, read_catchment_table
@@ -45,8 +46,14 @@ class Thresholds(Tool):
         thresholds = read_thresholds(run)
         durations_h = parse_durations(run.value("DURATIONS") or DURATIONS)
         if not thresholds:
-            feedback.warn(
-                tr("With no THRESHOLDS and no THRESHOLD_TABLE, the table of exceedances is empty.")
+            feedback.report(
+                note(
+                    "no_thresholds",
+                    tr(
+                        "With no THRESHOLDS and no THRESHOLD_TABLE, the table of exceedances is "
+                        "empty."
+                    ),
+                )
             )
         series = read_catchment_table(run, "INPUT")
         feedback.progress(0.6)

@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingParameterFile
 
 from ...core.live.settings import LiveSettings
 from ...core.support.errors import InputError
+from ...core.support.findings import note
 from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs.catchments import catchment_parameters, read_catchment_layer
@@ -81,7 +82,12 @@ class Update(Tool):
             if isinstance(path, str) and Path(path).suffix:
                 check_output(setup, path, name in _RASTER_OUTPUTS)
         if thresholds and not out.wanted("OUTPUT_EXCEEDANCES"):
-            run.feedback.warn(tr("The thresholds are not used, as OUTPUT_EXCEEDANCES is skipped."))
+            run.feedback.report(
+                note(
+                    "thresholds_unused",
+                    tr("The thresholds are not used, as OUTPUT_EXCEEDANCES is skipped."),
+                )
+            )
         with update(setup, lambda: read_gauge_layer(run), run.feedback) as products:
             out.table("OUTPUT_TABLE", products.table())
             out.table("OUTPUT_RUNNING", products.running())

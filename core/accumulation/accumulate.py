@@ -11,6 +11,7 @@ from ..model.periods import Period
 from ..model.quantities import Quantity
 from ..model.sweep import Sweep
 from ..support.feedback import LOG, Feedback
+from ..support.findings import note
 from ..support.text import tr
 from .flags import Findings, missing_periods, window_tags
 from .motion.advection import Advection
@@ -74,10 +75,13 @@ def _advection(
     if not settings.advection:
         return None
     if isinstance(stack.geometry, Sweep):
-        feedback.warn(
-            tr(
-                "Polar sweeps were summed without advection correction, which needs a map grid. "
-                "For it, run 'Polar to grid' first."
+        feedback.report(
+            note(
+                "advection_needs_grid",
+                tr(
+                    "Polar sweeps were summed without advection correction, which needs a map "
+                    "grid. For it, run 'Polar to grid' first."
+                ),
             )
         )
         return None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from datetime import datetime
 
 import numpy as np
@@ -12,6 +13,7 @@ from ..model.periods import Period
 from ..model.table import Table
 from ..support.arrays import Array
 from ..support.feedback import Feedback
+from ..support.findings import note
 from ..support.text import listing, tr
 from .scans import Scans, State
 from .segments import step_shares
@@ -109,27 +111,41 @@ class Findings:
         )
 
     def report(self, feedback: Feedback) -> None:
-        messages = {
-            "empty": tr("No depth, as no more than {percent:g}% of the time is covered"),
-            "partial": tr("Some cells lack part of the time, and were scaled up")
+        partial = (
+            tr("Some cells lack part of the time, and were scaled up")
             if self._settings.scale_up
-            else tr("Some cells lack part of the time, and were not scaled up (SCALE_UP)"),
-            "outliers": tr("Lone cells over {mm:g} mm in an hour took their neighbours' mean"),
-            "kept": tr("Cells over {mm:g} mm in an hour were kept, as they are not alone"),
-            "split": tr(
-                "Depths that cross a period's edge were split as if their rain were steady; "
-                "a PERIOD and OFFSET that fit the input's steps, such as {step}, avoid this"
+            else tr("Some cells lack part of the time, and were not scaled up (SCALE_UP)")
+        )
+        findings = {
+            "empty": note(
+                "periods_not_covered",
+                tr("No depth, as no more than {percent:g}% of the time is covered"),
+            ),
+            "partial": note("periods_partly_covered", partial),
+            "outliers": note(
+                "lone_cells_replaced",
+                tr("Lone cells over {mm:g} mm in an hour took their neighbours' mean"),
+            ),
+            "kept": note(
+                "extreme_cells_kept",
+                tr("Cells over {mm:g} mm in an hour were kept, as they are not alone"),
+            ),
+            "split": note(
+                "depths_split",
+                tr(
+                    "Depths that cross a period's edge were split as if their rain were steady; "
+                    "a PERIOD and OFFSET that fit the input's steps, such as {step}, avoid this"
+                ),
             ),
         }
         numbers = {"percent": self._settings.min_covered_percent, "mm": self._settings.outlier_mm}
         step = listing(map(to_period, zip(self._line.starts[:1], self._line.ends[:1])))
         for kind, periods in self._periods.items():
-            feedback.warn(
-                tr("{finding}. Periods ({count}): {periods}.").format(
-                    finding=messages[kind].format(step=step, **numbers),
-                    count=len(periods),
-                    periods=listing(periods, 3),
-                )
+            message = tr("{finding}. Periods ({count}): {periods}.").format(
+                finding=findings[kind].message.format(step=step, **numbers),
+                count=len(periods),
+                periods=listing(periods, 3),
             )
+            feedback.report(replace(findings[kind], message=message))
         if self._line.overlapping:
             feedback.info(tr("The input's depths overlap in time. Each moment was counted once."))

@@ -14,6 +14,7 @@ from ..model.sweep import SITE_TAG
 from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.feedback import Feedback
+from ..support.findings import note
 from ..support.text import listing, tr
 from .timeline import Span, Timeline
 
@@ -89,16 +90,26 @@ class Scans:
         return {**self._site_tag, **({"adjustment": ADJUSTED} if adjusted else {})}
 
     def report(self) -> None:
-        for steps, message in (
-            (sorted(self._bad), tr("Scans with no valid cell were skipped ({count}): {times}.")),
+        for steps, finding in (
+            (
+                sorted(self._bad),
+                note(
+                    "scans_empty", tr("Scans with no valid cell were skipped ({count}): {times}.")
+                ),
+            ),
             (
                 sorted(self._impossible),
-                tr("Negative or infinite rain was taken as missing, in {count} scans: {times}."),
+                note(
+                    "radar_rain_impossible",
+                    tr(
+                        "Negative or infinite rain was taken as missing, in {count} scans: {times}."
+                    ),
+                ),
             ),
         ):
             if steps:
                 times = listing(self._stack.periods[step] for step in steps)
-                self._feedback.warn(message.format(count=len(steps), times=times))
+                self._feedback.report(finding.filled(count=len(steps), times=times))
 
 
 def _check(stack: Stack, line: Timeline) -> None:

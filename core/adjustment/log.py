@@ -12,6 +12,7 @@ from ..model.gauges import MIN_COVERAGE, Gauges
 from ..model.periods import Period
 from ..support.arrays import Array
 from ..support.feedback import Feedback
+from ..support.findings import note
 from ..support.text import listing, tr
 from .checks.codes import explanation
 from .gauging import unused_reasons as why
@@ -62,33 +63,42 @@ class AdjustmentLog:
     def report(self, feedback: Feedback) -> None:
         common = sorted(self._events.items(), key=lambda item: -item[1].count)
         for event, repeats in common[:_MOST_NOTES]:
-            feedback.warn(
-                tr("{event} ({count} of {total} periods, first {period})").format(
-                    event=event, count=repeats.count, total=self._periods, period=repeats.first
+            feedback.report(
+                note(
+                    "adjustment_fallback",
+                    tr("{event} ({count} of {total} periods, first {period})").format(
+                        event=event, count=repeats.count, total=self._periods, period=repeats.first
+                    ),
                 )
             )
         if len(common) > _MOST_NOTES:
-            feedback.warn(tr("More notes are in the table of fits."))
+            feedback.report(note("more_fallbacks", tr("More notes are in the table of fits.")))
         for reason, counts in sorted(self._unused.items()):
-            feedback.warn(
-                tr(
-                    "Not used ({reason}): {gauges} gauge(s), in up to {count} of {total} "
-                    "periods: {names}. {advice}"
+            feedback.report(
+                note(
+                    "gauges_not_used",
+                    tr(
+                        "Not used ({reason}): {gauges} gauge(s), in up to {count} of {total} "
+                        "periods: {names}. {advice}"
+                    )
+                    .format(
+                        reason=reason,
+                        gauges=np.count_nonzero(counts),
+                        count=counts.max(),
+                        total=self._periods,
+                        names=self._names(counts),
+                        advice=self._advice(reason),
+                    )
+                    .strip(),
                 )
-                .format(
-                    reason=reason,
-                    gauges=np.count_nonzero(counts),
-                    count=counts.max(),
-                    total=self._periods,
-                    names=self._names(counts),
-                    advice=self._advice(reason),
-                )
-                .strip()
             )
         if self._skipped.any():
-            feedback.warn(
-                tr("Negative readings were taken as short gaps at: {names}.").format(
-                    names=self._names(self._skipped)
+            feedback.report(
+                note(
+                    "negative_readings_skipped",
+                    tr("Negative readings were taken as short gaps at: {names}.").format(
+                        names=self._names(self._skipped)
+                    ),
                 )
             )
 

@@ -9,6 +9,7 @@ from ..model.field import Field, Stack
 from ..model.gauges import Gauges
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
+from ..support.findings import note
 from ..support.text import tr
 from .checks.clock import watch_clocks
 from .gauging.observations import Network, Observations
@@ -72,10 +73,13 @@ def cases(
             )
         if not warned and radar.adjusted:
             warned = True
-            feedback.warn(
-                tr(
-                    "The input rain is adjusted to gauges already. Unless you mean to adjust it "
-                    "twice, as after a bias correction, choose the unadjusted radar."
+            feedback.report(
+                note(
+                    "adjusted_twice",
+                    tr(
+                        "The input rain is adjusted to gauges already. Unless you mean to adjust "
+                        "it twice, as after a bias correction, choose the unadjusted radar."
+                    ),
                 )
             )
         network = network or Network(gauges, radar.grid)

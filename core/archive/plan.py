@@ -15,6 +15,7 @@ from ..model.gauges import NO_GAUGES
 from ..model.periods import Period
 from ..pipeline.job import Job
 from ..support.feedback import Feedback
+from ..support.findings import note
 from ..support.text import tr
 from ..version import VERSION
 from .chunk import Chunk, Inputs
@@ -48,10 +49,13 @@ class Plan:
     def _cut(self, settings: ArchiveSettings, feedback: Feedback) -> list[range]:
         every = range(len(self.periods))
         if self._method.needs_series:
-            feedback.warn(
-                tr(
-                    "The bias correction finds one factor from the whole series, so that is run "
-                    "as one chunk, and an interrupted run starts again."
+            feedback.report(
+                note(
+                    "run_as_one_chunk",
+                    tr(
+                        "The bias correction finds one factor from the whole series, so that is "
+                        "run as one chunk, and an interrupted run starts again."
+                    ),
                 )
             )
             return [every]
@@ -100,7 +104,10 @@ def _cropped(inputs: Inputs, job: Job, settings: ArchiveSettings, feedback: Feed
         )
     )
     if gauges is not None and len(gauges.names) < len(job.gauges.names):
-        feedback.warn(
-            tr("With fewer gauges (GAUGE_REACH_KM), the depths differ from a desktop run's.")
+        feedback.report(
+            note(
+                "fewer_gauges_than_desktop",
+                tr("With fewer gauges (GAUGE_REACH_KM), the depths differ from a desktop run's."),
+            )
         )
     return inputs._replace(gauges=gauges, box=box)

@@ -14,6 +14,7 @@ from typing import Any
 
 from ..support.errors import ArealRainError, InputError
 from ..support.feedback import Feedback
+from ..support.findings import note
 from ..support.text import tr
 from .chunk import Chunk
 from .settings import ArchiveSettings
@@ -38,7 +39,12 @@ def run_chunks(
         remedy = tr("Dask is not installed; 'pip install distributed' adds it.")
         if settings.scheduler:
             raise InputError(remedy)
-        feedback.warn(tr("The chunks run one after another. {remedy}").format(remedy=remedy))
+        feedback.report(
+            note(
+                "chunks_in_sequence",
+                tr("The chunks run one after another. {remedy}").format(remedy=remedy),
+            )
+        )
     for chunk in chunks:
         chunk.run(lambda: advance(1))
 
@@ -79,7 +85,11 @@ def _client(scheduler: str, workers: int, feedback: Feedback) -> Iterator[Any]:
         if count := len(client.nthreads()):
             feedback.info(tr("The chunks run on {count} Dask workers.").format(count=count))
         else:
-            feedback.warn(tr("The scheduler has no worker as yet. Waiting for one."))
+            feedback.report(
+                note(
+                    "waiting_for_worker", tr("The scheduler has no worker as yet. Waiting for one.")
+                )
+            )
         resume = tr("The finished chunks are kept, and the same command resumes.")
         try:
             yield client

@@ -15,6 +15,7 @@ from ..support import earth
 from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
+from ..support.findings import note
 from ..support.text import listing, tr
 from .cell_parts import CellParts, cell_parts
 from .outlines import Outlines, columns_round_the_earth, on_grid, read_outlines, true_areas_m2
@@ -95,9 +96,12 @@ class Coverage:
         off = tr("Catchments wholly off the raster, which get no depth ({count}): {names}.")
         part = tr("Catchments partly off the raster; see their coverage ({count}): {names}.")
         outside = (share == 0) & (self.area_m2 != 0)
-        for message, which in ((off, outside), (part, (share > 0) & (share < 1))):
+        for finding, which in (
+            (note("catchments_off_raster", off), outside),
+            (note("catchments_partly_off_raster", part), (share > 0) & (share < 1)),
+        ):
             if which.any():
-                feedback.warn(message.format(count=which.sum(), names=listing(names[which])))
+                feedback.report(finding.filled(count=which.sum(), names=listing(names[which])))
 
 
 def _weights(placed: Outlines, grid: Grid, count: int) -> sparse.csr_matrix:

@@ -13,6 +13,7 @@ from ..model.catchment_names import report_renamed, unique_names
 from ..model.periods import Period
 from ..model.table import Shapes, Table
 from ..support.feedback import LOG, Feedback
+from ..support.findings import note
 from ..support.text import listing, tr
 from .coverage import Coverage
 from .outlines import as_multipolygon
@@ -69,11 +70,16 @@ def totals_table(coverage: Coverage, rains: Iterable[ArealRain], feedback: Feedb
     span_s = span.length.total_seconds()
     complete = (known_s == span_s) & (known_s > 0)
     if not complete.all():
-        feedback.warn(
-            tr(
-                "Catchments with missing time, and so no total ({count}): {names}. "
-                "Their known_mm is the sum of the periods that are known."
-            ).format(count=(~complete).sum(), names=listing(np.array(catchments.names)[~complete]))
+        feedback.report(
+            note(
+                "totals_incomplete",
+                tr(
+                    "Catchments with missing time, and so no total ({count}): {names}. "
+                    "Their known_mm is the sum of the periods that are known."
+                ).format(
+                    count=(~complete).sum(), names=listing(np.array(catchments.names)[~complete])
+                ),
+            )
         )
     depth_mm = np.where(complete, known_mm, np.nan)
     measures = {
@@ -100,9 +106,12 @@ def _without_overlap(rains: Iterable[ArealRain], feedback: Feedback) -> Iterator
         else:
             skipped += 1
     if skipped:
-        feedback.warn(
-            tr("Periods left out of the totals as they overlap earlier ones: {count}.").format(
-                count=skipped
+        feedback.report(
+            note(
+                "totals_skip_overlaps",
+                tr("Periods left out of the totals as they overlap earlier ones: {count}.").format(
+                    count=skipped
+                ),
             )
         )
 
@@ -122,7 +131,10 @@ def reported(
     in_part = tr(
         "Rows whose depth is the mean of only the known part of the catchment: {count} ({names})."
     )
-    for message, counts in ((no_depth, missing), (in_part, partial)):
+    for finding, counts in (
+        (note("rows_without_depth", no_depth), missing),
+        (note("rows_partly_covered", in_part), partial),
+    ):
         if counts.any():
             affected = listing(np.array(names)[counts > 0])
-            feedback.warn(message.format(count=counts.sum(), names=affected))
+            feedback.report(finding.filled(count=counts.sum(), names=affected))

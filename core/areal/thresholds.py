@@ -15,6 +15,7 @@ from ..model.table import Table
 from ..model.thresholds import Threshold
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
+from ..support.findings import doubt, note
 from ..support.text import listing, tr
 from .moving_totals import MovingTotals, moving_totals
 from .series import KEY_COLUMNS
@@ -53,11 +54,14 @@ def exceedance_table(
                 status = "exceeded" if reached[at] else "undecided"
                 rows.append([*_window_row(name, totals, at, duration_s), depth_mm, status])
     if +open_cases:
-        feedback.warn(
-            tr(
-                "Windows that stay below a threshold but have missing time, and so may have "
-                "reached it: {count} ({names}). UNDECIDED lists them."
-            ).format(count=sum(open_cases.values()), names=listing(+open_cases))
+        feedback.report(
+            note(
+                "thresholds_undecided",
+                tr(
+                    "Windows that stay below a threshold but have missing time, and so may have "
+                    "reached it: {count} ({names}). UNDECIDED lists them."
+                ).format(count=sum(open_cases.values()), names=listing(+open_cases)),
+            )
         )
     return Table({**_WINDOW_COLUMNS, "threshold_mm": float, "status": str}, rows)
 
@@ -114,9 +118,14 @@ def _assign(
         ).format(unknown=listing(own), names=listing(names))
         if not any(assigned.values()):
             raise InputError(message)
-        feedback.warn(message)
+        feedback.report(doubt("threshold_catchments_unknown", message))
     if thresholds and (without := [name for name in names if not assigned[name]]):
-        feedback.warn(tr("Catchments with no threshold: {names}.").format(names=listing(without)))
+        feedback.report(
+            note(
+                "catchments_without_threshold",
+                tr("Catchments with no threshold: {names}.").format(names=listing(without)),
+            )
+        )
     return assigned
 
 
@@ -126,13 +135,16 @@ def _report_misfits(
     lengths = np.unique(series.end - series.start)
     misfits = sorted({d for d in durations_s if (d % lengths).all()})
     if misfits:
-        feedback.warn(
-            tr(
-                "The table's periods ({lengths} h) do not add up to {durations} h. A period is "
-                "never split, so the rest of such a window counts as missing. Accumulate to a "
-                "shorter period."
-            ).format(
-                lengths=listing(f"{length / 3600:g}" for length in lengths),
-                durations=listing(f"{duration / 3600:g}" for duration in misfits),
+        feedback.report(
+            note(
+                "durations_do_not_fit",
+                tr(
+                    "The table's periods ({lengths} h) do not add up to {durations} h. A period is "
+                    "never split, so the rest of such a window counts as missing. Accumulate to a "
+                    "shorter period."
+                ).format(
+                    lengths=listing(f"{length / 3600:g}" for length in lengths),
+                    durations=listing(f"{duration / 3600:g}" for duration in misfits),
+                ),
             )
         )

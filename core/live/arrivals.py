@@ -20,6 +20,7 @@ from ..model.periods import Period, to_seconds
 from ..model.quantities import Quantity
 from ..support.errors import ArealRainError, InputError
 from ..support.feedback import Feedback
+from ..support.findings import doubt, note
 from ..support.text import listing, tr
 from .setup import Setup
 
@@ -173,27 +174,42 @@ class Arrivals:
 
     def report(self) -> None:
         warnings = {
-            "waiting": tr("Not readable as yet, and tried again next time ({count}): {items}"),
-            "given_up": tr(
-                "Not readable for the whole look-back, and left alone until the file changes "
-                "({count}): {items}"
+            "waiting": note(
+                "files_not_readable_yet",
+                tr("Not readable as yet, and tried again next time ({count}): {items}"),
             ),
-            "other": tr(
-                "Left out ({count}): {items} Set SELECT to pass over other products; for a radar "
-                "whose grid has changed, choose a new STORE."
+            "given_up": doubt(
+                "files_given_up",
+                tr(
+                    "Not readable for the whole look-back, and left alone until the file changes "
+                    "({count}): {items}"
+                ),
             ),
-            "twice": tr(
-                "Files hold different values for one time; the first by name is used "
-                "({count}): {items}."
+            "other": note(
+                "files_of_other_series",
+                tr(
+                    "Left out ({count}): {items} Set SELECT to pass over other products; for a "
+                    "radar whose grid has changed, choose a new STORE."
+                ),
             ),
-            "late": tr(
-                "Scans came or changed after the look-back, and final periods stay without them "
-                "({count}): {items}. Raise LOOK_BACK_HOURS if that is usual."
+            "twice": note(
+                "scans_conflict",
+                tr(
+                    "Files hold different values for one time; the first by name is used "
+                    "({count}): {items}."
+                ),
+            ),
+            "late": note(
+                "scans_too_late",
+                tr(
+                    "Scans came or changed after the look-back, and final periods stay without "
+                    "them ({count}): {items}. Raise LOOK_BACK_HOURS if that is usual."
+                ),
             ),
         }
-        for kind, message in warnings.items():
+        for kind, finding in warnings.items():
             if items := list(dict.fromkeys(map(str, self._findings[kind]))):
-                self._feedback.warn(message.format(count=len(items), items=listing(items, 3)))
+                self._feedback.report(finding.filled(count=len(items), items=listing(items, 3)))
         if strays := self._findings["stray"]:
             message = tr("No scan in these files; each is read again if it changes: {files}.")
             self._feedback.info(message.format(files=listing(strays)))

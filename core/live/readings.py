@@ -16,6 +16,7 @@ from ..model.periods import from_seconds, iso
 from ..support import earth
 from ..support.arrays import Array
 from ..support.feedback import Feedback
+from ..support.findings import note
 from ..support.text import listing, tr
 
 _HOUR_S = 3600
@@ -34,7 +35,12 @@ class Readings:
         try:
             source = read()
         except NoReadings as error:
-            feedback.warn(tr("The gauges have no reading as yet. {cause}").format(cause=error))
+            feedback.report(
+                note(
+                    "no_readings_yet",
+                    tr("The gauges have no reading as yet. {cause}").format(cause=error),
+                )
+            )
             source = NO_GAUGES
         packed = store.note("gauges")
         kept = NO_GAUGES if packed is None else unpack_gauges(packed)
@@ -43,7 +49,12 @@ class Readings:
         if len(kept.end):
             self.gauges = joined(kept, self._source)
             if source is None:
-                feedback.warn(tr("No gauges were given; only earlier readings are used."))
+                feedback.report(
+                    note(
+                        "only_earlier_readings",
+                        tr("No gauges were given; only earlier readings are used."),
+                    )
+                )
         self._prints = reading_prints(self.gauges or NO_GAUGES)
         self._report_late()
 
@@ -92,12 +103,15 @@ class Readings:
             hours = {hour for hour in hours if hour > (first - 1) // _HOUR_S}
         if hours:
             ends = (iso(from_seconds((hour + 1) * _HOUR_S)) for hour in sorted(hours))
-            self._feedback.warn(
-                tr(
-                    "Gauge readings came or changed after the look-back, and final periods stay "
-                    "as they are. Hours ({count}), by their ends: {hours}. Raise LOOK_BACK_HOURS "
-                    "if that is usual."
-                ).format(count=len(hours), hours=listing(ends, 3))
+            self._feedback.report(
+                note(
+                    "readings_too_late",
+                    tr(
+                        "Gauge readings came or changed after the look-back, and final periods "
+                        "stay as they are. Hours ({count}), by their ends: {hours}. Raise "
+                        "LOOK_BACK_HOURS if that is usual."
+                    ).format(count=len(hours), hours=listing(ends, 3)),
+                )
             )
 
 

@@ -9,6 +9,7 @@ from ..io.store.store import SCAN, Store, open_store
 from ..model.gauges import Gauges
 from ..model.periods import Period, from_seconds, iso
 from ..support.feedback import LOG, Feedback, Recorder
+from ..support.findings import note
 from ..support.text import listing, tr
 from .arrivals import Arrivals
 from .products import Products
@@ -42,11 +43,14 @@ def update(
             held = store.publish_rasters()
         arrivals.report()
         if held:
-            feedback.warn(
-                tr(
-                    "These rasters of the store are out of date, as a program holds them open: "
-                    "{files}. The next update tries again. This run's outputs are up to date."
-                ).format(files=listing(held, 3))
+            feedback.report(
+                note(
+                    "store_rasters_held",
+                    tr(
+                        "These rasters of the store are out of date, as a program holds them open: "
+                        "{files}. The next update tries again. This run's outputs are up to date."
+                    ).format(files=listing(held, 3)),
+                )
             )
         _summarise(store, arrivals.taken, len(made), feedback)
         yield Products(store, setup, feedback)
@@ -73,7 +77,7 @@ def _revise(
 
 def _summarise(store: Store, scans: int, periods: int, feedback: Feedback) -> None:
     if (newest := store.newest) is None:
-        feedback.warn(tr("There is no scan in FOLDER as yet."))
+        feedback.report(note("no_scans_yet", tr("There is no scan in FOLDER as yet.")))
         return
     feedback.info(
         tr("New scans: {scans}. Periods made or revised: {periods}. Newest scan: {time}.").format(

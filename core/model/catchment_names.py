@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 
 from ..support.feedback import Feedback
+from ..support.findings import note
 from ..support.text import listing, tr
 
 
@@ -41,8 +42,11 @@ def unique_names(
 def report_renamed(names: Sequence[str], written: Sequence[str], feedback: Feedback) -> None:
     changes = [f"'{old}' -> '{new}'" for old, new in zip(names, written) if old != new]
     if changes:
-        feedback.warn(
-            tr("Names changed to suit the output ({count}): {changes}.").format(
-                count=len(changes), changes=listing(changes)
+        feedback.report(
+            note(
+                "names_changed",
+                tr("Names changed to suit the output ({count}): {changes}.").format(
+                    count=len(changes), changes=listing(changes)
+                ),
             )
         )

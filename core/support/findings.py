@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from typing import ClassVar
 
@@ -47,6 +47,10 @@ class Finding:
     @property
     def row(self) -> tuple[str, str, str, str]:
         return self.severity.value, self.code, self.message, self.remedy
+
+    def filled(self, **values: object) -> Finding:
+        """With the {places} of its message filled in."""
+        return replace(self, message=self.message.format(**values))
 
     def __str__(self) -> str:
         return f"{self.message} {self.remedy}".rstrip()

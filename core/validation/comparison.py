@@ -15,6 +15,7 @@ from ..model.table import Table
 from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
+from ..support.findings import note
 from ..support.text import listing, tr
 from .scores import Scores, areal_error, score
 from .settings import ComparisonSettings
@@ -116,9 +117,12 @@ def compare_series(
             ).format(spans="; ".join(f"{name} {_describe(table)}" for name, table in named))
         )
     if lost := np.sum(np.isfinite(depths).any(axis=0) & ~known):
-        feedback.warn(
-            tr("{lost} of {count} depths are left out of all series, as one lacks them.").format(
-                lost=lost, count=lost + known.sum()
+        feedback.report(
+            note(
+                "depths_not_compared",
+                tr(
+                    "{lost} of {count} depths are left out of all series, as one lacks them."
+                ).format(lost=lost, count=lost + known.sum()),
             )
         )
     used = known.any(axis=0)
@@ -141,9 +145,12 @@ def _shared_catchments(
             )
         shared &= set(table.names)
     if rest := set(reference.names).union(*(table.names for table in series.values())) - shared:
-        feedback.warn(
-            tr("Catchments left out, as not every table has them: {names}.").format(
-                names=listing(sorted(rest))
+        feedback.report(
+            note(
+                "catchments_not_compared",
+                tr("Catchments left out, as not every table has them: {names}.").format(
+                    names=listing(sorted(rest))
+                ),
             )
         )
     return [name for name in reference.names if name in shared]
@@ -161,9 +168,12 @@ def _apart(spans: list[tuple[int, int]], feedback: Feedback) -> list[tuple[int, 
         if span[0] >= kept[-1][1]:
             kept.append(span)
     if len(kept) < len(spans):
-        feedback.warn(
-            tr("{count} periods overlap earlier ones and are not compared.").format(
-                count=len(spans) - len(kept)
+        feedback.report(
+            note(
+                "overlaps_not_compared",
+                tr("{count} periods overlap earlier ones and are not compared.").format(
+                    count=len(spans) - len(kept)
+                ),
             )
         )
     return kept

@@ -15,6 +15,7 @@ from ..model.periods import Period
 from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
+from ..support.findings import note
 from ..support.text import listing, tr
 from .pairs import RADAR, Pairs, pair_up
 from .splits import Plan
@@ -72,10 +73,13 @@ class CrossValidation:
 
     def report_fallbacks(self) -> None:
         for name, trial in self._trials.items():
-            for note, count in trial.notes.most_common():
-                self._feedback.warn(
-                    tr("{method}, in {count} of {fits} fits: {note}").format(
-                        method=name, count=count, fits=trial.fits, note=note
+            for said, count in trial.notes.most_common():
+                self._feedback.report(
+                    note(
+                        "validation_fallback",
+                        tr("{method}, in {count} of {fits} fits: {note}").format(
+                            method=name, count=count, fits=trial.fits, note=said
+                        ),
                     )
                 )
 
@@ -101,12 +105,16 @@ def warn_of_twins(plan: Plan, grid: Grid, feedback: Feedback) -> None:
     near = tree.query_ball_point(judges[placed], _SAME_PLACE_KM, return_length=True)
     twins = placed[near > (0 if plan.independent else 1)]
     if len(twins):
-        feedback.warn(
-            tr(
-                "These gauges stand within {metres:g} m of one that the methods may use, which "
-                "flatters the scores: {names}."
-            ).format(
-                metres=1000 * _SAME_PLACE_KM, names=listing(plan.judging.names[i] for i in twins)
+        feedback.report(
+            note(
+                "twin_gauges",
+                tr(
+                    "These gauges stand within {metres:g} m of one that the methods may use, which "
+                    "flatters the scores: {names}."
+                ).format(
+                    metres=1000 * _SAME_PLACE_KM,
+                    names=listing(plan.judging.names[i] for i in twins),
+                ),
             )
         )
 

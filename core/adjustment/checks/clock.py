@@ -12,6 +12,7 @@ from ...model.gauges import Gauges
 from ...model.periods import Period
 from ...support.arrays import Array
 from ...support.feedback import Feedback
+from ...support.findings import doubt
 from ...support.text import listing, tr
 
 _ZONES_MINUTES = range(-14 * 60, 14 * 60 + 1, 30)
@@ -86,19 +87,22 @@ class ClockWatch:
         offsets = self.offsets_minutes()
         for minutes in np.unique(offsets[offsets != 0]).tolist():
             stations = np.flatnonzero(offsets == minutes)
-            feedback.warn(
-                tr(
-                    "Clock offset of {minutes:+d} minutes ({hours:+g} h) at {count} of {total} "
-                    "gauges: {names}. Their readings match the radar best if their times are "
-                    "UTC{hours:+g} rather than UTC, and an adjustment with them as they are is "
-                    "wrong. Check their time zone and whether times mark the start or the end, "
-                    "or run 'Check gauges' with CORRECT_CLOCK."
-                ).format(
-                    minutes=minutes,
-                    hours=round(minutes / 60, 2),
-                    count=len(stations),
-                    total=len(offsets),
-                    names=listing(self._gauges.names[i] for i in stations),
+            feedback.report(
+                doubt(
+                    "gauge_clock_offset",
+                    tr(
+                        "Clock offset of {minutes:+d} minutes ({hours:+g} h) at {count} of {total} "
+                        "gauges: {names}. Their readings match the radar best if their times are "
+                        "UTC{hours:+g} rather than UTC, and an adjustment with them as they are is "
+                        "wrong. Check their time zone and whether times mark the start or the end, "
+                        "or run 'Check gauges' with CORRECT_CLOCK."
+                    ).format(
+                        minutes=minutes,
+                        hours=round(minutes / 60, 2),
+                        count=len(stations),
+                        total=len(offsets),
+                        names=listing(self._gauges.names[i] for i in stations),
+                    ),
                 )
             )
 

@@ -15,6 +15,7 @@ from ...model.catchments import Catchments
 from ...support.earth import WGS84, parse_crs, same_crs, transform
 from ...support.errors import InputError
 from ...support.feedback import LOG, Feedback, Recorder
+from ...support.findings import Finding, note
 from ...support.text import listing, tr
 from ..shared.file_errors import reading
 from .polygons import flat_multipolygon
@@ -49,11 +50,14 @@ def read_catchments(
 def report_unread(counted: int, read: int, source: str, feedback: Feedback) -> None:
     """A shapefile's count includes the records that are marked as deleted."""
     if read < counted:
-        feedback.warn(
-            tr(
-                "{source} counts {counted} features but holds {read}: the rest are marked as "
-                "deleted or cannot be read, and get no rows."
-            ).format(source=source, counted=counted, read=read)
+        feedback.report(
+            note(
+                "catchment_features_unread",
+                tr(
+                    "{source} counts {counted} features but holds {read}: the rest are marked as "
+                    "deleted or cannot be read, and get no rows."
+                ).format(source=source, counted=counted, read=read),
+            )
         )
 
 
@@ -121,9 +125,9 @@ def clean_catchments(
             ).format(source=source)
         )
     message = tr("{source}: invalid polygons were repaired ({count}): {names}.")
-    _warn(feedback, message, source, repaired)
+    _report(feedback, note("catchments_repaired", message), source, repaired)
     message = tr("{source}: features with no area get rows without a depth ({count}): {names}.")
-    _warn(feedback, message, source, empty)
+    _report(feedback, note("catchments_without_area", message), source, empty)
     return Catchments(tuple(names), tuple(shapes), crs)
 
 
@@ -152,9 +156,12 @@ def _settle_crs(own: str | None, given: str | None, source: str, feedback: Feedb
             ).format(source=source)
         )
     if own and not same_crs(own, crs):
-        feedback.warn(
-            tr("{source} says it is in '{own}'; it is read as '{given}' (CATCHMENTS_CRS).").format(
-                source=source, own=parse_crs(own).name, given=parse_crs(crs).name
+        feedback.report(
+            note(
+                "catchments_crs_overridden",
+                tr(
+                    "{source} says it is in '{own}'; it is read as '{given}' (CATCHMENTS_CRS)."
+                ).format(source=source, own=parse_crs(own).name, given=parse_crs(crs).name),
             )
         )
     return crs
@@ -171,9 +178,9 @@ def _names(features: Sequence[Outline], source: str, feedback: Feedback) -> list
         "renamed ({count}): {names}. To treat them as one, dissolve the layer by its id first."
     )
     changes = [f"{old} -> {new}" for old, new in zip(named, distinct) if old != new]
-    _warn(feedback, message, source, changes)
+    _report(feedback, note("catchment_ids_repeated", message), source, changes)
     message = tr("{source}: features with no id (ID_FIELD) are named by number ({count}): {names}.")
-    _warn(feedback, message, source, stand_ins)
+    _report(feedback, note("catchment_ids_missing", message), source, stand_ins)
     with_id, without_id = iter(distinct), iter(stand_ins)
     return [next(with_id if name else without_id) for name in ids]
 
@@ -191,10 +198,10 @@ def _legible(ids: list[str], source: str, feedback: Feedback) -> list[str]:
         "{names}. Set the layer's data source encoding, or add a .cpg file."
     )
     doubtful = [new for old, new in zip(ids, mended) if old != new or "\ufffd" in new]
-    _warn(feedback, message, source, doubtful)
+    _report(feedback, note("catchment_ids_misspelt", message), source, doubtful)
     return mended
 
 
-def _warn(feedback: Feedback, message: str, source: str, names: Sequence[str]) -> None:
+def _report(feedback: Feedback, finding: Finding, source: str, names: Sequence[str]) -> None:
     if names:
-        feedback.warn(message.format(source=source, count=len(names), names=listing(names)))
+        feedback.report(finding.filled(source=source, count=len(names), names=listing(names)))

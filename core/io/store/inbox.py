@@ -12,6 +12,7 @@ from ...model.field import Stack
 from ...model.periods import Period
 from ...support.errors import InputError
 from ...support.feedback import SILENT, Feedback
+from ...support.findings import Finding
 from ...support.text import tr
 from ..radar.read import file_periods, index_series
 from ..radar.scan import Shelf
@@ -65,9 +66,9 @@ class Inbox:
                     file=name, found=_label(found), kept=_label(like)
                 )
             )
-        for note, is_warning in found.notes.items():
-            if is_warning:
-                feedback.warn(note)
+        for said in found.notes:
+            if isinstance(said, Finding):
+                feedback.report(said)
         found = replace(found, geometry=like.geometry)
         return index_series(found, self._settings, SILENT).stack(feedback)
 

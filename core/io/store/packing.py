@@ -6,7 +6,7 @@ import io
 import json
 import zlib
 from collections.abc import Mapping
-from dataclasses import asdict, fields
+from dataclasses import asdict
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,8 @@ from ...model.gauges import Gauges
 from ...model.grid import Grid
 from ...model.sweep import Sweep
 from ...support.arrays import Array
+
+_GAUGE_ARRAYS = "x", "y", "station", "start", "end", "depth_mm"
 
 
 def pack_values(values: Array) -> bytes:
@@ -46,10 +48,11 @@ def unpack_arrays(data: bytes) -> dict[str, Array]:
 
 
 def pack_gauges(gauges: Gauges) -> bytes:
-    return pack_arrays({field.name: getattr(gauges, field.name) for field in fields(gauges)})
+    return pack_arrays({name: getattr(gauges, name) for name in ("names", "crs", *_GAUGE_ARRAYS)})
 
 
 def unpack_gauges(data: bytes) -> Gauges:
     arrays = unpack_arrays(data)
     names, crs = tuple(arrays.pop("names").tolist()), arrays.pop("crs").item()
-    return Gauges(names=names, crs=crs, **arrays)
+    x, y, station, start, end, depth_mm = (arrays[name] for name in _GAUGE_ARRAYS)
+    return Gauges(names, x, y, crs, station, start, end, depth_mm)

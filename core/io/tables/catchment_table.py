@@ -16,6 +16,7 @@ from ...model.periods import Period, from_seconds, parse_iso, to_seconds
 from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.feedback import LOG, Feedback
+from ...support.findings import note
 from ...support.text import listing, tr
 from .formulas import restored
 from .plain_table import iso_text
@@ -120,9 +121,12 @@ def _seconds(value: Any) -> int:
 def _possible(depth_mm: Array, source: str, feedback: Feedback) -> Array:
     impossible = (depth_mm < 0) | np.isinf(depth_mm)
     if impossible.any():
-        feedback.warn(
-            tr("{source}: negative or infinite depths are taken as missing: {count}.").format(
-                source=source, count=impossible.sum()
+        feedback.report(
+            note(
+                "table_depths_impossible",
+                tr("{source}: negative or infinite depths are taken as missing: {count}.").format(
+                    source=source, count=impossible.sum()
+                ),
             )
         )
     return np.where(impossible, np.nan, depth_mm)
@@ -146,9 +150,12 @@ def _distinct_rows(
             period = Period(*sorted([from_seconds(start[row]), from_seconds(end[row])]))
             raise InputError(message.format(source=source, name=names[which[row]], period=period))
     if again.any():
-        feedback.warn(
-            tr("{source}: repeated rows count once: {count}.").format(
-                source=source, count=again.sum()
+        feedback.report(
+            note(
+                "table_rows_repeated",
+                tr("{source}: repeated rows count once: {count}.").format(
+                    source=source, count=again.sum()
+                ),
             )
         )
     return ~again
