@@ -1,0 +1,1 @@
+"""Clutter and spokes in gridded depths, found from the data and mended."""
