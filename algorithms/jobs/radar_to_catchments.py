@@ -9,7 +9,7 @@ from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs.catchments import catchment_parameters
 from ..shared.inputs.job import radar_and_gauge_parameters, read_inputs
-from ..shared.options.job import job_parameters, job_settings
+from ..shared.options.job import job_parameters, job_settings, verdict_parameters
 from ..shared.tool import Tool
 
 if TYPE_CHECKING:
@@ -58,6 +58,7 @@ class RadarToCatchments(Tool):
                 p.table_output("OUTPUT_GAUGES", tr("Gauges used"), p.POINTS, optional=True),
                 p.table_output("OUTPUT_MEMBERS", tr("Ensemble of catchment rain"), optional=True),
             ),
+            *verdict_parameters(),
         ]
 
     def execute(self, run: Run) -> None:

@@ -33,6 +33,12 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
+def added(parameter: Parameter) -> Parameter:
+    """For a parameter that a released tool gains: saved models lack it, and must stay valid."""
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return parameter
+
+
 def explained(parameter: Parameter, text: str) -> Parameter:
     """Give a parameter a tooltip, which the tool reference shows too."""
     parameter.setHelp(text)

@@ -44,7 +44,8 @@ def verdict_parameters() -> list[p.Parameter]:
     stop = p.choice("STOP_AT", tr("Stop and write nothing"), labels, StopAt.NEVER)
     why = tr("For unattended runs. A fault means that the result is almost surely wrong.")
     return p.advanced(
-        p.explained(stop, why), p.table_output("OUTPUT_FINDINGS", tr("Findings"), optional=True)
+        p.explained(p.added(stop), why),
+        p.table_output("OUTPUT_FINDINGS", tr("Findings"), optional=True),
     )
 
 

@@ -13,7 +13,7 @@ from osgeo import gdal, ogr
 from ...model.catchment_names import id_text, unique_names
 from ...model.catchments import Catchments
 from ...support.earth import WGS84, parse_crs, same_crs, transform
-from ...support.errors import InputError
+from ...support.errors import Ask, InputError, NeedsSetting
 from ...support.feedback import LOG, Feedback, Recorder
 from ...support.findings import Finding, note
 from ...support.text import listing, tr
@@ -149,11 +149,12 @@ def _settle_crs(own: str | None, given: str | None, source: str, feedback: Feedb
         own = None  # the stand-ins of a GeoPackage that has no CRS
     crs = given or own
     if not crs:
-        raise InputError(
+        raise NeedsSetting(
             tr(
                 "{source} has no CRS, so its place on the map is unknown. "
                 "Give it as CATCHMENTS_CRS, or set the layer's CRS."
-            ).format(source=source)
+            ).format(source=source),
+            [Ask("CATCHMENTS_CRS")],
         )
     if own and not same_crs(own, crs):
         feedback.report(
