@@ -26,6 +26,10 @@ need_packages() {
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+conda_program() {
+    command -v micromamba || command -v mamba || command -v conda || true
+}
+
 # Sets $python to the system's Python, which QGIS is bound to and which need not be first on PATH.
 need_qgis() {
     need_packages qgis python3-qgis qgis-providers python3-scipy python3-pyproj \
