@@ -22,14 +22,15 @@ class Export(Tool):
     key = "export"
     title = tr("Export to a runoff model")
     manual = tr(
-        "Writes a catchment table as a regular wide CSV file (for HEC-HMS, MIKE or a spreadsheet), "
-        "an EPA SWMM rain file, Delft-FEWS PI XML or CF time-series NetCDF. The file's ending "
-        "chooses the format: .csv, .dat, .xml or .nc.\n\n"
+        "Writes a catchment table as HEC-DSS for HEC-HMS, dfs0 for MIKE, an EPA SWMM rain file, "
+        "Delft-FEWS PI XML, CF time-series NetCDF or a regular wide CSV file. The file's ending "
+        "chooses the format: .dss, .dfs0, .dat, .xml, .nc or .csv. HEC-DSS needs the Python "
+        "package hecdss, and dfs0 needs mikeio.\n\n"
         "Every catchment gets every time step. Missing rain is written as missing, never as 0. "
         "SWMM has no code for that and runs such periods as dry, so the log warns of them.\n\n"
         "A SWMM file ends with the [RAINGAGES] lines for your model."
     )
-    keywords = tr("SWMM, HEC-HMS, MIKE, Delft-FEWS, PI XML, NetCDF, CSV, Excel, time series")
+    keywords = tr("SWMM, HEC-HMS, DSS, MIKE, dfs0, Delft-FEWS, PI XML, NetCDF, CSV, Excel")
 
     def declare(self) -> list[p.Parameter]:
         default = ExportSettings()
@@ -38,6 +39,8 @@ class Export(Tool):
             Format.SWMM: tr("EPA SWMM rain file"),
             Format.FEWS: tr("Delft-FEWS PI XML"),
             Format.NETCDF: tr("CF time-series NetCDF"),
+            Format.DSS: tr("HEC-DSS"),
+            Format.DFS0: tr("MIKE dfs0"),
         }
         files = ";;".join(f"{label} (*{kind.value})" for kind, label in formats.items())
         formats[Format.BY_ENDING] = tr("By the file's ending")
@@ -50,13 +53,14 @@ class Export(Tool):
                 p.text("TIME_ZONE", tr("Time zone of the model"), "UTC"),
                 tr("UTC, an offset such as +01:00, or a name. NetCDF is always in UTC."),
             ),
-            p.choice("UNIT", tr("Unit (CSV, SWMM)"), {u: u.value for u in Unit}, default.unit),
+            p.choice("UNIT", tr("Unit"), {u: u.value for u in Unit}, default.unit),
             *p.advanced(
                 p.choice("STAMP", tr("Time of a row (CSV)"), stamps, default.stamp),
                 p.choice("SEPARATOR", tr("Separator (CSV)"), separators, default.separator),
                 p.flag("DECIMAL_COMMA", tr("Decimal comma (CSV)"), default.decimal_comma),
                 p.text("MISSING", tr("Missing code, such as -999 (CSV)"), default.missing),
                 p.text("PARAMETER_ID", tr("Parameter id (Delft-FEWS)"), default.parameter_id),
+                p.text("BASIN", tr("Name of the basin (HEC-DSS)"), default.basin),
                 *catchment_layer_parameters(
                     tr("Catchments, for positions (Delft-FEWS, NetCDF)"), optional=True
                 ),

@@ -10,11 +10,15 @@ import numpy as np
 from ...model.catchment_series import CatchmentSeries
 from ...model.catchments import Catchments
 from ...model.periods import UTC
+from ...support.arrays import Array
 from ...support.errors import InputError, OutputError
 from ...support.feedback import LOG, Feedback
+from ...support.findings import note
 from ...support.text import listing, tr
 from ..catchments.read import centroids
 from ..shared.file_errors import writing
+from .dfs0 import write_dfs0
+from .dss.series import write_dss
 from .fews import write_fews
 from .netcdf import write_netcdf
 from .settings import ExportSettings, Format, Unit
@@ -27,6 +31,8 @@ _WRITERS = {
     Format.SWMM: write_swmm,
     Format.FEWS: write_fews,
     Format.NETCDF: write_netcdf,
+    Format.DSS: write_dss,
+    Format.DFS0: write_dfs0,
 }
 
 
@@ -92,13 +98,19 @@ def _report(timeline: Timeline, unit: Unit, feedback: Feedback) -> None:
         )
     )
     if timeline.step_s is None:
-        feedback.warn(tr("The periods differ in length, so the time step is not regular."))
+        message = tr("The periods differ in length, so the time step is not regular.")
+        feedback.report(note("export_irregular", message))
+
+    def counted(message: str, which: Array) -> str:
+        names = listing(np.array(timeline.names)[which.any(axis=1)])
+        return message.format(count=which.sum(), names=names)
+
     missing = np.isnan(timeline.depth_mm)
-    doubtful = tr("Depths that are provisional or rest on part of a catchment: {count} ({names}).")
-    for message, which in (
-        (tr("Missing depths: {count} ({names})."), missing),
-        (doubtful, timeline.doubtful & ~missing),
-    ):
-        if which.any():
-            names = listing(np.array(timeline.names)[which.any(axis=1)])
-            feedback.warn(message.format(count=which.sum(), names=names))
+    if missing.any():
+        message = tr("Missing depths: {count} ({names}).")
+        feedback.report(note("export_missing", counted(message, missing)))
+    if (doubtful := timeline.doubtful & ~missing).any():
+        message = tr(
+            "Depths that are provisional or rest on part of a catchment: {count} ({names})."
+        )
+        feedback.report(note("export_provisional", counted(message, doubtful)))

@@ -10,6 +10,7 @@ from osgeo import gdal
 
 from ...support.arrays import Array
 from ...support.feedback import Feedback
+from ...support.findings import note
 from ...support.text import tr
 from ...version import VERSION
 from .settings import ExportSettings
@@ -23,12 +24,12 @@ def write_netcdf(
 ) -> None:
     """Times are the ends of periods, in UTC, with the periods as their bounds."""
     if timeline.lon_lat is None:
-        feedback.warn(
-            tr(
-                "The NetCDF file has no longitudes and latitudes, which CF asks for and some "
-                "programs need. Give CATCHMENTS and ID_FIELD to add them."
-            )
+        message = tr(
+            "The NetCDF file has no longitudes and latitudes, which CF asks for and some "
+            "programs need."
         )
+        remedy = tr("Give CATCHMENTS and ID_FIELD to add them.")
+        feedback.report(note("export_without_positions", message, remedy))
     driver = gdal.GetDriverByName("netCDF")
     dataset = driver.CreateMultiDimensional(str(path), [], ["CONVENTIONS=CF-1.8"])
     try:

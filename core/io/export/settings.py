@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ...support.errors import InputError
+from ...support.limits import check_range
 from ...support.text import tr
 
 
@@ -17,6 +18,8 @@ class Format(Enum):
     SWMM = ".dat"
     FEWS = ".xml"
     NETCDF = ".nc"
+    DSS = ".dss"
+    DFS0 = ".dfs0"
 
 
 class Unit(Enum):
@@ -47,7 +50,7 @@ class Stamp(Enum):
 
 @dataclass(frozen=True)
 class ExportSettings:
-    """`unit` is for CSV and SWMM, `parameter_id` for Delft-FEWS, and the rest for CSV."""
+    """`parameter_id` is for Delft-FEWS, `basin` for HEC-DSS, and all after `unit` else for CSV."""
 
     format: Format = Format.BY_ENDING
     unit: Unit = Unit.MM
@@ -56,6 +59,7 @@ class ExportSettings:
     decimal_comma: bool = False
     missing: str = ""
     parameter_id: str = "P.obs"
+    basin: str = ""
 
     def __post_init__(self) -> None:
         if self.decimal_comma and self.separator is Separator.COMMA:
@@ -67,6 +71,27 @@ class ExportSettings:
                     "a negative number or a word."
                 ).format(code=self.missing)
             )
+
+
+class GridSystem(Enum):
+    BY_PLACE = "by_place"
+    SHG = "shg"
+    UTM = "utm"
+
+
+@dataclass(frozen=True)
+class GridExportSettings:
+    """`utm_zone` is negative in the south; without it, it is that of the area's middle."""
+
+    grid: GridSystem = GridSystem.BY_PLACE
+    cell_size_m: float = 2000.0
+    utm_zone: int | None = None
+    basin: str = ""
+
+    def __post_init__(self) -> None:
+        check_range(self, cell_size_m=(10, 100_000), utm_zone=(-60, 60))
+        if self.utm_zone is not None and self.grid is GridSystem.SHG:
+            raise InputError(tr("UTM_ZONE is given, but GRID is not UTM. Change one of the two."))
 
 
 def _could_be_rain(code: str) -> bool:

@@ -11,6 +11,7 @@ import numpy as np
 from ...model.catchment_names import report_renamed, unique_names
 from ...support.errors import InputError
 from ...support.feedback import Feedback
+from ...support.findings import doubt
 from ...support.text import tr
 from .settings import ExportSettings, Unit
 from .timeline import Timeline, spell
@@ -42,13 +43,12 @@ def write_swmm(
             file.writelines(f"{station} {time} {cell}\n" for time, cell in cells if cell)
         file.writelines(_comments(timeline, stations, path.name, step_s, settings.unit))
     if np.isnan(values).any():
-        feedback.warn(
-            tr(
-                "A SWMM rain file has no code for missing rain: those periods have no line, and "
-                "SWMM WILL RUN THEM AS DRY. The end of the file lists them. Fill them before you "
-                "rely on the model."
-            )
+        message = tr(
+            "A SWMM rain file has no code for missing rain: those periods have no line, and "
+            "SWMM WILL RUN THEM AS DRY. The end of the file lists them."
         )
+        remedy = tr("Fill them before you rely on the model.")
+        feedback.report(doubt("export_missing_runs_dry", message, remedy))
 
 
 def _comments(

@@ -14,6 +14,7 @@ from ...model.periods import Period, from_seconds
 from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.feedback import Feedback
+from ...support.findings import note
 from ...support.limits import MAX_CELLS, check_steps
 from ...support.text import tr
 from .settings import Unit
@@ -69,7 +70,7 @@ def make_timeline(
     feedback: Feedback,
 ) -> Timeline:
     """Time that the table has no row for becomes missing periods."""
-    offset_s = _fixed_offset_s(zone, np.union1d(series.start, series.end))
+    offset_s = fixed_offset_s(zone, np.union1d(series.start, series.end))
     kept = _without_overlap(series, offset_s, feedback)
     start, end = series.start[kept], series.end[kept]
     edges = _edges(start, end, len(series.names))
@@ -82,12 +83,12 @@ def make_timeline(
     return Timeline(series.names, edges, depth_mm, doubtful, offset_s, lon_lat)
 
 
-def _fixed_offset_s(zone: tzinfo, times: Array) -> int:
+def fixed_offset_s(zone: tzinfo, times: Array) -> int:
     offsets = {from_seconds(time).astimezone(zone).utcoffset() or timedelta() for time in times}
     if len(offsets) > 1:
         raise InputError(
             tr(
-                "The clocks of {zone} change within the table's time span, so an hour would be "
+                "The clocks of {zone} change within the input's time span, so an hour would be "
                 "skipped or repeated. Give TIME_ZONE as a fixed offset, such as {offset}."
             ).format(zone=zone, offset=timezone(min(offsets)))
         )
@@ -113,12 +114,11 @@ def _without_overlap(series: CatchmentSeries, offset_s: int, feedback: Feedback)
         )
     phase = (series.end + offset_s) % length
     kept = phase == (0 if (phase == 0).any() else (end[0] + offset_s) % length)
-    feedback.warn(
-        tr(
-            "The table's periods overlap. Only those that follow on from the one ending {end} are "
-            "written; rows left out: {count}."
-        ).format(end=Period.at(from_seconds(series.end[kept].min())), count=(~kept).sum())
-    )
+    message = tr(
+        "The table's periods overlap. Only those that follow on from the one ending {end} are "
+        "written; rows left out: {count}."
+    ).format(end=Period.at(from_seconds(series.end[kept].min())), count=(~kept).sum())
+    feedback.report(note("export_overlap_left_out", message))
     return kept
 
 

@@ -1,4 +1,4 @@
-"""A CSV file with a row a period and a column a catchment, for HEC-HMS, MIKE or a spreadsheet."""
+"""A CSV file with a row a period and a column a catchment, for a spreadsheet."""
 
 from __future__ import annotations
 
