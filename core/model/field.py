@@ -12,6 +12,7 @@ from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.findings import Finding
 from ..support.text import tr
+from .companions import Companions
 from .grid import Grid
 from .periods import Period
 from .quantities import Quantity
@@ -35,6 +36,7 @@ class Field:
     """float32 `values` with NaN where missing. Stages never write into their input's values.
 
     `tags` are short facts about this step, which are stored as its band's metadata.
+    `companions` are the other moments and higher sweeps of a polar scan.
     """
 
     values: Array
@@ -42,6 +44,7 @@ class Field:
     quantity: Quantity
     period: Period
     tags: Mapping[str, str] = dataclasses.field(default_factory=dict)
+    companions: Companions = dataclasses.field(default_factory=dict, repr=False)
     _memo: dict[Hashable, Any] = dataclasses.field(default_factory=dict, init=False, repr=False)
 
     def __post_init__(self) -> None:
@@ -59,9 +62,14 @@ class Field:
         return self.tags.get("adjustment") in (ADJUSTED, GAUGES_ONLY)
 
     def with_values(self, values: Array, quantity: Quantity | None = None, **tags: str) -> Field:
-        """The same place and time with other values, and perhaps more tags."""
-        return replace(
-            self, values=values, quantity=quantity or self.quantity, tags={**self.tags, **tags}
+        """The same place and time with other values, and perhaps more tags.
+
+        Another quantity has no use for the companions.
+        """
+        quantity = quantity or self.quantity
+        companions = self.companions if quantity is self.quantity else {}
+        return Field(
+            values, self.geometry, quantity, self.period, {**self.tags, **tags}, companions
         )
 
     def memo(self, key: Hashable, compute: Callable[[], T]) -> T:

@@ -20,6 +20,10 @@ class Quantity(Enum):
     COEFFICIENT = "coefficient"
     VARIABILITY = "variability"
     FILLED = "filled"
+    PHASE = "differential_phase"
+    CORRELATION = "correlation"
+    KDP = "specific_differential_phase"
+    BLOCKAGE = "blockage"
 
     @property
     def units(self) -> str:
@@ -33,6 +37,8 @@ _UNITS = {
     Quantity.POWER: "dBm",
     Quantity.ATTENUATION: "dB",
     Quantity.DEPTH_ERROR: "mm",
+    Quantity.PHASE: "degrees",
+    Quantity.KDP: "degrees/km",
 }
 
 NO_ECHO_DBZ = -32.0

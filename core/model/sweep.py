@@ -32,6 +32,7 @@ class Sweep:
     first_ray_deg: float = 0.0
     wavelength_cm: float | None = None
     name: str = ""
+    beam_width_deg: float | None = None
 
     def __post_init__(self) -> None:
         check_cells(self.rays, self.gates)

@@ -44,8 +44,8 @@ class Chain:
                     note(
                         "clutter_not_removed",
                         tr(
-                            "No CLUTTER_MAP was given, so any ground echo in the polar scans counts as "
-                            "rain."
+                            "No CLUTTER_MAP was given, so any ground echo in the polar scans "
+                            "counts as rain."
                         ),
                         tr("'Build clutter map' makes one from a dry day."),
                     )
@@ -114,8 +114,8 @@ def _attenuation(sweep: Sweep, settings: ChainSettings, feedback: Feedback) -> A
             doubt(
                 "radar_band_unknown",
                 tr(
-                    "Attenuation is not corrected, since the scans state no wavelength in X, C or S "
-                    "band."
+                    "Attenuation is not corrected, since the scans state no wavelength in X, C or "
+                    "S band."
                 ),
                 tr("Choose the radar's BAND."),
             )

@@ -16,6 +16,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
+from ...model.companions import Companion
 from ...model.field import Geometry
 from ...model.periods import Period
 from ...model.quantities import Quantity
@@ -39,7 +40,8 @@ class Scan:
 
     `product` tells radars and products apart. `period` is an instant if the file has one stamp,
     and None if it has no time. `read` gives the values on a window of `geometry`, or on a sweep
-    like it. `tags` is None unless the file is one of our own stacks.
+    like it. `tags` is None unless the file is one of our own stacks. `companions` make
+    the scans of the other moments and higher sweeps that the file has with this one.
     """
 
     product: str
@@ -48,6 +50,7 @@ class Scan:
     period: Period | None
     read: Callable[[Any], Array]
     tags: Mapping[str, str] | None = None
+    companions: Mapping[Companion, Callable[[], Scan]] = field(default_factory=dict)
 
 
 @dataclass

@@ -14,6 +14,8 @@ from ...version import VERSION
 
 FORMAT = 1
 FORMAT_KEY = "arealrain_format"
+_BEAM_KEY = "beam_width_deg"
+"""Apart from `sweep`, in which the first release allows no further key."""
 
 
 def provenance(tool: str, parameters: Mapping[str, object]) -> dict[str, str]:
@@ -32,12 +34,18 @@ def stack_metadata(stack: Stack) -> dict[str, str]:
         "units": stack.quantity.units,
     }
     if isinstance(stack.geometry, Sweep):
-        metadata["sweep"] = json.dumps(asdict(stack.geometry), default=lambda value: value.item())
+        sweep = asdict(stack.geometry)
+        if width := sweep.pop(_BEAM_KEY):
+            metadata[_BEAM_KEY] = str(width)
+        metadata["sweep"] = json.dumps(sweep, default=lambda value: value.item())
     return metadata
 
 
 def stored_sweep(metadata: Mapping[str, str]) -> Sweep | None:
-    return Sweep(**json.loads(metadata["sweep"])) if "sweep" in metadata else None
+    if "sweep" not in metadata:
+        return None
+    width = float(metadata[_BEAM_KEY]) if _BEAM_KEY in metadata else None
+    return Sweep(**json.loads(metadata["sweep"]), beam_width_deg=width)
 
 
 def check_format(metadata: Mapping[str, str], file: object) -> None:

@@ -19,6 +19,7 @@ from ...model.sweep import Sweep
 from ...support.arrays import Array
 from ...support.earth import parse_crs
 from ..shared.file_errors import writing
+from . import companions
 from .metadata import stack_metadata
 
 GRID_KEY = "arealrain_geotransform"
@@ -102,13 +103,29 @@ def _fill(file: _File, stack: Stack) -> None:
     dims = _map_axes(file, geometry) if isinstance(geometry, Grid) else _polar_axes(file, geometry)
     rows, cols = geometry.shape
     chunk = f"BLOCKSIZE=1,{min(rows, max(1, _CHUNK_CELLS // cols))},{cols}"
-    file.array(name, ["time", *dims], gdal.GDT_Float32, ["COMPRESS=DEFLATE", "ZLEVEL=1", chunk])
-    file.arrays[name].SetNoDataValueDouble(math.nan)
-    _describe(file.arrays[name], _data_attributes(stack))
-    tags = []
+
+    def write(name: str, step: int, values: Array, attributes: Mapping[str, str]) -> None:
+        if name not in file.arrays:
+            options = ["COMPRESS=DEFLATE", "ZLEVEL=1", chunk]
+            file.array(name, ["time", *dims], gdal.GDT_Float32, options)
+            file.arrays[name].SetNoDataValueDouble(math.nan)
+            _describe(file.arrays[name], attributes)
+        file.arrays[name].Write(
+            values.astype("f4", copy=False).tobytes(), [step, 0, 0], [1, rows, cols]
+        )
+
+    beside: dict[str, None] = {}
+    tags, attributes = [], _data_attributes(stack)
     for step, field in enumerate(stack):
-        file.arrays[name].Write(field.values.tobytes(), [step, 0, 0], [1, rows, cols])
-        tags.append(json.dumps(dict(field.tags)) if field.tags else "")
+        write(name, step, field.values, attributes)
+        for companion, read in field.companions.items():
+            write(companion.name, step, read(), {"units": companion.quantity.units})
+            beside[companion.name] = None
+        facts = companions.step_tags(field)
+        tags.append(json.dumps(dict(facts)) if facts else "")
+    if beside:
+        # As coordinates, they leave GDAL and QGIS with one variable, which opens as the raster.
+        _describe(file.arrays[name], {"coordinates": " ".join(beside)})
     if any(tags):
         file.array("tags", ["time"], None)
         _describe(file.arrays["tags"], {"long_name": "facts about each step, as JSON"})

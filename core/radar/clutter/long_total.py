@@ -44,8 +44,8 @@ def long_total(depths: Stack, feedback: Feedback = LOG) -> Field:
             doubt(
                 "long_total_short",
                 tr(
-                    "The long total's median is only {depth:.1f} mm. Below about {enough:g} mm, real "
-                    "storms may be taken for clutter and dry sectors for blocked ones."
+                    "The long total's median is only {depth:.1f} mm. Below about {enough:g} mm, "
+                    "real storms may be taken for clutter and dry sectors for blocked ones."
                 ).format(depth=median, enough=_SHORT_MM),
                 tr("Give a longer or wetter time as LONG_TOTAL."),
             )

@@ -89,8 +89,8 @@ def _one_map(
             doubt(
                 "clutter_map_few_scans",
                 tr(
-                    "The clutter map of {month} rests on {count} scans of {span}, so slow showers may "
-                    "be in it."
+                    "The clutter map of {month} rests on {count} scans of {span}, so slow showers "
+                    "may be in it."
                 ).format(month=name, count=len(used), span=Period.spanning(used)),
                 tr("A whole dry day is better."),
             )

@@ -70,8 +70,8 @@ class Cleaner:
                     note(
                         "removed_cells_unfilled",
                         tr(
-                            "{count} removed cells at {time} have too few measured neighbours within "
-                            "{km:g} km (FILL_REACH_KM). Such cells stay missing."
+                            "{count} removed cells at {time} have too few measured neighbours "
+                            "within {km:g} km (FILL_REACH_KM). Such cells stay missing."
                         ).format(count=lost, time=field.period, km=self._settings.fill_reach_km),
                     )
                 )
@@ -95,8 +95,8 @@ class Cleaner:
                 note(
                     "clutter_map_other_month",
                     tr(
-                        "There is no clutter map for the month of {time}, so that of {month} is used. "
-                        "Any other such month takes the latest map before it."
+                        "There is no clutter map for the month of {time}, so that of {month} is "
+                        "used. Any other such month takes the latest map before it."
                     ).format(time=period, month=f"{chosen.period.start:%Y-%m}"),
                 )
             )
@@ -135,8 +135,8 @@ def _fixed_codes(geometry: Geometry, settings: ClutterSettings, feedback: Feedba
                 doubt(
                     "sectors_partly_blocked",
                     tr(
-                        "The sectors {sectors} get over a fifth less rain than those beside them, and "
-                        "may be partly blocked."
+                        "The sectors {sectors} get over a fifth less rain than those beside them, "
+                        "and may be partly blocked."
                     ).format(sectors="; ".join(map(str, shadows))),
                     tr("They are kept; BLOCKED_SECTORS removes them."),
                 )

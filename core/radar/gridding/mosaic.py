@@ -93,7 +93,8 @@ def mosaic(
                     count=len(short), total=len(steps), times=listing(short, 4)
                 ),
                 tr(
-                    "If the radars scan at different times, accumulate each first and mosaic the depths."
+                    "If the radars scan at different times, accumulate each first and mosaic the "
+                    "depths."
                 ),
             )
         )

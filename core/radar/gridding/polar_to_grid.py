@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Iterator
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from functools import cached_property
 from typing import NamedTuple
 
@@ -72,7 +72,7 @@ class PolarToGrid:
             parts = [means(linear) for means in self._means]
             values = from_linear(np.concatenate(parts), field.quantity)
         tags = {**field.tags, **self._site}
-        return replace(field, values=values.reshape(self.grid.shape), geometry=self.grid, tags=tags)
+        return Field(values.reshape(self.grid.shape), self.grid, field.quantity, field.period, tags)
 
     def _strips(self) -> Iterator[_Strip]:
         """The grid in strips of rows, which bounds the memory that setting up takes."""

@@ -149,8 +149,9 @@ class Attenuation:
                 doubt(
                     "attenuation_capped",
                     tr(
-                        "Path attenuation reaches the cap of {cap:g} dB (ATTENUATION_CAP_DB), first at "
-                        "{time} on the rays at {azimuths} degrees. Rain behind that is underestimated."
+                        "Path attenuation reaches the cap of {cap:g} dB (ATTENUATION_CAP_DB), "
+                        "first at {time} on the rays at {azimuths} degrees. Rain behind that is "
+                        "underestimated."
                     ).format(
                         cap=self._cap_db,
                         time=scan.period,

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ....model.companions import MOMENTS
 from ....model.quantities import NO_ECHO_DBZ, Quantity
 from ....support.arrays import Array
 from ....support.errors import Ask
@@ -17,6 +18,8 @@ from ..scan import Source
 
 _FILL_ABOVE = 1e30
 """NetCDF and others leave numbers of this size where nothing was written."""
+
+_NO_ECHO = {Quantity.REFLECTIVITY: NO_ECHO_DBZ, **dict.fromkeys(MOMENTS, math.nan)}
 
 SPARE_CODES = {
     "int8": (-128, -127),
@@ -42,6 +45,8 @@ class Coding:
 
     def settled(self, source: Source, polar: bool = False) -> Coding:
         """With what the user gave in place of what the file says."""
+        if self.quantity in MOMENTS:  # the user speaks of the reflectivity
+            return self
         given = source.settings
         gain = self.gain if given.value_gain is None else given.value_gain
         offset = self.offset if given.value_offset is None else given.value_offset
@@ -95,7 +100,8 @@ class Coding:
         """Integers with no code for missing have the one that writers leave in empty cells."""
         dry = (*self.undetect, source.settings.undetect)
         codes = tuple(code for code in SPARE_CODES.get(dtype, ()) if code not in dry)
-        if self.missing or source.settings.nodata is not None or not codes:
+        named = self.missing or source.settings.nodata is not None
+        if named or not codes or self.quantity in MOMENTS:
             return self
         message = tr("It names no code for missing, so {codes} is taken as that. NODATA sets one.")
         source.report(
@@ -118,8 +124,7 @@ class Coding:
             if self.valid != Coding.valid:
                 values[(raw < self.valid[0]) | (raw > self.valid[1])] = np.nan
             for code in self.undetect:
-                dry = NO_ECHO_DBZ if self.quantity is Quantity.REFLECTIVITY else 0.0
-                values[_equal(raw, code)] = dry
+                values[_equal(raw, code)] = _NO_ECHO.get(self.quantity, 0.0)
             for code in self.missing:
                 if not math.isnan(code):
                     values[_equal(raw, code)] = np.nan

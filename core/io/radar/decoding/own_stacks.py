@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
 
+from ....model.companions import Companion
 from ....model.quantities import Quantity
 from ....model.sweep import Sweep
+from ....support.arrays import Array
+from ....support.findings import doubt
 from ....support.text import tr
+from ...stack import companions
 from ...stack.metadata import check_format, stored_sweep
-from ..scan import Source
+from ..scan import Scan, Source
 
 PRODUCT = "Areal Rain stack"
 
@@ -23,3 +30,21 @@ def own_sweep(metadata: Mapping[str, str], shape: Sequence[int]) -> Sweep | None
     if sweep and sweep.shape != tuple(shape):
         raise ValueError(tr("its polar sweeps have been cut or resampled by another program"))
     return sweep
+
+
+def own_scan(
+    source: Source,
+    scan: Scan,
+    readers: Callable[[Companion], Callable[[Any], Array] | None],
+) -> Scan:
+    """The step with the companions that its tags name. `readers` has None for one that is lost."""
+    tags, found = dict(scan.tags or {}), {}
+    for companion in companions.listed(tags):
+        if read := readers(companion):
+            found[companion] = partial(replace, scan, quantity=companion.quantity, read=read)
+        else:
+            message = tr("Another program has dropped the stack's other moments and higher sweeps.")
+            remedy = tr("Give the stack as 'Import radar' wrote it, or the radar's own files.")
+            source.report(doubt("stack_companions_lost", message, remedy))
+    tags.pop(companions.KEY, None)
+    return replace(scan, tags=tags, companions=found)

@@ -19,7 +19,7 @@ from ..scan import Source
 _USUAL_COUNTS = (180, 360, 400, 450, 600, 720)
 _LIGHT_CM_S = 2.99792458e10
 _REACH_RAYS = 0.75
-_SAME_ELEVATION_DEG = 0.2
+SAME_ELEVATION_DEG = 0.2
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,11 +79,15 @@ class Rays:
         return regular
 
 
+def same_site(one: Sweep, other: Sweep) -> bool:
+    return abs(one.lon - other.lon) + abs(one.lat - other.lat) < 1e-3
+
+
 def alike(one: Sweep, other: Sweep) -> bool:
     """Whether two scans can share a sweep: their rays and their reach may differ."""
     return (
-        abs(one.lon - other.lon) + abs(one.lat - other.lat) < 1e-3
-        and abs(one.elevation_deg - other.elevation_deg) < _SAME_ELEVATION_DEG - 1e-3
+        same_site(one, other)
+        and abs(one.elevation_deg - other.elevation_deg) < SAME_ELEVATION_DEG - 1e-3
         and abs(one.gate_m - other.gate_m) * one.gates < one.gate_m / 10
         and abs(one.first_gate_m - other.first_gate_m) < one.gate_m / 10
     )
@@ -106,6 +110,11 @@ def wavelength_cm(length: float | None, frequency_hz: float | None = None) -> fl
     stated = float(length or 0) or (frequency_hz and _LIGHT_CM_S / float(frequency_hz)) or 0
     fitting = [stated * factor for factor in (1, 100, 0.1) if 0.5 <= stated * factor <= 15]
     return round(fitting[0], 3) if fitting else None
+
+
+def beam_width_deg(*stated: float | None) -> float | None:
+    """The first of the stated widths that an antenna can have. Give the vertical one first."""
+    return next((round(float(one), 3) for one in stated if one and 0.1 <= float(one) <= 10), None)
 
 
 def site(source: Source, product: str, *stated: float | None) -> dict[str, Any]:

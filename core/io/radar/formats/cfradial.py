@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
 from ....model.periods import Period, from_seconds
 from ....model.quantities import Quantity
 from ....support.arrays import Array
+from ....support.findings import doubt
 from ....support.limits import check_cells
 from ....support.text import tr
 from ...shared.cf_time import seconds
 from ...shared.hdf import Group, Variable
-from ..decoding.rays import Rays, chosen_sweep, site, wavelength_cm
+from ..decoding.coding import Coding
+from ..decoding.rays import Rays, beam_width_deg, site, wavelength_cm
 from ..decoding.units import parse_unit, settle_unit
-from ..decoding.variables import cf_coding, pick, unsigned
+from ..decoding.variables import cf_coding, unsigned
+from ..decoding.volumes import Cut, main_variable, moments_among, volume_scans
 from ..scan import Scan, Source
 
 _PREFERRED = ["DBZH", "corrected_reflectivity", "reflectivity", "DBZ", "reflectivity_horizontal"]
@@ -31,15 +36,33 @@ def is_cfradial(source: Source) -> bool:
 def read_cfradial(source: Source) -> list[Scan]:
     root = source.netcdf
     found = root.variables
-    data = _field(source, root)
+    shapes = (found["azimuth"].dims + found["range"].dims, ("n_points",))
+    fields = {name: v for name, v in found.items() if v.dims in shapes}
+    main = _main_field(source, fields)
+    standard = ((v.attrs.text("standard_name"), v) for v in fields.values())
+    moments = {**moments_among(standard), **moments_among(fields.items())}
     firsts, lasts = (found[f"sweep_{end}_ray_index"].numbers() for end in ("start", "end"))
     parts = [slice(int(first), int(last) + 1) for first, last in zip(firsts, lasts)]
     angles = _elevations_deg(root, parts)
     named = "sweep_mode" in found and not found["sweep_mode"].numeric
     modes = found["sweep_mode"].strings() if named else [""] * len(angles)
-    level = [i for i, mode in enumerate(modes) if not mode.lower().endswith(_NOT_ROUND)]
-    index = level[chosen_sweep(source, angles[level].tolist())]
-    part = parts[index]
+    cuts = [
+        Cut(
+            angle,
+            partial(_scan, source, part, angle, main, None) if main else None,
+            {one: partial(_scan, source, part, angle, v, one) for one, v in moments.items()},
+        )
+        for part, angle, mode in zip(parts, angles.tolist(), modes)
+        if not mode.lower().endswith(_NOT_ROUND)
+    ]
+    return volume_scans(source, cuts)
+
+
+def _scan(
+    source: Source, part: slice, elevation_deg: float, data: Variable, moment: Quantity | None
+) -> Scan:
+    root = source.netcdf
+    found = root.variables
     azimuths = found["azimuth"].numbers()[part]
     if "antenna_transition" in found:
         azimuths[found["antenna_transition"].numbers()[part] == 1] = np.nan
@@ -56,25 +79,22 @@ def read_cfradial(source: Source) -> list[Scan]:
     product, rays = f"CfRadial {radar} {data.name}", Rays(azimuths)
     sweep = rays.sweep(
         **site(source, product, one("longitude"), one("latitude"), one("altitude")),
-        elevation_deg=round(float(angles[index]), 3),
+        elevation_deg=round(elevation_deg, 3),
         gates=len(ranges),
         gate_m=gate_m,
         first_gate_m=float(ranges[0]) - gate_m / 2,
         wavelength_cm=wavelength_cm(None, one("frequency")),
         name=radar,
+        beam_width_deg=beam_width_deg(one("radar_beam_width_v"), one("radar_beam_width_h")),
     )
-    coding = cf_coding(source, data, *settle_unit(source, data.units, data.about))
-    coding = coding.settled(source, polar=True)
-    if coding.missing and not coding.undetect:
-        source.warn(
-            tr(
-                "Gates with the fill value {code:g} are read as missing. If the radar writes it "
-                "where there is no echo, set UNDETECT to it."
-            ).format(code=coding.missing[0])
-        )
+    if moment:
+        radians = data.units.lower().startswith("rad")
+        coding = cf_coding(source, data, moment, math.degrees(1) if radians else 1.0)
+    else:
+        coding = _main_coding(source, data)
     time = Period.at(from_seconds(np.nanmin(seconds(found["time"])[part])))
     values = _values(root, data, part, lambda raw: coding.decode(unsigned(data, raw)))
-    return [Scan(product, sweep, coding.quantity, time, rays.reader(values))]
+    return Scan(product, sweep, coding.quantity, time, rays.reader(values))
 
 
 def _elevations_deg(root: Group, parts: list[slice]) -> Array:
@@ -89,16 +109,30 @@ def _elevations_deg(root: Group, parts: list[slice]) -> Array:
     return angles
 
 
-def _field(source: Source, root: Group) -> Variable:
-    found = root.variables
-    shapes = (found["azimuth"].dims + found["range"].dims, ("n_points",))
-    fields = {name: v for name, v in found.items() if v.dims in shapes}
+def _main_coding(source: Source, data: Variable) -> Coding:
+    coding = cf_coding(source, data, *settle_unit(source, data.units, data.about))
+    coding = coding.settled(source, polar=True)
+    if coding.missing and not coding.undetect:
+        code = coding.missing[0]
+        source.report(
+            doubt(
+                "radar_fill_read_as_missing",
+                tr("Gates with the fill value {code:g} are read as missing.").format(code=code),
+                tr("If the radar writes it where there is no echo, set UNDETECT to it."),
+                UNDETECT=code,
+            )
+        )
+    return coding
+
+
+def _main_field(source: Source, fields: dict[str, Variable]) -> Variable | None:
     units = {name: parse_unit(v.units, v.about) for name, v in fields.items()}
     wanted = source.settings.quantity.value or Quantity.REFLECTIVITY
     fitting = [name for name, unit in units.items() if unit and unit[0] is wanted]
     preferred = _PREFERRED if wanted is Quantity.REFLECTIVITY else ()
     only = fitting if len(fitting) == 1 else []
-    return fields[pick(source, list(fields), [*preferred, *only])]
+    name = main_variable(source, list(fields), [*preferred, *only])
+    return fields[name] if name else None
 
 
 def _values(

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ....model.periods import Period
 from ....model.quantities import Quantity
-from ...shared.hdf import Variable
+from ...shared.hdf import Group, Variable
 from ...shared.iso_time import parse_time
 from ..decoding.coding import Coding
-from ..decoding.rays import Rays, chosen_sweep, site, wavelength_cm
+from ..decoding.rays import Rays, beam_width_deg, site, wavelength_cm
 from ..decoding.units import settle_unit
-from ..decoding.variables import pick
+from ..decoding.volumes import Cut, main_variable, moments_among, volume_scans
 from ..scan import Scan, Source
 
 _REFLECTIVITIES = ("ZH", "Z", "ZV", "UH", "UZH", "UZ", "UV", "UZV")
@@ -22,16 +24,36 @@ def is_gamic(source: Source) -> bool:
 
 
 def read_gamic(source: Source) -> list[Scan]:
-    root = source.hdf5
-    scans = [s for s in root.numbered("scan") if "elevation" in s.group("how").attrs]
-    scans = [s for s in scans if s.group("what").attrs.text("scan_type").upper() != "RHI"]
-    scan = scans[chosen_sweep(source, [s.group("how").attrs["elevation"] for s in scans])]
-    how, where = scan.group("how").attrs, root.group("where").attrs
-    moments = {
-        v.attrs.text("moment").upper(): v for v in scan.variables.values() if "moment" in v.attrs
-    }
-    name = pick(source, list(moments), _REFLECTIVITIES)
-    data, radar = moments[name], root.group("how").attrs.text("site_name")
+    scans = [s for s in source.hdf5.numbered("scan") if "elevation" in s.group("how").attrs]
+    level = [s for s in scans if s.group("what").attrs.text("scan_type").upper() != "RHI"]
+    named = [
+        {v.attrs.text("moment").upper(): v for v in scan.variables.values() if "moment" in v.attrs}
+        for scan in level
+    ]
+    names = list(dict.fromkeys(name for found in named for name in found))
+    main = main_variable(source, names, _REFLECTIVITIES)
+    cuts = [
+        Cut(
+            scan.group("how").attrs["elevation"],
+            partial(_scan, source, scan, found[main], None) if main in found else None,
+            {
+                moment: partial(_scan, source, scan, data, moment)
+                for moment, data in moments_among(found.items()).items()
+            },
+        )
+        for scan, found in zip(level, named)
+    ]
+    return volume_scans(source, cuts)
+
+
+def _scan(source: Source, scan: Group, data: Variable, moment: Quantity | None) -> Scan:
+    root, name = source.hdf5, data.attrs.text("moment").upper()
+    how, where, antenna = (
+        scan.group("how").attrs,
+        root.group("where").attrs,
+        root.group("how").attrs,
+    )
+    radar = antenna.text("site_name")
     product = f"GAMIC {radar} {name}"
     header = scan.variable("ray_header")
     rays = Rays.between(header.column("azimuth_start"), header.column("azimuth_stop"))
@@ -43,11 +65,12 @@ def read_gamic(source: Source) -> list[Scan]:
         first_gate_m=float(how.get("range_start", 0)),
         wavelength_cm=wavelength_cm(how.get("radar_wave_length")),
         name=radar,
+        beam_width_deg=beam_width_deg(antenna.get("elevation_beam"), antenna.get("azimuth_beam")),
     )
-    coding = _coding(data, _quantity(source, name)).settled(source)
+    coding = _coding(data, moment or _quantity(source, name)).settled(source)
     time = Period.at(parse_time(how["timestamp"]))
     read = rays.reader(lambda: coding.decode(data.read()))
-    return [Scan(product, sweep, coding.quantity, time, read)]
+    return Scan(product, sweep, coding.quantity, time, read)
 
 
 def _quantity(source: Source, moment: str) -> Quantity:

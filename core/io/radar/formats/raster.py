@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from datetime import datetime
-from functools import partial
+from functools import cache, partial
+from typing import Any
 
 import numpy as np
 from osgeo import gdal
 
+from ....model.companions import Companion
 from ....model.grid import Grid
 from ....model.periods import Period, from_seconds
 from ....model.sweep import Sweep
 from ....support import earth
+from ....support.arrays import Array
 from ....support.errors import Ask, InputError
 from ....support.findings import doubt
 from ....support.limits import check_cells
@@ -21,6 +24,7 @@ from ....support.text import tr
 from ...shared.cf_time import time_scale
 from ...shared.file_errors import reading
 from ...shared.iso_time import parse_time
+from ...stack import companions
 from ...stack.metadata import FORMAT_KEY
 from ...stack.netcdf import PERIOD_KEY
 from ..decoding import grid_placement
@@ -29,7 +33,7 @@ from ..decoding.coding import Coding
 from ..decoding.file_name_times import period_in_name
 from ..decoding.grid_placement import Placement
 from ..decoding.known_grids import ask_for_crs
-from ..decoding.own_stacks import PRODUCT, own_quantity, own_sweep
+from ..decoding.own_stacks import PRODUCT, own_quantity, own_scan, own_sweep
 from ..decoding.units import settle_unit
 from ..questions import NotRadar, Question, answers
 from ..scan import Scan, Source
@@ -41,6 +45,8 @@ _STAMPS = ("time", "datetime", "timestamp", "validtime", "observationtime", "std
 _NO_SKEW_CELLS = 0.01
 _REFLECTIVITY = re.compile(r"((un)?corrected )?reflectivity", re.IGNORECASE)
 _NOT_SCANS = ("XYZ", "PDF", "WMS", "WMTS", "WCS", "KMLSUPEROVERLAY")
+
+_Pages = Mapping[Companion, Callable[[], gdal.Dataset]]
 
 
 def read_raster(source: Source) -> list[Scan]:
@@ -70,18 +76,37 @@ def read_raster(source: Source) -> list[Scan]:
         lambda: list(map(coding, bands, facts)),
         lambda: _periods(source, bands, facts, metadata),
     )
-    scans = []
+    scans, pages = [], _pages(dataset, metadata) if ours else {}
     for band, code, period in zip(bands, codings, periods):
         fetch = partial(fetch_band, dataset, band.GetBand(), code)
         if isinstance(place, Sweep):
             geometry, read = place, partial(lambda f, _: f(slice(None), slice(None)), fetch)
         else:
             geometry, read = place.grid, partial(place.read, fetch)
-        tags = _own_tags(band) if ours else None
-        scans.append(
-            Scan(PRODUCT if ours else "raster", geometry, code.quantity, period, read, tags)
-        )
+        if ours:
+            scan = Scan(PRODUCT, geometry, code.quantity, period, read, _own_tags(band))
+            scans.append(own_scan(source, scan, partial(_page_reader, pages, band.GetBand())))
+        else:
+            scans.append(Scan("raster", geometry, code.quantity, period, read))
     return scans
+
+
+def _pages(dataset: gdal.Dataset, metadata: Mapping[str, str]) -> _Pages:
+    """The further images of one of our own GeoTIFFs, each opened when it is first read."""
+    names = [name for name, _ in dataset.GetSubDatasets()[1:]]
+    return {
+        companion: cache(partial(gdal.OpenEx, name, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR))
+        for companion, name in zip(companions.listed(metadata), names)
+    }
+
+
+def _page_reader(pages: _Pages, number: int, companion: Companion) -> Callable[[Any], Array] | None:
+    if companion not in pages:
+        return None
+    whole = slice(None)
+    return lambda _: fetch_band(
+        pages[companion](), number, Coding(companion.quantity), whole, whole
+    )
 
 
 def _open(source: Source) -> gdal.Dataset:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from datetime import timedelta
 from typing import NamedTuple
 
+from ....model.companions import Companion
 from ....model.field import Geometry
 from ....model.grid import Grid
 from ....model.periods import Period
@@ -24,12 +25,27 @@ from ..questions import ASK_TIMES, NotRadar, Question
 from ..scan import Scan, Shelf, Source
 
 
+class Link(NamedTuple):
+    """The scan at `number` among those of a file, or the companion that it has `held`."""
+
+    member: Member
+    number: int
+    held: Companion | None
+
+
 class Entry(NamedTuple):
-    """The scan at `number` among those of a file."""
+    """The scan at `number` among those of a file, its `companions` there, and those `beside` it."""
 
     member: Member
     number: int
     period: Period | None
+    companions: tuple[Companion, ...] = ()
+    beside: tuple[tuple[Companion, Link], ...] = ()
+
+    @property
+    def links(self) -> dict[Companion, Link]:
+        own = {one: Link(self.member, self.number, one) for one in self.companions}
+        return {**own, **dict(self.beside)}
 
 
 @dataclass(eq=False)
@@ -69,6 +85,7 @@ class Catalogue:
         self.damaged: list[Skipped] = []
         self.questions: list[Skipped] = []
         self.forecasts = 0
+        self._kinds: dict[tuple[Companion, ...], tuple[Companion, ...]] = {}  # each is held once
         for file in files:
             for member, head in shelf.unpacker.walk(file, self._add_damaged):
                 feedback.check()
@@ -101,7 +118,9 @@ class Catalogue:
             self.forecasts += source.forecasts
             for number, scan in enumerate(scans):
                 series = self._series_for(scan)
-                series.entries.append(Entry(member, number, scan.period))
+                companions = tuple(scan.companions)
+                companions = self._kinds.setdefault(companions, companions)
+                series.entries.append(Entry(member, number, scan.period, companions))
                 series.notes.update(source.notes)
                 series.depth_length = source.depth_length
 

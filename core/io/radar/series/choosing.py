@@ -13,6 +13,7 @@ from ....support.findings import Finding, doubt, note
 from ....support.text import listing, tr
 from ..settings import RadarFileSettings
 from .catalogue import Catalogue, Series, Skipped
+from .pairing import holds_moments, paired
 
 _NAMED_ONE_BY_ONE = 5
 
@@ -25,7 +26,8 @@ def choose(
     catalogue: Catalogue, settings: RadarFileSettings, name: str, feedback: Feedback
 ) -> Series:
     """`name` is what the user gave, for messages."""
-    found, questions = _labelled(catalogue.series), catalogue.questions
+    mains = [series for series in catalogue.series if not holds_moments(series)]
+    found, questions = _labelled(mains or catalogue.series), catalogue.questions
     one_stack = len({e.member for s in found.values() for e in s.entries[:2]}) == 1 and all(
         series.ours for series in found.values()
     )
@@ -55,7 +57,7 @@ def choose(
             feedback.report(said)
         else:
             feedback.info(said)
-    return series
+    return paired(series, catalogue.series)
 
 
 def _labelled(every: list[Series]) -> dict[str, Series]:
@@ -127,8 +129,8 @@ def _one_elevation(
             note(
                 "radar_elevations_left_out",
                 tr(
-                    "Files with sweeps at {others}° are left out, and those at {angle:.1f}° "
-                    "are read."
+                    "The sweeps at {angle:.1f}° are read. Files with sweeps at {others}° are left "
+                    "out, except where a DEM shows that the beam is blocked."
                 ).format(others=listing(others), angle=best),
                 tr("Set ELEVATION_DEG for another."),
             )

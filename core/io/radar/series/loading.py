@@ -7,11 +7,14 @@ import threading
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
+from ....model.companions import Companion
 from ....model.field import Field, Geometry
 from ....model.periods import Period
+from ....model.quantities import Quantity
 from ....support.arrays import Array
 from ....support.errors import InputError
 from ....support.feedback import Feedback
@@ -19,9 +22,10 @@ from ....support.findings import Finding, doubt
 from ....support.text import tr
 from ...shared.archive_members import HEAD_BYTES, Member
 from ...shared.file_errors import parsing
+from ..decoding.volumes import values_on
 from ..formats.table import scans_of
 from ..scan import Scan, Shelf, Source
-from .catalogue import Entry, Series
+from .catalogue import Entry, Link, Series
 from .undeclared_codes import dry_is_missing, without_codes
 
 UNREADABLE = "unreadable"
@@ -58,10 +62,13 @@ class Loader:
         for step in steps:
             with self._lock:
                 field = self._field(step)
-                if step == len(self._steps) - 1:
-                    self._release()
-                    self._shelf.unpacker.close()
+                self._close_after(step)
             yield field
+
+    def _close_after(self, step: int) -> None:
+        if step == len(self._steps) - 1:
+            self._release()
+            self._shelf.unpacker.close()
 
     def _release(self) -> None:
         self._scans = []  # before the source, whose temporary copy they hold open
@@ -70,6 +77,7 @@ class Loader:
     def _field(self, step: int) -> Field:
         period, entries = self._steps[step]
         values, tags, used, problem = None, {UNREADABLE: "1"}, "", ""
+        links: dict[Companion, Link] = {}
         for entry in entries:
             name = entry.member.name
             try:
@@ -80,7 +88,7 @@ class Loader:
                 self._report(name, doubt("radar_file_skipped", message))
                 continue
             if values is None:
-                values, tags, used = read, read_tags, name
+                values, tags, used, links = read, read_tags, name, entry.links
             elif not np.array_equal(values, read, equal_nan=True):
                 message = tr(
                     "{used} and {other} hold different values for {time}; the first is used."
@@ -92,7 +100,29 @@ class Loader:
             if len(self._failed) == len(self._steps):
                 raise InputError(problem)
             values = np.full(self._geometry.shape, np.nan, np.float32)
-        return Field(values, self._geometry, self._series.quantity, period, tags)
+        companions = {one: partial(self._companion, step, link) for one, link in links.items()}
+        return Field(values, self._geometry, self._series.quantity, period, tags, companions)
+
+    def _companion(self, step: int, link: Link) -> Array:
+        """One that cannot be read is missing, and the scan goes on without it."""
+        with self._lock:
+            try:
+                values = self._read_linked(link, self._steps[step][0])
+            except InputError as error:
+                message = tr("A moment or a higher sweep is left out. {reason}")
+                finding = doubt("radar_companion_skipped", message.format(reason=error))
+                self._report(link.member.name, finding)
+                values = np.full(self._geometry.shape, np.nan, np.float32)
+            self._close_after(step)
+        return values
+
+    def _read_linked(self, link: Link, period: Period) -> Array:
+        with parsing(link.member.name):
+            scan = self._open(link.member)[link.number]
+            scan = scan.companions[link.held]() if link.held else scan
+            values = values_on(scan, self._geometry)
+        foreign = scan.quantity is Quantity.REFLECTIVITY and not self._series.ours
+        return without_codes(values, scan.quantity, period)[0] if foreign else values
 
     def _read(self, entry: Entry, period: Period) -> tuple[Array, dict[str, str]]:
         with parsing(entry.member.name):

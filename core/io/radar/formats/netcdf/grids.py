@@ -10,12 +10,14 @@ from functools import partial
 
 import numpy as np
 
+from .....model.companions import Companion
+from .....model.periods import Period
 from .....model.sweep import Sweep
 from .....support.arrays import Array
 from .....support.text import tr
 from ....shared.hdf import Group, Variable
 from ....stack.metadata import FORMAT_KEY
-from ...decoding.own_stacks import PRODUCT, own_quantity, own_sweep
+from ...decoding.own_stacks import PRODUCT, own_quantity, own_scan, own_sweep
 from ...decoding.units import parse_unit, settle_unit
 from ...decoding.variables import cf_coding, pick, unsigned
 from ...questions import ASK_TIMES, NotRadar, Question, answers
@@ -68,19 +70,20 @@ def read_netcdf(source: Source) -> list[Scan]:
             return lambda _: fetch(step, slice(None), slice(None))
         return partial(place.read, partial(fetch, step))
 
-    product = PRODUCT if ours else f"NetCDF {data.name}"
+    def companion_reader(step: int, companion: Companion) -> Callable[..., Array] | None:
+        beside = root.variables.get(companion.name)
+        return (lambda _: beside.read([slice(step, step + 1)])[0].copy()) if beside else None
+
     geometry = place if isinstance(place, Sweep) else place.grid
-    return [
-        Scan(
-            product,
-            geometry,
-            quantity,
-            period,
-            reader(step),
-            json.loads(tags[step] or "{}") if tags else {} if ours else None,
-        )
-        for step, period in steps(source, root, data, quantity, step_dim).items()
-    ]
+
+    def scan(step: int, period: Period | None) -> Scan:
+        if not ours:
+            return Scan(f"NetCDF {data.name}", geometry, quantity, period, reader(step))
+        facts = json.loads(tags[step] or "{}") if tags else {}
+        found = Scan(PRODUCT, geometry, quantity, period, reader(step), facts)
+        return own_scan(source, found, partial(companion_reader, step))
+
+    return [scan(*step) for step in steps(source, root, data, quantity, step_dim).items()]
 
 
 def _choose(source: Source, root: Group) -> Variable:

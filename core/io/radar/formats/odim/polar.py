@@ -4,15 +4,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from .....model.periods import Period
 from .....model.quantities import Quantity
-from ...decoding.rays import Rays, chosen_sweep, site, wavelength_cm
+from ...decoding.coding import Coding
+from ...decoding.rays import Rays, beam_width_deg, site, wavelength_cm
+from ...decoding.volumes import Cut, moments_among, volume_scans
+from ...questions import NotRadar
 from ...scan import Scan, Source
-from .common import layers
+from .common import QUANTITIES, Layer, layers
 
 _FARTHEST_START_KM = 20
 
@@ -25,12 +29,41 @@ def is_odim_polar(source: Source) -> bool:
 
 def read_odim_polar(source: Source) -> list[Scan]:
     root = source.hdf5
-    found = [one for one in layers(source, root, polar=True) if "elangle" in one.section("where")]
-    layer = found[chosen_sweep(source, [float(one.section("where")["elangle"]) for one in found])]
+    datasets = [
+        [Layer(data, dataset, root) for data in dataset.numbered("data")]
+        for dataset in root.numbered("dataset")
+    ]
+    try:
+        wanted = layers(source, root, polar=True)
+    except NotRadar:
+        names = [layer.name.upper() for dataset in datasets for layer in dataset]
+        if not moments_among(zip(names, names)) or QUANTITIES.keys() & names:
+            raise
+        wanted = []
+    if wanted and "/" in (source.variable or ""):  # named by its path
+        datasets = [wanted]
+    name = wanted[0].name.upper() if wanted else None
+    cuts = []
+    for dataset in datasets:
+        main = next((layer for layer in dataset if layer.name.upper() == name), None)
+        moments = moments_among((layer.name, layer) for layer in dataset)
+        first = main or next(iter(moments.values()), None)
+        if first and "elangle" in (where := first.section("where")):
+            makers = {one: partial(_scan, source, layer, one) for one, layer in moments.items()}
+            make = partial(_scan, source, main) if main else None
+            cuts.append(Cut(float(where["elangle"]), make, makers))
+    return volume_scans(source, cuts)
+
+
+def _scan(source: Source, layer: Layer, moment: Quantity | None = None) -> Scan:
+    root = source.hdf5
     where, how, data = layer.section("where"), layer.section("how"), layer.data
     count, gates = data.shape
     product = f"ODIM {layer.origin()} {layer.name}"
-    rays, coding = _rays(how, count), layer.coding(source, polar=True)
+    rays, coding = (
+        _rays(how, count),
+        (_moment_coding(layer, moment) if moment else layer.coding(source, polar=True)),
+    )
     sweep = rays.sweep(
         **site(source, product, where.get("lon"), where.get("lat"), where.get("height")),
         elevation_deg=round(float(where["elangle"]), 3),
@@ -39,12 +72,19 @@ def read_odim_polar(source: Source) -> list[Scan]:
         first_gate_m=_first_gate_m(float(where.get("rstart", 0)), root.attrs.text("Conventions")),
         wavelength_cm=wavelength_cm(how.get("wavelength"), how.get("frequency")),
         name=layer.origin(),
+        beam_width_deg=beam_width_deg(*map(how.get, ("beamwV", "beamwidth", "beamwH"))),
     )
     # The sweep's own time: the lowest can be minutes from the volume's nominal one.
     start = layer.time("start") or layer.nominal_time()
     end = (layer.time("end") or start) if coding.quantity is Quantity.DEPTH else start
     read = rays.reader(lambda: coding.decode(data.read()))
-    return [Scan(product, sweep, coding.quantity, Period(start, end), read)]
+    return Scan(product, sweep, coding.quantity, Period(start, end), read)
+
+
+def _moment_coding(layer: Layer, moment: Quantity) -> Coding:
+    what = layer.what
+    missing = tuple(float(what[key]) for key in ("nodata", "undetect") if key in what)
+    return Coding(moment, float(what.get("gain", 1)), float(what.get("offset", 0)), missing)
 
 
 def _first_gate_m(rstart: float, conventions: str) -> float:
