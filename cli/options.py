@@ -9,6 +9,7 @@ from enum import Enum
 from typing import Any, TypeVar
 
 from ..core.model.periods import parse_iso
+from ..core.support.choices import named
 from ..core.support.text import tr
 
 S = TypeVar("S")
@@ -32,11 +33,7 @@ def _spelled(member: Enum) -> str:
 
 def _chooser(choices: type[Enum]) -> Callable[[str], str]:
     """Messages also call a choice by its unit, or by its position in a tool's list."""
-    names = {}
-    for position, member in enumerate(choices):
-        for other in (str(position), getattr(member.value, "units", member.value)):
-            names[str(other).lower()] = _spelled(member)
-    return lambda text: names.get(text.lower(), text.lower())
+    return lambda text: text if (member := named(choices, text)) is None else _spelled(member)
 
 
 def _fields(defaults: Any) -> Iterator[tuple[str, str, Any]]:
@@ -73,7 +70,7 @@ def filled(defaults: S, given: Mapping[str, Any], prefix: str = "") -> S:
         if dataclasses.is_dataclass(default):
             values[name] = filled(default, given, prefix)
         elif isinstance(default, Enum):
-            values[name] = type(default)[given[prefix + name].upper().replace("-", "_")]
+            values[name] = named(type(default), given[prefix + name])
         else:
             values[name] = given.get(prefix + name, default)
     return dataclasses.replace(defaults, **values)  # type: ignore[type-var]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import timedelta
 from enum import Enum
 
+from ..support.choices import take_choices_by_name
 from ..support.limits import check_range
 from ..support.time_zones import time_zone
 
@@ -43,6 +44,7 @@ class MotionSettings:
     max_gap_minutes: int = 30
 
     def __post_init__(self) -> None:
+        take_choices_by_name(self)
         check_range(
             self,
             max_speed_km_h=(1, 1000),

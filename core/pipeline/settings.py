@@ -8,6 +8,7 @@ from ..accumulation.settings import AccumulationSettings
 from ..adjustment.settings import MethodName
 from ..areal.settings import ArealSettings
 from ..radar.settings import ChainSettings
+from ..support.choices import take_choices_by_name
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,9 @@ class JobSettings:
     check_gauges: bool = True
     bias_first: bool = False
     areal: ArealSettings = field(default_factory=ArealSettings)
+
+    def __post_init__(self) -> None:
+        take_choices_by_name(self)
 
 
 @dataclass(frozen=True)

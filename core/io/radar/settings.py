@@ -9,6 +9,7 @@ from enum import Enum
 
 from ...model.periods import TimeLabel
 from ...model.quantities import Quantity
+from ...support.choices import take_choices_by_name
 from ...support.errors import InputError
 from ...support.limits import check_range
 from ...support.text import tr
@@ -58,6 +59,7 @@ class RadarFileSettings:
     extent: Extent | None = None
 
     def __post_init__(self) -> None:
+        take_choices_by_name(self)
         check_range(self, step=(1 / 60, _LONGEST_STEP_MINUTES), gate_m=(1, 10_000))
         check_range(self, site_lon=(-180, 360), site_lat=(-90, 90))
         if self.value_gain is not None and not 0 < abs(self.value_gain) < math.inf:
