@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from os import PathLike, fspath
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from osgeo import gdal, ogr
 
@@ -18,6 +19,7 @@ from ...support.feedback import LOG, Feedback, Recorder
 from ...support.findings import Finding, note
 from ...support.text import listing, tr
 from ..shared.file_errors import reading
+from .frames import frame_parts
 from .polygons import flat_multipolygon
 
 
@@ -30,11 +32,26 @@ class Outline(NamedTuple):
 
 
 def read_catchments(
-    path: str | Path, id_field: str | None, crs: str | None = None, feedback: Feedback = LOG
+    path: str | Path | Any, id_field: str | None, crs: str | None = None, feedback: Feedback = LOG
 ) -> Catchments:
-    """Read a vector file; `file.gpkg|layername=name` picks a layer. `crs` overrides the file's."""
-    file, _, layer_name = str(path).partition("|layername=")
+    """Read a vector file or a GeoDataFrame. `crs` overrides its own.
+
+    `file.gpkg|layername=name` picks a layer.
+    """
     heard = Recorder(feedback)
+    if isinstance(path, (str, PathLike)):
+        source, _, layer_name = fspath(path).partition("|layername=")
+        outlines, own_crs = _of_file(source, layer_name, id_field, heard)
+    else:
+        source = type(path).__name__
+        outlines, own_crs = _of_frame(path, id_field, source)
+    catchments = clean_catchments(outlines, own_crs, crs, source, heard)
+    return replace(catchments, findings=tuple(heard.findings))
+
+
+def _of_file(
+    file: str, layer_name: str, id_field: str | None, feedback: Feedback
+) -> tuple[list[Outline], str | None]:
     with reading(file):
         dataset = gdal.OpenEx(file, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         layer = _choose_layer(dataset, layer_name, file)
@@ -42,9 +59,15 @@ def read_catchments(
         reference = layer.GetSpatialRef()
         own_crs = reference.ExportToWkt(["FORMAT=WKT2_2018"]) if reference else None
         outlines = [_outline(feature, index) for feature in layer]
-        report_unread(layer.GetFeatureCount(), len(outlines), file, heard)
-    catchments = clean_catchments(outlines, own_crs, crs, file, heard)
-    return replace(catchments, findings=tuple(heard.findings))
+        report_unread(layer.GetFeatureCount(), len(outlines), file, feedback)
+    return outlines, own_crs
+
+
+def _of_frame(frame: Any, id_field: str | None, source: str) -> tuple[list[Outline], str | None]:
+    fields, shapes, own_crs = frame_parts(frame)
+    index = find_id_field(list(fields), id_field, source)
+    labels = [None] * len(shapes) if index is None else list(fields.values())[index]
+    return [Outline(number, *pair) for number, pair in enumerate(zip(labels, shapes))], own_crs
 
 
 def report_unread(counted: int, read: int, source: str, feedback: Feedback) -> None:
