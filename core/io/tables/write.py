@@ -53,10 +53,11 @@ def plain_rows(
     table: Table,
     spell_time: Callable[[datetime], Any] = iso,
     spell_text: Callable[[Any], str] = str,
+    spell_number: Callable[[Any], Any] = float,
 ) -> Iterator[list[Any]]:
     """The rows as Python's own types, with None for NULL."""
     remember = lru_cache(maxsize=2**17, typed=True)
-    spelling = {datetime: remember(spell_time), str: remember(spell_text)}
+    spelling = {datetime: remember(spell_time), str: remember(spell_text), float: spell_number}
     casts: list[Any] = [spelling.get(kind, kind) for kind in table.columns.values()]
     if table.shapes:
         casts.append(bytes)
@@ -68,12 +69,20 @@ def _inert(text: object) -> str:
     return inert(str(text))
 
 
+def _seven_digits(number: float) -> str:
+    """All that the rasters' float32 knows. Further digits would be noise."""
+    if not number:
+        return "0.0"
+    text = f"{number:.7g}"
+    return text if "." in text and "e" not in text else repr(float(text))
+
+
 def _write_csv(path: Path, table: Table) -> None:
     """Points become x and y columns and other shapes WKT. QGIS takes the types from the .csvt."""
     names = [inert(name) for name in table.columns]
     spelling = {int: "Integer64", float: "Real", bool: "Integer(Boolean)"}
     kinds = [spelling.get(kind, "String") for kind in table.columns.values()]
-    rows = plain_rows(table, spell_text=_inert)
+    rows = plain_rows(table, spell_text=_inert, spell_number=_seven_digits)
     if table.shapes:
         path.with_suffix(".prj").write_text(parse_crs(table.shapes.crs).to_wkt(), "utf-8")
         if table.shapes.kind == "Point":
