@@ -72,7 +72,7 @@ def update(given: Given, feedback: Feedback) -> None:
         check_output(setup, path, name.endswith("raster"))
     made_by = provenance("arealrain update", setup.record["settings"])
     read = lambda: _gauges(given, feedback, [])  # noqa: E731
-    with update_store(setup, read, feedback) as products, Staging() as staging:
+    with update_store(setup, read, feedback) as products, Staging(each_alone=True) as staging:
         tables = {
             "table": products.table,
             "running": products.running,
@@ -80,17 +80,14 @@ def update(given: Given, feedback: Feedback) -> None:
         }
         rasters = {"raster": products.rasters, "running_raster": products.running_raster}
         for name, path in outputs.items():
-            if name in tables:
-                write_table_file(staging.path_for(path), tables[name](), made_by)
-            elif fields := list(rasters[name]()):
-                write_stack_file(staging.path_for(path), Stack.of(fields), made_by)
-            else:
-                feedback.report(
-                    note(
-                        "no_period_yet",
-                        tr("No period is covered as yet for {file}.").format(file=path),
-                    )
-                )
+            with staging.attempt(path):
+                if name in tables:
+                    write_table_file(staging.path_for(path), tables[name](), made_by)
+                elif fields := list(rasters[name]()):
+                    write_stack_file(staging.path_for(path), Stack.of(fields), made_by)
+                else:
+                    message = tr("No period is covered as yet for {file}.").format(file=path)
+                    feedback.report(note("no_period_yet", message))
 
 
 def _outputs(given: Given) -> dict[str, Path]:

@@ -12,7 +12,6 @@ from ...support.errors import ArealRainError, OutputError
 from ...support.feedback import Feedback
 from ...support.text import tr
 from ..shared.file_errors import writing
-from ..shared.file_lock import LOCK_FILE as LOCK_FILE
 from ..shared.file_lock import try_lock
 
 _POLL_S = 0.1

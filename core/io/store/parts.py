@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import secrets
 import shutil
 import tempfile
 import zipfile
@@ -24,9 +25,9 @@ from ...support.errors import OutputError
 from ...support.findings import Finding, Severity
 from ...support.text import tr
 from ..shared.file_errors import reading, writing
+from ..shared.file_lock import LOCK_FILE
 from ..tables.write import write_table_file
 from .database import flush
-from .lock import LOCK_FILE
 from .packing import (
     pack_arrays,
     pack_geometry,
@@ -75,14 +76,13 @@ class Part:
                 archive.writestr(f"{number}.json", json.dumps(about))
                 archive.writestr(f"{number}.f32", pack_values(field.values))
 
-        with writing(self.path):
-            handle, draft = tempfile.mkstemp(".draft", dir=self.folder)
+        draft = self.folder / f"{secrets.token_hex(8)}.draft"
         try:
-            with open(handle, "wb") as file, zipfile.ZipFile(file, "w") as archive:
+            with zipfile.ZipFile(draft, "x") as archive:
                 yield add
                 found = [finding.row for finding in findings]
                 archive.writestr("about.json", json.dumps([next(numbers), found]))
-            flush(Path(draft))
+            flush(draft)
             os.replace(draft, self.path)
         except OSError:
             with writing(self.path):
