@@ -16,7 +16,7 @@ from ..io.store.fingerprints import digest
 from ..io.store.inbox import Inbox, OtherSeries
 from ..io.store.store import SeenFile, SeenScan, Store
 from ..model.field import Field
-from ..model.periods import Period, to_seconds
+from ..model.periods import Period, from_seconds, iso, to_seconds
 from ..model.quantities import Quantity
 from ..support.errors import ArealRainError, InputError
 from ..support.feedback import Feedback
@@ -86,7 +86,7 @@ class Arrivals:
                 self._findings["stray"].append(name)
         if self._store.newest is None and len(questions) > len(found):
             raise questions[0]
-        return self._without_future(found)
+        return self._without_lone_jumps(self._without_future(found))
 
     def _without_future(self, found: dict[str, list[Period]]) -> dict[str, list[Period]]:
         """One mistyped date would put the data's clock forward, and make everything final."""
@@ -99,14 +99,43 @@ class Arrivals:
                 self._wait_for(name, message.format(file=name, time=found.pop(name)[-1]))
         return found
 
-    def _wait_for(self, name: str, reason: str) -> None:
+    def _without_lone_jumps(self, found: dict[str, list[Period]]) -> dict[str, list[Period]]:
+        """So would a misdated scan in a store that lags today. After an outage, more follow."""
+        newest, holders = self._store.newest, defaultdict(list)
+        for name, periods in found.items():
+            for period in periods:
+                if newest is None or to_seconds(period.end) > newest:
+                    holders[period].append(name)
+        ahead = sorted(holders, key=lambda period: period.end)
+        while ahead:
+            period = ahead.pop()
+            before = to_seconds(ahead[-1].end) if ahead else newest
+            longest_s = min(map(self._longest_jump_s, holders[period]))
+            if before is None or to_seconds(period.start) - before <= longest_s:
+                break
+            if newest is None and len(ahead) == 1:  # either may be wrong, so a year is refused
+                due_windows([*ahead, period], self._setup.job.accumulation)
+            message = tr("{file} is dated {time}, and the scan before it {before}.")
+            for name in holders[period]:
+                found[name] = [other for other in found[name] if other != period]
+                reason = message.format(file=name, time=period, before=iso(from_seconds(before)))
+                self._wait_for(name, reason, "lone")
+        return {name: periods for name, periods in found.items() if periods}
+
+    def _longest_jump_s(self, name: str) -> int:
+        """A scan that is held back must not slip in as the clock draws within the look-back."""
+        setup, seen = self._setup, self._seen.get(name)
+        held = seen is not None and seen.stamp == self._inbox.stamps[name]
+        return max(setup.reach_s + (0 if held else setup.live.look_back_s), setup.period_s)
+
+    def _wait_for(self, name: str, reason: str, kind: str | None = None) -> None:
         """Try a file again in each run, until the look-back has passed or it changes."""
         stamp, newest, seen = self._inbox.stamps[name], self._store.newest, self._seen.get(name)
         since = seen.since if seen and seen.stamp == stamp and seen.since is not None else newest
         waiting = newest is None or since is None or newest - since <= self._setup.live.look_back_s
         self._store.set_file(name, SeenFile(stamp, waiting, since))
         self._failed.add(name)
-        self._findings["waiting" if waiting else "given_up"].append(reason)
+        self._findings[kind or ("waiting" if waiting else "given_up")].append(reason)
 
     def take(self, batch: Sequence[Arrival]) -> None:
         by_file: dict[str, set[Period]] = defaultdict(set)
@@ -184,6 +213,11 @@ class Arrivals:
                     "Not readable for the whole look-back, and left alone until the file changes "
                     "({count}): {items}"
                 ),
+            ),
+            "lone": doubt(
+                "scan_held_back",
+                tr("Held back, as a lone scan so far ahead may be misdated ({count}): {items}"),
+                tr("After an outage, it is taken with the next scan. Otherwise delete the file."),
             ),
             "other": note(
                 "files_of_other_series",

@@ -11,6 +11,7 @@ from arealrain.core.accumulation.settings import Window
 from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.io.radar.read import open_radar
 from arealrain.core.io.store.inbox import Inbox
+from arealrain.core.live.settings import LiveSettings
 from arealrain.core.model.field import Stack
 from arealrain.core.model.gauges import NO_GAUGES
 from arealrain.core.model.periods import Period, to_seconds
@@ -189,6 +190,52 @@ def test_another_product_and_a_date_in_the_future_are_left_out(feed):
     assert feed.update() == before
     assert "depth.tif holds" in feed.notes.text
     assert "typo.tif is dated 2424" in feed.notes.text
+
+
+def misdate(feed, hours, name="typo.tif"):
+    stack_file(feed.folder / name, [replace(next(iter(scans())), period=Period.at(time(hours)))])
+
+
+@pytest.mark.parametrize("first_run", [True, False])
+def test_lone_scans_far_ahead_are_held_back_and_the_store_goes_on(feed, first_run):
+    feed.deliver(0, 2)
+    if not first_run:
+        feed.update()
+    misdate(feed, 30 * 24)
+    misdate(feed, 90 * 24, "worse.tif")
+    assert all(row["provisional"] for row in feed.update())
+    assert feed.notes.codes["scan_held_back"] == "doubt"
+    assert "typo.tif is dated 2024-07-01" in feed.notes.text
+    feed.deliver(2, 6)
+    assert_same(feed.update(), desktop())
+
+
+def test_a_held_scan_stays_out_when_the_clock_draws_near(feed):
+    live = LiveSettings(look_back_hours=3)
+    feed.deliver(0, 1)
+    misdate(feed, 5.9)
+    feed.update(live=live)
+    feed.deliver(1, 3)
+    assert max(row["end"] for row in feed.update(live=live)) == time(3)
+
+
+def test_after_an_outage_the_second_scan_brings_the_first_in(feed):
+    live = LiveSettings(look_back_hours=1)
+    feed.deliver(0, 1)
+    feed.update(live=live)
+    feed.deliver(4)
+    assert max(row["end"] for row in feed.update(live=live)) == time(1)
+    feed.deliver(4.1, 4.2)
+    feed.update(live=live)
+    assert "New scans: 2." in feed.notes.text
+    assert "scan_held_back" not in feed.notes.codes
+
+
+def test_a_misdated_scan_holds_up_no_other_in_its_file(feed):
+    wrong = replace(next(iter(scans())), period=Period.at(time(30 * 24)))
+    stack_file(feed.folder / "all.tif", [*scans(), wrong])
+    assert_same(feed.update(), desktop())
+    assert "scan_held_back" in feed.notes.codes
 
 
 def test_an_empty_folder_and_a_single_scan_give_empty_tables(feed):
