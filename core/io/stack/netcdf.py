@@ -14,12 +14,10 @@ from osgeo import gdal
 from ...model.field import Stack
 from ...model.grid import Grid
 from ...model.periods import to_seconds
-from ...model.quantities import Quantity
 from ...model.sweep import Sweep
 from ...support.arrays import Array
-from ...support.earth import parse_crs
 from ..shared.file_errors import writing
-from . import companions
+from . import cf, companions
 from .metadata import stack_metadata
 
 GRID_KEY = "arealrain_geotransform"
@@ -27,21 +25,17 @@ PERIOD_KEY = "arealrain_period_seconds"
 """The length that all periods share, if they do: GDAL's tools drop the time bounds."""
 
 _TIME = {"units": "seconds since 1970-01-01 00:00:00", "calendar": "proleptic_gregorian"}
-_STANDARD_NAMES = {
-    Quantity.DEPTH: "lwe_thickness_of_precipitation_amount",
-    Quantity.RATE: "lwe_precipitation_rate",
-    Quantity.REFLECTIVITY: "equivalent_reflectivity_factor",
-}
 _CHUNK_CELLS = 2**18
 
 
 def write_netcdf(path: Path, stack: Stack, metadata: Mapping[str, str]) -> None:
     with writing(path.name):
         dataset = gdal.GetDriverByName("netCDF").CreateMultiDimensional(
-            str(path), [], ["FORMAT=NC4", "CONVENTIONS=CF-1.8"]
+            str(path), [], ["FORMAT=NC4", f"CONVENTIONS={cf.CONVENTIONS}"]
         )
         file = _File(dataset.GetRootGroup())
         try:
+            _describe(file.root, cf.global_attributes(stack.quantity))
             _fill(file, stack)
             _describe(file.root, {**metadata, **stack_metadata(stack)})
         finally:
@@ -93,7 +87,7 @@ def _describe(owner: Any, attributes: Mapping[str, Any]) -> None:
 
 def _fill(file: _File, stack: Stack) -> None:
     bounds = np.array([[to_seconds(p.start), to_seconds(p.end)] for p in stack.periods], float)
-    file.axis("time", bounds[:, 1], standard_name="time", axis="T", bounds="time_bnds", **_TIME)
+    file.axis("time", bounds[:, 1], **cf.TIME, **_TIME)
     file.dimension("bnds", 2)
     file.array("time_bnds", ["time", "bnds"], gdal.GDT_Float64)
     file.arrays["time_bnds"].Write(bounds.tobytes())
@@ -115,11 +109,16 @@ def _fill(file: _File, stack: Stack) -> None:
         )
 
     beside: dict[str, None] = {}
-    tags, attributes = [], _data_attributes(stack)
+    tags, attributes = [], cf.data_attributes(stack)
     for step, field in enumerate(stack):
         write(name, step, field.values, attributes)
         for companion, read in field.companions.items():
-            write(companion.name, step, read(), {"units": companion.quantity.units})
+            write(
+                companion.name,
+                step,
+                read(),
+                {"units": companion.quantity.units, "long_name": companion.name},
+            )
             beside[companion.name] = None
         facts = companions.step_tags(field)
         tags.append(json.dumps(dict(facts)) if facts else "")
@@ -132,34 +131,14 @@ def _fill(file: _File, stack: Stack) -> None:
         file.arrays["tags"].Write(tags)
 
 
-def _data_attributes(stack: Stack) -> dict[str, str]:
-    quantity = stack.quantity
-    attributes = {"units": quantity.units, "long_name": quantity.value.replace("_", " ")}
-    if quantity in _STANDARD_NAMES:
-        attributes["standard_name"] = _STANDARD_NAMES[quantity]
-        over_time = "sum" if quantity is Quantity.DEPTH else "mean"
-        attributes["cell_methods"] = f"time: {'point' if stack.periods[0].instant else over_time}"
-    if isinstance(stack.geometry, Grid):
-        attributes["grid_mapping"] = "crs"
-    return attributes
-
-
 def _map_axes(file: _File, grid: Grid) -> list[str]:
-    crs = parse_crs(grid.crs)
-    if crs.is_geographic:
-        file.axis("lat", grid.y, standard_name="latitude", units="degrees_north", axis="Y")
-        file.axis("lon", grid.x, standard_name="longitude", units="degrees_east", axis="X")
-    else:
-        metres = crs.axis_info[0].unit_conversion_factor
-        units = {1.0: "m", 1000.0: "km"}.get(metres, f"{metres!r} m")
-        file.axis("y", grid.y, standard_name="projection_y_coordinate", units=units, axis="Y")
-        file.axis("x", grid.x, standard_name="projection_x_coordinate", units=units, axis="X")
+    axes = cf.map_axes(grid)
+    for name, (values, attributes) in axes.items():
+        file.axis(name, values, **attributes)
     file.array("crs", [], gdal.GDT_Int32)
-    mapping = {key: value for key, value in crs.to_cf().items() if value is not None}
-    corner = " ".join(repr(float(number)) for number in grid.geotransform)
-    _describe(file.arrays["crs"], {**mapping, "spatial_ref": crs.to_wkt(), "GeoTransform": corner})
+    _describe(file.arrays["crs"], cf.grid_mapping(grid))
     _describe(file.root, {GRID_KEY: grid.geotransform})
-    return ["lat", "lon"] if crs.is_geographic else ["y", "x"]
+    return list(axes)
 
 
 def _polar_axes(file: _File, sweep: Sweep) -> list[str]:

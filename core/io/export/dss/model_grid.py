@@ -51,9 +51,9 @@ def model_grid(
         crs, margin = catchments.crs, _MARGIN_CELLS
     lon, lat = earth.transform((west + east) / 2, (south + north) / 2, crs, earth.WGS84)
     name, target = _system((float(lon) + 180) % 360 - 180, float(lat), settings)
-    lattice = np.meshgrid(np.linspace(west, east, 33), np.linspace(south, north, 33))
+    x, y = np.meshgrid(np.linspace(west, east, 33), np.linspace(south, north, 33))
     size = settings.cell_size_m
-    col, row = np.round(np.array(earth.transform(*lattice, crs, target)) / size, 3)
+    col, row = (np.round(metres / size, 3) for metres in earth.transform(x, y, crs, target))
     if not np.isfinite([col, row]).all():
         raise InputError(
             tr("The area does not fit on the grid {name}. Give CATCHMENTS to cut it.").format(
