@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, ClassVar
 
+from ...core.adjustment.settings import AS_GIVEN, IntakeSettings
 from ...core.model.quantities import Quantity
 from ...core.support.text import tr
 from ..shared import parameters as p
-from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
+from ..shared.inputs.gauges import gauge_parameters, read_needed_gauges
 from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.options.methods import intake_parameters
 from ..shared.tool import Tool
 
 if TYPE_CHECKING:
@@ -26,6 +28,8 @@ class AdjustTool(Tool):
     """The label of OUTPUT, and so the name of its layer."""
     has_error: ClassVar[bool] = False
     """Whether to offer the raster of `Fit.error`."""
+    intake: ClassVar[IntakeSettings | None] = AS_GIVEN
+    """The defaults: a paper's method is as published. None where there are no radar depths."""
 
     def method(self, run: Run) -> Method:
         raise NotImplementedError
@@ -48,6 +52,7 @@ class AdjustTool(Tool):
         return [
             *self.inputs(),
             *self.options(),
+            *(intake_parameters(self.intake) if self.intake else []),
             p.stack_output("OUTPUT", self.result),
             *([error] if self.has_error else []),
             *self.more_outputs(),
@@ -57,17 +62,18 @@ class AdjustTool(Tool):
 
     def execute(self, run: Run) -> None:
         depths = read_stack(run, "INPUT", Quantity.DEPTH)
-        self.write_adjusted(run, depths, read_gauge_layer(run, periods=depths.periods))
+        self.write_adjusted(run, depths, read_needed_gauges(run, depths.periods))
 
     def write_adjusted(
-        self, run: Run, depths: Stack, gauges: Gauges | None, scans: Stack | None = None
+        self, run: Run, depths: Stack, gauges: Gauges, scans: Stack | None = None
     ) -> None:
         from ...core.adjustment.gauging.overlap import check_overlap
         from ...core.adjustment.stage import adjust
         from ...core.adjustment.tables import FitTable, GaugeTable
 
-        assert gauges is not None, "GAUGES is not optional in these tools"
         method, outputs = self.method(run), run.outputs
+        if self.intake:
+            method = method.taking(run.settings(IntakeSettings))
         check_overlap(depths.grid, depths.span, gauges, method.reach_km)
         every: dict[str, FitTable | GaugeTable] = {
             "OUTPUT_FITS": FitTable(method),

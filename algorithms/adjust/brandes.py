@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from ...core.adjustment.settings import BrandesSettings
 from ...core.model.quantities import Quantity
@@ -13,6 +13,7 @@ from .base import AdjustTool
 
 if TYPE_CHECKING:
     from ...core.adjustment.method import Method
+    from ...core.adjustment.methods.brandes import BrandesFit
     from ...core.adjustment.period_result import Adjusted
     from ..shared.run import Run
 
@@ -74,10 +75,8 @@ class BrandesCalibration(AdjustTool):
 
     def write_more(self, run: Run, adjusted: Adjusted) -> None:
         from ...core.adjustment.method import Cells
-        from ...core.adjustment.methods.brandes import BrandesFit
 
-        fit, cells = adjusted.fit, Cells(adjusted.field.grid)
-        assert isinstance(fit, BrandesFit)
+        fit, cells = cast("BrandesFit", adjusted.fit), Cells(adjusted.field.grid)
         for name, make, quantity in (
             ("OUTPUT_FACTOR", fit.factor, Quantity.FACTOR),
             ("OUTPUT_CALIBRATED", fit.calibrated, Quantity.DEPTH),

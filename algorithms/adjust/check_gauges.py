@@ -8,7 +8,7 @@ from ...core.adjustment.checks.settings import RANGES, CheckSettings
 from ...core.model.quantities import Quantity
 from ...core.support.text import tr
 from ..shared import parameters as p
-from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
+from ..shared.inputs.gauges import gauge_parameters, read_needed_gauges
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.tool import Tool
 
@@ -65,8 +65,7 @@ class CheckGauges(Tool):
         from ...core.io.gauges.layer import gauge_table
 
         depths = read_stack(run, "INPUT", Quantity.DEPTH)
-        gauges = read_gauge_layer(run, periods=depths.periods, keep_impossible=True)
-        assert gauges is not None, "GAUGES is not optional"
+        gauges = read_needed_gauges(run, depths.periods, keep_impossible=True)
         screening = Screening(depths, gauges, run.settings(CheckSettings), run.feedback)
         run.outputs.table("OUTPUT", gauge_table(screening.sound))
         run.outputs.table("OUTPUT_FLAGS", screening.table())

@@ -10,7 +10,7 @@ from ...core.model.quantities import Quantity
 from ...core.radar.settings import ChainSettings, ZRSettings
 from ...core.support.text import tr
 from ..shared import parameters as p
-from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
+from ..shared.inputs.gauges import gauge_parameters, read_needed_gauges
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.options.methods import max_factor_parameter, optional_period_parameters
 from .base import AdjustTool
@@ -81,7 +81,7 @@ class CuccoliSpaceTime(AdjustTool):
             periods,
             lambda at: accumulate(radar.rain, [periods[i] for i in at], clock, run.feedback),
         )
-        gauges = read_gauge_layer(run, periods=periods)
+        gauges = read_needed_gauges(run, periods)
         self.write_adjusted(run, depths, gauges, radar.reflectivity or radar.rain)
 
     def write_more(self, run: Run, adjusted: Adjusted) -> None:

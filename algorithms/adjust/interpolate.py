@@ -24,7 +24,7 @@ from ...core.support.errors import InputError
 from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.host import compat
-from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
+from ..shared.inputs.gauges import gauge_parameters, read_needed_gauges
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.options.methods import (
     barnes_parameters,
@@ -57,6 +57,7 @@ class InterpolateGauges(AdjustTool):
     )
     keywords = tr("kriging,Barnes,IDW,inverse distance,Thiessen,Voronoi,nearest,gauge,rain")
     has_error = True
+    intake = None
 
     def inputs(self) -> list[p.Parameter]:
         return gauge_parameters()
@@ -102,8 +103,7 @@ class InterpolateGauges(AdjustTool):
         from ...core.adjustment.gauging.overlap import check_overlap
 
         grid, periods = _template(run) if run.given("TEMPLATE") else (None, ())
-        gauges = read_gauge_layer(run, periods=periods)
-        assert gauges is not None
+        gauges = read_needed_gauges(run, periods)
         grid = grid or _chosen_grid(run, gauges)
         if run.given("PERIOD") or run.given("OFFSET") or not periods:
             periods = _chosen_periods(run, gauges)

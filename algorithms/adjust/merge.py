@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ...core.adjustment.settings import IntakeSettings
 from ...core.model.quantities import Quantity
 from ...core.support.text import tr
 from ..shared import parameters as p
@@ -33,6 +34,7 @@ class MergeRadarAndGauges(AdjustTool):
     )
     keywords = tr("gauge,adjustment,merging,kriging,uncertainty,error,radar,rain,best")
     has_error = True
+    intake = IntakeSettings()
 
     def options(self) -> list[p.Parameter]:
         return p.advanced(p.flag("CHECK_GAUGES", tr("Leave out faulty gauges"), True))

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
+from datetime import timedelta
 from types import MappingProxyType
 from typing import Any
 
@@ -15,7 +17,9 @@ from ..model.grid import Grid
 from ..support.arrays import Array
 from ..support.feedback import Feedback
 from ..support.text import tr
+from .clutter.mending import Mended, memory
 from .gauging.observations import Observations
+from .settings import AS_GIVEN, IntakeSettings
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,12 +54,17 @@ class Case:
     """All that is known about one period.
 
     `scans` holds the reflectivity (or else the rain) behind the depths, for a method whose
-    `needs_scans` is set.
+    `needs_scans` is set. `mended` says what clutter was taken out of `radar`, if that was asked.
     """
 
     radar: Field
     gauges: Observations
     scans: Stack | None = None
+    mended: Mended | None = None
+
+    @property
+    def raw_radar(self) -> Field:
+        return self.radar if self.mended is None else self.mended.raw
 
     @property
     def radar_at_gauges(self) -> Array:
@@ -148,6 +157,20 @@ class Method(ABC):
     fitted_columns: tuple[str, ...] = ()
     gauge_columns: Mapping[str, type] = MappingProxyType({})
     """The keys of `Fit.fitted` and `Fit.per_gauge`, so that a dry run's tables have them too."""
+    intake: IntakeSettings = AS_GIVEN
+    """The stage reads this from the outermost method, where one wraps another."""
+
+    def taking(self, intake: IntakeSettings) -> Method:
+        """The same method with another intake."""
+        method = copy(self)
+        vars(method)["intake"] = intake  # most methods are frozen
+        return method
+
+    def look_back(self, length: timedelta) -> timedelta:
+        """How long before a period of this length the depths still bear on its result."""
+        history = self.history_periods * length
+        # One period more, since days and months differ in length.
+        return history + memory(length) + length if self.intake.mend_clutter else history
 
     def compare(self, case: Case) -> Array:
         """A row of numbers a gauge, kept as `Observations.pairs`: by default the radar in its cell.

@@ -41,6 +41,16 @@ class MethodName(Enum):
         }[self]
 
 
+@dataclass(frozen=True)
+class IntakeSettings:
+    """What is done to the radar and the gauges before a method sees them."""
+
+    mend_clutter: bool = True
+
+
+AS_GIVEN = IntakeSettings(mend_clutter=False)
+
+
 class Interpolation(Enum):
     """The methods that need no radar; each value is that of its `MethodName`."""
 

@@ -12,6 +12,8 @@ from ..support.feedback import LOG, Feedback
 from ..support.findings import note
 from ..support.text import tr
 from .checks.clock import watch_clocks
+from .clutter.log import ClutterLog
+from .clutter.mending import Mender
 from .gauging.observations import Network, Observations
 from .log import AdjustmentLog
 from .method import Case, Cells, Method
@@ -31,7 +33,7 @@ def adjust(
     Fields that end at or before `history_until` only serve as the history of later ones.
     """
     fitter = _calibrated(depths, gauges, method, feedback, scans) if method.needs_series else method
-    log = AdjustmentLog(gauges)
+    log, clutter = AdjustmentLog(gauges), ClutterLog()
     watched = watch_clocks(depths, gauges, feedback) if gauges.names else depths
     try:
         for case, history in cases(watched, gauges, method, feedback, scans):
@@ -40,8 +42,11 @@ def adjust(
             fit = fitter.fit(case, history)
             adjusted = Adjusted.of(case, fit, fit.predict(Cells(case.radar.grid)))
             log.add(adjusted)
+            if case.mended is not None:
+                clutter.add(case.mended)
             yield adjusted
     finally:
+        clutter.report(feedback)
         log.report(feedback)
 
 
@@ -55,6 +60,7 @@ def cases(
     """Each period's compared case and its history: the two arguments of `Method.fit`."""
     network: Network | None = None
     earlier: list[Observations] = []
+    mender = Mender() if method.intake.mend_clutter else None
     warned = False
 
     def unless_cancelled(scan: Field) -> Field:
@@ -86,7 +92,9 @@ def cases(
         behind = None
         if method.needs_scans and scans is not None:
             behind = scans.between(period.start, period.end).map(unless_cancelled)
-        case = method.compared(Case(radar, network.observe(period), behind))
+        mended = mender.mend(radar) if mender else None
+        clean = mended.field if mended else radar
+        case = method.compared(Case(clean, network.observe(period), behind, mended))
         oldest = period.start - method.history_periods * period.length
         earlier = [seen for seen in earlier if seen.period.start >= oldest]
         yield case, [seen for seen in earlier if seen.period.end <= period.start]

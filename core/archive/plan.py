@@ -66,8 +66,8 @@ class Plan:
         return [range(group[0], group[-1] + 1) for group in groups]
 
     def chunk(self, span: range) -> Chunk:
-        periods, count = self.periods[span.start : span.stop], self._method.history_periods
-        oldest = min(period.start - count * period.length for period in periods)
+        periods = self.periods[span.start : span.stop]
+        oldest = min(period.start - self._method.look_back(period.length) for period in periods)
         history = self.periods[bisect_left(self._starts, oldest) : span.start]
         whole = Period(oldest, periods[-1].end)
         radar, gauges = self._inputs.radar, self._inputs.gauges

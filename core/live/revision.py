@@ -126,7 +126,7 @@ class Revision:
 
     def _depths(self, first: Period, until: datetime) -> Iterator[Field]:
         """The stored depths from the history of `first` on."""
-        oldest = first.start - self.job.method.history_periods * first.length
+        oldest = first.start - self.job.method.look_back(first.length)
         depths = self._store.fields(DEPTH, self.job.rain.grid, Quantity.DEPTH)
         steps = [at for at, p in enumerate(depths.periods) if p.start >= oldest and p.end <= until]
         return depths.load(steps)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from datetime import timedelta
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -64,7 +65,8 @@ class Setup:
     @cached_property
     def history_s(self) -> int:
         """How far back a fit looks, with room for days of 25 hours."""
-        return (job_method(self.job).history_periods + 2) * self.period_s
+        look_back = job_method(self.job).look_back(timedelta(seconds=self.period_s))
+        return round(look_back.total_seconds()) + 2 * self.period_s
 
     @cached_property
     def record(self) -> dict[str, Any]:

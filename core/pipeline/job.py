@@ -36,11 +36,12 @@ _DEFAULTS = JobSettings()
 def job_method(settings: JobSettings) -> Method:
     """The chosen method, behind the bias correction and the gauge checks if those are on."""
     method = make_method(settings.method)
-    if settings.method is MethodName.NONE:
-        return method
-    if settings.bias_first and settings.method is not MethodName.BIAS:
-        method = BiasFirst(method)
-    return Checked(method) if settings.check_gauges else method
+    if settings.method is not MethodName.NONE:
+        if settings.bias_first and settings.method is not MethodName.BIAS:
+            method = BiasFirst(method)
+        if settings.check_gauges:
+            method = Checked(method)
+    return method.taking(settings.intake)
 
 
 class Job:
@@ -71,7 +72,9 @@ class Job:
         self.scans = prepared.rain if prepared.reflectivity is None else prepared.reflectivity
         self.coverage = Coverage(catchments, self.rain.grid, feedback)
         self.gauges = NO_GAUGES if gauges is None else gauges
-        self.method = RadarOnly() if gauges is None else job_method(settings)
+        self.method = (
+            RadarOnly().taking(settings.intake) if gauges is None else job_method(settings)
+        )
         if gauges is None:
             feedback.report(
                 note("no_gauges", tr("No gauges were given, so the result is unadjusted radar."))

@@ -35,7 +35,7 @@ class Result:
 
     def __init__(self, adjusted: Adjusted, coverage: Coverage, settings: ArealSettings) -> None:
         self.adjusted = adjusted
-        self.radar, self.field = adjusted.case.radar, adjusted.field
+        self.radar, self.field = adjusted.case.raw_radar, adjusted.field
         self._weights = coverage.mean_weights(self.field)
         rain = coverage.summarise(self.field, settings)
         raw = coverage.summarise(self.radar, settings)

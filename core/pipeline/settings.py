@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from ..accumulation.settings import AccumulationSettings
-from ..adjustment.settings import MethodName
+from ..adjustment.settings import IntakeSettings, MethodName
 from ..areal.settings import ArealSettings
 from ..radar.settings import ChainSettings
 from ..support.choices import take_choices_by_name
@@ -21,6 +21,7 @@ class JobSettings:
     check_gauges: bool = True
     bias_first: bool = False
     areal: ArealSettings = field(default_factory=ArealSettings)
+    intake: IntakeSettings = field(default_factory=IntakeSettings)
 
     def __post_init__(self) -> None:
         take_choices_by_name(self)

@@ -80,6 +80,22 @@ def gauge_parameters(
     return [layer, file, *p.advanced(*options)]
 
 
+def read_needed_gauges(
+    run: Run, periods: Sequence[Period], keep_impossible: bool = False
+) -> Gauges:
+    """GAUGES, for a tool that cannot do without them."""
+    gauges = read_gauge_layer(run, "GAUGES", periods, keep_impossible)
+    if gauges is None:
+        raise InputError(_how_to_give("GAUGES"))
+    return gauges
+
+
+def _how_to_give(name: str) -> str:
+    return tr("Give the gauges as a layer ({layer}) or as a file ({layer}_FILE).").format(
+        layer=name
+    )
+
+
 def read_gauge_layer(
     run: Run, name: str = "GAUGES", periods: Sequence[Period] = (), keep_impossible: bool = False
 ) -> Gauges | None:
@@ -109,10 +125,9 @@ def read_gauge_layer(
         sheets += read_sheets(files, settings, run.feedback)
     if sheets:
         return assemble(sheets, stations, settings, run.feedback, periods)
-    remedy = tr("Give the gauges as a layer ({layer}) or as a file ({layer}_FILE).")
     if run.tool.parameterDefinition(name).metadata()[_NEEDED]:
-        raise InputError(remedy.format(layer=name))
+        raise InputError(_how_to_give(name))
     if settings != plain:
         message = tr("Options for reading gauges are set, but there are no gauges to read.")
-        run.feedback.report(doubt("gauge_options_unused", message, remedy.format(layer=name)))
+        run.feedback.report(doubt("gauge_options_unused", message, _how_to_give(name)))
     return None

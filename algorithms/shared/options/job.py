@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ....core.adjustment.settings import IntakeSettings
 from ....core.areal.settings import ArealSettings
 from ....core.pipeline.settings import JobSettings
 from ....core.support.text import tr
 from ....core.support.verdict import StopAt
 from .. import parameters as p
-from .methods import method_parameter
+from .methods import intake_parameters, method_parameter
 from .periods import accumulation_settings, period_parameters
 from .radar import chain_parameters, chain_settings
 
@@ -30,6 +31,7 @@ def job_parameters() -> list[p.Parameter]:
                 tr("One factor for the whole series, as Gerstner and Heinemann apply before SOA."),
             ),
         ),
+        *intake_parameters(IntakeSettings()),
         *chain_parameters(),
     ]
 
@@ -54,5 +56,6 @@ def job_settings(run: Run) -> JobSettings:
         JobSettings,
         chain=chain_settings(run),
         accumulation=accumulation_settings(run),
+        intake=run.settings(IntakeSettings),
         areal=run.settings(ArealSettings),
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ....core.adjustment.settings import (
     BiasSettings,
+    IntakeSettings,
     MethodName,
     SmoothingSettings,
     VariogramSettings,
@@ -15,6 +16,13 @@ from .. import parameters as p
 def method_parameter(default: MethodName = MethodName.MERGE) -> p.Parameter:
     labels = {name: name.label for name in MethodName}
     return p.choice("METHOD", tr("Adjustment method"), labels, default)
+
+
+def intake_parameters(default: IntakeSettings) -> list[p.Parameter]:
+    mend = p.flag("MEND_CLUTTER", tr("Mend clutter and spokes in the depths"), default.mend_clutter)
+    return p.advanced(
+        p.explained(p.added(mend), tr("As 'Mend clutter in grids' does, before any adjustment.")),
+    )
 
 
 def max_factor_parameter() -> p.Parameter:

@@ -7,15 +7,16 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterEnum
 
-from ....core.adjustment.settings import MethodName
+from ....core.adjustment.settings import IntakeSettings, MethodName
 from ....core.model.periods import Period
 from ....core.model.quantities import Quantity
 from ....core.support.errors import InputError
 from ....core.support.text import tr
 from ....core.validation.settings import FEW_GAUGES, USUAL_FOLDS, ValidationSettings
 from .. import parameters as p
-from ..inputs.gauges import gauge_parameters, read_gauge_layer
+from ..inputs.gauges import gauge_parameters, read_gauge_layer, read_needed_gauges
 from ..inputs.radar import read_stack, stack_input
+from .methods import intake_parameters
 
 if TYPE_CHECKING:
     from ....core.adjustment.method import Method
@@ -51,9 +52,8 @@ def read_plan(run: Run, grid: Grid, periods: Sequence[Period]) -> Plan:
     from ....core.adjustment.gauging.overlap import check_overlap
     from ....core.validation.splits import make_plan
 
-    gauges = read_gauge_layer(run, "GAUGES", periods)
+    gauges = read_needed_gauges(run, periods)
     independent = read_gauge_layer(run, "INDEPENDENT", periods)
-    assert gauges is not None
     plan = make_plan(gauges, run.settings(ValidationSettings), independent)
     check_overlap(grid, Period.spanning(periods), gauges)
     try:
@@ -80,6 +80,7 @@ def trial_parameters(*usual: MethodName) -> list[p.Parameter]:
             ),
             p.flag("BIAS_FIRST", tr("Every method corrects the radar's bias first"), False),
         ),
+        *intake_parameters(IntakeSettings()),
     ]
 
 
@@ -89,8 +90,9 @@ def read_methods(run: Run) -> tuple[dict[str, Method], Stack | None]:
     from ....core.pipeline.settings import JobSettings
 
     chosen = [list(MethodName)[position] for position in run.value("METHODS") or ()]
+    intake = run.settings(IntakeSettings)
     methods = {
-        name.value: job_method(run.settings(JobSettings, method=name))
+        name.value: job_method(run.settings(JobSettings, method=name, intake=intake))
         for name in chosen
         if name is not MethodName.NONE
     }

@@ -24,6 +24,8 @@ _COARSEST_KM = 5.0
 """A whole storm fits into a larger cell, and a mountain can hold it there."""
 _DRY_RIM = Framed.FRAME
 """The search is cut to the rain and this many cells around it."""
+_TAG = "clutter_cells"
+"""How many cells of a field were mended. Such a field is not mended again."""
 
 
 def memory(length: timedelta) -> timedelta:
@@ -62,7 +64,7 @@ class Mender:
         def mended() -> Field:
             values = raw.values.copy()
             values.flat[cells] = every.mended_mm[guilty]
-            return raw.with_values(values, clutter_cells=str(len(cells)))
+            return raw.with_values(values, None, **{_TAG: str(len(cells))})
 
         in_spoke = np.isin(cells, found[0].cells)
         field = raw.memo(("mended", cells.tobytes()), mended)
@@ -84,7 +86,7 @@ def _search(raw: Field) -> tuple[Suspects, Suspects]:
     """The spokes and the spikes."""
     floor_mm = min(_FLOOR_MM_H * raw.period.hours, _MOST_FLOOR_MM)
     wet = raw.values > floor_mm
-    if not wet.any() or raw.grid.cell_km()[0] > _COARSEST_KM:
+    if _TAG in raw.tags or not wet.any() or raw.grid.cell_km()[0] > _COARSEST_KM:
         return NO_SUSPECTS, NO_SUSPECTS
     rows, cols = (
         slice(max(at[0] - _DRY_RIM, 0), at[-1] + 1 + _DRY_RIM)

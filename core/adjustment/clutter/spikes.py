@@ -14,13 +14,15 @@ _SPIKE_REACH, _PATCH_REACH = 2, 4
 _LEAST_KNOWN = 0.55
 """The share of a window that must have values: an edge of the grid has, and a corner has not."""
 _SHARP = 8.0
-"""The height of a suspect, in spreads of its window. The narrowest storm has 3 on cells of 1 km."""
+"""The height of a suspect, in spreads of its window."""
+_STORM_FALL = 1.5
+"""A bell of width s on cells of size d is at most as sharp as exp(1.5 d²/s²), wherever it lies."""
 _MARGIN = 2.0
-"""On coarser cells, proof takes this many times the sharpness of the narrowest storm."""
+"""Proof takes this many times the sharpness of the narrowest storm."""
 _LEAST_SPREAD = 1e-3
-"""As a share of the height, so that dry surroundings prove nothing on cells from 2.5 km."""
-_WALL = 0.05
-"""A patch falls to this share of its height in one cell; the narrowest storm falls to 0.2."""
+"""As a share of the height, so that dry surroundings prove nothing on cells above 2 km."""
+_WALL = 20.0
+"""A patch's height falls by this factor in one cell, and the narrowest storm's by 5 at most."""
 _FRINGE_CELLS = 2
 """How far around a suspect other cells that stand out go with it."""
 
@@ -40,13 +42,14 @@ def spikes(field: Framed, floor_mm: float) -> Suspects:
     spiky, spike_level = _sharp(field, places, _SPIKE_REACH, floor_mm)
     patchy, patch_level = _sharp(field, places, _PATCH_REACH, floor_mm)
     foot = lowest[places - width] - patch_level
-    patchy[foot > _WALL * (mm[places] - patch_level)] = 0
+    wall = (mm[places] - patch_level) / np.maximum(foot, _LEAST_SPREAD * mm[places])
+    patchy = np.where(wall >= _WALL, np.minimum(patchy, wall), 0)
     sharpness = np.maximum(spiky, patchy)
     level = np.where(spiky >= _SHARP, spike_level, patch_level)
     found = sharpness >= _SHARP
     places, sharpness, level = places[found], sharpness[found], level[found]
     proven = mm[places] - level >= PROVING_MM
-    storm = np.minimum(field.cell_km(places[proven]) / NARROWEST_STORM_KM, 10) ** 2
+    storm = _STORM_FALL * (field.cell_km(places[proven]) / NARROWEST_STORM_KM) ** 2
     proven[proven] = np.log(sharpness[proven] / _MARGIN) >= storm
     return _with_fringe(field, places, level, proven, floor_mm)
 
