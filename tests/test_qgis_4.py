@@ -54,7 +54,8 @@ def lost_in_qt_6(sources):
     nodes = [node for source in sources for node in ast.walk(ast.parse(source))]
     used = {node.attr for node in nodes if isinstance(node, ast.Attribute)}
     classes = [one for one in vars(qgis.core).values() if isinstance(one, type)]
-    used -= {name for one in classes if one.__module__.startswith("qgis") for name in vars(one)}
+    of_qgis = {name for one in classes if one.__module__.startswith("qgis") for name in vars(one)}
+    used -= of_qgis - {"exec_", "print_"}  # PyQt 6 drops these spellings wherever they are
     return set(new["missing"]) | used & (set(old["members"]) - set(new["members"]))
 
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProject, QgsXmlUtils
-from qgis.PyQt.QtWidgets import QDialog
+from qgis.PyQt.QtWidgets import QWidget
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.support.text import tr
@@ -27,15 +27,26 @@ def keep(key: str, value: Any) -> None:
     QgsProject.instance().writeEntry(_SCOPE, key, document.toString())
 
 
-def settings_dialog(given: dict[str, Any], chosen: Callable[[dict[str, Any]], None]) -> QDialog:
-    """The dialog of 'Update in real time' without its outputs. Its Run button calls `chosen`."""
-    from processing.gui.AlgorithmDialog import AlgorithmDialog
-    from processing.gui.AlgorithmDialogBase import AlgorithmDialogBase
+def _processing_dialog() -> tuple[Any, Any]:
+    """The class of a tool's dialog, and of its error for an unfilled parameter."""
+    try:
+        from processing.core.exceptions import InvalidParameterValue
+        from processing.gui.algorithm_widget import AlgorithmWidget
+    except ImportError:  # before QGIS 4.2
+        from processing.gui.AlgorithmDialog import AlgorithmDialog
+        from processing.gui.AlgorithmDialogBase import AlgorithmDialogBase
 
+        return AlgorithmDialog, AlgorithmDialogBase.InvalidParameterValue
+    return AlgorithmWidget, InvalidParameterValue
+
+
+def settings_dialog(given: dict[str, Any], chosen: Callable[[dict[str, Any]], None]) -> QWidget:
+    """The dialog of 'Update in real time' without its outputs. Its Run button calls `chosen`."""
+    dialog_class, unfilled = _processing_dialog()
     tool = QgsApplication.processingRegistry().createAlgorithmById("arealrain:update")
     for name in [output.name() for output in tool.destinationParameterDefinitions()]:
         tool.removeParameter(name)
-    dialog = AlgorithmDialog(tool)
+    dialog = dialog_class(tool)
     dialog.setParameters(given)
 
     def accept() -> None:
@@ -44,7 +55,7 @@ def settings_dialog(given: dict[str, Any], chosen: Callable[[dict[str, Any]], No
         try:
             parameters = dialog.mainWidget().createProcessingParameters()
             valid, why = tool.checkParameterValues(parameters, context)
-        except AlgorithmDialogBase.InvalidParameterValue as error:
+        except unfilled as error:
             valid, why = False, tr("Fill in '{name}'.").format(name=error.parameter.description())
         if valid:
             dialog.close()

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from processing.gui.ContextAction import ContextAction
 from processing.gui.ProviderActions import ProviderContextMenuActions
 from qgis.core import QgsApplication, QgsProcessingProvider
@@ -35,16 +37,30 @@ class _OpenInDesigner(ContextAction):
         super().__init__()
         self.name = tr("Open in Model Designer…")
 
+    # QGIS calls the first pair up to 4.2, and the second from 4.4 on.
+
     def isEnabled(self) -> bool:
         return self.itemData.provider().id() == PROVIDER
 
     def execute(self) -> None:
-        from processing.modeler.ModelerDialog import ModelerDialog
+        _open_in_designer(self.itemData.name())
 
-        designer = ModelerDialog.create(self.itemData)
-        saved_models = QgsApplication.processingRegistry().providerById("model")
-        designer.update_model.connect(saved_models.refreshAlgorithms)
-        designer.show()
+    def isCompatibleWithAlgorithm(self, provider_id: str, _name: str) -> bool:
+        return provider_id == PROVIDER
+
+    def trigger(self, context: Any) -> None:
+        _open_in_designer(context.algorithmName())
+
+
+def _open_in_designer(name: str) -> None:
+    from processing.modeler.ModelerDialog import ModelerDialog
+
+    registry = QgsApplication.processingRegistry()
+    designer = ModelerDialog.create()
+    designer.setModel(registry.providerById(PROVIDER).algorithm(name).create())
+    saved = designer.modelUpdated if hasattr(designer, "modelUpdated") else designer.update_model
+    saved.connect(registry.providerById("model").refreshAlgorithms)
+    designer.show()
 
 
 class Examples:
