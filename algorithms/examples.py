@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
-from xml.etree import ElementTree
+from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm, QgsXmlUtils
 from qgis.PyQt.QtXml import QDomDocument
@@ -18,25 +19,28 @@ def model_files() -> list[Path]:
     return sorted(FOLDER.glob("*.model3"))
 
 
-def labels(model: ElementTree.Element) -> list[ElementTree.Element]:
-    """The options of a model file whose `value` is a label, a comment or help."""
-    options = model.iter("Option")
-    return [one for one in options if one.get("name") in _READ_BY_USERS and one.get("value")]
+def relabelled(file: Path, relabel: Callable[[str], str]) -> dict[str, Any]:
+    """What a model file holds, with each label, comment and help text put through `relabel`."""
+
+    def walk(key: str, value: Any) -> Any:
+        if isinstance(value, list):
+            return [walk("", one) for one in value]
+        if not isinstance(value, dict):
+            return relabel(value) if key in _READ_BY_USERS and value else value
+        inner = {name: walk(name, one) for name, one in value.items()}
+        if key != "outputs":
+            return inner
+        # QGIS names a layer after the output's key, which the files keep short for scripts.
+        titled = [{**one, "name": one["component_description"]} for one in inner.values()]
+        return {one["name"]: one for one in titled}
+
+    document = QDomDocument()
+    document.setContent(file.read_bytes())
+    return dict(walk("", QgsXmlUtils.readVariant(document.documentElement())))
 
 
 def load_model(file: Path) -> QgsProcessingModelAlgorithm:
     """Our provider must be registered. The model knows no file, so it is never saved over."""
-    root = ElementTree.parse(file).getroot()
-    for label in labels(root):
-        label.set("value", text.tr(label.attrib["value"]))
-    for output in root.iterfind(".//Option[@name='outputs']/Option"):
-        # QGIS names a layer after the output's key, which the files keep short for scripts.
-        options = {option.get("name"): option for option in output}
-        title = options["component_description"].attrib["value"]
-        output.set("name", title)
-        options["name"].set("value", title)
-    document = QDomDocument()
-    document.setContent(ElementTree.tostring(root))
     model = QgsProcessingModelAlgorithm()
-    model.loadVariant(QgsXmlUtils.readVariant(document.documentElement()))
+    model.loadVariant(relabelled(file, text.tr))
     return model

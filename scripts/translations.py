@@ -16,7 +16,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 
-from arealrain.algorithms.examples import labels, model_files
+from arealrain.algorithms.examples import model_files, relabelled
 from arealrain.algorithms.shared.host.translation import CONTEXT, FOLDER
 
 ROOT = FOLDER.parent
@@ -46,7 +46,7 @@ def source_strings() -> list[str]:
                 raise SystemExit(f"{file}:{call.lineno}: tr takes only a literal")
             found.append(call.args[0].value)
     for file in model_files():
-        found += [label.attrib["value"] for label in labels(ElementTree.parse(file).getroot())]
+        relabelled(file, lambda label: found.append(label) or label)
     return list(dict.fromkeys(found))
 
 

@@ -6,10 +6,11 @@ import time
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import groupby
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ..accumulation.windows import due_windows
 from ..io.radar.read import NotReadable
+from ..io.radar.series.catalogue import Series
 from ..io.radar.series.loading import UNREADABLE
 from ..io.shared.archive_members import natural_order
 from ..io.store.fingerprints import digest
@@ -153,8 +154,8 @@ class Arrivals:
                 self._store.set_file(name, SeenFile(self._inbox.stamps[name]))
 
     def _take_file(self, name: str, periods: set[Period]) -> None:
-        store, series = self._store, self._store.series()
-        assert series is not None
+        store = self._store
+        series = cast(Series, store.series())  # set by the first arrival
         if self._sizes[name] > 1:  # a file that grows is not read from its beginning every time
             periods = {p for p in periods if not (self._past(p) and store.scan(p))}
         stack = self._inbox.open(name, series, self._feedback)

@@ -22,7 +22,7 @@ FORMAT = 1
 FILE = "store.gpkg"
 RAIN = "catchment_rain"
 
-_SCHEMA = f"""
+_SCHEMA = """
 CREATE TABLE arealrain_notes (name TEXT PRIMARY KEY, value);
 CREATE TABLE arealrain_files (name BLOB PRIMARY KEY, stamp TEXT, waiting INTEGER, since INTEGER);
 CREATE TABLE arealrain_scans (
@@ -32,8 +32,7 @@ CREATE TABLE arealrain_periods (
 CREATE TABLE arealrain_fields (
     kind TEXT, end INTEGER, start INTEGER, tags TEXT, data BLOB, PRIMARY KEY (kind, end, start));
 CREATE INDEX arealrain_rasters ON arealrain_periods (end) WHERE raster;
-CREATE INDEX arealrain_rain_by_end ON {RAIN} (end);
-INSERT INTO arealrain_notes VALUES ('format', '{FORMAT}');
+CREATE INDEX arealrain_rain_by_end ON catchment_rain (end);
 PRAGMA journal_mode = WAL;
 """
 _READER_PATIENCE_S = 30
@@ -84,8 +83,9 @@ def _create(path: Path, columns: Mapping[str, type]) -> None:
         shutil.rmtree(draft.parent, ignore_errors=True)
         draft.parent.mkdir()
         write_table_file(draft, Table(columns, ()), {})
-        with closing(sqlite3.connect(draft)) as connection:
+        with closing(sqlite3.connect(draft, isolation_level=None)) as connection:
             connection.executescript(f"PRAGMA synchronous = OFF; {_SCHEMA}")
+            Database(connection).set_note("format", FORMAT)
         flush(draft)
         for journal in ("-wal", "-shm", "-journal"):  # of a store that the user has deleted
             Path(f"{path}{journal}").unlink(missing_ok=True)

@@ -9,6 +9,7 @@ from typing import Any
 
 from ...model.periods import from_seconds, parse_iso
 from ...model.table import Table
+from ..shared.sql import insertion, quoted
 from ..tables.write import plain_rows
 from .database import RAIN, Database
 
@@ -25,28 +26,30 @@ class RainRows:
 
     def __init__(self, database: Database, columns: Mapping[str, type]) -> None:
         self._database, self._columns = database, columns
-        self._names = ", ".join(f'"{name}"' for name in columns)
-        present = {row[1] for row in database.run(f"PRAGMA table_info({RAIN})")}
+        present = self._present()
         for name, kind in columns.items():
             if name not in present:
-                database.run(f'ALTER TABLE {RAIN} ADD COLUMN "{name}" {_TYPES[kind]}')
+                database.run(f"ALTER TABLE catchment_rain ADD COLUMN {quoted(name)} {_TYPES[kind]}")
+
+    def _present(self) -> list[str]:
+        return [row[1] for row in self._database.run("PRAGMA table_info(catchment_rain)")]
 
     def add(self, table: Table) -> None:
-        places = ", ".join("?" * len(self._columns))
-        insert = f"INSERT INTO {RAIN} ({self._names}) VALUES ({places})"
-        self._database.many(insert, plain_rows(table, _spelled))
+        self._database.many(insertion(RAIN, self._columns), plain_rows(table, _spelled))
 
     def remove(self, end: int) -> None:
-        self._database.run(f"DELETE FROM {RAIN} WHERE end = ?", _spelled(from_seconds(end)))
+        self._database.run("DELETE FROM catchment_rain WHERE end = ?", _spelled(from_seconds(end)))
 
     def settle(self, end: int) -> None:
-        update = f"UPDATE {RAIN} SET provisional = 0 WHERE end = ?"
+        update = "UPDATE catchment_rain SET provisional = 0 WHERE end = ?"
         self._database.run(update, _spelled(from_seconds(end)))
 
     def after(self, end: int) -> list[list[Any]]:
         """The rows of the periods that end later, in time order."""
-        select = f"SELECT {self._names} FROM {RAIN} WHERE end > ? ORDER BY end, fid"
-        rows = [list(row) for row in self._database.run(select, _spelled(from_seconds(end)))]
+        select = "SELECT * FROM catchment_rain WHERE end > ? ORDER BY end, fid"
+        places = list(map(self._present().index, self._columns))
+        stored = self._database.run(select, _spelled(from_seconds(end)))
+        rows = [[row[at] for at in places] for row in stored]
         parse = cache(parse_iso)
         for at in (at for at, kind in enumerate(self._columns.values()) if kind is datetime):
             for row in rows:

@@ -21,6 +21,7 @@ from ...support.earth import parse_crs
 from ...support.errors import OutputError
 from ...support.text import tr
 from ..shared.file_errors import writing
+from ..shared.sql import insertion
 from .formulas import inert
 
 _OGR_TYPES = {
@@ -117,10 +118,6 @@ def _create_layer(
     return layer
 
 
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
 def _write_geopackage(path: Path, table: Table, metadata: Mapping[str, str]) -> None:
     """OGR lays the file out and SQLite fills it, which is many times faster than by feature."""
     if len(table.columns) > _MOST_GEOPACKAGE_COLUMNS:
@@ -137,7 +134,7 @@ def _write_geopackage(path: Path, table: Table, metadata: Mapping[str, str]) -> 
     options = ["SPATIAL_INDEX=NO", f"FID={key}"]
     _create_layer(dataset, name, table, options, ogr.OFTDateTime)
     del dataset
-    columns = [_quoted(column) for column in table.columns]
+    columns = list(table.columns)
     rows = plain_rows(table, lambda time: iso(time)[:-1] + ".000Z")
     try:
         with closing(sqlite3.connect(path)) as database, database:
@@ -146,9 +143,7 @@ def _write_geopackage(path: Path, table: Table, metadata: Mapping[str, str]) -> 
                 header = struct.pack("<2sBBi", b"GP", 0, 1, srs)
                 columns.append("geom")
                 rows = ([*row[:-1], header + row[-1]] for row in rows)
-            places = ",".join("?" * len(columns))
-            insert = f"INSERT INTO {_quoted(name)} ({','.join(columns)}) VALUES ({places})"
-            database.executemany(insert, rows)
+            database.executemany(insertion(name, columns), rows)
     except sqlite3.OperationalError as error:
         raise OSError(error) from error
     dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)

@@ -39,9 +39,9 @@ _NESTS = {"Whole basin": 8, "Upper basin": 4}
 def river_basin(grid: Grid) -> Catchments:
     """Eight valleys that tile a basin, after the two larger catchments that hold them."""
     cells = Voronoi([*_VALLEYS.values(), *_NEIGHBOURS])
-    random = np.random.default_rng(3)
+    rng = np.random.default_rng(3)
     # Each bend is too gentle to fold the map, so that the divides never cross.
-    bends = [(scale, Texture(random, scale, 1, 0.2)) for scale in (0.1, 0.05, 0.025, 0.012, 0.006)]
+    bends = [(scale, Texture(rng, scale, 1, 0.2)) for scale in (0.1, 0.05, 0.025, 0.012, 0.006)]
     valleys = []
     for region in cells.point_region[: len(_VALLEYS)]:
         x, y = _outline(cells.vertices, cells.regions[region]).T

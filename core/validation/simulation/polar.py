@@ -69,12 +69,12 @@ class PolarRadar:
     @cached_property
     def clutter(self) -> Array:
         """The mean Z of the ground's echo: hills near the radar, a few gates each."""
-        random = np.random.default_rng([self._storm.settings.seed, 3])
+        rng = np.random.default_rng([self._storm.settings.seed, 3])
         z = np.zeros(self.sweep.shape)
         for _ in range(_HILLS):
-            ray, gate = random.integers(355), random.integers(self.sweep.gates // 3)
-            hill = z[ray : ray + random.integers(2, 6), gate : gate + random.integers(2, 7)]
-            hill[:] = 10 ** random.uniform(3, 5, hill.shape)
+            ray, gate = rng.integers(355), rng.integers(self.sweep.gates // 3)
+            hill = z[ray : ray + rng.integers(2, 6), gate : gate + rng.integers(2, 7)]
+            hill[:] = 10 ** rng.uniform(3, 5, hill.shape)
         return z
 
     def echo(self, time: datetime) -> Array:

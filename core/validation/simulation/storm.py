@@ -78,8 +78,8 @@ class Storm:
     def recorded(self, z: Array, time: datetime) -> Array:
         """Linear reflectivity as the receiver records it, in dBZ: noisy, in steps, cut off."""
         errors = self.settings.errors
-        random = np.random.default_rng([self.settings.seed, 1, abs(to_seconds(time))])
-        dbz = 10 * np.log10(np.maximum(z, 1e-9)) + random.normal(0, errors.noise_db, z.shape)
+        rng = np.random.default_rng([self.settings.seed, 1, abs(to_seconds(time))])
+        dbz = 10 * np.log10(np.maximum(z, 1e-9)) + rng.normal(0, errors.noise_db, z.shape)
         if errors.step_db:
             dbz = np.round(dbz / errors.step_db) * errors.step_db
         return np.where(dbz < errors.weakest_dbz, NO_ECHO_DBZ, dbz)
@@ -97,18 +97,18 @@ class Storm:
     def gauges(self) -> Gauges:
         """Tipping buckets, spread as evenly as a real network is."""
         storm, errors = self.settings, self.settings.errors
-        random = np.random.default_rng([storm.seed, 2])
+        rng = np.random.default_rng([storm.seed, 2])
         count = storm.gauge_count
-        x, y = _spread(count, random).T * self.grid.cols * storm.cell_km
+        x, y = _spread(count, rng).T * self.grid.cols * storm.cell_km
         steps = storm.hours * 60 // storm.gauge_minutes
         hours = (np.arange(steps * storm.gauge_minutes)[:, None] + 0.5) / 60
-        fine = Texture(random, 0.5, 0.2)(*self.weather.carried(x, y, hours), hours)
+        fine = Texture(rng, 0.5, 0.2)(*self.weather.carried(x, y, hours), hours)
         local = np.exp(errors.point_spread * fine - errors.point_spread**2 / 2)
-        catch = random.normal(1, errors.catch_spread, count)
+        catch = rng.normal(1, errors.catch_spread, count)
         minutes = self.weather.rate(x, y, hours) * local * catch / 60
         depth = minutes.reshape(steps, storm.gauge_minutes, count).sum(axis=1)
         if errors.bucket_mm:
-            tips = np.floor(depth.cumsum(axis=0) / errors.bucket_mm + random.random(count))
+            tips = np.floor(depth.cumsum(axis=0) / errors.bucket_mm + rng.random(count))
             depth = np.round(np.diff(tips, axis=0, prepend=0) * errors.bucket_mm, 6)
         step, station = np.indices(depth.shape).reshape(2, -1)
         start = to_seconds(storm.start) + step * storm.gauge_minutes * 60
@@ -138,10 +138,10 @@ class Storm:
         )
 
 
-def _spread(count: int, random: np.random.Generator) -> Array:
+def _spread(count: int, rng: np.random.Generator) -> Array:
     """Points in a unit square about 0: each is the loneliest of a few candidates."""
     points = np.empty((count, 2))
-    for n, candidates in enumerate(random.uniform(-0.47, 0.47, (count, 4, 2))):
+    for n, candidates in enumerate(rng.uniform(-0.47, 0.47, (count, 4, 2))):
         gaps = np.linalg.norm(candidates[:, None] - points[:n], axis=-1).min(axis=1, initial=2)
         points[n] = candidates[gaps.argmax()]
     return points

@@ -21,7 +21,7 @@ class Texture:
 
     def __init__(
         self,
-        random: np.random.Generator,
+        rng: np.random.Generator,
         scale_km: float,
         life_hours: float = np.inf,
         roughness: float = 0.5,
@@ -31,7 +31,7 @@ class Texture:
         order = 1 / max(roughness, 0.01) ** 2
         amplitude = (1 + squared / (2 * order)) ** (-(order + 1) / 2)  # a Matern spectrum
         amplitude[0, 0] = 0
-        tile = fft.ifft2(amplitude * np.exp(2j * np.pi * random.random(squared.shape)))
+        tile = fft.ifft2(amplitude * np.exp(2j * np.pi * rng.random(squared.shape)))
         self._tile = tile / tile.real.std()
         self._step_km = scale_km / _SAMPLES_PER_SCALE
         self._life_hours = life_hours

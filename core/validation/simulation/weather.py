@@ -21,13 +21,13 @@ class Weather:
     """A front: a line of showers with a wide band of stratiform rain behind it."""
 
     def __init__(self, settings: StormSettings) -> None:
-        random = np.random.default_rng([settings.seed, 0])
+        rng = np.random.default_rng([settings.seed, 0])
         self._settings = settings
-        self._bends = Texture(random, 30, 6, 0.2)
-        self._patches = Texture(random, 12, 2.5, 0.8)
-        self._showers = Texture(random, 4.5, 0.8, 0.45)
-        self._drops = Texture(random, 18, 3, 0.7)
-        self._wander = Texture(random, 2)
+        self._bends = Texture(rng, 30, 6, 0.2)
+        self._patches = Texture(rng, 12, 2.5, 0.8)
+        self._showers = Texture(rng, 4.5, 0.8, 0.45)
+        self._drops = Texture(rng, 18, 3, 0.7)
+        self._wander = Texture(rng, 2)
         self.site_km = (-0.2 * settings.size_km, -0.15 * settings.size_km)
         """Where the radar stands."""
 
