@@ -77,3 +77,17 @@ def test_every_link_leads_to_a_file_and_a_heading_that_exist():
             if not target.exists() or (anchor and anchor not in anchors(target)):
                 broken.append(f"{page.name}: {file}#{anchor}")
     assert broken == []
+
+
+def test_every_file_and_module_that_a_page_names_exists():
+    folders = "algorithms|benchmarks|cli|core|docs|models|scripts|tests|ui"
+    missing = []
+    for page in [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]:
+        text = page.read_text(encoding="utf-8")
+        paths = re.findall(rf"[` ]((?:{folders})/[\w./-]*[\w/])(?=[` ])", text)
+        missing += [f"{page.name}: {path}" for path in paths if not (ROOT / path).exists()]
+        for module in re.findall(r"^from arealrain\.([\w.]+) import", text, re.MULTILINE):
+            path = ROOT / module.replace(".", "/")
+            if not (path.is_dir() or path.with_suffix(".py").exists()):
+                missing.append(f"{page.name}: {module}")
+    assert missing == []
