@@ -19,6 +19,7 @@ sys.path.insert(0, str(_home))
 os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(_home), os.getenv("PYTHONPATH")]))
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(_home / "profile")
+os.environ["AREALRAIN_CRASH_NOTES"] = str(_home / "crashes")
 
 settings.register_profile("quick", derandomize=True, max_examples=25, deadline=None, database=None)
 settings.load_profile("quick")

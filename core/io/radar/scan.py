@@ -6,26 +6,29 @@ file, and again when the file's values are wanted, so nothing of a file is held 
 
 from __future__ import annotations
 
+import re
 import shutil
 import tempfile
 import weakref
 from collections.abc import Callable, Hashable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import IO, Any, TypeVar
 
 from ...model.companions import Companion
 from ...model.field import Geometry
 from ...model.periods import Period
 from ...model.quantities import Quantity
 from ...support.arrays import Array
-from ...support.findings import Finding, doubt
+from ...support.findings import Finding
 from ...support.text import tr
 from ..shared import netcdf3
 from ..shared.archive_members import Member, Unpacker
 from ..shared.hdf import Group
+from .crash_notes import CrashNotes
 from .settings import RadarFileSettings
 
 T = TypeVar("T")
@@ -41,7 +44,8 @@ class Scan:
     `product` tells radars and products apart. `period` is an instant if the file has one stamp,
     and None if it has no time. `read` gives the values on a window of `geometry`, or on a sweep
     like it. `tags` is None unless the file is one of our own stacks. `companions` make
-    the scans of the other moments and higher sweeps that the file has with this one.
+    the scans of the other moments and higher sweeps that the file has with this one. `length` is
+    given where a product comes as sums of several lengths, which must not be mixed.
     """
 
     product: str
@@ -51,6 +55,7 @@ class Scan:
     read: Callable[[Any], Array]
     tags: Mapping[str, str] | None = None
     companions: Mapping[Companion, Callable[[], Scan]] = field(default_factory=dict)
+    length: timedelta | None = None
 
 
 @dataclass
@@ -60,6 +65,10 @@ class Shelf:
     settings: RadarFileSettings
     unpacker: Unpacker = field(default_factory=Unpacker)
     memory: dict[Hashable, Any] = field(default_factory=dict)
+
+    @cached_property
+    def crashes(self) -> CrashNotes:
+        return CrashNotes()
 
 
 class Source:
@@ -83,9 +92,6 @@ class Source:
     def report(self, finding: Finding) -> None:
         self.notes[finding] = None
 
-    def warn(self, message: str) -> None:
-        self.report(doubt("radar_fill_read_as_missing", message))
-
     def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
         """Work something out once for all the files that have it in common."""
         memory = self._shelf.memory
@@ -95,22 +101,31 @@ class Source:
             memory[key] = compute()
         return memory[key]
 
+    def opened(self) -> AbstractContextManager[IO[bytes]]:
+        return self._shelf.unpacker.open(self.member)
+
+    def watched(self, step: int | None = None) -> AbstractContextManager[None]:
+        """For work on the header, or on a step's values, during which a library may crash."""
+        risky = self.is_hdf5 or self.head.startswith(netcdf3.MARKS) or b"GRIB" in self.head[:128]
+        return self._shelf.crashes.reading(self.member, step) if risky else nullcontext()
+
     def content(self, most: int) -> bytes:
         """The whole file, which its format or header holds to `most` bytes."""
-        with self._shelf.unpacker.open(self.member) as stream:
+        with self.opened() as stream:
             content = stream.read(most + 1)
         if len(content) > most:
-            raise ValueError(tr("it is longer than its format allows"))
+            raise ValueError(tr("it is longer than its format allows, or than its header says"))
         return content
 
     @cached_property
     def path(self) -> str:
         """A name for GDAL to open: a packed file is copied out for as long as this object lives."""
-        if not self.member.steps:
-            return self.member.path
+        return self.copy() if self.member.steps else self.member.path
+
+    def copy(self, ending: str = "") -> str:
         folder = tempfile.mkdtemp(prefix="arealrain-")
         weakref.finalize(self, shutil.rmtree, folder, ignore_errors=True)
-        copies = self.member.with_companions("scan")
+        copies = self.member.with_companions(f"scan{ending}")
         for name, member in copies.items():
             with self._shelf.unpacker.open(member) as stream, Path(folder, name).open("wb") as copy:
                 shutil.copyfileobj(stream, copy, 2**20)
@@ -122,11 +137,14 @@ class Source:
 
     @property
     def may_be_netcdf(self) -> bool:
-        return self.is_hdf5 or self.head.startswith(netcdf3.MARKS)
+        return bool(self.member.held) or self.is_hdf5 or self.head.startswith(netcdf3.MARKS)
 
     def has_groups(self, *names: str) -> bool:
-        """Whether this is an HDF5 file with all of these groups at its top."""
-        return self.is_hdf5 and all(name in self.hdf5.groups for name in names)
+        """Whether this is an HDF5 file with all of these groups at its top; # is any number."""
+        if not self.is_hdf5:
+            return False
+        groups = self.hdf5.groups
+        return {*groups, *(re.sub(r"\d+$", "#", name) for name in groups)} >= set(names)
 
     @cached_property
     def hdf5(self) -> Group:
@@ -135,4 +153,4 @@ class Source:
     @cached_property
     def netcdf(self) -> Group:
         vars(self).pop("hdf5", None)  # the HDF5 library will not have a file open in two ways
-        return netcdf3.open_whole(self.path)
+        return self.member.held or netcdf3.open_whole(self.path)

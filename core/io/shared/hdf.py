@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from osgeo import gdal
@@ -15,6 +15,7 @@ from ...support.arrays import Array
 from ...support.limits import check_cells
 from ...support.text import tr
 
+T = TypeVar("T")
 _EVERYTHING = ["SHOW_ALL=YES"]
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
 _NO_NUMBER = 9.2e18
@@ -31,6 +32,13 @@ def buffer_type(stored: int) -> tuple[int, str]:
     return (stored, _DTYPES[name]) if name in _DTYPES else (gdal.GDT_Float64, "float64")
 
 
+def _whole(found: T | None) -> T:
+    """GDAL gives None for a part that it cannot read, and often no error with it."""
+    if found is None:
+        raise ValueError(tr("a part of it is damaged"))
+    return found
+
+
 class Attributes(Mapping[str, Any]):
     """Read when asked for. An array of one item is that item, as writers differ in this."""
 
@@ -38,8 +46,11 @@ class Attributes(Mapping[str, Any]):
         listed = owner and owner.GetAttributes(_EVERYTHING)
         self._found = {one.GetName(): one for one in listed or ()}
 
+    def _read(self, name: str) -> Any:
+        return self._found[name].Read()
+
     def __getitem__(self, name: str) -> Any:
-        value = self._found[name].Read()
+        value = self._read(name)
         if isinstance(value, (list, tuple)) and len(value) == 1:
             value = value[0]
         if isinstance(value, (bytes, bytearray)):
@@ -145,7 +156,7 @@ class Variable:
                 group = group.group(parent)
             renamed = _NOT_A_COORDINATE + name
             return group.variable(renamed if renamed in group.names else name).strings()
-        return [(text or "").strip() for text in array.Read()]
+        return [(text or "").strip() for text in _whole(array.Read())]
 
     def column(self, name: str) -> Array:
         """One member of a table of records."""
@@ -163,7 +174,9 @@ class Group:
         """The prefix makes GDAL use the driver whatever the file's ending."""
         name = f'NETCDF:"{path}"' if driver == "netCDF" else f"HDF5:{path}"
         dataset = gdal.OpenEx(name, gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR, [driver])
-        return cls(dataset.GetRootGroup(), path if driver == "netCDF" and not classic else "")
+        return cls(
+            _whole(dataset.GetRootGroup()), path if driver == "netCDF" and not classic else ""
+        )
 
     @cached_property
     def attrs(self) -> Attributes:
@@ -182,7 +195,7 @@ class Group:
         return {name: self.variable(name) for name in self.names}
 
     def group(self, name: str) -> Group:
-        found = self._group.OpenGroup(name) if self._group and name in self.groups else None
+        found = _whole(self._group.OpenGroup(name)) if self._group and name in self.groups else None
         return Group(found, self._netcdf4)
 
     def numbered(self, prefix: str) -> list[Group]:
@@ -193,4 +206,4 @@ class Group:
     def variable(self, name: str) -> Variable:
         if self._group is None or name not in self.names:
             raise KeyError(name)
-        return Variable(self._group.OpenMDArray(name), self._netcdf4)
+        return Variable(_whole(self._group.OpenMDArray(name)), self._netcdf4)

@@ -59,9 +59,12 @@ class Series:
     entries: list[Entry] = field(default_factory=list)
     notes: dict[str | Finding, None] = field(default_factory=dict)
     depth_length: timedelta | None = None
+    length: timedelta | None = None
 
     def takes(self, scan: Scan) -> bool:
         if (scan.product, scan.quantity) != (self.product, self.quantity):
+            return False
+        if self.length and scan.length != self.length:
             return False
         mine, other = self.geometry, scan.geometry
         if isinstance(mine, Grid) or self.ours:
@@ -100,7 +103,8 @@ class Catalogue:
     def _add(self, source: Source) -> None:
         member = source.member
         try:
-            scans = scans_of(source)
+            with source.watched():
+                scans = scans_of(source)
             if not source.settings.first_time and any(scan.period is None for scan in scans):
                 raise Question(
                     tr("Neither its metadata nor its name gives times. Set FIRST_TIME and STEP."),
@@ -136,6 +140,12 @@ class Catalogue:
                     series.geometry = other
                 return series
         self.series.append(
-            Series(scan.product, scan.geometry, scan.quantity, scan.tags is not None)
+            Series(
+                scan.product,
+                scan.geometry,
+                scan.quantity,
+                scan.tags is not None,
+                length=scan.length,
+            )
         )
         return self.series[-1]

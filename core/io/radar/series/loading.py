@@ -6,6 +6,7 @@ import os
 import threading
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 
@@ -117,16 +118,14 @@ class Loader:
         return values
 
     def _read_linked(self, link: Link, period: Period) -> Array:
-        with parsing(link.member.name):
-            scan = self._open(link.member)[link.number]
+        with self._opened(link.member, link.number) as scan:
             scan = scan.companions[link.held]() if link.held else scan
             values = values_on(scan, self._geometry)
         foreign = scan.quantity is Quantity.REFLECTIVITY and not self._series.ours
         return without_codes(values, scan.quantity, period)[0] if foreign else values
 
     def _read(self, entry: Entry, period: Period) -> tuple[Array, dict[str, str]]:
-        with parsing(entry.member.name):
-            scan = self._open(entry.member)[entry.number]
+        with self._opened(entry.member, entry.number) as scan:
             if scan.period != entry.period or not self._series.takes(scan):
                 raise ValueError(tr("it has changed since it was opened"))
             values = np.ascontiguousarray(scan.read(self._geometry), np.float32)
@@ -154,16 +153,20 @@ class Loader:
                 self._feedback.report(doubt("radar_dry_is_missing", message, remedy))
         return values
 
-    def _open(self, member: Member) -> list[Scan]:
-        if self._source is None or self._source.member != member:
-            self._release()
-            head = b""
-            if os.path.exists(member.path):
-                with self._shelf.unpacker.open(member) as stream:
-                    head = stream.read(HEAD_BYTES)
-            source = Source(member, head, self._shelf)
-            self._scans, self._source = scans_of(source), source
-        return self._scans
+    @contextmanager
+    def _opened(self, member: Member, number: int) -> Iterator[Scan]:
+        with parsing(member.name):
+            if self._source is None or self._source.member != member:
+                self._release()
+                head = b""
+                if os.path.exists(member.path):
+                    with self._shelf.unpacker.open(member) as stream:
+                        head = stream.read(HEAD_BYTES)
+                source = Source(member, head, self._shelf)
+                with source.watched():
+                    self._scans, self._source = scans_of(source), source
+            with self._source.watched(number):
+                yield self._scans[number]
 
     def _report(self, subject: object, finding: Finding) -> None:
         """Say each thing once, and of many files only at each tenfold of their number."""
