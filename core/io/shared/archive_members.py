@@ -1,4 +1,4 @@
-"""Every file in folders and in gz, bz2, xz, zip and tar, however they are nested.
+"""Every file in folders and in gz, bz2, xz, Z, zip and tar, however they are nested.
 
 A member's own path is only ever a label: nothing is written under it.
 """
@@ -21,6 +21,7 @@ from typing import Any, NamedTuple
 from ...support.errors import InputError
 from ...support.limits import MAX_STEPS
 from ...support.text import tr
+from . import unix_compress
 from .archive_streams import Part, TooLarge, Unpacked, check_unpacked, unzipped
 from .file_errors import parsing
 
@@ -32,6 +33,7 @@ _DECOMPRESSORS: dict[bytes, Any] = {
     b"\x1f\x8b\x08": gzip.open,
     b"BZh": bz2.open,
     b"\xfd7z": lzma.open,
+    **dict.fromkeys(unix_compress.MARKS, unix_compress.Uncompressed),
 }
 _ENDING = re.compile(r"\.[A-Za-z0-9]{1,5}\Z")
 _SUBDATASET = re.compile(r'(?:NETCDF|HDF5):(?:"(.+)"|((?:\w:)?[^:]+))(?::(.*))?', re.IGNORECASE)
@@ -49,6 +51,7 @@ class Member(NamedTuple):
     """`path` is a file on disk or a GDAL source; `name` is for messages and for times in it.
 
     `companions` are the endings and places of the files beside it in an archive that describe it.
+    `held` is a NetCDF `Group` in memory, which stands in for a file.
     """
 
     path: str
@@ -56,6 +59,7 @@ class Member(NamedTuple):
     steps: tuple[Step, ...] = ()
     variable: str | None = None
     companions: tuple[tuple[str, Step], ...] = ()
+    held: Any = None
 
     def inner(self, step: Step, name: str = "") -> Member:
         label = f"{self.name}/{name}" if name else self.name
@@ -149,11 +153,14 @@ class Unpacker:
         if step.kind == b"tar":
             return Part(self._archive(outer).stream, step.place, step.size)
         if step.kind == b"zip":
-            directory = self._archive(outer, zipped=True).directory
-            assert directory is not None
-            return cleanup.enter_context(unzipped(directory, step.place, member.name))
+            return cleanup.enter_context(unzipped(self._directory(outer), step.place, member.name))
         packed = _DECOMPRESSORS[step.kind](self._stream(outer, cleanup))
         return cleanup.enter_context(Unpacked(packed, member.name))
+
+    def _directory(self, member: Member) -> zipfile.ZipFile:
+        if (directory := self._archive(member, zipped=True).directory) is None:
+            raise ValueError(tr("it has changed since it was opened"))
+        return directory
 
     def _archive(self, member: Member, zipped: bool = False) -> _Archive:
         key = Member(member.path, "", member.steps)
@@ -206,9 +213,7 @@ class Unpacker:
         if head[:3] in _DECOMPRESSORS:
             inside.append(member.inner(Step(head[:3])))
         elif head.startswith(b"PK\x03\x04"):
-            directory = self._archive(member, zipped=True).directory
-            assert directory is not None
-            for place, entry in enumerate(directory.infolist()):
+            for place, entry in enumerate(self._directory(member).infolist()):
                 self._count_in(member, entry.file_size)
                 if not (entry.is_dir() or _hidden(entry.filename)):
                     inside.append(member.inner(Step(b"zip", place), entry.filename))
