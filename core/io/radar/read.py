@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from ...model.field import Geometry, Stack
 from ...model.grid import Grid
@@ -15,8 +17,9 @@ from ...support.feedback import LOG, SILENT, Feedback, Recorder
 from ...support.findings import note
 from ...support.limits import check_steps
 from ...support.text import listing, tr
-from ..shared.archive_members import files_of
+from ..shared.archive_members import Member, files_of
 from ..shared.staging import refuse_overlap
+from ..shared.xarray_groups import HeldGroup, is_xarray
 from .decoding.grid_placement import cropped
 from .scan import Shelf
 from .series.catalogue import Catalogue, Entry, Series
@@ -25,6 +28,9 @@ from .series.loading import UNREADABLE, Loader
 from .series.running_totals import step_depths
 from .series.scan_periods import settle_periods
 from .settings import AS_FILES_SAY, RadarFileSettings
+
+Sources = Any
+"""A path or GDAL source string, an xarray object, or a sequence of them."""
 
 
 class NotReadable(InputError):
@@ -50,15 +56,15 @@ class RadarIndex:
 
 
 def open_radar(
-    sources: Sequence[str | Path],
+    sources: Sources,
     settings: RadarFileSettings = AS_FILES_SAY,
     feedback: Feedback = LOG,
     outputs: Sequence[str | Path] = (),
 ) -> Stack:
     """Headers are read now, and values when the stack is.
 
-    `sources` are files, folders, archives or GDAL source strings. `outputs` are files that the
-    run will write; it is refused if one of them is among the scans.
+    `sources` are one or more files, folders, archives, GDAL source strings or xarray objects.
+    `outputs` are files that the run will write; it is refused if one of them is among the scans.
     """
     shelf, heard = Shelf(settings), Recorder(feedback)
     stack = index_radar(sources, settings, heard, outputs, shelf).stack(heard, shelf)
@@ -66,23 +72,36 @@ def open_radar(
 
 
 def index_radar(
-    sources: Sequence[str | Path],
+    sources: Sources,
     settings: RadarFileSettings = AS_FILES_SAY,
     feedback: Feedback = LOG,
     outputs: Sequence[str | Path] = (),
     shelf: Shelf | None = None,
 ) -> RadarIndex:
     """The first half of `open_radar`, for reading in another process."""
-    files = [file for source in sources for file in files_of(source)]
-    name = listing(sources, 3)
+    single = isinstance(sources, (str, PathLike)) or is_xarray(sources)
+    given = [
+        _held(one, n) if is_xarray(one) else one
+        for n, one in enumerate([sources] if single else sources, 1)
+    ]
+    files = [
+        file for one in given for file in ([one] if isinstance(one, Member) else files_of(one))
+    ]
+    name = listing([one.name if isinstance(one, Member) else one for one in given], 3)
     catalogue = Catalogue(files, shelf or Shelf(settings), feedback)
     series = choose(catalogue, settings, name, feedback)
     if catalogue.damaged and not all(entry.period for entry in series.entries):
         cause = tr("Times cannot be counted from FIRST_TIME past a file that cannot be read.")
         raise InputError(f"{cause} {catalogue.damaged[0].reason}")
     for output in filter(lambda path: Path(path).exists(), outputs):
-        refuse_overlap([output], {entry.member.path for entry in series.entries})
+        refuse_overlap([output], {entry.member.path for entry in series.entries} - {""})
     return index_series(series, settings, feedback)
+
+
+def _held(thing: Any, number: int) -> Member:
+    """A DataArray is read whatever other variables its coordinates bring."""
+    group = HeldGroup(thing)
+    return Member("", f"{type(thing).__name__} {number}", variable=group.own_variable, held=group)
 
 
 def file_periods(file: str | Path, settings: RadarFileSettings = AS_FILES_SAY) -> list[Period]:
