@@ -27,7 +27,7 @@ def time_scale(units: str, calendar: str = "") -> tuple[int, float]:
     seconds = [value for name, value in _SECONDS.items() if unit.lower().startswith(name)]
     if not seconds or calendar.lower() not in ("", "standard", "gregorian", "proleptic_gregorian"):
         raise UnrealTimes(f"{units} {calendar}".strip())
-    start, lead_days = parse_time(origin), 0
+    start, lead_days = parse_time(origin.strip("() ")), 0
     if start < _GREGORIAN and calendar.lower() != "proleptic_gregorian":
         # CF's standard calendar is the Julian one before the reform.
         year = start.year - (start.month < 3)

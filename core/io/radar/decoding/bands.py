@@ -9,6 +9,10 @@ from ....model.quantities import Quantity
 from ....support.arrays import Array
 from ...shared.hdf import buffer_type
 from .coding import Coding
+from .slabs import Slabs, cut_at
+
+_CACHED_CELLS = 2**21
+"""GDAL's block cache is emptied after about so many."""
 
 
 def band_coding(band: gdal.Band, quantity: Quantity) -> Coding:
@@ -37,13 +41,47 @@ def alpha_band(dataset: gdal.Dataset) -> gdal.Band | None:
     return last if is_alpha and not in_colours(dataset) else None
 
 
+def interleaved(dataset: gdal.Dataset) -> Slabs | None:
+    """For a raster whose blocks each hold all of its bands."""
+    layout = dataset.GetMetadataItem("INTERLEAVE", "IMAGE_STRUCTURE")
+    if layout != "PIXEL" or dataset.RasterCount < 2:
+        return None
+    first = dataset.GetRasterBand(1)
+    (width, height), (kind, dtype) = first.GetBlockSize(), _buffer(first)
+
+    def read(steps: range, down: range, across: range) -> Array:
+        values = np.empty((len(steps), len(down), len(across)), dtype)
+        bands = [step + 1 for step in steps]
+        tall = height * max(_CACHED_CELLS // (height * len(across) * len(steps)), 1)
+        for rows in cut_at(down, tall):
+            window = across.start, rows.start, len(across), len(rows)
+            data = dataset.ReadRaster(*window, buf_type=kind, band_list=bands)
+            part = values[:, rows.start - down.start : rows.stop - down.start]
+            part[:] = np.frombuffer(data, dtype).reshape(part.shape)
+            dataset.FlushCache()
+        return values
+
+    shape = dataset.RasterCount, dataset.RasterYSize, dataset.RasterXSize
+    return Slabs(read, shape, (dataset.RasterCount, height, width))
+
+
 def fetch_band(
-    dataset: gdal.Dataset, number: int, coding: Coding, rows: slice, cols: slice
+    dataset: gdal.Dataset,
+    number: int,
+    coding: Coding,
+    rows: slice,
+    cols: slice,
+    slabs: Slabs | None = None,
 ) -> Array:
     band = dataset.GetRasterBand(number)
     down, across = range(band.YSize)[rows], range(band.XSize)[cols]
-    by_blocks = dataset.GetDriver().ShortName == "GTiff" and band.DataType == gdal.GDT_Float32
-    values = coding.decode((_blocks if by_blocks else _window)(band, down, across))
+    if slabs:
+        raw = slabs.read(number - 1, rows, cols)
+    elif dataset.GetDriver().ShortName == "GTiff" and band.DataType == gdal.GDT_Float32:
+        raw = _blocks(band, down, across)
+    else:
+        raw = _window(band, down, across)
+    values = coding.decode(raw)
     flags = band.GetMaskFlags()
     if alpha := alpha_band(dataset):
         values[_window(alpha, down, across) == 0] = np.nan
@@ -53,12 +91,16 @@ def fetch_band(
     return values
 
 
-def _window(band: gdal.Band, down: range, across: range) -> Array:
+def _buffer(band: gdal.Band) -> tuple[int, str]:
     """Values end as float32, so doubles would only take twice the memory."""
     doubles = band.DataType == gdal.GDT_Float64
     kind, dtype = buffer_type(gdal.GDT_Float32 if doubles else band.DataType)
+    return kind, "int8" if dtype == "uint8" and stored_type(band) == "int8" else dtype
+
+
+def _window(band: gdal.Band, down: range, across: range) -> Array:
+    kind, dtype = _buffer(band)
     data = band.ReadRaster(across.start, down.start, len(across), len(down), buf_type=kind)
-    dtype = "int8" if dtype == "uint8" and stored_type(band) == "int8" else dtype
     return np.frombuffer(data, dtype).reshape(len(down), len(across))
 
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import html
 import re
 from collections.abc import Callable, Mapping
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import cache, partial
 from typing import Any
 
@@ -28,7 +29,14 @@ from ...stack import companions
 from ...stack.metadata import FORMAT_KEY
 from ...stack.netcdf import PERIOD_KEY
 from ..decoding import grid_placement
-from ..decoding.bands import alpha_band, band_coding, fetch_band, in_colours, stored_type
+from ..decoding.bands import (
+    alpha_band,
+    band_coding,
+    fetch_band,
+    in_colours,
+    interleaved,
+    stored_type,
+)
 from ..decoding.coding import Coding
 from ..decoding.file_name_times import period_in_name
 from ..decoding.grid_placement import Placement
@@ -44,6 +52,8 @@ _ENDS = ("end", "endtime", "timeend", "enddatetime", "timecoverageend")
 _STAMPS = ("time", "datetime", "timestamp", "validtime", "observationtime", "stdtime")
 _NO_SKEW_CELLS = 0.01
 _REFLECTIVITY = re.compile(r"((un)?corrected )?reflectivity", re.IGNORECASE)
+_ITEM = re.compile(r'<Item name="([^"]*)"([^>]*)>([^<]*)<')
+_LENGTH_UNITS = {"h": timedelta(hours=1), "min": timedelta(minutes=1)}
 _NOT_SCANS = ("XYZ", "PDF", "WMS", "WMTS", "WCS", "KMLSUPEROVERLAY")
 
 _Pages = Mapping[Companion, Callable[[], gdal.Dataset]]
@@ -76,9 +86,10 @@ def read_raster(source: Source) -> list[Scan]:
         lambda: list(map(coding, bands, facts)),
         lambda: _periods(source, bands, facts, metadata),
     )
+    slabs = interleaved(dataset)
     scans, pages = [], _pages(dataset, metadata) if ours else {}
     for band, code, period in zip(bands, codings, periods):
-        fetch = partial(fetch_band, dataset, band.GetBand(), code)
+        fetch = partial(fetch_band, dataset, band.GetBand(), code, slabs=slabs)
         if isinstance(place, Sweep):
             geometry, read = place, partial(lambda f, _: f(slice(None), slice(None)), fetch)
         else:
@@ -128,7 +139,13 @@ def _open(source: Source) -> gdal.Dataset:
 
 
 def _facts(metadata: Mapping[str, str]) -> dict[str, str]:
-    """Metadata under keys of bare lower-case letters."""
+    """Metadata under keys of bare lower-case letters. FMI nests its own, with their units."""
+    nested = {}
+    for name, attributes, value in _ITEM.findall(html.unescape(metadata.get("GDAL_METADATA", ""))):
+        nested[name] = value.strip()
+        if unit := re.search(r'unit="([^"]*)"', attributes):
+            nested["unit" if name == "Quantity" else f"{name} unit"] = unit[1]
+    metadata = {**nested, **metadata}
     return {re.sub(r"[^a-z]", "", key.lower()): value for key, value in metadata.items()}
 
 
@@ -249,7 +266,9 @@ def _stated_period(
         return Period(times[0], times[-1])
     except ValueError:
         stamp = _first_time(facts, _STAMPS) or end or start
-        return Period.at(stamp) if stamp else None
+        each = _LENGTH_UNITS.get(facts.get("accumulationtimeunit", ""))
+        length = float(facts["accumulationtime"]) * each if each else timedelta()
+        return Period(stamp - length, stamp) if stamp else None
 
 
 def _first_time(facts: Mapping[str, str], keys: tuple[str, ...]) -> datetime | None:

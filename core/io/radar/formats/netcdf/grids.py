@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import math
 import re
 from collections.abc import Callable
 from functools import partial
@@ -18,16 +17,16 @@ from .....support.text import tr
 from ....shared.hdf import Group, Variable
 from ....stack.metadata import FORMAT_KEY
 from ...decoding.own_stacks import PRODUCT, own_quantity, own_scan, own_sweep
+from ...decoding.slabs import Slabs
 from ...decoding.units import parse_unit, settle_unit
 from ...decoding.variables import cf_coding, pick, unsigned
 from ...questions import ASK_TIMES, NotRadar, Question, answers
 from ...scan import Scan, Source
 from ...settings import AS_FILES_SAY
 from .cells import map_dims, place_cells, role
-from .steps import steps, time_dim
+from .steps import steps, time_dim, time_method
 
-_SLAB_CELLS = 2**25
-_SMALL_READ_CELLS = 2**18
+_POLAR_DIM = re.compile(r"(n_?|num_?)?(azimuth|radial|ray|gate)s?(R|R_HI)?|range", re.IGNORECASE)
 _LEAD_TIME = re.compile(r"forecast_period|lead_?time|^step\b")
 
 
@@ -45,6 +44,10 @@ def read_netcdf(source: Source) -> list[Scan]:
     step_dim = time_dim(root, data)
     others = [dim for dim in data.dims if dim != step_dim]
     sweep = own_sweep(metadata, data.shape[-2:])
+    if not sweep and any(map(_POLAR_DIM.fullmatch, data.dims)):
+        raise NotRadar(
+            tr("Its polar sweeps are in a layout that is not read. Convert it to CfRadial or ODIM.")
+        )
     dims = (others[-2], others[-1]) if sweep else map_dims(root, data, others)
     rest = [dim for dim in others if dim not in dims]
     if step_dim is None and len(rest) == 1 and source.settings.first_time:
@@ -58,8 +61,11 @@ def read_netcdf(source: Source) -> list[Scan]:
         lambda: sweep or place_cells(source, root, data, dims),
     )
     coding = cf_coding(source, data, quantity, factor).settled(source)
-    fixed = {dim: _only_index(source, root, data, dim) for dim in rest}
-    slabs = _Slabs(data, step_dim, dims, fixed)
+    axis = data.dims.index
+    fixed = {axis(dim): _only_index(source, root, data, dim) for dim in rest}
+    slabs = Slabs.of(
+        data, axis(step_dim) if step_dim else None, (axis(dims[0]), axis(dims[1])), fixed
+    )
     tags = root.variables["tags"].strings() if ours and "tags" in root.names else []
 
     def fetch(step: int, rows: slice, cols: slice) -> Array:
@@ -96,15 +102,25 @@ def _choose(source: Source, root: Group) -> Variable:
         and not re.search(r"_(bnds|bounds)$", v.name)
     }
     if not found and root.groups:
-        raise NotRadar(tr("Its data are in groups, as in CfRadial 2, and those are not read."))
+        raise NotRadar(tr("Its data are in groups, which are not read. Export the grid alone."))
     if not found:
         raise NotRadar(tr("It holds no grid."))
+    summable = {name: v for name, v in found.items() if not _extreme(root, v)}
+    if not summable or any(
+        n.lower() == (source.variable or "").lower() for n in found.keys() - summable
+    ):
+        raise NotRadar(tr("It holds maxima or the like, which cannot be summed to rain."))
+    found = summable
     units = {name: parse_unit(v.units, v.about) for name, v in found.items()}
     rain = [name for name, unit in units.items() if unit]
     wanted = [n for n, unit in units.items() if unit and unit[0] is source.settings.quantity.value]
     timed = [name for name, v in found.items() if time_dim(root, v)]
     names = wanted or rain or timed or list(found)
     return found[pick(source, list(found), names if len(names) == 1 else [])]
+
+
+def _extreme(root: Group, data: Variable) -> bool:
+    return time_method(root, data) not in ("", "point", "mean", "sum", "accumulation")
 
 
 def _only_index(source: Source, root: Group, data: Variable, dim: str) -> int:
@@ -125,33 +141,3 @@ def _only_index(source: Source, root: Group, data: Variable, dim: str) -> int:
             asks=ASK_TIMES,
         )
     return 0
-
-
-class _Slabs:
-    """Reads the steps that share a compressed chunk together, so that it is inflated once."""
-
-    def __init__(
-        self, data: Variable, step_dim: str | None, dims: tuple[str, str], fixed: dict[str, int]
-    ) -> None:
-        self._data, self._step_dim, self._dims = data, step_dim, dims
-        self._fixed = {dim: slice(index, index + 1) for dim, index in fixed.items()}
-        self._key: object = None
-        self._slab = np.empty(0)
-
-    def read(self, step: int, rows: slice, cols: slice) -> Array:
-        data = self._data
-        parts = {**self._fixed, self._dims[0]: rows, self._dims[1]: cols}
-        depth = 1
-        if self._step_dim:
-            sizes = dict(zip(data.dims, data.shape))
-            cells = math.prod(len(range(sizes[dim])[parts[dim]]) for dim in self._dims)
-            chunk = data.chunks[data.dims.index(self._step_dim)] or 1
-            depth = min(chunk * max(_SMALL_READ_CELLS // (cells * chunk), 1), _SLAB_CELLS // cells)
-            depth = max(depth, 1)
-            parts[self._step_dim] = slice(step - step % depth, step - step % depth + depth)
-        if parts != self._key:
-            self._key, self._slab = None, np.empty(0)
-            slab = data.read([parts[dim] for dim in data.dims])
-            slab = np.moveaxis(slab, [data.dims.index(dim) for dim in self._dims], [-2, -1])
-            self._key, self._slab = parts, slab.reshape(-1, *slab.shape[-2:])
-        return self._slab[step % depth]

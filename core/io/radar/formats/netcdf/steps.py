@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
-from .....model.periods import Period, from_seconds
+from .....model.periods import Period, from_seconds, to_seconds
 from .....model.quantities import Quantity
 from .....support.arrays import Array
 from .....support.findings import doubt
@@ -19,6 +21,7 @@ from ...decoding.file_name_times import period_in_name
 from ...scan import Source
 
 _TIME_NAMES = ("time", "valid_time", "end_time", "t", "times", "datetime")
+_LONGEST_COVERAGE_H = 3
 _ROUND_SECONDS = (3600, 900, 300, 60)
 
 
@@ -68,6 +71,16 @@ def time_dim(root: Group, data: Variable) -> str | None:
     return next((dim for dim in data.dims if dim.lower() in _TIME_NAMES), None)
 
 
+def time_method(root: Group, data: Variable) -> str:
+    """What `cell_methods` says of time, such as "mean". Of several, the last was done last."""
+    time = time_coordinate(root, data)
+    names = {"time", time.name.lower() if time else ""}
+    text = re.sub(r"\([^)]*\)", "", data.attrs.text("cell_methods").lower())
+    entries = re.findall(r"((?:\w+:\s*)+)(\w+)", text)
+    methods = [method for axes, method in entries if names & set(re.findall(r"\w+", axes))]
+    return methods[-1] if methods else ""
+
+
 def steps(
     source: Source, root: Group, data: Variable, quantity: Quantity, dim: str | None
 ) -> dict[int, Period | None]:
@@ -77,8 +90,10 @@ def steps(
     time = time_coordinate(root, data)
     if source.settings.first_time or (time is None and count > 1):
         return dict.fromkeys(range(count))
+    method = time_method(root, data)
+    lasting = quantity is Quantity.DEPTH or (quantity is Quantity.RATE and method == "mean")
     if time is None:
-        return {0: _period_in_attributes(root, quantity) or period_in_name(source)}
+        return {0: _period_in_attributes(root, lasting) or period_in_name(source)}
     zone = named_zone(time)
     if zone.upper() not in ("", "UTC", "GMT", "Z"):
         message = tr("Its times name the zone '{zone}', which is not applied. FIRST_TIME sets UTC.")
@@ -86,19 +101,32 @@ def steps(
     if not time.numeric:
         return {i: Period.at(parse_time(t)) for i, t in enumerate(time.strings())}
     start = end = stamps = _sharp_seconds(source, time)
-    spans = quantity is not Quantity.REFLECTIVITY and "time: point" not in data.attrs.text(
-        "cell_methods"
-    )
+    spans = quantity is not Quantity.REFLECTIVITY and method != "point"
     bounds = bounds_of(root, time)
     begin = root.variables.get("start_time")
     if bounds and (spans or FORMAT_KEY in root.attrs):
         edges = _sharp_seconds(source, bounds, time)
         edges = edges.T if time.dims and bounds.dims[-1] == time.dims[0] else edges
         start, end = np.sort(edges.reshape(count, 2), axis=1).T
-    elif begin and quantity is Quantity.DEPTH and is_time(begin) and begin.shape == time.shape:
+    elif begin and lasting and is_time(begin) and begin.shape == time.shape:
         start = _sharp_seconds(source, begin)
     elif PERIOD_KEY in root.attrs:
         start = end - float(root.attrs[PERIOD_KEY])
+    elif (
+        lasting
+        and quantity is Quantity.RATE
+        and count == 1
+        and (covered := _covering(root, stamps))
+    ):
+        start, end = np.array([[to_seconds(covered.start)], [to_seconds(covered.end)]])
+    elif lasting and quantity is Quantity.RATE and not source.settings.step:
+        source.report(
+            doubt(
+                "radar_mean_without_period",
+                tr("Its rates are means over an unstated period, and are read as instants."),
+                tr("Set TIME_LABEL and STEP."),
+            )
+        )
     if len(stamps) != count:
         return dict.fromkeys(range(count))
     known = np.isfinite(start + end)
@@ -115,10 +143,18 @@ def steps(
     return {i: Period(from_seconds(start[i]), from_seconds(end[i])) for i in kept}
 
 
-def _period_in_attributes(root: Group, quantity: Quantity) -> Period | None:
-    """But for a depth, the coverage is only the time that the scan took."""
+def _covering(root: Group, stamps: Array) -> Period | None:
+    """The file's coverage, if its one stamp lies in it. A cut may keep that of a longer file."""
+    period = _period_in_attributes(root, lasting=True)
+    if period and not period.instant and period.hours <= _LONGEST_COVERAGE_H:
+        return period if to_seconds(period.start) <= stamps[0] <= to_seconds(period.end) else None
+    return None
+
+
+def _period_in_attributes(root: Group, lasting: bool) -> Period | None:
+    """But for a depth or a mean, the coverage is only the time that the scan took."""
     try:
         start, end = (parse_time(root.attrs.text(f"time_coverage_{e}")) for e in ("start", "end"))
-        return Period(start if quantity is Quantity.DEPTH else end, end)
+        return Period(start if lasting else end, end)
     except ValueError:
         return None
