@@ -8,6 +8,8 @@ from datetime import datetime, timedelta
 from ...model.periods import UTC
 from ...support.text import tr
 
+MONTHS = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")
+
 _ZONE = r"\s*(?:Z|UTC|GMT)?\s*(?:(?P<sign>[+-])(?P<zone_h>\d\d?):?(?P<zone_m>\d\d)?|0?0:00)?"
 _SPELLED = re.compile(
     r"(\d{1,4})[-/:](\d\d?)[-/:](\d\d?)(?:[T _]+(\d\d?)(?::(\d\d?)(?::(\d\d?(?:\.\d*)?))?)?)?"
