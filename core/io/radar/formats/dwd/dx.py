@@ -13,7 +13,7 @@ from .....support.arrays import Array
 from .....support.text import tr
 from ...decoding.rays import Rays, site
 from ...scan import Scan, Source
-from .header import MARK, SPARE_BYTES, Header
+from .header import MARK, Header
 
 _GATES, _GATE_M, _WAVELENGTH_CM = 128, 1000.0, 5.3
 _VALUE, _ZEROS, _NEW_RAY, _CLUTTER = 0x0FFF, 0x1000, 0x2000, 0x8000
@@ -40,9 +40,7 @@ def read_dx(source: Source) -> list[Scan]:
     )
 
     def read(onto: Sweep) -> Array:
-        content = source.content(_MOST_RAYS * (_GATES + 3) * 2 + SPARE_BYTES)
-        if len(content) < header.size - 1:  # the stated length can be one too many
-            raise EOFError(tr("the file ends too early"))
+        content = header.content(source)
         body = content[header.data_start : header.size].lstrip(b"\x03")
         azimuths, dbz = _unpack(np.frombuffer(body, "<u2", len(body) // 2))
         return Rays(azimuths).onto(dbz, onto)

@@ -19,7 +19,7 @@ from ...decoding.known_grids import RADOLAN, RADOLAN_WGS84
 from ...decoding.units import ask_for_quantity
 from ...questions import NotRadar, Question
 from ...scan import Scan, Source
-from .header import MARK, SPARE_BYTES, Header
+from .header import MARK, Header
 
 GRIDS = {
     (900, 900): (450, 450, 1),
@@ -97,7 +97,7 @@ def read_radolan(source: Source) -> list[Scan]:
         period = depth_period(source, product, header.time, _length(header))
 
     def fetch(down: slice, across: slice) -> Array:
-        content = source.content(header.size + SPARE_BYTES)
+        content = header.content(source)
         if len(content) < header.data_start + rows * cols * width:
             raise EOFError(tr("the file ends too early"))
         raw = np.frombuffer(content, f"<u{width}", rows * cols, header.data_start)
