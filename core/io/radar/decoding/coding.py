@@ -133,6 +133,8 @@ class Coding:
 
 def _equal(raw: Array, code: float) -> Array:
     """A code is often stored in another precision than the data."""
+    if math.isnan(code):
+        return np.isnan(raw)
     if raw.dtype.kind != "f":
         return raw == (int(code) if float(code).is_integer() else code)
     return raw.astype(np.float32, copy=False) == np.float32(code)

@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -18,7 +19,7 @@ from ....support.arrays import Array
 from ....support.text import listing, tr
 from ..questions import NotRadar, Question
 from ..scan import Scan, Source
-from .rays import SAME_ELEVATION_DEG, chosen_sweep
+from .rays import SAME_ELEVATION_DEG, alike, chosen_sweep
 from .variables import pick
 
 T = TypeVar("T")
@@ -77,19 +78,41 @@ def main_variable(source: Source, names: Sequence[str], preferred: Sequence[str]
 
 
 def volume_scans(source: Source, cuts: Sequence[Cut]) -> list[Scan]:
-    """The chosen sweep. A file of moments alone gives one of these, to go with another file."""
+    """Each turn at the chosen elevation. A file of moments alone gives those, for another file."""
     usable = [cut for cut in cuts if cut.main] or [cut for cut in cuts if cut.moments]
-    own = usable[chosen_sweep(source, [cut.elevation_deg for cut in usable])]
+    chosen = usable[chosen_sweep(source, [cut.elevation_deg for cut in usable])]
+    first = _accompanied(chosen, usable, cuts)
+    scans = {first.period: first}
+    for cut in usable:
+        if cut is not chosen and cut.main and _level_with(cut, chosen):
+            scan = _accompanied(cut, usable, cuts)
+            scans.setdefault(scan.period, _like(first, scan))
+    return list(scans.values())
+
+
+def _level_with(one: Cut, other: Cut) -> bool:
+    return abs(one.elevation_deg - other.elevation_deg) < SAME_ELEVATION_DEG / 2
+
+
+def _like(first: Scan, scan: Scan) -> Scan:
+    """A further turn may have gates of another length, and is then put on those of the first."""
+    mine, theirs = first.geometry, scan.geometry
+    if isinstance(mine, Sweep) and isinstance(theirs, Sweep) and alike(mine, theirs):
+        return scan
+    return replace(scan, geometry=mine, read=partial(values_on, scan))
+
+
+def _accompanied(own: Cut, usable: Sequence[Cut], cuts: Sequence[Cut]) -> Scan:
     scan = (own.main or next(iter(own.moments.values())))()
     if own.main and scan.quantity is not Quantity.REFLECTIVITY:
-        return [scan]
+        return scan
     companions = {Companion(moment): make for moment, make in _moments(own, cuts).items()}
     companions.pop(Companion(scan.quantity), None)
     for cut in _higher(own, usable):
         main = {Quantity.REFLECTIVITY: cut.main} if cut.main else {}
         for quantity, make in {**main, **_moments(cut, cuts)}.items():
             companions[Companion(quantity, nominal_deg(cut.elevation_deg))] = make
-    return [replace(scan, companions=companions)]
+    return replace(scan, companions=companions)
 
 
 def nominal_deg(elevation_deg: float) -> float:
@@ -99,18 +122,15 @@ def nominal_deg(elevation_deg: float) -> float:
 
 def _moments(cut: Cut, cuts: Sequence[Cut]) -> dict[Quantity, Callable[[], Scan]]:
     """Some files list each moment of a sweep as a sweep of its own."""
-    apart = [
-        other
-        for other in cuts
-        if not other.main and abs(other.elevation_deg - cut.elevation_deg) < SAME_ELEVATION_DEG / 2
-    ]
+    apart = [other for other in cuts if not other.main and _level_with(other, cut)]
     return {moment: make for one in (*apart, cut) for moment, make in one.moments.items()}
 
 
 def _higher(own: Cut, cuts: Sequence[Cut]) -> list[Cut]:
-    """Of those at one elevation, the first with the most moments."""
-    kept = [own]
-    for cut in sorted(cuts, key=lambda cut: (nominal_deg(cut.elevation_deg), -len(cut.moments))):
+    """Of those at one elevation, the one with the most moments that is nearest in the file."""
+    kept, place = [own], cuts.index(own)
+    near = [cuts[at] for at in sorted(range(len(cuts)), key=lambda at: abs(at - place))]
+    for cut in sorted(near, key=lambda cut: (nominal_deg(cut.elevation_deg), -len(cut.moments))):
         if is_above(cut.elevation_deg, kept[-1].elevation_deg):
             kept.append(cut)
     return kept[1 : 1 + HIGHER_SWEEPS]

@@ -1,10 +1,12 @@
-"""CfRadial 1: the rays of all sweeps in one NetCDF array."""
+"""CfRadial: in version 1 the rays of all sweeps lie in one array, and in 2 in a group each."""
 
 from __future__ import annotations
 
 import math
+from collections import ChainMap
 from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,6 +27,7 @@ from ..scan import Scan, Source
 
 _PREFERRED = ["DBZH", "corrected_reflectivity", "reflectivity", "DBZ", "reflectivity_horizontal"]
 _PREFERRED += ["corrected_reflectivity_horizontal", "DBZHC", "REF", "CZ", "DZ", "DBZV"]
+_PREFERRED += ["DBTH", "TH"]
 _POINTING_DEG = 0.25
 _NOT_ROUND = ("rhi", "vertical_pointing", "elevation_surveillance", "pointing", "sunscan", "idle")
 
@@ -33,36 +36,80 @@ def is_cfradial(source: Source) -> bool:
     return source.may_be_netcdf and "sweep_start_ray_index" in source.netcdf.names
 
 
+class _Turn(NamedTuple):
+    """The `rays` of one sweep in `group`. The site is at the `root`."""
+
+    format: str
+    root: Group
+    group: Group
+    rays: slice
+    elevation_deg: float
+
+
 def read_cfradial(source: Source) -> list[Scan]:
     root = source.netcdf
     found = root.variables
-    shapes = (found["azimuth"].dims + found["range"].dims, ("n_points",))
-    fields = {name: v for name, v in found.items() if v.dims in shapes}
-    main = _main_field(source, fields)
-    standard = ((v.attrs.text("standard_name"), v) for v in fields.values())
-    moments = {**moments_among(standard), **moments_among(fields.items())}
     firsts, lasts = (found[f"sweep_{end}_ray_index"].numbers() for end in ("start", "end"))
     parts = [slice(int(first), int(last) + 1) for first, last in zip(firsts, lasts)]
-    angles = _elevations_deg(root, parts)
-    named = "sweep_mode" in found and not found["sweep_mode"].numeric
-    modes = found["sweep_mode"].strings() if named else [""] * len(angles)
-    cuts = [
-        Cut(
-            angle,
-            partial(_scan, source, part, angle, main, None) if main else None,
-            {one: partial(_scan, source, part, angle, v, one) for one, v in moments.items()},
-        )
-        for part, angle, mode in zip(parts, angles.tolist(), modes)
-        if not mode.lower().endswith(_NOT_ROUND)
+    angles = _elevations_deg(root, found["fixed_angle"], parts)
+    timed = [math.isfinite(_start_seconds(root, part)) for part in parts]
+    if not all(timed):
+        source.report(doubt("radar_steps_without_time", tr("Steps without a time are left out.")))
+    turns = [
+        _Turn("CfRadial", root, root, part, angle)
+        for part, angle, *sound in zip(parts, angles.tolist(), _level(root, len(parts)), timed)
+        if all(sound)
     ]
-    return volume_scans(source, cuts)
+    return volume_scans(source, _cuts(source, turns))
 
 
-def _scan(
-    source: Source, part: slice, elevation_deg: float, data: Variable, moment: Quantity | None
-) -> Scan:
-    root = source.netcdf
-    found = root.variables
+def sweep_cuts(source: Source, root: Group, groups: list[Group], format: str) -> list[Cut]:
+    """Of a volume in the layout of version 2, which xradar gives to every format."""
+    turns, whole = [], slice(None)
+    for group in groups:
+        fixed = group.variables.get("sweep_fixed_angle") or group.variables["fixed_angle"]
+        if _level(group, 1)[0]:
+            angle = float(_elevations_deg(group, fixed, [whole])[0])
+            turns.append(_Turn(format, root, group, whole, angle))
+    return _cuts(source, turns)
+
+
+def _start_seconds(group: Group, rays: slice) -> float:
+    """The time of a sweep's first ray. Météo-France makes up `time`, and has `real_time` too."""
+    listed = seconds(group.variables["time"])[rays]
+    real = seconds(group.variables["real_time"])[rays] if "real_time" in group.names else listed
+    known = np.flatnonzero(np.isfinite(listed + real))
+    return float(real[known[listed[known].argmin()]]) if len(known) else math.nan
+
+
+def _level(group: Group, count: int) -> list[bool]:
+    """Which of its sweeps go round the horizon."""
+    mode = group.variables.get("sweep_mode")
+    modes = mode.strings() if mode and not mode.numeric else [""] * count
+    return [not mode.lower().endswith(_NOT_ROUND) for mode in modes]
+
+
+def _fields(group: Group) -> dict[str, Variable]:
+    found = group.variables
+    shapes = (found["azimuth"].dims + found["range"].dims, ("n_points",))
+    return {name: v for name, v in found.items() if v.dims in shapes}
+
+
+def _cuts(source: Source, turns: list[_Turn]) -> list[Cut]:
+    held = [_fields(turn.group) for turn in turns]
+    main = _main_name(source, dict(ChainMap(*held))) if turns else None
+    cuts = []
+    for turn, fields in zip(turns, held):
+        standard = ((v.attrs.text("standard_name"), v) for v in fields.values())
+        moments = {**moments_among(standard), **moments_among(fields.items())}
+        makers = {one: partial(_scan, source, turn, v, one) for one, v in moments.items()}
+        make = partial(_scan, source, turn, fields[main], None) if main in fields else None
+        cuts.append(Cut(turn.elevation_deg, make, makers))
+    return cuts
+
+
+def _scan(source: Source, turn: _Turn, data: Variable, moment: Quantity | None) -> Scan:
+    found, part = {**turn.root.variables, **turn.group.variables}, turn.rays
     azimuths = found["azimuth"].numbers()[part]
     if "antenna_transition" in found:
         azimuths[found["antenna_transition"].numbers()[part] == 1] = np.nan
@@ -75,11 +122,11 @@ def _scan(
     def one(name: str) -> float | None:
         return float(found[name].numbers().flat[0]) if name in found else None
 
-    radar = root.attrs.text("instrument_name")
-    product, rays = f"CfRadial {radar} {data.name}", Rays(azimuths)
+    radar = turn.root.attrs.text("instrument_name").removeprefix("None")
+    product, rays = f"{turn.format} {radar} {data.name}", Rays(azimuths)
     sweep = rays.sweep(
         **site(source, product, one("longitude"), one("latitude"), one("altitude")),
-        elevation_deg=round(elevation_deg, 3),
+        elevation_deg=round(turn.elevation_deg, 3),
         gates=len(ranges),
         gate_m=gate_m,
         first_gate_m=float(ranges[0]) - gate_m / 2,
@@ -92,14 +139,14 @@ def _scan(
         coding = cf_coding(source, data, moment, math.degrees(1) if radians else 1.0)
     else:
         coding = _main_coding(source, data)
-    time = Period.at(from_seconds(np.nanmin(seconds(found["time"])[part])))
-    values = _values(root, data, part, lambda raw: coding.decode(unsigned(data, raw)))
+    time = Period.at(from_seconds(_start_seconds(turn.group, part)))
+    values = _values(turn.group, data, part, lambda raw: coding.decode(unsigned(data, raw)))
     return Scan(product, sweep, coding.quantity, time, rays.reader(values))
 
 
-def _elevations_deg(root: Group, parts: list[slice]) -> Array:
+def _elevations_deg(root: Group, fixed: Variable, parts: list[slice]) -> Array:
     """The rays' own angles count if they differ: xradar may list the fixed ones out of order."""
-    angles = root.variables["fixed_angle"].numbers()
+    angles = np.atleast_1d(fixed.numbers())
     if "elevation" in root.names:
         rays = root.variables["elevation"].numbers()
         for index, part in enumerate(parts):
@@ -125,14 +172,13 @@ def _main_coding(source: Source, data: Variable) -> Coding:
     return coding
 
 
-def _main_field(source: Source, fields: dict[str, Variable]) -> Variable | None:
+def _main_name(source: Source, fields: dict[str, Variable]) -> str | None:
     units = {name: parse_unit(v.units, v.about) for name, v in fields.items()}
     wanted = source.settings.quantity.value or Quantity.REFLECTIVITY
     fitting = [name for name, unit in units.items() if unit and unit[0] is wanted]
     preferred = _PREFERRED if wanted is Quantity.REFLECTIVITY else ()
     only = fitting if len(fitting) == 1 else []
-    name = main_variable(source, list(fields), [*preferred, *only])
-    return fields[name] if name else None
+    return main_variable(source, list(fields), [*preferred, *only])
 
 
 def _values(

@@ -27,7 +27,7 @@ _AHEAD = timedelta(minutes=5)
 
 
 def is_odim(source: Source) -> bool:
-    return source.has_groups("dataset1", "what")
+    return source.has_groups("dataset#", "what")
 
 
 def read_odim_composite(source: Source) -> list[Scan]:

@@ -11,6 +11,8 @@ import numpy as np
 
 from .....model.periods import Period
 from .....model.quantities import Quantity
+from .....support.findings import doubt
+from .....support.text import tr
 from ...decoding.coding import Coding
 from ...decoding.rays import Rays, beam_width_deg, site, wavelength_cm
 from ...decoding.volumes import Cut, moments_among, volume_scans
@@ -22,7 +24,7 @@ _FARTHEST_START_KM = 20
 
 
 def is_odim_polar(source: Source) -> bool:
-    return source.has_groups("dataset1", "what") and source.hdf5.group("what").attrs.text(
+    return source.has_groups("dataset#", "what") and source.hdf5.group("what").attrs.text(
         "object"
     ) in ("PVOL", "SCAN", "ELEV")
 
@@ -74,6 +76,10 @@ def _scan(source: Source, layer: Layer, moment: Quantity | None = None) -> Scan:
         name=layer.origin(),
         beam_width_deg=beam_width_deg(*map(how.get, ("beamwV", "beamwidth", "beamwH"))),
     )
+    if str(how.get("malfunc", "")).lower() in ("true", "1"):
+        message = tr("The radar reports a malfunction in {file}.").format(file=source.member.name)
+        remedy = tr("Look at the scan, and take the file away if it is wrong.")
+        source.report(doubt("radar_malfunction", message, remedy))
     # The sweep's own time: the lowest can be minutes from the volume's nominal one.
     start = layer.time("start") or layer.nominal_time()
     end = (layer.time("end") or start) if coding.quantity is Quantity.DEPTH else start

@@ -2,28 +2,23 @@
 
 from __future__ import annotations
 
-import re
 from datetime import datetime
 from functools import partial
 
 import numpy as np
 
-from ....model.grid import Grid
-from ....model.periods import Period
-from ....model.quantities import NO_ECHO_DBZ, Quantity
-from ....support.text import tr
-from ...shared.hdf import Group, Variable
-from ...shared.iso_time import moment
-from ..decoding.coding import Coding
-from ..decoding.grid_placement import Placement, in_metres, metres_per_unit
-from ..decoding.units import parse_unit, settle_unit
-from ..decoding.variables import pick
-from ..scan import Scan, Source
-from .odim.composite import fetch_image
-
-_MONTHS = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"]
-_NUMBER = r"[-+]?\d+\.?\d*(?:[eE][-+]?\d+)?"
-_FORMULA = re.compile(rf"GEO=({_NUMBER})\*PV(?:\+?({_NUMBER}))?")
+from .....model.grid import Grid
+from .....model.periods import Period
+from .....model.quantities import NO_ECHO_DBZ, Quantity
+from .....support.text import tr
+from ....shared.hdf import Group, Variable
+from ...decoding.coding import Coding
+from ...decoding.grid_placement import Placement, in_metres, metres_per_unit
+from ...decoding.units import parse_unit, settle_unit
+from ...decoding.variables import pick
+from ...scan import Scan, Source
+from ..odim.composite import fetch_image
+from .common import gain_and_offset, knmi_time
 
 
 def is_knmi(source: Source) -> bool:
@@ -33,11 +28,11 @@ def is_knmi(source: Source) -> bool:
 def read_knmi(source: Source) -> list[Scan]:
     root = source.hdf5
     overview = root.group("overview").attrs
-    start, end = (_time(overview[f"product_datetime_{edge}"]) for edge in ("start", "end"))
+    start, end = (knmi_time(overview[f"product_datetime_{edge}"]) for edge in ("start", "end"))
     images: dict[str, Group] = {}
     for image in root.numbered("image"):
         valid = image.attrs.text("image_datetime_valid")
-        if valid and _is_forecast(root, _time(valid), start):
+        if valid and _is_forecast(root, knmi_time(valid), start):
             source.forecasts += 1
         else:
             images.setdefault(image.attrs.text("image_geo_parameter"), image)
@@ -66,19 +61,10 @@ def _unit(parameter: str) -> str:
     return parameter.partition("[")[2].rstrip("]")
 
 
-def _time(text: str) -> datetime:
-    """As in 26-AUG-2010;01:35:00.000, whatever the machine's language."""
-    day, month, year, *clock = re.split(r"[-;: ]+", text.upper())
-    return moment(year, _MONTHS.index(month) + 1, day, *clock)
-
-
 def _coding(source: Source, image: Group, data: Variable, unit: str) -> Coding:
     quantity, factor = settle_unit(source, unit)
     calibration = image.group("calibration").attrs
-    formula = _FORMULA.fullmatch(calibration["calibration_formulas"].replace(" ", ""))
-    if not formula:
-        raise ValueError(tr("its calibration formula is not a straight line"))
-    gain, offset = float(formula[1]), float(formula[2] or 0)
+    gain, offset = gain_and_offset(calibration["calibration_formulas"])
     missing = set(calibration.numbers("calibration_missing_data", "calibration_out_of_image"))
     if data.dtype.kind == "u":  # an image that was narrowed to bytes still names 16-bit codes
         missing = {min(code, np.iinfo(data.dtype).max) for code in missing}
