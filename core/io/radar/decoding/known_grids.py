@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....model.grid import Grid
 from ....support import earth
 from ....support.arrays import Array
 from ....support.errors import Ask
@@ -14,6 +15,7 @@ RADOLAN = "+proj=stere +lat_0=90 +lat_ts=60 +lon_0=10 +R=6370040 +units=m +no_de
 RADOLAN_WGS84 = "+proj=stere +lat_0=90 +lat_ts=60 +lon_0=10 +datum=WGS84 +units=m +no_defs"
 HRAP = "+proj=stere +lat_0=90 +lat_ts=60 +lon_0=-105 +R=6371200 +units=m +no_defs"
 HRAP_CELL_M = 4762.5
+_HRAP_POLE = (401, 1601)
 _KNMI = "+proj=stere +lat_0=90 +lat_ts=60 +lon_0=0 +a=6378137 +b=6356752 +units=m +no_defs"
 _OFF_LATTICE_CELLS = 0.03
 _WIDEST_CELL_DEG = 0.5
@@ -35,6 +37,18 @@ _KNOWN = (
     _Known(HRAP, HRAP_CELL_M, (0, 0), (-1910, -7630, 3440, -3420)),
     _Known("EPSG:2056", 1000, (0, 0), (2254, 839, 2966, 1481)),
 )
+
+
+def hrap_grid(west: int, south: int, rows: int, cols: int) -> Grid:
+    """The boxes from a south-western corner in HRAP's own coordinates."""
+    left, top = (west - _HRAP_POLE[0]) * HRAP_CELL_M, (south + rows - _HRAP_POLE[1]) * HRAP_CELL_M
+    return Grid(HRAP, left, top, HRAP_CELL_M, HRAP_CELL_M, rows, cols)
+
+
+def hrap_box(lon: float, lat: float) -> tuple[int, int]:
+    """The south-western corner of the box that holds a position."""
+    x, y = earth.transform(lon, lat, earth.WGS84, HRAP)
+    return int(x // HRAP_CELL_M) + _HRAP_POLE[0], int(y // HRAP_CELL_M) + _HRAP_POLE[1]
 
 
 def ask_for_crs(x: Array, y: Array, in_metres: bool = False) -> Ask:

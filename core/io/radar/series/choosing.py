@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import replace
+from datetime import timedelta
 from fnmatch import fnmatchcase
+from string import digits
 
+from ....model.periods import Period
 from ....model.sweep import Sweep
 from ....support.errors import Ask, InputError, NeedsSetting
 from ....support.feedback import Feedback
@@ -48,16 +51,29 @@ def choose(
     if not found:
         raise InputError(_nothing(catalogue, name))
     found = _one_elevation(found, settings.elevation_deg, feedback)
+    found = _one_length(found, feedback)
     if len(found) > 1:
         raise _mixed(name, {k: len(series.entries) for k, series in found.items()})
     _report(catalogue, questions, feedback)
     [series] = found.values()
-    for said in series.notes:
-        if isinstance(said, Finding):
-            feedback.report(said)
-        else:
-            feedback.info(said)
+    _pass_on(series, feedback)
     return paired(series, catalogue.series)
+
+
+def _pass_on(series: Series, feedback: Feedback) -> None:
+    """What the readers said; of a finding that names each file, only the first few and the last."""
+    counts = Counter(said.code for said in series.notes if isinstance(said, Finding))
+    told: Counter[str] = Counter()
+    for said in series.notes:
+        if not isinstance(said, Finding):
+            feedback.info(said)
+            continue
+        told[said.code] += 1
+        if told[said.code] <= _NAMED_ONE_BY_ONE:
+            feedback.report(said)
+        elif told[said.code] == counts[said.code]:
+            more = tr("That makes {count} such files.").format(count=counts[said.code])
+            feedback.report(replace(said, message=f"{said.message} {more}"))
 
 
 def _labelled(every: list[Series]) -> dict[str, Series]:
@@ -68,6 +84,8 @@ def _labelled(every: list[Series]) -> dict[str, Series]:
         label = f"{series.product} {series.quantity.value} {rows}x{cols}"
         if isinstance(series.geometry, Sweep):
             label += f" {series.geometry.elevation_deg:.1f}deg"
+        if series.length:
+            label += f" {series.length / timedelta(hours=1):g}h"
         seen[label] += 1
         labelled[f"{label} #{seen[label]}"] = series
     return {
@@ -136,6 +154,29 @@ def _one_elevation(
             )
         )
     return {label: found[label] for label, angle in angles.items() if abs(angle - best) <= 0.05}
+
+
+def _one_length(found: dict[str, Series], feedback: Feedback) -> dict[str, Series]:
+    """Of one product's sums of several lengths, keep the shortest if it spans them all."""
+    lengths = {label: series.length for label, series in found.items() if series.length}
+    if len(found) < 2 or len(set(lengths.values())) < len(found):
+        return found
+    shortest = min(lengths, key=lengths.__getitem__)
+    kept, span = found[shortest], _span(found[shortest])
+    for label, series in found.items():
+        alike = series.product.rstrip(digits) == kept.product.rstrip(digits)
+        outside = max(span.start - _span(series).start, _span(series).end - span.end)
+        if not (alike and kept.geometry.matches(series.geometry) and outside < lengths[label]):
+            return found
+    message = tr("The shortest sums are read, and these are left out: {products}.")
+    others = listing(label for label in found if label != shortest)
+    remedy = tr("Set SELECT for one of those.")
+    feedback.report(note("radar_longer_sums_left_out", message.format(products=others), remedy))
+    return {shortest: kept}
+
+
+def _span(series: Series) -> Period:
+    return Period.spanning(entry.period for entry in series.entries if entry.period)
 
 
 def _mixed(name: str, counts: dict[str, int]) -> NeedsSetting:
