@@ -8,9 +8,13 @@ from typing import NamedTuple
 from ...shared.file_errors import parsing
 from ..questions import asking_for_times
 from ..scan import Scan, Source
-from . import cfradial, gamic, grib, knmi, polar_text, raster
+from . import cfradial, gamic, imerg, nimrod, polar_text, raster, unread, vendors, xmrg
 from .dwd import dx, radolan, radolan_ascii
+from .grib import fields
+from .knmi import composite as knmi_composite
+from .knmi import volume as knmi_volume
 from .netcdf import grids
+from .nexrad import level2, level3
 from .odim import composite, polar
 
 
@@ -25,12 +29,20 @@ FORMATS = (
     Format(polar.is_odim_polar, polar.read_odim_polar),
     Format(composite.is_odim, composite.read_odim_composite),
     Format(gamic.is_gamic, gamic.read_gamic),
-    Format(knmi.is_knmi, knmi.read_knmi),
+    Format(knmi_volume.is_knmi_volume, knmi_volume.read_knmi_volume),
+    Format(knmi_composite.is_knmi, knmi_composite.read_knmi),
+    Format(imerg.is_imerg, imerg.read_imerg),
     Format(cfradial.is_cfradial, cfradial.read_cfradial),
+    Format(vendors.vendor_of, vendors.read_through_xradar),
     Format(grids.is_netcdf, grids.read_netcdf),
-    Format(grib.is_grib, grib.read_grib),
+    Format(fields.is_grib, fields.read_grib),
+    Format(level2.is_level2, level2.read_level2),
+    Format(level3.is_level3, level3.read_level3),
+    Format(nimrod.is_nimrod, nimrod.read_nimrod),
+    Format(xmrg.is_xmrg, xmrg.read_xmrg),
     Format(radolan_ascii.ascii_grid, radolan_ascii.read_radolan_ascii),
     Format(polar_text.is_polar_text, polar_text.read_polar_text),
+    Format(unread.why_unread, unread.refuse),
     Format(lambda _: True, raster.read_raster),
 )
 """The first that recognises a file reads it, so the special come before the general."""

@@ -1,0 +1,104 @@
+"""NASA's IMERG satellite rain, in its own HDF5 layout and as the subsets that GES DISC cuts."""
+
+from __future__ import annotations
+
+import re
+from functools import partial
+
+import numpy as np
+
+from ....model.periods import Period, from_seconds, to_seconds
+from ....support import earth
+from ....support.arrays import Array
+from ....support.findings import note
+from ....support.text import tr
+from ...shared.cf_time import bounds_of, is_time, time_scale
+from ...shared.hdf import Group, Variable
+from ...shared.iso_time import parse_time
+from ..decoding.grid_placement import on_axes
+from ..decoding.slabs import Slabs
+from ..decoding.units import settle_unit
+from ..decoding.variables import cf_coding, pick
+from ..scan import Scan, Source
+
+_PREFERRED = ("precipitation", "precipitationCal")
+"""The estimate that is calibrated by gauges, in version 7 and before."""
+_GRANULE = re.compile(r"StartGranuleDateTime=([^;]+);.*StopGranuleDateTime=([^;]+);", re.DOTALL)
+
+
+def _granule(root: Group) -> re.Match[str] | None:
+    headers = (root.attrs.text(name) for name in root.attrs if name.endswith("FileHeader"))
+    return next(filter(None, map(_GRANULE.search, headers)), None)
+
+
+def _holder(root: Group) -> Group:
+    return root.group("Grid") if "Grid" in root.groups else root
+
+
+def is_imerg(source: Source) -> bool:
+    if not (source.may_be_netcdf and _granule(source.netcdf)):
+        return False
+    return {"lon", "lat"} <= set(_holder(source.netcdf).names)
+
+
+def read_imerg(source: Source) -> list[Scan]:
+    group = _holder(source.netcdf)
+    found = group.variables
+    grids = [name for name, v in found.items() if len(v.dims) > 1 and not name.endswith("_bnds")]
+    data = found[pick(source, grids, [*_PREFERRED, *grids[: len(grids) == 1]])]
+    quantity, factor = settle_unit(source, data.units, data.about)
+    coding = cf_coding(source, data, quantity, factor).settled(source)
+    lon, lat = (found[name].numbers().round(4) for name in ("lon", "lat"))
+    placement = on_axes(lon, lat, earth.WGS84)
+    periods = _periods(source.netcdf, group)
+    if (len(periods), *sorted((len(lon), len(lat)))) != (
+        (1, *data.shape)[-3],
+        *sorted(data.shape[-2:]),
+    ):
+        raise ValueError(tr("its length does not fit its grid"))
+    last = len(data.dims) - 1
+    axes = (last, last - 1) if _longitude_first(data, len(lon), len(lat)) else (last - 1, last)
+    slabs = Slabs.of(data, 0 if last == 2 else None, axes)
+    source.report(
+        note(
+            "radar_is_satellite",
+            tr("IMERG is rain from satellites, in cells of about 11 km."),
+            tr("Expect large errors in single hours and small catchments, and adjust by gauges."),
+        )
+    )
+
+    def fetch(step: int, rows: slice, cols: slice) -> Array:
+        return coding.decode(slabs.read(step, rows, cols))
+
+    return [
+        Scan(
+            "IMERG",
+            placement.grid,
+            quantity,
+            period,
+            partial(placement.read, partial(fetch, step)),
+            length=period.length if period.hours <= 24 else None,
+        )
+        for step, period in enumerate(periods)
+    ]
+
+
+def _longitude_first(data: Variable, cols: int, rows: int) -> bool:
+    """As IMERG has it, unless another program has turned the array."""
+    return data.shape[-2] == cols if cols != rows else data.dims[-1] != "lon"
+
+
+def _periods(root: Group, group: Group) -> list[Period]:
+    """A time is the start of its period. The calendar is called Julian, but is the usual one."""
+    granule = _granule(root)
+    edges = np.array(
+        [[to_seconds(parse_time(text)) for text in granule.groups()]] if granule else []
+    )
+    time = group.variables.get("time")
+    if time and is_time(time):
+        origin, unit = time_scale(time.units)
+        edges = edges - edges[0, 0] + origin + time.numbers().reshape(-1, 1) * unit
+        bounds = bounds_of(group, time)
+        if bounds and (np.diff(bounds.numbers()) > 0).all():
+            edges = origin + bounds.numbers().reshape(-1, 2) * unit
+    return [Period(*map(from_seconds, pair)) for pair in np.round(edges / 60) * 60]

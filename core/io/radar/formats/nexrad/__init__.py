@@ -1,0 +1,1 @@
+"""The formats of the WSR-88D radars, after NOAA's interface control documents."""
