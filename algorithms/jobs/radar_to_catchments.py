@@ -49,13 +49,15 @@ class RadarToCatchments(Tool):
             p.table_output(
                 "OUTPUT_TOTALS", tr("Catchment totals"), p.POLYGONS, optional=True, skipped=False
             ),
+            p.table_output(
+                "OUTPUT_GAUGES", tr("Gauges used"), p.POINTS, optional=True, skipped=False
+            ),
             p.report_output("OUTPUT_REPORT", tr("Report")),
             *p.advanced(
                 p.table_output("OUTPUT_WIDE", tr("Catchment rain, wide"), optional=True),
                 p.stack_output("OUTPUT_RADAR", tr("Unadjusted rain"), optional=True),
                 p.stack_output("OUTPUT_ERROR", tr("Standard error"), optional=True),
                 p.table_output("OUTPUT_FITS", tr("What was fitted"), optional=True),
-                p.table_output("OUTPUT_GAUGES", tr("Gauges used"), p.POINTS, optional=True),
                 p.table_output("OUTPUT_MEMBERS", tr("Ensemble of catchment rain"), optional=True),
             ),
             *verdict_parameters(),

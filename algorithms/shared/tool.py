@@ -15,11 +15,11 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.support.errors import ArealRainError
 from ...core.support.text import tr
-from ...core.support.verdict import Verdict
 from .host.dialog_aids import trim_decimals, with_labels
 from .host.icons import icon, icon_path
 from .host.qt_threads import reusable_thread
-from .outputs.presentation import announce
+from .outputs.presentation import Ended, announce
+from .outputs.reloading import reloader
 from .parameters import Parameter
 
 if TYPE_CHECKING:
@@ -67,7 +67,7 @@ class Tool(QgsProcessingAlgorithm):
     keywords: ClassVar[str] = ""
     """Search words, separated by commas."""
 
-    _verdict = Verdict(())
+    _ended: Ended | None = None
 
     def declare(self) -> list[Parameter]:
         """The parameters, outputs last."""
@@ -132,13 +132,15 @@ class Tool(QgsProcessingAlgorithm):
                 "python3-{name} with your system's package manager or OSGeo4W, and restart QGIS."
             )
             raise QgsProcessingException(message.format(name=error.name)) from None
-        self._verdict = run.outputs.verdict
-        self._verdict.tell(run.feedback)
+        self._ended = Ended(self.title, self.groupId(), run.outputs.verdict, run.outputs.results)
+        self._ended.verdict.tell(run.feedback)
         return run.outputs.results
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         """QGIS calls this on the main thread, and keeps the run's results if it returns none."""
-        announce(self.title, self._verdict, feedback)
+        if self._ended is not None:
+            reloader().written.emit(list(self._ended.results.values()))
+            announce(self._ended, feedback)
         return {}

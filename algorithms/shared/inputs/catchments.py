@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsFeature,
     QgsFeatureRequest,
     QgsProcessingFeatureSource,
     QgsProcessingParameterCrs,
@@ -21,6 +22,7 @@ from .. import parameters as p
 from ..host.compat import crs_text, from_qt, is_null
 
 if TYPE_CHECKING:
+    from ....core.io.catchments.read import Outline
     from ..run import Run
 
 
@@ -39,6 +41,7 @@ def catchment_layer_parameters(label: str, optional: bool = False) -> list[p.Par
     id_field = QgsProcessingParameterField(
         "ID_FIELD", tr("Field that names the catchments"), None, "CATCHMENTS", optional=True
     )
+    id_field.setGuiDefaultValueOverride("name")  # for dialogs only, and in any letter case
     crs = QgsProcessingParameterCrs("CATCHMENTS_CRS", tr("CRS of the catchments"), None, True)
     return [
         QgsProcessingParameterFeatureSource("CATCHMENTS", label, [p.POLYGONS], None, optional),
@@ -66,24 +69,24 @@ def every_feature(source: Any, request: QgsFeatureRequest) -> Any:
 
 
 def read_catchment_layer(run: Run) -> Catchments:
-    from ....core.io.catchments.read import Outline, clean_catchments, find_id_field, report_unread
+    from ....core.io.catchments.read import clean_catchments, find_id_field, report_unread
 
     source = open_source(run, "CATCHMENTS")
     name = source.sourceName()
     index = find_id_field(source.fields().names(), run.value("ID_FIELD"), name)
-    outlines = [
-        Outline(
-            feature.id(),
-            None if index is None else plain_value(feature.attribute(index)),
-            bytes(feature.geometry().asWkb()),
-        )
-        for feature in every_feature(source, QgsFeatureRequest())
-    ]
+    outlines = [outline_of(one, index) for one in every_feature(source, QgsFeatureRequest())]
     report_unread(source.featureCount(), len(outlines), name, run.feedback)
     # A selection comes in no fixed order, and the order decides which repeated id is renamed.
     outlines.sort(key=lambda outline: outline.fid)
     own_crs = crs_text(source.sourceCrs())
     return clean_catchments(outlines, own_crs, run.value("CATCHMENTS_CRS"), name, run.feedback)
+
+
+def outline_of(feature: QgsFeature, id_field: int | None) -> Outline:
+    from ....core.io.catchments.read import Outline
+
+    label = None if id_field is None else plain_value(feature.attribute(id_field))
+    return Outline(feature.id(), label, bytes(feature.geometry().asWkb()))
 
 
 def plain_value(value: Any) -> Any:

@@ -57,6 +57,17 @@ def _layer_inputs(
     return found
 
 
+def input_layers(
+    tool: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, str]:
+    """By parameter, the id of the first layer, or its path if it is not loaded."""
+    return {
+        name: values[0].id() if isinstance(values[0], QgsMapLayer) else str(values[0])
+        for name, values in _layer_inputs(tool, parameters, context).items()
+        if values
+    }
+
+
 def input_files(
     tool: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> list[str]:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from functools import cached_property
@@ -30,7 +31,8 @@ from ....core.io.stack.metadata import provenance
 from ....core.io.stack.spool import Spool
 from ....core.io.stack.write import check_stack_destination, write_stack_file
 from ....core.io.tables.write import plain_rows, write_table_file
-from ....core.model.field import Field, Stack
+from ....core.model.field import MISSING, UNADJUSTED, Field, Stack
+from ....core.model.quantities import Quantity
 from ....core.model.table import Table, findings_table
 from ....core.support.errors import InputError, OutputError
 from ....core.support.feedback import Recorder
@@ -39,7 +41,7 @@ from ....core.support.limits import check_bands
 from ....core.support.text import tr
 from ....core.support.verdict import StopAt, Verdict, WithVerdict
 from ..host import compat
-from ..inputs.sources import input_files, recorded_parameters, refuse_input_table
+from ..inputs.sources import input_files, input_layers, recorded_parameters, refuse_input_table
 from .presentation import present
 
 FINDINGS = "OUTPUT_FINDINGS"
@@ -71,12 +73,18 @@ class Outputs:
             for definition in tool.destinationParameterDefinitions()
             if (destination := self._destination(definition))
         }
+        self._adjustments: defaultdict[str, set[str]] = defaultdict(set)
         self.results: dict[str, Any] = {}
 
     @property
     def verdict(self) -> Verdict:
         """On what the run has found so far."""
         return Verdict(self._feedback.findings)
+
+    @property
+    def files(self) -> list[str]:
+        """The destinations that are files."""
+        return [path for name, path in self._destinations.items() if self._is_file(name)]
 
     def wanted(self, name: str) -> bool:
         return name in self._destinations
@@ -127,8 +135,7 @@ class Outputs:
     @contextmanager
     def pending(self) -> Iterator[None]:
         """Check the destinations, let the tool run, and publish what it made."""
-        files = [path for name, path in self._destinations.items() if self._is_file(name)]
-        refuse_overlap(files, self._inputs)
+        refuse_overlap(self.files, self._inputs)
         for name, path in self._destinations.items():
             refuse_input_table(path, self._tool, self._parameters, self._context)
             if self._kind(name) == "rasterDestination":
@@ -187,13 +194,13 @@ class Outputs:
             yield row
 
     def _write_stack(self, name: str, stack: Stack, span: tuple[float, float]) -> None:
-        tracked = Stack(
-            stack.geometry,
-            stack.quantity,
-            stack.periods,
-            lambda at: self._feedback.track(stack.load(at), len(at), span),
-        )
-        write_stack_file(self.file(name), tracked, self._provenance)
+        def load(at: Sequence[int]) -> Iterator[Field]:
+            for field in self._feedback.track(stack.load(at), len(at), span):
+                if field.quantity is Quantity.DEPTH:
+                    self._adjustments[name].add(field.tags.get("adjustment", MISSING))
+                yield field
+
+        write_stack_file(self.file(name), replace(stack, load=load), self._provenance)
 
     def _check_complete(self) -> None:
         """A file of an earlier run must never pass for this run's output unnoticed."""
@@ -244,7 +251,14 @@ class Outputs:
         project = getattr(value, "destinationProject", None)
         if hint is None or project is None:
             return
-        label = value.destinationName or self._tool.parameterDefinition(name).description()
+        label = value.destinationName or self._label(name)
         details = QgsProcessingContext.LayerDetails(label, project, name, hint)
         self._context.addLayerToLoadOnCompletion(result, details)
-        present(self._context.layerToLoadOnCompletionDetails(result))
+        inputs = input_layers(self._tool, self._parameters, self._context)
+        present(self._context.layerToLoadOnCompletionDetails(result), inputs)
+
+    def _label(self, name: str) -> str:
+        """An output is declared as adjusted rain before it is known whether any gauge is used."""
+        if self._adjustments[name] - {MISSING} == {UNADJUSTED}:
+            return tr("Unadjusted rain")
+        return self._tool.parameterDefinition(name).description()
