@@ -15,12 +15,15 @@ from qgis.PyQt.QtWidgets import QAction, QCheckBox, QDockWidget
 
 from ..algorithms.shared.host.icons import icon
 from ..algorithms.shared.outputs import presentation
+from ..algorithms.shared.outputs.reloading import reloader
 from ..core.support.text import tr
-from .map.layer_kinds import Kind, kind_of, stack_index
+from .map.layer_kinds import stack_index
 from .map.playback import play, show_frame
-from .menu.job_inputs import job_inputs
+from .menu.job_inputs import job_inputs, open_job
 from .menu.sample import Sample
-from .styles.styling import is_bare_stack, style, style_output
+from .results.ending import Ending
+from .results.notices import Notices
+from .styles.styling import is_bare_stack, restyle, style, style_output
 
 if TYPE_CHECKING:
     from .panel.dock import Panel
@@ -35,17 +38,22 @@ class Window(QObject):
         super().__init__()
         self._iface, self._canvas = iface, iface.mapCanvas()
         self.panel: Panel | None = None
-        self.sample = Sample(iface, self)
+        self.notices, self.ending = Notices(iface.messageBar(), self), Ending(self._canvas, self)
+        self.ending.ready.connect(self._show_series)
+        self.sample = Sample(self._canvas, self.notices, self)
         self.sample.shown.connect(self._play_sample)
         theme = QgsApplication.getThemeIcon
         self._actions: list[QAction] = []
+        self._button = self._add(tr("Start with your own files"), icon("plugin"), self._start)
         self._add(tr("Try with sample data"), theme("/mActionStart.svg"), self.sample.start)
-        self._add(tr("Radar to catchments…"), icon("jobs"), self._open_job)
-        self._button = self._add(tr("Hyetograph and live panel"), icon("plugin"), self.show_panel)
+        self._add(tr("Radar to catchments…"), icon("jobs"), lambda: open_job(job_inputs()))
+        self._add(tr("Hyetograph and live panel"), icon("areal"), self._show_results)
         symbology = theme("/propertyicons/symbology.svg")
         self._add(tr("Style and animate the selected layers"), symbology, self._style_selected)
         iface.addToolBarIcon(self._button)
-        presentation.set_style(self._present)
+        presentation.set_style(self._present, self.ending.arrange)
+        presentation.set_herald(self.notices.ended.emit)
+        reloader().reloaded.connect(self._renew)
         self._arrived: set[str] = set()
         QgsProject.instance().layerWasAdded.connect(self._layer_arrives)
         QgsProject.instance().layersAdded.connect(self._layers_added)
@@ -63,7 +71,7 @@ class Window(QObject):
         if self.panel is None:
             from .panel.dock import Panel
 
-            self.panel = Panel(self._iface)
+            self.panel = Panel(self._iface, self.notices)
             area = Qt.DockWidgetArea.RightDockWidgetArea
             self._iface.addTabifiedDockWidget(area, self.panel, [], True)
             across = Qt.Orientation.Horizontal
@@ -71,10 +79,23 @@ class Window(QObject):
         self.panel.setUserVisible(True)
         return self.panel
 
-    def _open_job(self) -> None:
-        import processing
+    def _start(self) -> None:
+        panel = self.show_panel()
+        panel.tabs.setCurrentWidget(panel.start)
 
-        processing.createAlgorithmDialog("arealrain:radartocatchments", job_inputs()).show()
+    def _show_results(self) -> None:
+        panel = self.show_panel()
+        if panel.tabs.currentWidget() is panel.start:
+            panel.tabs.setCurrentWidget(panel.series)
+
+    def _show_series(self, table: QgsMapLayer, name: str = "") -> None:
+        self.show_panel().show_series(table, name)
+
+    def _renew(self, layer: QgsMapLayer) -> None:
+        restyle(layer)
+        show_frame(layer, self._canvas)
+        if self.panel is not None and self.panel.series.source.layer is layer:
+            self.panel.series.refresh()
 
     def _present(self, layer: QgsMapLayer) -> None:
         style_output(layer)
@@ -89,9 +110,6 @@ class Window(QObject):
                 "'Polar to grid' puts it on the map."
             )
             self._iface.messageBar().pushInfo("Areal Rain", hint.format(layer=layer.name()))
-        if kind_of(layer) is Kind.CATCHMENT_RAIN:
-            # A panel that the user has closed stays closed.
-            (self.panel or self.show_panel()).series.show_layer(layer)
 
     def _layer_arrives(self, layer: QgsMapLayer) -> None:
         """Until the controller has seen a layer arrive with times, each new layer resets it."""
@@ -135,9 +153,7 @@ class Window(QObject):
             show_frame(layer, self._canvas)
 
     def _play_sample(self, table: QgsMapLayer) -> None:
-        panel = self.show_panel()
-        panel.tabs.setCurrentWidget(panel.series)
-        panel.series.show_layer(table)
+        self._show_series(table)
         self._show_controller()
         controller: QgsTemporalNavigationObject = self._canvas.temporalController()
         controller.setLooping(True)
@@ -147,10 +163,14 @@ class Window(QObject):
 
     def remove(self) -> None:
         presentation.set_style(None)
+        presentation.set_herald(None)
+        reloader().reloaded.disconnect(self._renew)
         QgsProject.instance().layerWasAdded.disconnect(self._layer_arrives)
         QgsProject.instance().layersAdded.disconnect(self._layers_added)
         self._canvas.temporalRangeChanged.disconnect(self._show_frames)
         self.sample.release()
+        self.ending.worker.close()
+        self.notices.release()
         if self.panel is not None:
             self.panel.release()
             self._iface.removeDockWidget(self.panel)

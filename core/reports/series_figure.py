@@ -11,6 +11,7 @@ from ..model.periods import Period, from_seconds
 from ..model.quantities import Quantity
 from ..support.arrays import Array
 from ..support.text import tr
+from .dark_theme import darken
 from .plots import BLUE, COLOURS, INK, panels, plain, time_axis
 from .rain_plots import RAW, Hyetograph, draw_hyetograph
 from .rain_series import ADJUSTED, HIGH, LOW, RADAR, VALUE, RainSeries
@@ -31,7 +32,10 @@ class Picture(NamedTuple):
     summary: str
 
 
-def picture(series: RainSeries, inches: tuple[float, float], dpi: float) -> Picture:
+def picture(
+    series: RainSeries, inches: tuple[float, float], dpi: float, dark_paper: str = ""
+) -> Picture:
+    """On white, or in light inks on the colour `dark_paper`."""
     depths = series.quantity is Quantity.DEPTH and bool((series.end > series.start).all())
     figure, every = panels(2 if depths else 1, 1, sharex=True)
     figure.set_dpi(dpi)
@@ -50,6 +54,8 @@ def picture(series: RainSeries, inches: tuple[float, float], dpi: float) -> Pict
         for text in (axes.xaxis.label, axes.yaxis.label, axes.xaxis.get_offset_text()):
             text.set_fontsize(_SMALL)
         axes.label_outer()
+    if dark_paper:
+        darken(figure, dark_paper)
     figure.canvas.draw()
     upper, lower = every[0].get_position(), every[-1].get_position()
     box = upper.x0, 1 - upper.y1, upper.x1, 1 - lower.y0

@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsDataProvider,
     QgsMapLayer,
     QgsProcessingUtils,
     QgsProject,
@@ -18,6 +17,7 @@ from qgis.core import (
 )
 from qgis.gui import QgsMapCanvas
 
+from ...algorithms.shared.outputs.reloading import repoint
 from ...core.support.text import tr
 from ..map import map_time
 from ..map.layer_kinds import stack_index
@@ -110,8 +110,6 @@ def _below_vectors(root: Any) -> int:
 
 
 def _replace(layer: QgsMapLayer, path: str) -> None:
-    """The layer keeps its style and its place."""
-    layer.setDataSource(path, layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())
+    repoint(layer, path)
     if index := stack_index(layer):
         time_stack(layer, index)
-    layer.triggerRepaint()

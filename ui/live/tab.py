@@ -11,11 +11,15 @@ from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QSpinBox, QVBoxLayout, QWidget
 
 from ...algorithms.shared.inputs.sources import resolved
+from ...algorithms.shared.outputs.presentation import Ended
 from ...core.model.periods import UTC
 from ...core.support.text import listing, tr
+from ...core.support.verdict import Verdict
 from ..map.layer_kinds import stack_index
 from ..map.table_reader import Features
 from ..menu.job_inputs import job_inputs
+from ..results.notices import Notices
+from ..results.verdict_view import VerdictView
 from ..shared.background import Worker
 from ..shared.tool_task import ToolTask
 from ..shared.widgets import note
@@ -25,7 +29,6 @@ from .settings import keep, recall, settings_dialog
 
 _PARAMETERS, _MINUTES = "live_parameters", "live_minutes"
 _DEFAULT_MINUTES = 5
-_MOST_WARNINGS = 2
 
 
 class LiveTab(QWidget):
@@ -34,7 +37,7 @@ class LiveTab(QWidget):
     updated = pyqtSignal()
     catchment_chosen = pyqtSignal(str)
 
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: Any, notices: Notices) -> None:
         super().__init__()
         self._bar, self._layers = iface.messageBar(), LiveLayers(iface.mapCanvas())
         self.task, self.reader = ToolTask(self), Worker(self)
@@ -42,21 +45,23 @@ class LiveTab(QWidget):
         self.dialog: Any = None
         self._announced: set[tuple[Any, ...]] = set()
         self._failure = ""
+        self._notices, self._alarms = notices, set[str]()
         self.setup = QPushButton(tr("Set up…"), clicked=self._ask)
         self.switch = QPushButton(tr("Start"), checkable=True, toggled=self._switched)
         self.minutes = QSpinBox(minimum=1, maximum=1440, prefix=tr("every "), suffix=" min")
-        self.status, self.verdict, self.exceedances = note(), note(), ExceedanceList()
+        self.status, self.reached, self.exceedances = note(), note(), ExceedanceList()
+        self.verdict = VerdictView()
         top, whole = QHBoxLayout(), QVBoxLayout(self)
         for widget in (self.setup, self.minutes, self.switch):
             top.addWidget(widget)
         whole.addLayout(top)
-        for widget in (self.status, self.verdict, self.exceedances):
+        for widget in (self.verdict, self.status, self.reached, self.exceedances):
             whole.addWidget(widget)
         self.minutes.valueChanged.connect(lambda count: self.timer.setInterval(60_000 * count))
         self.exceedances.itemClicked.connect(lambda item: self.catchment_chosen.emit(item.text(0)))
         self.task.succeeded.connect(self._succeeded)
         self.task.failed.connect(self._failed)
-        self.reader.failed.connect(self.verdict.setText)
+        self.reader.failed.connect(self.reached.setText)
         QgsProject.instance().cleared.connect(self._project_changed)
         QgsProject.instance().readProject.connect(self._project_changed)
         self._project_changed()
@@ -68,7 +73,9 @@ class LiveTab(QWidget):
         self.minutes.setValue(recall(_MINUTES, _DEFAULT_MINUTES))
         self.exceedances.clear()
         self._announced.clear()
+        self._alarms.clear()
         self.verdict.clear()
+        self.reached.clear()
         self.status.setText(
             tr(
                 "Follows a folder that radar scans arrive in: runs 'Update in real time' again "
@@ -119,27 +126,33 @@ class LiveTab(QWidget):
     def _succeeded(self, results: dict[str, Any]) -> None:
         self._failure = ""
         self._layers.show(results)
-        warnings = self.task.messages.warnings
-        for warning in warnings:
-            QgsMessageLog.logMessage(warning, "Areal Rain", notifyUser=False)
-        lines = [_freshness(), *warnings[:_MOST_WARNINGS]]
-        if len(warnings) > _MOST_WARNINGS:
-            lines.append(tr("More warnings are in the log."))
+        self._judge(self.task.verdict)
+        lines = [_freshness()]
         if not self.switch.isChecked():
             lines.insert(0, tr("Stopped."))
         self.status.setText("\n".join(lines))
         if (layer := live_layer(EXCEEDANCES)) is None:
             self.exceedances.clear()
-            self.verdict.setText(tr("No thresholds are set."))
+            self.reached.setText(tr("No thresholds are set."))
         else:
             table = Features(layer)
             self.reader.start(lambda feedback: latest_exceedances(table, feedback), self._list)
         self.updated.emit()
 
+    def _judge(self, verdict: Verdict) -> None:
+        """The message bar hears of each kind of alarm once, and not at every update."""
+        self.verdict.show_verdict(verdict)
+        for finding in verdict.findings:
+            QgsMessageLog.logMessage(str(finding), "Areal Rain", notifyUser=False)
+        alarms = {f"{one.severity} {one.code}" for one in verdict.alarms}
+        if alarms - self._alarms:
+            self._notices.show(Ended(tr("Update in real time"), "", verdict, {}))
+        self._alarms = alarms
+
     def _list(self, rows: list[Exceedance]) -> None:
         self.exceedances.fill(rows)
         reached = {(*row[:3], row.end): row.catchment for row in rows if row.status == "exceeded"}
-        self.verdict.setText(tr("Thresholds reached: {count}.").format(count=len(reached)))
+        self.reached.setText(tr("Thresholds reached: {count}.").format(count=len(reached)))
         if new := dict.fromkeys(
             name for key, name in reached.items() if key not in self._announced
         ):
@@ -150,6 +163,7 @@ class LiveTab(QWidget):
     def _failed(self, why: str) -> None:
         text = tr("The update failed, so the map and the list are out of date. {cause}")
         self.status.setText(text.format(cause=why))
+        self.verdict.clear()
         if why != self._failure:
             self._bar.pushCritical("Areal Rain", self.status.text())
         self._failure = why

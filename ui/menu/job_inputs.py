@@ -1,40 +1,91 @@
-"""What the main dialog starts with."""
+"""The main dialog, and the layers of the project that it starts with."""
 
 from __future__ import annotations
 
-from qgis.core import QgsProject, QgsVectorLayer
+from typing import Any
 
+from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+
+from ...algorithms.shared.inputs.sources import layer_file
+from ...core.io.gauges.cells.vocabulary import Role, role_of
 from ...core.model.quantities import Quantity
-from ..map.layer_kinds import POLYGON, Kind, kind_of, stack_index
+from ...core.support.feedback import SILENT
+from ..map.catchment_fields import names_field
+from ..map.layer_kinds import POINT, POLYGON, Kind, kind_of, stack_index
+from ..map.table_reader import Features
 
-_MOST_FEATURES = 20_000
-"""In a larger layer, seeking the names would hold up the window."""
+JOB = "arealrain:radartocatchments"
+_NETCDF = (".nc", ".nc4")
+_RADAR_ENDINGS = (*_NETCDF, ".h5", ".hdf", ".hdf5", ".grb", ".grb2", ".grib", ".grib2")
+_MOST_BANDS_OF_A_PHOTO = 4
+_STATIONS = "stations"
+
+
+def open_job(parameters: dict[str, Any]) -> None:
+    import processing
+
+    processing.createAlgorithmDialog(JOB, parameters).show()
 
 
 def job_inputs() -> dict[str, str]:
-    """The project's topmost scans, readings and plain polygons."""
-    found: dict[str, str] = {}
-    polygons = None
-    for node in reversed(QgsProject.instance().layerTreeRoot().findLayers()):
-        layer = node.layer()
-        kind, index = kind_of(layer), stack_index(layer)
-        if index and index.tool.endswith((":importradar", ":createsampledata")):
-            if index.quantity is not Quantity.DEPTH or index.tool.endswith(":importradar"):
-                found["RADAR"] = layer.id()
-        elif kind is Kind.READINGS:
-            found["GAUGES"] = layer.id()
-        elif not kind and isinstance(layer, QgsVectorLayer) and layer.geometryType() == POLYGON:
-            polygons = layer
-    if polygons is not None:
-        found.update(CATCHMENTS=polygons.id(), ID_FIELD=_names(polygons))
+    """The project's topmost radar, gauges and plain polygons: imported, or just dragged in."""
+    project, found = QgsProject.instance(), {}
+    layers = [node.layer() for node in project.layerTreeRoot().findLayers() if node.layer()]
+    # What an import has made comes first, since the file that it was made of may be there too.
+    for layer in sorted(layers, key=lambda layer: kind_of(layer) is None):
+        if name := _parameter_for(layer):
+            as_layer = isinstance(layer, (QgsRasterLayer, QgsVectorLayer)) and name != "GAUGES_FILE"
+            found.setdefault(name, layer.id() if as_layer else layer_file(layer))
+    stations = found.pop(_STATIONS, None)
+    if "GAUGES" in found:
+        found.pop("GAUGES_FILE", None)
+        found.pop("GAUGES_READINGS", None)
+    elif table := found.pop("GAUGES_READINGS", None):
+        placed, file = _roles(project.mapLayer(table)) & {Role.LON, Role.X}, project.mapLayer(table)
+        if stations and not placed:
+            found.update(GAUGES=stations, GAUGES_READINGS=table)
+        elif layer_file(file):
+            found["GAUGES_FILE"] = layer_file(file)
+    if polygons := found.get("CATCHMENTS"):
+        found["ID_FIELD"] = names_field(Features(project.mapLayer(polygons)), SILENT)
     return found
 
 
-def _names(polygons: QgsVectorLayer) -> str:
-    """The first field of text that tells all the polygons apart, if there is one."""
-    count = polygons.featureCount()
-    for at, field in enumerate(polygons.fields() if 0 < count <= _MOST_FEATURES else []):
-        values = () if field.isNumeric() else polygons.uniqueValues(at)
-        if sum(isinstance(value, str) and bool(value.strip()) for value in values) == count:
-            return field.name()
-    return ""
+def _parameter_for(layer: QgsMapLayer) -> str:
+    if index := stack_index(layer):
+        scans = index.tool.endswith(":createsampledata") and index.quantity is not Quantity.DEPTH
+        return "RADAR" if scans or index.tool.endswith(":importradar") else ""
+    if kind := kind_of(layer):
+        return "GAUGES" if kind is Kind.READINGS else ""
+    if isinstance(layer, QgsVectorLayer):
+        return _parameter_for_vectors(layer)
+    file = layer_file(layer).lower()
+    bands = layer.bandCount() if isinstance(layer, QgsRasterLayer) else 0
+    if file.endswith(_NETCDF) and bands == 1 and layer.rasterUnitsPerPixelX() == 1:
+        return "GAUGES_FILE" if _holds_stations(layer_file(layer)) else "RADAR"
+    return "RADAR" if file.endswith(_RADAR_ENDINGS) or bands > _MOST_BANDS_OF_A_PHOTO else ""
+
+
+def _parameter_for_vectors(layer: QgsVectorLayer) -> str:
+    if layer.geometryType() == POLYGON:
+        return "CATCHMENTS"
+    roles = _roles(layer)
+    if layer.geometryType() == POINT:
+        return "GAUGES" if Role.VALUE in roles else _STATIONS if Role.STATION in roles else ""
+    return "GAUGES_READINGS" if not layer.isSpatial() and Role.VALUE in roles else ""
+
+
+def _roles(layer: QgsVectorLayer) -> set[Role]:
+    return {found[0] for name in layer.fields().names() if (found := role_of(name))}
+
+
+def _holds_stations(file: str) -> bool:
+    """QGIS opens a NetCDF of stations as one band, with a row or a column a station."""
+    from osgeo import gdal
+
+    from ...core.io.shared.file_errors import reading
+
+    with reading(file):
+        root = gdal.OpenEx(file, gdal.OF_MULTIDIM_RASTER).GetRootGroup()
+        roles = [role_of(dimension.GetName()) for dimension in root.GetDimensions()]
+    return any(role and role[0] is Role.STATION for role in roles)

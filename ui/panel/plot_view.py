@@ -4,18 +4,21 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.PyQt.QtCore import QRectF, QSize, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QEvent, QRectF, QSize, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ...core.support.text import tr
 from ..shared.background import Worker
+from ..shared.theme import is_dark, paper
+from ..shared.widgets import as_image
 
 if TYPE_CHECKING:
     from ...core.reports.rain_series import RainSeries
     from ...core.reports.series_figure import Picture
 
-_CURSOR, _DRAG = QColor(29, 39, 51, 22), QColor(31, 111, 178, 50)
+_DRAG = QColor(31, 111, 178, 50)
+_CURSOR_ALPHA = 22
 _CLICK_PIXELS = 5
 _SETTLE_MS = 150
 
@@ -34,6 +37,7 @@ class PlotView(QWidget):
         self.worker = Worker(self)
         self.worker.failed.connect(self.show_message)
         self._image, self._message = QImage(), ""
+        self._box, self._span = (0.0, 0.0, 1.0, 1.0), (0.0, 1.0)
         self._zoom: tuple[float, float] | None = None
         self._drag: list[float] = []
         self._resized = QTimer(self, singleShot=True, interval=_SETTLE_MS, timeout=self._draw)
@@ -73,57 +77,61 @@ class PlotView(QWidget):
             return
         inches = self.width() / self.logicalDpiX(), self.height() / self.logicalDpiX()
         dpi = self.logicalDpiX() * self.devicePixelRatioF()
+        dark_paper = paper(self).name() if is_dark(self) else ""
 
         def draw(_: object) -> Picture:
             from ...core.reports.series_figure import picture
 
-            return picture(series, inches, dpi)
+            return picture(series, inches, dpi, dark_paper)
 
         self.worker.start(draw, self._drawn)
 
     def _drawn(self, picture: Picture) -> None:
-        self.picture, self._image = picture, as_image(picture)
+        self.picture, self._image = picture, as_image(picture.pixels)
+        self._box, self._span = picture.box, picture.span
         self.described.emit(picture.summary)
         self.update()
 
     def x_of(self, time: float) -> float:
-        assert self.picture is not None
-        (left, _, right, _), (first, last) = self.picture.box, self.picture.span
+        (left, _, right, _), (first, last) = self._box, self._span
         share = min(max((time - first) / (last - first), 0), 1)
         return self.width() * (left + share * (right - left))
 
     def _time_at(self, x: float) -> float:
-        assert self.picture is not None
-        first, last = self.picture.span
-        return first + (last - first) * (x - self.x_of(first)) / (
-            self.x_of(last) - self.x_of(first)
-        )
+        first, last = self._span
+        left, right = self.x_of(first), self.x_of(last)
+        return first + (last - first) * (x - left) / (right - left)
 
     def paintEvent(self, event: Any) -> None:
         painter = QPainter(self)
-        painter.fillRect(self.rect(), QColor("white"))
+        painter.fillRect(self.rect(), paper(self))
+        ink = self.palette().windowText().color()
         if self.picture is None:
-            painter.setPen(QColor("#55606c"))
+            painter.setPen(ink)
             flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
             painter.drawText(self.rect().adjusted(20, 0, -20, 0), int(flags), self._message)
         else:
             painter.drawImage(self.rect(), self._image)
-            first, last = self.picture.span
+            first, last = self._span
             if self.frame and self.frame[0] <= last and self.frame[1] > first:
-                self._paint_band(painter, *map(self.x_of, self.frame), colour=_CURSOR)
+                ink.setAlpha(_CURSOR_ALPHA)
+                self._paint_band(painter, *map(self.x_of, self.frame), colour=ink)
             if self._drag:
                 self._paint_band(painter, min(self._drag), max(self._drag), colour=_DRAG)
         painter.end()
 
     def _paint_band(self, painter: QPainter, *sides: float, colour: QColor) -> None:
-        assert self.picture is not None
-        top, bottom = (self.height() * share for share in self.picture.box[1::2])
+        top, bottom = (self.height() * share for share in self._box[1::2])
         painter.setPen(QColor(colour.red(), colour.green(), colour.blue(), 150))
         painter.setBrush(colour)
         painter.drawRect(QRectF(sides[0], top, sides[1] - sides[0], bottom - top))
 
     def resizeEvent(self, event: Any) -> None:
         self._resized.start()
+
+    def changeEvent(self, event: Any) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._resized.start()
 
     def mousePressEvent(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.RightButton:
@@ -148,9 +156,3 @@ class PlotView(QWidget):
         else:
             self._zoom = self._time_at(left), self._time_at(right)
             self._draw()
-
-
-def as_image(picture: Picture) -> QImage:
-    height, width, _ = picture.pixels.shape
-    data = picture.pixels.tobytes()
-    return QImage(data, width, height, 4 * width, QImage.Format.Format_RGBA8888).copy()

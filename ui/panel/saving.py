@@ -10,7 +10,7 @@ from ...core.reports.rain_series import RainSeries
 from ...core.reports.series_figure import picture
 from ...core.support.errors import OutputError
 from ...core.support.text import tr
-from .plot_view import as_image
+from ..shared.widgets import as_image
 
 _INCHES, _DPI = (8, 5), 200
 
@@ -21,6 +21,6 @@ def save(series: RainSeries, path: Path) -> Path:
         staged = staging.path_for(path)
         if path.suffix.lower() == ".csv":
             write_table_file(staged, series.table(), {})
-        elif not as_image(picture(series, _INCHES, _DPI)).save(str(staged), "PNG"):
+        elif not as_image(picture(series, _INCHES, _DPI).pixels).save(str(staged), "PNG"):
             raise OutputError(tr("Cannot write {file}. Choose another folder.").format(file=path))
     return path

@@ -50,7 +50,7 @@ class SeriesSource(QObject):
 
     def choose(self, name: str) -> None:
         """A catchment or gauge by its name, or else the layer's first."""
-        self._picked = False
+        self._picked, self.name = False, name
         self._read_table(name, None)
 
     def pick(self, at: QgsPointXY) -> None:

@@ -86,10 +86,12 @@ class SeriesTab(QWidget):
         whole.addWidget(self.plot)
         whole.addWidget(self.summary)
 
-    def show_layer(self, layer: QgsMapLayer) -> None:
-        """Show a layer that has series, and let the user click on the map."""
+    def show_layer(self, layer: QgsMapLayer, name: str = "") -> None:
+        """Show a layer's series of this name, and let the user click on the map."""
         self.modes.button(next(n for n, m in enumerate(MODES) if kind_of(layer) in m)).click()
         self.layers.setLayer(layer)
+        if name:
+            self.source.choose(name)
 
     def list_layers(self, *_: object) -> None:
         kinds, every = MODES[self.modes.checkedId()], QgsProject.instance().mapLayers().values()
@@ -120,7 +122,7 @@ class SeriesTab(QWidget):
         if layer is not None and kind_of(layer) not in MODES[mode]:
             layer = None
         lacking = (
-            tr("There is no catchment table yet. Run 'Radar to catchments', or try the sample."),
+            tr("There is no catchment table yet. Make one in the Start tab, or try the sample."),
             tr("There is no gauge layer yet. Run 'Import gauges'."),
             tr("There is no raster of Areal Rain yet. Run 'Import radar'."),
         )

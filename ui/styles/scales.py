@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from itertools import count
 from typing import NamedTuple
 
 from ...core.model import rain_colours
@@ -20,6 +21,8 @@ TOTALS = ("#fdeef2", "#f8d0dd", "#f0adc7", "#e286b1", "#cb5f9c", "#a83d88", "#7d
 _BROWNS = ("#6b3d06", "#b0712a", "#dcb46e", "#f3e4bf")
 _BLUES = ("#cfe4f1", "#8bbfdf", "#458fc4", "#174f8f")
 DIVERGING = (*_BROWNS, "#f5f5f5", *_BLUES)
+_LEAST_TOP = 0.1
+"""Values nearer to 0 than this are classed as if they reached it."""
 
 
 class Class(NamedTuple):
@@ -50,14 +53,16 @@ def rain(hours: float, units: str = "mm") -> list[Class]:
 
 
 def even(low: float, high: float, colours: Sequence[str], units: str = "") -> list[Class]:
-    """Round, equal classes for values from `low` to `high`, spread over the colours."""
+    """Equal classes that enclose `low` to `high`, with edges of two digits at most."""
     if not (math.isfinite(low) and math.isfinite(high) and low <= high):
         low, high = 0, 1
-    least = max(high - low, abs(high) / 100, 1e-3) / (len(colours) - 1)
-    power = 10.0 ** math.floor(math.log10(least))
-    step = next(n * power for n in (1, 2, 2.5, 5, 10) if n * power >= least)
-    first = math.floor(low / step) + 1
-    edges = [round(n * step, 9) for n in range(first, max(math.floor(high / step), first) + 1)]
+    finest = math.floor(math.log10(max(abs(low), abs(high), _LEAST_TOP))) - 1
+    for step in (n * 10.0**power for power in count(finest) for n in (1, 2, 5)):
+        places = range(math.floor(low / step), math.floor(high / step) + 2)
+        # Below 0 there is no rain, and so no call for a class.
+        edges = [round(n * step, 9) for n in places if n or low < 0]
+        if len(edges) < len(colours):
+            break
     spread = [colours[n * (len(colours) - 1) // len(edges)] for n in range(len(edges) + 1)]
     return classes(edges, spread, units)
 

@@ -7,9 +7,10 @@ from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 from ..map.layer_kinds import POLYGON, Kind, kind_of, stack_index
 from ..map.playback import time_features, time_stack
 from .rasters import style_stack
-from .vectors import outline, style_vector
+from .vectors import named_outlines, outline, style_vector
 
 _STYLED = "arealrain/styled"
+_OUTLINES = "arealrain/outlines"
 _QGIS_DEFAULTS = ("multibandcolor", "singlebandgray")
 
 
@@ -19,6 +20,8 @@ def style(layer: QgsMapLayer) -> bool:
     if index := stack_index(layer):
         style_stack(layer, index)
         time_stack(layer, index)
+    elif kind is Kind.TOTALS and are_outlines(layer):
+        named_outlines(layer, '"catchment"')
     elif kind is None or kind is Kind.CATCHMENT_RAIN:
         return False
     else:
@@ -36,6 +39,24 @@ def style_output(layer: QgsMapLayer) -> None:
     if not style(layer) and isinstance(layer, QgsVectorLayer) and layer.geometryType() == POLYGON:
         outline(layer)
         layer.emitStyleChanged()
+
+
+def restyle(layer: QgsMapLayer) -> None:
+    """After its data have changed, since classes and times depend on them."""
+    if layer.customProperty(_STYLED):
+        style(layer)
+
+
+def as_outlines(polygons: QgsVectorLayer) -> QgsVectorLayer:
+    """Catchments or their totals once more, as lines through which the rain shows."""
+    lines = polygons.clone()
+    lines.setCustomProperty(_OUTLINES, 1)
+    style_output(lines)
+    return lines
+
+
+def are_outlines(layer: QgsMapLayer) -> bool:
+    return bool(layer.customProperty(_OUTLINES))
 
 
 def is_bare_stack(layer: QgsMapLayer) -> bool:

@@ -51,7 +51,7 @@ def style_vector(layer: QgsVectorLayer, kind: Kind) -> None:
         largest_first = QgsFeatureRequest.OrderByClause("area($geometry)", False)
         renderer.setOrderBy(QgsFeatureRequest.OrderBy([largest_first]))
         renderer.setOrderByEnabled(True)
-        label_with(layer, """concat("catchment", '\n' || format_number("depth_mm", 1) || ' mm')""")
+        _label_with(layer, """concat("catchment", '\n' || format_number("depth_mm", 1) || ' mm')""")
     layer.setRenderer(renderer)
 
 
@@ -61,7 +61,12 @@ def outline(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
 
 
-def label_with(layer: QgsVectorLayer, expression: str) -> None:
+def named_outlines(layer: QgsVectorLayer, expression: str) -> None:
+    outline(layer)
+    _label_with(layer, expression)
+
+
+def _label_with(layer: QgsVectorLayer, expression: str) -> None:
     """Label the polygons with room for it. A basin's label would pass for one of its parts'."""
     if layer.featureCount() <= _MOST_TO_COMPARE:
         expression = f"if({_HOLDS_ANOTHER}, NULL, {expression})"
@@ -134,6 +139,7 @@ def _faults() -> dict[str, tuple[str, str]]:
         "clock_offset": (tr("clock offset"), "diamond"),
         "impossible": (tr("impossible"), "star"),
         "negative": (tr("negative"), "cross_fill"),
+        "wrong_scale": (tr("wrong scale"), "hexagon"),
     }
 
 

@@ -1,0 +1,155 @@
+"""Read each input by itself, and say how it was understood or what it lacks."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+
+from ...io.catchments.read import Outline, clean_catchments
+from ...io.gauges.read import read_gauges
+from ...io.gauges.settings import GaugeFileSettings
+from ...io.radar.read import index_radar
+from ...io.radar.settings import RadarFileSettings
+from ...model.catchments import Catchments
+from ...model.field import Geometry, Stack
+from ...model.gauges import Gauges
+from ...model.grid import Grid
+from ...model.periods import Period, from_seconds
+from ...reports.wording import duration
+from ...support.earth import parse_crs
+from ...support.errors import Ask, InputError, NeedsSetting
+from ...support.feedback import SILENT, Feedback, Recorder
+from ...support.findings import Finding
+from ...support.text import listing, tr
+from .fitting_period import radar_steps
+
+T = TypeVar("T")
+Facts = Sequence[tuple[str, str]]
+
+_FIRST_ROWS = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Seen(Generic[T]):
+    """An input with labelled `facts` about it, or else the `refusal` and what that `asks` for."""
+
+    value: T | None = None
+    facts: Facts = ()
+    findings: Sequence[Finding] = ()
+    refusal: str = ""
+    asks: Sequence[Ask] = ()
+
+
+def see_radar(paths: Sequence[str], settings: RadarFileSettings, feedback: Feedback) -> Seen[Stack]:
+    def read(recorder: Feedback) -> tuple[Stack, Facts]:
+        index = index_radar(paths, settings, recorder)
+        stack = index.stack(SILENT)
+        steps, count = radar_steps(stack.periods), len(stack)
+        text = (
+            tr("{count} scans, {step} apart") if steps.offset is None else tr("{count} of {step}")
+        )
+        return stack, [
+            (tr("Product"), index.series.product),
+            (tr("Span"), _span(stack.span)),
+            (tr("Steps"), text.format(count=count, step=duration(steps.minutes))),
+            (tr("Unit"), stack.quantity.units),
+            (tr("Cells"), _cells(stack.geometry)),
+        ]
+
+    return _seen(read, feedback)
+
+
+def lent_periods(radar: Stack | None) -> Sequence[Period]:
+    """A single raster lends its period to readings that lack one. Any other leaves that open."""
+    return radar.periods if radar is not None and len(radar) == 1 else ()
+
+
+def see_gauges(
+    paths: Sequence[str], settings: GaugeFileSettings, periods: Sequence[Period], feedback: Feedback
+) -> Seen[Gauges]:
+    def read(recorder: Feedback) -> tuple[Gauges, Facts]:
+        gauges = read_gauges(paths, settings, recorder, periods)
+        lengths, counts = np.unique(gauges.end - gauges.start, return_counts=True)
+        steps = [duration(length / 60) for length in lengths[np.argsort(-counts, kind="stable")]]
+        stations = tr("{stations}, with {readings} readings")
+        return gauges, [
+            (tr("Stations"), stations.format(stations=len(gauges.names), readings=counts.sum())),
+            (tr("Span"), _span(gauges.span)),
+            (tr("Steps"), listing(steps, 3)),
+        ]
+
+    return _seen(read, feedback)
+
+
+def see_catchments(
+    outlines: Sequence[Outline], crs: tuple[str | None, str | None], name: str, feedback: Feedback
+) -> Seen[Catchments]:
+    """`crs` is the layer's own, and the one that the user has given."""
+
+    def read(recorder: Feedback) -> tuple[Catchments, Facts]:
+        catchments = clean_catchments(outlines, *crs, name, recorder)
+        return catchments, [
+            (tr("Names"), listing(catchments.names, 3)),
+            (tr("CRS"), _crs_name(catchments.crs)),
+        ]
+
+    return _seen(read, feedback)
+
+
+def first_rows(gauges: Gauges) -> list[tuple[str, ...]]:
+    """A header and the first readings as they were read; wet ones, since 0 shows no unit."""
+    wet = np.flatnonzero(gauges.depth_mm > 0)
+    rows = (wet if len(wet) else np.arange(len(gauges.end)))[:_FIRST_ROWS]
+    return [(tr("Station"), tr("From (UTC)"), tr("To"), "mm")] + [
+        (
+            gauges.names[gauges.station[row]],
+            f"{from_seconds(gauges.start[row]):%m-%d %H:%M}",
+            f"{from_seconds(gauges.end[row]):%m-%d %H:%M}",
+            f"{gauges.depth_mm[row]:.4g}",
+        )
+        for row in rows
+    ]
+
+
+def _seen(read: Callable[[Feedback], tuple[Any, Facts]], feedback: Feedback) -> Seen[Any]:
+    recorder = Recorder(feedback)
+    return or_refusal(lambda: Seen(*read(recorder), recorder.findings))
+
+
+def or_refusal(see: Callable[[], Seen[T]]) -> Seen[T]:
+    try:
+        return see()
+    except InputError as error:
+        return Seen(refusal=str(error), asks=error.asks if isinstance(error, NeedsSetting) else ())
+
+
+def _span(span: Period) -> str:
+    end = (
+        f"{span.end:%H:%M}"
+        if span.start.date() == span.end.date()
+        else f"{span.end:%Y-%m-%d %H:%M}"
+    )
+    return tr("{start:%Y-%m-%d %H:%M} to {end} UTC").format(start=span.start, end=end)
+
+
+def _cells(geometry: Geometry) -> str:
+    if isinstance(geometry, Grid):
+        return tr("{cols} x {rows} of {km:.2g} km, {crs}").format(
+            cols=geometry.cols,
+            rows=geometry.rows,
+            km=max(geometry.cell_km()),
+            crs=_crs_name(geometry.crs),
+        )
+    return tr("{rays} rays of {km:.0f} km, at {elevation:.1f}°").format(
+        rays=geometry.rays, km=geometry.ranges_m[-1] / 1000, elevation=geometry.elevation_deg
+    )
+
+
+def _crs_name(text: str) -> str:
+    """That of its projection, if it has none of its own."""
+    crs = parse_crs(text)
+    nameless = crs.name.lower() in ("unknown", "unnamed", "undefined") and crs.coordinate_operation
+    return crs.coordinate_operation.method_name if nameless else crs.name

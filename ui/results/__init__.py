@@ -1,0 +1,1 @@
+"""How a run ends in the window: its layers on the map, and its verdict."""

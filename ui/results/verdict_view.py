@@ -1,0 +1,114 @@
+"""A verdict and its findings in the panel, each with a button for its remedy if it has one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.support.findings import Finding
+from ...core.support.text import tr
+from ...core.support.verdict import Verdict
+from ..shared.theme import tint
+from ..shared.widgets import empty, note
+
+_ICONS = {
+    "fault": "/mIconCritical.svg",
+    "doubt": "/mIconWarning.svg",
+    "unchecked": "/mIconInfo.svg",
+    "none": "/mIconSuccess.svg",
+}
+_ICON_PIXELS = 20
+
+
+class VerdictView(QWidget):
+    """Notes are folded away.
+
+    Beside a form, `in_words` calls the settings as that does, and a remedy has a button that gives
+    its settings to `applied`.
+    """
+
+    applied = pyqtSignal(dict)
+
+    def __init__(self, in_words: Callable[[str], str] | None = None) -> None:
+        super().__init__()
+        self._in_words = in_words
+        self.shown: Verdict | None = None
+        self.remedies: dict[str, QPushButton] = {}
+        self._rows = QVBoxLayout(self)
+        self._rows.setContentsMargins(0, 0, 0, 0)
+        self._unfolded = False
+        self.hide()
+
+    def clear(self) -> None:
+        empty(self._rows)
+        self.shown, self.remedies = None, {}
+        self.hide()
+
+    def show_verdict(self, verdict: Verdict, headline: str = "") -> None:
+        """A `headline` says why the inputs could not be checked. An alarm takes its place."""
+        if headline and not verdict.alarms:
+            lines = self._box("unchecked", headline)
+        else:
+            lines = self._box(verdict.word, verdict.headline)
+        self.shown = verdict
+        for finding in verdict.alarms:
+            self._add(finding, lines)
+        if notes := verdict.findings[len(verdict.alarms) :]:
+            self._fold(notes, lines)
+
+    def show_failure(self, why: str) -> None:
+        self._box("fault", tr("This cannot run as it is.")).addWidget(note(why))
+
+    def _box(self, word: str, headline: str) -> QVBoxLayout:
+        self.clear()
+        box, picture = tint(QFrame(), word), QLabel()
+        lines, top = QVBoxLayout(box), QHBoxLayout()
+        picture.setPixmap(QgsApplication.getThemeIcon(_ICONS[word]).pixmap(_ICON_PIXELS))
+        top.addWidget(picture)
+        top.addWidget(note(headline, bold=True), 1)
+        lines.addLayout(top)
+        self._rows.addWidget(box)
+        self.show()
+        return lines
+
+    def _add(self, finding: Finding, lines: QVBoxLayout) -> None:
+        lines.addWidget(note(f"{finding.severity.label}: {(self._in_words or str)(str(finding))}"))
+        if self._in_words and finding.settings:
+            button = QPushButton(tr("Apply this remedy"))
+            button.clicked.connect(partial(self._apply, finding))
+            lines.addWidget(button, 0, Qt.AlignmentFlag.AlignRight)
+            self.remedies[finding.code] = button
+
+    def _apply(self, finding: Finding, *_: object) -> None:
+        self.applied.emit(dict(finding.settings))
+
+    def _fold(self, notes: list[Finding], lines: QVBoxLayout) -> None:
+        switch = QToolButton(text=tr("Notes ({count})").format(count=len(notes)), autoRaise=True)
+        switch.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        folded = QWidget()
+        inner = QVBoxLayout(folded)
+        inner.setContentsMargins(0, 0, 0, 0)
+        for finding in notes:
+            self._add(finding, inner)
+        lines.addWidget(switch)
+        lines.addWidget(folded)
+
+        def unfold(on: bool) -> None:
+            self._unfolded = on
+            switch.setArrowType(Qt.ArrowType.DownArrow if on else Qt.ArrowType.RightArrow)
+            folded.setVisible(on)
+
+        switch.clicked.connect(lambda: unfold(not self._unfolded))
+        unfold(self._unfolded)

@@ -1,0 +1,1 @@
+"""The panel's Start tab: from the user's files to a run."""

@@ -1,0 +1,164 @@
+"""Read the chosen files away from the main thread, and each only when it or its settings change."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from ...algorithms.shared.host.compat import crs_text
+from ...core.io.gauges.settings import GaugeFileSettings
+from ...core.support.errors import InputError
+from ...core.support.feedback import Feedback
+from ...core.support.text import listing, tr
+from ..map.catchment_fields import names_field
+from ..map.layer_kinds import POLYGON
+from ..map.table_reader import Features
+
+if TYPE_CHECKING:
+    from ...core.accumulation.settings import AccumulationSettings
+    from ...core.pipeline.preview.sketch import Sketch
+    from ...core.pipeline.preview.survey import Seen
+
+
+class Chosen(NamedTuple):
+    """Something for each of the three inputs."""
+
+    radar: Any
+    gauges: Any
+    catchments: Any
+
+
+class Survey(NamedTuple):
+    """`seen` has None for an input that is not given. `fields` are the catchments'."""
+
+    seen: Chosen
+    first_rows: Sequence[Sequence[str]]
+    period: AccumulationSettings | None
+    fields: Sequence[str]
+    names_field: str
+
+
+class Reader:
+    """`survey` prepares a job on the main thread. The jobs run on one other thread, in turn."""
+
+    def __init__(self, tool: QgsProcessingAlgorithm) -> None:
+        self._tool = tool
+        self._kept: dict[str, tuple[object, Any]] = {}
+        self.rounds = dict.fromkeys(Chosen._fields, 0)
+        """Counted up when an input is chosen again, as its files may have changed."""
+
+    def survey(self, paths: Chosen, answers: Mapping[str, Any]) -> Callable[[Feedback], Survey]:
+        """Without ID_FIELD among the `answers`, the field of names is sought."""
+        polygons = _Polygons(paths.catchments[0]) if paths.catchments else None
+        return partial(self._survey, paths, dict(answers), polygons, Chosen(**self.rounds))
+
+    def sketch(self, seen: Chosen, feedback: Feedback) -> Sketch:
+        from ...core.pipeline.preview.sketch import backdrop, sketch
+
+        radar, gauges, catchments = (one and one.value for one in seen)
+        return sketch(self._once("backdrop", radar, backdrop, radar, feedback), gauges, catchments)
+
+    def _survey(
+        self,
+        paths: Chosen,
+        answers: dict[str, Any],
+        polygons: _Polygons | None,
+        rounds: Chosen,
+        feedback: Feedback,
+    ) -> Survey:
+        from ...algorithms.shared.inputs.radar import radar_file_settings
+        from ...algorithms.shared.run import Run
+        from ...core.pipeline.preview import survey
+        from ...core.pipeline.preview.fitting_period import fitting_period
+
+        run = Run(self._tool, answers, QgsProcessingContext(), QgsProcessingFeedback())
+
+        def see_radar() -> Seen[Any]:
+            settings = radar_file_settings(run)
+            key = rounds.radar, settings
+            return self._once("radar", key, survey.see_radar, paths.radar, settings, feedback)
+
+        def see_gauges() -> Seen[Any]:
+            settings = run.settings(GaugeFileSettings, "GAUGES_", layer_parameter="GAUGES")
+            given = paths.gauges, settings, survey.lent_periods(stack), feedback
+            return self._once("gauges", (rounds.gauges, given[1:3]), survey.see_gauges, *given)
+
+        def see_catchments(layer: _Polygons) -> Seen[Any]:
+            given = field, run.value("CATCHMENTS_CRS")
+            return self._once("catchments", (rounds.catchments, given), layer.see, *given, feedback)
+
+        radar = survey.or_refusal(see_radar) if paths.radar else None
+        stack = None if radar is None else radar.value
+        gauges = survey.or_refusal(see_gauges) if paths.gauges else None
+        readings = None if gauges is None else gauges.value
+        catchments, field = None, answers.get("ID_FIELD")
+        if polygons is not None:
+            if field is None:
+                field = self._once("names", rounds.catchments, polygons.names_field, feedback)
+            catchments = survey.or_refusal(partial(see_catchments, polygons))
+        return Survey(
+            Chosen(radar, gauges, catchments),
+            () if readings is None else survey.first_rows(readings),
+            None if stack is None else fitting_period(stack.periods, readings),
+            () if polygons is None else polygons.fields,
+            field or "",
+        )
+
+    def _once(self, what: str, key: object, make: Callable[..., Any], *arguments: object) -> Any:
+        if what not in self._kept or self._kept[what][0] != key:
+            self._kept[what] = key, make(*arguments)
+        return self._kept[what][1]
+
+
+class _Polygons:
+    """A layer of the project by its id, or a file. Made on the main thread, and read on another."""
+
+    def __init__(self, source: str) -> None:
+        layer = QgsProject.instance().mapLayer(source)
+        self._source, self._rivals = source, []
+        if layer is None:
+            options = QgsVectorLayer.LayerOptions(False)
+            options.skipCrsValidation = True
+            layer = QgsVectorLayer(source, source.replace("\\", "/").split("/")[-1], "ogr", options)
+            if "|" not in source:
+                inner = (
+                    QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(source)
+                )
+                self._rivals = list(dict.fromkeys(one.name() for one in inner))
+        fits = isinstance(layer, QgsVectorLayer) and layer.geometryType() == POLYGON
+        self._features = Features(layer) if fits else None
+        self._crs = crs_text(layer.crs())
+        self.fields = layer.fields().names() if fits else []
+
+    def names_field(self, feedback: Feedback) -> str:
+        return "" if self._features is None else names_field(self._features, feedback)
+
+    def see(self, field: str, crs: str | None, feedback: Feedback) -> Seen[Any]:
+        from ...algorithms.shared.inputs.catchments import outline_of
+        from ...core.pipeline.preview.survey import see_catchments
+
+        if len(self._rivals) > 1:
+            text = tr(
+                "{file} has several layers: {names}. Add the catchments to the map, and choose "
+                "them with 'Layer'."
+            )
+            raise InputError(text.format(file=self._source, names=listing(self._rivals)))
+        if self._features is None:
+            text = tr("{file} holds no polygons. Choose a shapefile, a GeoPackage or the like.")
+            raise InputError(text.format(file=self._source))
+        index = self.fields.index(field) if field in self.fields else None
+        outlines = [
+            outline_of(f, index) for f in self._features.read(QgsFeatureRequest(), feedback)
+        ]
+        return see_catchments(outlines, (self._crs, crs), self._features.name, feedback)

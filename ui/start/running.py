@@ -1,0 +1,78 @@
+"""Run the main job as its dialog would: in the History, and with its outputs loaded."""
+
+from __future__ import annotations
+
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+)
+from qgis.gui import QgsGui
+
+from .reading import Chosen
+
+_TEMPORARY = "TEMPORARY_OUTPUT"
+_FILES = {
+    "OUTPUT_RASTER": "rain.tif",
+    "OUTPUT_TABLE": "catchment_rain.gpkg",
+    "OUTPUT_TOTALS": "catchment_totals.gpkg",
+    "OUTPUT_GAUGES": "gauges_used.gpkg",
+    "OUTPUT_REPORT": "report.html",
+}
+
+
+def input_parameters(paths: Chosen) -> dict[str, Any]:
+    found: dict[str, Any] = {"CATCHMENTS": paths.catchments[0]} if paths.catchments else {}
+    if len(paths.radar) == 1:
+        found["FOLDER" if Path(paths.radar[0]).is_dir() else "RADAR"] = paths.radar[0]
+    elif paths.radar:
+        found["FILES"] = paths.radar
+    if len(paths.gauges) == 1:
+        found["GAUGES_FILE"] = paths.gauges[0]
+    elif paths.gauges:
+        found["GAUGES_FILES"] = paths.gauges
+    return found
+
+
+def output_parameters(folder: str, gauges: bool) -> dict[str, Any]:
+    """Temporary without a `folder`. In one, each run has a new folder, and so replaces nothing."""
+    own = Path(folder, f"rain_{datetime.now().astimezone():%Y-%m-%d_%H%M%S}")
+    found: dict[str, Any] = {}
+    for name, file in _FILES.items():
+        path = str(own / file) if folder else _TEMPORARY
+        if name == "OUTPUT_REPORT":
+            found[name] = path
+        elif gauges or name != "OUTPUT_GAUGES":
+            found[name] = QgsProcessingOutputLayerDefinition(path, QgsProject.instance())
+    return found
+
+
+def add_to_history(tool: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> None:
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    command = tool.asPythonCommand(parameters, context)
+    if hasattr(QgsGui, "historyProviderRegistry"):  # from QGIS 3.24
+        entry = {
+            "python_command": command,
+            "algorithm_id": tool.id(),
+            "parameters": tool.asMap(parameters, context),
+        }
+        QgsGui.historyProviderRegistry().addEntry("processing", entry)
+    else:
+        from processing.core.ProcessingLog import ProcessingLog
+
+        ProcessingLog.addToLog(command)
+
+
+def load_outputs(context: QgsProcessingContext, feedback: Any) -> None:
+    for source, details in context.layersToLoadOnCompletion().items():
+        layer = QgsProcessingUtils.mapLayerFromString(source, context, True, details.layerTypeHint)
+        layer.setName(details.name)
+        QgsProject.instance().addMapLayer(context.temporaryLayerStore().takeMapLayer(layer))
+        details.postProcessor().postProcessLayer(layer, context, feedback)

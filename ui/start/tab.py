@@ -1,0 +1,232 @@
+"""The Start tab. It only fills in and calls Inspect data and Radar to catchments."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsApplication, QgsProject
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QProgressBar,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...algorithms.shared.outputs.presentation import Ended
+from ...core.support.text import tr
+from ...core.support.verdict import Verdict
+from ..menu.job_inputs import JOB, open_job
+from ..results.notices import Notices
+from ..results.verdict_view import VerdictView
+from ..shared.background import Worker
+from ..shared.tool_task import ToolTask
+from ..shared.widgets import faint, note
+from .answers import Answers
+from .cards import Card, CatchmentCard
+from .reading import Chosen, Reader, Survey
+from .running import add_to_history, input_parameters, load_outputs, output_parameters
+from .small_map import SmallMap
+
+if TYPE_CHECKING:
+    from ...core.pipeline.preview.sketch import Sketch
+
+_SETTLE_MS = 400
+"""A number that is being typed is not yet meant."""
+
+
+class StartTab(QWidget):
+    """Each change is followed by a survey of the files, then the small map, then the inspection."""
+
+    def __init__(self, notices: Notices) -> None:
+        super().__init__()
+        self._notices = notices
+        self._tool = QgsApplication.processingRegistry().createAlgorithmById(JOB)
+        self._reader, self.answers = Reader(self._tool), Answers(self._tool, self)
+        self._worker, self._inspection, self.job = Worker(self), ToolTask(self), ToolTask(self)
+        self._survey: Survey | None = None
+        self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS, timeout=self._read)
+        self.cards = Chosen(
+            Card(tr("Radar"), "radar", tr("Drop files, an archive or a folder here.")),
+            Card(tr("Rain gauges"), "adjust", tr("Drop their files here, if you have any.")),
+            CatchmentCard(
+                tr("Catchments"), "areal", tr("Drop a file or a layer of polygons here.")
+            ),
+        )
+        self.map, self._caption = SmallMap(), faint(note())
+        self.verdict = VerdictView(self.answers.in_words)
+        self.folder = QgsFileWidget(storageMode=QgsFileWidget.StorageMode.GetDirectory)
+        self.folder.lineEdit().setPlaceholderText(tr("Folder for the results (else temporary)"))
+        self.status, self._progress = note(), QProgressBar(visible=False)
+        self.run = QPushButton(default=True, clicked=self._run)
+        self.more = QPushButton(tr("More settings…"), clicked=lambda: open_job(self._parameters()))
+        self._lay_out()
+        self._connect()
+        self._show_state()
+
+    def _lay_out(self) -> None:
+        page, self._scroll = QWidget(), QScrollArea(widgetResizable=True)
+        lines, buttons, whole = QVBoxLayout(page), QHBoxLayout(), QVBoxLayout(self)
+        lines.setContentsMargins(0, 0, 4, 0)
+        for widget in (*self.cards, self.answers.box, self.map, self._caption):
+            lines.addWidget(widget)
+        lines.addWidget(self.answers.settings)
+        lines.addWidget(self.verdict)
+        lines.addStretch()
+        self._scroll.setWidget(page)
+        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        buttons.addWidget(self.more)
+        buttons.addWidget(self.run, 1)
+        for widget in (self._scroll, self.status, self._progress, self.folder):
+            whole.addWidget(widget)
+        whole.addLayout(buttons)
+
+    def _connect(self) -> None:
+        for kind, card in self.cards._asdict().items():
+            card.changed.connect(partial(self._chosen, kind))
+        self.answers.changed.connect(self._outdate)
+        self.verdict.applied.connect(self.answers.apply)
+        self._worker.failed.connect(self._failed)
+        self._inspection.succeeded.connect(lambda _: self._judge(self._inspection.verdict))
+        self._inspection.failed.connect(self._failed)
+        self.job.progressed.connect(lambda percent: self._progress.setValue(round(percent)))
+        self.job.succeeded.connect(self._succeeded)
+        self.job.failed.connect(self._stopped)
+        QgsProject.instance().layerRemoved.connect(self._layer_gone)
+
+    @property
+    def busy(self) -> bool:
+        return self._settle.isActive() or self._worker.busy or self._inspection.running
+
+    def _paths(self) -> Chosen:
+        return Chosen(*(list(card.paths) for card in self.cards))
+
+    def _parameters(self) -> dict[str, Any]:
+        return {**input_parameters(self._paths()), **self.answers.settings.values()}
+
+    def _layer_gone(self, key: str) -> None:
+        if key in self.cards.catchments.paths:
+            self.cards.catchments.take([])
+
+    def _chosen(self, kind: str) -> None:
+        self._reader.rounds[kind] += 1
+        self.answers.forget(kind)
+        self._draw(None)
+        self._outdate()
+
+    def _outdate(self) -> None:
+        self._survey = None
+        self._worker.cancel()
+        self._inspection.drop()
+        self.verdict.clear()
+        self._settle.start()
+        self._show_state()
+
+    def _read(self) -> None:
+        self._worker.start(self._reader.survey(self._paths(), self.answers.given()), self._surveyed)
+
+    def _surveyed(self, survey: Survey) -> None:
+        self._survey = survey
+        for card, seen in zip(self.cards, survey.seen):
+            if seen is not None:
+                card.show_seen(seen, survey.first_rows if card is self.cards.gauges else ())
+        self.answers.follow(survey)
+        if survey.period is None:
+            self._draw(None)
+        else:
+            self._worker.start(partial(self._reader.sketch, survey.seen), self._sketched)
+        self._show_state()
+        self._reveal(self.answers.box)
+
+    def _draw(self, sketch: Sketch | None) -> None:
+        self.map.show_sketch(sketch)
+        self._caption.setText("" if sketch is None else sketch.caption)
+
+    def _sketched(self, sketch: Sketch) -> None:
+        self._draw(sketch)
+        if self._survey is None or self._lacking() or self.job.running:
+            self._show_state()
+        elif self.cards.gauges.paths:
+            outputs = {"OUTPUT_FINDINGS": "TEMPORARY_OUTPUT"}
+            self._inspection.start("inspect", {**self._parameters(), **outputs})
+            self._show_state()
+        else:
+            found = [one for seen in self._survey.seen if seen for one in seen.findings]
+            self._judge(Verdict(found))
+
+    def _judge(self, verdict: Verdict) -> None:
+        alone = tr("Without gauges, the result is the radar alone, and nothing can check it.")
+        self.verdict.show_verdict(verdict, "" if self.cards.gauges.paths else alone)
+        self._show_state()
+        self._reveal(self.verdict)
+
+    def _failed(self, why: str) -> None:
+        self.verdict.show_failure(why)
+        self._show_state()
+        self._reveal(self.verdict)
+
+    def _stopped(self, why: str) -> None:
+        self._show_state() if self.job.messages.isCanceled() else self._failed(why)
+
+    def _reveal(self, widget: QWidget) -> None:
+        """Once the page has been laid out anew."""
+        if not widget.isHidden():
+            QTimer(widget, singleShot=True, timeout=partial(self._scroll_to, widget)).start(50)
+
+    def _scroll_to(self, widget: QWidget) -> None:
+        self._scroll.ensureVisible(0, widget.geometry().bottom(), 0, 0)
+        self._scroll.ensureVisible(0, widget.geometry().top(), 0, 0)
+
+    def _lacking(self) -> str:
+        """Why there can be no run yet."""
+        if self._survey is not None:
+            if any(seen and seen.asks for seen in self._survey.seen):
+                return tr("Answer the questions to go on.")
+            if any(seen and seen.refusal for seen in self._survey.seen):
+                return tr("Mend what is marked in red to go on.")
+        if not (self.cards.radar.paths and self.cards.catchments.paths):
+            return tr("Give radar and catchments to go on.")
+        return tr("Reading…") if self._survey is None else ""
+
+    def _show_state(self) -> None:
+        running, lacking, shown = self.job.running, self._lacking(), self.verdict.shown
+        checking = tr("Checking the inputs…") if self.busy else ""
+        self.status.setText("" if running else lacking or checking)
+        self.status.setVisible(bool(self.status.text()))
+        self._progress.setVisible(running)
+        self._scroll.setEnabled(not running)
+        self.run.setEnabled(running or not lacking)
+        anyway = shown is not None and shown.word == "fault"
+        self.run.setText(tr("Cancel") if running else tr("Run anyway") if anyway else tr("Run"))
+
+    def _run(self) -> None:
+        if self.job.running:
+            self.job.cancel()
+            return
+        self._inspection.drop()
+        self._notices.clear()
+        outputs = output_parameters(self.folder.filePath(), bool(self.cards.gauges.paths))
+        parameters = {**self._parameters(), **outputs}
+        add_to_history(self._tool, parameters)
+        self._progress.setValue(0)
+        self.job.start(self._tool.name(), parameters)
+        self._show_state()
+
+    def _succeeded(self, results: dict[str, Any]) -> None:
+        load_outputs(self.job.context, self.job.messages)
+        tool = self._tool
+        self._notices.show(Ended(tool.displayName(), tool.groupId(), self.job.verdict, results))
+        self._judge(self.job.verdict)
+
+    def release(self) -> None:
+        QgsProject.instance().layerRemoved.disconnect(self._layer_gone)
+        self._settle.stop()
+        self._worker.close()
+        self._inspection.abandon()
+        self.job.abandon()
