@@ -1,0 +1,206 @@
+"""From real files, as they are, to a hyetograph by way of the Start tab."""
+
+import os
+from pathlib import Path
+
+from driver import (
+    HOME,
+    canvas,
+    depths,
+    iface,
+    install,
+    layer,
+    menu_entries,
+    menu_entry,
+    notices,
+    panel,
+    plotted,
+    project,
+    settle,
+    shoot,
+    tool_dialog,
+    walk,
+)
+from qgis.core import Qgis, QgsApplication
+from qgis.gui import QgsGui
+from qgis.PyQt.QtCore import QMimeData, QPointF, Qt, QUrl
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
+from qgis.PyQt.QtWidgets import QApplication, QTextEdit
+
+DATA = Path(os.environ["AREALRAIN_DATA"])
+GOTHENBURG = DATA / "gothenburg"
+totals = {}
+
+
+def drop(card, *paths):
+    data, at = QMimeData(), card.rect().center()
+    data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+    how = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+    QApplication.sendEvent(card, QDragEnterEvent(at, *how))
+    QApplication.sendEvent(card, QDropEvent(QPointF(at), *how))
+
+
+def begin(radar, gauges, catchments):
+    iface.newProject()
+    menu_entries()[0].trigger()
+    start = panel().start
+    assert start.isVisible() and not any(card.paths for card in start.cards)
+    yield from shoot("start-empty", panel())
+    for card, paths in zip(start.cards, ([radar], gauges, [catchments])):
+        drop(card, *paths)
+    yield lambda: not start.busy
+
+
+def history():
+    if hasattr(QgsGui, "historyProviderRegistry"):
+        entries = QgsGui.historyProviderRegistry().queryEntries()
+        return [one.entry["python_command"] for one in entries]
+    from processing.core.ProcessingLog import ProcessingLog
+
+    return [one.text for one in ProcessingLog.getLogEntries()]
+
+
+def run():
+    start, runs = panel().start, len(history())
+    assert start.run.isEnabled(), start.status.text()
+    start.run.click()
+    yield lambda: not start.job.running
+    assert not start.job.messages.errors
+    yield lambda: panel().series.isVisible() and plotted()
+    yield from settle()
+    assert len(history()) == runs + 1
+
+
+def ends_as_the_sample_does(*switched_on):
+    group = project.layerTreeRoot().children()[0]
+    assert group.name().startswith("Areal Rain results")
+    assert [one.name() for one in canvas.layers()] == list(switched_on)
+    [table] = [node.layer() for node in group.findLayers() if node.name() == "Catchment rain"]
+    by_name, by_end = {}, {}
+    for row in table.getFeatures("depth_mm IS NOT NULL"):
+        by_name[row["catchment"]] = by_name.get(row["catchment"], 0) + row["depth_mm"]
+        by_end[row["end"]] = by_end.get(row["end"], 0) + row["depth_mm"]
+    assert panel().series.source.layer is table
+    assert panel().series.plot.series.title == max(by_name, key=by_name.get)
+    if len(by_end) > 1:
+        clock = "yyyy-MM-dd HH:mm"
+        wettest = max(by_end, key=by_end.get)
+        assert canvas.temporalRange().end().toString(clock) == wettest.toString(clock)
+    lines = canvas.layers()[-2]
+    box, view = (
+        canvas.mapSettings().layerExtentToOutputExtent(lines, lines.extent()),
+        canvas.extent(),
+    )
+    assert view.contains(box)
+    assert max(box.width() / view.width(), box.height() / view.height()) > 0.4
+    assert lines.renderer().symbol().symbolLayer(0).brushStyle() == Qt.BrushStyle.NoBrush
+
+
+def germany_asks_once_for_all_that_its_files_leave_open():
+    folder = DATA / "germany"
+    gauges = folder / "radolan_rain_gauge_data.csv"
+    mulde = DATA / "catchments" / "freiberger_mulde.shp"
+    yield from begin(folder / "radolan_ry_data_compressed.nc", [gauges], mulde)
+    start = panel().start
+    yield from shoot("germany-asked")
+    assert not start.run.isEnabled()
+    assert set(start.answers.questions.widgets) == {"CRS", "QUANTITY", "TIME_LABEL", "GAUGES_STEP"}
+    start.answers.confirm.click()
+    yield lambda: not start.busy
+    yield from shoot("germany-checked")
+    settings = start.answers.settings.values()
+    assert (settings["PERIOD"], settings["OFFSET"], settings["ID_FIELD"]) == (60, 50, "GWKZ")
+    assert "2021-08-23 08:50 to 09:50 UTC" in start.cards.radar.facts()
+    assert "2021-08-23 08:50 to 09:50 UTC" in start.cards.gauges.facts()
+    assert len(start.map.sketch.gauges) == 1142
+    assert start.verdict.shown.word == "none", start.verdict.shown.lines()
+    yield from run()
+    yield from shoot("germany-result")
+    ends_as_the_sample_does("Gauges used", "Catchments", "Adjusted rain")
+    assert layer("Catchment rain").featureCount() == 430
+    assert notices()[0][0] == Qgis.MessageLevel.Success
+
+
+def helchteren_runs_from_a_folder_of_polar_volumes():
+    yield from begin(DATA / "polar" / "helchteren", [], HOME / "limburg.geojson")
+    yield from shoot("helchteren-checked")
+    assert not panel().start.answers.questions.widgets
+    yield from run()
+    yield from shoot("helchteren-result")
+    ends_as_the_sample_does("Catchments", "Unadjusted rain")
+    assert len(panel().series.plot.series.end) > 3
+
+
+def the_history_repeats_the_run():
+    import processing
+
+    first = depths("Dommel")
+    command = next(one for one in history() if "helchteren" in one)
+    again = eval(command, {"processing": processing})["OUTPUT_TABLE"]
+    assert depths("Dommel", again) == first and max(first) > 0
+    yield lambda: True
+
+
+def gothenburg_needs_no_answer():
+    gauges = sorted(GOTHENBURG.glob("*gauge*.nc"))
+    yield from begin(GOTHENBURG / "openmrg_rad_8d.nc", gauges, HOME / "gothenburg.geojson")
+    start = panel().start
+    yield from shoot("gothenburg-checked")
+    assert not start.answers.questions.widgets
+    assert start.verdict.shown.word == "none", start.verdict.shown.lines()
+    yield from run()
+    yield from shoot("gothenburg-result")
+    ends_as_the_sample_does("Gauges used", "Catchments", "Adjusted rain")
+    totals["right"] = depths("Centre")
+    assert len(totals["right"]) == 192
+
+
+def gauges_in_local_time_are_mended_by_one_click():
+    local = HOME / "gauges_local_time.csv"
+    yield from begin(GOTHENBURG / "openmrg_rad_8d.nc", [local], HOME / "gothenburg.geojson")
+    start = panel().start
+    yield from shoot("local-time-found")
+    assert start.verdict.shown.word == "fault" and start.run.text() == "Run anyway"
+    start.verdict.remedies[start.verdict.shown.alarms[0].code].click()
+    yield lambda: not start.busy
+    yield from shoot("local-time-mended")
+    assert start.verdict.shown.word == "none", start.verdict.shown.lines()
+    yield from run()
+    mended, right = (
+        [depth or 0 for depth in series] for series in (depths("Centre"), totals["right"])
+    )
+    assert mended.index(max(mended)) == right.index(max(right))
+    assert abs(sum(mended) / sum(right) - 1) < 0.02
+
+
+def files_dragged_into_qgis_fill_the_main_dialog_whose_fault_reaches_the_message_bar():
+    iface.newProject()
+    iface.addRasterLayer(f'NETCDF:"{GOTHENBURG / "openmrg_rad_8d.nc"}":R', "radar")
+    iface.addVectorLayer(str(HOME / "gothenburg.geojson"), "", "ogr")
+    iface.addVectorLayer(str(HOME / "gauges_local_time.csv"), "", "ogr")
+    menu_entry("Radar to catchments…").trigger()
+    dialog = tool_dialog()
+    dialog.resize(900, 860)
+    yield from shoot("dialog", dialog)
+    dialog.runButton().click()
+    yield lambda: not QgsApplication.taskManager().countActiveTasks()
+    assert "Execution failed" not in dialog.findChild(QTextEdit, "txtLog").toPlainText()
+    yield plotted
+    dialog.close()
+    yield from shoot("dialog-result")
+    ends_as_the_sample_does("Gauges used", "Catchments", "Adjusted rain")
+    level, text = notices()[0]
+    assert level == Qgis.MessageLevel.Critical and "Do not use this result" in text
+
+
+walk(
+    [
+        install,
+        germany_asks_once_for_all_that_its_files_leave_open,
+        helchteren_runs_from_a_folder_of_polar_volumes,
+        the_history_repeats_the_run,
+        gothenburg_needs_no_answer,
+        gauges_in_local_time_are_mended_by_one_click,
+        files_dragged_into_qgis_fill_the_main_dialog_whose_fault_reaches_the_message_bar,
+    ]
+)
