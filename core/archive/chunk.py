@@ -38,7 +38,7 @@ class Inputs(NamedTuple):
     def job(self, feedback: Feedback) -> Job:
         radar, box, settings = self.radar, self.box, self.settings
         if box and not isinstance(radar.geometry, Sweep) and _cell_by_cell(settings.chain):
-            radar, box = replace(radar, geometry=radar.geometry.window(*box)), None
+            radar, box = replace(radar, geometry=radar.geometry.cutout(*box)), None
         job = Job(radar.stack(feedback), self.gauges, self.catchments, settings, feedback)
         if box is None:
             return job

@@ -145,7 +145,7 @@ class Stack:
         )
 
     def crop(self, rows: slice, cols: slice) -> Stack:
-        part = self.grid.window(rows, cols)
+        part = self.grid.cutout(rows, cols)
         return self.map(
             lambda field: replace(field, values=field.values[rows, cols].copy(), geometry=part),
             geometry=part,

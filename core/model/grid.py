@@ -79,6 +79,8 @@ class Grid:
     def sample(self, values: Array, row: Array, col: Array) -> Array:
         """The value of the cell that holds each position; NaN off the grid."""
         inside = self.holds(row, col)
+        if inside.all():
+            return np.asarray(values[row.astype(int), col.astype(int)], float)
         found = np.full(np.shape(row), np.nan)
         found[inside] = values[row[inside].astype(int), col[inside].astype(int)]
         return found
@@ -89,7 +91,7 @@ class Grid:
 
     def centres_km(self) -> Array:
         """`ground_km` of every cell's centre, shaped (rows, cols, 3). Shared and read-only."""
-        return _centres_km(self)
+        return _centres_km(self, range(self.rows), range(self.cols))
 
     def _sides_km(self, row: ArrayLike, col: ArrayLike) -> tuple[Array, Array]:
         r, c = np.asarray(row, float), np.asarray(col, float)
@@ -119,6 +121,10 @@ class Grid:
             cols=len(across),
         )
 
+    def cutout(self, rows: slice, cols: slice) -> Grid:
+        """A `window` on which a stage gives the numbers that it gives on this grid."""
+        return Cutout(**{**vars(self.window(rows, cols)), "whole": self})
+
     def matches(self, other: object) -> bool:
         """Whether `other` has the same cells, however its CRS is spelled."""
         return (
@@ -138,10 +144,45 @@ class Grid:
         return earth.describe_extent(*self.position(row, col), self.crs)
 
 
+@dataclass(frozen=True)
+class Cutout(Grid):
+    """Part of the `whole` grid, which measures as that does, down to the rounding."""
+
+    whole: Grid
+
+    @property
+    def corner(self) -> tuple[int, int]:
+        """The row and column of the first cell in the whole grid."""
+        whole = self.whole
+        return round((whole.top - self.top) / self.dy), round((self.left - whole.left) / self.dx)
+
+    def position(self, row: ArrayLike, col: ArrayLike) -> tuple[Array, Array]:
+        top, left = self.corner
+        return self.whole.position(np.add(row, top), np.add(col, left))
+
+    def locate(self, x: ArrayLike, y: ArrayLike, crs: str) -> tuple[Array, Array]:
+        (row, col), (top, left) = self.whole.locate(x, y, crs), self.corner
+        return row - top, col - left
+
+    def centres_km(self) -> Array:
+        top, left = self.corner
+        return _centres_km(self.whole, range(top, top + self.rows), range(left, left + self.cols))
+
+    def cell_km(self, row: float | None = None, col: float | None = None) -> tuple[float, float]:
+        """By default in the middle of the whole grid."""
+        top, left = self.corner
+        return self.whole.cell_km(
+            None if row is None else row + top, None if col is None else col + left
+        )
+
+    def cutout(self, rows: slice, cols: slice) -> Grid:
+        return self.window(rows, cols)
+
+
 @lru_cache(maxsize=2)
-def _centres_km(grid: Grid) -> Array:
+def _centres_km(grid: Grid, rows: range, cols: range) -> Array:
     """Large grids are interpolated from a lattice: ten times as fast, and true to a centimetre."""
-    row, col = np.arange(grid.rows) + 0.5, np.arange(grid.cols) + 0.5
+    row, col = np.array(rows) + 0.5, np.array(cols) + 0.5
     few_rows = np.linspace(0, grid.rows, _LATTICE)
     few_cols = np.linspace(0, grid.cols, _LATTICE)
     lattice = grid.ground_km(few_rows[:, None], few_cols[None, :])

@@ -29,7 +29,9 @@ def unpack_values(data: bytes, geometry: Geometry) -> Array:
 
 
 def pack_geometry(geometry: Geometry) -> dict[str, Any]:
-    return json.loads(json.dumps(asdict(geometry), default=lambda number: number.item()))
+    """A cutout becomes a grid in its own right."""
+    stored = {name: value for name, value in asdict(geometry).items() if name != "whole"}
+    return json.loads(json.dumps(stored, default=lambda number: number.item()))
 
 
 def unpack_geometry(stored: Mapping[str, Any]) -> Geometry:

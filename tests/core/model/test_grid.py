@@ -57,3 +57,16 @@ def test_samples_off_the_grid_are_missing():
 def test_a_grid_of_absurd_size_is_refused():
     with pytest.raises(InputError, match="cell size"):
         Grid("EPSG:32632", 0, 0, 1, 1, 900_000, 900_000)
+
+
+@pytest.mark.parametrize("grid", GRIDS.values(), ids=GRIDS)
+def test_a_cutout_measures_exactly_as_its_whole_does(grid):
+    part = grid.cutout(slice(3, 30), slice(5, 35)).cutout(slice(4, 20), slice(6, 21))
+    box = slice(7, 23), slice(11, 26)
+    assert part.matches(grid.window(*box))
+    assert part.cell_km() == grid.cell_km() != grid.window(*box).cell_km()
+    assert part.cell_km(1, 2) == grid.cell_km(8, 13)
+    assert np.array_equal(part.centres_km(), grid.centres_km()[box])
+    x, y = grid.position([8.0, 20.3], [12.0, 17.7])
+    row, col = grid.locate(x, y, grid.crs)
+    assert np.array_equal(part.locate(x, y, grid.crs), (row - 7, col - 11))
