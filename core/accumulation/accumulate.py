@@ -48,7 +48,7 @@ def accumulate(
         for total in totals(segments, spans, stack.geometry, settings):
             feedback.check()
             field = _depth_field(total, stack, scans, settings)
-            findings.note(field)
+            findings.note(field, total.span)
             yield field
     scans.report()
     findings.report(feedback)
@@ -97,12 +97,19 @@ def _segments(
 
 
 def _depth_field(total: Total, stack: Stack, scans: Scans, settings: AccumulationSettings) -> Field:
-    length = total.span[1] - total.span[0]
-    missing = missing_periods(scans, total.span, settings)
+    length, steps = total.span[1] - total.span[0], scans.line.within(*total.span)
+    most_s = total.covered if isinstance(total.covered, float) else total.covered.max()
+    missing = [] if most_s >= length else missing_periods(scans, total.span, settings)
     # NEXRAD gives the scan-to-scan depth however long the missing period within it.
     due = length - total_s(missing) if settings.window is Window.SCAN_TO_SCAN else length
-    counts = np.broadcast_to(total.covered > settings.needed_s(due), stack.geometry.shape)
-    scale = length / np.maximum(total.covered, 1) if settings.scale_up else 1
-    depth = np.where(counts, total.depth * scale, np.nan)
-    tags = {**window_tags(total, depth, missing, scans), **scans.passed_on(total.span)}
+    counts = total.covered > settings.needed_s(due)
+    depth = np.empty(stack.geometry.shape, "float32")
+    if settings.scale_up:
+        scale = length / np.maximum(total.covered, 1, dtype="float64")
+        depth[:] = np.multiply(total.depth, scale, dtype="float64")
+    else:
+        depth[:] = total.depth
+    if counts is not True:
+        np.copyto(depth, np.nan, where=np.logical_not(counts))
+    tags = {**window_tags(total, depth, missing, scans, steps), **scans.passed_on(steps)}
     return Field(depth, stack.geometry, Quantity.DEPTH, to_period(total.span), tags)

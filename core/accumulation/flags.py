@@ -18,7 +18,7 @@ from ..support.text import listing, tr
 from .scans import Scans, State
 from .segments import step_shares
 from .settings import AccumulationSettings
-from .timeline import Span, Timeline, to_period, to_span, total_s
+from .timeline import Span, Timeline, to_period, total_s
 from .totals import Total
 
 NO_ACCUMULATION = "no_accumulation"
@@ -49,26 +49,28 @@ def missing_periods(scans: Scans, span: Span, settings: AccumulationSettings) ->
     return good.gaps(span, hold, scans.line.span)
 
 
-def window_tags(total: Total, depth: Array, missing: list[Span], scans: Scans) -> dict[str, str]:
-    """The scans counted are those in (start, end]; the intervals, those between its good scans."""
+def window_tags(
+    total: Total, depth: Array, missing: list[Span], scans: Scans, steps: Array
+) -> dict[str, str]:
+    """The scans counted are the `steps` in (start, end]; the intervals, those between good ones."""
     start, end = total.span
     valid = depth == depth
-    states = scans.states[scans.line.within(start, end)]
-    if scans.line.longest:
-        dry_intervals = states == State.DRY
-    else:
+    valid_cells, states = np.count_nonzero(valid), scans.states[steps].tolist()
+    dry_intervals = dry_scans = states.count(State.DRY)
+    if not scans.line.longest:
         dry = scans.states[_good_steps(scans, start - 1, end)] == State.DRY
-        dry_intervals = dry[1:] & dry[:-1]
+        dry_intervals = np.count_nonzero(dry[1:] & dry[:-1])
+    lacking = total.covered < end - start
     values = (
-        "rain" if (depth > 0).any() else "zero" if valid.any() else NO_ACCUMULATION,
-        np.count_nonzero(valid),
-        np.count_nonzero(valid & (total.covered < end - start)),
+        "rain" if (depth > 0).any() else "zero" if valid_cells else NO_ACCUMULATION,
+        valid_cells,
+        0 if lacking is False else np.count_nonzero(valid & lacking),
         round(total_s(missing) / 60, 2),
         " ".join(str(to_period(span)) for span in missing) or "none",
-        np.count_nonzero(states >= State.DRY),
-        np.count_nonzero(states == State.BAD),
-        np.count_nonzero(states == State.DRY),
-        np.count_nonzero(dry_intervals),
+        dry_scans + states.count(State.WET),
+        states.count(State.BAD),
+        dry_scans,
+        dry_intervals,
         total.outliers,
         total.outliers_kept,
     )
@@ -91,14 +93,14 @@ class Findings:
         self._line, self._settings = line, settings
         self._periods: dict[str, list[Period]] = {}
 
-    def note(self, field: Field) -> None:
+    def note(self, field: Field, span: Span) -> None:
         tags = field.tags
         found = {
             "empty": tags["flag"] == NO_ACCUMULATION,
             "partial": int(tags["partial_cells"]),
             "outliers": int(tags["outliers"]),
             "kept": int(tags["outliers_kept"]),
-            "split": self._splits_a_depth(to_span(field.period)),
+            "split": self._splits_a_depth(span),
         }
         for kind in filter(found.get, found):
             self._periods.setdefault(kind, []).append(field.period)

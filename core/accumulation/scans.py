@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
 
@@ -16,7 +18,7 @@ from ..support.errors import InputError
 from ..support.feedback import Feedback
 from ..support.findings import note
 from ..support.text import listing, tr
-from .timeline import Span, Timeline
+from .timeline import Timeline
 
 
 class State(IntEnum):
@@ -28,14 +30,25 @@ class State(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Scan:
-    """A good step: mm/h if it is an instant, mm if it has a length. Times are seconds."""
+    """A good step: mm/h if it is an instant, mm if it has a length. Times are seconds.
+
+    `whole` says that no cell is missing.
+    """
 
     step: int
     start: int
     end: int
     values: Array
-    known: Array
-    wet: bool
+    peak: float
+    whole: bool
+
+    @property
+    def wet(self) -> bool:
+        return self.peak > 0
+
+    @cached_property
+    def known(self) -> Array:
+        return self.values == self.values
 
     @property
     def middle(self) -> float:
@@ -69,24 +82,26 @@ class Scans:
                 self._site_tag[SITE_TAG] = field.tags[SITE_TAG]
             self._adjusted[step] = field.adjusted
             values = field.values
-            low, high = np.fmin.reduce(values, None), np.fmax.reduce(values, None)
-            if low < 0 or high == np.inf:
+            low, high = float(values.min()), float(np.fmax.reduce(values, None))
+            whole = low >= 0 and high < np.inf
+            if not whole and (np.fmin.reduce(values, None) < 0 or high == np.inf):
                 self._impossible.add(step)
                 values = np.where((values < 0) | np.isinf(values), np.float32("nan"), values)
-                high = np.fmax.reduce(values, None)
-            if np.isnan(high):
+                high = float(np.fmax.reduce(values, None))
+            if math.isnan(high):
                 self.states[step] = State.BAD
                 self._bad.add(step)
                 continue
             self.states[step] = State.WET if high > 0 else State.DRY
             start, end = int(self.line.starts[step]), int(self.line.ends[step])
             if end > start and self._stack.quantity is Quantity.RATE:
-                values = values * np.float32((end - start) / 3600)
-            yield Scan(step, start, end, values, values == values, bool(high > 0))
+                hours = np.float32((end - start) / 3600)
+                values, high = values * hours, float(np.float32(high) * hours)
+            yield Scan(step, start, end, values, high, whole)
 
-    def passed_on(self, span: Span) -> dict[str, str]:
+    def passed_on(self, steps: Array) -> dict[str, str]:
         """The tags of the steps that hold for their sum too."""
-        adjusted = self._adjusted[self.line.within(*span)].any()
+        adjusted = self._adjusted[steps].any()
         return {**self._site_tag, **({"adjustment": ADJUSTED} if adjusted else {})}
 
     def report(self) -> None:

@@ -21,6 +21,7 @@ class Segment:
 
     `cells` are flat indices, or None for the whole grid. `settled` promises that no later segment
     begins before that time. Each cell's segments come in time order and never overlap.
+    `dry` and `whole` promise that no amount is above 0 and that none is unknown, to spare work.
     """
 
     start: int
@@ -29,6 +30,8 @@ class Segment:
     per_s: int = 3600
     cells: Array | None = None
     settled: float = -np.inf
+    dry: bool = False
+    whole: bool = False
 
 
 class _Lost(NamedTuple):
@@ -54,7 +57,8 @@ def rate_segments(
     for segment in _rates(scans, span, settings, mean):
         start, end = max(segment.start, first), min(segment.end, last)
         if start < end:
-            yield replace(segment, start=start, end=end)
+            uncut = end - start == segment.end - segment.start
+            yield segment if uncut else replace(segment, start=start, end=end)
 
 
 def _rates(
@@ -67,17 +71,19 @@ def _rates(
         now = scan.end
         yield from _held((group for group in lost if now - group.time >= gap), hold)
         lost = [group for group in lost if now - group.time < gap]
-        settled = now if scan.known.all() else now - gap
+        settled = now if scan.whole else now - gap
         if previous is None or now - previous.end >= gap:
             if previous is not None:
                 yield Segment(previous.end, previous.end + hold, previous.values.view)
             yield Segment(now - hold, now, scan.values.view, settled=settled)
         else:
-            if not np.array_equal(scan.known, previous.known):
+            dry, whole = not (previous.wet or scan.wet), previous.whole and scan.whole
+            if not whole and not np.array_equal(scan.known, previous.known):
                 yield from _regained(lost, scan, scan.known & ~previous.known, hold)
                 gone = np.flatnonzero(previous.known & ~scan.known)
                 lost.append(_Lost(previous.end, gone, previous.values.take(gone)))
-            yield Segment(previous.end, now, partial(mean, previous, scan), settled=settled)
+            amount = partial(mean, previous, scan)
+            yield Segment(previous.end, now, amount, settled=settled, dry=dry, whole=whole)
         previous = scan
     yield from _held(iter(lost), hold)
     if previous is not None:
@@ -120,7 +126,8 @@ def depth_segments(
             start, end = shares[scan.step]
             partner = next((s for s in (before, after) if _adjoin(scan, s, settings.hold_s)), None)
             amount = partial(spread, scan, partner) if spread else scan.values.view
-            yield Segment(start, end, amount, scan.end - scan.start, settled=end)
+            length = scan.end - scan.start
+            yield Segment(start, end, amount, length, None, end, not scan.wet, scan.whole)
         before, scan = scan, after
 
 

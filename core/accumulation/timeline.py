@@ -49,8 +49,11 @@ class Timeline:
 
     def within(self, start: int, end: int) -> Array:
         """The steps that share time with (start, end]."""
-        near = np.arange(*np.searchsorted(self.ends, [start, end + self.longest], "right"))
-        return near[self.starts[near] < end] if self.longest else near
+        first = self.ends.searchsorted(start, "right")
+        last = self.ends.searchsorted(end + self.longest, "right")
+        if not self.longest:
+            return np.arange(first, last)
+        return first + (self.starts[first:last] < end).nonzero()[0]
 
     def select(self, steps: Array) -> Timeline:
         return Timeline(self.starts[steps], self.ends[steps])

@@ -22,45 +22,55 @@ _HOUR_S = 3600
 class Total:
     """The depth of one window so far, and each cell's covered seconds.
 
-    The outlier threshold is an hourly one, so a longer window is built hour by hour: it is the
-    sum of its mended hours.
+    Either is a plain number for as long as all cells have the same. The outlier threshold is an
+    hourly one, so a longer window is built hour by hour: it is the sum of its mended hours.
     """
 
     def __init__(self, span: Span, geometry: Geometry, settings: AccumulationSettings) -> None:
         self.span, self._geometry, self._settings = span, geometry, settings
-        self._hours: dict[int, tuple[Array, Array]] = {}
+        self._hours: dict[int, tuple[Any, Any]] = {}
         self.depth: Any = 0.0
         self.covered: Any = 0.0
         self.outliers = self.outliers_kept = 0
 
-    def add(self, segment: Segment, amount: Array, known: Array) -> None:
-        """`amount` is the segment's, with 0 where it is not `known`."""
+    def add(self, segment: Segment, amount: Array | None, known: Array | None) -> None:
+        """`amount` is the segment's, with 0 where it is not `known`.
+
+        There is no amount if the segment is dry, and no `known` if it is whole.
+        """
         start, end = max(segment.start, self.span[0]), min(segment.end, self.span[1])
-        cells = slice(None) if segment.cells is None else segment.cells
         while start < end:
             hour = start - (start - self.span[0]) % _HOUR_S
             seconds = min(end, hour + _HOUR_S) - start
-            if hour not in self._hours:
-                depth, covered = np.zeros((2, np.prod(self._geometry.shape)), "float32")
-                self._hours[hour] = depth, covered
-            depth, covered = self._hours[hour]
-            depth[cells] += amount * np.float32(seconds / segment.per_s)
-            covered[cells] += known * np.float32(seconds)
+            depth, covered = self._hours.get(hour, (0.0, 0.0))
+            if amount is not None:
+                depth = self._plus(depth, amount * np.float32(seconds / segment.per_s), segment)
+            if known is None:
+                covered += seconds
+            else:
+                covered = self._plus(covered, known * np.float32(seconds), segment)
+            self._hours[hour] = depth, covered
             start += seconds
             self.settle(min(start, segment.settled))
+
+    def _plus(self, so_far: Any, more: Array, segment: Segment) -> Array:
+        """Either array may be used up."""
+        if segment.cells is None:
+            return np.add(so_far, more, out=more)
+        if isinstance(so_far, float):
+            so_far = np.full(self._geometry.shape, so_far, "float32")
+        so_far.flat[segment.cells] += more
+        return so_far
 
     def settle(self, time: float) -> None:
         """Close the hours that have ended by `time`."""
         for hour in sorted(self._hours):
             if min(hour + _HOUR_S, self.span[1]) > time:
                 return
-            depth, covered = (a.reshape(self._geometry.shape) for a in self._hours.pop(hour))
-            if depth.max() > self._settings.outlier_mm:
-                depth = self._mended(depth, covered)
-            if np.ndim(self.depth):
-                depth = np.add(self.depth, depth, dtype="float64")
-                covered = np.add(self.covered, covered, dtype="float64")
-            self.depth, self.covered = depth, covered
+            depth, covered = self._hours.pop(hour)
+            if not isinstance(depth, float) and depth.max() > self._settings.outlier_mm:
+                depth = self._mended(depth, np.broadcast_to(covered, depth.shape))
+            self.depth, self.covered = _sum(self.depth, depth), _sum(self.covered, covered)
 
     def _mended(self, depth: Array, covered: Array) -> Array:
         """A neighbour that has seen much less of the hour than the outliers is left out."""
@@ -74,6 +84,22 @@ class Total:
         return np.where(fair, mended, depth)
 
 
+def _sum(so_far: Any, more: Any) -> Any:
+    """Hours add up in double precision."""
+    if isinstance(so_far, float) and (not so_far or isinstance(more, float)):
+        return so_far + more if so_far else more
+    return np.add(so_far, more, dtype="float64")
+
+
+def _parts(segment: Segment) -> tuple[Array | None, Array | None]:
+    """What `Total.add` takes."""
+    if segment.dry and segment.whole:
+        return None, None
+    amount = segment.amount()
+    known = None if segment.whole else amount == amount
+    return None if segment.dry else np.fmax(amount, np.float32(0)), known
+
+
 def totals(
     segments: Iterable[Segment],
     spans: Sequence[Span],
@@ -83,15 +109,13 @@ def totals(
     """One finished `Total` for each span; the spans' starts must not go back in time."""
     waiting = deque(Total(span, geometry, settings) for span in spans)
     for segment in segments:
-        amount = known = None
+        parts = None
         for total in waiting:
             if total.span[0] >= segment.end:
                 break
             if total.span[1] > segment.start:
-                if amount is None or known is None:
-                    amount = segment.amount().ravel()
-                    amount, known = np.fmax(amount, np.float32(0)), amount == amount
-                total.add(segment, amount, known)
+                parts = parts or _parts(segment)
+                total.add(segment, *parts)
         while waiting and waiting[0].span[1] <= segment.settled:
             waiting[0].settle(np.inf)
             yield waiting.popleft()

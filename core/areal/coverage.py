@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,27 @@ from .settings import ArealSettings
 
 _DEFAULTS = ArealSettings()
 _COVERAGE_DECIMALS = 6
+_MASKS_KEPT = 3
+"""Most periods lack the same cells as the one before: the radar's, the result's, or all."""
+
+
+@dataclass(frozen=True, eq=False)
+class _Known:
+    """What follows from which cells have a depth. `area_m2` is `weights` with 0 for the rest."""
+
+    weights: sparse.csr_matrix
+    area_m2: Array
+    total_m2: Array
+    coverage: Array
+
+    @cached_property
+    def means(self) -> sparse.csr_matrix:
+        area, means = self.area_m2, self.weights.copy()
+        total = np.repeat(self.total_m2, np.diff(means.indptr))
+        means.data = np.divide(area, total, out=np.zeros_like(area), where=area > 0)
+        means.eliminate_zeros()
+        means.data.flags.writeable = False
+        return means
 
 
 class Coverage:
@@ -42,8 +64,10 @@ class Coverage:
         self.weights = _weights(placed, grid, len(catchments.names))
         if not self.weights.nnz:
             raise _no_overlap(outlines, catchments.crs, grid)
-        self._row, self._col = np.divmod(self.weights.indices.astype(np.intp), grid.cols)
-        self.bounds = tuple(slice(int(a.min()), int(a.max()) + 1) for a in (self._row, self._col))
+        self._cells = self.weights.indices.astype(np.intp)
+        places = np.divmod(self._cells, grid.cols)
+        self.bounds = tuple(slice(int(a.min()), int(a.max()) + 1) for a in places)
+        self._masks: dict[bytes, _Known] = {}
         self._touching = np.flatnonzero(np.diff(self.weights.indptr))
         self._first = self.weights.indptr[self._touching]
 
@@ -53,32 +77,42 @@ class Coverage:
 
     def summarise(self, field: Field, settings: ArealSettings = _DEFAULTS) -> ArealRain:
         """depth = sum(area * value) / sum(area), over the cells with a known depth."""
-        values, area = self._known(field)
-        known_m2 = self._reduce(np.add, area, 0)
-        coverage = self._share(known_m2)
-        enough = (known_m2 > 0) & (coverage >= settings.min_coverage)
-        low, high = (np.where(enough, self._reduce(f, values), np.nan) for f in (np.fmin, np.fmax))
-        litres = self._reduce(np.add, area * np.fmax(values, 0))
-        # Clipping only removes rounding error, so that even rain keeps its exact value.
-        depth = np.clip(litres / np.where(enough, known_m2, np.nan), low, high)
-        return ArealRain(field.period, depth, depth / 1000 * self.area_m2, coverage, low, high)
+        values, known = self._known(field)
+        enough = (known.total_m2 > 0) & (known.coverage >= settings.min_coverage)
+        blank = np.where(enough, 0.0, np.nan)
+        if np.fmax.reduce(values) > 0:
+            low, high = (blank + self._reduce(f, values) for f in (np.fmin, np.fmax))
+            litres = self._reduce(np.add, known.area_m2 * np.fmax(values, np.float32(0)))
+            # Clipping only removes rounding error, so that even rain keeps its exact value.
+            depth = np.minimum(np.maximum(litres / (blank + known.total_m2), low), high)
+        else:
+            depth, low, high = blank, blank.copy(), blank.copy()
+        volume = depth / 1000 * self.area_m2
+        return ArealRain(field.period, depth, volume, known.coverage.copy(), low, high)
 
     def mean_weights(self, field: Field) -> sparse.csr_matrix:
-        """Like `weights`, but a row sums to 1 over the cells with a known depth, or is empty."""
-        _, area = self._known(field)
-        known_m2 = np.repeat(self._reduce(np.add, area, 0), np.diff(self.weights.indptr))
-        means = self.weights.copy()
-        means.data = np.divide(area, known_m2, out=np.zeros_like(area), where=area > 0)
-        means.eliminate_zeros()
-        return means
+        """Like `weights`, but a row sums to 1 over the cells with a known depth, or is empty.
 
-    def _known(self, field: Field) -> tuple[Array, Array]:
-        """Each weight's depth and area; NaN and 0 for a missing, negative or infinite cell."""
+        Fields that lack the same cells share the matrix, so it is read-only.
+        """
+        return self._known(field)[1].means
+
+    def _known(self, field: Field) -> tuple[Array, _Known]:
+        """Each weight's depth, with NaN for a missing, negative or infinite cell."""
         if field.geometry != self.grid and not self.grid.matches(field.geometry):
             raise ValueError("the field is not on the grid of this coverage")
-        values = field.values[self._row, self._col].astype(float)
+        values = field.values.ravel()[self._cells]
         known = (values >= 0) & (values < np.inf)
-        return np.where(known, values, np.nan), self.weights.data * known
+        mask = b"" if known.all() else known.tobytes()
+        if mask:
+            values[~known] = np.nan
+        found = self._masks.get(mask)
+        if found is None:
+            area_m2 = self.weights.data * known
+            total_m2 = self._reduce(np.add, area_m2, 0)
+            found = _Known(self.weights, area_m2, total_m2, self._share(total_m2))
+            self._masks = dict([*self._masks.items(), (mask, found)][-_MASKS_KEPT:])
+        return values, found
 
     def _reduce(self, operation: Any, values: Array, empty: float = np.nan) -> Array:
         """Combine values that have an entry a weight into an entry a catchment."""

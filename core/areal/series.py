@@ -37,10 +37,16 @@ def long_table(
         for rain in rains:
             columns = [getattr(rain, name) for name in _MEASURES]
             columns += [rain.extra.get(name) for name in more]
-            cells = (np.asarray(c).tolist() if np.ndim(c) else repeat(c) for c in columns)
+            cells = [_cells(column) for column in columns]
             yield from zip(names, repeat(rain.period.start), repeat(rain.period.end), *cells)
 
     return Table({**KEY_COLUMNS, **dict.fromkeys(_MEASURES, float), **more}, rows())
+
+
+def _cells(column: Any) -> Iterable[Any]:
+    if isinstance(column, np.ndarray) and column.ndim:
+        return column.tolist()
+    return column if isinstance(column, (list, tuple)) else repeat(column)
 
 
 def wide_table(names: Sequence[str], rains: Iterable[ArealRain], feedback: Feedback = LOG) -> Table:

@@ -38,13 +38,14 @@ class Result:
         self.radar, self.field = adjusted.case.raw_radar, adjusted.field
         self._weights = coverage.mean_weights(self.field)
         rain = coverage.summarise(self.field, settings)
-        raw = coverage.summarise(self.radar, settings)
+        unchanged = self.field.values is self.radar.values
+        raw = rain if unchanged else coverage.summarise(self.radar, settings)
         low, high = adjusted.fit.areal_range(self._weights) or (np.nan, np.nan)
         self.rain = rain.with_extra(
             depth_low_mm=np.minimum(low, rain.depth_mm),
             depth_high_mm=np.maximum(high, rain.depth_mm),
-            radar_mm=raw.depth_mm,
-            radar_coverage=raw.coverage,
+            radar_mm=raw.depth_mm.copy(),
+            radar_coverage=raw.coverage.copy(),
             adjustment=adjusted.status,
             gauges_used=adjusted.gauges_used,
         )

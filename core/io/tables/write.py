@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import closing
 from dataclasses import replace
 from datetime import datetime
-from functools import lru_cache
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -37,6 +37,9 @@ _SHAPES = {
     "MultiPolygon": ogr.wkbMultiPolygon,
 }
 _MOST_GEOPACKAGE_COLUMNS = 1998
+_BATCH_CELLS = 20_000
+"""Rows are spelled some at a time, column by column."""
+_MOST_SPELLINGS = 20_000
 
 
 def write_table_file(path: Path, table: Table, metadata: Mapping[str, str]) -> None:
@@ -57,13 +60,31 @@ def plain_rows(
     spell_number: Callable[[Any], Any] = float,
 ) -> Iterator[list[Any]]:
     """The rows as Python's own types, with None for NULL."""
-    remember = lru_cache(maxsize=2**17, typed=True)
-    spelling = {datetime: remember(spell_time), str: remember(spell_text), float: spell_number}
-    casts: list[Any] = [spelling.get(kind, kind) for kind in table.columns.values()]
+    spelling = {datetime: spell_time, str: spell_text, float: spell_number}
+    known = {kind: _Spellings(spelling.get(kind, kind), kind) for kind in table.columns.values()}
+    casts: list[Any] = [known[kind].__getitem__ for kind in table.columns.values()]
     if table.shapes:
-        casts.append(bytes)
-    for row in table.rows:
-        yield [None if v is None or v != v else cast(v) for cast, v in zip(casts, row)]
+        casts.append(lambda shape: None if shape is None else bytes(shape))
+    rows = iter(table.rows)
+    while batch := list(islice(rows, _BATCH_CELLS // len(casts) + 1)):
+        yield from map(list, zip(*map(map, casts, zip(*batch))))
+
+
+class _Spellings(dict):
+    """Values of one `kind` as they are written. Most repeat: the names, the times, and 0 mm."""
+
+    def __init__(self, spell: Callable[[Any], Any], kind: type) -> None:
+        self._spell, self._kind = spell, kind
+
+    def __missing__(self, value: Any) -> Any:
+        if value is None or value != value:
+            return None
+        spelled = self._spell(value)
+        if type(value) is self._kind:  # 1, 1.0 and True are one key, but three texts
+            if len(self) >= _MOST_SPELLINGS:
+                self.clear()
+            self[value] = spelled
+        return spelled
 
 
 def _inert(text: object) -> str:

@@ -183,3 +183,18 @@ def test_a_catchment_with_a_part_that_is_nowhere_on_earth_gets_no_depth():
     shapes = catchments("EPSG:4326", f"MULTIPOLYGON({','.join(parts)})")
     rain = Coverage(shapes, GRID, Notes()).summarise(field(VALUES))
     np.testing.assert_array_equal([rain.coverage, rain.depth_mm], [[0], [np.nan]])
+
+
+def test_a_field_is_summarised_alike_whatever_fields_came_before():
+    boxes, rng = [box(0.5, 0, 2, 3), box(2, 1, 4, 4)], np.random.default_rng(1)
+    used, holes = cover(boxes[:1], boxes[1:]), rng.random((5, 4, 4)) < 0.3
+    holes[0], holes[1] = False, True
+    for mask, wet in zip(rng.integers(5, size=40), rng.integers(2, size=40)):
+        rain, fresh = (
+            field(np.where(holes[mask], np.nan, VALUES * wet)),
+            cover(boxes[:1], boxes[1:]),
+        )
+        found = used.summarise(rain, ArealSettings(0))
+        np.testing.assert_equal(vars(found), vars(fresh.summarise(rain, ArealSettings(0))))
+        assert (used.mean_weights(rain) != fresh.mean_weights(rain)).nnz == 0
+        found.coverage[:] = found.depth_mm[:] = -1  # a caller's own business
