@@ -36,6 +36,7 @@ class AdjustmentLog:
         self._unused: dict[str, Array] = defaultdict(lambda: np.zeros(len(gauges.names), int))
         self._rhythms: dict[str, Counter[Rhythm]] = defaultdict(Counter)
         self._skipped = np.zeros(len(gauges.names), bool)
+        self._any_negative = bool((gauges.depth_mm < 0).any())
 
     def add(self, adjusted: Adjusted) -> None:
         period, reasons = adjusted.field.period, adjusted.reasons
@@ -49,9 +50,14 @@ class AdjustmentLog:
             events.append(tr("Where the radar is missing, cells are filled from the gauges."))
         for event in filter(None, events):
             self._events.setdefault(event, _Repeats(period)).count += 1
-        for reason in set(reasons) - {"", why.NOT_USED}:
+        given = set(reasons)
+        for reason in given - {"", why.NOT_USED}:
             if reason != why.NO_RADAR or adjusted.case.has_radar:
                 self._unused[reason] += reasons == reason
+        if self._any_negative or given & {why.TOO_LONG, why.MISALIGNED}:
+            self._add_readings(period, reasons)
+
+    def _add_readings(self, period: Period, reasons: Array) -> None:
         near = self._gauges.during(period)
         negative = near.station[near.depth_mm < 0]
         self._skipped[negative[reasons[negative] == ""]] = True

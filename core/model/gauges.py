@@ -66,11 +66,12 @@ class Gauges:
 
     def during(self, period: Period) -> Gauges:
         """The readings that overlap `period`, in the order of their ends."""
+        return self.keep(self._overlapping(to_seconds(period.start), to_seconds(period.end)))
+
+    def _overlapping(self, start: int, end: int) -> Array:
         order, ends, longest = self._by_end
-        start, end = to_seconds(period.start), to_seconds(period.end)
-        first, last = np.searchsorted(ends, [start, end + longest], side="right")
-        near = order[first:last]
-        return self.keep(near[self.start[near] < end])
+        near = order[ends.searchsorted(start, "right") : ends.searchsorted(end + longest, "right")]
+        return near[self.start[near] < end]
 
     def totals(self, period: Period) -> tuple[Array, Array]:
         """Each station's depth in `period`, and the share of the period that it measured.
@@ -79,18 +80,16 @@ class Gauges:
         does a negative one. The depth is NaN below `MIN_COVERAGE`, and scaled up to the whole
         period above it.
         """
-        near = self.during(period)
         start, end = to_seconds(period.start), to_seconds(period.end)
-        length = near.end - near.start
-        inside = np.minimum(near.end, end) - np.maximum(near.start, start)
+        near, count = self._overlapping(start, end), len(self.names)
+        first, last, depth_mm = self.start[near], self.end[near], self.depth_mm[near]
+        length, inside = last - first, np.minimum(last, end) - np.maximum(first, start)
         fits = (inside == length) | (length <= MAX_SPLIT * (end - start))
-        usable = fits & (length > 0) & (near.depth_mm >= 0) & np.isfinite(near.depth_mm)
-        station, count = near.station[usable], len(self.names)
-        share = inside[usable] / length[usable]
-        depth = np.bincount(station, near.depth_mm[usable] * share, count)
-        coverage = np.bincount(station, inside[usable], count) / max(end - start, 1)
-        enough = coverage >= MIN_COVERAGE
-        return np.where(enough, depth / np.where(enough, coverage, 1), np.nan), coverage
+        usable = fits & (length > 0) & (depth_mm >= 0) & (depth_mm < np.inf)
+        station, inside = self.station[near[usable]], inside[usable]
+        depth = np.bincount(station, depth_mm[usable] * (inside / length[usable]), count)
+        coverage = np.bincount(station, inside, count) / max(end - start, 1)
+        return depth / np.where(coverage >= MIN_COVERAGE, coverage, np.nan), coverage
 
 
 _NONE = np.empty(0, np.int64)

@@ -101,6 +101,8 @@ class Grid:
 
     def cell_km(self, row: float | None = None, col: float | None = None) -> tuple[float, float]:
         """The true height and width of a cell at a position, by default the grid's middle."""
+        if row is None and col is None:
+            return _middle_cell_km(self)
         down, across = self._sides_km(
             self.rows / 2 if row is None else row, self.cols / 2 if col is None else col
         )
@@ -177,6 +179,11 @@ class Cutout(Grid):
 
     def cutout(self, rows: slice, cols: slice) -> Grid:
         return self.window(rows, cols)
+
+
+@lru_cache(maxsize=8)
+def _middle_cell_km(grid: Grid) -> tuple[float, float]:
+    return grid.cell_km(grid.rows / 2, grid.cols / 2)
 
 
 @lru_cache(maxsize=2)
