@@ -1,0 +1,131 @@
+"""All the tests on one stretch of time, in an order in which a cause hides its own effects."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..model.periods import FIRST_MONDAY, to_seconds
+from ..support.findings import AGREEMENT, Finding, Severity, doubt, note
+from ..support.text import tr
+from .agreement import correlation, lead, roots
+from .comparison import HOUR_S, Comparison, comparisons
+from .radar_record import RadarRecord
+from .symptoms.clock import Clocks
+from .symptoms.counters import running_totals
+from .symptoms.gaps import selective_gaps
+from .symptoms.placement import Placement
+from .symptoms.scale import LEAST_RAINY, mixed_scales, network_factor, wrong_scale
+
+_LEAST_CORRELATION = 0.3
+_MANY_RAINY, _MANY_WINDOWS = 30, 6
+_SMALL_SHARE = 0.05
+
+
+def examine(record: RadarRecord, radar_step_s: float) -> list[Finding]:
+    """Never empty: where nothing is wrong, it says that they agree, or that it cannot tell."""
+    groups, found = comparisons(record), []
+    usable = any(pairs.both.any() for pairs in groups)
+    for pairs in groups:
+        own = list(_findings(pairs, radar_step_s))
+        if not usable and pairs.own_windows and not any(f.code == "clock_offset" for f in own):
+            own = _misfit(pairs, radar_step_s) or own
+        found += own if len(groups) == 1 else [_of_part(one, pairs) for one in own]
+    if not found:
+        message = tr("No gauge has a reading for the radar's time, so nothing could be compared.")
+        found.append(note("too_little_to_tell", message))
+    return found
+
+
+def _findings(pairs: Comparison, radar_step_s: float) -> Iterator[Finding]:
+    if counted := running_totals(pairs):
+        yield counted
+        return
+    found: list[Finding | None] = []
+    # Readings that merely end at another time than the periods are no sign of a wrong clock.
+    if pairs.both.any() or not pairs.own_windows or radar_step_s >= pairs.window_s:
+        clocks = Clocks(pairs)
+        found += clocks.findings()
+        pairs = replace(pairs, lag_s=clocks.network_s).of(clocks.offsets_s == clocks.network_s)
+    if gaps := selective_gaps(pairs):
+        yield from filter(None, [*found, gaps])
+        if gaps.code == "readings_missing_in_rain":
+            return
+        found = []
+    mixed, odd = mixed_scales(pairs)
+    pairs = pairs.of(~odd) if mixed else pairs
+    placement = Placement(pairs)
+    misplaced, scale = placement.finding(), wrong_scale(pairs, radar_step_s)
+    if misplaced and scale and scale.severity is not Severity.FAULT:
+        scale = None
+    found += [mixed, misplaced, scale]
+    yield from filter(None, found)
+    if not gaps and all(one is None or one.severity is Severity.NOTE for one in found):
+        yield from _summary(pairs, placement)
+
+
+def _summary(pairs: Comparison, placement: Placement) -> Iterator[Finding]:
+    score = float(correlation(roots(pairs.gauge), roots(pairs.radar)))
+    facts = {
+        "stations": pairs.both.any(axis=0).sum(),
+        "windows": pairs.both.any(axis=1).sum(),
+        "rainy": pairs.rainy.sum(),
+        "least": pairs.rain_mm,
+        "score": score,
+    }
+    extent = tr(
+        "Gauges: {stations}. Periods: {windows}. Totals of {least:.1f} mm or more: {rainy}."
+    ).format(**facts)
+    related = score >= _LEAST_CORRELATION and lead(score, 0, pairs.both.sum()) >= 2
+    if facts["rainy"] >= LEAST_RAINY and related:
+        message = tr(
+            "The gauges read {factor:.2f} times the radar, and correlate with it by {score:.2f}."
+        ).format(factor=network_factor(pairs), score=score)
+        yield note("inputs_agree", f"{message} {extent}")
+        if placement.agrees:
+            return
+        message = tr(
+            "The gauges are too few, or the rain is too even, to tell whether their positions "
+            "are right."
+        )
+        yield note("too_little_to_tell", message)
+    elif facts["rainy"] >= _MANY_RAINY and pairs.rainy.any(axis=1).sum() >= _MANY_WINDOWS:
+        message = tr("Radar and gauges do not agree on when it rains: they correlate by {score:.2f}.")
+        remedy = tr("Check the dates of both, the order of day and month, and the positions.")
+        yield doubt("no_agreement_in_time", f"{message.format(score=score)} {extent}", remedy)
+    else:
+        message = tr(
+            "There is too little rain, or there are too few gauges, to tell whether radar and "
+            "gauges were read right."
+        )
+        remedy = tr("To check units, clocks and positions, run 'Inspect data' on a rainy day.")
+        yield note("too_little_to_tell", f"{message} {extent}", remedy)
+
+
+def _misfit(pairs: Comparison, radar_step_s: float) -> list[Finding]:
+    """Readings that lie within the radar's time, and still make no pair."""
+    record = pairs.record
+    if pairs.step_s > record.ends[-1] - record.starts[0]:
+        return []
+    period = pairs.step_s // 60
+    offset = int(pairs.ends[0] - to_seconds(FIRST_MONDAY)) % pairs.step_s // 60
+    message = tr(
+        "The readings of {count} gauges last {period} minutes and end {offset} minutes after "
+        "midnight UTC. They do not fit the radar's periods, so nothing could be compared."
+    ).format(count=len(pairs.stations), period=period, offset=offset)
+    if radar_step_s >= pairs.step_s:
+        remedy = tr("Check the time zone of both, and the hour at which a day ends.")
+        return [doubt("readings_fit_no_period", message, remedy)]
+    remedy = tr("Set PERIOD to {period} and OFFSET to {offset}.").format(period=period, offset=offset)
+    return [doubt("readings_fit_no_period", message, remedy, PERIOD=period, OFFSET=offset)]
+
+
+def _of_part(finding: Finding, pairs: Comparison) -> Finding:
+    """A setting applies to all gauges, so it would not mend a part of them."""
+    which = tr("Of the {count} gauges with readings of {hours:.3g} h:").format(
+        count=len(pairs.stations), hours=pairs.step_s / HOUR_S
+    )
+    share = len(pairs.stations) / len(pairs.record.gauges.names)
+    severity = Severity.NOTE if share < _SMALL_SHARE else finding.severity
+    settings = finding.settings if share > 1 - _SMALL_SHARE else {}
+    return replace(finding, severity=severity, message=f"{which} {finding.message}", settings=settings)

@@ -1,0 +1,73 @@
+"""What the diagnosis keeps of the radar while its periods stream by."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..model.field import Field
+from ..model.gauges import Gauges
+from ..model.grid import Grid
+from ..model.periods import to_seconds
+from ..support.arrays import Array
+
+_MOST_CELLS = 3_000_000
+"""Of all maps together. They are thinned out to stay below it."""
+
+
+class RadarRecord:
+    """Each period's depth at the stations, and a map of each period with rain."""
+
+    def __init__(self, grid: Grid, gauges: Gauges) -> None:
+        self.grid, self.gauges = grid, gauges
+        self.row, self.col = grid.locate(gauges.x, gauges.y, gauges.crs)
+        self._on = np.flatnonzero(grid.holds(self.row, self.col))
+        self._cells = self.row[self._on].astype(int), self.col[self._on].astype(int)
+        self.starts: list[int] = []
+        self.ends: list[int] = []
+        self._depths: list[Array] = []
+        self._maps: dict[int, Array] = {}
+        self.stride = 1
+
+    def add(self, radar: Field) -> None:
+        values = radar.values[:: self.stride, :: self.stride]
+        if (values > 0).any():
+            self._maps[len(self.ends)] = np.ascontiguousarray(values)
+            while len(self._maps) * values.size > _MOST_CELLS:
+                self.stride, values = 2 * self.stride, values[::2, ::2]
+                self._maps = {at: kept[::2, ::2].copy() for at, kept in self._maps.items()}
+        self.starts.append(to_seconds(radar.period.start))
+        self.ends.append(to_seconds(radar.period.end))
+        self._depths.append(radar.values[self._cells])
+
+    def as_gauges(self) -> Gauges:
+        """The radar as if it were a gauge at each station."""
+        count = len(self._on)
+        return replace(
+            self.gauges,
+            station=np.repeat(self._on, len(self.ends)),
+            start=np.tile(self.starts, count),
+            end=np.tile(self.ends, count),
+            depth_mm=np.transpose(self._depths).ravel(),
+        )
+
+    def maps(self, starts: Array, ends: Array) -> Array:
+        """The depth in each window, in every `stride`-th row and column."""
+        shape = [-(-side // self.stride) for side in self.grid.shape]
+        sums = np.zeros((len(starts), *shape), "float32")
+        for at, values in self._maps.items():
+            middle = (self.starts[at] + self.ends[at]) / 2
+            for window in np.flatnonzero((starts < middle) & (middle <= ends)):
+                sums[window] += values
+        return sums
+
+    def sample(self, maps: Array, row: Array, col: Array) -> Array:
+        """`maps` at positions on the grid, which may have a leading axis. NaN off the grid."""
+        inside = self.grid.holds(row, col)
+        down, across = (
+            np.minimum((np.where(inside, at, 0) + (self.stride - 1) / 2) // self.stride, side - 1)
+            for at, side in zip((row, col), maps.shape[1:])
+        )
+        found = np.where(inside, maps[:, down.astype(int), across.astype(int)], np.nan)
+        return np.moveaxis(found, 0, -2)

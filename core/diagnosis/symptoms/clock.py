@@ -1,0 +1,128 @@
+"""A clock offset, found by sliding the gauges' series along the radar's."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...support.arrays import Array
+from ...support.findings import Finding, doubt, fault, note
+from ...support.text import listing, tr
+from ..agreement import correlation, lead, misfit, roots
+from ..comparison import HOUR_S, Comparison
+
+_ZONES_S = np.arange(-28, 29) * HOUR_S // 2
+_LEAST_LAG_S = 900
+"""Rain takes minutes to fall, so a shorter lag proves nothing."""
+_LONG_WINDOW_S = 6 * HOUR_S
+_MOST_PAIRS, _LEAST_WINDOWS = 8000, 24
+_ODD_LAG_MISFIT = 1.3
+"""Most offsets are whole hours, and any other has to fit this much better."""
+_LEAST_CORRELATION = 0.5
+_NETWORK_LEFT, _STATION_LEFT = 0.75, 0.5
+"""The share of the misfit that an offset may leave."""
+_LEAST_LEAD = 3.0
+_LEAST_WET = 8
+_FAULT_SHARE, _DOUBT_SHARE = 0.25, 0.05
+
+
+class Clocks:
+    """How far the stamps are ahead of the radar's: `network_s` for most, `offsets_s` for each."""
+
+    def __init__(self, pairs: Comparison) -> None:
+        self._pairs, self._lags = pairs, _lags_s(pairs)
+        gauge, radar = pairs.slid(self._lags, _telling_windows(pairs))
+        wet = ((gauge > 0) & (radar >= pairs.wet_mm)).sum(axis=1)
+        gauge, radar = roots(gauge), roots(radar)
+        self._each, self._all = correlation(gauge, radar, 1), correlation(gauge, radar)
+        [self._shared] = self._best(self._all[:, None], wet.sum(1, keepdims=True), 0, _NETWORK_LEFT)
+        self._own = self._best(self._each, wet, self._shared, _STATION_LEFT)
+        self.network_s, self.offsets_s = int(self._lags[self._shared]), self._lags[self._own]
+
+    def _best(self, correlations: Array, wet: Array, usual: int, left: float) -> Array:
+        """Each column's best lag, if that is clearly better than the `usual` one."""
+        misfits = misfit(correlations)
+        misfits[~np.isin(np.abs(self._lags) % HOUR_S, [0, self._pairs.step_s])] *= _ODD_LAG_MISFIT
+        clear = (
+            (wet >= np.maximum(_LEAST_WET, wet.max(axis=0) / 3))
+            & (correlations >= _LEAST_CORRELATION)
+            & (misfits < left * misfits[usual])
+            & (lead(correlations, correlations[usual], wet) >= _LEAST_LEAD)
+        )
+        return np.where(clear.any(axis=0), np.where(clear, misfits, 2).argmin(axis=0), usual)
+
+    def findings(self) -> Iterator[Finding]:
+        if self.network_s:
+            yield self._of_network()
+        odd = self._own != self._shared
+        if (odd := odd & (self._own != 0)).any():
+            yield self._of_stations(odd)
+
+    def _of_network(self) -> Finding:
+        pairs, minutes = self._pairs, self.network_s // 60
+        late = self._own == self._shared
+        message = tr(
+            "Clock offset of {minutes:+d} minutes ({hours:+g} h) at {count} of {total} gauges: "
+            "their times are that far ahead of the radar's."
+        ).format(minutes=minutes, hours=round(minutes / 60, 2), count=late.sum(), total=len(late))
+        evidence = (
+            tr("With the offset removed, the correlation rises from {now:.2f} to {then:.2f}.")
+            if pairs.both.any()
+            else tr("As it is, no reading fits a period. Without it, the correlation is {then:.2f}.")
+        ).format(now=self._all[0], then=self._all[self._shared])
+        shift = pairs.record.gauges.shift_minutes - minutes
+        causes = []
+        if abs(self.network_s) in (pairs.step_s, pairs.window_s):
+            causes.append(
+                tr(
+                    "That is one step, so one side's times may mark the start where they are read "
+                    "as the end, or the reverse (GAUGES_TIME_LABEL, TIME_LABEL)."
+                )
+            )
+        if self.network_s in _ZONES_S:
+            causes.append(
+                tr("The gauges may be in local time, UTC{hours:+g} (GAUGES_TIME_ZONE).").format(
+                    hours=-shift / 60
+                )
+            )
+        mend = tr(
+            "Either side may be the wrong one. If the radar's times are right, set "
+            "GAUGES_SHIFT_MINUTES to {shift:g}."
+        ).format(shift=shift)
+        remedy = " ".join([*causes, mend])
+        return fault("clock_offset", f"{message} {evidence}", remedy, GAUGES_SHIFT_MINUTES=shift)
+
+    def _of_stations(self, odd: Array) -> Finding:
+        at = np.flatnonzero(odd)
+        named = zip(self._pairs.names(at), (self.offsets_s[at] // 60).tolist())
+        message = tr(
+            "Clock offsets of their own at {count} of {total} gauges, in minutes ahead of the "
+            "radar: {names}. Without them, their correlation rises from {now:.2f} to {then:.2f}."
+        ).format(
+            count=len(at),
+            total=len(odd),
+            names=listing(f"{name} ({minutes:+d})" for name, minutes in named),
+            now=self._each[0, at].mean(),
+            then=self._each[self._own[at], at].mean(),
+        )
+        remedy = tr("Check their time zone, or run 'Check gauges' with CORRECT_CLOCK.")
+        if odd.mean() >= _FAULT_SHARE:
+            return fault("station_clock_offsets", message, remedy)
+        if odd.mean() >= _DOUBT_SHARE:
+            return doubt("station_clock_offsets", message, remedy)
+        return note("station_clock_offsets", message, remedy)
+
+
+def _lags_s(pairs: Comparison) -> Array:
+    """0 first, then time zones, and one step either way for stamps at the wrong end."""
+    zones = _ZONES_S[::2] if pairs.window_s > _LONG_WINDOW_S else _ZONES_S
+    steps = [step for step in (pairs.step_s, pairs.window_s) if step >= _LEAST_LAG_S]
+    lags = np.unique([*zones, *steps, *np.negative(steps)])
+    return lags[np.argsort(np.abs(lags), kind="stable")]
+
+
+def _telling_windows(pairs: Comparison) -> Array:
+    """The wettest, and those beside them, which show when the rain began and ended."""
+    wettest = pairs.wettest(max(_MOST_PAIRS // len(pairs.stations), _LEAST_WINDOWS) // 2)
+    return np.unique(np.clip(wettest[:, None] + [-1, 0, 1], 0, len(pairs.starts) - 1))

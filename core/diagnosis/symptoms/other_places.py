@@ -1,0 +1,136 @@
+"""Simple mends of the positions, and how well the radar matches the gauges under each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model.gauges import Gauges
+from ...model.grid import Grid
+from ...support import earth
+from ...support.arrays import Array
+from ...support.errors import InputError
+from ...support.text import tr
+from ..agreement import pattern_correlation, roots
+from ..comparison import Comparison
+
+_MOST_PAIRS, _MOST_WINDOWS, _MOST_STATIONS = 600, 48, 400
+_LEAST_SHIFT_KM, _MOST_SHIFT_KM, _LEAST_SHIFT_CELLS = 10.0, 400.0, 2.5
+"""Wind carries rain a few km from where the beam saw it."""
+_RINGS, _DIRECTIONS = 14, 20
+_SHIFT_HANDICAP = 0.05
+"""Hundreds of shifts are tried, so one has to beat a named mend by this much."""
+_LEAST_KEPT = 0.5
+"""The share of the wet readings that a mend must leave on the grid."""
+_ZONED = (range(32601, 32661), range(32701, 32761), range(25828, 25839), range(26901, 26924), range(31466, 31470), range(28348, 28359))
+"""The EPSG codes of zones side by side: UTM on several datums, and Gauss-Krüger."""
+
+
+class Mend(NamedTuple):
+    """`score` and `before` are pattern correlations, and `wet` counts the pairs behind them."""
+
+    score: float
+    before: float
+    wet: float
+    how: str
+    settings: Mapping[str, object]
+
+
+class Places:
+    """Scores other positions of some of the stations, in the wettest windows."""
+
+    def __init__(self, pairs: Comparison) -> None:
+        self.record, self.grid = pairs.record, pairs.record.grid
+        measured = np.flatnonzero(np.isfinite(pairs.gauge).any(axis=0))
+        some = measured[:: len(measured) // _MOST_STATIONS + 1]
+        windows = pairs.wettest(min(_MOST_PAIRS // max(len(some), 1) + 2, _MOST_WINDOWS))
+        self.stations, self._gauge = pairs.stations[some], roots(pairs.gauge[windows][:, some])
+        self._maps = np.sqrt(np.maximum(pairs.maps(windows), 0))
+        self.row, self.col = self.record.row[self.stations], self.record.col[self.stations]
+        self.wet = int((self._gauge > 0).sum())
+
+    def scores(self, row: Array, col: Array) -> Array:
+        radar = self.record.sample(self._maps, row, col)
+        kept = (np.isfinite(radar) & (self._gauge > 0)).sum(axis=(-2, -1))
+        return np.where(kept >= _LEAST_KEPT * self.wet, pattern_correlation(self._gauge, radar), 0)
+
+
+def best_mend(places: Places) -> Mend | None:
+    if not places.wet:
+        return None
+    here = places.record.sample(places._maps, places.row, places.col)
+    before, at = float(pattern_correlation(places._gauge, here)), places.stations
+    mends = [
+        Mend(float(places.scores(row[at], col[at])), before, places.wet, how, settings)
+        for row, col, how, settings in _named(places.grid, places.record.gauges, places.record.row, places.record.col)
+    ]
+    score, how = _best_shift(places)
+    best = max(mends, key=lambda mend: mend.score)
+    if score > best.score + _SHIFT_HANDICAP:
+        return Mend(score, before, places.wet, how, {})
+    return best
+
+
+def _named(
+    grid: Grid, gauges: Gauges, row: Array, col: Array
+) -> Iterator[tuple[Array, Array, str, Mapping[str, object]]]:
+    up, back = grid.rows - row, grid.cols - col
+    yield up, col, tr("with north and south mirrored. Check the order of the radar's rows."), {}
+    yield row, back, tr("with east and west mirrored. Check the order of the radar's columns."), {}
+    yield up, back, tr("with the radar turned by 180 degrees. Check the order of its cells."), {}
+    swapped = tr("with the radar's rows and columns swapped. Check the order of its axes.")
+    yield col, row, swapped, {}
+    yield back, up, swapped, {}
+    x, y, crs = gauges.x, gauges.y, gauges.crs
+    how = tr("with the gauges' x and y swapped. Check which column is which.")
+    yield *grid.locate(y, x, crs), how, {}
+    how = tr("with the sign of the gauges' x reversed. West is negative.")
+    yield *grid.locate(-x, y, crs), how, {}
+    how = tr("with the sign of the gauges' y reversed. South is negative.")
+    yield *grid.locate(x, -y, crs), how, {}
+    how = tr("with each gauge at the place of the next in the list. Check the table of stations.")
+    for step in (1, -1):
+        yield np.roll(row, step), np.roll(col, step), how, {}
+    for other in dict.fromkeys([grid.crs, earth.WGS84, *_next_zones(crs)]):
+        with suppress(InputError):
+            how = tr("if the gauges' positions are in '{crs}'. Set GAUGES_CRS.")
+            how = how.format(crs=earth.parse_crs(other).name)
+            yield *grid.locate(x, y, other), how, {"GAUGES_CRS": other}
+    for other in _next_zones(grid.crs):
+        with suppress(InputError):
+            east, north = earth.transform(x, y, crs, other)
+            how = tr("if the radar's grid is in '{crs}'. Set CRS.")
+            how = how.format(crs=earth.parse_crs(other).name)
+            yield *grid.locate(east, north, grid.crs), how, {"CRS": other}
+
+
+def _next_zones(crs: str) -> list[str]:
+    stated = earth.parse_crs(crs).to_json_dict().get("id", {})
+    code = stated.get("code") if stated.get("authority") == "EPSG" else None
+    zones = next((zones for zones in _ZONED if code in zones), ())
+    return [f"EPSG:{other}" for other in zones if abs(other - code) == 1]
+
+
+def _best_shift(places: Places) -> tuple[float, str]:
+    """On rings that widen, and then closely around the best."""
+    cell_km = np.array(places.grid.cell_km())
+    least_km = max(_LEAST_SHIFT_KM, _LEAST_SHIFT_CELLS * cell_km.max())
+    most_km = np.clip((cell_km * places.grid.shape).max() / 2, least_km, max(_MOST_SHIFT_KM, least_km))
+    turns = np.exp(2j * np.pi * np.arange(_DIRECTIONS) / _DIRECTIONS)
+    shifts = (np.geomspace(least_km, most_km, _RINGS)[:, None] * turns).ravel()
+    around = np.add.outer(np.arange(-2, 3), 1j * np.arange(-2, 3)).ravel()
+    for fineness in (0.08, 0.025, 0):
+        scores = places.scores(
+            places.row - shifts.imag[:, None] / cell_km[0],
+            places.col + shifts.real[:, None] / cell_km[1],
+        )
+        best = shifts[scores.argmax()]
+        shifts = best + abs(best) * fineness * around
+    how = tr(
+        "with the gauges {east:+.0f} km to the east and {north:+.0f} km to the north on the "
+        "radar's grid. Check the CRS of both (CRS, GAUGES_CRS)."
+    ).format(east=best.real, north=best.imag)
+    return (float(scores.max()) if abs(best) >= least_km else 0), how
