@@ -36,7 +36,9 @@ def diagnose(depths: Stack, gauges: Gauges) -> list[Finding]:
 
 def resampled(gauges: Gauges, minutes: int, offset_minutes: int = 0) -> Gauges:
     step, offset = 60 * minutes, 60 * offset_minutes
-    starts = np.arange((gauges.start.min() - offset) // step * step + offset, gauges.end.max(), step)
+    starts = np.arange(
+        (gauges.start.min() - offset) // step * step + offset, gauges.end.max(), step
+    )
     periods = [Period(from_seconds(start), from_seconds(start + step)) for start in starts]
     depth = np.array([gauges.totals(period)[0] for period in periods])
     at, station = np.nonzero(np.isfinite(depth))
@@ -138,12 +140,22 @@ MISTAKES = {
     "gauges in inches": Mistake(lambda d, g: (d, scaled(g, 1 / 25.4)), FACTOR, "fault"),
     "mm read as inches": Mistake(lambda d, g: (d, scaled(g, 25.4)), FACTOR, "fault"),
     "15-minute rates as depths": Mistake(_quarter_hour_rates, FACTOR),
-    "radar in tenths of mm": Mistake(lambda d, g: (changed(d, lambda v: 10 * v), g), FACTOR, "fault"),
-    "5-minute radar depths as rates": Mistake(lambda d, g: (changed(d, lambda v: v / 12), g), FACTOR, "fault"),
+    "radar in tenths of mm": Mistake(
+        lambda d, g: (changed(d, lambda v: 10 * v), g), FACTOR, "fault"
+    ),
+    "5-minute radar depths as rates": Mistake(
+        lambda d, g: (changed(d, lambda v: v / 12), g), FACTOR, "fault"
+    ),
     "dBZ as rain": Mistake(_decibels, FACTOR),
-    "a third in inches": Mistake(lambda d, g: (d, scaled(g, a_third(g, 1 / 25.4))), "mixed_scales", "fault"),
-    "the west in inches": Mistake(lambda d, g: (d, scaled(g, western_third(g, 1 / 25.4))), "mixed_scales", "fault"),
-    "a third in tenths": Mistake(lambda d, g: (d, scaled(g, a_third(g, 10))), "mixed_scales", "fault"),
+    "a third in inches": Mistake(
+        lambda d, g: (d, scaled(g, a_third(g, 1 / 25.4))), "mixed_scales", "fault"
+    ),
+    "the west in inches": Mistake(
+        lambda d, g: (d, scaled(g, western_third(g, 1 / 25.4))), "mixed_scales", "fault"
+    ),
+    "a third in tenths": Mistake(
+        lambda d, g: (d, scaled(g, a_third(g, 10))), "mixed_scales", "fault"
+    ),
     "gauges at UTC+2": Mistake(lambda d, g: (d, ahead(g, 120)), CLOCK, "fault"),
     "gauges at UTC+1": Mistake(lambda d, g: (d, ahead(g, 60)), CLOCK, "fault"),
     "gauges at UTC-5": Mistake(lambda d, g: (d, ahead(g, -300)), CLOCK, "fault"),
@@ -151,7 +163,9 @@ MISTAKES = {
     "radar stamped at the end": Mistake(_radar_late, CLOCK, "fault"),
     "gauges' running totals": Mistake(_counter, "gauge_running_totals"),
     "radar's running totals": Mistake(_radar_counter, "radar_running_totals"),
-    "wet rows lost": Mistake(lambda d, g: (d, _rows(g, g.depth_mm == 0)), "readings_missing_in_rain"),
+    "wet rows lost": Mistake(
+        lambda d, g: (d, _rows(g, g.depth_mm == 0)), "readings_missing_in_rain"
+    ),
     "dry rows lost": Mistake(_dry_rows_lost, "readings_missing_when_dry"),
     "coordinates shuffled": Mistake(lambda d, g: (d, shuffled(g)), SPACE),
     "radar upside down": Mistake(lambda d, g: (changed(d, np.flipud), g), SPACE),

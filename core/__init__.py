@@ -29,6 +29,7 @@ _HOMES = {
     "Severity": "support.findings",
     "Stack": "model.field",
     "TimeLabel": "model.periods",
+    "inspect_data": "pipeline.inspection",
     "open_radar": "io.radar.read",
     "read_catchments": "io.catchments.read",
     "read_gauges": "io.gauges.read",

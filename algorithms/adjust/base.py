@@ -70,6 +70,7 @@ class AdjustTool(Tool):
         from ...core.adjustment.gauging.overlap import check_overlap
         from ...core.adjustment.stage import adjust
         from ...core.adjustment.tables import FitTable, GaugeTable
+        from ...core.diagnosis.diagnosis import Diagnosis
 
         method, outputs = self.method(run), run.outputs
         if self.intake:
@@ -80,7 +81,8 @@ class AdjustTool(Tool):
             "OUTPUT_GAUGES": GaugeTable(method, gauges),
         }
         tables = {name: table for name, table in every.items() if outputs.wanted(name)}
-        results = adjust(depths, gauges, method, run.feedback, scans)
+        diagnosis = Diagnosis(gauges, depths)
+        results = adjust(depths.map(diagnosis.add), gauges, method, run.feedback, scans)
         for adjusted in run.feedback.track(results, len(depths)):
             outputs.add_field("OUTPUT", adjusted.field)
             if outputs.wanted("OUTPUT_ERROR"):
@@ -88,5 +90,7 @@ class AdjustTool(Tool):
             self.write_more(run, adjusted)
             for table in tables.values():
                 table.add(adjusted)
+        if self.intake:
+            diagnosis.report(run.feedback)
         for name, table in tables.items():
             outputs.table(name, table.table())

@@ -61,7 +61,7 @@ class CheckGauges(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.adjustment.checks.screening import Screening
+        from ...core.diagnosis.screening import Screening
         from ...core.io.gauges.layer import gauge_table
 
         depths = read_stack(run, "INPUT", Quantity.DEPTH)

@@ -11,6 +11,7 @@ from ...core.live.settings import LiveSettings
 from ...core.support.errors import InputError
 from ...core.support.findings import note
 from ...core.support.text import tr
+from ...core.support.verdict import guard
 from ..shared import parameters as p
 from ..shared.inputs.catchments import catchment_parameters, read_catchment_layer
 from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
@@ -88,7 +89,8 @@ class Update(Tool):
                     tr("The thresholds are not used, as OUTPUT_EXCEEDANCES is skipped."),
                 )
             )
-        with update(setup, lambda: read_gauge_layer(run), run.feedback) as products:
+        stop = guard(run.stop_at, run.feedback)
+        with update(setup, lambda: read_gauge_layer(run), run.feedback, stop) as products:
             out.table("OUTPUT_TABLE", products.table())
             out.table("OUTPUT_RUNNING", products.running())
             if out.wanted("OUTPUT_RASTER"):

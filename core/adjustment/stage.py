@@ -11,7 +11,6 @@ from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
 from ..support.findings import note
 from ..support.text import tr
-from .checks.clock import watch_clocks
 from .clutter.log import ClutterLog
 from .clutter.mending import Mender
 from .gauging.observations import Network, Observations
@@ -34,9 +33,8 @@ def adjust(
     """
     fitter = _calibrated(depths, gauges, method, feedback, scans) if method.needs_series else method
     log, clutter = AdjustmentLog(gauges), ClutterLog()
-    watched = watch_clocks(depths, gauges, feedback) if gauges.names else depths
     try:
-        for case, history in cases(watched, gauges, method, feedback, scans):
+        for case, history in cases(depths, gauges, method, feedback, scans):
             if history_until is not None and case.radar.period.end <= history_until:
                 continue
             fit = fitter.fit(case, history)

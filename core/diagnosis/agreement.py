@@ -30,7 +30,9 @@ def anomalies(one: Array, other: Array, axis: int | tuple[int, ...]) -> tuple[Ar
 def _cosine(one: Array, other: Array, axis: int | tuple[int, ...]) -> Array:
     sizes = (one * one).sum(axis), (other * other).sum(axis)
     varies = np.minimum(*sizes) > 1e-9
-    return np.where(varies, (one * other).sum(axis), 0) / np.sqrt(np.where(varies, sizes[0] * sizes[1], 1))
+    return np.where(varies, (one * other).sum(axis), 0) / np.sqrt(
+        np.where(varies, sizes[0] * sizes[1], 1)
+    )
 
 
 def correlation(one: Array, other: Array, axis: int | tuple[int, ...] = _TABLE) -> Array:

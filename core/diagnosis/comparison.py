@@ -85,6 +85,13 @@ class Comparison:
         """The pairs in which either side has real rain."""
         return np.maximum(self.gauge, self.radar) >= self.rain_mm
 
+    @property
+    def sites_km(self) -> Array:
+        """On the radar's grid, whose top left corner stands in for a position that is not valid."""
+        record = self.record
+        places = np.column_stack([record.row, record.col])[self.stations]
+        return np.where(np.isfinite(places), places, 0) * record.grid.cell_km()
+
     def totals(self) -> tuple[Array, Array]:
         """Each station's gauge and radar depth, over the windows that have both."""
         return (

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import datetime
 
@@ -24,6 +24,7 @@ from .radar_record import RadarRecord
 from .symptoms.clock import Clocks
 
 _MOST_STATIONS = 1500
+_WET_MM = 0.1
 _STRETCH_S, _LEAST_PERIODS, _MOST_DEPTHS = 45 * 86_400, 45, 2_000_000
 """A long run is examined in stretches: that bounds the memory, and shows a passing fault."""
 
@@ -35,31 +36,37 @@ class Diagnosis:
         self._grid, self._gauges = radar.grid, _some(gauges, radar.grid)
         self._step_s = _step_s(radar.periods)
         self._record: RadarRecord | None = None
-        self._until: datetime | None = None
+        self.until: datetime | None = None
         self._stretches: list[list[Finding]] = []
 
+    def _open(self) -> RadarRecord:
+        self._record = self._record or RadarRecord(self._grid, self._gauges)
+        return self._record
+
+    def sees_rain(self, depth: Field) -> bool:
+        """Whether any gauge, or the radar at one, has rain in the field's period."""
+        readings = self._gauges.during(depth.period).depth_mm
+        return bool((readings > 0).any() or (self._open().at_gauges(depth) >= _WET_MM).any())
+
     def add(self, depth: Field) -> Field:
-        """Gives the field back. One that overlaps an earlier one is passed over."""
+        """Gives the field back. One that starts before `until` is passed over."""
         period = depth.period
-        if period.instant or (self._until is not None and period.start < self._until):
+        if period.instant or (self.until is not None and period.start < self.until):
             return depth
-        self._until = period.end
-        record = self._record = self._record or RadarRecord(self._grid, self._gauges)
+        self.until, record = period.end, self._open()
         record.add(depth)
         count = len(record.ends)
         long = record.ends[-1] - record.starts[0] >= _STRETCH_S and count >= _LEAST_PERIODS
         if long or count * len(self._gauges.names) >= _MOST_DEPTHS:
-            self._close()
+            self._stretches.append(examine(record, self._step_s))
+            self._record = None
         return depth
 
-    def _close(self) -> None:
-        if self._record is not None:
-            self._stretches.append(examine(self._record, self._step_s))
-        self._record = None
-
     def findings(self) -> list[Finding]:
-        self._close()
-        return combined(self._stretches)
+        """On the periods so far."""
+        record = self._record
+        rest = [examine(record, self._step_s)] if record and record.ends else []
+        return combined(self._stretches + rest)
 
     def report(self, feedback: Feedback) -> None:
         for finding in self.findings():
@@ -83,7 +90,9 @@ def combined(stretches: Sequence[Sequence[Finding]]) -> list[Finding]:
             continue
         if len(stretches) > 1:
             spread = tr("(So in {count} of {total} stretches of the run; the figures are of one.)")
-            spread = spread.format(count=len(alike) if told else len(stretches), total=len(stretches))
+            spread = spread.format(
+                count=len(alike) if told else len(stretches), total=len(stretches)
+            )
             passing = worst.severity is Severity.DOUBT and 3 * len(alike) < len(told)
             severity = Severity.NOTE if passing else worst.severity
             worst = replace(worst, severity=severity, message=f"{worst.message} {spread}")

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..model.periods import FIRST_MONDAY, to_seconds
-from ..support.findings import AGREEMENT, Finding, Severity, doubt, note
+from ..support.findings import Finding, Severity, doubt, note
 from ..support.text import tr
 from .agreement import correlation, lead, roots
 from .comparison import HOUR_S, Comparison, comparisons
@@ -90,7 +90,9 @@ def _summary(pairs: Comparison, placement: Placement) -> Iterator[Finding]:
         )
         yield note("too_little_to_tell", message)
     elif facts["rainy"] >= _MANY_RAINY and pairs.rainy.any(axis=1).sum() >= _MANY_WINDOWS:
-        message = tr("Radar and gauges do not agree on when it rains: they correlate by {score:.2f}.")
+        message = tr(
+            "Radar and gauges do not agree on when it rains: they correlate by {score:.2f}."
+        )
         remedy = tr("Check the dates of both, the order of day and month, and the positions.")
         yield doubt("no_agreement_in_time", f"{message.format(score=score)} {extent}", remedy)
     else:
@@ -116,7 +118,9 @@ def _misfit(pairs: Comparison, radar_step_s: float) -> list[Finding]:
     if radar_step_s >= pairs.step_s:
         remedy = tr("Check the time zone of both, and the hour at which a day ends.")
         return [doubt("readings_fit_no_period", message, remedy)]
-    remedy = tr("Set PERIOD to {period} and OFFSET to {offset}.").format(period=period, offset=offset)
+    remedy = tr("Set PERIOD to {period} and OFFSET to {offset}.").format(
+        period=period, offset=offset
+    )
     return [doubt("readings_fit_no_period", message, remedy, PERIOD=period, OFFSET=offset)]
 
 
@@ -128,4 +132,6 @@ def _of_part(finding: Finding, pairs: Comparison) -> Finding:
     share = len(pairs.stations) / len(pairs.record.gauges.names)
     severity = Severity.NOTE if share < _SMALL_SHARE else finding.severity
     settings = finding.settings if share > 1 - _SMALL_SHARE else {}
-    return replace(finding, severity=severity, message=f"{which} {finding.message}", settings=settings)
+    return replace(
+        finding, severity=severity, message=f"{which} {finding.message}", settings=settings
+    )

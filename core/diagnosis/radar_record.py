@@ -39,7 +39,11 @@ class RadarRecord:
                 self._maps = {at: kept[::2, ::2].copy() for at, kept in self._maps.items()}
         self.starts.append(to_seconds(radar.period.start))
         self.ends.append(to_seconds(radar.period.end))
-        self._depths.append(radar.values[self._cells])
+        self._depths.append(self.at_gauges(radar))
+
+    def at_gauges(self, radar: Field) -> Array:
+        """For the stations that are on the grid."""
+        return radar.values[self._cells]
 
     def as_gauges(self) -> Gauges:
         """The radar as if it were a gauge at each station."""

@@ -41,6 +41,8 @@ class RunningSums:
         cut = np.where(inside > 0, self._length[at], 0)
         length = (ends - starts)[..., None]
         covered = (seconds[last] - seconds[first]) / length
-        whole = (covered >= MIN_COVERAGE) & (np.maximum(cut[first], cut[last]) <= MAX_SPLIT * length)
+        whole = (covered >= MIN_COVERAGE) & (
+            np.maximum(cut[first], cut[last]) <= MAX_SPLIT * length
+        )
         total = np.maximum(np.round(depth[last] - depth[first], 6), 0)
         return np.where(whole, total / np.maximum(covered, MIN_COVERAGE), np.nan)

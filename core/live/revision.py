@@ -26,8 +26,10 @@ from ..model.table import Table
 from ..pipeline.job import Job, job_method
 from ..pipeline.result import EXTRA_COLUMNS, Result
 from ..support.feedback import Feedback
+from ..support.verdict import Verdict
 from .readings import Readings
 from .setup import Setup
+from .watch import Watch
 
 _EXTRA = {**EXTRA_COLUMNS, "provisional": bool}
 COLUMNS = long_table((), (), _EXTRA).columns
@@ -41,9 +43,15 @@ class Revision:
     """
 
     def __init__(
-        self, store: Store, setup: Setup, scans: Stack, readings: Readings, feedback: Feedback
+        self,
+        store: Store,
+        setup: Setup,
+        scans: Stack,
+        readings: Readings,
+        watch: Watch,
+        feedback: Feedback,
     ) -> None:
-        self._store, self._setup, self._readings = store, setup, readings
+        self._store, self._setup, self._readings, self._watch = store, setup, readings, watch
         self._scans, self._feedback = scans, feedback
         self._job: Job | None = None
         self._made_with = digest(store.note("setup"))
@@ -85,7 +93,10 @@ class Revision:
         unsummed = [p for p in stale if p not in stored or stored[p].radar != keys[p].radar]
         for depth in self.job.depths(unsummed):
             store.set_field(DEPTH, depth)
+        rain = self.job.rain
+        self._watch.examine(store.fields(DEPTH, rain.grid, Quantity.DEPTH), rain, stale)
         made_by = provenance("arealrain:update", setup.record["settings"])
+        made_by = {**made_by, **Verdict([*self.job.findings, *self._watch.findings()]).metadata()}
 
         def rains() -> Iterator[ArealRain]:
             for result in self._results(stale):
@@ -95,8 +106,8 @@ class Revision:
                     store.rasters.write(result.field, keys[period].result, made_by)
                     yield result.rain
 
-        for rain in reported(setup.catchments.names, rains(), self._feedback):
-            store.rain.add(self._rows(rain))
+        for one in reported(setup.catchments.names, rains(), self._feedback):
+            store.rain.add(self._rows(one))
         return stale
 
     def revise_running(self) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 
 from ..io.store.store import SCAN, Store, open_store
 from ..model.gauges import Gauges
@@ -16,32 +16,47 @@ from .products import Products
 from .readings import Readings
 from .revision import COLUMNS, Revision
 from .setup import Setup, check_against
+from .watch import Watch
 
 
 @contextmanager
 def update(
-    setup: Setup, read_gauges: Callable[[], Gauges | None], feedback: Feedback = LOG
+    setup: Setup,
+    read_gauges: Callable[[], Gauges | None],
+    feedback: Feedback = LOG,
+    guard: Callable[[], None] | None = None,
 ) -> Iterator[Products]:
     """Bring the store up to date, and hold it while the caller takes what it wants.
 
-    Each day of new scans is one transaction, with all that follows from it. The gauges are read
-    once the store is held, so that a run which had to wait does not bring older readings.
+    Each day of new scans is one transaction, with all that follows from it. With a `guard` the
+    whole update is one, which the guard can undo by raising once the findings are reported. The
+    gauges are read once the store is held, so that a run which had to wait brings no older ones.
     """
     with open_store(setup.store, COLUMNS, setup.live.wait_seconds, feedback) as store:
         once = Recorder(feedback, steps=False)  # the stages run once for each day of backlog
         store.publish_rasters()
-        with store.transaction():
-            check_against(store, setup, feedback)
-            readings = Readings(store, read_gauges, feedback)
-            arrivals = Arrivals(store, setup, once)
-        batches = arrivals.batches or [[]]
+        whole = store.transaction if guard else nullcontext
+        step = nullcontext if guard else store.transaction
         made: set[Period] = set()
-        for batch in feedback.track(batches, len(batches), (0, 0.9)):
-            with store.transaction():
-                arrivals.take(batch)
-                made.update(_revise(store, setup, readings, once, batch is batches[-1]))
-            held = store.publish_rasters()
-        arrivals.report()
+        with whole():
+            with step():
+                check_against(store, setup, feedback)
+                readings = Readings(store, read_gauges, feedback)
+                arrivals = Arrivals(store, setup, once)
+                watch = Watch(store, setup.live, readings.gauges)
+            batches = arrivals.batches or [[]]
+            for batch in feedback.track(batches, len(batches), (0, 0.9)):
+                with step():
+                    arrivals.take(batch)
+                    made.update(_revise(store, setup, readings, watch, once, batch is batches[-1]))
+                if guard is None and batch is not batches[-1]:
+                    store.publish_rasters()
+            arrivals.report()
+            for finding in watch.findings():
+                feedback.report(finding)
+            if guard is not None:
+                guard()
+        held = store.publish_rasters()
         if held:
             feedback.report(
                 note(
@@ -58,13 +73,13 @@ def update(
 
 
 def _revise(
-    store: Store, setup: Setup, readings: Readings, feedback: Feedback, last: bool
+    store: Store, setup: Setup, readings: Readings, watch: Watch, feedback: Feedback, last: bool
 ) -> list[Period]:
     series, newest = store.series(), store.newest
     if series is None or newest is None:
         return []
     scans = store.fields(SCAN, series.geometry, series.quantity)
-    revision = Revision(store, setup, scans, readings, feedback)
+    revision = Revision(store, setup, scans, readings, watch, feedback)
     made = revision.revise()
     if last:
         revision.revise_running()

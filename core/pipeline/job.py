@@ -17,6 +17,7 @@ from ..adjustment.registry import make_method
 from ..adjustment.settings import MethodName
 from ..adjustment.stage import adjust
 from ..areal.coverage import Coverage
+from ..diagnosis.diagnosis import Diagnosis
 from ..io.stack.spool import Spool
 from ..model.catchments import Catchments
 from ..model.field import Field, Stack
@@ -95,6 +96,15 @@ class Job:
     def depths(self, periods: Sequence[Period]) -> Iterator[Field]:
         return accumulate(self.rain, periods, self.settings.accumulation, self.feedback)
 
+    def diagnosed(self, depths: Iterable[Field]) -> Iterator[Field]:
+        """Pass the depths through, and after the last report how they agree with the gauges."""
+        if self.gauges is NO_GAUGES:
+            yield from depths
+            return
+        diagnosis = Diagnosis(self.gauges, self.rain)
+        yield from map(diagnosis.add, depths)
+        diagnosis.report(self.feedback)
+
     def results(
         self, depths: Iterable[Field], history_until: datetime | None = None
     ) -> Iterator[Result]:
@@ -104,13 +114,14 @@ class Job:
             yield Result(one, self.coverage, self.settings.areal)
 
     def run(self, periods: Sequence[Period]) -> Iterator[Result]:
-        """Both halves, with progress."""
+        """Both halves, with the diagnosis and progress."""
         count, track = len(periods), self.feedback.track
+        depths = self.diagnosed(self.depths(periods))
         if not self.method.needs_series:
-            yield from track(self.results(self.depths(periods)), count)
+            yield from track(self.results(depths), count)
             return
         with closing(Spool()) as parked:
-            for depth in track(self.depths(periods), count, (0, 0.6)):
+            for depth in track(depths, count, (0, 0.6)):
                 parked.add(depth)
             yield from track(self.results(parked.stack()), count, (0.6, 1))
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
 from typing import ClassVar
@@ -47,6 +47,10 @@ class Finding:
     @property
     def row(self) -> tuple[str, str, str, str]:
         return self.severity.value, self.code, self.message, self.remedy
+
+    @classmethod
+    def of_row(cls, row: Sequence[str]) -> Finding:
+        return cls(Severity(row[0]), row[1], row[2], row[3])
 
     def filled(self, **values: object) -> Finding:
         """With the {places} of its message filled in."""

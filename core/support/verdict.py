@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from enum import Enum
 
 from .errors import InputError
-from .feedback import Feedback
+from .feedback import Feedback, Recorder
 from .findings import AGREEMENT, UNTOLD, Finding, Severity
 from .text import tr
 
@@ -76,6 +76,11 @@ class Verdict:
 
     def _has(self, code: str) -> bool:
         return any(one.code == code for one in self.findings)
+
+
+def guard(stop_at: StopAt, found: Recorder) -> Callable[[], None] | None:
+    """A call that enforces `stop_at` on what has been found by then; None if nothing can stop."""
+    return None if stop_at is StopAt.NEVER else lambda: Verdict(found.findings).enforce(stop_at)
 
 
 class WithVerdict(Mapping[str, str]):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from datetime import timedelta
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from qgis.core import (
     QgsProcessing,
@@ -28,6 +28,8 @@ if TYPE_CHECKING:
     from ....core.model.field import Stack
     from ....core.model.gauges import Gauges
     from ..run import Run
+
+T = TypeVar("T")
 
 _OFTEN_NEEDED = ("CRS", "QUANTITY", "TIME_LABEL", "GAUGES_TIME_ZONE", "GAUGES_UNIT")
 """What real files most often leave unsaid."""
@@ -61,6 +63,12 @@ def radar_and_gauge_parameters(*, gauges_optional: bool = True) -> list[p.Parame
 
 
 def read_inputs(run: Run, accumulation: AccumulationSettings) -> Inputs:
+    return Inputs(*read_with(run, accumulation, read_catchment_layer))
+
+
+def read_with(
+    run: Run, accumulation: AccumulationSettings, read_catchments: Callable[[Run], T]
+) -> tuple[Stack, Gauges | None, T]:
     """Each is tried even if another fails, so that one failure says all that is wrong."""
     from ....core.accumulation.windows import windows
 
@@ -78,12 +86,12 @@ def read_inputs(run: Run, accumulation: AccumulationSettings) -> Inputs:
     # Without a stand-in, the gauges would ask for what the radar's periods will tell them.
     stand_in = [Period(FIRST_MONDAY, FIRST_MONDAY + timedelta(minutes=accumulation.period))]
     gauges = tried(lambda: read_gauge_layer(run, periods=stand_in if periods is None else periods))
-    catchments = tried(lambda: read_catchment_layer(run))
+    catchments = tried(lambda: read_catchments(run))
     if errors:
         asks = [ask for error in errors if isinstance(error, NeedsSetting) for ask in error.asks]
         message = "\n".join(map(str, errors))
         raise NeedsSetting(message, asks) if asks else InputError(message)
-    return Inputs(radar, gauges, catchments)
+    return radar, gauges, catchments
 
 
 def _radar(run: Run) -> Stack:

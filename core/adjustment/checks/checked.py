@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,7 @@ from ..gauging.observations import Observations
 from ..gauging.recent_periods import back_to_back
 from ..method import Case, Cells, Fit, Method
 from .evidence import COLUMNS, evidence
-from .rules import Verdict, judge
+from .rules import Verdict, has_rain, judge
 from .settings import CheckSettings
 
 _LOOK_BACK_PERIODS = 24
@@ -51,10 +52,18 @@ class Checked(Method):
         return Checked(self._method.calibrated(sound, feedback), self._settings)
 
     def fit(self, case: Case, history: Sequence[Observations]) -> Fit:
-        now, earlier = case.gauges, back_to_back(case.gauges, history)
-        *past, verdict = self.verdicts([*earlier, now])
+        now = case.gauges
+
+        @cache
+        def judged() -> list[tuple[Observations, Verdict]]:
+            periods = [*back_to_back(now, history), now]
+            return list(zip(periods, self.verdicts(periods)))
+
+        verdict = judged()[-1][1] if has_rain(now) else self.verdicts([now])[0]
         oldest = now.period.start - self._method.history_periods * now.period.length
-        sound = [_sound(*pair) for pair in zip(earlier, past) if pair[0].period.start >= oldest]
+        sound = _Deferred(
+            lambda: [_sound(*pair) for pair in judged()[:-1] if pair[0].period.start >= oldest]
+        )
         fit = self._method.fit(replace(case, gauges=_sound(now, verdict)), sound)
         return _CheckedFit(case, verdict.flags, fit)
 
@@ -63,6 +72,19 @@ def _sound(seen: Observations, verdict: Verdict) -> Observations:
     """The unflagged gauges, with the wrapped method's own pairs."""
     own = replace(seen, pairs=seen.pairs[:, COLUMNS:])
     return own[verdict.flags == ""] if any(verdict.flags) else own
+
+
+class _Deferred(Sequence[Observations]):
+    """A history that is checked only if the method reads it, which in dry weather few do."""
+
+    def __init__(self, make: Callable[[], list[Observations]]) -> None:
+        self._made = cache(make)
+
+    def __getitem__(self, at: Any) -> Any:
+        return self._made()[at]
+
+    def __len__(self) -> int:
+        return len(self._made())
 
 
 class _CheckedFit(Fit):

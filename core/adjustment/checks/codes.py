@@ -9,6 +9,7 @@ STUCK = "stuck"
 FALSE_ZERO = "false_zero"
 BACKLOG = "backlog"
 SPIKE = "spike"
+WRONG_SCALE = "wrong_scale"
 CLOCK = "clock_offset"
 
 
@@ -20,4 +21,8 @@ def explanation(reason: str) -> str:
         FALSE_ZERO: tr("They show no rain while the radar and their neighbours do."),
         BACKLOG: tr("They report the rain of earlier periods in one step."),
         SPIKE: tr("They show far more than the radar and their neighbours."),
+        WRONG_SCALE: tr(
+            "They read a multiple or a fraction of the radar and their neighbours, as from "
+            "another unit."
+        ),
     }.get(reason, "")

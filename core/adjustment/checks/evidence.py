@@ -7,6 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from ...model.field import Field
 from ...model.grid import Grid
 from ...model.impossible_rain import impossible_mm
 from ...model.periods import Period, to_seconds
@@ -27,6 +28,10 @@ _FEW_TIPS_S = 3 * 3600
 def evidence(case: Case, look_back: timedelta, settings: CheckSettings) -> Array:
     """A row of `COLUMNS` numbers a gauge, in single precision so as not to widen the method's."""
     seen = case.gauges
+    if not (seen.depth_mm.any() or _has_echo(case.radar)):
+        dry = np.zeros((len(seen), COLUMNS), "float32")
+        dry[:, :IMPOSSIBLE], dry[:, STUCK_SECONDS] = case.radar_at_gauges[:, None], np.nan
+        return dry
     near = seen.source.during(seen.period)
     beyond = near.station[near.depth_mm > impossible_mm(near.end - near.start)]
     impossible = np.isin(seen.index, beyond) | (
@@ -34,6 +39,10 @@ def evidence(case: Case, look_back: timedelta, settings: CheckSettings) -> Array
     )
     stuck = _stuck_seconds(seen, look_back, settings.stuck_readings)
     return np.column_stack([*_radar_around(case), impossible, stuck]).astype("float32")
+
+
+def _has_echo(radar: Field) -> bool:
+    return radar.memo("has_echo", lambda: bool((radar.values > 0).any()))
 
 
 @lru_cache(maxsize=4)
@@ -69,8 +78,12 @@ def _stuck_seconds(seen: Observations, look_back: timedelta, count: int) -> Arra
     Steady drizzle gives the same few tips again and again, so those need a longer run.
     """
     start, end = to_seconds(seen.period.start), to_seconds(seen.period.end)
+    wet = np.zeros(len(seen.source.names), bool)
+    wet[seen.index] = seen.depth_mm > 0
+    if not wet.any():
+        return np.full(len(seen), np.nan)
     past = seen.source.during(Period(seen.period.start - look_back, seen.period.end))
-    order = np.flatnonzero(past.end <= end)
+    order = np.flatnonzero((past.end <= end) & wet[past.station])
     past = past.keep(order[np.argsort(past.station[order], kind="stable")])
     place = np.arange(len(past.station))
     new = np.ones(len(place), bool)

@@ -8,21 +8,20 @@ from datetime import datetime
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ...support.arrays import Array
 from ..gauging.buckets import bucket_mm
 from ..gauging.observations import Observations
 from ..gauging.recent_periods import Recent
 from . import evidence as known
-from .codes import BACKLOG, FALSE_ZERO, IMPOSSIBLE, SPIKE, STUCK
+from .codes import BACKLOG, FALSE_ZERO, IMPOSSIBLE, SPIKE, STUCK, WRONG_SCALE
+from .neighbours import Neighbours
+from .scale import lone_gauges, sub_network
 from .settings import CheckSettings
 
-_CODES = np.array(["", IMPOSSIBLE, STUCK, FALSE_ZERO, BACKLOG, SPIKE], object)
+_CODES = np.array(["", IMPOSSIBLE, STUCK, WRONG_SCALE, FALSE_ZERO, BACKLOG, SPIKE], object)
 
-_NEIGHBOURS = 5
-_NEIGHBOUR_KM = 50.0
-_CLOSE_KM = 10.0
+_WET_MM = 0.1
 _HEAVY_MM = 10.0
 _MOST_RATIO = 3.0
 _MOST_SHORTFALL = 5.0
@@ -45,6 +44,25 @@ def judge(
 
     Readings before `since` count for nothing.
     """
+    wet = [has_rain(seen) for seen in periods]
+    # All that a dry spell means to the rules is in its last period.
+    rows = [n for n in range(len(wet)) if any(wet[n : n + 2])]
+    found = dict(zip(rows, _judge([periods[n] for n in rows], since, settings))) if rows else {}
+    return [found[n] if wet[n] else _dry(seen) for n, seen in enumerate(periods)]
+
+
+def has_rain(seen: Observations) -> bool:
+    """Without rain in or around any gauge, no rule can flag one."""
+    return bool(seen.depth_mm.any() or (seen.pairs[:, known.RADAR_HIGH] > 0).any())
+
+
+def _dry(seen: Observations) -> Verdict:
+    return Verdict(np.full(len(seen), "", object), seen.pairs[:, known.RADAR_MEAN], seen.depth_mm)
+
+
+def _judge(
+    periods: Sequence[Observations], since: datetime, settings: CheckSettings
+) -> list[Verdict]:
     recent = Recent(periods)
     facts = recent.table([seen.pairs[:, : known.COLUMNS] for seen in periods])
     hours = np.array([[seen.period.hours] for seen in periods])
@@ -52,7 +70,11 @@ def judge(
     impossible = facts[..., known.IMPOSSIBLE] == 1
     stuck = _stuck(facts[..., known.STUCK_SECONDS] <= reach_s, recent.depth_mm, facts)
     depth = np.where(impossible | stuck, np.nan, recent.depth_mm)
-    around = _Neighbours(recent.sites_km, depth, facts[..., known.RADAR_MEAN])
+    radar, wet_mm = facts[..., known.RADAR_MEAN], _WET_MM * np.sqrt(hours.max())
+    scale = sub_network(depth, radar, recent.sites_km, wet_mm)
+    depth[:, scale] = np.nan
+    around = Neighbours(recent.sites_km, depth, radar)
+    scale = scale | lone_gauges(depth, radar, around.median_mm, wet_mm)
     settings = _beyond_tips(settings, bucket_mm(depth))
     sure = _sure_mm(facts, around)
     silent, _ = _missed(np.where(depth == 0, sure, 0), depth, hours, settings)
@@ -62,37 +84,11 @@ def judge(
     owed, excess = _before(owed), depth - usual
     backlog = _before(behind) & (excess > (usual + owed) / 2) & (excess < 5 * owed)
     raining = (around.median_mm > 0) | (facts[..., known.RADAR_LOW] > 0.1 * np.sqrt(hours))
-    tests = [impossible, stuck, silent & (depth == 0) & raining, backlog, depth > limit]
+    false_zero, scale = silent & (depth == 0) & raining, np.broadcast_to(scale, depth.shape)
+    tests = [impossible, stuck, scale, false_zero, backlog, depth > limit]
     flags = _CODES[np.select(tests, list(range(1, len(_CODES))))]
-    tables = flags, facts[..., known.RADAR_MEAN], around.median_mm
+    tables = flags, radar, around.median_mm
     return [Verdict(*(table[row, at] for table in tables)) for row, at in enumerate(recent.columns)]
-
-
-class _Neighbours:
-    """Each station's nearest others along a last axis; NaN where there is none or no reading."""
-
-    def __init__(self, sites_km: Array, depth_mm: Array, radar_mm: Array) -> None:
-        count = len(sites_km)
-        km, which = cKDTree(sites_km).query(
-            sites_km, _NEIGHBOURS + 1, distance_upper_bound=_NEIGHBOUR_KM
-        )
-        self._which = np.where(which == np.arange(count)[:, None], count, which)
-        self.depth_mm = self.of(depth_mm)
-        self.median_mm = _median(self.depth_mm)
-        self.close_mm = np.where(km <= _CLOSE_KM, self.depth_mm, np.nan)
-        self.radar_mm = self.of(np.where(np.isnan(depth_mm), np.nan, radar_mm))
-        self.radar_median_mm = _median(self.radar_mm)
-        self.ratio = _median((self.depth_mm + 0.5) / (self.radar_mm + 0.5))
-
-    def of(self, table: Array) -> Array:
-        return np.column_stack([table, np.full(len(table), np.nan)])[:, self._which]
-
-
-def _median(values: Array) -> Array:
-    """Along the last axis, of the values that are there."""
-    ordered, count = np.sort(values), np.isfinite(values).sum(axis=-1, keepdims=True)
-    middle = np.concatenate([np.maximum(count - 1, 0) // 2, count // 2], axis=-1)
-    return np.take_along_axis(ordered, middle, -1).mean(axis=-1)
 
 
 def _before(table: Array) -> Array:
@@ -108,7 +104,7 @@ def _beyond_tips(settings: CheckSettings, tip_mm: float) -> CheckSettings:
     return replace(settings, missed_mm=missed_mm, spike_mm=spike_mm)
 
 
-def _shortfall(around: _Neighbours) -> Array:
+def _shortfall(around: Neighbours) -> Array:
     """By what factor the radar read too low before each period, which dry neighbours cannot say."""
     radar_mm = around.radar_median_mm
     sums = np.where(radar_mm > 0.05, [around.median_mm, radar_mm], 0).sum(axis=2, keepdims=True)
@@ -128,7 +124,7 @@ def _stuck(repeats: Array, depth_mm: Array, facts: Array) -> Array:
     return repeats & ~(most & wet) & ~((radar > 0) & (radar == _before(radar)))
 
 
-def _sure_mm(facts: Array, around: _Neighbours) -> Array:
+def _sure_mm(facts: Array, around: Neighbours) -> Array:
     """The rain that surely fell at each gauge.
 
     The radar and two neighbours must all show it, so clutter or rain aloft is no proof.
@@ -150,7 +146,7 @@ def _missed(
 
 
 def _limits(
-    facts: Array, around: _Neighbours, hours: Array, settings: CheckSettings
+    facts: Array, around: Neighbours, hours: Array, settings: CheckSettings
 ) -> tuple[Array, Array]:
     """The most that radar and neighbours give reason to expect, and the depth that is a spike.
 

@@ -1,45 +1,121 @@
-"""Gauges whose scale is not the network's, as from another unit."""
+"""Gauges whose scale is far from their neighbours' and the radar's, as from another unit.
+
+The tables have a row a period and a column a station. `wet_mm` is the least depth of a period
+that counts as rain.
+"""
 
 from __future__ import annotations
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...support.arrays import Array
+from .neighbours import COUNT, median
 
-_SANE = np.log(4.0)
-"""Gauges within this of the radar set the network's scale, if they are a third of all."""
-_LEAST_WET_TIMES = 3.0
-_LOW = np.log([1 / 4, 1 / 10, 1 / 80])
-_HIGH = np.log([2.8, 5.5, 80])
-"""Where the gap between two scales begins, and where the other scale begins and ends."""
-_LEAST_SHARE, _LEAST_COUNT = 0.1, 2
-_LONE_FACTOR = 6.0
-
-
-def _log_ratios(gauge_mm: Array, radar_mm: Array, wet_mm: float) -> tuple[Array, Array, float]:
-    """Each station's against the network's; which have enough rain to count; the network's."""
-    wet = (gauge_mm > 0) & (radar_mm > 0)
-    logs = np.log(np.where(wet, gauge_mm, np.nan) / np.where(wet, radar_mm, np.nan))
-    telling = wet & (radar_mm >= _LEAST_WET_TIMES * wet_mm)
-    if not telling.any():
-        return logs, telling, 0.0
-    known = logs[telling]
-    sane = known[np.abs(known) < _SANE]
-    usual = np.median(sane if 3 * len(sane) >= len(known) else known)
-    usual = np.median(near) if len(near := known[np.abs(known - usual) < _SANE]) else usual
-    return logs - usual, telling, float(usual)
+_TELLING_TIMES = 3.0
+"""A ratio says something once the radar has this many times `wet_mm`."""
+_SLIPS = np.log([10, 25.4])
+_SPREADS = np.array([0.3, 0.45, 0.65, 0.95, 1.4])
+"""Of the logarithms of sound gauges' ratios to the radar, from even rain to showers."""
+_SHARES = np.array([0.05, 0.15, 0.33, 0.5, 0.67, 0.85, 0.95])
+_FREEDOM = 4
+"""The degrees of freedom of Student's distribution, whose long tails hold the odd gauge."""
+_MOST_RATIOS, _CENTRES = 100, 24
+_LEAST_EVIDENCE = 3.0
+"""The logarithm of how much likelier two scales must be than one."""
+_LEAST_SHARE, _LEAST_COUNT = 0.05, 2
+_MAJORITY_LEAD = np.log(2.5)
+"""The smaller group counts as the sound one only if it is this much nearer to the radar."""
+_APART, _LONE_FACTOR = 3.5, 6.0
+_LONE_TIMES, _LONE_PERIODS, _LONE_SHARE = 20.0, 3, 0.75
 
 
-def sub_network(gauge_mm: Array, radar_mm: Array, wet_mm: float) -> Array:
-    """From each station's totals: -1 or 1 for those of a second cluster of ratios, else 0.
+def sub_network(depth_mm: Array, radar_mm: Array, sites_km: Array, wet_mm: float) -> Array:
+    """Marks a group whose ratios to the radar are 10 or 25.4 times the others', or that part.
 
-    Its members may be each other's neighbours, so the proof is the gap between the clusters.
+    Its members may be each other's neighbours, so the proof is a second cluster of ratios.
     """
-    logs, telling, _ = _log_ratios(gauge_mm, radar_mm, wet_mm)
-    side = np.zeros(len(logs), int)
-    for sign, edges in ((-1, -_LOW), (1, _HIGH)):
-        gap, cluster = np.histogram(sign * logs[telling], edges)[0]
-        if cluster >= max(_LEAST_SHARE * telling.sum(), _LEAST_COUNT, 2 * gap):
-            beyond = sign * logs > edges[:2].mean()
-            side[beyond & (radar_mm >= (wet_mm / 2 if sign < 0 else wet_mm))] = sign
-    return side
+    both = np.isfinite(depth_mm + radar_mm)
+    gauge, radar = (np.where(both, table, 0).sum(axis=0) for table in (depth_mm, radar_mm))
+    telling, none = (gauge > 0) & (radar >= _TELLING_TIMES * wet_mm), np.zeros(len(gauge), bool)
+    logs = np.log(np.where(telling, gauge, np.nan) / np.where(telling, radar, np.nan))
+    if (scales := _two_scales(logs[telling])) is None:
+        return none
+    usual, slip = scales
+    members = (logs - usual) / slip > 0.5
+    others = np.flatnonzero(telling & ~members)
+    if members.sum() < max(_LEAST_COUNT, _LEAST_SHARE * telling.sum()) or not len(others):
+        return none
+    ranks = np.arange(min(COUNT, len(others))) + 1
+    near = others[cKDTree(sites_km[others]).query(sites_km, ranks)[1]]
+    # Under a blocked beam or clutter it is the radar that is off, and the gauges agree.
+    rate = gauge / np.maximum(both.sum(axis=0), 1)
+    if np.median(np.log(rate[members] / median(rate[near[members]]))) / slip < 0.5:
+        return none
+    expected = radar * np.exp((usual + median(logs[near])) / 2)
+    ratio = np.maximum(gauge, 1e-9) / np.maximum(expected, 1e-9)
+    odd = (np.log(ratio) / slip > 0.5) & (gauge > 0) & (radar >= wet_mm)
+    if slip < 0:  # less than a tip of the others' buckets
+        tip = depth_mm[:, others][depth_mm[:, others] > 0].min()
+        odd |= ((depth_mm > 0) & (depth_mm < tip / 2)).any(axis=0) & ~(ratio >= 0.5) | (
+            (gauge > 0) & (gauge < tip / 2)
+        )
+    off, fits = _periods_off(depth_mm, radar_mm * np.exp(usual), np.sign(slip), wet_mm)
+    return odd & (off >= fits)
+
+
+def _two_scales(logs: Array) -> tuple[float, float] | None:
+    """The sound gauges' log ratio and the slip from there, if two clusters fit better than one."""
+    if len(logs) <= _LEAST_COUNT:
+        return None
+    ordered, count = np.sort(logs), min(len(logs), _MOST_RATIOS)
+    logs = ordered[((np.arange(count) + 0.5) * len(logs) / count).astype(int)]
+    if np.count_nonzero(np.abs(logs - logs[count // 2]) > _SLIPS[0] * 0.7) < max(
+        _LEAST_COUNT, _LEAST_SHARE * count
+    ):
+        return None
+    centres = np.linspace(logs[count // 20], logs[-1 - count // 20], _CENTRES)
+
+    def density(at: Array) -> Array:
+        """By centre, spread and ratio."""
+        scaled = (logs - at[:, None, None]) / _SPREADS[:, None]
+        return (1 + scaled**2 / _FREEDOM) ** (-(_FREEDOM + 1) / 2) / _SPREADS[:, None]
+
+    low, share = density(centres), _SHARES[:, None, None, None]
+    two = np.array(
+        [np.log((1 - share) * low + share * density(centres + s)).sum(axis=-1) for s in _SLIPS]
+    )
+    if two.max() - np.log(low).sum(axis=-1).max() < _LEAST_EVIDENCE:
+        return None
+    slip, upper, centre, _ = np.unravel_index(two.argmax(), two.shape)
+    lower, step = float(centres[centre]), float(_SLIPS[slip])
+    lead = _MAJORITY_LEAD * np.sign(_SHARES[upper] - 0.5)
+    return (lower + step, -step) if abs(lower + step) - lead < abs(lower) else (lower, step)
+
+
+def _periods_off(
+    depth_mm: Array, expected_mm: Array, side: Array | float, wet_mm: float
+) -> tuple[Array, Array]:
+    """In how many wet periods each gauge is far off to that side, and in how many it is not."""
+    wet = (depth_mm > 0) & (expected_mm >= _TELLING_TIMES * wet_mm)
+    logs = np.log(np.where(wet, depth_mm, 1) / np.where(wet, expected_mm, 1))
+    off = (side * logs > np.log(_APART)).sum(axis=0)
+    return off, wet.sum(axis=0) - off
+
+
+def lone_gauges(depth_mm: Array, radar_mm: Array, neighbours_mm: Array, wet_mm: float) -> Array:
+    """Marks those that are off to one side, period after period, from radar and neighbours."""
+    known = np.isfinite(depth_mm + radar_mm + neighbours_mm)
+    gauge, radar, around = (
+        np.where(known, table, 0).sum(axis=0) for table in (depth_mm, radar_mm, neighbours_mm)
+    )
+    telling = (gauge > 0) & (np.minimum(radar, around) >= _LONE_TIMES * wet_mm)
+    if not telling.any():
+        return telling
+    usual = np.median(gauge[telling] / radar[telling])
+    low = gauge * _LONE_FACTOR < np.minimum(radar * usual, around)
+    high = gauge > _LONE_FACTOR * np.maximum(radar * usual, around)
+    if not (odd := telling & (low | high)).any():
+        return odd
+    off, fits = _periods_off(depth_mm, radar_mm * usual, np.where(low, -1, 1), wet_mm)
+    return odd & (off >= np.maximum(_LONE_PERIODS, _LONE_SHARE * (off + fits)))

@@ -69,7 +69,9 @@ class Clocks:
         evidence = (
             tr("With the offset removed, the correlation rises from {now:.2f} to {then:.2f}.")
             if pairs.both.any()
-            else tr("As it is, no reading fits a period. Without it, the correlation is {then:.2f}.")
+            else tr(
+                "As it is, no reading fits a period. Without it, the correlation is {then:.2f}."
+            )
         ).format(now=self._all[0], then=self._all[self._shared])
         shift = pairs.record.gauges.shift_minutes - minutes
         causes = []

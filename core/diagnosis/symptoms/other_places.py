@@ -25,7 +25,14 @@ _SHIFT_HANDICAP = 0.05
 """Hundreds of shifts are tried, so one has to beat a named mend by this much."""
 _LEAST_KEPT = 0.5
 """The share of the wet readings that a mend must leave on the grid."""
-_ZONED = (range(32601, 32661), range(32701, 32761), range(25828, 25839), range(26901, 26924), range(31466, 31470), range(28348, 28359))
+_ZONED = (
+    range(32601, 32661),
+    range(32701, 32761),
+    range(25828, 25839),
+    range(26901, 26924),
+    range(31466, 31470),
+    range(28348, 28359),
+)
 """The EPSG codes of zones side by side: UTM on several datums, and Gauss-Krüger."""
 
 
@@ -65,7 +72,9 @@ def best_mend(places: Places) -> Mend | None:
     before, at = float(pattern_correlation(places._gauge, here)), places.stations
     mends = [
         Mend(float(places.scores(row[at], col[at])), before, places.wet, how, settings)
-        for row, col, how, settings in _named(places.grid, places.record.gauges, places.record.row, places.record.col)
+        for row, col, how, settings in _named(
+            places.grid, places.record.gauges, places.record.row, places.record.col
+        )
     ]
     score, how = _best_shift(places)
     best = max(mends, key=lambda mend: mend.score)
@@ -118,7 +127,9 @@ def _best_shift(places: Places) -> tuple[float, str]:
     """On rings that widen, and then closely around the best."""
     cell_km = np.array(places.grid.cell_km())
     least_km = max(_LEAST_SHIFT_KM, _LEAST_SHIFT_CELLS * cell_km.max())
-    most_km = np.clip((cell_km * places.grid.shape).max() / 2, least_km, max(_MOST_SHIFT_KM, least_km))
+    most_km = np.clip(
+        (cell_km * places.grid.shape).max() / 2, least_km, max(_MOST_SHIFT_KM, least_km)
+    )
     turns = np.exp(2j * np.pi * np.arange(_DIRECTIONS) / _DIRECTIONS)
     shifts = (np.geomspace(least_km, most_km, _RINGS)[:, None] * turns).ravel()
     around = np.add.outer(np.arange(-2, 3), 1j * np.arange(-2, 3)).ravel()

@@ -43,7 +43,9 @@ class Placement:
             return None
         mend = best_mend(Places(self._pairs))
         if mend is not None and self._clearly_better(mend.score, mend.before, mend.wet):
-            remedy = tr("The correlation is {score:.2f} {how}").format(score=mend.score, how=mend.how)
+            remedy = tr("The correlation is {score:.2f} {how}").format(
+                score=mend.score, how=mend.how
+            )
             return fault("no_agreement_in_space", self._message(), remedy, **mend.settings)
         if self._rainy < _LEAST_RAINY:
             return None
@@ -97,9 +99,9 @@ class Placement:
         place = places(slice(None))
         moved = np.flatnonzero(place != np.arange(len(place)))
         names = zip(self._pairs.names(moved), self._pairs.names(place[moved]))
-        return tr("It is {score:.2f} with readings moved to other stations' places: {moves}.").format(
-            score=score, moves=listing((f"{one} → {other}" for one, other in names), 4)
-        )
+        return tr(
+            "It is {score:.2f} with readings moved to other stations' places: {moves}."
+        ).format(score=score, moves=listing((f"{one} → {other}" for one, other in names), 4))
 
     def _incoherent(self) -> str:
         """Gauges that stand close together see like rain, wherever the network lies as a whole."""

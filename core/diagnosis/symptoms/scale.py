@@ -70,7 +70,7 @@ def wrong_scale(pairs: Comparison, radar_step_s: float) -> Finding | None:
         causes = "; ".join(slip.cause for slip in slips)
         remedy.append(tr("It would be explained by: {causes}.").format(causes=causes))
     if sure >= limit and (related or sure >= 2 * limit):
-        remedy.append(tr("Check the units of both."))
+        remedy.append(tr("Check the units of both (GAUGES_UNIT, QUANTITY)."))
         settings = slips[0].settings if slips else {}
         return fault("network_factor", f"{headline} {totals}", " ".join(remedy), **settings)
     remedy.append(
@@ -84,8 +84,8 @@ def wrong_scale(pairs: Comparison, radar_step_s: float) -> Finding | None:
 
 def mixed_scales(pairs: Comparison) -> tuple[Finding | None, Array]:
     """And which stations are on the other scale."""
-    side = sub_network(*pairs.totals(), pairs.wet_mm)
-    odd, none = side != 0, np.zeros(len(side), bool)
+    odd = sub_network(pairs.gauge, pairs.radar, pairs.sites_km, pairs.wet_mm)
+    none = np.zeros(len(odd), bool)
     if not odd.any():
         return None, none
     others, rest = pairs.of(odd), pairs.of(~odd)

@@ -14,8 +14,13 @@ from ...support.text import tr
 from ..comparison import HOUR_S, Comparison
 
 _INCH_MM = 25.4
-_RADAR_ERROR = 2.4
+_RADAR_ERROR = 2.5
 """How far a radar may be off by itself, beside the slip."""
+_COMMON, _RARE, _VERY_RARE = 0.0, 0.3, 0.7
+"""Handicaps, as logarithms of a factor. Radar files state their unit more often than gauges'."""
+_TIPS_MM = np.array([0.1, 0.2, 0.254])
+_TIP_CLUE = 0.6
+"""Counts against a reading of the gauges under which their steps are no usual bucket's."""
 _LEAST_READINGS = 10
 _SQUEEZED = 0.62
 """Decibels spread less than this share of what rain does, as logarithms."""
@@ -26,29 +31,27 @@ class Slip(NamedTuple):
     """`factor` is what it does to gauges over radar; `settings` would undo it."""
 
     factor: float
+    handicap: float
     cause: str
     settings: Mapping[str, object]
 
 
 def likely_slips(pairs: Comparison, factor: float, radar_step_s: float | None) -> list[Slip]:
     """The likeliest first. Without `radar_step_s`, only the gauges' slips."""
-    slips = list(_of_gauges(pairs))
-    ranked = [(abs(np.log(factor / slip.factor)) - _clue(pairs, slip), slip) for slip in slips]
+    step_mm = _resolution_mm(pairs)
+    clues = [(slip, _is_tip(step_mm / slip.factor)) for slip in _of_gauges(pairs)]
     if radar_step_s is not None:
-        # Radar files state their unit more often than gauge files do.
-        ranked += [(abs(np.log(factor / s.factor)) + 0.2, s) for s in _of_radar(radar_step_s)]
-    found = [
-        slip
-        for _, slip in sorted(ranked, key=lambda pair: pair[0])
-        if abs(np.log(factor / slip.factor)) < np.log(_RADAR_ERROR) and slip.factor != 1
+        clues += [(slip, _is_tip(step_mm)) for slip in _of_radar(radar_step_s)]
+    ranked = [
+        (off + slip.handicap + (0 if tips else _TIP_CLUE), slip)
+        for slip, tips in clues
+        if (off := abs(np.log(factor / slip.factor))) < np.log(_RADAR_ERROR) and slip.factor != 1
     ]
+    found = [slip for _, slip in sorted(ranked, key=lambda pair: pair[0])]
     if radar_step_s is not None and factor < 1:
         cause = tr("reflectivity in dBZ taken as rain (QUANTITY)")
-        decibels = Slip(factor, cause, {"QUANTITY": GivenQuantity.REFLECTIVITY})
-        if _squeezed(pairs):
-            found.insert(0, decibels)
-        elif factor < 1 / 4:
-            found.insert(_MOST_SLIPS - 1, decibels)
+        decibels = Slip(factor, _RARE, cause, {"QUANTITY": GivenQuantity.REFLECTIVITY})
+        found.insert(0 if _squeezed(pairs) else _MOST_SLIPS - 1, decibels)
     return found[:_MOST_SLIPS]
 
 
@@ -63,41 +66,43 @@ def _wet_readings(pairs: Comparison) -> Array:
     return readings.depth_mm[wet[np.isin(readings.station[wet], pairs.stations)]]
 
 
-def _clue(pairs: Comparison, slip: Slip) -> float:
-    """Counts of tenths and hundredths are whole numbers."""
-    if slip.settings.get("GAUGES_UNIT") not in (Unit.TENTH_MM, Unit.HUNDREDTH_INCH):
-        return 0
-    return 0.3 if whole_numbers(pairs) else -0.1
+def _resolution_mm(pairs: Comparison) -> float:
+    """The usual step between the values that occur."""
+    steps = np.diff(np.unique(_wet_readings(pairs).round(5)), prepend=0)
+    return float(np.sort(steps)[len(steps) // 4]) if len(steps) else np.nan
+
+
+def _is_tip(step_mm: float) -> bool:
+    return bool((np.abs(step_mm / _TIPS_MM - 1) < 0.01).any())
 
 
 def _of_gauges(pairs: Comparison) -> Iterator[Slip]:
     per_hour = HOUR_S / pairs.step_s
-    for factor, cause, unit in (
-        (10, tr("gauges in tenths of mm (a factor of 10, GAUGES_UNIT)"), Unit.TENTH_MM),
-        (1 / _INCH_MM, tr("gauges in inches (a factor of 25.4, GAUGES_UNIT)"), Unit.INCH),
-        (_INCH_MM, tr("gauges in mm that are read as inches (25.4, GAUGES_UNIT)"), Unit.MM),
-        (100 / _INCH_MM, tr("gauges in hundredths of an inch (3.9, GAUGES_UNIT)"), Unit.HUNDREDTH_INCH),
-        (
-            per_hour,
-            tr("gauge rates in mm/h taken as depths ({factor:.3g}, GAUGES_UNIT)").format(factor=per_hour),
-            Unit.MM_PER_HOUR,
-        ),
+    rates = tr("gauge rates in mm/h taken as depths (a factor of {factor:.3g})")
+    hundredths = tr("gauges in hundredths of an inch (a factor of 3.9)")
+    for factor, handicap, cause, unit in (
+        (10, _COMMON, tr("gauges in tenths of mm (a factor of 10)"), Unit.TENTH_MM),
+        (1 / _INCH_MM, _COMMON, tr("gauges in inches (a factor of 25.4)"), Unit.INCH),
+        (per_hour, _COMMON, rates.format(factor=per_hour), Unit.MM_PER_HOUR),
+        (100 / _INCH_MM, _RARE, hundredths, Unit.HUNDREDTH_INCH),
+        (_INCH_MM, _VERY_RARE, tr("gauges in mm read as inches (a factor of 25.4)"), Unit.MM),
     ):
-        yield Slip(factor, cause, {"GAUGES_UNIT": unit})
-    yield Slip(0.1, tr("gauges in cm (a factor of 10)"), {})
+        yield Slip(factor, handicap, cause, {"GAUGES_UNIT": unit})
+    yield Slip(0.1, _VERY_RARE, tr("gauges in cm, or mm read as tenths (a factor of 10)"), {})
 
 
 def _of_radar(step_s: float) -> Iterator[Slip]:
-    yield Slip(0.1, tr("radar in tenths of mm (a factor of 10, VALUE_GAIN)"), {})
-    yield Slip(0.01, tr("radar in hundredths of mm (a factor of 100, VALUE_GAIN)"), {})
-    yield Slip(_INCH_MM, tr("radar in inches (a factor of 25.4, VALUE_GAIN)"), {})
-    yield Slip(1000, tr("radar in metres (a factor of 1000, VALUE_GAIN)"), {})
+    yield Slip(0.1, _RARE, tr("radar in tenths of mm (a factor of 10, VALUE_GAIN)"), {})
+    yield Slip(0.01, _RARE, tr("radar in hundredths of mm (a factor of 100, VALUE_GAIN)"), {})
+    yield Slip(_INCH_MM, _VERY_RARE, tr("radar in inches (a factor of 25.4, VALUE_GAIN)"), {})
+    yield Slip(1000, _RARE, tr("radar in metres (a factor of 1000, VALUE_GAIN)"), {})
     if step_s:
         per_hour = HOUR_S / step_s
-        cause = tr("radar rates in mm/h taken as depths ({factor:.3g}, QUANTITY)")
-        yield Slip(1 / per_hour, cause.format(factor=per_hour), {"QUANTITY": GivenQuantity.RATE})
-        cause = tr("radar depths taken as rates in mm/h ({factor:.3g}, QUANTITY)")
-        yield Slip(per_hour, cause.format(factor=per_hour), {"QUANTITY": GivenQuantity.DEPTH})
+        size = max(per_hour, 1 / per_hour)
+        cause = tr("radar rates in mm/h taken as depths (a factor of {factor:.3g})")
+        yield Slip(1 / per_hour, _RARE, cause.format(factor=size), {"QUANTITY": GivenQuantity.RATE})
+        cause = tr("radar depths taken as rates in mm/h (a factor of {factor:.3g})")
+        yield Slip(per_hour, _RARE, cause.format(factor=size), {"QUANTITY": GivenQuantity.DEPTH})
 
 
 def _squeezed(pairs: Comparison) -> bool:
@@ -106,6 +111,7 @@ def _squeezed(pairs: Comparison) -> bool:
     if wet.sum() < _LEAST_READINGS:
         return False
     gauge, radar = (
-        np.diff(np.log(np.quantile(table[wet], [0.4, 0.95]))) for table in (pairs.gauge, pairs.radar)
+        np.diff(np.log(np.quantile(table[wet], [0.4, 0.95])))
+        for table in (pairs.gauge, pairs.radar)
     )
     return bool(radar < _SQUEEZED * gauge)

@@ -129,10 +129,3 @@ def test_cells_filled_from_the_gauges_are_counted_and_said():
     [result] = adjust([field(values)], gauges(GRID, [(1, 1)], [3]), Brandes(), notes)
     assert result.field.tags["filled_cells"] == "3"
     assert "filled from the gauges" in notes.text
-
-
-def test_gauges_on_another_clock_are_reported():
-    rain = np.random.default_rng(0).gamma(0.5, 4, 48)
-    radar = [field(np.full((4, 4), mm), 60 * n, 60 * n + 60) for n, mm in enumerate(rain)]
-    _, notes = run(radar, gauges(GRID, [(1, 1)], np.roll(rain, 2)[:, None]))
-    assert "Clock offset of +120 minutes" in notes.text

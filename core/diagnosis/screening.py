@@ -10,24 +10,24 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...model.field import Stack
-from ...model.gauges import Gauges
-from ...model.impossible_rain import impossible_mm
-from ...model.periods import from_seconds, to_seconds
-from ...model.table import Shapes, Table, point_wkb
-from ...support.arrays import Array
-from ...support.feedback import LOG, Feedback
-from ...support.findings import note
-from ...support.text import listing, tr
-from ..gauging.overlap import check_overlap
-from ..gauging.recent_periods import back_to_back
-from ..gauging.unused_reasons import NEGATIVE
-from ..method import RadarOnly
-from ..stage import cases
-from .checked import Checked
-from .clock import ClockWatch
-from .codes import CLOCK, IMPOSSIBLE, explanation
-from .settings import CheckSettings
+from ..adjustment.checks.checked import Checked
+from ..adjustment.checks.codes import CLOCK, IMPOSSIBLE, explanation
+from ..adjustment.checks.settings import CheckSettings
+from ..adjustment.gauging.overlap import check_overlap
+from ..adjustment.gauging.recent_periods import back_to_back
+from ..adjustment.gauging.unused_reasons import NEGATIVE
+from ..adjustment.method import RadarOnly
+from ..adjustment.stage import cases
+from ..model.field import Stack
+from ..model.gauges import Gauges
+from ..model.impossible_rain import impossible_mm
+from ..model.periods import from_seconds, to_seconds
+from ..model.table import Shapes, Table, point_wkb
+from ..support.arrays import Array
+from ..support.feedback import LOG, Feedback
+from ..support.findings import note
+from ..support.text import listing, tr
+from .diagnosis import clock_offsets
 
 
 class Flag(NamedTuple):
@@ -77,11 +77,8 @@ class Screening:
         return negative | beyond
 
     def _flag_clocks(self, depths: Stack, gauges: Gauges) -> Array:
-        watch = ClockWatch(gauges)
-        for radar in self._feedback.track(depths, len(depths), (0, 0.3)):
-            watch.add(radar)
-        watch.report(self._feedback)
-        offsets = watch.offsets_minutes()
+        tracked = self._feedback.track(depths, len(depths), (0, 0.3))
+        offsets = clock_offsets(tracked, depths.grid, gauges, self._feedback) // 60
         first, last = np.full(len(offsets), 2**62), np.full(len(offsets), -(2**62))
         np.minimum.at(first, gauges.station, gauges.start)
         np.maximum.at(last, gauges.station, gauges.end)

@@ -1,0 +1,48 @@
+"""Check the inputs of the main job against each other."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.support.text import tr
+from ..shared import parameters as p
+from ..shared.inputs.catchments import catchment_layer_parameters, read_catchment_layer
+from ..shared.inputs.job import radar_and_gauge_parameters, read_with
+from ..shared.options.job import job_settings
+from ..shared.options.periods import period_parameters
+from ..shared.options.radar import chain_parameters
+from ..shared.tool import Tool
+
+if TYPE_CHECKING:
+    from ..shared.run import Run
+
+
+class InspectData(Tool):
+    key = "inspect"
+    title = tr("Inspect data")
+    keywords = tr("check, diagnose, quality, unit, time zone, clock, CRS, findings, verdict")
+    manual = tr(
+        "Reads radar and gauges as 'Radar to catchments' would, and says whether they make sense "
+        "together. It adjusts nothing, so it is quick.\n\n"
+        "Both measure the same rain, so each can vouch for how the other was read. The tool finds "
+        "wrong units, clock offsets, running totals taken as depths, lost rows and wrong "
+        "positions. Each finding gives its evidence and a remedy.\n\n"
+        "A fault means that a result would almost surely be wrong, and a doubt that you should "
+        "look. With too little rain or too few gauges, the tool says that it cannot tell."
+    )
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            *radar_and_gauge_parameters(),
+            *catchment_layer_parameters(tr("Catchments"), optional=True),
+            *(one for one in period_parameters() if one.name() != "ADVECTION"),
+            *chain_parameters(),
+            p.table_output("OUTPUT_FINDINGS", tr("Findings")),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.pipeline.inspection import inspect_data
+
+        settings = job_settings(run)
+        polygons = read_catchment_layer if run.given("CATCHMENTS") else lambda _: None
+        inspect_data(*read_with(run, settings.accumulation, polygons), settings, run.feedback)

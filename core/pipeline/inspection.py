@@ -1,0 +1,99 @@
+"""Read the inputs of the main job and diagnose them, without adjusting anything."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import chain, groupby
+
+import numpy as np
+
+from ..accumulation.accumulate import accumulate
+from ..accumulation.windows import windows
+from ..adjustment.gauging.overlap import GAUGE_REACH_KM, check_overlap
+from ..areal.coverage import Coverage
+from ..diagnosis.diagnosis import Diagnosis
+from ..model.catchments import Catchments
+from ..model.field import Field, Stack
+from ..model.gauges import NO_GAUGES, Gauges
+from ..model.grid import Grid
+from ..model.periods import Period
+from ..radar.chain import prepare
+from ..support.errors import InputError
+from ..support.feedback import LOG, Feedback, Recorder
+from ..support.findings import UNTOLD, Finding, Severity, fault, note
+from ..support.text import tr
+from ..support.verdict import Verdict
+from .settings import JobSettings
+
+_DEFAULTS = JobSettings()
+_MOST_CELLS, _LEAST_CELLS_A_STEP = 1_000_000_000, 100_000
+"""Of all scans together: four days of a national composite, or a month of a small grid."""
+_LEAST_DAYS = 3
+
+
+def inspect_data(
+    radar: Stack,
+    gauges: Gauges | None,
+    catchments: Catchments | None = None,
+    settings: JobSettings = _DEFAULTS,
+    feedback: Feedback = LOG,
+    on_depth: Callable[[Field], object] = lambda depth: None,
+) -> list[Finding]:
+    """What the readers and the diagnosis find, the worst first. `on_depth` sees each radar depth.
+
+    To be quick, it does not follow the rain's motion, and reads only the wettest days of a long
+    series.
+    """
+    kept = Recorder(feedback)
+    rain = prepare(radar, settings.chain, kept).rain
+    if catchments is not None:
+        Coverage(catchments, rain.grid, kept)
+    clock = replace(settings.accumulation, advection=False)
+    periods = windows(rain.periods, clock, kept)
+    chosen = _wettest_days(rain, periods, gauges or NO_GAUGES, kept)
+    diagnosis = Diagnosis(gauges or NO_GAUGES, rain)
+    for depth in kept.track(accumulate(rain, chosen, clock, kept), len(chosen)):
+        on_depth(diagnosis.add(depth))
+    if gauges is None:
+        found = [note(UNTOLD, tr("No gauges were given, so nothing can vouch for the radar."))]
+    else:
+        found = diagnosis.findings()
+        if Verdict(found).severity is not Severity.FAULT:
+            found = _apart(rain.grid, periods, gauges) or found
+    for finding in found:
+        kept.report(finding)
+    read = (one.findings for one in (radar, gauges, catchments) if one is not None)
+    return Verdict(chain(*read, kept.findings)).findings
+
+
+def _apart(grid: Grid, periods: Sequence[Period], gauges: Gauges) -> list[Finding]:
+    """The main job's refusal of gauges that cannot belong to the radar, as a finding."""
+    try:
+        check_overlap(grid, Period.spanning(periods), gauges, GAUGE_REACH_KM)
+    except InputError as error:
+        if grid.holds(*grid.locate(gauges.x, gauges.y, gauges.crs)).any():
+            return [fault("no_agreement_in_time", str(error))]
+        return [fault("no_agreement_in_space", str(error))]
+    return []
+
+
+def _wettest_days(
+    rain: Stack, periods: list[Period], gauges: Gauges, feedback: Feedback
+) -> list[Period]:
+    """By the gauges. Roots keep a single wild reading from deciding."""
+    days = [list(day) for _, day in groupby(periods, lambda period: period.start.date())]
+    cells = len(rain) * max(rain.grid.rows * rain.grid.cols, _LEAST_CELLS_A_STEP)
+    count = max(len(days) * _MOST_CELLS // cells, _LEAST_DAYS)
+    if count >= len(days):
+        return periods
+    read = (gauges.during(Period.spanning(day)).depth_mm for day in days)
+    wetness = np.array([np.sqrt(mm[mm > 0]).sum() if len(mm) else -1 for mm in read])
+    feedback.report(
+        note(
+            "wettest_days_inspected",
+            tr("The series is long, so only the {count} wettest of its {total} days are read."),
+        ).filled(count=count, total=len(days))
+    )
+    chosen = np.sort(np.argsort(-wetness, kind="stable")[:count])
+    return [period for at in chosen for period in days[at]]
