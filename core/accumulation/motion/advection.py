@@ -22,11 +22,12 @@ class Advection:
     def __init__(self, grid: Grid, settings: AccumulationSettings) -> None:
         self._tracker, self._outlier_mm_h = Tracker(grid, settings), settings.outlier_mm
         self._moved = self._unmoved = 0
+        self._rates: dict[Scan, Array] = {}
 
     def mean_rate(self, first: Scan, second: Scan) -> Array:
         """The mean over t from 0 to 1 of (1 - t) first(x - t v) + t second(x + (1 - t) v)."""
-        one, other = self._moving(first), self._moving(second)
         if first.wet and second.wet:
+            one, other = self._moving(first), self._moving(second)
             motion = self._tracker.motion(one, other, second.end - first.end)
             if motion.found:
                 self._moved += 1
@@ -42,9 +43,8 @@ class Advection:
         """The mean over t from 0 to 1 of depth(x - (t - 1/2) v). Each step keeps its own rain."""
         if scan.wet and neighbour and neighbour.wet:
             own, apart = self._moving(scan), neighbour.middle - scan.middle
-            rates = own * np.float32(scan.to_mm_h)
-            other = self._moving(neighbour) * np.float32(neighbour.to_mm_h)
-            motion = self._tracker.motion(rates, other, abs(apart))
+            self._rates = {one: self._moving_rates(one) for one in (scan, neighbour)}
+            motion = self._tracker.motion(self._rates[scan], self._rates[neighbour], abs(apart))
             if motion.found:
                 self._moved += 1
                 shift = motion.shift * ((scan.end - scan.start) / apart)
@@ -55,7 +55,13 @@ class Advection:
 
     def _moving(self, scan: Scan) -> Array:
         """A lone spike is clutter. It stays in place, where the outlier rule will find it."""
-        return replace_outliers(scan.values, self._outlier_mm_h / scan.to_mm_h)[0]
+        most = self._outlier_mm_h / scan.to_mm_h
+        return replace_outliers(scan.values, most)[0] if scan.peak > most else scan.values
+
+    def _moving_rates(self, scan: Scan) -> Array:
+        """The same array for the next pair, by which the tracker knows it."""
+        known = self._rates.get(scan)
+        return self._moving(scan) * np.float32(scan.to_mm_h) if known is None else known
 
     def report(self, feedback: Feedback) -> None:
         if self._unmoved:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -35,23 +36,27 @@ class Lattice:
     def shape(self) -> tuple[int, int]:
         return self.rows, self.cols
 
-    def frame(self, values: Array, margin: int = 0) -> Array:
-        """The values on whole blocks, with `margin` more cells all round; NaN off the grid."""
+    def frame(self, images: Sequence[Array], margin: int = 0) -> Array:
+        """The images on whole blocks, with `margin` more cells all round; NaN off the grid."""
         shape = self.rows * self.side + 2 * margin, self.cols * self.side + 2 * margin
-        framed = np.full(shape, np.nan, "float32")
-        self.unframe(framed, values.shape, margin)[:] = values
+        framed = np.empty((len(images), *shape), "float32")
+        top, left = self.above + margin, self.before + margin
+        bottom, right = top + images[0].shape[0], left + images[0].shape[1]
+        framed[:, :top] = framed[:, bottom:] = framed[..., :left] = framed[..., right:] = np.nan
+        for inner, values in zip(framed[:, top:bottom, left:right], images):
+            inner[:] = values
         return framed
 
-    def unframe(self, framed: Array, shape: tuple[int, ...], margin: int = 0) -> Array:
-        top, left = self.above + margin, self.before + margin
-        return framed[top : top + shape[0], left : left + shape[1]]
+    def unframe(self, framed: Array, shape: tuple[int, ...]) -> Array:
+        return framed[self.above : self.above + shape[0], self.before : self.before + shape[1]]
 
 
 def reduce_blocks(values: Array, side: int, combine: np.ufunc = np.add) -> Array:
     """Combine the cells of each block."""
     rows, cols = values.shape[0] // side, values.shape[1] // side
     strips = combine.reduce(values.reshape(rows, side, -1), axis=1)
-    return combine.reduce(strips.reshape(rows, cols, side), axis=2)
+    # numpy is slow to reduce along a short last axis.
+    return combine.reduce(strips.T.copy().reshape(cols, side, rows), axis=1).T.copy()
 
 
 def halve(values: Array) -> Array:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -57,13 +58,36 @@ class _Level(NamedTuple):
     second: Array
     wet: Array
 
-    def halved(self) -> _Level:
+
+class _Pyramid:
+    """A scan on whole blocks at each scale. It serves the pair before it and the pair after."""
+
+    def __init__(self, rates: Array, outer: Lattice, settings: MotionSettings) -> None:
+        self.rates, self.outer, self._settings = rates, outer, settings
+        [self._framed] = outer.frame([rates])
+        self._roots: dict[int, Array] = {}
+
+    def roots(self, merge: int) -> Array:
+        """Roots keep a few strong cells from deciding a match alone."""
+        if merge not in self._roots:
+            finer = merge // 2
+            self._roots[merge] = halve(self.roots(finer)) if finer else np.sqrt(self._framed)
+        return self._roots[merge]
+
+    @cached_property
+    def wet(self) -> Array:
+        side = self._settings.block_cells
+        wet = reduce_blocks(self._framed > 0, side, np.logical_or)
+        top, left = np.array(np.nonzero(wet)) * side
+        rain = np.fmax(patches(self._framed, top, left, side), 0).mean(axis=(1, 2))
+        wet[wet.nonzero()] = rain >= self._settings.min_rate_mm_h
+        return wet
+
+    def level(self, second: _Pyramid, merge: int) -> _Level:
         """A coarse block is wet if one of the finest in it is."""
-        wet = reduce_blocks(self.wet, 2, np.logical_or)
-        lattice = Lattice(
-            2 * self.lattice.side, self.lattice.above, self.lattice.before, *wet.shape
-        )
-        return _Level(lattice, 2 * self.merge, halve(self.first), halve(self.second), wet)
+        wet, outer = reduce_blocks(self.wet, merge, np.logical_or), self.outer
+        lattice = Lattice(merge * self._settings.block_cells, outer.above, outer.before, *wet.shape)
+        return _Level(lattice, merge, self.roots(merge), second.roots(merge), wet)
 
 
 class Tracker:
@@ -72,6 +96,7 @@ class Tracker:
     def __init__(self, grid: Grid, settings: MotionSettings) -> None:
         self._grid, self._settings = grid, settings
         self._cell_km = np.array(grid.cell_km())
+        self._last: list[_Pyramid] = []
 
     def motion(self, first: Array, second: Array, seconds: float) -> Motion:
         """From the rates in `first` to those in `second`, which is `seconds` later."""
@@ -81,35 +106,29 @@ class Tracker:
         radius, coarsest = min(limit.max(), max(narrowest, few_blocks)), 1
         while radius > _WIDE_SEARCH * coarsest and narrowest >= few_blocks * coarsest:
             coarsest *= 2
-        levels = [self._finest(first, second, coarsest)]
+        outer = Lattice.on(self._grid, self._settings.block_cells * coarsest)
+        one, other = self._last = [self._pyramid(rates, outer) for rates in (first, second)]
+        levels = [one.level(other, 1)]
         if not levels[0].wet.any():
             shape = levels[0].wet.shape
             return Motion(levels[0].lattice, np.zeros((2, *shape)), np.full(shape, np.nan))
         while levels[-1].merge < coarsest:
-            levels.append(levels[-1].halved())
+            levels.append(one.level(other, 2 * levels[-1].merge))
         motion = self._guess(levels[-1], math.ceil(radius / coarsest) + 1, limit)
         for level in reversed(levels[:-1] or levels):
             motion = self._refine(level, motion, limit)
         return motion
 
-    def _finest(self, first: Array, second: Array, coarsest: int) -> _Level:
-        side = self._settings.block_cells
-        outer = Lattice.on(self._grid, side * coarsest)
-        first, second = outer.frame(first), outer.frame(second)
-        wet = reduce_blocks(first, side, np.fmax) > 0
-        top, left = np.array(np.nonzero(wet)) * side
-        rain = np.fmax(patches(first, top, left, side), 0).mean(axis=(1, 2))
-        wet[wet.nonzero()] = rain >= self._settings.min_rate_mm_h
-        lattice = Lattice(side, outer.above, outer.before, *wet.shape)
-        # Roots keep a few strong cells from deciding a match alone.
-        return _Level(lattice, 1, np.sqrt(first, out=first), np.sqrt(second, out=second), wet)
+    def _pyramid(self, rates: Array, outer: Lattice) -> _Pyramid:
+        known = (one for one in self._last if one.rates is rates and one.outer == outer)
+        return next(known, None) or _Pyramid(rates, outer, self._settings)
 
     def _compare(self, level: _Level, centres: Array, search: int, valid: float) -> Array:
         """`correlate` for the wet blocks, each around its centre: (3, blocks, shifts, shifts)."""
         side = self._settings.block_cells
         corner = np.array(np.nonzero(level.wet)) * side
         margin, width = search + int(abs(centres).max(initial=0)), side + 2 * search
-        second = Lattice(side, 0, 0, *level.wet.shape).frame(level.second, margin)
+        [second] = Lattice(side, 0, 0, *level.wet.shape).frame([level.second], margin)
         top, left = corner + centres + (margin - search)
         found = np.empty((3, len(top), 2 * search + 1, 2 * search + 1), "float32")
         chunk = max(_CHUNK_CELLS // width**2, 1)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import reduce
+
 import numpy as np
 
 from ...support.arrays import Array
@@ -32,7 +34,11 @@ def correlate(blocks: Array, areas: Array, least_valid: float) -> tuple[Array, A
         shifted: Array = np.ndarray(shape, other.dtype, other.data, 0, strides)
         return np.einsum("nl,nijl->nij", one, shifted)
 
-    sum_b, sum_bb, sum_ab = total(known_a, b), total(known_a, b * b), total(a, b)
+    sum_ab = total(a, b)
+    sum_b, sum_bb = _window_sums(b.reshape(areas.shape), side)
+    if len(holed := np.flatnonzero(known_a.sum(axis=1) < side * side)):
+        some = b[holed]
+        sum_b[holed], sum_bb[holed] = total(known_a[holed], some), total(known_a[holed], some**2)
     cells, sum_a, sum_aa = own = np.empty((3, *sum_b.shape), "float32")
     holed = np.flatnonzero(known_b.min(axis=1) == 0)
     for sums, power in zip(own, (known_a, a, a * a)):
@@ -46,6 +52,17 @@ def correlate(blocks: Array, areas: Array, least_valid: float) -> tuple[Array, A
         usable &= cells >= least_valid * side * side
         correlation = np.where(usable, product / np.sqrt(spread_a * spread_b), np.float32("nan"))
         return correlation, np.minimum(sum_a, sum_b) / np.maximum(sum_a, sum_b), product / cells
+
+
+def _window_sums(areas: Array, side: int) -> Array:
+    """The sums of the values and of their squares in each square: (2, n, shifts, shifts)."""
+    shifts = areas.shape[1] - side + 1
+    sums = np.empty((*areas.shape[1:], 2, len(areas)), "float32")  # long runs, for speed
+    sums[:, :, 0] = areas.transpose(1, 2, 0)
+    np.square(sums[:, :, 0], out=sums[:, :, 1])
+    for _ in range(2):
+        sums = reduce(np.add, (sums[at : at + shifts] for at in range(side))).swapaxes(0, 1)
+    return np.ascontiguousarray(sums.transpose(2, 3, 0, 1))
 
 
 def _split(values: Array) -> tuple[Array, Array]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +12,7 @@ from ...support.arrays import Array
 from .blocks import Lattice, patches, reduce_blocks
 
 _LEAST_SHIFT = 0.01
-_CHUNK_CELLS = 40_000
+_CHUNK_CELLS = 100_000
 
 
 class Source(NamedTuple):
@@ -36,54 +35,78 @@ def mean_along(sources: Sequence[Source], lattice: Lattice, shift: Array) -> Arr
     """
     side, distance = lattice.side, np.hypot(*shift)
     margin = int(distance.max()) + 2
-    framed = [lattice.frame(source.values, margin) for source in sources]
-    inner = [image[margin:-margin, margin:-margin] for image in framed]
-    result = reduce(np.add, (a * s.weight(np.array([0.5])) for a, s in zip(inner, sources)))
+    framed = lattice.frame([source.values for source in sources], margin)
+    halfway = np.concatenate([source.weight(np.array([0.5])) for source in sources])
+    result = np.einsum("s,sij->ij", halfway, framed[:, margin:-margin, margin:-margin])
     blocks = result.reshape(lattice.rows, side, lattice.cols, side).swapaxes(1, 2)
-    wet = reduce(np.logical_or, (reduce_blocks(a, side, np.fmax) > 0 for a in inner))
+    rain = (framed > 0).any(axis=0)[margin:-margin, margin:-margin]
+    wet, lacking = (reduce_blocks(a, side, np.logical_or) for a in (rain, np.isnan(result)))
     passed = maximum_filter(wet, 2 * -(-margin // side) + 1, mode="constant")
     # Rain moves at most a cell from one moment to the next.
     moments = np.where(passed & (distance > _LEAST_SHIFT), np.maximum(np.ceil(distance), 2), 0)
     for count in np.unique(moments[moments > 0]).astype(int):
         times = (np.arange(count) + 0.5) / count
-        weights = [source.weight(times) / np.float32(count) for source in sources]
+        weights = np.array([source.weight(times) / np.float32(count) for source in sources])
+        ago = np.array([times - source.time for source in sources])
         where = np.array(np.nonzero(moments == count))
         chunk = max(_CHUNK_CELLS // (count * side * side), 1)
         for at in range(0, where.shape[1], chunk):
             rows, cols = part = where[:, at : at + chunk]
-            corner, step = part[:, None] * side + margin, shift[:, None, rows, cols]
-            moved = [
-                _sample(image, corner - (times[:, None] - source.time) * step, side)
-                for image, source in zip(framed, sources)
-            ]
-            blocks[rows, cols] = _blend(moved, weights, blocks[rows, cols])
+            corner, step = part[..., None, None] * side + margin, shift[:, rows, cols, None, None]
+            moved = _Patches.of(framed, corner - step * ago, side)
+            total = moved.weighted_sum(weights)
+            holed = np.flatnonzero(np.isnan(total).any(axis=(1, 2)) | lacking[rows, cols])
+            if len(holed):
+                still = blocks[rows[holed], cols[holed]]
+                total[holed] = _blend(moved.sampled(holed), weights, still)
+            blocks[rows, cols] = total
     return lattice.unframe(result, sources[0].values.shape)
 
 
-def _sample(image: Array, corner: Array, side: int) -> Array:
-    """Bilinear blocks at fractional corners (2, moments, blocks), with a spare row and column."""
-    whole = np.floor(corner)
-    down, across = (corner - whole).astype("float32")[..., None]
-    top, left = whole.astype(int)
-    width = side + 1
-    # On flattened patches each step is one long run; what wraps round lands in the spare cells.
-    cells = patches(image, top, left, width).reshape(*top.shape, -1)
-    cells[..., :-width] += down * (cells[..., width:] - cells[..., :-width])
-    cells[..., :-1] += across * (cells[..., 1:] - cells[..., :-1])
-    return cells.reshape(*top.shape, width, width)
+class _Patches(NamedTuple):
+    """The cells that blocks are interpolated from, each block with a spare row and column.
+
+    `cells` is shaped (blocks, sources, moments, side + 1, side + 1). `down` and `across` are the
+    fractions of a cell by which each block lies within its patch.
+    """
+
+    cells: Array
+    down: Array
+    across: Array
+
+    @classmethod
+    def of(cls, images: Array, corner: Array, side: int) -> _Patches:
+        """`corner` is fractional, and shaped (2, blocks, sources, moments)."""
+        whole = np.floor(corner)
+        top, left = whole.astype(int)
+        top += images.shape[1] * np.arange(len(images))[:, None]
+        cells = patches(images.reshape(-1, images.shape[2]), top, left, side + 1)
+        return cls(cells, *(corner - whole).astype("float32"))
+
+    def weighted_sum(self, weights: Array) -> Array:
+        """Interpolation is linear, so the patches are summed first, once for each corner."""
+        count, width = len(self.cells), self.cells.shape[-1]
+        lower, right, left = weights * self.down, self.across, 1 - self.across
+        upper = weights - lower
+        shares = np.stack([upper * left, upper * right, lower * left, lower * right], axis=1)
+        sums = shares.reshape(count, 4, -1) @ self.cells.reshape(count, -1, width * width)
+        # Flattened, each step is one long run; what wraps round lands in the spare cells.
+        runs = np.ascontiguousarray(sums.swapaxes(0, 1)).reshape(4, -1)
+        for run, offset in zip(runs[1:], (1, width, width + 1)):
+            runs[0, :-offset] += run[offset:]
+        return runs[0].reshape(count, width, width)[:, :-1, :-1]
+
+    def sampled(self, which: Array) -> Array:
+        """Some of the blocks, interpolated for each source and moment."""
+        cells = self.cells[which]
+        down, across = self.down[which, ..., None, None], self.across[which, ..., None, None]
+        cells = cells[..., :-1, :] + down * (cells[..., 1:, :] - cells[..., :-1, :])
+        return cells[..., :-1] + across * (cells[..., 1:] - cells[..., :-1])
 
 
-def _blend(moved: list[Array], weights: list[Array], still: Array) -> Array:
+def _blend(moved: Array, weights: Array, still: Array) -> Array:
     """Where one source is unknown the other holds; where both are, the cell's own value does."""
-    total = _weighted_sum(moved, weights)[:, :-1, :-1]
-    holed = np.flatnonzero(np.isnan(total).any(axis=(1, 2)))
-    if len(holed):
-        parts = [cells[:, holed, :-1, :-1] for cells in moved]
-        other = np.fmax(parts[0], parts[-1])
-        other = np.where(other == other, other, still[holed])
-        total[holed] = _weighted_sum([np.where(p == p, p, other) for p in parts], weights)
+    other = np.fmax(moved[:, :1], moved[:, -1:])
+    other = np.where(other == other, other, still[:, None, None])
+    total = np.einsum("st,nstij->nij", weights, np.where(moved == moved, moved, other))
     return np.where(still == still, total, still)
-
-
-def _weighted_sum(moved: list[Array], weights: list[Array]) -> Array:
-    return reduce(np.add, (np.einsum("t,tnij->nij", w, m) for w, m in zip(weights, moved)))
