@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
+from dataclasses import asdict
 from datetime import datetime
 from itertools import chain
+from typing import Any
 
 from ..accumulation.accumulate import accumulate
 from ..accumulation.windows import windows
@@ -18,6 +20,7 @@ from ..adjustment.settings import MethodName
 from ..adjustment.stage import adjust
 from ..areal.coverage import Coverage
 from ..diagnosis.diagnosis import Diagnosis
+from ..io.stack.metadata import provenance
 from ..io.stack.spool import Spool
 from ..model.catchments import Catchments
 from ..model.field import Field, Stack
@@ -27,7 +30,8 @@ from ..radar.chain import prepare
 from ..support.feedback import LOG, Feedback, Recorder
 from ..support.findings import Finding, note
 from ..support.text import tr
-from ..support.verdict import Verdict
+from ..support.verdict import Verdict, WithVerdict
+from .labelled import catchment_frame, dataset
 from .result import Result
 from .settings import JobSettings
 
@@ -127,3 +131,25 @@ class Job:
 
     def __iter__(self) -> Iterator[Result]:
         return self.run(self.periods())
+
+    @property
+    def made_by(self) -> Mapping[str, str]:
+        """The settings and the verdict, for an output to record. It follows the findings."""
+        record = provenance("arealrain.core", asdict(self.settings))
+        return WithVerdict(record, lambda: self.findings)
+
+    def to_pandas(self) -> Any:
+        """Run the job, and give its catchment table as a DataFrame."""
+        frame = catchment_frame(self.coverage.catchments.names, self, self.feedback)
+        frame.attrs.update(self.made_by)
+        return frame
+
+    def to_xarray(self, rasters: bool = True) -> Any:
+        """Run the job, and give a Dataset of the table's columns by time and catchment.
+
+        With `rasters` it holds every adjusted field too, as `depth`.
+        """
+        names, periods = self.coverage.catchments.names, self.periods()
+        grid = self.rain.grid if rasters else None
+        found = dataset(names, periods, grid, self.run(periods), self.feedback)
+        return found.assign_attrs(self.made_by)
