@@ -22,18 +22,23 @@ from ..support.feedback import SILENT, Feedback, Recorder
 from ..support.text import tr
 from ..version import VERSION
 from .crop import Box
+from .readings import Readings
 
 MEASURES = [field.name for field in fields(ArealRain) if field.name not in ("period", "extra")]
 
 
 class Inputs(NamedTuple):
-    """The job's inputs in a form that can be pickled; `box` is the part of the grid to process."""
+    """The job's inputs in a form that can be pickled; `box` is the part of the grid to process.
+
+    With `readings`, `gauges` need only hold the stations. A chunk gets its own readings in them.
+    """
 
     radar: RadarIndex
     gauges: Gauges | None
     catchments: Catchments
     settings: JobSettings
     box: Box | None = None
+    readings: Readings | None = None
 
     def job(self, feedback: Feedback) -> Job:
         radar, box, settings = self.radar, self.box, self.settings

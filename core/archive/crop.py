@@ -42,11 +42,11 @@ def _with_margin(positions: Array, margin: int, count: int) -> slice:
     return slice(max(first - margin, 0), min(last + 1 + margin, count))
 
 
-def gauges_in(box: Box, coverage: Coverage, gauges: Gauges) -> Gauges:
-    """Without the stations that are cut off, which would pass for ones that have no radar."""
+def stations_in(box: Box, coverage: Coverage, gauges: Gauges) -> Array:
+    """A mask without those that are cut off, which would pass for stations with no radar."""
     kept = np.ones(len(gauges.names), bool)
     places = coverage.grid.locate(gauges.x, gauges.y, gauges.crs)
     for place, span, count in zip(places, box, coverage.grid.shape):
         cell = np.clip(np.floor(place), 0, count - 1)
         kept &= ~((cell < span.start) | (cell >= span.stop))
-    return gauges.of_stations(kept)
+    return kept

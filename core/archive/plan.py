@@ -9,17 +9,20 @@ from datetime import timedelta
 from itertools import groupby
 from pathlib import Path
 
+from ..accumulation.windows import windows
 from ..io.store.fingerprints import catchment_prints, digest, reading_prints, stamp_of
 from ..io.store.parts import Part
-from ..model.gauges import NO_GAUGES
+from ..model.gauges import Gauges
 from ..model.periods import Period
 from ..pipeline.job import Job
-from ..support.feedback import Feedback
+from ..support.arrays import Array
+from ..support.feedback import SILENT, Feedback
 from ..support.findings import note
 from ..support.text import tr
 from ..version import VERSION
 from .chunk import Chunk, Inputs
-from .crop import gauges_in, needed_box
+from .crop import Box, needed_box, stations_in
+from .readings import specimens
 from .settings import ArchiveSettings
 
 
@@ -34,20 +37,24 @@ class Plan:
         self, inputs: Inputs, settings: ArchiveSettings, folder: Path, rasters: bool, say: Feedback
     ) -> None:
         self._folder, self._rasters = folder, rasters
+        self._steps = list(inputs.radar.steps)
+        self._readings = inputs.readings or inputs.gauges
+        if inputs.readings is not None:
+            spans = _spans(windows(self._steps, inputs.settings.accumulation, SILENT), settings)
+            inputs = inputs._replace(gauges=specimens(inputs.readings, spans), readings=None)
         job = inputs.job(say)
         self.periods, self._method = job.periods(), job.method
-        self._inputs = inputs if settings.whole_rasters else _cropped(inputs, job, settings, say)
-        self._steps = list(inputs.radar.steps)
+        box, self._stations = _crop(job, settings, say)
+        self._inputs = inputs._replace(gauges=None, box=box)
         self._ends = [step.end for step in self._steps]
         self._reach = inputs.settings.accumulation.reach + max(s.length for s in self._steps)
         self._starts = [period.start for period in self.periods]
-        self.spans = self._cut(settings, say)
+        self.spans = self._chunked(settings, say)
         catchments = list(catchment_prints(inputs.catchments).items()), inputs.catchments.crs
-        reading = inputs.radar.settings, inputs.radar.geometry, self._inputs.box
+        reading = inputs.radar.settings, inputs.radar.geometry, box
         self._key = digest(VERSION, inputs.settings, reading, catchments, rasters)
 
-    def _cut(self, settings: ArchiveSettings, feedback: Feedback) -> list[range]:
-        every = range(len(self.periods))
+    def _chunked(self, settings: ArchiveSettings, feedback: Feedback) -> list[range]:
         if self._method.needs_series:
             feedback.report(
                 note(
@@ -58,29 +65,31 @@ class Plan:
                     ),
                 )
             )
-            return [every]
-        length, first = timedelta(days=settings.chunk_days), self._starts[0]
-        groups = (
-            list(g) for _, g in groupby(every, lambda at: (self._starts[at] - first) // length)
-        )
-        return [range(group[0], group[-1] + 1) for group in groups]
+            return [range(len(self.periods))]
+        return _cut(self.periods, settings)
 
     def chunk(self, span: range) -> Chunk:
         periods = self.periods[span.start : span.stop]
         oldest = min(period.start - self._method.look_back(period.length) for period in periods)
         history = self.periods[bisect_left(self._starts, oldest) : span.start]
         whole = Period(oldest, periods[-1].end)
-        radar, gauges = self._inputs.radar, self._inputs.gauges
+        radar = self._inputs.radar
         steps = {step: radar.steps[step] for step in self._steps_for(whole)}
         entries = [entry for found in steps.values() for entry in found]
         radar = replace(radar, steps=steps, series=replace(radar.series, entries=entries))
-        if gauges is not None:  # the checks of a period in the history look back as far again
-            gauges = gauges.during(Period(oldest - (periods[0].start - oldest), whole.end))
+        # The checks of a period in the history look back as far again.
+        gauges = self._gauges(Period(oldest - (periods[0].start - oldest), whole.end))
         files = [stamp_of(path) for path in dict.fromkeys(entry.member.path for entry in entries)]
         readings = gauges and int(reading_prints(gauges).sum())
         key = digest(self._key, history, periods, list(steps), files, readings)
         inputs = self._inputs._replace(radar=radar, gauges=gauges)
         return Chunk(inputs, history, periods, Part(self._folder, key, self._rasters))
+
+    def _gauges(self, span: Period) -> Gauges | None:
+        if self._readings is None:
+            return None
+        gauges = self._readings.during(span)
+        return gauges if self._stations is None else gauges.of_stations(self._stations)
 
     def _steps_for(self, span: Period) -> Sequence[Period]:
         """With one more on each side, so that a chunk within a long gap has a stack too."""
@@ -89,25 +98,39 @@ class Plan:
         return self._steps[max(first - 1, 0) : last + 1]
 
 
-def _cropped(inputs: Inputs, job: Job, settings: ArchiveSettings, feedback: Feedback) -> Inputs:
-    box = needed_box(job.coverage, inputs.gauges, settings.gauge_reach_km)
+def _cut(periods: Sequence[Period], settings: ArchiveSettings) -> list[range]:
+    length, first = timedelta(days=settings.chunk_days), periods[0].start
+    chunks = groupby(range(len(periods)), lambda at: (periods[at].start - first) // length)
+    return [range(group[0], group[-1] + 1) for group in (list(group) for _, group in chunks)]
+
+
+def _spans(periods: Sequence[Period], settings: ArchiveSettings) -> list[Period]:
+    return [Period.spanning(periods[cut.start : cut.stop]) for cut in _cut(periods, settings)]
+
+
+def _crop(
+    job: Job, settings: ArchiveSettings, feedback: Feedback
+) -> tuple[Box | None, Array | None]:
+    """The part of the grid to process, and which stations are in it; None for all."""
+    gauges = job.gauges if job.gauges.names else None
+    if settings.whole_rasters:
+        return None, None
+    box = needed_box(job.coverage, gauges, settings.gauge_reach_km)
     if box is None:
-        return inputs
-    gauges = inputs.gauges and gauges_in(box, job.coverage, inputs.gauges)
+        return None, None
+    stations = stations_in(box, job.coverage, job.gauges)
     rows, cols = job.rain.grid.window(*box).shape
     feedback.info(
         tr(
             "Only the {rows} x {cols} cells around the catchments are processed, with {used} of "
             "{given} gauges. WHOLE_RASTERS processes all, as a desktop run does."
-        ).format(
-            rows=rows, cols=cols, used=len((gauges or NO_GAUGES).names), given=len(job.gauges.names)
-        )
+        ).format(rows=rows, cols=cols, used=stations.sum(), given=len(stations))
     )
-    if gauges is not None and len(gauges.names) < len(job.gauges.names):
+    if not stations.all():
         feedback.report(
             note(
                 "fewer_gauges_than_desktop",
                 tr("With fewer gauges (GAUGE_REACH_KM), the depths differ from a desktop run's."),
             )
         )
-    return inputs._replace(gauges=gauges, box=box)
+    return box, stations

@@ -128,6 +128,46 @@ def test_a_chunk_within_a_long_gap_gives_missing_rows(tmp_path):
     assert archive(inputs, tmp_path) == desktop(inputs, tmp_path)
 
 
+class Fetched:
+    """Readings that can only be had by the span, as those of a long archive."""
+
+    def __init__(self, gauges):
+        self.span, self._gauges, self.most = gauges.span, gauges, 0
+
+    def during(self, period):
+        found = self._gauges.during(period)
+        self.most = max(self.most, len(found.station))
+        return found
+
+
+def by_span(inputs, gauges):
+    return inputs._replace(gauges=gauges.keep(slice(0)), readings=Fetched(gauges))
+
+
+def test_a_chunk_gets_only_its_own_readings(inputs, expected, tmp_path, monkeypatch):
+    one = inputs.gauges
+    days = np.repeat(np.arange(-40, 41), len(one.station)) * 86_400
+    months = one.keep(np.tile(np.arange(len(one.station)), 81))
+    inputs = by_span(inputs, replace(months, start=months.start + days, end=months.end + days))
+    sent, run = [], Chunk.run
+    monkeypatch.setattr(Chunk, "run", lambda *given: (sent.append(given[0].inputs), run(*given)))
+    assert archive(inputs, tmp_path) == expected
+    assert len(sent) == 8
+    assert all(given.readings is None for given in sent)
+    assert max(len(given.gauges.station) for given in sent) <= inputs.readings.most
+    assert inputs.readings.most <= 3 * len(one.station)
+
+
+def test_readings_by_span_that_miss_the_scans_are_refused_as_held_ones_are(inputs, tmp_path):
+    one = inputs.gauges
+    late, said = replace(one, start=one.start + 10**6, end=one.end + 10**6), []
+    for wrong in (inputs._replace(gauges=late), by_span(inputs, late)):
+        with pytest.raises(InputError, match="do not overlap in time") as refusal:
+            archive(wrong, tmp_path)
+        said.append(str(refusal.value))
+    assert said[0] == said[1]
+
+
 def test_a_wrong_ending_is_refused_before_the_work(inputs, tmp_path, monkeypatch):
     monkeypatch.delattr(Chunk, "run")
     with pytest.raises(OutputError, match="ending"):
