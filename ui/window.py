@@ -90,6 +90,17 @@ class Window(QObject):
 
     def _show_series(self, table: QgsMapLayer, name: str = "") -> None:
         self.show_panel().show_series(table, name)
+        self._cover_results_viewer()
+
+    def _cover_results_viewer(self) -> None:
+        """Processing opens it for a report, and it would take half of the panel's height."""
+        main, panel = self._iface.mainWindow(), self.show_panel()
+        viewer = main.findChild(QDockWidget, "ResultsDock")
+        if viewer is None or not viewer.isVisible() or viewer.isFloating() or panel.isFloating():
+            return
+        if main.dockWidgetArea(viewer) == main.dockWidgetArea(panel):
+            main.tabifyDockWidget(panel, viewer)
+            panel.raise_()
 
     def _renew(self, layer: QgsMapLayer) -> None:
         restyle(layer)

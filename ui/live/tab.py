@@ -146,7 +146,7 @@ class LiveTab(QWidget):
             QgsMessageLog.logMessage(str(finding), "Areal Rain", notifyUser=False)
         alarms = {f"{one.severity} {one.code}" for one in verdict.alarms}
         if alarms - self._alarms:
-            self._notices.show(Ended(tr("Update in real time"), "", verdict, {}))
+            self._notices.ended.emit(Ended(tr("Update in real time"), "", verdict, {}))
         self._alarms = alarms
 
     def _list(self, rows: list[Exceedance]) -> None:

@@ -61,8 +61,8 @@ def _parameter_for(layer: QgsMapLayer) -> str:
         return _parameter_for_vectors(layer)
     file = layer_file(layer).lower()
     bands = layer.bandCount() if isinstance(layer, QgsRasterLayer) else 0
-    if file.endswith(_NETCDF) and bands == 1 and layer.rasterUnitsPerPixelX() == 1:
-        return "GAUGES_FILE" if _holds_stations(layer_file(layer)) else "RADAR"
+    if file.endswith(_NETCDF) and _holds_stations(layer_file(layer)):
+        return "GAUGES_FILE"
     return "RADAR" if file.endswith(_RADAR_ENDINGS) or bands > _MOST_BANDS_OF_A_PHOTO else ""
 
 

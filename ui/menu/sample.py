@@ -92,15 +92,15 @@ class Sample(QObject):
         gather(tr("Areal Rain sample"), layers, [gauges, catchments, rain])
         play(rain, self._canvas)
         self.shown.emit(table)
-        self._notices.tell(
-            tr("Click a catchment to see its rain."),
-            report_button(results["OUTPUT_REPORT"]),
-            level=Qgis.MessageLevel.Success,
-        )
 
         def tidy() -> None:
             unfold_only(rain)
             zoom_to_catchments([catchments, rain], self._canvas)
+            self._notices.tell(
+                tr("Click a catchment to see its rain."),
+                report_button(results["OUTPUT_REPORT"]),
+                level=Qgis.MessageLevel.Success,
+            )
 
         # By then the panels have taken their room, and QGIS has unfolded and zoomed as it likes.
         QTimer.singleShot(0, tidy)

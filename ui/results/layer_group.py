@@ -94,10 +94,10 @@ def gather(
 def unfold_only(layer: QgsMapLayer) -> None:
     """Show this layer's legend, and fold those beside it."""
     if (own := QgsProject.instance().layerTreeRoot().findLayer(layer.id())) is not None:
-        own.parent().setExpanded(True)
-        for node in own.parent().children():
-            node.setExpanded(True)  # the tree may show it open and yet hold it for closed
-            node.setExpanded(node is own)
+        for node in (own.parent(), *own.parent().children()):
+            unfolded = node in (own, own.parent())
+            node.setExpanded(not unfolded)  # the tree may show another state than the node holds
+            node.setExpanded(unfolded)
 
 
 def zoom_to_catchments(shown: Sequence[QgsMapLayer], canvas: QgsMapCanvas) -> None:

@@ -15,6 +15,7 @@ from ...algorithms.shared.outputs.presentation import Ended
 from ...algorithms.shared.tool import Group
 from ...core.support.text import tr
 from ...core.support.verdict import Verdict
+from .verdict_view import standing
 
 _LEVELS = {
     "fault": Qgis.MessageLevel.Critical,
@@ -37,10 +38,11 @@ class Notices(QObject):
         self._bar = bar
         self._passing: Any = None
         self._alarms: dict[tuple[str, ...], Any] = {}
-        self.ended.connect(self.show)
+        # Queued, or QGIS's own word that a task is complete would cover the verdict.
+        self.ended.connect(self._show, Qt.ConnectionType.QueuedConnection)
         QgsProject.instance().cleared.connect(self.clear)
 
-    def show(self, ended: Ended) -> None:
+    def _show(self, ended: Ended) -> None:
         """The steps of a job speak up only with a fault or a doubt."""
         verdict = ended.verdict
         if not (verdict.alarms or ended.group == Group.JOBS.value):
@@ -49,7 +51,7 @@ class Notices(QObject):
         if report := ended.results.get("OUTPUT_REPORT"):
             buttons.append(report_button(report))
         text = " ".join([verdict.headline, *(one.message for one in verdict.alarms[:1])])
-        self.tell(text, *buttons, level=_LEVELS[verdict.word])
+        self.tell(text, *buttons, level=_LEVELS[standing(verdict)])
         if verdict.alarms:
             key = tuple(verdict.lines())
             self._withdraw(self._alarms.get(key))

@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.support.findings import Finding
+from ...core.support.findings import AGREEMENT, Finding
 from ...core.support.text import tr
 from ...core.support.verdict import Verdict
 from ..shared.theme import tint
@@ -30,6 +30,12 @@ _ICONS = {
     "none": "/mIconSuccess.svg",
 }
 _ICON_PIXELS = 20
+
+
+def standing(verdict: Verdict) -> str:
+    """Its word. Green is kept for radar and gauges that were compared, and agree."""
+    compared = any(one.code == AGREEMENT for one in verdict.findings)
+    return verdict.word if verdict.alarms or compared else "unchecked"
 
 
 class VerdictView(QWidget):
@@ -58,10 +64,8 @@ class VerdictView(QWidget):
 
     def show_verdict(self, verdict: Verdict, headline: str = "") -> None:
         """A `headline` says why the inputs could not be checked. An alarm takes its place."""
-        if headline and not verdict.alarms:
-            lines = self._box("unchecked", headline)
-        else:
-            lines = self._box(verdict.word, verdict.headline)
+        headline = verdict.headline if verdict.alarms or not headline else headline
+        lines = self._box(standing(verdict), headline)
         self.shown = verdict
         for finding in verdict.alarms:
             self._add(finding, lines)

@@ -151,7 +151,7 @@ class Card(QFrame):
 
 
 class CatchmentCard(Card):
-    """Its one path may be the id of a layer of the project."""
+    """Its path may be the id of a layer of the project."""
 
     def _add_buttons(self) -> None:
         self._button(tr("File…"), self._ask_files)
@@ -163,8 +163,9 @@ class CatchmentCard(Card):
         button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
 
     def take(self, paths: Sequence[str]) -> None:
-        """Of a shapefile that comes with its companions, only the one that counts."""
-        super().take(sorted(paths, key=lambda path: not path.lower().endswith(".shp"))[:1])
+        """A shapefile may come with its companions."""
+        stems = tuple(path[:-3] for path in paths if path.lower().endswith(".shp"))
+        super().take([x for x in paths if x.lower().endswith(".shp") or not x.startswith(stems)])
 
     def _list_layers(self, menu: QMenu) -> None:
         menu.clear()

@@ -95,6 +95,9 @@ class Reader:
             return self._once("gauges", (rounds.gauges, given[1:3]), survey.see_gauges, *given)
 
         def see_catchments(layer: _Polygons) -> Seen[Any]:
+            if len(paths.catchments) > 1:
+                text = tr("Give the catchments as one layer. 'Merge vector layers' makes one.")
+                raise InputError(text)
             given = field, run.value("CATCHMENTS_CRS")
             return self._once("catchments", (rounds.catchments, given), layer.see, *given, feedback)
 

@@ -221,7 +221,8 @@ class StartTab(QWidget):
     def _succeeded(self, results: dict[str, Any]) -> None:
         load_outputs(self.job.context, self.job.messages)
         tool = self._tool
-        self._notices.show(Ended(tool.displayName(), tool.groupId(), self.job.verdict, results))
+        ended = Ended(tool.displayName(), tool.groupId(), self.job.verdict, results)
+        self._notices.ended.emit(ended)
         self._judge(self.job.verdict)
 
     def release(self) -> None:

@@ -29,6 +29,7 @@ from driver import (
 from osgeo import gdal, ogr
 from qgis import utils
 from qgis.core import QgsApplication, QgsPointXY, QgsVectorLayer, QgsVectorLayerTemporalContext
+from qgis.gui import QgsModelDesignerDialog
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
@@ -226,7 +227,8 @@ def a_rerun_to_the_same_files_shows_the_new_numbers():
         cell = gdal.Open(given["OUTPUT_RASTER"]).ReadAsArray()[0]
         [rain] = [one for one in project.mapLayers().values() if one.providerType() == "gdal"]
         assert rain.dataProvider().bandStatistics(1).maximumValue == numpy.nanmax(cell)
-        [total] = layer("again_totals").getFeatures(f"catchment = '{series.title}'")
+        assert rain.name() == ("Adjusted rain" if gauges else "Unadjusted rain")
+        [total] = layer("Catchment totals").getFeatures(f"catchment = '{series.title}'")
         assert abs(total["depth_mm"] - seen[-1]) < 0.01
         del stored, rows
     assert seen[0] != seen[1]
@@ -281,6 +283,23 @@ def live_follows_the_folder_and_lists_exceedances():
     assert "out of date" in live.status.text() and live.timer.isActive()
 
 
+def an_example_model_opens_in_the_designer():
+    from processing.gui.ProviderActions import ProviderContextMenuActions
+
+    [action] = [x for x in ProviderContextMenuActions.actions if "Model Designer" in x.name]
+    model = QgsApplication.processingRegistry().providerById("arealrainexamples").algorithms()[0]
+    action.setData(model, None)
+    assert action.isEnabled()
+    action.execute()
+    [designer] = [
+        x for x in QApplication.topLevelWidgets() if isinstance(x, QgsModelDesignerDialog)
+    ]
+    yield from shoot("designer", designer)
+    assert designer.isVisible()
+    assert designer.model().childAlgorithms().keys() == model.childAlgorithms().keys()
+    designer.close()
+
+
 def unloading_in_mid_run_leaves_nothing_and_reloading_works():
     count = len(QgsApplication.processingRegistry().providerById("arealrain").algorithms())
     menu_entry("Try with sample data").trigger()
@@ -308,6 +327,7 @@ walk(
         a_rerun_to_the_same_files_shows_the_new_numbers,
         plots_follow_a_dark_theme,
         live_follows_the_folder_and_lists_exceedances,
+        an_example_model_opens_in_the_designer,
         unloading_in_mid_run_leaves_nothing_and_reloading_works,
     ]
 )

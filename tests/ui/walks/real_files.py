@@ -44,10 +44,9 @@ def begin(radar, gauges, catchments):
     iface.newProject()
     menu_entries()[0].trigger()
     start = panel().start
-    assert start.isVisible() and not any(card.paths for card in start.cards)
-    yield from shoot("start-empty", panel())
+    assert start.isVisible()
     for card, paths in zip(start.cards, ([radar], gauges, [catchments])):
-        drop(card, *paths)
+        drop(card, *paths) if paths else card.take([])
     yield lambda: not start.busy
 
 
@@ -94,6 +93,12 @@ def ends_as_the_sample_does(*switched_on):
     assert view.contains(box)
     assert max(box.width() / view.width(), box.height() / view.height()) > 0.4
     assert lines.renderer().symbol().symbolLayer(0).brushStyle() == Qt.BrushStyle.NoBrush
+
+
+def the_menu_begins_with_the_start_tab():
+    menu_entries()[0].trigger()
+    yield from shoot("start-empty")
+    assert panel().start.isVisible() and not panel().start.run.isEnabled()
 
 
 def germany_asks_once_for_all_that_its_files_leave_open():
@@ -196,6 +201,7 @@ def files_dragged_into_qgis_fill_the_main_dialog_whose_fault_reaches_the_message
 walk(
     [
         install,
+        the_menu_begins_with_the_start_tab,
         germany_asks_once_for_all_that_its_files_leave_open,
         helchteren_runs_from_a_folder_of_polar_volumes,
         the_history_repeats_the_run,
