@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
@@ -9,6 +10,7 @@ from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
 from ...algorithms.shared.inputs.sources import layer_file
 from ...core.io.gauges.cells.vocabulary import Role, role_of
 from ...core.model.quantities import Quantity
+from ...core.support.errors import InputError
 from ...core.support.feedback import SILENT
 from ..map.catchment_fields import names_field
 from ..map.layer_kinds import POINT, POLYGON, Kind, kind_of, stack_index
@@ -36,19 +38,24 @@ def job_inputs() -> dict[str, str]:
         if name := _parameter_for(layer):
             as_layer = isinstance(layer, (QgsRasterLayer, QgsVectorLayer)) and name != "GAUGES_FILE"
             found.setdefault(name, layer.id() if as_layer else layer_file(layer))
-    stations = found.pop(_STATIONS, None)
-    if "GAUGES" in found:
-        found.pop("GAUGES_FILE", None)
-        found.pop("GAUGES_READINGS", None)
-    elif table := found.pop("GAUGES_READINGS", None):
-        placed, file = _roles(project.mapLayer(table)) & {Role.LON, Role.X}, project.mapLayer(table)
-        if stations and not placed:
-            found.update(GAUGES=stations, GAUGES_READINGS=table)
-        elif layer_file(file):
-            found["GAUGES_FILE"] = layer_file(file)
+    _settle_gauges(found)
     if polygons := found.get("CATCHMENTS"):
         found["ID_FIELD"] = names_field(Features(project.mapLayer(polygons)), SILENT)
     return found
+
+
+def _settle_gauges(found: dict[str, str]) -> None:
+    """Keep one way of giving them. A table goes with a layer of stations, or else as its file."""
+    stations, key = found.pop(_STATIONS, ""), found.pop("GAUGES_READINGS", "")
+    if "GAUGES" in found:
+        found.pop("GAUGES_FILE", None)
+    elif (table := QgsProject.instance().mapLayer(key)) is not None:
+        if stations and not _roles(table) & {Role.LON, Role.X}:
+            found.update(GAUGES=stations, GAUGES_READINGS=key)
+        elif layer_file(table) and not table.subsetString():
+            found["GAUGES_FILE"] = layer_file(table)
+        else:
+            found["GAUGES_READINGS"] = key
 
 
 def _parameter_for(layer: QgsMapLayer) -> str:
@@ -85,7 +92,8 @@ def _holds_stations(file: str) -> bool:
 
     from ...core.io.shared.file_errors import reading
 
-    with reading(file):
+    with suppress(InputError), reading(file):
         root = gdal.OpenEx(file, gdal.OF_MULTIDIM_RASTER).GetRootGroup()
         roles = [role_of(dimension.GetName()) for dimension in root.GetDimensions()]
-    return any(role and role[0] is Role.STATION for role in roles)
+        return any(role and role[0] is Role.STATION for role in roles)
+    return False

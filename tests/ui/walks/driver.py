@@ -31,8 +31,9 @@ def panel():
 
 
 def layer(name):
-    [found] = project.mapLayersByName(name)
-    return found
+    found = project.mapLayersByName(name)
+    assert len(found) == 1, [(one.name(), one.source()) for one in project.mapLayers().values()]
+    return found[0]
 
 
 def menu_entries():
