@@ -95,7 +95,7 @@ class Window(QObject):
     def _cover_results_viewer(self) -> None:
         """Processing opens it for a report, and it would take half of the panel's height."""
         main, panel = self._iface.mainWindow(), self.show_panel()
-        viewer = main.findChild(QDockWidget, "ResultsDock")
+        viewer = main.findChild(QDockWidget, "ResultsViewer")
         if viewer is None or not viewer.isVisible() or viewer.isFloating() or panel.isFloating():
             return
         if main.dockWidgetArea(viewer) == main.dockWidgetArea(panel):

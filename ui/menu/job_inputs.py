@@ -87,7 +87,7 @@ def _roles(layer: QgsVectorLayer) -> set[Role]:
 
 
 def _holds_stations(file: str) -> bool:
-    """QGIS opens a NetCDF of stations as one band, with a row or a column a station."""
+    """QGIS opens a NetCDF of stations as a raster or a mesh, just as it does radar."""
     from osgeo import gdal
 
     from ...core.io.shared.file_errors import reading

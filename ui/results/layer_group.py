@@ -36,6 +36,7 @@ def main_rain(layers: Sequence[QgsMapLayer]) -> QgsRasterLayer | None:
 
 def group_run(layers: Sequence[QgsMapLayer], inputs: Mapping[str, str]) -> list[QgsMapLayer]:
     """Group what a tool has loaded. Returns the layers that are switched on, the topmost first."""
+    layers = [_original(layer) if are_outlines(layer) else layer for layer in layers]
     project, kinds = QgsProject.instance(), {kind_of(layer): layer for layer in layers}
     gauges, totals = kinds.get(Kind.GAUGES_USED), kinds.get(Kind.TOTALS)
     if gauges is not None and not gauges.featureCount():
@@ -117,6 +118,19 @@ def zoom_to_catchments(shown: Sequence[QgsMapLayer], canvas: QgsMapCanvas) -> No
         view.combineExtentWith(QgsRectangle.fromCenterAndSize(view.center(), least, least))
     canvas.setExtent(view)
     canvas.refresh()
+
+
+def _original(outlines: QgsMapLayer) -> QgsMapLayer:
+    """On a rerun, Processing takes any layer of an output's file for that output, and names it."""
+    twins = [
+        layer
+        for layer in QgsProject.instance().mapLayers().values()
+        if layer.source() == outlines.source() and not are_outlines(layer)
+    ]
+    if not twins:
+        return outlines
+    outlines.setName(tr("Catchments"))
+    return twins[0]
 
 
 def _outlines(totals: QgsVectorLayer | None, inputs: Mapping[str, str]) -> QgsVectorLayer | None:

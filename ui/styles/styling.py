@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 
-from ...algorithms.shared.outputs.reloading import repoint
 from ..map.layer_kinds import POLYGON, Kind, kind_of, stack_index
 from ..map.playback import time_features, time_stack
 from .rasters import style_stack
@@ -51,9 +50,6 @@ def restyle(layer: QgsMapLayer) -> None:
 def as_outlines(polygons: QgsVectorLayer) -> QgsVectorLayer:
     """Catchments or their totals once more, as lines through which the rain shows."""
     lines = polygons.clone()
-    if lines.providerType() == "ogr" and "|" not in lines.source():
-        # Or Processing would take it for the output itself when a rerun writes the same file.
-        repoint(lines, f"{lines.source()}|layerid=0")
     lines.setCustomProperty(_OUTLINES, 1)
     style_output(lines)
     return lines

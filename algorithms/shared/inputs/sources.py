@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -19,12 +20,15 @@ if TYPE_CHECKING:
     from ..run import Run
 
 _FILE_KINDS = ("raster", "vector", "source", "layer", "multilayer", "file")
+_SUBDATASET = re.compile(r'\w{2,}:"(.+)"(?::.*)?')
+"""NETCDF:"file":variable, which older versions of QGIS do not take apart."""
 
 
 def layer_file(layer: QgsMapLayer) -> str:
     """The file behind a layer; empty if there is none."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    return parts.get("path") or ""
+    path = parts.get("path") or ""
+    return inner[1] if (inner := _SUBDATASET.fullmatch(path)) else path
 
 
 def given_paths(run: Run, one: str, several: str) -> list[str]:

@@ -21,7 +21,7 @@ from driver import (
     tool_dialog,
     walk,
 )
-from qgis.core import Qgis, QgsApplication
+from qgis.core import Qgis, QgsApplication, QgsVectorLayer
 from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import QMimeData, QPointF, Qt, QUrl
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
@@ -114,7 +114,7 @@ def germany_asks_once_for_all_that_its_files_leave_open():
     yield lambda: not start.busy
     yield from shoot("germany-checked")
     settings = start.answers.settings.values()
-    assert (settings["PERIOD"], settings["OFFSET"], settings["ID_FIELD"]) == (60, 50, "GWKZ")
+    assert (settings["PERIOD"], settings["OFFSET"], settings["ID_FIELD"]) == (60, 50, "NAME")
     assert "2021-08-23 08:50 to 09:50 UTC" in start.cards.radar.facts()
     assert "2021-08-23 08:50 to 09:50 UTC" in start.cards.gauges.facts()
     assert len(start.map.sketch.gauges) == 1142
@@ -198,6 +198,19 @@ def files_dragged_into_qgis_fill_the_main_dialog_whose_fault_reaches_the_message
     assert level == Qgis.MessageLevel.Critical and "Do not use this result" in text
 
 
+def the_toolboxs_dialog_offers_only_a_field_that_is_there():
+    import processing
+
+    for field, offered in (("Name", "Name"), ("area", None)):
+        iface.newProject()
+        uri = f"Polygon?crs=EPSG:4326&field=id:integer&field={field}:string"
+        project.addMapLayer(QgsVectorLayer(uri, "basins", "memory"))
+        dialog = processing.createAlgorithmDialog("arealrain:radartocatchments")
+        assert (dialog.mainWidget().createProcessingParameters()["ID_FIELD"] or None) == offered
+        dialog.deleteLater()
+        yield lambda: True
+
+
 walk(
     [
         install,
@@ -208,5 +221,6 @@ walk(
         gothenburg_needs_no_answer,
         gauges_in_local_time_are_mended_by_one_click,
         files_dragged_into_qgis_fill_the_main_dialog_whose_fault_reaches_the_message_bar,
+        the_toolboxs_dialog_offers_only_a_field_that_is_there,
     ]
 )
