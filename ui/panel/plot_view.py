@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ...core.support.text import tr
 from ..shared.background import Worker
-from ..shared.theme import is_dark, paper
+from ..shared.theme import dark_paper, ink, paper
 from ..shared.widgets import as_image
 
 if TYPE_CHECKING:
@@ -77,12 +77,12 @@ class PlotView(QWidget):
             return
         inches = self.width() / self.logicalDpiX(), self.height() / self.logicalDpiX()
         dpi = self.logicalDpiX() * self.devicePixelRatioF()
-        dark_paper = paper(self).name() if is_dark(self) else ""
+        dark = dark_paper(self)
 
         def draw(_: object) -> Picture:
             from ...core.reports.series_figure import picture
 
-            return picture(series, inches, dpi, dark_paper)
+            return picture(series, inches, dpi, dark)
 
         self.worker.start(draw, self._drawn)
 
@@ -105,17 +105,17 @@ class PlotView(QWidget):
     def paintEvent(self, event: Any) -> None:
         painter = QPainter(self)
         painter.fillRect(self.rect(), paper(self))
-        ink = self.palette().windowText().color()
+        colour = ink(self)
         if self.picture is None:
-            painter.setPen(ink)
+            painter.setPen(colour)
             flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
             painter.drawText(self.rect().adjusted(20, 0, -20, 0), int(flags), self._message)
         else:
             painter.drawImage(self.rect(), self._image)
             first, last = self._span
             if self.frame and self.frame[0] <= last and self.frame[1] > first:
-                ink.setAlpha(_CURSOR_ALPHA)
-                self._paint_band(painter, *map(self.x_of, self.frame), colour=ink)
+                colour.setAlpha(_CURSOR_ALPHA)
+                self._paint_band(painter, *map(self.x_of, self.frame), colour=colour)
             if self._drag:
                 self._paint_band(painter, min(self._drag), max(self._drag), colour=_DRAG)
         painter.end()
@@ -130,7 +130,7 @@ class PlotView(QWidget):
         self._resized.start()
 
     def changeEvent(self, event: Any) -> None:
-        if event.type() == QEvent.Type.PaletteChange:
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.StyleChange):
             self._resized.start()
 
     def mousePressEvent(self, event: Any) -> None:

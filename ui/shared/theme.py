@@ -14,14 +14,20 @@ _HUES = {
 }
 
 
-def is_dark(widget: QWidget) -> bool:
-    palette = widget.palette()
-    return palette.windowText().color().lightness() > palette.window().color().lightness()
+def ink(widget: QWidget) -> QColor:
+    """That of its window, since QGIS's dark themes leave the widgets in it transparent."""
+    return widget.window().palette().windowText().color()
+
+
+def dark_paper(widget: QWidget) -> str:
+    """The window's colour if it is darker than the ink, else empty."""
+    colour = widget.window().palette().window().color()
+    return colour.name() if colour.lightness() < ink(widget).lightness() else ""
 
 
 def paper(widget: QWidget) -> QColor:
     """What plots are drawn on."""
-    return widget.palette().window().color() if is_dark(widget) else QColor("white")
+    return QColor(dark_paper(widget) or "white")
 
 
 def tint(frame: QFrame, word: str) -> QFrame:

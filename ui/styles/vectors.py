@@ -34,8 +34,6 @@ Rule = tuple[str, str, QgsSymbol]
 
 _INK, _GREY, _ALARM = "#1d2733", "#9a9a9a", "#d55e00"
 _HOURS = '((epoch(to_datetime("end")) - epoch(to_datetime("start"))) / 3600000)'
-_HOLDS_ANOTHER = """aggregate(@layer, 'count', $id, area($geometry) < area(geometry(@parent))
-    AND within(point_on_surface($geometry), geometry(@parent))) > 0"""
 _MOST_TO_COMPARE = 50
 _LEAST_LABELLED_MM = 14
 
@@ -68,8 +66,8 @@ def named_outlines(layer: QgsVectorLayer, expression: str) -> None:
 
 def _label_with(layer: QgsVectorLayer, expression: str) -> None:
     """Label the polygons with room for it. A basin's label would pass for one of its parts'."""
-    if layer.featureCount() <= _MOST_TO_COMPARE:
-        expression = f"if({_HOLDS_ANOTHER}, NULL, {expression})"
+    if layer.featureCount() <= _MOST_TO_COMPARE and (basins := _holding_others(layer)):
+        expression = f"if($id IN ({', '.join(map(str, basins))}), NULL, {expression})"
     halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
     halo.setEnabled(True)
     halo.setSize(0.7)
@@ -82,6 +80,17 @@ def _label_with(layer: QgsVectorLayer, expression: str) -> None:
     settings.fieldName, settings.isExpression = expression, True
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def _holding_others(layer: QgsVectorLayer) -> list[int]:
+    """Not by `aggregate` in the label: that crashes QGIS if the layer goes while it is drawn."""
+    shapes = {feature.id(): feature.geometry() for feature in layer.getFeatures()}
+    spots = [(shape.area(), shape.pointOnSurface()) for shape in shapes.values()]
+    return [
+        key
+        for key, shape in shapes.items()
+        if any(area < shape.area() and shape.contains(spot) for area, spot in spots)
+    ]
 
 
 def _marker(colour: str, shape: str = "circle", size: float = 2.4) -> QgsSymbol:

@@ -234,7 +234,6 @@ def a_rerun_to_the_same_files_shows_the_new_numbers():
     assert seen[0] != seen[1]
     assert len(project.layerTreeRoot().children()) == 1
     yield from shoot("rerun")
-    (HOME / "n").write_text(str([i.text() for i in iface.messageBar().items()]))
 
 
 def plots_follow_a_dark_theme():
