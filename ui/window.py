@@ -23,6 +23,7 @@ from .menu.job_inputs import job_inputs, open_job
 from .menu.sample import Sample
 from .results.ending import Ending
 from .results.notices import Notices
+from .shared.sweeper import Sweeper
 from .styles.styling import is_bare_stack, restyle, style, style_output
 
 if TYPE_CHECKING:
@@ -53,6 +54,8 @@ class Window(QObject):
         iface.addToolBarIcon(self._button)
         presentation.set_style(self._present, self.ending.arrange)
         presentation.set_herald(self.notices.ended.emit)
+        self._sweeper = Sweeper(self)
+        presentation.set_keeper(self._sweeper.used.emit)
         reloader().reloaded.connect(self._renew)
         self._arrived: set[str] = set()
         QgsProject.instance().layerWasAdded.connect(self._layer_arrives)
@@ -175,6 +178,7 @@ class Window(QObject):
     def remove(self) -> None:
         presentation.set_style(None)
         presentation.set_herald(None)
+        presentation.set_keeper(None)
         reloader().reloaded.disconnect(self._renew)
         QgsProject.instance().layerWasAdded.disconnect(self._layer_arrives)
         QgsProject.instance().layersAdded.disconnect(self._layers_added)
@@ -186,6 +190,7 @@ class Window(QObject):
             self.panel.release()
             self._iface.removeDockWidget(self.panel)
             sip.delete(self.panel)
+        self._sweeper.sweep()
         self._iface.removeToolBarIcon(self._button)
         for action in self._actions:
             self._iface.removePluginMenu(MENU, action)

@@ -18,7 +18,7 @@ from ...core.support.text import tr
 from .host.dialog_aids import trim_decimals, with_labels
 from .host.icons import icon, icon_path
 from .host.qt_threads import reusable_thread
-from .outputs.presentation import Ended, announce
+from .outputs.presentation import Ended, announce, hand_over
 from .outputs.reloading import reloader
 from .parameters import Parameter
 
@@ -132,6 +132,8 @@ class Tool(QgsProcessingAlgorithm):
                 "python3-{name} with your system's package manager or OSGeo4W, and restart QGIS."
             )
             raise QgsProcessingException(message.format(name=error.name)) from None
+        finally:
+            hand_over(context)
         self._ended = Ended(self.title, self.groupId(), run.outputs.verdict, run.outputs.results)
         self._ended.verdict.tell(run.feedback)
         return run.outputs.results

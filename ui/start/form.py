@@ -23,11 +23,12 @@ class _Text(QObject):
         super().__init__()
         self._box = narrow(QComboBox(editable=free))
         self._box.addItems([str(choice) for choice in choices])
-        self._box.activated.connect(self.widgetValueHasChanged)
+        self._box.activated.connect(self._tell)
         if free:
-            self._box.lineEdit().editingFinished.connect(
-                lambda: self.widgetValueHasChanged.emit(self)
-            )
+            self._box.lineEdit().editingFinished.connect(self._tell)
+
+    def _tell(self, *_: object) -> None:
+        self.widgetValueHasChanged.emit(self)
 
     def createWrappedWidget(self, context: QgsProcessingContext) -> QWidget:
         return self._box

@@ -69,10 +69,12 @@ def _classes(layer: QgsRasterLayer, index: StackIndex) -> list[Class]:
         return scales.codes((CLEAR, tr("with radar")), (WARM[3], tr("from gauges alone")))
     if quantity is Quantity.CLUTTER and index.tool.endswith(":removeclutter"):
         return scales.codes((CLEAR, tr("kept")), (WARM[4], tr("clutter")), (RAIN[6], tr("blocked")))
+    shares = (0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.8, 0.9), (CLEAR, *WARM)
     fixed = {
         Quantity.REFLECTIVITY: ((7, 15, 20, 25, 30, 35, 40, 45, 55), (CLEAR, *RAIN)),
         Quantity.ATTENUATION: ((0.1, 0.5, 1, 2, 3, 5, 7, 10), (CLEAR, *WARM)),
-        Quantity.CLUTTER: ((0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.8, 0.9), (CLEAR, *WARM)),
+        Quantity.CLUTTER: shares,
+        Quantity.BLOCKAGE: shares,
         Quantity.RELATIVE_ERROR: ((0.1, 0.2, 0.3, 0.5, 0.75, 1, 2), WARM),
         Quantity.FACTOR: ((0.33, 0.5, 0.67, 0.9, 1.1, 1.5, 2, 3), DIVERGING),
     }

@@ -23,6 +23,7 @@ class Ended(NamedTuple):
 
 
 _herald: Callable[[Ended], None] | None = None
+_keeper: Callable[[Any], None] | None = None
 _style: Callable[[QgsMapLayer], None] | None = None
 _arrange: Arrange | None = None
 _waiting: list[_Styler] = []
@@ -79,3 +80,14 @@ def set_herald(herald: Callable[[Ended], None] | None) -> None:
 def announce(ended: Ended, feedback: Any) -> None:
     if _herald is not None and not hasattr(feedback, "report_finding"):
         _herald(ended)
+
+
+def set_keeper(keeper: Callable[[Any], None] | None) -> None:
+    """Have `keeper` called with each run's context, on its thread, however the run ends."""
+    global _keeper
+    _keeper = keeper
+
+
+def hand_over(context: Any) -> None:
+    if _keeper is not None:
+        _keeper(context)

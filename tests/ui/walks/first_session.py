@@ -286,7 +286,7 @@ def live_follows_the_folder_and_lists_exceedances():
 def an_example_model_opens_in_the_designer():
     from processing.gui.ProviderActions import ProviderContextMenuActions
 
-    [action] = [x for x in ProviderContextMenuActions.actions if "Model Designer" in x.name]
+    [action] = [x for x in ProviderContextMenuActions.actions if "Model Designer" in str(x.name)]
     model = QgsApplication.processingRegistry().providerById("arealrainexamples").algorithms()[0]
     action.setData(model, None)
     assert action.isEnabled()
