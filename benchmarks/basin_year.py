@@ -1,6 +1,7 @@
 """A year of hours for one basin, from files to table, beside wradlib and exactextract.
 
 Usage: basin_year.py [--days N] [--profile FILE]. With --profile only our side runs, under cProfile.
+It also gives the cost of a dry hour and of one without radar.
 """
 
 from __future__ import annotations
@@ -8,7 +9,8 @@ from __future__ import annotations
 import argparse
 import cProfile
 import csv
-import time
+import shutil
+from collections import deque
 from dataclasses import replace
 from datetime import datetime, timedelta
 from pathlib import Path
@@ -96,17 +98,43 @@ def ours(folder: Path, table: Path) -> None:
     core.write_results(job, table)
 
 
+def idle_ms(radar_mm: float, hours: int, table: Path) -> tuple[float, float]:
+    """An hour's cost when the gauges read 0, and that of reading its scan and its readings."""
+
+    def write(folder: Path) -> None:
+        gauges = core.read_gauges(usual / "gauges.csv", feedback=SILENT)
+        dry = replace(gauges, depth_mm=np.zeros(len(gauges.station)))
+        write_table_file(folder / "gauges.csv", gauge_table(dry), {})
+        radar = core.open_radar(usual / "hours.nc", feedback=SILENT)
+        even = radar.map(lambda field: field.with_values(np.full(radar.grid.shape, radar_mm)))
+        write_stack_file(folder / "hours.nc", even, {})
+        shutil.copy(usual / "catchments.gpkg", folder)
+
+    def read() -> None:
+        core.read_gauges(folder / "gauges.csv", feedback=SILENT)
+        deque(core.open_radar(folder / "hours.nc", feedback=SILENT), 0)
+
+    usual = inputs(hours)
+    folder = harness.kept_inputs(f"basin-{hours}-{radar_mm}", write)
+    seconds = harness.cpu_seconds(lambda: ours(folder, table)), harness.cpu_seconds(read)
+    return 1000 * seconds[0] / hours, 1000 * seconds[1] / hours
+
+
+def inputs(hours: int) -> Path:
+    return harness.kept_inputs(f"basin-{hours}", lambda new: write_inputs(new, hours))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--days", type=int, default=365)
     parser.add_argument("--profile", metavar="FILE")
     given = parser.parse_args()
     hours = 24 * given.days
-    folder = harness.kept_inputs(f"basin-{hours}", lambda new: write_inputs(new, hours))
+    folder = inputs(hours)
     with harness.scratch() as scratch:
         table = scratch / "ours.csv"
         if given.profile:
-            with cProfile.Profile(time.process_time) as profile:
+            with cProfile.Profile() as profile:
                 ours(folder, table)
             profile.dump_stats(given.profile)
             return
@@ -114,9 +142,15 @@ def main() -> None:
         peer = harness.run_peer("basin_year.py", folder, scratch / "peer.csv")
         with table.open(encoding="utf-8") as file:
             mean_mm = np.mean([float(row["depth_mm"]) for row in csv.DictReader(file)])
+        idle = {
+            kind: idle_ms(radar_mm, hours, table)
+            for kind, radar_mm in (("A dry hour", 0.0), ("An hour without radar", np.nan))
+        }
     work = f"one basin, files to table: {hours} hours of 120 x 120 cells (CPU time)"
     harness.report_ratio(work, "wradlib, exactextract", seconds, peer["seconds"], 0.5)
     print(f"Mean catchment depth: ours {mean_mm:.3f}, the peers' {peer['mean_mm']:.3f} mm an hour")
+    for kind, (whole_ms, reading_ms) in idle.items():
+        print(f"{kind}: {whole_ms:.2f} ms, of which reading takes {reading_ms:.2f}")
 
 
 if __name__ == "__main__":

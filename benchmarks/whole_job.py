@@ -1,11 +1,18 @@
-"""The whole job from files to table, with the defaults, beside a script of the peers."""
+"""The whole job from files to table, with the defaults, beside the cost of reading its scans and
+beside a script of the peers.
+
+Usage: whole_job.py [--no-peer]
+"""
 
 from __future__ import annotations
 
 import csv
+import sys
 import tempfile
+from collections import deque
 from dataclasses import replace
 from datetime import timedelta
+from functools import partial
 from pathlib import Path
 
 import harness
@@ -21,6 +28,8 @@ from arealrain.core.model.periods import to_seconds
 from arealrain.core.support.feedback import SILENT
 
 HOURS = 6
+MOST_READINGS = 10
+"""The job may cost as much as reading its scans this many times."""
 MULDE = harness.DATA / "catchments" / "freiberger_mulde.shp"
 
 
@@ -46,11 +55,30 @@ def ours(folder: Path) -> None:
     core.write_results(job, folder / "ours.csv")
 
 
+def read(folder: Path) -> None:
+    deque(core.open_radar(folder / "scans.nc", feedback=SILENT), 0)
+
+
+def beside_reading(folder: Path) -> None:
+    """The two take turns, so that both meet the same load."""
+    runs = [[harness.cpu_seconds(partial(work, folder)) for work in (ours, read)] for _ in range(3)]
+    job_s, read_s = np.median(runs, axis=0)
+    verdict = "met" if job_s <= MOST_READINGS * read_s else "MISSED"
+    print(
+        f"The job takes {job_s:.2f} s of CPU time and reading its scans {read_s:.2f} s: "
+        f"{job_s / read_s:.1f} times (at most {MOST_READINGS}, {verdict})",
+        flush=True,
+    )
+
+
 def main() -> None:
     harness.need_data()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_inputs(folder)
+        beside_reading(folder)
+        if "--no-peer" in sys.argv:
+            return
         seconds = harness.best_of(lambda: ours(folder), 2)
         peer = harness.run_peer("whole_job.py", folder, MULDE, RADOLAN_CRS)
         with (folder / "ours.csv").open(encoding="utf-8") as file:
