@@ -39,10 +39,14 @@ from .packing import (
 
 Columns = dict[str, Any]
 
+_FORMAT = 2
+"""It is in a part's name, so a part of another format is made again."""
+_BATCH_PERIODS = 256
+
 
 @dataclass(frozen=True)
 class Part:
-    """A zip with each period's columns and, with `rasters`, its field. It is whole or absent."""
+    """A zip with the periods' columns and, with `rasters`, their fields. It is whole or absent."""
 
     folder: Path
     key: str
@@ -50,7 +54,7 @@ class Part:
 
     @property
     def path(self) -> Path:
-        return self.folder / f"{self.key}.part"
+        return self.folder / f"{self.key}-{_FORMAT}.part"
 
     @property
     def done(self) -> bool:
@@ -58,7 +62,10 @@ class Part:
 
     @contextmanager
     def writer(self, findings: Sequence[Finding]) -> Iterator[Callable[[Columns, Field], None]]:
-        """Add the periods in the block. `findings` are stored as they are at its end."""
+        """Add the periods in the block. `findings` are stored as they are at its end.
+
+        A column has the same shape in every period.
+        """
         if not self.folder.is_dir():
             raise OutputError(
                 tr(
@@ -66,11 +73,18 @@ class Part:
                     "have the same path on every machine."
                 ).format(folder=self.folder)
             )
-        numbers = count()
+        numbers, batch = count(), list[Columns]()
+
+        def store_batch(last: int) -> None:
+            arrays = {name: np.array([one[name] for one in batch]) for name in batch[0]}
+            archive.writestr(f"{last // _BATCH_PERIODS}.npz", pack_arrays(arrays))
+            batch.clear()
 
         def add(columns: Columns, field: Field) -> None:
             number, period = next(numbers), [iso(field.period.start), iso(field.period.end)]
-            archive.writestr(f"{number}.npz", pack_arrays({**columns, "period": period}))
+            batch.append({**columns, "period": period})
+            if len(batch) == _BATCH_PERIODS:
+                store_batch(number)
             if self.rasters:
                 about = [pack_geometry(field.geometry), dict(field.tags), period]
                 archive.writestr(f"{number}.json", json.dumps(about))
@@ -80,8 +94,11 @@ class Part:
         try:
             with zipfile.ZipFile(draft, "x") as archive:
                 yield add
+                periods = next(numbers)
+                if batch:
+                    store_batch(periods - 1)
                 found = [finding.row for finding in findings]
-                archive.writestr("about.json", json.dumps([next(numbers), found]))
+                archive.writestr("about.json", json.dumps([periods, found]))
             flush(draft)
             os.replace(draft, self.path)
         except OSError:
@@ -110,10 +127,13 @@ class Part:
         ]
 
     def columns(self) -> Iterator[tuple[Period, Columns]]:
-        for data in self._read(*(f"{number}.npz" for number in range(self._about()[0]))):
+        batches = range(-(-self._about()[0] // _BATCH_PERIODS))
+        for data in self._read(*(f"{number}.npz" for number in batches)):
             arrays = unpack_arrays(data)
-            period = Period(*map(parse_iso, arrays.pop("period").tolist()))
-            yield period, {name: a if np.ndim(a) else a.item() for name, a in arrays.items()}
+            periods = [Period(*map(parse_iso, ends)) for ends in arrays.pop("period").tolist()]
+            columns = (a if a.ndim > 1 else a.tolist() for a in arrays.values())
+            for period, *values in zip(periods, *columns):
+                yield period, dict(zip(arrays, values))
 
     def fields(self) -> Iterator[Field]:
         numbers = range(self._about()[0])

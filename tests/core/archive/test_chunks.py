@@ -16,6 +16,7 @@ from arealrain.core.archive.settings import ArchiveSettings
 from arealrain.core.archive.workers import local_cluster
 from arealrain.core.io.catchments.read import read_catchments
 from arealrain.core.io.radar.read import index_radar
+from arealrain.core.io.store import parts
 from arealrain.core.model.periods import Period
 from arealrain.core.model.quantities import Quantity
 from arealrain.core.pipeline.files import write_results
@@ -151,6 +152,7 @@ def test_a_chunk_gets_only_its_own_readings(inputs, expected, tmp_path, monkeypa
     inputs = by_span(inputs, replace(months, start=months.start + days, end=months.end + days))
     sent, run = [], Chunk.run
     monkeypatch.setattr(Chunk, "run", lambda *given: (sent.append(given[0].inputs), run(*given)))
+    monkeypatch.setattr(parts, "_BATCH_PERIODS", 2)
     assert archive(inputs, tmp_path) == expected
     assert len(sent) == 8
     assert all(given.readings is None for given in sent)
