@@ -89,6 +89,7 @@ class Update(Tool):
                     tr("The thresholds are not used, as OUTPUT_EXCEEDANCES is skipped."),
                 )
             )
+        out.publish_each_alone()
         stop = guard(run.stop_at, run.feedback)
         with update(setup, lambda: read_gauge_layer(run), run.feedback, stop) as products:
             out.table("OUTPUT_TABLE", products.table())

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -89,16 +89,21 @@ class Outputs:
     def wanted(self, name: str) -> bool:
         return name in self._destinations
 
+    def publish_each_alone(self) -> None:
+        """An output that cannot be written holds up no other. An error then names it."""
+        self._staging.each_alone = True
+
     def add_field(self, name: str, field: Field) -> None:
         """Add the next step to a stack."""
         if not self.wanted(name):
             return
-        if name not in self._spools:
-            self._spools[name] = Spool(self.file(name).parent)
-            self._cleanup.callback(self._spools[name].close)
-        self._spools[name].add(field)
-        if not self._destinations[name].lower().endswith(".nc"):
-            check_bands(len(self._spools[name]), self._destinations[name])
+        with self._attempt(name):
+            if name not in self._spools:
+                self._spools[name] = Spool(self.file(name).parent)
+                self._cleanup.callback(self._spools[name].close)
+            self._spools[name].add(field)
+            if not self._destinations[name].lower().endswith(".nc"):
+                check_bands(len(self._spools[name]), self._destinations[name])
 
     def stack(self, name: str, fields: Stack | Iterable[Field]) -> None:
         """Write a whole stack. A `Stack` moves the progress bar by itself."""
@@ -117,7 +122,8 @@ class Outputs:
             destination = Path(self._destinations[name])
             if table.shapes and destination.suffix.lower() == ".csv":
                 refuse_overlap([destination.with_suffix(".prj")], self._inputs)
-            write_table_file(self.file(name), replace(table, rows=rows), self._provenance)
+            with self._attempt(name):
+                write_table_file(self.file(name), replace(table, rows=rows), self._provenance)
         else:
             # A database table is replaced when its sink opens, so all that can fail comes first.
             self._sinks[name] = replace(table, rows=list(rows))
@@ -143,16 +149,21 @@ class Outputs:
         with self._staging, self._cleanup:
             yield
             for name, spool in self._spools.items():
-                self._write_stack(name, spool.stack(), (1, 1))
+                if len(spool):
+                    self._write_stack(name, spool.stack(), (1, 1))
             self._check_complete()
             self.verdict.enforce(self._stop_at)
             self.table(FINDINGS, findings_table(self._feedback.findings))
             for name, table in self._sinks.items():
-                self._fill_sink(name, table)
+                with self._attempt(name):
+                    self._fill_sink(name, table)
             self._feedback.check()
         for name, result in self.results.items():
             if self.wanted(name):
                 self._load_later(name, result)
+
+    def _attempt(self, name: str) -> AbstractContextManager[None]:
+        return self._staging.attempt(self._destinations[name] if self._is_file(name) else name)
 
     def _kind(self, name: str) -> str:
         return self._tool.parameterDefinition(name).type()
@@ -200,7 +211,8 @@ class Outputs:
                     self._adjustments[name].add(field.tags.get("adjustment", MISSING))
                 yield field
 
-        write_stack_file(self.file(name), replace(stack, load=load), self._provenance)
+        with self._attempt(name):
+            write_stack_file(self.file(name), replace(stack, load=load), self._provenance)
 
     def _check_complete(self) -> None:
         """A file of an earlier run must never pass for this run's output unnoticed."""

@@ -1,5 +1,7 @@
 """Update in real time, as QGIS runs it."""
 
+import os
+
 import pytest
 from qgis.core import QgsProcessingException
 
@@ -70,3 +72,27 @@ def test_outputs_are_kept_off_the_store_and_out_of_the_scans(run_tool, feed):
     ):
         with pytest.raises(QgsProcessingException, match="Choose another place"):
             run_tool("update", **feed.inputs, STORE=feed.store, **output)
+
+
+def test_a_table_that_excel_holds_keeps_no_other_output_stale(
+    run_tool, feed, tmp_path, monkeypatch
+):
+    def replace(source, target, move=os.replace):
+        if os.path.basename(target) == "rain.csv":
+            raise PermissionError(13, "The file is in use")
+        move(source, target)
+
+    feed.deliver(0, 2)
+    (tmp_path / "hours.tif").mkdir()
+    monkeypatch.setattr(os, "replace", replace)
+    with pytest.raises(QgsProcessingException, match=r"Out of date: hours\.tif, rain\.csv\."):
+        run_tool(
+            "update",
+            **feed.inputs,
+            STORE=feed.store,
+            THRESHOLDS="0.001 mm in 1 h",
+            OUTPUT_TABLE=tmp_path / "rain.csv",
+            OUTPUT_RASTER=tmp_path / "hours.tif",
+            OUTPUT_EXCEEDANCES=tmp_path / "alarms.csv",
+        )
+    assert len(rows(tmp_path / "alarms.csv")) > 1
