@@ -8,6 +8,8 @@ from ..support.arrays import Array
 
 _TABLE = (-2, -1)
 _CAP_QUANTILE = 0.98
+_SURE = 0.93
+"""Radar and gauges hardly agree better than this, so what lies beyond is luck."""
 
 
 def roots(depth_mm: Array) -> Array:
@@ -52,5 +54,5 @@ def misfit(correlations: Array | float) -> Array:
 
 def lead(better: Array | float, worse: Array | float, pairs: Array | float) -> Array:
     """How many standard errors one correlation is above another, by Fisher's transformation."""
-    high, low = (np.arctanh(np.clip(one, 0, 0.99)) for one in (better, worse))
+    high, low = (np.arctanh(np.clip(one, 0, _SURE)) for one in (better, worse))
     return (high - low) * np.sqrt(np.maximum(pairs - 3, 0))

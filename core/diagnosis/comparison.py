@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..model.gauges import MAX_SPLIT, Gauges
 from ..model.periods import Period, from_seconds
@@ -19,6 +20,7 @@ HOUR_S = 3600
 _MARGIN_S = 86_400 + HOUR_S
 """Readings this far from the radar's time may still belong to it, under a wrong clock."""
 _MOST_RHYTHMS = 3
+_TOGETHER_KM = 10.0
 _WET_MM, _RAIN_MM = 0.1, 0.7
 """In an hour; they go with the root of the time. Tips and drizzle say nothing below the second."""
 
@@ -65,6 +67,14 @@ class Comparison:
         return self._tables[1]
 
     @cached_property
+    def readings(self) -> Gauges:
+        """The usable ones of these stations."""
+        readings = self.gauge_sums.readings
+        chosen = np.zeros(len(readings.names), bool)
+        chosen[self.stations] = True
+        return readings if chosen.all() else readings.keep(chosen[readings.station])
+
+    @cached_property
     def both(self) -> Array:
         return np.isfinite(self.gauge + self.radar)
 
@@ -85,12 +95,19 @@ class Comparison:
         """The pairs in which either side has real rain."""
         return np.maximum(self.gauge, self.radar) >= self.rain_mm
 
-    @property
+    @cached_property
     def sites_km(self) -> Array:
         """On the radar's grid, whose top left corner stands in for a position that is not valid."""
         record = self.record
         places = np.column_stack([record.row, record.col])[self.stations]
-        return np.where(np.isfinite(places), places, 0) * record.grid.cell_km()
+        return np.where(np.isfinite(places), places, 0) * record.cell_km
+
+    @cached_property
+    def independence(self) -> float:
+        """What a pair counts for. Of n gauges that stand together, only the root of n count."""
+        sites = self.sites_km
+        near = cKDTree(sites).query_ball_point(sites, _TOGETHER_KM, return_length=True)
+        return float(np.mean(near**-0.5)) if len(sites) else 1.0
 
     def totals(self) -> tuple[Array, Array]:
         """Each station's gauge and radar depth, over the windows that have both."""
@@ -103,7 +120,11 @@ class Comparison:
         return [self.record.gauges.names[at] for at in self.stations[which]]
 
     def of(self, which: Array) -> Comparison:
-        return replace(self, stations=self.stations[which])
+        """Only the stations that a mask picks."""
+        return self if which.all() else replace(self, stations=self.stations[which])
+
+    def lagged(self, lag_s: int) -> Comparison:
+        return replace(self, lag_s=lag_s) if lag_s else self
 
     def wettest(self, most: int) -> Array:
         """The windows with the most rain on either side, in their order."""

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from datetime import datetime
 
 import numpy as np
@@ -15,12 +13,11 @@ from ..model.grid import Grid
 from ..model.periods import Period, from_seconds
 from ..support.arrays import Array
 from ..support.feedback import Feedback
-from ..support.findings import AGREEMENT, UNTOLD, Finding, Severity
-from ..support.text import tr
-from ..support.verdict import Verdict
+from ..support.findings import Finding
 from .comparison import comparisons
 from .examination import examine
 from .radar_record import RadarRecord
+from .stretches import Stretch, combined
 from .symptoms.clock import Clocks
 
 _MOST_STATIONS = 1500
@@ -37,7 +34,7 @@ class Diagnosis:
         self._step_s = _step_s(radar.periods)
         self._record: RadarRecord | None = None
         self.until: datetime | None = None
-        self._stretches: list[list[Finding]] = []
+        self._stretches: list[Stretch] = []
 
     def _open(self) -> RadarRecord:
         self._record = self._record or RadarRecord(self._grid, self._gauges)
@@ -58,47 +55,23 @@ class Diagnosis:
         count = len(record.ends)
         long = record.ends[-1] - record.starts[0] >= _STRETCH_S and count >= _LEAST_PERIODS
         if long or count * len(self._gauges.names) >= _MOST_DEPTHS:
-            self._stretches.append(examine(record, self._step_s))
+            self._stretches.append(self._examined(record))
             self._record = None
         return depth
+
+    def _examined(self, record: RadarRecord) -> Stretch:
+        span = Period(from_seconds(record.starts[0]), from_seconds(record.ends[-1]))
+        return Stretch(span, examine(record, self._step_s))
 
     def findings(self) -> list[Finding]:
         """On the periods so far."""
         record = self._record
-        rest = [examine(record, self._step_s)] if record and record.ends else []
+        rest = [self._examined(record)] if record and record.ends else []
         return combined(self._stretches + rest)
 
     def report(self, feedback: Feedback) -> None:
         for finding in self.findings():
             feedback.report(finding)
-
-
-def combined(stretches: Sequence[Sequence[Finding]]) -> list[Finding]:
-    """One finding of each kind for a whole run.
-
-    A fault in any stretch stands. A doubt in less than a third of them is weather, and a note.
-    """
-    told = [found for found in stretches if any(one.code != UNTOLD for one in found)]
-    kinds: dict[str, list[Finding]] = defaultdict(list)
-    for found in told or stretches[:1]:
-        for one in {one.code: one for one in reversed(Verdict(found).findings)}.values():
-            kinds[one.code].append(one)
-    whole = []
-    for code, alike in kinds.items():
-        worst = Verdict(alike).findings[0]
-        if code == UNTOLD and len(alike) < len(told):
-            continue
-        if len(stretches) > 1:
-            spread = tr("(So in {count} of {total} stretches of the run; the figures are of one.)")
-            spread = spread.format(
-                count=len(alike) if told else len(stretches), total=len(stretches)
-            )
-            passing = worst.severity is Severity.DOUBT and 3 * len(alike) < len(told)
-            severity = Severity.NOTE if passing else worst.severity
-            worst = replace(worst, severity=severity, message=f"{worst.message} {spread}")
-        whole.append(worst)
-    verdict = Verdict(whole)
-    return [one for one in verdict.findings if not (verdict.alarms and one.code == AGREEMENT)]
 
 
 def clock_offsets(depths: Iterable[Field], grid: Grid, gauges: Gauges, feedback: Feedback) -> Array:

@@ -45,23 +45,31 @@ def _findings(pairs: Comparison, radar_step_s: float) -> Iterator[Finding]:
     # Readings that merely end at another time than the periods are no sign of a wrong clock.
     if pairs.both.any() or not pairs.own_windows or radar_step_s >= pairs.window_s:
         clocks = Clocks(pairs)
-        found += clocks.findings()
-        pairs = replace(pairs, lag_s=clocks.network_s).of(clocks.offsets_s == clocks.network_s)
+        on_time = pairs.lagged(clocks.network_s).of(clocks.offsets_s == clocks.network_s)
+        if not (clocks.network_s and _rather_misplaced(pairs, on_time)):
+            found += clocks.findings()
+            pairs = on_time
     if gaps := selective_gaps(pairs):
-        yield from filter(None, [*found, gaps])
+        found.append(gaps)
         if gaps.code == "readings_missing_in_rain":
+            yield from filter(None, found)
             return
-        found = []
     mixed, odd = mixed_scales(pairs)
-    pairs = pairs.of(~odd) if mixed else pairs
+    pairs = pairs.of(~odd)
     placement = Placement(pairs)
     misplaced, scale = placement.finding(), wrong_scale(pairs, radar_step_s)
     if misplaced and scale and scale.severity is not Severity.FAULT:
         scale = None
-    found += [mixed, misplaced, scale]
+    found += [misplaced or mixed, scale]
     yield from filter(None, found)
-    if not gaps and all(one is None or one.severity is Severity.NOTE for one in found):
+    if all(one is None or one.severity is Severity.NOTE for one in found):
         yield from _summary(pairs, placement)
+
+
+def _rather_misplaced(pairs: Comparison, on_time: Comparison) -> bool:
+    """Rain travels, so a gauge that is put too far downwind seems to be early."""
+    mend = Placement(pairs).mend if pairs.both.any() else None
+    return mend is not None and mend.score > Placement(on_time).nearby
 
 
 def _summary(pairs: Comparison, placement: Placement) -> Iterator[Finding]:

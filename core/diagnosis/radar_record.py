@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -29,6 +30,10 @@ class RadarRecord:
         self._depths: list[Array] = []
         self._maps: dict[int, Array] = {}
         self.stride = 1
+
+    @cached_property
+    def cell_km(self) -> tuple[float, float]:
+        return self.grid.cell_km()
 
     def add(self, radar: Field) -> None:
         values = radar.values[:: self.stride, :: self.stride]

@@ -21,8 +21,10 @@ _SHARES = np.array([0.05, 0.15, 0.33, 0.5, 0.67, 0.85, 0.95])
 _FREEDOM = 4
 """The degrees of freedom of Student's distribution, whose long tails hold the odd gauge."""
 _MOST_RATIOS, _CENTRES = 100, 24
-_LEAST_EVIDENCE = 3.0
-"""The logarithm of how much likelier two scales must be than one."""
+_LEAST_EVIDENCE, _LONE_EVIDENCE = 1.5, 7.0
+"""The logarithm of how much likelier two scales must be than one: where the groups' values go in
+different steps, and where they do not."""
+_STEPS_MM, _MOST = (0.254, 0.2, 0.1, 0.01), 0.8
 _LEAST_SHARE, _LEAST_COUNT = 0.05, 2
 _MAJORITY_LEAD = np.log(2.5)
 """The smaller group counts as the sound one only if it is this much nearer to the radar."""
@@ -41,10 +43,13 @@ def sub_network(depth_mm: Array, radar_mm: Array, sites_km: Array, wet_mm: float
     logs = np.log(np.where(telling, gauge, np.nan) / np.where(telling, radar, np.nan))
     if (scales := _two_scales(logs[telling])) is None:
         return none
-    usual, slip = scales
+    usual, slip, evidence = scales
     members = (logs - usual) / slip > 0.5
     others = np.flatnonzero(telling & ~members)
     if members.sum() < max(_LEAST_COUNT, _LEAST_SHARE * telling.sum()) or not len(others):
+        return none
+    spelled = _spelled_like(depth_mm, members, others, slip)
+    if spelled is None and evidence < _LONE_EVIDENCE:
         return none
     ranks = np.arange(min(COUNT, len(others))) + 1
     near = others[cKDTree(sites_km[others]).query(sites_km, ranks)[1]]
@@ -53,26 +58,43 @@ def sub_network(depth_mm: Array, radar_mm: Array, sites_km: Array, wet_mm: float
     if np.median(np.log(rate[members] / median(rate[near[members]]))) / slip < 0.5:
         return none
     expected = radar * np.exp((usual + median(logs[near])) / 2)
-    ratio = np.maximum(gauge, 1e-9) / np.maximum(expected, 1e-9)
-    odd = (np.log(ratio) / slip > 0.5) & (gauge > 0) & (radar >= wet_mm)
-    if slip < 0:  # less than a tip of the others' buckets
-        tip = depth_mm[:, others][depth_mm[:, others] > 0].min()
-        odd |= ((depth_mm > 0) & (depth_mm < tip / 2)).any(axis=0) & ~(ratio >= 0.5) | (
-            (gauge > 0) & (gauge < tip / 2)
-        )
+    part = np.log(np.maximum(gauge, 1e-9) / np.maximum(expected, wet_mm)) / slip
+    odd = (part > 0.5) & (gauge > 0) & (radar >= wet_mm)
     off, fits = _periods_off(depth_mm, radar_mm * np.exp(usual), np.sign(slip), wet_mm)
-    return odd & (off >= fits)
+    if spelled is None:
+        return odd & (off >= fits)
+    sure = spelled & ((part > 0.25) | (~telling & (slip < 0)))
+    return (sure | (odd & (part > 0.8))) & (off + 1 >= fits)
 
 
-def _two_scales(logs: Array) -> tuple[float, float] | None:
-    """The sound gauges' log ratio and the slip from there, if two clusters fit better than one."""
+def _spelled_like(depth_mm: Array, members: Array, others: Array, slip: float) -> Array | None:
+    """Which stations' values go in the members' steps, if those are not the others' steps.
+
+    Inches are no multiples of a bucket in mm, and tenths are all multiples of ten buckets. That
+    tells a member even where the radar is blind.
+    """
+    wet = depth_mm > 0
+
+    def in_steps(step_mm: float, table: Array) -> Array:
+        return ~(np.abs(table / step_mm - np.rint(table / step_mm)) > 1e-3).any(axis=0)
+
+    theirs = depth_mm[:, others]
+    for step_mm in _STEPS_MM:
+        if in_steps(step_mm, theirs).mean() >= _MOST:
+            alike = in_steps(10 * step_mm, depth_mm) if slip > 0 else ~in_steps(step_mm, depth_mm)
+            apart = alike[members].mean() >= 0.7 and alike[others].mean() <= 0.3
+            return alike & wet.any(axis=0) if apart else None
+    return None
+
+
+def _two_scales(logs: Array) -> tuple[float, float, float] | None:
+    """If two clusters fit better than one: the sound one, the slip from it, and the evidence."""
     if len(logs) <= _LEAST_COUNT:
         return None
     ordered, count = np.sort(logs), min(len(logs), _MOST_RATIOS)
     logs = ordered[((np.arange(count) + 0.5) * len(logs) / count).astype(int)]
-    if np.count_nonzero(np.abs(logs - logs[count // 2]) > _SLIPS[0] * 0.7) < max(
-        _LEAST_COUNT, _LEAST_SHARE * count
-    ):
+    far = np.abs(logs - logs[count // 2]) > 0.7 * _SLIPS[0]
+    if far.sum() < max(_LEAST_COUNT, _LEAST_SHARE * count):
         return None
     centres = np.linspace(logs[count // 20], logs[-1 - count // 20], _CENTRES)
 
@@ -85,12 +107,13 @@ def _two_scales(logs: Array) -> tuple[float, float] | None:
     two = np.array(
         [np.log((1 - share) * low + share * density(centres + s)).sum(axis=-1) for s in _SLIPS]
     )
-    if two.max() - np.log(low).sum(axis=-1).max() < _LEAST_EVIDENCE:
+    if (evidence := two.max() - np.log(low).sum(axis=-1).max()) < _LEAST_EVIDENCE:
         return None
     slip, upper, centre, _ = np.unravel_index(two.argmax(), two.shape)
     lower, step = float(centres[centre]), float(_SLIPS[slip])
     lead = _MAJORITY_LEAD * np.sign(_SHARES[upper] - 0.5)
-    return (lower + step, -step) if abs(lower + step) - lead < abs(lower) else (lower, step)
+    upper_is_sound = abs(lower + step) - lead < abs(lower)
+    return (lower + step, -step, evidence) if upper_is_sound else (lower, step, evidence)
 
 
 def _periods_off(

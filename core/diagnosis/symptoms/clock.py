@@ -13,8 +13,8 @@ from ..agreement import correlation, lead, misfit, roots
 from ..comparison import HOUR_S, Comparison
 
 _ZONES_S = np.arange(-28, 29) * HOUR_S // 2
-_LEAST_LAG_S = 900
-"""Rain takes minutes to fall, so a shorter lag proves nothing."""
+_FALL_S = 600
+"""Rain takes minutes to fall, so a lag of up to this is none."""
 _LONG_WINDOW_S = 6 * HOUR_S
 _MOST_PAIRS, _LEAST_WINDOWS = 8000, 24
 _ODD_LAG_MISFIT = 1.3
@@ -36,11 +36,16 @@ class Clocks:
         wet = ((gauge > 0) & (radar >= pairs.wet_mm)).sum(axis=1)
         gauge, radar = roots(gauge), roots(radar)
         self._each, self._all = correlation(gauge, radar, 1), correlation(gauge, radar)
-        [self._shared] = self._best(self._all[:, None], wet.sum(1, keepdims=True), 0, _NETWORK_LEFT)
-        self._own = self._best(self._each, wet, self._shared, _STATION_LEFT)
+        fall = np.flatnonzero(np.isin(self._lags, [0, _FALL_S]))
+        usual, every = fall[self._all[fall].argmax()], wet.sum(axis=1, keepdims=True)
+        [shared] = self._best(self._all[:, None], every, pairs.independence, usual, _NETWORK_LEFT)
+        own = self._best(self._each, wet, 1, shared, _STATION_LEFT)
+        self._shared, self._own = (np.where(np.isin(at, fall), 0, at) for at in (shared, own))
         self.network_s, self.offsets_s = int(self._lags[self._shared]), self._lags[self._own]
 
-    def _best(self, correlations: Array, wet: Array, usual: int, left: float) -> Array:
+    def _best(
+        self, correlations: Array, wet: Array, weight: float, usual: int, left: float
+    ) -> Array:
         """Each column's best lag, if that is clearly better than the `usual` one."""
         misfits = misfit(correlations)
         misfits[~np.isin(np.abs(self._lags) % HOUR_S, [0, self._pairs.step_s])] *= _ODD_LAG_MISFIT
@@ -48,7 +53,7 @@ class Clocks:
             (wet >= np.maximum(_LEAST_WET, wet.max(axis=0) / 3))
             & (correlations >= _LEAST_CORRELATION)
             & (misfits < left * misfits[usual])
-            & (lead(correlations, correlations[usual], wet) >= _LEAST_LEAD)
+            & (lead(correlations, correlations[usual], weight * wet) >= _LEAST_LEAD)
         )
         return np.where(clear.any(axis=0), np.where(clear, misfits, 2).argmin(axis=0), usual)
 
@@ -119,8 +124,8 @@ class Clocks:
 def _lags_s(pairs: Comparison) -> Array:
     """0 first, then time zones, and one step either way for stamps at the wrong end."""
     zones = _ZONES_S[::2] if pairs.window_s > _LONG_WINDOW_S else _ZONES_S
-    steps = [step for step in (pairs.step_s, pairs.window_s) if step >= _LEAST_LAG_S]
-    lags = np.unique([*zones, *steps, *np.negative(steps)])
+    steps = [step for step in (pairs.step_s, pairs.window_s) if step > _FALL_S]
+    lags = np.unique([*zones, _FALL_S, *steps, *np.negative(steps)])
     return lags[np.argsort(np.abs(lags), kind="stable")]
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...model.periods import Period, from_seconds
 from ...support.arrays import Array
 from ...support.findings import Finding, doubt, fault
 from ...support.text import tr
@@ -29,25 +30,27 @@ def _lost_rain() -> str:
 
 def _lost_zeros(message: str) -> Finding:
     remedy = tr(
-        "If the file lists only rain, say so with ONLY_RAIN of Import gauges. Without the zeros, "
-        "the rain is spread too far."
+        "Without the zeros, the rain is spread too far. If the file lists only rain, set "
+        "GAUGES_ONLY_RAIN. Stations that were dry throughout need a row too."
     )
-    return doubt("readings_missing_when_dry", message, remedy)
+    return doubt("readings_missing_when_dry", message, remedy, GAUGES_ONLY_RAIN=True)
+
+
+def _within(pairs: Comparison) -> Array:
+    """The windows within the time of the readings: a file may begin late, and a feed may lag."""
+    readings, lag_s = pairs.readings, 0 if pairs.own_windows else pairs.lag_s
+    first, last = readings.start.min(initial=2**62), readings.end.max(initial=-(2**62))
+    return (pairs.starts + lag_s >= first) & (pairs.ends + lag_s <= last)
 
 
 def _by_radar(pairs: Comparison) -> Finding | None:
-    """Only within the time of the readings: a file may begin late, and a feed may lag."""
-    missing = np.isnan(pairs.gauge)
-    reported = np.flatnonzero((~missing).mean(axis=1) > 0)
-    if not len(reported):
-        return None
-    within = slice(reported[0], reported[-1] + 1)
-    missing, radar = missing[within], pairs.radar[within]
+    within = _within(pairs)
+    missing, radar = np.isnan(pairs.gauge[within]), pairs.radar[within]
     wet, dry = missing[radar >= 3 * pairs.wet_mm], missing[radar < pairs.wet_mm / 2]
     if min(len(wet), len(dry)) < _LEAST_EACH:
         return None
     contrast, share = wet.mean() - dry.mean(), np.append(wet, dry).mean()
-    error = np.sqrt(share * (1 - share) * (1 / len(wet) + 1 / len(dry)))
+    error = np.sqrt(share * (1 - share) * (1 / len(wet) + 1 / len(dry)) / pairs.independence)
     if abs(contrast) < max(_LEAST_CONTRAST, _LEAST_ERRORS * error):
         return None
     message = tr(
@@ -64,45 +67,65 @@ def _by_radar(pairs: Comparison) -> Finding | None:
 
 def _by_absence(pairs: Comparison) -> Finding | None:
     """A station whose only rows are lost leaves no gap, but a network that avoids the rain."""
-    readings = pairs.gauge[pairs.both]
-    no_rain, no_zero = not (readings > 0).any(), not (readings == 0).any()
-    if not len(readings) or not (no_rain or no_zero):
-        return None
-    if no_rain and pairs.rainy.sum() >= _LEAST_EACH and pairs.rainy.any(axis=0).sum() > 1:
+    totals = pairs.gauge[pairs.both]
+    if len(totals) and totals.all():
+        return _without_zeros(pairs)
+    span = Period(from_seconds(pairs.starts[0]), from_seconds(pairs.ends[-1]))
+    any_rain = totals.any() or pairs.readings.during(span).depth_mm.any()
+    return None if any_rain else _without_rain(pairs)
+
+
+def _without_rain(pairs: Comparison) -> Finding | None:
+    radar = pairs.radar[_within(pairs)]
+    rainy = radar >= pairs.rain_mm
+    if rainy.sum() * pairs.independence >= _LEAST_EACH:
         message = tr(
             "No gauge shows any rain, though the radar has {least:.1f} to {most:.1f} mm at one "
             "in {count} cases."
-        ).format(least=pairs.rain_mm, most=pairs.radar[pairs.both].max(), count=pairs.rainy.sum())
+        ).format(least=pairs.rain_mm, most=radar[rainy].max(), count=rainy.sum())
         return doubt("readings_missing_in_rain", message, _lost_rain())
-    windows = pairs.wettest(_MOST_WINDOWS)
-    if pairs.both.any(axis=0).sum() < _LEAST_STATIONS or not len(windows):
+    if not pairs.both.any():
         return None
-    at, between = pairs.radar[windows][pairs.both[windows]], _between(pairs, windows)
-    if not len(at) or not len(between):
+    at, among = (mm >= pairs.rain_mm for mm in _radar_at_and_among(pairs))
+    if not _avoided(at, among, pairs.independence):
         return None
-    here, there = (
-        (mm >= pairs.rain_mm if no_rain else mm < pairs.wet_mm / 2).mean() for mm in (at, between)
-    )
-    if there < _SPARSER * here or (there - here) * len(at) < 2 * _LEAST_EACH:
-        return None
-    shares = {"count": len(readings), "here": here, "there": there}
-    if no_rain:
-        message = tr(
-            "None of the {count} readings shows rain. The radar has rain at {here:.0%} of them, "
-            "but on {there:.0%} of the land between the gauges."
-        )
-        return doubt("readings_missing_in_rain", message.format(**shares), _lost_rain())
     message = tr(
-        "None of the {count} readings is zero. The radar is dry at {here:.0%} of them, but on "
-        "{there:.0%} of the land between the gauges."
+        "None of the {count} readings shows rain. The radar has rain at {here:.0%} of them, "
+        "but on {there:.0%} of the land among the gauges."
+    ).format(count=pairs.both.sum(), here=at.mean(), there=among.mean())
+    return doubt("readings_missing_in_rain", message, _lost_rain())
+
+
+def _without_zeros(pairs: Comparison) -> Finding | None:
+    """Where many gauges have a single tip, and the radar is partly dry, some must have none."""
+    readings = pairs.gauge[pairs.both]
+    slight = np.count_nonzero(readings <= 2.6 * pairs.wet_mm)
+    at, among = (mm < pairs.wet_mm for mm in _radar_at_and_among(pairs))
+    piled = min(slight, at.sum()) * pairs.independence >= _LEAST_EACH and among.mean() > at.mean()
+    if not (piled or _avoided(at, among, pairs.independence)):
+        return None
+    message = tr(
+        "None of the {count} readings is zero. The radar is dry at {here:.0%} of them, and on "
+        "{there:.0%} of the land among the gauges."
     )
-    return _lost_zeros(message.format(**shares))
+    return _lost_zeros(message.format(count=len(readings), here=at.mean(), there=among.mean()))
 
 
-def _between(pairs: Comparison, windows: Array) -> Array:
-    """The radar half way from each station to a few others, near and far."""
-    record, stations = pairs.record, pairs.stations[pairs.both.any(axis=0)]
-    others = np.array([np.roll(stations, len(stations) * n // 11) for n in range(1, 6)])
-    row, col = ((at[stations] + at[others]) / 2 for at in (record.row, record.col))
-    found = record.sample(pairs.maps(windows), row, col)
-    return found[np.isfinite(found)]
+def _avoided(at: Array, among: Array, independence: float) -> bool:
+    """Whether something is far rarer at the gauges than on the land among them."""
+    if len(at) < _LEAST_STATIONS or among.mean() < _SPARSER * at.mean():
+        return False
+    return bool((among.mean() - at.mean()) * len(at) * independence >= _LEAST_EACH)
+
+
+def _radar_at_and_among(pairs: Comparison) -> tuple[Array, Array]:
+    """In the wettest windows: at the gauges, and all over the box that holds them."""
+    windows, record = pairs.wettest(_MOST_WINDOWS), pairs.record
+    stations = pairs.stations[pairs.both.any(axis=0)]
+    sides = (
+        np.linspace(min(at), max(at), 16) for at in (record.row[stations], record.col[stations])
+    )
+    row, col = map(np.ravel, np.meshgrid(*sides))
+    among = record.sample(pairs.maps(windows), row, col)
+    at, among = pairs.radar[windows][pairs.both[windows]], among[np.isfinite(among)]
+    return at, among if len(among) else np.full(1, np.nan)

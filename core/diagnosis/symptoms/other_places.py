@@ -18,11 +18,11 @@ from ..agreement import pattern_correlation, roots
 from ..comparison import Comparison
 
 _MOST_PAIRS, _MOST_WINDOWS, _MOST_STATIONS = 600, 48, 400
-_LEAST_SHIFT_KM, _MOST_SHIFT_KM, _LEAST_SHIFT_CELLS = 10.0, 400.0, 2.5
+_DRIFT_KM = 7.0
 """Wind carries rain a few km from where the beam saw it."""
-_RINGS, _DIRECTIONS = 14, 20
-_SHIFT_HANDICAP = 0.05
-"""Hundreds of shifts are tried, so one has to beat a named mend by this much."""
+_DRIFTS = np.append(0, np.outer([0.5, 1], np.exp(2j * np.pi * np.arange(6) / 6)) * [[1], [1j]])
+_MOST_SHIFT_KM = 400.0
+_RINGS, _DIRECTIONS = 12, 20
 _LEAST_KEPT = 0.5
 """The share of the wet readings that a mend must leave on the grid."""
 _ZONED = (
@@ -37,17 +37,19 @@ _ZONED = (
 
 
 class Mend(NamedTuple):
-    """`score` and `before` are pattern correlations, and `wet` counts the pairs behind them."""
+    """`score` is the pattern correlation. `shift_km` is 0 unless the mend is a plain shift."""
 
     score: float
-    before: float
-    wet: float
     how: str
     settings: Mapping[str, object]
+    shift_km: float = 0
 
 
 class Places:
-    """Scores other positions of some of the stations, in the wettest windows."""
+    """Scores other positions of some of the stations, in the wettest windows.
+
+    `here` is the score where they are, and `cases` counts the independent wet pairs behind it.
+    """
 
     def __init__(self, pairs: Comparison) -> None:
         self.record, self.grid = pairs.record, pairs.record.grid
@@ -56,31 +58,34 @@ class Places:
         windows = pairs.wettest(min(_MOST_PAIRS // max(len(some), 1) + 2, _MOST_WINDOWS))
         self.stations, self._gauge = pairs.stations[some], roots(pairs.gauge[windows][:, some])
         self._maps = np.sqrt(np.maximum(pairs.maps(windows), 0))
-        self.row, self.col = self.record.row[self.stations], self.record.col[self.stations]
-        self.wet = int((self._gauge > 0).sum())
+        self._wet = int((self._gauge > 0).sum())
+        self.cases = self._wet * pairs.independence
+        self.drift_km = max(_DRIFT_KM, self.record.stride * max(self.record.cell_km))
+        self.here = self.drifted(self.record.row, self.record.col) if self._wet else 0.0
 
-    def scores(self, row: Array, col: Array) -> Array:
-        radar = self.record.sample(self._maps, row, col)
-        kept = (np.isfinite(radar) & (self._gauge > 0)).sum(axis=(-2, -1))
-        return np.where(kept >= _LEAST_KEPT * self.wet, pattern_correlation(self._gauge, radar), 0)
-
-
-def best_mend(places: Places) -> Mend | None:
-    if not places.wet:
-        return None
-    here = places.record.sample(places._maps, places.row, places.col)
-    before, at = float(pattern_correlation(places._gauge, here)), places.stations
-    mends = [
-        Mend(float(places.scores(row[at], col[at])), before, places.wet, how, settings)
-        for row, col, how, settings in _named(
-            places.grid, places.record.gauges, places.record.row, places.record.col
+    def shifted(self, row: Array, col: Array, shifts_km: Array) -> Array:
+        """The score under each shift, east plus north times i, from all the stations' places."""
+        height_km, width_km = self.record.cell_km
+        radar = self.record.sample(
+            self._maps,
+            row[self.stations] - shifts_km.imag[:, None] / height_km,
+            col[self.stations] + shifts_km.real[:, None] / width_km,
         )
-    ]
-    score, how = _best_shift(places)
-    best = max(mends, key=lambda mend: mend.score)
-    if score > best.score + _SHIFT_HANDICAP:
-        return Mend(score, before, places.wet, how, {})
-    return best
+        kept = (np.isfinite(radar) & (self._gauge > 0)).sum(axis=(-2, -1))
+        return np.where(kept >= _LEAST_KEPT * self._wet, pattern_correlation(self._gauge, radar), 0)
+
+    def drifted(self, row: Array, col: Array) -> float:
+        """The best score close to these places."""
+        if self.grid.holds(row, col)[self.stations].mean() < _LEAST_KEPT / 5:
+            return 0.0
+        return float(self.shifted(row, col, self.drift_km * _DRIFTS).max())
+
+
+def best_named(places: Places) -> Mend:
+    record = places.record
+    every = _named(places.grid, record.gauges, record.row, record.col)
+    mends = (Mend(places.drifted(row, col), how, settings) for row, col, how, settings in every)
+    return max(mends, key=lambda mend: mend.score)
 
 
 def _named(
@@ -123,25 +128,20 @@ def _next_zones(crs: str) -> list[str]:
     return [f"EPSG:{other}" for other in zones if abs(other - code) == 1]
 
 
-def _best_shift(places: Places) -> tuple[float, str]:
+def best_shift(places: Places) -> Mend:
     """On rings that widen, and then closely around the best."""
-    cell_km = np.array(places.grid.cell_km())
-    least_km = max(_LEAST_SHIFT_KM, _LEAST_SHIFT_CELLS * cell_km.max())
-    most_km = np.clip(
-        (cell_km * places.grid.shape).max() / 2, least_km, max(_MOST_SHIFT_KM, least_km)
-    )
+    record, least_km = places.record, 1.5 * places.drift_km
+    half_km = max(np.multiply(record.cell_km, places.grid.shape)) / 2
+    most_km = max(min(half_km, _MOST_SHIFT_KM), least_km)
     turns = np.exp(2j * np.pi * np.arange(_DIRECTIONS) / _DIRECTIONS)
     shifts = (np.geomspace(least_km, most_km, _RINGS)[:, None] * turns).ravel()
     around = np.add.outer(np.arange(-2, 3), 1j * np.arange(-2, 3)).ravel()
     for fineness in (0.08, 0.025, 0):
-        scores = places.scores(
-            places.row - shifts.imag[:, None] / cell_km[0],
-            places.col + shifts.real[:, None] / cell_km[1],
-        )
+        scores = places.shifted(record.row, record.col, shifts)
         best = shifts[scores.argmax()]
         shifts = best + abs(best) * fineness * around
     how = tr(
         "with the gauges {east:+.0f} km to the east and {north:+.0f} km to the north on the "
         "radar's grid. Check the CRS of both (CRS, GAUGES_CRS)."
     ).format(east=best.real, north=best.imag)
-    return (float(scores.max()) if abs(best) >= least_km else 0), how
+    return Mend(float(scores.max()) if abs(best) >= least_km else 0, how, {}, abs(best))

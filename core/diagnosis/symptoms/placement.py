@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 from scipy.spatial import cKDTree
@@ -11,68 +13,99 @@ from ...support.findings import Finding, doubt, fault
 from ...support.text import listing, tr
 from ..agreement import anomalies, lead, misfit, pattern_correlation, roots
 from ..comparison import Comparison
-from .other_places import Places, best_mend
+from .other_places import Mend, Places, best_named, best_shift
 
-LEAST_STATIONS = 4
+CODE = "no_agreement_in_space"
+_LEAST_STATIONS = 4
 _GOOD = 0.75
 """With this pattern correlation, no other place is tried."""
-_NONE = 0.2
-_LEAST_RAINY = 12
+_NONE, _NONE_NEARBY = 0.25, 0.4
+"""No agreement: at the gauges' places, and at the best place that rain could have drifted from."""
+_LEAST_CASES = 12
 _LEAST_CONTRAST = 0.2
 """The spread of the roots within a window, over their mean. Even rain has no pattern to match."""
-_LEAST_MENDED, _MISFIT_LEFT, _LEAST_LEAD = 0.45, 0.7, 4.0
-_MOST_ASSIGNED, _LEAST_WINDOWS = 300, 8
-_MOST_WINDOWS = 200
+_LEAST_SPREAD_KM, _LEAST_SPREAD_CELLS = 4.5, 2.0
+_LEAST_MENDED, _MISFIT_LEFT = 0.45, 0.85
+_NAMED_LEAD, _SHIFT_LEAD, _ASSIGNED_LEAD, _NEIGHBOUR_LEAD = 3.0, 4.0, 2.5, 6.0
+"""In standard errors. The more ways out are tried, the likelier one fits by chance."""
+_SHIFT_HANDICAP = 0.05
+_FAULT_SHIFT_KM = 20.0
+"""Snow can drift nearly this far."""
+_MOST_ASSIGNED, _LEAST_WINDOWS, _MOST_WINDOWS = 300, 4, 200
+_DEAD_SHARE, _MOST_DEAD = 0.2, 0.15
+"""A gauge with under this share of its due says nothing of its place, if few others are like it."""
 
 
 class Placement:
     """`score` is the pattern correlation. `agrees` is set where that vouches for the positions."""
 
     def __init__(self, pairs: Comparison) -> None:
-        self._pairs = pairs
+        self._pairs = pairs = _without_dead(pairs)
         windows = pairs.wettest(_MOST_WINDOWS)
         self._gauge, self._radar = roots(pairs.gauge[windows]), roots(pairs.radar[windows])
         self.score = float(pattern_correlation(self._gauge, self._radar))
-        several = pairs.both.sum(axis=1) >= LEAST_STATIONS
-        self._rainy = int(pairs.rainy[several].sum())
+        several = windows[pairs.both[windows].sum(axis=1) >= _LEAST_STATIONS]
+        self._cases = pairs.rainy[several].sum() * pairs.independence
         wet = np.maximum(pairs.gauge, pairs.radar)[several] >= pairs.wet_mm
         self.agrees = self.score > _NONE and lead(self.score, 0, wet.sum()) >= 2
 
     def finding(self) -> Finding | None:
-        if self.score >= _GOOD or len(self._pairs.stations) < LEAST_STATIONS:
+        if self.score >= _GOOD or len(self._pairs.stations) < _LEAST_STATIONS:
             return None
-        mend = best_mend(Places(self._pairs))
-        if mend is not None and self._clearly_better(mend.score, mend.before, mend.wet):
-            remedy = tr("The correlation is {score:.2f} {how}").format(
-                score=mend.score, how=mend.how
-            )
-            return fault("no_agreement_in_space", self._message(), remedy, **mend.settings)
-        if self._rainy < _LEAST_RAINY:
+        if mend := self.mend:
+            remedy = tr("The correlation is {score:.2f} {how}")
+            found = doubt if 0 < mend.shift_km < _FAULT_SHIFT_KM else fault
+            remedy = remedy.format(score=mend.score, how=mend.how)
+            return found(CODE, self._message(), remedy, **mend.settings)
+        if self._cases < _LEAST_CASES:
             return None
         if swapped := self._reassigned() or self._incoherent():
             remedy = tr("Check that each station's id is joined to its own coordinates.")
-            return fault("no_agreement_in_space", f"{self._message()} {swapped}", remedy)
-        if self.score > _NONE or min(map(self._contrast, (0, 1))) < _LEAST_CONTRAST:
+            return fault(CODE, f"{self._message()} {swapped}", remedy)
+        if self.score > _NONE or self.nearby > _NONE_NEARBY or not self._has_pattern():
             return None
         remedy = tr(
             "Check the CRS of both, which coordinate is which, that each station's id is joined "
             "to its own coordinates, and that both are of the same dates."
         )
-        return doubt("no_agreement_in_space", self._message(), remedy)
+        return doubt(CODE, self._message(), remedy)
+
+    @cached_property
+    def _places(self) -> Places:
+        return Places(self._pairs)
+
+    @property
+    def nearby(self) -> float:
+        """The score at the best place that the rain could have drifted from."""
+        return max(self.score, self._places.here)
+
+    @cached_property
+    def mend(self) -> Mend | None:
+        """Other positions that fit clearly better."""
+        places = self._places
+        if places.cases < _LEAST_CASES / 2 or len(places.stations) < _LEAST_STATIONS:
+            return None
+        named, shift = best_named(places), best_shift(places)
+        mend, least = (named, _NAMED_LEAD)
+        if shift.score > named.score + _SHIFT_HANDICAP:
+            mend, least = shift, _SHIFT_LEAD
+        even = min(self._contrast(0) / _LEAST_CONTRAST, 1) if self._pairs.both.any() else 1
+        return mend if _better(mend.score, places.here, places.cases * even**2, least) else None
 
     def _message(self) -> str:
+        if not self._pairs.both.any():
+            return tr("No gauge lies where the radar has values.")
         return tr(
             "Radar and gauges do not agree on where it rains: their patterns correlate by "
             "{score:.2f}, at {stations} gauges."
         ).format(score=self.score, stations=self._pairs.both.any(axis=0).sum())
 
-    @staticmethod
-    def _clearly_better(score: float, before: float, wet: float) -> bool:
-        return bool(
-            score >= _LEAST_MENDED
-            and misfit(score) < _MISFIT_LEFT * misfit(before)
-            and lead(score, before, wet) >= _LEAST_LEAD
-        )
+    def _has_pattern(self) -> bool:
+        """Whether the rain is uneven, over a network that is wide enough for the radar to see."""
+        pairs = self._pairs
+        spread_km = np.sqrt(pairs.sites_km[pairs.both.any(axis=0)].var(axis=0).sum())
+        least_km = max(_LEAST_SPREAD_KM, _LEAST_SPREAD_CELLS * max(pairs.record.cell_km))
+        return bool(spread_km >= least_km) and min(map(self._contrast, (0, 1))) >= _LEAST_CONTRAST
 
     def _contrast(self, side: int) -> float:
         table = (self._gauge, self._radar)[side]
@@ -94,7 +127,7 @@ class Placement:
         for half in (0, 1):
             tried[half::2] = radar[half::2][:, places(slice(1 - half, None, 2))]
         score = float(pattern_correlation(gauge, tried))
-        if score < 2 * max(self.score, _NONE) or lead(score, self.score, self._rainy) < 3:
+        if not _better(score, self.nearby, self._cases, _ASSIGNED_LEAD):
             return ""
         place = places(slice(None))
         moved = np.flatnonzero(place != np.arange(len(place)))
@@ -105,19 +138,35 @@ class Placement:
 
     def _incoherent(self) -> str:
         """Gauges that stand close together see like rain, wherever the network lies as a whole."""
-        record, known = self._pairs.record, self._pairs.both.any(axis=0)
-        stations = self._pairs.stations[known]
-        sites = np.column_stack([record.row[stations], record.col[stations]])
+        known = self._pairs.both.any(axis=0)
+        sites = self._pairs.sites_km[known]
         nearest = cKDTree(sites).query(sites, [2])[1][:, 0]
         gauge, radar = (
             float(pattern_correlation(table[:, known], table[:, known][:, nearest]))
             for table in (self._gauge, self._radar)
         )
-        if max(gauge, self.score) > _NONE or lead(radar, gauge, self._rainy) < 2 * _LEAST_LEAD:
+        if max(gauge, self.score) > _NONE or lead(radar, gauge, self._cases) < _NEIGHBOUR_LEAD:
             return ""
-        if self._contrast(0) < _LEAST_CONTRAST:
+        # Faulty gauges add to the contrast, and misplaced ones do not.
+        if not _LEAST_CONTRAST <= self._contrast(0) <= 2 * self._contrast(1):
             return ""
         return tr(
             "Neighbouring gauges do not agree with each other either: {gauge:.2f}, where the "
             "radar at their places has {radar:.2f}."
         ).format(gauge=gauge, radar=radar)
+
+
+def _better(score: float, before: float, cases: float, least_lead: float) -> bool:
+    return bool(
+        score >= _LEAST_MENDED
+        and misfit(score) < _MISFIT_LEFT * misfit(before)
+        and lead(score, before, cases) >= least_lead
+    )
+
+
+def _without_dead(pairs: Comparison) -> Comparison:
+    gauge, radar = pairs.totals()
+    due = radar * gauge.sum() / max(radar.sum(), 1e-9)
+    dead = (gauge < _DEAD_SHARE * due) & ((pairs.radar >= pairs.rain_mm).sum(axis=0) > 1)
+    few = 0 < dead.sum() <= _MOST_DEAD * pairs.rainy.any(axis=0).sum()
+    return pairs.of(~dead) if few else pairs

@@ -4,23 +4,28 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...adjustment.checks.scale import sub_network
+from ...adjustment.checks.neighbours import Neighbours
+from ...adjustment.checks.scale import lone_gauges, sub_network
 from ...support.arrays import Array
-from ...support.findings import Finding, doubt, fault
+from ...support.findings import Finding, doubt, fault, note
 from ...support.text import listing, tr
-from ..agreement import correlation, roots
+from ..agreement import correlation, lead, roots
 from ..comparison import Comparison
-from .unit_slips import likely_slips, whole_numbers
+from .unit_slips import likely_slips, tips_betray
 
 LEAST_RAINY = 5
 _DOUBT_FACTOR = 2.5
-_LOW_RADAR_FAULT, _HIGH_RADAR_FAULT = 5.0, 5.5
+_FAULT_FACTOR = 5.0
 """No radar is known to be that far off in real rain. Over deserts one reads 3 or 4 times high."""
-_TENTHS_FAULT = 4.0
-"""Enough where every reading is a whole number."""
 _PAIR_SPREAD = 0.6
 """Of the logarithm of one pair's ratio. A factor must pass a limit by its standard error."""
-_LEAST_CORRELATION = 0.3
+_LEAST_CORRELATION, _LEAST_LEAD = 0.3, 2.0
+_MANY_CASES = 12
+_GROUP_CORRELATION = 0.4
+_LEAST_GROUP_RAINY = 8
+_FAULT_SHARE, _DOUBT_SHARE = 0.15, 0.1
+"""Of the gauges that had rain. Fewer on another scale are routine for the gauge checks."""
+_MOST_WINDOWS = 100
 
 
 def network_factor(pairs: Comparison) -> float:
@@ -52,26 +57,28 @@ def wrong_scale(pairs: Comparison, radar_step_s: float) -> Finding | None:
         remedy = tr("Check the dates, the positions and the radar's product (VARIABLE, QUANTITY).")
         return doubt("no_rain_in_common", f"{message} {totals}", remedy)
     size = max(factor, 1 / factor)
-    sure = size / np.exp(_PAIR_SPREAD / np.sqrt(count))
-    if sure < _DOUBT_FACTOR * 0.9 or size < _DOUBT_FACTOR:
+    cases = count * pairs.independence
+    sure = size / np.exp(_PAIR_SPREAD / np.sqrt(cases))
+    multiple = tips_betray(pairs, factor)
+    if not multiple and (sure < _DOUBT_FACTOR * 0.85 or size < _DOUBT_FACTOR):
         return None
     headline = (
         tr("The gauges read {factor:.1f} times the radar.")
         if factor > 1
         else tr("The radar reads {factor:.1f} times the gauges.")
     ).format(factor=size)
-    limit = _HIGH_RADAR_FAULT
-    if factor > 1:
-        limit = _TENTHS_FAULT if whole_numbers(pairs) else _LOW_RADAR_FAULT
-    related = correlation(roots(pairs.gauge), roots(pairs.radar)) >= _LEAST_CORRELATION
+    score = correlation(roots(pairs.gauge), roots(pairs.radar))
+    related = score >= _LEAST_CORRELATION and lead(score, 0, cases) >= _LEAST_LEAD
+    # A blocked beam, or rain that evaporates, gives a large factor too, but in few cases.
+    beyond = sure >= _FAULT_FACTOR * (1 if related else 2) and (related or cases >= _MANY_CASES)
     slips = likely_slips(pairs, factor, radar_step_s)
     remedy = [tr("Either side may be the wrong one.")]
     if slips:
         causes = "; ".join(slip.cause for slip in slips)
         remedy.append(tr("It would be explained by: {causes}.").format(causes=causes))
-    if sure >= limit and (related or sure >= 2 * limit):
-        remedy.append(tr("Check the units of both (GAUGES_UNIT, QUANTITY)."))
-        settings = slips[0].settings if slips else {}
+    settings = slips[0].settings if slips else {}
+    remedy.append(tr("Check the units of both (GAUGES_UNIT, QUANTITY)."))
+    if beyond or multiple > _FAULT_FACTOR:
         return fault("network_factor", f"{headline} {totals}", " ".join(remedy), **settings)
     remedy.append(
         tr(
@@ -79,18 +86,21 @@ def wrong_scale(pairs: Comparison, radar_step_s: float) -> Finding | None:
             "away, in mountains and in drizzle. Then the adjustment corrects it."
         )
     )
-    return doubt("network_factor", f"{headline} {totals}", " ".join(remedy))
+    settings = settings if multiple else {}
+    return doubt("network_factor", f"{headline} {totals}", " ".join(remedy), **settings)
 
 
 def mixed_scales(pairs: Comparison) -> tuple[Finding | None, Array]:
     """And which stations are on the other scale."""
-    odd = sub_network(pairs.gauge, pairs.radar, pairs.sites_km, pairs.wet_mm)
-    none = np.zeros(len(odd), bool)
-    if not odd.any():
-        return None, none
+    windows = pairs.wettest(_MOST_WINDOWS)
+    gauge, radar = pairs.gauge[windows], pairs.radar[windows]
+    odd = sub_network(gauge, radar, pairs.sites_km, pairs.wet_mm)
+    if not odd.any() and len(windows):
+        around = Neighbours(pairs.sites_km, gauge, radar).median_mm
+        odd = lone_gauges(gauge, radar, around, pairs.wet_mm)
     others, rest = pairs.of(odd), pairs.of(~odd)
-    if correlation(roots(rest.gauge), roots(rest.radar)) < 0.5:
-        return None, none
+    if not (odd.any() and _follows_radar(rest)):
+        return None, np.zeros(len(odd), bool)
     factor, usual = network_factor(others), network_factor(rest)
     message = tr(
         "{count} of {total} gauges are on another scale: {names}. They read {factor:.3g} times "
@@ -106,6 +116,12 @@ def mixed_scales(pairs: Comparison) -> tuple[Finding | None, Array]:
     ]
     if causes := [s.cause for s in likely_slips(others, factor / usual, None)]:
         remedy.insert(0, tr("It would be explained by: {causes}.").format(causes="; ".join(causes)))
-    if correlation(roots(others.gauge), roots(others.radar)) >= 0.5 and causes:
-        return fault("mixed_scales", message, " ".join(remedy)), odd
-    return doubt("mixed_scales", message, " ".join(remedy)), odd
+    share = odd.sum() / np.count_nonzero(odd | (pairs.totals()[0] > 0))
+    unit = causes and others.rainy.sum() >= _LEAST_GROUP_RAINY
+    unit = unit and (_follows_radar(others) or odd.sum() >= _LEAST_GROUP_RAINY)
+    found = fault if unit and share >= _FAULT_SHARE else doubt if share >= _DOUBT_SHARE else note
+    return found("mixed_scales", message, " ".join(remedy)), odd
+
+
+def _follows_radar(pairs: Comparison) -> bool:
+    return bool(correlation(roots(pairs.gauge), roots(pairs.radar)) >= _GROUP_CORRELATION)

@@ -9,7 +9,6 @@ import numpy as np
 
 from ...io.gauges.settings import Unit
 from ...io.radar.settings import GivenQuantity
-from ...support.arrays import Array
 from ...support.text import tr
 from ..comparison import HOUR_S, Comparison
 
@@ -21,7 +20,8 @@ _COMMON, _RARE, _VERY_RARE = 0.0, 0.3, 0.7
 _TIPS_MM = np.array([0.1, 0.2, 0.254])
 _TIP_CLUE = 0.6
 """Counts against a reading of the gauges under which their steps are no usual bucket's."""
-_LEAST_READINGS = 10
+_LEAST_FACTOR, _COARSE_FACTOR = 1.6, 3.5
+_LEAST_READINGS, _LEAST_VALUES = 10, 4
 _SQUEEZED = 0.62
 """Decibels spread less than this share of what rain does, as logarithms."""
 _MOST_SLIPS = 3
@@ -38,14 +38,15 @@ class Slip(NamedTuple):
 
 def likely_slips(pairs: Comparison, factor: float, radar_step_s: float | None) -> list[Slip]:
     """The likeliest first. Without `radar_step_s`, only the gauges' slips."""
-    step_mm = _resolution_mm(pairs)
+    step_mm, told = _resolution_mm(pairs), tips_betray(pairs, factor)
     clues = [(slip, _is_tip(step_mm / slip.factor)) for slip in _of_gauges(pairs)]
     if radar_step_s is not None:
         clues += [(slip, _is_tip(step_mm)) for slip in _of_radar(radar_step_s)]
     ranked = [
         (off + slip.handicap + (0 if tips else _TIP_CLUE), slip)
         for slip, tips in clues
-        if (off := abs(np.log(factor / slip.factor))) < np.log(_RADAR_ERROR) and slip.factor != 1
+        if (off := abs(np.log(factor / slip.factor))) < np.log(_RADAR_ERROR) or slip.factor == told
+        if slip.factor != 1
     ]
     found = [slip for _, slip in sorted(ranked, key=lambda pair: pair[0])]
     if radar_step_s is not None and factor < 1:
@@ -55,21 +56,24 @@ def likely_slips(pairs: Comparison, factor: float, radar_step_s: float | None) -
     return found[:_MOST_SLIPS]
 
 
-def whole_numbers(pairs: Comparison) -> bool:
-    wet = _wet_readings(pairs)
-    return len(wet) >= _LEAST_READINGS and bool((np.abs(wet - np.rint(wet)) < 1e-4).mean() > 0.9)
-
-
-def _wet_readings(pairs: Comparison) -> Array:
-    readings = pairs.gauge_sums.readings
-    wet = np.flatnonzero(readings.depth_mm > 0)
-    return readings.depth_mm[wet[np.isin(readings.station[wet], pairs.stations)]]
-
-
 def _resolution_mm(pairs: Comparison) -> float:
     """The usual step between the values that occur."""
-    steps = np.diff(np.unique(_wet_readings(pairs).round(5)), prepend=0)
-    return float(np.sort(steps)[len(steps) // 4]) if len(steps) else np.nan
+    depth_mm = pairs.readings.depth_mm
+    steps = np.diff(np.unique(depth_mm[depth_mm > 0].round(5)), prepend=0)
+    return float(np.sort(steps)[len(steps) // 4]) if len(steps) >= _LEAST_VALUES else np.nan
+
+
+def tips_betray(pairs: Comparison, factor: float) -> float:
+    """The multiple of a bucket's tip in which the readings go, if `factor` bears it out; else 0.
+
+    Buckets of 1 mm exist, so steps of that size count for less than those of 2 or 0.4 mm.
+    """
+    step_mm = _resolution_mm(pairs)
+    for multiple in (10, HOUR_S / pairs.step_s):
+        least = _COARSE_FACTOR if abs(step_mm - 1) < 0.02 else max(multiple / 5, _LEAST_FACTOR)
+        if multiple >= 4 and _is_tip(step_mm / multiple) and least <= factor:
+            return multiple
+    return 0
 
 
 def _is_tip(step_mm: float) -> bool:
@@ -87,7 +91,8 @@ def _of_gauges(pairs: Comparison) -> Iterator[Slip]:
         (100 / _INCH_MM, _RARE, hundredths, Unit.HUNDREDTH_INCH),
         (_INCH_MM, _VERY_RARE, tr("gauges in mm read as inches (a factor of 25.4)"), Unit.MM),
     ):
-        yield Slip(factor, handicap, cause, {"GAUGES_UNIT": unit})
+        if unit is not Unit.MM_PER_HOUR or factor > 1:
+            yield Slip(factor, handicap, cause, {"GAUGES_UNIT": unit})
     yield Slip(0.1, _VERY_RARE, tr("gauges in cm, or mm read as tenths (a factor of 10)"), {})
 
 
