@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 _DRAG = QColor(31, 111, 178, 50)
 _CURSOR_ALPHA = 22
 _CLICK_PIXELS = 5
+_LEAST_BAND_PIXELS = 7
+"""Or its edges would hide the very bar that it marks."""
 _SETTLE_MS = 150
 
 
@@ -124,7 +126,8 @@ class PlotView(QWidget):
         top, bottom = (self.height() * share for share in self._box[1::2])
         painter.setPen(QColor(colour.red(), colour.green(), colour.blue(), 150))
         painter.setBrush(colour)
-        painter.drawRect(QRectF(sides[0], top, sides[1] - sides[0], bottom - top))
+        width = max(sides[1] - sides[0], _LEAST_BAND_PIXELS)
+        painter.drawRect(QRectF((sides[0] + sides[1] - width) / 2, top, width, bottom - top))
 
     def resizeEvent(self, event: Any) -> None:
         self._resized.start()

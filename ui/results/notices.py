@@ -15,7 +15,7 @@ from ...algorithms.shared.outputs.presentation import Ended
 from ...algorithms.shared.tool import Group
 from ...core.support.text import tr
 from ...core.support.verdict import Verdict
-from .verdict_view import standing
+from .verdict_view import headline, standing
 
 _LEVELS = {
     "fault": Qgis.MessageLevel.Critical,
@@ -50,7 +50,7 @@ class Notices(QObject):
         buttons = [self._details(ended)] if verdict.findings else []
         if report := ended.results.get("OUTPUT_REPORT"):
             buttons.append(report_button(report))
-        text = " ".join([verdict.headline, *(one.message for one in verdict.alarms[:1])])
+        text = " ".join([headline(verdict), *(one.message for one in verdict.alarms[:1])])
         self.tell(text, *buttons, level=_LEVELS[standing(verdict)])
         if verdict.alarms:
             key = tuple(verdict.lines())
@@ -93,7 +93,7 @@ def _list(title: str, verdict: Verdict, parent: QWidget) -> None:
     box = QMessageBox(parent, windowTitle=title, textFormat=Qt.TextFormat.PlainText)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     lines = [f"{one.severity.label}: {one}" for one in verdict.alarms or verdict.findings]
-    box.setText("\n\n".join([verdict.headline, *lines]))
+    box.setText("\n\n".join([headline(verdict), *lines]))
     if verdict.alarms:
         box.setDetailedText("\n\n".join(map(str, verdict.findings[len(verdict.alarms) :])))
     box.show()

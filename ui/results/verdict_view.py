@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Mapping
+from typing import Protocol
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QFrame,
     QHBoxLayout,
@@ -38,18 +38,26 @@ def standing(verdict: Verdict) -> str:
     return verdict.word if verdict.alarms or compared else "unchecked"
 
 
+def headline(verdict: Verdict) -> str:
+    if standing(verdict) == verdict.word:
+        return verdict.headline
+    return tr("Not checked: the radar was not compared with gauges.")
+
+
+class Form(Protocol):
+    def in_words(self, message: str) -> str: ...
+
+    def takes(self, settings: Mapping[str, object]) -> bool: ...
+
+    def apply(self, settings: Mapping[str, object]) -> None: ...
+
+
 class VerdictView(QWidget):
-    """Notes are folded away.
+    """Notes are folded away. Beside a `form`, settings have its labels, and remedies a button."""
 
-    Beside a form, `in_words` calls the settings as that does, and a remedy has a button that gives
-    its settings to `applied`.
-    """
-
-    applied = pyqtSignal(dict)
-
-    def __init__(self, in_words: Callable[[str], str] | None = None) -> None:
+    def __init__(self, form: Form | None = None) -> None:
         super().__init__()
-        self._in_words = in_words
+        self._form = form
         self.shown: Verdict | None = None
         self.remedies: dict[str, QPushButton] = {}
         self._rows = QVBoxLayout(self)
@@ -62,10 +70,8 @@ class VerdictView(QWidget):
         self.shown, self.remedies = None, {}
         self.hide()
 
-    def show_verdict(self, verdict: Verdict, headline: str = "") -> None:
-        """A `headline` says why the inputs could not be checked. An alarm takes its place."""
-        headline = verdict.headline if verdict.alarms or not headline else headline
-        lines = self._box(standing(verdict), headline)
+    def show_verdict(self, verdict: Verdict) -> None:
+        lines = self._box(standing(verdict), headline(verdict))
         self.shown = verdict
         for finding in verdict.alarms:
             self._add(finding, lines)
@@ -75,28 +81,27 @@ class VerdictView(QWidget):
     def show_failure(self, why: str) -> None:
         self._box("fault", tr("This cannot run as it is.")).addWidget(note(why))
 
-    def _box(self, word: str, headline: str) -> QVBoxLayout:
+    def _box(self, word: str, title: str) -> QVBoxLayout:
         self.clear()
         box, picture = tint(QFrame(), word), QLabel()
         lines, top = QVBoxLayout(box), QHBoxLayout()
         picture.setPixmap(QgsApplication.getThemeIcon(_ICONS[word]).pixmap(_ICON_PIXELS))
         top.addWidget(picture)
-        top.addWidget(note(headline, bold=True), 1)
+        top.addWidget(note(title, bold=True), 1)
         lines.addLayout(top)
         self._rows.addWidget(box)
         self.show()
         return lines
 
     def _add(self, finding: Finding, lines: QVBoxLayout) -> None:
-        lines.addWidget(note(f"{finding.severity.label}: {(self._in_words or str)(str(finding))}"))
-        if self._in_words and finding.settings:
+        form = self._form
+        text = str(finding) if form is None else form.in_words(str(finding))
+        lines.addWidget(note(f"{finding.severity.label}: {text}"))
+        if form is not None and finding.settings and form.takes(finding.settings):
             button = QPushButton(tr("Apply this remedy"))
-            button.clicked.connect(partial(self._apply, finding))
+            button.clicked.connect(lambda: form.apply(finding.settings))
             lines.addWidget(button, 0, Qt.AlignmentFlag.AlignRight)
             self.remedies[finding.code] = button
-
-    def _apply(self, finding: Finding, *_: object) -> None:
-        self.applied.emit(dict(finding.settings))
 
     def _fold(self, notes: list[Finding], lines: QVBoxLayout) -> None:
         switch = QToolButton(text=tr("Notes ({count})").format(count=len(notes)), autoRaise=True)

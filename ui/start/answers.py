@@ -9,13 +9,15 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm
 from qgis.PyQt.QtCore import QObject, Qt, QTimeZone, pyqtSignal
-from qgis.PyQt.QtWidgets import QFrame, QPushButton, QVBoxLayout
+from qgis.PyQt.QtWidgets import QFrame, QMenu, QPushButton, QToolButton, QVBoxLayout
 
 from ...algorithms.shared.host.compat import qgis_crs, to_qt
+from ...algorithms.shared.inputs.radar import radar_file_parameters
+from ...algorithms.shared.options.gauges import gauge_options
 from ...algorithms.shared.parameters import as_values
 from ...core.support.text import tr
 from ..shared.theme import tint
-from ..shared.widgets import note
+from ..shared.widgets import faint, note
 from .form import Form
 from .reading import Survey
 
@@ -46,15 +48,41 @@ class Answers(QObject):
         lines = QVBoxLayout(self.box)
         lines.addWidget(note(tr("What the files do not say"), bold=True))
         lines.addWidget(self.why)
+        lines.addWidget(faint(note(tr("Likely answers are filled in. Check them."))))
         lines.addWidget(self.questions)
         lines.addWidget(self.confirm, 0, Qt.AlignmentFlag.AlignRight)
         self.box.hide()
+        self.other = QToolButton(text=tr("Read the files otherwise"), autoRaise=True)
+        self.other.setMenu(self._menu())
+        self.other.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.settings.edited.connect(self._edited)
+
+    def _menu(self) -> QMenu:
+        """Every setting of the readers, for what they have understood wrongly without asking."""
+        menu = QMenu(self.other)
+        for title, parameters in (
+            (tr("Radar"), radar_file_parameters()),
+            (tr("Rain gauges"), gauge_options("GAUGES_")),
+            (tr("Catchments"), [self._tool.parameterDefinition("CATCHMENTS_CRS")]),
+        ):
+            inner = menu.addMenu(title)
+            for parameter in parameters:
+                inner.addAction(parameter.description()).setData(parameter.name())
+        menu.triggered.connect(lambda action: self.offer(action.data()))
+        return menu
+
+    def offer(self, name: str) -> None:
+        if name not in self.settings.widgets:
+            self.settings.put(name, None, self._choices.get(name))
+        self.settings.widgets[name][1].setFocus()
 
     def given(self) -> dict[str, Any]:
         """What the user has set or confirmed; a text that was emptied is there as ''."""
         values = self.settings.values()
         return {name: values.get(name, "") for name in self._given}
+
+    def takes(self, settings: Mapping[str, object]) -> bool:
+        return all(self._tool.parameterDefinition(name) is not None for name in settings)
 
     def apply(self, settings: Mapping[str, object]) -> None:
         """Take a finding's remedy."""
@@ -62,7 +90,8 @@ class Answers(QObject):
 
     def forget(self, kind: str) -> None:
         """What was said about some files does not hold for others."""
-        names = [name for name in self.settings.widgets if _input_of(name) in (kind, "")]
+        outdated = (kind,) if kind == "catchments" else (kind, "")
+        names = [name for name in self.settings.widgets if _input_of(name) in outdated]
         self.settings.remove(*names)
         self._given.difference_update(names)
         self.questions.remove(*[n for n in self.questions.widgets if _input_of(n) == kind])
@@ -103,8 +132,10 @@ class Answers(QObject):
 
     def _value(self, name: str, value: Any) -> Any:
         """From what the engine takes to what the parameter does."""
+        from ...core.pipeline.preview.survey import named_crs
+
         if isinstance(value, str) and self._tool.parameterDefinition(name).type() == "crs":
-            return qgis_crs(value)
+            return qgis_crs(named_crs(value))
         return to_qt(value) if isinstance(value, datetime) else as_values({name: value})[name]
 
     def _confirm(self) -> None:

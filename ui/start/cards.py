@@ -84,17 +84,18 @@ class Card(QFrame):
     def wait(self) -> None:
         self._show("plain" if self.paths else "empty", tr("Reading…") if self.paths else "")
 
-    def show_seen(self, seen: Seen[Any], rows: Sequence[Sequence[str]] = ()) -> None:
-        """`rows` are a small table, with its header first."""
+    def show_seen(self, seen: Seen[Any], in_words: Callable[[str], str]) -> None:
         if seen.asks:
             self._show("doubt", tr("The files leave something open. Answer below."))
         elif seen.refusal:
-            self._show("fault", seen.refusal)
+            self._show("fault", in_words(seen.refusal))
         else:
             self._show("plain", "")
         for label, text in seen.facts:
-            self._facts.addRow(faint(QLabel(label)), note(text))
-        for down, row in enumerate(rows):
+            self._facts.addRow(
+                faint(QLabel(label, alignment=Qt.AlignmentFlag.AlignTop)), note(text)
+            )
+        for down, row in enumerate(seen.rows):
             for across, cell in enumerate(row):
                 text = note(cell)
                 text.setMinimumWidth(1)

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QComboBox, QGridLayout, QSizePolicy, QWidget
 
 from ...algorithms.shared.host.compat import is_null
+from ...core.support.text import tr
 from ..shared.widgets import narrow, note
 
 
@@ -25,6 +26,7 @@ class _Text(QObject):
         self._box.addItems([str(choice) for choice in choices])
         self._box.activated.connect(self._tell)
         if free:
+            self._box.lineEdit().setPlaceholderText(tr("From the file"))
             self._box.lineEdit().editingFinished.connect(self._tell)
 
     def _tell(self, *_: object) -> None:

@@ -43,7 +43,6 @@ class Survey(NamedTuple):
     """`seen` has None for an input that is not given. `fields` are the catchments'."""
 
     seen: Chosen
-    first_rows: Sequence[Sequence[str]]
     period: AccumulationSettings | None
     fields: Sequence[str]
     names_field: str
@@ -112,7 +111,6 @@ class Reader:
             catchments = survey.or_refusal(partial(see_catchments, polygons))
         return Survey(
             Chosen(radar, gauges, catchments),
-            () if readings is None else survey.first_rows(readings),
             None if stack is None else fitting_period(stack.periods, readings),
             () if polygons is None else polygons.fields,
             field or "",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from datetime import datetime
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -42,7 +42,7 @@ def input_parameters(paths: Chosen) -> dict[str, Any]:
 
 def output_parameters(folder: str, gauges: bool) -> dict[str, Any]:
     """Temporary without a `folder`. In one, each run has a new folder, and so replaces nothing."""
-    own = Path(folder, f"rain_{datetime.now().astimezone():%Y-%m-%d_%H%M%S}")
+    own = next(path for n in count(1) if not (path := Path(folder, f"run_{n}")).exists())
     found: dict[str, Any] = {}
     for name, file in _FILES.items():
         path = str(own / file) if folder else _TEMPORARY
@@ -75,4 +75,5 @@ def load_outputs(context: QgsProcessingContext, feedback: Any) -> None:
         layer = QgsProcessingUtils.mapLayerFromString(source, context, True, details.layerTypeHint)
         layer.setName(details.name)
         QgsProject.instance().addMapLayer(context.temporaryLayerStore().takeMapLayer(layer))
-        details.postProcessor().postProcessLayer(layer, context, feedback)
+        if (styler := details.postProcessor()) is not None:
+            styler.postProcessLayer(layer, context, feedback)

@@ -17,8 +17,9 @@ if TYPE_CHECKING:
 _HEIGHT, _GAP = 180, 6
 _INK, _CATCHMENT = QColor("#1d2733"), QColor("#d55e00")
 _LEAST_CELLS = 12
-_MANY_GAUGES = 150
-"""With more than this in view, the dots are small."""
+_VEIL = QColor(255, 255, 255, 100)
+_MANY = 150
+"""With more gauges or outlines than this, they are drawn fine."""
 
 
 class SmallMap(QWidget):
@@ -26,12 +27,14 @@ class SmallMap(QWidget):
         super().__init__()
         self.sketch: Sketch | None = None
         self._image, self._outlines, self._gauges = QImage(), QPainterPath(), QPolygonF()
+        self._many_rings = False
         self.setFixedHeight(_HEIGHT)
         self.hide()
 
     def show_sketch(self, sketch: Sketch | None) -> None:
         self.sketch, self._outlines = sketch, QPainterPath()
         if sketch is not None:
+            self._many_rings = len(sketch.rings) > _MANY
             self._image = as_image(sketch.backdrop.pixels)
             self._gauges = _polygon(sketch.gauges.tolist())
             for ring in sketch.rings:
@@ -61,11 +64,12 @@ class SmallMap(QWidget):
         painter.fillRect(box, paper(self))
         painter.fillRect(box, QColor(128, 128, 128, 40))
         painter.drawImage(to_box.mapRect(radar), self._image)
+        painter.fillRect(to_box.mapRect(radar), _VEIL)
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        painter.setPen(QPen(_CATCHMENT, 1))
+        painter.setPen(QPen(_CATCHMENT, 0.6 if self._many_rings else 1.6))
         painter.drawPath(to_box.map(self._outlines))
         points = [point for point in to_box.map(self._gauges) if box.contains(point)]
-        radius = 0.6 if len(points) > _MANY_GAUGES else 2.5
+        radius = 0.6 if len(points) > _MANY else 2.5
         painter.setPen(QPen(_INK, 0.8))
         painter.setBrush(QColor("white"))
         for point in points:

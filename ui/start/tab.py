@@ -9,11 +9,9 @@ from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import (
-    QFrame,
     QHBoxLayout,
     QProgressBar,
     QPushButton,
-    QScrollArea,
     QVBoxLayout,
     QWidget,
 )
@@ -29,6 +27,7 @@ from ..shared.tool_task import ToolTask
 from ..shared.widgets import faint, note
 from .answers import Answers
 from .cards import Card, CatchmentCard
+from .page import Page
 from .reading import Chosen, Reader, Survey
 from .running import add_to_history, input_parameters, load_outputs, output_parameters
 from .small_map import SmallMap
@@ -59,7 +58,7 @@ class StartTab(QWidget):
             ),
         )
         self.map, self._caption = SmallMap(), faint(note())
-        self.verdict = VerdictView(self.answers.in_words)
+        self.verdict = VerdictView(self.answers)
         self.folder = QgsFileWidget(storageMode=QgsFileWidget.StorageMode.GetDirectory)
         self.folder.lineEdit().setPlaceholderText(tr("Folder for the results (else temporary)"))
         self.status, self._progress = note(), QProgressBar(visible=False)
@@ -70,17 +69,16 @@ class StartTab(QWidget):
         self._show_state()
 
     def _lay_out(self) -> None:
-        page, self._scroll = QWidget(), QScrollArea(widgetResizable=True)
+        page = QWidget()
+        self._scroll = Page(page)
         lines, buttons, whole = QVBoxLayout(page), QHBoxLayout(), QVBoxLayout(self)
         lines.setContentsMargins(0, 0, 4, 0)
         for widget in (*self.cards, self.answers.box, self.map, self._caption):
             lines.addWidget(widget)
         lines.addWidget(self.answers.settings)
+        lines.addWidget(self.answers.other, 0, Qt.AlignmentFlag.AlignRight)
         lines.addWidget(self.verdict)
         lines.addStretch()
-        self._scroll.setWidget(page)
-        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
-        self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         buttons.addWidget(self.more)
         buttons.addWidget(self.run, 1)
         for widget in (self._scroll, self.status, self._progress, self.folder):
@@ -91,7 +89,6 @@ class StartTab(QWidget):
         for kind, card in self.cards._asdict().items():
             card.changed.connect(partial(self._chosen, kind))
         self.answers.changed.connect(self._outdate)
-        self.verdict.applied.connect(self.answers.apply)
         self._worker.failed.connect(self._failed)
         self._inspection.succeeded.connect(lambda _: self._judge(self._inspection.verdict))
         self._inspection.failed.connect(self._failed)
@@ -135,14 +132,14 @@ class StartTab(QWidget):
         self._survey = survey
         for card, seen in zip(self.cards, survey.seen):
             if seen is not None:
-                card.show_seen(seen, survey.first_rows if card is self.cards.gauges else ())
+                card.show_seen(seen, self.answers.in_words)
         self.answers.follow(survey)
         if survey.period is None:
             self._draw(None)
         else:
             self._worker.start(partial(self._reader.sketch, survey.seen), self._sketched)
         self._show_state()
-        self._reveal(self.answers.box)
+        self._scroll.reveal(self.answers.box)
 
     def _draw(self, sketch: Sketch | None) -> None:
         self.map.show_sketch(sketch)
@@ -161,27 +158,20 @@ class StartTab(QWidget):
             self._judge(Verdict(found))
 
     def _judge(self, verdict: Verdict) -> None:
-        alone = tr("Without gauges, the result is the radar alone, and nothing can check it.")
-        self.verdict.show_verdict(verdict, "" if self.cards.gauges.paths else alone)
+        self.verdict.show_verdict(verdict)
         self._show_state()
-        self._reveal(self.verdict)
+        self._scroll.reveal(self.verdict)
 
     def _failed(self, why: str) -> None:
         self.verdict.show_failure(why)
         self._show_state()
-        self._reveal(self.verdict)
+        self._scroll.reveal(self.verdict)
 
     def _stopped(self, why: str) -> None:
-        self._show_state() if self.job.messages.isCanceled() else self._failed(why)
-
-    def _reveal(self, widget: QWidget) -> None:
-        """Once the page has been laid out anew."""
-        if not widget.isHidden():
-            QTimer(widget, singleShot=True, timeout=partial(self._scroll_to, widget)).start(50)
-
-    def _scroll_to(self, widget: QWidget) -> None:
-        self._scroll.ensureVisible(0, widget.geometry().bottom(), 0, 0)
-        self._scroll.ensureVisible(0, widget.geometry().top(), 0, 0)
+        if self.job.messages.isCanceled():
+            self._show_state()
+        else:
+            self._failed(why)
 
     def _lacking(self) -> str:
         """Why there can be no run yet."""
@@ -200,6 +190,7 @@ class StartTab(QWidget):
         self.status.setText("" if running else lacking or checking)
         self.status.setVisible(bool(self.status.text()))
         self._progress.setVisible(running)
+        self.answers.other.setVisible(any(card.paths for card in self.cards))
         self._scroll.setEnabled(not running)
         self.run.setEnabled(running or not lacking)
         anyway = shown is not None and shown.word == "fault"

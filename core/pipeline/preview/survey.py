@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
 import numpy as np
@@ -30,17 +30,22 @@ T = TypeVar("T")
 Facts = Sequence[tuple[str, str]]
 
 _FIRST_ROWS = 4
+_SHORT_NAME = 20
 
 
 @dataclass(frozen=True, eq=False)
 class Seen(Generic[T]):
-    """An input with labelled `facts` about it, or else the `refusal` and what that `asks` for."""
+    """An input with labelled `facts` about it, or else the `refusal` and what that `asks` for.
+
+    `rows` are a small table, with its header first.
+    """
 
     value: T | None = None
     facts: Facts = ()
     findings: Sequence[Finding] = ()
     refusal: str = ""
     asks: Sequence[Ask] = ()
+    rows: Sequence[Sequence[str]] = ()
 
 
 def see_radar(paths: Sequence[str], settings: RadarFileSettings, feedback: Feedback) -> Seen[Stack]:
@@ -81,7 +86,8 @@ def see_gauges(
             (tr("Steps"), listing(steps, 3)),
         ]
 
-    return _seen(read, feedback)
+    seen = _seen(read, feedback)
+    return seen if seen.value is None else replace(seen, rows=_first_rows(seen.value))
 
 
 def see_catchments(
@@ -91,15 +97,16 @@ def see_catchments(
 
     def read(recorder: Feedback) -> tuple[Catchments, Facts]:
         catchments = clean_catchments(outlines, *crs, name, recorder)
+        lengthy = max(map(len, catchments.names[:3])) > _SHORT_NAME
         return catchments, [
-            (tr("Names"), listing(catchments.names, 3)),
+            (tr("Names"), listing(catchments.names, 1 if lengthy else 3)),
             (tr("CRS"), _crs_name(catchments.crs)),
         ]
 
     return _seen(read, feedback)
 
 
-def first_rows(gauges: Gauges) -> list[tuple[str, ...]]:
+def _first_rows(gauges: Gauges) -> list[tuple[str, ...]]:
     """A header and the first readings as they were read; wet ones, since 0 shows no unit."""
     wet = np.flatnonzero(gauges.depth_mm > 0)
     rows = (wet if len(wet) else np.arange(len(gauges.end)))[:_FIRST_ROWS]
@@ -153,3 +160,9 @@ def _crs_name(text: str) -> str:
     crs = parse_crs(text)
     nameless = crs.name.lower() in ("unknown", "unnamed", "undefined") and crs.coordinate_operation
     return crs.coordinate_operation.method_name if nameless else crs.name
+
+
+def named_crs(text: str) -> str:
+    """The same CRS, with a name by which a user can judge it."""
+    crs = parse_crs(text)
+    return crs.from_json_dict({**crs.to_json_dict(), "name": _crs_name(text)}).to_wkt()

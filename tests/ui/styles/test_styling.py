@@ -94,6 +94,14 @@ def test_even_classes_leave_no_hole_and_repeat_no_colour(low, width):
     assert len({one.colour for one in classes}) == len(classes)
 
 
+@pytest.mark.parametrize(
+    ("low", "high", "edges"),
+    [(17.26, 17.26, [17, 18]), (10.63, 17.26, [10, 12, 14, 16, 18]), (0, 0, [0.01])],
+)
+def test_one_or_two_catchments_have_round_breaks_too(low, high, edges):
+    assert [one.high for one in scales.even(low, high, scales.TOTALS)[:-1]] == edges
+
+
 @pytest.mark.parametrize("ending", ["gpkg", "csv"])
 def test_gauges_are_coloured_by_rate(qgis, tmp_path, ending):
     readings = gauges(grid(3, 3), [(0, 0), (1, 1), (2, 2)], [0, 0.5, -1], step=10)

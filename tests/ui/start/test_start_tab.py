@@ -1,0 +1,148 @@
+"""The Start tab by itself, with a user's likely mistakes."""
+
+import time
+
+import pytest
+from osgeo import gdal
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.gui import QgsMessageBar
+from qgis.PyQt.QtTest import QTest
+
+from arealrain.core.io.gauges.settings import Unit
+from arealrain.ui.results.notices import Notices
+from arealrain.ui.start.tab import StartTab
+from support.qgis_session import rows
+from support.sample import column, sample_inputs
+
+
+@pytest.fixture
+def bar(project):
+    return QgsMessageBar()
+
+
+@pytest.fixture
+def tab(bar):
+    notices = Notices(bar, bar)
+    tab = StartTab(notices)
+    yield tab
+    tab.release()
+    notices.release()
+
+
+def rest(tab):
+    deadline = time.monotonic() + 300
+    while tab.busy or tab.job.running:
+        assert time.monotonic() < deadline
+        QTest.qWait(20)
+    QTest.qWait(1)
+
+
+def give(tab, **others):
+    for kind, card in tab.cards._asdict().items():
+        card.take([str(path) for path in others.get(kind, [sample_inputs()[kind.upper()]])])
+    rest(tab)
+
+
+def run(tab):
+    assert tab.run.isEnabled(), tab.status.text()
+    tab.run.click()
+    rest(tab)
+
+
+def test_it_gives_what_the_tool_gives_and_replaces_nothing(tab, bar, project, run_tool, tmp_path):
+    give(tab)
+    tab.folder.setFilePath(str(tmp_path))
+    run(tab)
+    period = tab.answers.settings.values()["PERIOD"]
+    expected = rows(run_tool("radartocatchments", **sample_inputs(), PERIOD=period)["OUTPUT_TABLE"])
+    [table] = project.mapLayersByName("Catchment rain")
+    assert table.source().startswith(str(tmp_path))
+    assert [row["catchment"] for row in rows(table)] == [row["catchment"] for row in expected]
+    assert column(rows(table)) == pytest.approx(column(expected))
+    assert bar.currentItem().level() == Qgis.MessageLevel.Success
+    run(tab)
+    assert len(list(tmp_path.glob("*/report.html"))) == 2
+
+
+@pytest.mark.parametrize(
+    ("kind", "files", "words"),
+    [
+        ("radar", ["GAUGES"], "gauges.gpkg"),
+        ("gauges", ["RADAR"], "radar.tif"),
+        ("catchments", ["GAUGES"], "holds no polygons"),
+        ("catchments", ["RADAR"], "holds no polygons"),
+        ("catchments", ["CATCHMENTS", "GAUGES"], "as one layer"),
+    ],
+)
+def test_a_file_in_the_wrong_place_is_refused_there(tab, kind, files, words):
+    give(tab, **{kind: [sample_inputs()[name] for name in files]})
+    assert words in getattr(tab.cards, kind).status.text() + tab.answers.why.text()
+    assert not tab.run.isEnabled()
+
+
+def test_one_layer_of_several_is_not_guessed(tab, project, tmp_path):
+    both = str(tmp_path / "both.gpkg")
+    for name in ("old", "new"):
+        mode = "update" if name == "new" else None
+        gdal.VectorTranslate(both, sample_inputs()["CATCHMENTS"], layerName=name, accessMode=mode)
+    give(tab, gauges=[], catchments=[both])
+    assert "several layers" in tab.cards.catchments.status.text() and not tab.run.isEnabled()
+    layer = project.addMapLayer(QgsVectorLayer(f"{both}|layername=new", "new"))
+    give(tab, gauges=[], catchments=[layer.id()])
+    assert tab.run.isEnabled()
+    project.removeMapLayer(layer)
+    assert not tab.run.isEnabled()
+
+
+def test_a_shapefile_without_a_crs_is_asked_about_until_it_is_answered(tab, data):
+    give(tab, gauges=[], catchments=(data / "catchments").glob("agger_merge.*"))
+    assert list(tab.answers.questions.widgets) == ["CATCHMENTS_CRS"]
+    tab.answers.confirm.click()
+    rest(tab)
+    assert not tab.run.isEnabled()
+    tab.answers.questions.put("CATCHMENTS_CRS", QgsCoordinateReferenceSystem("EPSG:31466"))
+    tab.answers.confirm.click()
+    rest(tab)
+    assert tab.run.isEnabled() and len(tab.map.sketch.rings) >= 13
+    give(tab, gauges=[])
+    assert "CATCHMENTS_CRS" not in tab.answers.settings.values()
+
+
+def test_every_setting_of_the_readers_can_be_added_and_changes_nothing_until_it_is_set(tab):
+    give(tab)
+    facts = [card.facts() for card in tab.cards]
+    for inner in tab.answers.other.menu().actions():
+        for action in inner.menu().actions():
+            tab.answers.offer(action.data())
+    assert len(tab.answers.settings.widgets) > 30
+    run(tab)
+    assert tab.verdict.shown.word == "none"
+    assert [card.facts() for card in tab.cards] == facts
+
+
+def test_a_fault_is_shown_before_the_run_and_in_the_bar_after_it(tab, bar, tmp_path):
+    table = tmp_path / "gauges.csv"
+    options = {"layerCreationOptions": ["GEOMETRY=AS_XY"], "dstSRS": "EPSG:4326"}
+    gdal.VectorTranslate(str(table), sample_inputs()["GAUGES"], format="CSV", **options)
+    table.write_text(table.read_text().replace("X,Y", "lon,lat").replace("depth_mm", "rain"))
+    give(tab, gauges=[table])
+    assert tab.verdict.shown.word == "none"
+    tab.answers.apply({"GAUGES_UNIT": Unit.INCH})
+    rest(tab)
+    assert tab.verdict.shown.word == "fault" and tab.run.text() == "Run anyway"
+    run(tab)
+    assert bar.currentItem().level() == Qgis.MessageLevel.Critical
+
+
+def test_radar_alone_is_never_shown_as_checked(tab, bar):
+    give(tab, gauges=[])
+    run(tab)
+    assert bar.currentItem().text().startswith("Not checked")
+
+
+def test_a_cancelled_run_loads_nothing_and_is_no_failure(tab, project):
+    give(tab)
+    tab.run.click()
+    assert tab.run.text() == "Cancel"
+    run(tab)
+    assert not project.count() and tab.run.text() == "Run" and tab.verdict.shown is not None
