@@ -49,11 +49,13 @@ class Clocks:
         """Each column's best lag, if that is clearly better than the `usual` one."""
         misfits = misfit(correlations)
         misfits[~np.isin(np.abs(self._lags) % HOUR_S, [0, self._pairs.step_s])] *= _ODD_LAG_MISFIT
+        # A correlation of few pairs may be luck, so it counts for less against one of more.
+        before = correlations[usual] * np.minimum(wet[usual] / np.maximum(wet, 1), 1)
         clear = (
             (wet >= np.maximum(_LEAST_WET, wet.max(axis=0) / 3))
             & (correlations >= _LEAST_CORRELATION)
             & (misfits < left * misfits[usual])
-            & (lead(correlations, correlations[usual], weight * wet) >= _LEAST_LEAD)
+            & (lead(correlations, before, weight * wet) >= _LEAST_LEAD)
         )
         return np.where(clear.any(axis=0), np.where(clear, misfits, 2).argmin(axis=0), usual)
 

@@ -22,7 +22,7 @@ _PAIR_SPREAD = 0.6
 _LEAST_CORRELATION, _LEAST_LEAD = 0.3, 2.0
 _MANY_CASES = 12
 _GROUP_CORRELATION = 0.4
-_LEAST_GROUP_RAINY = 8
+_LEAST_GROUP, _MANY = 3, 8
 _FAULT_SHARE, _DOUBT_SHARE = 0.15, 0.1
 """Of the gauges that had rain. Fewer on another scale are routine for the gauge checks."""
 _MOST_WINDOWS = 100
@@ -117,8 +117,8 @@ def mixed_scales(pairs: Comparison) -> tuple[Finding | None, Array]:
     if causes := [s.cause for s in likely_slips(others, factor / usual, None)]:
         remedy.insert(0, tr("It would be explained by: {causes}.").format(causes="; ".join(causes)))
     share = odd.sum() / np.count_nonzero(odd | (pairs.totals()[0] > 0))
-    unit = causes and others.rainy.sum() >= _LEAST_GROUP_RAINY
-    unit = unit and (_follows_radar(others) or odd.sum() >= _LEAST_GROUP_RAINY)
+    several = odd.sum() >= _LEAST_GROUP or others.rainy.sum() >= _MANY
+    unit = causes and (odd.sum() >= _MANY or (several and _follows_radar(others)))
     found = fault if unit and share >= _FAULT_SHARE else doubt if share >= _DOUBT_SHARE else note
     return found("mixed_scales", message, " ".join(remedy)), odd
 
