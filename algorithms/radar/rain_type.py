@@ -45,6 +45,7 @@ class ClassifyRainType(Tool):
             raise InputError(tr("The rain type is off. Set RAIN_TYPE to automatic or manual."))
         scans = run.feedback.track(chain.scans, len(stack))
         types = [one for scan in scans for one in chain.classifier(chain.first_pass(scan))]
+        chain.report()
         run.feedback.info(chain.classifier.summary(types))
         run.outputs.table("OUTPUT", chain.classifier.table(types))
 
@@ -58,7 +59,9 @@ class RainRateByType(Tool):
         "another for convective ones. The class is found as in 'Classify rain type', or taken "
         "from a manual table.\n\n"
         "Give polar scans as they were imported: this tool removes clutter, corrects attenuation "
-        "and grids them, and does so again with the convective law where that applies."
+        "and grids them, and does so again with the convective law where that applies. It "
+        "follows the paper; the main job's clutter filter, terrain and dual polarisation are "
+        "among the advanced parameters."
     )
 
     def declare(self) -> list[Parameter]:
@@ -80,6 +83,7 @@ class RainRateByType(Tool):
             rate, found = chain.typed_rain(scan)
             run.outputs.add_field("OUTPUT", rate)
             types += found
+        chain.report()
         if chain.classifier:
             run.feedback.info(chain.classifier.summary(types))
             run.outputs.table("OUTPUT_TYPES", chain.classifier.table(types))

@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..model.field import Field, Stack
+from ..model.grid import Grid
 from ..model.quantities import Quantity
 from ..model.sweep import Sweep
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
 from ..support.findings import doubt, note
 from ..support.text import tr
-from .clutter.removal import remove_clutter
-from .gridding.polar_to_grid import PolarToGrid, gridder, to_grid
+from .clutter.known import CLUTTERED
+from .clutter.removal import Cleaner
+from .gridding.polar_to_grid import PolarToGrid, gridder
+from .phase.stage import DualPolarisation, Phased
 from .rain.attenuation import Attenuation, attenuation_law
 from .rain.rain_type import Classifier, TileType
-from .rain.zr import RainRate
+from .rain.zr import RainRate, rain_rate
 from .settings import ChainSettings, RainType, RainTypeMode, ZRSettings
 
 DEFAULTS = ChainSettings()
@@ -25,21 +29,31 @@ DEFAULTS = ChainSettings()
 
 @dataclass(frozen=True)
 class Prepared:
-    """`rain` is a rate or a depth. `reflectivity` is on the same grid, if the radar gave it."""
+    """`rain` is a rate or a depth. `reflectivity` is on the same grid, if the radar gave it.
+
+    `removed` is the rain that was taken out as clutter, if any is looked for. `report` sums up
+    what was done to the scans that have been read since it was last called.
+    """
 
     rain: Stack
     reflectivity: Stack | None
+    removed: Stack | None
+    report: Callable[[], None]
 
 
 class Chain:
     """Takes a stack's scans from clean reflectivity to a gridded rain rate, each by itself."""
 
     def __init__(self, stack: Stack, settings: ChainSettings, feedback: Feedback = LOG) -> None:
-        self.scans = remove_clutter(stack, settings.clutter, feedback)
+        self.cleaner = Cleaner(stack.geometry, settings.clutter, feedback)
+        self.scans = self.cleaner.stack(stack)
+        self._correct = settings.correct_attenuation
+        self._phase: DualPolarisation | None = None
         self._gridder: PolarToGrid | None = None
         self._attenuation: Attenuation | None = None
         if isinstance(stack.geometry, Sweep):
-            if not (settings.clutter.maps or settings.clutter.total):
+            clutter = settings.clutter
+            if not (clutter.maps or clutter.total or clutter.filter_clutter):
                 feedback.report(
                     note(
                         "clutter_not_removed",
@@ -47,12 +61,19 @@ class Chain:
                             "No CLUTTER_MAP was given, so any ground echo in the polar scans "
                             "counts as rain."
                         ),
-                        tr("'Build clutter map' makes one from a dry day."),
+                        tr(
+                            "Turn FILTER_CLUTTER on, or let 'Build clutter map' make a map from "
+                            "a dry day."
+                        ),
                     )
                 )
             self._gridder = gridder(stack.geometry, settings.grid, feedback)
             if stack.quantity is Quantity.REFLECTIVITY:
                 self._attenuation = _attenuation(stack.geometry, settings, feedback)
+                if settings.phase.use_phase:
+                    self._phase = DualPolarisation(
+                        stack.geometry, settings.phase, settings.attenuation, feedback
+                    )
         self.grid = self._gridder.grid if self._gridder else stack.grid
         types = settings.types
         self._stratiform = settings.zr
@@ -68,7 +89,7 @@ class Chain:
             _check_spans(stack, settings, feedback)
 
     def reflectivity(self, scan: Field) -> Field:
-        return self._gridded(self._corrected(scan, self._stratiform))
+        return self.gridded(self._corrected(scan, self._stratiform))
 
     def rain(self, scan: Field) -> Field:
         return self.typed_rain(scan)[0]
@@ -76,7 +97,7 @@ class Chain:
     def first_pass(self, scan: Field) -> Field:
         """The gridded rate by the stratiform law, which is what is classified."""
         if scan.quantity is Quantity.RATE:
-            return self._gridded(scan)
+            return self.gridded(scan)
         return self._preprocess(scan, self._stratiform)
 
     def typed_rain(self, scan: Field) -> tuple[Field, list[TileType]]:
@@ -96,13 +117,27 @@ class Chain:
 
     def _preprocess(self, scan: Field, zr: ZRSettings) -> Field:
         """Rates are gridded, not reflectivities: a mean of Z would make more rain than fell."""
-        return self._gridded(self._rain_rate(self._corrected(scan, zr), zr))
+        rate, phased = self._rain_rate(self._corrected(scan, zr), zr), self._phased(scan)
+        return self.gridded(phased.blended(rate) if phased else rate)
 
     def _corrected(self, scan: Field, zr: ZRSettings) -> Field:
+        if self._correct and (phased := self._phased(scan)):
+            return phased.corrected()
         return self._attenuation(scan, zr).scan if self._attenuation else scan
 
-    def _gridded(self, field: Field) -> Field:
+    def _phased(self, scan: Field) -> Phased | None:
+        phase = self._phase
+        # A copy, or the scan and its memo would hold each other until the garbage is collected.
+        return scan.memo(phase, lambda: phase(replace(scan))) if phase else None
+
+    def gridded(self, field: Field) -> Field:
         return self._gridder(field) if self._gridder else field
+
+    def report(self) -> None:
+        """Sum up what was done to the scans since the last report."""
+        self.cleaner.report()
+        if self._phase:
+            self._phase.report()
 
 
 def _attenuation(sweep: Sweep, settings: ChainSettings, feedback: Feedback) -> Attenuation | None:
@@ -150,6 +185,8 @@ def prepare(stack: Stack, settings: ChainSettings = DEFAULTS, feedback: Feedback
         return Prepared(
             chain.scans.map(chain.rain, Quantity.RATE, chain.grid),
             chain.scans.map(chain.reflectivity, geometry=chain.grid),
+            _removed(stack, chain.cleaner, settings.zr, chain.gridded, chain.grid),
+            chain.report,
         )
     if stack.quantity not in (Quantity.RATE, Quantity.DEPTH):
         raise InputError(
@@ -165,6 +202,27 @@ def prepare(stack: Stack, settings: ChainSettings = DEFAULTS, feedback: Feedback
                 tr("The radar gives rain already, so the Z-R law and rain type are unused."),
             )
         )
-    rain = remove_clutter(stack, settings.clutter, feedback)
-    polar = isinstance(stack.geometry, Sweep)
-    return Prepared(to_grid(rain, settings.grid, feedback) if polar else rain, None)
+    cleaner = Cleaner(stack.geometry, settings.clutter, feedback)
+    rain = cleaner.stack(stack)
+    place: Callable[[Field], Field] = replace
+    if isinstance(stack.geometry, Sweep):
+        place = mapping = gridder(stack.geometry, settings.grid, feedback)
+        rain = rain.map(mapping, geometry=mapping.grid)
+    removed = _removed(stack, cleaner, settings.zr, place, rain.grid)
+    return Prepared(rain, None, removed, cleaner.report)
+
+
+def _removed(
+    stack: Stack, cleaner: Cleaner, zr: ZRSettings, place: Callable[[Field], Field], grid: Grid
+) -> Stack | None:
+    """By the one Z-R law and without attenuation, so that nothing but the clutter shows."""
+    in_dbz = stack.quantity is Quantity.REFLECTIVITY
+    quantity = Quantity.RATE if in_dbz else stack.quantity
+
+    def removed(field: Field) -> Field:
+        *scans, codes = cleaner.cleaned(field)
+        after, before = (rain_rate(one.values, zr) if in_dbz else one.values for one in scans)
+        lost = np.maximum(before - np.fmax(after, 0), 0) * (codes == CLUTTERED)
+        return place(field.with_values(lost, quantity))
+
+    return stack.map(removed, quantity, grid) if cleaner.active else None

@@ -74,6 +74,9 @@ class AttenuationSettings:
     attenuation_b: float | None = None
     attenuation_cap_db: float = 10.0
 
+    def band_at(self, wavelength_cm: float | None) -> Band | None:
+        return Band.of(wavelength_cm) if self.band is Band.FROM_FILE else self.band
+
     def __post_init__(self) -> None:
         check_range(
             self,
@@ -81,6 +84,19 @@ class AttenuationSettings:
             attenuation_b=(0.3, 3),
             attenuation_cap_db=(0.1, 60),
         )
+
+
+@dataclass(frozen=True)
+class PhaseSettings:
+    """Whether the differential phase is used. Each given number replaces the band's."""
+
+    use_phase: bool = False
+    db_per_degree: float | None = None
+    kdp_a: float | None = None
+    kdp_b: float | None = None
+
+    def __post_init__(self) -> None:
+        check_range(self, db_per_degree=(0.001, 1), kdp_a=(1, 200), kdp_b=(0.3, 1.5))
 
 
 class Gridding(Enum):
@@ -168,7 +184,10 @@ class RainTypeSettings:
 
 @dataclass(frozen=True)
 class ChainSettings:
-    """Everything between the radar's files and rain on a grid. `zr` is the stratiform law."""
+    """Everything between the radar's files and rain on a grid. `zr` is the stratiform law.
+
+    The defaults are the papers' chain.
+    """
 
     zr: ZRSettings = ZRSettings()
     clutter: ClutterSettings = field(default_factory=ClutterSettings)
@@ -176,6 +195,13 @@ class ChainSettings:
     attenuation: AttenuationSettings = AttenuationSettings()
     grid: GridSettings = GridSettings()
     types: RainTypeSettings = RainTypeSettings()
+    phase: PhaseSettings = PhaseSettings()
+
+
+JOB_CHAIN = ChainSettings(
+    clutter=ClutterSettings(filter_clutter=True), phase=PhaseSettings(use_phase=True)
+)
+"""The main job's defaults: all that a polar scan allows."""
 
 
 class MosaicWeight(Enum):

@@ -17,6 +17,7 @@ from ....core.radar.settings import (
     ChainSettings,
     Gridding,
     GridSettings,
+    PhaseSettings,
     RainTypeMode,
     RainTypeSettings,
     ZRLaw,
@@ -24,11 +25,15 @@ from ....core.radar.settings import (
 )
 from ....core.support.text import tr
 from ..inputs.radar import read_stack, stack_input
+from ..inputs.terrain import terrain_parameters, terrain_settings
 from ..inputs.time_spans import read_type_spans
-from ..parameters import TABLE, Parameter, advanced, choice, explained, flag, number, text
+from ..parameters import TABLE, Parameter, added, advanced, choice, explained, flag, number, text
 
 if TYPE_CHECKING:
     from ..run import Run
+
+
+_PAPERS = ChainSettings()
 
 
 def zr_parameters() -> list[Parameter]:
@@ -51,12 +56,18 @@ def zr_parameters() -> list[Parameter]:
     ]
 
 
-def clutter_parameters() -> list[Parameter]:
-    defaults = ClutterSettings()
+def clutter_parameters(defaults: ClutterSettings = _PAPERS.clutter) -> list[Parameter]:
+    label = tr("Filter clutter from polar scans")
+    least = tr("Clutter: co-polar correlation below (0: not used)")
     fates = {Removed.FILLED: tr("Filled from neighbours"), Removed.MISSING: tr("Missing")}
     clutter_map = stack_input("CLUTTER_MAP", tr("Clutter map"), optional=True)
     total = stack_input("LONG_TOTAL", tr("Long polar total"), optional=True)
     return [
+        explained(
+            added(flag("FILTER_CLUTTER", label, defaults.filter_clutter)),
+            tr("Needs no map: it goes by texture, echo size and the co-polar correlation."),
+        ),
+        *terrain_parameters(),
         explained(clutter_map, tr("From 'Build clutter map'.")),
         explained(
             text("BLOCKED_SECTORS", tr("Blocked sectors")),
@@ -84,6 +95,7 @@ def clutter_parameters() -> list[Parameter]:
                 tr("Blocked: long total below that of nearby rays times"),
                 defaults.blocked_ratio,
             ),
+            added(number("MIN_CORRELATION", least, defaults.min_correlation)),
         ),
     ]
 
@@ -95,7 +107,9 @@ def clutter_settings(run: Run) -> ClutterSettings:
     total = None
     if run.given("LONG_TOTAL"):
         total = long_total(read_stack(run, "LONG_TOTAL", Quantity.DEPTH), run.feedback)
-    return run.settings(ClutterSettings, maps=tuple(maps), total=total)
+    return run.settings(
+        ClutterSettings, maps=tuple(maps), total=total, terrain=terrain_settings(run)
+    )
 
 
 def attenuation_parameters() -> list[Parameter]:
@@ -116,6 +130,14 @@ def attenuation_parameters() -> list[Parameter]:
             number("ATTENUATION_B", tr("Own b of K = a R^b"), None),
         ),
     ]
+
+
+def phase_law_parameters() -> list[Parameter]:
+    return advanced(
+        number("DB_PER_DEGREE", tr("Own two-way loss for a degree of phase (dB)"), None),
+        number("KDP_A", tr("Own a of R = a KDP^b"), None),
+        number("KDP_B", tr("Own b of R = a KDP^b"), None),
+    )
 
 
 def grid_parameters() -> list[Parameter]:
@@ -168,16 +190,22 @@ def _rain_type_parameters(mode: RainTypeMode) -> list[Parameter]:
 
 
 def chain_parameters(
-    rain_type: RainTypeMode = RainTypeSettings.rain_type, shown: tuple[str, ...] = ()
+    rain_type: RainTypeMode = RainTypeSettings.rain_type,
+    shown: tuple[str, ...] = (),
+    defaults: ChainSettings = _PAPERS,
 ) -> list[Parameter]:
     """Every setting from reflectivity to gridded rain; advanced, but for those named in `shown`."""
     label = tr("Correct polar scans for attenuation")
+    phase = flag("USE_PHASE", tr("Use dual polarisation"), defaults.phase.use_phase)
+    why = tr("Where polar scans have a differential phase, it gives attenuation and heavy rain.")
     parameters = [
         *zr_parameters(),
         *_rain_type_parameters(rain_type),
-        *clutter_parameters(),
+        *clutter_parameters(defaults.clutter),
         flag("CORRECT_ATTENUATION", label, ChainSettings.correct_attenuation),
         *attenuation_parameters(),
+        explained(added(phase), why),
+        *phase_law_parameters(),
         *grid_parameters(),
     ]
     advanced(*(parameter for parameter in parameters if parameter.name() not in shown))
@@ -191,5 +219,6 @@ def chain_settings(run: Run) -> ChainSettings:
         clutter=clutter_settings(run),
         attenuation=run.settings(AttenuationSettings),
         grid=run.settings(GridSettings),
+        phase=run.settings(PhaseSettings),
         types=run.settings(RainTypeSettings, spans=read_type_spans(run, "RAIN_TYPE_TABLE")),
     )

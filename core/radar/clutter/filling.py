@@ -48,7 +48,8 @@ def _steps_to_kept(line: Array, place: Array, length: int, wraps: bool) -> tuple
     before = np.where(first > 0, first - 1, -np.inf)
     after = np.where(last < length - 1, last + 1, np.inf)
     if wraps:  # a run that touches north goes on from the other end of its ring
-        first_kept, last_kept = np.zeros((2, lines.max(initial=0) + 1)) + [[0], [length - 1]]
+        first_kept = np.zeros(lines.max(initial=0) + 1)
+        last_kept = first_kept + length - 1
         first_kept[lines[first == 0]] = after[first == 0]
         last_kept[lines[last == length - 1]] = before[last == length - 1]
         before = np.where(first > 0, before, last_kept[lines] - length)

@@ -1,162 +1,146 @@
-"""Remove clutter and blocked beams."""
+"""Remove clutter and blocked beams: those that are known, those in a scan, and the terrain's."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
+from ...model.companions import PHASE
 from ...model.field import Field, Geometry, Stack
 from ...model.periods import Period
-from ...model.quantities import Quantity
+from ...model.quantities import NO_ECHO_DBZ, Quantity
 from ...model.sweep import Sweep
 from ...support.arrays import Array
-from ...support.errors import InputError
 from ...support.feedback import LOG, Feedback
-from ...support.findings import doubt, note
+from ...support.findings import note
 from ...support.text import tr
-from ..beam import as_sweep
 from ..decibels import from_linear, to_linear
 from ..gridding.weights import WeightedMeans
 from ..notices import Once
+from ..terrain.blockage import Blockage
+from ..terrain.hybrid import HybridScan
 from .filling import neighbour_means
-from .long_total import find_blocked, find_clutter, find_shadows, sectors_of
-from .settings import ClutterSettings, Removed, Sector, parse_sectors
+from .known import BLOCKED, CLUTTERED, KnownFaults
+from .scan_filter import ScanFilter, as_dbz
+from .settings import ClutterSettings, Removed
 
-CLUTTERED, BLOCKED = 1, 2
-"""The codes in the map of what was removed; 0 is kept."""
+_HIDES_RAIN_DBZ = 30.0
+"""Weaker echo that is no rain, such as that of insects, is dry where nothing can fill it."""
 
 
-def sector_mask(sweep: Sweep, sectors: Iterable[Sector]) -> Array:
-    """The gates whose centres lie in any of the sectors, edges included."""
-    mask = np.zeros(sweep.shape, bool)
-    for sector in sectors:
-        width = (sector.to_deg - sector.from_deg) % 360 or 360
-        rays = (sweep.azimuths_deg - sector.from_deg) % 360 <= width
-        mask |= rays[:, None] & (sweep.ranges_m >= sector.from_km * 1000)
-    return mask
+class Cleaned(NamedTuple):
+    """`before` still has the clutter. `codes` say what was removed, or taken from higher up."""
+
+    scan: Field
+    before: Field
+    codes: Array
 
 
 class Cleaner:
-    """Cleans the fields of one geometry, each with the clutter map of its month."""
+    """Cleans the fields of one geometry. `active` is false if there is nothing to do."""
 
     def __init__(
         self, geometry: Geometry, settings: ClutterSettings, feedback: Feedback = LOG
     ) -> None:
-        for field in filter(None, (*settings.maps, settings.total)):
-            if not geometry.matches(field.geometry):
-                raise InputError(
-                    tr(
-                        "The clutter map or long total does not have the scans' cells. "
-                        "Make it from the same radar and sweep, or the same grid."
-                    )
-                )
         self._geometry, self._settings = geometry, settings
-        self._maps = sorted(settings.maps, key=lambda field: field.period)
-        self._other_month, self._unfilled = Once(feedback), Once(feedback)
-        self._fixed = _fixed_codes(geometry, settings, feedback)
-        self._ready: tuple[Field | None, Array, WeightedMeans] | None = None
+        self._known, self._unfilled = KnownFaults(geometry, settings, feedback), Once(feedback)
+        self._ready: tuple[Array, WeightedMeans] | None = None
+        self._filter: ScanFilter | None = None
+        self._hybrid: HybridScan | None = None
+        terrain = settings.terrain
+        if isinstance(geometry, Sweep):
+            if settings.filter_clutter:
+                self._filter = ScanFilter(geometry, settings.min_correlation, feedback)
+            if terrain.dem:
+                blockage = Blockage(geometry, terrain.dem, terrain.beam_width_deg, feedback)
+                self._hybrid = HybridScan(geometry, blockage, terrain.max_blockage, feedback)
+        elif terrain.dem:
+            message = tr("The radar is on a map grid, so DEM is not used. It needs polar scans.")
+            feedback.report(note("dem_unused", message))
+        self.by_scan = bool(self._filter or self._hybrid)
+        self.active = settings.wanted or self.by_scan
 
     def __call__(self, field: Field) -> Field:
-        removed, means = self._prepared(self._map_for(field.period))
+        return self.cleaned(field).scan
+
+    def stack(self, stack: Stack) -> Stack:
+        return stack.map(self) if self.active else stack
+
+    def cleaned(self, field: Field) -> Cleaned:
+        known = self._known.codes(self._known.map_for(field.period))
+        field, found, hidden = self._seen(field)
+        listed = (known > 0) & ~hidden
+        found &= ~listed
+        removed = listed | found
         values = field.values.copy()
         values[removed] = np.nan
         if self._settings.removed is Removed.FILLED:
-            filled = from_linear(means(to_linear(values, field.quantity)), field.quantity)
-            values[removed] = filled
-            lost = np.count_nonzero(np.isnan(filled) & ~np.isnan(field.values[removed]))
-            if lost:
-                self._unfilled.report(
-                    note(
-                        "removed_cells_unfilled",
-                        tr(
-                            "{count} removed cells at {time} have too few measured neighbours "
-                            "within {km:g} km (FILL_REACH_KM). Such cells stay missing."
-                        ).format(count=lost, time=field.period, km=self._settings.fill_reach_km),
-                    )
+            self._fill(values, field, removed, found)
+        scan = field.with_values(values, removed_cells=str(np.count_nonzero(removed)))
+        if self._filter:
+            self._filter.count(field, scan, found)
+        if read := field.companions.get(PHASE):
+            phase = {PHASE: lambda: np.where(removed, np.float32("nan"), read())}
+            scan = replace(scan, companions={**field.companions, **phase})
+        codes = known.astype(np.uint8)
+        codes[hidden], codes[found] = BLOCKED, CLUTTERED
+        return Cleaned(scan, field, codes)
+
+    def _seen(self, field: Field) -> tuple[Field, Array, Array]:
+        """The scan as the terrain leaves it, its clutter, and the gates hidden from its sweep."""
+        found, hidden = np.zeros((2, *self._geometry.shape), bool)
+        if self._filter:  # the correlation is wanted twice
+            own = {key: cache(read) for key, read in field.companions.items() if key[1] is None}
+            field = replace(field, companions={**field.companions, **own})
+        if self._hybrid is None:
+            return field, self._filter(field) if self._filter else found, hidden
+        parts = self._hybrid.parts(field)
+        if self._filter:
+            for part in parts:
+                found |= self._filter(part.sweep) & part.gates
+        return self._hybrid.joined(parts), found, ~parts[0].gates
+
+    def _fill(self, values: Array, field: Field, removed: Array, found: Array) -> None:
+        quantity, measured, filtered = field.quantity, field.values[removed], found[removed]
+        filled = from_linear(self._means(removed)(to_linear(values, quantity)), quantity)
+        if filtered.any():
+            weak = filtered & np.isnan(filled) & (as_dbz(field)[removed] < _HIDES_RAIN_DBZ)
+            filled[weak] = NO_ECHO_DBZ if quantity is Quantity.REFLECTIVITY else 0
+            np.minimum(filled, measured, out=filled, where=filtered)  # clutter only ever adds
+        if lost := np.count_nonzero(np.isnan(filled) & ~np.isnan(measured)):
+            self._unfilled.report(
+                note(
+                    "removed_cells_unfilled",
+                    tr(
+                        "{count} removed cells at {time} have too few measured neighbours "
+                        "within {km:g} km (FILL_REACH_KM). Such cells stay missing."
+                    ).format(count=lost, time=field.period, km=self._settings.fill_reach_km),
                 )
-            # What the radar never measured is not made up, so that a bad scan stays one.
-            values[np.isnan(field.values)] = np.nan
-        return field.with_values(values, removed_cells=str(np.count_nonzero(removed)))
+            )
+        # What the radar never measured is not made up, so that a bad scan stays one.
+        values[removed] = np.where(np.isnan(measured), np.nan, filled)
+
+    def _means(self, removed: Array) -> WeightedMeans:
+        ready = self._ready
+        if ready is None or not np.array_equal(ready[0], removed):
+            means = neighbour_means(removed, self._geometry, self._settings.fill_reach_km)
+            ready = self._ready = removed, means
+        return ready[1]
 
     def masks(self, span: Period) -> list[Field]:
-        """What is removed, as codes: a field a clutter map, or one for `span` if there is none."""
-        monthly = [one.with_values(self._codes(one)) for one in self._maps]
-        return monthly or [Field(self._fixed, self._geometry, Quantity.CLUTTER, span)]
+        """What is known, as codes: a field a clutter map, or one for `span` if there is none."""
+        known = self._known
+        monthly = [one.with_values(known.codes(one)) for one in known.maps]
+        return monthly or [Field(known.codes(None), self._geometry, Quantity.CLUTTER, span)]
 
-    def _map_for(self, period: Period) -> Field | None:
-        """The scan's month's map, else the latest before it, else the first."""
-        if not self._maps:
-            return None
-        earlier = [one for one in self._maps if one.period.start <= period.start]
-        chosen = earlier[-1] if earlier else self._maps[0]
-        if not chosen.period.start <= period.start < chosen.period.end:
-            self._other_month.report(
-                note(
-                    "clutter_map_other_month",
-                    tr(
-                        "There is no clutter map for the month of {time}, so that of {month} is "
-                        "used. Any other such month takes the latest map before it."
-                    ).format(time=period, month=f"{chosen.period.start:%Y-%m}"),
-                )
-            )
-        return chosen
-
-    def _codes(self, clutter_map: Field | None) -> Array:
-        if clutter_map is None:
-            return self._fixed
-        cluttered = clutter_map.values >= np.float32(self._settings.clutter_share)
-        return np.maximum(self._fixed, CLUTTERED * cluttered)
-
-    def _prepared(self, clutter_map: Field | None) -> tuple[Array, WeightedMeans]:
-        ready = self._ready
-        if ready is None or ready[0] is not clutter_map:
-            removed = self._codes(clutter_map) > 0
-            means = neighbour_means(removed, self._geometry, self._settings.fill_reach_km)
-            ready = self._ready = clutter_map, removed, means
-        return ready[1:]
-
-
-def _fixed_codes(geometry: Geometry, settings: ClutterSettings, feedback: Feedback) -> Array:
-    """What is removed in every month: the given sectors, and the faults of the long total."""
-    codes = np.zeros(geometry.shape, np.uint8)
-    if settings.total is not None:
-        blocked = find_blocked(settings.total, settings.blocked_ratio)
-        cluttered = find_clutter(settings.total, blocked, settings.clutter_ratio)
-        codes[cluttered], codes[blocked] = CLUTTERED, BLOCKED
-        sectors = "; ".join(map(str, sectors_of(blocked, as_sweep(geometry))))
-        feedback.info(
-            tr("The long total shows {count} cluttered gates. Blocked sectors: {sectors}").format(
-                count=np.count_nonzero(codes == CLUTTERED), sectors=sectors or tr("none")
-            )
-        )
-        if shadows := sectors_of(find_shadows(settings.total, blocked), as_sweep(geometry)):
-            feedback.report(
-                doubt(
-                    "sectors_partly_blocked",
-                    tr(
-                        "The sectors {sectors} get over a fifth less rain than those beside them, "
-                        "and may be partly blocked."
-                    ).format(sectors="; ".join(map(str, shadows))),
-                    tr("They are kept; BLOCKED_SECTORS removes them."),
-                )
-            )
-    for sector in parse_sectors(settings.blocked_sectors):
-        mask = sector_mask(as_sweep(geometry), [sector])
-        codes[mask] = BLOCKED
-        share = mask.any(axis=1).mean()
-        if not 0 < share <= 0.5:
-            feedback.report(
-                doubt(
-                    "blocked_sector_odd",
-                    tr("The blocked sector {sector} takes {share:.0%} of the rays.").format(
-                        sector=sector, share=share
-                    ),
-                    tr("Sectors run clockwise, and their range is in km."),
-                )
-            )
-    return codes
+    def report(self) -> None:
+        """Sum up what was done to the scans since the last report."""
+        for stage in filter(None, (self._filter, self._hybrid)):
+            stage.report()
 
 
 def remove_clutter(stack: Stack, settings: ClutterSettings, feedback: Feedback = LOG) -> Stack:
-    return stack.map(Cleaner(stack.geometry, settings, feedback)) if settings.wanted else stack
+    return Cleaner(stack.geometry, settings, feedback).stack(stack)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from typing import TYPE_CHECKING
 
@@ -11,6 +11,7 @@ from ...model.periods import Period
 from ...support.errors import InputError
 from ...support.limits import check_range
 from ...support.text import tr
+from ..terrain.settings import TerrainSettings
 
 if TYPE_CHECKING:
     from ...model.field import Field
@@ -63,7 +64,10 @@ class Removed(Enum):
 
 @dataclass(frozen=True)
 class ClutterSettings:
-    """What to remove: by monthly `maps`, by sectors, and by what stands out in a long `total`."""
+    """What to remove: by monthly `maps`, by sectors, and by what stands out in a long `total`.
+
+    Polar scans can also be filtered one by one, and corrected for the `terrain`.
+    """
 
     maps: tuple[Field, ...] = ()
     total: Field | None = None
@@ -73,6 +77,9 @@ class ClutterSettings:
     clutter_share: float = 0.5
     clutter_ratio: float = 1.5
     blocked_ratio: float = 0.7
+    filter_clutter: bool = False
+    min_correlation: float = 0.8
+    terrain: TerrainSettings = field(default_factory=TerrainSettings)
 
     def __post_init__(self) -> None:
         parse_sectors(self.blocked_sectors)
@@ -82,10 +89,12 @@ class ClutterSettings:
             clutter_share=(0.01, 1),
             clutter_ratio=(1.05, 1000),
             blocked_ratio=(0, 0.99),
+            min_correlation=(0, 0.99),
         )
 
     @property
     def wanted(self) -> bool:
+        """Whether anything is known beforehand."""
         return bool(self.maps or self.total or self.blocked_sectors.strip())
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from ...model.field import Field, Stack
 from ...model.grid import Grid
 from ...model.sweep import SITE_TAG, Sweep
+from ...model.terrain import Terrain
 from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.feedback import LOG, Feedback
@@ -18,12 +19,17 @@ from ...support.text import listing, tr
 from .. import beam
 from ..decibels import from_linear, to_linear
 from ..settings import GridSettings, MosaicSettings, MosaicWeight
+from ..terrain.blockage import Blockage
+from ..terrain.settings import TerrainSettings
 from .mosaic_steps import shared_steps
 from .polar_to_grid import PolarToGrid
 from .target_grid import describe, grid_around, span_on
 
 _HEIGHT_SCALE_KM = 1.0
 _LEAST_TAPER = 1e-3
+_LEAST_VIEW = 1e-9
+"""Not 0, so that a radar still serves a cell that no other has."""
+_NO_TERRAIN = TerrainSettings()
 
 
 def radar_weight(sweep: Sweep, grid: Grid, weighting: MosaicWeight) -> Array:
@@ -36,6 +42,18 @@ def radar_weight(sweep: Sweep, grid: Grid, weighting: MosaicWeight) -> Array:
     return taper * np.exp(-beam.beam_height_km(sweep, np.minimum(ground, reach)) / _HEIGHT_SCALE_KM)
 
 
+def _view(
+    sweep: Sweep, grid: Grid, dem: Terrain, terrain: TerrainSettings, feedback: Feedback
+) -> Array:
+    """1 where the beam is clear, falling to next to nothing at the most blockage that is used."""
+    shares = Blockage(sweep, dem, terrain.beam_width_deg, feedback).shares
+    azimuth, ground = beam.seen_from(sweep, grid)
+    ray = ((azimuth - sweep.first_ray_deg) % 360 * sweep.rays / 360).astype(int) % sweep.rays
+    gate = np.searchsorted(beam.ground_range_km(sweep, sweep.ranges_m / 1000), ground)
+    lost = shares[ray, np.minimum(gate, sweep.gates - 1)].astype(float)
+    return np.maximum(np.maximum(1 - lost / terrain.max_blockage, 0) ** 2, _LEAST_VIEW)
+
+
 class _Radar:
     """One stack's window of the mosaic, the way onto it, and its weight there."""
 
@@ -43,7 +61,7 @@ class _Radar:
         self, number: int, stack: Stack, grid: Grid, weighting: MosaicWeight, cells: GridSettings
     ) -> None:
         self.window = span_on(grid, stack.geometry)
-        part = grid.window(*self.window)
+        part = self.grid = grid.window(*self.window)
         self.place: Callable[[Field], Array]
         if isinstance(stack.geometry, Sweep):
             gridder = PolarToGrid(stack.geometry, part, cells)
@@ -64,7 +82,7 @@ def _sweep_of(stack: Stack, number: int) -> Sweep:
         raise InputError(
             tr(
                 "Stack {number} does not say where its radar stands. Give its polar stack, or set "
-                "WEIGHTING to equal weights."
+                "WEIGHTING to equal weights and give no DEM."
             ).format(number=number)
         )
     return Sweep(**json.loads(stored))
@@ -75,6 +93,7 @@ def mosaic(
     settings: MosaicSettings,
     cells: GridSettings,
     feedback: Feedback = LOG,
+    terrain: TerrainSettings = _NO_TERRAIN,
 ) -> Stack:
     """The weighted mean of the radars that have a value, step by step; read on demand."""
     if len({stack.quantity for stack in stacks}) != 1:
@@ -108,6 +127,9 @@ def mosaic(
             )
         )
     radars = [_Radar(n, one, grid, settings.weighting, cells) for n, one in enumerate(stacks, 1)]
+    if terrain.dem:
+        for n, (radar, stack) in enumerate(zip(radars, stacks), 1):
+            radar.weight *= _view(_sweep_of(stack, n), radar.grid, terrain.dem, terrain, feedback)
 
     def load(at: Sequence[int]) -> Iterator[Field]:
         wanted = [steps[step] for step in at]

@@ -44,7 +44,7 @@ def attenuation_law(
 ) -> PowerLaw | None:
     """K(R) for this radar; None if neither the file nor the settings give its band."""
     in_file = Band.of(sweep.wavelength_cm)
-    band = in_file if settings.band is Band.FROM_FILE else settings.band
+    band = settings.band_at(sweep.wavelength_cm)
     factor, exponent = settings.attenuation_a, settings.attenuation_b
     if band and in_file and band is not in_file:
         feedback.report(

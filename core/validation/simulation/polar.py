@@ -5,17 +5,18 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta
-from functools import cached_property
+from functools import cache, cached_property, partial
 
 import numpy as np
 import pyproj
 
+from ...model.companions import CORRELATION, PHASE
 from ...model.field import Field, Stack
-from ...model.periods import Period
-from ...model.quantities import Quantity
+from ...model.periods import Period, to_seconds
+from ...model.quantities import NO_ECHO_DBZ, Quantity
 from ...model.sweep import Sweep
 from ...radar.beam import ground_range_km
-from ...radar.clutter.removal import sector_mask
+from ...radar.clutter.known import sector_mask
 from ...radar.clutter.settings import Sector
 from ...radar.rain.attenuation import SPECIFIC_ATTENUATION
 from ...radar.settings import Band
@@ -28,6 +29,9 @@ _GATE_M = 250.0
 _BLOCKED_SHARE = 0.9
 _HILLS = 14
 _DRY_SCANS = 24
+_PHASE_OFFSET_DEG, _PHASE_NOISE_DEG, _BACKSCATTER_DEG = 165.0, 3.0, 4.0
+_RAIN_BY_KDP = 19.63, 0.823
+"""a and b of R = a KDP^b. No stage uses this law, and it makes the loss per degree vary."""
 _RECEIVER_FAULTS = "noise_db", "step_db", "weakest_dbz", "gaps"
 
 
@@ -60,6 +64,17 @@ class PolarRadar:
         return self._stack(self._storm.radar.periods, self._rainy)
 
     @cached_property
+    def dual_scans(self) -> Stack:
+        """The same scans with their differential phase and correlation."""
+
+        def with_moments(scan: Field) -> Field:
+            moments = cache(partial(self._moments, scan))
+            companions = {PHASE: lambda: moments()[0], CORRELATION: lambda: moments()[1]}
+            return replace(scan, companions=companions)
+
+        return self.scans.map(with_moments)
+
+    @cached_property
     def dry_scans(self) -> Stack:
         """Hourly scans of the rain-free day before, for a clutter map."""
         start = self._storm.span.start
@@ -84,9 +99,24 @@ class PolarRadar:
     def path_loss_db(self, time: datetime) -> Array:
         """The true two-way attenuation up to each gate's centre."""
         law = SPECIFIC_ATTENUATION[Band.X]
-        rate = self._storm.weather.rate(*self._gates_km, self._storm.hours_at(time))
-        loss = 2 * law.a * rate**law.b * _GATE_M / 1000
+        loss = 2 * law.a * self.rate(time) ** law.b * _GATE_M / 1000
         return np.cumsum(loss, axis=1) - loss / 2
+
+    def rate(self, time: datetime) -> Array:
+        """The true rain rate under each gate."""
+        return self._storm.weather.rate(*self._gates_km, self._storm.hours_at(time))
+
+    def _moments(self, scan: Field) -> tuple[Array, Array]:
+        """The phase is noisy and folded, and is random where rain does not make the echo."""
+        time, shape = scan.period.end, self.sweep.shape
+        random = np.random.default_rng([self._storm.settings.seed, 4, abs(to_seconds(time))])
+        kdp = (self.rate(time) / _RAIN_BY_KDP[0]) ** (1 / _RAIN_BY_KDP[1])
+        phase = (2 * np.cumsum(kdp, axis=1) - kdp) * _GATE_M / 1000 + _PHASE_OFFSET_DEG
+        phase += _BACKSCATTER_DEG * kdp / (1 + kdp) + random.normal(0, _PHASE_NOISE_DEG, shape)
+        rain = (scan.values > NO_ECHO_DBZ) & (self.echo(time) > self._ground_echo(time))
+        phase = np.where(rain, phase, random.uniform(0, 360, shape))
+        correlation = np.where(rain, random.normal(0.985, 0.005, shape), random.random(shape))
+        return ((phase + 180) % 360 - 180).astype("float32"), correlation.astype("float32")
 
     def _rainy(self, time: datetime) -> Array:
         clear = 1 - _BLOCKED_SHARE * sector_mask(self.sweep, [self.blocked])

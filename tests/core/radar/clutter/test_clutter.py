@@ -15,7 +15,8 @@ from arealrain.core.radar.clutter.long_total import (
     sectors_of,
 )
 from arealrain.core.radar.clutter.monthly_maps import clutter_maps
-from arealrain.core.radar.clutter.removal import Cleaner, sector_mask
+from arealrain.core.radar.clutter.removal import Cleaner
+from arealrain.core.radar.clutter.known import sector_mask
 from arealrain.core.radar.clutter.settings import (
     ClutterMapSettings,
     ClutterSettings,

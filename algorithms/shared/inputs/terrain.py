@@ -1,0 +1,58 @@
+"""The terrain model: its parameters, and the settings that they stand for."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ....core.radar.terrain.settings import TerrainSettings
+from ....core.support.text import tr
+from .. import parameters as p
+from ..host.compat import crs_text
+from .sources import resolved
+
+if TYPE_CHECKING:
+    from ....core.model.terrain import Terrain
+    from ..run import Run
+
+
+def terrain_parameters(*, optional: bool = True) -> list[p.Parameter]:
+    """With an optional DEM comes the limit past which a gate is not used."""
+    label = tr("Terrain model, for blocked beams") if optional else tr("Terrain model")
+    dem = QgsProcessingParameterRasterLayer("DEM", label, None, optional)
+    crs = QgsProcessingParameterCrs("DEM_CRS", tr("CRS of the terrain model"), optional=True)
+    width = p.number("BEAM_WIDTH_DEG", tr("Beam width (degrees; empty: the file's, or 1)"), None)
+    most = p.number(
+        "MAX_BLOCKAGE", tr("Use gates with a blocked share up to"), TerrainSettings.max_blockage
+    )
+    return [
+        p.explained(dem, tr("Heights above sea level in metres, in any CRS. For polar scans.")),
+        *p.advanced(
+            p.explained(crs, tr("For a terrain model that states none, or a wrong one.")),
+            width,
+            *([p.added(most)] if optional else []),
+        ),
+    ]
+
+
+def terrain_settings(run: Run) -> TerrainSettings:
+    return run.settings(TerrainSettings, dem=_read_dem(run) if run.given("DEM") else None)
+
+
+def _read_dem(run: Run) -> Terrain:
+    from ....core.io.terrain import TerrainFile
+
+    value = run.parameters.get("DEM") or run.tool.parameterDefinition("DEM").defaultValue()
+    found = resolved(value.sink if hasattr(value, "sink") else value, run.context)
+    crs = run.value("DEM_CRS")
+    if not isinstance(found, QgsMapLayer):
+        return TerrainFile(str(found), crs)
+    provider = found.dataProvider()
+    if not crs and provider is not None and found.crs() != provider.crs():
+        crs = crs_text(found.crs())
+    return TerrainFile(found.source(), crs)

@@ -1,0 +1,1 @@
+"""Dual polarisation: from the differential phase to attenuation and rain."""

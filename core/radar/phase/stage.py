@@ -1,0 +1,141 @@
+"""Attenuation and heavy rain from the differential phase, in the scans that have one."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model.companions import CORRELATION, PHASE
+from ...model.field import Field
+from ...model.periods import Period
+from ...model.quantities import NO_ECHO_DBZ, Quantity
+from ...model.sweep import Sweep
+from ...support.arrays import Array
+from ...support.feedback import LOG, Feedback
+from ...support.findings import doubt, note
+from ...support.text import tr
+from ..notices import Once
+from ..settings import AttenuationSettings, PhaseSettings
+from .laws import PhaseLaws, phase_laws
+from .profile import Profile
+from .unfolding import DeadPhase, unfolded
+
+_KDP_FROM_DEG_KM = 0.3, 0.6
+_KDP_FROM_DBZ = 30.0, 35.0
+"""Rain goes over from Z-R to KDP between these. In weaker echo a steep phase is only noise."""
+_MOST_MM_H = 250.0
+"""More than this comes of the phase that hail scatters back."""
+_BLINDING_DB = 30.0
+
+
+class Phased(NamedTuple):
+    """What the phase says of one scan."""
+
+    scan: Field
+    profile: Profile
+    phase_deg: Array
+    laws: PhaseLaws
+
+    def _field(self, values: Array, quantity: Quantity) -> Field:
+        measured = ~np.isnan(self.scan.values)
+        return self.scan.with_values(np.where(measured, values, np.nan), quantity)
+
+    def phase(self) -> Field:
+        return self._field(self.phase_deg, Quantity.PHASE)
+
+    def kdp(self) -> Field:
+        return self._field(self.profile.kdp, Quantity.KDP)
+
+    def path(self) -> Field:
+        return self._field(self.laws.db_per_degree * self.phase_deg, Quantity.ATTENUATION)
+
+    def corrected(self) -> Field:
+        dbz = self.scan.values
+        path = np.float32(self.laws.db_per_degree) * self.phase_deg
+        return self.scan.with_values(dbz + path * (dbz > NO_ECHO_DBZ))
+
+    def blended(self, by_zr: Field) -> Field:
+        """The rate by KDP in heavy rain, and `by_zr` in light rain."""
+        share = _ramp(self.profile.kdp, *_KDP_FROM_DEG_KM)
+        share *= _ramp(self.corrected().values, *_KDP_FROM_DBZ)
+        heavy, law, rate = share > 0, self.laws.rain, by_zr.values.copy()
+        by_kdp = np.minimum(law.a * self.profile.sharp_kdp[heavy] ** law.b, _MOST_MM_H)
+        rate[heavy] += share[heavy] * (by_kdp - rate[heavy])
+        return by_zr.with_values(rate, kdp_gates=str(by_kdp.size))
+
+
+def _ramp(values: Array, low: float, high: float) -> Array:
+    return np.clip((values - low) / (high - low), 0, 1)
+
+
+class DualPolarisation:
+    """Gives None for a scan that has no phase to go by, and keeps count."""
+
+    def __init__(
+        self,
+        sweep: Sweep,
+        settings: PhaseSettings,
+        attenuation: AttenuationSettings,
+        feedback: Feedback = LOG,
+    ) -> None:
+        band = attenuation.band_at(sweep.wavelength_cm)
+        self.laws = phase_laws(band, sweep.wavelength_cm, settings) if band else None
+        self._gate_km, self._cap_db = sweep.gate_m / 1000, attenuation.attenuation_cap_db
+        self._feedback, self._used = feedback, dict[Period, bool]()
+        self._no_band, self._dead, self._blind = (Once(feedback) for _ in range(3))
+
+    def __call__(self, scan: Field) -> Phased | None:
+        found = self._phased(scan) if PHASE in scan.companions else None
+        self._used[scan.period] = found is not None
+        return found
+
+    def _phased(self, scan: Field) -> Phased | None:
+        if (laws := self.laws) is None:
+            message = tr(
+                "The differential phase is not used, since the scans state no wavelength in X, C "
+                "or S band."
+            )
+            remedy = tr("Choose the radar's BAND.")
+            self._no_band.report(doubt("phase_needs_band", message, remedy))
+            return None
+        moments = scan.companions
+        correlation = moments[CORRELATION]() if CORRELATION in moments else None
+        try:
+            phase = unfolded(moments[PHASE](), scan.values, correlation, self._gate_km, laws)
+        except DeadPhase:
+            message = tr(
+                "The differential phase does not rise in the heavy echo at {time}, so such scans "
+                "go by their reflectivity alone."
+            ).format(time=scan.period)
+            remedy = tr("Check BAND, and that the phase is in degrees and grows with range.")
+            self._dead.report(doubt("phase_implausible", message, remedy))
+            return None
+        if np.isnan(phase).all():
+            return None
+        profile = Profile(phase, scan.values, self._gate_km, laws)
+        filtered = profile.filtered(self._cap_db / laws.db_per_degree)
+        if (most_db := filtered[:, -1].max() * laws.db_per_degree) > _BLINDING_DB:
+            message = tr(
+                "Rain takes up to {loss:.0f} dB from the beam at {time}. Behind it, rain may be "
+                "too weak to be seen, and then counts as dry."
+            ).format(loss=most_db, time=scan.period)
+            self._blind.report(doubt("beam_extinguished", message))
+        return Phased(scan, profile, filtered, laws)
+
+    def report(self) -> None:
+        """On the scans since the last report."""
+        used, total = sum(self._used.values()), len(self._used)
+        self._used.clear()
+        if used and self.laws:
+            message = tr(
+                "Dual polarisation is used in {used} of {total} scans: the differential phase "
+                "gives a loss of {loss:g} dB a degree, and heavy rain is R = {a:.3g} KDP^{b:g}."
+            ).format(
+                used=used,
+                total=total,
+                loss=self.laws.db_per_degree,
+                a=self.laws.rain.a,
+                b=self.laws.rain.b,
+            )
+            self._feedback.report(note("phase_used", message, tr("USE_PHASE turns that off.")))

@@ -1,0 +1,1 @@
+"""What the terrain takes from the beam, and how the scans make up for it."""
