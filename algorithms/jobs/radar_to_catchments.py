@@ -57,6 +57,7 @@ class RadarToCatchments(Tool):
                 p.table_output("OUTPUT_WIDE", tr("Catchment rain, wide"), optional=True),
                 p.stack_output("OUTPUT_RADAR", tr("Unadjusted rain"), optional=True),
                 p.stack_output("OUTPUT_ERROR", tr("Standard error"), optional=True),
+                p.stack_output("OUTPUT_REMOVED", tr("Rain removed as clutter"), optional=True),
                 p.table_output("OUTPUT_FITS", tr("What was fitted"), optional=True),
                 p.table_output("OUTPUT_MEMBERS", tr("Ensemble of catchment rain"), optional=True),
             ),
@@ -65,7 +66,11 @@ class RadarToCatchments(Tool):
 
     def execute(self, run: Run) -> None:
         from ...core.pipeline.job import Job
+        from ...core.pipeline.removed import removed_rain
         from ..shared.outputs.job import write_job
 
         settings = job_settings(run)
-        write_job(run, Job(*read_inputs(run, settings.accumulation), settings, run.feedback))
+        inputs = read_inputs(run, settings.accumulation)
+        write_job(run, Job(*inputs, settings, run.feedback))
+        if run.outputs.wanted("OUTPUT_REMOVED"):
+            run.outputs.stack("OUTPUT_REMOVED", removed_rain(inputs.radar, settings))

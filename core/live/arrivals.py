@@ -12,10 +12,12 @@ from ..accumulation.windows import due_windows
 from ..io.radar.read import NotReadable
 from ..io.radar.series.catalogue import Series
 from ..io.radar.series.loading import UNREADABLE
+from ..io.radar.series.pairing import holds_moments
 from ..io.shared.archive_members import natural_order
 from ..io.store.fingerprints import digest
-from ..io.store.inbox import Inbox, OtherSeries
+from ..io.store.inbox import Beside, Inbox, OtherSeries
 from ..io.store.store import SeenFile, SeenScan, Store
+from ..model.companions import Companions
 from ..model.field import Field
 from ..model.periods import Period, from_seconds, iso, to_seconds
 from ..model.quantities import Quantity
@@ -46,11 +48,16 @@ class Arrivals:
         self._seen = store.files()
         self._failed: set[str] = set()
         self._findings: dict[str, list[object]] = defaultdict(list)
+        self._higher = setup.job.chain.clutter.terrain.dem is not None
         self.taken = 0
         store.forget_files(self._seen.keys() - self._inbox.stamps.keys())
         found = self._survey()
         if found and store.series() is None:
-            store.set_series(self._inbox.series(list(found), feedback))
+            series = self._inbox.series(list(found), feedback)
+            if holds_moments(series):  # they wait for the reflectivity
+                found = {}
+            else:
+                store.set_series(series)
         every = sorted(
             Arrival(to_seconds(period.end), period, name)
             for name, periods in found.items()
@@ -158,14 +165,19 @@ class Arrivals:
         series = cast(Series, store.series())  # set by the first arrival
         if self._sizes[name] > 1:  # a file that grows is not read from its beginning every time
             periods = {p for p in periods if not (self._past(p) and store.scan(p))}
-        stack = self._inbox.open(name, series, self._feedback)
+        opened = self._inbox.open(name, series, self._higher, self._feedback)
+        stack = opened.stack if isinstance(opened, Beside) else opened
         steps = [step for step, period in enumerate(stack.periods) if period in periods]
         for scan in stack.load(steps):
             self._feedback.check()
             if scan.quantity is Quantity.DEPTH and not series.ours:
                 self._refuse_running_total(scan.period, name)
             if series.ours or UNREADABLE not in scan.tags:
-                self._take_scan(scan, name)
+                if isinstance(opened, Beside):
+                    self._note_late(scan.period)
+                    self._take_companions(opened.companions(scan), scan.period, own=False)
+                else:
+                    self._take_scan(scan, name)
                 periods.remove(scan.period)
         if periods:
             raise NotReadable(tr("{file} is not whole.").format(file=name))
@@ -190,17 +202,29 @@ class Arrivals:
         store, period = self._store, scan.period
         new, old = SeenScan(name, digest(scan)), store.scan(period)
         if old and old.digest == new.digest:
+            if old.file == name:  # a volume grows sweep by sweep
+                self._take_companions(scan.companions, period, own=True)
             return
         if old and old.file != name and old.file in self._inbox.stamps:
             first = min(old.file, name, key=natural_order)
             self._findings["twice"].append(f"{old.file} / {name}")
             if first == old.file:
                 return
-        if to_seconds(period.start) - self._setup.reach_s < store.settled:
-            self._findings["late"].append(period)
+        self._note_late(period)
         if not self._past(period):
             store.set_scan(scan, new)
+            self._take_companions(scan.companions, period, own=True)
             self.taken += 1
+
+    def _note_late(self, period: Period) -> None:
+        if to_seconds(period.start) - self._setup.reach_s < self._store.settled:
+            self._findings["late"].append(period)
+
+    def _take_companions(self, companions: Companions, period: Period, own: bool) -> None:
+        """Higher sweeps are large, and of use only with a DEM."""
+        for companion, read in companions.items():
+            if (self._higher or companion.elevation_deg is None) and not self._past(period):
+                self._store.companions.set(companion, period, read(), own)
 
     def report(self) -> None:
         warnings = {

@@ -12,13 +12,14 @@ import numpy as np
 from ..areal.thresholds import exceedance_table
 from ..io.store.database import FILE
 from ..io.store.packing import unpack_geometry
-from ..io.store.store import NEVER, RUNNING, Store
+from ..io.store.store import NEVER, RUNNING, SCAN, Store
 from ..model.catchment_series import CatchmentSeries
 from ..model.field import Field
 from ..model.periods import from_seconds, iso, parse_iso, to_seconds
 from ..model.quantities import Quantity
 from ..model.table import Table
 from ..model.thresholds import Threshold
+from ..pipeline.removed import removed_rain
 from ..support.feedback import SILENT, Feedback
 from ..support.text import tr
 from .revision import COLUMNS
@@ -32,7 +33,7 @@ class Products:
     """Use it within the update's block."""
 
     def __init__(self, store: Store, setup: Setup, feedback: Feedback) -> None:
-        self._store, self._feedback = store, feedback
+        self._store, self._setup, self._feedback = store, setup, feedback
         newest, days = store.newest, setup.live.table_days
         self._after = NEVER if newest is None else max(round(newest - days * 86_400), NEVER)
         self._after = min(self._after, store.settled)
@@ -50,6 +51,13 @@ class Products:
 
     def rasters(self) -> Iterator[Field]:
         return self._store.latest_rasters(LATEST_RASTERS)
+
+    def removed(self) -> Iterator[Field]:
+        """The rain removed as clutter in the provisional periods, whose scans are still kept."""
+        store, series = self._store, self._store.series()
+        if series and (periods := list(store.periods(store.settled))[-LATEST_RASTERS:]):
+            scans = store.fields(SCAN, series.geometry, series.quantity)
+            yield from removed_rain(scans, self._setup.job, periods)
 
     @cached_property
     def _running_rows(self) -> list[list[Any]]:

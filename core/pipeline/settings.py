@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from ..accumulation.settings import AccumulationSettings
 from ..adjustment.settings import IntakeSettings, MethodName
 from ..areal.settings import ArealSettings
-from ..radar.settings import ChainSettings
+from ..radar.settings import JOB_CHAIN, ChainSettings
 from ..support.choices import take_choices_by_name
 
 
@@ -15,7 +15,7 @@ from ..support.choices import take_choices_by_name
 class JobSettings:
     """Each stage's settings. `bias_first` puts the bias correction ahead of `method`."""
 
-    chain: ChainSettings = field(default_factory=ChainSettings)
+    chain: ChainSettings = JOB_CHAIN
     accumulation: AccumulationSettings = field(default_factory=AccumulationSettings)
     method: MethodName = MethodName.MERGE
     check_gauges: bool = True

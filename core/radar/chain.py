@@ -17,7 +17,7 @@ from ..support.findings import doubt, note
 from ..support.text import tr
 from .clutter.known import CLUTTERED
 from .clutter.removal import Cleaner
-from .gridding.polar_to_grid import PolarToGrid, gridder
+from .gridding.polar_to_grid import PolarToGrid, gridder, to_grid
 from .phase.stage import DualPolarisation, Phased
 from .rain.attenuation import Attenuation, attenuation_law
 from .rain.rain_type import Classifier, TileType
@@ -31,13 +31,11 @@ DEFAULTS = ChainSettings()
 class Prepared:
     """`rain` is a rate or a depth. `reflectivity` is on the same grid, if the radar gave it.
 
-    `removed` is the rain that was taken out as clutter, if any is looked for. `report` sums up
-    what was done to the scans that have been read since it was last called.
+    `report` sums up what was done to the scans that have been read since it was last called.
     """
 
     rain: Stack
     reflectivity: Stack | None
-    removed: Stack | None
     report: Callable[[], None]
 
 
@@ -45,8 +43,8 @@ class Chain:
     """Takes a stack's scans from clean reflectivity to a gridded rain rate, each by itself."""
 
     def __init__(self, stack: Stack, settings: ChainSettings, feedback: Feedback = LOG) -> None:
-        self.cleaner = Cleaner(stack.geometry, settings.clutter, feedback)
-        self.scans = self.cleaner.stack(stack)
+        self._cleaner = Cleaner(stack.geometry, settings.clutter, feedback)
+        self.scans = self._cleaner.stack(stack)
         self._correct = settings.correct_attenuation
         self._phase: DualPolarisation | None = None
         self._gridder: PolarToGrid | None = None
@@ -89,7 +87,7 @@ class Chain:
             _check_spans(stack, settings, feedback)
 
     def reflectivity(self, scan: Field) -> Field:
-        return self.gridded(self._corrected(scan, self._stratiform))
+        return self._gridded(self._corrected(scan, self._stratiform))
 
     def rain(self, scan: Field) -> Field:
         return self.typed_rain(scan)[0]
@@ -97,7 +95,7 @@ class Chain:
     def first_pass(self, scan: Field) -> Field:
         """The gridded rate by the stratiform law, which is what is classified."""
         if scan.quantity is Quantity.RATE:
-            return self.gridded(scan)
+            return self._gridded(scan)
         return self._preprocess(scan, self._stratiform)
 
     def typed_rain(self, scan: Field) -> tuple[Field, list[TileType]]:
@@ -118,7 +116,7 @@ class Chain:
     def _preprocess(self, scan: Field, zr: ZRSettings) -> Field:
         """Rates are gridded, not reflectivities: a mean of Z would make more rain than fell."""
         rate, phased = self._rain_rate(self._corrected(scan, zr), zr), self._phased(scan)
-        return self.gridded(phased.blended(rate) if phased else rate)
+        return self._gridded(phased.blended(rate) if phased else rate)
 
     def _corrected(self, scan: Field, zr: ZRSettings) -> Field:
         if self._correct and (phased := self._phased(scan)):
@@ -130,12 +128,12 @@ class Chain:
         # A copy, or the scan and its memo would hold each other until the garbage is collected.
         return scan.memo(phase, lambda: phase(replace(scan))) if phase else None
 
-    def gridded(self, field: Field) -> Field:
+    def _gridded(self, field: Field) -> Field:
         return self._gridder(field) if self._gridder else field
 
     def report(self) -> None:
         """Sum up what was done to the scans since the last report."""
-        self.cleaner.report()
+        self._cleaner.report()
         if self._phase:
             self._phase.report()
 
@@ -185,7 +183,6 @@ def prepare(stack: Stack, settings: ChainSettings = DEFAULTS, feedback: Feedback
         return Prepared(
             chain.scans.map(chain.rain, Quantity.RATE, chain.grid),
             chain.scans.map(chain.reflectivity, geometry=chain.grid),
-            _removed(stack, chain.cleaner, settings.zr, chain.gridded, chain.grid),
             chain.report,
         )
     if stack.quantity not in (Quantity.RATE, Quantity.DEPTH):
@@ -203,26 +200,5 @@ def prepare(stack: Stack, settings: ChainSettings = DEFAULTS, feedback: Feedback
             )
         )
     cleaner = Cleaner(stack.geometry, settings.clutter, feedback)
-    rain = cleaner.stack(stack)
-    place: Callable[[Field], Field] = replace
-    if isinstance(stack.geometry, Sweep):
-        place = mapping = gridder(stack.geometry, settings.grid, feedback)
-        rain = rain.map(mapping, geometry=mapping.grid)
-    removed = _removed(stack, cleaner, settings.zr, place, rain.grid)
-    return Prepared(rain, None, removed, cleaner.report)
-
-
-def _removed(
-    stack: Stack, cleaner: Cleaner, zr: ZRSettings, place: Callable[[Field], Field], grid: Grid
-) -> Stack | None:
-    """By the one Z-R law and without attenuation, so that nothing but the clutter shows."""
-    in_dbz = stack.quantity is Quantity.REFLECTIVITY
-    quantity = Quantity.RATE if in_dbz else stack.quantity
-
-    def removed(field: Field) -> Field:
-        *scans, codes = cleaner.cleaned(field)
-        after, before = (rain_rate(one.values, zr) if in_dbz else one.values for one in scans)
-        lost = np.maximum(before - np.fmax(after, 0), 0) * (codes == CLUTTERED)
-        return place(field.with_values(lost, quantity))
-
-    return stack.map(removed, quantity, grid) if cleaner.active else None
+    rain, polar = cleaner.stack(stack), isinstance(stack.geometry, Sweep)
+    return Prepared(to_grid(rain, settings.grid, feedback) if polar else rain, None, cleaner.report)

@@ -32,7 +32,7 @@ def job_parameters() -> list[p.Parameter]:
             ),
         ),
         *intake_parameters(IntakeSettings()),
-        *chain_parameters(),
+        *chain_parameters(shown=("DEM", "FILTER_CLUTTER", "USE_PHASE"), defaults=JobSettings.chain),
     ]
 
 

@@ -22,7 +22,7 @@ _ODD = np.uint64(0x9E3779B97F4A7C15)
 
 
 def digest(*parts: Any) -> str:
-    """Of anything that JSON can spell, and of fields, enums and dataclasses."""
+    """Of anything that JSON can spell, and of fields, arrays, enums and dataclasses."""
     return _hashed(json.dumps(parts, default=_plain, sort_keys=True).encode())
 
 
@@ -33,6 +33,8 @@ def _hashed(data: bytes) -> str:
 def _plain(value: Any) -> Any:
     if isinstance(value, Field):
         return _hashed(value.values.tobytes())
+    if isinstance(value, np.ndarray):
+        return _hashed(value.tobytes())
     if isinstance(value, Enum):
         return value.name.lower()
     if dataclasses.is_dataclass(value):

@@ -3,21 +3,26 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
-from ...model.field import Stack
+from ...model.companions import Companion
+from ...model.field import Field, Stack
 from ...model.periods import Period
+from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.feedback import SILENT, Feedback
 from ...support.findings import Finding
 from ...support.text import tr
+from ..radar.decoding.volumes import values_on
 from ..radar.read import file_periods, index_series
-from ..radar.scan import Shelf
+from ..radar.scan import Scan, Shelf
 from ..radar.series.catalogue import Catalogue, Series
 from ..radar.series.choosing import choose
+from ..radar.series.pairing import as_companion, goes_with
 from ..radar.settings import RadarFileSettings
 from ..shared.archive_members import Member, files_of
 from ..shared.file_errors import reading
@@ -57,9 +62,16 @@ class Inbox:
         where = names[0] if len(names) == 1 else str(self.folder)
         return choose(catalogue, self._settings, where, feedback)
 
-    def open(self, name: str, like: Series, feedback: Feedback) -> Stack:
-        """A file's scans on the geometry of `like`; `OtherSeries` if they do not belong to it."""
+    def open(self, name: str, like: Series, higher: bool, feedback: Feedback) -> Stack | Beside:
+        """A file's scans on the geometry of `like`; `OtherSeries` if they do not belong to it.
+
+        A file of moments, or of `higher` sweeps if those are wanted, has what goes with scans.
+        """
         found = self.series([name], SILENT)
+        if goes_with(like, found) and (
+            higher or as_companion(like, found, None).elevation_deg is None
+        ):
+            return Beside(like, found, index_series(found, self._settings, SILENT).stack(SILENT))
         if not like.takes(found):  # type: ignore[arg-type]
             raise OtherSeries(
                 tr("{file} holds {found}, but the store is one of {kept}.").format(
@@ -71,6 +83,24 @@ class Inbox:
                 feedback.report(said)
         found = replace(found, geometry=like.geometry)
         return index_series(found, self._settings, SILENT).stack(feedback)
+
+
+class Beside(NamedTuple):
+    """The `stack` of a file whose series is `own`, and goes with the scans of `main`."""
+
+    main: Series
+    own: Series
+    stack: Stack
+
+    def companions(self, field: Field) -> dict[Companion, Callable[[], Array]]:
+        """What a field of the stack brings, on the gates of the scans."""
+
+        def placed(read: Callable[[], Array]) -> Callable[[], Array]:
+            scan = Scan("", field.geometry, field.quantity, field.period, lambda _: read())
+            return lambda: values_on(scan, self.main.geometry)
+
+        held = [(None, lambda: field.values), *field.companions.items()]
+        return {as_companion(self.main, self.own, key): placed(read) for key, read in held}
 
 
 class OtherSeries(InputError):

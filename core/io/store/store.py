@@ -14,7 +14,9 @@ from ...model.periods import Period, from_seconds, to_seconds
 from ...model.quantities import Quantity
 from ...support.feedback import Feedback
 from ..radar.series.catalogue import Series
+from .companions import StoredCompanions
 from .database import Database, open_database
+from .fingerprints import digest
 from .lock import locked
 from .packing import pack_geometry, pack_values, unpack_geometry, unpack_values
 from .rain_rows import RainRows
@@ -61,6 +63,7 @@ class Store:
     def __init__(self, folder: Path, database: Database, columns: Mapping[str, type]) -> None:
         self.folder, self.rasters = folder, Rasters(folder)
         self.rain = RainRows(database, columns)
+        self.companions = StoredCompanions(database)
         self.note, self.set_note = database.note, database.set_note
         self.transaction, self._run = database.transaction, database.run
 
@@ -115,7 +118,11 @@ class Store:
 
     def scan_digests(self, after: int) -> dict[Period, str]:
         select = "SELECT end, start, digest FROM arealrain_scans WHERE end > ? ORDER BY end, start"
-        return {_period(end, start): digest for end, start, digest in self._run(select, after)}
+        digests = {_period(end, start): own for end, start, own in self._run(select, after)}
+        for period, kept in self.companions.of(list(digests)).items():
+            if kept:
+                digests[period] = digest(digests[period], {k.name: v for k, v in kept.items()})
+        return digests
 
     def set_scan(self, field: Field, seen: SeenScan) -> None:
         insert = "INSERT OR REPLACE INTO arealrain_scans VALUES (?, ?, ?, ?)"
@@ -133,11 +140,14 @@ class Store:
         periods = [_period(*span) for span in spans]
         one = "SELECT tags, data FROM arealrain_fields WHERE kind = ? AND end = ? AND start = ?"
 
+        kept = self.companions.of(periods) if kind == SCAN else {}
+
         def load(steps: Sequence[int]) -> Iterator[Field]:
             for step in steps:
                 [(tags, data)] = self._run(one, kind, *spans[step])
-                values = unpack_values(data, geometry)
-                yield Field(values, geometry, quantity, periods[step], json.loads(tags))
+                values, period = unpack_values(data, geometry), periods[step]
+                companions = self.companions.readers(kept.get(period, {}), geometry)
+                yield Field(values, geometry, quantity, period, json.loads(tags), companions)
 
         return Stack(geometry, quantity, periods, load)
 
@@ -148,6 +158,9 @@ class Store:
             "(SELECT max(end) FROM arealrain_fields WHERE kind = ? AND end < ?)",
             *(kind, kind, before),
         )
+        if kind == SCAN:
+            [(oldest,)] = self._run("SELECT min(end) FROM arealrain_fields WHERE kind = ?", kind)
+            self.companions.drop(oldest or NEVER)
 
     def periods(self, after: int) -> dict[Period, Keys]:
         select = "SELECT end, start, radar_key, key FROM arealrain_periods WHERE end > ?"
