@@ -63,6 +63,9 @@ class CreateSampleData(Tool):
             run.feedback.info(
                 tr("The polar scans' BLOCKED_SECTORS: {sector}").format(sector=polar.blocked)
             )
-            for name, scans in (("OUTPUT_POLAR", polar.dual_scans), ("OUTPUT_POLAR_DRY", polar.dry_scans)):
+            for name, scans in (
+                ("OUTPUT_POLAR", polar.dual_scans),
+                ("OUTPUT_POLAR_DRY", polar.dry_scans),
+            ):
                 if outputs.wanted(name):
                     outputs.stack(name, scans)

@@ -77,7 +77,7 @@ class DualPolarisationRain(Tool):
         for scan in feedback.track(scans, len(scans)):
             if phased := by_phase(scan):
                 corrected, path = phased.corrected(), phased.path()
-                rate = phased.blended(to_rate(corrected, zr))
+                rate = phased.blended(corrected, to_rate(corrected, zr))
                 kdp, phase = phased.kdp(), phased.phase()
             else:
                 corrected, path, _ = by_gate(scan, zr)

@@ -79,7 +79,8 @@ class Plan:
         radar = replace(radar, steps=steps, series=replace(radar.series, entries=entries))
         # The checks of a period in the history look back as far again.
         gauges = self._gauges(Period(oldest - (periods[0].start - oldest), whole.end))
-        files = [stamp_of(path) for path in dict.fromkeys(entry.member.path for entry in entries)]
+        paths = (one.member.path for entry in entries for one in (entry, *entry.links.values()))
+        files = [stamp_of(path) for path in dict.fromkeys(paths)]
         readings = gauges and int(reading_prints(gauges).sum())
         key = digest(self._key, history, periods, list(steps), files, readings)
         inputs = self._inputs._replace(radar=radar, gauges=gauges)

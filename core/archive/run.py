@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import closing
 from dataclasses import replace
 from itertools import chain
 from pathlib import Path
@@ -12,6 +13,7 @@ from pathlib import Path
 from ..areal.rain import ArealRain
 from ..io.shared.staging import Staging
 from ..io.stack.metadata import provenance
+from ..io.stack.spool import Spool
 from ..io.stack.write import check_stack_destination, write_stack_file
 from ..io.store.fingerprints import named_settings
 from ..io.store.lock import locked
@@ -19,9 +21,10 @@ from ..io.store.parts import Part, clear_parts, remove_if_empty, try_table
 from ..io.tables.write import write_table_file
 from ..model.field import Field, Stack
 from ..model.periods import Period
+from ..pipeline.removed import removed_rain
 from ..pipeline.result import catchment_table
-from ..support.feedback import LOG, Feedback
-from ..support.findings import Finding
+from ..support.feedback import LOG, SILENT, Feedback
+from ..support.findings import Finding, note
 from ..support.limits import check_bands
 from ..support.text import tr
 from .chunk import MEASURES, Inputs
@@ -43,8 +46,9 @@ def run_archive(
     raster: Path | None = None,
     settings: ArchiveSettings = _DEFAULTS,
     feedback: Feedback = LOG,
+    removed: Path | None = None,
 ) -> None:
-    """Write the catchment table, and the adjusted stack if wanted: both whole, or neither.
+    """Write the catchment table, and the adjusted and `removed` rain if wanted: all, or none.
 
     Finished chunks wait beside the table until then, so the same call resumes a broken run.
     """
@@ -52,7 +56,7 @@ def run_archive(
     plan = Plan(inputs, settings, folder, raster is not None, feedback)
     with locked(folder, 0, feedback):
         clear_parts(folder, [".draft"])
-        _try_destinations(table, raster, len(plan.periods))
+        _try_destinations(table, (raster, removed), len(plan.periods))
         parts = _run(plan, settings, feedback)
         _report(parts, feedback)
         with Staging() as staging:
@@ -60,9 +64,24 @@ def run_archive(
             write_table_file(staging.path_for(table), rows, made_by)
             if raster is not None:
                 write_stack_file(staging.path_for(raster), _stack(parts, plan.periods), made_by)
+            if removed is not None:
+                with closing(Spool(folder)) as spool:
+                    if _park_removed(inputs, spool, feedback):
+                        write_stack_file(staging.path_for(removed), spool.stack(), made_by)
         clear_parts(folder)
     remove_if_empty(folder)
     feedback.progress(1)
+
+
+def _park_removed(inputs: Inputs, spool: Spool, feedback: Feedback) -> bool:
+    """In one more pass over the scans. False if there is nothing to write."""
+    for field in removed_rain(inputs.radar.stack(SILENT), inputs.settings):
+        feedback.check()
+        spool.add(field)
+    if not len(spool):
+        message = tr("This run has nothing to write to '{output}'.")
+        feedback.report(note("output_empty", message.format(output="OUTPUT_REMOVED")))
+    return len(spool) > 0
 
 
 def _record(inputs: Inputs, settings: ArchiveSettings) -> dict[str, object]:
@@ -70,9 +89,9 @@ def _record(inputs: Inputs, settings: ArchiveSettings) -> dict[str, object]:
     return {name: value for one in every for name, value in named_settings(one).items()}
 
 
-def _try_destinations(table: Path, raster: Path | None, bands: int) -> None:
+def _try_destinations(table: Path, rasters: Sequence[Path | None], bands: int) -> None:
     """A wrong ending should not show only after days of work."""
-    if raster is not None:
+    for raster in filter(None, rasters):
         check_stack_destination(raster)
         if raster.suffix.lower() != ".nc":
             check_bands(bands, raster)

@@ -21,7 +21,9 @@ from ..support.feedback import SILENT
 from .settings import JobSettings
 
 
-def removed_rain(radar: Stack, settings: JobSettings, periods: Sequence[Period] | None = None) -> Iterator[Field]:
+def removed_rain(
+    radar: Stack, settings: JobSettings, periods: Sequence[Period] | None = None
+) -> Iterator[Field]:
     """Depths by the one Z-R law, without attenuation or motion; none if nothing is looked for.
 
     It reads the scans again, and says nothing that the job has not said.

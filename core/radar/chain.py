@@ -8,20 +8,18 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..model.field import Field, Stack
-from ..model.grid import Grid
 from ..model.quantities import Quantity
 from ..model.sweep import Sweep
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
 from ..support.findings import doubt, note
 from ..support.text import tr
-from .clutter.known import CLUTTERED
 from .clutter.removal import Cleaner
 from .gridding.polar_to_grid import PolarToGrid, gridder, to_grid
 from .phase.stage import DualPolarisation, Phased
 from .rain.attenuation import Attenuation, attenuation_law
 from .rain.rain_type import Classifier, TileType
-from .rain.zr import RainRate, rain_rate
+from .rain.zr import RainRate
 from .settings import ChainSettings, RainType, RainTypeMode, ZRSettings
 
 DEFAULTS = ChainSettings()
@@ -115,8 +113,9 @@ class Chain:
 
     def _preprocess(self, scan: Field, zr: ZRSettings) -> Field:
         """Rates are gridded, not reflectivities: a mean of Z would make more rain than fell."""
-        rate, phased = self._rain_rate(self._corrected(scan, zr), zr), self._phased(scan)
-        return self._gridded(phased.blended(rate) if phased else rate)
+        corrected, phased = self._corrected(scan, zr), self._phased(scan)
+        rate = self._rain_rate(corrected, zr)
+        return self._gridded(phased.blended(corrected, rate) if phased else rate)
 
     def _corrected(self, scan: Field, zr: ZRSettings) -> Field:
         if self._correct and (phased := self._phased(scan)):

@@ -58,7 +58,10 @@ def volume_files(folder, minute, apart=False):
         return [odim_volume(folder / f"{minute:03}.h5", volume, minute)]
     return [
         odim_volume(
-            folder / f"{minute:03} {angle} {name}.h5", {angle: {name: values}}, minute, 40 * (angle > 1)
+            folder / f"{minute:03} {angle} {name}.h5",
+            {angle: {name: values}},
+            minute,
+            40 * (angle > 1),
         )
         for angle, moments in volume.items()
         for name, values in moments.items()

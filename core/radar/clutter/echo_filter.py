@@ -24,6 +24,8 @@ _WEAK_DBZ = 15.0
 
 _ROUGH_DB_AT_1_KM, _ROUGH_DB_AT_LEAST = 14.0, 7.0
 """Rain changes more between long gates. The floor is well above a receiver's noise."""
+_SPIKE = 2.5
+"""A gate that bends by so many times the limit is rough by itself."""
 _VERY_ROUGH_DB = 4.0
 """So much rougher still, over a wider window, an echo is clutter whatever its shape."""
 
@@ -39,7 +41,7 @@ class EchoFilter:
         self._dbz, self._echo = dbz, dbz > ECHO_DBZ
         self._limit_db = max(_ROUGH_DB_AT_1_KM * math.sqrt(gate_m / 1000), _ROUGH_DB_AT_LEAST)
         self._bends = _bends_db(dbz, self._echo)
-        self._rough = self._rougher(self._limit_db, 1, 2)
+        self._rough = self._rougher(self._limit_db, 1, 2) | (self._bends > _SPIKE * self._limit_db)
 
     def _rougher(self, limit_db: float, rays: int, gates: int) -> Array:
         """Whether the echoes around each gate bend by more than the limit, on average."""

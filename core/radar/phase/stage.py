@@ -55,13 +55,15 @@ class Phased(NamedTuple):
         path = np.float32(self.laws.db_per_degree) * self.phase_deg
         return self.scan.with_values(dbz + path * (dbz > NO_ECHO_DBZ))
 
-    def blended(self, by_zr: Field) -> Field:
-        """The rate by KDP in heavy rain, and `by_zr` in light rain."""
-        share = _ramp(self.profile.kdp, *_KDP_FROM_DEG_KM)
-        share *= _ramp(self.corrected().values, *_KDP_FROM_DBZ)
-        heavy, law, rate = share > 0, self.laws.rain, by_zr.values.copy()
-        by_kdp = np.minimum(law.a * self.profile.sharp_kdp[heavy] ** law.b, _MOST_MM_H)
-        rate[heavy] += share[heavy] * (by_kdp - rate[heavy])
+    def blended(self, scan: Field, by_zr: Field) -> Field:
+        """The rate by KDP in heavy rain, and in light rain `by_zr`, which is that of `scan`."""
+        kdp, law, rate = self.profile.kdp, self.laws.rain, by_zr.values.copy()
+        heavy = np.flatnonzero((kdp > _KDP_FROM_DEG_KM[0]) & (scan.values > _KDP_FROM_DBZ[0]))
+        share = _ramp(kdp.take(heavy), *_KDP_FROM_DEG_KM)
+        share *= _ramp(scan.values.take(heavy), *_KDP_FROM_DBZ)
+        by_kdp = np.minimum(law.a * self.profile.sharp_kdp.take(heavy) ** law.b, _MOST_MM_H)
+        light = rate.take(heavy)
+        rate.reshape(-1)[heavy] = light + share * (by_kdp - light)
         return by_zr.with_values(rate, kdp_gates=str(by_kdp.size))
 
 

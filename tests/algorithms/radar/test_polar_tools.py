@@ -33,6 +33,7 @@ def job(run_tool, folder, tmp_path):
     west = [("west", polygon_wkt(box(9.68, 50.03, 9.8, 49.97)))]
     basins = catchment_file(tmp_path / "c.gpkg", west, "EPSG:4326")
     given = {"FOLDER": folder, "CATCHMENTS": basins, "ID_FIELD": "name", "PERIOD": 20}
+    given["RAIN_TYPE"] = 1
     return lambda tool="radartocatchments", **more: run_tool(tool, **given, **more)
 
 
@@ -75,7 +76,7 @@ def test_the_main_job_uses_all_three_and_says_so(job, dem, tmp_path):
 
 def test_the_main_job_can_keep_to_the_papers_chain(job, run_tool, folder):
     made = job(FILTER_CLUTTER=False, USE_PHASE=False)
-    rate = run_tool("rainratebytype", INPUT=folder)["OUTPUT"]
+    rate = run_tool("rainratebytype", INPUT=folder, RAIN_TYPE=1)["OUTPUT"]
     depth = run_tool("accumulate", INPUT=rate, PERIOD=20)["OUTPUT"]
     np.testing.assert_array_equal(values(made["OUTPUT_RASTER"]), values(depth))
     assert np.nanmax(values(depth)) > 2
@@ -95,7 +96,7 @@ def test_the_single_tools_give_the_main_jobs_rain(job, run_tool, folder, dem, tm
     np.testing.assert_allclose(values(tmp_path / "kdp.nc")[:, 18, 15], [0.1, 0.125, 0.15], 1e-3)
     made = run_tool("polartogrid", INPUT=made["OUTPUT"])
     made = run_tool("accumulate", INPUT=made["OUTPUT"], PERIOD=20)
-    whole = job(DEM=dem, RAIN_TYPE=1)["OUTPUT_RASTER"]
+    whole = job(DEM=dem)["OUTPUT_RASTER"]
     np.testing.assert_array_equal(values(made["OUTPUT"]), values(whole))
 
 

@@ -23,7 +23,10 @@ from support.terrain import dem_file, ridges, volume_files
 
 
 def with_dem(path, height_m=250):
-    job, terrain = quick(period=20), TerrainSettings(TerrainFile(dem_file(path, ridges(0, height_m))))
+    job, terrain = (
+        quick(period=20),
+        TerrainSettings(TerrainFile(dem_file(path, ridges(0, height_m)))),
+    )
     clutter = replace(job.chain.clutter, terrain=terrain)
     return replace(job, chain=replace(job.chain, clutter=clutter))
 

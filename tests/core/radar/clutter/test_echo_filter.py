@@ -64,7 +64,9 @@ def test_a_spike_takes_the_value_of_the_rain_or_dry_air_around_it():
 def test_a_far_shower_one_ray_wide_is_kept():
     values = np.full((36, 30), -32.0)
     values[5, 10:21] = 45 - 1.6 * np.arange(-5, 6) ** 2
-    np.testing.assert_array_equal(cleaned(scan(values)).scan.values[5, 11:20], scan(values).values[5, 11:20])
+    np.testing.assert_array_equal(
+        cleaned(scan(values)).scan.values[5, 11:20], scan(values).values[5, 11:20]
+    )
 
 
 @given(

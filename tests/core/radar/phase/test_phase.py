@@ -46,7 +46,8 @@ def phased(one, notes=None, **settings):
 
 
 def rate(found):
-    return found.blended(RainRate(Notes())(found.corrected(), ZRSettings())).values
+    corrected = found.corrected()
+    return found.blended(corrected, RainRate(Notes())(corrected, ZRSettings())).values
 
 
 def test_a_block_of_rain_gives_its_kdp_loss_and_rate():
@@ -84,7 +85,7 @@ def test_a_lone_echo_with_a_wild_phase_is_no_attenuation():
 def test_rays_without_a_phase_are_corrected_as_the_others_show():
     phase = np.tile(RISE, (36, 1))
     phase[7] = np.nan
-    found = phased(dual(TRUE_DBZ - 0.28 * RISE - 4, phase))
+    found = phased(dual(np.where(KM < 30, TRUE_DBZ - 0.28 * RISE - 4, -32), phase))
     assert found.path().values[7, 50] == pytest.approx(0.28 * RISE[50], rel=0.3)
     assert np.isnan(found.kdp().values[7]).all() and np.isfinite(rate(found)).all()
 
@@ -102,7 +103,11 @@ def test_the_band_is_never_guessed():
 
 
 def test_each_band_has_its_published_laws_and_own_numbers_replace_them():
-    for band, cm, factor, loss in (("S", 10, 50.7, 0.02), ("C", None, 29.8, 0.08), ("X", 5, 19.2, 0.28)):
+    for band, cm, factor, loss in (
+        ("S", 10, 50.7, 0.02),
+        ("C", None, 29.8, 0.08),
+        ("X", 5, 19.2, 0.28),
+    ):
         laws = phase_laws(Band(band), cm, PhaseSettings())
         assert (laws.rain.a, laws.db_per_degree) == (pytest.approx(factor, abs=0.1), loss)
     own = phased(dual(TRUE_DBZ - 0.2 * RISE, RISE), db_per_degree=0.2, kdp_a=10, kdp_b=1)

@@ -13,6 +13,7 @@ from arealrain.core.model.sweep import Sweep
 from arealrain.core.radar.terrain.blockage import Blockage, share_below
 from arealrain.core.support.errors import InputError, NeedsSetting
 from support.builders import Notes
+from support.radar_files import read
 from support.sweeps import sweep
 from support.terrain import dem_file, raster_file, ridges
 
@@ -20,7 +21,7 @@ RADAR = sweep(72, elevation_deg=1.0, beam_width_deg=1.0)
 EAST, WEST = 18, 54
 AXIS_M = 170.0
 """Of the beam at 9.5 km, where the ridges begin: 165.8 m by its angle and 5.3 by the earth."""
-BONN = Sweep(7.071663, 50.73052, 99.5, 1.0, 360, 1000, 100.0, beam_width_deg=1.0)
+
 
 
 def shares(path, radar=RADAR, notes=None, crs=None, width=None):
@@ -104,7 +105,11 @@ def test_what_is_no_dem_for_this_radar_is_refused(tmp_path, either_gdal_mode):
         shares(bare)
     with pytest.raises(InputError, match="no heights around the radar"):
         shares(bare, crs="EPSG:32632")
-    gdal.Translate(str(tmp_path / "rgb.tif"), str(bare), options="-ot Byte -b 1 -b 1 -b 1 -colorinterp red,green,blue")
+    gdal.Translate(
+        str(tmp_path / "rgb.tif"),
+        str(bare),
+        options="-ot Byte -b 1 -b 1 -b 1 -colorinterp red,green,blue",
+    )
     with pytest.raises(InputError, match="picture"):
         shares(tmp_path / "rgb.tif")
     with pytest.raises(InputError, match=r"absent\.tif"):
@@ -122,11 +127,9 @@ def test_a_dem_is_known_by_its_content(tmp_path):
     assert str(TerrainFile(dem_file(tmp_path / "d.tif", ridges(2)))) != str(first)
 
 
-def test_bonns_blocked_rays_are_those_with_little_rain(data):
-    found = shares(data / "terrain/bonn_gtopo.tif", BONN, notes := Notes())
+def test_bonns_most_blocked_ray_is_the_shadow_in_a_real_sweep(data):
+    [scan] = read(data / "polar/2014-08-10--182000.ppi.mvol")
+    found = shares(data / "terrain/bonn_gtopo.tif", scan.geometry, notes := Notes())
     assert notes.codes == {"dem_crs_assumed": "note"}
-    with h5py.File(data / "terrain/rainsum_boxpol_20140609.h5") as file:
-        rain = file["data"][:, 150:400].mean(axis=1)
-    blocked = found[:, 150]
-    assert 140 < blocked.argmax() < 165
-    assert np.corrcoef(blocked[110:200], rain[110:200])[0, 1] < -0.5
+    rain = scan.values[60:180, 50:250].mean(axis=1)
+    assert abs(found[:, 250].argmax() - (60 + rain.argmin())) <= 4
