@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from ..shared.run import Run
 
 _FILE_OUTPUTS = "OUTPUT_TABLE", "OUTPUT_RUNNING", "OUTPUT_EXCEEDANCES"
-_RASTER_OUTPUTS = "OUTPUT_RASTER", "OUTPUT_RUNNING_RASTER"
+_RASTER_OUTPUTS = "OUTPUT_RASTER", "OUTPUT_RUNNING_RASTER", "OUTPUT_REMOVED"
 
 
 class Update(Tool):
@@ -59,6 +59,9 @@ class Update(Tool):
             p.table_output("OUTPUT_RUNNING", tr("Catchment rain, running period"), optional=True),
             p.stack_output("OUTPUT_RUNNING_RASTER", tr("Running period"), optional=True),
             p.table_output("OUTPUT_EXCEEDANCES", tr("Exceedances"), optional=True),
+            *p.advanced(
+                p.stack_output("OUTPUT_REMOVED", tr("Rain removed as clutter"), optional=True)
+            ),
             *verdict_parameters(),
         ]
 
@@ -98,6 +101,8 @@ class Update(Tool):
                 out.stack("OUTPUT_RASTER", products.rasters())
             if out.wanted("OUTPUT_RUNNING_RASTER"):
                 out.stack("OUTPUT_RUNNING_RASTER", products.running_raster())
+            if out.wanted("OUTPUT_REMOVED"):
+                out.stack("OUTPUT_REMOVED", products.removed())
             if out.wanted("OUTPUT_EXCEEDANCES"):
                 exceedances = products.exceedances(thresholds, run.value("UNDECIDED"))
                 out.table("OUTPUT_EXCEEDANCES", exceedances)

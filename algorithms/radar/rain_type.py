@@ -45,7 +45,7 @@ class ClassifyRainType(Tool):
             raise InputError(tr("The rain type is off. Set RAIN_TYPE to automatic or manual."))
         scans = run.feedback.track(chain.scans, len(stack))
         types = [one for scan in scans for one in chain.classifier(chain.first_pass(scan))]
-        chain.report()
+        chain.scans.sum_up()
         run.feedback.info(chain.classifier.summary(types))
         run.outputs.table("OUTPUT", chain.classifier.table(types))
 
@@ -83,7 +83,7 @@ class RainRateByType(Tool):
             rate, found = chain.typed_rain(scan)
             run.outputs.add_field("OUTPUT", rate)
             types += found
-        chain.report()
+        chain.scans.sum_up()
         if chain.classifier:
             run.feedback.info(chain.classifier.summary(types))
             run.outputs.table("OUTPUT_TYPES", chain.classifier.table(types))

@@ -50,7 +50,6 @@ class Inputs(NamedTuple):
         plain = replace(settings, chain=ChainSettings())
         cropped = Job(job.rain.crop(*box), self.gauges, self.catchments, plain, SILENT)
         cropped.scans, cropped.feedback = job.scans.crop(*box), feedback
-        cropped.sum_up = job.sum_up
         return cropped
 
 

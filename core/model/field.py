@@ -79,13 +79,18 @@ class Field:
         return self._memo[key]
 
 
+def _nothing() -> None:
+    """Most stacks have nothing to sum up."""
+
+
 @dataclass(frozen=True, eq=False)
 class Stack:
     """Fields in time order whose times are known before any value is read.
 
     `load` yields one field for each of the step numbers given, and may be called again and again.
     A step that turns out to be unreadable is a field of NaN. `findings` are its reader's, and
-    grow as values are read.
+    grow as values are read. Whoever has finished reading calls `sum_up`, for its stages to
+    report on the steps since the last call.
     """
 
     geometry: Geometry
@@ -93,6 +98,7 @@ class Stack:
     periods: Sequence[Period]
     load: Callable[[Sequence[int]], Iterator[Field]]
     findings: Sequence[Finding] = ()
+    sum_up: Callable[[], None] = dataclasses.field(default=_nothing, repr=False)
 
     @classmethod
     def of(cls, fields: Iterable[Field]) -> Stack:
@@ -142,6 +148,7 @@ class Stack:
             self.periods,
             lambda at: map(change, self.load(at)),
             self.findings,
+            self.sum_up,
         )
 
     def crop(self, rows: slice, cols: slice) -> Stack:

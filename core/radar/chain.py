@@ -14,7 +14,7 @@ from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
 from ..support.findings import doubt, note
 from ..support.text import tr
-from .clutter.removal import Cleaner
+from .clutter.removal import remove_clutter
 from .gridding.polar_to_grid import PolarToGrid, gridder, to_grid
 from .phase.stage import DualPolarisation, Phased
 from .rain.attenuation import Attenuation, attenuation_law
@@ -27,22 +27,18 @@ DEFAULTS = ChainSettings()
 
 @dataclass(frozen=True)
 class Prepared:
-    """`rain` is a rate or a depth. `reflectivity` is on the same grid, if the radar gave it.
-
-    `report` sums up what was done to the scans that have been read since it was last called.
-    """
+    """`rain` is a rate or a depth. `reflectivity` is on the same grid, if the radar gave it."""
 
     rain: Stack
     reflectivity: Stack | None
-    report: Callable[[], None]
 
 
 class Chain:
     """Takes a stack's scans from clean reflectivity to a gridded rain rate, each by itself."""
 
     def __init__(self, stack: Stack, settings: ChainSettings, feedback: Feedback = LOG) -> None:
-        self._cleaner = Cleaner(stack.geometry, settings.clutter, feedback)
-        self.scans = self._cleaner.stack(stack)
+        self._cleaned = remove_clutter(stack, settings.clutter, feedback)
+        self.scans = replace(self._cleaned, sum_up=self._report)
         self._correct = settings.correct_attenuation
         self._phase: DualPolarisation | None = None
         self._gridder: PolarToGrid | None = None
@@ -130,9 +126,8 @@ class Chain:
     def _gridded(self, field: Field) -> Field:
         return self._gridder(field) if self._gridder else field
 
-    def report(self) -> None:
-        """Sum up what was done to the scans since the last report."""
-        self._cleaner.report()
+    def _report(self) -> None:
+        self._cleaned.sum_up()
         if self._phase:
             self._phase.report()
 
@@ -182,7 +177,6 @@ def prepare(stack: Stack, settings: ChainSettings = DEFAULTS, feedback: Feedback
         return Prepared(
             chain.scans.map(chain.rain, Quantity.RATE, chain.grid),
             chain.scans.map(chain.reflectivity, geometry=chain.grid),
-            chain.report,
         )
     if stack.quantity not in (Quantity.RATE, Quantity.DEPTH):
         raise InputError(
@@ -198,6 +192,6 @@ def prepare(stack: Stack, settings: ChainSettings = DEFAULTS, feedback: Feedback
                 tr("The radar gives rain already, so the Z-R law and rain type are unused."),
             )
         )
-    cleaner = Cleaner(stack.geometry, settings.clutter, feedback)
-    rain, polar = cleaner.stack(stack), isinstance(stack.geometry, Sweep)
-    return Prepared(to_grid(rain, settings.grid, feedback) if polar else rain, None, cleaner.report)
+    rain = remove_clutter(stack, settings.clutter, feedback)
+    polar = isinstance(stack.geometry, Sweep)
+    return Prepared(to_grid(rain, settings.grid, feedback) if polar else rain, None)

@@ -66,9 +66,6 @@ class Cleaner:
     def __call__(self, field: Field) -> Field:
         return self.cleaned(field).scan
 
-    def stack(self, stack: Stack) -> Stack:
-        return stack.map(self) if self.active else stack
-
     def cleaned(self, field: Field) -> Cleaned:
         known = self._known.codes(self._known.map_for(field.period))
         field, found, hidden = self._seen(field)
@@ -143,4 +140,5 @@ class Cleaner:
 
 
 def remove_clutter(stack: Stack, settings: ClutterSettings, feedback: Feedback = LOG) -> Stack:
-    return Cleaner(stack.geometry, settings, feedback).stack(stack)
+    cleaner = Cleaner(stack.geometry, settings, feedback)
+    return replace(stack.map(cleaner), sum_up=cleaner.report) if cleaner.active else stack

@@ -118,7 +118,7 @@ def test_the_chain_says_which_scans_had_a_phase():
     scans = Stack.of([dual(TRUE_DBZ - 0.28 * RISE, RISE), scan(20, RADAR, 5)])
     prepared = prepare(scans, JOB_CHAIN, notes := Notes())
     with_phase, without = prepared.rain
-    prepared.report()
+    prepared.rain.sum_up()
     assert "kdp_gates" in with_phase.tags and "capped_rays" in without.tags
     assert "used in 1 of 2 scans" in notes.text and set(notes.codes.values()) == {"note"}
     assert "kdp_gates" not in next(iter(prepare(scans, feedback=Notes()).rain)).tags

@@ -1,7 +1,6 @@
 import pickle
 from dataclasses import replace
 
-import h5py
 import numpy as np
 import pytest
 from hypothesis import given
@@ -9,7 +8,6 @@ from hypothesis import strategies as st
 from osgeo import gdal
 
 from arealrain.core.io.terrain import TerrainFile
-from arealrain.core.model.sweep import Sweep
 from arealrain.core.radar.terrain.blockage import Blockage, share_below
 from arealrain.core.support.errors import InputError, NeedsSetting
 from support.builders import Notes
@@ -21,7 +19,6 @@ RADAR = sweep(72, elevation_deg=1.0, beam_width_deg=1.0)
 EAST, WEST = 18, 54
 AXIS_M = 170.0
 """Of the beam at 9.5 km, where the ridges begin: 165.8 m by its angle and 5.3 by the earth."""
-
 
 
 def shares(path, radar=RADAR, notes=None, crs=None, width=None):
@@ -127,9 +124,9 @@ def test_a_dem_is_known_by_its_content(tmp_path):
     assert str(TerrainFile(dem_file(tmp_path / "d.tif", ridges(2)))) != str(first)
 
 
-def test_bonns_most_blocked_ray_is_the_shadow_in_a_real_sweep(data):
+def test_bonns_blocked_rays_are_the_shadow_in_a_real_sweep(data):
     [scan] = read(data / "polar/2014-08-10--182000.ppi.mvol")
     found = shares(data / "terrain/bonn_gtopo.tif", scan.geometry, notes := Notes())
     assert notes.codes == {"dem_crs_assumed": "note"}
-    rain = scan.values[60:180, 50:250].mean(axis=1)
-    assert abs(found[:, 250].argmax() - (60 + rain.argmin())) <= 4
+    dbz, blocked = scan.values[60:180, 50:250].mean(axis=1), found[60:180, 250] > 0.02
+    assert dbz[blocked].mean() < dbz[~blocked].mean() - 5
