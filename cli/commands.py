@@ -21,6 +21,7 @@ from ..core.io.stack.write import check_stack_destination, write_stack_file
 from ..core.io.tables.plain_table import read_rows
 from ..core.io.tables.threshold_table import parse_threshold_table
 from ..core.io.tables.write import write_table_file
+from ..core.io.terrain import TerrainFile
 from ..core.live.settings import LiveSettings
 from ..core.live.setup import Setup, check_output
 from ..core.live.update import update as update_store
@@ -40,7 +41,15 @@ from ..core.support.text import tr
 from .options import filled
 
 Given = Mapping[str, Any]
-_INPUT_FILES = "catchments", "clutter_map", "long_total", "rain_type_table", "threshold_table"
+_INPUT_FILES = (
+    "catchments",
+    "dem",
+    "clutter_map",
+    "long_total",
+    "rain_type_table",
+    "threshold_table",
+)
+_RASTERS = "raster", "removed"
 
 
 def run(given: Given, feedback: Feedback) -> None:
@@ -51,7 +60,9 @@ def run(given: Given, feedback: Feedback) -> None:
     radar = index_radar(sources, filled(AS_FILES_SAY, given), feedback, list(outputs.values()))
     periods = windows(list(radar.steps), settings.accumulation, SILENT)
     inputs = Inputs(radar, _gauges(given, feedback, periods), catchments, settings)
-    run_archive(inputs, outputs["table"], outputs.get("raster"), archive, feedback)
+    run_archive(
+        inputs, outputs["table"], outputs.get("raster"), archive, feedback, outputs.get("removed")
+    )
 
 
 def update(given: Given, feedback: Feedback) -> None:
@@ -69,7 +80,7 @@ def update(given: Given, feedback: Feedback) -> None:
         filled(LiveSettings(), given),
     )
     for name, path in outputs.items():
-        check_output(setup, path, name.endswith("raster"))
+        check_output(setup, path, name.endswith(_RASTERS))
     made_by = provenance("arealrain update", setup.record["settings"])
     read = lambda: _gauges(given, feedback, [])  # noqa: E731
     with update_store(setup, read, feedback) as products, Staging(each_alone=True) as staging:
@@ -78,7 +89,11 @@ def update(given: Given, feedback: Feedback) -> None:
             "running": products.running,
             "exceedances": lambda: products.exceedances(thresholds, given["undecided"]),
         }
-        rasters = {"raster": products.rasters, "running_raster": products.running_raster}
+        rasters = {
+            "raster": products.rasters,
+            "running_raster": products.running_raster,
+            "removed": products.removed,
+        }
         for name, path in outputs.items():
             with staging.attempt(path):
                 if name in tables:
@@ -97,7 +112,7 @@ def _outputs(given: Given) -> dict[str, Path]:
     gauge_places = [Path(one) for one in given["gauges"] or ()]
     refuse_overlap(named.values(), [*inputs, *gauge_files(gauge_places)])
     for key, path in named.items():
-        if key.endswith("raster"):
+        if key.endswith(_RASTERS):
             check_stack_destination(path)
     return {key.removeprefix("output_"): path for key, path in named.items()}
 
@@ -117,6 +132,8 @@ def _gauges(given: Given, feedback: Feedback, periods: list[Period]) -> Gauges |
 
 def _job_settings(given: Given, feedback: Feedback) -> JobSettings:
     read: dict[str, Any] = {}
+    if file := given["dem"]:
+        read["dem"] = TerrainFile(file, given["dem_crs"])
     if file := given["clutter_map"]:
         read["maps"] = tuple(_stack(file, Quantity.CLUTTER))
     if file := given["long_total"]:

@@ -128,8 +128,10 @@ def _job(parser: argparse.ArgumentParser) -> None:
     same = tr("As the parameters of '{tool}' in the tool reference: --time-label is TIME_LABEL.")
     job = parser.add_argument_group(tr("the job"), same.format(tool=tr("Radar to catchments")))
     add_options(job, JobSettings())
-    for name in ("--clutter-map", "--long-total", "--rain-type-table"):
+    for name in ("--dem", "--clutter-map", "--long-total", "--rain-type-table"):
         job.add_argument(name, metavar="FILE")
+    job.add_argument("--dem-crs", metavar="CRS")
+    _output(parser, "removed", tr("a stack of the rain that was removed as clutter"))
     radar = parser.add_argument_group(tr("radar files"), same.format(tool=tr("Import radar")))
     add_options(radar, RadarFileSettings())
     about = tr("As the parameters of 'Import gauges', with --gauges- in front.")

@@ -50,6 +50,7 @@ def accumulate(
             field = _depth_field(total, stack, scans, settings)
             findings.note(field, total.span)
             yield field
+    stack.sum_up()
     scans.report()
     findings.report(feedback)
     if advection:
