@@ -160,7 +160,7 @@ class Window(QObject):
         dock = main.findChild(QDockWidget, "Temporal Controller")
         if dock is not None and not dock.isVisible():
             dock.show()
-            main.resizeDocks([dock], [7 * dock.fontMetrics().height()], Qt.Orientation.Vertical)
+            main.resizeDocks([dock], [8 * dock.fontMetrics().height()], Qt.Orientation.Vertical)
 
     def _show_frames(self) -> None:
         for layer in QgsProject.instance().mapLayers().values():

@@ -122,7 +122,7 @@ class Tool(QgsProcessingAlgorithm):
             with run.outputs.pending():
                 self.execute(run)
         except ArealRainError as error:
-            message = with_labels(str(error), self.parameterDefinitions())
+            message = with_labels(error, self.parameterDefinitions())
             raise QgsProcessingException(message) from None
         except ModuleNotFoundError as error:
             if error.name not in _PACKAGES:

@@ -21,6 +21,7 @@ from ..menu.job_inputs import job_inputs
 from ..results.notices import Notices
 from ..results.verdict_view import VerdictView
 from ..shared.background import Worker
+from ..shared.page import Page
 from ..shared.tool_task import ToolTask
 from ..shared.widgets import note
 from .exceedance_list import Exceedance, ExceedanceList, latest_exceedances
@@ -29,6 +30,7 @@ from .settings import keep, recall, settings_dialog
 
 _PARAMETERS, _MINUTES = "live_parameters", "live_minutes"
 _DEFAULT_MINUTES = 5
+_LEAST_LIST_PIXELS = 160
 
 
 class LiveTab(QWidget):
@@ -55,8 +57,13 @@ class LiveTab(QWidget):
         for widget in (self.setup, self.minutes, self.switch):
             top.addWidget(widget)
         whole.addLayout(top)
+        page = QWidget()
+        lines = QVBoxLayout(page)
+        lines.setContentsMargins(0, 0, 0, 0)
         for widget in (self.verdict, self.status, self.reached, self.exceedances):
-            whole.addWidget(widget)
+            lines.addWidget(widget)
+        self.exceedances.setMinimumHeight(_LEAST_LIST_PIXELS)
+        whole.addWidget(Page(page))
         self.minutes.valueChanged.connect(lambda count: self.timer.setInterval(60_000 * count))
         self.exceedances.itemClicked.connect(lambda item: self.catchment_chosen.emit(item.text(0)))
         self.task.succeeded.connect(self._succeeded)

@@ -23,11 +23,11 @@ from ..menu.job_inputs import JOB, open_job
 from ..results.notices import Notices
 from ..results.verdict_view import VerdictView
 from ..shared.background import Worker
+from ..shared.page import Page
 from ..shared.tool_task import ToolTask
 from ..shared.widgets import faint, note
 from .answers import Answers
 from .cards import Card, CatchmentCard
-from .page import Page
 from .reading import Chosen, Reader, Survey
 from .running import add_to_history, input_parameters, load_outputs, output_parameters
 from .small_map import SmallMap

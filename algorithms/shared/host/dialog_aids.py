@@ -6,8 +6,9 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 
+from ....core.support.errors import ArealRainError, NeedsSetting
 from ....core.support.text import tr
-from ..parameters import Parameter
+from ..parameters import Parameter, as_values
 
 _SPARE_DECIMALS = 2
 
@@ -26,8 +27,10 @@ def _names_in(line: str) -> set[str]:
     return named
 
 
-def with_labels(message: str, parameters: Iterable[Parameter]) -> str:
-    """Messages name parameters as scripts do. Add what the dialog calls them, and where."""
+def with_labels(error: ArealRainError, parameters: Iterable[Parameter]) -> str:
+    """Messages name parameters as scripts do. Add their labels and places, and likely values."""
+    message, asks = str(error), error.asks if isinstance(error, NeedsSetting) else ()
+    likely = as_values({ask.setting: ask.likely for ask in asks if ask.likely is not None})
     named, lines = set().union(*map(_names_in, message.splitlines())), [message]
     for parameter in parameters:
         if parameter.name() in named:
@@ -35,4 +38,7 @@ def with_labels(message: str, parameters: Iterable[Parameter]) -> str:
             where = tr("{name} is '{label}' under Advanced Parameters.")
             text = where if advanced else tr("{name} is '{label}' in the dialog.")
             lines.append(text.format(name=parameter.name(), label=parameter.description()))
+            if (value := likely.get(parameter.name())) is not None:
+                shown = parameter.options()[value] if parameter.type() == "enum" else value
+                lines[-1] += " " + tr("Likely: {value}").format(value=shown)
     return "\n".join(lines)

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
 from datetime import timedelta
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
@@ -19,11 +21,18 @@ from ....core.support.text import tr
 from .. import parameters as p
 from .catchments import read_catchment_layer
 from .gauges import gauge_parameters, read_gauge_layer
-from .radar import radar_file_parameters, radar_file_settings, read_sources, read_stack, stack_input
+from .radar import (
+    radar_file_parameters,
+    radar_file_settings,
+    read_sources,
+    stack_input,
+    stack_value,
+)
 from .sources import given_paths
 
 if TYPE_CHECKING:
     from ....core.accumulation.settings import AccumulationSettings
+    from ....core.io.radar.settings import RadarFileSettings
     from ....core.model.catchments import Catchments
     from ....core.model.field import Stack
     from ....core.model.gauges import Gauges
@@ -81,8 +90,9 @@ def read_with(
             errors.append(error)
             return None
 
-    radar = tried(lambda: _radar(run))
-    periods = None if radar is None else tried(lambda: windows(radar.periods, accumulation, SILENT))
+    radar = tried(lambda: _radar(run, radar_file_settings(run)))
+    timed = _as_is_likely(run, errors[0]) if radar is None else radar
+    periods = None if timed is None else tried(lambda: windows(timed.periods, accumulation, SILENT))
     # Without a stand-in, the gauges would ask for what the radar's periods will tell them.
     stand_in = [Period(FIRST_MONDAY, FIRST_MONDAY + timedelta(minutes=accumulation.period))]
     gauges = tried(lambda: read_gauge_layer(run, periods=stand_in if periods is None else periods))
@@ -94,10 +104,18 @@ def read_with(
     return radar, gauges, catchments
 
 
-def _radar(run: Run) -> Stack:
+def _radar(run: Run, settings: RadarFileSettings) -> Stack:
     files = given_paths(run, "FOLDER", "FILES")
     if run.given("RADAR") == bool(files):
         raise InputError(tr("Give the radar either as a layer (RADAR) or as a folder (FOLDER)."))
-    if files:
-        return read_sources(run, files, radar_file_settings(run))
-    return read_stack(run, "RADAR")
+    return read_sources(run, files or [stack_value(run, "RADAR")], settings)
+
+
+def _as_is_likely(run: Run, refusal: InputError) -> Stack | None:
+    """The radar with the likely answers, only to learn which periods the next run would lack."""
+    asks = refusal.asks if isinstance(refusal, NeedsSetting) else ()
+    likely: dict[str, Any] = {ask.setting.lower(): ask.likely for ask in asks}
+    if likely and None not in likely.values():
+        with suppress(InputError):
+            return _radar(run, replace(radar_file_settings(run), **likely))
+    return None

@@ -172,14 +172,19 @@ def _destination(value: Any) -> Any:
     return value.sink.staticValue() if hasattr(value, "sink") else value
 
 
+def stack_value(run: Run, name: str) -> Any:
+    """What was given for a `stack_input`, as `read_sources` takes it."""
+    definition = run.tool.parameterDefinition(name)
+    if value := run.parameters.get(name) or definition.defaultValue():
+        return _destination(value)
+    message = tr("'{input}' is empty. Choose a raster.")
+    raise InputError(message.format(input=definition.description()))
+
+
 def read_stack(run: Run, name: str, *quantities: Quantity) -> Stack:
     """The stack that a `stack_input` stands for; it must hold one of `quantities`, if any."""
-    definition = run.tool.parameterDefinition(name)
-    value = run.parameters.get(name) or definition.defaultValue()
-    label = definition.description()
-    if not value:
-        raise InputError(tr("'{input}' is empty. Choose a raster.").format(input=label))
-    return _checked_stack(run, _destination(value), label, quantities)
+    label = run.tool.parameterDefinition(name).description()
+    return _checked_stack(run, stack_value(run, name), label, quantities)
 
 
 def layer_stack(run: Run, layer: QgsMapLayer, *quantities: Quantity) -> Stack:

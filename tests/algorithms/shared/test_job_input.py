@@ -13,8 +13,10 @@ def test_one_failure_names_what_radar_gauges_and_catchments_all_lack(run_tool, d
             GAUGES_FILE=gauges,
             CATCHMENTS=data / "catchments" / "agger_merge.shp",
         )
-    for name in ("CRS", "QUANTITY", "TIME_LABEL", "GAUGES_VALUE_FIELD", "CATCHMENTS_CRS"):
+    for name in ("CRS", "QUANTITY", "TIME_LABEL", "OFFSET", "GAUGES_VALUE_FIELD", "CATCHMENTS_CRS"):
         assert f"\n{name} is '" in str(failure.value)
+    for likely in ("mm", "Start", "+proj=stere +lat_0=90"):
+        assert f"Likely: {likely}" in str(failure.value)
 
 
 def test_the_settings_that_real_files_need_are_in_view(qgis):

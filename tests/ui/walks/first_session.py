@@ -18,6 +18,7 @@ from driver import (
     layer,
     main,
     menu_entry,
+    notices,
     panel,
     plotted,
     project,
@@ -238,17 +239,18 @@ def a_rerun_to_the_same_files_shows_the_new_numbers():
 
 def plots_follow_a_dark_theme():
     plot = panel().series.plot
+    assert plot.picture.pixels[0, 0, :3].min() == 255
     QgsApplication.setUITheme("Night Mapping")
+    panel().tabs.setCurrentWidget(panel().series)
+    yield lambda: plot.picture.pixels[0, 0, :3].max() < 100
     yield from shoot("dark")
-    assert plot.picture.pixels[0, 0, :3].max() < 100
-    QgsApplication.setUITheme("default")
-    yield lambda: plot.picture.pixels[0, 0, :3].min() == 255
+
+
+def updated():
+    return not (panel().live.task.running or panel().live.reader.busy)
 
 
 def live_follows_the_folder_and_lists_exceedances():
-    def updated():
-        return not (live.task.running or live.reader.busy)
-
     iface.newProject()
     gauges = project.addMapLayer(QgsVectorLayer(str(HOME / "gauges.csv"), "gauges"))
     live = panel().live
@@ -267,7 +269,7 @@ def live_follows_the_folder_and_lists_exceedances():
     yield updated
     assert layer("Live rain").bandCount() == layer("Live rain").renderer().usesBands()[0] == 3
     assert {row["adjustment"] for row in layer("Live catchment rain").getFeatures()} == {"adjusted"}
-    assert live.verdict.shown.word in ("none", "unchecked"), live.verdict.shown.lines()
+    assert live.verdict.shown.word == "none", live.verdict.shown.lines()
     panel().tabs.setCurrentWidget(live)
     yield from shoot("panel-live", panel())
     item = live.exceedances.topLevelItem(0)
@@ -277,6 +279,23 @@ def live_follows_the_folder_and_lists_exceedances():
         item.text(0),
         3,
     )
+
+
+def live_raises_a_fault_once_and_says_when_an_update_fails():
+    live, file = panel().live, HOME / "gauges.csv"
+    rows = list(csv.DictReader(file.read_text().splitlines()))
+    with file.open("w") as table:
+        writer = csv.DictWriter(table, rows[0])
+        writer.writeheader()
+        writer.writerows({**row, "depth_mm": 25.4 * float(row["depth_mm"])} for row in rows)
+    panel().tabs.setCurrentWidget(live)
+    for expected in (1, 0):
+        iface.messageBar().clearWidgets()
+        live.timer.timeout.emit()
+        yield updated
+        yield from shoot("live-fault")
+        assert live.verdict.shown.word == "fault"
+        assert sum("Do not use" in text for _, text in notices()) == expected
     (HOME / "folder").rename(HOME / "unplugged")
     live.timer.timeout.emit()
     yield updated
@@ -325,9 +344,10 @@ walk(
         batch_outputs_are_styled,
         own_files_are_imported_and_the_main_dialog_runs_as_it_opens,
         a_rerun_to_the_same_files_shows_the_new_numbers,
-        plots_follow_a_dark_theme,
         live_follows_the_folder_and_lists_exceedances,
+        live_raises_a_fault_once_and_says_when_an_update_fails,
         an_example_model_opens_in_the_designer,
+        plots_follow_a_dark_theme,
         unloading_in_mid_run_leaves_nothing_and_reloading_works,
     ]
 )
