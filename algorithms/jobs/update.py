@@ -113,7 +113,10 @@ def _live_parameters() -> list[p.Parameter]:
     helped = [
         (
             p.number("LOOK_BACK_HOURS", tr("Look-back (hours)"), defaults.look_back_hours, 0),
-            tr("Data that comes up to this long after the newest scan's time is still used."),
+            tr(
+                "Data that comes up to this long after the newest scan's time is still used. "
+                "For a daily gauge, it counts from the end of the reading."
+            ),
         ),
         (
             p.number("TABLE_DAYS", tr("Days in the table"), defaults.table_days, 0),

@@ -17,7 +17,9 @@ from ..support.text import listing, tr
 from .checks.codes import explanation
 from .gauging import unused_reasons as why
 from .gauging.fitting_periods import Rhythm, fitting_rhythms
+from .long_readings.shares import LEAST_TIMED
 from .period_result import Adjusted
+from .settings import LONGEST_READING
 
 _MOST_NOTES = 20
 
@@ -36,6 +38,7 @@ class AdjustmentLog:
         self._unused: dict[str, Array] = defaultdict(lambda: np.zeros(len(gauges.names), int))
         self._rhythms: dict[str, Counter[Rhythm]] = defaultdict(Counter)
         self._skipped = np.zeros(len(gauges.names), bool)
+        self._shared = np.zeros(len(gauges.names), int)
         self._any_negative = bool((gauges.depth_mm < 0).any())
 
     def add(self, adjusted: Adjusted) -> None:
@@ -50,6 +53,8 @@ class AdjustmentLog:
             events.append(tr("Where the radar is missing, cells are filled from the gauges."))
         for event in filter(None, events):
             self._events.setdefault(event, _Repeats(period)).count += 1
+        if (shares := adjusted.case.gauges.shares) is not None:
+            self._shared += shares.sharing & (reasons == "")
         given = set(reasons)
         for reason in given - {"", why.NOT_USED}:
             if reason != why.NO_RADAR or adjusted.case.has_radar:
@@ -98,6 +103,23 @@ class AdjustmentLog:
                     .strip(),
                 )
             )
+        if self._shared.any():
+            feedback.report(
+                note(
+                    "long_readings_shared",
+                    tr(
+                        "Readings longer than the period were shared out among their periods, as "
+                        "the radar and the other gauges time the rain: {gauges} gauge(s), in up "
+                        "to {count} of {total} periods: {names}."
+                    ).format(
+                        gauges=np.count_nonzero(self._shared),
+                        count=self._shared.max(),
+                        total=self._periods,
+                        names=self._names(self._shared),
+                    ),
+                    tr("To leave them out, turn LONG_READINGS off."),
+                )
+            )
         if self._skipped.any():
             feedback.report(
                 note(
@@ -114,16 +136,21 @@ class AdjustmentLog:
     def _advice(self, reason: str) -> str:
         if self._rhythms.get(reason):
             [((length, offset), _)] = self._rhythms[reason].most_common(1)
-            return tr(
+            advice = tr(
                 "Their readings do not fit into the radar's periods. Accumulating with "
                 "PERIOD={period} and OFFSET={offset} (minutes, in UTC) would fit them."
             ).format(period=length, offset=offset)
+            return f"{advice} {_when_shared()}" if reason == why.TOO_LONG else advice
         return {
             why.NO_READING: tr("They have no reading for that time."),
             why.INCOMPLETE: tr("They measured less than {share:.0%} of the period.").format(
                 share=MIN_COVERAGE
             ),
             why.NEGATIVE: tr("A negative reading counts as missing."),
+            why.UNSEEN: tr(
+                "Their long reading holds far more rain than the radar and the other gauges show "
+                "in that time. Check its date, and whether it is the sum of several days."
+            ),
             why.NO_POSITION: tr("Their position is not valid. Check the layer's CRS."),
             why.OFF_GRID: tr("They are off the grid."),
             why.NO_RADAR: tr("The radar has no value at their place."),
@@ -136,3 +163,10 @@ class AdjustmentLog:
                 "Choose a longer PERIOD or a shorter WINDOW_MINUTES."
             ),
         }.get(reason) or explanation(reason)
+
+
+def _when_shared() -> str:
+    return tr(
+        "With LONG_READINGS, a reading of up to {hours:g} hours is shared out if the run covers "
+        "{share:.0%} of it, and the gauge has readings for the whole period."
+    ).format(hours=LONGEST_READING.total_seconds() / 3600, share=LEAST_TIMED)

@@ -13,13 +13,19 @@ from typing import Any
 import numpy as np
 
 from ..model.field import Field, Stack
+from ..model.gauges import Gauges
 from ..model.grid import Grid
+from ..model.periods import Period
 from ..support.arrays import Array
 from ..support.feedback import Feedback
 from ..support.text import tr
 from .clutter.mending import Mended, memory
 from .gauging.observations import Observations
-from .settings import AS_GIVEN, IntakeSettings
+from .long_readings.choice import tied_span
+from .settings import AS_GIVEN, LONGEST_READING, IntakeSettings
+
+_EDGE_PERIODS = 2
+"""A long reading may begin within a period, which may be longer than its neighbours."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,6 +111,11 @@ class Fit(ABC):
         self.fitted: Mapping[str, float] = {}
         self.per_gauge: Mapping[str, Sequence[Any] | Array] = {}
 
+    @property
+    def long_readings(self) -> int:
+        """How many of the used gauges have a share of a long reading."""
+        return int(np.count_nonzero(self.case.gauges.shared & self.used))
+
     @abstractmethod
     def predict(self, cells: Cells) -> Array:
         """Depths in mm: never negative, and NaN where unknown."""
@@ -145,7 +156,7 @@ class Method(ABC):
     """Holds settings only, so that one object serves any number of periods, folds and workers.
 
     A fit depends on its own period and on the `history_periods` period lengths before it, never
-    on an earlier fit. That is why desktop, real-time and chunked runs give the same numbers.
+    on another fit. That is why desktop, real-time and chunked runs give the same numbers.
     The exception is a method whose `needs_series` is set.
     """
 
@@ -167,10 +178,38 @@ class Method(ABC):
         return method
 
     def look_back(self, length: timedelta) -> timedelta:
-        """How long before a period of this length the depths still bear on its result."""
+        """How long before a period of this length depths bear on it, but for long readings."""
         history = self.history_periods * length
         # One period more, since days and months differ in length.
         return history + memory(length) + length if self.intake.mend_clutter else history
+
+    def needed_span(self, first: Period, last: Period, gauges: Gauges) -> Period:
+        """The results from `first` to `last` depend on the periods that start in this closed span.
+
+        A long reading ties together all the periods that it covers, the later ones too.
+        """
+        length = max(first.length, last.length)
+        oldest = first.start - self.look_back(length)
+        fitted = Period(first.start - self.history_periods * length, last.end)
+        tied = self.intake.long_readings and tied_span(gauges, fitted, length.total_seconds())
+        if not tied:
+            return Period(oldest, last.start)
+        earlier = max(fitted.start - tied.start, timedelta(0)) + _EDGE_PERIODS * length
+        return Period(oldest - earlier, max(last.start, tied.end - timedelta(seconds=1)))
+
+    def longest_look_back(self, length: timedelta) -> timedelta:
+        """The most that `needed_span` reaches back, whatever the gauges."""
+        tied = LONGEST_READING + _EDGE_PERIODS * length
+        return self.look_back(length) + (tied if self.intake.long_readings else timedelta(0))
+
+    def influence(
+        self, grid: Grid, box: tuple[slice, slice], row: Array, col: Array
+    ) -> tuple[slice, slice] | None:
+        """The part of the grid outside which no gauge bears on `box`; None if any may.
+
+        `row` and `col` are those of the gauges that can be relied on to report.
+        """
+        return None
 
     def compare(self, case: Case) -> Array:
         """A row of numbers a gauge, kept as `Observations.pairs`: by default the radar in its cell.

@@ -9,13 +9,15 @@ from typing import Any
 import numpy as np
 
 from ..model.gauges import Gauges
-from ..model.periods import Period
+from ..model.periods import Period, from_seconds, to_seconds
 from ..model.table import Shapes, Table, point_wkb
 from ..support.arrays import Array
 from .method import Method
 from .period_result import Adjusted
 
 _KINDS = {"b": bool, "i": int, "u": int, "f": float}
+_READING = {"reading_mm": float, "reading_start": datetime, "reading_end": datetime}
+"""The long reading of which `gauge_mm` is a share."""
 
 
 class FitTable:
@@ -23,18 +25,20 @@ class FitTable:
 
     def __init__(self, method: Method) -> None:
         self._fitted = dict.fromkeys(method.fitted_columns, float)
+        self._last = {"long_readings": int} if method.intake.long_readings else {}
         self._rows: list[tuple[tuple[Any, ...], Mapping[str, float]]] = []
 
     def add(self, adjusted: Adjusted) -> None:
         period, fit = adjusted.field.period, adjusted.fit
         self._fitted.update(dict.fromkeys(fit.fitted, float))
         head = period.start, period.end, adjusted.status, adjusted.gauges_used, fit.note or None
-        self._rows.append((head, fit.fitted))
+        self._rows.append((head, {**fit.fitted, "long_readings": fit.long_readings}))
 
     def table(self) -> Table:
         head = {"start": datetime, "end": datetime, "status": str, "gauges_used": int, "note": str}
-        rows = ((*row, *map(fitted.get, self._fitted)) for row, fitted in self._rows)
-        return Table({**head, **self._fitted}, rows)
+        tail = {**self._fitted, **self._last}
+        rows = ((*row, *map(fitted.get, tail)) for row, fitted in self._rows)
+        return Table({**head, **tail}, rows)
 
 
 class GaugeTable:
@@ -49,6 +53,7 @@ class GaugeTable:
             "used": bool,
             "reason": str,
             **method.gauge_columns,
+            **(_READING if method.intake.long_readings else {}),
         }
         self._periods: list[tuple[Period, dict[str, tuple[Array, Array]]]] = []
 
@@ -68,6 +73,8 @@ class GaugeTable:
             used=(everyone, adjusted.reasons == ""),
             reason=(everyone, adjusted.reasons),
         )
+        if seen.shares is not None:
+            columns.update(_reading_columns(seen.shares.readings, field.period))
         self._periods.append((field.period, columns))
 
     def table(self) -> Table:
@@ -86,3 +93,15 @@ class GaugeTable:
             cells[cells == ""] = None
             for name, row, point in zip(names, cells.tolist(), points):
                 yield name, period.start, period.end, *row, point
+
+
+def _reading_columns(readings: Gauges, period: Period) -> dict[str, tuple[Array, Array]]:
+    """Where two readings meet in the period: the one that has more of it."""
+    start, end = to_seconds(period.start), to_seconds(period.end)
+    order = np.argsort(
+        np.maximum(readings.start, start) - np.minimum(readings.end, end), kind="stable"
+    )
+    chosen = readings.keep(order[np.unique(readings.station[order], return_index=True)[1]])
+    times = (np.array([*map(from_seconds, at)], object) for at in (chosen.start, chosen.end))
+    columns = zip(_READING, (chosen.depth_mm, *times))
+    return {name: (chosen.station, values) for name, values in columns}

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..adjustment.long_readings.choice import is_long
 from ..io.gauges.sheet import NoReadings
 from ..io.store.fingerprints import reading_prints
 from ..io.store.packing import pack_arrays, pack_gauges, unpack_arrays, unpack_gauges
@@ -18,8 +19,10 @@ from ..support.arrays import Array
 from ..support.feedback import Feedback
 from ..support.findings import note
 from ..support.text import listing, tr
+from .setup import Setup
 
 _HOUR_S = 3600
+_NOT_YET = 2**62
 _AHEAD_S = 2 * 86_400
 """Readings this far past the newest scan are kept, for a radar that lags."""
 
@@ -30,8 +33,10 @@ class Readings:
     So a source may be corrected at will, and may also drop its old readings.
     """
 
-    def __init__(self, store: Store, read: Callable[[], Gauges | None], feedback: Feedback) -> None:
-        self._store, self._feedback = store, feedback
+    def __init__(
+        self, store: Store, setup: Setup, read: Callable[[], Gauges | None], feedback: Feedback
+    ) -> None:
+        self._store, self._setup, self._feedback = store, setup, feedback
         try:
             source = read()
         except NoReadings as error:
@@ -47,7 +52,7 @@ class Readings:
         self.gauges: Gauges | None = source
         self._source = source or NO_GAUGES
         if len(kept.end):
-            self.gauges = joined(kept, self._source)
+            self.gauges = joined(kept, self._source, setup.period_s)
             if source is None:
                 feedback.report(
                     note(
@@ -75,15 +80,18 @@ class Readings:
         store.set_note("gauges", pack_gauges(gauges.keep(near)))
         if len(self._source.end):
             hours, sums = self._settled_sums(store.settled)
-            times = np.array([self._source.end.min(), store.settled])
+            short, long = _first_ends(self._source, self._setup.period_s)
+            times = np.array([short, store.settled, long])
             store.set_note(
                 "settled_gauges", pack_arrays({"hours": hours, "sums": sums, "of": times})
             )
 
     def _settled_sums(self, until: int) -> tuple[Array, Array]:
         """The source's readings in final periods, as a fingerprint an hour."""
-        source = self._source
-        source = source.keep((source.end <= until) & (source.end > (self._store.oldest or until)))
+        source, setup = self._source, self._setup
+        shared = is_long(source, setup.period_s) & setup.method.intake.long_readings
+        final = np.where(shared, source.start < until, source.end <= until)
+        source = source.keep(final & (source.end > (self._store.oldest or until)))
         hours, hour = np.unique((source.end - 1) // _HOUR_S, return_inverse=True)
         sums = np.zeros(len(hours), np.uint64)
         np.add.at(sums, hour, reading_prints(source))
@@ -92,15 +100,18 @@ class Readings:
     def _report_late(self) -> None:
         if not len(self._source.end):
             return
-        packed, first = self._store.note("settled_gauges"), self._source.end.min()
-        before, began = set(), first
+        packed = self._store.note("settled_gauges")
+        firsts = _first_ends(self._source, self._setup.period_s)
+        before, began, until = set(), firsts, self._store.settled
         if packed is not None:
             stored = unpack_arrays(packed)
-            before, began = set(zip(stored["hours"], stored["sums"])), stored["of"][0]
-        until = self._store.settled if packed is None else stored["of"][1]
+            before = set(zip(stored["hours"], stored["sums"]))
+            short, until, *long = stored["of"]  # the first release kept no time of long readings
+            began = [short, *long]
         hours = {hour for hour, _ in before ^ set(zip(*self._settled_sums(until)))}
-        if first > began:  # the source has dropped its oldest readings
-            hours = {hour for hour in hours if hour > (first - 1) // _HOUR_S}
+        for first, then in zip(firsts, began):
+            if then < first:  # the source has dropped its oldest readings
+                hours = {hour for hour in hours if hour > (first - 1) // _HOUR_S}
         if hours:
             ends = (iso(from_seconds((hour + 1) * _HOUR_S)) for hour in sorted(hours))
             self._feedback.report(
@@ -115,15 +126,25 @@ class Readings:
             )
 
 
-def joined(kept: Gauges, source: Gauges) -> Gauges:
-    """`source`, after those `kept` readings that end before any of its own do."""
+def _first_ends(source: Gauges, period_s: int) -> list[int]:
+    """Of the short readings and of the long ones: a source may hold more days of either."""
+    long = is_long(source, period_s)
+    return [source.end[kind].min(initial=_NOT_YET) for kind in (~long, long)]
+
+
+def joined(kept: Gauges, source: Gauges, period_s: int) -> Gauges:
+    """`source`, after those `kept` readings that end before any of its own of that kind."""
     if not len(source.end):
         return kept
     begins = np.full(len(source.names), np.iinfo(np.int64).max)
     np.minimum.at(begins, source.station, source.start)
     begin_of = dict(zip(source.names, begins))
     limit = np.array([begin_of.get(name, kept.end.max()) for name in kept.names])
-    kept = kept.keep((kept.end < source.end.min()) & (kept.end <= limit[kept.station]))
+    short, long = (
+        source.end.min() if at == _NOT_YET else at for at in _first_ends(source, period_s)
+    )
+    first_end = np.where(is_long(kept, period_s), long, short)
+    kept = kept.keep((kept.end < first_end) & (kept.end <= limit[kept.station]))
     if not len(kept.end):
         return source
     gone = [at for at in np.unique(kept.station) if kept.names[at] not in begin_of]

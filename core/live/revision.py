@@ -5,13 +5,15 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import datetime
 from itertools import chain
 
 from ..accumulation.settings import Window
 from ..accumulation.windows import due_windows
 from ..adjustment.gauging.overlap import check_overlap
+from ..adjustment.long_readings.choice import LEAST_PERIODS, is_long
 from ..adjustment.method import RadarOnly
+from ..adjustment.settings import LONGEST_READING
 from ..areal.rain import ArealRain
 from ..areal.series import long_table, reported
 from ..io.stack.metadata import provenance
@@ -20,18 +22,21 @@ from ..io.store.packing import pack_geometry
 from ..io.store.store import DEPTH, NEVER, RUNNING, SCAN, Keys, Store
 from ..io.tables.write import plain_rows
 from ..model.field import Field, Stack
+from ..model.gauges import NO_GAUGES
 from ..model.periods import Period, to_seconds
 from ..model.quantities import Quantity
 from ..model.table import Table
-from ..pipeline.job import Job, job_method
+from ..pipeline.job import Job
 from ..pipeline.result import EXTRA_COLUMNS, Result
 from ..support.feedback import Feedback
 from ..support.verdict import Verdict
 from .readings import Readings
+from .settings import LiveSettings
 from .setup import Setup
 from .watch import Watch
 
 _EXTRA = {**EXTRA_COLUMNS, "provisional": bool}
+_EXTRA["long_readings"] = _EXTRA.pop("long_readings")  # earlier columns keep their places
 COLUMNS = long_table((), (), _EXTRA).columns
 
 
@@ -81,7 +86,7 @@ class Revision:
             self._set_up()
         due = due_windows(self._scans.periods, setup.job.accumulation)
         due = [period for period in dict.fromkeys(due) if to_seconds(period.end) > settled]
-        stored = store.periods(max(settled - setup.history_s - setup.period_s, NEVER))
+        stored = store.periods(max(settled - setup.kept_s - setup.period_s, NEVER))
         final = {p: keys.radar for p, keys in stored.items() if to_seconds(p.end) <= settled}
         for period in stored.keys() - final.keys() - set(due):
             store.drop_period(period)
@@ -115,12 +120,13 @@ class Revision:
         store, setup = self._store, self._setup
         running = replace(setup.job.accumulation, window=Window.RUNNING)
         for period in due_windows(self._scans.periods, running)[-1:]:
-            known = store.periods(to_seconds(period.start) - setup.history_s)
+            known = store.periods(to_seconds(period.start) - setup.kept_s)
             radar_keys = {**{p: k.radar for p, k in known.items()}, period: self._radar_key(period)}
             key = self._keys(period, radar_keys).result
             if key == store.note("running", {}).get("key"):
                 return
-            depths = chain(self._depths(period, period.start), self.job.depths([period]))
+            earlier = self._depths(self._needed(period, period), period.start)
+            depths = chain(earlier, self.job.depths([period]))
             [result] = self.job.results(depths, period.start)
             store.set_field(RUNNING, result.field)
             store.drop_fields(RUNNING, to_seconds(period.end) + 1)
@@ -131,15 +137,21 @@ class Revision:
         return long_table(self._setup.catchments.names, [rain.with_extra(provisional=True)], _EXTRA)
 
     def _results(self, stale: Sequence[Period]) -> Iterator[Result]:
-        first = stale[0]
+        first, last = stale[0], stale[-1]
         just_before = first.end - first.end.resolution
-        return self.job.results(self._depths(first, stale[-1].end), just_before)
+        return self.job.results(self._depths(self._needed(first, last)), just_before, last.end)
 
-    def _depths(self, first: Period, until: datetime) -> Iterator[Field]:
-        """The stored depths from the history of `first` on."""
-        oldest = first.start - self.job.method.look_back(first.length)
+    def _needed(self, first: Period, last: Period) -> Period:
+        return self._setup.method.needed_span(first, last, self._readings.gauges or NO_GAUGES)
+
+    def _depths(self, needed: Period, until: datetime | None = None) -> Iterator[Field]:
+        """The stored depths that start in the `needed` span, and end by `until`."""
         depths = self._store.fields(DEPTH, self.job.rain.grid, Quantity.DEPTH)
-        steps = [at for at, p in enumerate(depths.periods) if p.start >= oldest and p.end <= until]
+        steps = [
+            at
+            for at, p in enumerate(depths.periods)
+            if needed.start <= p.start <= needed.end and p.end <= (until or p.end)
+        ]
         return depths.load(steps)
 
     def _radar_key(self, period: Period) -> str:
@@ -152,24 +164,38 @@ class Revision:
 
     def _keys(self, period: Period, radar_keys: Mapping[Period, str]) -> Keys:
         """The checks of a period in the history look back as far again."""
-        start, history_s = to_seconds(period.start), self._setup.history_s
-        oldest = period.start - timedelta(seconds=history_s)
-        history = [
-            key for p, key in radar_keys.items() if oldest <= p.start and p.end <= period.start
-        ]
-        gauges = self._readings.key(start - 2 * history_s, to_seconds(period.end))
-        return Keys(radar_keys[period], digest(radar_keys[period], history, gauges))
+        needed = self._needed(period, period)
+        others = [key for p, key in radar_keys.items() if needed.start <= p.start <= needed.end]
+        first = to_seconds(period.start) - 2 * self._setup.history_s
+        last = needed.end + period.length
+        gauges = self._readings.key(min(first, to_seconds(needed.start)), to_seconds(last))
+        return Keys(radar_keys[period], digest(radar_keys[period], others, gauges))
 
     def settle(self) -> None:
         """Make final what has left the look-back, and drop what only that needed."""
         store, setup = self._store, self._setup
-        store.settle(self._ends[-1] - setup.live.look_back_s - setup.reach_s)
+        store.settle(self._ends[-1] - setup.live.look_back_s - self._wait_s() - setup.reach_s)
         earliest = store.settled - setup.period_s
-        for_method = setup.history_s if job_method(setup.job).needs_scans else 0
+        for_method = setup.history_s if setup.method.needs_scans else 0
         store.drop_fields(SCAN, earliest - setup.reach_s - for_method)
-        store.drop_fields(DEPTH, earliest - setup.history_s)
+        store.drop_fields(DEPTH, earliest - setup.kept_s)
         self._narrow_readings()
+
+    def _wait_s(self) -> int:
+        """The look-back counts from the end of a long reading, for all the periods under it.
+
+        A new store cannot know that none will come, so it waits once, unless told to be quick.
+        """
+        setup, gauges = self._setup, self._readings.gauges
+        longest_s = round(LONGEST_READING.total_seconds())
+        if gauges is None or not setup.method.intake.long_readings:
+            return 0
+        patient = setup.live.look_back_s >= LiveSettings().look_back_s
+        if patient and self._store.settled == NEVER and longest_s > LEAST_PERIODS * setup.period_s:
+            return longest_s
+        return int((gauges.end - gauges.start)[is_long(gauges, setup.period_s)].max(initial=0))
 
     def _narrow_readings(self) -> None:
         setup = self._setup
-        self._readings.narrow(self._store.settled - setup.period_s - 2 * setup.history_s)
+        needed_s = max(2 * setup.history_s, setup.kept_s)
+        self._readings.narrow(self._store.settled - setup.period_s - needed_s)

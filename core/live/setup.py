@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..accumulation.settings import Window
+from ..adjustment.method import Method
 from ..io.radar.settings import AS_FILES_SAY, RadarFileSettings
 from ..io.store.database import FILE
 from ..io.store.fingerprints import catchment_prints, named_settings
@@ -63,9 +64,19 @@ class Setup:
         return round(self.job.accumulation.reach.total_seconds())
 
     @cached_property
+    def method(self) -> Method:
+        return job_method(self.job)
+
+    @cached_property
     def history_s(self) -> int:
         """How far back a fit looks, with room for days of 25 hours."""
-        look_back = job_method(self.job).look_back(timedelta(seconds=self.period_s))
+        look_back = self.method.look_back(timedelta(seconds=self.period_s))
+        return round(look_back.total_seconds()) + 2 * self.period_s
+
+    @cached_property
+    def kept_s(self) -> int:
+        """The same under long readings, which may yet come."""
+        look_back = self.method.longest_look_back(timedelta(seconds=self.period_s))
         return round(look_back.total_seconds()) + 2 * self.period_s
 
     @cached_property

@@ -41,7 +41,7 @@ def update(
         with whole():
             with step():
                 check_against(store, setup, feedback)
-                readings = Readings(store, read_gauges, feedback)
+                readings = Readings(store, setup, read_gauges, feedback)
                 arrivals = Arrivals(store, setup, once)
                 watch = Watch(store, setup.live, readings.gauges)
             batches = arrivals.batches or [[]]

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from typing import TypeVar
 
 import numpy as np
 
+from ..adjustment.long_readings.choice import is_long
 from ..adjustment.method import RadarOnly
 from ..areal.rain import ArealRain
-from ..model.periods import Period
+from ..model.periods import Period, from_seconds, to_seconds
 from ..validation.cross_validation import CrossValidation
 from ..validation.pairs import Pairs
 from ..validation.settings import FEW_GAUGES, ValidationSettings
@@ -23,6 +25,10 @@ RESULT = "result"
 _FOLDS = 5
 _MOST_FITS, _MOST_GAUGE_FITS = 300, 15_000
 """The cross-validation of a long run samples its wet periods, so as to add only seconds."""
+_MOST_UNDER_ONE = 50
+"""It judges by no reading that covers more periods than this."""
+
+T = TypeVar("T")
 
 
 class Digest:
@@ -63,7 +69,7 @@ class Digest:
             return None
         pairs = self._validation.pairs()
         pairs = pairs[np.isfinite(list(pairs.estimates.values())).all(axis=0)]
-        return pairs if len(pairs) else None
+        return pairs.own_length() if len(pairs) else None
 
 
 def _plan(job: Job) -> Plan | None:
@@ -75,7 +81,23 @@ def _plan(job: Job) -> Plan | None:
 
 
 def _sample_of_wet(job: Job, periods: Sequence[Period], folds: int) -> set[Period]:
-    wet = [period for period in periods if (job.gauges.during(period).depth_mm > 0).any()]
-    fits = min(_MOST_FITS, _MOST_GAUGE_FITS // len(job.gauges.names))
-    count = min(len(wet), max(fits // folds, 1))
-    return {wet[int((n + 0.5) * len(wet) / count)] for n in range(count)}
+    """Where only long readings saw rain, these are the periods of a few whole readings."""
+    fits = max(min(_MOST_FITS, _MOST_GAUGE_FITS // len(job.gauges.names)) // folds, 1)
+    rain = job.gauges.keep(job.gauges.depth_mm > 0)
+    long = is_long(rain, periods[0].length.total_seconds())
+    short = rain.keep(~long)
+    if wet := [period for period in periods if len(short.during(period).end)]:
+        return set(_evenly(wet, fits))
+    run = Period.spanning(periods)
+    whole = long & (rain.start >= to_seconds(run.start)) & (rain.end <= to_seconds(run.end))
+    spans = sorted(set(zip(rain.start[whole].tolist(), rain.end[whole].tolist())))
+    each = max((end - start for start, end in spans), default=0) / (periods[0].hours * 3600)
+    if not 0 < each <= _MOST_UNDER_ONE:
+        return set()
+    days = [Period(*map(from_seconds, span)) for span in _evenly(spans, max(int(fits / each), 1))]
+    return {period for period in periods if any(map(period.overlap, days))}
+
+
+def _evenly(items: Sequence[T], most: int) -> list[T]:
+    count = min(len(items), most)
+    return [items[int((n + 0.5) * len(items) / count)] for n in range(count)]

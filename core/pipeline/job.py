@@ -110,11 +110,14 @@ class Job:
         diagnosis.report(self.feedback)
 
     def results(
-        self, depths: Iterable[Field], history_until: datetime | None = None
+        self,
+        depths: Iterable[Field],
+        history_until: datetime | None = None,
+        last_end: datetime | None = None,
     ) -> Iterator[Result]:
-        """Depths that end at or before `history_until` only serve as the method's history."""
-        feedback = self.feedback
-        for one in adjust(depths, self.gauges, self.method, feedback, self.scans, history_until):
+        """Depths that end by `history_until` or after `last_end` only serve those in between."""
+        ends = history_until, last_end
+        for one in adjust(depths, self.gauges, self.method, self.feedback, self.scans, *ends):
             yield Result(one, self.coverage, self.settings.areal)
 
     def run(self, periods: Sequence[Period]) -> Iterator[Result]:

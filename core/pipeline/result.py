@@ -26,6 +26,7 @@ EXTRA_COLUMNS: Mapping[str, type] = {
     "radar_coverage": float,
     "adjustment": str,
     "gauges_used": int,
+    "long_readings": int,
 }
 """What the job's catchment table has beyond that of Catchment rain."""
 
@@ -48,6 +49,7 @@ class Result:
             radar_coverage=raw.coverage.copy(),
             adjustment=adjusted.status,
             gauges_used=adjusted.gauges_used,
+            long_readings=adjusted.fit.long_readings,
         )
 
     def members(self, settings: EnsembleSettings) -> Array:

@@ -49,30 +49,32 @@ class CrossValidation:
         self._plan, self._feedback = plan, feedback
         self._judges = Network(plan.judging, grid)
         self._trials = {
-            name: Trial(method, plan, feedback, scans, series) for name, method in methods.items()
+            name: Trial(method, plan, self._judges, feedback, scans, series)
+            for name, method in methods.items()
         }
         self._periods: list[Period] = []
-        self._rows: dict[str, list[Array]] = {name: [] for name in (RADAR, *methods)}
+        self._radar: list[Array] = []
 
     def add(self, radar: Field, scored: bool = True) -> None:
         """A period that is not `scored` costs no fit, and is only the history of later ones."""
         refuse_adjusted(radar, self._plan)
         raw = radar.grid.sample(radar.values, self._judges.row, self._judges.col)
-        due = np.isfinite(raw) & scored
-        rows = {name: t.estimate(radar, self._judges, due) for name, t in self._trials.items()}
+        for trial in self._trials.values():
+            trial.add(radar, np.isfinite(raw) if scored else None)
         if scored:
             self._periods.append(radar.period)
-            for name, row in {RADAR: raw.astype(np.float32), **rows}.items():
-                self._rows[name].append(row)
+            self._radar.append(raw.astype(np.float32))
 
     def pairs(self, longer_minutes: Sequence[float] = ()) -> Pairs:
         """Every total of a judge, with NaN where there is no estimate: see `Pairs.complete`."""
         shape = len(self._periods), len(self._plan.judging.names)
-        estimates = {name: np.reshape(rows, shape) for name, rows in self._rows.items()}
+        every = {RADAR: self._radar, **{name: t.rows() for name, t in self._trials.items()}}
+        estimates = {name: np.reshape(rows, shape) for name, rows in every.items()}
         return pair_up(self._plan.judging, self._periods, estimates, longer_minutes)
 
     def report_fallbacks(self) -> None:
         for name, trial in self._trials.items():
+            trial.rows()  # the last fits may still be waiting
             for said, count in trial.notes.most_common():
                 self._feedback.report(
                     note(
@@ -126,8 +128,8 @@ def judged(pairs: Pairs, feedback: Feedback) -> Pairs:
         raise InputError(
             tr(
                 "No gauge total can be set beside an estimate. A judging gauge must lie on the "
-                "grid, and its readings must fill a period or begin and end with whole periods. "
-                "For daily gauges, accumulate with an OFFSET that fits their time of reading."
+                "grid, and its readings must fill a period or lie wholly within the radar's time. "
+                "For readings of only a few periods, accumulate with an OFFSET that fits them."
             )
         )
     return complete

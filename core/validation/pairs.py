@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.gauges import Gauges
+from ..model.gauges import MAX_SPLIT, Gauges
 from ..model.periods import Period, from_seconds, to_seconds
 from ..support.arrays import Array
 from ..support.feedback import Feedback
@@ -132,7 +132,8 @@ def pair_up(
     """Set the gauges beside `estimates`, which have a row a period and a column a station.
 
     A gauge is paired for each period, for each longer window, and for each of its own readings
-    that spans several periods (a daily gauge). Periods must fill such a time exactly.
+    that spans several periods (a daily gauge). Periods must fill a window exactly. Where a long
+    reading begins or ends within a period, that period counts by its overlap.
     """
     spans = [(to_seconds(period.start), to_seconds(period.end)) for period in periods]
     tiles = Tiles(spans)
@@ -146,11 +147,15 @@ def pair_up(
 
     found: list[list[Array]] = [[np.empty(0, np.int64)] * 3 + [np.empty(0)] * (1 + len(estimates))]
     for (start, end), stations in sorted({**own, **windows}.items()):
-        if not (steps := tiles.filling(start, end)):
+        shares = dict.fromkeys(tiles.filling(start, end), 1.0)
+        if not shares and (start, end) in own and shortest <= MAX_SPLIT * (end - start):
+            shares, stations = tiles.covering(start, end), own[start, end]
+        if not shares:
             continue
+        steps, parts = list(shares), np.array([*shares.values()])[:, None]
         depth_mm, _ = gauges.totals(Period(from_seconds(start), from_seconds(end)))
         known = np.asarray(stations)[np.isfinite(depth_mm[stations])]
-        sums = [values[steps].sum(axis=0, dtype=float)[known] for values in estimates.values()]
+        sums = [(values[steps] * parts).sum(axis=0)[known] for values in estimates.values()]
         times = [np.full(len(known), time, np.int64) for time in (start, end)]
         found.append([known, *times, depth_mm[known], *sums])
     columns = [np.concatenate(column) for column in zip(*found)]

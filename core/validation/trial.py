@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections import Counter, deque
+from collections.abc import Sequence
 
 import numpy as np
 
 from ..adjustment.gauging.observations import Network, Observations
+from ..adjustment.intake import Cases, Intake
 from ..adjustment.method import Case, Cells, Fit, Method
 from ..adjustment.stage import cases
 from ..model.field import Field, Stack
@@ -20,13 +21,14 @@ class Trial:
     """Withholds a gauge from the period, from its history and from a calibration on the series.
 
     `series` is read here if the method needs it; the first split's calibration speaks for all.
-    `notes` counts the fits' fallbacks.
+    `add` each field in time order, then ask for the `rows`. `notes` counts the fits' fallbacks.
     """
 
     def __init__(
         self,
         method: Method,
         plan: Plan,
+        judges: Network,
         feedback: Feedback,
         scans: Stack | None = None,
         series: Stack | None = None,
@@ -34,8 +36,9 @@ class Trial:
         self.notes: Counter[str] = Counter()
         self.fits = 0
         self._method, self._plan, self._feedback = method, plan, feedback
-        self._inbox: list[Field] = []
-        self._cases = cases(self._arrivals(), plan.gauges, method, feedback, scans)
+        self._judges, self._intake = judges, Intake(plan.gauges, method, feedback, scans)
+        self._due: deque[Array | None] = deque()
+        self._rows: list[Array] = []
         self._fitters = [method] * len(plan.splits)
         if method.needs_series:
             if series is None:
@@ -46,22 +49,30 @@ class Trial:
                 kept = _without(seen, split.withheld)
                 self._fitters[number] = method.calibrated(kept, SILENT if number else feedback)
 
-    def _arrivals(self) -> Iterator[Field]:
-        while True:
-            yield self._inbox.pop()
+    def add(self, radar: Field, due: Array | None) -> None:
+        """`due` marks the judges to estimate at. Without it, the period is only history."""
+        self._due.append(due)
+        self._take(self._intake.add(radar))
 
-    def estimate(self, radar: Field, judges: Network, due: Array) -> Array:
-        """The next period's depth in the cell of each judge that is `due`; NaN for the others."""
-        self._inbox.append(radar)
-        case, history = next(self._cases)
+    def rows(self) -> list[Array]:
+        """For each period with `due`: the depth in those judges' cells, and NaN for the others."""
+        self._take(self._intake.finish())
+        return self._rows
+
+    def _take(self, ready: Cases) -> None:
+        for case, history in ready:
+            if (due := self._due.popleft()) is not None:
+                self._rows.append(self._estimate(case, history, due))
+
+    def _estimate(self, case: Case, history: Sequence[Observations], due: Array) -> Array:
         found = np.full(len(due), np.nan, np.float32)
         todo = due.copy()
 
         def predict(fit: Fit, at: Array) -> None:
-            rows, cols = judges.row[at].astype(int), judges.col[at].astype(int)
-            found[at] = fit.predict(Cells(radar.grid, rows, cols))
+            rows, cols = self._judges.row[at].astype(int), self._judges.col[at].astype(int)
+            found[at] = fit.predict(Cells(case.radar.grid, rows, cols))
 
-        if due.any() and self._has_shortcut:
+        if due.any() and self._has_shortcut and case.gauges.shares is None:
             whole = self._fit(self._method, case, history)
             closed = whole.leave_one_out()
             if closed is not None:
@@ -82,7 +93,7 @@ class Trial:
 
     @property
     def _has_shortcut(self) -> bool:
-        """A closed form knows one period, so it is exact only for a method that knows no other."""
+        """A closed form knows one period: it is exact only where no other has a say."""
         method = self._method
         return self._plan.one_by_one and not (method.history_periods or method.needs_series)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ....core.adjustment.settings import (
+    LONGEST_READING,
     BiasSettings,
     IntakeSettings,
     MethodName,
@@ -20,7 +21,13 @@ def method_parameter(default: MethodName = MethodName.MERGE) -> p.Parameter:
 
 def intake_parameters(default: IntakeSettings) -> list[p.Parameter]:
     mend = p.flag("MEND_CLUTTER", tr("Mend clutter and spokes in the depths"), default.mend_clutter)
+    long = p.flag("LONG_READINGS", tr("Use daily gauges in shorter periods"), default.long_readings)
+    sharing = tr(
+        "A reading that is longer than the period, up to {hours:g} hours, is shared out among its "
+        "periods as the radar and the other gauges time the rain."
+    ).format(hours=LONGEST_READING.total_seconds() / 3600)
     return p.advanced(
+        p.explained(p.added(long), sharing),
         p.explained(p.added(mend), tr("As 'Mend clutter in grids' does, before any adjustment.")),
     )
 

@@ -11,6 +11,7 @@ from ...model.grid import Grid
 from ...model.periods import Period
 from ...support import earth
 from ...support.arrays import Array
+from ..long_readings.shares import Shares
 
 _PER_GAUGE = ("index", "row", "col", "ground_km", "depth_mm", "pairs")
 
@@ -20,7 +21,8 @@ class Observations:
     """An entry for each gauge that has a total for `period`; some may be off the grid.
 
     `index` counts into the stations of `source`, which holds the single readings. `row` and
-    `col` are fractional. `pairs` is what `Method.compare` said about each gauge.
+    `col` are fractional. `pairs` is what `Method.compare` said about each gauge. `shares` stands
+    behind the totals that are shares of longer readings.
     """
 
     period: Period
@@ -31,6 +33,7 @@ class Observations:
     ground_km: Array
     depth_mm: Array
     pairs: Array
+    shares: Shares | None = None
 
     def __len__(self) -> int:
         return len(self.index)
@@ -42,9 +45,21 @@ class Observations:
     def names(self) -> list[str]:
         return [self.source.names[i] for i in self.index]
 
+    @property
+    def shared(self) -> Array:
+        """Which totals were not measured as such, but are shares of a longer reading."""
+        if self.shares is None:
+            return np.zeros(len(self), bool)
+        return self.shares.sharing[self.index]
+
     def without(self, stations: Array) -> Observations:
-        """Leave out the stations with these numbers."""
-        return self[~np.isin(self.index, stations)]
+        """Leave out the stations with these numbers, and their say in the others' shares."""
+        kept = ~np.isin(self.index, stations)
+        if self.shares is None:
+            return self[kept]
+        shares = self.shares.without(stations)
+        depth_mm = shares.depth_mm[self.index]
+        return replace(self, depth_mm=depth_mm, shares=shares)[kept & np.isfinite(depth_mm)]
 
 
 class Network:
@@ -54,11 +69,11 @@ class Network:
         self.gauges = gauges
         self.row, self.col = grid.locate(gauges.x, gauges.y, gauges.crs)
         self.ground_km = earth.ground_km(gauges.x, gauges.y, gauges.crs)
+        self.placed = np.isfinite(self.row) & np.isfinite(self.ground_km[:, 0])
 
-    def observe(self, period: Period) -> Observations:
-        depth_mm, _ = self.gauges.totals(period)
-        placed = np.isfinite(self.row) & np.isfinite(self.ground_km[:, 0])
-        index = np.flatnonzero(np.isfinite(depth_mm) & placed)
+    def observe(self, period: Period, shares: Shares | None = None) -> Observations:
+        depth_mm = self.gauges.totals(period)[0] if shares is None else shares.depth_mm
+        index = np.flatnonzero(np.isfinite(depth_mm) & self.placed)
         return Observations(
             period,
             self.gauges,
@@ -68,4 +83,5 @@ class Network:
             self.ground_km[index],
             depth_mm[index],
             np.empty((len(index), 0)),
+            shares,
         )

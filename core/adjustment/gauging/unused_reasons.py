@@ -13,6 +13,7 @@ NO_READING = "no_reading"
 INCOMPLETE = "incomplete"
 NEGATIVE = "negative"
 TOO_LONG = "readings_too_long"
+UNSEEN = "rain_not_seen"
 MISALIGNED = "misaligned"
 NO_POSITION = "no_position"
 OFF_GRID = "off_grid"
@@ -31,6 +32,8 @@ def station_reasons(case: Case, fit: Fit) -> Array:
     reasons = np.full(len(seen.source.names), NO_POSITION, object)
     if len(seen) < len(reasons):
         _mark_without_total(reasons, seen.source, seen.period)
+        if seen.shares is not None:
+            reasons[seen.shares.unseen] = UNSEEN
     inside, _ = case.gauge_cells()
     reasons[seen.index] = NOT_USED
     reasons[seen.index[np.isnan(case.radar_at_gauges)]] = NO_RADAR

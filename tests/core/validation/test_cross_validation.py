@@ -108,11 +108,15 @@ def test_a_daily_gauge_among_hourly_ones_is_scored_on_its_day():
     assert (day.readings.depth_mm.tolist(), day.estimates["nearest"].tolist()) == ([30], [48])
 
 
-def test_readings_that_miss_the_hours_edges_are_refused_with_the_remedy():
-    daily = gauges(GRID, [(0, 5)], [[100]], step=1440)
-    daily = replace(daily, start=daily.start + 1800, end=daily.end + 1800)
+def test_a_day_may_miss_the_hours_edges_but_a_short_reading_is_refused_with_the_remedy():
+    def judged(minutes):
+        judge = gauges(GRID, [(0, 5)], [[100]], step=minutes)
+        judge = replace(judge, start=judge.start + 1800, end=judge.end + 1800)
+        return nearest(hours(*[1] * 30), gauges(GRID, [(0, 0)], np.arange(30)[:, None]), judge)
+
+    assert judged(1440).estimates["nearest"].tolist() == [sum(range(24)) + 24 / 2]
     with pytest.raises(InputError, match="OFFSET"):
-        nearest(hours(*[1] * 30), gauges(GRID, [(0, 0)], [[1]] * 30), daily)
+        judged(120)
 
 
 def test_a_missing_hour_is_not_scored_as_dry_nor_is_the_sum_that_holds_it():
