@@ -20,6 +20,10 @@ def read(*sources, notes=None, **settings):
     return open_radar(sources, RadarFileSettings(**settings), notes or Notes())
 
 
+def read_bytes(folder, content, name="scan", notes=None, **settings):
+    return read(put(folder, {name: content}) / name, notes=notes, **settings)
+
+
 def values(stack):
     return np.array([field.values for field in stack])
 

@@ -33,6 +33,7 @@ from .settings import RadarFileSettings
 
 T = TypeVar("T")
 _REMEMBERED = 8
+_PIECE_BYTES = 2**23
 _HDF5 = b"\x89HDF\r\n\x1a\n"
 _HDF5_PLACES = (0, 512, 1024, 2048)
 
@@ -111,11 +112,14 @@ class Source:
 
     def content(self, most: int) -> bytes:
         """The whole file, which its format or header holds to `most` bytes."""
+        pieces, left = [], most + 1
         with self.opened() as stream:
-            content = stream.read(most + 1)
-        if len(content) > most:
+            while left and (piece := stream.read(min(left, _PIECE_BYTES))):
+                pieces.append(piece)
+                left -= len(piece)
+        if not left:
             raise ValueError(tr("it is longer than its format allows, or than its header says"))
-        return content
+        return b"".join(pieces)
 
     @cached_property
     def path(self) -> str:

@@ -13,11 +13,11 @@ from ....support.arrays import Array
 from ....support.errors import Ask
 from ....support.findings import doubt, note
 from ....support.text import tr
-from ..questions import Question
+from ..questions import NotRadar, Question
 from ..scan import Source
 
 _USUAL_COUNTS = (180, 360, 400, 450, 600, 720)
-_LIGHT_CM_S = 2.99792458e10
+LIGHT_CM_S = 2.99792458e10
 _REACH_RAYS = 0.75
 SAME_ELEVATION_DEG = 0.2
 
@@ -41,7 +41,7 @@ class Rays:
         gaps = np.diff(known)
         gaps = gaps[gaps > 0.02]
         if not len(gaps):
-            raise ValueError(tr("the antenna does not turn"))
+            raise NotRadar(tr("It holds no sweep round the horizon."))
         typical = np.sort(gaps)[len(gaps) // 2]
         fitted = 360 / gaps[np.abs(gaps - typical) <= 0.6 * typical].mean()
         near = [count for count in _USUAL_COUNTS if abs(fitted / count - 1) < 0.02]
@@ -96,7 +96,7 @@ def alike(one: Sweep, other: Sweep) -> bool:
 def chosen_sweep(source: Source, elevations_deg: Sequence[float]) -> int:
     """The index of the lowest sweep, or of the one nearest to the user's choice."""
     if not len(elevations_deg):
-        raise ValueError(tr("it holds no sweep round the horizon"))
+        raise NotRadar(tr("It holds no sweep round the horizon."))
     wanted = source.settings.elevation_deg
     angles = np.round(elevations_deg, 2)
     index = int(np.nanargmin(angles if wanted is None else np.abs(angles - wanted)))
@@ -107,7 +107,7 @@ def chosen_sweep(source: Source, elevations_deg: Sequence[float]) -> int:
 
 def wavelength_cm(length: float | None, frequency_hz: float | None = None) -> float | None:
     """Files give a length in cm, m or mm; the bands of weather radars tell which."""
-    stated = float(length or 0) or (frequency_hz and _LIGHT_CM_S / float(frequency_hz)) or 0
+    stated = float(length or 0) or (frequency_hz and LIGHT_CM_S / float(frequency_hz)) or 0
     fitting = [stated * factor for factor in (1, 100, 0.1) if 0.5 <= stated * factor <= 15]
     return round(fitting[0], 3) if fitting else None
 
@@ -120,6 +120,8 @@ def beam_width_deg(*stated: float | None) -> float | None:
 def site(source: Source, product: str, *stated: float | None) -> dict[str, Any]:
     """`Sweep`'s lon, lat and altitude: the user's where given, else those that the file states."""
     settings = source.settings
+    if stated[:2] == (0, 0):  # what libraries put where a file has no site
+        stated = ()
     given = (settings.site_lon, settings.site_lat, settings.site_altitude_m)
     found = [own if mine is None else mine for mine, own in zip(given, stated or (None,) * 3)]
     lon, lat, altitude = (np.nan if value is None else float(value) for value in found)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -15,6 +16,7 @@ from ....support.text import tr
 from ...shared.cf_time import bounds_of, is_time, time_scale
 from ...shared.hdf import Group, Variable
 from ...shared.iso_time import parse_time
+from ..decoding.file_name_times import period_in_name
 from ..decoding.grid_placement import on_axes
 from ..decoding.slabs import Slabs
 from ..decoding.units import settle_unit
@@ -23,6 +25,7 @@ from ..scan import Scan, Source
 
 _PREFERRED = ("precipitation", "precipitationCal")
 """The estimate that is calibrated by gauges, in version 7 and before."""
+_HALF_HOUR_S = 1800
 _GRANULE = re.compile(r"StartGranuleDateTime=([^;]+);.*StopGranuleDateTime=([^;]+);", re.DOTALL)
 
 
@@ -36,9 +39,13 @@ def _holder(root: Group) -> Group:
 
 
 def is_imerg(source: Source) -> bool:
-    if not (source.may_be_netcdf and _granule(source.netcdf)):
+    """A copy of its group alone has lost the file's header."""
+    if not source.may_be_netcdf:
         return False
-    return {"lon", "lat"} <= set(_holder(source.netcdf).names)
+    root, group = source.netcdf, _holder(source.netcdf)
+    own_layout = group is not root or "GridHeader" in root.attrs
+    known = _granule(root) or (own_layout and set(_PREFERRED) & set(group.names))
+    return bool(known) and {"lon", "lat"} <= set(group.names)
 
 
 def read_imerg(source: Source) -> list[Scan]:
@@ -50,11 +57,9 @@ def read_imerg(source: Source) -> list[Scan]:
     coding = cf_coding(source, data, quantity, factor).settled(source)
     lon, lat = (found[name].numbers().round(4) for name in ("lon", "lat"))
     placement = on_axes(lon, lat, earth.WGS84)
-    periods = _periods(source.netcdf, group)
-    if (len(periods), *sorted((len(lon), len(lat)))) != (
-        (1, *data.shape)[-3],
-        *sorted(data.shape[-2:]),
-    ):
+    count = (1, *data.shape)[-3]
+    periods = [None] * count if source.settings.first_time else _periods(source, group)
+    if len(periods) != count or sorted(data.shape[-2:]) != sorted((len(lon), len(lat))):
         raise ValueError(tr("its length does not fit its grid"))
     last = len(data.dims) - 1
     axes = (last, last - 1) if _longitude_first(data, len(lon), len(lat)) else (last - 1, last)
@@ -77,7 +82,7 @@ def read_imerg(source: Source) -> list[Scan]:
             quantity,
             period,
             partial(placement.read, partial(fetch, step)),
-            length=period.length if period.hours <= 24 else None,
+            length=period.length if period and 0 < period.hours <= 24 else None,
         )
         for step, period in enumerate(periods)
     ]
@@ -88,17 +93,23 @@ def _longitude_first(data: Variable, cols: int, rows: int) -> bool:
     return data.shape[-2] == cols if cols != rows else data.dims[-1] != "lon"
 
 
-def _periods(root: Group, group: Group) -> list[Period]:
+def _periods(source: Source, group: Group) -> Sequence[Period | None]:
     """A time is the start of its period. The calendar is called Julian, but is the usual one."""
-    granule = _granule(root)
-    edges = np.array(
-        [[to_seconds(parse_time(text)) for text in granule.groups()]] if granule else []
-    )
-    time = group.variables.get("time")
-    if time and is_time(time):
-        origin, unit = time_scale(time.units)
-        edges = edges - edges[0, 0] + origin + time.numbers().reshape(-1, 1) * unit
-        bounds = bounds_of(group, time)
-        if bounds and (np.diff(bounds.numbers()) > 0).all():
-            edges = origin + bounds.numbers().reshape(-1, 2) * unit
-    return [Period(*map(from_seconds, pair)) for pair in np.round(edges / 60) * 60]
+    granule, time = _granule(source.netcdf), group.variables.get("time")
+    stated = Period(*map(parse_time, granule.groups())) if granule else None
+    if not (time and is_time(time)):
+        stated = stated or period_in_name(source)
+        return [stated and _to_minutes(to_seconds(stated.start), to_seconds(stated.end))]
+    origin, unit = time_scale(time.units)
+    bounds = bounds_of(group, time)
+    if bounds and (np.diff(bounds.numbers()) > 0).all():
+        return [_to_minutes(*pair) for pair in origin + bounds.numbers().reshape(-1, 2) * unit]
+    stated = stated or period_in_name(source)
+    length_s = stated.length.total_seconds() if stated else 0
+    starts = origin + time.numbers().ravel() * unit
+    return [_to_minutes(start, start + (length_s or _HALF_HOUR_S)) for start in starts]
+
+
+def _to_minutes(*edges_s: float) -> Period:
+    """A period is said to end with its last second."""
+    return Period(*(from_seconds(round(edge / 60) * 60) for edge in edges_s))

@@ -100,14 +100,18 @@ def _fields(source: Source) -> Iterator[_Field]:
             if len(header) < _HEADER.size or not header[:4] == header[516:520] == _MARK:
                 raise ValueError(tr("it is longer than its header says"))
             _, *numbers, unit, maker, title, period_s, _, size = _HEADER.unpack(header)
-            texts = (text.decode("latin-1").strip(" \0") for text in (unit, maker, title))
-            field = _Field(tuple(numbers), *texts, period_s, stream.tell(), size)  # type: ignore[call-arg,arg-type]
+            texts = _text(unit), _text(maker), _text(title)
+            field = _Field(tuple(numbers), *texts, period_s, stream.tell(), size)
             if size != field.shape[0] * field.shape[1] * field.element(13):
                 raise ValueError(tr("its length does not fit its grid"))
             stream.seek(field.start + size)
             if stream.read(4) != header[-4:]:
                 raise EOFError(tr("it holds fewer values than its header says"))
             yield field
+
+
+def _text(stored: bytes) -> str:
+    return stored.decode("latin-1").partition("\0")[0].strip()
 
 
 def _scan(source: Source, field: _Field) -> Scan:
@@ -126,7 +130,8 @@ def _scan(source: Source, field: _Field) -> Scan:
         return coding.decode(raw.reshape(field.shape)[rows, cols])
 
     period, read = field.period, partial(placement.read, fetch)
-    return Scan("Nimrod", placement.grid, quantity, period, read, length=period.length or None)
+    product = f"Nimrod {field.title}".strip()
+    return Scan(product, placement.grid, quantity, period, read, length=period.length or None)
 
 
 def _placement(source: Source, field: _Field) -> Placement:

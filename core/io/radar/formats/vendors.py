@@ -4,34 +4,70 @@ from __future__ import annotations
 
 import math
 import re
+import struct
 import weakref
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
+
+import numpy as np
 
 from ....support.errors import InputError
 from ....support.extras import extra
 from ....support.text import tr
 from ...shared.hdf import Group
 from ...shared.xarray_groups import HeldGroup
+from ..decoding.rays import LIGHT_CM_S, wavelength_cm
 from ..decoding.volumes import volume_scans
 from ..scan import Scan, Source
 from .cfradial import sweep_cuts
+from .nexrad.common import BEAM_WIDTH_DEG, WAVELENGTH_CM
+
+_IRIS_WAVELENGTH_AT = 480
+_MOST_XML_BYTES = 2**20
+_X_BAND_CM = 3.2
+
+
+class _Antenna(NamedTuple):
+    wavelength_cm: float | None = None
+    beam_width_deg: float | None = None
+
+
+def _iris_antenna(source: Source) -> _Antenna:
+    return _Antenna(struct.unpack_from("<i", source.head, _IRIS_WAVELENGTH_AT)[0] / 100)
+
+
+def _rainbow_antenna(source: Source) -> _Antenna:
+    with source.opened() as stream:
+        header = stream.read(_MOST_XML_BYTES)
+    found = (re.search(rb"<%b>([\d.]+)<" % tag, header) for tag in (b"wavelen", b"beamwidth"))
+    length, width = (float(match[1]) if match else None for match in found)
+    return _Antenna(wavelength_cm(length), width)
 
 
 class Vendor(NamedTuple):
-    """`codes` are the attributes of a reflectivity that xradar leaves out or has otherwise."""
+    """xradar leaves out the `antenna`, and `codes`: the attributes for no echo and no data."""
 
     name: str
     engine: str
     mark: bytes = b"(?!)"
     codes: Mapping[str, Any] = {}
+    antenna: Callable[[Source], _Antenna] = lambda _: _Antenna()
 
 
 _CFRADIAL_2 = Vendor("CfRadial 2", "cfradial2")
 _FURUNO = Vendor(
-    "Furuno", "furuno", rb"[\x40-\xff]\0[\x03\x0a\x67]\0[\xd0-\xff]\x07", {"_Undetect": 0}
+    "Furuno",
+    "furuno",
+    rb"[\x40-\xff]\0[\x03\x0a\x67]\0[\xd0-\xff]\x07",
+    {"_Undetect": 0},
+    lambda _: _Antenna(_X_BAND_CM),
 )
-OLD_LEVEL_2 = Vendor("NEXRAD Level II", "nexradlevel2", codes={"_Undetect": 0, "_FillValue": 1})
+OLD_LEVEL_2 = Vendor(
+    "NEXRAD Level II",
+    "nexradlevel2",
+    codes={"_Undetect": 0, "_FillValue": 1},
+    antenna=lambda _: _Antenna(WAVELENGTH_CM, BEAM_WIDTH_DEG),
+)
 _BY_MARK = (
     # xradar decodes IRIS itself: below the threshold is NaN, and the top number is "not scanned".
     Vendor(
@@ -39,8 +75,15 @@ _BY_MARK = (
         "iris",
         rb"\x1b\0.{10}\x1a\0.{10}\x0f\0",
         {"_Undetect": math.nan, "_FillValue": (95.5, 327.67)},
+        _iris_antenna,
     ),
-    Vendor("Rainbow", "rainbow", rb"\s*(<\?xml[^>]*>\s*)?<volume\s", {"_Undetect": 0}),
+    Vendor(
+        "Rainbow",
+        "rainbow",
+        rb"\s*(<\?xml[^>]*>\s*)?<volume\s",
+        {"_Undetect": 0},
+        _rainbow_antenna,
+    ),
     Vendor("Universal Format", "uf", rb"(.{4}|.{2})?UF.{2}(\0[\x2e-\xff]|[\x2e-\xff]\0)"),
     _FURUNO,
 )
@@ -82,6 +125,11 @@ def _open(source: Source, vendor: Vendor) -> Any:
     except Exception as error:  # its parsers let through whatever a damaged file makes them raise
         raise ValueError(f"xradar, {vendor.name}: {error!r}") from error
     weakref.finalize(source, tree.close)
+    length, width = vendor.antenna(source)
+    facts = {"frequency": length and LIGHT_CM_S / length, "radar_beam_width_v": width}
+    for name, fact in facts.items():
+        if fact and name not in tree.variables:
+            tree[name] = np.array(fact)
     for sweep in tree.children.values() if vendor.codes else ():
         for variable in sweep.variables.values():
             if variable.ndim == 2:

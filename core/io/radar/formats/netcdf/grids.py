@@ -26,7 +26,9 @@ from ...settings import AS_FILES_SAY
 from .cells import map_dims, place_cells, role
 from .steps import steps, time_dim, time_method
 
-_POLAR_DIM = re.compile(r"(n_?|num_?)?(azimuth|radial|ray|gate)s?(R|R_HI)?|range", re.IGNORECASE)
+_POLAR_DIM = re.compile(
+    r"(n_?|num_?)?(azimuth|radial|ray|gate)s?([RVDCP](_HI)?)?|range", re.IGNORECASE
+)
 _LEAD_TIME = re.compile(r"forecast_period|lead_?time|^step\b")
 
 
@@ -44,10 +46,6 @@ def read_netcdf(source: Source) -> list[Scan]:
     step_dim = time_dim(root, data)
     others = [dim for dim in data.dims if dim != step_dim]
     sweep = own_sweep(metadata, data.shape[-2:])
-    if not sweep and any(map(_POLAR_DIM.fullmatch, data.dims)):
-        raise NotRadar(
-            tr("Its polar sweeps are in a layout that is not read. Convert it to CfRadial or ODIM.")
-        )
     dims = (others[-2], others[-1]) if sweep else map_dims(root, data, others)
     rest = [dim for dim in others if dim not in dims]
     if step_dim is None and len(rest) == 1 and source.settings.first_time:
@@ -101,6 +99,12 @@ def _choose(source: Source, root: Group) -> Variable:
         and not role(v.name, v)
         and not re.search(r"_(bnds|bounds)$", v.name)
     }
+    polar = [name for name, v in found.items() if any(map(_POLAR_DIM.fullmatch, v.dims))]
+    found = {name: v for name, v in found.items() if name not in polar}
+    if polar and not found:
+        raise NotRadar(
+            tr("Its polar sweeps are in a layout that is not read. Convert it to CfRadial or ODIM.")
+        )
     if not found and root.groups:
         raise NotRadar(tr("Its data are in groups, which are not read. Export the grid alone."))
     if not found:

@@ -13,6 +13,7 @@ from .....model.periods import Period
 from .....model.quantities import Quantity
 from .....model.sweep import Sweep
 from .....support.arrays import Array
+from .....support.findings import doubt
 from .....support.limits import check_cells
 from .....support.text import tr
 from ...decoding.coding import Coding
@@ -28,8 +29,9 @@ _VOLUME_HEADER_BYTES, _FRAME_BYTES = 24, 2432
 _LINK_BYTES, _BODY = 12, 28
 """A message follows 12 unused bytes, and has 16 of header."""
 _OLD_RAY, _PATTERN, _MODEL_DATA, _RAY = 1, 5, 29, 31
+_END_OF_VOLUME = 4
 _SURVEILLANCE, _DOPPLER = 1, (2, 3)
-_RAY_HEADER = struct.Struct(">4xIH2xfB3xBxBxf2xH")
+_RAY_HEADER = struct.Struct(">4xIH2xfB3xBBBxf2xH")
 _MOMENT_HEADER = struct.Struct(">8xHhH5xBff")
 _BELOW_THRESHOLD, _RANGE_FOLDED = 0, 1
 
@@ -41,6 +43,7 @@ class _Ray(NamedTuple):
     azimuth_deg: float
     compression: int
     spacing: int
+    status: int
     cut: int
     elevation_deg: float
     block_count: int
@@ -94,9 +97,17 @@ class _Volume:
         kinds = (kind for index in range(len(self._records)) for kind, _ in self._record(index))
         return next((kind for kind in kinds if kind in (_RAY, _OLD_RAY)), None) == _OLD_RAY
 
+    def _last_ray(self, index: int) -> _Ray | None:
+        return next((rays[-1] for i in range(index, -1, -1) if (rays := self._rays(i))), None)
+
     def _last_cut(self, index: int) -> int:
         """The number of the sweep that has been reached at the end of a record."""
-        return next((rays[-1].cut for i in range(index, -1, -1) if (rays := self._rays(i))), 0)
+        return ray.cut if (ray := self._last_ray(index)) else 0
+
+    @property
+    def is_whole(self) -> bool:
+        ray = self._last_ray(len(self._records) - 1)
+        return ray is not None and ray.status & 0x0F == _END_OF_VOLUME
 
     def sweep(self, number: int) -> Iterator[_Ray]:
         low, high = 0, len(self._records) - 1 if number > 1 else 0
@@ -146,6 +157,9 @@ def read_level2(source: Source) -> list[Scan]:
         return read_through_xradar(source, OLD_LEVEL_2)
     if not volume.pattern:
         raise EOFError(tr("the file ends too early"))
+    if not volume.is_whole:
+        message = tr("The volume in {file} breaks off, so rays or sweeps may be missing.")
+        source.report(doubt("radar_volume_cut", message.format(file=source.member.name)))
     names = list(volume.first_ray(min(volume.pattern)).blocks)
     main, moments = pick(source, ["REF"], ["REF"]), moments_among(zip(names, names))
     surveyed = [angle for angle, wave in volume.pattern.values() if wave == _SURVEILLANCE]

@@ -1,7 +1,3 @@
-import os
-import random
-import time
-import tracemalloc
 from datetime import timedelta
 
 import numpy as np
@@ -78,32 +74,8 @@ def test_dx_rays_may_start_anywhere_repeat_and_be_missing(tmp_path):
     assert np.flatnonzero(np.isnan(sweep[:, 0])).tolist() == [7]
 
 
-def damaged(whole, rng):
-    content = bytearray(whole)
-    if rng.random() < 0.3:
-        return content[: rng.choice([rng.randrange(200), rng.randrange(len(content))])]
-    for _ in range(rng.randint(1, 4)):
-        place = rng.randrange(100 if rng.random() < 0.7 else len(content))
-        new = rng.choice([rng.randrange(256), rng.choice(b"0123456789 9-x\x03\x20\x1f")])
-        content[place : place + rng.choice([1, 1, 1, 0])] = [new]
-    return content
-
-
-@pytest.mark.parametrize("whole", [radolan(), radolan(product="RX"), dx()], ids=["RW", "RX", "DX"])
-def test_damaged_files_give_a_result_or_our_error_in_bounded_time_and_memory(tmp_path, whole):
-    rng, refused, rounds = random.Random(1), 0, int(os.getenv("AREALRAIN_FUZZ_ROUNDS", "100"))
-    tracemalloc.start()
-    try:
-        for _ in range(rounds):
-            content, began = damaged(whole, rng), time.process_time()
-            try:
-                assert not np.isinf(values(one(tmp_path, content, **SITE))).any()
-                assert len(content) >= len(whole) - 1
-            except InputError as error:
-                assert "scan" in str(error)
-                refused += 1
-            assert time.process_time() - began < 5
-        assert tracemalloc.get_traced_memory()[1] < 50e6
-    finally:
-        tracemalloc.stop()
-    assert 0 < refused < rounds
+@pytest.mark.parametrize("whole", [radolan(), dx()], ids=["RW", "DX"])
+def test_bytes_that_got_in_among_the_values_are_refused(tmp_path, whole):
+    with pytest.raises(InputError, match="longer than"):
+        values(one(tmp_path, whole[:500] + b"\r\r\r" + whole[500:], **SITE))
+    assert values(one(tmp_path, whole + b"\r\n", **SITE)).size

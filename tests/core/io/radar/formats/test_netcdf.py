@@ -326,3 +326,30 @@ def test_a_named_time_zone_is_warned_of(file):
 def test_not_a_time_is_no_time(file):
     since = {"units": "nanoseconds since 2024-06-01 12:00"}
     assert read(file(time=("time", [-(2.0**63), 3e11], since))).periods == [period(5)]
+
+
+def with_methods(methods):
+    return "time y x", RAIN, {"units": "mm h-1", "cell_methods": methods}
+
+
+def test_a_mean_rate_lasts_its_bounds_and_a_maximum_is_refused(file):
+    bounds = {"time_bnds": ("time nv", [[-5, 0], [0, 5]], {})}
+    stack = read(file(rain=with_methods("area: maximum time: mean (interval: 1 min)"), **bounds))
+    assert stack.periods == [period(-5, 0), period(0, 5)]
+    with pytest.raises(InputError, match="maxima"):
+        read(file(rain=with_methods("area: mean time: maximum"), **bounds))
+
+
+def test_a_maximum_beside_the_rain_is_passed_over(file):
+    check(read(file(peak=("time y x", 9 * RAIN, with_methods("time: maximum")[2]))))
+
+
+def test_a_mean_rate_without_a_period_is_a_doubt(file):
+    read(file(rain=with_methods("time: mean")), notes=(notes := Notes()))
+    assert notes.codes == {"radar_mean_without_period": "doubt"}
+
+
+def test_polar_sweeps_are_not_taken_for_a_grid(tmp_path):
+    path = netcdf(tmp_path / "a.nc", {"z": ("Azimuth Gate", RAIN[0], {"units": "dBZ"})})
+    with pytest.raises(InputError, match=r"polar sweeps.*CfRadial"):
+        read(path)

@@ -51,13 +51,21 @@ def test_units(unit, meaning):
         "202406011205_60min",
         "20240601_1205_15",
         "20240601_12h05m00s",
+        "2024_06_01t1205",
+        "2024.06.01 12.05",
+        "2024-06-01 at 12:05",
+        "20240601--120500",
+        "20240601_UTC1205_v2",
+        "01Jun2024_1205",
     ],
 )
 def test_times_in_file_names(tmp_path, name):
     assert read(geotiff(tmp_path / f"{name}.tif", [[[1.0]]]), **RATE).periods == [period(5)]
 
 
-@pytest.mark.parametrize("name", ["2006011200", "scan_7"])
+@pytest.mark.parametrize(
+    "name", ["2006011200", "scan_7", "20240601_rain_1205", "1205_20240601", "20240601_905"]
+)
 def test_a_name_that_does_not_settle_the_time_is_asked_about(tmp_path, name):
     with pytest.raises(InputError, match="FIRST_TIME"):
         read(geotiff(tmp_path / f"{name}.tif", [[[1.0]]]), **RATE)
@@ -180,6 +188,12 @@ def test_a_grib_forecast_is_not_an_observation(tmp_path):
 )
 def test_a_length_in_a_name_is_no_part_of_its_time(tmp_path, name, minute):
     assert read(geotiff(tmp_path / f"{name}.tif", [[[1.0]]]), **RATE).periods == [period(minute)]
+
+
+def test_two_times_in_a_name_are_its_period(tmp_path):
+    for name in ("2024_06_01t1200_2024_06_01t1215", "2024_06_01t1215_2024_06_01t1230"):
+        geotiff(tmp_path / f"{name}.tif", [[[1.0]]], units="mm")
+    assert read(tmp_path).periods == [period(0, 15), period(15, 30)]
 
 
 def test_a_zone_in_a_name_is_warned_of(tmp_path):
