@@ -23,9 +23,17 @@ _DISK_CELLS = 2**30
 
 
 class Slabs:
-    """A slab is as many steps as a chunk holds. One too large for memory is sorted on disk."""
+    """A slab is as many steps as a chunk holds. One too large for memory is sorted on disk.
 
-    def __init__(self, read: ReadBox, shape: tuple[int, ...], chunk: tuple[int, ...]) -> None:
+    `by_rows` says that a chunk can be read in parts at no cost, from its top down.
+    """
+
+    def __init__(
+        self, read: ReadBox, shape: tuple[int, ...], chunk: tuple[int, ...], by_rows: bool = False
+    ) -> None:
+        if by_rows:
+            deep, high, wide = chunk
+            chunk = deep, min(max(_MEMORY_CELLS // (deep * wide), 1), high), wide
         self._read, self._shape, self._chunk = read, shape, chunk
         self._disk_cells = _DISK_CELLS
         self._box: tuple[range, range, range] | None = None
@@ -115,8 +123,8 @@ class _Spool:
         room = max(_MEMORY_CELLS // (len(steps) * high * wide), 1)
         abreast = min(room, len(cut_at(across, wide)))
         place = 0
-        for rows, cols in product(
-            cut_at(down, high * (room // abreast)), cut_at(across, wide * abreast)
+        for cols, rows in product(
+            cut_at(across, wide * abreast), cut_at(down, high * (room // abreast))
         ):
             self._columns.append((place, _within(rows, down), _within(cols, across)))
             depth = max(4 * _MEMORY_CELLS // (len(rows) * len(cols)), 1)

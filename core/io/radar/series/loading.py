@@ -84,7 +84,7 @@ class Loader:
             try:
                 read, read_tags = self._read(entry, period)
             except InputError as error:
-                problem = str(error)
+                problem = str(error) if name in str(error) else f"{name}: {error}"
                 message = tr("Skipped. {reason}").format(reason=problem)
                 self._report(name, doubt("radar_file_skipped", message))
                 continue

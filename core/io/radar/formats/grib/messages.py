@@ -30,7 +30,8 @@ _UNITS_S = {1: {**_UNIT_S, 13: 900, 14: 1800, 254: 1}, 2: {**_UNIT_S, 13: 1}}
 _MOST_BETWEEN = 4096
 """Bulletins' headings and padding lie between messages."""
 _MOST_BYTES = 2**28
-_SIMPLE, _PNG = 0, 41
+_SIMPLE, _PNG, _SCALED = 0, 41, (0, 2, 3, 40, 41, 42)
+_MOST_BINARY_SCALE, _MOST_DECIMAL_SCALE = 80, 20
 
 
 class Origin(Enum):
@@ -95,6 +96,12 @@ def _signed(octets: bytes, start: int) -> int:
     return number if number < 2**31 else max(number - 2**32, 2**31 - number)
 
 
+def _check_scales(bits: int, binary: bytes, decimal: bytes) -> None:
+    """A wild exponent would make every value 0, or too large to be one."""
+    two, ten = (_number(scale, 0, 2) & 0x7FFF for scale in (binary, decimal))
+    _check(not bits or (two <= _MOST_BINARY_SCALE and ten <= _MOST_DECIMAL_SCALE))
+
+
 def _ones(bitmap: bytes, cells: int) -> int:
     _check(len(bitmap) * 8 >= cells)
     return int(np.count_nonzero(np.unpackbits(np.frombuffer(bitmap, "u1"), count=cells)))
@@ -128,6 +135,7 @@ def _edition_1(content: bytes) -> Iterator[Message]:
     if cells and not data[3] & 0xD0 and 0xFFFF not in (_number(grid, 6, 2), _number(grid, 8, 2)):
         count = _ones(bitmap[6:], cells) if bitmap else cells
         _check(not data[10] or 0 <= (len(data) - 11) * 8 - count * data[10] < 64)
+    _check_scales(data[10], binary=data[4:6], decimal=product[26:28])
     issued = moment((product[24] - 1) * 100 + product[12], *product[13:17])
     first, second, kind = product[18:21]
     spans = {0: (first, first), 1: (0, 0), 6: (-first, -second), 7: (-first, second)}
@@ -162,6 +170,8 @@ def _check_values(sections: dict[int, bytes]) -> None:
     cells, count, template = _number(grid, 6, 4), _number(packing, 5, 4), _number(packing, 9, 2)
     if bitmap[5] in (0, 255):
         _check(count == (cells if bitmap[5] else _ones(bitmap[6:], cells)))
+    if template in _SCALED:
+        _check_scales(packing[19], binary=packing[15:17], decimal=packing[17:19])
     if template == _SIMPLE:
         _check(0 <= (len(data) - 5) * 8 - count * packing[19] < 64)
     if template == _PNG and packing[19]:

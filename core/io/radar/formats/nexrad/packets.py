@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from .....support.arrays import Array
-from .....support.limits import check_cells
 from .....support.text import tr
 from ...decoding.rays import Rays
 
@@ -49,8 +48,7 @@ class Packet:
 
     def rows(self) -> Array:
         _, _, cols, count = self._take("4H")
-        _check(self._code == _HRAP_ROWS)
-        check_cells(count, cols)
+        _check(self._code == _HRAP_ROWS and max(count, cols) <= _MOST_RAYS)
         levels = np.empty((count, cols), "u1")
         for row in range(count):
             runs = self._array("u1", *self._take("H"))

@@ -7,8 +7,9 @@ import numpy as np
 import pytest
 from osgeo import gdal
 
-from arealrain.core.io.radar.decoding import slabs
+from arealrain.core.io.radar.decoding import bands, slabs
 from arealrain.core.io.radar.settings import Extent, GivenQuantity
+from arealrain.core.support.errors import InputError
 from support.builders import T0
 from support.radar_files import geotiff, read, values
 
@@ -42,6 +43,42 @@ def test_pixel_interleave(tmp_path, room, tiles, kind):
     options = f"-ot {kind} -co " + " -co ".join(["INTERLEAVE=PIXEL", *tiles.split()])
     gdal.Translate(str(tmp_path / "b.tif"), str(geotiff(tmp_path / "a.tif", RAIN)), options=options)
     check(tmp_path / "b.tif")
+
+
+@pytest.mark.parametrize("room", ["memory", "disk"], indirect=True)
+@pytest.mark.parametrize("blocks", ["TILED=YES BLOCKXSIZE=16 BLOCKYSIZE=32", "BLOCKYSIZE=30"])
+@pytest.mark.parametrize(
+    ("kind", "packing"),
+    [
+        ("Float32", "COMPRESS=NONE"),
+        ("Float32", "COMPRESS=LZW PREDICTOR=3"),
+        ("Float32", "COMPRESS=DEFLATE PREDICTOR=2"),
+        ("Float64", "COMPRESS=ZSTD PREDICTOR=3"),
+        ("Int16", "COMPRESS=LZW PREDICTOR=2"),
+        ("Int32", "COMPRESS=LZMA"),
+        ("Byte", "COMPRESS=DEFLATE PREDICTOR=2"),
+        ("Int16", "COMPRESS=LZW ENDIANNESS=BIG"),
+        ("UInt16", "NBITS=12"),
+        ("Float32", "COMPRESS=PACKBITS"),
+    ],
+)
+def test_large_blocks_of_all_bands(tmp_path, monkeypatch, room, blocks, kind, packing):
+    monkeypatch.setattr(bands, "_CACHED_CELLS", 1)
+    options, path = f"INTERLEAVE=PIXEL {blocks} {packing}".split(), tmp_path / "b & ü's.tif"
+    plain = str(geotiff(tmp_path / "a.tif", RAIN))
+    gdal.Translate(str(path), plain, options=f"-ot {kind} -co " + " -co ".join(options))
+    check(path)
+
+
+@pytest.mark.parametrize("packing", ["NONE", "LZW"])
+def test_a_streamed_tile_is_right_and_one_cut_short_is_refused(tmp_path, packing, either_gdal_mode):
+    rain, path = np.resize(RAIN, (40, 70, 300)), tmp_path / "b.tif"
+    options = ["INTERLEAVE=PIXEL", "TILED=YES", f"COMPRESS={packing}"]
+    gdal.Translate(str(path), str(geotiff(tmp_path / "a.tif", rain)), creationOptions=options)
+    np.testing.assert_array_equal(values(read(path, **TIMED)), rain)
+    path.write_bytes(path.read_bytes()[: int(0.55 * path.stat().st_size)])
+    with pytest.raises(InputError, match=r"b\.tif"):
+        values(read(path, **TIMED))
 
 
 @pytest.mark.parametrize("order", [(0, 1, 2), (2, 1, 0)])

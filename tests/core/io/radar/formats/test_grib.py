@@ -80,6 +80,13 @@ def test_a_damaged_file_is_a_finding_and_a_gap(tmp_path, write, damage):
     assert "broken" in notes.text
 
 
+def test_a_wild_scale_is_damage_and_not_an_empty_field(tmp_path):
+    content = bytearray(grib1(ROWS))
+    content[-24] = 0x20
+    with pytest.raises(InputError, match="do not fit together"):
+        read_bytes(tmp_path, content)
+
+
 def lzw(content):
     """As Unix compress packs it, with codes of up to 16 bits."""
     table, codes, run = {bytes([byte]): byte for byte in range(256)}, [], b""
