@@ -27,7 +27,9 @@ def members(package):
     classes = [one for module in modules for one in vars(module).values() if isinstance(one, type)]
     classes = [one for one in classes if "OpenGL" not in one.__name__]  # a module apart in Qt 6
     inner = [getattr(one, name, None) for one in classes for name in dir(one)]
-    return {name for one in classes + inner if isinstance(one, type) for name in dir(one)}
+    types = [one for one in classes + inner if isinstance(one, type)]
+    # `dir` leaves out the members of a flag that combine others.
+    return {name for one in types for name in (*dir(one), *getattr(one, "__members__", ()))}
 
 
 if __name__ == "__main__":
