@@ -3,6 +3,7 @@
 It reads dotted names as JSON, and prints those that are missing and every name of any Qt class.
 """
 
+import enum
 import importlib
 import json
 import operator
@@ -29,7 +30,8 @@ def members(package):
     inner = [getattr(one, name, None) for one in classes for name in dir(one)]
     types = [one for one in classes + inner if isinstance(one, type)]
     # `dir` leaves out the members of a flag that combine others.
-    return {name for one in types for name in (*dir(one), *getattr(one, "__members__", ()))}
+    flags = {name for one in types if isinstance(one, enum.EnumMeta) for name in one.__members__}
+    return flags | {name for one in types for name in dir(one)}
 
 
 if __name__ == "__main__":
