@@ -11,6 +11,7 @@ from qgis.core import (
 )
 
 from ....core.radar.terrain.settings import TerrainSettings
+from ....core.support.errors import InputError
 from ....core.support.text import tr
 from .. import parameters as p
 from ..host.compat import crs_text
@@ -52,6 +53,9 @@ def _read_dem(run: Run) -> Terrain:
     crs = run.value("DEM_CRS")
     if not isinstance(found, QgsMapLayer):
         return TerrainFile(str(found), crs)
+    if found.providerType() != "gdal":
+        message = tr("The DEM {layer} is a web service or has no file. Export it as a GeoTIFF.")
+        raise InputError(message.format(layer=found.name()))
     provider = found.dataProvider()
     if not crs and provider is not None and found.crs() != provider.crs():
         crs = crs_text(found.crs())

@@ -135,8 +135,10 @@ class Cleaner:
 
     def report(self) -> None:
         """Sum up what was done to the scans since the last report."""
-        for stage in filter(None, (self._filter, self._hybrid)):
-            stage.report()
+        if self._filter:
+            self._filter.report()
+        if self._hybrid:
+            self._hybrid.report()
 
 
 def remove_clutter(stack: Stack, settings: ClutterSettings, feedback: Feedback = LOG) -> Stack:

@@ -77,8 +77,8 @@ class ScanFilter:
             return
         gates, echoes, lost, rain = np.sum(list(self._tally.values()), axis=0)
         message = tr(
-            "The clutter filter removed {gates:.1%} of the echoes in {count} scans, and with them "
-            "{rain:.1%} of what would have counted as rain."
+            "The clutter filter removed {gates:.1%} of the echoes, and with them {rain:.1%} of "
+            "what would have counted as rain (scans: {count})."
         ).format(gates=gates / max(echoes, 1), count=len(self._tally), rain=lost / max(rain, 1e-9))
         self._tally.clear()
         remedy = tr("OUTPUT_REMOVED shows where, and FILTER_CLUTTER turns the filter off.")

@@ -31,14 +31,15 @@ class PhaseLaws(NamedTuple):
     rain: PowerLaw
     ghz: float
 
+    def usual_dbz(self, kdp: float) -> float:
+        """The reflectivity of usual rain that has this KDP."""
+        rate = _RAIN_PER_GHZ.a * (kdp / self.ghz) ** _RAIN_PER_GHZ.b
+        return 10 * math.log10(_USUAL_ZR.a * rate**_USUAL_ZR.b)
+
     def usual_kdp(self, dbz: Array) -> Array:
         """What usual rain of this reflectivity would show; 0 where there is no echo or no value."""
-        at_0_dbz = (
-            math.log(self.ghz)
-            - (math.log(_USUAL_ZR.a) / _USUAL_ZR.b + math.log(_RAIN_PER_GHZ.a)) / _RAIN_PER_GHZ.b
-        )
         known = np.fmax(dbz, np.float32(NO_ECHO_DBZ))
-        return np.exp(np.float32(KDP_PER_DB) * known + np.float32(at_0_dbz)) * (known > NO_ECHO_DBZ)
+        return np.exp(KDP_PER_DB * (known - self.usual_dbz(1))) * (known > NO_ECHO_DBZ)
 
 
 def phase_laws(band: Band, wavelength_cm: float | None, settings: PhaseSettings) -> PhaseLaws:

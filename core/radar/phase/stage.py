@@ -22,8 +22,9 @@ from .profile import Profile
 from .unfolding import DeadPhase, unfolded
 
 _KDP_FROM_DEG_KM = 0.3, 0.6
-_KDP_FROM_DBZ = 30.0, 35.0
-"""Rain goes over from Z-R to KDP between these. In weaker echo a steep phase is only noise."""
+"""Rain goes over from Z-R to KDP between these."""
+_LEAST_USUAL_DEG_KM, _OVER_DB = 0.12, 5.0
+"""In echo that usually has less KDP, a steep phase is only noise. At S band that is 38 dBZ."""
 _MOST_MM_H = 250.0
 """More than this comes of the phase that hail scatters back."""
 _BLINDING_DB = 30.0
@@ -58,9 +59,10 @@ class Phased(NamedTuple):
     def blended(self, scan: Field, by_zr: Field) -> Field:
         """The rate by KDP in heavy rain, and in light rain `by_zr`, which is that of `scan`."""
         kdp, law, rate = self.profile.kdp, self.laws.rain, by_zr.values.copy()
-        heavy = np.flatnonzero((kdp > _KDP_FROM_DEG_KM[0]) & (scan.values > _KDP_FROM_DBZ[0]))
+        least_dbz = self.laws.usual_dbz(_LEAST_USUAL_DEG_KM)
+        heavy = np.flatnonzero((kdp > _KDP_FROM_DEG_KM[0]) & (scan.values > least_dbz))
         share = _ramp(kdp.take(heavy), *_KDP_FROM_DEG_KM)
-        share *= _ramp(scan.values.take(heavy), *_KDP_FROM_DBZ)
+        share *= _ramp(scan.values.take(heavy), least_dbz, least_dbz + _OVER_DB)
         by_kdp = np.minimum(law.a * self.profile.sharp_kdp.take(heavy) ** law.b, _MOST_MM_H)
         light = rate.take(heavy)
         rate.reshape(-1)[heavy] = light + share * (by_kdp - light)

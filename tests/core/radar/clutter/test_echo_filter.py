@@ -56,7 +56,7 @@ def test_a_spike_takes_the_value_of_the_rain_or_dry_air_around_it():
     np.testing.assert_allclose(cleaner(scan(spiked)).values, values, atol=1e-4)
     cleaner.report()
     # 2 of 541 echoes. 2 x 99.85 - 1.33 mm/h at 10.5 km, beside 18 rays of 1.33 mm/h x 450 km.
-    assert "0.4% of the echoes in 1 scans, and with them 16.2%" in notes.text
+    assert "0.4% of the echoes, and with them 16.2%" in notes.text
     left = cleaned(scan(spiked), replace(FILTER, removed=Removed.MISSING)).scan.values
     assert np.argwhere(np.isnan(left)).tolist() == [[8, 10], [27, 10]]
 

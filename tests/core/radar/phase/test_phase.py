@@ -75,6 +75,15 @@ def test_the_calibration_changes_neither_the_loss_nor_heavy_rain(offset_db):
     np.testing.assert_allclose(rate(off)[:, 50:110], rate(right)[:, 50:110], rtol=1e-3)
 
 
+@pytest.mark.parametrize("dbz", [33, 38, 42])
+def test_noise_in_the_phase_makes_no_rain_at_s_band(dbz):
+    true = (10 ** (dbz / 10) / 200) ** (1 / 1.6)
+    kdp = 2.8 * (true / 129) ** (1 / 0.85)
+    phase = 2 * kdp * KM + np.random.default_rng(3).normal(0, 4, RADAR.shape)
+    found = phased(dual(dbz - 0.04 * kdp * KM, phase, replace(RADAR, wavelength_cm=10.7)))
+    assert rate(found).mean() == pytest.approx(true, rel=0.15)
+
+
 def test_a_lone_echo_with_a_wild_phase_is_no_attenuation():
     dbz, phase = np.where(KM < 20, 20.0, -32), np.random.default_rng(2).uniform(-180, 180, 240)
     dbz[160:180], phase[:80], phase[160:180] = 25, 10, 130
