@@ -10,6 +10,7 @@ import pytest
 from arealrain.core.io.gauges.read import read_gauges
 from arealrain.core.io.gauges.settings import GaugeFileSettings
 from arealrain.core.model.periods import UTC, from_seconds
+from arealrain.core.support.errors import NeedsSetting
 
 from .builders import Notes
 
@@ -107,10 +108,34 @@ def write_xlsx(path, sheets, is_1904=False):
     return path
 
 
+class Said(Notes):
+    """Most files here state no zone. The notes on that are among `findings` alone."""
+
+    def report(self, finding):
+        if finding.code in ("gauge_zone_assumed", "gauge_unit_assumed"):
+            self.findings.append(finding)
+        else:
+            super().report(finding)
+
+
 def read(path, **settings):
     """The gauges, and what was said while reading them."""
-    notes = Notes()
+    notes = Said()
     return read_gauges(path, GaugeFileSettings(**settings), notes), notes
+
+
+def asked(path, **settings):
+    """The likely answer to each question of a refusal."""
+    with pytest.raises(NeedsSetting) as refusal:
+        read(path, **settings)
+    names = [ask.setting.removeprefix("GAUGES_") for ask in refusal.value.asks]
+    assert all(name in str(refusal.value) for name in names)
+    return {name.lower(): ask.likely for name, ask in zip(names, refusal.value.asks)}
+
+
+def brief(gauges):
+    """Each reading as 'DD hh:mm', 'DD hh:mm' and its depth."""
+    return [(f"{a:%d %H:%M}", f"{b:%d %H:%M}", round(mm, 4)) for *_, a, b, mm in readings(gauges)]
 
 
 def readings(gauges):

@@ -7,8 +7,15 @@ from dataclasses import replace
 
 from qgis.core import QgsMapLayer, QgsProviderRegistry
 
+from ....core.io.gauges.files.finding import (
+    NETCDF,
+    TEXT,
+    VECTORS,
+    WORKBOOKS,
+    gauge_files,
+    read_sheets,
+)
 from ....core.io.gauges.files.text import with_heading
-from ....core.io.gauges.read import NETCDF, TEXT, VECTORS, WORKBOOKS, gauge_files, read_sheets
 from ....core.io.gauges.settings import GaugeFileSettings
 from ....core.io.gauges.sheet import Sheet
 from ....core.support.errors import InputError
@@ -28,7 +35,8 @@ def layer_sheets(run: Run, name: str, settings: GaugeFileSettings) -> list[Sheet
     if layer and path and layer.providerType() == "ogr" and is_whole(layer, source):
         inner = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
         chosen = replace(settings, sheet=inner or "") if ending in WORKBOOKS else settings
-        if (ending in (*TEXT, *WORKBOOKS) and not layer.isSpatial()) or ending in NETCDF:
+        is_table = ending in (*TEXT, *WORKBOOKS) and not layer.isSpatial()
+        if is_table or ending in NETCDF:
             return read_sheets([path], chosen, run.feedback)
     sheet = stored_sheet(layer, source, (*TEXT, *VECTORS), run.feedback)
     if sheet is None:

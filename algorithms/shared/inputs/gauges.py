@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from dataclasses import replace
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -15,7 +13,7 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
 )
 
-from ....core.io.gauges.settings import LAYER_OPTIONS, GaugeFileSettings
+from ....core.io.gauges.settings import GaugeFileSettings
 from ....core.model.periods import Period
 from ....core.support.errors import InputError
 from ....core.support.findings import doubt
@@ -38,11 +36,6 @@ class _GaugeParameter(QgsProcessingParameterFeatureSource):
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
         on_disk = isinstance(value, str) and os.path.exists(value)
         return on_disk or super().checkValueIsAcceptable(value, context)
-
-
-def shared_options() -> dict[str, p.Parameter]:
-    every = {option.name().lower(): option for option in gauge_options()}
-    return {name: every[name] for name in LAYER_OPTIONS}
 
 
 def gauge_parameters(
@@ -103,8 +96,8 @@ def read_gauge_layer(
 
     Every layer and file that was given is read.
     """
-    from ....core.io.gauges.assemble import assemble
-    from ....core.io.gauges.read import gauge_files, read_sheets
+    from ....core.io.gauges.read import describe_gauges
+    from ....core.io.gauges.saved_layout import with_layout
     from .gauge_sheets import layer_sheets
 
     plain = GaugeFileSettings(layer_parameter=name, keep_impossible=keep_impossible)
@@ -112,19 +105,13 @@ def read_gauge_layer(
         GaugeFileSettings, f"{name}_", layer_parameter=name, keep_impossible=keep_impossible
     )
     layer, readings = (
-        layer_sheets(run, one, settings) if run.given(one) else []
+        layer_sheets(run, one, with_layout(settings)) if run.given(one) else []
         for one in (name, f"{name}_READINGS")
     )
     sheets, stations = (readings, layer) if readings else (layer, [])
-    files = gauge_files(given_paths(run, f"{name}_FILE", f"{name}_FILES"))
-    if settings.stations and (sheets or files):
-        table = Path(settings.stations)
-        stations += read_sheets([table], replace(settings, sheet=""), run.feedback)
-        files = [file for file in files if file.resolve() != table.resolve()] or files
-    if files:
-        sheets += read_sheets(files, settings, run.feedback)
-    if sheets:
-        return assemble(sheets, stations, settings, run.feedback, periods)
+    files = given_paths(run, f"{name}_FILE", f"{name}_FILES")
+    if sheets or files:
+        return describe_gauges(files, settings, run.feedback, periods, sheets, stations).gauges
     if run.tool.parameterDefinition(name).metadata()[_NEEDED]:
         raise InputError(_how_to_give(name))
     if settings != plain:

@@ -4,7 +4,15 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFile
 
-from ....core.io.gauges.settings import DateOrder, DecimalMark, GaugeFileSettings, Kind, Unit
+from ....core.io.gauges.settings import (
+    Across,
+    DateOrder,
+    DecimalMark,
+    DurationUnit,
+    GaugeFileSettings,
+    Kind,
+    Unit,
+)
 from ....core.model.periods import TimeLabel
 from ....core.support.text import tr
 from .. import parameters as p
@@ -21,6 +29,7 @@ def gauge_options(prefix: str = "") -> list[p.Parameter]:
         *_common_options(prefix),
         *_spelling_options(prefix),
         *_logger_options(prefix),
+        *map(p.added, [*_import_options(prefix), *_table_options(prefix), *_flag_options(prefix)]),
     ]
 
 
@@ -33,7 +42,10 @@ def _common_options(prefix: str) -> list[p.Parameter]:
     units = {unit: unit.value or tr("From the file, else mm") for unit in Unit}
     return [
         p.text(f"{prefix}STATION_FIELD", tr("Column of the station")),
-        p.text(f"{prefix}TIME_FIELD", tr("Column of the time")),
+        p.explained(
+            p.text(f"{prefix}TIME_FIELD", tr("Column of the time")),
+            tr("Any column is given by its name or number. A time may be several: date+time."),
+        ),
         p.text(f"{prefix}VALUE_FIELD", tr("Column of the rain")),
         p.explained(
             p.number(f"{prefix}STEP", tr("Length of a reading (minutes)"), None, 0),
@@ -93,6 +105,7 @@ def _logger_options(prefix: str) -> list[p.Parameter]:
         Kind.STEPS: tr("Rain per step: depths or rates"),
         Kind.COUNTER: tr("A running counter"),
         Kind.TIPS: tr("Bucket tips, a row each"),
+        Kind.SINCE_REPORT: tr("Totals since the last routine report, as at airports"),
     }
     return [
         p.explained(
@@ -109,5 +122,80 @@ def _logger_options(prefix: str) -> list[p.Parameter]:
                 f"{prefix}ONLY_RAIN", tr("The logger writes only rain"), GaugeFileSettings.only_rain
             ),
             tr("An absent row then counts as dry instead of missing."),
+        ),
+    ]
+
+
+def _import_options(prefix: str) -> list[p.Parameter]:
+    return [
+        p.explained(
+            QgsProcessingParameterFile(
+                f"{prefix}LAYOUT", tr("Saved layout"), extension="json", optional=True
+            ),
+            tr("Settings that Import gauges saved. They fill in those that you leave empty."),
+        ),
+        p.explained(
+            p.flag(
+                f"{prefix}ALLOW_LOSS", tr("Go on if rain is lost"), GaugeFileSettings.allow_loss
+            ),
+            tr("Otherwise the run stops if more than 5% of the rain in the rows cannot be used."),
+        ),
+        p.explained(
+            p.number(f"{prefix}SHIFT_MINUTES", tr("Add to the readings' times (minutes)"), None),
+            tr("For a clock that is wrong."),
+        ),
+        p.explained(
+            p.number(f"{prefix}STATION_X", tr("One position for all rows: x or longitude"), None),
+            tr("In degrees, unless a CRS is given."),
+        ),
+        p.number(f"{prefix}STATION_Y", tr("One position for all rows: y or latitude"), None),
+    ]
+
+
+def _table_options(prefix: str) -> list[p.Parameter]:
+    across = {
+        Across.AUTO: tr("From their names"),
+        Across.STATIONS: tr("A column a station"),
+        Across.HOURS: tr("A column an hour, and a row a day"),
+        Across.DAYS: tr("A column a day, and a row a month"),
+        Across.TIMES: tr("A column a time, and a row a station"),
+    }
+    return [
+        p.explained(
+            p.number(f"{prefix}HEADER_ROW", tr("Row of the header"), None, 0, whole=True),
+            tr("Counted from 1; 0 if the table has none. Empty: found by its names."),
+        ),
+        p.explained(
+            p.text(f"{prefix}SEPARATOR", tr("Separator")),
+            tr("One character, or the word tab or space."),
+        ),
+        p.explained(
+            p.text(f"{prefix}WIDTHS", tr("Fixed widths of the columns")),
+            tr("In characters, such as 5 8 4 6."),
+        ),
+        p.choice(f"{prefix}ACROSS", tr("Columns of rain"), across, GaugeFileSettings.across),
+    ]
+
+
+def _flag_options(prefix: str) -> list[p.Parameter]:
+    units = {
+        DurationUnit.AUTO: tr("From the column's name, else the step"),
+        DurationUnit.SECONDS: tr("Seconds"),
+        DurationUnit.MINUTES: tr("Minutes"),
+        DurationUnit.HOURS: tr("Hours"),
+        DurationUnit.DAYS: tr("Days"),
+    }
+    unit = GaugeFileSettings.duration_unit
+    return [
+        p.text(f"{prefix}DURATION_FIELD", tr("Column of each reading's length")),
+        p.choice(f"{prefix}DURATION_UNIT", tr("Unit of that length"), units, unit),
+        p.text(f"{prefix}FLAG_FIELD", tr("Column of the flags")),
+        p.explained(
+            p.text(f"{prefix}MISSING_FLAGS", tr("Flags of missing or bad values")),
+            tr("Separated by spaces."),
+        ),
+        p.explained(
+            p.text(f"{prefix}TOTAL_FLAGS", tr("Flags of totals over several steps")),
+            tr("Those of the total, and those of the steps that wait for it."),
         ),
     ]

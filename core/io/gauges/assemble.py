@@ -2,151 +2,158 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from datetime import timedelta
 
 import numpy as np
 
-from ...model.gauges import Gauges
+from ...model.gauges import NO_GAUGES, Gauges
 from ...model.periods import Period
-from ...support.errors import InputError
+from ...support.arrays import Array
+from ...support.errors import InputError, NeedsSetting
 from ...support.feedback import Feedback
-from ...support.findings import doubt
+from ...support.findings import Severity
 from ...support.text import listing, tr
-from .agencies.known import as_documented
-from .cells.vocabulary import Role
-from .columns.roles import Fields
-from .columns.row_filters import rain_rows
+from .account import RainLost, rain_in
+from .intake import Intake, sorted_tables, table_of
 from .log import ReadingLog
+from .questions import ask, prefixed
 from .readings import cleaning
-from .readings.depths import depths
-from .readings.layouts import sheet_rows
+from .readings.depths import Context, depths
 from .readings.rows import Form, Rows
 from .readings.steps import spelled
-from .settings import GaugeFileSettings, Kind
-from .sheet import NoReadings, Sheet, check_readings
-from .stations.matching import Placing
-from .stations.station_list import Directory, Stations
-
-_Table = tuple[Fields, GaugeFileSettings]
+from .settings import GaugeFileSettings
+from .sheet import NoReadings, Sheet, check_readings, understandably
+from .understanding import Understanding
 
 
-def assemble(
+def understand(
     sheets: Sequence[Sheet],
     station_sheets: Sequence[Sheet],
     settings: GaugeFileSettings,
     feedback: Feedback,
     periods: Sequence[Period] = (),
-) -> Gauges:
+) -> Understanding:
     """`sheets` may hold tables of stations too; `station_sheets`, if any, overrule all positions.
 
     `periods` are the raster's. They date a sheet without times and give a step to one with a
     single time.
     """
-    log = ReadingLog(feedback)
+    log, source = ReadingLog(feedback), listing((sheet.source for sheet in sheets), 3)
     try:
-        readings, found = _sorted(sheets, settings, log)
-        given = [rain_rows(Fields(sheet, settings), settings, log) for sheet in station_sheets]
-        given = [fields for fields in given if fields.placed] or given
-        placing = Placing(Directory(given or found, settings, log), bool(given), settings, log)
-        forms: defaultdict[Form, list[Rows]] = defaultdict(list)
-        source, total = listing((sheet.source for sheet in sheets), 3), 0
-        for fields, own in readings:
-            for form, rows in sheet_rows(fields, placing, own, periods, log):
+        with understandably(source):
+            readings, found = sorted_tables([table_of(s, settings, log) for s in sheets], log)
+            intake = Intake(station_sheets, found, settings, periods, log)
+            forms: defaultdict[Form, list[Rows]] = defaultdict(list)
+            total = 0
+            for form, rows in (pair for table in readings for pair in intake.rows(table)):
                 check_readings(total := total + len(rows), source)
-                forms[form] += [rows] if len(rows) else []
-        names = [site.name for site in placing.stations.sites]
-        try:
-            rows = _cleaned(forms, names, periods, settings, log)
-        except InputError as error:
-            raise type(error)(f"{source}: {error}") from None
-        gauges = _gauges(rows, placing.stations)
+                forms[form].append(rows)
+            with about(source):
+                context = Context(intake.names, settings, log, usual_length(periods))
+                check_placed(bool(forms), settings)
+                rows = cleaned([depths(forms.pop(f), f, context) for f in list(forms)], context)
+                check_left(len(rows), settings)
+            used = np.bincount(rows.station) > 0
+            station = (np.cumsum(used) - 1)[rows.station]
+            gauges = replace(
+                stations_of(intake, used, settings),
+                station=station,
+                start=rows.start,
+                end=rows.end,
+                depth_mm=rows.value,
+            )
     finally:
         log.flush()
-    feedback.info(_summary(gauges))
-    return gauges
+    conclude(gauges, gauges.span, lengths_of(rows), source, settings, log)
+    return Understanding(gauges, tuple(log.tables.values()), log.account)
 
 
-def _sorted(
-    sheets: Sequence[Sheet], settings: GaugeFileSettings, log: ReadingLog
-) -> tuple[list[_Table], list[Fields]]:
-    """Tell the tables of readings from those of stations, and from notes."""
-    documented = (as_documented(sheet, settings, log) for sheet in sheets)
-    tables = [(rain_rows(Fields(sheet, own), own, log), own) for sheet, own in documented]
-    readings, stations, rest = [], [], []
-    for fields, own in tables:
-        has_rain = fields[Role.VALUE] or (own.kind is Kind.TIPS and fields[Role.TIME])
-        if fields.timed and (has_rain or not fields.placed):
-            readings.append((fields, own))
-        elif (
-            fields.placed and fields[Role.STATION] and not (fields[Role.TIME] and _repeats(fields))
-        ):
-            stations.append(fields)
-        elif fields.timed:
-            readings.append((fields, own))
-        else:
-            rest.append(fields)
-    if not readings:
-        readings = [table for table in tables if table[0].placed] or tables[:1]
-        return readings, []
-    finding = doubt(
-        "gauge_tables_passed_over",
-        tr("{count} tables hold neither readings nor stations, and are passed over: {examples}."),
-    )
-    for fields in rest:
-        log.count(finding, 1, fields.sheet.source)
-    return readings, stations
+@contextmanager
+def about(source: str) -> Iterator[None]:
+    """For refusals that come from rows which no longer know their file."""
+    try:
+        yield
+    except InputError as error:
+        raise prefixed(source, error) from None
 
 
-def _repeats(fields: Fields) -> bool:
-    return len(np.unique(fields[Role.STATION][0].codes)) < len(fields.sheet)
-
-
-def _cleaned(
-    forms: dict[Form, list[Rows]],
-    names: Sequence[str],
-    periods: Sequence[Period],
-    settings: GaugeFileSettings,
-    log: ReadingLog,
-) -> Rows:
+def usual_length(periods: Sequence[Period]) -> timedelta | None:
     lengths = sorted(period.length for period in periods)
-    hint = lengths[len(lengths) // 2] if lengths else None
-    parts = [depths(forms.pop(f), f, names, hint, settings, log) for f in list(forms) if forms[f]]
-    if not parts:
-        raise InputError(
+    return lengths[len(lengths) // 2] if lengths else None
+
+
+def check_placed(any_rows: bool, settings: GaugeFileSettings) -> None:
+    if not any_rows:
+        raise NeedsSetting(
             tr(
                 "No reading belongs to a station with a position. Check that readings and "
                 "stations have the same ids, and {option}."
-            ).format(option=settings.option("station_field"))
+            ).format(option=settings.option("station_field")),
+            [ask("station_field")],
         )
-    log.feedback.check()
-    rows = cleaning.without_missing(Rows.joined(parts), log)
-    del parts
-    rows = cleaning.without_repeats(rows, names, settings, log)
-    rows = cleaning.without_overlaps(rows, names, log)
-    rows = cleaning.without_impossible(rows, names, settings, log)
-    if not len(rows):
+
+
+def check_left(count: int, settings: GaugeFileSettings) -> None:
+    if not count:
         raise NoReadings(
             tr("No usable reading is left; the log says why. Check {option}.").format(
                 option=settings.option("value_field")
             )
         )
+
+
+def cleaned(parts: list[Rows], context: Context) -> Rows:
+    """All readings of some stations, by station and time. `parts` is emptied."""
+    names, settings, log = context.names, context.settings, context.log
+    log.feedback.check()
+    rows = cleaning.without_missing(Rows.joined(parts), log)
+    parts.clear()
+    rows = cleaning.without_repeats(rows, names, settings, log, log.account)
+    rows = cleaning.without_overlaps(rows, names, log)
+    rows = cleaning.without_impossible(rows, names, settings, log)
     cleaning.report_strays(rows, names, log)
+    log.account.kept += rain_in(rows.value)
+    if shift := round(60 * settings.shift_minutes):
+        message = tr("{{count}} readings are moved by {shift}.").format(shift=spelled(shift))
+        log.count(message, len(rows))
+        rows = replace(rows, start=rows.start + shift, end=rows.end + shift)
     return rows
 
 
-def _gauges(rows: Rows, stations: Stations) -> Gauges:
-    used = np.bincount(rows.station) > 0
-    names, x, y, crs = stations.listed(np.flatnonzero(used).tolist())
-    station = (np.cumsum(used) - 1)[rows.station]
-    return Gauges(names, x, y, crs, station, rows.start, rows.end, rows.value)
+def stations_of(intake: Intake, used: Array, settings: GaugeFileSettings) -> Gauges:
+    """Those that a mask picks, without readings."""
+    names, x, y, crs = intake.placing.stations.listed(np.flatnonzero(used).tolist())
+    return replace(NO_GAUGES, names=names, x=x, y=y, crs=crs, shift_minutes=settings.shift_minutes)
 
 
-def _summary(gauges: Gauges) -> str:
-    lengths, counts = np.unique(gauges.end - gauges.start, return_counts=True)
-    return tr("Gauges: {stations} stations, {readings} readings, {span}, step {steps}.").format(
-        stations=len(gauges.names),
-        readings=len(gauges.station),
-        span=gauges.span,
-        steps=listing(map(spelled, lengths[np.argsort(-counts, kind="stable")]), 4),
+def lengths_of(rows: Rows) -> Counter[int]:
+    lengths, counts = np.unique(rows.end - rows.start, return_counts=True)
+    return Counter(dict(zip(lengths.tolist(), counts.tolist())))
+
+
+def conclude(
+    gauges: Gauges,
+    span: Period,
+    lengths: Mapping[int, int],
+    source: str,
+    settings: GaugeFileSettings,
+    log: ReadingLog,
+) -> None:
+    """Give the account and the summary, or stop where too much rain is lost."""
+    if loss := log.account.loss(source, settings):
+        if loss.severity is Severity.FAULT:
+            raise RainLost(loss, gauges)
+        log.feedback.report(loss)
+    log.feedback.info(str(log.account))
+    log.feedback.info(
+        tr("Gauges: {stations} stations, {readings} readings, {span}, step {steps}.").format(
+            stations=len(gauges.names),
+            readings=sum(lengths.values()),
+            span=span,
+            steps=listing((spelled(one) for one, _ in Counter(lengths).most_common()), 4),
+        )
     )

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from dataclasses import replace
 
 from ...support.feedback import Feedback
-from ...support.findings import Finding
+from ...support.findings import Finding, Severity
 from ...support.text import listing
+from .account import Account
+from .understanding import TableFacts
 
 
 class ReadingLog:
@@ -15,12 +16,14 @@ class ReadingLog:
 
     def __init__(self, feedback: Feedback) -> None:
         self.feedback = feedback
-        self._sources: defaultdict[str, list[str]] = defaultdict(list)
+        self.account = Account()
+        self.tables: dict[str, TableFacts] = {}
+        self._sources: defaultdict[str, dict[str, None]] = defaultdict(dict)
         self._counts: Counter[Finding | str] = Counter()
         self._examples: defaultdict[Finding | str, dict[str, None]] = defaultdict(dict)
 
     def describe(self, source: str, how: str) -> None:
-        self._sources[how].append(source)
+        self._sources[how][source] = None
 
     def count(self, what: Finding | str, count: int, example: str = "") -> None:
         """Add to a finding, or a plain line for the log, with the places {count} and {examples}."""
@@ -30,10 +33,14 @@ class ReadingLog:
 
     def flush(self) -> None:
         for how, sources in self._sources.items():
-            self.feedback.info(f"{listing(dict.fromkeys(sources), 3)}: {how}")
-        for what, count in self._counts.items():
+            self.feedback.info(f"{listing(sources, 3)}: {how}")
+        for what, count in sorted(self._counts.items(), key=lambda pair: _is_note(pair[0])):
             places = {"count": count, "examples": listing(self._examples[what], 5)}
             if isinstance(what, str):
                 self.feedback.info(what.format(**places))
             else:
-                self.feedback.report(replace(what, message=what.message.format(**places)))
+                self.feedback.report(what.filled(**places))
+
+
+def _is_note(what: Finding | str) -> bool:
+    return isinstance(what, Finding) and what.severity is Severity.NOTE

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ...model.periods import TimeLabel
+from ...support.choices import take_choices_by_name
 from ...support.errors import InputError
 from ...support.limits import check_range
 from ...support.text import tr
@@ -16,18 +17,10 @@ MAX_READINGS = 100_000_000
 MAX_COLUMNS = 20_000
 FIRST_YEAR, LAST_YEAR = 1800, 2099
 MAX_STEP_MINUTES = 366 * 1440
+_LAST_HEADER_ROW = 10_000
 
-LAYER_OPTIONS = (
-    "station_field",
-    "time_field",
-    "value_field",
-    "step",
-    "time_zone",
-    "time_label",
-    "unit",
-    "crs",
-)
-"""The settings that every tool with a gauge layer offers. Import gauges offers all."""
+INTERNAL = ("keep_impossible", "layer_parameter")
+"""The settings that are the calling tool's, and not the user's."""
 
 
 class Unit(Enum):
@@ -45,6 +38,27 @@ class Kind(Enum):
     STEPS = "steps"
     COUNTER = "counter"
     TIPS = "tips"
+    SINCE_REPORT = "since_report"
+
+
+class Across(Enum):
+    """What the columns of a wide table stand for."""
+
+    AUTO = "auto"
+    STATIONS = "stations"
+    HOURS = "hours"
+    DAYS = "days"
+    TIMES = "times"
+
+
+class DurationUnit(Enum):
+    """The values are seconds."""
+
+    AUTO = 0
+    SECONDS = 1
+    MINUTES = 60
+    HOURS = 3600
+    DAYS = 86400
 
 
 class DateOrder(Enum):
@@ -67,6 +81,9 @@ class GaugeFileSettings:
     `stations` is a file of positions. `keep_impossible` lets depths that no rain can give
     through, for a caller that flags them. `layer_parameter` is set where the gauges are a
     tool's layer, so that messages name that tool's parameters.
+
+    A column is given by its name or its number, and several with '+' between them. A
+    `header_row` of 0 means none. `layout` is a file of saved settings, which fill in the rest.
     """
 
     crs: str | None = None
@@ -91,9 +108,45 @@ class GaugeFileSettings:
     sheet: str = ""
     keep_impossible: bool = False
     layer_parameter: str = ""
+    shift_minutes: float = 0.0
+    allow_loss: bool = False
+    layout: str = ""
+    header_row: int | None = None
+    separator: str = ""
+    widths: str = ""
+    across: Across = Across.AUTO
+    duration_field: str = ""
+    duration_unit: DurationUnit = DurationUnit.AUTO
+    flag_field: str = ""
+    missing_flags: str = ""
+    total_flags: str = ""
+    station_x: float | None = None
+    station_y: float | None = None
 
     def __post_init__(self) -> None:
+        take_choices_by_name(self)
         check_range(self, step=(1 / 60, MAX_STEP_MINUTES), tip_mm=(0.001, 10))
+        check_range(self, header_row=(0, _LAST_HEADER_ROW))
+        check_range(self, station_x=(-1e9, 1e9), station_y=(-1e9, 1e9))
+        check_range(self, shift_minutes=(-MAX_STEP_MINUTES, MAX_STEP_MINUTES))
+        if len(self.separator_mark) > 1 or self.separator_mark in ('"', "\n", "\r"):
+            raise self._refusal("separator", tr("one character, or the word tab or space"))
+        if not re.fullmatch(r"[ ,;]*([1-9]\d{0,3}([ ,;]+|$))*", self.widths, re.A):
+            raise self._refusal("widths", tr("numbers of characters, such as 5 8 4 6"))
+        if (self.station_x is None) != (self.station_y is None):
+            raise InputError(
+                tr("A position needs both {x} and {y}.").format(
+                    x=self.option("station_x"), y=self.option("station_y")
+                )
+            )
+        if self.stations and self.station_x is not None:
+            raise InputError(
+                tr("Give either {stations} or one position in {x} and {y}.").format(
+                    stations=self.option("stations"),
+                    x=self.option("station_x"),
+                    y=self.option("station_y"),
+                )
+            )
         if self.day_end and not re.fullmatch(r"([01]?\d|2[0-3])(:[0-5]\d)?|24(:00)?", self.day_end):
             raise self._refusal("day_end", tr("a time of day such as 07:00"))
         try:
@@ -111,11 +164,28 @@ class GaugeFileSettings:
 
     def option(self, setting: str) -> str:
         """The parameter behind a setting, for a message."""
-        if not self.layer_parameter:
-            return setting.upper()
-        if setting in LAYER_OPTIONS:
-            return f"{self.layer_parameter}_{setting.upper()}"
-        return tr("{option} of Import gauges").format(option=setting.upper())
+        return "_".join(filter(None, (self.layer_parameter, setting.upper())))
+
+    def for_stations(self) -> GaugeFileSettings:
+        """Without what says how the readings' table is laid out, for a table of stations."""
+        return GaugeFileSettings(
+            crs=self.crs,
+            station_field="" if self.station_field.isdigit() else self.station_field,
+            x_field=self.x_field,
+            y_field=self.y_field,
+            date_order=self.date_order,
+            decimal=self.decimal,
+            encoding=self.encoding,
+            layer_parameter=self.layer_parameter,
+        )
+
+    @property
+    def separator_mark(self) -> str:
+        return {"tab": "\t", "\\t": "\t", "space": " "}.get(self.separator.lower(), self.separator)
+
+    @property
+    def column_widths(self) -> list[int]:
+        return [int(width) for width in re.findall(r"\d+", self.widths)]
 
     @property
     def step_s(self) -> int | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from itertools import compress, count, islice, zip_longest
 from typing import Any
@@ -12,7 +13,7 @@ import numpy as np
 
 from ...model.catchment_names import id_text
 from ...support.arrays import Array
-from ...support.errors import InputError
+from ...support.errors import Ask, InputError, NeedsSetting
 from ...support.feedback import Feedback
 from ...support.text import tr
 from .settings import MAX_COLUMNS, MAX_READINGS
@@ -26,6 +27,24 @@ class NoGaugeTable(InputError):
 
 class NoReadings(NoGaugeTable):
     """The source is sound but holds no usable reading, perhaps only as yet."""
+
+
+@contextmanager
+def understandably(source: str) -> Iterator[None]:
+    """The last resort, so that no table ends in a traceback. The cause stays chained."""
+    try:
+        yield
+    except MemoryError:
+        raise InputError(
+            tr("{file} does not fit into memory. Import a shorter time span.").format(file=source)
+        ) from None
+    except (ArithmeticError, LookupError, TypeError, ValueError) as error:
+        raise InputError(
+            tr(
+                "{file} is laid out in a way that is not understood ({cause}). Save it as a table "
+                "with a header and a row for each reading."
+            ).format(file=source, cause=repr(error)[:200])
+        ) from error
 
 
 def cell_text(cell: Any) -> str:
@@ -54,6 +73,28 @@ class Column:
     def text(self, row: int) -> str:
         return cell_text(self.cells[self.codes[row]])
 
+    @classmethod
+    def of(cls, name: str, values: Array) -> Column:
+        cells, codes = np.unique(values, return_inverse=True)
+        return cls(name, cells.tolist(), codes.astype(np.int32))
+
+    def respelled(self, spell: Callable[[str], Any], name: str = "") -> Column:
+        cells = [spell(cell_text(cell)) for cell in self.cells]
+        return replace(self, name=name or self.name, cells=cells)
+
+    @classmethod
+    def joined(cls, columns: Sequence[Column], separator: str) -> Column:
+        """Each row's texts as one."""
+        both = np.stack([column.codes for column in columns])
+        _, first, codes = np.unique(both, axis=1, return_index=True, return_inverse=True)
+        cells = [separator.join(column.text(row) for column in columns) for row in first]
+        return cls(" / ".join(column.name for column in columns), cells, codes.ravel())
+
+    def texts(self) -> list[str]:
+        """Those that some row holds, without the empty one."""
+        used = np.flatnonzero(np.bincount(self.codes))
+        return list(filter(None, (cell_text(self.cells[code]) for code in used)))
+
     def where(self, test: Callable[[str], object]) -> Array:
         """A mask of the rows whose text passes a test."""
         return np.array([bool(test(cell_text(cell))) for cell in self.cells], bool)[self.codes]
@@ -69,6 +110,18 @@ class Column:
         return replace(self, cells=cells, codes=(np.cumsum(used, dtype=np.int32) - 1)[codes])
 
 
+@dataclass(frozen=True)
+class Habits:
+    """What is documented about a logger, in seconds, where it is.
+
+    It writes a row every `heartbeat_s`, and more in rain. If it writes only rain, then no gap
+    over `longest_dry_s` is a dry spell.
+    """
+
+    heartbeat_s: int = 0
+    longest_dry_s: int = 0
+
+
 @dataclass(frozen=True, eq=False)
 class Sheet:
     """`source` names the table in messages; `stem` names its station if nothing else does.
@@ -76,7 +129,8 @@ class Sheet:
     `lines` holds the number by which a user finds each row. The cells of `points` are (x, y)
     or None. `titles` are the rows above the header, and `footers` the text under the table.
     `serial_shift` is the days to add to a workbook's date serials. `encoding` is set where it
-    had to be assumed.
+    had to be assumed. Without `headed`, the columns' names are their numbers. `product` names
+    the declaration by which the text was read, if any. `block` counts the parts of a long table.
     """
 
     source: str
@@ -89,6 +143,10 @@ class Sheet:
     footers: Sequence[Sequence[str]] = field(default_factory=list)
     serial_shift: int = 0
     encoding: str = ""
+    headed: bool = True
+    product: str = ""
+    block: int = 0
+    habits: Habits = field(default_factory=Habits)
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -98,8 +156,10 @@ class Sheet:
         """Each title and footer as one line."""
         return [" ".join(" ".join(row).split())[:500] for row in (*self.titles, *self.footers)]
 
-    def rows(self) -> Iterator[tuple[Any, ...]]:
-        return zip(*(map(c.cells.__getitem__, c.codes.tolist()) for c in self.columns))
+    def head(self, count: int) -> tuple[tuple[str, ...], ...]:
+        """The names, and then the first rows."""
+        rows = (tuple(c.text(row) for c in self.columns) for row in range(min(count, len(self))))
+        return (tuple(column.name for column in self.columns), *rows)
 
     def named(self, name: str) -> Column | None:
         return next((c for c in self.columns if c.name.lower() == name.lower()), None)
@@ -112,8 +172,23 @@ class Sheet:
             points=self.points and self.points.take(rows),
         )
 
-    def error(self, message: str) -> InputError:
-        return InputError(self.about(message))
+    def spread(self, rows: Array) -> Sheet:
+        """The rows with these numbers, which may repeat."""
+        return replace(
+            self,
+            columns=[replace(column, codes=column.codes[rows]) for column in self.columns],
+            lines=self.lines[rows],
+            points=self.points and replace(self.points, codes=self.points.codes[rows]),
+        )
+
+    def with_columns(self, *added: Column, without: Iterable[Column | None] = ()) -> Sheet:
+        """An added column takes the place of one with its name."""
+        new, gone = {column.name: column for column in added}, set(without)
+        columns = [new.pop(c.name, c) for c in self.columns if c not in gone]
+        return replace(self, columns=[*columns, *new.values()])
+
+    def error(self, message: str, *asks: Ask) -> InputError:
+        return NeedsSetting(self.about(message), asks) if asks else InputError(self.about(message))
 
     def about(self, message: str) -> str:
         return f"{self.source}: {message}"

@@ -135,9 +135,9 @@ class Variable:
             raise ValueError(tr("its values are damaged, or compressed in a way that GDAL lacks"))
         return np.frombuffer(data, dtype).reshape(counts)
 
-    def numbers(self) -> Array:
+    def numbers(self, parts: Sequence[slice] = ()) -> Array:
         """A coordinate's values: unpacked, with NaN for its fill value."""
-        values = self.read().astype(float)
+        values = self.read(parts).astype(float)
         values[np.isin(values, self.attrs.numbers("_FillValue", "missing_value"))] = np.nan
         values[np.abs(values) > _NO_NUMBER] = np.nan
         return values * self.attrs.get("scale_factor", 1) + self.attrs.get("add_offset", 0)

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
+from ....model.periods import TimeLabel
 from ....support.arrays import Array
 from ....support.limits import check_steps
 from ..cells.dates import DAY, midnight, read_stamps
 from ..cells.numbers import read_numbers
 from ..settings import GaugeFileSettings
 from ..sheet import Column, Sheet
+from .declarations import Product
 
 _UTC_SINCE = midnight(2000, 1, 1)
 """Files with steps under an hour are in MEZ before this."""
@@ -21,19 +23,17 @@ _LONGEST_DRY_S = 31 * DAY
 """The 1-minute archive has a file a month. A longer row stays one reading."""
 
 
-def is_dwd_extra(file_name: str) -> bool:
-    """Whether a file of a station's archive is about something other than rain or position."""
-    return bool(re.match(r"Metadaten_(?!Geographie)", file_name))
+EXTRAS = r"Metadaten_(?!Geographie)"
 
 
-def zoned(sheet: Sheet, rain: Column, settings: GaugeFileSettings) -> Sheet:
+def _zoned(sheet: Sheet, rain: Column, settings: GaugeFileSettings) -> Sheet:
     """The files with steps under an hour, with their times as seconds since 1970."""
     times, codes = np.unique(_utc(sheet, "MESS_DATUM", settings), return_inverse=True)
     kept = [column for column in sheet.columns if column.name.upper() != "MESS_DATUM"]
     return replace(sheet, columns=[*kept, Column("MESS_DATUM", times, codes)])
 
 
-def by_minute(sheet: Sheet, rain: Column, settings: GaugeFileSettings) -> Sheet:
+def _by_minute(sheet: Sheet, rain: Column, settings: GaugeFileSettings) -> Sheet:
     """The 1-minute archive gives a dry spell as one row, from its first stamp to its last."""
     names = "MESS_DATUM_BEGINN", "MESS_DATUM_ENDE"
     first, last = (_utc(sheet, name, settings) for name in names)
@@ -57,3 +57,26 @@ def _utc(sheet: Sheet, name: str, settings: GaugeFileSettings) -> Array:
     stamps = read_stamps(sheet, column, settings)
     usual = 3600 * (stamps.wall < _UTC_SINCE)
     return stamps.wall - np.where(np.isfinite(stamps.offset), stamps.offset, usual)
+
+
+_dwd = partial(
+    Product,
+    "DWD",
+    "The data set descriptions on opendata.dwd.de",
+    marks="STATIONS_ID MESS_DATUM",
+    any_column=True,
+)
+PRODUCTS = (
+    _dwd(
+        "RS_01",
+        marks="STATIONS_ID MESS_DATUM_BEGINN MESS_DATUM_ENDE",
+        minutes=1,
+        mended=_by_minute,
+        exact_times=True,
+    ),
+    _dwd("RS_01", minutes=1, mended=_zoned, exact_times=True),
+    _dwd("RS_05", minutes=5, mended=_zoned, exact_times=True),
+    _dwd("RWS_10", minutes=10, mended=_zoned, exact_times=True),
+    _dwd("R1", minutes=60),
+    _dwd("RSK?", minutes=1440, day_end="05:50", label=TimeLabel.START),
+)

@@ -14,6 +14,7 @@ import numpy as np
 from ....support.arrays import Array
 from ....support.text import tr
 from ....support.time_zones import fixed_zone
+from ..questions import ask
 from ..settings import DateOrder, GaugeFileSettings
 from ..sheet import Column, Sheet, cell_text
 from .vocabulary import plain
@@ -101,8 +102,8 @@ def zone_offset(name: str) -> float:
 @lru_cache(maxsize=2**12)
 def _clock(text: str) -> tuple[float, float]:
     """Seconds after midnight, and the zone's offset."""
-    if packed := re.fullmatch(r"(\d\d)-?(\d\d)(?:-?(\d\d))?", text):
-        text = ":".join(filter(None, packed.groups()))
+    if packed := re.fullmatch(r"(\d\d)-?(\d\d)(?:-?(\d\d))?( ?(?:utc|gmt|z))?", text):
+        text = ":".join(filter(None, packed.groups()[:3])) + (packed[4] or "")
     found = _TIME_OF_DAY.fullmatch(text)
     if not found:
         return _NOTHING
@@ -196,8 +197,32 @@ def _date_order(
         tr("{example} may have the day first or the month first. Set {option}.").format(
             example=sheet.example(column, doubtful[day_of][column.codes]),
             option=settings.option("date_order"),
-        )
+        ),
+        ask("date_order", min(orders, key=lambda one: _extent(times[one])), orders),
     )
+
+
+def _extent(times: Array) -> float:
+    known = times[np.isfinite(times)]
+    return float(np.ptp(known)) if len(known) else np.inf
+
+
+def stamp_column(name: str, found: Stamps, note: str = "") -> Column:
+    """Times as a column of ISO 8601, which `read_stamps` reads back. Unreadable ones are empty."""
+    known = np.abs(found.wall) < 2e11
+    minutes = np.where(np.isfinite(found.offset), found.offset // 60 + 2048, 0).astype(np.int64)
+    keys = np.where(known, found.wall, 0).astype(np.int64) * 4096 + minutes
+    distinct, codes = np.unique(keys, return_inverse=True)
+    spelled = (distinct // 4096).astype("datetime64[s]").astype("U19" if found.has_clock else "U10")
+    cells = [
+        text + (_spelled_offset(shift - 2048) if shift and found.has_clock else "")
+        for text, shift in zip(spelled.tolist(), (distinct % 4096).tolist())
+    ]
+    return Column(name, [None, *cells], np.where(known, codes + 1, 0).astype(np.int32), note)
+
+
+def _spelled_offset(minutes: int) -> str:
+    return "{}{:02}:{:02}".format("-" if minutes < 0 else "+", *divmod(abs(minutes), 60))
 
 
 def _numeric(texts: Sequence[str], sheet: Sheet) -> tuple[Array, Array, bool]:
@@ -257,7 +282,7 @@ def split_ranges(column: Column) -> tuple[Column, Column] | None:
     is_short = len(lengths) and (lengths % 1440 <= 720).all()
     if not ((len(lengths) == 1 and len(ends) > 1) or (is_plain and is_short)):
         return None
-    return replace(column, cells=starts), replace(column, cells=minutes)
+    return replace(column, cells=starts), Column(f"{column.name} (min)", minutes, column.codes)
 
 
 def read_clocks(column: Column) -> Stamps:

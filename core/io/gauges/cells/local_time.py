@@ -11,6 +11,7 @@ import numpy as np
 from ....model.periods import from_seconds
 from ....support.arrays import Array
 from ....support.text import tr
+from ..questions import ask
 from ..settings import GaugeFileSettings
 from ..sheet import Column, Sheet
 from .dates import DAY
@@ -25,7 +26,7 @@ _CLEAR = re.compile(
 _VAGUE = re.compile(
     r"(?<![a-z])(?:[ce]et|eest|aet|[bhjkl]st|edt|(?:[acmnp]|a[cekw]|nz|sa)[sd]t"
     r"|(?-i:EST|IST|WET)|(?<=[_(\[])(?:est|ist|wet)"  # in a sentence, these are words
-    r"|lokal\w*|locale?|(?:orts|winter|sommer|normal)zeit|gesetzliche\w*"
+    r"|lokal\w*|locale?|paikallinen|(?:orts|winter|sommer|normal)zeit|gesetzliche\w*"
     r"|hora oficial|ora (?:solare|legale)|heure (?:l[eé]gale|d.hiver|d.été)"
     r"|(?:standard|daylight|savings?|summer|winter|eastern|central|mountain|pacific) time"
     r")(?![a-z])",
@@ -33,6 +34,27 @@ _VAGUE = re.compile(
 )
 _ZONE_TALK = re.compile(r"time|zeit|zone|heure|hora|\bora\b|utc|gmt|mez", re.I)
 _NOT_THE_DATA = re.compile(r"\d:\d\d.* |export|generat|creat|erstellt|download", re.I)
+_LIKELY = {
+    r"\bCES?T\b|gesetzliche|sommerzeit": "Europe/Berlin",
+    r"winterzeit|normalzeit|solare|hiver": "UTC+1",
+    r"\bBST\b": "Europe/London",
+    r"\bEES?T\b|paikallinen": "Europe/Helsinki",
+    r"\bJST\b": "UTC+9",
+    r"\bEST\b|eastern standard": "UTC-5",
+    r"\bCST\b|central standard": "UTC-6",
+    r"\bMST\b|mountain standard": "UTC-7",
+    r"\bPST\b|pacific standard": "UTC-8",
+    r"\bEDT\b|eastern": "America/New_York",
+    r"\bCDT\b|central time": "America/Chicago",
+    r"\bMDT\b|mountain": "America/Denver",
+    r"\bPDT\b|pacific": "America/Los_Angeles",
+}
+
+
+def likely_zone(text: str) -> str | None:
+    """The commonest meaning of a vague zone. It is offered, and never applied."""
+    text = text.replace("_", " ")
+    return next((zone for words, zone in _LIKELY.items() if re.search(words, text, re.I)), None)
 
 
 def stated_zone(sheet: Sheet, columns: Sequence[Column], settings: GaugeFileSettings) -> str:
@@ -48,7 +70,8 @@ def stated_zone(sheet: Sheet, columns: Sequence[Column], settings: GaugeFileSett
                 tr(
                     "'{text}' speaks of a local time, but not of which. Set {option} to a zone "
                     "with summer time, such as Europe/Berlin, or a fixed one, such as UTC+1."
-                ).format(text=text.strip()[:100], option=settings.option("time_zone"))
+                ).format(text=text.strip()[:100], option=settings.option("time_zone")),
+                ask("time_zone", likely_zone(text)),
             )
     return ""
 

@@ -10,7 +10,8 @@ import numpy as np
 
 from ....support.arrays import Array
 from ....support.text import tr
-from ..settings import GaugeFileSettings
+from ..questions import among
+from ..settings import DecimalMark, GaugeFileSettings
 from ..sheet import Column, Sheet, cell_text
 from .units import parse_unit
 
@@ -125,7 +126,8 @@ def _decimal_mark(
                 ).format(
                     example=sheet.example(column, column.codes == at),
                     option=settings.option("decimal"),
-                )
+                ),
+                among("decimal", DecimalMark(_OTHER[mark] if _OTHER[mark] in sure else mark)),
             )
     return ""
 

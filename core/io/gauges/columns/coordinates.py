@@ -14,6 +14,7 @@ from ....support.text import tr
 from ..cells.numbers import read_numbers
 from ..cells.vocabulary import Role, role_of
 from ..log import ReadingLog
+from ..questions import ask
 from ..settings import DecimalMark, GaugeFileSettings
 from ..sheet import Column, Sheet, cell_text
 from .roles import Fields
@@ -61,13 +62,24 @@ def read_positions(fields: Fields, settings: GaugeFileSettings, log: ReadingLog)
         raise sheet.error(
             tr("The positions ({how}) have no CRS. Set {option}.").format(
                 how=how, option=settings.option("crs")
-            )
+            ),
+            ask("crs", None if (np.abs(x) > 180).any() or (np.abs(y) > 90).any() else earth.WGS84),
         )
     absent = np.isin(x, _NO_POSITION) | np.isin(y, _NO_POSITION) | ~np.isfinite(x + y)
     x, y = np.where(absent, np.nan, [x, y])
     if _is_geographic(crs):
         x, y = _on_earth(sheet, x, y, settings, log)
     return Positions(x, y, codes, crs, f"{how} ({earth.parse_crs(crs).name})")
+
+
+def given_position(sheet: Sheet, settings: GaugeFileSettings, log: ReadingLog) -> Positions:
+    """The one position that the user gives for all rows."""
+    x, y = np.array([[settings.station_x], [settings.station_y]], float)
+    crs = settings.crs or earth.WGS84
+    if _is_geographic(crs):
+        x, y = _on_earth(sheet, x, y, settings, log)
+    how = f"{x[0]:g}, {y[0]:g} ({earth.parse_crs(crs).name})"
+    return Positions(x, y, np.zeros(len(sheet), np.int32), crs, how)
 
 
 def _is_geographic(crs: str) -> bool:
@@ -134,7 +146,8 @@ def _on_earth(
         raise sheet.error(
             tr("{x:g}, {y:g} is not a longitude and latitude. Set {option} to its CRS.").format(
                 x=x[at], y=y[at], option=settings.option("crs")
-            )
+            ),
+            ask("crs"),
         )
     valid &= (x != 0) | (y != 0)
     return np.where(valid, x, np.nan), np.where(valid, y, np.nan)

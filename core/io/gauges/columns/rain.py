@@ -8,23 +8,29 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....support.arrays import Array
-from ....support.findings import doubt
+from ....support.findings import doubt, note
 from ....support.text import listing, tr
+from ..agencies.known import users_of
 from ..cells.numbers import is_missing_code, read_numbers
 from ..cells.units import RainUnit, has_strange_unit, length_in, parse_unit, remarked_unit, unit_in
-from ..cells.vocabulary import Role, plain
+from ..cells.vocabulary import Role, plain, spaced
 from ..log import ReadingLog
-from ..settings import GaugeFileSettings, Kind
+from ..questions import among, ask
+from ..readings.rows import Mark
+from ..settings import GaugeFileSettings, Kind, Unit
 from ..sheet import Column, Sheet, cell_text
+from .flags import read_marks
 from .roles import Fields
-from .row_filters import rejected
 
 _COUNTER = re.compile(
     r"(?<![a-z])cum(?![a-z])|cumulative|counter|kumul|zahler|running|compteur|contador|contatore"
 )
 _RATE = re.compile(r"(?<![a-z])(rate|taux|tasa)|rainrate|regenrate|schlagsrate|intensi")
 _TIPS = re.compile(r"(?<![a-z])(tips?|counts?|pulses?|impulse?|clicks?|wippen\w*)(?![a-z])")
-_NOAA = re.compile(r"prcp|[hq]pcp|(hourly|daily)precip(itation)?|p01i")
+_DAY_SO_FAR = re.compile(
+    r"daily|today|since(?! ?_?(last|prev))|midnight|tages|heute|aujourd"
+    r"|(?<![a-z])(day|seit|hoy|oggi)(?![a-z])"
+)
 _NO_DATA = re.compile(
     r"(?:missing|no[ _]?data|fill|fehlwerte?|fehlkennung|manquante?s?|mancant[ei])"
     r"(?:[ _]?(?:value|data|code)s?)? ?[:= ] ?(-\d+[.,]?\d*|(\d)\2\2+[.,]?\d*)$"
@@ -33,13 +39,24 @@ _NO_DATA = re.compile(
 
 @dataclass(frozen=True, eq=False)
 class Values:
-    """`amounts` are NaN where missing. `length_s` is a reading's, if the name gives it."""
+    """`amounts` are as the cells give them, flagged ones too, and NaN where missing.
+
+    `scale` is the amount that a cell of 1 stands for. `length_s` is a reading's, if the name gives
+    it. With `day_so_far`, the name suggests a total that starts again each day.
+    """
 
     amounts: Array
+    marks: Array
+    scale: float
     is_rate: bool
     kind: Kind
     unit: str
     length_s: int | None
+    day_so_far: bool
+
+    @property
+    def flagged(self) -> Array:
+        return self.marks > Mark.TOTAL
 
 
 def read_values(
@@ -52,17 +69,18 @@ def read_values(
 ) -> Values:
     """The rows that a mask picks. `label` is the part of the name that may describe them."""
     sheet = replace(fields.sheet, lines=fields.sheet.lines[rows])
-    flagged, column = rejected(fields, column)[rows], column.take(rows)
+    column = column.take(rows)
     numbers = read_numbers(sheet, column, settings)
     values = np.where(
         is_missing_code(numbers.values, _with_codes(sheet, settings)), np.nan, numbers.values
     )
-    finding = doubt(
+    marks = read_marks(fields, column, rows, values, settings, log)
+    usable = np.isfinite(values) & (marks <= Mark.TOTAL)
+    finding = (note if sheet.product else doubt)(
         "gauge_values_flagged",
         tr("{count} values are flagged as missing or bad, and count as missing: {examples}."),
     )
-    log.count(finding, (flagged & np.isfinite(values)).sum(), sheet.source)
-    values[flagged] = np.nan
+    log.count(finding, (np.isfinite(values) & ~usable).sum(), sheet.source)
     if numbers.unreadable.any():
         finding = doubt(
             "gauge_values_unreadable",
@@ -74,7 +92,7 @@ def read_values(
     kind = settings.kind
     if kind is Kind.AUTO and _COUNTER.search(plain(label)):
         kind = Kind.COUNTER
-    if settings.tip_mm and (values % 1 > 0).any():
+    if settings.tip_mm and (values[usable] % 1 > 0).any():
         finding = doubt(
             "gauge_tip_depth_unused",
             tr("{option} is not used for {{examples}}, whose values are no whole tips.").format(
@@ -83,30 +101,44 @@ def read_values(
         )
         log.count(finding, 1, sheet.source)
         settings = replace(settings, tip_mm=None)
-    measured = np.flatnonzero(rows)[np.isfinite(values)]
+    measured = np.flatnonzero(rows)[usable]
     unit = _unit(fields, column, label, numbers.units, measured, settings)
-    if unit is None:
-        assumed = tr("mm (else set {option})").format(option=settings.option("unit"))
-        finding = doubt(
-            "gauge_unit_doubtful",
-            tr(
-                "'{examples}' has no unit and is taken as mm, but NOAA's files with this name are "
-                "often in inches or tenths of mm, and in local standard time."
-            ),
-            tr("Check {unit} and {zone}.").format(
-                unit=settings.option("unit"), zone=settings.option("time_zone")
-            ),
-        )
-        log.count(finding, bool(_NOAA.fullmatch(plain(label))), label)
-        return Values(values, False, kind, assumed, length_in(label))
-    if unit.per_s and kind in (Kind.COUNTER, Kind.TIPS):
+    unit = unit or _assumed_unit(sheet, label, settings, log)
+    if unit.per_s and kind in (Kind.COUNTER, Kind.TIPS, Kind.SINCE_REPORT):
         raise sheet.error(
             tr(
                 "A counter or a list of tips cannot be in {unit}. Check {kind} and {option}."
-            ).format(unit=unit.name, kind=settings.option("kind"), option=settings.option("unit"))
+            ).format(unit=unit.name, kind=settings.option("kind"), option=settings.option("unit")),
+            among("unit", Unit.MM),
         )
-    amounts, length_s = values * unit.mm / (unit.per_s or 1), length_in(label)
-    return Values(amounts, bool(unit.per_s), kind, unit.name, None if unit.per_s else length_s)
+    scale, length_s = unit.mm / (unit.per_s or 1), None if unit.per_s else length_in(label)
+    so_far = bool(_DAY_SO_FAR.search(plain(spaced(label))))
+    amounts = values * unit.mm / (unit.per_s or 1)
+    return Values(amounts, marks, scale, bool(unit.per_s), kind, unit.name, length_s, so_far)
+
+
+def _assumed_unit(
+    sheet: Sheet, label: str, settings: GaugeFileSettings, log: ReadingLog
+) -> RainUnit:
+    option = settings.option("unit")
+    if agency := users_of(label):
+        finding = doubt(
+            "gauge_unit_doubtful",
+            tr(
+                "'{{examples}}' has no unit and is taken as mm, but {agency}'s files with this "
+                "name are often in inches or tenths of mm, and in local time."
+            ).format(agency=agency),
+            tr("Check {unit} and {zone}.").format(unit=option, zone=settings.option("time_zone")),
+        )
+        log.count(finding, 1, label)
+    else:
+        finding = note(
+            "gauge_unit_assumed",
+            tr("No unit is stated in {examples}, so the rain is taken to be in mm."),
+            tr("If it is not, set {option}.").format(option=option),
+        )
+        log.count(finding, 1, sheet.source)
+    return RainUnit(tr("mm (else set {option})").format(option=option), 1.0)
 
 
 def _with_codes(sheet: Sheet, settings: GaugeFileSettings) -> GaugeFileSettings:
@@ -142,7 +174,8 @@ def _unit(
             tr(
                 "The values are in {units}, which is not one unit of rain. Keep only the rows "
                 "of rain in one unit, or set {option}."
-            ).format(units=listing(units), option=option)
+            ).format(units=listing(units), option=option),
+            ask("unit", None, list(Unit)[1:]),
         )
     notes = column.note.splitlines()
     is_clear = units or any(map(parse_unit, notes))
@@ -150,7 +183,8 @@ def _unit(
         raise sheet.error(
             tr("The unit of '{name}' is not understood. Set {option}, or convert it.").format(
                 name=text, option=option
-            )
+            ),
+            ask("unit", None, list(Unit)[1:]),
         )
     found = [*units.values(), *map(parse_unit, notes), *map(unit_in, [*notes, label])]
     unit = next(filter(None, [*found, remarked_unit(sheet.remarks, column.name)]), None)
@@ -158,12 +192,14 @@ def _unit(
         raise sheet.error(
             tr("'{name}' counts tips. Give the depth of one in {option}.").format(
                 name=column.name, option=settings.option("tip_mm")
-            )
+            ),
+            ask("tip_mm", 0.2),
         )
     if unit is None and _RATE.search(plain(label)):
         raise sheet.error(
             tr("'{name}' seems to be a rate, but has no unit. Set {option}.").format(
                 name=column.name, option=option
-            )
+            ),
+            among("unit", Unit.MM_PER_HOUR),
         )
     return unit

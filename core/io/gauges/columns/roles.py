@@ -4,15 +4,24 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import replace
 
 from ....support.errors import InputError
 from ....support.text import listing, tr
 from ..cells.dates import looks_like_date, split_ranges
-from ..cells.vocabulary import TIME_ROLES, Role, plain, role_of, time_role, unbracketed
+from ..cells.vocabulary import (
+    TIME_ROLES,
+    Role,
+    names_observation,
+    plain,
+    role_of,
+    time_role,
+    unbracketed,
+)
+from ..questions import ask
 from ..settings import GaugeFileSettings
 from ..sheet import Column, Sheet, cell_text
+from .titles import titled
 
 _CHOICES = {
     Role.STATION: "station_field",
@@ -20,6 +29,7 @@ _CHOICES = {
     Role.VALUE: "value_field",
     Role.X: "x_field",
     Role.Y: "y_field",
+    Role.STEP: "duration_field",
 }
 _IN_TITLES = (Role.STATION, Role.LON, Role.LAT, Role.X, Role.Y, Role.UNIT, Role.ZONE)
 _CHOSEN, _TITLE = -1, 9
@@ -30,11 +40,19 @@ def has_numbers(column: Column) -> bool:
     return any(re.match(r"[-+\u2212(]?[.,]?\d", cell_text(cell)) for cell in column.cells)
 
 
+def _holds_dates(column: Column) -> bool:
+    cells = [text for text in map(cell_text, column.cells[:99]) if text]
+    return sum(map(looks_like_date, cells)) * 2 > len(cells)
+
+
 class Fields:
     """`fields[role]` lists the columns that may play a role, the likeliest first.
 
     A title such as "Latitude: 50.1" counts as a column where the sheet has none for its role.
+    `other_sensors` are the ids that a list of sensors gives to other quantities than rain.
     """
+
+    other_sensors: frozenset[str] = frozenset()
 
     def __init__(self, sheet: Sheet, settings: GaugeFileSettings) -> None:
         self.sheet = sheet = _with_written_points(sheet)
@@ -55,21 +73,21 @@ class Fields:
                 self._add(column, Role.MONTH, 0)
             elif found := role_of(column.name):
                 self._add(column, *found)
-        if not self.timed:
-            for column in self.others():
-                if sum(looks_like_date(cell_text(cell)) for cell in column.cells[:99]) * 2 > len(
-                    column.cells[:99]
-                ):
-                    self._add(column, time_role(column.name), 0)
+        is_untimed = not self.timed
+        for column in self.others():
+            if (is_untimed or names_observation(column.name)) and _holds_dates(column):
+                self._add(column, time_role(column.name) if is_untimed else Role.TIME, 0)
         for column in self[Role.TIME]:
             if ranges := split_ranges(column):
                 self._add(ranges[0], Role.START, self._ranks[column])
                 self.release(column)
                 self._add(ranges[1], Role.STEP, 0)
-        for name, cell in _titled(sheet):
-            found = role_of(name)
-            if found and found[0] in _IN_TITLES and all(self.titled(c) for c in self[found[0]]):
-                self._add(Column.constant(name, cell, len(sheet)), found[0], _TITLE + found[1])
+        for name, cell in titled(sheet):
+            found, column = role_of(name), Column.constant(name, cell, len(sheet))
+            if (role := wanted.get(plain(name))) in _IN_TITLES and role and not self.chosen(role):
+                self._add(column, role, _CHOSEN)
+            elif found and found[0] in _IN_TITLES and all(map(self.titled, self[found[0]])):
+                self._add(column, found[0], _TITLE + found[1])
 
     def _add(self, column: Column, role: Role, rank: int) -> None:
         self._ranks[column] = rank
@@ -106,12 +124,31 @@ class Fields:
         pairs = (Role.LON, Role.LAT), (Role.X, Role.Y)
         return self.sheet.points is not None or any(self[x] and self[y] for x, y in pairs)
 
-    def lacking(self, what: str, option: str) -> str:
-        names = listing((column.name for column in self.sheet.columns if column.name), 15)
-        return self.sheet.about(
-            tr("No column with {what} was found among: {names}. Name it in {option}.").format(
-                what=what, names=names[:400], option=option
-            )
+    def lacking(
+        self, what: str, settings: GaugeFileSettings, *wanted: str, likely: str | None = None
+    ) -> InputError:
+        """The refusal that asks for the columns of the `wanted` settings."""
+        names = [column.name for column in self.sheet.columns if column.name]
+        message = tr("No column with {what} was found among: {names}. Name it in {option}.").format(
+            what=what,
+            names=listing(names, 15)[:400],
+            option=", ".join(map(settings.option, wanted)),
+        )
+        if len(names) < 2 or not self.sheet.headed:
+            hint = tr("If the table was not made out, set {options}.")
+            options = map(settings.option, ("header_row", "separator", "widths"))
+            message += " " + hint.format(options=", ".join(options))
+        return self.sheet.error(message, *(ask(one, likely, names) for one in wanted))
+
+    def rivals(
+        self, what: str, names: list[str], setting: str, settings: GaugeFileSettings
+    ) -> InputError:
+        """The refusal that asks which of some columns is meant. The first is the likeliest."""
+        return self.sheet.error(
+            tr("Several columns may hold {what}: {names}. Name the right one in {option}.").format(
+                what=what, names=listing(names), option=settings.option(setting)
+            ),
+            ask(setting, names[0], names),
         )
 
     def check_choices(self, settings: GaugeFileSettings, *roles: Role) -> None:
@@ -120,7 +157,7 @@ class Fields:
             name = getattr(settings, _CHOICES[role])
             if name and not self.chosen(role):
                 what = tr("the name '{name}'").format(name=name)
-                raise InputError(self.lacking(what, settings.option(_CHOICES[role])))
+                raise self.lacking(what, settings, _CHOICES[role])
 
 
 def _with_written_points(sheet: Sheet) -> Sheet:
@@ -131,12 +168,3 @@ def _with_written_points(sheet: Sheet) -> Sheet:
     found = [_POINT.match(cell_text(cell)) for cell in column.cells]
     points = [one and (float(one[1]), float(one[2])) for one in found]
     return replace(sheet, points=replace(column, cells=points)) if any(points) else sheet
-
-
-def _titled(sheet: Sheet) -> Iterator[tuple[str, str]]:
-    for row in sheet.titles:
-        cells = [part.strip("# ") for cell in row for part in re.split("[:=]", cell, maxsplit=1)]
-        filled = [cell for cell in cells if cell]
-        for name, cell in zip(filled[::2], filled[1::2]):
-            if not role_of(cell) or role_of(name) == (Role.UNIT, 0):
-                yield name, cell

@@ -1,24 +1,14 @@
-"""Rows that a table itself marks as no rain: those of other quantities, and rejected ones."""
+"""Rows that a table itself marks as those of other quantities than rain."""
 
 from __future__ import annotations
 
-import re
-
-import numpy as np
-
-from ....support.arrays import Array
 from ....support.findings import doubt
 from ....support.text import listing, tr
-from ..cells.vocabulary import Role, is_flag_of, names_rain, plain
+from ..cells.vocabulary import Role, names_rain, plain
 from ..log import ReadingLog
 from ..settings import GaugeFileSettings
-from ..sheet import Column, cell_text
+from ..sheet import cell_text
 from .roles import Fields
-
-_REJECTED = re.compile(
-    r"missing|bad|invalid|rejected|error|faulty?|fail(ed)?|fehlt|fehlend|fehler(haft)?|ungultig"
-    r"|manquante?|invalide|invalid[oa]|errone[oa]?|mancante|non valido"
-)
 
 
 def rain_rows(fields: Fields, settings: GaugeFileSettings, log: ReadingLog) -> Fields:
@@ -38,19 +28,13 @@ def rain_rows(fields: Fields, settings: GaugeFileSettings, log: ReadingLog) -> F
     if rain.any() and others:
         message = tr("{count} rows of other quantities than rain are passed over: {examples}.")
         log.count(message, (~rain).sum(), sheet.about(kinds))
-        return Fields(sheet.take(rain), settings)
+        kept = Fields(sheet.take(rain), settings)
+        ids = [one.take(~rain).texts() for one in fields[Role.STATION][:1] if lists_sensors]
+        kept.other_sensors = frozenset(*ids)
+        return kept
     finding = doubt(
         "gauge_quantity_doubtful",
         tr("Rows are taken for rain, though they may hold something else: {examples}."),
     )
     log.count(finding, bool(others and fields[Role.VALUE]), sheet.about(kinds))
     return fields
-
-
-def rejected(fields: Fields, rain: Column) -> Array:
-    """A mask of the rows whose quality flag says in words that the value is no measurement."""
-    found = np.zeros(len(fields.sheet), bool)
-    for column in fields.others():
-        if is_flag_of(column.name, rain.name):
-            found |= column.where(lambda text: _REJECTED.fullmatch(plain(text)))
-    return found

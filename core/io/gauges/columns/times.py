@@ -11,17 +11,20 @@ import numpy as np
 from ....model.periods import TimeLabel
 from ....support.arrays import Array
 from ....support.errors import InputError
-from ....support.findings import doubt
-from ....support.text import listing, tr
+from ....support.findings import doubt, note
+from ....support.text import tr
 from ....support.time_zones import time_zone
 from ..cells.dates import DAY, Stamps, midnight, read_clocks, read_stamps, zone_offset
-from ..cells.local_time import stated_zone, zone_offsets
+from ..cells.local_time import likely_zone, stated_zone, zone_offsets
 from ..cells.numbers import read_numbers
-from ..cells.vocabulary import Role, edges_in, plain, words
+from ..cells.vocabulary import Role, edges_in, plain
 from ..log import ReadingLog
-from ..settings import FIRST_YEAR, LAST_YEAR, MAX_STEP_MINUTES, GaugeFileSettings
+from ..questions import among, ask
+from ..settings import FIRST_YEAR, LAST_YEAR, GaugeFileSettings
 from ..sheet import Column, Sheet, cell_text
 from .damaged_times import refuse_swapped_days, with_late_midnights
+from .durations import read_durations
+from .rival_times import one_date
 from .roles import Fields
 
 _Read = tuple[Stamps, list[Column]]
@@ -40,6 +43,7 @@ class Times:
 
     Where the rows have both ends, `start` is set and `stamp` is the end. `offset` is that of the
     wall clock. `unsure` marks times that summer time repeats or skips. `step_s` is set for days.
+    With `durations`, the other end comes from a column of those.
     """
 
     stamp: Array
@@ -50,6 +54,7 @@ class Times:
     step_s: int | None
     columns: Sequence[Column]
     zone: str
+    durations: bool = False
 
 
 def read_times(
@@ -87,21 +92,29 @@ def read_times(
         stamps = [replace(found, wall=found.wall + settings.day_end_s) for found in stamps]
     elif len(stamps) == 1 and label is TimeLabel.FROM_FILE:
         _report_midnights(fields.sheet, stamps[0], settings, log)
-    moved = [_to_utc(fields, found, columns, station, settings) for found in stamps]
+    durations = len(stamps) == 1 and read_durations(
+        fields, stamps[0].wall, station, daily, settings
+    )
+    if durations and daily:
+        # A total of several days stands on the last of them, unless its date is named the start.
+        is_last = label is TimeLabel.START and edges != [Role.START]
+        wall = stamps[0].wall + DAY * is_last
+        is_first = label is TimeLabel.START and not is_last
+        ends = (wall, wall + durations[1]) if is_first else (wall - durations[1], wall)
+        stamps = [replace(stamps[0], wall=end) for end in ends]
+    moved = [_to_utc(fields, found, columns, station, settings, log) for found in stamps]
     offset, unsure, zone = moved[-1]
     start = stamps[0].wall - moved[0][0] if len(stamps) == 2 else None
     stamp = stamps[-1].wall - offset
-    if start is None and fields[Role.STEP] and not settings.step:
-        columns.append(fields[Role.STEP][0])
-        length = 60 * read_numbers(fields.sheet, columns[-1], settings).values
-        length[~(np.abs(length) <= 60 * MAX_STEP_MINUTES)] = np.nan
-        start = stamp - length * (label is not TimeLabel.START)
-        stamp = start + length
+    if durations:
+        columns.append(durations[0])
+        if start is None:
+            start = stamp - durations[1] * (label is not TimeLabel.START)
+            stamp = start + durations[1]
     if start is not None:
         stamp[np.isnan(start)] = np.nan
-    return Times(
-        stamp, start, offset, unsure | moved[0][1], label, DAY if daily else None, columns, zone
-    )
+    unsure, step_s = unsure | moved[0][1], DAY if daily else None
+    return Times(stamp, start, offset, unsure, label, step_s, columns, zone, bool(durations))
 
 
 def _are_years_in_service(fields: Fields, edges: Sequence[Role], station: Array) -> bool:
@@ -166,7 +179,8 @@ def _day_label(
             tr(
                 "A date may be that of the day on which a reading starts or on which it ends at "
                 "{clock}. Set {option}."
-            ).format(clock=settings.day_end, option=settings.option("time_label"))
+            ).format(clock=settings.day_end, option=settings.option("time_label")),
+            among("time_label", TimeLabel.END),
         )
     return label
 
@@ -180,7 +194,7 @@ def _edge(fields: Fields, role: Role, station: Array, settings: GaugeFileSetting
     if not dated and role is not Role.TIME:
         dated = _dated(fields, fields[Role.TIME], settings)
     if dated:
-        column = _one_date(fields, dated, settings)
+        column = one_date(fields, dated, clocks, station, settings)
         found, used = dated[column], [column]
     elif all(fields[part] for part in (Role.YEAR, Role.MONTH, Role.DAY)):
         used = [fields[part][0] for part in (Role.YEAR, Role.MONTH, Role.DAY)]
@@ -233,28 +247,29 @@ def _dated(
     return {column: found for column, found in read.items() if np.isfinite(found.wall).any()}
 
 
-def _one_date(fields: Fields, dated: dict[Column, Stamps], settings: GaugeFileSettings) -> Column:
-    rivals = [c for c in dated if np.nansum(dated[c].wall % DAY)] or list(dated)
-    rivals = [c for c in rivals if {"utc", "gmt"} & set(words(c.name))] or rivals
-    if all(np.array_equal(dated[c].wall, dated[rivals[0]].wall, equal_nan=True) for c in rivals):
-        return rivals[0]
-    raise fields.sheet.error(
-        tr("Several columns hold times: {names}. Name the right one in {option}.").format(
-            names=listing(column.name for column in rivals), option=settings.option("time_field")
-        )
-    )
-
-
 def _no_times(fields: Fields, own: Sequence[Column], settings: GaugeFileSettings) -> InputError:
     option = settings.option("time_field")
     if not own:
-        return InputError(fields.lacking(tr("the time"), option))
+        return lacking_time(fields, settings)
     return fields.sheet.error(
         tr(
             "{example} is not a date. Write times as 2021-08-23 09:50, or name another column in "
             "{option}."
         ).format(example=fields.sheet.example(own[0], own[0].where(bool)), option=option)
+        + " "
+        + _several_columns(),
+        ask("time_field", None, [column.name for column in fields.sheet.columns if column.name]),
     )
+
+
+def lacking_time(fields: Fields, settings: GaugeFileSettings, more: str = "") -> InputError:
+    error = fields.lacking(tr("the time"), settings, "time_field")
+    error.args = (f"{error} {_several_columns()} {more}".rstrip(),)
+    return error
+
+
+def _several_columns() -> str:
+    return tr("A time in several columns is given as date+time, or as 1+2+3+4.")
 
 
 def _to_utc(
@@ -263,6 +278,7 @@ def _to_utc(
     columns: Sequence[Column],
     station: Array,
     settings: GaugeFileSettings,
+    log: ReadingLog,
 ) -> tuple[Array, Array, str]:
     """A cell's own offset counts first, then the user's zone, then what the sheet says."""
     sheet, offset, name = fields.sheet, found.offset.copy(), settings.time_zone
@@ -292,8 +308,14 @@ def _to_utc(
     offset[bare], unsure[bare] = zone_offsets(found.wall[bare], station[bare], zone)
     if name:
         return offset, unsure, tr("in {zone}").format(zone=name)
-    assumed = tr("taken as UTC (else set {option})").format(option=settings.option("time_zone"))
-    return offset, unsure, assumed
+    option = settings.option("time_zone")
+    finding = note(
+        "gauge_zone_assumed",
+        tr("No time zone is stated in {examples}, so the times are taken as UTC."),
+        tr("If they are not, set {option}.").format(option=option),
+    )
+    log.count(finding, 1, sheet.source)
+    return offset, unsure, tr("taken as UTC (else set {option})").format(option=option)
 
 
 def _which_zone(
@@ -302,5 +324,6 @@ def _which_zone(
     return fields.sheet.error(
         tr("{example} leaves the time zone open. Set {option}.").format(
             example=fields.sheet.example(column, rows), option=settings.option("time_zone")
-        )
+        ),
+        ask("time_zone", likely_zone(column.text(int(np.argmax(rows))))),
     )

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
 from ....support.arrays import Array
-from ....support.errors import InputError
+from ....support.errors import InputError, NeedsSetting
 from ....support.text import listing, tr
 from ...shared import netcdf3
 from ...shared.cf_time import UnrealTimes, bounds_of, is_time, named_zone, seconds
@@ -18,7 +19,8 @@ from ...shared.file_errors import parsing
 from ...shared.hdf import Group, Variable
 from ..cells.units import parse_unit
 from ..cells.vocabulary import Role, names_rain, role_of
-from ..settings import GaugeFileSettings
+from ..questions import ask
+from ..settings import GaugeFileSettings, Unit
 from ..sheet import Column, NoGaugeTable, Sheet, check_readings
 
 _RAIN = re.compile(r"(lwe_)?(thickness_of_)?(rainfall|precipitation)_(amount|rate|flux)")
@@ -34,11 +36,18 @@ _DEFAULT_FILLS = (-32767, -2147483647)
 _ZONED = re.compile(r"\d:\d\d.*[+-]\d*[1-9]")
 
 
-def read_netcdf(path: Path, settings: GaugeFileSettings) -> Sheet:
+def read_netcdf(
+    path: Path, settings: GaugeFileSettings, block_rows: int | None = None
+) -> Iterator[Sheet]:
     """The file as a long table, with a row for each value of its rain variable."""
     try:
         with parsing(str(path)):
-            return _sheet(path, settings)
+            root = netcdf3.open_whole(str(path))
+            rain = _rain(root, path, settings)
+        for block, parts in enumerate(_blocks(root, rain, block_rows)):
+            with parsing(str(path)):
+                sheet = _sheet(root, rain, parts, path, settings)
+            yield replace(sheet, block=block)
     except UnrealTimes as error:
         raise InputError(
             tr(
@@ -48,11 +57,24 @@ def read_netcdf(path: Path, settings: GaugeFileSettings) -> Sheet:
         ) from error
 
 
-def _sheet(path: Path, settings: GaugeFileSettings) -> Sheet:
-    root = netcdf3.open_whole(str(path))
-    rain = _rain(root, path, settings)
-    check_readings(math.prod(rain.shape), path.name)
-    layout = _Layout(root, rain)
+def _blocks(root: Group, rain: Variable, rows: int | None) -> list[dict[str, slice]]:
+    """Parts along the longest dimension. Ragged series are read whole."""
+    size, length = math.prod(rain.shape), max(rain.shape)
+    links = ("sample_dimension", "instance_dimension")
+    if (
+        not rows
+        or size <= rows
+        or any(a in v.attrs for v in root.variables.values() for a in links)
+    ):
+        return [{}]
+    step, dim = max(rows * length // size, 2), rain.dims[rain.shape.index(length)]
+    return [{dim: slice(first, first + step)} for first in range(0, length, step)]
+
+
+def _sheet(
+    root: Group, rain: Variable, parts: dict[str, slice], path: Path, settings: GaugeFileSettings
+) -> Sheet:
+    layout = _Layout(root, rain, parts, path.name)
     fitting = [v for v in root.variables.values() if v is not rain and layout.fits(v.dims)]
     times = [v for v in fitting if is_time(v) and set(v.dims) & set(rain.dims)]
     times.sort(key=lambda v: (v.name != settings.time_field, v.name != "time", -math.prod(v.shape)))
@@ -68,12 +90,13 @@ def _sheet(path: Path, settings: GaugeFileSettings) -> Sheet:
         )
     units = rain.units
     if not (units in ("", "1") or parse_unit(units) or settings.unit.value or settings.tip_mm):
-        raise InputError(
+        raise NeedsSetting(
             tr("{file}: '{units}' is not a unit of rain. Set {option}.").format(
                 file=path.name, units=units, option=settings.option("unit")
-            )
+            ),
+            [ask("unit", None, list(Unit)[1:])],
         )
-    values = _values(rain).ravel()
+    values = _values(rain, layout.slices(rain.dims)).ravel()
     name = rain.name if settings.value_field or _plainly_rain(rain) else f"rain ({rain.name})"
     note = units if parse_unit(units) else rain.attrs.text("long_name")
     columns = [Column(name, values, np.arange(len(values), dtype=np.int32), note), *places]
@@ -101,18 +124,18 @@ def _rain(root: Group, path: Path, settings: GaugeFileSettings) -> Variable:
         found = found or [v for v in data if names_rain(v.about) and parse_unit(v.units)]
         found = [v for v in found if v.name == "rainfall_amount"] or found
     if len(found) != 1:
-        raise (InputError if found else NoGaugeTable)(
-            tr("{file}: which variable holds the rain? Set {option} to one of: {names}.").format(
-                file=path.name,
-                option=settings.option("value_field"),
-                names=listing((v.name for v in found or data), 20),
-            )
-        )
+        names = [variable.name for variable in found or data]
+        message = tr(
+            "{file}: which variable holds the rain? Set {option} to one of: {names}."
+        ).format(file=path.name, option=settings.option("value_field"), names=listing(names, 20))
+        if not found:
+            raise NoGaugeTable(message)
+        raise NeedsSetting(message, [ask("value_field", names[0], names)])
     return found[0]
 
 
-def _values(rain: Variable) -> Array:
-    stored, values = rain.read(), rain.numbers()
+def _values(rain: Variable, parts: Sequence[slice]) -> Array:
+    stored, values = rain.read(parts), rain.numbers(parts)
     low, high = rain.attrs.numbers("valid_range") or (
         rain.attrs.get("valid_min", -np.inf),
         rain.attrs.get("valid_max", np.inf),
@@ -127,8 +150,11 @@ def _values(rain: Variable) -> Array:
 class _Layout:
     """For each value of the rain variable, its index along each dimension that describes it."""
 
-    def __init__(self, root: Group, rain: Variable) -> None:
-        indices = np.indices(rain.shape, np.int32).reshape(len(rain.shape), -1)
+    def __init__(self, root: Group, rain: Variable, parts: dict[str, slice], source: str) -> None:
+        self._parts = parts
+        shape = [len(range(size)[part]) for size, part in zip(rain.shape, self.slices(rain.dims))]
+        check_readings(math.prod(shape), source)
+        indices = np.indices(shape, np.int32).reshape(len(shape), -1)
         self._along = dict(zip(rain.dims, indices))
         self._rows = indices.shape[1]
         for other in root.variables.values():
@@ -138,6 +164,13 @@ class _Layout:
             elif other.attrs.text("instance_dimension") and other.dims[0] in rain.dims:
                 station = other.read()[self._along[other.dims[0]]].astype(int)
                 self._along[other.attrs["instance_dimension"]] = station
+
+    def slices(self, dims: Sequence[str]) -> tuple[slice, ...]:
+        return tuple(self._parts.get(dim, slice(None)) for dim in dims)
+
+    def cut(self, cells: Array, dims: Sequence[str]) -> Array:
+        """The part of a whole array that belongs to this block."""
+        return np.asarray(cells[self.slices(dims)])
 
     def fits(self, dims: Sequence[str]) -> bool:
         return all(dim in self._along for dim in dims)
@@ -166,7 +199,11 @@ def _places(
         chosen = variable.name in (settings.x_field, settings.y_field)
         if variable.numeric and (role or chosen or role_of(variable.name) in _COORDINATES):
             name = role.name.lower() if role and not chosen else variable.name
-            columns.append(layout.column(name, np.asarray(variable.numbers()), variable.dims))
+            columns.append(
+                layout.column(
+                    name, layout.cut(np.asarray(variable.numbers()), variable.dims), variable.dims
+                )
+            )
     return columns
 
 
@@ -183,7 +220,8 @@ def _times(
         both = seconds(bounds, time)
         edges = {"start": both.min(axis), "end": both.max(axis)}
     columns = []
-    for name, values in edges.items():
+    for name, whole in edges.items():
+        values = layout.cut(np.asarray(whole), time.dims)
         known = np.abs(values) < 1e12
         spelled = np.where(known, values, 0).round().astype(np.int64).astype("datetime64[s]")
         texts = np.where(known, np.char.add(spelled.astype("U19"), zone), "")
@@ -208,7 +246,11 @@ def _ids(root: Group, layout: _Layout, settings: GaugeFileSettings) -> list[Colu
             continue  # GDAL reads a scalar string as stray bytes, so the file's name stands in
         cells, dims = _labels(variable, layout)
         if layout.fits(dims):
-            return [layout.column(variable.name if rank == -2 else "station", cells, dims)]
+            return [
+                layout.column(
+                    variable.name if rank == -2 else "station", layout.cut(cells, dims), dims
+                )
+            ]
     return []
 
 

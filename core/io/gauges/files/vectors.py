@@ -6,6 +6,8 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import replace
+from itertools import chain, islice
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +18,7 @@ from ....support.feedback import Feedback
 from ....support.text import tr
 from ...shared.file_errors import reading
 from ..sheet import NoGaugeTable, Sheet, collect
-from .text import mend
+from .encodings import mend
 
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64, 0, 0, 0)
 _NUMERIC = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal)
@@ -42,6 +44,13 @@ def _layers(dataset: gdal.Dataset) -> list[ogr.Layer]:
 
 def read_vector(path: Path, name: str, source: str, feedback: Feedback) -> Sheet:
     """One layer, whose `lines` are its feature ids. Times keep the zone that the file gives."""
+    [sheet] = vector_sheets(path, name, source, feedback)
+    return sheet
+
+
+def vector_sheets(
+    path: Path, name: str, source: str, feedback: Feedback, block_rows: int | None = None
+) -> Iterator[Sheet]:
     with reading(path):
         dataset = _open(path)
         layer = dataset.GetLayerByName(name)
@@ -53,7 +62,10 @@ def read_vector(path: Path, name: str, source: str, feedback: Feedback) -> Sheet
         is_package = dataset.GetDriver().ShortName == "GPKG" and path.is_file()
         fast = is_package and layer.GetFIDColumn()
         rows = _package_rows(path, layer, names) if fast else _feature_rows(layer)
-        return feature_sheet(rows, names, source, path.stem, crs, feedback)
+        yield feature_sheet(islice(rows, block_rows), names, source, path.stem, crs, feedback)
+        for block, row in enumerate(rows, 1):
+            more = islice(chain([row], rows), block_rows)
+            yield replace(feature_sheet(more, names, source, path.stem, crs, feedback), block=block)
 
 
 def feature_sheet(
@@ -100,14 +112,15 @@ def _text(value: str | bytes) -> str:
 def _package_rows(path: Path, layer: ogr.Layer, names: list[str]) -> Iterator[Any]:
     """SQLite reads a GeoPackage ten times as fast as OGR's Python objects."""
     wanted = [layer.GetFIDColumn(), layer.GetGeometryColumn(), *names]
-    *columns, table = (
-        "`{}`".format(name.replace("`", "``")) if name else "NULL"
-        for name in (*wanted, layer.GetName())
-    )
     try:
         with closing(sqlite3.connect(path)) as database:
             database.execute("PRAGMA query_only = ON")
-            yield from database.execute(f"SELECT {','.join(columns)} FROM {table}")
+            # A table's name cannot be a parameter, so SQLite itself quotes it.
+            quoting = """SELECT printf('SELECT *, NULL FROM "%w"', ?)"""
+            rows = database.execute(database.execute(quoting, [layer.GetName()]).fetchone()[0])
+            stored = [column[0] for column in rows.description]
+            places = [stored.index(name) if name else -1 for name in wanted]
+            yield from map(itemgetter(*places), rows)
     except sqlite3.Error as error:
         raise OSError(error) from error
 

@@ -12,9 +12,11 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
-from xml.etree.ElementTree import Element, ParseError, iterparse
 
+from ....support.feedback import Feedback
+from ...shared.safe_xml import Node, elements
 from ..settings import MAX_COLUMNS
+from .sizes import check_workbook_part
 
 _DAYS_1900_TO_1904 = 1462
 _MOST_ROWS = 2**20
@@ -25,47 +27,46 @@ def _whole() -> Iterator[None]:
     """A part, string or number that is not as the format has it means a damaged file."""
     try:
         yield
-    except (LookupError, ValueError, ParseError) as error:
+    except (LookupError, ValueError) as error:
         raise OSError(error) from error
 
 
 class Workbook:
     """`sheets` maps each visible sheet's name to its part. Dates stay serial numbers."""
 
-    def __init__(self, archive: zipfile.ZipFile) -> None:
-        self._archive = archive
+    def __init__(self, archive: zipfile.ZipFile, source: str, feedback: Feedback) -> None:
+        self._archive, self._source, self._feedback = archive, source, feedback
         with _whole():
             self._read_parts()
 
     def _read_parts(self) -> None:
-        links = list(self._elements("xl/_rels/workbook.xml.rels", "Relationship"))
+        links = [n.attributes for n in self._elements("xl/_rels/workbook.xml.rels", "Relationship")]
         parts = {
-            link.get("Id"): posixpath.normpath(posixpath.join("/xl", link.get("Target", "")))[1:]
+            link["Id"]: posixpath.normpath(posixpath.join("/xl", link.get("Target", "")))[1:]
             for link in links
         }
-        self.sheets = {
-            sheet.get("name", ""): parts[key]
-            for sheet in self._elements("xl/workbook.xml", "sheet")
-            for attribute, key in sheet.items()
-            if attribute.endswith("}id") and sheet.get("state", "visible") == "visible"
-        }
-        is_1904 = any(
-            found.get("date1904") in ("1", "true")
-            for found in self._elements("xl/workbook.xml", "workbookPr")
+        sheets, properties = (
+            [node.attributes for node in self._elements("xl/workbook.xml", tag)]
+            for tag in ("sheet", "workbookPr")
         )
+        self.sheets = {
+            sheet.get("name", ""): parts[sheet["id"]]
+            for sheet in sheets
+            if "id" in sheet and sheet.get("state", "visible") == "visible"
+        }
+        is_1904 = any(found.get("date1904") in ("1", "true") for found in properties)
         self.serial_shift = _DAYS_1900_TO_1904 * is_1904
         self._strings = [
             _text(item)
             for link in links
             if link.get("Type", "").endswith("sharedStrings")
-            for item in self._elements(parts[link.get("Id")], "si")
+            for item in self._elements(parts[link["Id"]], "si")
         ]
 
-    def _elements(self, part: str, tag: str) -> Iterator[Element]:
+    def _elements(self, part: str, tag: str) -> Iterator[Node]:
+        check_workbook_part(self._archive.getinfo(part), self._source, streamed=tag == "row")
         with self._archive.open(part) as file:
-            for _, element in iterparse(file):
-                if element.tag.rpartition("}")[2] == tag:
-                    yield element
+            yield from elements(file, {tag}, self._feedback.check)
 
     def rows(self, sheet: str) -> Iterator[list[Any]]:
         with _whole():
@@ -74,23 +75,22 @@ class Workbook:
     def _rows(self, sheet: str) -> Iterator[list[Any]]:
         done = 0
         for row in self._elements(self.sheets[sheet], "row"):
-            number = min(int(row.get("r", done + 1)), _MOST_ROWS)
+            number = min(int(row.attributes.get("r", done + 1)), _MOST_ROWS)
             yield from ([] for _ in range(done + 1, number))
             done = number
             cells: list[Any] = []
             at = -1
-            for cell in row:
-                at = _column_number(cell.get("r", "")) if "r" in cell.attrib else at + 1
+            for cell in row.children:
+                at = _column_number(cell.attributes["r"]) if "r" in cell.attributes else at + 1
                 value = self._value(cell)
                 if value is not None:
                     cells += [None] * (min(at, MAX_COLUMNS) - len(cells)) + [value]
-            row.clear()
             yield cells
 
-    def _value(self, cell: Element) -> str | float | None:
-        kind, value = cell.get("t", "n"), cell.findtext("{*}v")
+    def _value(self, cell: Node) -> str | float | None:
+        kind, value = cell.attributes.get("t", "n"), cell.text_of("v")
         if kind == "inlineStr":
-            return "".join(map(_text, cell.iterfind("{*}is")))
+            return "".join(map(_text, cell.all("is")))
         if not value:
             return None
         if kind == "s":
@@ -100,9 +100,9 @@ class Workbook:
         return float(value) if kind == "n" else value
 
 
-def _text(item: Element) -> str:
+def _text(item: Node) -> str:
     """Plain text, or runs of formatted text; never their phonetic guides."""
-    return "".join(t.text or "" for t in (*item.iterfind("{*}t"), *item.iterfind("{*}r/{*}t")))
+    return "".join(run.text_of("t") for run in (item, *item.all("r")))
 
 
 def _column_number(reference: str) -> int:

@@ -6,13 +6,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ....model.gauges import MIN_COVERAGE
 from ....model.impossible_rain import impossible_mm
 from ....support.arrays import Array
-from ....support.errors import InputError
+from ....support.errors import NeedsSetting
 from ....support.findings import doubt
 from ....support.text import tr
+from ..account import MOST_LOST, Account, Fate
 from ..log import ReadingLog
-from ..settings import GaugeFileSettings
+from ..questions import ask
+from ..settings import GaugeFileSettings, Kind
 from .rows import Rows
 
 _STRAY_S = 300 * 86400
@@ -26,9 +29,16 @@ def without_missing(rows: Rows, log: ReadingLog) -> Rows:
 
 
 def without_repeats(
-    rows: Rows, names: Sequence[str], settings: GaugeFileSettings, log: ReadingLog
+    rows: Rows,
+    names: Sequence[str],
+    settings: GaugeFileSettings,
+    log: ReadingLog,
+    account: Account | None = None,
 ) -> Rows:
-    """Of a station's readings for one time, keep one if they agree and none if they differ."""
+    """Of a station's readings for one time, keep one if they agree and none if they differ.
+
+    A counter's levels are no rain, and have no `account`.
+    """
     rows = rows.in_order()
     if (np.diff(rows.key(rows.end)) != 0).all():
         return rows
@@ -41,7 +51,7 @@ def without_repeats(
     # Dry readings agree whatever they are, so only those with rain show a wrong layout.
     wet = rows.value > 0
     if (differ & wet).sum() > max(wet.sum() / 2, 10):
-        raise InputError(
+        raise NeedsSetting(
             tr(
                 "Most readings have the station and time of another with a different value, "
                 "first {example}. Check {station} and {time}, and that all rows hold rain."
@@ -49,7 +59,8 @@ def without_repeats(
                 example=example,
                 station=settings.option("station_field"),
                 time=settings.option("time_field"),
-            )
+            ),
+            [ask("station_field"), ask("time_field")],
         )
     finding = doubt(
         "gauge_duplicates_differ",
@@ -57,7 +68,29 @@ def without_repeats(
     )
     log.count(finding, differ.sum(), example)
     log.count(tr("{count} duplicates agree, and count once."), (~new & ~differ).sum())
+    if account:
+        # Of readings that contradict each other, one may be the rain.
+        lost = np.where(differ[first], high, 0)
+        account.drop(Fate.CONFLICT, lost)
+        account.drop(Fate.REPEATED, rows.value[~new & ~differ])
+        rivals = np.add.reduceat(np.where(differ & wet, rows.value, 0), first)
+        account.drop(Fate.REPEATED, rivals - lost.clip(0))
+        _report_wet_repeats(rows, ~new & ~differ, settings, log)
     return rows[new & ~differ]
+
+
+def _report_wet_repeats(
+    rows: Rows, repeated: Array, settings: GaugeFileSettings, log: ReadingLog
+) -> None:
+    """Overlapping downloads repeat dry rows too."""
+    finding = doubt(
+        "gauge_wet_duplicates",
+        tr("{count} duplicates count once, but only rows with rain have any."),
+        tr("If each row is a bucket tip, set {option}.").format(option=settings.option("kind")),
+        GAUGES_KIND=Kind.TIPS,
+    )
+    is_odd = repeated.sum() > 2 and (rows.value[repeated] > 0).all() and (rows.value == 0).any()
+    log.count(finding, repeated.sum() * is_odd)
 
 
 def without_overlaps(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
@@ -69,6 +102,7 @@ def without_overlaps(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
         tr("{count} readings are dropped, as they do not end after they start: {examples}."),
     )
     log.count(finding, dropped.sum(), rows.example(names, dropped))
+    log.account.drop(Fate.NO_TIME, rows.value[dropped])
     doubtful = np.flatnonzero(~dropped)
     doubtful = doubtful[_overlapping(start[doubtful], end[doubtful])]
     size = np.round(2 * np.log2(end[doubtful] - start[doubtful]))
@@ -82,7 +116,28 @@ def without_overlaps(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
         tr("{count} readings are dropped, as they overlap others of their station: {examples}."),
     )
     log.count(finding, lost.sum(), rows.example(names, lost))
-    return rows[~(dropped | lost)]
+    if lost.any():
+        _account_for(rows[lost], rows[np.sort(kept)], log.account)
+    return rows[~(dropped | lost)] if (dropped | lost).any() else rows
+
+
+def _account_for(lost: Rows, kept: Rows, account: Account) -> None:
+    """A longer reading's rain is no loss as far as the shorter ones within it hold it too."""
+    edges = np.stack([kept.key(kept.start), kept.key(kept.end)], 1).ravel()
+
+    def within(amounts: Array) -> Array:
+        so_far = np.repeat(np.r_[0, np.cumsum(amounts)], 2)[1:-1]
+        first, last = (np.interp(lost.key(at), edges, so_far) for at in (lost.start, lost.end))
+        return last - first
+
+    depth, held = lost.value.clip(0), np.zeros(len(lost))
+    if len(kept):
+        held = np.minimum(within(kept.value.clip(0)), depth)
+        # Two gauges at one station never catch the same.
+        is_whole = within(kept.end - kept.start) >= MIN_COVERAGE * (lost.end - lost.start)
+        held = np.where(is_whole & (2 * held >= depth), depth, held)
+    account.drop(Fate.SUMMED, held)
+    account.drop(Fate.OVERLAP, depth - held)
 
 
 def _overlapping(start: Array, end: Array) -> Array:
@@ -122,6 +177,10 @@ def without_impossible(
     )
     example = f"{rows.example(names, impossible)} ({rows.value[impossible][0]:g} mm)"
     log.count(finding, impossible.sum(), example)
+    # A few are codes or slips. Many of all sizes are rain in another unit.
+    heavy = rows.value[impossible]
+    is_rain = len(np.unique(heavy)) > 2 and len(heavy) > MOST_LOST * (rows.value > 0).sum()
+    log.account.drop(Fate.EXCESSIVE if is_rain else Fate.IMPOSSIBLE, heavy)
     return rows[~impossible]
 
 

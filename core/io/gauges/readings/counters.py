@@ -23,6 +23,9 @@ GLITCH_MM = 5.0
 _LEAST_ROWS = 8
 _BRIEF_ROWS = 3
 _HIGH_MM = 20
+_DAY = 86400
+_DAY_STARTS = (np.arange(24)[:, None] * 3600 + [1, 0]).ravel()
+"""The row on the hour may be the last of the old day, or the first of the new."""
 
 
 def looks_like_counter(values: Array) -> bool:
@@ -30,8 +33,11 @@ def looks_like_counter(values: Array) -> bool:
     values = values[values >= 0]
     change = np.diff(values)
     rises, falls = (change > 0).sum(), (change < -JITTER_MM).sum()
-    if len(values) < _LEAST_ROWS or rises < 2 or falls * 4 > rises:
+    if len(values) < _LEAST_ROWS or rises < 2:
         return False
+    if falls * 4 > rises:  # it may start again so often that only its long levels show
+        stays = ((change == 0) & (values[1:] > JITTER_MM)).sum()
+        return bool((change < 0).sum() * 3 <= rises * 2 and (change < 0).sum() * 8 <= stays)
     level = ((np.abs(change) <= JITTER_MM / 5) & (values[1:] > 2 * JITTER_MM)).sum()
     return level >= max(3, (values > 0).sum() / 4) and np.ptp(values) > 2 * JITTER_MM
 
@@ -40,18 +46,60 @@ def never_falls(values: Array) -> bool:
     """Whether a series keeps rising, or stays up, for longer than rain does."""
     values = values[values >= 0]
     change = np.diff(values)
-    if len(change) <= _BRIEF_ROWS or (change < 0).any():
+    rises, falls = (change > 0).sum(), (change < 0).sum()
+    if len(change) <= _BRIEF_ROWS or falls * 16 > len(change):
         return False
-    rises = (change > 0).sum()
-    return bool(
-        rises >= 2 * _LEAST_ROWS - 2 or values[0] > _HIGH_MM or (rises > 2 and not change[-1])
-    )
+    is_long = rises >= (2 * _LEAST_ROWS - 2) * max(falls, 1)
+    ends_level = rises > 2 and not change[-1] and not falls
+    return bool(is_long or np.median(values) > _HIGH_MM or ends_level)
 
 
-def counter_depths(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
+def daily_resets(rows: Rows, named: bool = False) -> Array:
+    """A mask of one station's steps at which its total starts again, if it does so each day.
+
+    One fall shows that only at midnight, and where the values are `named` as a day's.
+    """
+    new_day, explained, start = _new_days(rows)
+    before, fell = rows.value[:-1], np.diff(rows.value) < 0
+    stayed = (new_day & (before > 0) & (rows.value[1:] == before)).sum()
+    is_often = explained > 1 and explained * 2 > (new_day & (before > 0)).sum()
+    is_shown = is_often or (named and explained > 0) or (named and start <= 1 and not fell.any())
+    fits = stayed * 4 <= explained and explained * 2 >= fell.sum()
+    return new_day & bool(is_shown and fits)
+
+
+def _new_days(rows: Rows) -> tuple[Array, int, int]:
+    """The steps across the hour of the day at which most falls are; their count; and its second."""
+    wall, fell = rows.end + rows.offset, np.flatnonzero(np.diff(rows.value) < 0)
+    if len(wall) < 2 or np.median(np.diff(wall)) >= _DAY / 2:
+        return np.zeros(max(len(wall) - 1, 0), bool), 0, 0
+    some, starts = fell[:: len(fell) // 1000 + 1], _DAY_STARTS[:, None]
+    crossed = (wall[some + 1] - starts) // _DAY > (wall[some] - starts) // _DAY
+    start = _DAY_STARTS[np.argmax(crossed.sum(1))]
+    new_day = np.diff((wall - start) // _DAY) > 0
+    return new_day, int(new_day[fell].sum()), int(start)
+
+
+def restarts_daily(rows: Rows, surely: bool = True) -> bool:
+    """Whether one station's values fall at one time of day alone. `surely`, they also stay up."""
+    new_day, explained, start = _new_days(rows)
+    change, before = np.diff(rows.value)[~new_day], rows.value[:-1][~new_day]
+    rises = ((change > 0) & (before > 0)).sum()
+    stays = ((change == 0) & (before > JITTER_MM / 2)).sum()
+    if not explained or (change < 0).sum() * 20 > rises + stays + 20 * (explained > 2):
+        return False
+    if not surely:
+        return bool(rises >= 6 and (explained > 1 or start <= 1))
+    least = 6 if explained > 1 or start <= 1 else 12
+    return bool(stays and rises + stays >= least and rises + explained > 3)
+
+
+def counter_depths(rows: Rows, names: Sequence[str], named_daily: bool, log: ReadingLog) -> Rows:
     """The rise from each reading of one station to its next. `rows` are in order, with no NaN."""
     rows = steadied(rows)
-    glitch = _glitches(rows.value) | (rows.value < -JITTER_MM)
+    days = np.r_[0, np.cumsum(daily_resets(rows, named_daily))]
+    glitch = np.concatenate([_glitches(day) for day in _by_day(rows.value, days)])
+    glitch |= rows.value < -JITTER_MM
     finding = doubt(
         "gauge_counter_glitches",
         tr(
@@ -60,9 +108,16 @@ def counter_depths(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
         ),
     )
     log.count(finding, glitch.sum(), rows.example(names, glitch))
-    rows = rows[~glitch]
-    depth, fell = _rises(rows.value)
-    steps = replace(rows[1:], start=rows.end[:-1], value=depth)
+    rows, days = rows[~glitch], days[~glitch]
+    depth, fell = _rises(rows.value, np.diff(days) > 0)
+    start = rows.end[:-1]
+    if days.any() and len(start):
+        # After a gap, what fell before the new day began is not known.
+        wall, begin = rows.end[1:] + rows.offset[1:], _new_days(rows)[2] // 3600 * 3600
+        began = rows.end[1:] - (wall - begin - 1) % _DAY - 1
+        is_gap = np.diff(rows.end) > 1.5 * np.median(np.diff(rows.end))
+        start = np.where((np.diff(days) > 0) & is_gap, np.maximum(start, began), start)
+    steps = replace(rows[1:], start=start, value=depth)
     restarted = fell & (depth >= 0)
     message = tr("Counters start again from zero {count} times: {examples}.")
     log.count(message, restarted.sum(), steps.example(names, restarted))
@@ -75,6 +130,10 @@ def counter_depths(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
     )
     log.count(finding, np.isnan(depth).sum(), steps.example(names, np.isnan(depth)))
     return steps
+
+
+def _by_day(level: Array, days: Array) -> list[Array]:
+    return np.split(level, np.flatnonzero(np.diff(days)) + 1)
 
 
 def _glitches(level: Array) -> Array:
@@ -93,17 +152,20 @@ def _glitches(level: Array) -> Array:
     return np.repeat(bad, lengths)
 
 
-def _rises(level: Array) -> tuple[Array, Array]:
+def _rises(level: Array, new_day: Array) -> tuple[Array, Array]:
     """Rain is what lifts the level above its highest since the last fall.
 
     After a fall to less than half, the new level is rain if no larger than the largest other rise.
+    At a `new_day` it always is.
     """
     depth, fell = np.zeros(max(len(level) - 1, 0)), np.zeros(max(len(level) - 1, 0), bool)
     largest = np.diff(level).max(initial=JITTER_MM) + 1e-6
     top = level[0] if len(level) else 0.0
-    for at in np.flatnonzero(np.diff(level)).tolist():
+    for at in np.flatnonzero((np.diff(level) != 0) | new_day).tolist():
         new = level[at + 1]
-        if new >= top:
+        if new_day[at]:
+            depth[at], fell[at], top = max(new, 0), top > 0, new
+        elif new >= top:
             depth[at], top = new - top, new
         elif top - new > JITTER_MM or (0 <= new < top / 2 and not _bounces(level, at + 1, top)):
             depth[at] = new if 0 <= new < top / 2 and new <= largest else np.nan

@@ -3,107 +3,96 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import timedelta
 
 import numpy as np
 
-from ....support.errors import InputError
+from ....support.arrays import Array
+from ....support.errors import NeedsSetting
 from ....support.findings import doubt
 from ....support.text import tr
 from ..log import ReadingLog
+from ..questions import ask
 from ..settings import GaugeFileSettings, Kind
 from .cleaning import without_missing, without_repeats
-from .counters import counter_depths, looks_like_counter, never_falls
+from .counters import counter_depths
 from .dry_spells import TIP_STEP_S, merged_tips, summed_tips, with_dry_steps
+from .kinds import judged_kind, refuse_numbered_tips, refuse_steps
+from .reports import hourly_totals
 from .rows import Form, Rows
 from .steps import spelled, usual_gap, with_lengths
+from .totals import with_flagged_periods, without_placeholders
 
 
-def depths(
-    sheets: Sequence[Rows],
-    form: Form,
-    names: Sequence[str],
-    hint: timedelta | None,
-    settings: GaugeFileSettings,
-    log: ReadingLog,
-) -> Rows:
-    """`hint` is the length of readings whose times do not show it."""
+@dataclass(frozen=True)
+class Context:
+    """`hint` is the length of readings whose times do not show it. `margins` are for dry steps."""
+
+    names: Sequence[str]
+    settings: GaugeFileSettings
+    log: ReadingLog
+    hint: timedelta | None
+    margins: tuple[int, int] = (0, 0)
+
+
+def depths(sheets: Sequence[Rows], form: Form, context: Context) -> Rows:
+    """Here the account learns what the rows hold: for a counter, that is its rises."""
+    names, settings, log = context.names, context.settings, context.log
+    if form.kind is Kind.AUTO and not form.is_rate and (form.durations or not form.spans):
+        form = replace(form, kind=judged_kind(sheets, form, names, settings, log))
     if form.kind is Kind.TIPS:
-        _refuse_numbered_tips(sheets, settings)
-        return _filled(summed_tips(merged_tips(sheets), form.step_s or TIP_STEP_S), log)
+        refuse_numbered_tips(sheets, settings)
+        for rows in sheets:
+            log.account.hold(rows.value)
+        return _of_tips(merged_tips(sheets, log.account), form, context)
     rows = Rows.joined(sheets)
     if form.kind is Kind.COUNTER:
-        levels = without_repeats(without_missing(rows, log), names, settings, log)
-        if settings.kind is Kind.AUTO:
-            _refuse_steps(levels, settings)
-        rises = [counter_depths(one, names, log) for one in levels.by_station()]
-        rows = Rows.joined(rises or [levels])
-        if settings.only_rain and len(rows):
-            return _filled(summed_tips(rows, form.step_s or TIP_STEP_S), log)
-        return rows[np.isfinite(rows.value)]
-    if form.kind is Kind.AUTO and not (form.is_rate or form.spans):
-        _refuse_counters(rows, names, settings, log)
+        return _of_counters(rows, form, context)
+    if form.kind is Kind.SINCE_REPORT:
+        log.account.hold(rows.value)
+        rows = without_missing(rows, log)
+        rows = without_repeats(replace(rows, start=rows.end), names, settings, log, log.account)
+        return Rows.joined([hourly_totals(one, log.account) for one in rows.by_station()] or [rows])
+    return _of_steps(rows, form, context)
+
+
+def _of_tips(tips: Rows, form: Form, context: Context) -> Rows:
+    step = form.step_s or TIP_STEP_S
+    rows = summed_tips(tips, step, context.log.account)
+    return _filled(rows, replace(form, step_s=step), context)
+
+
+def _of_counters(rows: Rows, form: Form, context: Context) -> Rows:
+    names, settings, log = context.names, context.settings, context.log
+    levels = without_repeats(without_missing(rows, log), names, settings, log)
+    if settings.kind is Kind.AUTO:
+        refuse_steps(levels, settings)
+    rises = [counter_depths(one, names, form.day_so_far, log) for one in levels.by_station()]
+    rows = Rows.joined(rises or [levels])
+    log.account.hold(rows.value)
+    return _of_tips(rows, form, context) if form.only_rain and len(rows) else rows.measured()
+
+
+def _of_steps(rows: Rows, form: Form, context: Context) -> Rows:
+    names, settings, log = context.names, context.settings, context.log
     if form.spans:
-        rows = _closed(rows)
+        rows = without_placeholders(rows, log) if form.durations else _closed(rows)
     else:
-        if settings.only_rain and not form.step_s:
+        if form.only_rain and not form.step_s:
             form = replace(form, step_s=_sparse_step(rows, settings, log))
-        rows = with_lengths(rows, form, names, hint, settings, log)
+        rows = with_lengths(rows, form, names, context.hint, settings, log)
     if form.is_rate:
         rows = rows.with_values(rows.value * (rows.end - rows.start))
-    if settings.only_rain:
-        proper = rows.end > rows.start
-        return Rows.joined([_filled(rows[proper], log), rows[~proper]]) if proper.any() else rows
-    _report_absent(rows, settings, log)
-    return rows
-
-
-def _refuse_numbered_tips(sheets: Sequence[Rows], settings: GaugeFileSettings) -> None:
-    for one in (one for rows in sheets for one in rows.by_station()):
-        change = np.diff(one.value[np.isfinite(one.value)])
-        if len(change) > 3 and (change > 0).mean() > 0.9:
-            raise InputError(
-                tr(
-                    "The values rise from tip to tip, so they seem to number the tips. Set {kind} "
-                    "to a counter, with {only}."
-                ).format(kind=settings.option("kind"), only=settings.option("only_rain"))
-            )
-
-
-def _refuse_steps(levels: Rows, settings: GaugeFileSettings) -> None:
-    """A name such as 'cumulative rain' may also mean the sum within each step."""
-    change = np.diff(levels.value)[np.diff(levels.station) == 0]
-    if (change < 0).sum() * 2 > max((change > 0).sum(), 2):
-        raise InputError(
-            tr(
-                "The rain is named like a running counter, but often falls. Set {option} to say "
-                "whether it is a counter or rain per step."
-            ).format(option=settings.option("kind"))
-        )
-
-
-def _refuse_counters(
-    rows: Rows, names: Sequence[str], settings: GaugeFileSettings, log: ReadingLog
-) -> None:
-    """One odd station among many is a faulty gauge, not a way of writing."""
-    stations = list(rows.by_station())
-    wet = [one for one in stations if len(np.unique(one.value[one.value > 0])) > 2]
-    rising = [one for one in wet if looks_like_counter(one.value)]
-    if len(rising) * 2 > len(wet):
-        raise InputError(
-            tr(
-                "The values of station '{name}' rise and stay up, like those of a running "
-                "counter. Set {option} to say whether they are a counter or rain per step."
-            ).format(name=names[rising[0].station[0]], option=settings.option("kind"))
-        )
-    finding = doubt(
-        "gauge_like_counter",
-        tr("The values of {count} stations rise and stay up, like a counter's: {examples}."),
-        GAUGES_KIND=Kind.COUNTER,
-    )
-    for one in stations:
-        log.count(finding, one in rising or never_falls(one.value), names[one.station[0]])
+    log.account.hold(rows.value)
+    rows = with_flagged_periods(rows, names, log)
+    if not form.only_rain:
+        _report_absent(rows, settings, log)
+        return rows
+    proper = rows.end > rows.start
+    if not proper.any():
+        return rows
+    return Rows.joined([_filled(rows[proper], form, context), rows[~proper]])
 
 
 def _closed(rows: Rows) -> Rows:
@@ -122,10 +111,11 @@ def _sparse_step(rows: Rows, settings: GaugeFileSettings, log: ReadingLog) -> in
     """Rows of rain alone lie a whole number of steps apart, and often just one."""
     gaps = rows.gaps()
     if not len(gaps) or (gaps % usual_gap(gaps)).any():
-        raise InputError(
+        raise NeedsSetting(
             tr("Rows of rain alone do not show how long a reading is. Set {option}.").format(
                 option=settings.option("step")
-            )
+            ),
+            [ask("step", np.gcd.reduce(gaps).item() / 60 if len(gaps) else None)],
         )
     finding = doubt(
         "gauge_sparse_step_assumed",
@@ -136,8 +126,8 @@ def _sparse_step(rows: Rows, settings: GaugeFileSettings, log: ReadingLog) -> in
     return usual_gap(gaps)
 
 
-def _filled(rows: Rows, log: ReadingLog) -> Rows:
-    filled = with_dry_steps(rows)
+def _filled(rows: Rows, form: Form, context: Context) -> Rows:
+    filled, log = with_dry_steps(rows, form, context.margins), context.log
     message = tr("{count} steps without a row count as dry, as the logger writes only rain.")
     log.count(message, len(filled) - len(rows))
     return filled
@@ -145,17 +135,32 @@ def _filled(rows: Rows, log: ReadingLog) -> Rows:
 
 def _report_absent(rows: Rows, settings: GaugeFileSettings, log: ReadingLog) -> None:
     rows = rows.in_order()
-    gaps = ((rows.start[1:] > rows.end[:-1]) & (np.diff(rows.station) == 0)).sum()
-    if (rows.value == 0).any():
+    absent = np.where(np.diff(rows.station) == 0, rows.start[1:] - rows.end[:-1], 0).clip(0)
+    if not absent.any():
+        return
+    if (rows.value == 0).any() and not _is_any_rain_only(rows, absent):
         message = tr("The rows have {count} gaps in time, which count as missing.")
-        log.count(message, gaps)
-    else:
-        finding = doubt(
-            "gauge_only_rain",
-            tr("The rows have {count} gaps in time, which count as missing, and none is dry."),
-            tr("If the logger writes only rain, set {only} or, for bucket tips, {kind}.").format(
-                only=settings.option("only_rain"), kind=settings.option("kind")
-            ),
-            GAUGES_ONLY_RAIN=True,
-        )
-        log.count(finding, gaps)
+        log.count(message, (absent > 0).sum())
+        return
+    finding = doubt(
+        "gauge_only_rain",
+        tr("The rows have {count} gaps in time, which count as missing, and next to none is dry."),
+        tr("If the logger writes only rain, set {only} or, for bucket tips, {kind}.").format(
+            only=settings.option("only_rain"), kind=settings.option("kind")
+        ),
+        GAUGES_ONLY_RAIN=True,
+    )
+    log.count(finding, (absent > 0).sum())
+
+
+def _is_any_rain_only(rows: Rows, absent: Array) -> bool:
+    """Whether some station has long gaps, and of dry rows at most a few that stand alone."""
+
+    def total(weights: Array) -> Array:
+        return np.bincount(rows.station[1:], weights, rows.station.max() + 1)
+
+    dry, wet = rows.value == 0, rows.value[1:] > 0
+    dry_runs = total(dry[1:] & dry[:-1] & (absent == 0) & (np.diff(rows.station) == 0))
+    is_sparse = total(absent) > total((rows.end - rows.start)[1:]) / 2
+    is_wet = (total(wet) > 2) & (dry_runs * 10 <= total(wet))
+    return bool((is_sparse & is_wet & (total((absent > 0) & wet) > 0)).any())

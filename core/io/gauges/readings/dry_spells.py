@@ -8,8 +8,9 @@ import numpy as np
 
 from ....model.periods import Period, from_seconds
 from ....support.limits import check_steps
+from ..account import Account, Fate
 from ..sheet import check_readings
-from .rows import Rows
+from .rows import Form, Rows
 
 TIP_STEP_S = 300
 """Tips are summed over five minutes unless the user gives a step."""
@@ -18,7 +19,7 @@ REACH_S = 7 * 86400
 """How long before its first row and after its last a station is taken to be at work."""
 
 
-def merged_tips(sheets: Sequence[Rows]) -> Rows:
+def merged_tips(sheets: Sequence[Rows], account: Account) -> Rows:
     """Tips at one time in one sheet all count; a second sheet with the same tips adds none."""
     parts, repeats = [], []
     for rows in (sheet.in_order() for sheet in sheets):
@@ -28,26 +29,34 @@ def merged_tips(sheets: Sequence[Rows]) -> Rows:
     rows, repeat = Rows.joined(parts), np.concatenate(repeats)
     key = rows.key(rows.end)
     order = np.lexsort((repeat, key))
-    return rows[order[np.r_[True, (np.diff(key[order]) != 0) | (np.diff(repeat[order]) != 0)]]]
+    new = np.r_[True, (np.diff(key[order]) != 0) | (np.diff(repeat[order]) != 0)]
+    account.drop(Fate.REPEATED, rows.value[order[~new]])
+    return rows[order[new]]
 
 
-def summed_tips(tips: Rows, step: int) -> Rows:
+def summed_tips(tips: Rows, step: int, account: Account) -> Rows:
     """The depth of each step (start, end] that has a tip. A missing or negative tip spoils it."""
     end = -(-tips.end // step) * step
     _, first, at = np.unique(tips.key(end), return_index=True, return_inverse=True)
     depth = np.bincount(at, np.where(tips.value < 0, np.nan, tips.value)).round(6)
-    return Rows(tips.station[first], end[first] - step, end[first], depth, tips.offset[first])
+    account.drop(Fate.INCOMPLETE, tips.value[np.isnan(depth)[at]])
+    return Rows.plain(tips.station[first], end[first] - step, end[first], depth)
 
 
-def with_dry_steps(rows: Rows) -> Rows:
-    """Add a reading of 0 mm for each absent step, across the whole hours that the rows span."""
-    first, last = rows.start.min() // 3600 * 3600, -(-rows.end.max() // 3600) * 3600
+def with_dry_steps(rows: Rows, form: Form, margins: tuple[int, int]) -> Rows:
+    """Add a reading of 0 mm for each absent step, across the whole hours that the rows span.
+
+    Stations that are not among `rows` reach further back and on by the seconds in `margins`.
+    """
+    first = (rows.start.min() - margins[0]) // 3600 * 3600
+    last = -(-(rows.end.max() + margins[1]) // 3600) * 3600
     span = Period(from_seconds(first), from_seconds(last))
     plans, total = [], 0
     for one in rows.by_station():
         if np.isnan(one.value).all():
             continue  # nothing shows that this station works
-        step = int(np.median(one.end - one.start))
+        lengths = one.end - one.start
+        step = form.step_s if form.step_s and not form.spans else int(np.median(lengths))
         begin, stop = max(first, one.start[0] - REACH_S), min(last, one.end[-1] + REACH_S)
         check_steps((stop - begin) / step, span)
         check_readings(total := total + (stop - begin) // step, str(span))
@@ -58,8 +67,10 @@ def with_dry_steps(rows: Rows) -> Rows:
         lead = one.start[0] - (one.start[0] - begin) // step * step
         opens, closes = np.r_[lead, one.end], np.r_[one.start, stop]
         counts = np.maximum((closes - opens) // step, 0)
+        if form.habits.longest_dry_s:
+            counts[closes - opens > form.habits.longest_dry_s] = 0
         within = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
         start = np.repeat(opens, counts) + within * step
-        station, zero = np.full(len(start), one.station[0]), np.zeros(len(start))
-        parts.append(Rows(station, start, start + step, zero, zero.astype(np.int32)))
+        station = np.full(len(start), one.station[0])
+        parts.append(Rows.plain(station, start, start + step, np.zeros(len(start))))
     return Rows.joined(parts)

@@ -9,21 +9,25 @@ import numpy as np
 
 from ....model.periods import Period, TimeLabel, to_seconds
 from ....support.arrays import Array
-from ....support.errors import InputError
 from ....support.findings import doubt
-from ....support.text import listing, tr
-from ..cells.vocabulary import TIME_ROLES, Role, role_of
+from ....support.text import tr
+from ..account import Fate
+from ..cells.numbers import is_missing_code, read_numbers
+from ..cells.vocabulary import TIME_ROLES, Role, names_long_total, names_sum, role_of
 from ..columns.rain import Values, read_values
 from ..columns.roles import Fields, has_numbers
-from ..columns.times import Times, read_times
+from ..columns.times import Times, lacking_time, read_times
 from ..log import ReadingLog
-from ..settings import GaugeFileSettings, Kind
+from ..questions import ask
+from ..settings import Across, DateOrder, GaugeFileSettings, Kind
 from ..sheet import Column, check_readings
-from ..stations.matching import Placing, station_column
+from ..stations.matching import NO_GAUGE, UNPLACED, Placing, station_column
+from .description import describe
 from .rows import Form, Rows
 from .steps import TOLERANCE, spelled
 
 _MOST_UNREADABLE = 0.1
+_HOURS = 24
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,30 +58,42 @@ def sheet_rows(
         times = read_times(fields, placing.series_of(fields, series[0].ids), settings, log)
     else:
         times = _of_the_raster(fields, periods, settings)
-    dated = _dated_rows(fields, times, [one.column for one in series], settings, log)
+    dated, broken = _dated_rows(fields, times, [one.column for one in series], settings, log)
     for one in series:
         log.feedback.check()
         values = read_values(fields, one.column, one.label, dated, settings, log)
         station, where = placing.numbers(fields, one.ids, dated, times.stamp[dated])
-        form, rows = _rows(station, times, dated, values, settings, log)
+        form, rows = _rows(fields, station, times, dated, values, settings, log)
+        for fate, undated in ((Fate.NO_TIME, broken), (Fate.SUMMED, ~dated & ~broken)):
+            if undated.any():
+                cells = read_numbers(sheet, one.column.take(undated), settings, False).values
+                cells = cells[~is_missing_code(cells, settings)]
+                log.account.turn_away(fate, _as_rain(cells * values.scale, form))
+        if (station < 0).any():
+            own = placing.series_of(fields, one.ids)[dated]
+            _account_for_unplaced(replace(rows, station=own), station, form, log)
+        rows = rows[station >= 0]
         yield _as_named(form, values.length_s, fields, one.column, settings), rows
-        what = tr("a column a station") if wide else f"'{one.column.name}'"
-        log.describe(sheet.source, _description(fields, what, values, times, where, settings))
+        describe(fields, None if wide else one.column, one.ids, values, times, where, settings, log)
 
 
 def _wide(fields: Fields, placing: Placing, settings: GaugeFileSettings) -> list[_Series]:
     """A column a station, if the columns are named after stations, or at least not after rain."""
     sheet, directory = fields.sheet, placing.directory
-    if fields.chosen(Role.VALUE) or fields.chosen(Role.STATION) or not fields.timed:
+    is_long = fields.chosen(Role.VALUE) or fields.chosen(Role.STATION) or not sheet.headed
+    if is_long or not fields.timed:
         return []
     taken = [column for role in TIME_ROLES for column in fields[role]]
     columns = [column for column in sheet.columns if column.name and column not in taken]
     names = [directory.within(column.name) for column in columns]
     listed = [name in directory for name in names]
-    if sum(listed) < 2 and (fields[Role.STATION] or fields.placed):
+    is_told = settings.across is Across.STATIONS
+    if not is_told and sum(listed) < 2 and (fields[Role.STATION] or fields.placed):
         return []
     one_station = directory.within(sheet.stem, any_word=True) in directory
-    if not any(listed) and (fields[Role.VALUE] or settings.kind is Kind.TIPS or one_station):
+    one_station |= settings.station_x is not None and sum(map(has_numbers, columns)) > 1
+    is_one = fields[Role.VALUE] or settings.kind is Kind.TIPS or one_station
+    if is_one and not (is_told or any(listed)):
         return []
     return [
         _Series(column, column.name.replace(name, "", 1), Column.constant("", name, len(sheet)))
@@ -88,36 +104,38 @@ def _wide(fields: Fields, placing: Placing, settings: GaugeFileSettings) -> list
 
 def _is_housekeeping(column: Column) -> bool:
     found = role_of(column.name)
-    return column.name == "fid" or bool(found and found[0] in (Role.MINUTE, Role.ZONE, Role.STEP))
+    roles = Role.MINUTE, Role.ZONE, Role.STEP, Role.DURATION
+    return column.name == "fid" or bool(found and found[0] in roles)
 
 
 def _long(fields: Fields, placing: Placing, settings: GaugeFileSettings) -> _Series:
-    sheet, option = fields.sheet, settings.option("value_field")
+    sheet, found = fields.sheet, fields[Role.VALUE]
     ids = station_column(fields, placing.directory, settings)
-    found = fields[Role.VALUE]
     rivals = [column for column in found if fields.rank(column) == fields.rank(found[0])]
     rivals = [column for column in rivals if has_numbers(column)] or rivals[:1]
+    if rivals and names_long_total(rivals[0].name) and not fields.chosen(Role.VALUE):
+        rivals = list(filter(has_numbers, found)) or rivals  # a month's total beside its days
     if len(rivals) > 1:
-        raise sheet.error(
-            tr(
-                "Several columns may hold the rain: {names}. Name the right one in {option}."
-            ).format(names=listing(column.name for column in rivals), option=option)
-        )
+        names = sorted((column.name for column in rivals), key=names_long_total)
+        raise fields.rivals(tr("the rain"), names, "value_field", settings)
     if rivals:
         return _Series(rivals[0], rivals[0].name, ids)
     if settings.kind is not Kind.TIPS:
-        raise InputError(fields.lacking(tr("the rain"), option))
+        numeric = [column.name for column in fields.others() if has_numbers(column)]
+        likely = numeric[0] if len(numeric) == 1 else None
+        error = fields.lacking(tr("the rain"), settings, "value_field", likely=likely)
+        if len(numeric) >= _HOURS:
+            hint = tr("For a column an hour or a day, set {option}.")
+            error.args = (f"{error} {hint.format(option=settings.option('across'))}",)
+        raise error
     return _Series(Column.constant("tips", 1.0, len(sheet)), "tips", ids)
 
 
 def _of_the_raster(fields: Fields, periods: Sequence[Period], settings: GaugeFileSettings) -> Times:
     """One value a station belongs to the one period that is being adjusted."""
     if len(periods) != 1 or periods[0].instant:
-        raise InputError(
-            fields.lacking(tr("the time"), settings.option("time_field"))
-            + " "
-            + tr("One value a station needs no time in a tool whose raster has a single period.")
-        )
+        more = tr("One value a station needs no time in a tool whose raster has a single period.")
+        raise lacking_time(fields, settings, more)
     start, end, zero = (
         np.full(len(fields.sheet), float(seconds))
         for seconds in (to_seconds(periods[0].start), to_seconds(periods[0].end), 0)
@@ -131,11 +149,11 @@ def _dated_rows(
     columns: Sequence[Column],
     settings: GaugeFileSettings,
     log: ReadingLog,
-) -> Array:
-    """Rows without a time are notes and totals, unless they look like readings."""
+) -> tuple[Array, Array]:
+    """Masks of the rows with a time, and of readings without. The rest are notes and totals."""
     sheet, dated = fields.sheet, np.isfinite(times.stamp)
     if dated.all():
-        return dated
+        return dated, ~dated
     place = np.flatnonzero(dated)
     inner = np.zeros(len(sheet), bool)
     inner[place[0] if len(place) else 0 : place[-1] if len(place) else None] = True
@@ -143,7 +161,7 @@ def _dated_rows(
     numbered = np.zeros(len(sheet), bool)
     for column in columns:
         numbered |= column.where(lambda text: text[:1].isdigit())
-    broken = ~dated & inner & numbered
+    broken = ~dated & inner & numbered & ~times.columns[0].where(names_sum)
     notes = ~dated & ~broken
     if notes.any():
         message = tr("{count} rows without a time are taken for notes or totals: {examples}.")
@@ -161,17 +179,19 @@ def _dated_rows(
                 tr(
                     "{count} rows have no readable time, first {example}. Correct them, or "
                     "check {option}."
-                ).format(count=broken.sum(), example=example, option=settings.option("date_order"))
+                ).format(count=broken.sum(), example=example, option=settings.option("date_order")),
+                ask("date_order", None, list(DateOrder)[1:]),
             )
         finding = doubt(
             "gauge_times_unreadable",
             tr("{count} rows are dropped, as their time is not readable: {examples}."),
         )
         log.count(finding, broken.sum(), sheet.about(example))
-    return dated
+    return dated, broken
 
 
 def _rows(
+    fields: Fields,
     station: Array,
     times: Times,
     dated: Array,
@@ -194,20 +214,54 @@ def _rows(
         ),
     )
     log.count(finding, (unsure & np.isfinite(values.amounts)).sum())
-    amounts = np.where(unsure, np.nan, values.amounts)
-    rows = Rows(station, start, end, amounts, times.offset[dated].astype(np.int32))[station >= 0]
-    form = Form(values.kind, values.is_rate, spans, times.label, settings.step_s or times.step_s)
+    amounts = np.where(unsure | values.flagged, np.nan, values.amounts)
+    rows = Rows(station, start, end, amounts, times.offset[dated].astype(np.int32), values.marks)
+    form = Form(
+        values.kind,
+        values.is_rate,
+        spans,
+        times.label,
+        settings.step_s or times.step_s,
+        settings.only_rain,
+        times.durations,
+        values.day_so_far,
+        fields.sheet.habits,
+    )
     if values.kind in (Kind.AUTO, Kind.STEPS) and not (spans or settings.only_rain):
-        gaps = rows.gaps()
+        gaps = rows[station >= 0].gaps() if (station >= 0).any() else rows.gaps()
         form = replace(form, usual_gap_s=int(np.median(gaps)) if len(gaps) > 2 else 0)
+    for fate, these in (
+        (Fate.FLAGGED, values.flagged),
+        (Fate.SUMMER_TIME, unsure & ~values.flagged),
+    ):
+        log.account.turn_away(fate, _as_rain(values.amounts[these], form))
     return form, rows
+
+
+def _as_rain(amounts: Array, form: Form) -> Array:
+    """Of rows that get no length. What a counter's row held is in its next rise."""
+    if form.kind is Kind.COUNTER:
+        return amounts[:0]
+    return amounts * (form.step_s or form.usual_gap_s or 3600) if form.is_rate else amounts
+
+
+def _account_for_unplaced(rows: Rows, station: Array, form: Form, log: ReadingLog) -> None:
+    for fate, number in ((Fate.NO_POSITION, UNPLACED), (Fate.NOT_RAIN, NO_GAUGE)):
+        lost = rows[station == number].measured().in_order()
+        if form.kind is Kind.COUNTER:
+            rain = np.diff(lost.value)[np.diff(lost.station) == 0]
+        elif form.is_rate and form.spans:
+            rain = lost.value * (lost.end - lost.start)
+        else:
+            rain = _as_rain(lost.value, form)
+        log.account.turn_away(fate, rain)
 
 
 def _as_named(
     form: Form, length_s: int | None, fields: Fields, column: Column, settings: GaugeFileSettings
 ) -> Form:
     """'rain_1h' is an hour's total. Written more often, it would count several times."""
-    if not length_s or form.step_s or form.spans or form.kind in (Kind.COUNTER, Kind.TIPS):
+    if not length_s or form.step_s or form.spans or form.kind not in (Kind.AUTO, Kind.STEPS):
         return form
     if 0 < form.usual_gap_s < length_s * (1 - TOLERANCE):
         raise fields.sheet.error(
@@ -219,36 +273,8 @@ def _as_named(
                 length=spelled(length_s),
                 gap=spelled(form.usual_gap_s),
                 option=settings.option("step"),
-            )
+            ),
+            ask("step", form.usual_gap_s / 60),
         )
     as_long = 0 < form.usual_gap_s <= length_s * (1 + TOLERANCE)
     return form if as_long else replace(form, step_s=length_s)
-
-
-def _description(
-    fields: Fields, what: str, values: Values, times: Times, where: str, settings: GaugeFileSettings
-) -> str:
-    names = ", ".join(dict.fromkeys(f"'{column.name}'" for column in times.columns))
-    if not times.columns:
-        when = tr("taken to be for the raster's period, {period}").format(period=times.zone)
-    else:
-        when = tr("times from {names}, {zone}").format(names=names, zone=times.zone)
-    parts = [tr("rain from {what} in {unit}").format(what=what, unit=values.unit), when]
-    if values.kind is Kind.COUNTER:
-        parts.append(tr("read as a running counter"))
-    elif times.start is None and values.kind is not Kind.TIPS:
-        parts.append(
-            {
-                TimeLabel.START: tr("stamped at the start"),
-                TimeLabel.END: tr("stamped at the end"),
-                TimeLabel.FROM_FILE: tr("taken as stamped at the end (else set {option})"),
-            }[times.label].format(option=settings.option("time_label"))
-        )
-    parts.append(where)
-    if fields.sheet.encoding:
-        parts.append(
-            tr("text taken as {encoding} (else set {option})").format(
-                encoding=fields.sheet.encoding, option=settings.option("encoding")
-            )
-        )
-    return "; ".join(parts) + "."

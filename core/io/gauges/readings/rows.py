@@ -4,19 +4,36 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, replace
+from enum import IntEnum
 
 import numpy as np
 
 from ....model.periods import TimeLabel, from_seconds, iso
 from ....support.arrays import Array
 from ..settings import Kind
+from ..sheet import Habits
+
+
+class Mark(IntEnum):
+    """What flags say of a row. Those after `TOTAL` have no usable value."""
+
+    PLAIN = 0
+    TOTAL = 1
+    """It holds the rain of the rows before it too."""
+    PENDING = 2
+    """Its rain is in a later total."""
+    BAD = 3
+    OPENS = 4
+    """A missing period begins."""
+    CLOSES = 5
 
 
 @dataclass(frozen=True)
 class Form:
     """How a sheet's rows become depths. The rows of sheets with one form are treated together.
 
-    `spans` says that rows have both ends. `usual_gap_s` keeps sheets of different steps apart.
+    `spans` says that rows have both ends, and `durations` that one comes from a column of those.
+    `day_so_far` is as in `Values`. `usual_gap_s` keeps sheets of different steps apart.
     """
 
     kind: Kind
@@ -24,6 +41,10 @@ class Form:
     spans: bool
     label: TimeLabel
     step_s: int | None
+    only_rain: bool
+    durations: bool
+    day_so_far: bool
+    habits: Habits
     usual_gap_s: int = 0
 
 
@@ -39,6 +60,13 @@ class Rows:
     end: Array
     value: Array
     offset: Array
+    mark: Array
+
+    @classmethod
+    def plain(cls, station: Array, start: Array, end: Array, value: Array) -> Rows:
+        return cls(
+            station, start, end, value, *(np.zeros(len(end), t) for t in (np.int32, np.int8))
+        )
 
     def __len__(self) -> int:
         return len(self.station)
@@ -69,6 +97,10 @@ class Rows:
         rows = self.in_order()
         edges = [0, *(np.flatnonzero(np.diff(rows.station)) + 1).tolist(), len(rows)]
         return (rows[first:last] for first, last in zip(edges, edges[1:]) if last > first)
+
+    def measured(self) -> Rows:
+        missing = np.isnan(self.value)
+        return self[~missing] if missing.any() else self
 
     def with_values(self, value: Array) -> Rows:
         return replace(self, value=value)

@@ -11,11 +11,12 @@ import numpy as np
 
 from ....model.periods import TimeLabel
 from ....support.arrays import Array
-from ....support.errors import InputError
-from ....support.findings import doubt
+from ....support.errors import InputError, NeedsSetting
+from ....support.findings import doubt, note
 from ....support.text import tr
 from ..log import ReadingLog
-from ..settings import GaugeFileSettings
+from ..questions import among, ask
+from ..settings import GaugeFileSettings, Kind
 from .rows import Form, Rows
 
 TOLERANCE = 0.1
@@ -26,6 +27,8 @@ LEAST_RUN = 12
 
 _LEAST_REGULAR = 2 / 3
 _DRIFT_S = 5
+_LONGEST_BEAT_S = 6 * 3600
+"""A rarer sign of life is that of a logger which writes only rain."""
 
 
 def spelled(seconds: float) -> str:
@@ -70,6 +73,17 @@ def with_lengths(
     done = []
     for one, between, step in zip(stations, gaps, own):
         name = names[one.station[0]]
+        if beat := _heartbeat(one, between, form):
+            finding = note(
+                "gauge_rows_in_rain",
+                tr(
+                    "{count} stations write more often while it rains. Each such reading runs "
+                    "from the row before: {examples}."
+                ),
+            )
+            log.count(finding, (between < beat * (1 - TOLERANCE)).any(), name)
+            done.append(_from_the_row_before(one, between, beat))
+            continue
         if form.step_s:
             if step and step < form.step_s * (1 - TOLERANCE):
                 raise _too_close(name, step, form.step_s, settings)
@@ -96,18 +110,69 @@ def with_lengths(
                 log.count(finding, bool(votes), name)
                 step = common
             lengths = _lengths(between, step, name, settings, log)
+        finding = doubt(
+            "gauge_rows_between_steps",
+            tr(
+                "{count} rows lie between the steps of their station, and cut a reading short: "
+                "{examples}."
+            ),
+            tr("If they hold running totals, set {option}.").format(option=settings.option("kind")),
+        )
+        early = between + np.abs(np.diff(_per_stamp(one, one.offset))) < lengths * (1 - TOLERANCE)
+        log.count(finding, early.sum(), name)
         done.append(_spanned(one, between, lengths, step, form.label))
     return Rows.joined(done)
+
+
+def _per_stamp(rows: Rows, values: Array) -> Array:
+    """The first of each time, of one station's rows in order."""
+    return values[np.r_[True, np.diff(rows.end) != 0]]
+
+
+def _heartbeat(rows: Rows, gaps: Array, form: Form) -> int:
+    """The time between dry rows, of a logger that writes more often in rain; else 0."""
+    if form.only_rain or form.label is TimeLabel.START:
+        return 0
+    if form.habits.heartbeat_s and not form.step_s:
+        return form.habits.heartbeat_s
+    if len(gaps) < 3 or gaps.max() * (1 - TOLERANCE) <= gaps.min():
+        return 0
+    value, ends = _per_stamp(rows, rows.value), _per_stamp(rows, rows.end)
+    dry = (value[1:] == 0) & (value[:-1] == 0) & (gaps <= _LONGEST_BEAT_S)
+    if dry.sum() < 2 or not (value > 0).any():
+        return 0
+    minutes, counts = np.unique((gaps[dry] + 30) // 60, return_counts=True)
+    beat = 60 * int(minutes[np.argmax(minutes * counts * (counts > 1))])
+    beats = dry & (np.abs(gaps - beat) <= TOLERANCE * beat)
+    short = gaps < beat * (1 - TOLERANCE)
+    is_shown = beats.sum() > 2 or (beats[1:] & beats[:-1]).any()
+    if not (is_shown and short.any()) or abs((form.step_s or beat) - beat) > TOLERANCE * beat:
+        return 0
+    wet, extra = ends[value > 0], ends[1:][short]
+    near_rain = np.searchsorted(wet, extra + beat, "right") > np.searchsorted(wet, extra - beat)
+    # Absent rows of a shorter step leave long gaps of many lengths, in rain too.
+    is_steady = beats.sum() * 2 > (dry & (gaps > 1.5 * gaps[short].min())).sum()
+    return beat if is_steady and near_rain.mean() >= _LEAST_REGULAR else 0
+
+
+def _from_the_row_before(rows: Rows, gaps: Array, beat: int) -> Rows:
+    """After an outage, a dry row covers one heartbeat and a wet one the step that rain has."""
+    short = gaps[gaps < beat * (1 - TOLERANCE)]
+    before = np.r_[np.inf, gaps][np.unique(rows.end, return_inverse=True)[1]]
+    alone = np.where(rows.value > 0, usual_gap(short) if len(short) else beat, beat)
+    length = np.where(before <= beat * (1 + TOLERANCE), before, alone).astype(np.int64)
+    return replace(rows, start=rows.end - length)
 
 
 def _hinted(hint: timedelta | None, settings: GaugeFileSettings, log: ReadingLog) -> int:
     option = settings.option("step")
     if not hint:
-        raise InputError(
+        raise NeedsSetting(
             tr(
                 "Each station has a single time, which does not show how long a reading is. Set "
                 "{option}, in minutes."
-            ).format(option=option)
+            ).format(option=option),
+            [ask("step", 60)],
         )
     finding = doubt(
         "gauge_step_assumed",
@@ -122,11 +187,12 @@ def _hinted(hint: timedelta | None, settings: GaugeFileSettings, log: ReadingLog
 
 
 def _too_close(name: str, gap: int, step: int, settings: GaugeFileSettings) -> InputError:
-    return InputError(
+    return NeedsSetting(
         tr(
             "The times of station '{name}' are {gap} apart, so its readings cannot be {step} "
             "long. Correct {option}, or leave it empty."
-        ).format(name=name, gap=spelled(gap), step=spelled(step), option=settings.option("step"))
+        ).format(name=name, gap=spelled(gap), step=spelled(step), option=settings.option("step")),
+        [ask("step", gap / 60)],
     )
 
 
@@ -149,24 +215,30 @@ def _lengths(
     steps = gaps / lengths
     regular = (np.abs(steps - steps.round()) <= TOLERANCE) & (steps > 0.5)
     if regular.sum() < _LEAST_REGULAR * len(gaps):
-        raise InputError(
+        raise NeedsSetting(
             tr(
-                "The times of station '{name}' follow no regular step. Set {step}, or {kind} if "
-                "the rows are bucket tips or the readings of a counter."
-            ).format(name=name, step=settings.option("step"), kind=settings.option("kind"))
+                "The times of station '{name}' follow no regular step. Set {step} or {duration}, "
+                "or {kind} if the rows are bucket tips, a counter's readings or airport reports."
+            ).format(
+                name=name,
+                step=settings.option("step"),
+                duration=settings.option("duration_field"),
+                kind=settings.option("kind"),
+            ),
+            [among("kind", Kind.TIPS)],
         )
     return lengths
 
 
 def _spanned(rows: Rows, gaps: Array, lengths: Array, step: int, label: TimeLabel) -> Rows:
-    """A reading reaches to the neighbouring stamp if that is about a step away.
+    """A reading reaches to the neighbouring stamp if that is about a step away, or less.
 
     Steps of more than an hour may also be measured by the wall clock, as on the days when summer
     time begins and ends.
     """
     _, first, at = np.unique(rows.end, return_index=True, return_inverse=True)
     by_wall = (gaps + np.diff(rows.offset[first]) == lengths) & (lengths > 3600)
-    reach = np.where((np.abs(gaps - lengths) <= TOLERANCE * lengths) | by_wall, gaps, lengths)
+    reach = np.where((gaps <= (1 + TOLERANCE) * lengths) | by_wall, gaps, lengths)
     if label is TimeLabel.START:
         return replace(rows, end=rows.end + np.r_[reach, lengths[-1:] if len(gaps) else step][at])
     return replace(rows, start=rows.end - np.r_[lengths[:1] if len(gaps) else step, reach][at])

@@ -8,13 +8,19 @@ from ....support.arrays import Array
 from ....support.findings import doubt
 from ....support.text import tr
 from ...tables.formulas import restored
-from ..cells.vocabulary import ROW_NUMBER_RANK, Role
-from ..columns.coordinates import Positions, read_positions
+from ..cells.vocabulary import ROW_NUMBER_RANK, Role, names_no_station
+from ..columns.coordinates import Positions, given_position, read_positions
 from ..columns.roles import Fields
 from ..log import ReadingLog
+from ..questions import ask
 from ..settings import GaugeFileSettings
 from ..sheet import Column, cell_text
 from .station_list import Directory, Site, Stations
+
+UNPLACED, NO_GAUGE = -1, -2
+"""In place of a station's number."""
+
+_WAYS_TO_PLACE = ("stations", "station_x", "station_y", "x_field", "y_field")
 
 
 def station_column(
@@ -54,9 +60,10 @@ class Placing:
         self, directory: Directory, listed_only: bool, settings: GaugeFileSettings, log: ReadingLog
     ) -> None:
         self.directory = directory
-        self.stations = Stations(log)
+        self.stations = Stations(settings, log)
         self._listed_only, self._settings, self._log = listed_only, settings, log
         self._unnamed: dict[tuple[float, float], str] = {}
+        self._homes: dict[str, set[int]] = {}
 
     def series_of(self, fields: Fields, ids: Column | None) -> Array:
         """A number that the rows of one station share."""
@@ -66,11 +73,15 @@ class Placing:
     def numbers(
         self, fields: Fields, ids: Column | None, rows: Array, stamps: Array
     ) -> tuple[Array, str]:
-        """The station of each row that a mask picks, -1 if it has none; and how it was found."""
+        """The station of each row that a mask picks, negative if none; and how it was found."""
         sheet, settings = fields.sheet, self._settings
         named = tr("stations from '{name}'").format(name=ids.name) if ids and ids.name else ""
-        if fields.placed and not self._listed_only:
-            at = read_positions(fields, settings, self._log)
+        is_given = settings.station_x is not None
+        if is_given or (fields.placed and not self._listed_only):
+            if is_given:
+                at = given_position(sheet, settings, self._log)
+            else:
+                at = read_positions(fields, settings, self._log)
             how = tr("{stations} at {positions}").format(
                 stations=named or tr("stations"), positions=at.how
             )
@@ -78,14 +89,11 @@ class Placing:
         if not (self.directory or self._listed_only):
             raise sheet.error(
                 tr(
-                    "The readings have no positions. Give a table of stations in {stations}, or "
-                    "name the columns in {x} and {y}."
-                ).format(
-                    **{
-                        key.split("_")[0]: settings.option(key)
-                        for key in ("stations", "x_field", "y_field")
-                    }
-                )
+                    "The readings have no positions. Give a table of stations in {stations}, one "
+                    "position in {station_x} and {station_y}, or name the columns in {x_field} "
+                    "and {y_field}."
+                ).format(**{key: settings.option(key) for key in _WAYS_TO_PLACE}),
+                ask("stations"),
             )
         if ids is None:
             name = self.directory.within(sheet.stem, any_word=True)
@@ -100,9 +108,8 @@ class Placing:
         pairs, first, pair_of, counts = np.unique(
             (codes * len(at.x) + at.codes)[rows], True, True, True
         )
-        numbers = np.full(len(pairs), -1, np.int32)
-        homes: dict[str, set[int]] = {}
-        homeless = []
+        numbers = np.full(len(pairs), UNPLACED, np.int32)
+        homes, homeless = self._homes, []
         for n in np.argsort(first).tolist():
             code, place = divmod(int(pairs[n]), len(at.x))
             x, y = float(at.x[place]), float(at.y[place])
@@ -127,12 +134,15 @@ class Placing:
 
     def _listed(self, ids: Column, rows: Array, stamps: Array) -> Array:
         codes = ids.codes[rows]
-        numbers = np.full(len(codes), -1, np.int32)
+        numbers = np.full(len(codes), UNPLACED, np.int32)
         order = np.argsort(codes, kind="stable")
         for these in np.split(order, np.flatnonzero(np.diff(codes[order])) + 1):
             name = restored(cell_text(ids.cells[codes[these[0]]]))
             sites = self.directory.find(name)
             if not sites:
+                is_header = not ids.name and len(ids.cells) == 1
+                if self.directory.measures_no_rain(name) or (is_header and names_no_station(name)):
+                    numbers[these] = NO_GAUGE
                 self._lost(name, len(these))
                 continue
             since = [site.since for site in sites]

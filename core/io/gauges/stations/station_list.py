@@ -13,7 +13,7 @@ import numpy as np
 from ....model.catchment_names import unique_names
 from ....support import earth
 from ....support.arrays import Array
-from ....support.errors import InputError
+from ....support.errors import InputError, NeedsSetting
 from ....support.findings import doubt
 from ....support.text import tr
 from ...tables.formulas import restored
@@ -22,6 +22,7 @@ from ..cells.vocabulary import Role, plain, role_of
 from ..columns.coordinates import read_positions
 from ..columns.roles import Fields
 from ..log import ReadingLog
+from ..questions import ask
 from ..settings import GaugeFileSettings
 
 SAME_PLACE_KM = 0.1
@@ -61,7 +62,9 @@ class Directory:
         self._exact: defaultdict[str, list[Site]] = defaultdict(list)
         self._loose: defaultdict[str, list[Site]] = defaultdict(list)
         self._ranks: dict[tuple[bool, str], int] = {}
+        self._others: set[str] = set()
         for fields in tables:
+            self._others.update(map(_key, fields.other_sensors))
             self._add(fields, settings, log)
 
     def __bool__(self) -> bool:
@@ -70,10 +73,9 @@ class Directory:
     def _add(self, fields: Fields, settings: GaugeFileSettings, log: ReadingLog) -> None:
         sheet, ids = fields.sheet, fields[Role.STATION]
         if not ids:
-            raise InputError(fields.lacking(tr("station ids"), settings.option("station_field")))
+            raise fields.lacking(tr("station ids"), settings, "station_field")
         if not fields.placed:
-            options = f"{settings.option('x_field')}, {settings.option('y_field')}"
-            raise InputError(fields.lacking(tr("positions"), options))
+            raise fields.lacking(tr("positions"), settings, "x_field", "y_field")
         at = read_positions(fields, settings, log)
         since = np.full(len(sheet), -np.inf)
         if fields[Role.START] and len(np.unique(ids[0].codes)) < len(sheet):
@@ -96,8 +98,11 @@ class Directory:
             index[key] = [*(index[key] if rank == best else []), site]
             self._ranks[loose, key] = rank
 
-    def __contains__(self, name: str) -> bool:
-        return _key(name) in self._loose
+    def __contains__(self, name: object) -> bool:
+        return _key(str(name)) in self._loose
+
+    def measures_no_rain(self, name: str) -> bool:
+        return _key(name) in self._others
 
     def find(self, name: str) -> list[Site]:
         """A station's positions in the order of time; none if it is not listed."""
@@ -133,8 +138,8 @@ class Stations:
     One name at two places makes two stations; two spellings of it at one place make one.
     """
 
-    def __init__(self, log: ReadingLog) -> None:
-        self._log = log
+    def __init__(self, settings: GaugeFileSettings, log: ReadingLog) -> None:
+        self._log, self._option = log, settings.option("station_field")
         self.sites: list[Site] = []
         self._named: defaultdict[str, list[int]] = defaultdict(list)
         self._known: dict[tuple[object, ...], int] = {}
@@ -143,11 +148,12 @@ class Stations:
         if site[:4] not in self._known:
             numbers = self._named[_key(site.name) or site.name]
             if len(numbers) >= _MOST_PLACES:
-                raise InputError(
+                raise NeedsSetting(
                     tr(
-                        "The station '{name}' is at more than {count} positions. Check which "
-                        "column holds the station ids."
-                    ).format(name=site.name, count=len(numbers))
+                        "The station '{name}' is at more than {count} positions. Name the column "
+                        "of the station ids in {option}."
+                    ).format(name=site.name, count=len(numbers), option=self._option),
+                    [ask("station_field")],
                 )
             number = next((n for n in numbers if site.is_near(self.sites[n])), len(self.sites))
             if number == len(self.sites):

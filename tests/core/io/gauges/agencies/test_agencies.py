@@ -98,8 +98,10 @@ def test_noaa_s_columns_do_not_pass_for_mm_unnoticed(tmp_path):
     (tmp_path / "cdo.csv").write_text(
         "STATION,LATITUDE,LONGITUDE,DATE,HPCP\nCOOP:7,52.5,5.5,20210823 10:00,0.10\n"
     )
-    assert "inches" in read(tmp_path, step=60)[1].warnings[0]
-    gauges, notes = read(tmp_path, step=60, unit=Unit.INCH)
+    unit, zone = read(tmp_path, step=60)[1].warnings
+    assert "inches" in unit
+    assert "local time" in zone
+    gauges, notes = read(tmp_path, step=60, unit=Unit.INCH, time_zone="UTC")
     assert (spelled(gauges), notes.warnings) == ([(*HOUR[:2], 2.54)], [])
 
 

@@ -175,7 +175,9 @@ def test_the_nights_when_the_clocks_change(file, first, minutes, order):
 @pytest.mark.parametrize("day", ["2021-10-31", "2021-03-28"])
 def test_a_skipped_time_or_a_lone_repeated_one_is_dropped(file, day):
     write(file, series_rows([f"{day} 0{hour}:00" for hour in range(6)], range(6)))
-    gauges, notes = read(file, time_zone="Europe/Berlin")
+    with pytest.raises(InputError, match=r"2 mm at times that summer time.*TIME_ZONE"):
+        read(file, time_zone="Europe/Berlin")
+    gauges, notes = read(file, time_zone="Europe/Berlin", allow_loss=True)
     assert gauges.depth_mm.tolist() == [0, 1, 3, 4, 5]
     assert "summer time" in notes.warnings[0]
 
@@ -234,7 +236,8 @@ def test_a_mistyped_year_is_refused_or_reported(file):
 def test_one_unreadable_time_is_dropped_and_many_are_refused(file):
     rows = long_rows()
     rows[2][3] = "2021-08-32 23:00"
-    gauges, notes = read(write(file, rows))
+    gauges, notes = read(write(file, rows), allow_loss=True)
+    assert "1.2 mm in rows without a usable time" in notes.text
     assert_clean(gauges, [CLEAN[0], *CLEAN[2:]])
     assert "'2021-08-32 23:00' in row 3" in notes.warnings[0]
     with pytest.raises(InputError, match="no readable time"):

@@ -215,7 +215,7 @@ def test_duplicates(file):
     gauges, notes = read(write(file, [*rows, rows[2], [*rows[3][:4], "-999"]]))
     assert_clean(gauges)
     assert "1 duplicates agree" in notes.text
-    gauges, notes = read(write(file, [*rows, [*rows[2][:4], 7.7]]))
+    gauges, notes = read(write(file, [*rows, [*rows[2][:4], 7.7]]), allow_loss=True)
     assert_clean(gauges, [CLEAN[0], *CLEAN[2:]])
     assert "values differ: 007 2021-08-23T23:00:00Z" in notes.warnings[0]
 
@@ -230,7 +230,7 @@ def test_rows_of_another_quantity_are_refused(file):
 def test_no_two_readings_of_a_station_overlap(tmp_path_factory, spans):
     rows = [["A", 10, 50, *after(a, a + length), 1] for a, length in [*spans, (100, 1)]]
     file = tmp_path_factory.mktemp("spans") / "a.csv"
-    gauges, _ = read(write(file, [[*HEADER[:3], "start", "end", "rain"], *rows]))
+    gauges, _ = read(write(file, [[*HEADER[:3], "start", "end", "rain"], *rows]), allow_loss=True)
     assert (gauges.start[1:] >= gauges.end[:-1]).all()
 
 

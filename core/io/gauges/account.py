@@ -1,0 +1,145 @@
+"""Where every millimetre of the rows went."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from enum import Enum, auto
+
+import numpy as np
+
+from ...model.gauges import Gauges
+from ...support.arrays import Array
+from ...support.errors import Ask, NeedsSetting
+from ...support.findings import Finding, doubt, fault
+from ...support.text import tr
+from .settings import GaugeFileSettings
+
+MOST_LOST = 0.05
+"""The share of the rain that may be lost without the user's leave: about a gauge's own error."""
+
+LEAST_LOSS_MM = 1.0
+"""On a day of drizzle, any stray tip is a large share."""
+
+
+class Fate(Enum):
+    REPEATED = auto()
+    SUMMED = auto()
+    FLAGGED = auto()
+    IMPOSSIBLE = auto()
+    NOT_RAIN = auto()
+    NO_POSITION = auto()
+    NO_TIME = auto()
+    SUMMER_TIME = auto()
+    CONFLICT = auto()
+    OVERLAP = auto()
+    INCOMPLETE = auto()
+    NO_START = auto()
+    EXCESSIVE = auto()
+
+
+_NO_LOSS = (Fate.REPEATED, Fate.SUMMED, Fate.FLAGGED, Fate.IMPOSSIBLE, Fate.NOT_RAIN)
+"""Rain that is counted in other rows, and numbers that are not rain."""
+
+
+class RainLost(NeedsSetting):
+    """Too much rain is lost. `gauges` hold the rest, for a run that no one is there to answer."""
+
+    def __init__(self, finding: Finding, gauges: Gauges | None = None) -> None:
+        super().__init__(str(finding), [Ask("GAUGES_ALLOW_LOSS", None, (True, False))])
+        self.finding, self.gauges = finding, gauges
+
+    def __reduce__(self) -> tuple[type[RainLost], tuple[Finding]]:
+        return RainLost, (self.finding,)
+
+
+def rain_in(depths: Array) -> float:
+    """Missing and negative depths hold none."""
+    return float(np.sum(depths, where=depths > 0))
+
+
+class Account:
+    """`held` counts depths as they come in and `kept` as they go out, apart from `gone`."""
+
+    def __init__(self) -> None:
+        self.held = self.kept = 0.0
+        self.gone: defaultdict[Fate, float] = defaultdict(float)
+
+    def hold(self, depths: Array) -> None:
+        self.held += rain_in(depths)
+
+    def drop(self, fate: Fate, depths: Array) -> None:
+        self.gone[fate] += rain_in(depths)
+
+    def turn_away(self, fate: Fate, depths: Array) -> None:
+        """For rows that never become readings."""
+        self.hold(depths)
+        self.drop(fate, depths)
+
+    def __str__(self) -> str:
+        sums = tr("Rain: the rows hold {held} mm, and {kept} mm are kept.").format(
+            held=_spelled(self.held), kept=_spelled(self.kept)
+        )
+        parts = [f"{_spelled(mm)} mm {_where(fate)}" for fate, mm in self.gone.items() if mm > 1e-6]
+        rest = tr("The rest: {parts}.").format(parts="; ".join(parts))
+        return f"{sums} {rest}" if parts else sums
+
+    def loss(self, source: str, settings: GaugeFileSettings) -> Finding | None:
+        """A fault if too much is lost, or a doubt if the user allows that."""
+        losses = {fate: mm for fate, mm in self.gone.items() if fate not in _NO_LOSS}
+        lost = sum(losses.values())
+        if lost <= max(LEAST_LOSS_MM, MOST_LOST * (lost + self.kept)):
+            return None
+        message = tr("{file}: {share:.0f}% of the rain is lost. {account}").format(
+            file=source, share=100 * lost / (lost + self.kept), account=self
+        )
+        cure = _cure(max(losses, key=losses.__getitem__), settings)
+        if settings.allow_loss:
+            return doubt("gauge_loss_allowed", message, cure)
+        leave = tr("To go on without that rain, set {option}.")
+        remedy = f"{cure} {leave.format(option=settings.option('allow_loss'))}"
+        return fault("gauge_rain_lost", message, remedy)
+
+
+def _spelled(mm: float) -> str:
+    return f"{mm:.2f}".rstrip("0").rstrip(".")
+
+
+def _where(fate: Fate) -> str:
+    return {
+        Fate.REPEATED: tr("in duplicates"),
+        Fate.SUMMED: tr("in totals of rain that other rows hold"),
+        Fate.FLAGGED: tr("flagged as bad"),
+        Fate.IMPOSSIBLE: tr("in impossible values"),
+        Fate.NO_POSITION: tr("at stations without a position"),
+        Fate.NO_TIME: tr("in rows without a usable time"),
+        Fate.SUMMER_TIME: tr("at times that summer time skips or repeats"),
+        Fate.CONFLICT: tr("in rows that contradict each other"),
+        Fate.OVERLAP: tr("in readings that overlap"),
+        Fate.INCOMPLETE: tr("in steps that are partly missing"),
+        Fate.NOT_RAIN: tr("in summaries and sensors that are no gauges"),
+        Fate.NO_START: tr("in totals whose start is not shown"),
+        Fate.EXCESSIVE: tr("in readings above the world record"),
+    }[fate]
+
+
+def _cure(fate: Fate, settings: GaugeFileSettings) -> str:
+    cure, names = {
+        Fate.NO_POSITION: (tr("List every station with its position in {options}."), ["stations"]),
+        Fate.NO_TIME: (tr("Correct the times, or check {options}."), ["time_field", "date_order"]),
+        Fate.SUMMER_TIME: (
+            tr("If the clock keeps one offset, give that in {options}."),
+            ["time_zone"],
+        ),
+        Fate.CONFLICT: (
+            tr("Keep one row for each station and time, or check {options}."),
+            ["station_field", "time_field", "kind"],
+        ),
+        Fate.OVERLAP: (
+            tr("Import readings of one length at a time, or check {options}."),
+            ["step", "duration_field", "kind"],
+        ),
+        Fate.INCOMPLETE: (tr("Give a shorter step in {options}."), ["step"]),
+        Fate.NO_START: (tr("Check {options}."), ["total_flags", "duration_field"]),
+        Fate.EXCESSIVE: (tr("Check {options}."), ["unit", "kind", "step"]),
+    }[fate]
+    return cure.format(options=", ".join(map(settings.option, names)))

@@ -1,0 +1,42 @@
+"""The daily rainfall of Australia's Bureau of Meteorology, and the note that comes with it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from .declarations import LOCAL, Product, Text
+
+_STATION = "Bureau of Meteorology station number"
+_NOTED = (_STATION, "Station name", "Latitude", "Longitude")
+
+
+def _note_rows(lines: Iterable[str], _chosen: str) -> Iterator[Sequence[Any]]:
+    pairs = [line.partition(":")[::2] for line in lines]
+    yield [next((text for key, text in pairs if key.startswith(name)), None) for name in _NOTED]
+
+
+TEXTS = (
+    Text(
+        "BoM",
+        rf"(?sm).{{0,4000}}^{_STATION}: .{{0,500}}^Latitude",
+        ("station_id", "station_name", "lat", "lon"),
+        _note_rows,
+    ),
+)
+PRODUCTS = (
+    Product(
+        "BoM",
+        "The notes to its product IDCJAC0009 and DC02D",
+        r"Rainfall amount \(millimetres\)|Precipitation in the 24 hours before 9am .*",
+        "Year Month Day",
+        minutes=1440,
+        zone=LOCAL,
+        day_end="09:00",
+        settings={
+            "station_field": f"{_STATION}|Station Number",
+            "duration_field": "Period over which rainfall was measured (days)"
+            "|Accumulated number of days over which the precipitation was measured",
+        },
+    ),
+)

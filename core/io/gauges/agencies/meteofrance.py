@@ -1,0 +1,18 @@
+"""Météo-France's daily files. Those with shorter steps need no declaration."""
+
+from __future__ import annotations
+
+from ....model.periods import TimeLabel
+from .declarations import Product
+
+PRODUCTS = (
+    Product(
+        "Météo-France",
+        "The field descriptions on meteo.data.gouv.fr",
+        "RR",
+        "NUM_POSTE AAAAMMJJ",
+        minutes=1440,
+        day_end="06:00",
+        label=TimeLabel.START,
+    ),
+)

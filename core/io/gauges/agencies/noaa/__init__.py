@@ -1,0 +1,1 @@
+"""The data sets of NOAA's National Centers for Environmental Information."""

@@ -1,0 +1,113 @@
+"""Hourly and 15-minute precipitation of the cooperative network, and airports' hours (LCD)."""
+
+from __future__ import annotations
+
+import re
+from functools import partial
+
+import numpy as np
+
+from .....model.periods import TimeLabel
+from ...cells.dates import DAY
+from ...settings import Across, GaugeFileSettings, Kind, Unit
+from ...sheet import Column, Habits, Sheet
+from ..declarations import LOCAL, Product
+from .digits import hourly_unit, unit_by_digits
+
+_NO_VALUE = re.compile(r"99999|999\.99|25399\.7\d*")
+_FAILED = frozenset("XNYKGOZMDQqR")
+
+
+def _flagged(sheet: Sheet, rain: Column, _settings: GaugeFileSettings) -> Sheet:
+    """A download may lack the flags. Two codes in a row then enclose a missing period, and one
+    alone begins a total.
+    """
+    flags = [
+        c for c in sheet.columns if re.match(r"(measurement|quality).flag|.*attrib", c.name, re.I)
+    ]
+    if flags:
+        flag = Column.joined(flags, " ").respelled(_apart, "flags")
+    else:
+        coded, marks = rain.where(_NO_VALUE.fullmatch), np.zeros(len(sheet), np.int32)
+        for row in np.flatnonzero(coded).tolist():
+            marks[row] = marks[row] or (1 if coded[row + 1 : row + 2].any() else 3)
+            marks[row + 1 : row + 2] = 2 * (marks[row] == 1)
+        flag = Column("flags", ["", "[", "]", "a"], marks)
+    blanked = rain.respelled(lambda text: None if _NO_VALUE.fullmatch(text) else text)
+    return sheet.with_columns(blanked, flag, without=flags)
+
+
+def _apart(flags: str) -> str:
+    """The one flag that counts. A lone comma continues a total from the month before."""
+    return next((one for one in "[]{}MQqRaA" if one in flags), "a" * (flags == ","))
+
+
+def _by_day(sheet: Sheet, _rain: Column, _settings: GaugeFileSettings) -> Sheet:
+    """Z is an assumed zero as a measurement flag, and a failed check as a quality flag."""
+    checks = [c for c in sheet.columns if c.name.upper().endswith("QF")]
+    checks = [c.respelled(lambda text: "bad" * (text in _FAILED)) for c in checks]
+    others = [c for c in sheet.columns if re.fullmatch(r"HR\d\dS\d|DlySum.*|Element", c.name, re.I)]
+    return sheet.with_columns(*checks, without=others)
+
+
+def _reports(sheet: Sheet, rain: Column, _settings: GaugeFileSettings) -> Sheet:
+    """Summaries and synoptic reports stand among the airport's. An 's' marks a suspect value."""
+    kind = sheet.named("REPORT_TYPE") or sheet.named("REPORTTPYE")
+    flag = rain.respelled(lambda text: "bad" * text.endswith("s"), "flag")
+    sheet = sheet.with_columns(rain.respelled(lambda text: text.removesuffix("s")), flag)
+    reports = ~kind.where(("SOD", "SOM", "FM-12").__contains__) if kind else None
+    return sheet.take(reports) if reports is not None and reports.any() else sheet
+
+
+def _is_version_2(sheet: Sheet) -> bool:
+    station = sheet.named("STATION")
+    return bool(station and re.fullmatch(r"[A-Z]{2}\w{9}", station.text(0)))
+
+
+_WET_STEPS = {
+    "only_rain": True,
+    "flag_field": "flags",
+    "missing_flags": "M Q q R",
+    "total_flags": "a A",
+}
+_wet_steps = partial(
+    Product,
+    "NOAA",
+    "The documentation of DSI-3240 and DSI-3260, as the rnoaa client quotes it",
+    marks="STATION DATE",
+    unit=hourly_unit,
+    zone=LOCAL,
+    settings=_WET_STEPS,
+    habits=Habits(longest_dry_s=31 * DAY),  # each month at work has a row
+    mended=_flagged,
+    asks_zone=False,
+)
+_lcd = partial(
+    Product,
+    "NOAA",
+    "Clients of its Local Climatological Data",
+    "Hourly ?Precip(itation)?",
+    "DATE",
+    zone=LOCAL,
+    kind=Kind.SINCE_REPORT,
+    settings={"flag_field": "flag"},
+    mended=_reports,
+    asks_zone=False,
+)
+PRODUCTS = (
+    _wet_steps("HPCP", minutes=60),
+    _wet_steps("QPCP", minutes=15),
+    Product(
+        "NOAA",
+        "The readme of Hourly Precipitation Data, version 2",
+        "HR00Val",
+        "HR00MF HR00QF",
+        unit=Unit.HUNDREDTH_INCH,
+        zone=LOCAL,
+        label=TimeLabel.START,
+        settings={"across": Across.HOURS, "flag_field": "HRMF+HRQF", "total_flags": "a . A"},
+        mended=_by_day,
+    ),
+    _lcd(when=_is_version_2),
+    _lcd(unit=unit_by_digits),
+)

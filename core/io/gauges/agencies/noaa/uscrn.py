@@ -1,0 +1,47 @@
+"""The U.S. Climate Reference Network, whose files have no header."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from .....model.periods import TimeLabel
+from ..declarations import LOCAL, Product, Text, fields_at
+
+_PLACE = r" +\S+ +-?\d+\.\d+ +-?\d+\.\d+"
+_TIMES = r"\d{5}( \d{8} \d{4}){2}" + _PLACE
+_COLUMNS = ("WBANNO", "UTC_DATE", "UTC_TIME", "LONGITUDE", "LATITUDE")
+TEXTS = (
+    Text(
+        "NOAA",
+        _TIMES + r"( +\S+){15} *(\r|\n|$)",
+        (*_COLUMNS, "PRECIPITATION"),
+        fields_at(1, 2, 3, 7, 8, 10),
+    ),
+    Text("NOAA", _TIMES + r"( +\S+){30}", (*_COLUMNS, "P_CALC"), fields_at(1, 2, 3, 7, 8, 13)),
+    Text(
+        "NOAA",
+        r"\d{5} \d{8}" + _PLACE + r"( +\S+){23}",
+        ("WBANNO", "LST_DATE", "LONGITUDE", "LATITUDE", "P_DAILY_CALC"),
+        fields_at(1, 2, 4, 5, 10),
+    ),
+)
+_uscrn = partial(
+    Product,
+    "NOAA",
+    "The readme files of USCRN's products subhourly01, hourly02 and daily01",
+    marks="WBANNO UTC_DATE UTC_TIME",
+    settings={"station_field": "WBANNO", "time_field": "UTC_DATE+UTC_TIME"},
+)
+PRODUCTS = (
+    _uscrn("PRECIPITATION", minutes=5),
+    _uscrn("P_CALC", minutes=60),
+    _uscrn(
+        "P_DAILY_CALC",
+        marks="WBANNO LST_DATE",
+        settings={"station_field": "WBANNO"},
+        minutes=1440,
+        zone=LOCAL,
+        day_end="24:00",
+        label=TimeLabel.START,
+    ),
+)

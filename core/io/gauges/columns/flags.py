@@ -1,0 +1,113 @@
+"""What a table's flags say about its values."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ....support.arrays import Array
+from ....support.findings import Severity, doubt
+from ....support.text import listing, tr
+from ..cells.vocabulary import is_flag_of, plain
+from ..log import ReadingLog
+from ..readings.rows import Mark
+from ..settings import GaugeFileSettings
+from ..sheet import Column
+from .choices import columns_called
+from .roles import Fields
+
+_BAD = re.compile(
+    r"missing|bad|invalid|rejected|error|faulty?|fail(ed)?|fehlt|fehlend|fehler(haft)?|ungultig"
+    r"|manquante?|invalide|invalid[oa]|errone[oa]?|mancante|non valido|no ?data|deleted|gap"
+)
+_TOTAL = re.compile(r"acc?|a[ck]*um+ul.*|accum|(multi|included in).*|cumul.*")
+_HARMLESS = re.compile(
+    r"good|ok|valid\w*|(un)?checked|approved|provisional|estimated|verified|raw|complete|trace"
+    r"|measured|observed|normal|gut|(un)?gepruft|[egtv0-]"
+)
+
+
+def read_marks(
+    fields: Fields,
+    rain: Column,
+    rows: Array,
+    values: Array,
+    settings: GaugeFileSettings,
+    log: ReadingLog,
+) -> Array:
+    """A `Mark` for each of the rows that a mask picks, whose `values` are given."""
+    marks = np.zeros(len(values), np.int8)
+    for column in _flag_columns(fields, rain, settings):
+        column = column.take(rows)
+        own = _marks(column, values, settings)
+        _report_unknown(fields, column, (own == 0) & np.isfinite(values), settings, log)
+        marks = np.maximum(marks, own)
+    return marks
+
+
+def _flag_columns(fields: Fields, rain: Column, settings: GaugeFileSettings) -> Sequence[Column]:
+    if settings.flag_field:
+        return columns_called(fields.sheet, "flag_field", settings)
+    found = [column for column in fields.others() if is_flag_of(column.name, rain.name)]
+    if (settings.missing_flags or settings.total_flags) and not found:
+        raise fields.lacking(tr("flags"), settings, "flag_field")
+    return found
+
+
+def _listed(flags: str) -> Callable[[str], bool]:
+    """Case counts in single letters alone. A cell may hold several flags."""
+    known = {_folded(flag) for flag in re.split(r"\s+|(?<=\S)[,;]", flags) if flag}
+    return lambda text: any(_folded(one) in known for one in (text, *re.split(r"[ ,;:]", text)))
+
+
+def _folded(flag: str) -> str:
+    return flag if len(flag) < 2 else plain(flag)
+
+
+def _marks(column: Column, values: Array, settings: GaugeFileSettings) -> Array:
+    marks = np.zeros(len(values), np.int8)
+    if settings.total_flags:
+        summed = column.where(_listed(settings.total_flags))
+    else:
+        pair = ("a", "A") if {"a", "A"} <= set(column.texts()) else ()
+        summed = column.where(lambda text: text in pair or _TOTAL.fullmatch(plain(text)))
+        summed &= not summed.all()  # then it tells the kind of all values
+    marks[summed] = np.where(values[summed] > 0, Mark.TOTAL, Mark.PENDING)
+    if (waiting := column.codes[summed & np.isnan(values)]).size:
+        # Where one flag marks the wait with no value, a 0 under another is the total.
+        marks[summed & (values == 0) & (column.codes != np.bincount(waiting).argmax())] = Mark.TOTAL
+    marks[column.where(lambda text: _BAD.fullmatch(plain(text)))] = Mark.BAD
+    marks[column.where(_listed(settings.missing_flags))] = Mark.BAD
+    lettered = column.where("M".__eq__)
+    if not (settings.missing_flags or (values[lettered] > 0).any()):  # else it is 'manual'
+        marks[lettered] = Mark.BAD
+    marks[column.where(("[", "{").__contains__)] = Mark.OPENS
+    marks[column.where(("]", "}").__contains__)] = Mark.CLOSES
+    return marks
+
+
+def _report_unknown(
+    fields: Fields, column: Column, rows: Array, settings: GaugeFileSettings, log: ReadingLog
+) -> None:
+    """The commonest flag is taken for that of good values, and numbers for grades of checking."""
+    is_told = settings.missing_flags or settings.total_flags or fields.sheet.product
+    if is_told or not rows.any():
+        return
+    odd = rows & (column.codes != np.bincount(column.codes[rows]).argmax())
+    odd &= column.where(lambda text: text and not _HARMLESS.fullmatch(plain(text)))
+    if not odd.any():
+        return
+    texts = column.take(odd).texts()
+    finding = doubt(
+        "gauge_flags_unknown",
+        tr("{count} values count as they are, since their flags are not understood: {examples}."),
+        tr("If those mark missing values or totals, list them in {missing} or {total}.").format(
+            missing=settings.option("missing_flags"), total=settings.option("total_flags")
+        ),
+    )
+    if all(map(str.isdigit, texts)):
+        finding = replace(finding, severity=Severity.NOTE)
+    log.count(finding, odd.sum(), f"'{column.name}' ({listing(texts, 5)[:100]})")

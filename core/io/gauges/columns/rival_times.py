@@ -1,0 +1,55 @@
+"""Which of several columns of dates holds the time of the rain."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ....support.arrays import Array
+from ....support.text import tr
+from ..cells.dates import DAY, Stamps, read_clocks
+from ..cells.vocabulary import names_edit, names_observation, words
+from ..settings import GaugeFileSettings
+from ..sheet import Column
+from .roles import Fields
+
+
+def one_date(
+    fields: Fields,
+    dated: dict[Column, Stamps],
+    clocks: Sequence[Column],
+    station: Array,
+    settings: GaugeFileSettings,
+) -> Column:
+    """One is taken only if the others tell the same time, in another zone or less finely."""
+    if len(dated) == 1:
+        return next(iter(dated))
+    clock = next((c for c in clocks if np.isfinite(read_clocks(c).wall).any()), None)
+    stamped = [column for column in dated if np.nansum(dated[column].wall % DAY)]
+    walls = {column: found.wall for column, found in dated.items()}
+    names = {column: column.name for column in dated}
+    for column in dated:
+        if clock and column not in stamped:
+            walls[column] = walls[column] + read_clocks(clock).wall
+            names[column] = f"{column.name}+{clock.name}"
+    best = min(stamped or dated, key=lambda column: not _is_utc(column))
+
+    def agrees(other: Column) -> bool:
+        apart = (walls[best] - walls[other])[np.isfinite(walls[best] + walls[other])]
+        if other in stamped or clock or not stamped:
+            is_zone = _is_utc(best) != _is_utc(other) and (np.abs(apart) <= DAY).all()
+            return not (apart % 900 if is_zone else apart).any()
+        days = (walls[other] + station * 1e11)[np.isfinite(walls[other])]
+        is_coarser = len(np.unique(days)) < len(days) and not names_edit(best.name)
+        is_fixed = not (apart % 600).any() and len(np.unique(apart)) < 3
+        return bool((np.abs(apart) < 2 * DAY).all() and (is_coarser or is_fixed))
+
+    if all(agrees(other) for other in dated if other is not best):
+        return best
+    ranked = sorted(dated, key=lambda c: (names_edit(c.name), not names_observation(c.name)))
+    raise fields.rivals(tr("the time"), [names[c] for c in ranked], "time_field", settings)
+
+
+def _is_utc(column: Column) -> bool:
+    return bool({"utc", "gmt"} & set(words(column.name)))

@@ -1,0 +1,157 @@
+"""What the values are, judged from whole series: rain per step, tips, or running totals."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import astuple
+
+import numpy as np
+
+from ....support.errors import NeedsSetting
+from ....support.findings import doubt, note
+from ....support.text import tr
+from ..log import ReadingLog
+from ..questions import among, ask
+from ..settings import GaugeFileSettings, Kind
+from .counters import daily_resets, looks_like_counter, never_falls, restarts_daily
+from .reports import Signs, signs_of_reports
+from .rows import Form, Rows
+from .steps import usual_gap
+
+_MOST_OF_ONE_TIP = 0.6
+_LEAST_HOURS = 3
+"""Fewer hours of regular rows rise to their end by chance."""
+
+
+def judged_kind(
+    sheets: Sequence[Rows],
+    form: Form,
+    names: Sequence[str],
+    settings: GaugeFileSettings,
+    log: ReadingLog,
+) -> Kind:
+    """Where the signs are strong but leave room for another reading, the user is asked."""
+    stations = list(Rows.joined(sheets).measured().by_station())
+    remedy = tr("If they are not, set {option}.").format(option=settings.option("kind"))
+    if not form.spans and _are_tips(sheets, stations):
+        message = tr(
+            "Rows with the same time and rain follow each other, and are taken for bucket tips. "
+            "The steps between them count as dry."
+        )
+        log.count(doubt("gauge_tips_assumed", message, remedy), 1)
+        return Kind.TIPS
+    if form.day_so_far and _are_days_so_far(stations):
+        message = tr("The values are taken for totals since the day began, as their name suggests.")
+        log.count(note("gauge_daily_counter", message, remedy), 1)
+        return Kind.COUNTER
+    _refuse_counters(stations, names, settings, log)
+    if not (form.spans or form.only_rain):
+        _refuse_reports(stations, settings, log)
+    return Kind.STEPS
+
+
+def _are_tips(sheets: Sequence[Rows], stations: Sequence[Rows]) -> bool:
+    """One small depth, written several times within some minute, and next to no dry minutes."""
+    repeats = 0
+    for rows in sheets:
+        same = np.diff(rows.key(rows.end)) == 0
+        repeats += (same & (rows.value[1:] > 0) & (rows.value[:-1] > 0)).sum()
+    if not repeats:
+        return False
+    rows = Rows.joined(stations)
+    wet, gaps = rows[rows.value > 0], np.diff(rows.key(rows.end))
+    tips = wet.value / wet.value.min()
+    is_one_depth = np.allclose(tips, tips.round()) and (tips < 1.5).mean() >= _MOST_OF_ONE_TIP
+    is_dense = ((gaps <= 60) & (rows.value[1:] == 0)).mean() > 0.1
+    copies = np.unique(wet.key(wet.end), return_counts=True)[1]
+    is_doubled = len(copies) > 2 and copies.min() == copies.max()
+    is_fine = (wet.end % 300).any() and wet.value.min() <= 1
+    return bool(is_one_depth and is_fine and not (is_dense or is_doubled))
+
+
+def _are_days_so_far(stations: Sequence[Rows]) -> bool:
+    stations = [one for one in stations if len(one) > 1 and np.median(np.diff(one.end)) < 12 * 3600]
+    holds = falls = 0
+    for one in stations:
+        within = (one.value[:-1] > 0) & ~daily_resets(one, named=True)
+        holds += (within & (np.diff(one.value) >= 0)).sum()
+        falls += (within & (np.diff(one.value) < 0)).sum()
+    return holds > 0 and falls * 10 <= holds
+
+
+def _refuse_counters(
+    stations: Sequence[Rows], names: Sequence[str], settings: GaugeFileSettings, log: ReadingLog
+) -> None:
+    """One odd station among many is a faulty gauge, not a way of writing."""
+    wet = [one for one in stations if len(np.unique(one.value[one.value > 0])) > 2]
+    rising = [one for one in wet if looks_like_counter(one.value) or restarts_daily(one)]
+    if len(rising) * 2 > len(wet):
+        raise NeedsSetting(
+            tr(
+                "The values of station '{name}' rise and stay up, like those of a running "
+                "counter. Set {option} to say whether they are a counter or rain per step."
+            ).format(name=names[rising[0].station[0]], option=settings.option("kind")),
+            [among("kind", Kind.COUNTER)],
+        )
+    finding = doubt(
+        "gauge_like_counter",
+        tr("The values of {count} stations rise and stay up, like a counter's: {examples}."),
+        tr("If they are one, set {option}.").format(option=settings.option("kind")),
+        GAUGES_KIND=Kind.COUNTER,
+    )
+    for one in stations:
+        is_like = one in rising or never_falls(one.value) or restarts_daily(one, surely=False)
+        log.count(finding, is_like, names[one.station[0]])
+
+
+def _refuse_reports(stations: Sequence[Rows], settings: GaugeFileSettings, log: ReadingLog) -> None:
+    """Running totals within the hour would count several times."""
+    signs, is_regular = [], True
+    for one in stations:
+        gaps = np.diff(np.unique(one.end))
+        if len(gaps) > 1 and gaps.min() < 3000 and (one.value > 0).any():
+            signs.append(astuple(signs_of_reports(one)))
+            step = usual_gap(gaps[gaps < 3000])
+            is_regular &= bool(3600 % step == 0 and (gaps % step == 0).mean() > 0.98)
+    found = Signs(*np.sum(signs, 0).tolist()) if signs else None
+    if not found or not found.rises or found.never_falling < 0.9 * found.hours:
+        return
+    if is_regular and (found.hours < _LEAST_HOURS or found.resets * 2 < found.hours):
+        return
+    message = tr(
+        "The values rise until the same minute of each hour, like running totals since the last "
+        "routine report."
+    )
+    remedy = tr("Set {option} to say whether they are that or rain per step.").format(
+        option=settings.option("kind")
+    )
+    if found.levels or not is_regular:
+        raise NeedsSetting(f"{message} {remedy}", [among("kind", Kind.SINCE_REPORT)])
+    log.count(doubt("gauge_like_reports", message, remedy, GAUGES_KIND=Kind.SINCE_REPORT), 1)
+
+
+def refuse_numbered_tips(sheets: Sequence[Rows], settings: GaugeFileSettings) -> None:
+    for one in (one for rows in sheets for one in rows.by_station()):
+        change = np.diff(one.value[np.isfinite(one.value)])
+        if len(change) > 3 and (change > 0).mean() > 0.9:
+            raise NeedsSetting(
+                tr(
+                    "The values rise from tip to tip, so they seem to number the tips. Set {kind} "
+                    "to a counter, with {only}."
+                ).format(kind=settings.option("kind"), only=settings.option("only_rain")),
+                [among("kind", Kind.COUNTER), ask("only_rain", True, (True, False))],
+            )
+
+
+def refuse_steps(levels: Rows, settings: GaugeFileSettings) -> None:
+    """A name such as 'cumulative rain' may also mean the sum within each step."""
+    change = np.diff(levels.value)[np.diff(levels.station) == 0]
+    is_falling = (change < 0).sum() * 2 > max((change > 0).sum(), 2)
+    if is_falling and not _are_days_so_far(list(levels.by_station())):
+        raise NeedsSetting(
+            tr(
+                "The rain is named like a running counter, but often falls. Set {option} to say "
+                "whether it is a counter or rain per step."
+            ).format(option=settings.option("kind")),
+            [among("kind", Kind.STEPS)],
+        )
