@@ -27,6 +27,7 @@ class Fate(Enum):
     FLAGGED = auto()
     IMPOSSIBLE = auto()
     NOT_RAIN = auto()
+    NOT_CHOSEN = auto()
     NO_POSITION = auto()
     NO_TIME = auto()
     SUMMER_TIME = auto()
@@ -37,8 +38,15 @@ class Fate(Enum):
     EXCESSIVE = auto()
 
 
-_NO_LOSS = (Fate.REPEATED, Fate.SUMMED, Fate.FLAGGED, Fate.IMPOSSIBLE, Fate.NOT_RAIN)
-"""Rain that is counted in other rows, and numbers that are not rain."""
+_NO_LOSS = (
+    Fate.REPEATED,
+    Fate.SUMMED,
+    Fate.FLAGGED,
+    Fate.IMPOSSIBLE,
+    Fate.NOT_RAIN,
+    Fate.NOT_CHOSEN,
+)
+"""Rain that is counted in other rows, numbers that are not rain, and what is not asked for."""
 
 
 class RainLost(NeedsSetting):
@@ -74,6 +82,9 @@ class Account:
         """For rows that never become readings."""
         self.hold(depths)
         self.drop(fate, depths)
+
+    def recount(self, fate: Fate, as_fate: Fate) -> None:
+        self.gone[as_fate] += self.gone.pop(fate, 0.0)
 
     def __str__(self) -> str:
         sums = tr("Rain: the rows hold {held} mm, and {kept} mm are kept.").format(
@@ -117,6 +128,7 @@ def _where(fate: Fate) -> str:
         Fate.OVERLAP: tr("in readings that overlap"),
         Fate.INCOMPLETE: tr("in steps that are partly missing"),
         Fate.NOT_RAIN: tr("in summaries and sensors that are no gauges"),
+        Fate.NOT_CHOSEN: tr("at stations that the given list leaves out"),
         Fate.NO_START: tr("in totals whose start is not shown"),
         Fate.EXCESSIVE: tr("in readings above the world record"),
     }[fate]

@@ -52,6 +52,7 @@ def understand(
             for form, rows in (pair for table in readings for pair in intake.rows(table)):
                 check_readings(total := total + len(rows), source)
                 forms[form].append(rows)
+            intake.finish()
             with about(source):
                 context = Context(intake.names, settings, log, usual_length(periods))
                 check_placed(bool(forms), settings)

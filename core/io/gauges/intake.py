@@ -10,6 +10,7 @@ import numpy as np
 from ...model.periods import Period
 from ...support.findings import doubt
 from ...support.text import tr
+from .account import Fate
 from .agencies.known import as_documented
 from .cells.vocabulary import Role
 from .columns.across import as_long, may_run_across
@@ -104,3 +105,8 @@ class Intake:
             fields, own = as_long(table.fields, self.placing.directory, table.settings, self._log)
             found = sheet_rows(fields, self.placing, own, self._periods, self._log)
             yield from ((form, rows) for form, rows in found if len(rows))
+
+    def finish(self) -> None:
+        """After the last table."""
+        if self.placing.is_selection:
+            self._log.account.recount(Fate.NO_POSITION, Fate.NOT_CHOSEN)

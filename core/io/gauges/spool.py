@@ -205,6 +205,7 @@ class _Spooler:
                 self._store(sheet, list(intake.rows(table_of(sheet, settings, log))), raw)
 
         for_each_sheet(self._files, settings, log.feedback, take, BLOCK_ROWS)
+        intake.finish()
         return intake
 
     def _sorted_sources(self) -> tuple[set[str], set[str]]:

@@ -137,7 +137,7 @@ def _header_row(texts: list[list[str]], source: str, settings: GaugeFileSettings
             )
         return settings.header_row - 1 if settings.header_row else None
     scores = [header_score(row, settings) for row in texts]
-    at = _last_table(texts, scores, scores.index(max(scores)))
+    at = _wide_enough(texts, scores, _last_table(texts, scores, scores.index(max(scores))))
     dated = next((n for n, row in enumerate(texts) if _names_times(row)), None)
     if dated is not None and settings.across is Across.TIMES:
         return dated
@@ -168,6 +168,15 @@ def _last_table(texts: list[list[str]], scores: list[tuple[int, int]], best: int
         if is_timed and any(map(looks_like_date, chain(*texts[at + 1 : at + 3]))):
             return at
     return best
+
+
+def _wide_enough(texts: list[list[str]], scores: list[tuple[int, int]], best: int) -> int:
+    """A title may hold known words, but has fewer cells than the rows and their own header."""
+    later = range(best + 1, min(best + _MOST_FOOTER_ROWS, len(texts)))
+    first = next((at for at in later if any(map(looks_like_date, texts[at][:3]))), best)
+    width = sum(map(bool, texts[first]))
+    fitting = [at for at in range(best, first) if scores[at][0] > 1 and scores[at][1] >= width]
+    return fitting[0] if fitting and scores[best][1] < width else best
 
 
 def _roles(row: Sequence[str]) -> set[Role]:

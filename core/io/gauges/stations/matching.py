@@ -64,6 +64,14 @@ class Placing:
         self._listed_only, self._settings, self._log = listed_only, settings, log
         self._unnamed: dict[tuple[float, float], str] = {}
         self._homes: dict[str, set[int]] = {}
+        self._unplaced: set[str] = set()
+
+    @property
+    def is_selection(self) -> bool:
+        """Whether the user's list picks some stations, rather than misspells their ids."""
+        found = len(self.stations.sites)
+        idle = self.directory.count - found
+        return self._listed_only and idle < found and 3 * idle < len(self._unplaced)
 
     def series_of(self, fields: Fields, ids: Column | None) -> Array:
         """A number that the rows of one station share."""
@@ -152,6 +160,7 @@ class Placing:
         return numbers
 
     def _lost(self, name: str, count: int) -> None:
+        self._unplaced.add(name)
         finding = doubt(
             "gauge_no_position",
             tr("{count} readings are dropped, as their stations have no position: {examples}."),

@@ -63,6 +63,7 @@ class Directory:
         self._loose: defaultdict[str, list[Site]] = defaultdict(list)
         self._ranks: dict[tuple[bool, str], int] = {}
         self._others: set[str] = set()
+        self.count = 0
         for fields in tables:
             self._others.update(map(_key, fields.other_sensors))
             self._add(fields, settings, log)
@@ -82,6 +83,7 @@ class Directory:
             since = np.nan_to_num(
                 read_stamps(sheet, fields[Role.START][0], settings).wall, nan=-np.inf
             )
+        self.count += len(np.unique(ids[0].codes))
         for row in np.flatnonzero(np.isfinite(at.x[at.codes])):
             names = [restored(column.text(row)) for column in ids]
             x, y = at.x[at.codes[row]], at.y[at.codes[row]]
