@@ -16,6 +16,7 @@ import shutil
 import sqlite3
 import tempfile
 import threading
+import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -119,8 +120,8 @@ class CrashNotes:
         shutil.rmtree(note.parent, ignore_errors=True)
 
     @contextmanager
-    def reading(self, member: Member, step: int | None = None) -> Iterator[None]:
-        """`step` is None for the header. A file that has changed is tried again."""
+    def reading(self, member: Member, step: int | str) -> Iterator[None]:
+        """`step` is a number, or a word for other work. A file that has changed is tried again."""
         if self._note is None:
             yield
             return
@@ -138,6 +139,13 @@ class CrashNotes:
         if mark in self._known:
             with suppress(OSError):
                 (self._folder / mark).unlink()
+
+
+def release_frames(error: BaseException | None) -> None:
+    """An error holds what its frames had open, which would be closed under another file's note."""
+    while error:
+        traceback.clear_frames(error.__traceback__)
+        error = error.__cause__ or error.__context__
 
 
 def _key(member: Member) -> str:

@@ -10,8 +10,8 @@ import re
 import shutil
 import tempfile
 import weakref
-from collections.abc import Callable, Hashable, Mapping
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import cached_property
@@ -23,12 +23,13 @@ from ...model.field import Geometry
 from ...model.periods import Period
 from ...model.quantities import Quantity
 from ...support.arrays import Array
+from ...support.errors import InputError
 from ...support.findings import Finding
 from ...support.text import tr
 from ..shared import netcdf3
 from ..shared.archive_members import Member, Unpacker
 from ..shared.hdf import Group
-from .crash_notes import CrashNotes
+from .crash_notes import CrashNotes, release_frames
 from .settings import RadarFileSettings
 
 T = TypeVar("T")
@@ -105,10 +106,23 @@ class Source:
     def opened(self) -> AbstractContextManager[IO[bytes]]:
         return self._shelf.unpacker.open(self.member)
 
-    def watched(self, step: int | None = None) -> AbstractContextManager[None]:
+    @contextmanager
+    def watched(self, step: int | str = "header") -> Iterator[None]:
         """For work on the header, or on a step's values, during which a library may crash."""
         risky = self.is_hdf5 or self.head.startswith(netcdf3.MARKS) or b"GRIB" in self.head[:128]
-        return self._shelf.crashes.reading(self.member, step) if risky else nullcontext()
+        with self._shelf.crashes.reading(self.member, step) if risky else nullcontext():
+            try:
+                yield
+            except Exception as error:
+                release_frames(error)
+                raise
+
+    def close(self, scans: list[Scan], after: str) -> None:
+        """Let go of the file and its `scans`. The HDF5 library can crash at that too."""
+        with suppress(InputError), self.watched(after):
+            scans.clear()
+            for opened in ("hdf5", "netcdf"):
+                vars(self).pop(opened, None)
 
     def content(self, most: int) -> bytes:
         """The whole file, which its format or header holds to `most` bytes."""

@@ -92,7 +92,8 @@ class Catalogue:
         for file in files:
             for member, head in shelf.unpacker.walk(file, self._add_damaged):
                 feedback.check()
-                self._add(Source(member, head, shelf))
+                source = Source(member, head, shelf)
+                source.close(self._add(source), "listing")
 
     def _add_damaged(self, member: Member, error: InputError) -> None:
         named = member.name in str(error)
@@ -100,8 +101,8 @@ class Catalogue:
             Skipped(member.name, str(error) if named else f"{member.name}: {error}")
         )
 
-    def _add(self, source: Source) -> None:
-        member = source.member
+    def _add(self, source: Source) -> list[Scan]:
+        member, scans = source.member, []
         try:
             with source.watched():
                 scans = scans_of(source)
@@ -127,6 +128,7 @@ class Catalogue:
                 series.entries.append(Entry(member, number, scan.period, companions))
                 series.notes.update(source.notes)
                 series.depth_length = source.depth_length
+        return scans
 
     def _series_for(self, scan: Scan) -> Series:
         for series in self.series:

@@ -23,6 +23,7 @@ from ....support.findings import Finding, doubt
 from ....support.text import tr
 from ...shared.archive_members import HEAD_BYTES, Member
 from ...shared.file_errors import parsing
+from ..crash_notes import release_frames
 from ..decoding.volumes import values_on
 from ..formats.table import scans_of
 from ..scan import Scan, Shelf, Source
@@ -72,7 +73,8 @@ class Loader:
             self._shelf.unpacker.close()
 
     def _release(self) -> None:
-        self._scans = []  # before the source, whose temporary copy they hold open
+        if self._source:
+            self._source.close(self._scans, "reading")
         self._source = None
 
     def _field(self, step: int) -> Field:
@@ -84,6 +86,7 @@ class Loader:
             try:
                 read, read_tags = self._read(entry, period)
             except InputError as error:
+                release_frames(error)
                 problem = str(error) if name in str(error) else f"{name}: {error}"
                 message = tr("Skipped. {reason}").format(reason=problem)
                 self._report(name, doubt("radar_file_skipped", message))

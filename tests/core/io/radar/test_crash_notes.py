@@ -30,7 +30,11 @@ def opening(path, *rest):
     die_at("header")
     return opened(path, *rest)
 
-reading = Variable.read
+def closing(group):
+    if group._group and group._group.GetName() == "/":
+        die_at("closing")
+
+reading, Group.__del__ = Variable.read, closing
 Group.open, Variable.read = opening, lambda *given: die_at("values") or reading(*given)
 list(open_radar(folder))
 """
@@ -48,7 +52,7 @@ def die(folder, *how):
     assert subprocess.run([sys.executable, "-c", DYING, folder, *how]).returncode not in (0, 1)
 
 
-@pytest.mark.parametrize("moment", ["header", "values"])
+@pytest.mark.parametrize("moment", ["header", "values", "closing"])
 def test_after_a_crash_the_file_is_named_and_skipped_until_it_is_replaced(folder, moment):
     die(folder, "crash", moment)
     assert read(folder, notes=(notes := Notes())).periods == [period(0), period(10)]
