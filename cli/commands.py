@@ -1,4 +1,4 @@
-"""What the two commands do with their arguments."""
+"""What the commands do with their arguments."""
 
 from __future__ import annotations
 
@@ -30,15 +30,19 @@ from ..core.model.field import Stack
 from ..core.model.gauges import Gauges
 from ..core.model.periods import Period
 from ..core.model.quantities import Quantity
+from ..core.model.table import findings_table
 from ..core.model.thresholds import parse_thresholds
+from ..core.pipeline.inspection import Inspection
+from ..core.pipeline.review import Review
 from ..core.pipeline.settings import JobSettings
 from ..core.radar.clutter.long_total import long_total
 from ..core.radar.span_tables import parse_type_spans
 from ..core.support.errors import InputError
-from ..core.support.feedback import SILENT, Feedback
+from ..core.support.feedback import SILENT, Feedback, Recorder
 from ..core.support.findings import note
 from ..core.support.text import tr
-from .options import filled
+from ..core.support.verdict import StopAt, Verdict, WithVerdict, guard
+from .options import filled, flag
 
 Given = Mapping[str, Any]
 _INPUT_FILES = (
@@ -52,7 +56,7 @@ _INPUT_FILES = (
 _RASTERS = "raster", "removed"
 
 
-def run(given: Given, feedback: Feedback) -> None:
+def run(given: Given, feedback: Recorder) -> None:
     outputs, settings = _outputs(given), _job_settings(given, feedback)
     archive, catchments = filled(ArchiveSettings(), given), _catchments(given, feedback)
     # A worker has another working folder.
@@ -60,12 +64,24 @@ def run(given: Given, feedback: Feedback) -> None:
     radar = index_radar(sources, filled(AS_FILES_SAY, given), feedback, list(outputs.values()))
     periods = windows(list(radar.steps), settings.accumulation, SILENT)
     inputs = Inputs(radar, _gauges(given, feedback, periods), catchments, settings)
-    run_archive(
-        inputs, outputs["table"], outputs.get("raster"), archive, feedback, outputs.get("removed")
-    )
+    raster, removed = outputs.get("raster"), outputs.get("removed")
+    run_archive(inputs, outputs["table"], raster, archive, feedback, removed, _review(given))
 
 
-def update(given: Given, feedback: Feedback) -> None:
+def inspect(given: Given, feedback: Recorder) -> None:
+    outputs, settings, review = _outputs(given), _job_settings(given, feedback), _review(given)
+    files = filled(AS_FILES_SAY, given)
+    radar = index_radar(given["radar"], files, feedback, list(outputs.values())).stack(feedback)
+    gauges = _gauges(given, feedback, windows(radar.periods, settings.accumulation, SILENT))
+    catchments = _catchments(given, feedback) if given["catchments"] else None
+    inspection = Inspection(radar, gauges, catchments, settings, feedback)
+    Verdict(feedback.findings).enforce(review.stop_at)
+    with Staging() as staging:
+        made_by = WithVerdict(provenance("arealrain inspect", {}), lambda: feedback.findings)
+        review.write(staging, feedback.findings, made_by, inspection.report)
+
+
+def update(given: Given, feedback: Recorder) -> None:
     outputs, thresholds = _outputs(given), parse_thresholds(given["thresholds"])
     if table := given["threshold_table"]:
         thresholds += parse_threshold_table(*read_rows(table), table)
@@ -81,20 +97,23 @@ def update(given: Given, feedback: Feedback) -> None:
     )
     for name, path in outputs.items():
         check_output(setup, path, name.endswith(_RASTERS))
-    made_by = provenance("arealrain update", setup.record["settings"])
+    record = provenance("arealrain update", setup.record["settings"])
+    made_by = WithVerdict(record, lambda: feedback.findings)
+    stop = guard(StopAt(given["stop_at"]), feedback)
     read = lambda: _gauges(given, feedback, [])  # noqa: E731
-    with update_store(setup, read, feedback) as products, Staging(each_alone=True) as staging:
+    with update_store(setup, read, feedback, stop) as products, Staging(each_alone=True) as staging:
         tables = {
             "table": products.table,
             "running": products.running,
             "exceedances": lambda: products.exceedances(thresholds, given["undecided"]),
+            "findings": lambda: findings_table(feedback.findings),
         }
         rasters = {
             "raster": products.rasters,
             "running_raster": products.running_raster,
             "removed": products.removed,
         }
-        for name, path in outputs.items():
+        for name, path in sorted(outputs.items(), key=lambda output: output[0] == "findings"):
             with staging.attempt(path):
                 if name in tables:
                     write_table_file(staging.path_for(path), tables[name](), made_by)
@@ -103,6 +122,22 @@ def update(given: Given, feedback: Feedback) -> None:
                 else:
                     message = tr("No period is covered as yet for {file}.").format(file=path)
                     feedback.report(note("no_period_yet", message))
+
+
+def _review(given: Given) -> Review:
+    """The report's settings are the options as they were typed."""
+    settings = [(tr("Radar"), "")]
+    for word in given["typed"][1:]:
+        if word.startswith("--"):
+            name, _, value = word.partition("=")
+            settings.append((name, value))
+        else:
+            name, before = settings[-1]
+            settings[-1] = name, f"{before};{word}".lstrip(";")
+    shown = [pair for pair in settings if not pair[0].startswith("--output-")]
+    labels = {name.upper(): flag(name) for name in given}
+    stop_at = StopAt(given["stop_at"])
+    return Review(stop_at, given["output_findings"], given["output_report"], shown, labels)
 
 
 def _outputs(given: Given) -> dict[str, Path]:

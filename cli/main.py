@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -12,16 +13,19 @@ from ..core.io.radar.settings import RadarFileSettings
 from ..core.live.settings import LiveSettings
 from ..core.pipeline.settings import JobSettings
 from ..core.support.errors import ArealRainError, OutputError
+from ..core.support.feedback import Recorder
 from ..core.support.text import tr
+from ..core.support.verdict import StopAt, Stopped, Verdict
 from ..core.version import VERSION
 from .options import add_options
 from .terminal import Terminal
 
-BAD_INPUT, CANNOT_WRITE, BUSY, NOT_INSTALLED, INTERRUPTED = 2, 3, 4, 5, 130
+BAD_INPUT, CANNOT_WRITE, BUSY, NOT_INSTALLED, STOPPED, INTERRUPTED = 2, 3, 4, 5, 6, 130
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     given = vars(_parser().parse_args(arguments))
+    given["typed"] = list(sys.argv[1:] if arguments is None else arguments)
     terminal = Terminal(given["quiet"], given.keys() - {"folder", "radar"})
     try:
         from ..core.io.store.lock import Busy
@@ -33,15 +37,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
         )
         terminal.error(f"{error}. {remedy}")
         return NOT_INSTALLED
+    kept = Recorder(terminal)
     try:
-        getattr(commands, given["command"])(given, terminal)
+        getattr(commands, given["command"])(given, kept)
     except ArealRainError as error:
         terminal.error(str(error))
-        return {Busy: BUSY, OutputError: CANNOT_WRITE}.get(type(error), BAD_INPUT)
+        codes = {Busy: BUSY, OutputError: CANNOT_WRITE, Stopped: STOPPED}
+        return codes.get(type(error), BAD_INPUT)
     except KeyboardInterrupt:
         terminal.error(tr("Interrupted. The same command carries on from here."))
         return INTERRUPTED
     terminal.close()
+    Verdict(kept.findings).tell(terminal)
     return 0
 
 
@@ -54,12 +61,13 @@ def _parser() -> argparse.ArgumentParser:
     for name, about, declare in (
         ("run", tr("Run the main job on a span of any length. A broken run resumes."), _run),
         ("update", tr("Bring a real-time store up to date."), _update),
+        ("inspect", tr("Check radar against gauges, and adjust nothing."), _inspect),
     ):
         usage = f"arealrain {name} {_USAGE[name]} [options]"
         command = commands.add_parser(
             name, help=about, description=about, usage=usage, allow_abbrev=False
         )
-        _inputs(command)
+        _inputs(command, name != "inspect")
         declare(command)
         _job(command)
     return parser
@@ -68,16 +76,21 @@ def _parser() -> argparse.ArgumentParser:
 _USAGE = {
     "run": "RADAR... --catchments FILE --output-table FILE",
     "update": "FOLDER --catchments FILE --store FOLDER",
+    "inspect": "RADAR... --gauges FILE",
 }
 
 
-def _inputs(parser: argparse.ArgumentParser) -> None:
+def _inputs(parser: argparse.ArgumentParser, needs_catchments: bool) -> None:
     add = parser.add_argument
     add("--gauges", nargs="+", action="extend", metavar="FILE", help=tr("files or folders"))
-    add("--catchments", required=True, metavar="FILE", help=tr("FILE|layername=NAME picks a layer"))
+    layer = tr("FILE|layername=NAME picks a layer")
+    add("--catchments", required=needs_catchments, metavar="FILE", help=layer)
     add("--id-field", metavar="NAME", help=tr("the field that names the catchments"))
     add("--catchments-crs", metavar="CRS", help=tr("for a file with no CRS, or the wrong one"))
     add("--quiet", action="store_true", help=tr("show warnings and errors only"))
+    stop = tr("write nothing and exit with {code} at such a finding").format(code=STOPPED)
+    add("--stop-at", choices=[one.value for one in StopAt], default=StopAt.NEVER.value, help=stop)
+    _output(parser, "findings", tr("a table of all faults, doubts and notes"))
 
 
 def _output(parser: argparse.ArgumentParser, name: str, about: str, required: bool = False) -> None:
@@ -90,6 +103,8 @@ def _run(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("radar", nargs="+", metavar="RADAR", help=tr("files, folders or archives"))
     _output(parser, "table", tr("the catchment table: .gpkg or .csv"), required=True)
     _output(parser, "raster", tr("the adjusted stack: .tif or .nc"))
+    _output(parser, "report", tr("the report: .html"))
+    _removed(parser)
     helps = {
         "chunk_days": tr("the length of a chunk"),
         "workers": tr("local processes; by default one a core, and 1 needs no Dask"),
@@ -100,6 +115,15 @@ def _run(parser: argparse.ArgumentParser) -> None:
     add_options(parser.add_argument_group(tr("chunks")), ArchiveSettings(), helps=helps)
 
 
+def _removed(parser: argparse.ArgumentParser) -> None:
+    _output(parser, "removed", tr("a stack of the rain that was removed as clutter"))
+
+
+def _inspect(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("radar", nargs="+", metavar="RADAR", help=tr("files, folders or archives"))
+    _output(parser, "report", tr("the report: .html"))
+
+
 def _update(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("folder", type=Path, metavar="FOLDER", help=tr("where the scans arrive"))
@@ -108,6 +132,7 @@ def _update(parser: argparse.ArgumentParser) -> None:
     _output(parser, "raster", tr("a stack of the latest periods"))
     _output(parser, "running", tr("a table of the period up to the newest scan"))
     _output(parser, "running-raster", tr("the raster of that period"))
+    _removed(parser)
     _output(parser, "exceedances", tr("a table of the windows that reach a threshold"))
     add("--thresholds", default="", metavar="TEXT", help=tr("such as '20 mm in 1 h, 30 mm in 3 h'"))
     add("--threshold-table", metavar="FILE", help=tr("catchment, duration_h and threshold_mm"))
@@ -131,7 +156,6 @@ def _job(parser: argparse.ArgumentParser) -> None:
     for name in ("--dem", "--clutter-map", "--long-total", "--rain-type-table"):
         job.add_argument(name, metavar="FILE")
     job.add_argument("--dem-crs", metavar="CRS")
-    _output(parser, "removed", tr("a stack of the rain that was removed as clutter"))
     radar = parser.add_argument_group(tr("radar files"), same.format(tool=tr("Import radar")))
     add_options(radar, RadarFileSettings())
     about = tr("As the parameters of 'Import gauges', with --gauges- in front.")

@@ -38,11 +38,15 @@ class InspectData(Tool):
             *(one for one in period_parameters() if one.name() != "ADVECTION"),
             *chain_parameters(),
             p.table_output("OUTPUT_FINDINGS", tr("Findings")),
+            p.report_output("OUTPUT_REPORT", tr("Report")),
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.pipeline.inspection import inspect_data
+        from ...core.pipeline.inspection import Inspection
+        from ..shared.outputs.about import about
 
         settings = job_settings(run)
         polygons = read_catchment_layer if run.given("CATCHMENTS") else lambda _: None
-        inspect_data(*read_with(run, settings.accumulation, polygons), settings, run.feedback)
+        found = Inspection(*read_with(run, settings.accumulation, polygons), settings, run.feedback)
+        if run.outputs.wanted("OUTPUT_REPORT"):
+            run.outputs.text("OUTPUT_REPORT", found.report(about(run)))

@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from ..areal.rain import ArealRain
 from ..io.radar.read import RadarIndex
-from ..io.store.parts import Part
+from ..io.store.parts import Afterword, Part
 from ..model.catchments import Catchments
 from ..model.gauges import Gauges
 from ..model.periods import Period
 from ..model.sweep import Sweep
+from ..pipeline.digest import Digest
 from ..pipeline.job import Job
 from ..pipeline.result import Result
 from ..pipeline.settings import JobSettings
@@ -60,12 +61,17 @@ def _cell_by_cell(chain: ChainSettings) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class Chunk:
-    """The `history` is accumulated again but not fitted, so that the edges leave no trace."""
+    """`history` and `future` are accumulated but not fitted, so that the edges leave no trace.
+
+    With a `report_share`, its share of the run's periods, it also sums itself up for a report.
+    """
 
     inputs: Inputs
     history: Sequence[Period]
     periods: Sequence[Period]
+    future: Sequence[Period]
     part: Part
+    report_share: float = 0
     release: str = VERSION
 
     def run(self, on_period: Callable[[], None] = lambda: None) -> None:
@@ -77,13 +83,21 @@ class Chunk:
                 )
             )
         kept = Recorder(SILENT)
-        with self.part.writer(kept.findings) as add:
-            for result in self._results(self.inputs.job(kept)):
+        afterword, job = Afterword(kept.findings, [], {}), self.inputs.job(kept)
+        digest = Digest(job, self.periods, self.report_share) if self.report_share else None
+        with self.part.writer(afterword) as add:
+            for result in self._results(job):
                 measures = {name: getattr(result.rain, name) for name in MEASURES}
                 add({**measures, **result.rain.extra}, result.field)
+                if digest is not None:
+                    digest.add(result)
                 on_period()
+            afterword.diagnosis.extend(job.diagnosis)
+            afterword.summary.update(digest.summary()._asdict() if digest else {})
 
     def _results(self, job: Job) -> Iterator[Result]:
-        if not self.history:
+        if not (self.history or self.future):
             return job.run(self.periods)
-        return job.results(job.depths([*self.history, *self.periods]), self.history[-1].end)
+        depths = job.diagnosed(job.depths([*self.history, *self.periods, *self.future]))
+        history_until = self.history[-1].end if self.history else None
+        return job.results(depths, history_until, self.periods[-1].end)

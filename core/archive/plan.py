@@ -10,9 +10,10 @@ from itertools import groupby
 from pathlib import Path
 
 from ..accumulation.windows import windows
+from ..adjustment.settings import LONGEST_READING
 from ..io.store.fingerprints import catchment_prints, digest, reading_prints, stamp_of
 from ..io.store.parts import Part
-from ..model.gauges import Gauges
+from ..model.gauges import NO_GAUGES, Gauges
 from ..model.periods import Period
 from ..pipeline.job import Job
 from ..support.arrays import Array
@@ -34,9 +35,15 @@ class Plan:
     """
 
     def __init__(
-        self, inputs: Inputs, settings: ArchiveSettings, folder: Path, rasters: bool, say: Feedback
+        self,
+        inputs: Inputs,
+        settings: ArchiveSettings,
+        folder: Path,
+        rasters: bool,
+        say: Feedback,
+        reported: bool = False,
     ) -> None:
-        self._folder, self._rasters = folder, rasters
+        self._folder, self._rasters, self._reported = folder, rasters, reported
         self._steps = list(inputs.radar.steps)
         self._readings = inputs.readings or inputs.gauges
         if inputs.readings is not None:
@@ -52,7 +59,7 @@ class Plan:
         self.spans = self._chunked(settings, say)
         catchments = list(catchment_prints(inputs.catchments).items()), inputs.catchments.crs
         reading = inputs.radar.settings, inputs.radar.geometry, box
-        self._key = digest(VERSION, inputs.settings, reading, catchments, rasters)
+        self._key = digest(VERSION, inputs.settings, reading, catchments, rasters, reported)
 
     def _chunked(self, settings: ArchiveSettings, feedback: Feedback) -> list[range]:
         if self._method.needs_series:
@@ -70,21 +77,31 @@ class Plan:
 
     def chunk(self, span: range) -> Chunk:
         periods = self.periods[span.start : span.stop]
-        oldest = min(period.start - self._method.look_back(period.length) for period in periods)
-        history = self.periods[bisect_left(self._starts, oldest) : span.start]
-        whole = Period(oldest, periods[-1].end)
+        length = max(period.length for period in periods)
+        # The checks of a period in the history look back as far again.
+        back = max(2 * self._method.look_back(length), self._method.longest_look_back(length))
+        ahead = LONGEST_READING + length if self._method.intake.long_readings else timedelta(0)
+        gauges = self._gauges(Period(periods[0].start - back, periods[-1].end + ahead))
+        needed = Period.spanning(
+            self._method.needed_span(period, period, gauges or NO_GAUGES) for period in periods
+        )
+        history = self.periods[bisect_left(self._starts, needed.start) : span.start]
+        future = self.periods[span.stop : bisect_right(self._starts, needed.end)]
+        whole = Period(needed.start, [*periods, *future][-1].end)
         radar = self._inputs.radar
         steps = {step: radar.steps[step] for step in self._steps_for(whole)}
         entries = [entry for found in steps.values() for entry in found]
         radar = replace(radar, steps=steps, series=replace(radar.series, entries=entries))
-        # The checks of a period in the history look back as far again.
-        gauges = self._gauges(Period(oldest - (periods[0].start - oldest), whole.end))
+        gauges = gauges and gauges.during(Period(periods[0].start - back, whole.end))
         paths = (one.member.path for entry in entries for one in (entry, *entry.links.values()))
         files = [stamp_of(path) for path in dict.fromkeys(paths)]
         readings = gauges and int(reading_prints(gauges).sum())
-        key = digest(self._key, history, periods, list(steps), files, readings)
+        key = digest(self._key, history, periods, future, list(steps), files, readings)
         inputs = self._inputs._replace(radar=radar, gauges=gauges)
-        return Chunk(inputs, history, periods, Part(self._folder, key, self._rasters))
+        share = len(periods) / len(self.periods) if self._reported else 0
+        return Chunk(
+            inputs, history, periods, future, Part(self._folder, key, self._rasters), share
+        )
 
     def _gauges(self, span: Period) -> Gauges | None:
         if self._readings is None:

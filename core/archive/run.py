@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import re
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, contextmanager
 from dataclasses import replace
+from functools import partial
 from itertools import chain
 from pathlib import Path
 
@@ -20,19 +19,26 @@ from ..io.store.lock import locked
 from ..io.store.parts import Part, clear_parts, remove_if_empty, try_table
 from ..io.tables.write import write_table_file
 from ..model.field import Field, Stack
+from ..model.gauges import NO_GAUGES
 from ..model.periods import Period
+from ..model.table import findings_table
 from ..pipeline.removed import removed_rain
 from ..pipeline.result import catchment_table
-from ..support.feedback import LOG, SILENT, Feedback
-from ..support.findings import Finding, note
+from ..pipeline.review import Review
+from ..pipeline.summary import Summary, joined
+from ..reports.about import About
+from ..support.feedback import LOG, SILENT, Feedback, Recorder
+from ..support.findings import note
 from ..support.limits import check_bands
 from ..support.text import tr
+from ..support.verdict import Stopped, Verdict, WithVerdict
 from .chunk import MEASURES, Inputs
+from .findings import report_findings
 from .plan import Plan
 from .settings import ArchiveSettings
 from .workers import run_chunks
 
-_DEFAULTS = ArchiveSettings()
+_DEFAULTS, _UNREVIEWED = ArchiveSettings(), Review()
 
 
 def parts_folder(table: Path) -> Path:
@@ -47,30 +53,62 @@ def run_archive(
     settings: ArchiveSettings = _DEFAULTS,
     feedback: Feedback = LOG,
     removed: Path | None = None,
+    review: Review = _UNREVIEWED,
 ) -> None:
     """Write the catchment table, and the adjusted and `removed` rain if wanted: all, or none.
 
     Finished chunks wait beside the table until then, so the same call resumes a broken run.
     """
-    folder, made_by = parts_folder(table), provenance("arealrain run", _record(inputs, settings))
-    plan = Plan(inputs, settings, folder, raster is not None, feedback)
-    with locked(folder, 0, feedback):
-        clear_parts(folder, [".draft"])
+    read = (inputs.gauges or NO_GAUGES).findings, inputs.catchments.findings
+    feedback = kept = (
+        feedback if isinstance(feedback, Recorder) else Recorder(feedback, chain(*read))
+    )
+    record = provenance("arealrain run", _record(inputs, settings))
+    folder, made_by = parts_folder(table), WithVerdict(record, lambda: kept.findings)
+    plan = Plan(inputs, settings, folder, raster is not None, feedback, review.report is not None)
+    Verdict(kept.findings).enforce(review.stop_at)
+    with _holding(folder, feedback):
         _try_destinations(table, (raster, removed), len(plan.periods))
+        if review.findings is not None:
+            try_table(review.findings, findings_table(()))
         parts = _run(plan, settings, feedback)
-        _report(parts, feedback)
+        report_findings(plan, parts, feedback)
         with Staging() as staging:
             rows = catchment_table(inputs.catchments.names, _rains(parts, feedback), feedback)
             write_table_file(staging.path_for(table), rows, made_by)
+            Verdict(kept.findings).enforce(review.stop_at)
             if raster is not None:
                 write_stack_file(staging.path_for(raster), _stack(parts, plan.periods), made_by)
             if removed is not None:
                 with closing(Spool(folder)) as spool:
                     if _park_removed(inputs, spool, feedback):
                         write_stack_file(staging.path_for(removed), spool.stack(), made_by)
+            review.write(staging, kept.findings, made_by, partial(_page, plan, parts, feedback))
+    feedback.progress(1)
+
+
+@contextmanager
+def _holding(folder: Path, feedback: Feedback) -> Iterator[None]:
+    """The parts are kept only if the run breaks off, and not if it ends or stops at a finding."""
+    stopped = None
+    with locked(folder, 0, feedback):
+        clear_parts(folder, [".draft"])
+        try:
+            yield
+        except Stopped as error:
+            stopped = error
         clear_parts(folder)
     remove_if_empty(folder)
-    feedback.progress(1)
+    if stopped is not None:
+        raise stopped
+
+
+def _page(plan: Plan, parts: Sequence[Part], feedback: Feedback, about: About) -> str:
+    from ..pipeline.report import job_report  # only a report needs matplotlib
+
+    summary = joined(Summary(**part.afterword().summary) for part in parts)
+    job = plan.chunk(plan.spans[0]).inputs.job(SILENT)
+    return job_report(job, summary, lambda: _rains(parts, feedback), about)
 
 
 def _park_removed(inputs: Inputs, spool: Spool, feedback: Feedback) -> bool:
@@ -115,22 +153,6 @@ def _run(plan: Plan, settings: ArchiveSettings, feedback: Feedback) -> list[Part
     advance(0)
     run_chunks(map(plan.chunk, left), len(left), settings, advance, feedback)
     return parts
-
-
-def _report(parts: Sequence[Part], feedback: Feedback) -> None:
-    """Findings of one kind that begin alike are shown once, with the number of their chunks."""
-    alike: dict[object, list[Finding]] = defaultdict(list)
-    for part in parts:
-        kinds = {
-            (one.severity, one.code, re.sub(r"\d+", "", one.message)[:40]): one
-            for one in reversed(part.findings())
-        }
-        for kind, finding in reversed(kinds.items()):
-            alike[kind].append(finding)
-    for first, *others in alike.values():
-        again = tr("[The first of {count} chunks with such a warning.]")
-        message = f"{first.message} {again.format(count=len(others) + 1)}"
-        feedback.report(replace(first, message=message) if others else first)
 
 
 def _rains(parts: Sequence[Part], feedback: Feedback) -> Iterator[ArealRain]:

@@ -16,7 +16,7 @@ from ..support.feedback import Feedback
 from ..support.findings import Finding
 from .comparison import comparisons
 from .examination import examine
-from .radar_record import RadarRecord
+from .radar_record import RadarRecord, some_stations
 from .stretches import Stretch, combined
 from .symptoms.clock import Clocks
 
@@ -30,7 +30,7 @@ class Diagnosis:
     """`radar` is the series that the depths are made of. Its steps hint at slips of a unit."""
 
     def __init__(self, gauges: Gauges, radar: Stack) -> None:
-        self._grid, self._gauges = radar.grid, _some(gauges, radar.grid)
+        self._grid, self._gauges = radar.grid, some_stations(gauges, radar.grid, _MOST_STATIONS)
         self._step_s = _step_s(radar.periods)
         self._record: RadarRecord | None = None
         self.until: datetime | None = None
@@ -69,14 +69,15 @@ class Diagnosis:
         rest = [self._examined(record)] if record and record.ends else []
         return combined(self._stretches + rest)
 
-    def report(self, feedback: Feedback) -> None:
-        for finding in self.findings():
+    def report(self, feedback: Feedback) -> list[Finding]:
+        for finding in (found := self.findings()):
             feedback.report(finding)
+        return found
 
 
 def clock_offsets(depths: Iterable[Field], grid: Grid, gauges: Gauges, feedback: Feedback) -> Array:
     """How many seconds each station's stamps are ahead of the radar's."""
-    record = RadarRecord(grid, gauges)
+    record = RadarRecord(grid, gauges, with_maps=False)
     for depth in depths:
         if not record.ends or depth.period.start >= from_seconds(record.ends[-1]):
             record.add(depth)
@@ -87,16 +88,6 @@ def clock_offsets(depths: Iterable[Field], grid: Grid, gauges: Gauges, feedback:
         for finding in clocks.findings():
             feedback.report(finding)
     return offsets
-
-
-def _some(gauges: Gauges, grid: Grid) -> Gauges:
-    """A sample of a very large network, with the stations on the grid first."""
-    if len(gauges.names) <= _MOST_STATIONS:
-        return gauges
-    # Multiples of the golden ratio spread evenly, and fall in step with no order of the list.
-    turn = np.arange(len(gauges.names)) * 0.6180339887 % 1
-    turn[~grid.holds(*grid.locate(gauges.x, gauges.y, gauges.crs))] += 1
-    return gauges.of_stations(turn <= np.sort(turn)[_MOST_STATIONS - 1])
 
 
 def _step_s(periods: Sequence[Period]) -> float:

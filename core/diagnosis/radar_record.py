@@ -20,8 +20,8 @@ _MOST_CELLS = 3_000_000
 class RadarRecord:
     """Each period's depth at the stations, and a map of each period with rain."""
 
-    def __init__(self, grid: Grid, gauges: Gauges) -> None:
-        self.grid, self.gauges = grid, gauges
+    def __init__(self, grid: Grid, gauges: Gauges, *, with_maps: bool = True) -> None:
+        self.grid, self.gauges, self._with_maps = grid, gauges, with_maps
         self.row, self.col = grid.locate(gauges.x, gauges.y, gauges.crs)
         self._on = np.flatnonzero(grid.holds(self.row, self.col))
         self._cells = self.row[self._on].astype(int), self.col[self._on].astype(int)
@@ -37,7 +37,7 @@ class RadarRecord:
 
     def add(self, radar: Field) -> None:
         values = radar.values[:: self.stride, :: self.stride]
-        if (values > 0).any():
+        if self._with_maps and (values > 0).any():
             self._maps[len(self.ends)] = np.ascontiguousarray(values)
             while len(self._maps) * values.size > _MOST_CELLS:
                 self.stride, values = 2 * self.stride, values[::2, ::2]
@@ -80,3 +80,13 @@ class RadarRecord:
         )
         found = np.where(inside, maps[:, down.astype(int), across.astype(int)], np.nan)
         return np.moveaxis(found, 0, -2)
+
+
+def some_stations(gauges: Gauges, grid: Grid, most: int) -> Gauges:
+    """A sample of a very large network, with the stations on the grid first."""
+    if len(gauges.names) <= most:
+        return gauges
+    # Multiples of the golden ratio spread evenly, and fall in step with no order of the list.
+    turn = np.arange(len(gauges.names)) * 0.6180339887 % 1
+    turn[~grid.holds(*grid.locate(gauges.x, gauges.y, gauges.crs))] += 1
+    return gauges.of_stations(turn <= np.sort(turn)[most - 1])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import chain, groupby
 
@@ -13,12 +13,14 @@ from ..accumulation.windows import windows
 from ..adjustment.gauging.overlap import GAUGE_REACH_KM, check_overlap
 from ..areal.coverage import Coverage
 from ..diagnosis.diagnosis import Diagnosis
+from ..diagnosis.side_by_side import SideBySide
 from ..model.catchments import Catchments
-from ..model.field import Field, Stack
+from ..model.field import Stack
 from ..model.gauges import NO_GAUGES, Gauges
 from ..model.grid import Grid
 from ..model.periods import Period
 from ..radar.chain import prepare
+from ..reports.about import About
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback, Recorder
 from ..support.findings import UNTOLD, Finding, Severity, fault, note
@@ -32,39 +34,59 @@ _MOST_CELLS, _LEAST_CELLS_A_STEP = 1_000_000_000, 100_000
 _LEAST_DAYS = 3
 
 
+class Inspection:
+    """`findings` are the readers' and the diagnosis's, the worst first.
+
+    To be quick, it does not follow the rain's motion, and reads only the wettest days of a long
+    series.
+    """
+
+    def __init__(
+        self,
+        radar: Stack,
+        gauges: Gauges | None,
+        catchments: Catchments | None,
+        settings: JobSettings,
+        feedback: Feedback,
+    ) -> None:
+        kept, network = Recorder(feedback), gauges or NO_GAUGES
+        rain = prepare(radar, settings.chain, kept).rain
+        if catchments is not None:
+            Coverage(catchments, rain.grid, kept)
+        clock = replace(settings.accumulation, advection=False)
+        periods = windows(rain.periods, clock, kept)
+        chosen = _wettest_days(rain, periods, network, kept)
+        diagnosis, self._sides = (
+            Diagnosis(network, rain),
+            SideBySide(rain.grid, network, len(chosen)),
+        )
+        for depth in kept.track(accumulate(rain, chosen, clock, kept), len(chosen)):
+            self._sides.add(diagnosis.add(depth))
+        if gauges is None:
+            found = [note(UNTOLD, tr("No gauges were given, so nothing can vouch for the radar."))]
+        elif Verdict(found := diagnosis.findings()).severity is not Severity.FAULT:
+            found = _apart(rain.grid, periods, gauges) or found
+        for finding in found:
+            kept.report(finding)
+        read = (one.findings for one in (radar, gauges, catchments) if one is not None)
+        self.findings = Verdict(chain(*read, kept.findings)).findings
+
+    def report(self, about: About) -> str:
+        """The HTML page."""
+        from ..reports.agreement import inspection_report  # only a report needs matplotlib
+
+        return inspection_report(self._sides.curves(), about)
+
+
 def inspect_data(
     radar: Stack,
     gauges: Gauges | None,
     catchments: Catchments | None = None,
     settings: JobSettings = _DEFAULTS,
     feedback: Feedback = LOG,
-    on_depth: Callable[[Field], object] = lambda depth: None,
 ) -> list[Finding]:
-    """What the readers and the diagnosis find, the worst first. `on_depth` sees each radar depth.
-
-    To be quick, it does not follow the rain's motion, and reads only the wettest days of a long
-    series.
-    """
-    kept = Recorder(feedback)
-    rain = prepare(radar, settings.chain, kept).rain
-    if catchments is not None:
-        Coverage(catchments, rain.grid, kept)
-    clock = replace(settings.accumulation, advection=False)
-    periods = windows(rain.periods, clock, kept)
-    chosen = _wettest_days(rain, periods, gauges or NO_GAUGES, kept)
-    diagnosis = Diagnosis(gauges or NO_GAUGES, rain)
-    for depth in kept.track(accumulate(rain, chosen, clock, kept), len(chosen)):
-        on_depth(diagnosis.add(depth))
-    if gauges is None:
-        found = [note(UNTOLD, tr("No gauges were given, so nothing can vouch for the radar."))]
-    else:
-        found = diagnosis.findings()
-        if Verdict(found).severity is not Severity.FAULT:
-            found = _apart(rain.grid, periods, gauges) or found
-    for finding in found:
-        kept.report(finding)
-    read = (one.findings for one in (radar, gauges, catchments) if one is not None)
-    return Verdict(chain(*read, kept.findings)).findings
+    """Diagnose what a `Job` would be given, and adjust nothing. The worst finding comes first."""
+    return Inspection(radar, gauges, catchments, settings, feedback).findings
 
 
 def _apart(grid: Grid, periods: Sequence[Period], gauges: Gauges) -> list[Finding]:

@@ -64,6 +64,7 @@ class Job:
         feedback: Feedback = LOG,
     ) -> None:
         self.settings = settings
+        self.diagnosis: list[Finding] = []
         self.feedback: Feedback
         self.feedback = feedback = Recorder(feedback)
         self._found = (
@@ -107,7 +108,7 @@ class Job:
             return
         diagnosis = Diagnosis(self.gauges, self.rain)
         yield from map(diagnosis.add, depths)
-        diagnosis.report(self.feedback)
+        self.diagnosis = diagnosis.report(self.feedback)
 
     def results(
         self,

@@ -2,46 +2,91 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
 
 import numpy as np
 
 from ..adjustment.gauging.observations import Network
 from ..areal.outlines import read_outlines
+from ..areal.rain import ArealRain
 from ..areal.series import totals_table
+from ..diagnosis.side_by_side import Curves
 from ..model.field import ADJUSTED
 from ..model.periods import Period
+from ..reports.about import About
+from ..reports.agreement import add_side_by_side
+from ..reports.gain import Withheld, add_gain, gain_sentence
 from ..reports.page import Page, number
-from ..reports.plots import scatters
+from ..reports.plain_words import code_in_words
 from ..reports.rain_plots import Hyetograph, hyetographs, total_map
 from ..support.arrays import Array
 from ..support.feedback import SILENT
+from ..support.findings import Severity
 from ..support.text import listing, tr
-from ..validation.pairs import RADAR, Pairs
-from .digest import RESULT, Digest
+from .job import Job
+from .summary import Summary
 
 _MOST_HYETOGRAPHS = 6
-_TOTALS = {"area_km2": ".2f", "known_mm": ".1f", "missing_h": ".2f"}
+_TOTALS = {"area_km2": ".2f", "known_mm": ".1f", "radar_mm": ".1f", "missing_h": ".2f"}
 
 
-def job_report(digest: Digest, settings: Sequence[tuple[str, str]]) -> str:
-    """The HTML page. `settings` are the run's parameters, as labels and values."""
-    table = totals_table(digest.job.coverage, digest.rains, SILENT)
+class _Basins(NamedTuple):
+    """`totals` has columns with an entry a catchment, and `lacking` an entry a period."""
+
+    periods: list[Period]
+    totals: dict[str, Array]
+    wettest: Array
+    hyetographs: dict[str, Hyetograph]
+    lacking: Array
+
+
+def job_report(
+    job: Job, summary: Summary, rains: Callable[[], Iterable[ArealRain]], about: About
+) -> str:
+    """The HTML page. `rains` is called more than once, as an archive's are too many to hold."""
+    basins, verdict = _basins(job, rains), about.verdict
+    wrong = verdict.severity is Severity.FAULT
+    withheld = Withheld(*summary.withheld)
+    lines = _lead(summary, basins)
+    if wrong:
+        lines.append(tr("No accuracy is claimed, as the inputs cannot be trusted to measure it."))
+    elif len(withheld.end):
+        lines.append(gain_sentence(withheld))
+    page = Page(tr("Radar to catchments"), lines, verdict)
+    if job.gauges.names:
+        add_side_by_side(page, Curves(*summary.curves))
+    _add_map(page, job, summary)
+    _add_catchments(page, basins)
+    if not wrong:
+        add_gain(page, withheld, job.settings.method.label, " ".join(dict.fromkeys(summary.plan)))
+    _add_gauges(page, job, summary)
+    _add_gaps(page, summary, basins)
+    about.end(page)
+    return page.html()
+
+
+def _basins(job: Job, rains: Callable[[], Iterable[ArealRain]]) -> _Basins:
+    table = totals_table(job.coverage, rains(), SILENT)
     totals = {
         name: np.array(column, object) for name, column in zip(table.columns, zip(*table.rows))
     }
     wettest = np.argsort(-np.nan_to_num(totals["known_mm"].astype(float), nan=-1), kind="stable")
-    pairs = digest.pairs()
-    page = Page(tr("Radar to catchments"), _verdict(digest, totals, wettest[0], pairs))
-    _add_map(page, digest)
-    _add_catchments(page, digest, totals, wettest)
-    _add_gain(page, digest, pairs)
-    _add_gauges(page, digest)
-    _add_gaps(page, digest)
-    page.heading(tr("Settings"))
-    page.table([tr("Setting"), tr("Value")], settings, most=len(settings))
-    return page.html()
+    shown, extras = wettest[:_MOST_HYETOGRAPHS], ("depth_low_mm", "depth_high_mm", "radar_mm")
+    periods, rows, lacking = [], [], []
+    radar_mm, until = np.full(len(wettest), np.nan), None
+    for rain in rains():
+        periods.append(rain.period)
+        rows.append([mm[shown] for mm in (rain.depth_mm, *(rain.extra[c] for c in extras))])
+        lacking.append(np.isnan(rain.depth_mm).sum())
+        if until is None or rain.period.start >= until:
+            until = rain.period.end
+            radar_mm = np.fmax(radar_mm, np.nan_to_num(radar_mm) + rain.extra["radar_mm"])
+    totals["radar_mm"] = radar_mm
+    curves = zip(totals["catchment"][shown], np.transpose(rows))
+    named = {name: Hyetograph(periods, *columns) for name, columns in curves}
+    return _Basins(periods, totals, wettest, named, np.array(lacking))
 
 
 def _clock(period: Period) -> str:
@@ -49,8 +94,8 @@ def _clock(period: Period) -> str:
     return tr("{start} to {end} UTC").format(start=start, end=end)
 
 
-def _verdict(digest: Digest, totals: dict[str, Array], top: int, pairs: Pairs | None) -> list[str]:
-    span = _clock(Period.spanning(rain.period for rain in digest.rains))
+def _lead(summary: Summary, basins: _Basins) -> list[str]:
+    totals, top, span = basins.totals, basins.wettest[0], _clock(Period.spanning(basins.periods))
     if np.isnan(totals["known_mm"][top]):
         lines = [tr("No catchment has a depth from {span}.").format(span=span)]
     else:
@@ -59,21 +104,14 @@ def _verdict(digest: Digest, totals: dict[str, Array], top: int, pairs: Pairs | 
                 name=totals["catchment"][top], depth=totals["known_mm"][top], span=span
             )
         ]
-    adjusted = sum(tags["adjustment"] == ADJUSTED for tags in digest.tags)
+    adjusted = np.count_nonzero(summary.status == ADJUSTED)
     lines.append(
         tr("{adjusted} of {count} periods are adjusted to gauges.").format(
-            adjusted=adjusted, count=len(digest.tags)
+            adjusted=adjusted, count=len(summary.status)
         )
         if adjusted
         else tr("No period is adjusted to gauges.")
     )
-    if pairs is not None:
-        lines.append(
-            tr(
-                "At withheld gauges the error (RMSE) is {ours:.2f} mm, against {radar:.2f} mm for "
-                "the radar alone."
-            ).format(ours=pairs.scores(RESULT).rmse_mm, radar=pairs.scores(RADAR).rmse_mm)
-        )
     if incomplete := np.count_nonzero(totals["missing_h"] > 0):
         lines.append(
             tr("Catchments with missing time, whose totals may be too low: {count}.").format(
@@ -83,108 +121,72 @@ def _verdict(digest: Digest, totals: dict[str, Array], top: int, pairs: Pairs | 
     return lines
 
 
-def _add_map(page: Page, digest: Digest) -> None:
-    if not digest.summed:
+def _add_map(page: Page, job: Job, summary: Summary) -> None:
+    if not summary.summed.any():
         return
-    job, grid = digest.job, digest.job.rain.grid
+    grid = job.rain.grid
     outlines = read_outlines(job.coverage.catchments)
     row, col = grid.locate(outlines.x, outlines.y, job.coverage.catchments.crs)
     rings = np.split(np.column_stack([col, row]), np.flatnonzero(np.diff(outlines.ring)) + 1)
     network = Network(job.gauges, grid)
     sites = np.column_stack([network.col, network.row])
-    used = np.array([(n, "") in digest.reasons for n in range(len(sites))], bool)
+    used = np.isin(np.arange(len(sites)), summary.station[summary.reason == ""])
     page.heading(tr("Total rain"))
     page.figure(
-        total_map(digest.total_mm, grid, rings, sites[used], sites[~used]),
+        total_map(summary.total_mm, grid, rings, sites[used], sites[~used]),
         tr("The sum of {count} of {total} periods. Grey cells are missing in some of them.").format(
-            count=len(digest.summed), total=len(digest.rains)
+            count=summary.summed.sum(), total=len(summary.status)
         ),
     )
 
 
-def _add_catchments(page: Page, digest: Digest, totals: dict[str, Array], wettest: Array) -> None:
-    periods = [rain.period for rain in digest.rains]
-
-    def hyetograph(n: int) -> Hyetograph:
-        columns = ("depth_low_mm", "depth_high_mm", "radar_mm")
-        rows = [[rain.depth_mm[n], *(rain.extra[c][n] for c in columns)] for rain in digest.rains]
-        return Hyetograph(periods, *np.transpose(rows))
-
+def _add_catchments(page: Page, basins: _Basins) -> None:
+    totals = basins.totals
     page.heading(tr("Catchments"))
-    page.figure(
-        hyetographs({totals["catchment"][n]: hyetograph(n) for n in wettest[:_MOST_HYETOGRAPHS]}),
-        tr("Depth per period in the wettest catchments."),
-    )
+    page.figure(hyetographs(basins.hyetographs), tr("Depth per period in the wettest catchments."))
     page.table(
-        [tr("Catchment"), tr("Area (km²)"), tr("Total (mm)"), tr("Missing (h)")],
+        [tr("Catchment"), tr("Area (km²)"), tr("Total (mm)"), tr("Radar alone"), tr("Missing (h)")],
         (
             [totals["catchment"][n]] + [number(totals[c][n], style) for c, style in _TOTALS.items()]
-            for n in wettest
+            for n in basins.wettest
         ),
         most=20,
     )
 
 
-def _add_gain(page: Page, digest: Digest, pairs: Pairs | None) -> None:
-    page.heading(tr("Gain over the radar alone"))
-    if pairs is None or digest.plan is None:
-        page.note(
-            tr(
-                "Not measured. It takes two or more gauges that saw rain, and a method that is "
-                "fitted period by period; for the others, run 'Cross-validate'."
-            )
-        )
+def _add_gauges(page: Page, job: Job, summary: Summary) -> None:
+    if not (names := job.gauges.names):
         return
-    labels = {RADAR: tr("Radar alone"), RESULT: digest.job.settings.method.label}
-    scores = {label: pairs.scores(name) for name, label in labels.items()}
-    page.table(
-        ["", tr("RMSE (mm)"), tr("MAE (mm)"), tr("Bias ratio"), tr("RMSE reduction")],
-        (
-            [label]
-            + [number(value, ".2f") for value in (s.rmse_mm, s.mae_mm, s.bias_ratio)]
-            + [number(s.rmse_reduction, ".0%")]
-            for label, s in scores.items()
-        ),
-    )
-    clouds = {labels[name]: (pairs.readings.depth_mm, pairs.estimates[name]) for name in labels}
-    extent = tr("Pairs: {pairs}, from {periods} of the periods in which a gauge saw rain.").format(
-        pairs=len(pairs), periods=len(np.unique(pairs.readings.end))
-    )
-    page.figure(scatters(tr("Gauge (mm)"), clouds), f"{digest.plan.describe()} {extent}")
-
-
-def _add_gauges(page: Page, digest: Digest) -> None:
-    names = digest.job.gauges.names
-    if not names:
-        return
-    dropped = defaultdict(list)
-    for (station, reason), count in sorted(digest.reasons.items()):
-        if reason:
-            dropped[station].append(f"{reason} ({count})")
+    reasons: dict[int, Counter[str]] = defaultdict(Counter)
+    for station, reason, times in zip(summary.station.tolist(), summary.reason, summary.times):
+        reasons[station][reason] += times
+    used = {station: counts.pop("", 0) for station, counts in reasons.items()}
     page.heading(tr("Gauges"))
-    always = [name for n, name in enumerate(names) if n not in dropped]
+    always = [name for n, name in enumerate(names) if not reasons[n]]
     page.note(
         tr("Used in every period ({always} of {count}): {names}").format(
             always=len(always), count=len(names), names=listing(always, 60)
         )
     )
-    stations = sorted(dropped, key=lambda n: digest.reasons[n, ""])
     page.table(
         [tr("Station"), tr("Periods used"), tr("Left out (periods)")],
-        ([names[n], number(digest.reasons[n, ""], "d"), ", ".join(dropped[n])] for n in stations),
+        (
+            [
+                names[n],
+                number(used[n], "d"),
+                ", ".join(f"{code_in_words(why)} ({t})" for why, t in reasons[n].most_common()),
+            ]
+            for n in sorted(filter(reasons.get, used), key=lambda n: (used[n], n))
+        ),
     )
 
 
-def _add_gaps(page: Page, digest: Digest) -> None:
+def _add_gaps(page: Page, summary: Summary, basins: _Basins) -> None:
+    every = zip(basins.periods, summary.missing_minutes, basins.lacking, summary.status)
     rows = [
-        [
-            _clock(rain.period),
-            number(float(tags["missing_minutes"]), "g"),
-            number(np.isnan(rain.depth_mm).sum(), "d"),
-            tags["adjustment"],
-        ]
-        for rain, tags in zip(digest.rains, digest.tags)
-        if float(tags["missing_minutes"]) or np.isnan(rain.depth_mm).any()
+        [_clock(period), number(minutes, "g"), number(lacking, "d"), code_in_words(status)]
+        for period, minutes, lacking, status in every
+        if minutes or lacking
     ]
     page.heading(tr("Gaps"))
     header = [tr("Period"), tr("Radar missing (min)"), tr("Catchments without depth"), tr("Status")]

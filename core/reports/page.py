@@ -12,7 +12,9 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from typing import TYPE_CHECKING
 
+from ..support.findings import AGREEMENT, UNTOLD
 from ..support.text import tr
+from ..support.verdict import Verdict
 from ..version import VERSION
 
 if TYPE_CHECKING:
@@ -29,6 +31,16 @@ h2 { font-size: 18px; margin: 32px 0 8px; border-bottom: 1px solid #d5dce3; }
 .verdict { background: #eaf3fb; border-left: 5px solid #1f6fb2; padding: 4px 16px; }
 .verdict p { margin: 8px 0; }
 .verdict .first { font-size: 18px; font-weight: bold; }
+.findings { border-left: 5px solid; padding: 4px 16px; margin-bottom: 12px; }
+.findings p { margin: 8px 0; }
+.findings .first { font-size: 20px; font-weight: bold; }
+.remedy { font-style: italic; }
+.findings.none { background: #e9f6ee; border-color: #1e7d46; }
+.findings.unchecked { background: #f0f2f5; border-color: #8c98a5; }
+.findings.doubt { background: #fff5e0; border-color: #d98200; }
+.findings.fault { background: #fdeaea; border-color: #c00000; }
+.fault > .first, p.fault { color: #c00000; }
+li { margin: 4px 0; font-size: 14px; }
 .note, .footer { color: #566372; font-size: 13px; }
 .footer { margin-top: 40px; }
 .scroll { overflow-x: auto; }
@@ -56,10 +68,13 @@ def number(value: float | None, style: str = ".3g") -> Number:
 
 
 class Page:
-    """Starts with the verdict, whose first sentence stands out. Add the rest in reading order."""
+    """Starts with what was `found` of the inputs, and then the `verdict` on the subject itself.
 
-    def __init__(self, title: str, verdict: Sequence[str]) -> None:
-        self.title = title
+    The first sentence of each stands out. Add the rest in reading order.
+    """
+
+    def __init__(self, title: str, verdict: Sequence[str], found: Verdict | None = None) -> None:
+        self.title, self.found = title, found
         self.verdict = list(verdict)
         self._parts: list[str] = []
 
@@ -69,6 +84,9 @@ class Page:
     def note(self, text: str) -> None:
         """A paragraph in small print, to say how to read what is above it."""
         self._parts.append(f'<p class="note">{escape(text)}</p>')
+
+    def bullets(self, texts: Iterable[str]) -> None:
+        self._parts.append("<ul>" + "".join(f"<li>{escape(text)}</li>" for text in texts) + "</ul>")
 
     def table(
         self,
@@ -104,15 +122,33 @@ class Page:
         self._parts.append(f'<p><img width="{width}" alt="{escape(caption)}" src="{source}"></p>')
         self.note(caption)
 
-    def html(self) -> str:
+    def _findings(self) -> str:
+        if (found := self.found) is None:
+            return ""
+        lines = [f'<p class="first">{escape(found.headline)}</p>']
+        for one in found.alarms:
+            label, kind = escape(one.severity.label), one.severity.value
+            lines.append(f'<p class="{kind}"><strong>{label}:</strong> {escape(one.message)}</p>')
+            lines += [f'<p class="remedy">{escape(one.remedy)}</p>'] * bool(one.remedy)
+        summing_up = (one for one in found.findings if one.code in (AGREEMENT, UNTOLD))
+        lines += [f"<p>{escape(str(one))}</p>" for one in summing_up]
+        return f'<div class="findings {found.word}">{"".join(lines)}</div>'
+
+    def _verdict(self) -> str:
+        if not self.verdict:
+            return ""
         first, *rest = (_DATE.sub(r"<time>\g<0></time>", escape(text)) for text in self.verdict)
-        verdict = f'<p class="first">{first}</p>' + "".join(f"<p>{text}</p>" for text in rest)
+        stands_out = "" if self.found and self.found.alarms else ' class="first"'
+        lines = f"<p{stands_out}>{first}</p>" + "".join(f"<p>{text}</p>" for text in rest)
+        return f'<div class="verdict">{lines}</div>'
+
+    def html(self) -> str:
         return "\n".join(
             [
                 '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',
                 '<meta name="viewport" content="width=device-width, initial-scale=1">',
                 f"<title>{escape(self.title)}</title><style>{_STYLE}</style></head><body>",
-                f'<h1>{escape(self.title)}</h1>\n<div class="verdict">{verdict}</div>',
+                f"<h1>{escape(self.title)}</h1>\n{self._findings()}{self._verdict()}",
                 *self._parts,
                 f'<p class="footer">Areal Rain {VERSION}</p>\n</body></html>\n',
             ]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 from ....core.adjustment.tables import FitTable, GaugeTable
 from ....core.areal.rain import ArealRain
@@ -12,8 +11,6 @@ from ....core.pipeline.digest import Digest
 from ....core.pipeline.job import Job
 from ....core.pipeline.result import catchment_table, member_table
 from ....core.pipeline.settings import EnsembleSettings
-from ....core.support.text import tr
-from ..inputs.sources import recorded_parameters
 from ..run import Run
 
 
@@ -37,7 +34,7 @@ def write_job(run: Run, job: Job) -> None:
                 out.add_field("OUTPUT_ERROR", result.adjusted.error())
             if out.wanted("OUTPUT_MEMBERS"):
                 members.append((result.rain.period, result.members(ensemble)))
-            if out.wanted("OUTPUT_WIDE") or out.wanted("OUTPUT_TOTALS"):
+            if any(map(out.wanted, ("OUTPUT_WIDE", "OUTPUT_TOTALS", "OUTPUT_REPORT"))):
                 rains.append(result.rain)
             for table in tables.values():
                 table.add(result.adjusted)
@@ -56,20 +53,6 @@ def write_job(run: Run, job: Job) -> None:
         out.table("OUTPUT_MEMBERS", member_table(names, members, run.feedback))
     if digest is not None:
         from ....core.pipeline.report import job_report  # only a report needs matplotlib
+        from .about import about
 
-        out.text("OUTPUT_REPORT", job_report(digest, _settings(run)))
-
-
-def _settings(run: Run) -> list[tuple[str, str]]:
-    """The parameters in view, and the advanced ones that are not at their defaults."""
-    shown = []
-    for name, value in recorded_parameters(run.tool, run.parameters, run.context).items():
-        definition: Any = run.tool.parameterDefinition(name)
-        advanced = definition.flags() & type(definition).Flag.FlagAdvanced
-        if run.given(name) and not (advanced and value == definition.defaultValue()):
-            if definition.type() == "enum":
-                value = definition.options()[run.value(name)]
-            elif definition.type() == "boolean":
-                value = tr("yes") if run.value(name) else tr("no")
-            shown.append((definition.description(), str(value)))
-    return shown
+        out.text("OUTPUT_REPORT", job_report(job, digest.summary(), lambda: rains, about(run)))

@@ -13,7 +13,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -22,7 +22,7 @@ from ...model.periods import Period, iso, parse_iso
 from ...model.quantities import Quantity
 from ...model.table import Table
 from ...support.errors import OutputError
-from ...support.findings import Finding, Severity
+from ...support.findings import Finding
 from ...support.text import tr
 from ..shared.file_errors import reading, writing
 from ..shared.file_lock import LOCK_FILE
@@ -39,9 +39,17 @@ from .packing import (
 
 Columns = dict[str, Any]
 
-_FORMAT = 2
+_FORMAT = 3
 """It is in a part's name, so a part of another format is made again."""
 _BATCH_PERIODS = 256
+
+
+class Afterword(NamedTuple):
+    """All that a chunk found, which of that is its diagnosis, and the arrays for a report."""
+
+    findings: list[Finding]
+    diagnosis: list[Finding]
+    summary: Columns
 
 
 @dataclass(frozen=True)
@@ -61,8 +69,8 @@ class Part:
         return self.path.exists()
 
     @contextmanager
-    def writer(self, findings: Sequence[Finding]) -> Iterator[Callable[[Columns, Field], None]]:
-        """Add the periods in the block. `findings` are stored as they are at its end.
+    def writer(self, afterword: Afterword) -> Iterator[Callable[[Columns, Field], None]]:
+        """Add the periods in the block. The `afterword` is stored as it is at its end.
 
         A column has the same shape in every period.
         """
@@ -97,8 +105,9 @@ class Part:
                 periods = next(numbers)
                 if batch:
                     store_batch(periods - 1)
-                found = [finding.row for finding in findings]
+                found = [[one.row for one in each] for each in afterword[:2]]
                 archive.writestr("about.json", json.dumps([periods, found]))
+                archive.writestr("summary.npz", pack_arrays(afterword.summary))
             flush(draft)
             os.replace(draft, self.path)
         except OSError:
@@ -116,15 +125,13 @@ class Part:
             with reading(self.path):
                 raise OSError(error) from error
 
-    def _about(self) -> tuple[int, list[list[str]]]:
+    def _about(self) -> tuple[int, list[list[list[str]]]]:
         [about] = self._read("about.json")
         return json.loads(about)
 
-    def findings(self) -> list[Finding]:
-        return [
-            Finding(Severity(word), code, message, remedy)
-            for word, code, message, remedy in self._about()[1]
-        ]
+    def afterword(self) -> Afterword:
+        findings, diagnosis = (list(map(Finding.of_row, rows)) for rows in self._about()[1])
+        return Afterword(findings, diagnosis, unpack_arrays(*self._read("summary.npz")))
 
     def columns(self) -> Iterator[tuple[Period, Columns]]:
         batches = range(-(-self._about()[0] // _BATCH_PERIODS))

@@ -117,9 +117,17 @@ def test_the_report_has_its_parts_and_shows_names_as_text(job, tmp_path):
 
     job(GAUGES=changed_gauges(tmp_path, spoil), OUTPUT_REPORT=tmp_path / "r.html", PERIOD=30)
     page = (tmp_path / "r.html").read_text("utf-8")
-    parts = ["Total rain", "Catchments", "Gain over the radar alone", "Gauges", "Gaps", "Settings"]
-    assert re.findall("<h2>(.*?)</h2>", page) == parts
-    assert page.count("data:image/png") == 3
+    assert re.findall("<h2>(.*?)</h2>", page) == [
+        "Radar and gauges side by side",
+        "Total rain",
+        "Catchments",
+        "Gain over the radar alone and the gauges alone",
+        "Gauges",
+        "Gaps",
+        "Notes",
+        "Settings",
+    ]
+    assert page.count("data:image/png") == 4
     assert "&lt;script&gt;$x" in page
     assert "negative (8)" in page
     ours, radar = map(float, re.search(r"is ([\d.]+) mm, against ([\d.]+) mm", page).groups())

@@ -29,6 +29,7 @@ from support import builders
 from support.builders import Notes, stack_file
 from support.cases import germany
 from support.catchments import box, catchments, cells_wkt
+from support.daily import read_every
 from support.feeding import scans, storm
 from support.sample import bands
 
@@ -114,6 +115,13 @@ def test_without_dask_the_chunks_run_in_turn(inputs, expected, tmp_path, monkeyp
     assert "one after another" in notes.text
     with pytest.raises(InputError, match="pip install distributed"):
         archive(inputs, tmp_path, replace(halves, scheduler="tcp://127.0.0.1:1"))
+
+
+def test_a_long_reading_is_shared_out_across_the_edges_of_chunks(inputs, expected, tmp_path):
+    mixed = inputs._replace(gauges=read_every(storm().gauges, range(2, 9), 75, after=15))
+    found = archive(mixed, tmp_path)
+    assert found == desktop(mixed, tmp_path) != expected
+    assert {"0", "7"} <= {row["long_readings"] for row in csv.DictReader(found[0].splitlines())}
 
 
 def test_a_factor_for_the_whole_series_is_not_found_chunk_by_chunk(inputs, tmp_path):

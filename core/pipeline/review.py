@@ -1,0 +1,40 @@
+"""What a run from files to files does with its findings."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from types import MappingProxyType
+from typing import NamedTuple
+
+from ..io.shared.file_errors import writing
+from ..io.shared.staging import Staging
+from ..io.tables.write import write_table_file
+from ..model.table import findings_table
+from ..reports.about import About
+from ..support.findings import Finding
+from ..support.verdict import StopAt
+
+
+class Review(NamedTuple):
+    """`findings` and `report` are files to write. `settings` and `labels` are as in `About`."""
+
+    stop_at: StopAt = StopAt.NEVER
+    findings: Path | None = None
+    report: Path | None = None
+    settings: Sequence[tuple[str, str]] = ()
+    labels: Mapping[str, str] = MappingProxyType({})
+
+    def write(
+        self,
+        staging: Staging,
+        found: Sequence[Finding],
+        made_by: Mapping[str, str],
+        page: Callable[[About], str],
+    ) -> None:
+        if self.findings is not None:
+            write_table_file(staging.path_for(self.findings), findings_table(found), made_by)
+        if self.report is not None:
+            html = page(About(found, self.settings, self.labels))
+            with writing(self.report):
+                staging.path_for(self.report).write_text(html, encoding="utf-8")

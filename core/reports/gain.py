@@ -1,0 +1,58 @@
+"""What the adjustment gains at withheld gauges, over the radar alone and the gauges alone."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..support.arrays import Array
+from ..support.text import tr
+from ..validation.scores import score
+from .page import Page, number
+from .plots import scatters
+
+
+class Withheld(NamedTuple):
+    """An entry for each total of a withheld gauge: when it ends, and the estimates beside it."""
+
+    end: Array
+    measured_mm: Array
+    radar_mm: Array
+    gauges_mm: Array
+    result_mm: Array
+
+
+def gain_sentence(pairs: Withheld) -> str:
+    radar, gauges, ours = (score(mm, pairs.measured_mm).rmse_mm for mm in pairs[2:])
+    return tr(
+        "At withheld gauges the error (RMSE) is {ours:.2f} mm, against {radar:.2f} mm for the "
+        "radar alone and {gauges:.2f} mm for the gauges alone."
+    ).format(ours=ours, radar=radar, gauges=gauges)
+
+
+def add_gain(page: Page, pairs: Withheld, method: str, plan: str) -> None:
+    page.heading(tr("Gain over the radar alone and the gauges alone"))
+    if not len(pairs.end):
+        page.note(
+            tr(
+                "Not measured. It takes two or more gauges that saw rain, and a method that is "
+                "fitted period by period; for the others, run 'Cross-validate'."
+            )
+        )
+        return
+    estimates = list(zip((tr("Radar alone"), tr("Gauges alone"), method), pairs[2:]))
+    rows = []
+    for label, mm in estimates:
+        scores = [score(mm, pairs.measured_mm, rival) for rival in pairs[2:4]]
+        errors = scores[0].rmse_mm, scores[0].mae_mm, scores[0].bias_ratio
+        gains = [number(one.rmse_reduction, ".0%") for one in scores]
+        rows.append([label, *(number(value, ".2f") for value in errors), *gains])
+    header = ["", tr("RMSE (mm)"), tr("MAE (mm)"), tr("Bias ratio")]
+    page.table([*header, tr("Gain over radar alone"), tr("Gain over gauges alone")], rows, marked=2)
+    extent = tr(
+        "Pairs: {pairs}, from {periods} of the periods in which a gauge saw rain. A gain is the "
+        "reduction of the RMSE."
+    ).format(pairs=len(pairs.end), periods=len(np.unique(pairs.end)))
+    clouds = {label: (pairs.measured_mm, mm) for label, mm in estimates}
+    page.figure(scatters(tr("Gauge (mm)"), clouds), f"{plan} {extent}")

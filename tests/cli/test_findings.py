@@ -1,0 +1,91 @@
+"""Findings, the stop and the report on the command line."""
+
+import csv
+import json
+import re
+from dataclasses import replace
+
+import pytest
+from osgeo import gdal
+
+from arealrain.cli.main import main
+from support.feeding import Feed, catchments_file, gauge_file, storm
+
+INPUTS = "scans --catchments basins.gpkg --id-field name"
+COMMANDS = {
+    "run": f"run {INPUTS} --workers 1 --chunk-days 0.04 --output-table rain.csv",
+    "update": f"update {INPUTS} --store store --output-table rain.csv",
+    "inspect": "inspect scans",
+}
+
+
+@pytest.fixture(autouse=True)
+def files(tmp_path, monkeypatch):
+    Feed(tmp_path).deliver(0, 2)
+    gauges = storm().gauges
+    catchments_file(tmp_path / "basins.gpkg", storm().catchments)
+    gauge_file(tmp_path / "mm.csv", gauges)
+    gauge_file(tmp_path / "tenths.csv", replace(gauges, depth_mm=10 * gauges.depth_mm))
+    monkeypatch.chdir(tmp_path)
+
+
+def arealrain(command, options):
+    return main(f"{COMMANDS[command]} {options}".split())
+
+
+def found():
+    with open("found.csv", encoding="utf-8") as file:
+        return [(row["severity"], row["code"]) for row in csv.DictReader(file)]
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_a_fault_is_in_the_table_and_the_last_lines(command, capsys):
+    assert arealrain(command, "--gauges tenths.csv --output-findings found.csv") == 0
+    assert [row for row in found() if row[0] != "note"] == [("fault", "network_factor")]
+    verdict, fault = capsys.readouterr().err.splitlines()[-2:]
+    assert "Do not use this result" in verdict
+    assert "tenths of mm" in fault
+    assert "--gauges-unit" in fault
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_sound_inputs_pass_the_strictest_stop(command, capsys):
+    assert arealrain(command, "--gauges mm.csv --output-findings found.csv --stop-at doubt") == 0
+    assert ("note", "inputs_agree") in found()
+    assert "Radar and gauges agree" in capsys.readouterr().err.splitlines()[-1]
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_a_stop_has_its_own_exit_code_and_leaves_no_file(command, tmp_path):
+    before = set(tmp_path.iterdir())
+    options = "--gauges tenths.csv --output-findings found.csv --stop-at fault"
+    assert arealrain(command, options) == 6
+    assert set(tmp_path.iterdir()) - before <= {tmp_path / "store"}
+
+
+@pytest.mark.parametrize("command", ["run", "update"])
+def test_a_raster_carries_the_verdict(command):
+    assert arealrain(command, "--gauges tenths.csv --output-raster rain.tif") == 0
+    metadata = gdal.Open("rain.tif").GetMetadata()
+    assert metadata["arealrain_verdict"] == "fault"
+    assert json.loads(metadata["arealrain_findings"])[0]["code"] == "network_factor"
+
+
+def test_the_report_of_chunks_has_the_totals_of_a_run_in_one(tmp_path):
+    def report(options):
+        assert arealrain("run", f"--gauges mm.csv --output-report r.html {options}") == 0
+        page = (tmp_path / "r.html").read_text("utf-8")
+        assert "for the gauges alone" in page
+        assert "mm.csv" in page
+        return re.findall("<table>.*?</table>", page, re.DOTALL)[:2]
+
+    assert report("") == report("--chunk-days 10")
+
+
+@pytest.mark.parametrize("command", ["run", "inspect"])
+def test_a_report_under_a_fault_begins_with_it_and_claims_no_gain(command, tmp_path):
+    assert arealrain(command, "--gauges tenths.csv --output-report r.html") == 0
+    page = (tmp_path / "r.html").read_text("utf-8")
+    assert re.search('</h1>\n<div class="findings fault"><p class="first">Do not use', page)
+    assert "Radar and gauges side by side" in page
+    assert not re.search("RMSE|Gain", re.sub('src=".*?"', "", page))
