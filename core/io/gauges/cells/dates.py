@@ -213,7 +213,8 @@ def stamp_column(name: str, found: Stamps, note: str = "") -> Column:
     minutes = np.where(np.isfinite(found.offset), found.offset // 60 + 2048, 0).astype(np.int64)
     keys = np.where(known, found.wall, 0).astype(np.int64) * 4096 + minutes
     distinct, codes = np.unique(keys, return_inverse=True)
-    spelled = (distinct // 4096).astype("datetime64[s]").astype("U19" if found.has_clock else "U10")
+    times = (distinct // 4096).astype("datetime64[s]")
+    spelled = np.datetime_as_string(times, "s" if found.has_clock else "D")
     cells = [
         text + (_spelled_offset(shift - 2048) if shift and found.has_clock else "")
         for text, shift in zip(spelled.tolist(), (distinct % 4096).tolist())

@@ -61,7 +61,7 @@ _TIME_FILLER = _set(
 _START = _set("start begin beginning from von beginn anfang debut inicio desde inizio fran")
 _END = _set("end ending to until bis ende fin hasta fine stop till")
 _RAIN = re.compile(
-    r"(rain(?!gauge)|precip|niederschl|regen|pluie|pluviometri|lluvia|pioggia).*"
+    r"(daily|tages)?(rain(?!gauge)|precip|niederschl|regen|pluie|pluviometri|lluvia|pioggia).*"
     r"|chuva|nederbord.*|neerslag.*|sademaara"
     r"|prcp|[hq]pcp|prec|pluvio|ppt|pcp|rr|tips?"
 )

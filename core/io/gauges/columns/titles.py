@@ -33,7 +33,7 @@ def titled(sheet: Sheet) -> Iterator[tuple[str, str]]:
         places += [("lat", north), ("lon", east)]
     if len({role_of(name) for name, _ in places}) == len(places) == 2:
         yield from places
-    yield from pairs
+    yield from (pair for pair in pairs if not _HEMISPHERES.match(pair[1]))
 
 
 def _pairs(row: Sequence[str]) -> Iterator[tuple[str, str]]:

@@ -1,0 +1,119 @@
+"""Columns of durations and of flags."""
+
+import pytest
+
+from arealrain.core.io.gauges.account import RainLost
+from arealrain.core.io.gauges.settings import DurationUnit
+from support.gauge_files import asked, brief, read
+
+MORNINGS = {"day_end": "09:00", "time_label": "end"}
+WEEKEND = [("05 09:00", "06 09:00", 1), ("06 09:00", "09 09:00", 12.4), ("09 09:00", "10 09:00", 0)]
+
+
+@pytest.fixture
+def table(tmp_path):
+    def written(header, *rows):
+        lines = [f"station,lon,lat,{header}", *(f"A,10,50,2021-08-{row}" for row in rows)]
+        (tmp_path / "a.csv").write_text("\n".join(lines))
+        return tmp_path / "a.csv"
+
+    return written
+
+
+@pytest.mark.parametrize("waiting", [[], ["07,,", "08,,"], ["07,0,", "08,0,1"]])
+@pytest.mark.parametrize(
+    ("name", "one", "three"),
+    [
+        ("days", 1, 3),
+        ("period", 1, 3),
+        ("Number of days", "", 3),
+        ("accumulation period", "", 3),
+        ("duration (h)", 24, 72),
+        ("Dauer", 1440, 4320),
+    ],
+)
+def test_a_total_over_several_days_is_one_reading(table, name, one, three, waiting):
+    waiting = [row.removesuffix("1") + str(one) * row.endswith("1") for row in waiting]
+    file = table(f"date,rain,{name}", f"06,1,{one}", *waiting, f"09,12.4,{three}", f"10,0,{one}")
+    gauges, notes = read(file, **MORNINGS)
+    assert (brief(gauges), notes.warnings) == (WEEKEND, [])
+
+
+def test_such_a_total_ends_with_its_calendar_day(table):
+    file = table("date,rain,days", "06,1,1", "09,12.4,3", "10,0,1")
+    assert brief(read(file)[0])[1] == ("07 00:00", "10 00:00", 12.4)
+    file = table("start date,rain,days", "06,1,1", "07,12.4,3", "10,0,1")
+    assert brief(read(file)[0])[1] == ("07 00:00", "10 00:00", 12.4)
+
+
+def test_for_how_long_it_rained_is_not_the_reading_s_length(table):
+    file = table("time,rain,duration_min", "06 10:00,1,20", "06 11:00,2,60", "06 12:00,0.2,5")
+    assert {row[0][-2:] for row in brief(read(file)[0])} == {"00"}
+
+
+def test_any_column_can_be_named_as_the_duration(table):
+    file = table("start,rain,dur", "06 10:07,1,20", "06 17:00,2,45", "08 12:10,0.2,5")
+    assert asked(file, duration_field="dur") == {"duration_unit": DurationUnit.MINUTES}
+    gauges, _ = read(file, duration_field="6", duration_unit="minutes")
+    assert brief(gauges)[1] == ("06 17:00", "06 17:45", 2)
+
+
+@pytest.mark.parametrize(
+    ("rows", "settings"),
+    [
+        (["07,0,accumulating", "08,0,accumulating", "09,12.4,accumulated"], {}),
+        (["07,0,accumulating", "08,0,accumulating", "09,12.4,"], {}),
+        (["07,,", "08,,", "09,12.4,Accumulated"], {}),
+        (["09,12.4,acc"], {}),
+        (["07,-999,a", "09,12.4,A"], {}),
+        (["07,0,S", "08,0,S", "09,12.4,K"], {"total_flags": "S, K"}),
+    ],
+)
+def test_flags_of_a_total(table, rows, settings):
+    file = table("date,rain,flag", "06,1,", *rows, "10,0,")
+    gauges, notes = read(file, **MORNINGS, **settings)
+    assert (brief(gauges), notes.codes.get("gauge_flags_unknown")) == (WEEKEND, None)
+
+
+def test_a_total_without_a_start_is_not_taken_for_one_day(table):
+    with pytest.raises(RainLost, match=r"12\.4 mm in totals whose start"):
+        read(table("date,rain,flag", "07,0,", "08,0,", "09,12.4,accumulated"), **MORNINGS)
+
+
+@pytest.mark.parametrize(
+    ("name", "flag", "settings"),
+    [
+        ("flag", "M", {}),
+        ("rain_quality", "No data", {}),
+        ("qc", "9", {"missing_flags": "8 9"}),
+        ("Hinweis", "x", {"flag_field": "Hinweis", "missing_flags": "x"}),
+    ],
+)
+def test_a_zero_that_is_flagged_as_missing_is_not_dry(table, name, flag, settings):
+    file = table(f"date,rain,{name}", "06,1,", f"07,0,{flag}", "08,0,")
+    assert [row[1] for row in brief(read(file, **MORNINGS, **settings)[0])] == [
+        "06 09:00",
+        "08 09:00",
+    ]
+
+
+def test_flags_that_are_not_understood_are_reported(table):
+    file = table("date,rain,flag", "06,1,", "07,0,C", "08,3,A", "09,0,", "10,0,")
+    [warning] = read(file, **MORNINGS)[1].warnings
+    assert "'flag' (C, A)" in warning
+    assert "TOTAL_FLAGS" in warning
+    assert "flag_field" in asked(table("date,rain", "06,1"), missing_flags="M", **MORNINGS)
+
+
+@pytest.mark.parametrize(
+    ("rows", "hours"),
+    [
+        (["06 02:00,,[", "06 05:00,,]"], [1, 6, 7, 8]),
+        (["06 03:00,,{"], [1, 2, 8]),
+        (["06 05:00,,]"], [1, 6, 7, 8]),
+    ],
+)
+def test_a_missing_period_is_not_filled_with_dry_steps(table, rows, hours):
+    file = table("time,rain,flag", "06 01:00,1,", *rows, "06 08:00,2,")
+    gauges, _ = read(file, only_rain=True, step=60)
+    assert (gauges.end % 86400 // 3600).tolist() == hours
