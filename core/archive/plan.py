@@ -93,7 +93,8 @@ class Plan:
         entries = [entry for found in steps.values() for entry in found]
         radar = replace(radar, steps=steps, series=replace(radar.series, entries=entries))
         gauges = gauges and gauges.during(Period(periods[0].start - back, whole.end))
-        paths = (one.member.path for entry in entries for one in (entry, *entry.links.values()))
+        paths = [entry.member.path for entry in entries]
+        paths += [link.member.path for entry in entries for link in entry.links.values()]
         files = [stamp_of(path) for path in dict.fromkeys(paths)]
         readings = gauges and int(reading_prints(gauges).sum())
         key = digest(self._key, history, periods, future, list(steps), files, readings)

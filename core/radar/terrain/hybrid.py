@@ -82,7 +82,7 @@ class HybridScan:
         scan = parts[0].sweep
         values = _picked(parts, lambda part: _made_up(part.sweep, np.minimum(part.shares, 0.99)))
         moments = [one for one in map(Companion, MOMENTS) if one in scan.companions]
-        joined = scan.with_values(values, **{TAG: scan.tags.get(TAG, str(_from_higher(parts)))})
+        joined = replace(scan, values=values, tags={TAG: str(_from_higher(parts)), **scan.tags})
         return replace(joined, companions={m: partial(self._moment, parts, m) for m in moments})
 
     def _moment(self, parts: list[Part], moment: Companion) -> Array:
