@@ -44,6 +44,32 @@ def test_stage_4_as_it_is_delivered(tmp_path):
     assert found == pytest.approx({f"{13 + n}:00": n for n in range(6)})
 
 
+def test_real_time_keeps_to_the_hours_when_a_longer_sum_arrives(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    square = polygon_wkt(box(-118.97, 23.3, -118.9, 23.2))
+    catchment_file(tmp_path / "b.gpkg", [("basin", square)], "EPSG:4326")
+    words = [
+        "update",
+        "in",
+        "--store",
+        "s",
+        "--catchments",
+        "b.gpkg",
+        "--id-field",
+        "name",
+        "--output-table",
+        "t.csv",
+    ]
+    first = {f"{n}.01h": grib1(np.full((9, 9), n), 60 * n) for n in range(5)}
+    later = {"5.01h": grib1(np.full((9, 9), 5), 300)}
+    later["5.06h"] = grib1(np.full((9, 9), 15), 0, (0, 6, 4))
+    for files in (first, later):
+        put(tmp_path / "in", files)
+        assert main(words) == 0
+    with open("t.csv", encoding="utf-8") as file:
+        assert [float(row["depth_mm"]) for row in csv.DictReader(file)] == list(range(6))
+
+
 def test_xmrg(tmp_path):
     put(tmp_path, {f"{m}": xmrg(np.full((9, 9), 250), minute=m) for m in (0, 60)})
     assert hours(tmp_path, (-104.9, 35.1, -104.8, 35.05)) == {"12:00": 2.5, "13:00": 2.5}

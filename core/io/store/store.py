@@ -6,6 +6,7 @@ import json
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from datetime import timedelta
 from pathlib import Path
 from typing import NamedTuple
 
@@ -86,11 +87,14 @@ class Store:
         if (kind := self.note("series")) is None:
             return None
         geometry = unpack_geometry(kind["geometry"])
-        return Series(kind["product"], geometry, Quantity(kind["quantity"]), kind["ours"])
+        length = timedelta(seconds=kind.get("length_s", 0)) or None
+        quantity = Quantity(kind["quantity"])
+        return Series(kind["product"], geometry, quantity, kind["ours"], length=length)
 
     def set_series(self, series: Series) -> None:
         kind = {"product": series.product, "quantity": series.quantity.value, "ours": series.ours}
-        self.set_note("series", {**kind, "geometry": pack_geometry(series.geometry)})
+        length = {"length_s": series.length.total_seconds()} if series.length else {}
+        self.set_note("series", {**kind, **length, "geometry": pack_geometry(series.geometry)})
 
     def files(self) -> dict[str, SeenFile]:
         rows = self._run("SELECT name, stamp, waiting, since FROM arealrain_files")
