@@ -21,7 +21,7 @@ from osgeo import gdal
 from arealrain.core import RadarFileSettings, open_radar
 from arealrain.core.support.feedback import SILENT
 
-SHAPES = ((800, 200, 200), (3200, 200, 200))
+SHAPES = ((800, 200, 200), (2400, 200, 200))
 MOST_RATIO = 3
 TIFFS = {
     "bands in strips": "INTERLEAVE=BAND",

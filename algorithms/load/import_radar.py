@@ -33,14 +33,18 @@ class ImportRadar(Tool):
     manual = tr(
         "Reads radar files into a stack: one raster with a band for each time, which the other "
         "tools take. Give a file, an archive, a folder or loaded layers.\n\n"
-        "Formats are told by content: NetCDF, ODIM HDF5, RADOLAN, KNMI HDF5, GRIB2, GeoTIFF and "
-        "other rasters; and polar ODIM, CfRadial, GAMIC and DX. They may be packed in gz, bz2, zip "
-        "or tar. Stray files, duplicates and forecasts are left out, and a scan that cannot be "
-        "read leaves a gap; the log names them.\n\n"
+        "Formats are told by content: NetCDF, ODIM HDF5, RADOLAN, KNMI HDF5, GRIB, XMRG, Nimrod, "
+        "IMERG, GeoTIFF and other rasters; and polar ODIM, CfRadial, NEXRAD, GAMIC and DX. IRIS, "
+        "Rainbow, Furuno and UF need the Python package xradar. Files may be packed in gz, bz2, "
+        "zip or tar. Stray files, duplicates and forecasts are left out, and a scan that cannot "
+        "be read leaves a gap; the log names them.\n\n"
         "Leave the other settings empty at first. If the files do not state their unit, CRS or "
         "times, or if several radars are mixed, the tool stops and names the setting it needs."
     )
-    keywords = tr("radar, read, load, NetCDF, HDF5, ODIM, RADOLAN, DWD, KNMI, MRMS, GRIB, CfRadial")
+    keywords = tr(
+        "radar, read, load, NetCDF, HDF5, ODIM, RADOLAN, DWD, KNMI, MRMS, GRIB, CfRadial, NEXRAD, "
+        "Stage IV, Nimrod, IMERG, satellite"
+    )
 
     def declare(self) -> list[p.Parameter]:
         folder = QgsProcessingParameterFile.Behavior.Folder

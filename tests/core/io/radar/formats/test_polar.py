@@ -141,3 +141,13 @@ def test_a_sweep_whose_0_is_both_no_data_and_no_echo_is_dry_with_a_warning(tmp_p
     assert values(read(path, notes=notes))[0, 0, 0] == NO_ECHO_DBZ
     assert "NODATA" in notes.warnings[0]
     assert np.isnan(values(read(path, nodata=0))[0, 0, 0])
+
+
+def test_each_turn_at_one_elevation_is_a_scan_at_its_own_time(tmp_path):
+    path = volume(tmp_path / "a.h5", (0.5, 1.5, 0.5))
+    with h5py.File(path, "a") as file:
+        for number, time in enumerate((b"120000", b"120100", b"120230"), 1):
+            what = file.create_group(f"dataset{number}/what")
+            what.attrs.update(startdate=np.bytes_("20240601"), starttime=np.bytes_(time))
+    assert read(path).periods == [period(0), period(2.5)]
+    assert read(path, elevation_deg=1.5).periods == [period(1)]

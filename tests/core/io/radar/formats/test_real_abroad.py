@@ -49,6 +49,18 @@ def test_grib_sums(sample, name, period, figures, first, last):
     assert grid.locate(*last, WGS84) == pytest.approx((0.5, grid.cols - 0.5), abs=0.1)
 
 
+def test_stage_4_lies_on_hrap_with_its_peak_in_pygribs_cell(sample):
+    """HRAP's coordinates of a position, by Reed and Maidment (1999). The first box is at 1, 1."""
+    [scan] = stack = sample("grib/ST4*")
+    lon, lat = np.array([[-112.00945, -119, -71, -80], [33.60761, 24, 44, 26]])
+    radius = 6371.2 / 4.7625 * (1 + np.sin(np.pi / 3)) * np.tan(np.radians(45 - lat / 2))
+    x = 401 + radius * np.sin(np.radians(lon + 105))
+    y = 1601 - radius * np.cos(np.radians(lon + 105))
+    row, col = stack.grid.locate(lon, lat, WGS84)
+    np.testing.assert_allclose([col + 1, 882 - row], [x, y], rtol=0, atol=0.02)
+    assert scan.values[int(row[0]), int(col[0])] == 13
+
+
 @pytest.mark.parametrize(("name", "period", "peak", "figures", "gate_m"), LEVEL_3)
 def test_level_3_sweeps(sample, name, period, peak, figures, gate_m):
     [scan] = sample(f"nexrad/*{name}*")
