@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import shutil
 import tempfile
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -16,13 +17,15 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QTimer
 
 from ...algorithms.shared.outputs.reloading import repoint
 from ...core.support.text import tr
 from ..map import map_time
 from ..map.layer_kinds import stack_index
 from ..map.playback import play, show_frame, time_stack, timeline
-from ..styles.styling import style
+from ..results.layer_group import frame, outlines_of
+from ..styles.styling import are_outlines, style
 
 TABLE, RASTER, EXCEEDANCES = "OUTPUT_TABLE", "OUTPUT_RASTER", "OUTPUT_EXCEEDANCES"
 RUNNING_RASTER = "OUTPUT_RUNNING_RASTER"
@@ -67,9 +70,9 @@ class LiveLayers:
             shutil.rmtree(folder, ignore_errors=True)
         self._folders = [folder for folder in self._folders if folder.exists()]
 
-    def show(self, results: dict[str, Any]) -> None:
+    def show(self, results: dict[str, Any], catchments: QgsVectorLayer | str) -> None:
         """A layer that this update did not write is removed, so that it cannot pass for new."""
-        following = self._at_newest()
+        following, first = self._at_newest(), live_layer(RASTER) is None
         for output, name in _names().items():
             layer, path = live_layer(output), results.get(output)
             if path and layer is None:
@@ -83,11 +86,22 @@ class LiveLayers:
             if following:
                 map_time.go_to(self._canvas, math.inf)
             show_frame(rain, self._canvas)
+            if first:
+                self._frame(rain, catchments)
+
+    def _frame(self, rain: QgsMapLayer, catchments: QgsVectorLayer | str) -> None:
+        project = QgsProject.instance()
+        group = project.layerTreeRoot().findLayer(rain.id()).parent()
+        lines = next((x.layer() for x in group.findLayers() if are_outlines(x.layer())), None)
+        if lines is None and (lines := outlines_of(catchments)) is not None:
+            group.insertLayer(0, project.addMapLayer(lines, False))
+        keys = [layer.id() for layer in (lines, rain) if layer is not None]
+        QTimer.singleShot(0, partial(frame, keys, self._canvas))
 
     def _at_newest(self) -> bool:
         """A user who has gone back in time is left there."""
-        index, frame = stack_index(live_layer(RASTER)), map_time.current_frame(self._canvas)
-        return index is None or frame is None or frame[1] >= timeline(index).ends[-1]
+        index, now = stack_index(live_layer(RASTER)), map_time.current_frame(self._canvas)
+        return index is None or now is None or now[1] >= timeline(index).ends[-1]
 
 
 def _add(output: str, path: str, name: str) -> None:
@@ -97,9 +111,7 @@ def _add(output: str, path: str, name: str) -> None:
     root, title = QgsProject.instance().layerTreeRoot(), tr("Areal Rain live")
     group = root.findGroup(title) or root.insertGroup(_below_vectors(root), title)
     node = group.addLayer(QgsProject.instance().addMapLayer(layer, False))
-    group.setExpanded(True)
     node.setItemVisibilityChecked(output == RASTER)
-    node.setExpanded(output == RASTER)
 
 
 def _below_vectors(root: Any) -> int:

@@ -132,7 +132,9 @@ class LiveTab(QWidget):
 
     def _succeeded(self, results: dict[str, Any]) -> None:
         self._failure = ""
-        self._layers.show(results)
+        self._layers.show(
+            results, resolved(recall(_PARAMETERS, {})["CATCHMENTS"], self.task.context)
+        )
         self._judge(self.task.verdict)
         lines = [_freshness()]
         if not self.switch.isChecked():

@@ -31,7 +31,7 @@ def open_job(parameters: dict[str, Any]) -> None:
 
 def job_inputs() -> dict[str, str]:
     """The project's topmost radar, gauges and plain polygons: imported, or just dragged in."""
-    project, found = QgsProject.instance(), {}
+    project, found = QgsProject.instance(), dict[str, str]()
     layers = [node.layer() for node in project.layerTreeRoot().findLayers() if node.layer()]
     # What an import has made comes first, since the file that it was made of may be there too.
     for layer in sorted(layers, key=lambda layer: kind_of(layer) is None):

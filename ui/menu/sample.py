@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import QProgressBar
 
 from ...core.support.text import tr
 from ..map.playback import play
-from ..results.layer_group import gather, unfold_only, zoom_to_catchments
+from ..results.layer_group import frame, gather
 from ..results.notices import Notices, report_button
 from ..shared.tool_task import ToolTask
 from ..styles.styling import style_output
@@ -92,10 +92,10 @@ class Sample(QObject):
         gather(tr("Areal Rain sample"), layers, [gauges, catchments, rain])
         play(rain, self._canvas)
         self.shown.emit(table)
+        keys = catchments.id(), rain.id()
 
         def tidy() -> None:
-            unfold_only(rain)
-            zoom_to_catchments([catchments, rain], self._canvas)
+            frame(keys, self._canvas)
             self._notices.tell(
                 tr("Click a catchment to see its rain."),
                 report_button(results["OUTPUT_REPORT"]),

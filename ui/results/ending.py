@@ -19,7 +19,7 @@ from ..map.layer_kinds import Kind, kind_of
 from ..map.playback import play
 from ..map.table_reader import Features
 from ..shared.background import Worker
-from .layer_group import group_run, main_rain, unfold_only, zoom_to_catchments
+from .layer_group import frame, group_run, main_rain
 
 
 class Wettest(NamedTuple):
@@ -73,10 +73,4 @@ class Ending(QObject):
         if found.end is not None:
             map_time.go_to(self._canvas, to_seconds(found.end) - 1)
         self.ready.emit(table, found.catchment)
-        QTimer.singleShot(0, partial(self._frame, shown))  # once the panel has taken its room
-
-    def _frame(self, keys: list[str]) -> None:
-        shown = [layer for layer in map(QgsProject.instance().mapLayer, keys) if layer is not None]
-        if shown:
-            unfold_only(shown[-1])
-            zoom_to_catchments(shown, self._canvas)
+        QTimer.singleShot(0, partial(frame, shown, self._canvas))  # once the panel has its room

@@ -45,7 +45,8 @@ def group_run(layers: Sequence[QgsMapLayer], inputs: Mapping[str, str]) -> list[
         gauges = None
     rain = main_rain(layers)
     # With no rain to hide, the totals are the map.
-    outlines = _outlines(totals, inputs) if rain is not None or totals is None else None
+    polygons = inputs.get("CATCHMENTS", "") if totals is None else totals
+    outlines = outlines_of(polygons) if rain is not None or totals is None else None
     wanted = (gauges, totals if outlines is None else outlines, rain)
     shown = [layer for layer in wanted if layer is not None]
     rest = sorted(
@@ -92,7 +93,15 @@ def gather(
     return group
 
 
-def unfold_only(layer: QgsMapLayer) -> None:
+def frame(keys: Sequence[str], canvas: QgsMapCanvas) -> None:
+    """Zoom to the catchments among these layers, and show the legend of the last."""
+    shown = [layer for layer in map(QgsProject.instance().mapLayer, keys) if layer is not None]
+    if shown:
+        _unfold_only(shown[-1])
+        _zoom_to_catchments(shown, canvas)
+
+
+def _unfold_only(layer: QgsMapLayer) -> None:
     """Show this layer's legend, and fold those beside it."""
     if (own := QgsProject.instance().layerTreeRoot().findLayer(layer.id())) is not None:
         for node in (own.parent(), *own.parent().children()):
@@ -101,7 +110,7 @@ def unfold_only(layer: QgsMapLayer) -> None:
             node.setExpanded(unfolded)
 
 
-def zoom_to_catchments(shown: Sequence[QgsMapLayer], canvas: QgsMapCanvas) -> None:
+def _zoom_to_catchments(shown: Sequence[QgsMapLayer], canvas: QgsMapCanvas) -> None:
     """To the part of them that has radar, if that is only a part."""
 
     def on_map(layer: QgsMapLayer) -> QgsRectangle:
@@ -133,11 +142,12 @@ def _original(outlines: QgsMapLayer) -> QgsMapLayer:
     return twins[0]
 
 
-def _outlines(totals: QgsVectorLayer | None, inputs: Mapping[str, str]) -> QgsVectorLayer | None:
-    polygons, given = totals, inputs.get("CATCHMENTS", "")
-    if polygons is None and given:
+def outlines_of(given: QgsVectorLayer | str) -> QgsVectorLayer | None:
+    """Of a layer, or of its id or path."""
+    polygons: Any = given
+    if isinstance(given, str):
         polygons = QgsProject.instance().mapLayer(given) or QgsVectorLayer(given)
-    if polygons is None or not polygons.isValid():
+    if not polygons.isValid():
         return None
     lines = as_outlines(polygons)
     lines.setName(tr("Catchments"))

@@ -42,7 +42,7 @@ def input_parameters(paths: Chosen) -> dict[str, Any]:
 
 def output_parameters(folder: str, gauges: bool) -> dict[str, Any]:
     """Temporary without a `folder`. In one, each run has a new folder, and so replaces nothing."""
-    own = next(path for n in count(1) if not (path := Path(folder, f"run_{n}")).exists())
+    own = next(Path(folder, f"run_{n}") for n in count(1) if not Path(folder, f"run_{n}").exists())
     found: dict[str, Any] = {}
     for name, file in _FILES.items():
         path = str(own / file) if folder else _TEMPORARY

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from statistics import median_low
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -64,7 +64,7 @@ def _steps(starts: Array, ends: Array) -> Steps:
     return Steps(minutes, _commonest(_minutes(ends[lengths == minutes]) % minutes))
 
 
-def _minutes(seconds: Array) -> Array:
+def _minutes(seconds: Any) -> Any:
     """Since the midnight that clock periods count from."""
     return (seconds - to_seconds(FIRST_MONDAY) + 30) // 60
 

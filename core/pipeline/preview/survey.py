@@ -158,8 +158,9 @@ def _cells(geometry: Geometry) -> str:
 def _crs_name(text: str) -> str:
     """That of its projection, if it has none of its own."""
     crs = parse_crs(text)
-    nameless = crs.name.lower() in ("unknown", "unnamed", "undefined") and crs.coordinate_operation
-    return crs.coordinate_operation.method_name if nameless else crs.name
+    if crs.name.lower() in ("unknown", "unnamed", "undefined") and crs.coordinate_operation:
+        return crs.coordinate_operation.method_name
+    return crs.name
 
 
 def named_crs(text: str) -> str:

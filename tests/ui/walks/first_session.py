@@ -263,6 +263,7 @@ def live_follows_the_folder_and_lists_exceedances():
     live.dialog.runButton().click()
     yield updated
     assert layer("Live rain").bandCount() == 2, live.status.text()
+    assert [one.name() for one in canvas.layers()] == ["gauges", "Catchments", "Live rain"]
     assert live.timer.isActive() and live.exceedances.topLevelItemCount()
     shutil.copytree(HOME / "later", HOME, dirs_exist_ok=True)
     live.timer.timeout.emit()
