@@ -93,7 +93,7 @@ class Card(QFrame):
             self._show("plain", "")
         for label, text in seen.facts:
             self._facts.addRow(
-                faint(QLabel(label, alignment=Qt.AlignmentFlag.AlignTop)), note(text)
+                faint(QLabel(label, alignment=Qt.AlignmentFlag.AlignTop)), note(in_words(text))
             )
         for down, row in enumerate(seen.rows):
             for across, cell in enumerate(row):

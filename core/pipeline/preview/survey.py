@@ -9,7 +9,7 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from ...io.catchments.read import Outline, clean_catchments
-from ...io.gauges.read import read_gauges
+from ...io.gauges.read import describe_gauges
 from ...io.gauges.settings import GaugeFileSettings
 from ...io.radar.read import index_radar
 from ...io.radar.settings import RadarFileSettings
@@ -76,14 +76,15 @@ def see_gauges(
     paths: Sequence[str], settings: GaugeFileSettings, periods: Sequence[Period], feedback: Feedback
 ) -> Seen[Gauges]:
     def read(recorder: Feedback) -> tuple[Gauges, Facts]:
-        gauges = read_gauges(paths, settings, recorder, periods)
-        lengths, counts = np.unique(gauges.end - gauges.start, return_counts=True)
-        steps = [duration(length / 60) for length in lengths[np.argsort(-counts, kind="stable")]]
-        stations = tr("{stations}, with {readings} readings")
+        found = describe_gauges(paths, settings, recorder, periods)
+        gauges, stations = found.gauges, tr("{stations}, with {readings} readings")
+        units = (f"{table.rain}: {table.unit}" for table in found.tables)
         return gauges, [
-            (tr("Stations"), stations.format(stations=len(gauges.names), readings=counts.sum())),
-            (tr("Span"), _span(gauges.span)),
-            (tr("Steps"), listing(steps, 3)),
+            (tr("Stations"), stations.format(stations=len(gauges.names), readings=len(gauges.end))),
+            (tr("Span"), _span(found.span)),
+            (tr("Steps"), listing((duration(step / 60) for step in found.steps_s), 3)),
+            (tr("Unit"), listing(dict.fromkeys(units), 2)),
+            (tr("Times"), listing(dict.fromkeys(table.zone for table in found.tables), 2)),
         ]
 
     seen = _seen(read, feedback)

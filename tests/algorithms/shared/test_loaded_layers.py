@@ -3,6 +3,7 @@
 import pytest
 from qgis.core import QgsPointXY, QgsProject, QgsRasterLayer, QgsVectorLayer
 
+from support.gauge_files import long_rows, write
 from support.qgis_session import Recorder, rows
 from support.sample import bands, column, sample_inputs
 
@@ -47,3 +48,9 @@ def test_rain_is_called_adjusted_only_if_it_is(project, changes, name):
     outputs = dict.fromkeys(("OUTPUT_RASTER", "OUTPUT_TABLE"), "TEMPORARY_OUTPUT")
     load("radartocatchments", **{**sample_inputs(), **changes}, **outputs)
     assert {layer.name() for layer in project.mapLayers().values()} == {name, "Catchment rain"}
+
+
+def test_gauges_load_into_a_temporary_layer_without_an_error(project, tmp_path):
+    file = str(write(tmp_path / "g.csv", long_rows()))
+    assert "ERROR" not in load("importgauges", INPUT=file, OUTPUT="TEMPORARY_OUTPUT")
+    assert [layer.featureCount() for layer in project.mapLayers().values()] == [8]

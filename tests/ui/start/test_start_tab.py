@@ -108,6 +108,12 @@ def test_a_shapefile_without_a_crs_is_asked_about_until_it_is_answered(tab, data
     assert "CATCHMENTS_CRS" not in tab.answers.settings.values()
 
 
+def test_gauges_without_a_zone_or_positions_are_asked_for_both_at_once(tab, data):
+    give(tab, gauges=[data / "gauge-files" / "USC00999901.dly"])
+    assert set(tab.answers.questions.widgets) == {"GAUGES_TIME_ZONE", "GAUGES_STATIONS"}
+    assert "GAUGES_" not in tab.answers.why.text()
+
+
 def test_every_setting_of_the_readers_can_be_added_and_changes_nothing_until_it_is_set(tab):
     give(tab)
     facts = [card.facts() for card in tab.cards]
