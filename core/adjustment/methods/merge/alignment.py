@@ -12,14 +12,31 @@ from .pool import Pool
 from .view import SIDE, SIZE, Lattice, pruned
 
 _WIDTHS_KM = (0.1, 1.5, 3.0)
+"""The candidates' further smoothing; the first is none."""
 _WIDE_KM = 4.0
+"""The smoothing of the wide mean."""
 _SHIFT_KM = 3.0
+"""The prior spread of the shift along each axis."""
 _IN_PLACE = (0.04, 0.01)
 """Further prior chances that the radar is right where it is: lightly smoothed, and untouched."""
 _LITTLE_NATS = 0.15
 """If the gauges tell less, the radar mostly stays as it is, lest mere doubt flatten its peaks."""
 _TEMPER = 0.35
 """Pairs are less independent than the likelihood has it, so their evidence counts less."""
+_NEUTRAL_MM = 1.0
+"""Added to both of the pool's sums, so that next to no rain has the factor 1."""
+_SIZE_POWER, _TRACE_MM = 0.25, 0.02
+"""The misfit of square roots grows with this power of the rain plus a trace."""
+_OWN, _NEAR, _SHARED = 0.05, 0.08, 0.05
+"""The variances of that misfit at 1 mm: a gauge's own, that of its area, and that of all."""
+_NEAR_KM = 20.0
+"""The correlation length of the second."""
+_LEAST_SD = 0.03
+"""The misfit where all is dry."""
+_FACTOR_SD = 0.3
+"""The prior spread of the root of a block's own factor."""
+_PRIOR_PAIRS = 2
+"""What the prior of a block's error size is worth."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +57,8 @@ def _candidates(lattice: Lattice) -> tuple[Array, Array, Array]:
     """Every shift at every width and last the radar as it is; their log prior; the wide blends."""
     own_cell = np.eye(SIZE)[:, -1]
     blends = np.column_stack([*map(lattice.gaussians, _WIDTHS_KM), own_cell])
-    shifts = np.exp((lattice.offsets_km**2).sum(axis=1) / (-2 * _SHIFT_KM**2)) + 1e-300
+    shifts = np.exp((lattice.offsets_km**2).sum(axis=1) / (-2 * _SHIFT_KM**2))
+    shifts += np.finfo("float32").tiny
     prior = np.append(np.tile(shifts, len(_WIDTHS_KM)), 0)
     prior *= (1 - sum(_IN_PLACE)) / prior.sum()
     prior[[SIDE**2 // 2, -1]] += _IN_PLACE
@@ -71,16 +89,16 @@ def _log_likelihood(pool: Pool, blends: Array, wide: Array) -> Array:
     radar's bias nor one violent hour decides.
     """
     around = pool.views @ wide
-    factor = (pool.total(pool.depth_mm) + 1) / (pool.total(around) + 1)
-    size = ((factor * around + pool.wetness_mm) / 2 + 0.02) ** 0.25 * pool.real
+    factor = (pool.total(pool.depth_mm) + _NEUTRAL_MM) / (pool.total(around) + _NEUTRAL_MM)
+    size = ((factor * around + pool.wetness_mm) / 2 + _TRACE_MM) ** _SIZE_POWER * pool.real
     alone = np.eye(size.shape[1])
-    shape = 0.05 * alone + 0.08 * np.exp(pool.distance_km / -20) + 0.05
-    precision = np.linalg.inv(size[:, :, None] * size[:, None] * shape + 0.03**2 * alone)
+    shape = _OWN * alone + _NEAR * np.exp(pool.distance_km / -_NEAR_KM) + _SHARED
+    precision = np.linalg.inv(size[:, :, None] * size[:, None] * shape + _LEAST_SD**2 * alone)
     gauge = np.sqrt(pool.depth_mm)[..., None]
     radar = np.sqrt((factor * pool.views).reshape(-1, SIZE) @ blends).reshape(*size.shape, -1)
     weighted = precision @ radar
     gg = (gauge * (precision @ gauge)).sum(axis=1)
     gr, rr = (weighted * gauge).sum(axis=1), (weighted * radar).sum(axis=1)
-    misfit = gg - 2 * gr + rr - (gr - rr) ** 2 / (rr + 0.3**-2)
-    freedom = np.count_nonzero(pool.depth_mm, axis=1) + 2
+    misfit = gg - 2 * gr + rr - (gr - rr) ** 2 / (rr + _FACTOR_SD**-2)
+    freedom = np.count_nonzero(pool.depth_mm, axis=1) + _PRIOR_PAIRS
     return -(pool.weight * freedom / 2) @ np.log(1 + misfit)

@@ -7,80 +7,103 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.linalg import cholesky, solve_triangular
 from scipy.spatial.distance import cdist
 
 from ....model.grid import Grid
 from ....model.periods import Period, to_seconds
 from ....support.arrays import Array
 from ...numerics.kernel_sum import chunks
-from .uncertainty import ErrorField
+from ...numerics.tiles import frame_of
+from .mosaic import Mosaic
+from .uncertainty import CELL_KM, ErrorField
 
-_AREA_POINTS = 256
-_JOINT_POINTS = 5000
+_AREA_POINTS = 64
+"""An area's cells are joined into about this many blocks."""
+_JOINT_POINTS, _FEWEST_POINTS = 5000, 4
+"""For the correlation between areas: the blocks of all together, and the least for each."""
 _MEMORY_HOURS = 2.0
-_MOST_LAGS = 48
+"""A member's error fades to 1/e in this time."""
+_MEMORIES, _MOST_LAGS = 3, 48
+"""It is made of the noise of that many such times, and of at most this many periods."""
+_SEED_RANGE = 2**64
+"""Seeds must not be negative."""
+_LEAST_VARIANCE = 1e-6
+"""Keeps the correlation of areas that coincide positive definite."""
+_MEAN_DISTANCE = 0.52
+"""Between two points of a square with a side of 1."""
 
 
 class AreaErrors:
-    """Each area's error as a weighted sum of the error field at up to about `most` points.
+    """Each area's error as a weighted sum of the error fields at up to about `most` points.
 
-    `cell_mm` has a row an area: each cell's share of the mean, times the size of its error.
+    `cell_mm` has a row an area: each cell's share of the mean, times the size of its error. Under
+    several tiles, each gives the covariance of its own part of an area with the whole of it.
     """
 
-    def __init__(self, field: ErrorField, grid: Grid, cell_mm: Any, most: int = 0) -> None:
-        self._field = field
-        self._points_km, self._weights = _condensed(cell_mm, grid, most or _AREA_POINTS)
-        self._explained = np.zeros((0, cell_mm.shape[0]))
-        if len(field.sites_km) and len(self._points_km):
-            among = field.kernel.of(cdist(field.sites_km, field.sites_km)) + np.diag(field.noise)
-            towards = self._summed(field.sites_km).T
-            self._explained = solve_triangular(cholesky(among, lower=True), towards, lower=True)
+    def __init__(self, mosaic: Mosaic, grid: Grid, cell_mm: Any, most: int = 0) -> None:
+        self._count = cell_mm.shape[0]
+        counts = np.diff(cell_mm.indptr)
+        area = np.repeat(np.arange(self._count), counts)
+        sides = np.maximum(np.ceil(np.sqrt(counts / (most or _AREA_POINTS))), 1).astype(int)
+        row, col = np.divmod(cell_mm.indices, grid.cols)
+        first, member = _blocks(grid, area, row, col, sides[area])
+        self._area, self._mm = area[first], np.bincount(member, cell_mm.data)
+        self._ends = np.searchsorted(self._area, np.arange(self._count + 1))
+        centres = grid.centres_km().reshape(-1, 3)[cell_mm.indices].T
+        sums = [np.bincount(member, cell_mm.data * axis) for axis in centres]
+        self._points_km = np.column_stack(sums) / self._mm[:, None]
+        self._fields = mosaic.error_fields(row[first], col[first])
+        self._side_km = np.sqrt((np.bincount(member) - 1) * math.prod(grid.cell_km()))
 
-    def _summed(self, places_km: Array) -> Array:
-        """The covariance of each area's error with the field at some places."""
-        total = np.zeros((self._weights.shape[0], len(places_km)))
-        for part in chunks(len(places_km), len(self._points_km)):
-            correlation = self._field.kernel.of(cdist(self._points_km, places_km[part]))
-            total[:, part] = self._weights @ correlation
-        return total
+    def _averaged_out(self, field: ErrorField) -> Array:
+        """The share of each point's variance that is lost in the mean of its block."""
+        side = self._side_km / CELL_KM
+        kept = 1 / (1 + _MEAN_DISTANCE * side + side**2 / (2 * math.pi))
+        return field.shares[CELL_KM] * (1 - kept)
 
     def error_mm(self) -> Array:
         """The standard error of each area's mean."""
-        variance, ends = -(self._explained**2).sum(axis=0), self._weights.indptr
-        for area in np.flatnonzero(np.diff(ends)):
-            own = slice(ends[area], ends[area + 1])
-            places, weights = self._points_km[own], self._weights.data[own]
-            variance[area] += weights @ self._field.kernel.of(cdist(places, places)) @ weights
+        variance = np.zeros(self._count)
+        for field, share in self._fields:
+            own_mm, lost = self._mm * share, self._averaged_out(field)
+            for area in np.unique(self._area[share > 0]):
+                at = slice(self._ends[area], self._ends[area + 1])
+                places, own, every = self._points_km[at], own_mm[at], self._mm[at]
+                explained = field.explained(places)
+                prior = own @ field.correlation(cdist(places, places)) @ every
+                prior -= own @ (lost[at] * every)
+                variance[area] += prior - (own @ explained) @ (every @ explained)
         return np.sqrt(np.maximum(variance, 0))
 
     def correlation(self) -> Array:
-        """Between the areas' errors."""
-        joint = self._weights @ self._summed(self._points_km).T
-        joint -= self._explained.T @ self._explained
-        spread = np.sqrt(np.maximum(np.diag(joint), 1e-30))
-        joint /= np.outer(spread, spread)
+        """Between the areas' errors. Over several tiles, it is only nearly positive definite."""
+        joint = np.zeros((self._count, self._count))
+        shape, ends = (self._count, len(self._mm)), self._ends
+        every = sparse.csr_matrix((self._mm, np.arange(len(self._mm)), ends), shape)
+        for field, share in self._fields:
+            points = np.flatnonzero(share)
+            explained = every @ field.explained(self._points_km)
+            for part in chunks(len(points), len(self._mm)):
+                places = self._points_km[points[part]]
+                towards = every @ field.correlation(cdist(self._points_km, places))
+                towards -= explained @ field.explained(places).T
+                joint += every[:, points[part]] @ (towards * share[points[part]]).T
+        spread = np.sqrt(np.maximum(np.diag(joint), np.finfo("float32").tiny))
+        joint = np.clip((joint + joint.T) / 2 / np.outer(spread, spread), -1, 1)
         np.fill_diagonal(joint, 1)
         return joint
 
 
-def _condensed(cell_mm: Any, grid: Grid, most: int) -> tuple[Array, Any]:
-    """Join each area's cells into square blocks; gives their centres, and weights by area."""
-    counts = np.diff(cell_mm.indptr)
-    area = np.repeat(np.arange(len(counts)), counts)
-    side = np.ceil(np.sqrt(counts / most)).astype(np.int64)[area]
-    row, col = np.divmod(cell_mm.indices, grid.cols)
-    block = (area * grid.rows + row // side) * grid.cols + col // side
+def _blocks(grid: Grid, area: Array, row: Array, col: Array, side: Array) -> tuple[Array, Array]:
+    """Join each area's cells into squares; gives their first cells, and each cell's square."""
+    whole, (top, left) = frame_of(grid)
+    block = (area * whole.rows + (row + top) // side) * whole.cols + (col + left) // side
     _, first, member = np.unique(block, return_index=True, return_inverse=True)
-    weight = np.bincount(member, cell_mm.data)
-    centres = [np.bincount(member, cell_mm.data * axis) for axis in grid.centres_km()[row, col].T]
-    ends = np.searchsorted(area[first], np.arange(len(counts) + 1))
-    weights = sparse.csr_matrix((weight, np.arange(len(first)), ends), (len(counts), len(first)))
-    return np.column_stack(centres) / weight[:, None], weights
+    return first, member
 
 
 def scores(
-    field: ErrorField, grid: Grid, cell_mm: Any, period: Period, count: int, seed: int
+    mosaic: Mosaic, grid: Grid, cell_mm: Any, period: Period, count: int, seed: int
 ) -> Array:
     """Standard normal numbers, (count, areas), that correlate as the areas' errors do.
 
@@ -88,12 +111,14 @@ def scores(
     from one period to the next without any state, and a member is the same whatever `count` is.
     """
     areas = cell_mm.shape[0]
-    most = min(max(_JOINT_POINTS // max(areas, 1), 4), _AREA_POINTS)
-    correlation = AreaErrors(field, grid, cell_mm, most).correlation()
-    lags = min(math.ceil(3 * _MEMORY_HOURS / period.hours), _MOST_LAGS)
+    most = min(max(_JOINT_POINTS // max(areas, 1), _FEWEST_POINTS), _AREA_POINTS)
+    correlation = AreaErrors(mosaic, grid, cell_mm, most).correlation()
+    lags = min(math.ceil(_MEMORIES * _MEMORY_HOURS / period.hours), _MOST_LAGS)
     memory = np.exp(-np.arange(lags) * period.hours / _MEMORY_HOURS)
     noise = np.zeros((count, areas))
     for lag, weight in enumerate(memory / np.linalg.norm(memory)):
-        key = [seed % 2**64, to_seconds(period.end - lag * period.length) % 2**64]
+        key = [seed % _SEED_RANGE, to_seconds(period.end - lag * period.length) % _SEED_RANGE]
         noise += weight * np.random.default_rng(key).standard_normal(noise.shape)
-    return noise @ cholesky(correlation + 1e-6 * np.eye(areas))
+    values, vectors = np.linalg.eigh(correlation)
+    root = vectors * np.sqrt(np.maximum(values, _LEAST_VARIANCE)) @ vectors.T
+    return noise @ (root / np.linalg.norm(root, axis=0))

@@ -2,26 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from ....model.grid import Grid
 from ....support.arrays import Array
 from ....support.text import tr
 from ...gauging.observations import Observations
 from ...gauging.overlap import distance_off_grid_km
 from ...gauging.recent_periods import back_to_back
 from ...method import Case, Cells, Fit, Method, Unadjusted
+from ...numerics.tiles import Box, influence
 from .areas import AreaErrors, scores
-from .lasting import LastingBias
-from .learning import MOST_FACTOR, learn
-from .pool import gather
+from .bias import MOST_FACTOR, beyond_any_factor
+from .learning import Learnt
+from .mosaic import Mosaic
+from .record import Record, with_surroundings
 from .residual import TERMS
-from .surface import FILL_KM, Estimate, Surface
-from .uncertainty import ErrorField, depth_at_score, depth_range
-from .view import RadarView, lattice_of
+from .surface import FILL_KM, dry_depth
+from .uncertainty import depth_at_score, depth_range
+from .view import RadarView
 
 
 class Merge(Method):
@@ -37,63 +40,79 @@ class Merge(Method):
         "damping",
         "balance",
         *(f"sd_{term.name}" for term in TERMS),
+        "gauge_share",
     )
 
+    def influence(self, grid: Grid, box: Box, row: Array, col: Array) -> Box | None:
+        return influence(grid, box, row, col)
+
     def compare(self, case: Case) -> Array:
-        return RadarView.of(case.radar).at(case.gauges.row, case.gauges.col)
+        return with_surroundings(RadarView.of(case.radar).at(case.gauges.row, case.gauges.col))
 
     def fit(self, case: Case, history: Sequence[Observations]) -> Fit:
         grid, gauges = case.radar.grid, case.gauges
         used = grid.holds(gauges.row, gauges.col)
         if not used.all():
             used |= distance_off_grid_km(grid, gauges.row, gauges.col) < FILL_KM
-        return MergeFit(case, used, history) if used.any() else Unadjusted(case)
+        if not used.any():
+            return Unadjusted(case)
+        if RadarView.of(case.radar).dry and not gauges.depth_mm[used].any():
+            return DryFit(case, used)
+        return MergeFit(case, used, history)
+
+
+class DryFit(Fit):
+    """Neither radar nor gauges show rain, so nothing is fitted and nothing is in doubt."""
+
+    def predict(self, cells: Cells) -> Array:
+        at: Any = (cells.rows, cells.cols)
+        if cells.whole:
+            at = slice(0, cells.grid.rows), slice(0, cells.grid.cols)
+        return dry_depth(self.case.radar, at, self.case.gauges.ground_km[self.used])
+
+    def error(self, cells: Cells) -> Array:
+        return self.predict(cells)
+
+    def areal_range(self, weights: Any) -> tuple[Array, Array]:
+        depth = np.where(weights.getnnz(axis=1), 0.0, np.nan)
+        return depth, depth
+
+    def areal_members(self, weights: Any, count: int, seed: int) -> Array:
+        return np.tile(self.areal_range(weights)[0], (count, 1))
 
 
 class MergeFit(Fit):
     def __init__(self, case: Case, used: Array, history: Sequence[Observations]) -> None:
         super().__init__(case, used)
-        history = back_to_back(case.gauges, history)
-        lasting = LastingBias(case.gauges[used], history)
-        pool = gather(lasting.now, lasting.newest_first(history))
-        self._learnt = learnt = learn(pool, lattice_of(case.radar.grid))
-        self._surface = Surface(case.radar, lasting, learnt)
-        moved = learnt.alignment
-        shift = moved.right_km, -moved.down_km, moved.spread_km
-        numbers = learnt.factor, *shift, learnt.damping, learnt.balance
-        self.fitted = dict(zip(Merge.fitted_columns, (*numbers, *np.sqrt(learnt.variances))))
-        if not 1 / MOST_FACTOR < learnt.factor < MOST_FACTOR:
+        now = case.gauges if used.all() else case.gauges[used]
+        record = Record.of(now, back_to_back(now, history))
+        self._mosaic = Mosaic(case.radar, record)
+        self.fitted = _Fitted(self._mosaic)
+        if beyond_any_factor(record.depth_mm, record.around_mm):
             self.note = tr(
                 "Radar and gauges differ by more than a factor of {factor:g}. "
                 "Check the units of both."
             ).format(factor=MOST_FACTOR)
 
     @cached_property
-    def _whole(self) -> Estimate:
-        return self._surface.at(Cells(self.case.radar.grid))
-
-    @cached_property
-    def _errors(self) -> ErrorField:
-        return ErrorField(self._learnt, self._surface)
-
-    def _estimate(self, cells: Cells) -> Estimate:
-        return self._whole if cells.whole else self._surface.at(cells)
+    def _whole_mm(self) -> Array:
+        return self._mosaic.depth_mm(Cells(self.case.radar.grid))
 
     def predict(self, cells: Cells) -> Array:
-        return self._estimate(cells).depth_mm
+        return self._whole_mm if cells.whole else self._mosaic.depth_mm(cells)
 
     def error(self, cells: Cells) -> Array:
-        return self._errors.at(cells, self._estimate(cells))
+        return self._mosaic.error_mm(cells)
 
     def _areas(self, weights: Any) -> tuple[Array, Array, Any]:
         """Each area's depth and standard error, and its cells' weights times their errors' size."""
-        cell_mm = weights.tocsr().astype(float)
-        whole = Estimate(*(values.ravel()[cell_mm.indices] for values in self._whole))
-        cell_mm.data *= np.nan_to_num(self._errors.size_mm(whole))
+        grid, cell_mm = self.case.radar.grid, weights.tocsr().astype(float)
+        size_mm = self._mosaic.error_mm(Cells(grid), pinned=False).ravel()[cell_mm.indices]
+        cell_mm.data *= np.where(size_mm > 0, size_mm, 0)
         cell_mm.eliminate_zeros()
         # Single precision, as in the rasters, drops the digits that depend on BLAS's threads.
-        depth = weights @ self._whole.depth_mm.astype("float32").ravel()
-        error = AreaErrors(self._errors, self.case.radar.grid, cell_mm).error_mm().astype("float32")
+        depth = weights @ self._whole_mm.astype("float32").ravel()
+        error = AreaErrors(self._mosaic, grid, cell_mm).error_mm().astype("float32")
         return np.where(weights.getnnz(axis=1), depth, np.nan), error.astype(float), cell_mm
 
     def areal_range(self, weights: Any) -> tuple[Array, Array]:
@@ -102,5 +121,35 @@ class MergeFit(Fit):
     def areal_members(self, weights: Any, count: int, seed: int) -> Array:
         depth, error, cell_mm = self._areas(weights)
         radar = self.case.radar
-        drawn = scores(self._errors, radar.grid, cell_mm, radar.period, count, seed)
+        drawn = scores(self._mosaic, radar.grid, cell_mm, radar.period, count, seed)
         return depth_at_score(depth, error, drawn)
+
+
+class _Fitted(Mapping[str, float]):
+    """The tiles' mean settings. Found on first use, so that a few cells fit only their tiles."""
+
+    def __init__(self, mosaic: Mosaic) -> None:
+        self._mosaic = mosaic
+
+    @cached_property
+    def _values(self) -> dict[str, float]:
+        surfaces, weights = zip(*self._mosaic.surfaces())
+        numbers = [_numbers(surface.learnt) for surface in surfaces]
+        return dict(zip(Merge.fitted_columns, np.average(numbers, 0, weights).tolist()))
+
+    def __getitem__(self, name: str) -> float:
+        return self._values[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(Merge.fitted_columns)
+
+    def __len__(self) -> int:
+        return len(Merge.fitted_columns)
+
+
+def _numbers(learnt: Learnt) -> list[float]:
+    """In the order of `Merge.fitted_columns`."""
+    moved, bias, weighing = learnt.alignment, learnt.bias, learnt.weighing
+    shift = moved.right_km, -moved.down_km, moved.spread_km
+    spreads = np.sqrt(learnt.variances)
+    return [bias.factor, *shift, bias.damping, weighing.balance, *spreads, weighing.gauge_share]

@@ -1,29 +1,39 @@
-"""The merged depth of one period: the corrected radar, and the gauges alone where it is missing."""
+"""The merged depth that one set of gauges gives in one period."""
 
 from __future__ import annotations
 
 import math
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import cho_factor, cho_solve
+from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
 from ....model.field import Field
 from ....support.arrays import Array
-from ...method import Cells
-from ...numerics.gauge_system import GaugeSystem
-from ...numerics.kernel_sum import exponential, kernel_sum
-from .lasting import LastingBias
-from .learning import Learnt
-from .residual import SIZE_POWER, TERMS, Patterns, covariance
-from .view import RadarView
-from .wetness import NEARNESS, Nearby
+from ...numerics.kernel_sum import chunks
+from ...numerics.nodes import At, interpolated
+from .gauge_field import GaugeField
+from .lasting import without_lasting_bias
+from .learning import learn, patterns_of
+from .record import Record
+from .residual import TERMS, covariance
+from .scales import LOCAL_KM, REGIONAL_KM
+from .view import RadarView, lattice_of
+from .weighing import Sources
+from .wetness import Nearby, nearness
 
 FILL_KM = 40.0
-_FILL_LENGTH_KM, _FILL_NOISE = 30.0, 0.1
+"""A gap in the radar is filled this far from a gauge."""
 _TRACE_MM_H = 0.02
+"""Less than this in an hour is no rain where the radar is dry. It grows with the root of time."""
+_NODES_A_SPACING, _LONGEST_STEP_KM = 3, 4.0
+"""Smooth fields are worked out this often between neighbouring gauges, and at least this often."""
+_LOCAL, _REGIONAL, _EVERYWHERE = (
+    [n for n, term in enumerate(TERMS) if term.length_km == km]
+    for km in (LOCAL_KM, REGIONAL_KM, math.inf)
+)
+"""The numbers of the terms of each length."""
 
 
 class Estimate(NamedTuple):
@@ -35,74 +45,94 @@ class Estimate(NamedTuple):
 
 
 class Surface:
-    """Solves for the gauges' coefficients once; `at` then gives any cells."""
+    """Learns and solves for the gauges' coefficients once; `at` then gives any cells.
 
-    def __init__(self, field: Field, lasting: LastingBias, learnt: Learnt) -> None:
+    `at_sites` holds the patterns at the period's gauges, which stand at `sites_km`.
+    """
+
+    def __init__(self, field: Field, record: Record) -> None:
         self._field, self._view = field, RadarView.of(field)
-        self._lasting, self._learnt = lasting, learnt
-        gauges = self._gauges = lasting.now
-        distance_km = cdist(gauges.ground_km, gauges.ground_km)
-        radar, wide = (gauges.pairs @ learnt.alignment.blends).T
-        self._terms = Nearby.terms(gauges.depth_mm, wide)
-        self._nearby = Nearby.of(NEARNESS.of(distance_km) @ self._terms)
-        every = learnt.patterns(radar, wide, self._nearby.wetness_at_gauges(wide, gauges.depth_mm))
-        # A gauge with no rain anywhere near is correlated with nothing.
-        telling = np.flatnonzero(every["size"] > 0)
-        self.sites_km = gauges.ground_km[telling]
-        self.at_sites = own = {name: values[telling] for name, values in every.items()}
-        self._solved = gauges.depth_mm[telling] - own["radar"]
-        if len(telling):
-            apart_km = distance_km[np.ix_(telling, telling)]
-            matrix = covariance(learnt.variances, learnt.tips_mm, own, own, apart_km)
-            self._solved = cho_solve(cho_factor(matrix, overwrite_a=True), self._solved)
+        record, lasting = without_lasting_bias(record)
+        gauge_field = GaugeField(record)
+        self.learnt = learnt = learn(record, gauge_field, lattice_of(field.grid))
+        now = np.flatnonzero(record.present[0])
+        depth_mm, distance_km = record.depth_mm[0, now], record.distance_km[np.ix_(now, now)]
+        radar, wide = (record.views(0, now) @ learnt.alignment.blends).T
+        self._nearby = Nearby.terms(depth_mm, wide)
+        wetness = Nearby.of(self._nearby @ nearness(distance_km)).wetness_at_gauges(wide, depth_mm)
+        self.at_sites = patterns_of(learnt.bias, radar, wide, wetness)
+        self.sites_km = record.sites_km[now]
+        self._weights = self._solved(depth_mm, distance_km)
+        self._mean_mm, alone = gauge_field.now()
+        # Stations that are absent now come last, and only the lasting bias has a use for them.
+        order = np.concatenate([now, np.flatnonzero(~record.present[0] & (lasting != 0))])
+        self._stations_km = record.sites_km[order]
+        self._regional = np.zeros((len(_REGIONAL) + 2, len(order)))
+        self._regional[:-1, : len(now)] = *self._weights[_REGIONAL], alone
+        self._regional[-1] = lasting[order]
+        spacing_km = np.median(gauge_field.left_out(0)[1, now])
+        self._step_km = min(spacing_km / _NODES_A_SPACING, _LONGEST_STEP_KM)
 
-    def at(self, cells: Cells) -> Estimate:
-        nearby = Nearby.of(kernel_sum(cells, self._gauges.ground_km, self._terms, NEARNESS))
-        blended = self._view.blended(cells, self._learnt.alignment.blends)
-        blended *= self._lasting.at(cells)
-        radar, wide = blended
-        here = self._learnt.patterns(radar, wide, nearby.wetness(wide))
-        depth = self._learnt.balance * np.maximum(here["radar"] + self._residual(cells, here), 0)
-        trust, around = cells.take(self._view.trust), here["size"] ** (1 / SIZE_POWER)
-        gap = ~cells.take(self._view.valid)
-        filled = gap & (nearby.weight >= NEARNESS.of(np.array(FILL_KM)))
-        if filled.any():
-            mean, share = nearby.gauge_mm[filled] / nearby.weight[filled], 1 - trust[filled]
-            depth[filled] += share * (self._from_gauges(cells, filled, mean) - depth[filled])
-            around[filled] += share * (mean - around[filled])
+    def _solved(self, depth_mm: Array, distance_km: Array) -> Array:
+        """Each term's coefficient at each gauge."""
+        # A gauge with no rain anywhere near, or with no radar, is correlated with nothing.
+        telling = np.flatnonzero(self.at_sites["size"] > 0)
+        own = {name: values[telling] for name, values in self.at_sites.items()}
+        variances, apart_km = self.learnt.variances, distance_km[np.ix_(telling, telling)]
+        matrix = covariance(variances, self.learnt.tips_mm, own, own, apart_km)
+        solved = np.linalg.solve(matrix, depth_mm[telling] - own["radar"])
+        weights = np.zeros((len(TERMS), len(depth_mm)))
+        weights[:, telling] = [v * own[term.pattern] * solved for v, term in zip(variances, TERMS)]
+        return weights
+
+    def _smooth_fields(self, places_km: Array) -> Array:
+        """All sums over the gauges, in the order in which `at` takes them apart."""
+        parts = []
+        for part in chunks(len(places_km), len(self._stations_km)):
+            every = cdist(self._stations_km, places_km[part])
+            km = every[: len(self.sites_km)]
+            sums = (
+                self._weights[_LOCAL] @ np.exp(km * (-1 / LOCAL_KM)),
+                self._regional @ np.exp(every * (-1 / REGIONAL_KM)),
+                self._nearby @ nearness(km),
+                km.min(axis=0),
+            )
+            parts.append(np.vstack(sums))
+        return np.hstack(parts)
+
+    def at(self, at: At) -> Estimate:
+        learnt, view = self.learnt, self._view
+        fields = interpolated(self._field.grid, at, self._step_km, self._smooth_fields)
+        *kriged, alone, lasting, weight, gauge_mm, radar_mm, nearest_km = fields
+        radar, wide = view.blended(at, learnt.alignment.blends) * np.exp(lasting)
+        wetness = Nearby(weight, gauge_mm, radar_mm).wetness(wide)
+        here = patterns_of(learnt.bias, radar, wide, wetness)
+        kriged += list(self._weights[_EVERYWHERE].sum(axis=1))
+        corrected = here["radar"].copy()
+        for number, values in zip(_LOCAL + _REGIONAL + _EVERYWHERE, kriged):
+            corrected += here[TERMS[number].pattern] * values
+        alone = np.maximum(alone + self._mean_mm, 0)
+        sources = Sources(learnt.bias.factor * radar, np.maximum(corrected, 0), alone, nearest_km)
+        depth, around, trust = learnt.weighing.depth_mm(sources), here["around"], view.trust[at]
+        gap = ~view.valid[at]
+        if gap.any():
+            depth += (1 - trust) * (alone - depth)
+            around += (1 - trust) * (alone - around)
+            depth[gap & (nearest_km > FILL_KM)] = np.nan
         trace_mm = _TRACE_MM_H * math.sqrt(self._field.period.hours)
-        depth[(depth < trace_mm) & ~(cells.take(self._field.values) > 0)] = 0
-        depth[gap & ~filled] = np.nan
+        depth[(depth < trace_mm) & ~(self._field.values[at] > 0)] = 0
         return Estimate(depth, around, trust)
 
-    def _residual(self, cells: Cells, here: Patterns) -> Array:
-        total = np.zeros_like(here["radar"])
-        for length_km in sorted({term.length_km for term in TERMS} - {0}):
-            own = [n for n, term in enumerate(TERMS) if term.length_km == length_km]
-            names = [TERMS[n].pattern for n in own]
-            weights = np.column_stack([self.at_sites[name] * self._solved for name in names])
-            weights *= self._learnt.variances[own]
-            fields = weights.sum(axis=0)
-            if length_km < math.inf:
-                fields = kernel_sum(cells, self.sites_km, weights, exponential(length_km))
-            for column, name in enumerate(names):
-                total += here[name] * fields[..., column]
-        return total
 
-    @cached_property
-    def _gauge_system(self) -> GaugeSystem:
-        mean = self._nearby.gauge_mm / self._nearby.weight
-        wet = self._gauges[mean > 0]
-        size = mean[mean > 0] ** SIZE_POWER
-        misfit = (wet.depth_mm - mean[mean > 0]) / size
-        return GaugeSystem(wet.ground_km, misfit, exponential(_FILL_LENGTH_KM), _FILL_NOISE)
+def dry_depth(field: Field, at: At, sites_km: Array) -> Array:
+    """Where neither radar nor gauges show rain: 0, but missing in a gap far from the gauges."""
+    gap = ~RadarView.of(field).valid[at]
+    depth = np.zeros(gap.shape)
+    if gap.any():
 
-    def _from_gauges(self, cells: Cells, wanted: Array, mean_mm: Array) -> Array:
-        """The gauges' weighted mean, plus their kriged departures from it."""
-        if not self._gauges.depth_mm.any():
-            return np.zeros_like(mean_mm)
-        if cells.whole and wanted.mean() < 0.05:
-            misfit = self._gauge_system.estimate(Cells(cells.grid, *np.nonzero(wanted)))
-        else:
-            misfit = self._gauge_system.estimate(cells)[wanted]
-        return np.maximum(mean_mm + mean_mm**SIZE_POWER * misfit, 0)
+        def nearest_km(places_km: Array) -> Array:
+            return cKDTree(sites_km).query(places_km)[0][None]
+
+        [km] = interpolated(field.grid, at, _LONGEST_STEP_KM, nearest_km)
+        depth[gap & (km > FILL_KM)] = np.nan
+    return depth

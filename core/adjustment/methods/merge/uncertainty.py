@@ -6,27 +6,39 @@ fitted, is pinned down at the gauges, and is scaled to the misses at gauges that
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
+from scipy.linalg import solve_triangular
+from scipy.spatial.distance import cdist
 from scipy.special import ndtri
 
 from ....support.arrays import Array
-from ...method import Cells
-from ...numerics.gauge_system import GaugeSystem
-from ...numerics.kernel_sum import Kernel
-from .learning import Learnt
-from .residual import SIZE_POWER, TERMS
+from ...numerics.kernel_sum import chunks
+from .learning import Rehearsal
+from .residual import TERMS, relative_variances
 from .surface import Estimate, Surface
 
 LOW, HIGH = 0.1, 0.9
-_CELL_KM = 1.5
+"""The chances that the truth is below each end of the range."""
+CELL_KM = 1.5
 """The length given to the point term, which gauges cannot tell from rain that varies by cell."""
 _PRIOR_PAIRS = 10
+"""With this many wet gauges, their misses count as much as the fitted variances."""
 _HELD = 0.81
 """A little over 80%, since the pool's gauges also helped to fit the settings."""
+_LEAST_SCALE, _MOST_SCALE = 0.1, 5.0
+"""The limits of what the misses may do to the fitted error."""
 _WITHOUT_RADAR = 2.0
+"""The error in a filled cell, over that under the radar."""
 _POWER = 0.9
+"""In heavy rain, the error grows with this power of the depth."""
 _PATCHY_MM = 0.2
+"""Below about this depth it goes with the root, as light rain is patchy."""
 _TELLING_SIZE = 0.04
+"""A gauge where the residual's size is smaller pins nothing down."""
+_TINY = 1e-12
+"""Stands for 0 in a divisor."""
 
 
 def _size(depth_mm: Array, around_mm: Array) -> Array:
@@ -35,66 +47,69 @@ def _size(depth_mm: Array, around_mm: Array) -> Array:
 
 
 class ErrorField:
-    """`kernel` is the random field's correlation. Gauges at `sites_km` see it with `noise`."""
+    """The random field of one surface. `shares` splits its variance by correlation length."""
 
-    def __init__(self, learnt: Learnt, surface: Surface) -> None:
-        # Errors in proportion to the radar are counted at the depth that is typical of the pool.
-        worth = {"size": 1.0, "radar": learnt.typical_mm ** (2 - 2 * SIZE_POWER)}
+    def __init__(self, surface: Surface) -> None:
+        learnt = surface.learnt
         parts: dict[float, float] = {}
-        for variance, term in zip(learnt.variances, TERMS):
-            length_km = term.length_km or _CELL_KM
-            parts[length_km] = parts.get(length_km, 0) + variance * worth.get(term.pattern, 0)
-        self._variance = sum(parts.values())
-        self._shares = {length: part / self._variance for length, part in parts.items()}
-        self._point_share = self._shares[_CELL_KM]
-        self.kernel = Kernel(self._correlation)
-        self._tips_mm = learnt.tips_mm
+        for part, term in zip(relative_variances(learnt.variances, learnt.bias.typical_mm), TERMS):
+            length_km = term.length_km or CELL_KM
+            parts[length_km] = parts.get(length_km, 0) + part
+        self._variance, self._tips_mm = sum(parts.values()), learnt.tips_mm
+        self.shares = {length: part / self._variance for length, part in parts.items()}
         telling = surface.at_sites["size"] > _TELLING_SIZE
-        self.sites_km = surface.sites_km[telling]
-        self.noise = self._noise(surface.at_sites["size"][telling])
-        self.scale = np.sqrt(self._variance) * self._calibration(learnt)
+        self._sites_km, self._sizes = surface.sites_km[telling], surface.at_sites["size"][telling]
+        self._scale = np.sqrt(self._variance) * self._calibration(learnt.rehearsal)
 
-    def _correlation(self, km: Array) -> Array:
+    def correlation(self, km: Array) -> Array:
         total = np.zeros_like(km)
-        for length_km, share in self._shares.items():
-            total += share * np.exp(km * (-1 / length_km))
+        for length_km, share in self.shares.items():
+            total += share * np.exp(km * (-1 / length_km)) if length_km < np.inf else share
         return total
 
     def _noise(self, size: Array) -> Array:
-        return self._point_share + self._tips_mm**2 / (self._variance * size**2 + 1e-12)
+        """The variance with which a gauge sees the field."""
+        return self.shares[CELL_KM] + self._tips_mm**2 / (self._variance * size**2 + _TINY)
 
-    def _calibration(self, learnt: Learnt) -> float:
+    def _calibration(self, rehearsal: Rehearsal | None) -> float:
         """The factor at which the range would have held the pool's wet, left-out gauges."""
-        pool = learnt.pool
-        if pool is None or not pool.depth_mm.any():
+        if rehearsal is None or not rehearsal.pool.depth_mm.any():
             return 1.0
-        radar, wide = np.moveaxis(pool.views @ learnt.alignment.blends, -1, 0)
-        noise = self._noise(learnt.patterns(radar, wide, pool.wetness_mm)["size"])
-        matrix = self._correlation(pool.distance_km) + noise[..., None] * np.eye(noise.shape[1])
+        pool, noise = rehearsal.pool, self._noise(rehearsal.with_own["size"])
+        matrix = self.correlation(pool.distance_km) + noise[..., None] * np.eye(noise.shape[1])
         wet = pool.depth_mm > 0
         unknown = (1 / np.einsum("bii->bi", np.linalg.inv(matrix)) - noise)[wet]
-        around = learnt.patterns(radar, wide, pool.wetness_of_others_mm)["size"] ** (1 / SIZE_POWER)
-        estimate, depth = learnt.left_out_mm[wet], pool.depth_mm[wet]
-        spread = _size(estimate, around[wet]) * np.sqrt(self._variance * np.clip(unknown, 0, 1))
-        needed = abs(depth - estimate) / (spread * ndtri(HIGH) + 1e-9)
+        estimate, around = rehearsal.estimate_mm[wet], rehearsal.without_own["around"][wet]
+        spread = _size(estimate, around) * np.sqrt(self._variance * np.clip(unknown, 0, 1))
+        needed = abs(pool.depth_mm[wet] - estimate) / (spread * ndtri(HIGH) + _TINY)
         order = np.argsort(needed)
-        weights = np.cumsum(pool.weight[np.nonzero(wet)[0]][order])
+        weights = np.cumsum(pool.weights[wet][order])
         found = needed[order][np.searchsorted(weights, _HELD * weights[-1])]
         share = weights[-1] / (weights[-1] + _PRIOR_PAIRS)
-        return float(np.clip(found, 0.1, 5) ** share)
+        return float(np.clip(found, _LEAST_SCALE, _MOST_SCALE) ** share)
 
     def size_mm(self, estimate: Estimate) -> Array:
         """The standard error that there would be with no gauge near."""
         alone = 1 + (_WITHOUT_RADAR - 1) * (1 - estimate.trust)
-        return self.scale * alone * _size(estimate.depth_mm, estimate.around_mm)
+        return self._scale * alone * _size(estimate.depth_mm, estimate.around_mm)
 
-    def at(self, cells: Cells, estimate: Estimate) -> Array:
-        """The standard error at single cells."""
-        size = self.size_mm(estimate)
-        if not len(self.sites_km):
-            return size
-        system = GaugeSystem(self.sites_km, np.zeros(len(self.noise)), self.kernel, self.noise)
-        return size * np.sqrt(system.variance(cells))
+    @cached_property
+    def _whitening(self) -> Array:
+        among = self.correlation(cdist(self._sites_km, self._sites_km))
+        lower = np.linalg.cholesky(among + np.diag(self._noise(self._sizes)))
+        return solve_triangular(lower, np.eye(len(lower)), lower=True) if len(lower) else lower
+
+    def explained(self, places_km: Array) -> Array:
+        """A row a place. The product of two rows is the covariance that the gauges take away."""
+        return self.correlation(cdist(places_km, self._sites_km)) @ self._whitening.T
+
+    def unknown(self, places_km: Array) -> Array:
+        """The share of the standard error that the gauges leave."""
+        flat = places_km.reshape(-1, 3)
+        known = np.empty(len(flat))
+        for part in chunks(len(flat), len(self._sites_km)):
+            known[part] = (self.explained(flat[part]) ** 2).sum(axis=1)
+        return np.sqrt(np.maximum(1 - known, 0)).reshape(places_km.shape[:-1])
 
 
 def depth_at_score(depth_mm: Array, error_mm: Array, score: Array | float) -> Array:

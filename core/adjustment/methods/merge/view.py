@@ -7,7 +7,7 @@ last the radar's own cell. A blend is a set of weights for these that sum to 1.
 
 from __future__ import annotations
 
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 from scipy.ndimage import gaussian_filter, map_coordinates
@@ -15,16 +15,33 @@ from scipy.ndimage import gaussian_filter, map_coordinates
 from ....model.field import Field
 from ....model.grid import Grid
 from ....support.arrays import Array
-from ...method import Cells
+from ...numerics.nodes import At
+from ...numerics.tiles import Box
 
 SIDE = 11
+"""The offsets of a view along each axis."""
 SIZE = SIDE**2 + 1
+"""The numbers in a view."""
 _STEP_KM = 2.0
+"""The distance between offsets, as nearly as whole cells allow."""
 _SMOOTH_KM = 1.0
+"""The smoothing that lets offsets stand for the cells between them."""
 _EDGE_KM = 4.0
+"""The smoothing that carries the radar on into a gap."""
+_EDGE_SHARE = 0.01
+"""Its weight beside the light smoothing, so that it counts only where that sees no radar."""
+_LEAST_EDGE_WEIGHT = 0.025
+"""Where less of that smoothing's weight lies on radar, the radar is not trusted at all."""
+_BLUR_WIDTHS = 3
+"""A smoothing ends at this many times its width."""
 _LEAST_WEIGHT = 1e-4
-_FAINT_MM = 0.5
-_BELL = np.exp(-((np.arange(SIDE) - SIDE // 2) ** 2) / 8)
+"""A smaller weight in a blend would only leak rain."""
+_FAINT_MM = 0.3
+"""A pair with this much radar counts half for the radar's bias."""
+_SURROUNDING_STEPS = 2.0
+"""The width of `SURROUNDINGS`."""
+_BELL = np.exp(-(((np.arange(SIDE) - SIDE // 2) / _SURROUNDING_STEPS) ** 2) / 2)
+"""Its weights along one axis."""
 SURROUNDINGS = np.append(np.outer(_BELL, _BELL), 0) / _BELL.sum() ** 2
 """The blend that gives a plain mean over a few km."""
 
@@ -34,8 +51,9 @@ class Lattice:
 
     def __init__(self, grid: Grid) -> None:
         self.cell_km = np.array(grid.cell_km())
-        stride = np.maximum(np.rint(_STEP_KM / self.cell_km), 1).astype(int)
-        self.offsets = (np.indices((SIDE, SIDE)).reshape(2, -1).T - SIDE // 2) * stride
+        self.stride = np.maximum(np.rint(_STEP_KM / self.cell_km), 1).astype(int)
+        self.reach = self.stride * (SIDE // 2)
+        self.offsets = (np.indices((SIDE, SIDE)).reshape(2, -1).T - SIDE // 2) * self.stride
         self.offsets_km = self.offsets * self.cell_km
 
     def gaussians(self, width_km: float) -> Array:
@@ -57,47 +75,74 @@ class RadarView:
 
     def __init__(self, radar: Field) -> None:
         self._grid, self._lattice = radar.grid, lattice_of(radar.grid)
+        self._values = radar.values
         self.valid = np.isfinite(radar.values)
-        self._own = np.where(self.valid, np.maximum(radar.values, 0), np.float32(0))
-        self._smooth = self._blurred(self._own, _SMOOTH_KM)
-        self.trust = self.valid.astype("float32")
-        if not self.valid.all():
-            near, far = self._blurred(self.trust, _SMOOTH_KM), self._blurred(self.trust, _EDGE_KM)
-            beyond = self._blurred(self._own, _EDGE_KM)
-            self._smooth = (self._smooth + beyond / 100) / np.maximum(near + far / 100, 1e-30)
-            self._own = np.where(self.valid, self._own, self._smooth)
-            self.trust = np.maximum(self.trust, np.clip(2.1 * far - 0.05, 0, 1))
+        self.dry = not (radar.values > 0).any()
 
     @classmethod
     def of(cls, radar: Field) -> RadarView:
         return radar.memo("merge_view", lambda: cls(radar))
 
     def _blurred(self, values: Array, width_km: float) -> Array:
-        return gaussian_filter(values, width_km / self._lattice.cell_km, mode="nearest", truncate=3)
+        widths = width_km / self._lattice.cell_km
+        return gaussian_filter(values, widths, mode="nearest", truncate=_BLUR_WIDTHS)
+
+    @cached_property
+    def _layers(self) -> tuple[Array, Array, Array]:
+        """The radar's own cells, the smoothed ones with a rim as wide as a view, and the trust."""
+        own = np.where(self.valid, np.maximum(self._values, 0), np.float32(0))
+        smooth, trust = self._blurred(own, _SMOOTH_KM), self.valid.astype("float32")
+        if not self.valid.all():
+            near, far = self._blurred(trust, _SMOOTH_KM), self._blurred(trust, _EDGE_KM)
+            smooth += _EDGE_SHARE * self._blurred(own, _EDGE_KM)
+            smooth /= np.maximum(near + _EDGE_SHARE * far, np.finfo("float32").tiny)
+            own = np.where(self.valid, own, smooth)
+            # At a straight edge, half of the weight lies on radar.
+            faded = (far - _LEAST_EDGE_WEIGHT) / (0.5 - _LEAST_EDGE_WEIGHT)
+            trust = np.maximum(trust, np.clip(faded, 0, 1))
+        return own, np.pad(smooth, self._lattice.reach[:, None], mode="edge"), trust
+
+    @property
+    def trust(self) -> Array:
+        return self._layers[2]
 
     def at(self, row: Array, col: Array) -> Array:
         """The view from each fractional position; NaN where the radar has no value there."""
-        places = np.array([row, col])[..., None] - 0.5 + self._lattice.offsets.T[:, None]
-        around = map_coordinates(self._smooth, places, order=1, mode="nearest")
-        views = np.column_stack([around, self._grid.sample(self._own, row, col)]).astype("float32")
+        views = np.zeros((len(row), SIZE), "float32")
+        if not self.dry:
+            own, smooth, _ = self._layers
+            offsets = (self._lattice.offsets + self._lattice.reach).T[:, None]
+            places = np.array([row, col])[..., None] - 0.5 + offsets
+            views[:, :-1] = map_coordinates(smooth, places, order=1, mode="nearest")
+            views[:, -1] = self._grid.sample(own, row, col)
         views[self._grid.sample(self.valid, row, col) != 1] = np.nan
         return views
 
-    def blended(self, cells: Cells, blends: Array) -> Array:
-        """The radar at `cells` under each of the `blends` (columns), along a new first axis."""
-        offsets = self._lattice.offsets
-        total = np.multiply.outer(blends[-1].astype("float32"), cells.take(self._own))
-        rows, cols = self._grid.shape
-        if cells.rows is not None and cells.cols is not None:
-            down = np.clip(np.add.outer(offsets[:, 0], cells.rows), 0, rows - 1)
-            across = np.clip(np.add.outer(offsets[:, 1], cells.cols), 0, cols - 1)
-            return total + np.tensordot(blends[:-1].T, self._smooth[down, across], 1)
-        reach = offsets.max(axis=0)
-        padded = np.pad(self._smooth, reach[:, None], mode="edge")
-        for layer, blend in zip(total, blends[:-1].T):
-            for (top, left), weight in zip((offsets + reach)[blend > 0], blend[blend > 0]):
-                layer += padded[top : top + rows, left : left + cols] * np.float32(weight)
-        return total.astype(float)
+    def _around(self, box: Box) -> Array:
+        """The smoothed radar in a box and as far beyond as a view reaches."""
+        rim = 2 * self._lattice.reach
+        return self._layers[1][tuple(slice(s.start, s.stop + more) for s, more in zip(box, rim))]
+
+    def shows_rain(self, box: Box) -> bool:
+        """Whether any view from within a box does."""
+        return not self.dry and bool(self._around(box).any())
+
+    def blended(self, at: At, blends: Array) -> Array:
+        """The radar at some cells under each of the `blends` (columns), along a new first axis."""
+        own, smooth, _ = self._layers
+        total = np.multiply.outer(blends[-1], own[at])
+        rows, cols = at
+        if not (isinstance(rows, slice) and isinstance(cols, slice)):
+            down, across = (self._lattice.offsets + self._lattice.reach).T[..., None]
+            return total + blends[:-1].T @ smooth[down + rows, across + cols]
+        # One product sums along the rows for every row offset; those sums are then shifted.
+        around, (height, width) = self._around((rows, cols)), total.shape[1:]
+        tops, lefts = np.outer(self._lattice.stride, range(SIDE))
+        shifted = np.array([around[:, left : left + width] for left in lefts], float)
+        by_row = np.tensordot(blends[:-1].T.reshape(-1, SIDE, SIDE), shifted, 1)
+        for step, top in enumerate(tops):
+            total += by_row[:, step, top : top + height]
+        return total
 
 
 def echo_weight(radar_mm: Array) -> Array:
@@ -106,6 +151,6 @@ def echo_weight(radar_mm: Array) -> Array:
 
 
 def pruned(blends: Array) -> Array:
-    """Without the weights that are too small to matter, which would cost time and leak rain."""
+    """Without the weights that are too small to matter."""
     kept = np.where(blends < _LEAST_WEIGHT, 0, blends)
     return kept / kept.sum(axis=0)

@@ -7,21 +7,20 @@ from typing import NamedTuple
 import numpy as np
 
 from ....support.arrays import Array
-from ...numerics.kernel_sum import Kernel
 
 _REACH_KM = 45.0
+"""A gauge further away has no weight."""
 _OWN_SHARE = 0.2
+"""At a gauge, its own reading counts this much extra, so that a lone high one has a wide error."""
 _EMPTY_WEIGHT = 0.05
 """A dry pseudo-gauge everywhere, so that the mean fades out away from the real ones."""
 _FAINT_MM = 0.1
+"""Radar depths well below this count as alike."""
 
 
-def _nearness(km: Array) -> Array:
+def nearness(km: Array) -> Array:
     left = np.maximum(1 - km * (1 / _REACH_KM), 0)
     return left * left * left
-
-
-NEARNESS = Kernel(_nearness, _REACH_KM)
 
 
 class Nearby(NamedTuple):
@@ -33,13 +32,14 @@ class Nearby(NamedTuple):
 
     @staticmethod
     def terms(depth_mm: Array, radar_mm: Array) -> Array:
-        """What each gauge adds to the sums, along a last axis. A missing value adds nothing."""
+        """What each gauge adds to the sums, along a first axis. A missing value adds nothing."""
         there = np.isfinite(depth_mm)
-        return np.nan_to_num(np.stack([there, depth_mm, radar_mm * there], axis=-1))
+        terms = np.array([there, depth_mm, radar_mm * there])
+        return np.where(np.isnan(terms), 0, terms)
 
     @classmethod
     def of(cls, sums: Array) -> Nearby:
-        return cls(*np.moveaxis(np.maximum(sums, 0), -1, 0))
+        return cls(*np.maximum(sums, 0))
 
     def wetness(self, radar_mm: Array) -> Array:
         """The gauges' mean, cut back where the radar shows less than it does at the gauges."""
@@ -48,5 +48,4 @@ class Nearby(NamedTuple):
         return self.gauge_mm / weight * np.minimum(alike, 1)
 
     def wetness_at_gauges(self, radar_mm: Array, own_mm: Array) -> Array:
-        """A gauge's own reading counts extra, so that a lone high one is given a wide error."""
         return (1 - _OWN_SHARE) * self.wetness(radar_mm) + _OWN_SHARE * own_mm

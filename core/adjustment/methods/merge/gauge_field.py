@@ -1,0 +1,53 @@
+"""The rain as the gauges alone show it, by ordinary kriging.
+
+It fills the radar's gaps, and takes the radar's place as far as that proves to be poor.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....support.arrays import Array
+from .record import Record
+from .scales import REGIONAL_KM
+
+_NOISE = 0.15
+"""A reading's own variance, as a share of the field's."""
+
+
+class GaugeField:
+    """The field of any period of a record. Periods with the same stations share the work."""
+
+    def __init__(self, record: Record) -> None:
+        self._record = record
+        self._correlation = np.exp(record.distance_km / -REGIONAL_KM)
+        self._systems: dict[bytes, tuple[Array, Array, Array]] = {}
+
+    def _system(self, present: Array) -> tuple[Array, Array, Array]:
+        """What turns readings into coefficients, and into the mean; each one's nearest other."""
+        key = present.tobytes()
+        if key not in self._systems:
+            among, alone = np.ix_(present, present), np.eye(np.count_nonzero(present))
+            precision = np.linalg.inv(self._correlation[among] + _NOISE * alone)
+            sums = precision.sum(axis=1)
+            shares = sums / sums.sum()
+            nearest_km = np.where(alone, np.inf, self._record.distance_km[among]).min(axis=1)
+            self._systems[key] = precision - np.outer(sums, shares), shares, nearest_km
+        return self._systems[key]
+
+    def now(self) -> tuple[float, Array]:
+        """The newest period's mean, and the coefficients of the stations that are present."""
+        present = self._record.present[0]
+        precision, shares, _ = self._system(present)
+        depth_mm = self._record.depth_mm[0, present]
+        return float(shares @ depth_mm), precision @ depth_mm
+
+    def left_out(self, period: int) -> Array:
+        """Two rows: each station's estimate from the others, and its distance from the nearest."""
+        present = self._record.present[period]
+        found = np.array([np.zeros(len(present)), np.full(len(present), np.inf)])
+        if np.count_nonzero(present) > 1:
+            precision, _, found[1, present] = self._system(present)
+            depth_mm = self._record.depth_mm[period, present]
+            found[0, present] = np.maximum(depth_mm - precision @ depth_mm / np.diag(precision), 0)
+        return found

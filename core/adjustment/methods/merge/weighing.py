@@ -1,0 +1,99 @@
+"""How far to follow the corrected radar, the gauges alone, and the radar with its bias removed.
+
+The first two are weighed by how well each predicts gauges that were left out. The third is what
+remains in rain far heavier than any that the gauges have checked.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ....support.arrays import Array
+from .pool import Pool
+
+_SHARES = np.linspace(0, 1, 21)
+"""The candidates for the share of the gauges' own field."""
+_USUAL_SHARE, _POOR_CHANCE = 0.2, 0.1
+"""The prior: exponential with this mean, but for this chance that any share is as likely."""
+_POWER, _SMALL_MM = 0.75, 0.05
+"""Misses are measured between these powers of the depths plus this, lest heavy rain decide all."""
+_FORGIVEN = 0.7
+"""The part of the worst miss that does not count, since one gauge may be at fault."""
+_LEAST_MISFIT = 0.01
+"""Keeps a perfect match from being infinitely sure."""
+_TELLING_MM = 2.0
+"""A pair with this much rain counts half."""
+_FADE_KM = 150.0
+"""This far from the nearest gauge, their field has 1/e of its share."""
+_BALANCE_SD = 0.08
+"""The prior spread of the ratio of the true total to the merge's."""
+_LEAST_NOISE_MM2 = 1.0
+"""The variance of the pool's total, even if no gauge is missed."""
+_EVIDENCE_TIMES = 6.0
+"""A depth gets half of its adjustment when the pool holds this many times as much rain."""
+_RELEASE_POWER = 4
+"""That restraint goes with this power of the radar's share: a poor radar is nothing to keep to."""
+_BESIDE_KM = 5.0
+"""Within about this distance, a gauge is evidence enough."""
+
+
+class Sources(NamedTuple):
+    """Depths at some places, and the distance from each to the nearest gauge."""
+
+    unbiased_mm: Array
+    corrected_mm: Array
+    gauges_mm: Array
+    nearest_km: Array
+
+    @property
+    def pull_mm(self) -> Array:
+        """What the whole share of the gauges' field would add to the corrected radar."""
+        return (self.gauges_mm - self.corrected_mm) * np.exp(-((self.nearest_km / _FADE_KM) ** 2))
+
+
+class Weighing(NamedTuple):
+    """`balance` is what the total of the weighted sources is still off by."""
+
+    gauge_share: float = 0.0
+    balance: float = 1.0
+    evidence_mm: float = 0.0
+
+    def depth_mm(self, sources: Sources) -> Array:
+        mixed = self.balance * (sources.corrected_mm + self.gauge_share * sources.pull_mm)
+        restraint = _EVIDENCE_TIMES * (1 - self.gauge_share) ** _RELEASE_POWER
+        unchecked = sources.unbiased_mm * (1 - np.exp(sources.nearest_km * (-1 / _BESIDE_KM)))
+        unchecked *= restraint / (self.evidence_mm + _SMALL_MM)
+        return sources.unbiased_mm + (mixed - sources.unbiased_mm) / (1 + unchecked**2)
+
+
+def weigh(pool: Pool, left_out: Sources, evidence_mm: float) -> Weighing:
+    share = _gauge_share(pool, left_out)
+    balance = _balance(pool, left_out.corrected_mm + share * left_out.pull_mm)
+    return Weighing(share, balance, evidence_mm)
+
+
+def _gauge_share(pool: Pool, left_out: Sources) -> float:
+    """Its posterior mean, with the size of the misses integrated out."""
+    real = pool.real > 0
+    weight, depth, corrected = pool.weights[real], pool.depth_mm[real], left_out.corrected_mm[real]
+    mixed = corrected + _SHARES[:, None] * left_out.pull_mm[real]
+    misses = weight * ((mixed + _SMALL_MM) ** _POWER - (depth + _SMALL_MM) ** _POWER) ** 2
+    misfit = misses.sum(axis=1) - _FORGIVEN * misses.max(axis=1) + _LEAST_MISFIT
+    rain = (depth + corrected + left_out.gauges_mm[real]) / 3
+    count = weight @ (rain / (rain + _TELLING_MM))
+    usual = np.exp(-_SHARES / _USUAL_SHARE)
+    prior = (1 - _POOR_CHANCE) * usual / usual.sum() + _POOR_CHANCE / len(_SHARES)
+    chance = prior * (misfit.min() / misfit) ** (count / 2)
+    return float(chance @ _SHARES / chance.sum())
+
+
+def _balance(pool: Pool, estimates: Array) -> float:
+    """Gauges over estimates, shrunk towards 1 by the noise of that ratio.
+
+    A high reading widens its own error and so counts for less, which leaves totals a little low.
+    """
+    misses, total = pool.depth_mm - estimates, pool.total(estimates)
+    noise = pool.total(misses**2) + _LEAST_NOISE_MM2
+    return 1 + pool.total(misses) * total / (total**2 + noise / _BALANCE_SD**2)
