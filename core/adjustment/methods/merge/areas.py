@@ -19,8 +19,8 @@ from .uncertainty import CELL_KM, ErrorField
 
 _AREA_POINTS = 64
 """An area's cells are joined into about this many blocks."""
-_JOINT_POINTS, _FEWEST_POINTS = 5000, 4
-"""For the correlation between areas: the blocks of all together, and the least for each."""
+_JOINT_POINTS, _FEWEST_POINTS, _MOST_POINTS = 5000, 4, 256
+"""For the correlation between areas: the blocks of all together, and the limits for each."""
 _MEMORY_HOURS = 2.0
 """A member's error fades to 1/e in this time."""
 _MEMORIES, _MOST_LAGS = 3, 48
@@ -111,7 +111,7 @@ def scores(
     from one period to the next without any state, and a member is the same whatever `count` is.
     """
     areas = cell_mm.shape[0]
-    most = min(max(_JOINT_POINTS // max(areas, 1), _FEWEST_POINTS), _AREA_POINTS)
+    most = min(max(_JOINT_POINTS // max(areas, 1), _FEWEST_POINTS), _MOST_POINTS)
     correlation = AreaErrors(mosaic, grid, cell_mm, most).correlation()
     lags = min(math.ceil(_MEMORIES * _MEMORY_HOURS / period.hours), _MOST_LAGS)
     memory = np.exp(-np.arange(lags) * period.hours / _MEMORY_HOURS)

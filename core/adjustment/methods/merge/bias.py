@@ -19,7 +19,7 @@ _CALIBRATED, _CALIBRATED_SD, _ASTRAY_SD = 0.65, 0.15, 1.0
 """The prior: this share of radars is about right, and the spread of the log factor of each kind."""
 _SCATTERS = np.array([0.1, 0.2, 0.4, 0.8, 1.6])
 """The candidates for the scatter of a pair's log ratio."""
-_USUAL_SCATTER, _SCATTER_SD = 0.6, 0.5
+_USUAL_SCATTER, _SCATTER_SD = 0.6, 0.8
 """Their prior's middle, and the spread of its logarithm."""
 _FREEDOM = 2
 """Of the Student distribution of a log ratio. Its tails keep one wild pair from deciding."""
@@ -73,7 +73,7 @@ def beyond_any_factor(gauge_mm: Array, radar_mm: Array) -> bool:
 
 
 def _factor(gauge_mm: Array, radar_mm: Array, weight: Array) -> float:
-    """The posterior's median, which stays near 1 until the pairs speak clearly against that."""
+    """The posterior's geometric mean. It stays near 1 until the pairs speak against that."""
     corrected = np.exp(_LOG_FACTORS)[:, None] * radar_mm
     squares = np.log((gauge_mm + _SMALL_MM) / (corrected + _SMALL_MM)) ** 2
     scatter = _SCATTERS[:, None]
@@ -84,5 +84,4 @@ def _factor(gauge_mm: Array, radar_mm: Array, weight: Array) -> float:
         share / sd * np.exp(-((_LOG_FACTORS / sd) ** 2) / 2)
         for share, sd in ((_CALIBRATED, _CALIBRATED_SD), (1 - _CALIBRATED, _ASTRAY_SD))
     )
-    below = (np.cumsum(chance) - chance / 2) / chance.sum()
-    return math.exp(np.interp(0.5, below, _LOG_FACTORS))
+    return math.exp(chance @ _LOG_FACTORS / chance.sum())

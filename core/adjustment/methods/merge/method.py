@@ -134,6 +134,7 @@ class _Fitted(Mapping[str, float]):
     @cached_property
     def _values(self) -> dict[str, float]:
         surfaces, weights = zip(*self._mosaic.surfaces())
+        del self._mosaic  # A table keeps the numbers of every period, and must not keep its grids.
         numbers = [_numbers(surface.learnt) for surface in surfaces]
         return dict(zip(Merge.fitted_columns, np.average(numbers, 0, weights).tolist()))
 
@@ -141,10 +142,10 @@ class _Fitted(Mapping[str, float]):
         return self._values[name]
 
     def __iter__(self) -> Iterator[str]:
-        return iter(Merge.fitted_columns)
+        return iter(self._values)
 
     def __len__(self) -> int:
-        return len(Merge.fitted_columns)
+        return len(self._values)
 
 
 def _numbers(learnt: Learnt) -> list[float]:

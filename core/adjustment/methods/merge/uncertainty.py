@@ -33,7 +33,7 @@ _WITHOUT_RADAR = 2.0
 """The error in a filled cell, over that under the radar."""
 _POWER = 0.9
 """In heavy rain, the error grows with this power of the depth."""
-_PATCHY_MM = 0.2
+_PATCHY_MM = 0.5
 """Below about this depth it goes with the root, as light rain is patchy."""
 _TELLING_SIZE = 0.04
 """A gauge where the residual's size is smaller pins nothing down."""

@@ -36,7 +36,7 @@ _BLUR_WIDTHS = 3
 """A smoothing ends at this many times its width."""
 _LEAST_WEIGHT = 1e-4
 """A smaller weight in a blend would only leak rain."""
-_FAINT_MM = 0.3
+_FAINT_MM = 0.5
 """A pair with this much radar counts half for the radar's bias."""
 _SURROUNDING_STEPS = 2.0
 """The width of `SURROUNDINGS`."""

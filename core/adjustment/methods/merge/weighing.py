@@ -31,8 +31,10 @@ _BALANCE_SD = 0.08
 """The prior spread of the ratio of the true total to the merge's."""
 _LEAST_NOISE_MM2 = 1.0
 """The variance of the pool's total, even if no gauge is missed."""
-_EVIDENCE_TIMES = 6.0
-"""A depth gets half of its adjustment when the pool holds this many times as much rain."""
+_RESTRAINT = 14.0
+"""The restraint, times the rain that the pool has checked and over its relative scatter."""
+_LITTLE_MM = 1.0
+"""A pool with much less rain has the relative scatter 1."""
 _RELEASE_POWER = 4
 """That restraint goes with this power of the radar's share: a poor radar is nothing to keep to."""
 _BESIDE_KM = 5.0
@@ -54,24 +56,29 @@ class Sources(NamedTuple):
 
 
 class Weighing(NamedTuple):
-    """`balance` is what the total of the weighted sources is still off by."""
+    """`balance` is what the total of the weighted sources is still off by.
+
+    A depth of 1 / `restraint` mm gets half of its adjustment, and a greater one less.
+    """
 
     gauge_share: float = 0.0
     balance: float = 1.0
-    evidence_mm: float = 0.0
+    restraint: float = 0.0
 
     def depth_mm(self, sources: Sources) -> Array:
         mixed = self.balance * (sources.corrected_mm + self.gauge_share * sources.pull_mm)
-        restraint = _EVIDENCE_TIMES * (1 - self.gauge_share) ** _RELEASE_POWER
-        unchecked = sources.unbiased_mm * (1 - np.exp(sources.nearest_km * (-1 / _BESIDE_KM)))
-        unchecked *= restraint / (self.evidence_mm + _SMALL_MM)
+        apart = 1 - np.exp(sources.nearest_km * (-1 / _BESIDE_KM))
+        unchecked = self.restraint * apart * sources.unbiased_mm
         return sources.unbiased_mm + (mixed - sources.unbiased_mm) / (1 + unchecked**2)
 
 
 def weigh(pool: Pool, left_out: Sources, evidence_mm: float) -> Weighing:
     share = _gauge_share(pool, left_out)
-    balance = _balance(pool, left_out.corrected_mm + share * left_out.pull_mm)
-    return Weighing(share, balance, evidence_mm)
+    mixed = left_out.corrected_mm + share * left_out.pull_mm
+    missed_mm = pool.total(abs(pool.depth_mm - mixed)) + _LITTLE_MM
+    scatter = missed_mm / (pool.total(pool.depth_mm + mixed) / 2 + _LITTLE_MM)
+    restraint = _RESTRAINT * scatter * (1 - share) ** _RELEASE_POWER / (evidence_mm + _SMALL_MM)
+    return Weighing(share, _balance(pool, mixed), restraint)
 
 
 def _gauge_share(pool: Pool, left_out: Sources) -> float:
