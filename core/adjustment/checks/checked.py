@@ -9,12 +9,15 @@ from typing import Any
 
 import numpy as np
 
+from ...model.grid import Grid
 from ...support.arrays import Array
 from ...support.feedback import Feedback
 from ..gauging.observations import Observations
 from ..gauging.recent_periods import back_to_back
 from ..method import Case, Cells, Fit, Method
+from ..numerics.tiles import Box, widened
 from .evidence import COLUMNS, evidence
+from .neighbours import NEIGHBOUR_KM
 from .rules import Verdict, has_rain, judge
 from .settings import CheckSettings
 
@@ -30,6 +33,11 @@ class Checked(Method):
         self.needs_scans, self.needs_series = method.needs_scans, method.needs_series
         self.reach_km, self.fitted_columns = method.reach_km, method.fitted_columns
         self.gauge_columns = dict(method.gauge_columns)
+
+    def influence(self, grid: Grid, box: Box, row: Array, col: Array) -> Box | None:
+        """The method's own, and the neighbours by which its outermost gauges are judged."""
+        own = self._method.influence(grid, box, row, col)
+        return own and widened(grid, own, NEIGHBOUR_KM)
 
     def compare(self, case: Case) -> Array:
         look_back = self.history_periods * case.radar.period.length

@@ -8,7 +8,7 @@ from scipy.spatial import cKDTree
 from ...support.arrays import Array
 
 COUNT = 5
-_NEIGHBOUR_KM = 50.0
+NEIGHBOUR_KM = 50.0
 _CLOSE_KM = 10.0
 
 
@@ -17,7 +17,7 @@ class Neighbours:
 
     def __init__(self, sites_km: Array, depth_mm: Array, radar_mm: Array) -> None:
         count = len(sites_km)
-        km, which = cKDTree(sites_km).query(sites_km, COUNT + 1, distance_upper_bound=_NEIGHBOUR_KM)
+        km, which = cKDTree(sites_km).query(sites_km, COUNT + 1, distance_upper_bound=NEIGHBOUR_KM)
         self._which = np.where(which == np.arange(count)[:, None], count, which)
         self.depth_mm = self.of(depth_mm)
         self.median_mm = median(self.depth_mm)

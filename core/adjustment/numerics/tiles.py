@@ -98,14 +98,25 @@ def influence(grid: Grid, box: Box, row: Array, col: Array) -> Box | None:
     places = np.column_stack([row, col])[np.isfinite(row + col)]
     if len(places) < enough:
         return None
-    ends = []
+    boxes = []
     for core in _largest(grid, box):
         margin_km = _MARGIN * (_sides(core) * cell_km).max()
-        reach = max(margin_km, _nth(_distance_km(core, places, cell_km), enough)) / cell_km
-        ends += [[span.start for span in core] - reach, [span.stop for span in core] + reach]
-    top, left = np.maximum(np.floor(np.min(ends, axis=0)), 0).astype(int).tolist()
-    bottom, right = np.minimum(np.ceil(np.max(ends, axis=0)), grid.shape).astype(int).tolist()
-    return slice(top, bottom), slice(left, right)
+        reach_km = max(margin_km, _nth(_distance_km(core, places, cell_km), enough))
+        boxes.append(widened(grid, core, reach_km))
+    down, across = (
+        slice(min(span.start for span in spans), max(span.stop for span in spans))
+        for spans in zip(*boxes)
+    )
+    return down, across
+
+
+def widened(grid: Grid, box: Box, km: float) -> Box:
+    """With a margin, as far as the grid goes."""
+    down, across = (
+        slice(max(span.start - more, 0), min(span.stop + more, count))
+        for span, more, count in zip(box, (math.ceil(km / s) for s in grid.cell_km()), grid.shape)
+    )
+    return down, across
 
 
 def _largest(grid: Grid, box: Box) -> list[Box]:

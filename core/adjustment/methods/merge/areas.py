@@ -88,6 +88,8 @@ class AreaErrors:
                 towards = every @ field.correlation(cdist(self._points_km, places))
                 towards -= explained @ field.explained(places).T
                 joint += every[:, points[part]] @ (towards * share[points[part]]).T
+            lost = self._mm**2 * share * self._averaged_out(field)
+            joint -= np.diag(np.bincount(self._area, lost, self._count))
         spread = np.sqrt(np.maximum(np.diag(joint), np.finfo("float32").tiny))
         joint = np.clip((joint + joint.T) / 2 / np.outer(spread, spread), -1, 1)
         np.fill_diagonal(joint, 1)
