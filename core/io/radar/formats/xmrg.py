@@ -31,7 +31,7 @@ _HOURS = re.compile(r"[A-Z][A-Z0-9][A-Z](\d\d)")
 """The process flag, such as MPA01: two letters for the program, one for its mode, and the hours."""
 _FORECAST = re.compile(r"QP[AMF]|FFG")
 _MONTH_FIRST = re.compile(r"(?<!\d)(0\d|1[0-2])(\d\d)((?:19|20)?\d\d)_?(\d\d)[zZ]")
-_HOURLY_NAME = re.compile(r"[A-Za-z_]*(\d{8}|\d{8}_?\d\d)[zZ](\.[a-z]+2?)*")
+_HOURLY_NAME = re.compile(r"(?i)[a-z_]*(\d{8}|\d{8}_?\d\d)z(_[a-z]+)?(\.[a-z]+2?)*")
 _FIRST_YEAR = 1980
 
 

@@ -59,6 +59,18 @@ def test_sixteen_classes_are_their_lower_bounds_and_a_doubt(tmp_path):
     assert (stack.periods, notes.codes) == ([period(-60, 0)], {"radar_in_classes": "doubt"})
 
 
+@pytest.mark.parametrize(
+    ("code", "end_at", "minutes", "expected"),
+    [(19, 48, (0, 0), [-32, 5]), (79, 50, (-190, -10), [0, 127]), (169, 48, (-70, -10), [0, 127])],
+    ids=["N0R", "N3P", "OHA"],
+)
+def test_the_other_products_in_classes(tmp_path, code, end_at, minutes, expected):
+    end = {end_at: 19876, end_at + 1: 710}
+    packet, classes = nexrad.run_rays([(1, 0), (1, 1)]), bytes([0x80, 2, 0, 5])
+    stack = read_bytes(tmp_path, level3(code, packet, classes, words=end))
+    assert (stack.periods, values(stack)[0, 0, :2].tolist()) == ([period(*minutes)], expected)
+
+
 def test_the_hrap_array_has_the_radar_in_its_middle_box(tmp_path):
     packet = nexrad.hrap_rows([(1, 255), (1, 0), (129, 129)])
     stack = read_bytes(tmp_path, nexrad.legacy_sum(81, packet, struct.pack(">hh", -60, 125)))

@@ -20,6 +20,11 @@ def test_each_age_and_byte_order(tmp_path, order, second):
     assert stack.grid.locate(-105, lat, "EPSG:4326") == pytest.approx((2, 0), abs=1e-3)
 
 
+@pytest.mark.parametrize("name", ["xmrg06012412z.Z", "xmrg_06012024_12z_AB.gz"])
+def test_an_old_file_has_its_hour_in_its_name(tmp_path, name):
+    assert read_bytes(tmp_path, xmrg(ROWS, second=0), name).periods == [period(-60, 0)]
+
+
 def test_the_header_gives_the_time_and_the_length_before_the_name(tmp_path):
     content, notes = xmrg(ROWS, process="MPM24"), Notes()
     assert read_bytes(tmp_path, content, "xmrg0601202413z", notes).periods == [period(-1440, 0)]
