@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import timedelta
-from typing import NamedTuple
+from typing import NamedTuple, Optional
 
 import numpy as np
 
@@ -20,9 +20,11 @@ from arealrain.core.model.periods import Period, from_seconds
 from arealrain.core.support import earth
 from arealrain.core.support.findings import Finding
 
+Make = Callable[[Stack, Gauges], Optional[tuple[Stack, Gauges]]]
+
 
 class Mistake(NamedTuple):
-    make: Callable[[Stack, Gauges], tuple[Stack, Gauges] | None]
+    make: Make
     code: str
     severity: str = "doubt"
 
@@ -60,16 +62,27 @@ def a_third(gauges: Gauges, value: float, others: float = 1) -> np.ndarray:
     return np.where(np.arange(len(gauges.names)) % 3 == 0, value, others)
 
 
-def western_third(gauges: Gauges, value: float) -> np.ndarray:
-    return np.where(gauges.x <= np.quantile(gauges.x, 1 / 3), value, 1)
-
-
 def changed(depths: Stack, change: Callable[[np.ndarray], np.ndarray]) -> Stack:
     return depths.map(lambda field: field.with_values(change(field.values)))
 
 
 def _step_s(gauges: Gauges) -> int:
     return int(np.median(gauges.end - gauges.start))
+
+
+def _radar_times(factor: float) -> Make:
+    return lambda depths, gauges: (changed(depths, lambda mm: mm * factor), gauges)
+
+
+def _third_times(factor: float) -> Make:
+    return lambda depths, gauges: (depths, scaled(gauges, a_third(gauges, factor)))
+
+
+def _region_in_inches(depths: Stack, gauges: Gauges) -> tuple[Stack, Gauges]:
+    wet = np.unique(gauges.station[gauges.depth_mm > 0])
+    return depths, scaled(
+        gauges, np.where(gauges.x <= np.quantile(gauges.x[wet], 1 / 3), 1 / 25.4, 1)
+    )
 
 
 def _quarter_hour_rates(depths: Stack, gauges: Gauges) -> tuple[Stack, Gauges]:
@@ -140,22 +153,12 @@ MISTAKES = {
     "gauges in inches": Mistake(lambda d, g: (d, scaled(g, 1 / 25.4)), FACTOR, "fault"),
     "mm read as inches": Mistake(lambda d, g: (d, scaled(g, 25.4)), FACTOR, "fault"),
     "15-minute rates as depths": Mistake(_quarter_hour_rates, FACTOR),
-    "radar in tenths of mm": Mistake(
-        lambda d, g: (changed(d, lambda v: 10 * v), g), FACTOR, "fault"
-    ),
-    "5-minute radar depths as rates": Mistake(
-        lambda d, g: (changed(d, lambda v: v / 12), g), FACTOR, "fault"
-    ),
+    "radar in tenths of mm": Mistake(_radar_times(10), FACTOR, "fault"),
+    "5-minute radar depths as rates": Mistake(_radar_times(1 / 12), FACTOR, "fault"),
     "dBZ as rain": Mistake(_decibels, FACTOR),
-    "a third in inches": Mistake(
-        lambda d, g: (d, scaled(g, a_third(g, 1 / 25.4))), "mixed_scales", "fault"
-    ),
-    "the west in inches": Mistake(
-        lambda d, g: (d, scaled(g, western_third(g, 1 / 25.4))), "mixed_scales", "fault"
-    ),
-    "a third in tenths": Mistake(
-        lambda d, g: (d, scaled(g, a_third(g, 10))), "mixed_scales", "fault"
-    ),
+    "a third in inches": Mistake(_third_times(1 / 25.4), "mixed_scales", "fault"),
+    "the west of the rain in inches": Mistake(_region_in_inches, "mixed_scales", "fault"),
+    "a third in tenths": Mistake(_third_times(10), "mixed_scales", "fault"),
     "gauges at UTC+2": Mistake(lambda d, g: (d, ahead(g, 120)), CLOCK, "fault"),
     "gauges at UTC+1": Mistake(lambda d, g: (d, ahead(g, 60)), CLOCK, "fault"),
     "gauges at UTC-5": Mistake(lambda d, g: (d, ahead(g, -300)), CLOCK, "fault"),
@@ -170,5 +173,6 @@ MISTAKES = {
     "coordinates shuffled": Mistake(lambda d, g: (d, shuffled(g)), SPACE),
     "radar upside down": Mistake(lambda d, g: (changed(d, np.flipud), g), SPACE),
     "radar mirrored": Mistake(lambda d, g: (changed(d, np.fliplr), g), SPACE),
+    "x and y swapped": Mistake(lambda d, g: (d, replace(g, x=g.y, y=g.x)), SPACE),
     "gauges 30 km off": Mistake(lambda d, g: (d, moved(g, 18, -24)), SPACE),
 }

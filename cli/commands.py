@@ -11,7 +11,8 @@ from ..core.archive.chunk import Inputs
 from ..core.archive.run import run_archive
 from ..core.archive.settings import ArchiveSettings
 from ..core.io.catchments.read import read_catchments
-from ..core.io.gauges.read import gauge_files, read_gauges
+from ..core.io.gauges.files.finding import gauge_files
+from ..core.io.gauges.read import read_gauges
 from ..core.io.gauges.settings import GaugeFileSettings
 from ..core.io.radar.read import index_radar, open_radar
 from ..core.io.radar.settings import AS_FILES_SAY

@@ -42,17 +42,25 @@ class CrossValidate(Tool):
         ]
 
     def execute(self, run: Run) -> None:
+        from ...core.diagnosis.diagnosis import Diagnosis
+        from ...core.reports.gain import claimed
         from ...core.reports.validation import validation_report, verdict
         from ...core.validation.cross_validation import cross_validate
         from ...core.validation.tables import pair_table, score_table
+        from ..shared.outputs.about import about
 
         depths = read_stack(run, "INPUT", Quantity.DEPTH)
         methods, scans = read_methods(run)
         plan = read_plan(run, depths.grid, depths.periods)
         lengths = run.settings(ValidationSettings).lengths
-        pairs = cross_validate(depths, methods, plan, lengths, run.feedback, scans)
-        run.feedback.info(" ".join(verdict(pairs, method_labels())))
+        diagnosis, labels = Diagnosis(plan.gauges, depths), method_labels()
+        pairs = cross_validate(
+            depths.map(diagnosis.add), methods, plan, lengths, run.feedback, scans
+        )
+        diagnosis.report(run.feedback)
+        found = about(run).verdict
+        run.feedback.info(" ".join(claimed(verdict(pairs, labels), found)))
         run.outputs.table("OUTPUT", score_table(pairs))
         run.outputs.table("OUTPUT_PAIRS", pair_table(pairs))
         if run.outputs.wanted("OUTPUT_REPORT"):
-            run.outputs.text("OUTPUT_REPORT", validation_report(pairs, method_labels(), plan))
+            run.outputs.text("OUTPUT_REPORT", validation_report(pairs, labels, plan, found))

@@ -43,14 +43,20 @@ class NetworkStudy(Tool):
         ]
 
     def execute(self, run: Run) -> None:
+        from ...core.diagnosis.diagnosis import Diagnosis
         from ...core.reports.studies import network_report
         from ...core.validation.network import network_table, study_network
+        from ..shared.outputs.about import about
 
         settings, lengths = run.settings(NetworkSettings), run.settings(ValidationSettings).lengths
         depths = read_stack(run, "INPUT", Quantity.DEPTH)
         methods, scans = read_methods(run)
         plan = read_plan(run, depths.grid, depths.periods)
-        study = study_network(depths, methods, plan, settings, lengths, run.feedback, scans)
+        diagnosis = Diagnosis(plan.gauges, depths)
+        watched = depths.map(diagnosis.add)
+        study = study_network(watched, methods, plan, settings, lengths, run.feedback, scans)
+        diagnosis.report(run.feedback)
         run.outputs.table("OUTPUT", network_table(study))
         if run.outputs.wanted("OUTPUT_REPORT"):
-            run.outputs.text("OUTPUT_REPORT", network_report(study, method_labels(), plan))
+            page = network_report(study, method_labels(), plan, about(run).verdict)
+            run.outputs.text("OUTPUT_REPORT", page)

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ..adjustment.long_readings.choice import LEAST_PERIODS
 from ..model.periods import FIRST_MONDAY, to_seconds
-from ..support.findings import Finding, Severity, doubt, note
+from ..support.findings import AGREEMENT, UNTOLD, Finding, Severity, doubt, note
 from ..support.text import tr
 from .agreement import correlation, lead, roots
 from .comparison import HOUR_S, Comparison, comparisons
@@ -33,7 +34,7 @@ def examine(record: RadarRecord, radar_step_s: float) -> list[Finding]:
         found += own if len(groups) == 1 else [_of_part(one, pairs) for one in own]
     if not found:
         message = tr("No gauge has a reading for the radar's time, so nothing could be compared.")
-        found.append(note("too_little_to_tell", message))
+        found.append(note(UNTOLD, message))
     return found
 
 
@@ -52,6 +53,8 @@ def _findings(pairs: Comparison, radar_step_s: float) -> Iterator[Finding]:
     if gaps := selective_gaps(pairs):
         found.append(gaps)
         if gaps.code == "readings_missing_in_rain":
+            # The reader drops impossible depths, so a far too large unit leaves gaps in rain.
+            found.append(wrong_scale(pairs, radar_step_s) if network_factor(pairs) > 1 else None)
             yield from filter(None, found)
             return
     mixed, odd = mixed_scales(pairs)
@@ -87,16 +90,16 @@ def _summary(pairs: Comparison, placement: Placement) -> Iterator[Finding]:
     related = score >= _LEAST_CORRELATION and lead(score, 0, pairs.both.sum()) >= 2
     if facts["rainy"] >= LEAST_RAINY and related:
         message = tr(
-            "The gauges read {factor:.2f} times the radar, and correlate with it by {score:.2f}."
+            "A typical gauge reads {factor:.2f} times the radar. The two correlate by {score:.2f}."
         ).format(factor=network_factor(pairs), score=score)
-        yield note("inputs_agree", f"{message} {extent}")
+        yield note(AGREEMENT, f"{message} {extent}")
         if placement.agrees:
             return
         message = tr(
             "The gauges are too few, or the rain is too even, to tell whether their positions "
             "are right."
         )
-        yield note("too_little_to_tell", message)
+        yield note(UNTOLD, message)
     elif facts["rainy"] >= _MANY_RAINY and pairs.rainy.any(axis=1).sum() >= _MANY_WINDOWS:
         message = tr(
             "Radar and gauges do not agree on when it rains: they correlate by {score:.2f}."
@@ -109,13 +112,12 @@ def _summary(pairs: Comparison, placement: Placement) -> Iterator[Finding]:
             "gauges were read right."
         )
         remedy = tr("To check units, clocks and positions, run 'Inspect data' on a rainy day.")
-        yield note("too_little_to_tell", f"{message} {extent}", remedy)
+        yield note(UNTOLD, f"{message} {extent}", remedy)
 
 
 def _misfit(pairs: Comparison, radar_step_s: float) -> list[Finding]:
-    """Readings that lie within the radar's time, and still make no pair."""
-    record = pairs.record
-    if pairs.step_s > record.ends[-1] - record.starts[0]:
+    """Readings that make no pair, and are too short to be shared out over several periods."""
+    if pairs.step_s > LEAST_PERIODS * (pairs.record.ends[0] - pairs.record.starts[0]):
         return []
     period = pairs.step_s // 60
     offset = int(pairs.ends[0] - to_seconds(FIRST_MONDAY)) % pairs.step_s // 60

@@ -17,7 +17,7 @@ from ..model.field import ADJUSTED
 from ..model.periods import Period
 from ..reports.about import About
 from ..reports.agreement import add_side_by_side
-from ..reports.gain import Withheld, add_gain, gain_sentence
+from ..reports.gain import Withheld, add_gain, claimed, gain_sentence
 from ..reports.page import Page, number
 from ..reports.plain_words import code_in_words
 from ..reports.rain_plots import Hyetograph, hyetographs, total_map
@@ -47,19 +47,15 @@ def job_report(
 ) -> str:
     """The HTML page. `rains` is called more than once, as an archive's are too many to hold."""
     basins, verdict = _basins(job, rains), about.verdict
-    wrong = verdict.severity is Severity.FAULT
     withheld = Withheld(*summary.withheld)
-    lines = _lead(summary, basins)
-    if wrong:
-        lines.append(tr("No accuracy is claimed, as the inputs cannot be trusted to measure it."))
-    elif len(withheld.end):
-        lines.append(gain_sentence(withheld))
+    gain = [gain_sentence(withheld)] if len(withheld.end) else []
+    lines = _lead(summary, basins) + claimed(gain, verdict)
     page = Page(tr("Radar to catchments"), lines, verdict)
     if job.gauges.names:
         add_side_by_side(page, Curves(*summary.curves))
     _add_map(page, job, summary)
     _add_catchments(page, basins)
-    if not wrong:
+    if verdict.severity is not Severity.FAULT:
         add_gain(page, withheld, job.settings.method.label, " ".join(dict.fromkeys(summary.plan)))
     _add_gauges(page, job, summary)
     _add_gaps(page, summary, basins)

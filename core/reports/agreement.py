@@ -35,7 +35,7 @@ def add_side_by_side(page: Page, curves: Curves) -> None:
         lines[tr("Result")] = curves.result_mm
     gauge_mm = curves.gauge_mm[known].sum() or np.nan
     page.table(
-        ["", tr("Total (mm)"), tr("Share of the gauges' total"), tr("Peak (mm)"), tr("Ends (UTC)")],
+        ["", tr("Total (mm)"), tr("Of gauges"), tr("Peak (mm)"), tr("Peak ends (UTC)")],
         (
             [
                 name,

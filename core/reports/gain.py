@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ..support.arrays import Array
+from ..support.findings import Severity
 from ..support.text import tr
+from ..support.verdict import Verdict
 from ..validation.scores import score
 from .page import Page, number
 from .plots import scatters
@@ -21,6 +24,13 @@ class Withheld(NamedTuple):
     radar_mm: Array
     gauges_mm: Array
     result_mm: Array
+
+
+def claimed(sentences: Sequence[str], found: Verdict | None) -> list[str]:
+    """Scores against gauges that were misread mean nothing, however good they look."""
+    if found is not None and found.severity is Severity.FAULT:
+        return [tr("No accuracy is claimed, as the inputs cannot be trusted to measure it.")]
+    return list(sentences)
 
 
 def gain_sentence(pairs: Withheld) -> str:

@@ -9,11 +9,13 @@ import numpy as np
 
 from ..radar.settings import RainTypeMode
 from ..support.text import tr
+from ..support.verdict import Verdict
 from ..validation.components import Combination, ComponentStudy
 from ..validation.pairs import RADAR, Pairs
 from ..validation.scores import ratio
 from ..validation.splits import Plan
 from . import plots, validation
+from .gain import claimed
 from .page import Page, number
 from .validation import Labels
 from .wording import duration, millimetres
@@ -74,13 +76,15 @@ def _worth(study: ComponentStudy, pairs: Pairs) -> Iterator[list[str]]:
             yield [label, *(number(gain, ".1%") for gain in gains)]
 
 
-def network_report(study: Mapping[int, Pairs], labels: Labels, plan: Plan) -> str:
+def network_report(
+    study: Mapping[int, Pairs], labels: Labels, plan: Plan, found: Verdict | None = None
+) -> str:
     sizes = list(study)
     by_length = {size: pairs.by_length() for size, pairs in study.items()}
     lengths = [m for m in by_length[sizes[-1]] if all(m in parts for parts in by_length.values())]
     own = {size: pairs.own_length() for size, pairs in study.items()}
     sentences = [*_network_verdict(own, labels), validation.evidence(study[sizes[-1]], plan)]
-    page = Page(tr("Network study"), sentences)
+    page = Page(tr("Network study"), claimed(sentences, found), found)
     for minutes in lengths:
         parts = [by_length[size][minutes] for size in sizes]
         lines = {

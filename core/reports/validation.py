@@ -9,9 +9,11 @@ import numpy as np
 from ..model.periods import from_seconds
 from ..support import earth
 from ..support.text import tr
+from ..support.verdict import Verdict
 from ..validation.pairs import RADAR, Pairs
 from ..validation.splits import Plan
 from . import plots
+from .gain import claimed
 from .page import Page, number
 from .wording import duration, millimetres, score_cells, score_header
 
@@ -22,8 +24,11 @@ Labels = Mapping[str, str]
 """What to call each of the pairs' methods, and `RADAR`."""
 
 
-def validation_report(pairs: Pairs, labels: Labels, plan: Plan) -> str:
-    page = Page(tr("Cross-validation"), [*verdict(pairs, labels), evidence(pairs, plan)])
+def validation_report(
+    pairs: Pairs, labels: Labels, plan: Plan, found: Verdict | None = None
+) -> str:
+    sentences = [*verdict(pairs, labels), evidence(pairs, plan)]
+    page = Page(tr("Cross-validation"), claimed(sentences, found), found)
     own = pairs.own_length()
     ranking = own.ranking()
     best = next(name for name in ranking if name != RADAR)

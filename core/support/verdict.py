@@ -46,6 +46,8 @@ class Verdict:
             return tr("Do not use this result: it is almost surely wrong.")
         if self.severity is Severity.DOUBT:
             return tr("Look before you use this result: there is reason to doubt it.")
+        if self._has(UNTOLD) and self._has(AGREEMENT):
+            return tr("Partly checked: radar and gauges agree, as far as can be told.")
         if self._has(UNTOLD):
             return tr(
                 "Not checked: there is too little rain, or there are too few gauges, to tell."

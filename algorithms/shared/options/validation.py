@@ -11,6 +11,7 @@ from ....core.adjustment.settings import IntakeSettings, MethodName
 from ....core.model.periods import Period
 from ....core.model.quantities import Quantity
 from ....core.support.errors import InputError
+from ....core.support.findings import note
 from ....core.support.text import tr
 from ....core.validation.settings import FEW_GAUGES, USUAL_FOLDS, ValidationSettings
 from .. import parameters as p
@@ -101,11 +102,8 @@ def read_methods(run: Run) -> tuple[dict[str, Method], Stack | None]:
         scans = read_stack(run, "SCANS", Quantity.REFLECTIVITY, Quantity.RATE, Quantity.DEPTH)
     for code in [code for code, method in methods.items() if method.needs_scans and not scans]:
         del methods[code]
-        run.feedback.warn(
-            tr("{method} is left out: it needs the scans behind the depths, in SCANS.").format(
-                method=MethodName(code).label
-            )
-        )
+        message = tr("{method} is left out: it needs the scans behind the depths, in SCANS.")
+        run.feedback.report(note("method_left_out", message).filled(method=MethodName(code).label))
     if not methods:
         raise InputError(tr("No method is left to set against the radar alone. See METHODS."))
     return methods, scans

@@ -27,7 +27,8 @@ def about(run: Run) -> About:
 def _spelled(run: Run, definition: Any, recorded: Any) -> str:
     name, kind = definition.name(), definition.type()
     if kind == "enum":
-        return definition.options()[run.value(name)]
+        chosen = run.value(name) if definition.allowMultiple() else [run.value(name)]
+        return ", ".join(definition.options()[at] for at in chosen)
     if kind == "boolean":
         return tr("yes") if run.value(name) else tr("no")
     if kind == "crs":

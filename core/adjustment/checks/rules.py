@@ -75,14 +75,15 @@ def _judge(
     depth[:, scale] = np.nan
     around = Neighbours(recent.sites_km, depth, radar)
     scale = scale | lone_gauges(depth, radar, around.median_mm, wet_mm)
-    settings = _beyond_tips(settings, bucket_mm(depth))
+    measured = recent.table([seen.shared for seen in periods]) == 0
+    settings = _beyond_tips(settings, bucket_mm(depth[measured]))
     sure = _sure_mm(facts, around)
     silent, _ = _missed(np.where(depth == 0, sure, 0), depth, hours, settings)
     absent = np.nan_to_num(around.median_mm)
     behind, owed = _missed(np.where(np.isnan(depth), absent, sure), depth, hours, settings)
     usual, limit = _limits(facts, around, hours, settings)
     owed, excess = _before(owed), depth - usual
-    backlog = _before(behind) & (excess > (usual + owed) / 2) & (excess < 5 * owed)
+    backlog = measured & _before(behind) & (excess > (usual + owed) / 2) & (excess < 5 * owed)
     raining = (around.median_mm > 0) | (facts[..., known.RADAR_LOW] > 0.1 * np.sqrt(hours))
     false_zero, scale = silent & (depth == 0) & raining, np.broadcast_to(scale, depth.shape)
     tests = [impossible, stuck, scale, false_zero, backlog, depth > limit]

@@ -80,27 +80,8 @@ class Clocks:
                 "As it is, no reading fits a period. Without it, the correlation is {then:.2f}."
             )
         ).format(now=self._all[0], then=self._all[self._shared])
-        shift = pairs.record.gauges.shift_minutes - minutes
-        causes = []
-        if abs(self.network_s) in (pairs.step_s, pairs.window_s):
-            causes.append(
-                tr(
-                    "That is one step, so one side's times may mark the start where they are read "
-                    "as the end, or the reverse (GAUGES_TIME_LABEL, TIME_LABEL)."
-                )
-            )
-        if self.network_s in _ZONES_S:
-            causes.append(
-                tr("The gauges may be in local time, UTC{hours:+g} (GAUGES_TIME_ZONE).").format(
-                    hours=-shift / 60
-                )
-            )
-        mend = tr(
-            "Either side may be the wrong one. If the radar's times are right, set "
-            "GAUGES_SHIFT_MINUTES to {shift:g}."
-        ).format(shift=shift)
-        remedy = " ".join([*causes, mend])
-        return fault("clock_offset", f"{message} {evidence}", remedy, GAUGES_SHIFT_MINUTES=shift)
+        remedy, settings = _remedy(pairs, self.network_s)
+        return fault("clock_offset", f"{message} {evidence}", remedy, **settings)
 
     def _of_stations(self, odd: Array) -> Finding:
         at = np.flatnonzero(odd)
@@ -121,6 +102,34 @@ class Clocks:
         if odd.mean() >= _DOUBT_SHARE:
             return doubt("station_clock_offsets", message, remedy)
         return note("station_clock_offsets", message, remedy)
+
+
+def _remedy(pairs: Comparison, ahead_s: int) -> tuple[str, dict[str, object]]:
+    gauges = pairs.record.gauges
+    shift = gauges.shift_minutes - ahead_s // 60
+    hours, minutes = divmod(round(abs(shift)), 60)
+    zone = f"UTC{'+' if shift < 0 else '-'}{hours}" + (f":{minutes:02d}" if minutes else "")
+    lines = [tr("Either side may be the wrong one.")]
+    if abs(ahead_s) in (pairs.step_s, pairs.window_s):
+        lines.append(
+            tr(
+                "That is one step, so one side's times may mark the start where they are read as "
+                "the end, or the reverse (GAUGES_TIME_LABEL, TIME_LABEL)."
+            )
+        )
+    if ahead_s in _ZONES_S and shift:
+        lines.append(tr("The gauges may be in local time, {zone}.").format(zone=zone))
+    if pairs.window_s > _LONG_WINDOW_S and pairs.own_windows and not pairs.both.any():
+        lines.append(tr("If their days truly end at another hour, they need radar in finer steps."))
+        return " ".join(lines), {}
+    assumed = any(finding.code == "gauge_zone_assumed" for finding in gauges.findings)
+    settings: dict[str, object] = {"GAUGES_SHIFT_MINUTES": shift}
+    if assumed and ahead_s in _ZONES_S and not gauges.shift_minutes:
+        settings = {"GAUGES_TIME_ZONE": zone}
+    [(option, value)] = settings.items()
+    mend = tr("If the radar's times are right, set {option} to {value}.")
+    lines.append(mend.format(option=option, value=value if value == zone else f"{shift:g}"))
+    return " ".join(lines), settings
 
 
 def _lags_s(pairs: Comparison) -> Array:

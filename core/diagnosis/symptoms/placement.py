@@ -21,7 +21,7 @@ _GOOD = 0.75
 """With this pattern correlation, no other place is tried."""
 _NONE, _NONE_NEARBY = 0.25, 0.4
 """No agreement: at the gauges' places, and at the best place that rain could have drifted from."""
-_LEAST_CASES = 12
+_LEAST_CASES, _MEND_CASES = 12, 16
 _LEAST_CONTRAST = 0.2
 """The spread of the roots within a window, over their mean. Even rain has no pattern to match."""
 _LEAST_SPREAD_KM, _LEAST_SPREAD_CELLS = 4.5, 2.0
@@ -83,7 +83,8 @@ class Placement:
     def mend(self) -> Mend | None:
         """Other positions that fit clearly better."""
         places = self._places
-        if places.cases < _LEAST_CASES / 2 or len(places.stations) < _LEAST_STATIONS:
+        least_cases = _MEND_CASES if self._pairs.both.any() else _LEAST_CASES / 2
+        if places.cases < least_cases or len(places.stations) < _LEAST_STATIONS:
             return None
         named, shift = best_named(places), best_shift(places)
         mend, least = (named, _NAMED_LEAD)

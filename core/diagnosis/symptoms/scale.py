@@ -69,7 +69,9 @@ def wrong_scale(pairs: Comparison, radar_step_s: float) -> Finding | None:
     ).format(factor=size)
     score = correlation(roots(pairs.gauge), roots(pairs.radar))
     related = score >= _LEAST_CORRELATION and lead(score, 0, cases) >= _LEAST_LEAD
-    # A blocked beam, or rain that evaporates, gives a large factor too, but in few cases.
+    # A blocked beam gives a large factor too, but in few cases; and evaporation spares downpours.
+    if factor < 1:
+        sure = min(sure, _heavy_excess(pairs))
     beyond = sure >= _FAULT_FACTOR * (1 if related else 2) and (related or cases >= _MANY_CASES)
     slips = likely_slips(pairs, factor, radar_step_s)
     remedy = [tr("Either side may be the wrong one.")]
@@ -88,6 +90,12 @@ def wrong_scale(pairs: Comparison, radar_step_s: float) -> Finding | None:
     )
     settings = settings if multiple else {}
     return doubt("network_factor", f"{headline} {totals}", " ".join(remedy), **settings)
+
+
+def _heavy_excess(pairs: Comparison) -> float:
+    """Radar over gauges, in the high depths of each."""
+    gauge, radar = (np.quantile(table[pairs.rainy], 0.9) for table in (pairs.gauge, pairs.radar))
+    return float(radar / max(gauge, 1e-9))
 
 
 def mixed_scales(pairs: Comparison) -> tuple[Finding | None, Array]:
