@@ -117,19 +117,19 @@ def _remedy(pairs: Comparison, ahead_s: int) -> tuple[str, dict[str, object]]:
                 "the end, or the reverse (GAUGES_TIME_LABEL, TIME_LABEL)."
             )
         )
-    if ahead_s in _ZONES_S and shift:
+    assumed = any(finding.code == "gauge_zone_assumed" for finding in gauges.findings)
+    zoned = assumed and ahead_s in _ZONES_S and not gauges.shift_minutes
+    if zoned:
         lines.append(tr("The gauges may be in local time, {zone}.").format(zone=zone))
+    elif ahead_s in _ZONES_S:
+        lines.append(tr("One side may be in local time, or be read in the wrong time zone."))
     if pairs.window_s > _LONG_WINDOW_S and pairs.own_windows and not pairs.both.any():
         lines.append(tr("If their days truly end at another hour, they need radar in finer steps."))
         return " ".join(lines), {}
-    assumed = any(finding.code == "gauge_zone_assumed" for finding in gauges.findings)
-    settings: dict[str, object] = {"GAUGES_SHIFT_MINUTES": shift}
-    if assumed and ahead_s in _ZONES_S and not gauges.shift_minutes:
-        settings = {"GAUGES_TIME_ZONE": zone}
-    [(option, value)] = settings.items()
     mend = tr("If the radar's times are right, set {option} to {value}.")
-    lines.append(mend.format(option=option, value=value if value == zone else f"{shift:g}"))
-    return " ".join(lines), settings
+    option = "GAUGES_TIME_ZONE" if zoned else "GAUGES_SHIFT_MINUTES"
+    lines.append(mend.format(option=option, value=zone if zoned else f"{shift:g}"))
+    return " ".join(lines), {option: zone if zoned else shift}
 
 
 def _lags_s(pairs: Comparison) -> Array:

@@ -18,6 +18,7 @@ _RADAR_ERROR = 2.5
 _COMMON, _RARE, _VERY_RARE = 0.0, 0.3, 0.7
 """Handicaps, as logarithms of a factor. Radar files state their unit more often than gauges'."""
 _TIPS_MM = np.array([0.1, 0.2, 0.254])
+_WEIGHED_MM = 0.01
 _TIP_CLUE = 0.6
 """Counts against a reading of the gauges under which their steps are no usual bucket's."""
 _LEAST_FACTOR, _COARSE_FACTOR = 1.6, 3.5
@@ -41,7 +42,8 @@ def likely_slips(pairs: Comparison, factor: float, radar_step_s: float | None) -
     step_mm, told = _resolution_mm(pairs), tips_betray(pairs, factor)
     clues = [(slip, _is_tip(step_mm / slip.factor)) for slip in _of_gauges(pairs)]
     if radar_step_s is not None:
-        clues += [(slip, _is_tip(step_mm)) for slip in _of_radar(radar_step_s)]
+        in_mm = _is_tip(step_mm) or abs(step_mm / _WEIGHED_MM - 1) < 0.01
+        clues += [(slip, in_mm) for slip in _of_radar(radar_step_s)]
     ranked = [
         (off + slip.handicap + (0 if tips else _TIP_CLUE), slip)
         for slip, tips in clues

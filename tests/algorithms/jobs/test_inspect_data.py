@@ -1,7 +1,8 @@
+import re
 from dataclasses import replace
 
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
 from arealrain.algorithms.shared.parameters import as_values
 from arealrain.core.io.gauges.layer import gauge_table
@@ -86,3 +87,32 @@ def test_gauges_of_another_year_are_a_fault(run_tool, tmp_path):
     year = 365 * 86400
     given = spoiled(tmp_path, lambda g: replace(g, start=g.start - year, end=g.end - year))
     assert alarms(run_tool("inspect", **given)) == {"no_agreement_in_time": "fault"}
+
+
+@pytest.mark.parametrize(
+    ("mark", "settings"),
+    [("", {"GAUGES_TIME_ZONE": "UTC+2"}), ("Z", {"GAUGES_SHIFT_MINUTES": -120})],
+)
+def test_local_time_is_mended_by_the_zone_unless_the_file_states_one(
+    run_tool, tmp_path, mark, settings
+):
+    given, kept = (
+        spoiled(tmp_path, lambda g: replace(g, start=g.start + 7200, end=g.end + 7200)),
+        Keeper(),
+    )
+    file = given["GAUGES_FILE"]
+    file.write_text(file.read_text("utf-8").replace(":00Z", f":00{mark}"), "utf-8")
+    run_tool("inspect", kept, **given)
+    assert [one.settings for one in kept.findings if one.code == "clock_offset"] == [settings]
+    assert not alarms(run_tool("inspect", **given, **settings))
+
+
+def test_the_report_speaks_in_words(run_tool, tmp_path):
+    given = {**spoiled(tmp_path, tenths), "GAUGES_CRS": QgsCoordinateReferenceSystem("EPSG:4326")}
+    run_tool("radartocatchments", **given, OUTPUT_REPORT=tmp_path / "r.html")
+    text = re.sub(
+        "<style>.*?</style>|<.*?>", " ", (tmp_path / "r.html").read_text("utf-8"), flags=re.S
+    )
+    assert text.index("Do not use this result") < text.index("The wettest catchment")
+    assert "gauges.csv" in text
+    assert not re.findall(r"Qgs\w+|/tmp|[A-Z]+_[A-Z]+|\([a-z]+_[a-z_]+\)|RMSE", text)

@@ -8,6 +8,7 @@ import pytest
 
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.io.gauges.settings import Unit
+from arealrain.core.io.radar.settings import GivenQuantity
 from arealrain.core.model.field import Stack
 from arealrain.core.pipeline.job import Job
 from arealrain.core.pipeline.settings import JobSettings
@@ -75,8 +76,8 @@ def test_a_radar_that_truly_reads_3_3_times_the_gauges_is_only_a_doubt(data, cas
         ("gauges in tenths of mm", "tenths of mm", {"GAUGES_UNIT": Unit.TENTH_MM}),
         ("gauges in inches", "inches (a factor of 25.4)", {"GAUGES_UNIT": Unit.INCH}),
         ("15-minute rates as depths", "rates in mm/h", {"GAUGES_UNIT": Unit.MM_PER_HOUR}),
-        ("gauges at UTC-5", "UTC-5", None),
-        ("dBZ as rain", "dBZ", None),
+        ("gauges at UTC-5", "local time", {"GAUGES_SHIFT_MINUTES": 300}),
+        ("dBZ as rain", "dBZ", {"QUANTITY": GivenQuantity.REFLECTIVITY}),
         ("radar upside down", "north and south mirrored", {}),
         ("x and y swapped", "x and y swapped", {}),
     ],
@@ -84,7 +85,7 @@ def test_a_radar_that_truly_reads_3_3_times_the_gauges_is_only_a_doubt(data, cas
 def test_the_cause_is_named(data, name, words, settings):
     finding = made(name, gothenburg(data))
     assert words in finding.remedy
-    assert finding.settings == settings if settings is not None else finding.settings
+    assert finding.settings == settings
 
 
 def test_a_shift_is_measured(data):
