@@ -124,6 +124,15 @@ def test_a_long_reading_is_shared_out_across_the_edges_of_chunks(inputs, expecte
     assert {"0", "7"} <= {row["long_readings"] for row in csv.DictReader(found[0].splitlines())}
 
 
+def test_lasting_clutter_is_remembered_across_the_edges_of_chunks(tmp_path):
+    values = np.full(storm().grid.shape, 2.0)
+    values[15, 15] = 12
+    radar = [builders.field(values, m, m + 60, geometry=storm().grid) for m in range(0, 360, 60)]
+    given = inputs_of(tmp_path, radar, None, storm().catchments, JobSettings())
+    assert archive(given, tmp_path, replace(SERIAL, whole_rasters=True)) == desktop(given, tmp_path)
+    assert bands(tmp_path / "rain.tif")[:, 15, 15].tolist() == [12, 12, 2, 2, 2, 2]
+
+
 def test_a_factor_for_the_whole_series_is_not_found_chunk_by_chunk(inputs, tmp_path):
     inputs, notes = inputs._replace(settings=JobSettings(method=MethodName.BIAS)), Notes()
     assert archive(inputs, tmp_path, feedback=notes) == desktop(inputs, tmp_path)
