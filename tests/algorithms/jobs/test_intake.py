@@ -28,8 +28,8 @@ def test_long_readings_bring_the_hours_closer_to_the_truth_unless_turned_off(
     done = run_tool("radartocatchments", **slow, OUTPUT_GAUGES="memory:", OUTPUT_REPORT=report)
     on = rows(done["OUTPUT_TABLE"])
     off = rows(run_tool("radartocatchments", **slow, LONG_READINGS=False)["OUTPUT_TABLE"])
-    shared = column(on, "long_readings") > 0  # the radar fails within the second reading
-    assert shared.mean() == 0.5
+    shared = column(on, "long_readings") > 0
+    assert shared.mean() == 3 / 4  # of the sample's four hours
     after, before = (np.abs(column(table) - true_mm)[shared].mean() for table in (on, off))
     assert after < 0.5 * before
     assert on[0]["long_readings"] == on[0]["gauges_used"] > 0
