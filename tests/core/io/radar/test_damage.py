@@ -39,6 +39,8 @@ BY_HAND = {
     "XMRG": lambda: xmrg(CELLS),
     "Nimrod": lambda: nimrod(CELLS),
 }
+HEAD_BYTES = {"RW": 100, "RX": 100, "DX": 100, "Level II": 5200, "packed Level II": 40}
+"""Most of the damage is aimed at the headers."""
 
 
 def damaged(whole, rng, head=100):
@@ -56,7 +58,7 @@ def damaged(whole, rng, head=100):
 @pytest.mark.parametrize("name", BY_HAND)
 def test_our_own_readers_take_bounded_time_and_memory(tmp_path, name):
     whole, rng, refused = BY_HAND[name](), random.Random(1), 0
-    head = 100 if name in ("RW", "RX", "DX") else 5200 if name == "Level II" else 220
+    head = HEAD_BYTES.get(name, 220)
     tracemalloc.start()
     try:
         for _ in range(ROUNDS):
