@@ -1,6 +1,7 @@
 """Time and memory of importing gauge readings, against their number. Both should be linear.
 
-Each size runs in a process of its own, from a long CSV to a GeoPackage gauge layer.
+Each size runs in a process of its own, from a long CSV to a GeoPackage gauge layer. Read span
+by span, as the command does it, the memory should not grow at all.
 """
 
 from __future__ import annotations
@@ -10,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from datetime import timedelta
 from pathlib import Path
 
 import harness  # noqa: F401
@@ -17,7 +19,9 @@ import numpy as np
 
 from arealrain.core.io.gauges.layer import gauge_table
 from arealrain.core.io.gauges.read import read_gauges
+from arealrain.core.io.gauges.spool import spooled_gauges
 from arealrain.core.io.tables.write import write_table_file
+from arealrain.core.model.periods import Period
 
 SIZES = (500_000, 1_500_000, 5_000_000)
 STATIONS = 100
@@ -58,25 +62,41 @@ def measure(path: Path) -> dict[str, float]:
     }
 
 
+def measure_by_span(path: Path) -> dict[str, float]:
+    before, began, count = peak_bytes(), time.process_time(), 0
+    with spooled_gauges([path]) as spool:
+        start = spool.span.start
+        while start < spool.span.end:
+            count += len(spool.during(Period(start, start := start + timedelta(1))).end)
+    return {"readings": count, "all_s": time.process_time() - began, "bytes": peak_bytes() - before}
+
+
+def in_a_process(size: int, *arguments: object) -> dict[str, float]:
+    command = [sys.executable, __file__, *map(str, arguments)]
+    found = json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
+    if found["readings"] != size:
+        raise SystemExit(f"{found['readings']} of {size} readings were imported.")
+    return found
+
+
 def main() -> None:
-    print("| readings | read (CPU) | read and write (CPU) | a reading | peak memory | a reading |")
-    print("|---|---|---|---|---|---|")
+    print(
+        "| readings | read (CPU) | read and write (CPU) | a reading | peak memory | a reading | "
+        "by span (CPU) | its peak memory |"
+    )
+    print("|---" * 8 + "|")
     costs = []
     for size in SIZES:
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "gauges.csv")
             write_csv(path, size)
-            done = subprocess.run(
-                [sys.executable, __file__, path], check=True, stdout=subprocess.PIPE
-            )
-        found = json.loads(done.stdout)
-        if found["readings"] != size:
-            raise SystemExit(f"{found['readings']} of {size} readings were imported.")
+            found, by_span = in_a_process(size, path), in_a_process(size, path, "by span")
         costs.append((found["all_s"] / size, found["bytes"] / size))
         seconds, held = costs[-1]
         print(
             f"| {size:,} | {found['read_s']:.1f} s | {found['all_s']:.1f} s | "
-            f"{seconds * 1e6:.1f} µs | {found['bytes'] / 2**20:.0f} MB | {held:.0f} B |",
+            f"{seconds * 1e6:.1f} µs | {found['bytes'] / 2**20:.0f} MB | {held:.0f} B | "
+            f"{by_span['all_s']:.1f} s | {by_span['bytes'] / 2**20:.0f} MB |",
             flush=True,
         )
     for name, growth in zip(("Time", "Memory"), np.divide(costs[-1], costs[0])):
@@ -86,6 +106,6 @@ def main() -> None:
 
 if __name__ == "__main__":
     if len(sys.argv) > 1:
-        print(json.dumps(measure(Path(sys.argv[1]))))
+        print(json.dumps((measure_by_span if sys.argv[2:] else measure)(Path(sys.argv[1]))))
     else:
         main()

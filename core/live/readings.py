@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..adjustment.long_readings.choice import is_long
+from ..io.gauges.account import RainLost
 from ..io.gauges.sheet import NoReadings
 from ..io.store.fingerprints import reading_prints
 from ..io.store.packing import pack_arrays, pack_gauges, unpack_arrays, unpack_gauges
@@ -39,6 +40,9 @@ class Readings:
         self._store, self._setup, self._feedback = store, setup, feedback
         try:
             source = read()
+        except RainLost as error:  # no one is there to answer, and the alarms must go on
+            feedback.report(error.finding)
+            source = error.gauges
         except NoReadings as error:
             feedback.report(
                 note(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from enum import Enum
 from typing import Any
 
 from ...support.errors import Ask, InputError, NeedsSetting
@@ -29,7 +30,7 @@ def ask(setting: str, likely: object = None, choices: Iterable[object] = ()) -> 
     return Ask(_PREFIX + setting.upper(), likely, tuple(choices))
 
 
-def among(setting: str, likely: Any) -> Ask:
+def among(setting: str, likely: Enum) -> Ask:
     """Ask for a member of an enum, whose first member stands for no answer."""
     return ask(setting, likely, list(type(likely))[1:])
 

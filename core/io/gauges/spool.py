@@ -101,7 +101,8 @@ class GaugeSpool:
             edges = to_seconds(period.start), to_seconds(period.end) + run.longest
             low, high = np.searchsorted(run.ends, edges, "right") * _STRIDE
             low, high = max(low - _STRIDE, 0), min(high, run.count)
-            parts.append(self._disk.read(run.first + low, run.first + max(low, high)))
+            some = self._disk.read(run.first + low, run.first + max(low, high))
+            parts.append(some[(some["end"] > edges[0]) & (some["end"] <= edges[1])])
         near = np.concatenate(parts)
         station = np.asarray(self._numbers)[near["station"]]
         start, end, depth = near["start"], near["end"], near["value"]

@@ -62,3 +62,22 @@ def test_germany_needs_its_step(run_tool, data):
     with pytest.raises(QgsProcessingException, match="Set STEP"):
         run_tool("importgauges", INPUT=file)
     assert run_tool("importgauges", INPUT=file, STEP=60)["OUTPUT"].featureCount() == 1142
+
+
+def test_a_saved_layout_reads_the_next_file(run_tool, tmp_path):
+    file = write(tmp_path / "a.txt", long_rows(time=lambda t: stamp(t + HOUR))[1:])
+    columns = {"STATION_FIELD": "1", "X_FIELD": "2", "Y_FIELD": "3", "VALUE_FIELD": "5"}
+    told = {"HEADER_ROW": 0, "CRS": "EPSG:4326", "TIME_ZONE": "UTC+1", **columns}
+    run_tool("importgauges", INPUT=file, OUTPUT_LAYOUT=tmp_path / "own.json", **told)
+    again = run_tool("importgauges", INPUT=file, LAYOUT=tmp_path / "own.json")
+    assert rows(again["OUTPUT"]) == EXPECTED
+    assert "the rows hold 16.4 mm, and 16.4 mm are kept" in again.log
+
+
+def test_lost_rain_stops_the_import_unless_it_is_allowed(run_tool, tmp_path):
+    head, *body = long_rows()
+    file = write(tmp_path / "a.csv", [head, *body, ["X", "", "", body[0][3], 9]])
+    with pytest.raises(QgsProcessingException, match=r"35% of the rain is lost.*ALLOW_LOSS"):
+        run_tool("importgauges", INPUT=file, OUTPUT=tmp_path / "out.gpkg")
+    assert not (tmp_path / "out.gpkg").exists()
+    assert rows(run_tool("importgauges", INPUT=file, ALLOW_LOSS=True)["OUTPUT"]) == EXPECTED

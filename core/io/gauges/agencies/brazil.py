@@ -12,8 +12,7 @@ from .declarations import Product
 def _rain_sensors(sheet: Sheet, _rain: Column, _settings: GaugeFileSettings) -> Sheet:
     """The web service lists a station's other sensors too."""
     sensor = sheet.named("sensor")
-    rows = sensor and sensor.where("chuva".__eq__)
-    if rows is None or not rows.any():
+    if not sensor or not (rows := sensor.where("chuva".__eq__)).any():
         return sheet
     return sheet.with_columns(without=[sensor]).take(rows)
 

@@ -14,6 +14,7 @@ PRODUCTS = (
         minutes=1440,
         unit=Unit.INCH,
         zone=LOCAL,
+        telltale=True,
         settings={"time_field": "ObservationDate+ObservationTime"},
     ),
 )

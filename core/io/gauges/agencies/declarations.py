@@ -24,7 +24,8 @@ class Product:
     `source` is where the facts come from. `minutes` is a reading's length, if all have one. A day
     ends at `day_end`, and `label` says which end of a reading its time is. A `unit` that differs
     from download to download is a function that guesses it. An empty `zone` is left to the file.
-    `settings` are more of `GaugeFileSettings`, which the user's overrule.
+    `settings` are more of `GaugeFileSettings`, which the user's overrule. In them, '|' stands
+    between the names that a column has in different downloads.
     """
 
     agency: str
@@ -45,6 +46,8 @@ class Product:
     """Whichever column the user names is like the rain, as those of a gauge's two sensors are."""
     exact_times: bool = False
     """The times come with their offsets, so no zone of the user's changes them."""
+    telltale: bool = False
+    """The name of the rain casts doubt on the unit of any table that has it."""
     asks_zone: bool = True
     """Otherwise local times without a zone are read as UTC, with a doubt."""
 

@@ -18,7 +18,9 @@ _RAIN = r"(tunnin )?sademäärä [(\[]mm[)\]]|precipitation( amount)? [(\[]mm[)\
 
 def _date(sheet: Sheet) -> list[Column]:
     """Other English tables have a year, a month and a day too."""
-    is_fmi = any(map(sheet.named, ("Vuosi", "Observation station", "Time zone")))
+    is_fmi = any(map(sheet.named, ("Vuosi", "Observation station"))) or all(
+        map(sheet.named, ("m", "Time zone"))
+    )
     found = ([c for name in date.split("+") if (c := sheet.named(name))] for date in _DATES)
     return next((columns for columns in found if len(columns) == 3 and is_fmi), [])
 
@@ -33,7 +35,7 @@ def _is_daily(sheet: Sheet) -> bool:
     clocks = {text[:5] for text in clock.texts()} if clock else set()
     is_once = clocks <= {"00:00", "06:00"} or clocks <= {"02:00", "03:00"}
     is_long = len(clocks) < 2 or len(sheet) > 2
-    return bool(_date(sheet)) and is_once and is_long and not is_hourly
+    return bool(_date(sheet) and clocks) and is_once and is_long and not is_hourly
 
 
 def _is_local(sheet: Sheet) -> bool:
@@ -41,19 +43,19 @@ def _is_local(sheet: Sheet) -> bool:
     return bool(_date(sheet) and clock and re.search("Paikallinen|Local", clock.name))
 
 
-def _mended(sheet: Sheet, rain: Column, _settings: GaugeFileSettings) -> Sheet:
+def _mended(sheet: Sheet, rain: Column, settings: GaugeFileSettings) -> Sheet:
     """-1 is no rain at all, and 0 less than 0.1 mm."""
     clock, daily = _clock(sheet), _is_daily(sheet)
     dry = rain.respelled(lambda text: "0" if text in ("-1", "-1.0") else text)
+    if "+" in settings.time_field:
+        return sheet.with_columns(dry)
     date = replace(Column.joined(_date(sheet), "-"), name="date")
     if daily:
         return sheet.with_columns(dry, date, without=[*_date(sheet), clock])
     return sheet.with_columns(dry, date, without=_date(sheet))
 
 
-_fmi = partial(
-    Product, "FMI", "Its guide to observations, as clients cite it", _RAIN, mended=_mended
-)
+_fmi = partial(Product, "FMI", "Programs that read its downloads", _RAIN, mended=_mended)
 PRODUCTS = (
     _fmi(when=_is_daily, minutes=1440, day_end="06:00", label=TimeLabel.START),
     _fmi(when=_is_local, zone="Europe/Helsinki"),

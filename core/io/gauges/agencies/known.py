@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 from datetime import datetime
+from typing import Any
 
 from ....model.periods import UTC
-from ....support.findings import doubt
+from ....support.findings import doubt, note
 from ....support.text import tr
 from ....support.time_zones import time_zone
 from ..cells.vocabulary import plain
@@ -55,7 +56,8 @@ _MODULES = (
 )
 PRODUCTS: tuple[Product, ...] = tuple(one for m in _MODULES for one in getattr(m, "PRODUCTS", ()))
 TEXTS: tuple[Text, ...] = tuple(one for m in _MODULES for one in getattr(m, "TEXTS", ()))
-_COLUMNS = ("station_field", "time_field", "flag_field", "duration_field")
+_UNSET = GaugeFileSettings()
+_COLUMNS = ("value_field", "station_field", "time_field", "flag_field", "duration_field")
 
 
 def is_extra(file_name: str) -> bool:
@@ -76,10 +78,8 @@ def documented_encoding(opening: bytes) -> str:
 
 def users_of(name: str) -> str:
     """The agency whose files, in a unit that they do not state, have a column of this name."""
-    found = (
-        one for one in PRODUCTS if one.unit is not Unit.MM and len(name) > 3 and name != "value"
-    )
-    return next((one.agency for one in found if re.fullmatch(one.rain, name, re.I)), "")
+    found = (one for one in PRODUCTS if one.telltale and re.fullmatch(one.rain, name, re.I))
+    return next((one.agency for one in found), "")
 
 
 def as_documented(
@@ -87,8 +87,8 @@ def as_documented(
 ) -> tuple[Sheet, GaugeFileSettings]:
     """Fill in the column, unit, step and zone of a known product. Other sheets pass unchanged."""
     if sheet.product:  # its columns have names of ours
-        unknown = [n for n in ("value_field", *_COLUMNS) if not sheet.named(getattr(settings, n))]
-        settings = replace(settings, **dict.fromkeys(unknown, ""))  # type: ignore[arg-type]
+        unknown: dict[str, Any] = {n: "" for n in _COLUMNS if not sheet.named(getattr(settings, n))}
+        settings = replace(settings, **unknown)
     found = ((one, _rain(one, sheet, settings.value_field)) for one in PRODUCTS)
     product, rain = next((pair for pair in found if pair[1]), (None, None))
     if not (product and rain):
@@ -101,7 +101,7 @@ def as_documented(
         sheet = product.mended(sheet, rain, settings)
     sheet = replace(sheet, product=product.agency, habits=product.habits)
     is_firm = product.kind is Kind.STEPS or settings.kind is Kind.AUTO
-    return sheet, replace(
+    own = replace(
         settings,
         **_defaults(product, sheet, settings),
         value_field=rain.name,
@@ -110,10 +110,18 @@ def as_documented(
         step=product.minutes or settings.step,
         time_zone=zone,
         time_label=product.label,
-        day_end=settings.day_end
-        if settings.day_end and product.minutes == 1440
-        else product.day_end,
+        day_end=(product.minutes == 1440 and settings.day_end) or product.day_end,
     )
+    finding = note(
+        "gauge_settings_overruled",
+        tr(
+            "{agency} documents its files otherwise, so these do not count there: {{examples}}."
+        ).format(agency=product.agency),
+    )
+    for name in ("kind", "step", "time_label", "day_end", "time_field"):
+        is_overruled = getattr(settings, name) not in (getattr(_UNSET, name), getattr(own, name))
+        log.count(finding, is_overruled, settings.option(name))
+    return sheet, own
 
 
 def _rain(product: Product, sheet: Sheet, chosen: str) -> Column | None:
@@ -125,34 +133,33 @@ def _rain(product: Product, sheet: Sheet, chosen: str) -> Column | None:
     return next(iter(own if chosen else columns), None)
 
 
-def _defaults(product: Product, sheet: Sheet, settings: GaugeFileSettings) -> dict[str, object]:
-    """Of the columns that a product names, those count which this download has."""
-    found, plain_settings = {}, GaugeFileSettings()
-    for name, value in product.settings.items():
-        if name == "flag_field" and "across" not in product.settings:
-            value = "+".join(filter(sheet.named, value.split("+")))
-        elif name in _COLUMNS and name != "flag_field":
-            titled = [row[0].rstrip(":") for row in sheet.titles]
-            ways = (
-                way
-                for way in value.split("|")
-                if way in titled or all(map(sheet.named, way.split("+")))
-            )
-            value = next(ways, "")
-        if name == "missing":
-            found[name] = f"{settings.missing} {value}"
-        elif name == "time_field" or getattr(settings, name) == getattr(plain_settings, name):
-            found[name] = value or getattr(settings, name)
-    if not found.get("flag_field", True):
-        found = {name: value for name, value in found.items() if not name.endswith("_flags")}
-    return found
+def _defaults(product: Product, sheet: Sheet, settings: GaugeFileSettings) -> dict[str, Any]:
+    """The product's further settings, where the user gives none or only a part of its time."""
+    found = dict(product.settings)
+    titles = [row[0].rstrip(":") for row in sheet.titles]
+    for name in found.keys() & {"station_field", "time_field", "duration_field"}:
+        ways = found[name].split("|")
+        present = (way for way in ways if way in titles or all(map(sheet.named, way.split("+"))))
+        found[name] = next(present, "")
+    if "flag_field" in found and "across" not in found:
+        found["flag_field"] = "+".join(filter(sheet.named, found["flag_field"].split("+")))
+        if not found["flag_field"]:
+            found = {name: value for name, value in found.items() if "flag" not in name}
+    is_part = settings.time_field in found.get("time_field", "").split("+")
+    return {
+        name: value
+        for name, value in found.items()
+        if getattr(settings, name) == getattr(_UNSET, name) or (name == "time_field" and is_part)
+    }
 
 
 def _unit(
     product: Product, sheet: Sheet, rain: Column, settings: GaugeFileSettings, log: ReadingLog
 ) -> Unit:
-    if settings.unit.value or isinstance(product.unit, Unit):
-        return settings.unit if settings.unit.value else product.unit  # type: ignore[return-value]
+    if settings.unit.value:
+        return settings.unit
+    if isinstance(product.unit, Unit):
+        return product.unit
     unit = product.unit(rain)
     finding = doubt(
         "gauge_unit_doubtful",

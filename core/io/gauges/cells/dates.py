@@ -119,6 +119,12 @@ def _clock(text: str) -> tuple[float, float]:
     return seconds, offset
 
 
+def numbered_month(text: str) -> str:
+    """'Aug' as '8', and another word as '0'."""
+    numbers = (n for n, name in enumerate(_MONTHS, 1) if re.match(name, plain(text)))
+    return str(next(numbers, 0)) if text[:1].isalpha() else text
+
+
 def midnight(year: float, month: float, day: float) -> float:
     try:
         return (date(int(year), int(month), int(day)).toordinal() - _EPOCH_DAY) * DAY
@@ -135,8 +141,7 @@ def _day(text: str, order: DateOrder) -> float:
     layout = "ymd" if len(parts[0]) == 4 else order.value
     for at in (0, 1):
         if parts[at].isalpha():
-            number = (n for n, name in enumerate(_MONTHS, 1) if re.match(name, parts[at]))
-            parts[at], layout = str(next(number, 0)), ("mdy", "dmy")[at]
+            parts[at], layout = numbered_month(parts[at]), ("mdy", "dmy")[at]
     year, month, day = (parts[layout.index(letter)] for letter in "ymd")
     century = 0 if len(year) != 2 else 1900 if int(year) >= 70 else 2000
     return midnight(int(year) + century, int(month), int(day))

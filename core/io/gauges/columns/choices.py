@@ -4,12 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ....support.arrays import Array
 from ....support.text import listing, tr
-from ..cells.dates import DAY, Stamps, midnight, read_clocks, read_stamps, stamp_column
+from ..cells.dates import (
+    DAY,
+    Stamps,
+    midnight,
+    numbered_month,
+    read_clocks,
+    read_stamps,
+    stamp_column,
+)
 from ..cells.numbers import read_numbers
 from ..cells.vocabulary import plain, unbracketed
 from ..questions import ask
@@ -49,7 +58,12 @@ def columns_called(sheet: Sheet, setting: str, settings: GaugeFileSettings) -> l
 def with_names(sheet: Sheet, settings: GaugeFileSettings) -> tuple[Sheet, GaugeFileSettings]:
     """Each setting that gives a column's number then gives a name which that column alone has."""
     for setting in (*_FIELDS, "flag_field"):
-        parts = getattr(settings, setting).split("+")
+        given = getattr(settings, setting)
+        if not given or sheet.named(given):
+            continue
+        parts = given.split("+")
+        if all(column_called(sheet, part) for part in given.split(",")):
+            parts = given.split(",")
         for at, part in enumerate(parts):
             column = column_called(sheet, part) if part.strip().isdigit() else None
             if column:
@@ -58,8 +72,8 @@ def with_names(sheet: Sheet, settings: GaugeFileSettings) -> tuple[Sheet, GaugeF
                     columns = [own if c is column else c for c in sheet.columns]
                     sheet, column = replace(sheet, columns=columns), own
                 parts[at] = column.name if len(parts) == 1 or "+" not in column.name else part
-        if not sheet.named(getattr(settings, setting) or "+"):
-            settings = replace(settings, **{setting: "+".join(parts)})
+        joined: dict[str, Any] = {setting: "+".join(parts)}
+        settings = replace(settings, **joined)
     return sheet, settings
 
 
@@ -97,6 +111,7 @@ def read_days(
     wall = read_stamps(sheet, parts[0], settings).wall
     if np.isfinite(wall).any() or len(parts) < 2:
         return wall // DAY * DAY, parts[1:]
+    parts = [parts[0], parts[1].respelled(numbered_month), *parts[2:]]
     year, second, *third = (read_numbers(sheet, one, settings, False).values for one in parts[:3])
     is_year = ((year >= FIRST_YEAR) & (year <= LAST_YEAR)).any()
     is_no_day = third and (parts[2].where(lambda text: ":" in text) | (third[0] > 31)).any()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from enum import IntEnum
 
 import numpy as np
 
@@ -13,7 +14,6 @@ from ....support.findings import Severity, doubt
 from ....support.text import listing, tr
 from ..cells.vocabulary import is_flag_of, plain
 from ..log import ReadingLog
-from ..readings.rows import Mark
 from ..settings import GaugeFileSettings
 from ..sheet import Column
 from .choices import columns_called
@@ -24,10 +24,25 @@ _BAD = re.compile(
     r"|manquante?|invalide|invalid[oa]|errone[oa]?|mancante|non valido|no ?data|deleted|gap"
 )
 _TOTAL = re.compile(r"acc?|a[ck]*um+ul.*|accum|(multi|included in).*|cumul.*")
+_REMARKS = re.compile(r"remarks?|comments?|notes?|bemerkung(en)?|remarques?|observaciones")
 _HARMLESS = re.compile(
     r"good|ok|valid\w*|(un)?checked|approved|provisional|estimated|verified|raw|complete|trace"
     r"|measured|observed|normal|gut|(un)?gepruft|[egtv0-]"
 )
+
+
+class Mark(IntEnum):
+    """What flags say of a row. Those after `TOTAL` have no usable value."""
+
+    PLAIN = 0
+    TOTAL = 1
+    """It holds the rain of the rows before it too."""
+    PENDING = 2
+    """Its rain is in a later total."""
+    BAD = 3
+    OPENS = 4
+    """A missing period begins."""
+    CLOSES = 5
 
 
 def read_marks(
@@ -45,6 +60,9 @@ def read_marks(
         own = _marks(column, values, settings)
         _report_unknown(fields, column, (own == 0) & np.isfinite(values), settings, log)
         marks = np.maximum(marks, own)
+    for column in [] if settings.flag_field else fields.others():
+        if _REMARKS.fullmatch(plain(column.name)):
+            marks[column.take(rows).where(lambda text: _BAD.fullmatch(plain(text)))] = Mark.BAD
     return marks
 
 
@@ -72,7 +90,7 @@ def _marks(column: Column, values: Array, settings: GaugeFileSettings) -> Array:
     if settings.total_flags:
         summed = column.where(_listed(settings.total_flags))
     else:
-        pair = ("a", "A") if {"a", "A"} <= set(column.texts()) else ()
+        pair = _total_letters(column, values)
         summed = column.where(lambda text: text in pair or _TOTAL.fullmatch(plain(text)))
         summed &= not summed.all()  # then it tells the kind of all values
     marks[summed] = np.where(values[summed] > 0, Mark.TOTAL, Mark.PENDING)
@@ -87,6 +105,15 @@ def _marks(column: Column, values: Array, settings: GaugeFileSettings) -> Array:
     marks[column.where(("[", "{").__contains__)] = Mark.OPENS
     marks[column.where(("]", "}").__contains__)] = Mark.CLOSES
     return marks
+
+
+def _total_letters(column: Column, values: Array) -> tuple[str, ...]:
+    """A may also mean approved. It marks totals if it is rare and always follows a wait."""
+    total, texts = column.where("A".__eq__), set(column.texts())
+    waits = np.isnan(values) | (column.where(("a", "A", "C").__contains__) & (values == 0))
+    wet = np.flatnonzero(total & (values > 0))
+    is_total = len(wet) and wet[0] and waits[wet - 1].all() and "P" not in texts
+    return ("a", "A", "C") if (is_total and total.mean() < 0.8) or {"a", "A"} <= texts else ()
 
 
 def _report_unknown(

@@ -16,10 +16,9 @@ from ..cells.units import RainUnit, has_strange_unit, length_in, parse_unit, rem
 from ..cells.vocabulary import Role, plain, spaced
 from ..log import ReadingLog
 from ..questions import among, ask
-from ..readings.rows import Mark
 from ..settings import GaugeFileSettings, Kind, Unit
 from ..sheet import Column, Sheet, cell_text
-from .flags import read_marks
+from .flags import Mark, read_marks
 from .roles import Fields
 
 _COUNTER = re.compile(

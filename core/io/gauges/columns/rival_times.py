@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ....support.arrays import Array
 from ....support.text import tr
-from ..cells.dates import DAY, Stamps, read_clocks
-from ..cells.vocabulary import names_edit, names_observation, words
+from ..cells.dates import DAY, Stamps, read_clocks, read_stamps
+from ..cells.vocabulary import Role, names_edit, names_observation, words
 from ..settings import GaugeFileSettings
 from ..sheet import Column
-from .roles import Fields
+from .roles import Fields, holds_dates
 
 
 def one_date(
@@ -23,6 +24,8 @@ def one_date(
     settings: GaugeFileSettings,
 ) -> Column:
     """One is taken only if the others tell the same time, in another zone or less finely."""
+    if len(dated) == 1 and _is_ragged(next(iter(dated.values())).wall):
+        dated = {**dated, **_unnamed_dates(fields, settings)}
     if len(dated) == 1:
         return next(iter(dated))
     clock = next((c for c in clocks if np.isfinite(read_clocks(c).wall).any()), None)
@@ -47,8 +50,33 @@ def one_date(
 
     if all(agrees(other) for other in dated if other is not best):
         return best
-    ranked = sorted(dated, key=lambda c: (names_edit(c.name), not names_observation(c.name)))
+    ranked = sorted(
+        dated,
+        key=lambda c: (names_edit(c.name), not names_observation(c.name), _is_ragged(walls[c])),
+    )
     raise fields.rivals(tr("the time"), [names[c] for c in ranked], "time_field", settings)
+
+
+def _is_ragged(wall: Array) -> bool:
+    """Whether times are at odd minutes and follow no step, as those of edits do."""
+    times = np.unique(wall[np.isfinite(wall)])
+    gaps = np.diff(times)
+    is_odd = (times % 300 > 0).mean() >= 0.5
+    return bool(is_odd and len(gaps) and (len(gaps) < 2 or (gaps == np.median(gaps)).mean() < 0.6))
+
+
+def _unnamed_dates(fields: Fields, settings: GaugeFileSettings) -> dict[Column, Stamps]:
+    """Dates that change from row to row, under any name or in three parts."""
+    if fields.chosen(Role.TIME):
+        return {}
+    columns = [c for c in fields.others() if holds_dates(c) and not names_edit(c.name)]
+    parts = [column for role in (Role.YEAR, Role.MONTH, Role.DAY) for column in fields[role][:1]]
+    if len(parts) == 3:
+        columns.append(replace(Column.joined(parts, "-"), name="+".join(c.name for c in parts)))
+    ids = fields[Role.STATION][:1]
+    stations = len(ids[0].texts()) if ids else 1
+    varying = [column for column in columns if len(column.texts()) > stations]
+    return {column: read_stamps(fields.sheet, column, settings) for column in varying}
 
 
 def _is_utc(column: Column) -> bool:

@@ -40,7 +40,7 @@ def has_numbers(column: Column) -> bool:
     return any(re.match(r"[-+\u2212(]?[.,]?\d", cell_text(cell)) for cell in column.cells)
 
 
-def _holds_dates(column: Column) -> bool:
+def holds_dates(column: Column) -> bool:
     cells = [text for text in map(cell_text, column.cells[:99]) if text]
     return sum(map(looks_like_date, cells)) * 2 > len(cells)
 
@@ -75,7 +75,7 @@ class Fields:
                 self._add(column, *found)
         is_untimed = not self.timed
         for column in self.others():
-            if (is_untimed or names_observation(column.name)) and _holds_dates(column):
+            if (is_untimed or names_observation(column.name)) and holds_dates(column):
                 self._add(column, time_role(column.name) if is_untimed else Role.TIME, 0)
         for column in self[Role.TIME]:
             if ranges := split_ranges(column):
@@ -134,11 +134,13 @@ class Fields:
             names=listing(names, 15)[:400],
             option=", ".join(map(settings.option, wanted)),
         )
+        free = [c.name for c in self.others() if c.name and has_numbers(c)]
+        choices = dict.fromkeys([*free, *names])
         if len(names) < 2 or not self.sheet.headed:
             hint = tr("If the table was not made out, set {options}.")
             options = map(settings.option, ("header_row", "separator", "widths"))
             message += " " + hint.format(options=", ".join(options))
-        return self.sheet.error(message, *(ask(one, likely, names) for one in wanted))
+        return self.sheet.error(message, *(ask(one, likely, choices) for one in wanted))
 
     def rivals(
         self, what: str, names: list[str], setting: str, settings: GaugeFileSettings

@@ -89,7 +89,8 @@ def restarts_daily(rows: Rows, surely: bool = True) -> bool:
     if not explained or (change < 0).sum() * 20 > rises + stays + 20 * (explained > 2):
         return False
     if not surely:
-        return bool(rises >= 6 and (explained > 1 or start <= 1))
+        holds = ((change >= 0) & (before > 0)).sum()
+        return bool(rises > 2 and holds >= 6 and (explained > 1 or start <= 1))
     least = 6 if explained > 1 or start <= 1 else 12
     return bool(stays and rises + stays >= least and rises + explained > 3)
 

@@ -12,6 +12,7 @@ from ....support.arrays import Array
 from ....support.errors import NeedsSetting
 from ....support.findings import doubt
 from ....support.text import tr
+from ..cells.gaps import usual_gap
 from ..log import ReadingLog
 from ..questions import ask
 from ..settings import GaugeFileSettings, Kind
@@ -21,8 +22,11 @@ from .dry_spells import TIP_STEP_S, merged_tips, summed_tips, with_dry_steps
 from .kinds import judged_kind, refuse_numbered_tips, refuse_steps
 from .reports import hourly_totals
 from .rows import Form, Rows
-from .steps import spelled, usual_gap, with_lengths
+from .steps import spelled, with_lengths
 from .totals import with_flagged_periods, without_placeholders
+
+_NETWORK = 5
+"""So many stations do not all stop raining at once."""
 
 
 @dataclass(frozen=True)
@@ -138,7 +142,9 @@ def _report_absent(rows: Rows, settings: GaugeFileSettings, log: ReadingLog) -> 
     absent = np.where(np.diff(rows.station) == 0, rows.start[1:] - rows.end[:-1], 0).clip(0)
     if not absent.any():
         return
-    if (rows.value == 0).any() and not _is_any_rain_only(rows, absent):
+    is_network = len(np.unique(rows.station)) >= _NETWORK
+    own = np.where(absent > 0, _while_others_write(rows), 0) if is_network else absent
+    if not own.any() or ((rows.value == 0).any() and not _is_any_rain_only(rows, own)):
         message = tr("The rows have {count} gaps in time, which count as missing.")
         log.count(message, (absent > 0).sum())
         return
@@ -151,6 +157,16 @@ def _report_absent(rows: Rows, settings: GaugeFileSettings, log: ReadingLog) -> 
         GAUGES_ONLY_RAIN=True,
     )
     log.count(finding, (absent > 0).sum())
+
+
+def _while_others_write(rows: Rows) -> Array:
+    """The seconds between each two rows that any row covers. The rest was not downloaded."""
+    order = np.argsort(rows.start, kind="stable")
+    start, reach = rows.start[order], np.maximum.accumulate(rows.end[order])
+    holes = np.flatnonzero(start[1:] > reach[:-1])
+    so_far = np.r_[0, np.cumsum(start[1:][holes] - reach[holes])]
+    opens, closes = (so_far[np.searchsorted(reach[holes], t)] for t in (rows.end, rows.start))
+    return np.asarray(rows.start[1:] - rows.end[:-1] - (closes[1:] - opens[:-1]))
 
 
 def _is_any_rain_only(rows: Rows, absent: Array) -> bool:

@@ -10,13 +10,13 @@ import numpy as np
 from ....support.errors import NeedsSetting
 from ....support.findings import doubt, note
 from ....support.text import tr
+from ..cells.gaps import usual_gap
 from ..log import ReadingLog
 from ..questions import among, ask
 from ..settings import GaugeFileSettings, Kind
 from .counters import daily_resets, looks_like_counter, never_falls, restarts_daily
 from .reports import Signs, signs_of_reports
 from .rows import Form, Rows
-from .steps import usual_gap
 
 _MOST_OF_ONE_TIP = 0.6
 _LEAST_HOURS = 3
@@ -114,9 +114,10 @@ def _refuse_reports(stations: Sequence[Rows], settings: GaugeFileSettings, log: 
             step = usual_gap(gaps[gaps < 3000])
             is_regular &= bool(3600 % step == 0 and (gaps % step == 0).mean() > 0.98)
     found = Signs(*np.sum(signs, 0).tolist()) if signs else None
-    if not found or not found.rises or found.never_falling < 0.9 * found.hours:
+    if not (found and found.hours) or found.never_falling < 0.9 * found.hours:
         return
-    if is_regular and (found.hours < _LEAST_HOURS or found.resets * 2 < found.hours):
+    is_shown = found.rises and found.hours >= _LEAST_HOURS and found.resets * 2 >= found.hours
+    if is_regular and not is_shown:
         return
     message = tr(
         "The values rise until the same minute of each hour, like running totals since the last "

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -12,6 +13,7 @@ from ....support.arrays import Array
 from ....support.findings import doubt
 from ....support.text import tr
 from ..account import Fate
+from ..cells.gaps import TOLERANCE
 from ..cells.numbers import is_missing_code, read_numbers
 from ..cells.vocabulary import TIME_ROLES, Role, names_long_total, names_sum, role_of
 from ..columns.rain import Values, read_values
@@ -24,7 +26,7 @@ from ..sheet import Column, check_readings
 from ..stations.matching import NO_GAUGE, UNPLACED, Placing, station_column
 from .description import describe
 from .rows import Form, Rows
-from .steps import TOLERANCE, spelled
+from .steps import spelled
 
 _MOST_UNREADABLE = 0.1
 _HOURS = 24
@@ -113,8 +115,8 @@ def _long(fields: Fields, placing: Placing, settings: GaugeFileSettings) -> _Ser
     ids = station_column(fields, placing.directory, settings)
     rivals = [column for column in found if fields.rank(column) == fields.rank(found[0])]
     rivals = [column for column in rivals if has_numbers(column)] or rivals[:1]
-    if rivals and names_long_total(rivals[0].name) and not fields.chosen(Role.VALUE):
-        rivals = list(filter(has_numbers, found)) or rivals  # a month's total beside its days
+    if len(rivals) == 1 and not fields.chosen(Role.VALUE):
+        rivals = [*_finer_rain(fields, rivals[0]), rivals[0]]
     if len(rivals) > 1:
         names = sorted((column.name for column in rivals), key=names_long_total)
         raise fields.rivals(tr("the rain"), names, "value_field", settings)
@@ -129,6 +131,17 @@ def _long(fields: Fields, placing: Placing, settings: GaugeFileSettings) -> _Ser
             error.args = (f"{error} {hint.format(option=settings.option('across'))}",)
         raise error
     return _Series(Column.constant("tips", 1.0, len(sheet)), "tips", ids)
+
+
+def _finer_rain(fields: Fields, best: Column) -> list[Column]:
+    """Other columns that may be the rain, if the best named is like a month's total."""
+    named = [c for c in fields[Role.VALUE] if c is not best and has_numbers(c)]
+    if names_long_total(best.name):
+        return named or [c for c in fields.others() if has_numbers(c) and len(c.texts()) > 1]
+    if not (named and names_sum(best.name)):
+        return []
+    wet = best.where(re.compile(r"0*[.,]?0*[1-9]").match)[1:]
+    return named if (np.diff(best.codes)[wet] == 0).sum() * 2 > wet.sum() else []
 
 
 def _of_the_raster(fields: Fields, periods: Sequence[Period], settings: GaugeFileSettings) -> Times:

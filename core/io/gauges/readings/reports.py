@@ -72,6 +72,8 @@ def signs_of_reports(rows: Rows) -> Signs:
     _, hour = np.unique(ends, return_inverse=True)
     routine, change = stamps >= ends, np.diff(rows.value)
     closed = np.bincount(hour, routine) > 0
+    if closed.sum() < max(3, len(closed) / 2):
+        return Signs(0, 0, 0, 0, 0)
     within = (np.diff(hour) == 0) & (rows.value[:-1] > 0) & closed[hour[1:]]
     wet = np.unique(hour[1:][within])
     falling = np.unique(hour[1:][within & (change < 0)])

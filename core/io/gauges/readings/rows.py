@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, replace
-from enum import IntEnum
 
 import numpy as np
 
@@ -12,20 +11,6 @@ from ....model.periods import TimeLabel, from_seconds, iso
 from ....support.arrays import Array
 from ..settings import Kind
 from ..sheet import Habits
-
-
-class Mark(IntEnum):
-    """What flags say of a row. Those after `TOTAL` have no usable value."""
-
-    PLAIN = 0
-    TOTAL = 1
-    """It holds the rain of the rows before it too."""
-    PENDING = 2
-    """Its rain is in a later total."""
-    BAD = 3
-    OPENS = 4
-    """A missing period begins."""
-    CLOSES = 5
 
 
 @dataclass(frozen=True)

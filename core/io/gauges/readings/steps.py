@@ -14,13 +14,11 @@ from ....support.arrays import Array
 from ....support.errors import InputError, NeedsSetting
 from ....support.findings import doubt, note
 from ....support.text import tr
+from ..cells.gaps import TOLERANCE, usual_gap
 from ..log import ReadingLog
 from ..questions import among, ask
 from ..settings import GaugeFileSettings, Kind
 from .rows import Form, Rows
-
-TOLERANCE = 0.1
-"""How far a gap between stamps may be off the step, as a share of it."""
 
 LEAST_RUN = 12
 """So many equal gaps in a row are a change of step, not absent rows."""
@@ -41,18 +39,6 @@ def steadied(rows: Rows) -> Rows:
     if np.abs(minutes - rows.end).max() > _DRIFT_S:
         return rows
     return replace(rows, start=minutes, end=minutes)
-
-
-def usual_gap(gaps: Array) -> int:
-    """The shortest gap that is common, and at least a fifth as common as any other."""
-    gaps = np.sort(gaps)
-    low = np.searchsorted(gaps, gaps * (1 - TOLERANCE), "left")
-    high = np.searchsorted(gaps, gaps * (1 + TOLERANCE), "right")
-    at = np.argmax((high - low) * 5 > (high - low).max())
-    near = gaps[low[at] : high[at]]
-    step = int(near[len(near) // 2])
-    whole = round(step / 60) * 60
-    return whole if np.ptp(near) and abs(whole - step) < TOLERANCE * step else step
 
 
 def with_lengths(
@@ -81,7 +67,7 @@ def with_lengths(
                     "from the row before: {examples}."
                 ),
             )
-            log.count(finding, (between < beat * (1 - TOLERANCE)).any(), name)
+            log.count(finding, bool((between < beat * (1 - TOLERANCE)).any()), name)
             done.append(_from_the_row_before(one, between, beat))
             continue
         if form.step_s:
@@ -174,7 +160,7 @@ def _hinted(hint: timedelta | None, settings: GaugeFileSettings, log: ReadingLog
             ).format(option=option),
             [ask("step", 60)],
         )
-    finding = doubt(
+    finding = note(
         "gauge_step_assumed",
         tr(
             "Each station has a single time. The readings are taken to be as long as the raster's "

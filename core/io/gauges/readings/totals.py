@@ -10,8 +10,9 @@ import numpy as np
 from ....support.findings import doubt
 from ....support.text import tr
 from ..account import Fate
+from ..columns.flags import Mark
 from ..log import ReadingLog
-from .rows import Mark, Rows
+from .rows import Rows
 
 
 def with_flagged_periods(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:

@@ -1,10 +1,12 @@
 """Damaged files give readings or our own errors, quickly. AREALRAIN_FUZZ_ROUNDS makes it longer."""
 
+import json
 import os
 import random
 import time
 import tracemalloc
 import zipfile
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -52,6 +54,8 @@ TEXTS = {
     ),
     "only rain": (as_text(long_rows()).encode(), {"only_rain": True, "step": 60}),
 }
+SAMPLES = Path(__file__).parent / "agencies" / "samples"
+EXPECTED = json.loads((SAMPLES / "expected.json").read_text("utf-8"))
 
 
 def damaged(data, chance):
@@ -118,3 +122,17 @@ def test_damaged_workbooks(tmp_path, ending, inside):
         else:
             file.write_bytes(damaged(data, chance))
         survives(file)
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+@pytest.mark.parametrize("name", EXPECTED)
+def test_damaged_samples(tmp_path, name):
+    case, chance = EXPECTED[name], random.Random(name)
+    settings = {key.lower(): value for key, value in case["parameters"].items()}
+    if "stations_file" in case:
+        settings["stations"] = str(SAMPLES / case["stations_file"])
+    outcomes = []
+    for _ in range(ROUNDS // 4):
+        (tmp_path / name).write_bytes(damaged((SAMPLES / name).read_bytes(), chance))
+        outcomes.append(survives(tmp_path / name, **settings))
+    assert any(outcomes)

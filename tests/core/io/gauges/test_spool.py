@@ -119,7 +119,7 @@ def test_memory_does_not_grow_with_the_stations(tmp_path, monkeypatch):
     monkeypatch.setattr(spool, "GROUP_ROWS", 4000)
     monkeypatch.setattr(spool, "_STRIDE", 1024)
     times, depths, peaks = every(60, 1000), rain(1000)[:, 0], []
-    for count in (10, 10, 60):
+    for count in (40, 120):
         rows = [[n, n, 50, time, mm] for n in range(count) for time, mm in zip(times, depths)]
         write(tmp_path / "a.csv", [HEADER, *rows])
         tracemalloc.start()
@@ -127,4 +127,4 @@ def test_memory_does_not_grow_with_the_stations(tmp_path, monkeypatch):
             assert len(found.during(Period(ENDS[0], ENDS[2])).end) == 2 * count
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
-    assert peaks[2] < 1.2 * peaks[1]
+    assert peaks[1] - peaks[0] < 80_000 * 4  # a reading in memory takes 32 bytes

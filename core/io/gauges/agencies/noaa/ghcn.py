@@ -104,7 +104,7 @@ TEXTS = (
 _ghcn = partial(
     Product,
     "NOAA",
-    "GHCN-Daily's readme",
+    "GHCN-Daily's readme, as clients quote it",
     minutes=1440,
     zone=LOCAL,
     settings={"duration_field": "days", "flag_field": "flag", "total_flags": "accumulated"},
@@ -116,5 +116,13 @@ PRODUCTS = (
         unit=Unit.TENTH_MM,
         mended=_by_element,
     ),
-    _ghcn("PRCP", "DATE", _has_ids, unit=unit_by_digits, mended=_by_column, asks_zone=False),
+    _ghcn(
+        "PRCP",
+        "DATE",
+        _has_ids,
+        unit=unit_by_digits,
+        mended=_by_column,
+        asks_zone=False,
+        telltale=True,
+    ),
 )

@@ -282,6 +282,11 @@ def test_agencies_own_lists_of_stations(tmp_path, case, listed):
     assert (brief(gauges), gauges.x[0], gauges.y[0]) == (expected, 5.5, 52.5)
 
 
+def test_a_setting_that_an_agency_s_documents_overrule_is_named(tmp_path):
+    _, notes = read(written(tmp_path, "USCRN hours"), step=30)
+    assert "do not count there: STEP" in notes.text
+
+
 def test_the_generic_code_names_no_agency_and_each_product_cites_a_source():
     assert all(product.source for product in PRODUCTS)
     names = re.compile("|".join({rf"\b{one.agency}\b" for one in (*PRODUCTS, *TEXTS)}))

@@ -126,6 +126,14 @@ def test_an_edit_time_does_not_win_over_the_observation(file):
     assert "time_field" in asked(write(file, [[*HEADER[:3], "date", "timestamp", "rain"], *days]))
 
 
+@pytest.mark.parametrize("names", [["Giorno rilievo"], ["year", "month", "day"]])
+def test_a_time_at_odd_minutes_does_not_win_over_any_other_date(file, names):
+    dates = [[2021, 8, n] if len(names) > 1 else [f"2021-08-0{n}"] for n in (1, 2, 3)]
+    rows = [[*date, f"2021-08-0{n} 11:{n * n}1", 1] for n, date in enumerate(dates[:2], 1)]
+    write(file, [[*names, "timestamp", "rain"], *rows])
+    assert asked(file, **HERE) == {"time_field": "+".join(names)}
+
+
 def test_a_date_beside_the_whole_time_is_no_rival(file):
     header = [*HEADER[:3], "date", "datetime", "rain"]
     assert_clean(read(write(file, long_rows(header, lambda t: (t.date(), stamp(t)))))[0])
@@ -135,6 +143,10 @@ def test_a_month_s_total_does_not_win_over_its_days(file):
     rows = [[*row, 80] for row in long_rows([*HEADER[:4], "value"])]
     rows[0][-1] = "monthly rain"
     assert asked(write(file, rows)) == {"value_field": "value"}
+    rows[0][-1] = "Total rain"
+    assert asked(write(file, rows)) == {"value_field": "value"}
+    rows[0][-2:] = "amt", "monthly_precip"
+    assert asked(write(file, rows)) == {"value_field": "amt"}
 
 
 FEBRUARY = [0, 2.5, *[0] * 25, 7]
@@ -144,6 +156,7 @@ FEBRUARY = [0, 2.5, *[0] * 25, 7]
     ("names", "cells", "day"),
     [
         (["year", "month"], [2021, 2], "{}"),
+        (["Year", "Month"], [2021, "Feb"], "{}"),
         (["Data"], ["01/02/2021"], "Chuva{:02}"),
         (["month"], ["2021-02"], "D{} (mm)"),
     ],

@@ -46,6 +46,16 @@ def test_such_a_total_ends_with_its_calendar_day(table):
     assert brief(read(file)[0])[1] == ("07 00:00", "10 00:00", 12.4)
 
 
+def test_a_column_that_gives_the_gaps_counts_days(table):
+    assert (
+        brief(read(table("date,rain,nd", "06,1,1", "09,12.4,3", "10,0,1"), **MORNINGS)[0])
+        == WEEKEND
+    )
+    assert (
+        brief(read(table("date,rain,days", "06,1,2", "09,12.4,3"), **MORNINGS)[0])[1] == WEEKEND[1]
+    )
+
+
 def test_for_how_long_it_rained_is_not_the_reading_s_length(table):
     file = table("time,rain,duration_min", "06 10:00,1,20", "06 11:00,2,60", "06 12:00,0.2,5")
     assert {row[0][-2:] for row in brief(read(file)[0])} == {"00"}
@@ -66,6 +76,8 @@ def test_any_column_can_be_named_as_the_duration(table):
         (["07,,", "08,,", "09,12.4,Accumulated"], {}),
         (["09,12.4,acc"], {}),
         (["07,-999,a", "09,12.4,A"], {}),
+        (["07,0,C", "08,0,C", "09,12.4,A"], {}),
+        (["07,,", "08,,", "09,12.4,A"], {}),
         (["07,0,S", "08,0,S", "09,12.4,K"], {"total_flags": "S, K"}),
     ],
 )
@@ -85,6 +97,7 @@ def test_a_total_without_a_start_is_not_taken_for_one_day(table):
     [
         ("flag", "M", {}),
         ("rain_quality", "No data", {}),
+        ("Remarks", "missing", {}),
         ("qc", "9", {"missing_flags": "8 9"}),
         ("Hinweis", "x", {"flag_field": "Hinweis", "missing_flags": "x"}),
     ],
@@ -98,9 +111,9 @@ def test_a_zero_that_is_flagged_as_missing_is_not_dry(table, name, flag, setting
 
 
 def test_flags_that_are_not_understood_are_reported(table):
-    file = table("date,rain,flag", "06,1,", "07,0,C", "08,3,A", "09,0,", "10,0,")
+    file = table("date,rain,flag", "06,1,", "07,0,L", "08,3,F", "09,0,", "10,0,")
     [warning] = read(file, **MORNINGS)[1].warnings
-    assert "'flag' (C, A)" in warning
+    assert "'flag' (L, F)" in warning
     assert "TOTAL_FLAGS" in warning
     assert "flag_field" in asked(table("date,rain", "06,1"), missing_flags="M", **MORNINGS)
 

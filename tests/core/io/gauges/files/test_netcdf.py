@@ -45,6 +45,14 @@ LAYOUTS = {
         "edges": (("time", "two"), np.c_[HOURS - 1, HOURS], {}),
         "pr": (("station", "time"), RAIN / 3600, {"units": "kg m-2 s-1"}),
     },
+    **{
+        f"bounds that only their name {name} shows": {
+            "time": (("time",), HOURS - 1, SINCE),
+            name: (("time", "two"), np.c_[HOURS - 1, HOURS], {}),
+            "v": (("station", "time"), RAIN, AMOUNT),
+        }
+        for name in ("time_bnds", "time_bounds")
+    },
     "an offset in the units": {
         "time": (("time",), HOURS, {"units": "hours since 2021-08-23 02:00:00 +02:00"}),
         "rain": (("station", "time"), RAIN / 1000, {"units": "m"}),

@@ -170,3 +170,11 @@ def test_tips_in_the_same_minute_are_no_duplicates(file, seed):
 def test_rows_that_are_all_written_twice_are_no_tips(file):
     rows = series_rows(at(np.repeat([1, 2, 3, 4, 5], 2)), [0.2] * 10)
     assert read(write(file, rows))[0].depth_mm.sum() == pytest.approx(1)
+
+
+def test_days_that_no_station_has_are_not_dry_spells_left_out(file):
+    days = at([480, 1920, 3360, 10560, 24960])
+    rows = [[n, n, 50, day, 1 + (n + k) % 3] for n in range(1, 7) for k, day in enumerate(days)]
+    header = series_rows([], [])[0]
+    assert not read(write(file, [header, *rows]))[1].warnings
+    assert "ONLY_RAIN" in read(write(file, [header, *rows[:1], *rows[2:]]))[1].warnings[0]
