@@ -54,6 +54,9 @@ class Mender:
         oldest = period.start - memory(period.length)
         self._earlier = [entry for entry in self._earlier if entry[0].start >= oldest]
         found = raw.memo("clutter_suspects", lambda: _search(raw))
+        if not any(len(suspects.cells) for suspects in found):
+            self._earlier.append((period, NO_SUSPECTS.cells))
+            return Mended(raw, raw, NO_SUSPECTS.cells, NO_SUSPECTS.cells)
         every = Suspects.joined(*found)
         guilty = every.proven | self._lasting(every.cells, period)
         self._earlier.append((period, every.cells))

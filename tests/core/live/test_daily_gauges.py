@@ -10,7 +10,8 @@ from arealrain.core.accumulation.settings import Window
 from arealrain.core.adjustment.settings import IntakeSettings
 from arealrain.core.model.field import Stack
 from arealrain.core.model.periods import Period, to_seconds
-from support.builders import stack_file
+from support.adjusting import scattered, showers
+from support.builders import field, gauges, stack_file
 from support.daily import read_every
 from support.feeding import Feed, assert_same, desktop, quick, scans, storm, time
 
@@ -19,9 +20,9 @@ def mixed(minutes=180, after=0):
     return read_every(storm().gauges, range(2, 9), minutes, after)
 
 
-def until(gauges, hours, long_hours):
-    limit = np.where(gauges.end - gauges.start > 3600, long_hours, hours)
-    return gauges.keep(gauges.end <= to_seconds(time(0)) + 3600 * limit)
+def until(given, hours, long_hours):
+    limit = np.where(given.end - given.start > 3600, long_hours, hours)
+    return given.keep(given.end <= to_seconds(time(0)) + 3600 * limit)
 
 
 def test_a_reading_revises_the_periods_under_it_when_it_comes(tmp_path):
@@ -51,6 +52,21 @@ def test_the_look_back_counts_from_the_end_of_the_reading(tmp_path, settings, re
         assert "readings_too_late" not in feed.notes.codes
     assert_same(rows, desktop(gauges=feed.gauges, settings=settings))
     assert any(row["long_readings"] and not row["provisional"] for row in rows)
+
+
+def test_days_that_end_at_ten_to_six_and_come_late_equal_a_desktop_run(tmp_path):
+    on, places, feed = storm().grid, scattered(30, 30, 6), Feed(tmp_path)
+    true = [showers(30, 30, hour) * (hour % 6 == 0) for hour in range(96)]
+    radar = [field(0.6 * mm, 60 * n, 60 * n + 60, geometry=on) for n, mm in enumerate(true)]
+    tenths = np.repeat([mm[tuple(np.rint(places).astype(int).T)] / 6 for mm in true], 6, axis=0)
+    given = read_every(gauges(on, places, tenths, step=10), [0, 1, 2, 3], 1440, after=50)
+    for hour in range(8, 97, 8):
+        stack_file(feed.folder / f"{hour}.nc", radar[hour - 8 : hour])
+        feed.gauges = until(given, hour, hour - 20)
+        rows = feed.update()
+        assert "readings_too_late" not in feed.notes.codes
+    assert_same(rows, desktop(Stack.of(radar), feed.gauges))
+    assert {row["long_readings"] for row in rows if not row["provisional"]} == {0, 4}
 
 
 def test_a_source_may_hold_only_the_latest_readings_of_each_kind(tmp_path):
