@@ -15,7 +15,6 @@ from ..agreement import anomalies, lead, misfit, pattern_correlation, roots
 from ..comparison import Comparison
 from .other_places import Mend, Places, best_named, best_shift
 
-CODE = "no_agreement_in_space"
 _LEAST_STATIONS = 4
 _GOOD = 0.75
 """With this pattern correlation, no other place is tried."""
@@ -54,21 +53,22 @@ class Placement:
             return None
         if mend := self.mend:
             remedy = tr("The correlation is {score:.2f} {how}")
-            found = doubt if 0 < mend.shift_km < _FAULT_SHIFT_KM else fault
             remedy = remedy.format(score=mend.score, how=mend.how)
-            return found(CODE, self._message(), remedy, **mend.settings)
+            if 0 < mend.shift_km < _FAULT_SHIFT_KM:
+                return doubt("no_agreement_in_space", self._message(), remedy)
+            return fault("no_agreement_in_space", self._message(), remedy, **mend.settings)
         if self._cases < _LEAST_CASES:
             return None
         if swapped := self._reassigned() or self._incoherent():
             remedy = tr("Check that each station's id is joined to its own coordinates.")
-            return fault(CODE, f"{self._message()} {swapped}", remedy)
+            return fault("no_agreement_in_space", f"{self._message()} {swapped}", remedy)
         if self.score > _NONE or self.nearby > _NONE_NEARBY or not self._has_pattern():
             return None
         remedy = tr(
             "Check the CRS of both, which coordinate is which, that each station's id is joined "
             "to its own coordinates, and that both are of the same dates."
         )
-        return doubt(CODE, self._message(), remedy)
+        return doubt("no_agreement_in_space", self._message(), remedy)
 
     @cached_property
     def _places(self) -> Places:

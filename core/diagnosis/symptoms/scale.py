@@ -127,8 +127,11 @@ def mixed_scales(pairs: Comparison) -> tuple[Finding | None, Array]:
     share = odd.sum() / np.count_nonzero(odd | (pairs.totals()[0] > 0))
     several = odd.sum() >= _LEAST_GROUP or others.rainy.sum() >= _MANY
     unit = causes and (odd.sum() >= _MANY or (several and _follows_radar(others)))
-    found = fault if unit and share >= _FAULT_SHARE else doubt if share >= _DOUBT_SHARE else note
-    return found("mixed_scales", message, " ".join(remedy)), odd
+    if unit and share >= _FAULT_SHARE:
+        return fault("mixed_scales", message, " ".join(remedy)), odd
+    if share >= _DOUBT_SHARE:
+        return doubt("mixed_scales", message, " ".join(remedy)), odd
+    return note("mixed_scales", message, " ".join(remedy)), odd
 
 
 def _follows_radar(pairs: Comparison) -> bool:

@@ -2,7 +2,7 @@ import re
 from dataclasses import replace
 
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
+from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from arealrain.algorithms.shared.parameters import as_values
 from arealrain.core.io.gauges.layer import gauge_table
@@ -108,7 +108,8 @@ def test_local_time_is_mended_by_the_zone_unless_the_file_states_one(
 
 
 def test_the_report_speaks_in_words(run_tool, tmp_path):
-    given = {**spoiled(tmp_path, tenths), "GAUGES_CRS": QgsCoordinateReferenceSystem("EPSG:4326")}
+    crs = QgsVectorLayer(sample_inputs()["GAUGES"]).crs()
+    given = {**spoiled(tmp_path, tenths), "GAUGES_CRS": crs}
     run_tool("radartocatchments", **given, OUTPUT_REPORT=tmp_path / "r.html")
     text = re.sub(
         "<style>.*?</style>|<.*?>", " ", (tmp_path / "r.html").read_text("utf-8"), flags=re.S
