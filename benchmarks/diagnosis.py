@@ -121,8 +121,8 @@ def cost() -> None:
     print("\n| Whole job | Time | Diagnosis | Added |\n|---|---:|---:|---:|")
     folder = harness.kept_inputs("whole-job", whole_job.write_inputs)
     with harness.scratch() as scratch:
-        for name in ("scans.nc", "gauges.csv"):
-            (scratch / name).symlink_to(folder / name)
+        for file in folder.iterdir():
+            (scratch / file.name).symlink_to(file)
         print("| 6 hours of 900 x 900 scans |", _share(lambda: whole_job.ours(scratch)), flush=True)
     for case in cases():
         settings = replace(core.JobSettings(), accumulation=case.clock)

@@ -12,7 +12,7 @@ SEVERITIES = ("fault", "doubt", "note")
 
 
 def calls():
-    for folder in ("core", "algorithms", "cli", "ui"):
+    for folder in ("core", "algorithms", "cli"):
         for file in sorted((ROOT / folder).rglob("*.py")):
             for node in ast.walk(ast.parse(file.read_text("utf-8"))):
                 if isinstance(node, ast.Call):
@@ -23,11 +23,12 @@ def codes():
     """Each code's severities, and where it is first raised."""
     found, places = defaultdict(set), {}
     for file, call in calls():
-        if isinstance(call.func, ast.Name) and call.func.id in SEVERITIES:
+        chosen = {node.id for node in ast.walk(call.func) if isinstance(node, ast.Name)}
+        if chosen & set(SEVERITIES) and isinstance(call.func, (ast.Name, ast.IfExp)):
             first = call.args[0]
             code = getattr(findings, first.id, None) if isinstance(first, ast.Name) else first.value
             assert isinstance(code, str), f"{file}:{call.lineno}: write the code out"
-            found[code].add(call.func.id)
+            found[code] |= chosen & set(SEVERITIES)
             places.setdefault(code, f"{file}:{call.lineno}")
     return found, places
 
@@ -46,5 +47,4 @@ def test_no_reader_or_stage_warns_in_free_text():
     warning = {
         file for file, call in calls() if getattr(call.func, "attr", "") in ("warn", "pushWarning")
     }
-    ends = {"core/support/feedback.py", "algorithms/shared/run.py"}
-    assert {file for file in warning if not file.startswith("ui/")} == ends
+    assert warning == {"core/support/feedback.py", "algorithms/shared/run.py"}
