@@ -41,6 +41,7 @@ class Window(QObject):
         self.panel: Panel | None = None
         self.notices, self.ending = Notices(iface.messageBar(), self), Ending(self._canvas, self)
         self.ending.ready.connect(self._show_series)
+        self.ending.worker.failed.connect(partial(iface.messageBar().pushWarning, "Areal Rain"))
         self.sample = Sample(self._canvas, self.notices, self)
         self.sample.shown.connect(self._play_sample)
         theme = QgsApplication.getThemeIcon
@@ -160,7 +161,9 @@ class Window(QObject):
         dock = main.findChild(QDockWidget, "Temporal Controller")
         if dock is not None and not dock.isVisible():
             dock.show()
-            main.resizeDocks([dock], [8 * dock.fontMetrics().height()], Qt.Orientation.Vertical)
+            main.resizeDocks(
+                [dock], [15 * dock.fontMetrics().height() // 2], Qt.Orientation.Vertical
+            )
 
     def _show_frames(self) -> None:
         for layer in QgsProject.instance().mapLayers().values():

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsLayerTreeGroup,
     QgsMapLayer,
     QgsProject,
@@ -89,8 +90,15 @@ def gather(
     rain = main_rain(shown)
     alone = project.count() == len(layers)
     if rain is not None and (alone or not project.crs().isValid()):
-        project.setCrs(rain.crs())
+        project.setCrs(_in_metres(rain.crs()))
     return group
+
+
+def _in_metres(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """In a radar grid's own kilometres, QGIS misjudges the scale."""
+    if "+units=km" not in (text := crs.toProj()):
+        return crs
+    return QgsCoordinateReferenceSystem.fromProj(text.replace("+units=km", "+units=m"))
 
 
 def frame(keys: Sequence[str], canvas: QgsMapCanvas) -> None:

@@ -42,7 +42,8 @@ class Answers(QObject):
         self._tool = tool
         self._given: set[str] = set()
         self._choices: dict[str, Sequence[object]] = {_ZONE: _zones()}
-        self.settings, self.questions, self.why = Form(tool), Form(tool), note()
+        self.settings = Form(tool, (*_OF_THE_RUN, "ID_FIELD", _ZONE))
+        self.questions, self.why = Form(tool), note()
         self.confirm = QPushButton(tr("Use these answers"), clicked=self._confirm)
         self.box = tint(QFrame(), "doubt")
         lines = QVBoxLayout(self.box)

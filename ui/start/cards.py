@@ -34,6 +34,7 @@ if TYPE_CHECKING:
 
 _LAST_FOLDER = "arealrain/last_folder"
 _ICON_PIXELS = 20
+_LEAST_NAME_PIXELS = 50
 
 
 class Card(QFrame):
@@ -98,7 +99,8 @@ class Card(QFrame):
         for down, row in enumerate(seen.rows):
             for across, cell in enumerate(row):
                 text = note(cell)
-                text.setMinimumWidth(1)
+                text.setWordWrap(False)
+                text.setMinimumWidth(0 if across else _LEAST_NAME_PIXELS)
                 self._rows.addWidget(text if down else faint(text), down, across)
 
     def facts(self) -> list[str]:

@@ -8,11 +8,20 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 from qgis.gui import QgsGui, QgsProcessingGui
 from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QAbstractSpinBox, QComboBox, QGridLayout, QSizePolicy, QWidget
+from qgis.PyQt.QtWidgets import (
+    QAbstractSpinBox,
+    QComboBox,
+    QDoubleSpinBox,
+    QGridLayout,
+    QSizePolicy,
+    QWidget,
+)
 
 from ...algorithms.shared.host.compat import is_null
 from ...core.support.text import tr
 from ..shared.widgets import narrow, note
+
+_IN_MINUTES = ("STEP", "_MINUTES")
 
 
 class _Text(QObject):
@@ -43,12 +52,13 @@ class _Text(QObject):
 
 
 class Form(QWidget):
-    """`edited` names a parameter that the user has changed."""
+    """`edited` names a parameter that the user has changed. Rows come in turn after the `first`."""
 
     edited = pyqtSignal(str)
 
-    def __init__(self, tool: QgsProcessingAlgorithm) -> None:
+    def __init__(self, tool: QgsProcessingAlgorithm, first: Sequence[str] = ()) -> None:
         super().__init__()
+        self._rows = list(first)
         self._tool, self._context = tool, QgsProcessingContext()
         self._wrappers: dict[str, Any] = {}
         self._known: dict[str, Any] = {}
@@ -85,10 +95,9 @@ class Form(QWidget):
                 widget.deleteLater()
 
     def _add(self, name: str, choices: Sequence[object]) -> None:
-        row = self._grid.rowCount()
-        if name in self.widgets:
-            row = self._grid.getItemPosition(self._grid.indexOf(self.widgets[name][0]))[0]
-            self.remove(name)
+        self.remove(name)
+        if name not in self._rows:
+            self._rows.append(name)
         definition = self._tool.parameterDefinition(name)
         if definition.type() in ("string", "field"):
             wrapper = _Text(choices, free=definition.type() == "string")
@@ -99,12 +108,14 @@ class Form(QWidget):
             )
         label, field = note(definition.description()), wrapper.createWrappedWidget(self._context)
         field.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        if isinstance(field, QDoubleSpinBox) and name.endswith(_IN_MINUTES):
+            field.setDecimals(2)
         for inner in (field, *field.findChildren((QComboBox, QAbstractSpinBox))):
             inner.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
             inner.installEventFilter(self)
         for column, widget in enumerate((label, field)):
             widget.setToolTip(definition.toolTip())
-            self._grid.addWidget(widget, row, column)
+            self._grid.addWidget(widget, self._rows.index(name), column)
         wrapper.setParent(field)
         wrapper.widgetValueHasChanged.connect(lambda _: self._changed(name))
         self._wrappers[name], self.widgets[name] = wrapper, (label, field)

@@ -21,7 +21,7 @@ from ...core.support.text import tr
 from ...core.support.verdict import Verdict
 from ..menu.job_inputs import JOB, open_job
 from ..results.notices import Notices
-from ..results.verdict_view import VerdictView
+from ..results.verdict_view import VerdictView, headline
 from ..shared.background import Worker
 from ..shared.page import Page
 from ..shared.tool_task import ToolTask
@@ -69,9 +69,9 @@ class StartTab(QWidget):
         self._show_state()
 
     def _lay_out(self) -> None:
-        page = QWidget()
-        self._scroll = Page(page)
-        lines, buttons, whole = QVBoxLayout(page), QHBoxLayout(), QVBoxLayout(self)
+        content = QWidget()
+        self.page = Page(content)
+        lines, buttons, whole = QVBoxLayout(content), QHBoxLayout(), QVBoxLayout(self)
         lines.setContentsMargins(0, 0, 4, 0)
         for widget in (*self.cards, self.answers.box, self.map, self._caption):
             lines.addWidget(widget)
@@ -81,7 +81,7 @@ class StartTab(QWidget):
         lines.addStretch()
         buttons.addWidget(self.more)
         buttons.addWidget(self.run, 1)
-        for widget in (self._scroll, self.status, self._progress, self.folder):
+        for widget in (self.page, self.status, self._progress, self.folder):
             whole.addWidget(widget)
         whole.addLayout(buttons)
 
@@ -139,7 +139,7 @@ class StartTab(QWidget):
         else:
             self._worker.start(partial(self._reader.sketch, survey.seen), self._sketched)
         self._show_state()
-        self._scroll.reveal(self.answers.box)
+        self.page.reveal(self.answers.box)
 
     def _draw(self, sketch: Sketch | None) -> None:
         self.map.show_sketch(sketch)
@@ -160,12 +160,13 @@ class StartTab(QWidget):
     def _judge(self, verdict: Verdict) -> None:
         self.verdict.show_verdict(verdict)
         self._show_state()
-        self._scroll.reveal(self.verdict)
+        if verdict.alarms:
+            self.page.reveal(self.verdict)
 
     def _failed(self, why: str) -> None:
         self.verdict.show_failure(why)
         self._show_state()
-        self._scroll.reveal(self.verdict)
+        self.page.reveal(self.verdict)
 
     def _stopped(self, why: str) -> None:
         if self.job.messages.isCanceled():
@@ -187,11 +188,12 @@ class StartTab(QWidget):
     def _show_state(self) -> None:
         running, lacking, shown = self.job.running, self._lacking(), self.verdict.shown
         checking = tr("Checking the inputs…") if self.busy else ""
-        self.status.setText("" if running else lacking or checking)
+        calm = "" if shown is None or shown.alarms else headline(shown)
+        self.status.setText("" if running else lacking or checking or calm)
         self.status.setVisible(bool(self.status.text()))
         self._progress.setVisible(running)
         self.answers.other.setVisible(any(card.paths for card in self.cards))
-        self._scroll.setEnabled(not running)
+        self.page.setEnabled(not running)
         self.run.setEnabled(running or not lacking)
         anyway = shown is not None and shown.word == "fault"
         self.run.setText(tr("Cancel") if running else tr("Run anyway") if anyway else tr("Run"))

@@ -34,7 +34,7 @@ Rule = tuple[str, str, QgsSymbol]
 
 _INK, _GREY, _ALARM = "#1d2733", "#9a9a9a", "#d55e00"
 _HOURS = '((epoch(to_datetime("end")) - epoch(to_datetime("start"))) / 3600000)'
-_MOST_TO_COMPARE = 50
+_FEW_POLYGONS = 50
 _LEAST_LABELLED_MM = 14
 
 
@@ -55,7 +55,8 @@ def style_vector(layer: QgsVectorLayer, kind: Kind) -> None:
 
 def outline(layer: QgsVectorLayer) -> None:
     """Polygons through which the rain shows."""
-    look = {"style": "no", "outline_color": _INK, "outline_width": "0.35"}
+    width = "0.35" if layer.featureCount() <= _FEW_POLYGONS else "0.15"
+    look = {"style": "no", "outline_color": _INK, "outline_width": width}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
 
 
@@ -66,7 +67,7 @@ def named_outlines(layer: QgsVectorLayer, expression: str) -> None:
 
 def _label_with(layer: QgsVectorLayer, expression: str) -> None:
     """Label the polygons with room for it. A basin's label would pass for one of its parts'."""
-    if layer.featureCount() <= _MOST_TO_COMPARE and (basins := _holding_others(layer)):
+    if layer.featureCount() <= _FEW_POLYGONS and (basins := _holding_others(layer)):
         expression = f"if($id IN ({', '.join(map(str, basins))}), NULL, {expression})"
     halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
     halo.setEnabled(True)

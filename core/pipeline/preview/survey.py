@@ -111,11 +111,11 @@ def _first_rows(gauges: Gauges) -> list[tuple[str, ...]]:
     """A header and the first readings as they were read; wet ones, since 0 shows no unit."""
     wet = np.flatnonzero(gauges.depth_mm > 0)
     rows = (wet if len(wet) else np.arange(len(gauges.end)))[:_FIRST_ROWS]
-    return [(tr("Station"), tr("From (UTC)"), tr("To"), "mm")] + [
+    return [(tr("Station"), tr("Until (UTC)"), tr("Length"), "mm")] + [
         (
             gauges.names[gauges.station[row]],
-            f"{from_seconds(gauges.start[row]):%m-%d %H:%M}",
             f"{from_seconds(gauges.end[row]):%m-%d %H:%M}",
+            duration((gauges.end[row] - gauges.start[row]) / 60),
             f"{gauges.depth_mm[row]:.4g}",
         )
         for row in rows

@@ -16,7 +16,7 @@ from qgis import utils
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QDialog, QDockWidget
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget
 
 HOME = Path(os.environ["AREALRAIN_WALK"])
 PATIENCE_S = 300
@@ -108,13 +108,16 @@ def _take(steps):
                 faulthandler.dump_traceback_later(PATIENCE_S + 10, exit=True, file=sys.__stderr__)
                 yield
                 while not condition():
+                    if modal := QApplication.activeModalWidget():
+                        unhandled.append(f"The dialog '{modal.windowTitle()}' holds up the window.")
                     if unhandled or time.monotonic() > deadline:
                         taken.throw(AssertionError(unhandled or "timed out"))
                     yield
             assert not unhandled, unhandled
             record(step, "passed")
         except Exception:
-            record(step, traceback.format_exc())
+            record(step, f"{traceback.format_exc()}{notices()}")
+            faulthandler.dump_traceback(sys.__stderr__)
             main.grab().save(str(HOME / "failure.png"))
             os._exit(1)
     project.clear()  # or QGIS would ask whether to save it

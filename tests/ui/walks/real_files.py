@@ -45,6 +45,7 @@ def begin(radar, gauges, catchments):
     menu_entries()[0].trigger()
     start = panel().start
     assert start.isVisible()
+    start.page.ensureVisible(0, 0)
     for card, paths in zip(start.cards, ([radar], gauges, [catchments])):
         drop(card, *paths) if paths else card.take([])
     yield lambda: not start.busy
@@ -108,6 +109,7 @@ def germany_asks_once_for_all_that_its_files_leave_open():
     yield from begin(folder / "radolan_ry_data_compressed.nc", [gauges], mulde)
     start = panel().start
     yield from shoot("germany-asked")
+    assert not start.answers.confirm.visibleRegion().isEmpty()
     assert not start.run.isEnabled()
     assert set(start.answers.questions.widgets) == {"CRS", "QUANTITY", "TIME_LABEL", "GAUGES_STEP"}
     start.answers.confirm.click()
@@ -165,6 +167,7 @@ def gauges_in_local_time_are_mended_by_one_click():
     yield from begin(GOTHENBURG / "openmrg_rad_8d.nc", [local], HOME / "gothenburg.geojson")
     start = panel().start
     yield from shoot("local-time-found")
+    assert any("taken as UTC" in fact for fact in start.cards.gauges.facts())
     assert start.verdict.shown.word == "fault" and start.run.text() == "Run anyway"
     start.verdict.remedies[start.verdict.shown.alarms[0].code].click()
     yield lambda: not start.busy
