@@ -95,10 +95,10 @@ def _log_likelihood(pool: Pool, blends: Array, wide: Array) -> Array:
     shape = _OWN * alone + _NEAR * np.exp(pool.distance_km / -_NEAR_KM) + _SHARED
     precision = np.linalg.inv(size[:, :, None] * size[:, None] * shape + _LEAST_SD**2 * alone)
     gauge = np.sqrt(pool.depth_mm)[..., None]
-    radar = np.sqrt((factor * pool.views).reshape(-1, SIZE) @ blends).reshape(*size.shape, -1)
-    weighted = precision @ radar
+    radar = ((factor * pool.views).reshape(-1, SIZE) @ blends).reshape(*size.shape, -1)
+    weighted = precision @ np.sqrt(radar, out=radar)
     gg = (gauge * (precision @ gauge)).sum(axis=1)
-    gr, rr = (weighted * gauge).sum(axis=1), (weighted * radar).sum(axis=1)
+    gr, rr = (gauge.swapaxes(1, 2) @ weighted)[:, 0], np.einsum("bgc,bgc->bc", weighted, radar)
     misfit = gg - 2 * gr + rr - (gr - rr) ** 2 / (rr + _FACTOR_SD**-2)
     freedom = np.count_nonzero(pool.depth_mm, axis=1) + _PRIOR_PAIRS
     return -(pool.weight * freedom / 2) @ np.log(1 + misfit)

@@ -55,24 +55,30 @@ class AreaErrors:
         self._fields = mosaic.error_fields(row[first], col[first])
         self._side_km = np.sqrt((np.bincount(member) - 1) * math.prod(grid.cell_km()))
 
-    def _averaged_out(self, field: ErrorField) -> Array:
-        """The share of each point's variance that is lost in the mean of its block."""
+    def _lost_mm(self, field: ErrorField) -> Array:
+        """Each point's weight, times the share of its variance that its block's mean loses."""
         side = self._side_km / CELL_KM
         kept = 1 / (1 + _MEAN_DISTANCE * side + side**2 / (2 * math.pi))
-        return field.shares[CELL_KM] * (1 - kept)
+        return self._mm * field.shares[CELL_KM] * (1 - kept)
 
     def error_mm(self) -> Array:
         """The standard error of each area's mean."""
         variance = np.zeros(self._count)
         for field, share in self._fields:
-            own_mm, lost = self._mm * share, self._averaged_out(field)
-            for area in np.unique(self._area[share > 0]):
-                at = slice(self._ends[area], self._ends[area + 1])
-                places, own, every = self._points_km[at], own_mm[at], self._mm[at]
-                explained = field.explained(places)
-                prior = own @ field.correlation(cdist(places, places)) @ every
-                prior -= own @ (lost[at] * every)
-                variance[area] += prior - (own @ explained) @ (every @ explained)
+            own_mm = self._mm * share
+            variance -= np.bincount(self._area, own_mm * self._lost_mm(field), self._count)
+            touched = np.flatnonzero(np.bincount(self._area, share))
+            for part in chunks(len(touched), _AREA_POINTS**2):
+                areas = touched[part]
+                first, counts = self._ends[areas, None], np.diff(self._ends)[areas, None]
+                # A row of points an area, padded with its first one at no weight.
+                real = np.arange(counts.max()) < counts
+                points = first + np.arange(counts.max()) * real
+                own, every = (mm[points][:, None] * real[:, None] for mm in (own_mm, self._mm))
+                places = self._points_km[points]
+                among = field.correlation(np.array([cdist(one, one) for one in places]))
+                prior = (own @ among * every).sum(axis=(1, 2))
+                variance[areas] += prior - field.explained_between(own, every, places)
         return np.sqrt(np.maximum(variance, 0))
 
     def correlation(self) -> Array:
@@ -88,7 +94,7 @@ class AreaErrors:
                 towards = every @ field.correlation(cdist(self._points_km, places))
                 towards -= explained @ field.explained(places).T
                 joint += every[:, points[part]] @ (towards * share[points[part]]).T
-            lost = self._mm**2 * share * self._averaged_out(field)
+            lost = self._mm * share * self._lost_mm(field)
             joint -= np.diag(np.bincount(self._area, lost, self._count))
         spread = np.sqrt(np.maximum(np.diag(joint), np.finfo("float32").tiny))
         joint = np.clip((joint + joint.T) / 2 / np.outer(spread, spread), -1, 1)

@@ -35,19 +35,20 @@ class GaugeField:
             self._systems[key] = precision - np.outer(sums, shares), shares, nearest_km
         return self._systems[key]
 
-    def now(self) -> tuple[float, Array]:
-        """The newest period's mean, and the coefficients of the stations that are present."""
+    def now(self) -> tuple[float, Array, Array]:
+        """The newest period's mean; its stations' coefficients, and their nearest neighbours."""
         present = self._record.present[0]
-        precision, shares, _ = self._system(present)
+        precision, shares, nearest_km = self._system(present)
         depth_mm = self._record.depth_mm[0, present]
-        return float(shares @ depth_mm), precision @ depth_mm
+        return float(shares @ depth_mm), precision @ depth_mm, nearest_km
 
-    def left_out(self, period: int) -> Array:
-        """Two rows: each station's estimate from the others, and its distance from the nearest."""
-        present = self._record.present[period]
-        found = np.array([np.zeros(len(present)), np.full(len(present), np.inf)])
-        if np.count_nonzero(present) > 1:
-            precision, _, found[1, present] = self._system(present)
-            depth_mm = self._record.depth_mm[period, present]
-            found[0, present] = np.maximum(depth_mm - precision @ depth_mm / np.diag(precision), 0)
-        return found
+    def left_out(self, periods: Array) -> Array:
+        """Two tables: each station's estimate from the others, and its distance from the nearest."""
+        present, depth_mm = self._record.present[periods], self._record.depth_mm[periods]
+        found = np.array([np.zeros(present.shape), np.full(present.shape, np.inf)])
+        for row, there in enumerate(present):
+            precision, _, nearest_km = self._system(there)
+            if len(precision) > 1:
+                own_mm = depth_mm[row, there]
+                found[:, row, there] = own_mm - precision @ own_mm / precision.diagonal(), nearest_km
+        return np.maximum(found, 0)

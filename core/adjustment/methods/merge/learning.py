@@ -60,9 +60,9 @@ def learn(record: Record, gauge_field: GaugeField, lattice: Lattice) -> Learnt:
     with_own = patterns_of(bias, radar, wide, pool.wetness_mm)
     without_own = patterns_of(bias, radar, wide, pool.wetness_of_others_mm)
     variances = fit_variances(pool, with_own)
-    alone = [gauge_field.left_out(period)[:, own] for period, own in zip(periods, stations)]
+    alone = np.take_along_axis(gauge_field.left_out(periods), stations[None], axis=2)
     corrected = left_out(pool, variances, with_own, without_own)
-    sources = Sources(bias.factor * radar, corrected, *np.swapaxes(alone, 0, 1))
+    sources = Sources(bias.factor * radar, corrected, *alone)
     weighing = weigh(pool, sources, bias.evidence_mm)
     rehearsal = Rehearsal(pool, with_own, without_own, weighing.depth_mm(sources))
     return Learnt(alignment, bias, variances, weighing, rehearsal)

@@ -63,15 +63,14 @@ class Surface:
         self.at_sites = patterns_of(learnt.bias, radar, wide, wetness)
         self.sites_km = record.sites_km[now]
         self._weights = self._solved(depth_mm, distance_km)
-        self._mean_mm, alone = gauge_field.now()
+        self._mean_mm, alone, nearest_km = gauge_field.now()
         # Stations that are absent now come last, and only the lasting bias has a use for them.
         order = np.concatenate([now, np.flatnonzero(~record.present[0] & (lasting != 0))])
         self._stations_km = record.sites_km[order]
         self._regional = np.zeros((len(_REGIONAL) + 2, len(order)))
         self._regional[:-1, : len(now)] = *self._weights[_REGIONAL], alone
         self._regional[-1] = lasting[order]
-        spacing_km = np.median(gauge_field.left_out(0)[1, now])
-        self._step_km = min(spacing_km / _NODES_A_SPACING, _LONGEST_STEP_KM)
+        self._step_km = min(np.median(nearest_km) / _NODES_A_SPACING, _LONGEST_STEP_KM)
 
     def _solved(self, depth_mm: Array, distance_km: Array) -> Array:
         """Each term's coefficient at each gauge."""
@@ -89,7 +88,7 @@ class Surface:
         """All sums over the gauges, in the order in which `at` takes them apart."""
         parts = []
         for part in chunks(len(places_km), len(self._stations_km)):
-            every = cdist(self._stations_km, places_km[part])
+            every = cdist(self._stations_km, places_km[part]).astype("float32")
             km = every[: len(self.sites_km)]
             sums = (
                 self._weights[_LOCAL] @ np.exp(km * (-1 / LOCAL_KM)),
@@ -102,12 +101,14 @@ class Surface:
 
     def at(self, at: At) -> Estimate:
         learnt, view = self.learnt, self._view
+        # Cell by cell, single precision is enough. Sums stay double: their last digits depend on
+        # the number of threads.
         fields = interpolated(self._field.grid, at, self._step_km, self._smooth_fields)
-        *kriged, alone, lasting, weight, gauge_mm, radar_mm, nearest_km = fields
-        radar, wide = view.blended(at, learnt.alignment.blends) * np.exp(lasting)
+        *kriged, alone, lasting, weight, gauge_mm, radar_mm, nearest_km = fields.astype("float32")
+        radar, wide = view.blended(at, learnt.alignment.blends).astype("float32") * np.exp(lasting)
         wetness = Nearby(weight, gauge_mm, radar_mm).wetness(wide)
         here = patterns_of(learnt.bias, radar, wide, wetness)
-        kriged += list(self._weights[_EVERYWHERE].sum(axis=1))
+        kriged += self._weights[_EVERYWHERE].sum(axis=1).tolist()
         corrected = here["radar"].copy()
         for number, values in zip(_LOCAL + _REGIONAL + _EVERYWHERE, kriged):
             corrected += here[TERMS[number].pattern] * values

@@ -54,17 +54,19 @@ class ErrorField:
         parts: dict[float, float] = {}
         for part, term in zip(relative_variances(learnt.variances, learnt.bias.typical_mm), TERMS):
             length_km = term.length_km or CELL_KM
-            parts[length_km] = parts.get(length_km, 0) + part
+            parts[length_km] = parts.get(length_km, 0) + float(part)
         self._variance, self._tips_mm = sum(parts.values()), learnt.tips_mm
         self.shares = {length: part / self._variance for length, part in parts.items()}
         telling = surface.at_sites["size"] > _TELLING_SIZE
         self._sites_km, self._sizes = surface.sites_km[telling], surface.at_sites["size"][telling]
-        self._scale = np.sqrt(self._variance) * self._calibration(learnt.rehearsal)
+        self._scale = self._variance**0.5 * self._calibration(learnt.rehearsal)
 
     def correlation(self, km: Array) -> Array:
-        total = np.zeros_like(km)
-        for length_km, share in self.shares.items():
-            total += share * np.exp(km * (-1 / length_km)) if length_km < np.inf else share
+        """In single precision, which is several times as fast."""
+        km = km.astype("float32")
+        total = np.full(km.shape, self.shares[np.inf], "float32")
+        for length_km in self.shares.keys() - {np.inf}:
+            total += self.shares[length_km] * np.exp(km * (-1 / length_km))
         return total
 
     def _noise(self, size: Array) -> Array:
@@ -102,6 +104,13 @@ class ErrorField:
     def explained(self, places_km: Array) -> Array:
         """A row a place. The product of two rows is the covariance that the gauges take away."""
         return self.correlation(cdist(places_km, self._sites_km)) @ self._whitening.T
+
+    def explained_between(self, one: Array, other: Array, places_km: Array) -> Array:
+        """The same for pairs of sums: `one` and `other` are (pairs, 1, places) weights."""
+        km = cdist(places_km.reshape(-1, 3), self._sites_km)
+        towards = self.correlation(km).reshape(*places_km.shape[:2], len(self._sites_km))
+        sums = np.concatenate([one, other], axis=1) @ towards @ self._whitening.T
+        return sums.prod(axis=1).sum(axis=1)
 
     def unknown(self, places_km: Array) -> Array:
         """The share of the standard error that the gauges leave."""

@@ -130,7 +130,7 @@ class RadarView:
     def blended(self, at: At, blends: Array) -> Array:
         """The radar at some cells under each of the `blends` (columns), along a new first axis."""
         own, smooth, _ = self._layers
-        total = np.multiply.outer(blends[-1], own[at])
+        total = np.multiply.outer(blends[-1], own[at].astype(float))
         rows, cols = at
         if not (isinstance(rows, slice) and isinstance(cols, slice)):
             down, across = (self._lattice.offsets + self._lattice.reach).T[..., None]
@@ -139,9 +139,10 @@ class RadarView:
         around, (height, width) = self._around((rows, cols)), total.shape[1:]
         tops, lefts = np.outer(self._lattice.stride, range(SIDE))
         shifted = np.array([around[:, left : left + width] for left in lefts], float)
-        by_row = np.tensordot(blends[:-1].T.reshape(-1, SIDE, SIDE), shifted, 1)
-        for step, top in enumerate(tops):
-            total += by_row[:, step, top : top + height]
+        for layer, blend in zip(total, blends[:-1].T.reshape(-1, SIDE, SIDE)):
+            used = blend.any(axis=1)
+            for top, sums in zip(tops[used], np.tensordot(blend[used], shifted, 1)):
+                layer += sums[top : top + height]
         return total
 
 
