@@ -24,7 +24,7 @@ _NODES = 10
 _LEAF_CELLS = 32
 _FAR_RADII = 2.0
 _DIRECT_PAIRS = 2**15
-_CHUNK_PAIRS = 2**18
+_CHUNK_PAIRS = 2**16
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,7 @@ def interpolated(grid: Grid, at: At, step_km: float, of: Callable[[Array], Array
     if isinstance(at[0], slice):
         (rows, by_row), (cols, by_col) = _matrix(top, bottom, down), _matrix(left, right, across)
         fields = of(np.nan_to_num(centres[rows[:, None], cols].reshape(-1, 3)))
-        return by_row @ fields.reshape(-1, len(rows), len(cols)) @ by_col.T
+        return by_row @ (fields.reshape(-1, len(cols)) @ by_col.T).reshape(-1, len(rows), len(left))
     if strides == [1, 1]:
         return of(np.nan_to_num(centres[at]))
     corners = np.array([top, bottom])[:, None] * grid.cols + np.array([left, right])

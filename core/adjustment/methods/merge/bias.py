@@ -77,7 +77,8 @@ def _factor(gauge_mm: Array, radar_mm: Array, weight: Array) -> float:
     corrected = np.exp(_LOG_FACTORS)[:, None] * radar_mm
     squares = np.log((gauge_mm + _SMALL_MM) / (corrected + _SMALL_MM), dtype="float32") ** 2
     scatter = _SCATTERS[:, None]
-    misfit = np.array([np.log(1 + squares / (_FREEDOM * s**2)) @ weight for s in _SCATTERS.tolist()])
+    widths = (_FREEDOM * _SCATTERS**2).tolist()
+    misfit = np.array([np.log(1 + squares / width) @ weight for width in widths])
     log_chance = -(_FREEDOM + 1) / 2 * misfit - weight.sum() * np.log(scatter)
     log_chance -= (np.log(scatter / _USUAL_SCATTER) / _SCATTER_SD) ** 2 / 2
     chance = np.exp(log_chance - log_chance.max()).sum(axis=0) * sum(

@@ -11,7 +11,7 @@ from ....support.arrays import Array
 from .record import Record
 from .scales import REGIONAL_KM
 
-_NOISE = 0.15
+_NOISE = 0.3
 """A reading's own variance, as a share of the field's."""
 
 
@@ -43,12 +43,13 @@ class GaugeField:
         return float(shares @ depth_mm), precision @ depth_mm, nearest_km
 
     def left_out(self, periods: Array) -> Array:
-        """Two tables: each station's estimate from the others, and its distance from the nearest."""
+        """Two tables: each station's estimate from the others, and the distance to the nearest."""
         present, depth_mm = self._record.present[periods], self._record.depth_mm[periods]
         found = np.array([np.zeros(present.shape), np.full(present.shape, np.inf)])
         for row, there in enumerate(present):
             precision, _, nearest_km = self._system(there)
             if len(precision) > 1:
                 own_mm = depth_mm[row, there]
-                found[:, row, there] = own_mm - precision @ own_mm / precision.diagonal(), nearest_km
+                missed_mm = precision @ own_mm / precision.diagonal()
+                found[:, row, there] = own_mm - missed_mm, nearest_km
         return np.maximum(found, 0)

@@ -50,19 +50,28 @@ def patterns_of(bias: Bias, radar_mm: Array, wide_mm: Array, wetness_mm: Array) 
 
 
 def learn(record: Record, gauge_field: GaugeField, lattice: Lattice) -> Learnt:
-    periods, stations, real = members(record)
-    if not len(periods):
-        return Learnt(align(None, lattice), Bias(), PRIOR, Weighing(), None)
-    pool = gather(record, periods, stations, real)
+    """Shares of long readings take their timing from the radar, so they tell only of its bias."""
+    chosen = members(record)
+    every = pool = gather(record, *chosen)
+    if record.shared.any():
+        record = record.measured()
+        chosen, gauge_field = members(record), GaugeField(record)
+        pool = gather(record, *chosen)
     alignment = align(pool, lattice)
-    radar, wide = np.moveaxis(pool.views @ alignment.blends, -1, 0)
-    bias = find_bias(pool, radar, wide)
+    bias = Bias() if every is None else find_bias(every, *_blended(every, alignment))
+    if pool is None:
+        return Learnt(alignment, bias, PRIOR, Weighing(), None)
+    radar, wide = _blended(pool, alignment)
     with_own = patterns_of(bias, radar, wide, pool.wetness_mm)
     without_own = patterns_of(bias, radar, wide, pool.wetness_of_others_mm)
     variances = fit_variances(pool, with_own)
+    periods, stations, _ = chosen
     alone = np.take_along_axis(gauge_field.left_out(periods), stations[None], axis=2)
-    corrected = left_out(pool, variances, with_own, without_own)
-    sources = Sources(bias.factor * radar, corrected, *alone)
+    sources = Sources(bias.factor * radar, left_out(pool, variances, with_own, without_own), *alone)
     weighing = weigh(pool, sources, bias.evidence_mm)
     rehearsal = Rehearsal(pool, with_own, without_own, weighing.depth_mm(sources))
     return Learnt(alignment, bias, variances, weighing, rehearsal)
+
+
+def _blended(pool: Pool, alignment: Alignment) -> Array:
+    return np.moveaxis(pool.views @ alignment.blends, -1, 0)

@@ -68,8 +68,10 @@ def members(record: Record) -> tuple[Array, Array, Array]:
     return periods, stations, np.arange(stations.shape[1]) < counts[:, None]
 
 
-def gather(record: Record, periods: Array, stations: Array, real: Array) -> Pool:
-    """The pool of some `members`."""
+def gather(record: Record, periods: Array, stations: Array, real: Array) -> Pool | None:
+    """The pool of some `members`, if there are any."""
+    if not len(periods):
+        return None
     views = np.zeros((*real.shape, SIZE))
     for block, period in enumerate(periods):
         views[block, real[block]] = record.views(period, stations[block, real[block]])

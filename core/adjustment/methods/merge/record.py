@@ -26,6 +26,7 @@ class Record:
 
     `around_mm` is the radar around each station, and `factor` what its views are multiplied by.
     `age` is in period lengths. `entry` says where each station is in that period's observations.
+    `shared` marks the depths that are shares of longer readings.
     """
 
     periods: Sequence[Observations]
@@ -37,6 +38,7 @@ class Record:
     depth_mm: Array
     around_mm: Array
     factor: Array
+    shared: Array
 
     @classmethod
     def of(cls, now: Observations, history: Sequence[Observations]) -> Record:
@@ -56,16 +58,21 @@ class Record:
             recent.depth_mm,
             recent.table([seen.pairs[:, SIZE] for seen in periods]),
             np.ones(recent.shape),
+            recent.table([seen.shared for seen in periods]) == 1,
         )
 
     def __getitem__(self, stations: Array) -> Record:
         places = {name: getattr(self, name)[stations] for name in ("row", "col", "sites_km")}
-        names = "entry", "depth_mm", "around_mm", "factor"
+        names = "entry", "depth_mm", "around_mm", "factor", "shared"
         return replace(self, **places, **{name: getattr(self, name)[:, stations] for name in names})
 
     def scaled(self, factor: Array) -> Record:
         """With the radar multiplied by a table."""
         return replace(self, around_mm=self.around_mm * factor, factor=self.factor * factor)
+
+    def measured(self) -> Record:
+        """Without the shares."""
+        return replace(self, depth_mm=np.where(self.shared, np.nan, self.depth_mm))
 
     @cached_property
     def present(self) -> Array:

@@ -27,7 +27,7 @@ FILL_KM = 40.0
 """A gap in the radar is filled this far from a gauge."""
 _TRACE_MM_H = 0.02
 """Less than this in an hour is no rain where the radar is dry. It grows with the root of time."""
-_NODES_A_SPACING, _LONGEST_STEP_KM = 3, 4.0
+_NODES_A_SPACING, _LONGEST_STEP_KM = 2.5, 4.0
 """Smooth fields are worked out this often between neighbouring gauges, and at least this often."""
 _LOCAL, _REGIONAL, _EVERYWHERE = (
     [n for n, term in enumerate(TERMS) if term.length_km == km]
@@ -47,7 +47,8 @@ class Estimate(NamedTuple):
 class Surface:
     """Learns and solves for the gauges' coefficients once; `at` then gives any cells.
 
-    `at_sites` holds the patterns at the period's gauges, which stand at `sites_km`.
+    `at_sites` holds the patterns at the period's gauges, which stand at `sites_km`. `shared` marks
+    those whose depth is a share of a long reading.
     """
 
     def __init__(self, field: Field, record: Record) -> None:
@@ -62,6 +63,7 @@ class Surface:
         wetness = Nearby.of(self._nearby @ nearness(distance_km)).wetness_at_gauges(wide, depth_mm)
         self.at_sites = patterns_of(learnt.bias, radar, wide, wetness)
         self.sites_km = record.sites_km[now]
+        self.shared = record.shared[0, now]
         self._weights = self._solved(depth_mm, distance_km)
         self._mean_mm, alone, nearest_km = gauge_field.now()
         # Stations that are absent now come last, and only the lasting bias has a use for them.

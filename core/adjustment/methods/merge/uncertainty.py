@@ -57,7 +57,7 @@ class ErrorField:
             parts[length_km] = parts.get(length_km, 0) + float(part)
         self._variance, self._tips_mm = sum(parts.values()), learnt.tips_mm
         self.shares = {length: part / self._variance for length, part in parts.items()}
-        telling = surface.at_sites["size"] > _TELLING_SIZE
+        telling = (surface.at_sites["size"] > _TELLING_SIZE) & ~surface.shared
         self._sites_km, self._sizes = surface.sites_km[telling], surface.at_sites["size"][telling]
         self._scale = self._variance**0.5 * self._calibration(learnt.rehearsal)
 

@@ -19,8 +19,10 @@ _FAINT_MM = 0.1
 
 
 def nearness(km: Array) -> Array:
-    left = np.maximum(1 - km * (1 / _REACH_KM), 0)
-    return left * left * left
+    left = km * (-1 / _REACH_KM)
+    left += 1
+    left *= np.square(left) * (left > 0)
+    return left
 
 
 class Nearby(NamedTuple):
