@@ -9,12 +9,13 @@ import numpy as np
 import pytest
 
 import arealrain.core
+from support.builders import stack_file
 from support.qgis_session import rows
 from support.sample import bands, column, sample_files
 from support.scripts import ROOT, script, shell
 
 PAGE = (ROOT / "docs" / "guide" / "scripting.md").read_text(encoding="utf-8")
-CONSOLE, STANDALONE, ENGINE = re.findall(r"```python\n(.*?)```", PAGE, re.DOTALL)
+CONSOLE, STANDALONE, ENGINE, NOTEBOOK = re.findall(r"```python\n(.*?)```", PAGE, re.DOTALL)
 COMMANDS = re.findall(r"```sh\n(.*?)```", PAGE, re.DOTALL)
 
 
@@ -62,6 +63,25 @@ def test_qgis_process_and_the_engine_give_the_same_rain(folder):
     printed = python(ENGINE, folder)
     assert len(printed.splitlines()) == len(bands(folder / "adjusted.tif"))
     np.testing.assert_allclose(column(rows(folder / "rain.csv")), by_tool, 1e-6)
+
+
+def test_the_notebook_example_gives_the_rain_of_the_files(folder, monkeypatch):
+    geopandas = pytest.importorskip("geopandas")
+    pytest.importorskip("xarray")
+    monkeypatch.chdir(folder)
+    core = arealrain.core
+    radar, basins = core.open_radar("radar.tif"), core.read_catchments("catchments.gpkg", "name")
+    core.write_results(core.Job(radar, core.read_gauges("gauges.gpkg"), basins), "rain.csv")
+    stack_file(folder / "radar.nc", radar)
+    points = geopandas.read_file("gauges.gpkg").to_crs(4326)
+    readings = points.assign(lon=points.geometry.x, lat=points.geometry.y).drop(columns="geometry")
+    readings.to_csv("gauges.csv", index=False)
+    made = {}
+    exec(NOTEBOOK, made)
+    by_files = column(rows(folder / "rain.csv"))
+    assert np.nansum(by_files) > 10
+    np.testing.assert_allclose(made["table"]["depth_mm"], by_files, 1e-4)
+    np.testing.assert_allclose(made["rain"]["depth_mm"].values.ravel(), by_files, 1e-4)
 
 
 def test_every_link_leads_to_a_file_and_a_heading_that_exist():
