@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from ..core.io.catchments.read import read_catchments
 from ..core.io.gauges.files.finding import gauge_files
 from ..core.io.gauges.read import read_gauges
 from ..core.io.gauges.settings import GaugeFileSettings
+from ..core.io.gauges.spool import spooled_gauges
 from ..core.io.radar.read import index_radar, open_radar
 from ..core.io.radar.settings import AS_FILES_SAY
 from ..core.io.shared.staging import Staging, refuse_overlap
@@ -63,10 +65,18 @@ def run(given: Given, feedback: Recorder) -> None:
     # A worker has another working folder.
     sources = [Path(one).absolute() if Path(one).exists() else one for one in given["radar"]]
     radar = index_radar(sources, filled(AS_FILES_SAY, given), feedback, list(outputs.values()))
-    periods = windows(list(radar.steps), settings.accumulation, SILENT)
-    inputs = Inputs(radar, _gauges(given, feedback, periods), catchments, settings)
-    raster, removed = outputs.get("raster"), outputs.get("removed")
-    run_archive(inputs, outputs["table"], raster, archive, feedback, removed, _review(given))
+    table, raster, removed = outputs["table"], outputs.get("raster"), outputs.get("removed")
+    inputs = Inputs(radar, None, catchments, settings)
+    with ExitStack() as cleanup:
+        if given["gauges"]:
+            periods = windows(list(radar.steps), settings.accumulation, SILENT)
+            # The system's temporary folder may be held in memory.
+            disk = next(folder for folder in table.absolute().parents if folder.is_dir())
+            spool = cleanup.enter_context(
+                spooled_gauges(given["gauges"], _gauge_settings(given), feedback, periods, disk)
+            )
+            inputs = inputs._replace(gauges=spool.stations, readings=spool)
+        run_archive(inputs, table, raster, archive, feedback, removed, _review(given))
 
 
 def inspect(given: Given, feedback: Recorder) -> None:
@@ -162,8 +172,11 @@ def _catchments(given: Given, feedback: Feedback) -> Catchments:
 def _gauges(given: Given, feedback: Feedback, periods: list[Period]) -> Gauges | None:
     if not given["gauges"]:
         return None
-    settings = filled(GaugeFileSettings(layer_parameter="GAUGES"), given, "gauges_")
-    return read_gauges(given["gauges"], settings, feedback, periods)
+    return read_gauges(given["gauges"], _gauge_settings(given), feedback, periods)
+
+
+def _gauge_settings(given: Given) -> GaugeFileSettings:
+    return filled(GaugeFileSettings(layer_parameter="GAUGES"), given, "gauges_")
 
 
 def _job_settings(given: Given, feedback: Feedback) -> JobSettings:

@@ -10,7 +10,9 @@ from ..areal.rain import ArealRain
 from ..io.radar.read import RadarIndex
 from ..io.store.parts import Afterword, Part
 from ..model.catchments import Catchments
+from ..model.field import Field
 from ..model.gauges import Gauges
+from ..model.grid import Cutout
 from ..model.periods import Period
 from ..model.sweep import Sweep
 from ..pipeline.digest import Digest
@@ -64,6 +66,7 @@ class Chunk:
     """`history` and `future` are accumulated but not fitted, so that the edges leave no trace.
 
     With a `report_share`, its share of the run's periods, it also sums itself up for a report.
+    Its rasters hold the `kept` rows and columns of the whole grid, or else all that it processes.
     """
 
     inputs: Inputs
@@ -72,6 +75,7 @@ class Chunk:
     future: Sequence[Period]
     part: Part
     report_share: float = 0
+    kept: Box | None = None
     release: str = VERSION
 
     def run(self, on_period: Callable[[], None] = lambda: None) -> None:
@@ -82,18 +86,26 @@ class Chunk:
                     theirs=VERSION, ours=self.release
                 )
             )
-        kept = Recorder(SILENT)
-        afterword, job = Afterword(kept.findings, [], {}), self.inputs.job(kept)
+        heard = Recorder(SILENT)
+        afterword, job = Afterword(heard.findings, [], {}), self.inputs.job(heard)
         digest = Digest(job, self.periods, self.report_share) if self.report_share else None
         with self.part.writer(afterword) as add:
             for result in self._results(job):
                 measures = {name: getattr(result.rain, name) for name in MEASURES}
-                add({**measures, **result.rain.extra}, result.field)
+                add({**measures, **result.rain.extra}, self._raster(result.field))
                 if digest is not None:
                     digest.add(result)
                 on_period()
             afterword.diagnosis.extend(job.diagnosis)
             afterword.summary.update(digest.summary()._asdict() if digest else {})
+
+    def _raster(self, field: Field) -> Field:
+        if self.kept is None or not self.part.rasters:
+            return field
+        corner = [span.start for span in self.inputs.box] if self.inputs.box else [0, 0]
+        rows, cols = (slice(s.start - first, s.stop - first) for s, first in zip(self.kept, corner))
+        grid = field.grid.whole if isinstance(field.grid, Cutout) else field.grid
+        return replace(field, values=field.values[rows, cols], geometry=grid.window(*self.kept))
 
     def _results(self, job: Job) -> Iterator[Result]:
         if not (self.history or self.future):

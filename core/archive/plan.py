@@ -15,14 +15,12 @@ from ..io.store.fingerprints import catchment_prints, digest, reading_prints, st
 from ..io.store.parts import Part
 from ..model.gauges import NO_GAUGES, Gauges
 from ..model.periods import Period
-from ..pipeline.job import Job
-from ..support.arrays import Array
 from ..support.feedback import SILENT, Feedback
 from ..support.findings import note
 from ..support.text import tr
 from ..version import VERSION
 from .chunk import Chunk, Inputs
-from .crop import Box, needed_box, stations_in
+from .crop import Crop, crops
 from .readings import specimens
 from .settings import ArchiveSettings
 
@@ -51,14 +49,15 @@ class Plan:
             inputs = inputs._replace(gauges=specimens(inputs.readings, spans), readings=None)
         job = inputs.job(say)
         self.periods, self._method = job.periods(), job.method
-        box, self._stations = _crop(job, settings, say)
-        self._inputs = inputs._replace(gauges=None, box=box)
+        self._inputs = inputs._replace(gauges=None)
         self._ends = [step.end for step in self._steps]
         self._reach = inputs.settings.accumulation.reach + max(s.length for s in self._steps)
         self._starts = [period.start for period in self.periods]
         self.spans = self._chunked(settings, say)
+        chunks = [self.periods[span.start : span.stop] for span in self.spans]
+        self._crops = dict(zip(self.spans, crops(job, self._readings, chunks, settings, reported)))
         catchments = list(catchment_prints(inputs.catchments).items()), inputs.catchments.crs
-        reading = inputs.radar.settings, inputs.radar.geometry, box
+        reading = inputs.radar.settings, inputs.radar.geometry
         self._key = digest(VERSION, inputs.settings, reading, catchments, rasters, reported)
 
     def _chunked(self, settings: ArchiveSettings, feedback: Feedback) -> list[range]:
@@ -76,12 +75,12 @@ class Plan:
         return _cut(self.periods, settings)
 
     def chunk(self, span: range) -> Chunk:
-        periods = self.periods[span.start : span.stop]
+        periods, crop = self.periods[span.start : span.stop], self._crops[span]
         length = max(period.length for period in periods)
         # The checks of a period in the history look back as far again.
         back = max(2 * self._method.look_back(length), self._method.longest_look_back(length))
         ahead = LONGEST_READING + length if self._method.intake.long_readings else timedelta(0)
-        gauges = self._gauges(Period(periods[0].start - back, periods[-1].end + ahead))
+        gauges = self._gauges(Period(periods[0].start - back, periods[-1].end + ahead), crop)
         needed = Period.spanning(
             self._method.needed_span(period, period, gauges or NO_GAUGES) for period in periods
         )
@@ -91,24 +90,24 @@ class Plan:
         radar = self._inputs.radar
         steps = {step: radar.steps[step] for step in self._steps_for(whole)}
         entries = [entry for found in steps.values() for entry in found]
-        radar = replace(radar, steps=steps, series=replace(radar.series, entries=entries))
+        radar = replace(radar, steps=steps, series=replace(radar.series, entries=entries, notes={}))
         gauges = gauges and gauges.during(Period(periods[0].start - back, whole.end))
         paths = [entry.member.path for entry in entries]
         paths += [link.member.path for entry in entries for link in entry.links.values()]
         files = [stamp_of(path) for path in dict.fromkeys(paths)]
         readings = gauges and int(reading_prints(gauges).sum())
-        key = digest(self._key, history, periods, future, list(steps), files, readings)
-        inputs = self._inputs._replace(radar=radar, gauges=gauges)
+        boxes = crop.box, crop.kept
+        key = digest(self._key, boxes, history, periods, future, list(steps), files, readings)
+        inputs = self._inputs._replace(radar=radar, gauges=gauges, box=crop.box)
         share = len(periods) / len(self.periods) if self._reported else 0
-        return Chunk(
-            inputs, history, periods, future, Part(self._folder, key, self._rasters), share
-        )
+        part = Part(self._folder, key, self._rasters)
+        return Chunk(inputs, history, periods, future, part, share, crop.kept)
 
-    def _gauges(self, span: Period) -> Gauges | None:
+    def _gauges(self, span: Period, crop: Crop) -> Gauges | None:
         if self._readings is None:
             return None
         gauges = self._readings.during(span)
-        return gauges if self._stations is None else gauges.of_stations(self._stations)
+        return gauges if crop.stations is None else gauges.of_stations(crop.stations)
 
     def _steps_for(self, span: Period) -> Sequence[Period]:
         """With one more on each side, so that a chunk within a long gap has a stack too."""
@@ -125,31 +124,3 @@ def _cut(periods: Sequence[Period], settings: ArchiveSettings) -> list[range]:
 
 def _spans(periods: Sequence[Period], settings: ArchiveSettings) -> list[Period]:
     return [Period.spanning(periods[cut.start : cut.stop]) for cut in _cut(periods, settings)]
-
-
-def _crop(
-    job: Job, settings: ArchiveSettings, feedback: Feedback
-) -> tuple[Box | None, Array | None]:
-    """The part of the grid to process, and which stations are in it; None for all."""
-    gauges = job.gauges if job.gauges.names else None
-    if settings.whole_rasters:
-        return None, None
-    box = needed_box(job.coverage, gauges, settings.gauge_reach_km)
-    if box is None:
-        return None, None
-    stations = stations_in(box, job.coverage, job.gauges)
-    rows, cols = job.rain.grid.window(*box).shape
-    feedback.info(
-        tr(
-            "Only the {rows} x {cols} cells around the catchments are processed, with {used} of "
-            "{given} gauges. WHOLE_RASTERS processes all, as a desktop run does."
-        ).format(rows=rows, cols=cols, used=stations.sum(), given=len(stations))
-    )
-    if not stations.all():
-        feedback.report(
-            note(
-                "fewer_gauges_than_desktop",
-                tr("With fewer gauges (GAUGE_REACH_KM), the depths differ from a desktop run's."),
-            )
-        )
-    return box, stations

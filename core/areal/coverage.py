@@ -66,7 +66,8 @@ class Coverage:
             raise _no_overlap(outlines, catchments.crs, grid)
         self._cells = self.weights.indices.astype(np.intp)
         places = np.divmod(self._cells, grid.cols)
-        self.bounds = tuple(slice(int(a.min()), int(a.max()) + 1) for a in places)
+        rows, cols = (slice(int(a.min()), int(a.max()) + 1) for a in places)
+        self.bounds = rows, cols
         self._masks: dict[bytes, _Known] = {}
         self._touching = np.flatnonzero(np.diff(self.weights.indptr))
         self._first = self.weights.indptr[self._touching]

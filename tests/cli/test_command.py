@@ -6,9 +6,11 @@ import sys
 
 import pytest
 
+from arealrain.cli import commands
 from arealrain.cli.main import main
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.adjustment.settings import MethodName
+from arealrain.core.io.gauges import spool
 from arealrain.core.io.store.lock import locked
 from arealrain.core.pipeline.settings import JobSettings
 from arealrain.core.radar.settings import ChainSettings, ZRLaw, ZRSettings
@@ -46,6 +48,16 @@ def test_it_runs_on_local_workers_and_imports_no_qgis(files):
     assert "2 Dask workers" in done.stderr
     assert "100%" in done.stderr
     assert column("rain.csv") == expected()
+
+
+def test_a_long_archives_readings_are_never_read_whole(files, tmp_path, monkeypatch):
+    monkeypatch.setattr(spool, "SMALL_BYTES", 0)
+    monkeypatch.setattr(spool, "BLOCK_ROWS", 50)
+    monkeypatch.delattr(spool, "read_gauges")
+    monkeypatch.delattr(commands, "read_gauges")
+    words = f"run {files} --output-table new/rain.csv --workers 1 --chunk-days 0.04"
+    assert main(words.split()) == 0
+    assert column("new/rain.csv") == expected()
 
 
 def test_options_reach_the_nested_settings(files):
