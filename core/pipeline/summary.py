@@ -33,8 +33,9 @@ class Summary(NamedTuple):
 
 def joined(parts: Iterable[Summary]) -> Summary:
     """Of one or more consecutive parts of a run."""
-    total_mm, columns = np.float32(0), []
+    total_mm: Array = np.zeros((), "float32")
+    columns = []
     for part in parts:
         total_mm = total_mm + part.total_mm
         columns.append(part[1:])
-    return Summary(np.asarray(total_mm), *(np.concatenate(each, -1) for each in zip(*columns)))
+    return Summary(total_mm, *(np.concatenate(each, -1) for each in zip(*columns)))

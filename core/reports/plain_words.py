@@ -19,7 +19,7 @@ def code_in_words(code: str) -> str:
 
 def file_names(value: str) -> str:
     """A setting's value, which may be paths with semicolons between them."""
-    rooted = re.compile(r"^(?:file://)?(?:[A-Za-z]:)?[\\/][^|?]*[\\/](?=[^\\/])")
+    rooted = re.compile(r"^(?:file://)?(?:[A-Za-z]:)?[\\/](?:[^|?]*[\\/])?(?=[^\\/])")
     return "; ".join(rooted.sub("", part) for part in value.split(";"))
 
 
@@ -48,6 +48,7 @@ def _words() -> dict[str, str]:
         "low_correlation": tr("low correlation"),
         "steps_too_coarse": tr("steps too coarse"),
         "too_few_wet_pairs": tr("too few wet pairs"),
+        "rain_not_seen": tr("rain that nothing else saw"),
         "impossible": tr("impossible"),
         "stuck": tr("stuck"),
         "false_zero": tr("false zero"),

@@ -68,7 +68,7 @@ def _radar_around(case: Case) -> Array:
     )
     if has.any():
         nearby = values[:, close]
-        found[:, has] = np.nanmin(nearby, 1), np.nanmean(nearby, 1), np.nanmax(values, 1)
+        found[:, has] = np.fmin.reduce(nearby, 1), np.nanmean(nearby, 1), np.fmax.reduce(values, 1)
     return found
 
 

@@ -21,18 +21,32 @@ class Neighbours:
         self._which = np.where(which == np.arange(count)[:, None], count, which)
         self.depth_mm = self.of(depth_mm)
         self.median_mm = median(self.depth_mm)
-        self.close_mm = np.where(km <= _CLOSE_KM, self.depth_mm, np.nan)
+        self.close_mm = self.depth_mm + np.where(km.T <= _CLOSE_KM, 0, np.nan).T
         self.radar_mm = self.of(np.where(np.isnan(depth_mm), np.nan, radar_mm))
         self.radar_median_mm = median(self.radar_mm)
         self.ratio = median((self.depth_mm + 0.5) / (self.radar_mm + 0.5))
 
     def of(self, table: Array) -> Array:
-        return np.column_stack([table, np.full(len(table), np.nan)])[:, self._which]
+        """In memory the neighbours come first, which makes all work across them quick."""
+        padded = np.column_stack([table, np.full(len(table), np.nan)])
+        return np.moveaxis(np.array([padded.take(at, axis=1) for at in self._which.T]), 0, -1)
+
+
+def ranked(values: Array) -> list[Array]:
+    """Sorted along a short last axis, with NaN last. Swapping whole tables beats numpy's sort."""
+    tables = list(np.moveaxis(values, -1, 0))
+    for turn in range(len(tables)):
+        for at in range(turn % 2, len(tables) - 1, 2):
+            one, other = tables[at : at + 2]
+            tables[at : at + 2] = np.fmin(one, other), np.maximum(one, other)
+    return tables
 
 
 def median(values: Array) -> Array:
-    """Along the last axis, of the values that are there."""
-    width = values.shape[-1]
-    ordered, count = np.sort(values).ravel(), (np.isfinite(values) @ np.ones(width)).astype(int)
-    first = np.arange(0, len(ordered), width).reshape(count.shape)
-    return (ordered[first + np.maximum(count - 1, 0) // 2] + ordered[first + count // 2]) / 2
+    """Along a short last axis, of the values that are there."""
+    tables = ranked(values)
+    middle = tables[0]
+    for count, last in enumerate(tables[1:], 2):
+        pair = (tables[(count - 1) // 2] + tables[count // 2]) / 2
+        middle = np.where(np.isnan(last), middle, pair)
+    return middle

@@ -15,7 +15,7 @@ from ..gauging.observations import Observations
 from ..gauging.recent_periods import Recent
 from . import evidence as known
 from .codes import BACKLOG, FALSE_ZERO, IMPOSSIBLE, SPIKE, STUCK, WRONG_SCALE
-from .neighbours import Neighbours
+from .neighbours import Neighbours, ranked
 from .scale import lone_gauges, sub_network
 from .settings import CheckSettings
 
@@ -130,7 +130,7 @@ def _sure_mm(facts: Array, around: Neighbours) -> Array:
 
     The radar and two neighbours must all show it, so clutter or rain aloft is no proof.
     """
-    second = -np.sort(-np.nan_to_num(around.depth_mm))[..., 1]
+    second = ranked(np.fmax(around.depth_mm, 0))[-2]
     radar = facts[..., known.RADAR_LOW] * np.minimum(around.ratio, _MOST_RATIO)
     close = around.close_mm
     surrounded = np.where(np.isfinite(close).sum(axis=-1) >= 3, np.fmin.reduce(close, -1) / 2, 0)

@@ -123,7 +123,7 @@ def _named(
 
 def _next_zones(crs: str) -> list[str]:
     stated = earth.parse_crs(crs).to_json_dict().get("id", {})
-    code = stated.get("code") if stated.get("authority") == "EPSG" else None
+    code = stated.get("code", 0) if stated.get("authority") == "EPSG" else 0
     zones = next((zones for zones in _ZONED if code in zones), ())
     return [f"EPSG:{other}" for other in zones if abs(other - code) == 1]
 

@@ -54,8 +54,8 @@ def wrong_scale(pairs: Comparison, radar_step_s: float) -> Finding | None:
     ).format(gauge=means[0], radar=means[1], stations=pairs.both.any(axis=0).sum(), count=count)
     if np.isnan(factor):
         message = tr("Radar and gauges never have rain at the same place.")
-        remedy = tr("Check the dates, the positions and the radar's product (VARIABLE, QUANTITY).")
-        return doubt("no_rain_in_common", f"{message} {totals}", remedy)
+        check = tr("Check the dates, the positions and the radar's product (VARIABLE, QUANTITY).")
+        return doubt("no_rain_in_common", f"{message} {totals}", check)
     size = max(factor, 1 / factor)
     cases = count * pairs.independence
     sure = size / np.exp(_PAIR_SPREAD / np.sqrt(cases))
