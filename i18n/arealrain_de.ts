@@ -612,22 +612,6 @@ Möglich sind auch eine breite Tabelle mit einer Spalte je Einzugsgebiet und die
         <translation>Für ein Abflussmodell exportieren</translation>
     </message>
     <message>
-        <source>Writes a catchment table as a regular wide CSV file (for HEC-HMS, MIKE or a spreadsheet), an EPA SWMM rain file, Delft-FEWS PI XML or CF time-series NetCDF. The file&apos;s ending chooses the format: .csv, .dat, .xml or .nc.
-
-Every catchment gets every time step. Missing rain is written as missing, never as 0. SWMM has no code for that and runs such periods as dry, so the log warns of them.
-
-A SWMM file ends with the [RAINGAGES] lines for your model.</source>
-        <translation>Schreibt eine Gebietstabelle als äquidistante breite CSV-Datei (für HEC-HMS, MIKE oder eine Tabellenkalkulation), als Regendatei für EPA SWMM, als Delft-FEWS PI XML oder als CF-Zeitreihen-NetCDF. Die Dateiendung bestimmt das Format: .csv, .dat, .xml oder .nc.
-
-Jedes Einzugsgebiet erhält jeden Zeitschritt. Fehlender Niederschlag wird als fehlend geschrieben, niemals als 0. SWMM kennt dafür keine Kennung und rechnet solche Intervalle trocken; das Protokoll warnt davor.
-
-Eine SWMM-Datei endet mit den [RAINGAGES]-Zeilen für Ihr Modell.</translation>
-    </message>
-    <message>
-        <source>SWMM, HEC-HMS, MIKE, Delft-FEWS, PI XML, NetCDF, CSV, Excel, time series</source>
-        <translation>SWMM, HEC-HMS, MIKE, Delft-FEWS, PI XML, NetCDF, CSV, Excel, Zeitreihe, N-A-Modell</translation>
-    </message>
-    <message>
         <source>Wide CSV</source>
         <translation>Breite CSV-Datei</translation>
     </message>
@@ -682,10 +666,6 @@ Eine SWMM-Datei endet mit den [RAINGAGES]-Zeilen für Ihr Modell.</translation>
     <message>
         <source>UTC, an offset such as +01:00, or a name. NetCDF is always in UTC.</source>
         <translation>UTC, ein Versatz wie +01:00 oder ein Name. NetCDF ist immer in UTC.</translation>
-    </message>
-    <message>
-        <source>Unit (CSV, SWMM)</source>
-        <translation>Einheit (CSV, SWMM)</translation>
     </message>
     <message>
         <source>Time of a row (CSV)</source>
@@ -856,10 +836,6 @@ Fehlzeit gilt nie als trocken. Ein Fenster mit Fehlzeit hat kein depth_mm; sein 
         <translation>Für einen Layer von Stationen: ihre Messwerte, mit einer Zeile je Messwert oder einer Spalte je Station.</translation>
     </message>
     <message>
-        <source>{option} is not a vector layer. Read gauge files with Import gauges.</source>
-        <translation>{option} ist kein Vektorlayer. Lesen Sie Stationsdateien mit „Stationen importieren“.</translation>
-    </message>
-    <message>
         <source>Correct the radar&apos;s bias first</source>
         <translation>Zuerst den Bias des Radars korrigieren</translation>
     </message>
@@ -878,22 +854,6 @@ Fehlzeit gilt nie als trocken. Ein Fenster mit Fehlzeit hat kein depth_mm; sein 
     <message>
         <source>areal precipitation, rainfall, radar, gauge, catchment, watershed, basin, qpe</source>
         <translation>Gebietsniederschlag, Regen, Radar, Station, Regenschreiber, Einzugsgebiet, Aneichung, QPE</translation>
-    </message>
-    <message>
-        <source>Turns radar, rain gauges and catchments into gauge-adjusted rain rasters and a table of areal rain per catchment and period.
-
-Give the radar as a raster layer with a band for each time step, or as a folder of files as the weather service delivers them. It may hold reflectivity, rain rates or depths, on a grid or as polar scans. What the files do not say is asked for by name.
-
-Without gauges the result is the unadjusted radar. So is a period with no usable gauge: the table&apos;s column &apos;adjustment&apos; says which. Times are UTC. A depth that is not known is NULL, never 0.
-
-With the default method, depth_low_mm and depth_high_mm are the range that should hold the true depth 8 times in 10.</source>
-        <translation>Erzeugt aus Radar, Niederschlagsstationen und Einzugsgebieten angeeichte Niederschlagsraster und eine Tabelle des Gebietsniederschlags je Einzugsgebiet und Intervall.
-
-Geben Sie das Radar als Rasterlayer mit einem Kanal je Zeitschritt an oder als Verzeichnis mit Dateien, wie der Wetterdienst sie liefert. Es darf Reflektivität, Intensitäten oder Niederschlagshöhen enthalten, gerastert oder als polare Scans. Was die Dateien nicht angeben, wird gezielt erfragt.
-
-Ohne Stationen ist das Ergebnis das nicht angeeichte Radar, ebenso in einem Intervall ohne brauchbare Station: Die Spalte „adjustment“ der Tabelle zeigt es an. Zeiten sind UTC. Eine unbekannte Höhe ist NULL, niemals 0.
-
-Beim voreingestellten Verfahren sind depth_low_mm und depth_high_mm der Bereich, der die wahre Höhe in 8 von 10 Fällen enthalten sollte.</translation>
     </message>
     <message>
         <source>Radar</source>
@@ -990,10 +950,6 @@ Der Datenspeicher ist ein Verzeichnis, das jede Zeile in store.gpkg und ein Rast
     <message>
         <source>Look-back (hours)</source>
         <translation>Rückschau (Stunden)</translation>
-    </message>
-    <message>
-        <source>Data that comes up to this long after the newest scan&apos;s time is still used.</source>
-        <translation>Daten, die bis zu so lange nach der Zeit des neuesten Scans eintreffen, werden noch verwendet.</translation>
     </message>
     <message>
         <source>Days in the table</source>
@@ -1172,18 +1128,6 @@ Geben Sie die nicht angeeichten Höhen aus „Aufsummieren“ an. Die Verfahren 
         <translation>Stationen importieren</translation>
     </message>
     <message>
-        <source>Reads rain gauge files into a gauge layer: a point for each reading, with its station, start, end (both UTC) and depth in mm. Give a file, a folder or several files.
-
-It takes CSV and other text, Excel and OpenDocument workbooks, GeoPackage, station NetCDF and DWD&apos;s station archives. A table may have a row for each reading or a column for each station, or each station may have its own file. Positions come from the table or from a table of stations.
-
-Leave the other settings empty at first. Where a file is ambiguous, the tool stops and names the setting it needs. Read the log: it says how each file was understood and what was dropped. Unless the file or you say otherwise, times are UTC and mark the end of a reading, and values are mm.</source>
-        <translation>Liest Dateien von Niederschlagsstationen in einen Stationslayer: ein Punkt je Messwert, mit Station, Beginn, Ende (beide UTC) und Höhe in mm. Geben Sie eine Datei, ein Verzeichnis oder mehrere Dateien an.
-
-Gelesen werden CSV und anderer Text, Excel- und OpenDocument-Arbeitsmappen, GeoPackage, Stations-NetCDF und die Stationsarchive des DWD. Eine Tabelle darf eine Zeile je Messwert oder eine Spalte je Station haben, oder jede Station hat ihre eigene Datei. Die Standorte kommen aus der Tabelle oder aus einer Stationstabelle.
-
-Lassen Sie die übrigen Einstellungen zunächst leer. Ist eine Datei mehrdeutig, hält das Werkzeug an und nennt die nötige Einstellung. Lesen Sie das Protokoll: Es sagt, wie jede Datei verstanden und was verworfen wurde. Sofern die Datei oder Sie nichts anderes angeben, sind Zeiten UTC und bezeichnen das Ende einer Messung, und Werte sind mm.</translation>
-    </message>
-    <message>
         <source>gauge, gage, station, read, load, CSV, Excel, NetCDF, DWD, logger, tips, counter</source>
         <translation>Regenschreiber, Niederschlagsmesser, Station, lesen, laden, CSV, Excel, NetCDF, DWD, Logger, Wippe, Zähler</translation>
     </message>
@@ -1318,22 +1262,6 @@ Lassen Sie die übrigen Einstellungen zunächst leer. Ist eine Datei mehrdeutig,
     <message>
         <source>Import radar</source>
         <translation>Radar importieren</translation>
-    </message>
-    <message>
-        <source>Reads radar files into a stack: one raster with a band for each time, which the other tools take. Give a file, an archive, a folder or loaded layers.
-
-Formats are told by content: NetCDF, ODIM HDF5, RADOLAN, KNMI HDF5, GRIB2, GeoTIFF and other rasters; and polar ODIM, CfRadial, GAMIC and DX. They may be packed in gz, bz2, zip or tar. Stray files, duplicates and forecasts are left out, and a scan that cannot be read leaves a gap; the log names them.
-
-Leave the other settings empty at first. If the files do not state their unit, CRS or times, or if several radars are mixed, the tool stops and names the setting it needs.</source>
-        <translation>Liest Radardateien in einen Stapel: ein Raster mit einem Kanal je Zeitpunkt, wie es die anderen Werkzeuge erwarten. Geben Sie eine Datei, ein Archiv, ein Verzeichnis oder geladene Layer an.
-
-Formate werden am Inhalt erkannt: NetCDF, ODIM HDF5, RADOLAN, KNMI HDF5, GRIB2, GeoTIFF und andere Raster sowie polares ODIM, CfRadial, GAMIC und DX. Sie dürfen in gz, bz2, zip oder tar gepackt sein. Fremde Dateien, Duplikate und Vorhersagen werden ausgelassen, und ein unlesbarer Scan hinterlässt eine Lücke; das Protokoll nennt sie.
-
-Lassen Sie die übrigen Einstellungen zunächst leer. Geben die Dateien Einheit, KBS oder Zeiten nicht an oder sind mehrere Radare vermischt, hält das Werkzeug an und nennt die nötige Einstellung.</translation>
-    </message>
-    <message>
-        <source>radar, read, load, NetCDF, HDF5, ODIM, RADOLAN, DWD, KNMI, MRMS, GRIB, CfRadial</source>
-        <translation>Radar, lesen, laden, NetCDF, HDF5, ODIM, RADOLAN, RADKLIM, DWD, KNMI, MRMS, GRIB, CfRadial</translation>
     </message>
     <message>
         <source>Radar file or archive</source>
@@ -1664,14 +1592,6 @@ Die Koeffizienten richten sich nach dem Frequenzband des Radars. Bei Starkregen 
         <translation>Komposit, Mosaik, Radare zusammenführen, Radarverbund, Entfernung, Strahlhöhe</translation>
     </message>
     <message>
-        <source>Joins the stacks of several radars on one grid. They hold the same quantity (reflectivity, rate or depth), and may be polar or come from &apos;Polar to grid&apos;. Where radars overlap, the nearer one or the one with the lower beam counts more; where one is missing, the others stand in.
-
-If any stack is on a grid, the mosaic continues the cells of the first such. Depths must be accumulated over the same periods.</source>
-        <translation>Fügt die Stapel mehrerer Radare auf einem Raster zusammen. Sie enthalten dieselbe Größe (Reflektivität, Intensität oder Höhe) und dürfen polar sein oder aus „Polardaten rastern“ stammen. Wo sich Radare überlappen, zählt das nähere oder das mit dem tieferen Strahl mehr; wo eines fehlt, springen die anderen ein.
-
-Ist ein Stapel gerastert, setzt das Komposit die Zellen des ersten solchen fort. Niederschlagshöhen müssen über dieselben Intervalle summiert sein.</translation>
-    </message>
-    <message>
         <source>Range</source>
         <translation>Entfernung</translation>
     </message>
@@ -1844,28 +1764,8 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>konvektiv, stratiform, dynamische Z-R-Beziehung, Fujiwara, Vorverarbeitung, Gerstner, Heinemann</translation>
     </message>
     <message>
-        <source>Turns reflectivity into rain rate on a grid, with one Z-R law for stratiform scans and another for convective ones. The class is found as in &apos;Classify rain type&apos;, or taken from a manual table.
-
-Give polar scans as they were imported: this tool removes clutter, corrects attenuation and grids them, and does so again with the convective law where that applies.</source>
-        <translation>Rechnet Reflektivität in gerasterte Niederschlagsintensität um, mit einer Z-R-Beziehung für stratiforme und einer anderen für konvektive Scans. Die Klasse wird wie in „Niederschlagstyp bestimmen“ ermittelt oder einer manuellen Tabelle entnommen.
-
-Geben Sie polare Scans so an, wie sie importiert wurden: Das Werkzeug entfernt Clutter, korrigiert die Dämpfung und rastert sie, und wiederholt dies mit der konvektiven Beziehung, wo diese gilt.</translation>
-    </message>
-    <message>
         <source>Remove clutter and blocked beams</source>
         <translation>Clutter und Abschattung entfernen</translation>
-    </message>
-    <message>
-        <source>ground echo, blockage, shielding, occlusion, sector, spoke, fill</source>
-        <translation>Bodenecho, Festecho, Abschattung, Strahlblockade, Sektor, Speiche, auffüllen</translation>
-    </message>
-    <message>
-        <source>Takes cluttered and blocked cells out of reflectivity, rates or depths, and fills them from their neighbours or leaves them missing.
-
-Give any of: a clutter map; blocked sectors; a long total of the same polar sweep, in which the tool finds both clutter and blocked beams. The optional map of what was removed holds 1 for clutter and 2 for a blocked beam.</source>
-        <translation>Entfernt Clutter- und abgeschattete Zellen aus Reflektivität, Intensitäten oder Höhen und füllt sie aus ihren Nachbarn auf oder lässt sie fehlend.
-
-Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine Langzeitsumme desselben polaren Sweeps, in der das Werkzeug Clutter und Abschattung findet. Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abschattung.</translation>
     </message>
     <message>
         <source>Cleaned radar</source>
@@ -1874,10 +1774,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
     <message>
         <source>What was removed</source>
         <translation>Entfernte Zellen</translation>
-    </message>
-    <message>
-        <source>There is nothing to remove. Give CLUTTER_MAP, BLOCKED_SECTORS or LONG_TOTAL.</source>
-        <translation>Es gibt nichts zu entfernen. Geben Sie CLUTTER_MAP, BLOCKED_SECTORS oder LONG_TOTAL an.</translation>
     </message>
     <message>
         <source>From the file</source>
@@ -1912,16 +1808,8 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Für eine NetCDF-Datei oder ein Raster ohne oder mit falschem KBS.</translation>
     </message>
     <message>
-        <source>Unit of the values</source>
-        <translation>Einheit der Werte</translation>
-    </message>
-    <message>
         <source>For a file that states no unit, or to choose among several quantities.</source>
         <translation>Für eine Datei ohne Einheit oder zur Wahl zwischen mehreren Größen.</translation>
-    </message>
-    <message>
-        <source>A depth&apos;s time marks its</source>
-        <translation>Der Zeitstempel einer Niederschlagshöhe bezeichnet</translation>
     </message>
     <message>
         <source>Whether a single time stamp is the start or the end of the depth&apos;s period.</source>
@@ -2516,10 +2404,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Es gibt keine brauchbare Station für einen Faktor, der MIN_DEPTH_MM ({depth:g} mm) unter einem Radarecho erfordert. Das Radar wird daher weder skaliert noch geglättet.</translation>
     </message>
     <message>
-        <source>Clock offset of {minutes:+d} minutes ({hours:+g} h) at {count} of {total} gauges: {names}. Their readings match the radar best if their times are UTC{hours:+g} rather than UTC, and an adjustment with them as they are is wrong. Check their time zone and whether times mark the start or the end, or run &apos;Check gauges&apos; with CORRECT_CLOCK.</source>
-        <translation>Zeitversatz von {minutes:+d} Minuten ({hours:+g} h) an {count} von {total} Stationen: {names}. Ihre Messwerte passen am besten zum Radar, wenn ihre Zeiten UTC{hours:+g} statt UTC sind; eine Aneichung mit den unveränderten Zeiten ist falsch. Prüfen Sie die Zeitzone und ob die Zeiten Beginn oder Ende bezeichnen, oder führen Sie „Stationen prüfen“ mit CORRECT_CLOCK aus.</translation>
-    </message>
-    <message>
         <source>The depth is above the world record for its duration.</source>
         <translation>Die Höhe liegt über dem Weltrekord für ihre Dauer.</translation>
     </message>
@@ -2764,10 +2648,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>[Der erste von {count} Abschnitten mit einer solchen Warnung.]</translation>
     </message>
     <message>
-        <source>Rarer warnings that are not shown: {count}.</source>
-        <translation>Seltenere, nicht gezeigte Warnungen: {count}.</translation>
-    </message>
-    <message>
         <source>Dask is not installed; &apos;pip install distributed&apos; adds it.</source>
         <translation>Dask ist nicht installiert; „pip install distributed“ fügt es hinzu.</translation>
     </message>
@@ -2964,10 +2844,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Fehlende Höhen: {count} ({names}).</translation>
     </message>
     <message>
-        <source>The NetCDF file has no longitudes and latitudes, which CF asks for and some programs need. Give CATCHMENTS and ID_FIELD to add them.</source>
-        <translation>Die NetCDF-Datei hat keine Längen und Breiten, die CF verlangt und manche Programme brauchen. Geben Sie dafür CATCHMENTS und ID_FIELD an.</translation>
-    </message>
-    <message>
         <source>With DECIMAL_COMMA, choose a semicolon or a tab as SEPARATOR.</source>
         <translation>Wählen Sie bei DECIMAL_COMMA Semikolon oder Tabulator als SEPARATOR.</translation>
     </message>
@@ -2978,14 +2854,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
     <message>
         <source>SWMM needs periods of one length, in whole minutes. Accumulate with one PERIOD, in UTC or at a fixed offset.</source>
         <translation>SWMM braucht gleich lange Intervalle in ganzen Minuten. Summieren Sie mit einer PERIOD, in UTC oder mit festem Versatz.</translation>
-    </message>
-    <message>
-        <source>A SWMM rain file has no code for missing rain: those periods have no line, and SWMM WILL RUN THEM AS DRY. The end of the file lists them. Fill them before you rely on the model.</source>
-        <translation>Eine SWMM-Regendatei kennt keine Fehlkennung: Diese Intervalle haben keine Zeile, und SWMM RECHNET SIE ALS TROCKEN. Das Ende der Datei listet sie. Füllen Sie sie auf, bevor Sie sich auf das Modell verlassen.</translation>
-    </message>
-    <message>
-        <source>The clocks of {zone} change within the table&apos;s time span, so an hour would be skipped or repeated. Give TIME_ZONE as a fixed offset, such as {offset}.</source>
-        <translation>In {zone} wird im Zeitraum der Tabelle die Uhr umgestellt, sodass eine Stunde ausfiele oder doppelt vorkäme. Geben Sie TIME_ZONE als festen Versatz an, etwa {offset}.</translation>
     </message>
     <message>
         <source>The table has periods that overlap and differ in length, such as {one} and {other}. Filter it to periods of one length.</source>
@@ -3040,18 +2908,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>{count} Messwerte werden verworfen, da sie andere ihrer Station überlappen: {examples}.</translation>
     </message>
     <message>
-        <source>{{count}} readings are negative and never count as rain: {{examples}}. If that is a missing code, add it to {option}.</source>
-        <translation>{{count}} Messwerte sind negativ und zählen nie als Niederschlag: {{examples}}. Ist das eine Fehlkennung, ergänzen Sie sie in {option}.</translation>
-    </message>
-    <message>
-        <source>{{count}} readings are dropped, as they are above the world record for their length: {{examples}}. Check {unit}, {kind} and {missing}.</source>
-        <translation>{{count}} Messwerte werden verworfen, da sie über dem Weltrekord für ihre Dauer liegen: {{examples}}. Prüfen Sie {unit}, {kind} und {missing}.</translation>
-    </message>
-    <message>
-        <source>{count} readings are far in time from all others: {examples}. Look for a mistyped year.</source>
-        <translation>{count} Messwerte liegen zeitlich weit ab von allen anderen: {examples}. Suchen Sie nach einer falschen Jahreszahl.</translation>
-    </message>
-    <message>
         <source>{count} counter readings are negative or jump away and back, and are dropped: {examples}.</source>
         <translation>{count} Zählerstände sind negativ oder springen hin und zurück und werden verworfen: {examples}.</translation>
     </message>
@@ -3084,20 +2940,12 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Zeilen nur bei Niederschlag lassen die Dauer einer Messung nicht erkennen. Setzen Sie {option}.</translation>
     </message>
     <message>
-        <source>Rows of rain alone are taken to be {step} long. If they are not, set {option}.</source>
-        <translation>Für Zeilen nur bei Niederschlag wird die Dauer {step} angenommen. Stimmt das nicht, setzen Sie {option}.</translation>
-    </message>
-    <message>
         <source>{count} steps without a row count as dry, as the logger writes only rain.</source>
         <translation>{count} Zeitschritte ohne Zeile gelten als trocken, da der Logger nur bei Niederschlag schreibt.</translation>
     </message>
     <message>
         <source>The rows have {count} gaps in time, which count as missing.</source>
         <translation>Die Zeilen haben {count} zeitliche Lücken, die als fehlend gelten.</translation>
-    </message>
-    <message>
-        <source>The rows have {{count}} gaps in time, which count as missing, and none is dry. If the logger writes only rain, set {only} or, for bucket tips, {kind}.</source>
-        <translation>Die Zeilen haben {{count}} zeitliche Lücken, die als fehlend gelten, und keine Zeile ist trocken. Schreibt der Logger nur bei Niederschlag, setzen Sie {only} oder, bei Wippenschlägen, {kind}.</translation>
     </message>
     <message>
         <source>No column with {what} was found among: {names}. Name it in {option}.</source>
@@ -3118,10 +2966,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
     <message>
         <source>a column a station</source>
         <translation>einer Spalte je Station</translation>
-    </message>
-    <message>
-        <source>Several columns may hold the rain: {names}. Name the right one in {option}.</source>
-        <translation>Mehrere Spalten könnten den Niederschlag enthalten: {names}. Nennen Sie die richtige in {option}.</translation>
     </message>
     <message>
         <source>the rain</source>
@@ -3154,10 +2998,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
     <message>
         <source>{count} rows are dropped, as their time is not readable: {examples}.</source>
         <translation>{count} Zeilen werden verworfen, da ihre Zeit nicht lesbar ist: {examples}.</translation>
-    </message>
-    <message>
-        <source>{{count}} readings are dropped, as summer time skips their time, or repeats it and the rows do not tell which is meant. If the logger keeps one offset all year, set {option} to that, such as UTC+1.</source>
-        <translation>{{count}} Messwerte werden verworfen, da die Zeitumstellung ihre Zeit überspringt oder wiederholt und die Zeilen nicht zeigen, welche gemeint ist. Behält der Logger ganzjährig einen Versatz, setzen Sie {option} auf diesen, etwa UTC+1.</translation>
     </message>
     <message>
         <source>taken to be for the raster&apos;s period, {period}</source>
@@ -3232,10 +3072,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Stationen</translation>
     </message>
     <message>
-        <source>The readings have no positions. Give a table of stations in {stations}, or name the columns in {x} and {y}.</source>
-        <translation>Die Messwerte haben keine Standorte. Geben Sie in {stations} eine Stationstabelle an, oder nennen Sie die Spalten in {x} und {y}.</translation>
-    </message>
-    <message>
         <source>station from the file&apos;s name</source>
         <translation>Station aus dem Dateinamen</translation>
     </message>
@@ -3274,10 +3110,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
     <message>
         <source>{option} is &apos;{value}&apos;, but must be {wanted}.</source>
         <translation>{option} ist „{value}“, muss aber {wanted} sein.</translation>
-    </message>
-    <message>
-        <source>{option} of Import gauges</source>
-        <translation>{option} in „Stationen importieren“</translation>
     </message>
     <message>
         <source>&apos;{cell}&apos; in row {row} of &apos;{column}&apos;</source>
@@ -3332,10 +3164,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Die Station „{name}“ ist an mehreren Standorten verzeichnet. Behalten Sie eine Zeile, oder geben Sie jedem eine eigene ID.</translation>
     </message>
     <message>
-        <source>The station &apos;{name}&apos; is at more than {count} positions. Check which column holds the station ids.</source>
-        <translation>Die Station „{name}“ hat mehr als {count} Standorte. Prüfen Sie, welche Spalte die Stations-IDs enthält.</translation>
-    </message>
-    <message>
         <source>{count} stations have the name of another at a different position, and are kept apart as {examples}.</source>
         <translation>{count} Stationen heißen wie eine andere an anderem Standort und werden getrennt geführt als {examples}.</translation>
     </message>
@@ -3348,20 +3176,12 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>{minutes:g} min</translation>
     </message>
     <message>
-        <source>The times of {{count}} stations are all further apart than their readings are taken to be long, {step}: {{examples}}. Check {option}.</source>
-        <translation>Die Zeiten von {{count}} Stationen liegen alle weiter auseinander als die angenommene Messdauer von {step}: {{examples}}. Prüfen Sie {option}.</translation>
-    </message>
-    <message>
         <source>{count} stations have too few times to show their step, and take that of the others: {examples}.</source>
         <translation>{count} Stationen haben zu wenige Zeiten für einen eigenen Zeitschritt und übernehmen den der anderen: {examples}.</translation>
     </message>
     <message>
         <source>Each station has a single time, which does not show how long a reading is. Set {option}, in minutes.</source>
         <translation>Jede Station hat nur eine Zeit, die die Dauer einer Messung nicht erkennen lässt. Setzen Sie {option}, in Minuten.</translation>
-    </message>
-    <message>
-        <source>Each station has a single time. The readings are taken to be as long as the raster&apos;s period, {step}. If they are not, set {option}.</source>
-        <translation>Jede Station hat nur eine Zeit. Als Messdauer gilt das Intervall des Rasters, {step}. Stimmt das nicht, setzen Sie {option}.</translation>
     </message>
     <message>
         <source>The times of station &apos;{name}&apos; are {gap} apart, so its readings cannot be {step} long. Correct {option}, or leave it empty.</source>
@@ -3372,20 +3192,12 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Der Zeitschritt von {count} Stationen wechselt im Verlauf, was berücksichtigt wird: {examples}.</translation>
     </message>
     <message>
-        <source>The times of station &apos;{name}&apos; follow no regular step. Set {step}, or {kind} if the rows are bucket tips or the readings of a counter.</source>
-        <translation>Die Zeiten der Station „{name}“ folgen keinem regelmäßigen Zeitschritt. Setzen Sie {step} oder, bei Wippenschlägen oder Zählerständen, {kind}.</translation>
-    </message>
-    <message>
         <source>{file} is cut short or is not in the encoding {encoding}. Set {option}, or save it as UTF-8.</source>
         <translation>{file} ist abgeschnitten oder nicht in {encoding} kodiert. Setzen Sie {option} oder speichern Sie die Datei als UTF-8.</translation>
     </message>
     <message>
         <source>{file} is not a table of text ({cause}). Look for a stray quote.</source>
         <translation>{file} ist keine Texttabelle ({cause}). Suchen Sie nach einem verirrten Anführungszeichen.</translation>
-    </message>
-    <message>
-        <source>The text is neither Unicode nor Western European. To mend names, set {option}.</source>
-        <translation>Der Text ist weder Unicode noch westeuropäisch kodiert. Setzen Sie {option}, um Namen zu berichtigen.</translation>
     </message>
     <message>
         <source>{file} is not a table of text: its lines are too long.</source>
@@ -3396,16 +3208,8 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>{example} öffnet ein Anführungszeichen, das über die nächsten Zeilen reicht. Schließen Sie es.</translation>
     </message>
     <message>
-        <source>Row {row} has more cells than the header has names. Name every column; if commas are both separators and decimal marks, save it with semicolons.</source>
-        <translation>Zeile {row} hat mehr Zellen als die Kopfzeile Namen. Benennen Sie jede Spalte; sind Kommas zugleich Trenn- und Dezimalzeichen, speichern Sie mit Semikolons.</translation>
-    </message>
-    <message>
         <source>{count} rows have fewer cells than the header, first row {row}. The cells at their ends count as missing.</source>
         <translation>{count} Zeilen haben weniger Zellen als die Kopfzeile, zuerst Zeile {row}. Die Zellen an ihrem Ende gelten als fehlend.</translation>
-    </message>
-    <message>
-        <source>The dates of {{examples}} have no time of day, and are read as days from midnight to midnight. If the gauges are read in the morning, set {option}.</source>
-        <translation>Die Datumsangaben von {{examples}} haben keine Uhrzeit und werden als Tage von Mitternacht bis Mitternacht gelesen. Wird morgens abgelesen, setzen Sie {option}.</translation>
     </message>
     <message>
         <source>A date may be that of the day on which a reading starts or on which it ends at {clock}. Set {option}.</source>
@@ -3414,10 +3218,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
     <message>
         <source>{example} is not in the years {first} to {last}. Correct the year.</source>
         <translation>{example} liegt nicht in den Jahren {first} bis {last}. Korrigieren Sie die Jahreszahl.</translation>
-    </message>
-    <message>
-        <source>Several columns hold times: {names}. Name the right one in {option}.</source>
-        <translation>Mehrere Spalten enthalten Zeiten: {names}. Nennen Sie die richtige in {option}.</translation>
     </message>
     <message>
         <source>{example} is not a date. Write times as 2021-08-23 09:50, or name another column in {option}.</source>
@@ -3496,10 +3296,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>ihre Bins haben ungleiche Abstände</translation>
     </message>
     <message>
-        <source>Gates with the fill value {code:g} are read as missing. If the radar writes it where there is no echo, set UNDETECT to it.</source>
-        <translation>Bins mit dem Füllwert {code:g} werden als fehlend gelesen. Schreibt das Radar ihn, wo kein Echo ist, setzen Sie UNDETECT darauf.</translation>
-    </message>
-    <message>
         <source>Stacks that Areal Rain wrote lie among the scans, and are left out.</source>
         <translation>Zwischen den Scans liegen von Areal Rain geschriebene Stapel, die ausgelassen werden.</translation>
     </message>
@@ -3510,10 +3306,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
     <message>
         <source>There is no sweep at {wanted:g}°. The nearest is at {angle:.1f}°.</source>
         <translation>Es gibt keinen Sweep bei {wanted:g}°. Der nächste liegt bei {angle:.1f}°.</translation>
-    </message>
-    <message>
-        <source>Files with sweeps at {others}° are left out, and those at {angle:.1f}° are read. Set ELEVATION_DEG for another.</source>
-        <translation>Dateien mit Sweeps bei {others}° werden ausgelassen, die bei {angle:.1f}° gelesen. Setzen Sie ELEVATION_DEG für einen anderen.</translation>
     </message>
     <message>
         <source>{file} holds several radars, products or grids: {products}. Set SELECT to a word that tells one from the others, or to a part of its files&apos; names.</source>
@@ -3548,10 +3340,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>{count} Vorhersageschritte werden ausgelassen, da sie keine Beobachtungen sind.</translation>
     </message>
     <message>
-        <source>The code {code:g} stands both for no data and for no echo, and is read as missing. Set UNDETECT to it to read it as dry.</source>
-        <translation>Die Kennung {code:g} steht sowohl für „keine Daten“ als auch für „kein Echo“ und wird als fehlend gelesen. Setzen Sie UNDETECT darauf, um sie als trocken zu lesen.</translation>
-    </message>
-    <message>
         <source>its header does not end</source>
         <translation>ihr Header hat kein Ende</translation>
     </message>
@@ -3564,16 +3352,8 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>ihre Strahlen sind beschädigt</translation>
     </message>
     <message>
-        <source>The file calls its product a forecast. Check that it is an observation.</source>
-        <translation>Die Datei bezeichnet ihr Produkt als Vorhersage. Prüfen Sie, ob es eine Beobachtung ist.</translation>
-    </message>
-    <message>
         <source>its calibration formula is not a straight line</source>
         <translation>ihre Kalibrierformel ist nicht linear</translation>
-    </message>
-    <message>
-        <source>{used} and {other} hold different values for {time}; the first is used. If they are different products, set SELECT.</source>
-        <translation>{used} und {other} enthalten verschiedene Werte für {time}; die erste wird verwendet. Sind es verschiedene Produkte, setzen Sie SELECT.</translation>
     </message>
     <message>
         <source>it has changed since it was opened</source>
@@ -3784,24 +3564,12 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Sie enthält Bytes, ohne deren Bedeutung anzugeben. Setzen Sie VALUE_GAIN (1, wenn es die Werte selbst sind) und nach Bedarf VALUE_OFFSET, NODATA und UNDETECT.</translation>
     </message>
     <message>
-        <source>Times are taken from the TIFF date tag, as UTC. Some programs put the time of writing there; if so, set FIRST_TIME and STEP.</source>
-        <translation>Die Zeiten werden dem TIFF-Datumsfeld entnommen, als UTC. Manche Programme tragen dort die Zeit des Schreibens ein; setzen Sie dann FIRST_TIME und STEP.</translation>
-    </message>
-    <message>
-        <source>the antenna does not turn</source>
-        <translation>die Antenne dreht sich nicht</translation>
-    </message>
-    <message>
         <source>its site, elevation or gate length is impossible</source>
         <translation>ihr Standort, ihre Elevation oder Binlänge ist unmöglich</translation>
     </message>
     <message>
         <source>its rays and their angles differ in number</source>
         <translation>die Zahl ihrer Strahlen und die der Winkel stimmen nicht überein</translation>
-    </message>
-    <message>
-        <source>it holds no sweep round the horizon</source>
-        <translation>sie enthält keinen Sweep rund um den Horizont</translation>
     </message>
     <message>
         <source>The sweep at {angle:.1f}° is read.</source>
@@ -3812,16 +3580,8 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Sie enthält den Radarstandort nicht. Setzen Sie SITE_LON, SITE_LAT und SITE_ALTITUDE_M.</translation>
     </message>
     <message>
-        <source>The radar&apos;s altitude is unknown and is taken as 0 m. Set SITE_ALTITUDE_M.</source>
-        <translation>Die Höhe des Radars ist unbekannt und wird als 0 m angenommen. Setzen Sie SITE_ALTITUDE_M.</translation>
-    </message>
-    <message>
         <source>The site that was given is used in place of the file&apos;s.</source>
         <translation>Der angegebene Standort wird anstelle des Standorts der Datei verwendet.</translation>
-    </message>
-    <message>
-        <source>it is longer than its format allows</source>
-        <translation>sie ist länger, als ihr Format erlaubt</translation>
     </message>
     <message>
         <source>VALUE_GAIN cannot be 0. Leave it empty to use the file&apos;s.</source>
@@ -3874,10 +3634,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
     <message>
         <source>Its times are in &apos;{units}&apos;, which cannot be turned into real dates. Set FIRST_TIME and STEP.</source>
         <translation>Ihre Zeiten sind in „{units}“ angegeben, was sich nicht in echte Datumsangaben umrechnen lässt. Setzen Sie FIRST_TIME und STEP.</translation>
-    </message>
-    <message>
-        <source>The ten digits in its name can be read with a year of two digits or of four. Set FIRST_TIME and STEP, or name the files with YYYYMMDDhhmm.</source>
-        <translation>Die zehn Ziffern in ihrem Namen lassen sich mit zwei- oder vierstelligem Jahr lesen. Setzen Sie FIRST_TIME und STEP, oder benennen Sie die Dateien mit JJJJMMTThhmm.</translation>
     </message>
     <message>
         <source>Times are taken from the file names, as UTC.</source>
@@ -4188,10 +3944,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Kein Intervall ist an Stationen angeeicht.</translation>
     </message>
     <message>
-        <source>At withheld gauges the error (RMSE) is {ours:.2f} mm, against {radar:.2f} mm for the radar alone.</source>
-        <translation>An zurückgehaltenen Stationen beträgt der Fehler (RMSE) {ours:.2f} mm, gegenüber {radar:.2f} mm für das Radar allein.</translation>
-    </message>
-    <message>
         <source>Catchments with missing time, whose totals may be too low: {count}.</source>
         <translation>Einzugsgebiete mit Fehlzeit, deren Summen zu niedrig sein können: {count}.</translation>
     </message>
@@ -4224,10 +3976,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Fehlzeit (h)</translation>
     </message>
     <message>
-        <source>Gain over the radar alone</source>
-        <translation>Gewinn gegenüber dem Radar allein</translation>
-    </message>
-    <message>
         <source>Not measured. It takes two or more gauges that saw rain, and a method that is fitted period by period; for the others, run &apos;Cross-validate&apos;.</source>
         <translation>Nicht bestimmt. Nötig sind mindestens zwei Stationen mit Niederschlag und ein Verfahren, das je Intervall angepasst wird; führen Sie für die anderen die „Kreuzvalidierung“ aus.</translation>
     </message>
@@ -4246,10 +3994,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
     <message>
         <source>RMSE reduction</source>
         <translation>RMSE-Minderung</translation>
-    </message>
-    <message>
-        <source>Pairs: {pairs}, from {periods} of the periods in which a gauge saw rain.</source>
-        <translation>Wertepaare: {pairs}, aus {periods} der Intervalle, in denen eine Station Niederschlag maß.</translation>
     </message>
     <message>
         <source>Gauge (mm)</source>
@@ -4332,20 +4076,12 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Der Median der Langzeitsumme beträgt nur {depth:.1f} mm. Unter etwa {enough:g} mm können echte Schauer für Clutter und trockene Sektoren für abgeschattet gehalten werden.</translation>
     </message>
     <message>
-        <source>No CLUTTER_MAP was given, so any ground echo in the polar scans counts as rain. &apos;Build clutter map&apos; makes one from a dry day.</source>
-        <translation>Ohne CLUTTER_MAP zählt jedes Bodenecho in den polaren Scans als Niederschlag. „Clutterkarte erstellen“ erzeugt eine aus einem trockenen Tag.</translation>
-    </message>
-    <message>
         <source>Rain rate by {law}.</source>
         <translation>Intensität nach {law}.</translation>
     </message>
     <message>
         <source>Convective rain by {law}.</source>
         <translation>Konvektiver Niederschlag nach {law}.</translation>
-    </message>
-    <message>
-        <source>Attenuation is not corrected, since the scans state no wavelength in X, C or S band. Choose the radar&apos;s BAND.</source>
-        <translation>Die Dämpfung wird nicht korrigiert, da die Scans keine Wellenlänge im X-, C- oder S-Band nennen. Wählen Sie das BAND des Radars.</translation>
     </message>
     <message>
         <source>No row of RAIN_TYPE_TABLE falls in the scans&apos; time, {span}.</source>
@@ -4376,10 +4112,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Die Langzeitsumme zeigt {count} Bins mit Clutter. Abgeschattete Sektoren: {sectors}</translation>
     </message>
     <message>
-        <source>The blocked sector {sector} takes {share:.0%} of the rays. Sectors run clockwise, and their range is in km.</source>
-        <translation>Der abgeschattete Sektor {sector} umfasst {share:.0%} der Strahlen. Sektoren laufen im Uhrzeigersinn, ihre Entfernung ist in km angegeben.</translation>
-    </message>
-    <message>
         <source>No scan of {span} is rain-free. Give scans of a dry day, name times among them in DRY_TABLE, or raise MAX_ECHO_SHARE.</source>
         <translation>Kein Scan in {span} ist niederschlagsfrei. Geben Sie Scans eines trockenen Tages an, nennen Sie Zeiten daraus in DRY_TABLE oder erhöhen Sie MAX_ECHO_SHARE.</translation>
     </message>
@@ -4392,10 +4124,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>{month}: {count} niederschlagsfreie Scans.</translation>
     </message>
     <message>
-        <source>The clutter map of {month} rests on {count} scans of {span}, so slow showers may be in it. A whole dry day is better.</source>
-        <translation>Die Clutterkarte für {month} beruht auf {count} Scans aus {span} und kann daher langsame Schauer enthalten. Ein ganzer trockener Tag ist besser.</translation>
-    </message>
-    <message>
         <source>&apos;{part}&apos; in BLOCKED_SECTORS is not a sector. Give two different azimuths from 0 to 360, clockwise, and perhaps the range in km where the blockage begins, as in 170-185; 355-5@20</source>
         <translation>„{part}“ in BLOCKED_SECTORS ist kein Sektor. Geben Sie zwei verschiedene Azimute von 0 bis 360 im Uhrzeigersinn an und wahlweise die Entfernung in km, ab der die Abschattung beginnt, wie in 170-185; 355-5@20</translation>
     </message>
@@ -4404,16 +4132,8 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Ein Radius von {radius:.0f} m bräuchte {count:.0f} Gewichte; die Grenze ist {most}. Wählen Sie GRID_RADIUS_M kleiner oder CELL_SIZE_M größer.</translation>
     </message>
     <message>
-        <source>Stack {number} does not say where its radar stands. Give its polar stack, or set WEIGHTING to equal weights.</source>
-        <translation>Stapel {number} gibt den Standort seines Radars nicht an. Geben Sie seinen polaren Stapel an oder setzen Sie WEIGHTING auf gleiche Gewichte.</translation>
-    </message>
-    <message>
         <source>A mosaic needs stacks of one quantity, not: {found}. Convert them first.</source>
         <translation>Ein Komposit braucht Stapel einer Größe, nicht: {found}. Rechnen Sie sie zuerst um.</translation>
-    </message>
-    <message>
-        <source>{count} of {total} steps lack a radar: {times}. If the radars scan at different times, accumulate each first and mosaic the depths.</source>
-        <translation>In {count} von {total} Zeitschritten fehlt ein Radar: {times}. Messen die Radare zu verschiedenen Zeiten, summieren Sie jedes zuerst auf und bilden Sie das Komposit aus den Höhen.</translation>
     </message>
     <message>
         <source>The first gridded stack sets the mosaic&apos;s cells, not CELL_SIZE_M or GRID_CRS.</source>
@@ -4426,14 +4146,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
     <message>
         <source>dBZ = dBm + {constant:.2f} + 20 log r, at a wavelength of {cm:g} cm.</source>
         <translation>dBZ = dBm + {constant:.2f} + 20 log r, bei einer Wellenlänge von {cm:g} cm.</translation>
-    </message>
-    <message>
-        <source>The constants are those of a WSR-57 of 1974. Give your radar&apos;s own.</source>
-        <translation>Die Konstanten sind die eines WSR-57 von 1974. Geben Sie die Ihres Radars an.</translation>
-    </message>
-    <message>
-        <source>The scans state no wavelength, so it is assumed. Give WAVELENGTH_CM.</source>
-        <translation>Die Scans nennen keine Wellenlänge, daher wird eine angenommen. Geben Sie WAVELENGTH_CM an.</translation>
     </message>
     <message>
         <source>RAIN_TYPE_TABLE names tiles that this grid of {count} tiles does not have. Use the grid and TILE_KM that made the table, or empty its &apos;tile&apos; column.</source>
@@ -4880,10 +4592,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Diese Stationen stehen höchstens {metres:g} m von einer entfernt, die die Verfahren verwenden dürfen, was die Gütemaße schönt: {names}.</translation>
     </message>
     <message>
-        <source>No gauge total can be set beside an estimate. A judging gauge must lie on the grid, and its readings must fill a period or begin and end with whole periods. For daily gauges, accumulate with an OFFSET that fits their time of reading.</source>
-        <translation>Keine Stationssumme lässt sich einer Schätzung gegenüberstellen. Eine Prüfstation muss im Raster liegen, und ihre Messwerte müssen ein Intervall füllen oder mit ganzen Intervallen beginnen und enden. Summieren Sie für Tageswerte mit einem OFFSET, der zur Ablesezeit passt.</translation>
-    </message>
-    <message>
         <source>Gauges in no network, as they are off the grid or have no reading: {names}.</source>
         <translation>Stationen in keinem Messnetz, da außerhalb des Rasters oder ohne Messwert: {names}.</translation>
     </message>
@@ -5032,10 +4740,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
         <translation>Wird aktualisiert…</translation>
     </message>
     <message>
-        <source>More warnings are in the log.</source>
-        <translation>Weitere Warnungen stehen im Protokoll.</translation>
-    </message>
-    <message>
         <source>Stopped.</source>
         <translation>Angehalten.</translation>
     </message>
@@ -5146,10 +4850,6 @@ Geben Sie mindestens eines an: eine Clutterkarte; abgeschattete Sektoren; eine L
     <message>
         <source>Press this, then click on the map.</source>
         <translation>Hier drücken, dann in die Karte klicken.</translation>
-    </message>
-    <message>
-        <source>There is no catchment table yet. Run &apos;Radar to catchments&apos;, or try the sample.</source>
-        <translation>Es gibt noch keine Gebietstabelle. Führen Sie „Gebietsniederschlag aus Radar“ aus oder probieren Sie das Beispiel.</translation>
     </message>
     <message>
         <source>There is no gauge layer yet. Run &apos;Import gauges&apos;.</source>
@@ -5420,10 +5120,6 @@ Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritt
         <translation>{{count}} Dateien werden so gelesen, wie {agency} sie beschreibt: {{examples}}.</translation>
     </message>
     <message>
-        <source>{agency} gives times in UTC, but {option} also counts for {{examples}}.</source>
-        <translation>{agency} gibt Zeiten in UTC an, doch {option} gilt auch für {{examples}}.</translation>
-    </message>
-    <message>
         <source>{count} times of 00:00 come last in their day, and are read as 24:00: {examples}.</source>
         <translation>{count} Zeiten 00:00 stehen am Ende ihres Tages und werden als 24:00 gelesen: {examples}.</translation>
     </message>
@@ -5436,16 +5132,8 @@ Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritt
         <translation>Die Werte steigen von Schlag zu Schlag und scheinen die Wippenschläge zu zählen. Stellen Sie {kind} auf einen Zähler, mit {only}.</translation>
     </message>
     <message>
-        <source>{file} has a column for each time. Transpose it, to a row for each.</source>
-        <translation>{file} hat eine Spalte je Zeitpunkt. Transponieren Sie die Tabelle zu einer Zeile je Zeitpunkt.</translation>
-    </message>
-    <message>
         <source>&apos;{name}&apos; is named like a total over {length}, but its times are {gap} apart. Of running totals, keep only rows {length} apart; otherwise set {option}.</source>
         <translation>&apos;{name}&apos; ist wie eine Summe über {length} benannt, doch die Zeiten liegen {gap} auseinander. Behalten Sie von gleitenden Summen nur Zeilen im Abstand von {length}; andernfalls setzen Sie {option}.</translation>
-    </message>
-    <message>
-        <source>Positions such as {examples} are not readable. Write them as decimals.</source>
-        <translation>Positionen wie {examples} sind nicht lesbar. Schreiben Sie sie als Dezimalzahlen.</translation>
     </message>
     <message>
         <source>{count} rows of other quantities than rain are passed over: {examples}.</source>
@@ -5456,20 +5144,12 @@ Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritt
         <translation>Zeilen werden als Niederschlag gelesen, obwohl sie etwas anderes enthalten könnten: {examples}.</translation>
     </message>
     <message>
-        <source>All times of {{examples}} are midnight, and are taken to end the day before. If the rain fell on the date itself, set {option} to the start.</source>
-        <translation>Alle Zeiten von {{examples}} liegen auf Mitternacht und gelten als Ende des Vortags. Fiel der Regen am Datum selbst, stellen Sie {option} auf den Beginn.</translation>
-    </message>
-    <message>
         <source>{count} values are flagged as missing or bad, and count as missing: {examples}.</source>
         <translation>{count} Werte sind als fehlend oder fehlerhaft markiert und gelten als fehlend: {examples}.</translation>
     </message>
     <message>
         <source>{option} is not used for {{examples}}, whose values are no whole tips.</source>
         <translation>{option} wird für {{examples}} nicht verwendet, da die Werte keine ganzen Wippenschläge sind.</translation>
-    </message>
-    <message>
-        <source>&apos;{{examples}}&apos; has no unit and is taken as mm, but NOAA&apos;s files with this name are often in inches or tenths of mm, and in local standard time. Check {unit} and {zone}.</source>
-        <translation>&apos;{{examples}}&apos; hat keine Einheit und wird als mm gelesen, doch Dateien der NOAA mit diesem Namen sind oft in Zoll oder Zehntel mm und in örtlicher Normalzeit. Prüfen Sie {unit} und {zone}.</translation>
     </message>
     <message>
         <source>The unit of &apos;{name}&apos; is not understood. Set {option}, or convert it.</source>
@@ -5482,10 +5162,6 @@ Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritt
     <message>
         <source>Set VALUE_GAIN and VALUE_OFFSET.</source>
         <translation>Setzen Sie VALUE_GAIN und VALUE_OFFSET.</translation>
-    </message>
-    <message>
-        <source>The code 0 stands both for no data and for no echo. A sweep measures all its gates, so it is read as dry. Set NODATA to 0 to read it as missing.</source>
-        <translation>Der Code 0 steht sowohl für keine Daten als auch für kein Echo. Ein Sweep misst alle seine Bins, daher wird er als trocken gelesen. Setzen Sie NODATA auf 0, um ihn als fehlend zu lesen.</translation>
     </message>
     <message>
         <source>It names no code for missing, so {codes} is taken as that. NODATA sets one.</source>
@@ -5504,28 +5180,12 @@ Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritt
         <translation>Unmögliche Werte, etwa {value:g} in {file}, werden als fehlend gelesen.</translation>
     </message>
     <message>
-        <source>Much of {file} is missing and none of it is dry. If it marks dry cells as missing, means will be too high: set UNDETECT to its code for missing.</source>
-        <translation>Ein großer Teil von {file} fehlt, und nichts ist trocken. Falls trockene Zellen als fehlend markiert sind, werden die Mittelwerte zu hoch: Setzen Sie UNDETECT auf den Code für fehlende Werte.</translation>
-    </message>
-    <message>
-        <source>Its data are in groups, as in CfRadial 2, and those are not read.</source>
-        <translation>Die Daten liegen in Gruppen, wie bei CfRadial 2, und diese werden nicht gelesen.</translation>
-    </message>
-    <message>
         <source>Its CRS does not fit its own longitudes and latitudes, so those are used.</source>
         <translation>Das KBS passt nicht zu den Längen- und Breitengraden der Datei, daher werden diese verwendet.</translation>
     </message>
     <message>
-        <source>Its times are in single precision and may be {seconds:.0f} s out; round times are taken where they fit. If they are wrong, set FIRST_TIME and STEP.</source>
-        <translation>Die Zeiten haben einfache Genauigkeit und können um {seconds:.0f} s abweichen; wo sie passen, werden runde Zeiten genommen. Sind sie falsch, setzen Sie FIRST_TIME und STEP.</translation>
-    </message>
-    <message>
         <source>Its times name the zone &apos;{zone}&apos;, which is not applied. FIRST_TIME sets UTC.</source>
         <translation>Die Zeiten nennen die Zone &apos;{zone}&apos;, die nicht angewendet wird. FIRST_TIME legt die Zeit in UTC fest.</translation>
-    </message>
-    <message>
-        <source>It holds whole numbers and no gain, so 1 is read as 1 {units}. If they are tenths or hundredths, set VALUE_GAIN.</source>
-        <translation>Die Datei enthält ganze Zahlen und keinen Faktor, daher wird 1 als 1 {units} gelesen. Sind es Zehntel oder Hundertstel, setzen Sie VALUE_GAIN.</translation>
     </message>
     <message>
         <source>The depths are running totals. Each step is the rain since the one before.</source>
@@ -5536,24 +5196,2328 @@ Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritt
         <translation>Wo eine fortlaufende Summe sinkt, wie in {time}, fehlt der Niederschlag.</translation>
     </message>
     <message>
-        <source>Up to {time} no cell&apos;s depth ever falls. If these are running totals, their sums are far too high: give them time bounds, or subtract each from the next.</source>
-        <translation>Bis {time} sinkt die Niederschlagshöhe in keiner Zelle. Sind es fortlaufende Summen, werden ihre Summen viel zu hoch: Geben Sie ihnen Zeitgrenzen oder ziehen Sie jede von der nächsten ab.</translation>
-    </message>
-    <message>
-        <source>A number like a time zone&apos;s offset follows the time in the file names, and is not applied. If it is one, set FIRST_TIME and STEP.</source>
-        <translation>In den Dateinamen folgt auf die Zeit eine Zahl, die einem Zeitzonenversatz gleicht; sie wird nicht angewendet. Ist es einer, setzen Sie FIRST_TIME und STEP.</translation>
-    </message>
-    <message>
         <source>{file} and {other} hold depths since the same start. Real time cannot use such running totals: put the rain of each step in FOLDER, as Import radar gives it.</source>
         <translation>{file} und {other} enthalten Niederschlagshöhen seit demselben Beginn. Der Echtzeitbetrieb kann solche fortlaufenden Summen nicht verwenden: Legen Sie den Niederschlag jedes Schritts in FOLDER ab, wie ihn &apos;Radar importieren&apos; liefert.</translation>
     </message>
     <message>
-        <source>The sectors {sectors} get over a fifth less rain than those beside them, and may be partly blocked. They are kept; BLOCKED_SECTORS removes them.</source>
-        <translation>Die Sektoren {sectors} erhalten über ein Fünftel weniger Niederschlag als ihre Nachbarn und sind vielleicht teilweise abgeschattet. Sie bleiben erhalten; BLOCKED_SECTORS entfernt sie.</translation>
-    </message>
-    <message>
         <source>With fewer gauges (GAUGE_REACH_KM), the depths differ from a desktop run&apos;s.</source>
         <translation>Mit weniger Stationen (GAUGE_REACH_KM) weichen die Niederschlagshöhen von denen eines Desktop-Laufs ab.</translation>
+    </message>
+    <message>
+        <source>Mend clutter in grids</source>
+        <translation>Clutter in Rastern ausbessern</translation>
+    </message>
+    <message>
+        <source>Finds clutter and spokes in a stack of gridded depths (from &apos;Accumulate&apos;), and gives those cells the depth of their surroundings. It needs no map and no settings. A cell is mended if its edge is too sharp for rain, or if it stands out for hours on end. The log says how many were mended, and where the worst one is.
+
+&apos;Radar to catchments&apos; and &apos;Merge radar and gauges&apos; do this by themselves. Use this tool to see the mended radar, or in a model that has no gauges.</source>
+        <translation>Findet Clutter und Speichen in einem Stapel gerasterter Niederschlagshöhen (aus „Aufsummieren“) und gibt diesen Zellen die Höhe ihrer Umgebung. Dazu sind weder eine Karte noch Einstellungen nötig. Eine Zelle wird ausgebessert, wenn ihr Rand zu scharf für Niederschlag ist oder wenn sie stundenlang hervorsticht. Das Protokoll nennt die Zahl der ausgebesserten Zellen und den Ort der schlimmsten.
+
+„Gebietsniederschlag aus Radar“ und „Radar und Stationen kombinieren“ tun dies von selbst. Verwenden Sie dieses Werkzeug, um das ausgebesserte Radar zu sehen, oder in einem Modell ohne Stationen.</translation>
+    </message>
+    <message>
+        <source>clutter,spoke,spike,interference,ground echo,composite,quality,radar</source>
+        <translation>Clutter,Speiche,Spitze,Störung,Bodenecho,Komposit,Qualität,Radar</translation>
+    </message>
+    <message>
+        <source>Mended rain</source>
+        <translation>Ausgebesserter Niederschlag</translation>
+    </message>
+    <message>
+        <source>Writes a catchment table as HEC-DSS for HEC-HMS, dfs0 for MIKE, an EPA SWMM rain file, Delft-FEWS PI XML, CF time-series NetCDF or a regular wide CSV file. The file&apos;s ending chooses the format: .dss, .dfs0, .dat, .xml, .nc or .csv. HEC-DSS needs the Python package hecdss, and dfs0 needs mikeio.
+
+Every catchment gets every time step. Missing rain is written as missing, never as 0. SWMM has no code for that and runs such periods as dry, so the log warns of them.
+
+A SWMM file ends with the [RAINGAGES] lines for your model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SWMM, HEC-HMS, DSS, MIKE, dfs0, Delft-FEWS, PI XML, NetCDF, CSV, Excel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>HEC-DSS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MIKE dfs0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of the basin (HEC-DSS)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export grids to HEC-HMS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writes rain depths as HEC-DSS grids, one a period, on the standard hydrologic grid (SHG) or on UTM. It needs the Python package hecdss.
+
+Choose the grid and the cell size that the basin model&apos;s discretization has. Each cell gets the area mean of the rain in it, and missing rain stays missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>HEC-HMS, DSS, SHG, UTM, ModClark, gridded precipitation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SHG in the conterminous United States, else UTM</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard hydrologic grid (SHG)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UTM</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grid of the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UTC, an offset such as +01:00, or a name.</source>
+        <translation>UTC, ein Versatz wie +01:00 oder ein Name.</translation>
+    </message>
+    <message>
+        <source>Catchments, to cut the grids to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UTM zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Negative in the south. If empty, the zone of the area&apos;s middle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspect data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>check, diagnose, quality, unit, time zone, clock, CRS, findings, verdict</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reads radar and gauges as &apos;Radar to catchments&apos; would, and says whether they make sense together. It adjusts nothing, so it is quick.
+
+Both measure the same rain, so each can vouch for how the other was read. The tool finds wrong units, clock offsets, running totals taken as depths, lost rows and wrong positions. Each finding gives its evidence and a remedy.
+
+A fault means that a result would almost surely be wrong, and a doubt that you should look. With too little rain or too few gauges, the tool says that it cannot tell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turns radar, rain gauges and catchments into gauge-adjusted rain rasters and a table of areal rain per catchment and period.
+
+Give the radar as a raster layer with a band for each time step, or as a folder of files as the weather service delivers them. It may hold reflectivity, rain rates or depths, on a grid or as polar scans. Give the gauges as a layer or as a file. What the files do not say is asked for by name.
+
+Without gauges the result is the unadjusted radar. So is a period with no usable gauge: the table&apos;s column &apos;adjustment&apos; says which. Times are UTC. A depth that is not known is NULL, never 0.
+
+With the default method, depth_low_mm and depth_high_mm are the range that should hold the true depth 8 times in 10.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rain removed as clutter</source>
+        <translation>Als Clutter entfernter Niederschlag</translation>
+    </message>
+    <message>
+        <source>Data that comes up to this long after the newest scan&apos;s time is still used. For a daily gauge, it counts from the end of the reading.</source>
+        <translation>Daten, die bis zu so lange nach der Zeit des neuesten Scans eintreffen, werden noch verwendet. Bei Tageswerten zählt die Zeit ab dem Ende der Messung.</translation>
+    </message>
+    <message>
+        <source>Reads rain gauge files into a gauge layer: a point for each reading, with its station, start, end (both UTC) and depth in mm. Give a file, a folder or several files.
+
+It takes CSV and other text, Excel and OpenDocument workbooks, GeoPackage, station NetCDF, Delft-FEWS PI XML, ZRXP and the files of many agencies. A table may have a row for each reading, or a column for each station, hour or day. Positions come from the table, its titles or a table of stations.
+
+Leave the other settings empty at first. Where a file is ambiguous, the tool stops and names the settings it needs; save them as a layout for next time. The log says how each file was understood and where its rain went. Unless the file or you say otherwise, times are UTC and mark the end of a reading, and values are mm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layouts (*.json)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These settings, to read such files again in any tool.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reads radar files into a stack: one raster with a band for each time, which the other tools take. Give a file, an archive, a folder or loaded layers.
+
+Formats are told by content: NetCDF, ODIM HDF5, RADOLAN, KNMI HDF5, GRIB, XMRG, Nimrod, IMERG, GeoTIFF and other rasters; and polar ODIM, CfRadial, NEXRAD, GAMIC and DX. IRIS, Rainbow, Furuno and UF need the Python package xradar. Files may be packed in gz, bz2, zip or tar. Stray files, duplicates and forecasts are left out, and a scan that cannot be read leaves a gap; the log names them.
+
+Leave the other settings empty at first. If the files do not state their unit, CRS or times, or if several radars are mixed, the tool stops and names the setting it needs.</source>
+        <translation>Liest Radardateien in einen Stapel: ein Raster mit einem Kanal je Zeitpunkt, wie es die anderen Werkzeuge erwarten. Geben Sie eine Datei, ein Archiv, ein Verzeichnis oder geladene Layer an.
+
+Formate werden am Inhalt erkannt: NetCDF, ODIM HDF5, RADOLAN, KNMI HDF5, GRIB, XMRG, Nimrod, IMERG, GeoTIFF und andere Raster sowie polares ODIM, CfRadial, NEXRAD, GAMIC und DX. IRIS, Rainbow, Furuno und UF brauchen das Python-Paket xradar. Die Dateien dürfen in gz, bz2, zip oder tar gepackt sein. Fremde Dateien, Duplikate und Vorhersagen werden ausgelassen, und ein unlesbarer Scan hinterlässt eine Lücke; das Protokoll nennt sie.
+
+Lassen Sie die übrigen Einstellungen zunächst leer. Nennen die Dateien ihre Einheit, ihr KBS oder ihre Zeiten nicht, oder sind mehrere Radare gemischt, hält das Werkzeug an und nennt die nötige Einstellung.</translation>
+    </message>
+    <message>
+        <source>radar, read, load, NetCDF, HDF5, ODIM, RADOLAN, DWD, KNMI, MRMS, GRIB, CfRadial, NEXRAD, Stage IV, Nimrod, IMERG, satellite</source>
+        <translation>Radar, lesen, laden, NetCDF, HDF5, ODIM, RADOLAN, RADKLIM, DWD, KNMI, MRMS, GRIB, CfRadial, NEXRAD, Stage IV, Nimrod, IMERG, Satellit</translation>
+    </message>
+    <message>
+        <source>Beam blockage</source>
+        <translation>Strahlabschattung</translation>
+    </message>
+    <message>
+        <source>terrain, DEM, elevation, shadow, shielding, occultation, visibility, Bech</source>
+        <translation>Gelände, DGM, DEM, Höhenmodell, Schatten, Abschattung, Strahlblockade, Sichtbarkeit, Bech</translation>
+    </message>
+    <message>
+        <source>Works out how much of the radar&apos;s beam the terrain has taken up to each gate, from 0 to 1 (Bech et al. 2003). The output has the rays and gates of the scans; &apos;Polar to grid&apos; puts it on the map.
+
+To correct the scans, give the terrain model to &apos;Radar to catchments&apos; or to &apos;Remove clutter and blocked beams&apos;.</source>
+        <translation>Berechnet, welchen Anteil des Radarstrahls das Gelände bis zu jedem Bin genommen hat, von 0 bis 1 (Bech et al. 2003). Die Ausgabe hat die Strahlen und Bins der Scans; „Polardaten rastern“ bringt sie auf die Karte.
+
+Um die Scans zu korrigieren, geben Sie das Geländemodell an „Gebietsniederschlag aus Radar“ oder an „Clutter und Abschattung entfernen“.</translation>
+    </message>
+    <message>
+        <source>Share of the beam lost</source>
+        <translation>Verlorener Anteil des Strahls</translation>
+    </message>
+    <message>
+        <source>Choose a terrain model as DEM.</source>
+        <translation>Wählen Sie ein Geländemodell als DEM.</translation>
+    </message>
+    <message>
+        <source>{share:.1%} of the gates have lost more than half of the beam.</source>
+        <translation>{share:.1%} der Bins haben mehr als die Hälfte des Strahls verloren.</translation>
+    </message>
+    <message>
+        <source>Rain rate by dual polarisation</source>
+        <translation>Intensität aus Dualpolarisation</translation>
+    </message>
+    <message>
+        <source>KDP, PHIDP, differential phase, polarimetric, polarization, attenuation, ZPHI</source>
+        <translation>KDP, PHIDP, differentielle Phase, polarimetrisch, Polarisation, Dämpfung, ZPHI</translation>
+    </message>
+    <message>
+        <source>Unfolds and filters the differential phase of polar scans, corrects their attenuation by it, and gives the rain rate: by KDP in heavy rain and by the Z-R law in light rain. What comes from the phase does not depend on the radar&apos;s calibration.
+
+Give the reflectivity as &apos;Import radar&apos; or &apos;Remove clutter and blocked beams&apos; wrote it: the phase goes with it. Where each moment has a file of its own, import them together. A scan without a usable phase is corrected gate by gate, and has no KDP.</source>
+        <translation>Entfaltet und filtert die differentielle Phase polarer Scans, korrigiert damit ihre Dämpfung und liefert die Intensität: bei starkem Regen aus KDP, bei schwachem aus der Z-R-Beziehung. Was aus der Phase stammt, hängt nicht von der Kalibrierung des Radars ab.
+
+Geben Sie die Reflektivität so an, wie „Radar importieren“ oder „Clutter und Abschattung entfernen“ sie geschrieben hat: Die Phase ist darin enthalten. Hat jedes Moment eine eigene Datei, importieren Sie diese gemeinsam. Ein Scan ohne brauchbare Phase wird Bin für Bin korrigiert und hat kein KDP.</translation>
+    </message>
+    <message>
+        <source>KDP</source>
+        <translation>KDP</translation>
+    </message>
+    <message>
+        <source>Filtered differential phase</source>
+        <translation>Gefilterte differentielle Phase</translation>
+    </message>
+    <message>
+        <source>The scans have no differential phase. If it has files of its own, give them to &apos;Import radar&apos; together with those of the reflectivity.</source>
+        <translation>Die Scans haben keine differentielle Phase. Liegt sie in eigenen Dateien, geben Sie diese zusammen mit denen der Reflektivität an „Radar importieren“.</translation>
+    </message>
+    <message>
+        <source>Joins the stacks of several radars on one grid. They hold the same quantity (reflectivity, rate or depth), and may be polar or come from &apos;Polar to grid&apos;. Where radars overlap, the nearer one or the one with the lower beam counts more; where one is missing, the others stand in. With a terrain model, a radar counts less where its beam is blocked.
+
+If any stack is on a grid, the mosaic continues the cells of the first such. Depths must be accumulated over the same periods.</source>
+        <translation>Fügt die Stapel mehrerer Radare auf einem Raster zusammen. Sie enthalten dieselbe Größe (Reflektivität, Intensität oder Höhe) und dürfen polar sein oder aus „Polardaten rastern“ stammen. Wo sich Radare überlappen, zählt das nähere oder das mit dem tieferen Strahl mehr; wo eines fehlt, springen die anderen ein. Mit einem Geländemodell zählt ein Radar weniger, wo sein Strahl abgeschattet ist.
+
+Ist ein Stapel gerastert, setzt das Komposit die Zellen des ersten solchen fort. Niederschlagshöhen müssen über dieselben Intervalle summiert sein.</translation>
+    </message>
+    <message>
+        <source>Turns reflectivity into rain rate on a grid, with one Z-R law for stratiform scans and another for convective ones. The class is found as in &apos;Classify rain type&apos;, or taken from a manual table.
+
+Give polar scans as they were imported: this tool removes clutter, corrects attenuation and grids them, and does so again with the convective law where that applies. It follows the paper; the main job&apos;s clutter filter, terrain and dual polarisation are among the advanced parameters.</source>
+        <translation>Wandelt Reflektivität in Intensität auf einem Raster um, mit einer Z-R-Beziehung für stratiforme Scans und einer anderen für konvektive. Die Klasse wird wie beim Klassifizieren des Niederschlagstyps bestimmt oder einer manuellen Tabelle entnommen.
+
+Geben Sie polare Scans so an, wie sie importiert wurden: Dieses Werkzeug entfernt Clutter, korrigiert die Dämpfung und rastert sie, und wiederholt das mit der konvektiven Beziehung, wo diese gilt. Es folgt der Veröffentlichung; Clutterfilter, Gelände und Dualpolarisation des Hauptwerkzeugs finden Sie unter den fortgeschrittenen Parametern.</translation>
+    </message>
+    <message>
+        <source>ground echo, blockage, shielding, occlusion, sector, spoke, fill, Gabella</source>
+        <translation>Bodenecho, Festecho, Abschattung, Strahlblockade, Sektor, Speiche, auffüllen, Gabella</translation>
+    </message>
+    <message>
+        <source>Takes cluttered and blocked cells out of reflectivity, rates or depths, and fills them from their neighbours or leaves them missing.
+
+Give any of: the filter, which judges each polar scan by itself; a terrain model; a clutter map; blocked sectors; a long total of the same polar sweep, in which the tool finds both clutter and blocked beams. With a terrain model, partly blocked gates are corrected, and the others come from higher sweeps or are missing.
+
+The optional map of what was removed holds 1 for clutter and 2 for a blocked beam. With the filter or a terrain model it has a band for each scan.</source>
+        <translation>Entfernt Clutter- und abgeschattete Zellen aus Reflektivität, Intensitäten oder Höhen und füllt sie aus ihren Nachbarn auf oder lässt sie fehlend.
+
+Geben Sie mindestens eines an: den Filter, der jeden polaren Scan für sich beurteilt; ein Geländemodell; eine Clutterkarte; abgeschattete Sektoren; eine Langzeitsumme desselben polaren Sweeps, in der das Werkzeug Clutter und Abschattung findet. Mit einem Geländemodell werden teilweise abgeschattete Bins korrigiert; die übrigen stammen aus höheren Sweeps oder fehlen.
+
+Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abschattung. Mit dem Filter oder einem Geländemodell hat sie einen Kanal je Scan.</translation>
+    </message>
+    <message>
+        <source>There is nothing to remove. Turn FILTER_CLUTTER on, or give DEM, CLUTTER_MAP, BLOCKED_SECTORS or LONG_TOTAL.</source>
+        <translation>Es gibt nichts zu entfernen. Schalten Sie FILTER_CLUTTER ein oder geben Sie DEM, CLUTTER_MAP, BLOCKED_SECTORS oder LONG_TOTAL an.</translation>
+    </message>
+    <message>
+        <source>Likely: {value}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or a file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any file or folder that Import gauges reads. With a layer as well, both are read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the gauges as a layer ({layer}) or as a file ({layer}_FILE).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Options for reading gauges are set, but there are no gauges to read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or several radar files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit of the radar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A radar depth&apos;s time marks its</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Terrain model, for blocked beams</source>
+        <translation>Geländemodell, für die Abschattung</translation>
+    </message>
+    <message>
+        <source>Terrain model</source>
+        <translation>Geländemodell</translation>
+    </message>
+    <message>
+        <source>CRS of the terrain model</source>
+        <translation>KBS des Geländemodells</translation>
+    </message>
+    <message>
+        <source>Beam width (degrees; empty: the file&apos;s, or 1)</source>
+        <translation>Strahlbreite (Grad; leer: die der Datei oder 1)</translation>
+    </message>
+    <message>
+        <source>Use gates with a blocked share up to</source>
+        <translation>Bins verwenden bis zu einem abgeschatteten Anteil von</translation>
+    </message>
+    <message>
+        <source>Heights above sea level in metres, in any CRS. For polar scans.</source>
+        <translation>Höhen über dem Meer in Metern, in beliebigem KBS. Für polare Scans.</translation>
+    </message>
+    <message>
+        <source>For a terrain model that states none, or a wrong one.</source>
+        <translation>Für ein Geländemodell, das keines oder ein falsches angibt.</translation>
+    </message>
+    <message>
+        <source>The DEM {layer} is a web service or has no file. Export it as a GeoTIFF.</source>
+        <translation>Das Geländemodell {layer} ist ein Webdienst oder hat keine Datei. Exportieren Sie es als GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>Any column is given by its name or number. A time may be several: date+time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Totals since the last routine report, as at airports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settings that Import gauges saved. They fill in those that you leave empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on if rain is lost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Otherwise the run stops if more than 5% of the rain in the rows cannot be used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add to the readings&apos; times (minutes)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a clock that is wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One position for all rows: x or longitude</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In degrees, unless a CRS is given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One position for all rows: y or latitude</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From their names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A column a station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A column an hour, and a row a day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A column a day, and a row a month</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A column a time, and a row a station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row of the header</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counted from 1; 0 if the table has none. Empty: found by its names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One character, or the word tab or space.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed widths of the columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In characters, such as 5 8 4 6.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Columns of rain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the column&apos;s name, else the step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column of each reading&apos;s length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit of that length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column of the flags</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flags of missing or bad values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Separated by spaces.</source>
+        <translation>Durch Leerzeichen getrennt.</translation>
+    </message>
+    <message>
+        <source>Flags of totals over several steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those of the total, and those of the steps that wait for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At a fault</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At a doubt or a fault</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop and write nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For unattended runs. A fault means that the result is almost surely wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mend clutter and spokes in the depths</source>
+        <translation>Clutter und Speichen in den Niederschlagshöhen ausbessern</translation>
+    </message>
+    <message>
+        <source>Use daily gauges in shorter periods</source>
+        <translation>Tageswerte in kürzeren Intervallen verwenden</translation>
+    </message>
+    <message>
+        <source>A reading that is longer than the period, up to {hours:g} hours, is shared out among its periods as the radar and the other gauges time the rain.</source>
+        <translation>Ein Messwert, der länger ist als das Intervall, bis zu {hours:g} Stunden, wird nach dem zeitlichen Verlauf des Radars und der anderen Stationen auf seine Intervalle verteilt.</translation>
+    </message>
+    <message>
+        <source>As &apos;Mend clutter in grids&apos; does, before any adjustment.</source>
+        <translation>Wie „Clutter in Rastern ausbessern“, vor jeder Aneichung.</translation>
+    </message>
+    <message>
+        <source>Filter clutter from polar scans</source>
+        <translation>Clutter aus polaren Scans filtern</translation>
+    </message>
+    <message>
+        <source>Clutter: co-polar correlation below (0: not used)</source>
+        <translation>Clutter: kopolare Korrelation unter (0: nicht verwendet)</translation>
+    </message>
+    <message>
+        <source>Needs no map: it goes by texture, echo size and the co-polar correlation.</source>
+        <translation>Braucht keine Karte: Er richtet sich nach Textur, Echogröße und kopolarer Korrelation.</translation>
+    </message>
+    <message>
+        <source>Own two-way loss for a degree of phase (dB)</source>
+        <translation>Eigene Zweiwegdämpfung je Grad Phase (dB)</translation>
+    </message>
+    <message>
+        <source>Own a of R = a KDP^b</source>
+        <translation>Eigenes a in R = a KDP^b</translation>
+    </message>
+    <message>
+        <source>Own b of R = a KDP^b</source>
+        <translation>Eigenes b in R = a KDP^b</translation>
+    </message>
+    <message>
+        <source>Use dual polarisation</source>
+        <translation>Dualpolarisation verwenden</translation>
+    </message>
+    <message>
+        <source>Where polar scans have a differential phase, it gives attenuation and heavy rain.</source>
+        <translation>Haben polare Scans eine differentielle Phase, liefert sie die Dämpfung und den starken Regen.</translation>
+    </message>
+    <message>
+        <source>They read a multiple or a fraction of the radar and their neighbours, as from another unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Up to {cells} cell(s) were mended in {count} of {total} periods. The worst, at longitude {lon:.3f} and latitude {lat:.3f}, went from {was:.1f} to {now:.1f} mm in {period}.</source>
+        <translation>Bis zu {cells} Zelle(n) wurden in {count} von {total} Intervallen ausgebessert. Die schlimmste, bei Länge {lon:.3f} und Breite {lat:.3f}, sank in {period} von {was:.1f} auf {now:.1f} mm.</translation>
+    </message>
+    <message>
+        <source>The radar has clutter: cells far above their surroundings, too sharp or too lasting for rain. {evidence}</source>
+        <translation>Das Radar enthält Clutter: Zellen weit über ihrer Umgebung, zu scharf oder zu beständig für Niederschlag. {evidence}</translation>
+    </message>
+    <message>
+        <source>If that was rain, turn MEND_CLUTTER off.</source>
+        <translation>Wenn das Niederschlag war, schalten Sie MEND_CLUTTER aus.</translation>
+    </message>
+    <message>
+        <source>The radar has spokes: straight, narrow lines of false echo, as from a transmitter or the sun. {evidence}</source>
+        <translation>Das Radar enthält Speichen: gerade, schmale Linien falscher Echos, etwa von einem Sender oder der Sonne. {evidence}</translation>
+    </message>
+    <message>
+        <source>Readings longer than the period were shared out among their periods, as the radar and the other gauges time the rain: {gauges} gauge(s), in up to {count} of {total} periods: {names}.</source>
+        <translation>Messwerte, die länger sind als das Intervall, wurden nach dem zeitlichen Verlauf des Radars und der anderen Stationen auf ihre Intervalle verteilt: {gauges} Station(en), in bis zu {count} von {total} Intervallen: {names}.</translation>
+    </message>
+    <message>
+        <source>To leave them out, turn LONG_READINGS off.</source>
+        <translation>Um sie wegzulassen, schalten Sie LONG_READINGS aus.</translation>
+    </message>
+    <message>
+        <source>Their long reading holds far more rain than the radar and the other gauges show in that time. Check its date, and whether it is the sum of several days.</source>
+        <translation>Ihr langer Messwert enthält weit mehr Niederschlag, als das Radar und die anderen Stationen in dieser Zeit zeigen. Prüfen Sie sein Datum und ob er die Summe mehrerer Tage ist.</translation>
+    </message>
+    <message>
+        <source>With LONG_READINGS, a reading of up to {hours:g} hours is shared out if the run covers {share:.0%} of it, and the gauge has readings for the whole period.</source>
+        <translation>Mit LONG_READINGS wird ein Messwert von bis zu {hours:g} Stunden verteilt, wenn der Lauf {share:.0%} davon abdeckt und die Station Messwerte für das ganze Intervall hat.</translation>
+    </message>
+    <message>
+        <source>No gauge has a reading for the radar&apos;s time, so nothing could be compared.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gauges: {stations}. Periods: {windows}. Totals of {least:.1f} mm or more: {rainy}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A typical gauge reads {factor:.2f} times the radar. The two correlate by {score:.2f}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gauges are too few, or the rain is too even, to tell whether their positions are right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radar and gauges do not agree on when it rains: they correlate by {score:.2f}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the dates of both, the order of day and month, and the positions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is too little rain, or there are too few gauges, to tell whether radar and gauges were read right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To check units, clocks and positions, run &apos;Inspect data&apos; on a rainy day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The readings of {count} gauges last {period} minutes and end {offset} minutes after midnight UTC. They do not fit the radar&apos;s periods, so nothing could be compared.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the time zone of both, and the hour at which a day ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set PERIOD to {period} and OFFSET to {offset}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the {count} gauges with readings of {hours:.3g} h:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(So in {count} of {total} stretches of the run. The figures are of {start:%Y-%m-%d} to {end:%Y-%m-%d}.)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clock offset of {minutes:+d} minutes ({hours:+g} h) at {count} of {total} gauges: their times are that far ahead of the radar&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the offset removed, the correlation rises from {now:.2f} to {then:.2f}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As it is, no reading fits a period. Without it, the correlation is {then:.2f}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clock offsets of their own at {count} of {total} gauges, in minutes ahead of the radar: {names}. Without them, their correlation rises from {now:.2f} to {then:.2f}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check their time zone, or run &apos;Check gauges&apos; with CORRECT_CLOCK.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Either side may be the wrong one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is one step, so one side&apos;s times may mark the start where they are read as the end, or the reverse (GAUGES_TIME_LABEL, TIME_LABEL).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gauges may be in local time, {zone}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One side may be in local time, or be read in the wrong time zone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If their days truly end at another hour, they need radar in finer steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the radar&apos;s times are right, set {option} to {value}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The readings of {count} gauges look like running totals: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set GAUGES_KIND to running totals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The radar&apos;s depths look like running totals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a product that holds the depth of each step, or rain rates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They fall in only {falls} of {steps} steps. Taking their rises as the depths changes the correlation of gauges and radar from {now:.2f} to {then:.2f}, and their ratio from {ratio:.2f} to {mended:.2f}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look for rows that the logger, an export or a filter has lost, and get them back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without the zeros, the rain is spread too far. If the file lists only rain, set GAUGES_ONLY_RAIN. Stations that were dry throughout need a row too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Readings are missing in {wet:.0%} of the {wet_count} cases in which the radar has rain at a gauge, and in {dry:.0%} of the {dry_count} in which it has none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No gauge shows any rain, though the radar has {least:.1f} to {most:.1f} mm at one in {count} cases.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of the {count} readings shows rain. The radar has rain at {here:.0%} of them, but on {there:.0%} of the land among the gauges.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of the {count} readings is zero. The radar is dry at {here:.0%} of them, and on {there:.0%} of the land among the gauges.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with north and south mirrored. Check the order of the radar&apos;s rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with east and west mirrored. Check the order of the radar&apos;s columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with the radar turned by 180 degrees. Check the order of its cells.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with the radar&apos;s rows and columns swapped. Check the order of its axes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with the gauges&apos; x and y swapped. Check which column is which.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with the sign of the gauges&apos; x reversed. West is negative.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with the sign of the gauges&apos; y reversed. South is negative.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with each gauge at the place of the next in the list. Check the table of stations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>if the gauges&apos; positions are in &apos;{crs}&apos;. Set GAUGES_CRS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>if the radar&apos;s grid is in &apos;{crs}&apos;. Set CRS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with the gauges {east:+.0f} km to the east and {north:+.0f} km to the north on the radar&apos;s grid. Check the CRS of both (CRS, GAUGES_CRS).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The correlation is {score:.2f} {how}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that each station&apos;s id is joined to its own coordinates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the CRS of both, which coordinate is which, that each station&apos;s id is joined to its own coordinates, and that both are of the same dates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No gauge lies where the radar has values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radar and gauges do not agree on where it rains: their patterns correlate by {score:.2f}, at {stations} gauges.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is {score:.2f} with readings moved to other stations&apos; places: {moves}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Neighbouring gauges do not agree with each other either: {gauge:.2f}, where the radar at their places has {radar:.2f}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On average a gauge has {gauge:.2f} mm, and the radar {radar:.2f} mm at its place (gauges: {stations}, totals with rain: {count}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radar and gauges never have rain at the same place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the dates, the positions and the radar&apos;s product (VARIABLE, QUANTITY).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gauges read {factor:.1f} times the radar.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The radar reads {factor:.1f} times the gauges.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It would be explained by: {causes}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the units of both (GAUGES_UNIT, QUANTITY).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It can also be real: radar reads high where rain evaporates or melts, and low far away, in mountains and in drizzle. Then the adjustment corrects it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} of {total} gauges are on another scale: {names}. They read {factor:.3g} times the radar, and the others {usual:.2f} times.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gauge checks (CHECK_GAUGES) leave them out once they have seen rain. Import them on their own, with their unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reflectivity in dBZ taken as rain (QUANTITY)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gauge rates in mm/h taken as depths (a factor of {factor:.3g})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gauges in hundredths of an inch (a factor of 3.9)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gauges in tenths of mm (a factor of 10)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gauges in inches (a factor of 25.4)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gauges in mm read as inches (a factor of 25.4)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gauges in cm, or mm read as tenths (a factor of 10)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radar in tenths of mm (a factor of 10, VALUE_GAIN)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radar in hundredths of mm (a factor of 100, VALUE_GAIN)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radar in inches (a factor of 25.4, VALUE_GAIN)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radar in metres (a factor of 1000, VALUE_GAIN)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radar rates in mm/h taken as depths (a factor of {factor:.3g})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radar depths taken as rates in mm/h (a factor of {factor:.3g})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A {kind} has no polygons. Give a file or a GeoDataFrame as CATCHMENTS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hecdss could not store {record} (error {status})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>HEC-HMS needs periods in whole minutes that do not overlap. Accumulate with WINDOW set to clock periods.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing {count} grids of {rows} x {cols} cells of {size:g} m on {name}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See how the meteorologic model in HEC-HMS treats missing data before you run it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The input has no rain for these times, which get no grid: {periods}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grids with missing cells ({count}): {periods}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The box around the catchments reaches off the raster, where cells are missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The area does not fit on the grid {name}. Give CATCHMENTS to cut it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The area is not on the map. Check its CRS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The standard hydrologic grid covers the conterminous United States, and this area is at longitude {lon:.1f}, latitude {lat:.1f}. Set GRID to UTM.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The catchments are off the raster, which spans {extent}. Check both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>HEC-HMS takes depths from a DSS file. Set UNIT to mm or in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A DSS series needs calendar months, or periods of one of these lengths in minutes: {lengths}. Accumulate with such a PERIOD, in the model&apos;s TIME_ZONE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The NetCDF file has no longitudes and latitudes, which CF asks for and some programs need.</source>
+        <translation>Die NetCDF-Datei hat keine Längen und Breiten, die CF verlangt und manche Programme brauchen.</translation>
+    </message>
+    <message>
+        <source>Give CATCHMENTS and ID_FIELD to add them.</source>
+        <translation>Geben Sie dafür CATCHMENTS und ID_FIELD an.</translation>
+    </message>
+    <message>
+        <source>UTM_ZONE is given, but GRID is not UTM. Change one of the two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A SWMM rain file has no code for missing rain: those periods have no line, and SWMM WILL RUN THEM AS DRY. The end of the file lists them.</source>
+        <translation>Eine SWMM-Regendatei kennt keine Fehlkennung: Diese Intervalle haben keine Zeile, und SWMM RECHNET SIE ALS TROCKEN. Das Ende der Datei listet sie.</translation>
+    </message>
+    <message>
+        <source>Fill them before you rely on the model.</source>
+        <translation>Füllen Sie sie auf, bevor Sie sich auf das Modell verlassen.</translation>
+    </message>
+    <message>
+        <source>The clocks of {zone} change within the input&apos;s time span, so an hour would be skipped or repeated. Give TIME_ZONE as a fixed offset, such as {offset}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rain: the rows hold {held} mm, and {kept} mm are kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rest: {parts}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file}: {share:.0f}% of the rain is lost. {account}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To go on without that rain, set {option}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in duplicates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in totals of rain that other rows hold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flagged as bad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in impossible values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at stations without a position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in rows without a usable time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at times that summer time skips or repeats</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in rows that contradict each other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in readings that overlap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in steps that are partly missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in summaries and sensors that are no gauges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at stations that the given list leaves out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in totals whose start is not shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in readings above the world record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List every station with its position in {options}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the times, or check {options}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the clock keeps one offset, give that in {options}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep one row for each station and time, or check {options}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import readings of one length at a time, or check {options}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a shorter step in {options}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check {options}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its titles give no start or no step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds no rain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{agency} documents its files otherwise, so these do not count there: {{examples}}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{agency} gives rain in inches, mm or tenths of mm, and does not say which. By their digits, the values of {{examples}} are taken to be in &apos;{unit}&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If they are not, set {option}.</source>
+        <translation>Stimmt das nicht, setzen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>{agency} gives each station&apos;s local time, but not its zone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set {option} to a zone with summer time, such as America/Chicago, or to a fixed one for standard time, such as UTC-6.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The times of {examples} are taken as UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{agency} gives times in {zone}, but {option} also counts for {{examples}}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{{count}} readings are moved by {shift}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the month</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} tables have a row for each month and a column for each day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{across} needs {count} columns of rain. Name the first in {option}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No column is named with a time. Check {across} and {header}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{examples}: a row is a day with a column for each hour, and the first is taken to begin at midnight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it does not, set {option}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no column &apos;{name}&apos; among: {names}. Correct {option}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positions such as {examples} are not readable.</source>
+        <translation>Positionen wie {examples} sind nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>Write them as decimals.</source>
+        <translation>Schreiben Sie sie als Dezimalzahlen.</translation>
+    </message>
+    <message>
+        <source>flags</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} values count as they are, since their flags are not understood: {examples}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If those mark missing values or totals, list them in {missing} or {total}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;{{examples}}&apos; has no unit and is taken as mm, but {agency}&apos;s files with this name are often in inches or tenths of mm, and in local time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check {unit} and {zone}.</source>
+        <translation>Prüfen Sie {unit} und {zone}.</translation>
+    </message>
+    <message>
+        <source>No unit is stated in {examples}, so the rain is taken to be in mm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it is not, set {option}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the table was not made out, set {options}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Several columns may hold {what}: {names}. Name the right one in {option}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All times of {examples} are midnight, and are taken to end the day before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the rain fell on the date itself, set {option} to the start.</source>
+        <translation>Fiel der Regen am Datum selbst, stellen Sie {option} auf den Beginn.</translation>
+    </message>
+    <message>
+        <source>The dates of {examples} have no time of day, and are read as days from midnight to midnight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the gauges are read in the morning, set {option}.</source>
+        <translation>Wird morgens abgelesen, setzen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>A time in several columns is given as date+time, or as 1+2+3+4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No time zone is stated in {examples}, so the times are taken as UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which series are rain? Set {option} to one of: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} is an XML file of an unknown kind (&lt;{root}&gt;). Of XML, only Delft-FEWS PI time series are read. Export the readings as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} has only {count} rows. Correct {option}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} has a column for each time. Transpose it, to a row for each, or say so in {option}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} holds {size:.0f} MB of text; the limit for a workbook is {most:.0f} MB. Save the readings as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} would unpack to about {size:.0f} MB, which is past the limit for a file so small. If it is what it should be, give the readings as plain CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text is neither Unicode nor Western European.</source>
+        <translation>Der Text ist weder Unicode noch westeuropäisch kodiert.</translation>
+    </message>
+    <message>
+        <source>To mend names, set {option}.</source>
+        <translation>Setzen Sie {option}, um Namen zu berichtigen.</translation>
+    </message>
+    <message>
+        <source>Row {row} has more cells than the header has names. Name every column; if commas are both separators and decimal marks, save it with semicolons. If another row is the header, or none, set {option}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} duplicates count once, but only rows with rain have any.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If each row is a bucket tip, set {option}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} readings are negative and never count as rain: {examples}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If that is a missing code, add it to {option}.</source>
+        <translation>Ist das eine Fehlkennung, ergänzen Sie sie in {option}.</translation>
+    </message>
+    <message>
+        <source>{count} readings are dropped, as they are above the world record for their length: {examples}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check {unit}, {kind} and {missing}.</source>
+        <translation>Prüfen Sie {unit}, {kind} und {missing}.</translation>
+    </message>
+    <message>
+        <source>{count} readings are far in time from all others: {examples}.</source>
+        <translation>{count} Messwerte liegen zeitlich weit ab von allen anderen: {examples}.</translation>
+    </message>
+    <message>
+        <source>Look for a mistyped year.</source>
+        <translation>Suchen Sie nach einer falschen Jahreszahl.</translation>
+    </message>
+    <message>
+        <source>Rows of rain alone are taken to be {step} long.</source>
+        <translation>Für Zeilen nur bei Niederschlag wird die Dauer {step} angenommen.</translation>
+    </message>
+    <message>
+        <source>The rows have {count} gaps in time, which count as missing, and next to none is dry.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the logger writes only rain, set {only} or, for bucket tips, {kind}.</source>
+        <translation>Schreibt der Logger nur bei Niederschlag, setzen Sie {only} oder, bei Wippenschlägen, {kind}.</translation>
+    </message>
+    <message>
+        <source>Its rows differ in their unit or time zone. Set {unit} and {zone}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>read as totals since the last routine report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows with the same time and rain follow each other, and are taken for bucket tips. The steps between them count as dry.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values are taken for totals since the day began, as their name suggests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If they are one, set {option}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values rise until the same minute of each hour, like running totals since the last routine report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set {option} to say whether they are that or rain per step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a column an hour or a day, set {option}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} readings are dropped, as summer time skips their time, or repeats it and the rows do not tell which is meant.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the logger keeps one offset all year, set {option} to that, such as UTC+1.</source>
+        <translation>Behält der Logger ganzjährig einen Versatz, setzen Sie {option} auf diesen, etwa UTC+1.</translation>
+    </message>
+    <message>
+        <source>{count} stations write more often while it rains. Each such reading runs from the row before: {examples}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The times of {{count}} stations are all further apart than their readings are taken to be long, {step}: {{examples}}.</source>
+        <translation>Die Zeiten von {{count}} Stationen liegen alle weiter auseinander als die angenommene Messdauer von {step}: {{examples}}.</translation>
+    </message>
+    <message>
+        <source>Check {option}.</source>
+        <translation>Prüfen Sie {option}.</translation>
+    </message>
+    <message>
+        <source>{count} rows lie between the steps of their station, and cut a reading short: {examples}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If they hold running totals, set {option}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each station has a single time. The readings are taken to be as long as the raster&apos;s period, {step}.</source>
+        <translation>Jede Station hat nur eine Zeit. Als Messdauer gilt das Intervall des Rasters, {step}.</translation>
+    </message>
+    <message>
+        <source>The times of station &apos;{name}&apos; follow no regular step. Set {step} or {duration}, or {kind} if the rows are bucket tips, a counter&apos;s readings or airport reports.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} values are dropped, as they are flagged as totals of several steps, but no gap before them shows where they begin: {examples}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} totals of several steps are each one long reading: {examples}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} rows without rain lie within longer totals, and give way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} is not a saved layout. Import gauges saves one in OUTPUT_LAYOUT.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} was saved by a later release of Areal Rain. Update the plugin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file}: {name} cannot be &apos;{value}&apos; in a layout. Correct it, or save it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one character, or the word tab or space</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>numbers of characters, such as 5 8 4 6</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A position needs both {x} and {y}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either {stations} or one position in {x} and {y}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} does not fit into memory. Import a shorter time span.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} is laid out in a way that is not understood ({cause}). Save it as a table with a header and a row for each reading.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The readings have no positions. Give a table of stations in {stations}, one position in {station_x} and {station_y}, or name the columns in {x_field} and {y_field}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The station &apos;{name}&apos; is at more than {count} positions. Name the column of the station ids in {option}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An earlier run crashed or hung while it read {file}. Replace the file with a whole copy, or delete {note} to try it again.</source>
+        <translation>Ein früherer Lauf ist beim Lesen von {file} abgestürzt oder hängen geblieben. Ersetzen Sie die Datei durch eine unversehrte Kopie, oder löschen Sie {note}, um es erneut zu versuchen.</translation>
+    </message>
+    <message>
+        <source>The code 0 stands both for no data and for no echo. A sweep measures all its gates, so it is read as dry.</source>
+        <translation>Der Code 0 steht sowohl für keine Daten als auch für kein Echo. Ein Sweep misst alle seine Bins, daher wird er als trocken gelesen.</translation>
+    </message>
+    <message>
+        <source>Set NODATA to 0 to read it as missing.</source>
+        <translation>Setzen Sie NODATA auf 0, um es als fehlend zu lesen.</translation>
+    </message>
+    <message>
+        <source>The code {code:g} stands both for no data and for no echo, and is read as missing.</source>
+        <translation>Die Kennung {code:g} steht sowohl für „keine Daten“ als auch für „kein Echo“ und wird als fehlend gelesen.</translation>
+    </message>
+    <message>
+        <source>Set UNDETECT to it to read it as dry.</source>
+        <translation>Setzen Sie UNDETECT darauf, um sie als trocken zu lesen.</translation>
+    </message>
+    <message>
+        <source>The ten digits in its name can be read with a year of two digits or of four.</source>
+        <translation>Die zehn Ziffern in ihrem Namen lassen sich mit zwei- oder vierstelligem Jahr lesen.</translation>
+    </message>
+    <message>
+        <source>Its name has a date and &apos;{digits}&apos;, which may be a time of day.</source>
+        <translation>Ihr Name enthält ein Datum und &apos;{digits}&apos;, was eine Uhrzeit sein kann.</translation>
+    </message>
+    <message>
+        <source>A number like a time zone&apos;s offset follows the time in the file names, and is not applied.</source>
+        <translation>In den Dateinamen folgt auf die Zeit eine Zahl, die einem Zeitzonenversatz gleicht; sie wird nicht angewendet.</translation>
+    </message>
+    <message>
+        <source>If it is one, set FIRST_TIME and STEP.</source>
+        <translation>Ist es einer, setzen Sie FIRST_TIME und STEP.</translation>
+    </message>
+    <message>
+        <source>Set FIRST_TIME and STEP, or name the files with YYYYMMDDhhmm.</source>
+        <translation>Setzen Sie FIRST_TIME und STEP, oder benennen Sie die Dateien mit JJJJMMTThhmm.</translation>
+    </message>
+    <message>
+        <source>Another program has dropped the stack&apos;s other moments and higher sweeps.</source>
+        <translation>Ein anderes Programm hat die übrigen Momente und höheren Sweeps des Stapels entfernt.</translation>
+    </message>
+    <message>
+        <source>Give the stack as &apos;Import radar&apos; wrote it, or the radar&apos;s own files.</source>
+        <translation>Geben Sie den Stapel so an, wie &apos;Radar importieren&apos; ihn geschrieben hat, oder die Dateien des Radars selbst.</translation>
+    </message>
+    <message>
+        <source>It holds no sweep round the horizon.</source>
+        <translation>Sie enthält keinen Sweep rund um den Horizont.</translation>
+    </message>
+    <message>
+        <source>The radar&apos;s altitude is unknown and is taken as 0 m.</source>
+        <translation>Die Höhe des Radars ist unbekannt und wird als 0 m angenommen.</translation>
+    </message>
+    <message>
+        <source>Set SITE_ALTITUDE_M.</source>
+        <translation>Setzen Sie SITE_ALTITUDE_M.</translation>
+    </message>
+    <message>
+        <source>a part of it is damaged</source>
+        <translation>ein Teil von ihr ist beschädigt</translation>
+    </message>
+    <message>
+        <source>It holds no reflectivity, only {names}.</source>
+        <translation>Sie enthält keine Reflektivität, nur {names}.</translation>
+    </message>
+    <message>
+        <source>Gates with the fill value {code:g} are read as missing.</source>
+        <translation>Bins mit dem Füllwert {code:g} werden als fehlend gelesen.</translation>
+    </message>
+    <message>
+        <source>If the radar writes it where there is no echo, set UNDETECT to it.</source>
+        <translation>Schreibt das Radar ihn, wo kein Echo ist, setzen Sie UNDETECT darauf.</translation>
+    </message>
+    <message>
+        <source>it is longer than its header says</source>
+        <translation>sie ist länger, als ihr Kopf angibt</translation>
+    </message>
+    <message>
+        <source>GDAL cannot read all of its messages</source>
+        <translation>GDAL kann nicht alle ihre Nachrichten lesen</translation>
+    </message>
+    <message>
+        <source>It holds maxima or the like, which cannot be summed to rain.</source>
+        <translation>Sie enthält Maxima oder Ähnliches, die sich nicht zu Regen summieren lassen.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s sums are coded as those of a forecast are.</source>
+        <translation>Die Summen der Datei sind wie die einer Vorhersage kodiert.</translation>
+    </message>
+    <message>
+        <source>Check that they are observed.</source>
+        <translation>Prüfen Sie, ob sie beobachtet sind.</translation>
+    </message>
+    <message>
+        <source>the parts of a GRIB message do not fit together</source>
+        <translation>die Teile einer GRIB-Nachricht passen nicht zusammen</translation>
+    </message>
+    <message>
+        <source>IMERG is rain from satellites, in cells of about 11 km.</source>
+        <translation>IMERG ist Regen aus Satellitendaten, in Zellen von etwa 11 km.</translation>
+    </message>
+    <message>
+        <source>Expect large errors in single hours and small catchments, and adjust by gauges.</source>
+        <translation>Rechnen Sie in einzelnen Stunden und kleinen Einzugsgebieten mit großen Fehlern, und eichen Sie an Stationen an.</translation>
+    </message>
+    <message>
+        <source>Its polar sweeps are in a layout that is not read. Convert it to CfRadial or ODIM.</source>
+        <translation>Ihre polaren Sweeps haben einen Aufbau, der nicht gelesen wird. Wandeln Sie sie in CfRadial oder ODIM um.</translation>
+    </message>
+    <message>
+        <source>Its data are in groups, which are not read. Export the grid alone.</source>
+        <translation>Ihre Daten liegen in Gruppen, die nicht gelesen werden. Exportieren Sie das Gitter allein.</translation>
+    </message>
+    <message>
+        <source>Its times are in single precision and may be {seconds:.0f} s out; round times are taken where they fit.</source>
+        <translation>Die Zeiten haben einfache Genauigkeit und können um {seconds:.0f} s abweichen; wo sie passen, werden runde Zeiten genommen.</translation>
+    </message>
+    <message>
+        <source>If they are wrong, set FIRST_TIME and STEP.</source>
+        <translation>Sind sie falsch, setzen Sie FIRST_TIME und STEP.</translation>
+    </message>
+    <message>
+        <source>Its rates are means over an unstated period, and are read as instants.</source>
+        <translation>Ihre Raten sind Mittel über einen nicht genannten Zeitraum und werden als Momentanwerte gelesen.</translation>
+    </message>
+    <message>
+        <source>Set TIME_LABEL and STEP.</source>
+        <translation>Setzen Sie TIME_LABEL und STEP.</translation>
+    </message>
+    <message>
+        <source>The volume in {file} breaks off, so rays or sweeps may be missing.</source>
+        <translation>Das Volumen in {file} bricht ab, daher können Strahlen oder Sweeps fehlen.</translation>
+    </message>
+    <message>
+        <source>It is a NEXRAD Level III product that is not read. Use one of {names}.</source>
+        <translation>Sie ist ein Produkt von NEXRAD Level III, das nicht gelesen wird. Verwenden Sie eines von {names}.</translation>
+    </message>
+    <message>
+        <source>{product} has only 16 classes. Each is read as its lower bound, so the rain is too low, and light rain is lost.</source>
+        <translation>{product} hat nur 16 Klassen. Jede wird als ihre Untergrenze gelesen, daher ist der Regen zu gering, und leichter Regen geht verloren.</translation>
+    </message>
+    <message>
+        <source>Use DPR, DAA, DPA, DHR or N0Q where there is one.</source>
+        <translation>Verwenden Sie DPR, DAA, DPA, DHR oder N0Q, wo vorhanden.</translation>
+    </message>
+    <message>
+        <source>the radar sent a notice in place of its values</source>
+        <translation>das Radar hat statt seiner Werte eine Meldung gesendet</translation>
+    </message>
+    <message>
+        <source>It is Nimrod on a polar or satellite grid, which is not read. Use the UK&apos;s grid.</source>
+        <translation>Sie ist Nimrod auf einem Polar- oder Satellitengitter, das nicht gelesen wird. Verwenden Sie das britische Gitter.</translation>
+    </message>
+    <message>
+        <source>The radar reports a malfunction in {file}.</source>
+        <translation>Das Radar meldet in {file} eine Störung.</translation>
+    </message>
+    <message>
+        <source>Look at the scan, and take the file away if it is wrong.</source>
+        <translation>Sehen Sie sich den Scan an, und entfernen Sie die Datei, wenn er falsch ist.</translation>
+    </message>
+    <message>
+        <source>It holds whole numbers and no gain, so 1 is read as 1 {units}.</source>
+        <translation>Die Datei enthält ganze Zahlen und keinen Faktor, daher wird 1 als 1 {units} gelesen.</translation>
+    </message>
+    <message>
+        <source>If they are tenths or hundredths, set VALUE_GAIN.</source>
+        <translation>Sind es Zehntel oder Hundertstel, setzen Sie VALUE_GAIN.</translation>
+    </message>
+    <message>
+        <source>Times are taken from the TIFF date tag, as UTC.</source>
+        <translation>Die Zeiten werden dem TIFF-Datumsfeld entnommen, als UTC.</translation>
+    </message>
+    <message>
+        <source>Some programs put the time of writing there; if so, set FIRST_TIME and STEP.</source>
+        <translation>Manche Programme tragen dort die Zeit des Schreibens ein; setzen Sie dann FIRST_TIME und STEP.</translation>
+    </message>
+    <message>
+        <source>Convert it to CfRadial, for example with RadxConvert of LROSE.</source>
+        <translation>Wandeln Sie sie in CfRadial um, etwa mit RadxConvert aus LROSE.</translation>
+    </message>
+    <message>
+        <source>Ask the weather service for ODIM HDF5, or convert it to that.</source>
+        <translation>Bitten Sie den Wetterdienst um ODIM HDF5, oder wandeln Sie sie dahin um.</translation>
+    </message>
+    <message>
+        <source>Unpack it first.</source>
+        <translation>Entpacken Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>Only its RAW files and maps of rain are read. Have IRIS write a RAW product.</source>
+        <translation>Nur dessen RAW-Dateien und Regenkarten werden gelesen. Lassen Sie IRIS ein RAW-Produkt schreiben.</translation>
+    </message>
+    <message>
+        <source>Convert it with Mdv2NetCDF of LROSE.</source>
+        <translation>Wandeln Sie sie mit Mdv2NetCDF aus LROSE um.</translation>
+    </message>
+    <message>
+        <source>Join the chunks of each volume into one file, in their order.</source>
+        <translation>Fügen Sie die Teilstücke jedes Volumens der Reihe nach zu einer Datei zusammen.</translation>
+    </message>
+    <message>
+        <source>It is in the format {format}, which is not read.</source>
+        <translation>Sie hat das Format {format}, das nicht gelesen wird.</translation>
+    </message>
+    <message>
+        <source>It is in the format {format}.</source>
+        <translation>Sie hat das Format {format}.</translation>
+    </message>
+    <message>
+        <source>It is an XMRG grid of a model&apos;s parameter, not of rain.</source>
+        <translation>Sie ist ein XMRG-Gitter eines Modellparameters, nicht des Regens.</translation>
+    </message>
+    <message>
+        <source>its rows are damaged</source>
+        <translation>ihre Zeilen sind beschädigt</translation>
+    </message>
+    <message>
+        <source>The times in some files&apos; names are not those inside them, which are used.</source>
+        <translation>Die Zeiten in manchen Dateinamen weichen von denen in den Dateien ab; diese werden verwendet.</translation>
+    </message>
+    <message>
+        <source>XMRG is read as hourly sums. Set STEP if they are not.</source>
+        <translation>XMRG wird als Stundensummen gelesen. Setzen Sie STEP, wenn es keine sind.</translation>
+    </message>
+    <message>
+        <source>it is longer than its format allows, or than its header says</source>
+        <translation>sie ist länger, als ihr Format erlaubt oder ihr Kopf angibt</translation>
+    </message>
+    <message>
+        <source>That makes {count} such files.</source>
+        <translation>Das sind nun {count} solche Dateien.</translation>
+    </message>
+    <message>
+        <source>The sweeps at {angle:.1f}° are read. Files with sweeps at {others}° are left out, except where a DEM shows that the beam is blocked.</source>
+        <translation>Die Sweeps bei {angle:.1f}° werden gelesen. Dateien mit Sweeps bei {others}° werden ausgelassen, außer wo ein Geländemodell zeigt, dass der Strahl abgeschattet ist.</translation>
+    </message>
+    <message>
+        <source>Set ELEVATION_DEG for another.</source>
+        <translation>Setzen Sie ELEVATION_DEG für einen anderen.</translation>
+    </message>
+    <message>
+        <source>The shortest sums are read, and these are left out: {products}.</source>
+        <translation>Die kürzesten Summen werden gelesen, und diese werden ausgelassen: {products}.</translation>
+    </message>
+    <message>
+        <source>Set SELECT for one of those.</source>
+        <translation>Setzen Sie SELECT, um eine davon zu lesen.</translation>
+    </message>
+    <message>
+        <source>{used} and {other} hold different values for {time}; the first is used.</source>
+        <translation>{used} und {other} enthalten verschiedene Werte für {time}; die erste wird verwendet.</translation>
+    </message>
+    <message>
+        <source>If they are different products, set SELECT.</source>
+        <translation>Sind es verschiedene Produkte, setzen Sie SELECT.</translation>
+    </message>
+    <message>
+        <source>A moment or a higher sweep is left out. {reason}</source>
+        <translation>Ein Moment oder ein höherer Sweep wird ausgelassen. {reason}</translation>
+    </message>
+    <message>
+        <source>Much of {file} is missing and none of it is dry.</source>
+        <translation>Ein großer Teil von {file} fehlt, und nichts ist trocken.</translation>
+    </message>
+    <message>
+        <source>If it marks dry cells as missing, means will be too high: set UNDETECT to its code for missing.</source>
+        <translation>Falls trockene Zellen als fehlend markiert sind, werden die Mittelwerte zu hoch: Setzen Sie UNDETECT auf den Code für fehlende Werte.</translation>
+    </message>
+    <message>
+        <source>Up to {time} no cell&apos;s depth ever falls.</source>
+        <translation>Bis {time} sinkt die Niederschlagshöhe in keiner Zelle.</translation>
+    </message>
+    <message>
+        <source>If these are running totals, their sums are far too high: give them time bounds, or subtract each from the next.</source>
+        <translation>Sind es fortlaufende Summen, werden ihre Summen viel zu hoch: Geben Sie ihnen Zeitgrenzen oder ziehen Sie jede von der nächsten ab.</translation>
+    </message>
+    <message>
+        <source>its XML is nested too deeply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its XML has a DTD, which is not read for safety</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an element of its XML is impossibly long</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out of date: {files}. Any other output is up to date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its compressed bytes are damaged</source>
+        <translation>ihre komprimierten Bytes sind beschädigt</translation>
+    </message>
+    <message>
+        <source>The DEM {file} is not one raster with a place on the map.</source>
+        <translation>Das Geländemodell {file} ist kein einzelnes georeferenziertes Raster.</translation>
+    </message>
+    <message>
+        <source>The DEM {file} is a picture.</source>
+        <translation>Das Geländemodell {file} ist ein Bild.</translation>
+    </message>
+    <message>
+        <source>Give a raster of heights above sea level, in metres.</source>
+        <translation>Geben Sie ein Raster mit Höhen über dem Meer in Metern an.</translation>
+    </message>
+    <message>
+        <source>The DEM {file} states no CRS. Set DEM_CRS.</source>
+        <translation>Das Geländemodell {file} gibt kein KBS an. Setzen Sie DEM_CRS.</translation>
+    </message>
+    <message>
+        <source>The DEM {file} states no CRS, and is taken to be in degrees of WGS 84.</source>
+        <translation>Das Geländemodell {file} gibt kein KBS an und wird in Grad (WGS 84) gelesen.</translation>
+    </message>
+    <message>
+        <source>DEM_CRS sets another.</source>
+        <translation>DEM_CRS legt ein anderes fest.</translation>
+    </message>
+    <message>
+        <source>{file} is dated {time}, and the scan before it {before}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Held back, as a lone scan so far ahead may be misdated ({count}): {items}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After an outage, it is taken with the next scan. Otherwise delete the file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radar and gauges will be compared when it next rains.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That was up to {time}. There has been too little rain since to tell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it has been mended, update once with ACCEPT_CHANGES.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No gauges were given, so nothing can vouch for the radar.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The series is long, so only the {count} wettest of its {total} days are read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rasters would need {size:.0f} GB of memory. Pass rasters=False, or write them to a file with write_results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The heaviest rain in {count} of {all} steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gauges on the radar: {count} of {all}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Catchments on the radar: {count} of {all}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} scans, {step} apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} of {step}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{stations}, with {readings} readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CRS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{start:%Y-%m-%d %H:%M} to {end} UTC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{cols} x {rows} of {km:.2g} km, {crs}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{rays} rays of {km:.0f} km, at {elevation:.1f}°</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No CLUTTER_MAP was given, so any ground echo in the polar scans counts as rain.</source>
+        <translation>Es wurde keine CLUTTER_MAP angegeben, daher zählt jedes Bodenecho in den polaren Scans als Niederschlag.</translation>
+    </message>
+    <message>
+        <source>Turn FILTER_CLUTTER on, or let &apos;Build clutter map&apos; make a map from a dry day.</source>
+        <translation>Schalten Sie FILTER_CLUTTER ein oder lassen Sie „Clutterkarte erstellen“ aus einem trockenen Tag eine Karte erzeugen.</translation>
+    </message>
+    <message>
+        <source>Attenuation is not corrected, since the scans state no wavelength in X, C or S band.</source>
+        <translation>Die Dämpfung wird nicht korrigiert, da die Scans keine Wellenlänge im X-, C- oder S-Band nennen.</translation>
+    </message>
+    <message>
+        <source>Choose the radar&apos;s BAND.</source>
+        <translation>Wählen Sie das BAND des Radars.</translation>
+    </message>
+    <message>
+        <source>The sectors {sectors} get over a fifth less rain than those beside them, and may be partly blocked.</source>
+        <translation>Die Sektoren {sectors} erhalten über ein Fünftel weniger Niederschlag als ihre Nachbarn und sind vielleicht teilweise abgeschattet.</translation>
+    </message>
+    <message>
+        <source>They are kept; BLOCKED_SECTORS removes them.</source>
+        <translation>Sie bleiben erhalten; BLOCKED_SECTORS entfernt sie.</translation>
+    </message>
+    <message>
+        <source>The blocked sector {sector} takes {share:.0%} of the rays.</source>
+        <translation>Der abgeschattete Sektor {sector} umfasst {share:.0%} der Strahlen.</translation>
+    </message>
+    <message>
+        <source>Sectors run clockwise, and their range is in km.</source>
+        <translation>Sektoren laufen im Uhrzeigersinn, ihre Entfernung ist in km angegeben.</translation>
+    </message>
+    <message>
+        <source>Give a longer or wetter time as LONG_TOTAL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The clutter map of {month} rests on {count} scans of {span}, so slow showers may be in it.</source>
+        <translation>Die Clutterkarte für {month} beruht auf {count} Scans aus {span} und kann daher langsame Schauer enthalten.</translation>
+    </message>
+    <message>
+        <source>A whole dry day is better.</source>
+        <translation>Ein ganzer trockener Tag ist besser.</translation>
+    </message>
+    <message>
+        <source>The radar is on a map grid, so DEM is not used. It needs polar scans.</source>
+        <translation>Das Radar liegt auf einem Kartenraster, daher wird DEM nicht verwendet. Es braucht polare Scans.</translation>
+    </message>
+    <message>
+        <source>FILTER_CLUTTER cannot judge power. Run &apos;Received power to reflectivity&apos; first.</source>
+        <translation>FILTER_CLUTTER kann keine Empfangsleistung beurteilen. Führen Sie zuerst „Empfangsleistung in Reflektivität“ aus.</translation>
+    </message>
+    <message>
+        <source>At {time} the co-polar correlation is below {least:g} even in what looks like rain. It is not used in such scans.</source>
+        <translation>Um {time} liegt die kopolare Korrelation selbst in Echos, die wie Regen aussehen, unter {least:g}. In solchen Scans wird sie nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The clutter filter removed {gates:.1%} of the echoes, and with them {rain:.1%} of what would have counted as rain (scans: {count}).</source>
+        <translation>Der Clutterfilter hat {gates:.1%} der Echos entfernt und mit ihnen {rain:.1%} dessen, was als Niederschlag gezählt hätte (Scans: {count}).</translation>
+    </message>
+    <message>
+        <source>OUTPUT_REMOVED shows where, and FILTER_CLUTTER turns the filter off.</source>
+        <translation>OUTPUT_REMOVED zeigt, wo; FILTER_CLUTTER schaltet den Filter aus.</translation>
+    </message>
+    <message>
+        <source>Stack {number} does not say where its radar stands. Give its polar stack, or set WEIGHTING to equal weights and give no DEM.</source>
+        <translation>Stapel {number} gibt den Standort seines Radars nicht an. Geben Sie seinen polaren Stapel an oder setzen Sie WEIGHTING auf gleiche Gewichte und lassen Sie DEM leer.</translation>
+    </message>
+    <message>
+        <source>{count} of {total} steps lack a radar: {times}.</source>
+        <translation>In {count} von {total} Zeitschritten fehlt ein Radar: {times}.</translation>
+    </message>
+    <message>
+        <source>If the radars scan at different times, accumulate each first and mosaic the depths.</source>
+        <translation>Messen die Radare zu verschiedenen Zeiten, summieren Sie jedes zuerst auf und bilden Sie das Komposit aus den Höhen.</translation>
+    </message>
+    <message>
+        <source>The differential phase is not used, since the scans state no wavelength in X, C or S band.</source>
+        <translation>Die differentielle Phase wird nicht verwendet, da die Scans keine Wellenlänge im X-, C- oder S-Band angeben.</translation>
+    </message>
+    <message>
+        <source>The differential phase does not rise in the heavy echo at {time}, so such scans go by their reflectivity alone.</source>
+        <translation>Die differentielle Phase steigt um {time} im starken Echo nicht an, daher zählt in solchen Scans allein die Reflektivität.</translation>
+    </message>
+    <message>
+        <source>Check BAND, and that the phase is in degrees and grows with range.</source>
+        <translation>Prüfen Sie BAND und ob die Phase in Grad vorliegt und mit der Entfernung wächst.</translation>
+    </message>
+    <message>
+        <source>Rain takes up to {loss:.0f} dB from the beam at {time}. Behind it, rain may be too weak to be seen, and then counts as dry.</source>
+        <translation>Um {time} nimmt der Niederschlag dem Strahl bis zu {loss:.0f} dB. Dahinter kann Niederschlag zu schwach sein, um gesehen zu werden, und zählt dann als trocken.</translation>
+    </message>
+    <message>
+        <source>Dual polarisation is used in {used} of {total} scans: the differential phase gives a loss of {loss:g} dB a degree, and heavy rain is R = {a:.3g} KDP^{b:g}.</source>
+        <translation>Dualpolarisation wird in {used} von {total} Scans verwendet: Die differentielle Phase ergibt eine Dämpfung von {loss:g} dB je Grad, und starker Regen ist R = {a:.3g} KDP^{b:g}.</translation>
+    </message>
+    <message>
+        <source>USE_PHASE turns that off.</source>
+        <translation>USE_PHASE schaltet das aus.</translation>
+    </message>
+    <message>
+        <source>Leave BAND to the file, unless its wavelength is wrong.</source>
+        <translation>Überlassen Sie BAND der Datei, sofern deren Wellenlänge nicht falsch ist.</translation>
+    </message>
+    <message>
+        <source>The constants are those of a WSR-57 of 1974.</source>
+        <translation>Die Konstanten sind die eines WSR-57 von 1974.</translation>
+    </message>
+    <message>
+        <source>Give your radar&apos;s own.</source>
+        <translation>Geben Sie die Ihres Radars an.</translation>
+    </message>
+    <message>
+        <source>The scans state no wavelength, so it is assumed.</source>
+        <translation>Die Scans nennen keine Wellenlänge, daher wird eine angenommen.</translation>
+    </message>
+    <message>
+        <source>Give WAVELENGTH_CM.</source>
+        <translation>Geben Sie WAVELENGTH_CM an.</translation>
+    </message>
+    <message>
+        <source>The DEM {file} has no heights around the radar at longitude {lon:.3f}, latitude {lat:.3f}. Check DEM, DEM_CRS and the radar&apos;s site.</source>
+        <translation>Das Geländemodell {file} hat keine Höhen um das Radar bei Länge {lon:.3f}, Breite {lat:.3f}. Prüfen Sie DEM, DEM_CRS und den Standort des Radars.</translation>
+    </message>
+    <message>
+        <source>The scans state no beam width, so {width:g}° is used.</source>
+        <translation>Die Scans geben keine Strahlbreite an, daher wird {width:g}° verwendet.</translation>
+    </message>
+    <message>
+        <source>BEAM_WIDTH_DEG sets it.</source>
+        <translation>BEAM_WIDTH_DEG legt sie fest.</translation>
+    </message>
+    <message>
+        <source>The antenna is at {antenna:.0f} m, under the ground of {file} at {ground:.0f} m.</source>
+        <translation>Die Antenne liegt mit {antenna:.0f} m unter dem Gelände von {file} mit {ground:.0f} m.</translation>
+    </message>
+    <message>
+        <source>Check SITE_ALTITUDE_M, which is above sea level, and that DEM is in metres.</source>
+        <translation>Prüfen Sie SITE_ALTITUDE_M (über dem Meer) und ob DEM in Metern vorliegt.</translation>
+    </message>
+    <message>
+        <source>It is taken to stand {mast:g} m above that.</source>
+        <translation>Sie wird {mast:g} m darüber angenommen.</translation>
+    </message>
+    <message>
+        <source>The DEM {file} has no height under {share:.1%} of the beam&apos;s path. Nothing is taken to block the beam there.</source>
+        <translation>Das Geländemodell {file} hat unter {share:.1%} des Strahlwegs keine Höhe. Dort wird keine Abschattung angenommen.</translation>
+    </message>
+    <message>
+        <source>Give a DEM that reaches {km:.0f} km around the radar.</source>
+        <translation>Geben Sie ein Geländemodell an, das {km:.0f} km um das Radar reicht.</translation>
+    </message>
+    <message>
+        <source>By {file}, the terrain takes the beam from {share:.0%} of the gates.</source>
+        <translation>Nach {file} nimmt das Gelände {share:.0%} der Bins den Strahl.</translation>
+    </message>
+    <message>
+        <source>The scans are corrected for the terrain already, so DEM is not used.</source>
+        <translation>Die Scans sind bereits für das Gelände korrigiert, daher wird DEM nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Behind terrain, {partly:.1%} of the gates are corrected for a partly blocked beam, {higher:.1%} come from higher sweeps and {missing:.1%} are missing.</source>
+        <translation>Hinter dem Gelände sind {partly:.1%} der Bins für teilweise Abschattung korrigiert, {higher:.1%} stammen aus höheren Sweeps und {missing:.1%} fehlen.</translation>
+    </message>
+    <message>
+        <source>Whole volumes have the higher sweeps that can stand in.</source>
+        <translation>Ganze Volumenscans enthalten die höheren Sweeps, die einspringen können.</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radar and gauges side by side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No gauge has a total for a time and place at which the radar has one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of gauges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak (mm)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak ends (UTC)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Means at the places of all the gauges, also of those that were left out. The totals count only the times for which a gauge has a reading.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth per period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No accuracy is claimed, as the inputs cannot be trusted to measure it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At withheld gauges the error (RMSE) is {ours:.2f} mm, against {radar:.2f} mm for the radar alone and {gauges:.2f} mm for the gauges alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gain over the radar alone and the gauges alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gauges alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gain over radar alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gain over gauges alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pairs: {pairs}, from {periods} of the periods in which a gauge saw rain. A gain is the reduction of the RMSE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no reading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>incomplete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>readings too long</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>readings that do not fit the periods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>off the grid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no radar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not needed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>too little rain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>implausible factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>low correlation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>steps too coarse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>too few wet pairs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wrong scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>adjusted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unadjusted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gauges only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} cannot be &apos;{value}&apos;. Choose one of: {choices}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This needs the Python package {name} ({cause}). Install it with &apos;python -m pip install {name}&apos; in the Python that runs Areal Rain (for QGIS on Windows, in the OSGeo4W Shell), and start again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do not use this result: it is almost surely wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look before you use this result: there is reason to doubt it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Partly checked: radar and gauges agree, as far as can be told.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not checked: there is too little rain, or there are too few gauges, to tell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radar and gauges agree, and no fault or doubt was found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No fault or doubt was found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verdict: {headline}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run was stopped, as STOP_AT asks, and nothing was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No gauge total can be set beside an estimate. A judging gauge must lie on the grid, and its readings must fill a period or lie wholly within the radar&apos;s time. For readings of only a few periods, accumulate with an OFFSET that fits them.</source>
+        <translation>Keine Stationssumme lässt sich einer Schätzung gegenüberstellen. Eine Prüfstation muss im Raster liegen, und ihre Messwerte müssen ein Intervall füllen oder ganz in der Zeit des Radars liegen. Summieren Sie für Messwerte von nur wenigen Intervallen mit einem OFFSET, der zu ihnen passt.</translation>
+    </message>
+    <message>
+        <source>There is no catchment table yet. Make one in the Start tab, or try the sample.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Areal Rain results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not checked: the radar was not compared with gauges.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This cannot run as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply this remedy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notes ({count})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use these answers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the files do not say</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Likely answers are filled in. Check them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read the files otherwise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The files leave something open. Answer below.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project has no polygon layer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the catchments as one layer. &apos;Merge vector layers&apos; makes one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} has several layers: {names}. Add the catchments to the map, and choose them with &apos;Layer&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} holds no polygons. Choose a shapefile, a GeoPackage or the like.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop files, an archive or a folder here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop their files here, if you have any.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop a file or a layer of polygons here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Folder for the results (else temporary)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More settings…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Answer the questions to go on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mend what is marked in red to go on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give radar and catchments to go on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checking the inputs…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run anyway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start with your own files</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

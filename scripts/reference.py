@@ -51,7 +51,7 @@ def shared_groups() -> dict[str, list[Parameter]]:
     return {
         "Radar file options": radar_input.radar_file_parameters(),
         "Radar processing options": radar_options.chain_parameters(),
-        _GAUGE_OPTIONS: gauge_parameters()[1:],
+        _GAUGE_OPTIONS: gauge_parameters()[2:],
         "Period options": period_options.period_parameters(),
         "Catchment options": catchment_input.catchment_parameters()[1:],
     }
@@ -106,7 +106,7 @@ def _inputs(parameters: list[Parameter], groups: dict[str, list[Parameter]]) -> 
     """The tool's own rows, then a row for each shared group of which it has two or more."""
     own, shared = list(parameters), []
     for layer in parameters:
-        options = {one.name() for one in gauge_parameters(layer.name())[1:]}
+        options = {one.name() for one in gauge_parameters(layer.name())[2:]}
         if options <= {one.name() for one in own}:
             own = [one for one in own if one.name() not in options]
             shared.append(_row(f"`{layer.name()}_…`", "", "", _link(_GAUGE_OPTIONS)))

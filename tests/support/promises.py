@@ -88,6 +88,7 @@ def _inputs(folder):
         "cuccoli": {"INPUT": scans, **gauges},
         "estimatemotion": rates,
         "importgauges": {"INPUT": gauges["GAUGES"]},
+        "inspect": {"RADAR": scans, **gauges},
         "interpolategauges": gauges,
         "networkstudy": {**quick, "NETWORKS": 2},
         "radartocatchments": {"RADAR": scans, **gauges, **catchments},
