@@ -22,6 +22,12 @@ from ..settings import ZRSettings
 from .echo_filter import ECHO_DBZ, EchoFilter
 
 _USUAL = ZRSettings()
+_LONGEST_SCAN_HOURS = 0.25
+"""A longer depth is a sum, whose coarse levels and stepping cells are rough though they are rain."""
+
+
+def _is_sum(field: Field) -> bool:
+    return field.period.hours > _LONGEST_SCAN_HOURS
 
 
 def as_dbz(field: Field) -> Array:
@@ -40,11 +46,16 @@ def as_dbz(field: Field) -> Array:
 class ScanFilter:
     def __init__(self, sweep: Sweep, least_correlation: float, feedback: Feedback) -> None:
         self._sweep, self._least, self._feedback = sweep, least_correlation, feedback
-        self._odd_correlation = Once(feedback)
+        self._odd_correlation, self._sums = Once(feedback), Once(feedback)
         self._tally: dict[Period, tuple[float, ...]] = {}
 
     def __call__(self, scan: Field) -> Array:
         """Which gates are clutter."""
+        if _is_sum(scan):
+            message = tr("The clutter filter judges single scans, so sums are left as they are.")
+            remedy = tr("A clutter map or a long total removes clutter from sums.")
+            self._sums.report(note("sums_not_filtered", message, remedy))
+            return np.zeros(self._sweep.shape, bool)
         tests = EchoFilter(as_dbz(scan), self._sweep.gate_m)
         found = tests.by_reflectivity()
         if not (self._least and CORRELATION in scan.companions):
@@ -61,6 +72,8 @@ class ScanFilter:
 
     def count(self, before: Field, after: Field, found: Array) -> None:
         """Rain is weighted by the gates' areas."""
+        if _is_sum(before):
+            return
         dbz, areas = as_dbz(before), np.maximum(self._sweep.ranges_m, 0)
         rain = np.fmax(rain_rate(dbz, _USUAL), 0)
         lost = rain[found] - np.fmax(rain_rate(as_dbz(after)[found], _USUAL), 0)

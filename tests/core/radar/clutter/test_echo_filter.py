@@ -18,7 +18,7 @@ from arealrain.core.radar.settings import ZRSettings
 from arealrain.core.validation.simulation.polar import PolarRadar
 from arealrain.core.validation.simulation.settings import StormSettings
 from arealrain.core.validation.simulation.storm import simulate
-from support.builders import Notes
+from support.builders import Notes, field
 from support.radar_files import read
 from support.sweeps import scan, sweep
 
@@ -96,6 +96,15 @@ def test_a_correlation_that_is_low_everywhere_removes_no_rain():
     values, notes = np.full((36, 30), 35.0), Notes()
     assert not cleaned(with_correlation(values, values / 100), notes=notes).codes.any()
     assert notes.codes == {"correlation_implausible": "doubt"}
+
+
+def test_an_hours_sum_in_coarse_levels_keeps_its_rain():
+    depth = np.zeros((36, 30))
+    depth[3, 9] = 2.54
+    notes = Notes()
+    hour = field(depth, 0, 60, Quantity.DEPTH, sweep(36, 30))
+    assert cleaned(hour, notes=notes).scan.values[3, 9] == pytest.approx(2.54)
+    assert notes.codes == {"sums_not_filtered": "note"}
 
 
 def test_polar_rates_are_filtered_too():
