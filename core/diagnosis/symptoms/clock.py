@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...support.arrays import Array
-from ...support.findings import Finding, doubt, fault, note
+from ...support.findings import UNTOLD, Finding, doubt, fault, note
 from ...support.text import listing, tr
 from ..agreement import correlation, lead, misfit, roots
 from ..comparison import HOUR_S, Comparison
@@ -62,9 +62,22 @@ class Clocks:
     def findings(self) -> Iterator[Finding]:
         if self.network_s:
             yield self._of_network()
+        else:
+            yield from self._suspicion()
         odd = self._own != self._shared
         if (odd := odd & (self._own != 0)).any():
             yield self._of_stations(odd)
+
+    def _suspicion(self) -> Iterator[Finding]:
+        """An offset of an hour or more that fits much better, on too little rain for a proof."""
+        best = np.where(np.abs(self._lags) >= HOUR_S, self._all, 0).argmax()
+        now, then = self._all[0], self._all[best]
+        if self._pairs.rainy.any() and misfit(then) < _STATION_LEFT * misfit(now):
+            message = tr(
+                "With a clock offset of {minutes:+d} minutes the correlation would rise from "
+                "{now:.2f} to {then:.2f}, but there is too little rain to tell whether that is so."
+            )
+            yield note(UNTOLD, message).filled(minutes=self._lags[best] // 60, now=now, then=then)
 
     def _of_network(self) -> Finding:
         pairs, minutes = self._pairs, self.network_s // 60

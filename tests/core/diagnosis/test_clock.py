@@ -60,3 +60,12 @@ def test_one_gauge_is_enough_over_two_days():
     gauge = builders.gauges(radar[0].grid, [(1, 1)], np.roll(rain, 2)[:, None])
     clock_offsets(radar, radar[0].grid, gauge, notes)
     assert "Clock offset of +120 minutes" in notes.text
+
+
+def test_an_offset_that_one_short_storm_only_suggests_is_neither_fault_nor_pass():
+    rain, notes = np.array([0, 1, 6, 9, 4, 1, 0, 0, 0]), Notes()
+    radar = [field(np.full((4, 4), mm), 60 * n, 60 * n + 60) for n, mm in enumerate(rain)]
+    gauge = builders.gauges(radar[0].grid, [(1, 1)], np.roll(rain, 1)[:, None])
+    assert clock_offsets(radar, radar[0].grid, gauge, notes) == [0]
+    assert notes.codes == {"too_little_to_tell": "note"}
+    assert "+60 minutes" in notes.text
