@@ -1,35 +1,38 @@
-"""Every method's error at withheld gauges on the two real cases, beside wradlib's and mergeplg's.
+"""Every method's error at withheld gauges on the five real cases, beside wradlib's and mergeplg's.
 
-Prints Markdown. All methods of a column get the same hourly radar depths and the same folds.
+Prints Markdown. All methods of a column get the same radar depths and the same folds.
 """
 
 from __future__ import annotations
 
 import tempfile
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
 from harness import DATA, need_data, run_peer
 
 # isort: split
-from cases import RealCase, every_method, germany, gothenburg
+from cases import EVERY_CASE, RealCase, every_method, germany, gothenburg
 
-from arealrain.core.model.field import Stack
 from arealrain.core.support import earth
 from arealrain.core.validation.scores import Scores, score
 
 AROUND = np.arange(-2, 3)
 
 
-def ours(case: RealCase, advection: bool) -> dict[str, Scores]:
-    pairs = case.pairs(every_method(), advection)
-    assert len(pairs) == len(case.depths()) * len(case.gauges.names), "a method left gaps"
-    return {name: pairs.scores(name) for name in pairs.methods}
+def ours(case: RealCase, sparse: bool) -> dict[str, Scores]:
+    methods = every_method()
+    if sparse:
+        found = case.sparse_scores(methods)
+    else:
+        pairs = case.pairs(methods, advection=True)
+        found = {name: pairs.scores(name) for name in methods}
+    return {name: found[name] for name in methods}
 
 
-def peer_input(case: RealCase, depths: Stack) -> dict[str, np.ndarray]:
+def peer_input(case: RealCase, sparse: bool) -> dict[str, np.ndarray]:
     """Positions are x and y in metres, longitude and latitude."""
+    depths = case.depths(advection=True)
     grid, gauges = depths.grid, case.gauges
     metres = earth.parse_crs(grid.crs).axis_info[0].unit_conversion_factor
 
@@ -46,7 +49,7 @@ def peer_input(case: RealCase, depths: Stack) -> dict[str, np.ndarray]:
         "cells": places(cells // grid.cols + 0.5, cells % grid.cols + 0.5),
         "gauges": places(row, col),
         "holding": np.searchsorted(cells, holding),
-        "fold": np.arange(len(row)) % len(case.plan.splits),
+        "withheld": np.array([np.isin(range(len(row)), out) for out in case.withheld(sparse)]),
         "radar": np.array([field.values.ravel()[cells] for field in depths], float),
         "depths": np.array([gauges.totals(hour)[0] for hour in depths.periods]),
     }
@@ -56,25 +59,51 @@ def peers(given: dict[str, np.ndarray]) -> dict[str, Scores]:
     with tempfile.TemporaryDirectory() as folder:
         np.savez(Path(folder, "case.npz"), **given)
         found = run_peer("adjusters.py", Path(folder, "case.npz"))
-    return {name: score(np.ravel(v), given["depths"].ravel()) for name, v in found.items()}
+    judged = given["withheld"][:, None] & np.isfinite(given["depths"])
+    true_mm = np.broadcast_to(given["depths"], judged.shape)[judged]
+    # Where a peer gives no value, as with no wet gauge, its user would keep the radar.
+    radar_mm = given["radar"][:, given["holding"]]
+    return {
+        name: score(np.where(np.isfinite(mm), mm, radar_mm)[judged], true_mm)
+        for name, mm in found.items()
+    }
+
+
+def table(sparse: bool) -> None:
+    cases = [case for load in EVERY_CASE if (case := load(DATA)).thinning or not sparse]
+    columns = [ours(case, sparse) | peers(peer_input(case, sparse)) for case in cases]
+    assert all(len({one.pairs for one in column.values()}) == 1 for column in columns), "gaps"
+    print("\n| Method |", *(f"{case.name} |" for case in cases))
+    print("|---|" + "---:|" * len(cases))
+    for name in columns[0]:
+        cells = (f"{one[name].rmse_mm:#.3g} ({one[name].bias_ratio:.2f}) |" for one in columns)
+        print(f"| {name} |", *cells, flush=True)
+
+
+def steps() -> None:
+    """What each step of Gerstner and Heinemann takes off the RMSE of the hourly cases."""
+    bias, soa, both = (
+        "Bias correction",
+        "Statistical objective analysis",
+        "Bias correction, then SOA",
+    )
+    methods = {name: every_method()[name] for name in (bias, soa, both)}
+    for case in (gothenburg(DATA), germany(DATA)):
+        plain = case.pairs(methods)
+        rmse = {name: plain.scores(name).rmse_mm for name in plain.estimates}
+        moved = case.pairs({}, advection=True).scores("radar").rmse_mm
+        print(
+            f"\n{case.name}: advection {1 - moved / rmse['radar']:.0%}, "
+            f"SOA {1 - rmse[soa] / rmse['radar']:.0%}, bias {1 - rmse[bias] / rmse['radar']:.0%}, "
+            f"bias before SOA {1 - rmse[both] / rmse[soa]:.0%}"
+        )
 
 
 def main() -> None:
     need_data()
-    cases = gothenburg(DATA), germany(DATA)
-    for advection in (True, False):
-        with ThreadPoolExecutor(1) as waiting:  # the peers work in a process of their own
-            theirs = [waiting.submit(peers, peer_input(c, c.depths(advection))) for c in cases]
-            columns = [ours(case, advection) for case in cases]
-        for column, more in zip(columns, theirs):
-            column.update(more.result())
-        print(f"\n{'With' if advection else 'Without'} advection correction:\n")
-        print("| Method |", *(f"{case.name}: RMSE | MAE | Bias ratio |" for case in cases))
-        print("|---|" + "---:|" * 3 * len(cases))
-        for name in columns[0]:
-            rows = (column[name] for column in columns)
-            cells = (f"{s.rmse_mm:.3f} | {s.mae_mm:.3f} | {s.bias_ratio:.2f} |" for s in rows)
-            print(f"| {name} |", *cells, flush=True)
+    table(sparse=False)
+    table(sparse=True)
+    steps()
 
 
 if __name__ == "__main__":

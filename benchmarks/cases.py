@@ -23,7 +23,6 @@ import numpy as np
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.accumulation.windows import windows
-from arealrain.core.adjustment.checks.checked import Checked
 from arealrain.core.adjustment.method import Method
 from arealrain.core.adjustment.methods.bias.first import BiasFirst
 from arealrain.core.adjustment.registry import make_method
@@ -35,9 +34,12 @@ from arealrain.core.io.radar.settings import GivenQuantity, RadarFileSettings
 from arealrain.core.model.field import Stack
 from arealrain.core.model.gauges import Gauges
 from arealrain.core.model.periods import TimeLabel
+from arealrain.core.pipeline.job import job_method
+from arealrain.core.pipeline.settings import JobSettings
 from arealrain.core.support.feedback import SILENT
 from arealrain.core.validation.cross_validation import cross_validate
-from arealrain.core.validation.pairs import Pairs
+from arealrain.core.validation.pairs import RADAR, Pairs
+from arealrain.core.validation.scores import Scores, score
 from arealrain.core.validation.settings import ValidationSettings
 from arealrain.core.validation.splits import Plan, Split, make_plan
 
@@ -47,7 +49,7 @@ RADOLAN_CRS = "+proj=stere +lat_0=90 +lat_ts=60 +lon_0=10 +R=6370040 +units=km"
 def every_method() -> dict[str, Method]:
     """By label, with their default settings: the main job's way first, then each on its own."""
     return {
-        "Merge with gauge checks (the default)": Checked(make_method(MethodName.MERGE)),
+        "Merge as the main job runs it": job_method(JobSettings()),
         **{name.label.split(" (")[0]: make_method(name) for name in MethodName},
         "Bias correction, then SOA": BiasFirst(make_method(MethodName.SOA)),
     }
@@ -68,12 +70,12 @@ class RealCase:
     def plan(self) -> Plan:
         return make_plan(self.gauges, ValidationSettings(self.folds))
 
-    @property
-    def sparse_plan(self) -> Plan:
-        """Every sparse network in turn, judged by all other stations."""
+    def withheld(self, sparse: bool = False) -> list[np.ndarray]:
+        """The stations that judge each run: a fold, or all but one sparse network."""
+        if not sparse:
+            return [split.withheld for split in self.plan.splits]
         stations = np.arange(len(self.gauges.names))
-        others = [stations[stations % self.thinning != first] for first in range(self.thinning)]
-        return Plan(self.gauges, self.gauges, [Split(rest, rest) for rest in others])
+        return [stations[stations % self.thinning != first] for first in range(self.thinning)]
 
     def depths(self, advection: bool = False) -> Stack:
         """The full periods, as fresh fields that remember nothing of an earlier run."""
@@ -88,6 +90,18 @@ class RealCase:
     def pairs(self, methods: Mapping[str, Method], advection: bool = False) -> Pairs:
         """`pairs(...).scores(name)` are the protocol's scores; "radar" is the radar alone."""
         return cross_validate(self.depths(advection), methods, self.plan, (), SILENT, self.radar)
+
+    def sparse_scores(self, methods: Mapping[str, Method]) -> dict[str, Scores]:
+        """Pooled over the sparse networks. Each is a run of its own, as a gauge judges many."""
+        depths, runs = Stack.of(self.depths(advection=True)), []
+        for rest in self.withheld(sparse=True):
+            plan = Plan(self.gauges, self.gauges, [Split(rest, rest)])
+            runs.append(cross_validate(depths, methods, plan, (), SILENT, self.radar))
+        true_mm = np.concatenate([pairs.readings.depth_mm for pairs in runs])
+        return {
+            name: score(np.concatenate([pairs.estimates[name] for pairs in runs]), true_mm)
+            for name in (RADAR, *methods)
+        }
 
 
 @cache

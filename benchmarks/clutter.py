@@ -22,7 +22,6 @@ from arealrain.core.model.quantities import Quantity
 from arealrain.core.pipeline.job import job_method
 from arealrain.core.pipeline.settings import JobSettings
 from arealrain.core.support.feedback import SILENT
-from arealrain.core.validation.cross_validation import cross_validate
 
 SCAN = timedelta(minutes=5)
 BURSTS, SIDE = 600, 60
@@ -72,10 +71,10 @@ def main() -> None:
         method = job_method(JobSettings(intake=IntakeSettings(mend_clutter=mend)))
         days = adjust(dutch.depths(), dutch.gauges, method, SILENT)
         peaks = ", ".join(f"{np.nanmax(day.field.values):.0f}" for day in days)
-        pairs = cross_validate(dutch.depths(), {"it": method}, dutch.sparse_plan, (), SILENT)
+        sparse = dutch.sparse_scores({"it": method})["it"]
         print(
             f"\nNetherlands, {'mended' if mend else 'as given'}: the merged days peak at {peaks} "
-            f"mm. With about 15 gauges the RMSE is {pairs.scores('it').rmse_mm:.2f}."
+            f"mm. With about 15 gauges the RMSE is {sparse.rmse_mm:.2f}."
         )
     print(f"The highest reading is {np.nanmax(dutch.gauges.depth_mm):.0f} mm.")
 

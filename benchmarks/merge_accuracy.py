@@ -9,13 +9,23 @@ from harness import DATA, need_data
 
 # isort: split
 import numpy as np
-from cases import germany, gothenburg
-from merge_trials import SPOILERS, WET_CATCHMENT_MM, Storms, dropped, folds, spoiled_rise, withhold
+from cases import EVERY_CASE, germany, gothenburg, netherlands, piedmont_day, piedmont_hour
+from merge_trials import (
+    SPOILERS,
+    WET_CATCHMENT_MM,
+    Storms,
+    dropped,
+    folds,
+    like_a_satellite,
+    spoiled_rise,
+    withhold,
+)
 
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.accumulation.windows import windows
-from arealrain.core.adjustment.methods.soa import Soa
+from arealrain.core.adjustment.registry import make_method
+from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.model.field import Stack
 from arealrain.core.model.gauges import Gauges
 from arealrain.core.support.feedback import SILENT
@@ -24,49 +34,50 @@ SEEDS = range(20)
 
 
 def row(name: str, depths: Stack, gauges: Gauges, groups: Sequence[np.ndarray]) -> None:
-    ours, soa = withhold(depths, gauges, groups), withhold(depths, gauges, groups, Soa())
-    found, rival = ours.scores, soa.scores
-    heavy = f"{ours.heavy_rmse_mm:.2f} ({soa.heavy_rmse_mm:.2f})"
+    ours = withhold(depths, gauges, groups)
+    radar, alone = (
+        withhold(depths, gauges, groups, make_method(other)).scores.rmse_mm
+        for other in (MethodName.NONE, MethodName.KRIGING)
+    )
+    found = ours.scores
     print(
-        f"| {name} | {found.rmse_mm:.3f} ({rival.rmse_mm:.3f}) "
-        f"| {found.mae_mm:.3f} ({rival.mae_mm:.3f}) "
-        f"| {'none' if np.isnan(ours.heavy_rmse_mm) else heavy} "
-        f"| {found.bias_ratio:.3f} | {ours.held():.0%} |",
+        f"| {name} | {radar:#.3g} | {alone:#.3g} | {found.rmse_mm:#.3g} | {found.mae_mm:#.3g} "
+        f"| {found.bias_ratio:.2f} | {ours.held():.0%} |",
         flush=True,
     )
 
 
-def all_but(gauges: Gauges, count: int) -> list[np.ndarray]:
-    """Groups that leave every `count`th station in."""
-    return [np.setdiff1d(np.arange(len(gauges.names)), kept) for kept in folds(gauges, count)]
+def head() -> None:
+    print("\n| Case | Radar | Gauges | Merge | MAE | Total | In range |\n|---|" + "---:|" * 6)
 
 
 def at_gauges() -> None:
-    print("| Case | RMSE (SOA) | MAE (SOA) | RMSE from 5 mm (SOA) | Total | In range |")
-    print("|---|---:|---:|---:|---:|---:|")
+    head()
+    for case in (load(DATA) for load in EVERY_CASE):
+        sparse = case.withheld(True) if case.thinning else replace(case, thinning=3).withheld(True)
+        row(case.name, case.depths(True), case.gauges, case.withheld())
+        row(f"{case.name}, sparse", case.depths(True), case.gauges, sparse)
     city, country = gothenburg(DATA), germany(DATA)
-    for case, count in ((city, 11), (country, 10)):
-        for advection, name in ((True, case.name), (False, f"{case.name}, no advection")):
-            row(name, case.depths(advection), case.gauges, folds(case.gauges, count))
-    for case, count in ((city, 3), (country, 4), (country, 16), (country, 50)):
-        name = f"{case.name}, 1 gauge in {count}"
-        row(name, case.depths(True), case.gauges, all_but(case.gauges, count))
-    hour, gauges = country.depths(True), country.gauges
-    for name, factor in (("a third", 1 / 3), ("three times", 3)):
-        biased = Stack.of(one.with_values(one.values * factor) for one in hour)
-        row(f"Germany, radar reads {name}", biased, gauges, folds(gauges, 10))
-    north = gauges.y > np.median(gauges.y)
-    for name, inside in (("north", north), ("south", ~north)):
-        half = gauges.keep(inside[gauges.station])
-        row(f"Germany, {name}ern half", hour, half, folds(half, 10))
-    blank = Stack.of(replace(one, values=one.values * np.nan) for one in hour)
-    alone = withhold(blank, gauges, folds(gauges, 10))
-    for minutes in (5, 15, 360, 1440):
+    for minutes in (15, 1440):
         clock = AccumulationSettings(period=minutes)
         periods = windows(city.radar.periods, clock, SILENT)
         depths = Stack.of(accumulate(city.radar, periods, clock, SILENT))
-        row(f"Gothenburg, {minutes} minutes", depths, city.gauges, folds(city.gauges, 11))
+        row(f"Gothenburg, {minutes} minutes", depths, city.gauges, city.withheld())
+    blank = Stack.of(replace(one, values=one.values * np.nan) for one in country.depths())
+    alone = withhold(blank, country.gauges, country.withheld())
     print(f"\nGermany with no radar: RMSE {alone.scores.rmse_mm:.3f}, in range {alone.held():.0%}")
+
+
+def spoiled_backgrounds() -> None:
+    head()
+    for case in (netherlands(DATA), piedmont_day(DATA), piedmont_hour(DATA), germany(DATA)):
+        depths = case.depths(True)
+        for name, spoiled in (
+            ("times 3", Stack.of(one.with_values(one.values * 3) for one in depths)),
+            ("a third", Stack.of(one.with_values(one.values / 3) for one in depths)),
+            ("blurred", like_a_satellite(depths)),
+        ):
+            row(f"{case.name}, {name}", spoiled, case.gauges, case.withheld(sparse=True))
 
 
 def over_catchments() -> None:
@@ -99,6 +110,7 @@ def checks() -> None:
 def main() -> None:
     need_data()
     at_gauges()
+    spoiled_backgrounds()
     over_catchments()
     checks()
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from scipy.ndimage import gaussian_filter, zoom
 
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
@@ -14,6 +15,7 @@ from arealrain.core.adjustment.checks.checked import Checked
 from arealrain.core.adjustment.method import Method, RadarOnly
 from arealrain.core.adjustment.methods.merge.method import Merge
 from arealrain.core.adjustment.methods.merge.uncertainty import depth_range
+from arealrain.core.adjustment.settings import IntakeSettings
 from arealrain.core.adjustment.stage import adjust, cases
 from arealrain.core.areal.coverage import Coverage
 from arealrain.core.model.field import Field, Stack
@@ -24,7 +26,7 @@ from arealrain.core.validation.scores import Scores, score
 from arealrain.core.validation.simulation.settings import Errors, StormSettings
 from arealrain.core.validation.simulation.storm import simulate
 
-DEFAULT = Checked(Merge())
+DEFAULT = Checked(Merge()).taking(IntakeSettings())
 SPOILERS = {"zeroed": (0,), "times 10": (10,), "-999": (np.nan,), "mixed": (0, 10, np.nan)}
 WET_CATCHMENT_MM = 0.1
 
@@ -76,6 +78,19 @@ def withhold(
             found.append([seen.index, seen.depth_mm, estimate, *ends])
     trial = Trial(*np.concatenate(found, axis=1))
     return trial.where(np.isfinite(trial.estimate_mm))
+
+
+def like_a_satellite(depths: Iterable[Field], seed: int = 0) -> Stack:
+    """The fields smoothed over 8 km, moved by 12 km, and off by a factor of 2 in patches."""
+    random, spoiled = np.random.default_rng(seed), []
+    for field in depths:
+        km, shape, turn = field.grid.cell_km()[0], field.grid.shape, random.uniform(0, 2 * np.pi)
+        smooth = gaussian_filter(np.nan_to_num(field.values), 8 / km)
+        moved = np.roll(smooth, [round(12 / km * way(turn)) for way in (np.sin, np.cos)], (0, 1))
+        patches = random.normal(size=[int(side * km / 40) + 2 for side in shape])
+        factor = 2 ** zoom(patches, 40 / km, order=1)[: shape[0], : shape[1]]
+        spoiled.append(field.with_values(np.where(np.isnan(field.values), np.nan, moved * factor)))
+    return Stack.of(spoiled)
 
 
 def spoiled_rise(depths: Stack, gauges: Gauges, clean: Trial, kind: str, seed: int) -> float:

@@ -57,12 +57,11 @@ def main(path):
         # mergeplg reads one cell a gauge, so it needs no others.
         keep = np.unique(given["holding"]) if "mergeplg" in name else np.arange(len(given["cells"]))
         holding = np.searchsorted(keep, given["holding"])
-        found = np.full(given["depths"].shape, np.nan)
-        for fold in np.unique(given["fold"]):
-            out = given["fold"] == fold
+        found = np.full((len(given["withheld"]), *given["depths"].shape), np.nan)
+        for split, out in enumerate(given["withheld"]):
             adjusted = make(given["cells"][keep], given["gauges"][~out])
-            for hour, (radar, depths) in enumerate(zip(given["radar"], given["depths"])):
-                found[hour, out] = adjusted(radar[keep], depths[~out])[holding[out]]
+            for period, (radar, depths) in enumerate(zip(given["radar"], given["depths"])):
+                found[split, period, out] = adjusted(radar[keep], depths[~out])[holding[out]]
         estimates[name] = found.tolist()
     print(json.dumps(estimates))
 

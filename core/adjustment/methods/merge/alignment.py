@@ -21,7 +21,7 @@ _IN_PLACE = (0.04, 0.01)
 """Further prior chances that the radar is right where it is: lightly smoothed, and untouched."""
 _LITTLE_NATS = 0.15
 """If the gauges tell less, the radar mostly stays as it is, lest mere doubt flatten its peaks."""
-_TEMPER = 0.35
+_TEMPER = 0.4
 """Pairs are less independent than the likelihood has it, so their evidence counts less."""
 _NEUTRAL_MM = 1.0
 """Added to both of the pool's sums, so that next to no rain has the factor 1."""

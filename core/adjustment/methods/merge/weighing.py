@@ -27,16 +27,16 @@ _TELLING_MM = 2.0
 """A pair with this much rain counts half."""
 _FADE_KM = 150.0
 """This far from the nearest gauge, their field has 1/e of its share."""
-_BALANCE_SD = 0.08
+_BALANCE_SD = 0.12
 """The prior spread of the ratio of the true total to the merge's."""
 _LEAST_NOISE_MM2 = 1.0
 """The variance of the pool's total, even if no gauge is missed."""
-_RESTRAINT = 14.0
+_RESTRAINT = 18.0
 """The restraint, times the rain that the pool has checked and over its relative scatter."""
 _LITTLE_MM = 1.0
 """A pool with much less rain has the relative scatter 1."""
-_RELEASE_POWER = 4
-"""That restraint goes with this power of the radar's share: a poor radar is nothing to keep to."""
+_RELEASE_SHARE = 0.5
+"""It fades out as the gauges' share rises to this: a poor radar is nothing to keep to."""
 _BESIDE_KM = 5.0
 """Within about this distance, a gauge is evidence enough."""
 
@@ -77,7 +77,8 @@ def weigh(pool: Pool, left_out: Sources, evidence_mm: float) -> Weighing:
     mixed = left_out.corrected_mm + share * left_out.pull_mm
     missed_mm = pool.total(abs(pool.depth_mm - mixed)) + _LITTLE_MM
     scatter = missed_mm / (pool.total(pool.depth_mm + mixed) / 2 + _LITTLE_MM)
-    restraint = _RESTRAINT * scatter * (1 - share) ** _RELEASE_POWER / (evidence_mm + _SMALL_MM)
+    kept = max(1 - share / _RELEASE_SHARE, 0) ** 2
+    restraint = _RESTRAINT * scatter * kept / (evidence_mm + _SMALL_MM)
     return Weighing(share, _balance(pool, mixed), restraint)
 
 
