@@ -22,4 +22,4 @@ _asos = partial(
     kind=Kind.SINCE_REPORT,
     mended=_traced,
 )
-PRODUCTS = (_asos("p01i", unit=Unit.INCH, telltale=True), _asos("p01m"))
+PRODUCTS = (_asos("p01i", unit=Unit.INCH, telltale="p01i"), _asos("p01m"))

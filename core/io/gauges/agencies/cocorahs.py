@@ -14,7 +14,7 @@ PRODUCTS = (
         minutes=1440,
         unit=Unit.INCH,
         zone=LOCAL,
-        telltale=True,
+        telltale="Total.?Precip.?Amt",
         settings={"time_field": "ObservationDate+ObservationTime"},
     ),
 )

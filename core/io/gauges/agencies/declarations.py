@@ -46,8 +46,8 @@ class Product:
     """Whichever column the user names is like the rain, as those of a gauge's two sensors are."""
     exact_times: bool = False
     """The times come with their offsets, so no zone of the user's changes them."""
-    telltale: bool = False
-    """The name of the rain casts doubt on the unit of any table that has it."""
+    telltale: str = ""
+    """A pattern for names of the rain that cast doubt on the unit of any table."""
     asks_zone: bool = True
     """Otherwise local times without a zone are read as UTC, with a doubt."""
 

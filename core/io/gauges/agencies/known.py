@@ -78,7 +78,7 @@ def documented_encoding(opening: bytes) -> str:
 
 def users_of(name: str) -> str:
     """The agency whose files, in a unit that they do not state, have a column of this name."""
-    found = (one for one in PRODUCTS if one.telltale and re.fullmatch(one.rain, name, re.I))
+    found = (one for one in PRODUCTS if one.telltale and re.fullmatch(one.telltale, name, re.I))
     return next((one.agency for one in found), "")
 
 

@@ -175,6 +175,7 @@ def _dated_rows(
     for column in columns:
         numbered |= column.where(lambda text: text[:1].isdigit())
     broken = ~dated & inner & numbered & ~times.columns[0].where(names_sum)
+    broken |= not dated.any()
     notes = ~dated & ~broken
     if notes.any():
         message = tr("{count} rows without a time are taken for notes or totals: {examples}.")
@@ -187,7 +188,7 @@ def _dated_rows(
         )
         # Where an absent row means no rain, a dropped one would pass for a dry spell.
         fills = settings.only_rain or settings.kind is Kind.TIPS
-        if fills or broken.sum() > max(1, _MOST_UNREADABLE * len(sheet)):
+        if fills or not dated.any() or broken.sum() > max(1, _MOST_UNREADABLE * len(sheet)):
             raise sheet.error(
                 tr(
                     "{count} rows have no readable time, first {example}. Correct them, or "

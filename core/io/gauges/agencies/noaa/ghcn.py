@@ -123,6 +123,6 @@ PRODUCTS = (
         unit=unit_by_digits,
         mended=_by_column,
         asks_zone=False,
-        telltale=True,
+        telltale="PRCP",
     ),
 )

@@ -81,7 +81,7 @@ _wet_steps = partial(
     habits=Habits(longest_dry_s=31 * DAY),  # each month at work has a row
     mended=_flagged,
     asks_zone=False,
-    telltale=True,
+    telltale="[HQ]PCP",
 )
 _lcd = partial(
     Product,
@@ -94,7 +94,7 @@ _lcd = partial(
     settings={"flag_field": "flag"},
     mended=_reports,
     asks_zone=False,
-    telltale=True,
+    telltale="(Hourly|Daily)Precip(itation)?",
 )
 PRODUCTS = (
     _wet_steps("HPCP", minutes=60),

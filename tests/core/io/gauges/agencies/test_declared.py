@@ -287,6 +287,13 @@ def test_a_setting_that_an_agency_s_documents_overrule_is_named(tmp_path):
     assert "do not count there: STEP" in notes.text
 
 
+@pytest.mark.parametrize("name", ["prcp", "DailyPrecipitation", "p01i", "Total Precip Amt"])
+def test_an_agency_s_name_for_rain_in_another_table_casts_doubt_on_its_unit(tmp_path, name):
+    (tmp_path / "a.csv").write_text(f"time,{name}\n2021-08-01 10:00,0.1\n")
+    _, notes = read(tmp_path, step=60, value_field=name, **HERE)
+    assert notes.codes["gauge_unit_doubtful"] == "doubt"
+
+
 def test_the_generic_code_names_no_agency_and_each_product_cites_a_source():
     assert all(product.source for product in PRODUCTS)
     names = re.compile("|".join({rf"\b{one.agency}\b" for one in (*PRODUCTS, *TEXTS)}))
