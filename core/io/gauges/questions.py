@@ -82,6 +82,8 @@ def with_later_questions(
             break
         if is_blind and _name(error.asks[0]) not in _WHATEVER_THE_COLUMNS:
             break
+        if _name(error.asks[0]) == "value_field" and "stations" in map(_name, asks):
+            break  # one position stands in badly for a column a station
         messages.append(str(error))
         asks += error.asks
     return NeedsSetting("\n".join(messages), {one.setting: one for one in asks}.values())

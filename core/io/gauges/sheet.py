@@ -156,6 +156,9 @@ class Sheet:
         """Each title and footer as one line."""
         return [" ".join(" ".join(row).split())[:500] for row in (*self.titles, *self.footers)]
 
+    def rows(self) -> Iterator[tuple[Any, ...]]:
+        return zip(*(map(c.cells.__getitem__, c.codes.tolist()) for c in self.columns))
+
     def head(self, count: int) -> tuple[tuple[str, ...], ...]:
         """The names, and then the first rows."""
         rows = (tuple(c.text(row) for c in self.columns) for row in range(min(count, len(self))))
