@@ -23,7 +23,7 @@ from .echo_filter import ECHO_DBZ, EchoFilter
 
 _USUAL = ZRSettings()
 _LONGEST_SCAN_HOURS = 0.25
-"""A longer depth is a sum, whose coarse levels and stepping cells are rough though they are rain."""
+"""A longer depth is a sum, whose coarse levels make even rain look rough."""
 
 
 def _is_sum(field: Field) -> bool:
