@@ -11,7 +11,7 @@ from ....support.arrays import Array
 from .record import Record
 from .scales import REGIONAL_KM
 
-_NOISE = 0.3
+_NOISE = 0.4
 """A reading's own variance, as a share of the field's."""
 
 

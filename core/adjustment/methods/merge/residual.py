@@ -24,7 +24,7 @@ _REFERENCE_POWER = 0.75
 """At the pool's typical depth, the priors of those errors go with this power of it."""
 _TRACE_MM = 0.01
 """Keeps the logarithm of a dry cell finite."""
-_PRIOR_OWN, _PRIOR_SHARED = 0.8, 1.0
+_PRIOR_OWN, _PRIOR_SHARED = 0.35, 1.0
 """The priors' variances of a log variance: for each term alone, and for all of them together."""
 _MOST_STEPS, _LONGEST_STEP, _LAST_STEP = 6, 1.5, 0.15
 """The fit's steps: how many, how far one may move a log variance, and below what they end."""

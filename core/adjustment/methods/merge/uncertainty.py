@@ -25,7 +25,7 @@ CELL_KM = 1.5
 """The length given to the point term, which gauges cannot tell from rain that varies by cell."""
 _PRIOR_PAIRS = 10
 """With this many wet gauges, their misses count as much as the fitted variances."""
-_HELD = 0.81
+_HELD = 0.82
 """A little over 80%, since the pool's gauges also helped to fit the settings."""
 _LEAST_SCALE, _MOST_SCALE = 0.1, 5.0
 """The limits of what the misses may do to the fitted error."""
@@ -33,7 +33,7 @@ _WITHOUT_RADAR = 2.0
 """The error in a filled cell, over that under the radar."""
 _POWER = 0.9
 """In heavy rain, the error grows with this power of the depth."""
-_PATCHY_MM = 0.5
+_PATCHY_MM = 0.9
 """Below about this depth it goes with the root, as light rain is patchy."""
 _TELLING_SIZE = 0.04
 """A gauge where the residual's size is smaller pins nothing down."""
