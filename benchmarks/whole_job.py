@@ -45,14 +45,17 @@ def write_inputs(folder: Path) -> None:
     write_table_file(folder / "gauges.csv", gauge_table(gauges), {})
 
 
-def ours(folder: Path) -> None:
+def ours(folder: Path, whole: bool = False) -> None:
     job = core.Job(
         core.open_radar([folder / "scans.nc"], feedback=SILENT),
         core.read_gauges(folder / "gauges.csv", feedback=SILENT),
         core.read_catchments(MULDE, "GWKZ", feedback=SILENT),
         feedback=SILENT,
     )
-    core.write_results(job, folder / "ours.csv")
+    if whole:
+        deque(job, 0)
+    else:
+        core.write_results(job, folder / "ours.csv")
 
 
 def read(folder: Path) -> None:
@@ -60,13 +63,15 @@ def read(folder: Path) -> None:
 
 
 def beside_reading(folder: Path) -> None:
-    """The two take turns, so that both meet the same load."""
-    runs = [[harness.cpu_seconds(partial(work, folder)) for work in (ours, read)] for _ in range(3)]
-    job_s, read_s = np.median(runs, axis=0)
+    """They take turns, so that all meet the same load."""
+    works = partial(ours, folder), partial(ours, folder, whole=True), partial(read, folder)
+    runs = [[harness.cpu_seconds(work) for work in works] for _ in range(3)]
+    job_s, whole_s, read_s = np.median(runs, axis=0)
     verdict = "met" if job_s <= MOST_READINGS * read_s else "MISSED"
     print(
         f"The job takes {job_s:.2f} s of CPU time and reading its scans {read_s:.2f} s: "
-        f"{job_s / read_s:.1f} times (at most {MOST_READINGS}, {verdict})",
+        f"{job_s / read_s:.1f} times (at most {MOST_READINGS}, {verdict}). "
+        f"With every cell of the grid adjusted: {whole_s:.2f} s, {whole_s / read_s:.1f} times",
         flush=True,
     )
 

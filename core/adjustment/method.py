@@ -30,11 +30,15 @@ _EDGE_PERIODS = 2
 
 @dataclass(frozen=True, eq=False)
 class Cells:
-    """Where to predict: the cells at integer `rows` and `cols`, or without them the whole grid."""
+    """Where to predict: the cells at integer `rows` and `cols`, or without them the whole grid.
+
+    If only a box of the whole grid is `needed`, a method may leave the rest missing.
+    """
 
     grid: Grid
     rows: Array | None = None
     cols: Array | None = None
+    needed: tuple[slice, slice] | None = None
 
     @property
     def whole(self) -> bool:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from datetime import datetime
 
+import numpy as np
+
 from ..model.field import Field, Stack
 from ..model.gauges import Gauges
 from ..support.feedback import LOG, Feedback
@@ -23,11 +25,13 @@ def adjust(
     scans: Stack | None = None,
     history_until: datetime | None = None,
     last_end: datetime | None = None,
+    needed: tuple[slice, slice] | None = None,
 ) -> Iterator[Adjusted]:
     """Adjust each field, in time order. Fallbacks and unused gauges are summed up at the end.
 
     Fields that end at or before `history_until` only serve as the history of later ones, and those
-    that end after `last_end` only serve to share out long readings.
+    that end after `last_end` only serve to share out long readings. If only a box of the grid
+    is `needed`, the rest may be left missing.
     """
     fitter = _calibrated(depths, gauges, method, feedback, scans) if method.needs_series else method
     log, clutter = AdjustmentLog(gauges), ClutterLog()
@@ -37,7 +41,10 @@ def adjust(
             if (history_until and end <= history_until) or (last_end and end > last_end):
                 continue
             fit = fitter.fit(case, history)
-            adjusted = Adjusted.of(case, fit, fit.predict(Cells(case.radar.grid)))
+            depth_mm = fit.predict(Cells(case.radar.grid, needed=needed))
+            if needed and np.isnan(depth_mm[needed]).all():
+                depth_mm = fit.predict(Cells(case.radar.grid))  # the status speaks of all cells
+            adjusted = Adjusted.of(case, fit, depth_mm)
             log.add(adjusted)
             if case.mended is not None:
                 clutter.add(case.mended)

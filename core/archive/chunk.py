@@ -66,7 +66,7 @@ class Chunk:
     """`history` and `future` are accumulated but not fitted, so that the edges leave no trace.
 
     With a `report_share`, its share of the run's periods, it also sums itself up for a report.
-    Its rasters hold the `kept` rows and columns of the whole grid, or else all that it processes.
+    Its rasters hold all that it processes, or only `kept`: the catchments' box in the whole grid.
     """
 
     inputs: Inputs
@@ -108,8 +108,9 @@ class Chunk:
         return replace(field, values=field.values[rows, cols], geometry=grid.window(*self.kept))
 
     def _results(self, job: Job) -> Iterator[Result]:
+        whole = bool(self.report_share) or (self.part.rasters and self.kept is None)
         if not (self.history or self.future):
-            return job.run(self.periods)
+            return job.run(self.periods, whole)
         depths = job.diagnosed(job.depths([*self.history, *self.periods, *self.future]))
         history_until = self.history[-1].end if self.history else None
-        return job.results(depths, history_until, self.periods[-1].end)
+        return job.results(depths, history_until, self.periods[-1].end, whole)

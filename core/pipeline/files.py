@@ -24,7 +24,7 @@ def write_results(job: Job, table: str | Path, raster: str | Path | None = None)
             spool = cleanup.enter_context(closing(Spool(staging.path_for(raster).parent)))
 
         def rains() -> Iterator[ArealRain]:
-            for result in job:
+            for result in job.run(job.periods(), whole=raster is not None):
                 if spool is not None:
                     spool.add(result.field)
                 yield result.rain

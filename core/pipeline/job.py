@@ -115,23 +115,27 @@ class Job:
         depths: Iterable[Field],
         history_until: datetime | None = None,
         last_end: datetime | None = None,
+        whole: bool = True,
     ) -> Iterator[Result]:
-        """Depths that end by `history_until` or after `last_end` only serve those in between."""
-        ends = history_until, last_end
-        for one in adjust(depths, self.gauges, self.method, self.feedback, self.scans, *ends):
+        """Depths that end by `history_until` or after `last_end` only serve those in between.
+
+        Unless `whole` fields are wanted, they may be missing outside the catchments' box.
+        """
+        limits = history_until, last_end, None if whole else self.coverage.bounds
+        for one in adjust(depths, self.gauges, self.method, self.feedback, self.scans, *limits):
             yield Result(one, self.coverage, self.settings.areal)
 
-    def run(self, periods: Sequence[Period]) -> Iterator[Result]:
+    def run(self, periods: Sequence[Period], whole: bool = True) -> Iterator[Result]:
         """Both halves, with the diagnosis and progress."""
         count, track = len(periods), self.feedback.track
         depths = self.diagnosed(self.depths(periods))
         if not self.method.needs_series:
-            yield from track(self.results(depths), count)
+            yield from track(self.results(depths, whole=whole), count)
             return
         with closing(Spool()) as parked:
             for depth in track(depths, count, (0, 0.6)):
                 parked.add(depth)
-            yield from track(self.results(parked.stack()), count, (0.6, 1))
+            yield from track(self.results(parked.stack(), whole=whole), count, (0.6, 1))
 
     def __iter__(self) -> Iterator[Result]:
         return self.run(self.periods())
@@ -144,7 +148,8 @@ class Job:
 
     def to_pandas(self) -> Any:
         """Run the job, and give its catchment table as a DataFrame."""
-        frame = catchment_frame(self.coverage.catchments.names, self, self.feedback)
+        results = self.run(self.periods(), whole=False)
+        frame = catchment_frame(self.coverage.catchments.names, results, self.feedback)
         frame.attrs.update(self.made_by)
         return frame
 
@@ -155,5 +160,5 @@ class Job:
         """
         names, periods = self.coverage.catchments.names, self.periods()
         grid = self.rain.grid if rasters else None
-        found = dataset(names, periods, grid, self.run(periods), self.feedback)
+        found = dataset(names, periods, grid, self.run(periods, rasters), self.feedback)
         return found.assign_attrs(self.made_by)

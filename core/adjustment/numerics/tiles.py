@@ -59,6 +59,9 @@ class Tile:
             & (cols < across.stop)
         )
 
+    def meets(self, box: Box) -> bool:
+        return all(max(a.start, b.start) < min(a.stop, b.stop) for a, b in zip(self.box, box))
+
     def weight(self, rows: Array, cols: Array) -> Array:
         """At cells that it holds."""
         return self.down[rows - self.box[0].start] * self.across[cols - self.box[1].start]

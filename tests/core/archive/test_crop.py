@@ -5,6 +5,7 @@ import csv
 import numpy as np
 import pytest
 
+from arealrain.core.adjustment.methods.merge.surface import Surface
 from arealrain.core.archive.chunk import Chunk, Inputs
 from arealrain.core.archive.run import run_archive
 from arealrain.core.archive.settings import ArchiveSettings
@@ -72,6 +73,17 @@ def test_each_chunk_reaches_as_far_as_its_gauges_make_the_merge_reach(strip, sen
     assert open_stack(tmp_path / "rain.tif").grid.matches(STRIP.window(*basin))
     expected = bands(whole / "whole.tif")[:, basin[0], basin[1]]
     np.testing.assert_allclose(bands(tmp_path / "rain.tif"), expected, 1e-5)
+
+
+def test_a_table_alone_has_the_same_digits_from_fewer_fits(strip, tmp_path, monkeypatch):
+    inputs, whole = strip
+    fits, fit = [], Surface.__init__
+    monkeypatch.setattr(Surface, "__init__", lambda *given: fits.append(fit(*given)))
+    write_results(inputs.job(SILENT), tmp_path / "rain.csv")
+    assert (tmp_path / "rain.csv").read_text() == (whole / "whole.csv").read_text()
+    for_table = len(fits)
+    list(inputs.job(SILENT))
+    assert 0 < for_table < (len(fits) - for_table) / 2
 
 
 def test_for_a_report_all_chunks_have_one_crop(strip, sent, tmp_path):

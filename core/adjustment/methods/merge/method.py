@@ -87,6 +87,7 @@ class MergeFit(Fit):
         now = case.gauges if used.all() else case.gauges[used]
         record = Record.of(now, back_to_back(now, history))
         self._mosaic = Mosaic(case.radar, record)
+        self._last: tuple[Cells, Array] | None = None
         self.fitted = _Fitted(self._mosaic)
         if beyond_any_factor(record.depth_mm, record.around_mm):
             self.note = tr(
@@ -94,12 +95,18 @@ class MergeFit(Fit):
                 "Check the units of both."
             ).format(factor=MOST_FACTOR)
 
-    @cached_property
-    def _whole_mm(self) -> Array:
-        return self._mosaic.depth_mm(Cells(self.case.radar.grid))
-
     def predict(self, cells: Cells) -> Array:
-        return self._whole_mm if cells.whole else self._mosaic.depth_mm(cells)
+        if not cells.whole:
+            return self._mosaic.depth_mm(cells)
+        if self._last is None or self._last[0].needed != cells.needed:
+            self._last = cells, self._mosaic.depth_mm(cells)
+        return self._last[1]
+
+    def _covering(self, weights: Any) -> Cells:
+        """The cells that were last predicted, if the areas lie within them."""
+        if self._last is None or np.isnan(self._last[1].ravel()[weights.indices]).any():
+            return Cells(self.case.radar.grid)
+        return self._last[0]
 
     def error(self, cells: Cells) -> Array:
         return self._mosaic.error_mm(cells)
@@ -107,11 +114,12 @@ class MergeFit(Fit):
     def _areas(self, weights: Any) -> tuple[Array, Array, Any]:
         """Each area's depth and standard error, and its cells' weights times their errors' size."""
         grid, cell_mm = self.case.radar.grid, weights.tocsr().astype(float)
-        size_mm = self._mosaic.error_mm(Cells(grid), pinned=False).ravel()[cell_mm.indices]
+        cells = self._covering(cell_mm)
+        size_mm = self._mosaic.error_mm(cells, pinned=False).ravel()[cell_mm.indices]
         cell_mm.data *= np.where(size_mm > 0, size_mm, 0)
         cell_mm.eliminate_zeros()
         # Single precision, as in the rasters, drops the digits that depend on BLAS's threads.
-        depth = weights @ self._whole_mm.astype("float32").ravel()
+        depth = weights @ self.predict(cells).astype("float32").ravel()
         error = AreaErrors(self._mosaic, grid, cell_mm).error_mm().astype("float32")
         return np.where(weights.getnnz(axis=1), depth, np.nan), error.astype(float), cell_mm
 

@@ -53,6 +53,7 @@ class Mosaic:
         self._field, self._record = field, record
         self._tiles = tiles(field.grid, record.row, record.col, record.present[0])
         self._locals: dict[bytes, Local] = {}
+        self._pieces: dict[Tile, Piece] = {}
 
     def _local(self, tile: Tile) -> Local:
         key = tile.gauges.tobytes()
@@ -77,14 +78,18 @@ class Mosaic:
             if len(held := np.flatnonzero(tile.holds(rows, cols))):
                 yield tile, held, tile.weight(rows[held], cols[held])
 
-    @cached_property
-    def _whole(self) -> list[Piece]:
-        weights = ((tile, np.outer(tile.down, tile.across)) for tile in self._tiles)
-        return [self._piece(tile, tile.box, tile.box, own) for tile, own in weights if own.size]
+    def _whole(self, tile: Tile) -> Piece:
+        if tile not in self._pieces:
+            weight = np.outer(tile.down, tile.across)
+            self._pieces[tile] = self._piece(tile, tile.box, tile.box, weight)
+        return self._pieces[tile]
 
     def _mean(self, cells: Cells, of: Callable[[Piece], Array]) -> Array:
+        box: At | slice = slice(None)
         if cells.rows is None or cells.cols is None:
-            pieces, shape = self._whole, cells.shape
+            box = needed = cells.needed or (slice(0, cells.grid.rows), slice(0, cells.grid.cols))
+            pieces = [self._whole(tile) for tile in self._tiles if tile.meets(needed)]
+            shape = cells.shape
         else:
             rows, cols, shape = cells.rows.ravel(), cells.cols.ravel(), (cells.rows.size,)
             pieces = [
@@ -95,7 +100,9 @@ class Mosaic:
         for piece in pieces:
             total[piece.into] += piece.weight * of(piece)
             weight[piece.into] += piece.weight
-        return (total / weight).reshape(cells.shape)
+        mean = np.full(shape, np.nan)
+        mean[box] = total[box] / weight[box]
+        return mean.reshape(cells.shape)
 
     def depth_mm(self, cells: Cells) -> Array:
         return self._mean(cells, lambda piece: piece.estimate.depth_mm)
