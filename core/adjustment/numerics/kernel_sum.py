@@ -21,10 +21,15 @@ from ...support.arrays import Array
 from ..method import Cells
 
 _NODES = 10
+"""The cells along a block's side at which its far gauges are summed."""
 _LEAF_CELLS = 32
+"""A block with no longer side is not split."""
 _FAR_RADII = 2.0
+"""A gauge is far from a block beyond this many of its radii."""
 _DIRECT_PAIRS = 2**15
+"""With fewer pairs of a cell and a gauge, the direct sum is the faster."""
 _CHUNK_PAIRS = 2**16
+"""The size of a matrix that stays in the processor's cache."""
 
 
 @dataclass(frozen=True)

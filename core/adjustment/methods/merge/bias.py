@@ -28,7 +28,9 @@ _SMALL_MM = 0.3
 _DAMPING, _MOST_DAMPING = 0.7, 0.25
 """The damping for each unit of mean relative scatter, and its limit."""
 _LITTLE_MM = 0.5
-"""Sums below this show neither scatter nor wrong units."""
+"""A pool with less rain shows no scatter."""
+_UNSURE_MM = 2.0
+"""Added to the smaller sum before the units are doubted, since a shower can miss a gauge."""
 _TRACE_MM = 0.1
 """The typical depth of a dry pool."""
 
@@ -69,7 +71,7 @@ def beyond_any_factor(gauge_mm: Array, radar_mm: Array) -> bool:
     gauge, radar = gauge_mm[paired], radar_mm[paired]
     seen = echo_weight(radar)
     sums = seen @ gauge, seen @ radar
-    return bool(max(sums) > MOST_FACTOR * (min(sums) + _LITTLE_MM))
+    return bool(max(sums) > MOST_FACTOR * (min(sums) + _UNSURE_MM))
 
 
 def _factor(gauge_mm: Array, radar_mm: Array, weight: Array) -> float:

@@ -25,8 +25,11 @@ _LEAST_MISFIT = 0.01
 """Keeps a perfect match from being infinitely sure."""
 _TELLING_MM = 2.0
 """A pair with this much rain counts half."""
-_FADE_KM = 150.0
-"""This far from the nearest gauge, their field has 1/e of its share."""
+_FADE_SPACINGS, _LEAST_FADE_KM, _MOST_FADE_KM = 3, 40.0, 150.0
+"""The gauges' field is proven only between them, so its share ends this many spacings away.
+
+The poorer the radar, the further that moves towards the greater limit.
+"""
 _BALANCE_SD = 0.12
 """The prior spread of the ratio of the true total to the merge's."""
 _LEAST_NOISE_MM2 = 1.0
@@ -49,47 +52,55 @@ class Sources(NamedTuple):
     gauges_mm: Array
     nearest_km: Array
 
-    @property
-    def pull_mm(self) -> Array:
-        """What the whole share of the gauges' field would add to the corrected radar."""
-        return (self.gauges_mm - self.corrected_mm) * np.exp(-((self.nearest_km / _FADE_KM) ** 2))
+    def reach(self, fade_km: float) -> Array:
+        """1 among the gauges, and 1/e at `fade_km` from the nearest."""
+        return np.exp(-np.square(np.square(self.nearest_km * (1 / fade_km))))
+
+    def mixed_mm(self, share: Array) -> Array:
+        return self.corrected_mm + share * (self.gauges_mm - self.corrected_mm)
 
 
 class Weighing(NamedTuple):
     """`balance` is what the total of the weighted sources is still off by.
 
-    A depth of 1 / `restraint` mm gets half of its adjustment, and a greater one less.
+    Under a sound radar, a depth of 1 / `restraint` mm gets half of its adjustment.
     """
 
     gauge_share: float = 0.0
+    fade_km: float = _MOST_FADE_KM
     balance: float = 1.0
     restraint: float = 0.0
 
     def depth_mm(self, sources: Sources) -> Array:
-        mixed = self.balance * (sources.corrected_mm + self.gauge_share * sources.pull_mm)
+        share = self.gauge_share * sources.reach(self.fade_km)
+        kept = np.square(np.maximum(1 - share * (1 / _RELEASE_SHARE), 0))
         apart = 1 - np.exp(sources.nearest_km * (-1 / _BESIDE_KM))
-        unchecked = self.restraint * apart * sources.unbiased_mm
-        return sources.unbiased_mm + (mixed - sources.unbiased_mm) / (1 + unchecked**2)
+        unchecked = self.restraint * kept * apart * sources.unbiased_mm
+        change = self.balance * sources.mixed_mm(share) - sources.unbiased_mm
+        return sources.unbiased_mm + change / (1 + unchecked**2)
 
 
 def weigh(pool: Pool, left_out: Sources, evidence_mm: float) -> Weighing:
+    spacing_km = float(np.median(left_out.nearest_km[pool.real > 0]))
+    fade_km = min(max(_FADE_SPACINGS * spacing_km, _LEAST_FADE_KM), _MOST_FADE_KM)
     share = _gauge_share(pool, left_out)
-    mixed = left_out.corrected_mm + share * left_out.pull_mm
+    fade_km += share**2 * (_MOST_FADE_KM - fade_km)
+    mixed = left_out.mixed_mm(share * left_out.reach(fade_km))
     missed_mm = pool.total(abs(pool.depth_mm - mixed)) + _LITTLE_MM
     scatter = missed_mm / (pool.total(pool.depth_mm + mixed) / 2 + _LITTLE_MM)
-    kept = max(1 - share / _RELEASE_SHARE, 0) ** 2
-    restraint = _RESTRAINT * scatter * kept / (evidence_mm + _SMALL_MM)
-    return Weighing(share, _balance(pool, mixed), restraint)
+    restraint = _RESTRAINT * scatter / (evidence_mm + _SMALL_MM)
+    return Weighing(share, fade_km, _balance(pool, mixed), restraint)
 
 
 def _gauge_share(pool: Pool, left_out: Sources) -> float:
     """Its posterior mean, with the size of the misses integrated out."""
     real = pool.real > 0
-    weight, depth, corrected = pool.weights[real], pool.depth_mm[real], left_out.corrected_mm[real]
-    mixed = corrected + _SHARES[:, None] * left_out.pull_mm[real]
+    weight, depth = pool.weights[real], pool.depth_mm[real]
+    sources = Sources(*(values[real] for values in left_out))
+    mixed = sources.mixed_mm(_SHARES[:, None] * sources.reach(_MOST_FADE_KM))
     misses = weight * ((mixed + _SMALL_MM) ** _POWER - (depth + _SMALL_MM) ** _POWER) ** 2
     misfit = misses.sum(axis=1) - _FORGIVEN * misses.max(axis=1) + _LEAST_MISFIT
-    rain = (depth + corrected + left_out.gauges_mm[real]) / 3
+    rain = (depth + sources.corrected_mm + sources.gauges_mm) / 3
     count = weight @ (rain / (rain + _TELLING_MM))
     usual = np.exp(-_SHARES / _USUAL_SHARE)
     prior = (1 - _POOR_CHANCE) * usual / usual.sum() + _POOR_CHANCE / len(_SHARES)

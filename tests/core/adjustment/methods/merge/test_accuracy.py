@@ -7,7 +7,7 @@ import pytest
 from arealrain.core.adjustment.methods.soa import Soa
 from arealrain.core.adjustment.registry import make_method
 from arealrain.core.adjustment.settings import MethodName
-from support.cases import germany, gothenburg
+from support.cases import germany, gothenburg, netherlands, piedmont_day, piedmont_hour
 from support.merge_trials import trials
 
 BOTH = pytest.mark.parametrize("case", [gothenburg, germany])
@@ -56,6 +56,26 @@ def test_spoiled_gauges_hardly_harm_the_sound_ones(data, kind):
     real = germany(data)
     rise = trials.spoiled_rise(real.depths(True), real.gauges, withheld(germany, data), kind, 0)
     assert rise < 0.05
+
+
+@pytest.mark.parametrize(
+    ("case", "sparse", "rmse_mm"),
+    [
+        (netherlands, False, 2.74),
+        (netherlands, True, 4.1),
+        (piedmont_day, False, 7.7),
+        (piedmont_day, True, 11.3),
+        (piedmont_hour, False, 2.49),
+        (piedmont_hour, True, 3.3),
+        (germany, True, 0.44),
+    ],
+)
+def test_error_total_and_range_hold_in_dense_and_sparse_networks(data, case, sparse, rmse_mm):
+    real = case(data)
+    trial = trials.withhold(real.depths(True), real.gauges, real.withheld(sparse))
+    assert trial.scores.rmse_mm <= rmse_mm
+    assert trial.scores.bias_ratio == pytest.approx(1, abs=0.13 if sparse else 0.03)
+    assert 0.72 <= trial.held() <= 0.88
 
 
 def test_its_catchment_error_on_simulated_storms_is_the_lowest(storms):
