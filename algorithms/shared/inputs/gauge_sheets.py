@@ -32,6 +32,10 @@ def layer_sheets(run: Run, name: str, settings: GaugeFileSettings) -> list[Sheet
     layer = layer_of(run, name)
     path = stored_file(layer)
     ending = path.suffix.lower() if path else ""
+    is_cut = settings.header_row is not None or settings.widths or settings.separator
+    is_text = layer and ending in TEXT and not layer.isSpatial() and is_whole(layer, source)
+    if path and is_text and is_cut:
+        return read_sheets([path], settings, run.feedback)  # QGIS has cut its rows otherwise
     if layer and path and layer.providerType() == "ogr" and is_whole(layer, source):
         inner = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
         chosen = replace(settings, sheet=inner or "") if ending in WORKBOOKS else settings

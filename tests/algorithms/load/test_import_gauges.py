@@ -1,3 +1,6 @@
+import json
+from pathlib import Path
+
 import pytest
 from qgis.core import QgsProcessingException
 
@@ -81,3 +84,12 @@ def test_lost_rain_stops_the_import_unless_it_is_allowed(run_tool, tmp_path):
         run_tool("importgauges", INPUT=file, OUTPUT=tmp_path / "out.gpkg")
     assert not (tmp_path / "out.gpkg").exists()
     assert rows(run_tool("importgauges", INPUT=file, ALLOW_LOSS=True)["OUTPUT"]) == EXPECTED
+
+
+def test_the_samples_keep_their_rain_in_the_tool(run_tool):
+    samples = Path(__file__).parents[2] / "core/io/gauges/agencies/samples"
+    for name, case in json.loads((samples / "expected.json").read_text("utf-8")).items():
+        listed = {"STATIONS": samples / case["stations_file"]} if "stations_file" in case else {}
+        made = run_tool("importgauges", INPUT=samples / name, **listed, **case["parameters"])
+        total = sum(row["depth_mm"] for row in rows(made["OUTPUT"]))
+        assert total == pytest.approx(sum(row[3] for row in case["readings"])), name

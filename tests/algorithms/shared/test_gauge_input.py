@@ -256,3 +256,8 @@ def test_delimited_text_keeps_the_titles_and_units_that_qgis_skips(read, tmp_pat
     head, *rows = long_rows(names, lambda t: stamp(t + 2 * HOUR), lambda mm: mm / 25.4)
     file = write(tmp_path / "g.csv", [["Times in UTC+2"], head, ["", "", "", "", "inch"], *rows])
     assert_clean(read(delimited(file, f"{POINTS}&skipLines=1")))
+
+
+def test_a_text_layer_is_cut_as_the_options_say(read, tmp_path):
+    layer = delimited(write(tmp_path / "g.txt", long_rows(), "~"), "geomType=none")
+    assert_clean(read(layer, SEPARATOR="~"))
