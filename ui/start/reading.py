@@ -86,19 +86,19 @@ class Reader:
         def see_radar() -> Seen[Any]:
             settings = radar_file_settings(run)
             key = rounds.radar, settings
-            return self._once("radar", key, survey.see_radar, paths.radar, settings, feedback)
+            return self._seen("radar", key, survey.see_radar, paths.radar, settings, feedback)
 
         def see_gauges() -> Seen[Any]:
             settings = run.settings(GaugeFileSettings, "GAUGES_", layer_parameter="GAUGES")
             given = paths.gauges, settings, survey.lent_periods(stack), feedback
-            return self._once("gauges", (rounds.gauges, given[1:3]), survey.see_gauges, *given)
+            return self._seen("gauges", (rounds.gauges, given[1:3]), survey.see_gauges, *given)
 
         def see_catchments(layer: _Polygons) -> Seen[Any]:
             if len(paths.catchments) > 1:
                 text = tr("Give the catchments as one layer. 'Merge vector layers' makes one.")
                 raise InputError(text)
             given = field, run.value("CATCHMENTS_CRS")
-            return self._once("catchments", (rounds.catchments, given), layer.see, *given, feedback)
+            return self._seen("catchments", (rounds.catchments, given), layer.see, *given, feedback)
 
         radar = survey.or_refusal(see_radar) if paths.radar else None
         stack = None if radar is None else radar.value
@@ -115,6 +115,12 @@ class Reader:
             () if polygons is None else polygons.fields,
             field or "",
         )
+
+    def _seen(self, what: str, key: object, see: Callable[..., Any], *arguments: object) -> Any:
+        """A refusal is kept too: it may have taken as long to reach."""
+        from ...core.pipeline.preview.survey import or_refusal
+
+        return self._once(what, key, or_refusal, partial(see, *arguments))
 
     def _once(self, what: str, key: object, make: Callable[..., Any], *arguments: object) -> Any:
         if what not in self._kept or self._kept[what][0] != key:

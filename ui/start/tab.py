@@ -147,15 +147,10 @@ class StartTab(QWidget):
 
     def _sketched(self, sketch: Sketch) -> None:
         self._draw(sketch)
-        if self._survey is None or self._lacking() or self.job.running:
-            self._show_state()
-        elif self.cards.gauges.paths:
+        if not (self._lacking() or self.job.running):
             outputs = {"OUTPUT_FINDINGS": "TEMPORARY_OUTPUT"}
             self._inspection.start("inspect", {**self._parameters(), **outputs})
-            self._show_state()
-        else:
-            found = [one for seen in self._survey.seen if seen for one in seen.findings]
-            self._judge(Verdict(found))
+        self._show_state()
 
     def _judge(self, verdict: Verdict) -> None:
         self.verdict.show_verdict(verdict)
@@ -183,7 +178,7 @@ class StartTab(QWidget):
                 return tr("Mend what is marked in red to go on.")
         if not (self.cards.radar.paths and self.cards.catchments.paths):
             return tr("Give radar and catchments to go on.")
-        return tr("Reading…") if self._survey is None else ""
+        return tr("Reading…") if self._survey is None and self.busy else ""
 
     def _show_state(self) -> None:
         running, lacking, shown = self.job.running, self._lacking(), self.verdict.shown

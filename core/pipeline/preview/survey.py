@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from typing import Any, Generic, TypeVar
+from dataclasses import dataclass
+from typing import Generic, TypeVar
 
 import numpy as np
 
@@ -21,13 +21,11 @@ from ...model.periods import Period, from_seconds
 from ...reports.wording import duration
 from ...support.earth import parse_crs
 from ...support.errors import Ask, InputError, NeedsSetting
-from ...support.feedback import SILENT, Feedback, Recorder
-from ...support.findings import Finding
+from ...support.feedback import SILENT, Feedback
 from ...support.text import listing, tr
 from .fitting_period import radar_steps
 
 T = TypeVar("T")
-Facts = Sequence[tuple[str, str]]
 
 _FIRST_ROWS = 4
 _SHORT_NAME = 20
@@ -41,30 +39,25 @@ class Seen(Generic[T]):
     """
 
     value: T | None = None
-    facts: Facts = ()
-    findings: Sequence[Finding] = ()
+    facts: Sequence[tuple[str, str]] = ()
+    rows: Sequence[Sequence[str]] = ()
     refusal: str = ""
     asks: Sequence[Ask] = ()
-    rows: Sequence[Sequence[str]] = ()
 
 
 def see_radar(paths: Sequence[str], settings: RadarFileSettings, feedback: Feedback) -> Seen[Stack]:
-    def read(recorder: Feedback) -> tuple[Stack, Facts]:
-        index = index_radar(paths, settings, recorder)
-        stack = index.stack(SILENT)
-        steps, count = radar_steps(stack.periods), len(stack)
-        text = (
-            tr("{count} scans, {step} apart") if steps.offset is None else tr("{count} of {step}")
-        )
-        return stack, [
-            (tr("Product"), index.series.product),
-            (tr("Span"), _span(stack.span)),
-            (tr("Steps"), text.format(count=count, step=duration(steps.minutes))),
-            (tr("Unit"), stack.quantity.units),
-            (tr("Cells"), _cells(stack.geometry)),
-        ]
-
-    return _seen(read, feedback)
+    index = index_radar(paths, settings, feedback)
+    stack = index.stack(SILENT)
+    steps = radar_steps(stack.periods)
+    text = tr("{count} scans, {step} apart") if steps.offset is None else tr("{count} of {step}")
+    facts = [
+        (tr("Product"), index.series.product),
+        (tr("Span"), _span(stack.span)),
+        (tr("Steps"), text.format(count=len(stack), step=duration(steps.minutes))),
+        (tr("Unit"), stack.quantity.units),
+        (tr("Cells"), _cells(stack.geometry)),
+    ]
+    return Seen(stack, facts)
 
 
 def lent_periods(radar: Stack | None) -> Sequence[Period]:
@@ -75,36 +68,27 @@ def lent_periods(radar: Stack | None) -> Sequence[Period]:
 def see_gauges(
     paths: Sequence[str], settings: GaugeFileSettings, periods: Sequence[Period], feedback: Feedback
 ) -> Seen[Gauges]:
-    def read(recorder: Feedback) -> tuple[Gauges, Facts]:
-        found = describe_gauges(paths, settings, recorder, periods)
-        gauges, stations = found.gauges, tr("{stations}, with {readings} readings")
-        units = (f"{table.rain}: {table.unit}" for table in found.tables)
-        return gauges, [
-            (tr("Stations"), stations.format(stations=len(gauges.names), readings=len(gauges.end))),
-            (tr("Span"), _span(found.span)),
-            (tr("Steps"), listing((duration(step / 60) for step in found.steps_s), 3)),
-            (tr("Unit"), listing(dict.fromkeys(units), 2)),
-            (tr("Times"), listing(dict.fromkeys(table.zone for table in found.tables), 2)),
-        ]
-
-    seen = _seen(read, feedback)
-    return seen if seen.value is None else replace(seen, rows=_first_rows(seen.value))
+    found = describe_gauges(paths, settings, feedback, periods)
+    gauges, stations = found.gauges, tr("{stations}, with {readings} readings")
+    units = (f"{table.rain}: {table.unit}" for table in found.tables)
+    facts = [
+        (tr("Stations"), stations.format(stations=len(gauges.names), readings=len(gauges.end))),
+        (tr("Span"), _span(found.span)),
+        (tr("Steps"), listing((duration(step / 60) for step in found.steps_s), 3)),
+        (tr("Unit"), listing(dict.fromkeys(units), 2)),
+        (tr("Times"), listing(dict.fromkeys(table.zone for table in found.tables), 2)),
+    ]
+    return Seen(gauges, facts, _first_rows(gauges))
 
 
 def see_catchments(
     outlines: Sequence[Outline], crs: tuple[str | None, str | None], name: str, feedback: Feedback
 ) -> Seen[Catchments]:
     """`crs` is the layer's own, and the one that the user has given."""
-
-    def read(recorder: Feedback) -> tuple[Catchments, Facts]:
-        catchments = clean_catchments(outlines, *crs, name, recorder)
-        lengthy = max(map(len, catchments.names[:3])) > _SHORT_NAME
-        return catchments, [
-            (tr("Names"), listing(catchments.names, 1 if lengthy else 3)),
-            (tr("CRS"), _crs_name(catchments.crs)),
-        ]
-
-    return _seen(read, feedback)
+    catchments = clean_catchments(outlines, *crs, name, feedback)
+    lengthy = max(map(len, catchments.names[:3])) > _SHORT_NAME
+    names = listing(catchments.names, 1 if lengthy else 3)
+    return Seen(catchments, [(tr("Names"), names), (tr("CRS"), _crs_name(catchments.crs))])
 
 
 def _first_rows(gauges: Gauges) -> list[tuple[str, ...]]:
@@ -120,11 +104,6 @@ def _first_rows(gauges: Gauges) -> list[tuple[str, ...]]:
         )
         for row in rows
     ]
-
-
-def _seen(read: Callable[[Feedback], tuple[Any, Facts]], feedback: Feedback) -> Seen[Any]:
-    recorder = Recorder(feedback)
-    return or_refusal(lambda: Seen(*read(recorder), recorder.findings))
 
 
 def or_refusal(see: Callable[[], Seen[T]]) -> Seen[T]:

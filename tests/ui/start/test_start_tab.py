@@ -4,8 +4,16 @@ import time
 
 import pytest
 from osgeo import gdal
-from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsMimeDataUtils,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 from qgis.gui import QgsMessageBar
+from qgis.PyQt.QtCore import QPointF, Qt
+from qgis.PyQt.QtGui import QDropEvent
 from qgis.PyQt.QtTest import QTest
 
 from arealrain.core.io.gauges.settings import Unit
@@ -92,6 +100,29 @@ def test_one_layer_of_several_is_not_guessed(tab, project, tmp_path):
     assert tab.run.isEnabled()
     project.removeMapLayer(layer)
     assert not tab.run.isEnabled()
+
+
+def test_layers_are_dropped_as_their_files_and_catchments_as_themselves(tab, project):
+    layers = [
+        project.addMapLayer(kind(sample_inputs()[name]))
+        for name, kind in (
+            ("RADAR", QgsRasterLayer),
+            ("GAUGES", QgsVectorLayer),
+            ("CATCHMENTS", QgsVectorLayer),
+        )
+    ]
+    for card, layer in zip(tab.cards, layers):
+        data = QgsMimeDataUtils.encodeUriList([QgsMimeDataUtils.Uri(layer)])
+        plain = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+        card.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, *plain))
+    radar, gauges, catchments = layers
+    assert [x.paths for x in tab.cards] == [[radar.source()], [gauges.source()], [catchments.id()]]
+
+
+def test_catchments_off_the_radar_are_found_before_the_run(tab, data):
+    give(tab, gauges=[], catchments=[data / "catchments" / "freiberger_mulde.shp"])
+    assert "Catchments on the radar: 0 of 430" in tab.map.sketch.caption
+    assert tab.verdict.isVisibleTo(tab) and (tab.verdict.shown is None or tab.verdict.shown.alarms)
 
 
 def test_a_shapefile_without_a_crs_is_asked_about_until_it_is_answered(tab, data):

@@ -42,6 +42,7 @@ def drop(card, *paths):
 
 def begin(radar, gauges, catchments):
     iface.newProject()
+    iface.messageBar().clearWidgets()
     menu_entries()[0].trigger()
     start = panel().start
     assert start.isVisible()
