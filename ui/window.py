@@ -160,12 +160,9 @@ class Window(QObject):
         main = self._iface.mainWindow()
         dock = main.findChild(QDockWidget, "Temporal Controller")
         if dock is not None and not dock.isVisible():
-            width = 0 if self.panel is None else self.panel.width()
             dock.show()
             height = 15 * dock.fontMetrics().height() // 2
             main.resizeDocks([dock], [height], Qt.Orientation.Vertical)
-            if width:  # which the controller would take
-                main.resizeDocks([self.panel], [width], Qt.Orientation.Horizontal)
 
     def _show_frames(self) -> None:
         for layer in QgsProject.instance().mapLayers().values():
