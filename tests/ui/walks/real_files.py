@@ -72,6 +72,17 @@ def run():
     assert len(history()) == runs + 1
 
 
+def more_settings():
+    """What the dialog would run with."""
+    panel().start.more.click()
+    dialog = tool_dialog()
+    values = dialog.mainWidget().createProcessingParameters()
+    dialog.close()
+    given = panel().start.answers.settings.values()
+    assert {name: values[name] for name in given} == given, (values, given)
+    return values
+
+
 def ends_as_the_sample_does(*switched_on):
     group = project.layerTreeRoot().children()[0]
     assert group.name().startswith("Areal Rain results")
@@ -122,11 +133,26 @@ def germany_asks_once_for_all_that_its_files_leave_open():
     assert "2021-08-23 08:50 to 09:50 UTC" in start.cards.gauges.facts()
     assert len(start.map.sketch.gauges) == 1142
     assert start.verdict.shown.word == "none", start.verdict.shown.lines()
+    values = more_settings()
+    assert (values["GAUGES_FILE"], values["CATCHMENTS"]) == (str(gauges), str(mulde)), values
+    assert "radolan_ry" in values["RADAR"]
     yield from run()
     yield from shoot("germany-result")
     ends_as_the_sample_does("Gauges used", "Catchments", "Adjusted rain")
     assert layer("Catchment rain").featureCount() == 430
     assert notices()[0][0] == Qgis.MessageLevel.Success
+
+
+def the_history_repeats_the_run():
+    import processing
+
+    [command] = history()
+    again = eval(command, {"processing": processing})["OUTPUT_TABLE"]
+    first, second = (
+        [row["depth_mm"] for row in x.getFeatures()] for x in (layer("Catchment rain"), again)
+    )
+    assert first == second and max(first) > 1
+    yield lambda: True
 
 
 def helchteren_runs_from_a_folder_of_polar_volumes():
@@ -139,16 +165,6 @@ def helchteren_runs_from_a_folder_of_polar_volumes():
     assert len(panel().series.plot.series.end) > 3
 
 
-def the_history_repeats_the_run():
-    import processing
-
-    first = depths("Dommel")
-    command = next(one for one in history() if "helchteren" in one)
-    again = eval(command, {"processing": processing})["OUTPUT_TABLE"]
-    assert depths("Dommel", again) == first and max(first) > 0
-    yield lambda: True
-
-
 def gothenburg_needs_no_answer():
     gauges = sorted(GOTHENBURG.glob("*gauge*.nc"))
     yield from begin(GOTHENBURG / "openmrg_rad_8d.nc", gauges, HOME / "gothenburg.geojson")
@@ -156,6 +172,9 @@ def gothenburg_needs_no_answer():
     yield from shoot("gothenburg-checked")
     assert not start.answers.questions.widgets
     assert start.verdict.shown.word == "none", start.verdict.shown.lines()
+    values = more_settings()
+    assert values["GAUGES_FILES"] == list(map(str, gauges)), values
+    assert "openmrg_rad" in values["RADAR"]
     yield from run()
     yield from shoot("gothenburg-result")
     ends_as_the_sample_does("Gauges used", "Catchments", "Adjusted rain")
@@ -220,8 +239,8 @@ walk(
         install,
         the_menu_begins_with_the_start_tab,
         germany_asks_once_for_all_that_its_files_leave_open,
-        helchteren_runs_from_a_folder_of_polar_volumes,
         the_history_repeats_the_run,
+        helchteren_runs_from_a_folder_of_polar_volumes,
         gothenburg_needs_no_answer,
         gauges_in_local_time_are_mended_by_one_click,
         files_dragged_into_qgis_fill_the_main_dialog_whose_fault_reaches_the_message_bar,
