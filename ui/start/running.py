@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
@@ -15,6 +16,7 @@ from qgis.core import (
 )
 from qgis.gui import QgsGui
 
+from ...algorithms.shared.host.compat import crs_text
 from .reading import Chosen
 
 _TEMPORARY = "TEMPORARY_OUTPUT"
@@ -56,6 +58,7 @@ def output_parameters(folder: str, gauges: bool) -> dict[str, Any]:
 def add_to_history(tool: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> None:
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
+    parameters = {name: _spelled(value) for name, value in parameters.items()}
     command = tool.asPythonCommand(parameters, context)
     if hasattr(QgsGui, "historyProviderRegistry"):  # from QGIS 3.24
         entry = {
@@ -68,6 +71,13 @@ def add_to_history(tool: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> 
         from processing.core.ProcessingLog import ProcessingLog
 
         ProcessingLog.addToLog(command)
+
+
+def _spelled(value: Any) -> Any:
+    """Older QGIS records a CRS by its code alone, and a radar's own has none."""
+    if isinstance(value, QgsCoordinateReferenceSystem) and not value.authid().startswith("EPSG:"):
+        return f"WKT:{crs_text(value)}"
+    return value
 
 
 def load_outputs(context: QgsProcessingContext, feedback: Any) -> None:

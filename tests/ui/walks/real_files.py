@@ -21,6 +21,7 @@ from driver import (
     tool_dialog,
     walk,
 )
+from qgis import core
 from qgis.core import Qgis, QgsApplication, QgsVectorLayer
 from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import QMimeData, QPointF, Qt, QUrl
@@ -147,7 +148,7 @@ def the_history_repeats_the_run():
     import processing
 
     [command] = history()
-    again = eval(command, {"processing": processing})["OUTPUT_TABLE"]
+    again = eval(command, {**vars(core), "processing": processing})["OUTPUT_TABLE"]
     first, second = (
         [row["depth_mm"] for row in x.getFeatures()] for x in (layer("Catchment rain"), again)
     )
