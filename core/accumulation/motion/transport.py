@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.ndimage import maximum_filter
 
 from ...support.arrays import Array
 from .blocks import Lattice, patches, reduce_blocks
@@ -40,8 +39,8 @@ def mean_along(sources: Sequence[Source], lattice: Lattice, shift: Array) -> Arr
     result = np.einsum("s,sij->ij", halfway, framed[:, margin:-margin, margin:-margin])
     blocks = result.reshape(lattice.rows, side, lattice.cols, side).swapaxes(1, 2)
     rain = (framed > 0).any(axis=0)[margin:-margin, margin:-margin]
-    wet, lacking = (reduce_blocks(a, side, np.logical_or) for a in (rain, np.isnan(result)))
-    passed = maximum_filter(wet, 2 * -(-margin // side) + 1, mode="constant")
+    passed = _within_reach(rain, side, shift)
+    lacking = reduce_blocks(np.isnan(result), side, np.logical_or)
     # Rain moves at most a cell from one moment to the next.
     moments = np.where(passed & (distance > _LEAST_SHIFT), np.maximum(np.ceil(distance), 2), 0)
     for count in np.unique(moments[moments > 0]).astype(int):
@@ -61,6 +60,17 @@ def mean_along(sources: Sequence[Source], lattice: Lattice, shift: Array) -> Arr
                 total[holed] = _blend(moved.sampled(holed), weights, still)
             blocks[rows, cols] = total
     return lattice.unframe(result, sources[0].values.shape)
+
+
+def _within_reach(rain: Array, side: int, shift: Array) -> Array:
+    """Which blocks have rain within their own shift of them, judged by half blocks."""
+    step = side if side % 2 else side // 2
+    wet = reduce_blocks(rain, step, np.logical_or)
+    counts = np.pad(wet, (1, 0)).cumsum(axis=0).cumsum(axis=1)
+    reach, first = np.ceil(abs(shift)).astype(int) + 1, np.indices(shift.shape[1:]) * side
+    top, left = np.maximum((first - reach) // step, 0)
+    bottom, right = np.minimum(-(-(first + side + reach) // step), np.reshape(wet.shape, (2, 1, 1)))
+    return counts[bottom, right] + counts[top, left] > counts[top, right] + counts[bottom, left]
 
 
 class _Patches(NamedTuple):
