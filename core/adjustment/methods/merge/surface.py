@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
 from ....model.field import Field
+from ....model.grid import Grid
 from ....support.arrays import Array
 from ...numerics.kernel_sum import chunks
 from ...numerics.nodes import At, interpolated
@@ -132,10 +134,25 @@ def dry_depth(field: Field, at: At, sites_km: Array) -> Array:
     gap = ~RadarView.of(field).valid[at]
     depth = np.zeros(gap.shape)
     if gap.any():
-
-        def nearest_km(places_km: Array) -> Array:
-            return cKDTree(sites_km).query(places_km)[0][None]
-
-        [km] = interpolated(field.grid, at, _LONGEST_STEP_KM, nearest_km)
-        depth[gap & (km > FILL_KM)] = np.nan
+        rows, cols = at
+        if isinstance(rows, slice) and isinstance(cols, slice):
+            box = rows.start, rows.stop, cols.start, cols.stop
+            far = _unreached_in(field.grid, box, sites_km.tobytes())
+        else:
+            far = _unreached(field.grid, at, sites_km)
+        depth[gap & far] = np.nan
     return depth
+
+
+def _unreached(grid: Grid, at: At, sites_km: Array) -> Array:
+    def nearest_km(places_km: Array) -> Array:
+        return cKDTree(sites_km).query(places_km)[0][None]
+
+    return interpolated(grid, at, _LONGEST_STEP_KM, nearest_km)[0] > FILL_KM
+
+
+@lru_cache(maxsize=2)
+def _unreached_in(grid: Grid, box: tuple[int, int, int, int], sites_km: bytes) -> Array:
+    """One dry period after another has the same gauges."""
+    at = slice(*box[:2]), slice(*box[2:])
+    return _unreached(grid, at, np.frombuffer(sites_km).reshape(-1, 3))

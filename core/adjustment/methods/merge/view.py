@@ -66,6 +66,24 @@ class Lattice:
 lattice_of = lru_cache(maxsize=4)(Lattice)
 
 
+def _blurred(values: Array, lattice: Lattice, width_km: float) -> Array:
+    widths = width_km / lattice.cell_km
+    return gaussian_filter(values, widths, mode="nearest", truncate=_BLUR_WIDTHS)
+
+
+@lru_cache(maxsize=1)
+def _edges(lattice: Lattice, shape: tuple[int, ...], valid: bytes) -> tuple[Array, Array]:
+    """The weight of the radar in the smoothed field, and the trust. Most periods share them."""
+    trust = np.frombuffer(valid, bool).reshape(shape).astype("float32")
+    if trust.all():
+        return trust, trust
+    near, far = _blurred(trust, lattice, _SMOOTH_KM), _blurred(trust, lattice, _EDGE_KM)
+    weight = np.maximum(near + _EDGE_SHARE * far, np.finfo("float32").tiny)
+    # At a straight edge, half of the weight lies on radar.
+    faded = (far - _LEAST_EDGE_WEIGHT) / (0.5 - _LEAST_EDGE_WEIGHT)
+    return weight, np.maximum(trust, np.clip(faded, 0, 1))
+
+
 class RadarView:
     """One field, made ready for views. Get it with `of`, which does the work once a field.
 
@@ -83,23 +101,16 @@ class RadarView:
     def of(cls, radar: Field) -> RadarView:
         return radar.memo("merge_view", lambda: cls(radar))
 
-    def _blurred(self, values: Array, width_km: float) -> Array:
-        widths = width_km / self._lattice.cell_km
-        return gaussian_filter(values, widths, mode="nearest", truncate=_BLUR_WIDTHS)
-
     @cached_property
     def _layers(self) -> tuple[Array, Array, Array]:
         """The radar's own cells, the smoothed ones with a rim as wide as a view, and the trust."""
         own = np.where(self.valid, np.maximum(self._values, 0), np.float32(0))
-        smooth, trust = self._blurred(own, _SMOOTH_KM), self.valid.astype("float32")
+        smooth = _blurred(own, self._lattice, _SMOOTH_KM)
+        weight, trust = _edges(self._lattice, self.valid.shape, self.valid.tobytes())
         if not self.valid.all():
-            near, far = self._blurred(trust, _SMOOTH_KM), self._blurred(trust, _EDGE_KM)
-            smooth += _EDGE_SHARE * self._blurred(own, _EDGE_KM)
-            smooth /= np.maximum(near + _EDGE_SHARE * far, np.finfo("float32").tiny)
+            smooth += _EDGE_SHARE * _blurred(own, self._lattice, _EDGE_KM)
+            smooth /= weight
             own = np.where(self.valid, own, smooth)
-            # At a straight edge, half of the weight lies on radar.
-            faded = (far - _LEAST_EDGE_WEIGHT) / (0.5 - _LEAST_EDGE_WEIGHT)
-            trust = np.maximum(trust, np.clip(faded, 0, 1))
         return own, np.pad(smooth, self._lattice.reach[:, None], mode="edge"), trust
 
     @property
