@@ -1,4 +1,4 @@
-"""How time and memory grow with an archive's length, and what leaving out far gauges does."""
+"""How time and memory grow with an archive's length, and what the crop to one basin does."""
 
 from __future__ import annotations
 
@@ -69,8 +69,8 @@ def main() -> None:
                 flush=True,
             )
         folder = Path(name, str(DAY))
-        near = run(folder, "crop", "--gauge-reach-km", 50)
-        print("{} h, near gauges only: {:.1f} s, CPU {:.1f} s, {:.0f} MB".format(DAY, *near))
+        near = run(folder, "crop")
+        print("{} h, cropped to the basin: {:.1f} s, CPU {:.1f} s, {:.0f} MB".format(DAY, *near))
         whole, crop = depths(folder / "whole.csv"), depths(folder / "crop.csv")
     print(
         f"That changes catchment hours of {whole.mean():.2f} mm by "
