@@ -69,7 +69,7 @@ def run(years: int, scratch: Path) -> Cost:
 
 
 def main() -> None:
-    most = int(sys.argv[1]) if sys.argv[1:] else 20
+    most = int(sys.argv[1]) if sys.argv[1:] else 4
     with harness.scratch() as scratch:
         for years in (1, most):
             cost = run(years, scratch)
