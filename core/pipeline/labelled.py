@@ -49,7 +49,7 @@ def dataset(
             yield result
 
     frame = catchment_frame(names, kept(), feedback).drop(columns=list(KEY_COLUMNS))
-    variables = {
+    variables: dict[Any, Any] = {
         name: (("time", "catchment"), _by_time(column, len(periods)), _unit(name))
         for name, column in frame.items()
     }

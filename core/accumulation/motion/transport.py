@@ -97,7 +97,7 @@ class _Patches(NamedTuple):
         """Interpolation is linear, so the patches are summed first, once for each corner."""
         count, width = len(self.cells), self.cells.shape[-1]
         lower, right, left = weights * self.down, self.across, 1 - self.across
-        upper = weights - lower
+        upper: Array = weights - lower
         shares = np.stack([upper * left, upper * right, lower * left, lower * right], axis=1)
         sums = shares.reshape(count, 4, -1) @ self.cells.reshape(count, -1, width * width)
         # Flattened, each step is one long run; what wraps round lands in the spare cells.
