@@ -5229,57 +5229,63 @@ Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritt
 Every catchment gets every time step. Missing rain is written as missing, never as 0. SWMM has no code for that and runs such periods as dry, so the log warns of them.
 
 A SWMM file ends with the [RAINGAGES] lines for your model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibt eine Einzugsgebietstabelle als HEC-DSS für HEC-HMS, als dfs0 für MIKE, als Regendatei für EPA SWMM, als Delft-FEWS-PI-XML, als CF-Zeitreihen-NetCDF oder als regelmäßige breite CSV-Datei. Die Dateiendung bestimmt das Format: .dss, .dfs0, .dat, .xml, .nc oder .csv. HEC-DSS benötigt das Python-Paket hecdss, dfs0 benötigt mikeio.
+
+Jedes Einzugsgebiet erhält jeden Zeitschritt. Fehlender Niederschlag wird als fehlend geschrieben, nie als 0. SWMM hat dafür keine Kennung und rechnet solche Zeiträume als trocken; das Protokoll warnt deshalb davor.
+
+Eine SWMM-Datei endet mit den [RAINGAGES]-Zeilen für Ihr Modell.</translation>
     </message>
     <message>
         <source>SWMM, HEC-HMS, DSS, MIKE, dfs0, Delft-FEWS, PI XML, NetCDF, CSV, Excel</source>
-        <translation type="unfinished"></translation>
+        <translation>SWMM, HEC-HMS, DSS, MIKE, dfs0, Delft-FEWS, PI XML, NetCDF, CSV, Excel</translation>
     </message>
     <message>
         <source>HEC-DSS</source>
-        <translation type="unfinished"></translation>
+        <translation>HEC-DSS</translation>
     </message>
     <message>
         <source>MIKE dfs0</source>
-        <translation type="unfinished"></translation>
+        <translation>MIKE dfs0</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit</translation>
     </message>
     <message>
         <source>Name of the basin (HEC-DSS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Name des Flussgebiets (HEC-DSS)</translation>
     </message>
     <message>
         <source>Export grids to HEC-HMS</source>
-        <translation type="unfinished"></translation>
+        <translation>Raster für HEC-HMS exportieren</translation>
     </message>
     <message>
         <source>Writes rain depths as HEC-DSS grids, one a period, on the standard hydrologic grid (SHG) or on UTM. It needs the Python package hecdss.
 
 Choose the grid and the cell size that the basin model&apos;s discretization has. Each cell gets the area mean of the rain in it, and missing rain stays missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibt Niederschlagshöhen als HEC-DSS-Raster, eines je Zeitraum, im Standard Hydrologic Grid (SHG) oder in UTM. Dazu wird das Python-Paket hecdss benötigt.
+
+Wählen Sie das Gitter und die Zellgröße, mit denen das Gebietsmodell diskretisiert ist. Jede Zelle erhält das Flächenmittel ihres Niederschlags; fehlender Niederschlag bleibt fehlend.</translation>
     </message>
     <message>
         <source>HEC-HMS, DSS, SHG, UTM, ModClark, gridded precipitation</source>
-        <translation type="unfinished"></translation>
+        <translation>HEC-HMS, DSS, SHG, UTM, ModClark, Rasterniederschlag</translation>
     </message>
     <message>
         <source>SHG in the conterminous United States, else UTM</source>
-        <translation type="unfinished"></translation>
+        <translation>SHG im Kernland der USA, sonst UTM</translation>
     </message>
     <message>
         <source>Standard hydrologic grid (SHG)</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard Hydrologic Grid (SHG)</translation>
     </message>
     <message>
         <source>UTM</source>
-        <translation type="unfinished"></translation>
+        <translation>UTM</translation>
     </message>
     <message>
         <source>Grid of the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Gitter des Modells</translation>
     </message>
     <message>
         <source>UTC, an offset such as +01:00, or a name.</source>
@@ -5287,23 +5293,23 @@ Choose the grid and the cell size that the basin model&apos;s discretization has
     </message>
     <message>
         <source>Catchments, to cut the grids to</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzugsgebiete, auf die die Raster zugeschnitten werden</translation>
     </message>
     <message>
         <source>UTM zone</source>
-        <translation type="unfinished"></translation>
+        <translation>UTM-Zone</translation>
     </message>
     <message>
         <source>Negative in the south. If empty, the zone of the area&apos;s middle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Süden negativ. Ohne Angabe gilt die Zone der Gebietsmitte.</translation>
     </message>
     <message>
         <source>Inspect data</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten prüfen</translation>
     </message>
     <message>
         <source>check, diagnose, quality, unit, time zone, clock, CRS, findings, verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>prüfen, Diagnose, Qualität, Einheit, Zeitzone, Uhr, KBS, Befunde, Urteil</translation>
     </message>
     <message>
         <source>Reads radar and gauges as &apos;Radar to catchments&apos; would, and says whether they make sense together. It adjusts nothing, so it is quick.
@@ -5311,11 +5317,15 @@ Choose the grid and the cell size that the basin model&apos;s discretization has
 Both measure the same rain, so each can vouch for how the other was read. The tool finds wrong units, clock offsets, running totals taken as depths, lost rows and wrong positions. Each finding gives its evidence and a remedy.
 
 A fault means that a result would almost surely be wrong, and a doubt that you should look. With too little rain or too few gauges, the tool says that it cannot tell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liest Radar und Stationen wie &apos;Gebietsniederschlag aus Radar&apos; und sagt, ob beide zusammenpassen. Es wird nichts angeeicht, daher geht es schnell.
+
+Beide messen denselben Regen, also kann jede Seite bezeugen, ob die andere richtig gelesen wurde. Das Werkzeug findet falsche Einheiten, Zeitversätze, als Höhen gelesene Zählerstände, verlorene Zeilen und falsche Positionen. Jeder Befund nennt seine Belege und eine Abhilfe.
+
+Ein Fehler heißt, dass ein Ergebnis fast sicher falsch wäre, ein Zweifel, dass Sie nachsehen sollten. Bei zu wenig Regen oder zu wenigen Stationen sagt das Werkzeug, dass es nicht urteilen kann.</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Befunde</translation>
     </message>
     <message>
         <source>Turns radar, rain gauges and catchments into gauge-adjusted rain rasters and a table of areal rain per catchment and period.
@@ -5341,19 +5351,23 @@ With the default method, depth_low_mm and depth_high_mm are the range that shoul
 It takes CSV and other text, Excel and OpenDocument workbooks, GeoPackage, station NetCDF, Delft-FEWS PI XML, ZRXP and the files of many agencies. A table may have a row for each reading, or a column for each station, hour or day. Positions come from the table, its titles or a table of stations.
 
 Leave the other settings empty at first. Where a file is ambiguous, the tool stops and names the settings it needs; save them as a layout for next time. The log says how each file was understood and where its rain went. Unless the file or you say otherwise, times are UTC and mark the end of a reading, and values are mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liest Stationsdateien in einen Stationslayer: ein Punkt je Messung, mit Station, Beginn, Ende (beide UTC) und Niederschlagshöhe in mm. Geben Sie eine Datei, einen Ordner oder mehrere Dateien an.
+
+Gelesen werden CSV und anderer Text, Excel- und OpenDocument-Arbeitsmappen, GeoPackage, Stations-NetCDF, Delft-FEWS PI XML, ZRXP und die Dateien vieler Dienste. Eine Tabelle kann eine Zeile je Messung haben oder eine Spalte je Station, Stunde oder Tag. Die Positionen stammen aus der Tabelle, ihren Titelzeilen oder einer Stationstabelle.
+
+Lassen Sie die übrigen Einstellungen zunächst leer. Ist eine Datei mehrdeutig, hält das Werkzeug an und nennt die nötigen Einstellungen; speichern Sie diese als Dateiaufbau für das nächste Mal. Das Protokoll sagt, wie jede Datei verstanden wurde und wo ihr Niederschlag geblieben ist. Sofern weder die Datei noch Sie etwas anderes angeben, sind Zeiten UTC und bezeichnen das Ende einer Messung, und Werte sind mm.</translation>
     </message>
     <message>
         <source>Save the layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateiaufbau speichern</translation>
     </message>
     <message>
         <source>Layouts (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateiaufbau (*.json)</translation>
     </message>
     <message>
         <source>These settings, to read such files again in any tool.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Einstellungen, um solche Dateien in jedem Werkzeug wieder zu lesen.</translation>
     </message>
     <message>
         <source>Reads radar files into a stack: one raster with a band for each time, which the other tools take. Give a file, an archive, a folder or loaded layers.
@@ -5465,7 +5479,7 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>Likely: {value}</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermutlich: {value}</translation>
     </message>
     <message>
         <source>Or a file</source>
@@ -5529,131 +5543,131 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>Any column is given by its name or number. A time may be several: date+time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Spalte wird mit Name oder Nummer angegeben. Eine Zeit darf aus mehreren bestehen: Datum+Uhrzeit.</translation>
     </message>
     <message>
         <source>Totals since the last routine report, as at airports</source>
-        <translation type="unfinished"></translation>
+        <translation>Summen seit der letzten Routinemeldung, wie an Flughäfen</translation>
     </message>
     <message>
         <source>Saved layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeicherter Dateiaufbau</translation>
     </message>
     <message>
         <source>Settings that Import gauges saved. They fill in those that you leave empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen, die der Stationsimport gespeichert hat. Sie füllen aus, was Sie leer lassen.</translation>
     </message>
     <message>
         <source>Go on if rain is lost</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortfahren, wenn Niederschlag verloren geht</translation>
     </message>
     <message>
         <source>Otherwise the run stops if more than 5% of the rain in the rows cannot be used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonst hält der Lauf an, wenn mehr als 5 % des Niederschlags in den Zeilen nicht verwendbar sind.</translation>
     </message>
     <message>
         <source>Add to the readings&apos; times (minutes)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu den Zeiten der Messungen addieren (Minuten)</translation>
     </message>
     <message>
         <source>For a clock that is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine falsch gehende Uhr.</translation>
     </message>
     <message>
         <source>One position for all rows: x or longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Position für alle Zeilen: x oder Länge</translation>
     </message>
     <message>
         <source>In degrees, unless a CRS is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Grad, sofern kein KBS angegeben ist.</translation>
     </message>
     <message>
         <source>One position for all rows: y or latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Position für alle Zeilen: y oder Breite</translation>
     </message>
     <message>
         <source>From their names</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach ihren Namen</translation>
     </message>
     <message>
         <source>A column a station</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Spalte je Station</translation>
     </message>
     <message>
         <source>A column an hour, and a row a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Spalte je Stunde, eine Zeile je Tag</translation>
     </message>
     <message>
         <source>A column a day, and a row a month</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Spalte je Tag, eine Zeile je Monat</translation>
     </message>
     <message>
         <source>A column a time, and a row a station</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Spalte je Zeitpunkt, eine Zeile je Station</translation>
     </message>
     <message>
         <source>Row of the header</source>
-        <translation type="unfinished"></translation>
+        <translation>Nummer der Kopfzeile</translation>
     </message>
     <message>
         <source>Counted from 1; 0 if the table has none. Empty: found by its names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab 1 gezählt; 0, wenn die Tabelle keine hat. Leer: anhand der Namen gefunden.</translation>
     </message>
     <message>
         <source>Separator</source>
-        <translation type="unfinished"></translation>
+        <translation>Trennzeichen</translation>
     </message>
     <message>
         <source>One character, or the word tab or space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Zeichen oder das Wort tab oder space.</translation>
     </message>
     <message>
         <source>Fixed widths of the columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Feste Spaltenbreiten</translation>
     </message>
     <message>
         <source>In characters, such as 5 8 4 6.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Zeichen, etwa 5 8 4 6.</translation>
     </message>
     <message>
         <source>Columns of rain</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten des Niederschlags</translation>
     </message>
     <message>
         <source>From the column&apos;s name, else the step</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem Spaltennamen, sonst aus dem Zeitschritt</translation>
     </message>
     <message>
         <source>Seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Sekunden</translation>
     </message>
     <message>
         <source>Minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Stunden</translation>
     </message>
     <message>
         <source>Days</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage</translation>
     </message>
     <message>
         <source>Column of each reading&apos;s length</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte mit der Dauer jeder Messung</translation>
     </message>
     <message>
         <source>Unit of that length</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit dieser Dauer</translation>
     </message>
     <message>
         <source>Column of the flags</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte der Kennzeichen</translation>
     </message>
     <message>
         <source>Flags of missing or bad values</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennzeichen fehlender oder fehlerhafter Werte</translation>
     </message>
     <message>
         <source>Separated by spaces.</source>
@@ -5661,31 +5675,31 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>Flags of totals over several steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennzeichen von Summen über mehrere Zeitschritte</translation>
     </message>
     <message>
         <source>Those of the total, and those of the steps that wait for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die der Summe und die der Zeitschritte, die in ihr enthalten sind.</translation>
     </message>
     <message>
         <source>Never</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie</translation>
     </message>
     <message>
         <source>At a fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem Fehler</translation>
     </message>
     <message>
         <source>At a doubt or a fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem Zweifel oder Fehler</translation>
     </message>
     <message>
         <source>Stop and write nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen und nichts schreiben</translation>
     </message>
     <message>
         <source>For unattended runs. A fault means that the result is almost surely wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für unbeaufsichtigte Läufe. Ein Fehler heißt, dass das Ergebnis fast sicher falsch ist.</translation>
     </message>
     <message>
         <source>Mend clutter and spokes in the depths</source>
@@ -5737,7 +5751,7 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>They read a multiple or a fraction of the radar and their neighbours, as from another unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie zeigen ein Vielfaches oder einen Bruchteil des Radars und ihrer Nachbarn, wie bei einer anderen Einheit.</translation>
     </message>
     <message>
         <source>Up to {cells} cell(s) were mended in {count} of {total} periods. The worst, at longitude {lon:.3f} and latitude {lat:.3f}, went from {was:.1f} to {now:.1f} mm in {period}.</source>
@@ -5773,363 +5787,363 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>No gauge has a reading for the radar&apos;s time, so nothing could be compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Station hat einen Messwert für die Zeit des Radars, daher ließ sich nichts vergleichen.</translation>
     </message>
     <message>
         <source>Gauges: {stations}. Periods: {windows}. Totals of {least:.1f} mm or more: {rainy}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen: {stations}. Zeiträume: {windows}. Summen ab {least:.1f} mm: {rainy}.</translation>
     </message>
     <message>
         <source>A typical gauge reads {factor:.2f} times the radar. The two correlate by {score:.2f}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine typische Station zeigt das {factor:.2f}-Fache des Radars. Die Korrelation beider beträgt {score:.2f}.</translation>
     </message>
     <message>
         <source>The gauges are too few, or the rain is too even, to tell whether their positions are right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es sind zu wenige Stationen, oder der Regen ist zu gleichmäßig, um ihre Positionen zu beurteilen.</translation>
     </message>
     <message>
         <source>Radar and gauges do not agree on when it rains: they correlate by {score:.2f}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Radar und Stationen stimmen nicht darin überein, wann es regnet: Ihre Korrelation beträgt {score:.2f}.</translation>
     </message>
     <message>
         <source>Check the dates of both, the order of day and month, and the positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Datumsangaben beider Seiten, die Reihenfolge von Tag und Monat und die Positionen.</translation>
     </message>
     <message>
         <source>There is too little rain, or there are too few gauges, to tell whether radar and gauges were read right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt zu wenig Regen oder zu wenige Stationen, um zu beurteilen, ob Radar und Stationen richtig gelesen wurden.</translation>
     </message>
     <message>
         <source>To check units, clocks and positions, run &apos;Inspect data&apos; on a rainy day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um Einheiten, Uhren und Positionen zu prüfen, führen Sie &apos;Daten prüfen&apos; für einen Regentag aus.</translation>
     </message>
     <message>
         <source>The readings of {count} gauges last {period} minutes and end {offset} minutes after midnight UTC. They do not fit the radar&apos;s periods, so nothing could be compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messwerte von {count} Stationen dauern {period} Minuten und enden {offset} Minuten nach Mitternacht UTC. Sie passen nicht zu den Zeiträumen des Radars, daher ließ sich nichts vergleichen.</translation>
     </message>
     <message>
         <source>Check the time zone of both, and the hour at which a day ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Zeitzone beider Seiten und die Stunde, zu der ein Tag endet.</translation>
     </message>
     <message>
         <source>Set PERIOD to {period} and OFFSET to {offset}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzen Sie PERIOD auf {period} und OFFSET auf {offset}.</translation>
     </message>
     <message>
         <source>Of the {count} gauges with readings of {hours:.3g} h:</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei den {count} Stationen mit Messwerten von {hours:.3g} h:</translation>
     </message>
     <message>
         <source>(So in {count} of {total} stretches of the run. The figures are of {start:%Y-%m-%d} to {end:%Y-%m-%d}.)</source>
-        <translation type="unfinished"></translation>
+        <translation>(So in {count} von {total} Abschnitten des Laufs. Die Zahlen gelten für {start:%Y-%m-%d} bis {end:%Y-%m-%d}.)</translation>
     </message>
     <message>
         <source>Clock offset of {minutes:+d} minutes ({hours:+g} h) at {count} of {total} gauges: their times are that far ahead of the radar&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitversatz von {minutes:+d} Minuten ({hours:+g} h) an {count} von {total} Stationen: So weit gehen ihre Zeiten denen des Radars voraus.</translation>
     </message>
     <message>
         <source>With the offset removed, the correlation rises from {now:.2f} to {then:.2f}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne den Versatz steigt die Korrelation von {now:.2f} auf {then:.2f}.</translation>
     </message>
     <message>
         <source>As it is, no reading fits a period. Without it, the correlation is {then:.2f}.</source>
-        <translation type="unfinished"></translation>
+        <translation>So passt kein Messwert zu einem Zeitraum. Ohne den Versatz beträgt die Korrelation {then:.2f}.</translation>
     </message>
     <message>
         <source>Clock offsets of their own at {count} of {total} gauges, in minutes ahead of the radar: {names}. Without them, their correlation rises from {now:.2f} to {then:.2f}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Zeitversätze an {count} von {total} Stationen, in Minuten vor dem Radar: {names}. Ohne sie steigt ihre Korrelation von {now:.2f} auf {then:.2f}.</translation>
     </message>
     <message>
         <source>Check their time zone, or run &apos;Check gauges&apos; with CORRECT_CLOCK.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie ihre Zeitzone, oder führen Sie &apos;Stationen prüfen&apos; mit CORRECT_CLOCK aus.</translation>
     </message>
     <message>
         <source>Either side may be the wrong one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede der beiden Seiten kann die falsche sein.</translation>
     </message>
     <message>
         <source>That is one step, so one side&apos;s times may mark the start where they are read as the end, or the reverse (GAUGES_TIME_LABEL, TIME_LABEL).</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist ein Zeitschritt. Die Zeiten einer Seite bezeichnen also vielleicht den Anfang, werden aber als Ende gelesen, oder umgekehrt (GAUGES_TIME_LABEL, TIME_LABEL).</translation>
     </message>
     <message>
         <source>The gauges may be in local time, {zone}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stationen sind vielleicht in Ortszeit, {zone}.</translation>
     </message>
     <message>
         <source>One side may be in local time, or be read in the wrong time zone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Seite ist vielleicht in Ortszeit oder wird in der falschen Zeitzone gelesen.</translation>
     </message>
     <message>
         <source>If their days truly end at another hour, they need radar in finer steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn ihre Tage wirklich zu einer anderen Stunde enden, brauchen sie Radar in feineren Schritten.</translation>
     </message>
     <message>
         <source>If the radar&apos;s times are right, set {option} to {value}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn die Zeiten des Radars stimmen, setzen Sie {option} auf {value}.</translation>
     </message>
     <message>
         <source>The readings of {count} gauges look like running totals: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messwerte von {count} Stationen sehen wie fortlaufende Summen aus: {names}.</translation>
     </message>
     <message>
         <source>Set GAUGES_KIND to running totals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzen Sie GAUGES_KIND auf einen fortlaufenden Zählerstand.</translation>
     </message>
     <message>
         <source>The radar&apos;s depths look like running totals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höhen des Radars sehen wie fortlaufende Summen aus.</translation>
     </message>
     <message>
         <source>Give a product that holds the depth of each step, or rain rates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie ein Produkt mit der Höhe jedes Zeitschritts oder mit Regenraten an.</translation>
     </message>
     <message>
         <source>They fall in only {falls} of {steps} steps. Taking their rises as the depths changes the correlation of gauges and radar from {now:.2f} to {then:.2f}, and their ratio from {ratio:.2f} to {mended:.2f}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie fallen nur in {falls} von {steps} Schritten. Nimmt man ihre Anstiege als Höhen, ändert sich die Korrelation von Stationen und Radar von {now:.2f} auf {then:.2f} und ihr Verhältnis von {ratio:.2f} auf {mended:.2f}.</translation>
     </message>
     <message>
         <source>Look for rows that the logger, an export or a filter has lost, and get them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen Sie nach Zeilen, die der Logger, ein Export oder ein Filter verloren hat, und holen Sie sie zurück.</translation>
     </message>
     <message>
         <source>Without the zeros, the rain is spread too far. If the file lists only rain, set GAUGES_ONLY_RAIN. Stations that were dry throughout need a row too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne die Nullen wird der Regen zu weit verteilt. Wenn die Datei nur Regen aufführt, setzen Sie GAUGES_ONLY_RAIN. Auch durchgehend trockene Stationen brauchen eine Zeile.</translation>
     </message>
     <message>
         <source>Readings are missing in {wet:.0%} of the {wet_count} cases in which the radar has rain at a gauge, and in {dry:.0%} of the {dry_count} in which it has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Messwerte fehlen in {wet:.0%} der {wet_count} Fälle, in denen das Radar an einer Station Regen zeigt, und in {dry:.0%} der {dry_count}, in denen es keinen zeigt.</translation>
     </message>
     <message>
         <source>No gauge shows any rain, though the radar has {least:.1f} to {most:.1f} mm at one in {count} cases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Station zeigt Regen, obwohl das Radar in {count} Fällen {least:.1f} bis {most:.1f} mm an einer Station zeigt.</translation>
     </message>
     <message>
         <source>None of the {count} readings shows rain. The radar has rain at {here:.0%} of them, but on {there:.0%} of the land among the gauges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keiner der {count} Messwerte zeigt Regen. Das Radar zeigt bei {here:.0%} von ihnen Regen, aber auf {there:.0%} der Fläche zwischen den Stationen.</translation>
     </message>
     <message>
         <source>None of the {count} readings is zero. The radar is dry at {here:.0%} of them, and on {there:.0%} of the land among the gauges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keiner der {count} Messwerte ist null. Das Radar ist bei {here:.0%} von ihnen trocken und auf {there:.0%} der Fläche zwischen den Stationen.</translation>
     </message>
     <message>
         <source>with north and south mirrored. Check the order of the radar&apos;s rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>mit gespiegeltem Norden und Süden. Prüfen Sie die Reihenfolge der Zeilen des Radars.</translation>
     </message>
     <message>
         <source>with east and west mirrored. Check the order of the radar&apos;s columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>mit gespiegeltem Osten und Westen. Prüfen Sie die Reihenfolge der Spalten des Radars.</translation>
     </message>
     <message>
         <source>with the radar turned by 180 degrees. Check the order of its cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>mit um 180 Grad gedrehtem Radar. Prüfen Sie die Reihenfolge seiner Zellen.</translation>
     </message>
     <message>
         <source>with the radar&apos;s rows and columns swapped. Check the order of its axes.</source>
-        <translation type="unfinished"></translation>
+        <translation>mit vertauschten Zeilen und Spalten des Radars. Prüfen Sie die Reihenfolge seiner Achsen.</translation>
     </message>
     <message>
         <source>with the gauges&apos; x and y swapped. Check which column is which.</source>
-        <translation type="unfinished"></translation>
+        <translation>mit vertauschtem x und y der Stationen. Prüfen Sie, welche Spalte welche ist.</translation>
     </message>
     <message>
         <source>with the sign of the gauges&apos; x reversed. West is negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>mit umgekehrtem Vorzeichen des x der Stationen. Westen ist negativ.</translation>
     </message>
     <message>
         <source>with the sign of the gauges&apos; y reversed. South is negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>mit umgekehrtem Vorzeichen des y der Stationen. Süden ist negativ.</translation>
     </message>
     <message>
         <source>with each gauge at the place of the next in the list. Check the table of stations.</source>
-        <translation type="unfinished"></translation>
+        <translation>mit jeder Station am Ort der nächsten in der Liste. Prüfen Sie die Stationstabelle.</translation>
     </message>
     <message>
         <source>if the gauges&apos; positions are in &apos;{crs}&apos;. Set GAUGES_CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>mit den Positionen der Stationen in &apos;{crs}&apos;. Setzen Sie GAUGES_CRS.</translation>
     </message>
     <message>
         <source>if the radar&apos;s grid is in &apos;{crs}&apos;. Set CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>mit dem Raster des Radars in &apos;{crs}&apos;. Setzen Sie CRS.</translation>
     </message>
     <message>
         <source>with the gauges {east:+.0f} km to the east and {north:+.0f} km to the north on the radar&apos;s grid. Check the CRS of both (CRS, GAUGES_CRS).</source>
-        <translation type="unfinished"></translation>
+        <translation>mit den Stationen {east:+.0f} km weiter östlich und {north:+.0f} km weiter nördlich auf dem Raster des Radars. Prüfen Sie das KBS beider Seiten (CRS, GAUGES_CRS).</translation>
     </message>
     <message>
         <source>The correlation is {score:.2f} {how}</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Korrelation beträgt {score:.2f} {how}</translation>
     </message>
     <message>
         <source>Check that each station&apos;s id is joined to its own coordinates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob jede Stationskennung mit ihren eigenen Koordinaten verknüpft ist.</translation>
     </message>
     <message>
         <source>Check the CRS of both, which coordinate is which, that each station&apos;s id is joined to its own coordinates, and that both are of the same dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie das KBS beider Seiten, welche Koordinate welche ist, ob jede Stationskennung mit ihren eigenen Koordinaten verknüpft ist und ob beide von denselben Tagen stammen.</translation>
     </message>
     <message>
         <source>No gauge lies where the radar has values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Station liegt dort, wo das Radar Werte hat.</translation>
     </message>
     <message>
         <source>Radar and gauges do not agree on where it rains: their patterns correlate by {score:.2f}, at {stations} gauges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Radar und Stationen stimmen nicht darin überein, wo es regnet: Die Korrelation ihrer Muster beträgt {score:.2f}, an {stations} Stationen.</translation>
     </message>
     <message>
         <source>It is {score:.2f} with readings moved to other stations&apos; places: {moves}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie beträgt {score:.2f}, wenn Messwerte an die Orte anderer Stationen verlegt werden: {moves}.</translation>
     </message>
     <message>
         <source>Neighbouring gauges do not agree with each other either: {gauge:.2f}, where the radar at their places has {radar:.2f}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch benachbarte Stationen stimmen nicht überein: {gauge:.2f}, während das Radar an ihren Orten {radar:.2f} erreicht.</translation>
     </message>
     <message>
         <source>On average a gauge has {gauge:.2f} mm, and the radar {radar:.2f} mm at its place (gauges: {stations}, totals with rain: {count}).</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Mittel hat eine Station {gauge:.2f} mm und das Radar an ihrem Ort {radar:.2f} mm (Stationen: {stations}, Summen mit Regen: {count}).</translation>
     </message>
     <message>
         <source>Radar and gauges never have rain at the same place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Radar und Stationen zeigen nie am selben Ort Regen.</translation>
     </message>
     <message>
         <source>Check the dates, the positions and the radar&apos;s product (VARIABLE, QUANTITY).</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Datumsangaben, die Positionen und das Radarprodukt (VARIABLE, QUANTITY).</translation>
     </message>
     <message>
         <source>The gauges read {factor:.1f} times the radar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stationen zeigen das {factor:.1f}-Fache des Radars.</translation>
     </message>
     <message>
         <source>The radar reads {factor:.1f} times the gauges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Radar zeigt das {factor:.1f}-Fache der Stationen.</translation>
     </message>
     <message>
         <source>It would be explained by: {causes}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mögliche Erklärungen: {causes}.</translation>
     </message>
     <message>
         <source>Check the units of both (GAUGES_UNIT, QUANTITY).</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Einheiten beider Seiten (GAUGES_UNIT, QUANTITY).</translation>
     </message>
     <message>
         <source>It can also be real: radar reads high where rain evaporates or melts, and low far away, in mountains and in drizzle. Then the adjustment corrects it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es kann auch echt sein: Radar misst zu viel, wo Regen verdunstet oder Schnee schmilzt, und zu wenig in großer Entfernung, im Gebirge und bei Niesel. Dann korrigiert die Aneichung das.</translation>
     </message>
     <message>
         <source>{count} of {total} gauges are on another scale: {names}. They read {factor:.3g} times the radar, and the others {usual:.2f} times.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} von {total} Stationen haben einen anderen Maßstab: {names}. Sie zeigen das {factor:.3g}-Fache des Radars, die anderen das {usual:.2f}-Fache.</translation>
     </message>
     <message>
         <source>The gauge checks (CHECK_GAUGES) leave them out once they have seen rain. Import them on their own, with their unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stationsprüfung (CHECK_GAUGES) lässt sie weg, sobald sie Regen gemessen haben. Importieren Sie sie getrennt, mit ihrer Einheit.</translation>
     </message>
     <message>
         <source>reflectivity in dBZ taken as rain (QUANTITY)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reflektivität in dBZ als Regen gelesen (QUANTITY)</translation>
     </message>
     <message>
         <source>gauge rates in mm/h taken as depths (a factor of {factor:.3g})</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationsraten in mm/h als Höhen gelesen (Faktor {factor:.3g})</translation>
     </message>
     <message>
         <source>gauges in hundredths of an inch (a factor of 3.9)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen in Hundertstel Zoll (Faktor 3,9)</translation>
     </message>
     <message>
         <source>gauges in tenths of mm (a factor of 10)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen in Zehntel mm (Faktor 10)</translation>
     </message>
     <message>
         <source>gauges in inches (a factor of 25.4)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen in Zoll (Faktor 25,4)</translation>
     </message>
     <message>
         <source>gauges in mm read as inches (a factor of 25.4)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen in mm als Zoll gelesen (Faktor 25,4)</translation>
     </message>
     <message>
         <source>gauges in cm, or mm read as tenths (a factor of 10)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen in cm, oder mm als Zehntel gelesen (Faktor 10)</translation>
     </message>
     <message>
         <source>radar in tenths of mm (a factor of 10, VALUE_GAIN)</source>
-        <translation type="unfinished"></translation>
+        <translation>Radar in Zehntel mm (Faktor 10, VALUE_GAIN)</translation>
     </message>
     <message>
         <source>radar in hundredths of mm (a factor of 100, VALUE_GAIN)</source>
-        <translation type="unfinished"></translation>
+        <translation>Radar in Hundertstel mm (Faktor 100, VALUE_GAIN)</translation>
     </message>
     <message>
         <source>radar in inches (a factor of 25.4, VALUE_GAIN)</source>
-        <translation type="unfinished"></translation>
+        <translation>Radar in Zoll (Faktor 25,4, VALUE_GAIN)</translation>
     </message>
     <message>
         <source>radar in metres (a factor of 1000, VALUE_GAIN)</source>
-        <translation type="unfinished"></translation>
+        <translation>Radar in Metern (Faktor 1000, VALUE_GAIN)</translation>
     </message>
     <message>
         <source>radar rates in mm/h taken as depths (a factor of {factor:.3g})</source>
-        <translation type="unfinished"></translation>
+        <translation>Radarraten in mm/h als Höhen gelesen (Faktor {factor:.3g})</translation>
     </message>
     <message>
         <source>radar depths taken as rates in mm/h (a factor of {factor:.3g})</source>
-        <translation type="unfinished"></translation>
+        <translation>Radarhöhen als Raten in mm/h gelesen (Faktor {factor:.3g})</translation>
     </message>
     <message>
         <source>A {kind} has no polygons. Give a file or a GeoDataFrame as CATCHMENTS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein {kind} enthält keine Polygone. Geben Sie als CATCHMENTS eine Datei oder einen GeoDataFrame an.</translation>
     </message>
     <message>
         <source>hecdss could not store {record} (error {status})</source>
-        <translation type="unfinished"></translation>
+        <translation>hecdss konnte {record} nicht speichern (Fehler {status})</translation>
     </message>
     <message>
         <source>HEC-HMS needs periods in whole minutes that do not overlap. Accumulate with WINDOW set to clock periods.</source>
-        <translation type="unfinished"></translation>
+        <translation>HEC-HMS benötigt Zeiträume in ganzen Minuten, die sich nicht überlappen. Summieren Sie mit Zeiträumen nach der Uhr als WINDOW.</translation>
     </message>
     <message>
         <source>Writing {count} grids of {rows} x {cols} cells of {size:g} m on {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Raster mit {rows} x {cols} Zellen von {size:g} m werden in {name} geschrieben.</translation>
     </message>
     <message>
         <source>See how the meteorologic model in HEC-HMS treats missing data before you run it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie vor dem Lauf, wie das meteorologische Modell in HEC-HMS fehlende Daten behandelt.</translation>
     </message>
     <message>
         <source>The input has no rain for these times, which get no grid: {periods}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für diese Zeiten enthält die Eingabe keinen Niederschlag; sie erhalten kein Raster: {periods}.</translation>
     </message>
     <message>
         <source>Grids with missing cells ({count}): {periods}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Raster mit fehlenden Zellen ({count}): {periods}.</translation>
     </message>
     <message>
         <source>The box around the catchments reaches off the raster, where cells are missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Rechteck um die Einzugsgebiete reicht über das Raster hinaus; dort fehlen die Zellen.</translation>
     </message>
     <message>
         <source>The area does not fit on the grid {name}. Give CATCHMENTS to cut it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gebiet passt nicht in das Gitter {name}. Geben Sie CATCHMENTS an, um es zuzuschneiden.</translation>
     </message>
     <message>
         <source>The area is not on the map. Check its CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gebiet liegt nicht auf der Karte. Prüfen Sie sein KBS.</translation>
     </message>
     <message>
         <source>The standard hydrologic grid covers the conterminous United States, and this area is at longitude {lon:.1f}, latitude {lat:.1f}. Set GRID to UTM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Standard Hydrologic Grid deckt das Kernland der USA ab, dieses Gebiet liegt aber bei Länge {lon:.1f}, Breite {lat:.1f}. Setzen Sie GRID auf UTM.</translation>
     </message>
     <message>
         <source>The catchments are off the raster, which spans {extent}. Check both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einzugsgebiete liegen außerhalb des Rasters, das {extent} umfasst. Prüfen Sie beides.</translation>
     </message>
     <message>
         <source>HEC-HMS takes depths from a DSS file. Set UNIT to mm or in.</source>
-        <translation type="unfinished"></translation>
+        <translation>HEC-HMS liest aus einer DSS-Datei Niederschlagshöhen. Setzen Sie UNIT auf mm oder in.</translation>
     </message>
     <message>
         <source>A DSS series needs calendar months, or periods of one of these lengths in minutes: {lengths}. Accumulate with such a PERIOD, in the model&apos;s TIME_ZONE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine DSS-Reihe benötigt Kalendermonate oder Zeiträume mit einer dieser Längen in Minuten: {lengths}. Summieren Sie mit einer solchen PERIOD in der TIME_ZONE des Modells.</translation>
     </message>
     <message>
         <source>The NetCDF file has no longitudes and latitudes, which CF asks for and some programs need.</source>
@@ -6141,7 +6155,7 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>UTM_ZONE is given, but GRID is not UTM. Change one of the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>UTM_ZONE ist angegeben, aber GRID ist nicht UTM. Ändern Sie eines von beiden.</translation>
     </message>
     <message>
         <source>A SWMM rain file has no code for missing rain: those periods have no line, and SWMM WILL RUN THEM AS DRY. The end of the file lists them.</source>
@@ -6153,123 +6167,123 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>The clocks of {zone} change within the input&apos;s time span, so an hour would be skipped or repeated. Give TIME_ZONE as a fixed offset, such as {offset}.</source>
-        <translation type="unfinished"></translation>
+        <translation>In {zone} wird die Uhr innerhalb der Zeitspanne der Eingabe umgestellt, sodass eine Stunde ausfiele oder doppelt vorkäme. Geben Sie TIME_ZONE als festen Versatz an, etwa {offset}.</translation>
     </message>
     <message>
         <source>Rain: the rows hold {held} mm, and {kept} mm are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niederschlag: Die Zeilen enthalten {held} mm, und {kept} mm werden übernommen.</translation>
     </message>
     <message>
         <source>The rest: {parts}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Rest: {parts}.</translation>
     </message>
     <message>
         <source>{file}: {share:.0f}% of the rain is lost. {account}</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: {share:.0f} % des Niederschlags gehen verloren. {account}</translation>
     </message>
     <message>
         <source>To go on without that rain, set {option}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um ohne diesen Niederschlag fortzufahren, setzen Sie {option}.</translation>
     </message>
     <message>
         <source>in duplicates</source>
-        <translation type="unfinished"></translation>
+        <translation>in Duplikaten</translation>
     </message>
     <message>
         <source>in totals of rain that other rows hold</source>
-        <translation type="unfinished"></translation>
+        <translation>in Summen von Niederschlag, den andere Zeilen enthalten</translation>
     </message>
     <message>
         <source>flagged as bad</source>
-        <translation type="unfinished"></translation>
+        <translation>als fehlerhaft gekennzeichnet</translation>
     </message>
     <message>
         <source>in impossible values</source>
-        <translation type="unfinished"></translation>
+        <translation>in unmöglichen Werten</translation>
     </message>
     <message>
         <source>at stations without a position</source>
-        <translation type="unfinished"></translation>
+        <translation>an Stationen ohne Position</translation>
     </message>
     <message>
         <source>in rows without a usable time</source>
-        <translation type="unfinished"></translation>
+        <translation>in Zeilen ohne verwendbare Zeit</translation>
     </message>
     <message>
         <source>at times that summer time skips or repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>zu Zeiten, die die Sommerzeit überspringt oder wiederholt</translation>
     </message>
     <message>
         <source>in rows that contradict each other</source>
-        <translation type="unfinished"></translation>
+        <translation>in Zeilen, die einander widersprechen</translation>
     </message>
     <message>
         <source>in readings that overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>in Messungen, die sich überlappen</translation>
     </message>
     <message>
         <source>in steps that are partly missing</source>
-        <translation type="unfinished"></translation>
+        <translation>in Zeitschritten, die teilweise fehlen</translation>
     </message>
     <message>
         <source>in summaries and sensors that are no gauges</source>
-        <translation type="unfinished"></translation>
+        <translation>in Zusammenfassungen und Sensoren, die keine Niederschlagsmesser sind</translation>
     </message>
     <message>
         <source>at stations that the given list leaves out</source>
-        <translation type="unfinished"></translation>
+        <translation>an Stationen, die die angegebene Liste auslässt</translation>
     </message>
     <message>
         <source>in totals whose start is not shown</source>
-        <translation type="unfinished"></translation>
+        <translation>in Summen, deren Beginn nicht erkennbar ist</translation>
     </message>
     <message>
         <source>in readings above the world record</source>
-        <translation type="unfinished"></translation>
+        <translation>in Messungen über dem Weltrekord</translation>
     </message>
     <message>
         <source>List every station with its position in {options}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Führen Sie jede Station mit ihrer Position in {options} auf.</translation>
     </message>
     <message>
         <source>Correct the times, or check {options}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren Sie die Zeiten oder prüfen Sie {options}.</translation>
     </message>
     <message>
         <source>If the clock keeps one offset, give that in {options}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat die Uhr einen festen Versatz, geben Sie ihn in {options} an.</translation>
     </message>
     <message>
         <source>Keep one row for each station and time, or check {options}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Behalten Sie eine Zeile je Station und Zeit oder prüfen Sie {options}.</translation>
     </message>
     <message>
         <source>Import readings of one length at a time, or check {options}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importieren Sie jeweils Messungen einer Dauer oder prüfen Sie {options}.</translation>
     </message>
     <message>
         <source>Give a shorter step in {options}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie in {options} einen kürzeren Zeitschritt an.</translation>
     </message>
     <message>
         <source>Check {options}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie {options}.</translation>
     </message>
     <message>
         <source>its titles give no start or no step</source>
-        <translation type="unfinished"></translation>
+        <translation>ihre Titelzeilen nennen keinen Beginn oder keinen Zeitschritt</translation>
     </message>
     <message>
         <source>it holds no rain</source>
-        <translation type="unfinished"></translation>
+        <translation>sie enthält keinen Niederschlag</translation>
     </message>
     <message>
         <source>{agency} documents its files otherwise, so these do not count there: {{examples}}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{agency} dokumentiert die Dateien anders, daher gilt dort nicht: {{examples}}.</translation>
     </message>
     <message>
         <source>{agency} gives rain in inches, mm or tenths of mm, and does not say which. By their digits, the values of {{examples}} are taken to be in &apos;{unit}&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>{agency} gibt Niederschlag in Zoll, mm oder Zehntel mm an, ohne die Einheit zu nennen. Nach ihren Stellen gelten die Werte von {{examples}} als &apos;{unit}&apos;.</translation>
     </message>
     <message>
         <source>If they are not, set {option}.</source>
@@ -6277,55 +6291,55 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>{agency} gives each station&apos;s local time, but not its zone.</source>
-        <translation type="unfinished"></translation>
+        <translation>{agency} gibt die Ortszeit jeder Station an, aber nicht ihre Zeitzone.</translation>
     </message>
     <message>
         <source>Set {option} to a zone with summer time, such as America/Chicago, or to a fixed one for standard time, such as UTC-6.</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzen Sie {option} auf eine Zone mit Sommerzeit wie America/Chicago oder für Normalzeit auf eine feste wie UTC-6.</translation>
     </message>
     <message>
         <source>The times of {examples} are taken as UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeiten von {examples} gelten als UTC.</translation>
     </message>
     <message>
         <source>{agency} gives times in {zone}, but {option} also counts for {{examples}}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{agency} gibt Zeiten in {zone} an, aber {option} gilt auch für {{examples}}.</translation>
     </message>
     <message>
         <source>{{count}} readings are moved by {shift}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{{count}} Messungen werden um {shift} verschoben.</translation>
     </message>
     <message>
         <source>the date</source>
-        <translation type="unfinished"></translation>
+        <translation>das Datum</translation>
     </message>
     <message>
         <source>the month</source>
-        <translation type="unfinished"></translation>
+        <translation>den Monat</translation>
     </message>
     <message>
         <source>{count} tables have a row for each month and a column for each day.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Tabellen haben eine Zeile je Monat und eine Spalte je Tag.</translation>
     </message>
     <message>
         <source>{across} needs {count} columns of rain. Name the first in {option}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{across} braucht {count} Niederschlagsspalten. Nennen Sie die erste in {option}.</translation>
     </message>
     <message>
         <source>No column is named with a time. Check {across} and {header}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte ist nach einer Zeit benannt. Prüfen Sie {across} und {header}.</translation>
     </message>
     <message>
         <source>{examples}: a row is a day with a column for each hour, and the first is taken to begin at midnight.</source>
-        <translation type="unfinished"></translation>
+        <translation>{examples}: Eine Zeile ist ein Tag mit einer Spalte je Stunde, und die erste beginnt der Annahme nach um Mitternacht.</translation>
     </message>
     <message>
         <source>If it does not, set {option}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falls nicht, setzen Sie {option}.</translation>
     </message>
     <message>
         <source>There is no column &apos;{name}&apos; among: {names}. Correct {option}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Spalte &apos;{name}&apos; unter: {names}. Korrigieren Sie {option}.</translation>
     </message>
     <message>
         <source>Positions such as {examples} are not readable.</source>
@@ -6337,19 +6351,19 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>flags</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennzeichen</translation>
     </message>
     <message>
         <source>{count} values count as they are, since their flags are not understood: {examples}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Werte zählen unverändert, da ihre Kennzeichen nicht verstanden werden: {examples}.</translation>
     </message>
     <message>
         <source>If those mark missing values or totals, list them in {missing} or {total}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezeichnen diese fehlende Werte oder Summen, führen Sie sie in {missing} oder {total} auf.</translation>
     </message>
     <message>
         <source>&apos;{{examples}}&apos; has no unit and is taken as mm, but {agency}&apos;s files with this name are often in inches or tenths of mm, and in local time.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;{{examples}}&apos; hat keine Einheit und gilt als mm, aber Dateien von {agency} mit diesem Namen sind oft in Zoll oder Zehntel mm und in Ortszeit.</translation>
     </message>
     <message>
         <source>Check {unit} and {zone}.</source>
@@ -6357,23 +6371,23 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>No unit is stated in {examples}, so the rain is taken to be in mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>In {examples} ist keine Einheit angegeben, daher gilt der Niederschlag als mm.</translation>
     </message>
     <message>
         <source>If it is not, set {option}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falls nicht, setzen Sie {option}.</translation>
     </message>
     <message>
         <source>If the table was not made out, set {options}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wurde die Tabelle nicht richtig erkannt, setzen Sie {options}.</translation>
     </message>
     <message>
         <source>Several columns may hold {what}: {names}. Name the right one in {option}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Spalten kommen für {what} infrage: {names}. Nennen Sie die richtige in {option}.</translation>
     </message>
     <message>
         <source>All times of {examples} are midnight, and are taken to end the day before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Zeiten von {examples} sind Mitternacht und gelten als Ende des Vortags.</translation>
     </message>
     <message>
         <source>If the rain fell on the date itself, set {option} to the start.</source>
@@ -6381,7 +6395,7 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>The dates of {examples} have no time of day, and are read as days from midnight to midnight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten von {examples} haben keine Uhrzeit und werden als Tage von Mitternacht bis Mitternacht gelesen.</translation>
     </message>
     <message>
         <source>If the gauges are read in the morning, set {option}.</source>
@@ -6389,35 +6403,35 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>A time in several columns is given as date+time, or as 1+2+3+4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeit in mehreren Spalten wird als Datum+Uhrzeit oder als 1+2+3+4 angegeben.</translation>
     </message>
     <message>
         <source>No time zone is stated in {examples}, so the times are taken as UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>In {examples} ist keine Zeitzone angegeben, daher gelten die Zeiten als UTC.</translation>
     </message>
     <message>
         <source>Which series are rain? Set {option} to one of: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Reihen sind Niederschlag? Setzen Sie {option} auf eines von: {names}.</translation>
     </message>
     <message>
         <source>{file} is an XML file of an unknown kind (&lt;{root}&gt;). Of XML, only Delft-FEWS PI time series are read. Export the readings as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} ist eine XML-Datei unbekannter Art (&lt;{root}&gt;). An XML werden nur Delft-FEWS-PI-Zeitreihen gelesen. Exportieren Sie die Messungen als CSV.</translation>
     </message>
     <message>
         <source>{file} has only {count} rows. Correct {option}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} hat nur {count} Zeilen. Korrigieren Sie {option}.</translation>
     </message>
     <message>
         <source>{file} has a column for each time. Transpose it, to a row for each, or say so in {option}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} hat eine Spalte je Zeitpunkt. Transponieren Sie die Tabelle zu einer Zeile je Zeitpunkt oder geben Sie das in {option} an.</translation>
     </message>
     <message>
         <source>{file} holds {size:.0f} MB of text; the limit for a workbook is {most:.0f} MB. Save the readings as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} enthält {size:.0f} MB Text; die Grenze für eine Arbeitsmappe ist {most:.0f} MB. Speichern Sie die Messungen als CSV.</translation>
     </message>
     <message>
         <source>{file} would unpack to about {size:.0f} MB, which is past the limit for a file so small. If it is what it should be, give the readings as plain CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} ergäbe entpackt etwa {size:.0f} MB, was die Grenze für eine so kleine Datei überschreitet. Ist die Datei in Ordnung, geben Sie die Messungen als ungepackte CSV-Datei an.</translation>
     </message>
     <message>
         <source>The text is neither Unicode nor Western European.</source>
@@ -6429,19 +6443,19 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>Row {row} has more cells than the header has names. Name every column; if commas are both separators and decimal marks, save it with semicolons. If another row is the header, or none, set {option}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile {row} hat mehr Zellen als die Kopfzeile Namen. Benennen Sie jede Spalte; sind Kommas zugleich Trenn- und Dezimalzeichen, speichern Sie mit Semikolons. Ist eine andere Zeile die Kopfzeile oder gibt es keine, setzen Sie {option}.</translation>
     </message>
     <message>
         <source>{count} duplicates count once, but only rows with rain have any.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Duplikate zählen einmal, aber nur Zeilen mit Niederschlag haben welche.</translation>
     </message>
     <message>
         <source>If each row is a bucket tip, set {option}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist jede Zeile ein Wippenschlag, setzen Sie {option}.</translation>
     </message>
     <message>
         <source>{count} readings are negative and never count as rain: {examples}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Messungen sind negativ und zählen nie als Niederschlag: {examples}.</translation>
     </message>
     <message>
         <source>If that is a missing code, add it to {option}.</source>
@@ -6449,7 +6463,7 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>{count} readings are dropped, as they are above the world record for their length: {examples}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Messungen werden verworfen, da sie über dem Weltrekord für ihre Dauer liegen: {examples}.</translation>
     </message>
     <message>
         <source>Check {unit}, {kind} and {missing}.</source>
@@ -6469,7 +6483,7 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>The rows have {count} gaps in time, which count as missing, and next to none is dry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen haben {count} zeitliche Lücken, die als fehlend gelten, und fast keine Zeile ist trocken.</translation>
     </message>
     <message>
         <source>If the logger writes only rain, set {only} or, for bucket tips, {kind}.</source>
@@ -6477,39 +6491,39 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>Its rows differ in their unit or time zone. Set {unit} and {zone}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen unterscheiden sich in Einheit oder Zeitzone. Setzen Sie {unit} und {zone}.</translation>
     </message>
     <message>
         <source>read as totals since the last routine report</source>
-        <translation type="unfinished"></translation>
+        <translation>gelesen als Summen seit der letzten Routinemeldung</translation>
     </message>
     <message>
         <source>Rows with the same time and rain follow each other, and are taken for bucket tips. The steps between them count as dry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen mit gleicher Zeit und gleichem Niederschlag folgen aufeinander und gelten als Wippenschläge. Die Zeitschritte dazwischen zählen als trocken.</translation>
     </message>
     <message>
         <source>The values are taken for totals since the day began, as their name suggests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte gelten ihrem Namen nach als Summen seit Tagesbeginn.</translation>
     </message>
     <message>
         <source>If they are one, set {option}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sind sie ein Zähler, setzen Sie {option}.</translation>
     </message>
     <message>
         <source>The values rise until the same minute of each hour, like running totals since the last routine report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte steigen bis zur selben Minute jeder Stunde, wie laufende Summen seit der letzten Routinemeldung.</translation>
     </message>
     <message>
         <source>Set {option} to say whether they are that or rain per step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie in {option} an, ob sie das sind oder Niederschlag je Zeitschritt.</translation>
     </message>
     <message>
         <source>For a column an hour or a day, set {option}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine Spalte je Stunde oder Tag setzen Sie {option}.</translation>
     </message>
     <message>
         <source>{count} readings are dropped, as summer time skips their time, or repeats it and the rows do not tell which is meant.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Messungen werden verworfen, da die Sommerzeit ihre Zeit überspringt oder wiederholt und die Zeilen nicht zeigen, welche gemeint ist.</translation>
     </message>
     <message>
         <source>If the logger keeps one offset all year, set {option} to that, such as UTC+1.</source>
@@ -6517,7 +6531,7 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>{count} stations write more often while it rains. Each such reading runs from the row before: {examples}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Stationen schreiben bei Niederschlag häufiger. Jede solche Messung beginnt mit der Zeile davor: {examples}.</translation>
     </message>
     <message>
         <source>The times of {{count}} stations are all further apart than their readings are taken to be long, {step}: {{examples}}.</source>
@@ -6529,11 +6543,11 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>{count} rows lie between the steps of their station, and cut a reading short: {examples}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Zeilen liegen zwischen den Zeitschritten ihrer Station und verkürzen eine Messung: {examples}.</translation>
     </message>
     <message>
         <source>If they hold running totals, set {option}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthalten sie laufende Summen, setzen Sie {option}.</translation>
     </message>
     <message>
         <source>Each station has a single time. The readings are taken to be as long as the raster&apos;s period, {step}.</source>
@@ -6541,63 +6555,63 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>The times of station &apos;{name}&apos; follow no regular step. Set {step} or {duration}, or {kind} if the rows are bucket tips, a counter&apos;s readings or airport reports.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeiten der Station &apos;{name}&apos; folgen keinem regelmäßigen Zeitschritt. Setzen Sie {step} oder {duration}, oder {kind}, wenn die Zeilen Wippenschläge, Zählerstände oder Flughafenmeldungen sind.</translation>
     </message>
     <message>
         <source>{count} values are dropped, as they are flagged as totals of several steps, but no gap before them shows where they begin: {examples}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Werte werden verworfen, da sie als Summen über mehrere Zeitschritte gekennzeichnet sind, aber keine Lücke davor ihren Beginn zeigt: {examples}.</translation>
     </message>
     <message>
         <source>{count} totals of several steps are each one long reading: {examples}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Summen über mehrere Zeitschritte sind je eine lange Messung: {examples}.</translation>
     </message>
     <message>
         <source>{count} rows without rain lie within longer totals, and give way.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Zeilen ohne Niederschlag liegen innerhalb längerer Summen und entfallen.</translation>
     </message>
     <message>
         <source>{file} is not a saved layout. Import gauges saves one in OUTPUT_LAYOUT.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} ist kein gespeicherter Dateiaufbau. Der Stationsimport speichert einen in OUTPUT_LAYOUT.</translation>
     </message>
     <message>
         <source>{file} was saved by a later release of Areal Rain. Update the plugin.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} wurde von einer neueren Version von Areal Rain gespeichert. Aktualisieren Sie die Erweiterung.</translation>
     </message>
     <message>
         <source>{file}: {name} cannot be &apos;{value}&apos; in a layout. Correct it, or save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: {name} darf in einem Dateiaufbau nicht &apos;{value}&apos; sein. Korrigieren Sie das oder speichern Sie ihn neu.</translation>
     </message>
     <message>
         <source>one character, or the word tab or space</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Zeichen oder das Wort tab oder space</translation>
     </message>
     <message>
         <source>numbers of characters, such as 5 8 4 6</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahlen von Zeichen, etwa 5 8 4 6</translation>
     </message>
     <message>
         <source>A position needs both {x} and {y}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Position braucht sowohl {x} als auch {y}.</translation>
     </message>
     <message>
         <source>Give either {stations} or one position in {x} and {y}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder {stations} oder eine Position in {x} und {y} an.</translation>
     </message>
     <message>
         <source>{file} does not fit into memory. Import a shorter time span.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} passt nicht in den Arbeitsspeicher. Importieren Sie einen kürzeren Zeitraum.</translation>
     </message>
     <message>
         <source>{file} is laid out in a way that is not understood ({cause}). Save it as a table with a header and a row for each reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Aufbau von {file} wird nicht verstanden ({cause}). Speichern Sie die Datei als Tabelle mit einer Kopfzeile und einer Zeile je Messung.</translation>
     </message>
     <message>
         <source>The readings have no positions. Give a table of stations in {stations}, one position in {station_x} and {station_y}, or name the columns in {x_field} and {y_field}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messungen haben keine Positionen. Geben Sie eine Stationstabelle in {stations} oder eine Position in {station_x} und {station_y} an, oder nennen Sie die Spalten in {x_field} und {y_field}.</translation>
     </message>
     <message>
         <source>The station &apos;{name}&apos; is at more than {count} positions. Name the column of the station ids in {option}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Station &apos;{name}&apos; liegt an mehr als {count} Positionen. Nennen Sie die Spalte der Stationskennungen in {option}.</translation>
     </message>
     <message>
         <source>An earlier run crashed or hung while it read {file}. Replace the file with a whole copy, or delete {note} to try it again.</source>
@@ -6881,19 +6895,19 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>its XML is nested too deeply</source>
-        <translation type="unfinished"></translation>
+        <translation>ihr XML ist zu tief verschachtelt</translation>
     </message>
     <message>
         <source>its XML has a DTD, which is not read for safety</source>
-        <translation type="unfinished"></translation>
+        <translation>ihr XML hat eine DTD, die aus Sicherheitsgründen nicht gelesen wird</translation>
     </message>
     <message>
         <source>an element of its XML is impossibly long</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Element ihres XML ist unmöglich lang</translation>
     </message>
     <message>
         <source>Out of date: {files}. Any other output is up to date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht aktuell: {files}. Alle anderen Ausgaben sind aktuell.</translation>
     </message>
     <message>
         <source>its compressed bytes are damaged</source>
@@ -6925,111 +6939,111 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>{file} is dated {time}, and the scan before it {before}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} ist auf {time} datiert, der Scan davor auf {before}.</translation>
     </message>
     <message>
         <source>Held back, as a lone scan so far ahead may be misdated ({count}): {items}</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgehalten, da ein einzelner Scan so weit voraus falsch datiert sein kann ({count}): {items}</translation>
     </message>
     <message>
         <source>After an outage, it is taken with the next scan. Otherwise delete the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach einem Ausfall wird er mit dem nächsten Scan übernommen. Löschen Sie andernfalls die Datei.</translation>
     </message>
     <message>
         <source>Radar and gauges will be compared when it next rains.</source>
-        <translation type="unfinished"></translation>
+        <translation>Radar und Stationen werden beim nächsten Regen verglichen.</translation>
     </message>
     <message>
         <source>That was up to {time}. There has been too little rain since to tell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das galt bis {time}. Seitdem gab es zu wenig Regen für ein Urteil.</translation>
     </message>
     <message>
         <source>If it has been mended, update once with ACCEPT_CHANGES.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn es behoben ist, aktualisieren Sie einmal mit ACCEPT_CHANGES.</translation>
     </message>
     <message>
         <source>No gauges were given, so nothing can vouch for the radar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurden keine Stationen angegeben, daher kann nichts das Radar bestätigen.</translation>
     </message>
     <message>
         <source>The series is long, so only the {count} wettest of its {total} days are read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Reihe ist lang, daher werden nur die {count} nassesten ihrer {total} Tage gelesen.</translation>
     </message>
     <message>
         <source>The rasters would need {size:.0f} GB of memory. Pass rasters=False, or write them to a file with write_results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Raster bräuchten {size:.0f} GB Arbeitsspeicher. Übergeben Sie rasters=False, oder schreiben Sie sie mit write_results in eine Datei.</translation>
     </message>
     <message>
         <source>The heaviest rain in {count} of {all} steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der stärkste Regen in {count} von {all} Zeitschritten.</translation>
     </message>
     <message>
         <source>Gauges on the radar: {count} of {all}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen im Radarbild: {count} von {all}.</translation>
     </message>
     <message>
         <source>Catchments on the radar: {count} of {all}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzugsgebiete im Radarbild: {count} von {all}.</translation>
     </message>
     <message>
         <source>{count} scans, {step} apart</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Scans im Abstand von {step}</translation>
     </message>
     <message>
         <source>{count} of {step}</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} zu je {step}</translation>
     </message>
     <message>
         <source>Product</source>
-        <translation type="unfinished"></translation>
+        <translation>Produkt</translation>
     </message>
     <message>
         <source>Span</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitraum</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte</translation>
     </message>
     <message>
         <source>Cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen</translation>
     </message>
     <message>
         <source>{stations}, with {readings} readings</source>
-        <translation type="unfinished"></translation>
+        <translation>{stations}, mit {readings} Messwerten</translation>
     </message>
     <message>
         <source>Stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen</translation>
     </message>
     <message>
         <source>Times</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeiten</translation>
     </message>
     <message>
         <source>Names</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen</translation>
     </message>
     <message>
         <source>CRS</source>
-        <translation type="unfinished"></translation>
+        <translation>KBS</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer</translation>
     </message>
     <message>
         <source>{start:%Y-%m-%d %H:%M} to {end} UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>{start:%Y-%m-%d %H:%M} bis {end} UTC</translation>
     </message>
     <message>
         <source>{cols} x {rows} of {km:.2g} km, {crs}</source>
-        <translation type="unfinished"></translation>
+        <translation>{cols} x {rows} zu {km:.2g} km, {crs}</translation>
     </message>
     <message>
         <source>{rays} rays of {km:.0f} km, at {elevation:.1f}°</source>
-        <translation type="unfinished"></translation>
+        <translation>{rays} Strahlen zu {km:.0f} km, bei {elevation:.1f}°</translation>
     </message>
     <message>
         <source>No CLUTTER_MAP was given, so any ground echo in the polar scans counts as rain.</source>
@@ -7201,183 +7215,183 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweise</translation>
     </message>
     <message>
         <source>Radar and gauges side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Radar und Stationen im Vergleich</translation>
     </message>
     <message>
         <source>No gauge has a total for a time and place at which the radar has one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Station hat eine Summe für eine Zeit und einen Ort, für die das Radar eine hat.</translation>
     </message>
     <message>
         <source>Of gauges</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil an Stationen</translation>
     </message>
     <message>
         <source>Peak (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Spitze (mm)</translation>
     </message>
     <message>
         <source>Peak ends (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Spitze endet (UTC)</translation>
     </message>
     <message>
         <source>Means at the places of all the gauges, also of those that were left out. The totals count only the times for which a gauge has a reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel an den Orten aller Stationen, auch der weggelassenen. Die Summen zählen nur die Zeiten, für die eine Station einen Messwert hat.</translation>
     </message>
     <message>
         <source>Depth per period</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe je Zeitraum</translation>
     </message>
     <message>
         <source>No accuracy is claimed, as the inputs cannot be trusted to measure it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wird keine Genauigkeit angegeben, da den Eingaben dafür nicht zu trauen ist.</translation>
     </message>
     <message>
         <source>At withheld gauges the error (RMSE) is {ours:.2f} mm, against {radar:.2f} mm for the radar alone and {gauges:.2f} mm for the gauges alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>An zurückgehaltenen Stationen beträgt der Fehler (RMSE) {ours:.2f} mm, gegenüber {radar:.2f} mm für das Radar allein und {gauges:.2f} mm für die Stationen allein.</translation>
     </message>
     <message>
         <source>Gain over the radar alone and the gauges alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewinn gegenüber Radar allein und Stationen allein</translation>
     </message>
     <message>
         <source>Gauges alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen allein</translation>
     </message>
     <message>
         <source>Gain over radar alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewinn gegenüber Radar allein</translation>
     </message>
     <message>
         <source>Gain over gauges alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewinn gegenüber Stationen allein</translation>
     </message>
     <message>
         <source>Pairs: {pairs}, from {periods} of the periods in which a gauge saw rain. A gain is the reduction of the RMSE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Paare: {pairs}, aus {periods} der Zeiträume, in denen eine Station Regen maß. Ein Gewinn ist die Verringerung des RMSE.</translation>
     </message>
     <message>
         <source>no reading</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Messwert</translation>
     </message>
     <message>
         <source>incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>unvollständig</translation>
     </message>
     <message>
         <source>readings too long</source>
-        <translation type="unfinished"></translation>
+        <translation>Messwerte zu lang</translation>
     </message>
     <message>
         <source>readings that do not fit the periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Messwerte passen nicht zu den Zeiträumen</translation>
     </message>
     <message>
         <source>no position</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Position</translation>
     </message>
     <message>
         <source>off the grid</source>
-        <translation type="unfinished"></translation>
+        <translation>außerhalb des Rasters</translation>
     </message>
     <message>
         <source>no radar</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Radar</translation>
     </message>
     <message>
         <source>not needed</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht benötigt</translation>
     </message>
     <message>
         <source>too little rain</source>
-        <translation type="unfinished"></translation>
+        <translation>zu wenig Regen</translation>
     </message>
     <message>
         <source>implausible factor</source>
-        <translation type="unfinished"></translation>
+        <translation>unplausibler Faktor</translation>
     </message>
     <message>
         <source>low correlation</source>
-        <translation type="unfinished"></translation>
+        <translation>geringe Korrelation</translation>
     </message>
     <message>
         <source>steps too coarse</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte zu grob</translation>
     </message>
     <message>
         <source>too few wet pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>zu wenige nasse Paare</translation>
     </message>
     <message>
         <source>wrong scale</source>
-        <translation type="unfinished"></translation>
+        <translation>falscher Maßstab</translation>
     </message>
     <message>
         <source>adjusted</source>
-        <translation type="unfinished"></translation>
+        <translation>angeeicht</translation>
     </message>
     <message>
         <source>unadjusted</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht angeeicht</translation>
     </message>
     <message>
         <source>gauges only</source>
-        <translation type="unfinished"></translation>
+        <translation>nur Stationen</translation>
     </message>
     <message>
         <source>{name} cannot be &apos;{value}&apos;. Choose one of: {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} kann nicht &apos;{value}&apos; sein. Wählen Sie aus: {choices}.</translation>
     </message>
     <message>
         <source>This needs the Python package {name} ({cause}). Install it with &apos;python -m pip install {name}&apos; in the Python that runs Areal Rain (for QGIS on Windows, in the OSGeo4W Shell), and start again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür wird das Python-Paket {name} benötigt ({cause}). Installieren Sie es mit &apos;python -m pip install {name}&apos; in dem Python, das Areal Rain ausführt (für QGIS unter Windows in der OSGeo4W Shell), und starten Sie neu.</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweis</translation>
     </message>
     <message>
         <source>Doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweifel</translation>
     </message>
     <message>
         <source>Fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>Do not use this result: it is almost surely wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie dieses Ergebnis nicht: Es ist fast sicher falsch.</translation>
     </message>
     <message>
         <source>Look before you use this result: there is reason to doubt it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sehen Sie nach, bevor Sie dieses Ergebnis verwenden: Es gibt Grund zum Zweifel.</translation>
     </message>
     <message>
         <source>Partly checked: radar and gauges agree, as far as can be told.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilweise geprüft: Radar und Stationen stimmen überein, soweit sich das beurteilen lässt.</translation>
     </message>
     <message>
         <source>Not checked: there is too little rain, or there are too few gauges, to tell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht geprüft: Es gibt zu wenig Regen oder zu wenige Stationen für ein Urteil.</translation>
     </message>
     <message>
         <source>Radar and gauges agree, and no fault or doubt was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Radar und Stationen stimmen überein, und es wurde kein Fehler und kein Zweifel gefunden.</translation>
     </message>
     <message>
         <source>No fault or doubt was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde kein Fehler und kein Zweifel gefunden.</translation>
     </message>
     <message>
         <source>Verdict: {headline}</source>
-        <translation type="unfinished"></translation>
+        <translation>Urteil: {headline}</translation>
     </message>
     <message>
         <source>The run was stopped, as STOP_AT asks, and nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Lauf wurde abgebrochen, wie STOP_AT es verlangt, und nichts wurde geschrieben.</translation>
     </message>
     <message>
         <source>No gauge total can be set beside an estimate. A judging gauge must lie on the grid, and its readings must fill a period or lie wholly within the radar&apos;s time. For readings of only a few periods, accumulate with an OFFSET that fits them.</source>
@@ -7385,139 +7399,159 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>There is no catchment table yet. Make one in the Start tab, or try the sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt noch keine Tabelle der Einzugsgebiete. Erstellen Sie eine im Reiter Start, oder probieren Sie die Beispieldaten aus.</translation>
     </message>
     <message>
         <source>Areal Rain results</source>
-        <translation type="unfinished"></translation>
+        <translation>Areal Rain: Ergebnisse</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelheiten</translation>
     </message>
     <message>
         <source>Not checked: the radar was not compared with gauges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht geprüft: Das Radar wurde nicht mit Stationen verglichen.</translation>
     </message>
     <message>
         <source>This cannot run as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>So kann die Berechnung nicht laufen.</translation>
     </message>
     <message>
         <source>Apply this remedy</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Abhilfe anwenden</translation>
     </message>
     <message>
         <source>Notes ({count})</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweise ({count})</translation>
     </message>
     <message>
         <source>Use these answers</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Antworten verwenden</translation>
     </message>
     <message>
         <source>What the files do not say</source>
-        <translation type="unfinished"></translation>
+        <translation>Was die Dateien nicht angeben</translation>
     </message>
     <message>
         <source>Likely answers are filled in. Check them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahrscheinliche Antworten sind eingetragen. Prüfen Sie sie.</translation>
     </message>
     <message>
         <source>Read the files otherwise</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien anders lesen</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien…</translation>
     </message>
     <message>
         <source>Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner…</translation>
     </message>
     <message>
         <source>The files leave something open. Answer below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dateien lassen etwas offen. Antworten Sie unten.</translation>
     </message>
     <message>
         <source>File…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei…</translation>
     </message>
     <message>
         <source>Layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Layer</translation>
     </message>
     <message>
         <source>The project has no polygon layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt hat keinen Polygonlayer</translation>
     </message>
     <message>
         <source>Give the catchments as one layer. &apos;Merge vector layers&apos; makes one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Einzugsgebiete als einen Layer an. &apos;Vektorlayer zusammenführen&apos; erstellt einen.</translation>
     </message>
     <message>
         <source>{file} has several layers: {names}. Add the catchments to the map, and choose them with &apos;Layer&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} hat mehrere Layer: {names}. Fügen Sie die Einzugsgebiete der Karte hinzu, und wählen Sie sie mit &apos;Layer&apos;.</translation>
     </message>
     <message>
         <source>{file} holds no polygons. Choose a shapefile, a GeoPackage or the like.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} enthält keine Polygone. Wählen Sie ein Shapefile, ein GeoPackage oder Ähnliches.</translation>
     </message>
     <message>
         <source>Drop files, an archive or a folder here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie Dateien, ein Archiv oder einen Ordner hierher.</translation>
     </message>
     <message>
         <source>Drop their files here, if you have any.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie deren Dateien hierher, falls Sie welche haben.</translation>
     </message>
     <message>
         <source>Drop a file or a layer of polygons here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie eine Datei oder einen Layer mit Polygonen hierher.</translation>
     </message>
     <message>
         <source>Folder for the results (else temporary)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner für die Ergebnisse (sonst temporär)</translation>
     </message>
     <message>
         <source>More settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Einstellungen…</translation>
     </message>
     <message>
         <source>Answer the questions to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beantworten Sie die Fragen, um fortzufahren.</translation>
     </message>
     <message>
         <source>Mend what is marked in red to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beheben Sie das rot Markierte, um fortzufahren.</translation>
     </message>
     <message>
         <source>Give radar and catchments to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie Radar und Einzugsgebiete an, um fortzufahren.</translation>
     </message>
     <message>
         <source>Checking the inputs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Eingaben werden geprüft…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Run anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Trotzdem berechnen</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnen</translation>
     </message>
     <message>
         <source>Start with your own files</source>
+        <translation>Mit eigenen Dateien beginnen</translation>
+    </message>
+    <message>
+        <source>Only the gauges that bear on the catchments are used, and {share:.0%} of the grid is processed. WHOLE_RASTERS processes all, as a desktop run does.</source>
+        <translation>Nur die Stationen, die sich auf die Einzugsgebiete auswirken, werden verwendet, und {share:.0%} des Gitters werden verarbeitet. WHOLE_RASTERS verarbeitet alles, wie ein Lauf am Desktop.</translation>
+    </message>
+    <message>
+        <source>With a clock offset of {minutes:+d} minutes the correlation would rise from {now:.2f} to {then:.2f}, but there is too little rain to tell whether that is so.</source>
+        <translation>Mit einem Zeitversatz von {minutes:+d} Minuten stiege die Korrelation von {now:.2f} auf {then:.2f}, aber es gibt zu wenig Regen, um das zu beurteilen.</translation>
+    </message>
+    <message>
+        <source>The clutter filter judges single scans, so sums are left as they are.</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A clutter map or a long total removes clutter from sums.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rain that nothing else saw</source>
+        <translation>Regen, den sonst nichts sah</translation>
     </message>
 </context>
 </TS>
