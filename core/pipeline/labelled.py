@@ -16,7 +16,7 @@ from ..model.periods import Period, to_seconds
 from ..model.quantities import Quantity
 from ..support.arrays import Array
 from ..support.errors import InputError
-from ..support.extras import extra
+from ..support.extras import import_extra
 from ..support.feedback import Feedback
 from ..support.text import tr
 from .result import Result, catchment_table
@@ -39,7 +39,7 @@ def dataset(
     feedback: Feedback,
 ) -> Any:
     """The table's columns by time and catchment; with a `grid`, the adjusted rasters too."""
-    xarray = extra("xarray")
+    xarray = import_extra("xarray")
     rasters = None if grid is None else _room_for(len(periods), grid)
 
     def kept() -> Iterator[Result]:

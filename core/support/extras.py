@@ -9,7 +9,7 @@ from .errors import InputError
 from .text import tr
 
 
-def extra(name: str) -> Any:
+def import_extra(name: str) -> Any:
     """Import a library by the name that pip knows it by, or say how to get it."""
     try:
         return import_module(name)

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from ...model.catchment_names import report_renamed, unique_names
-from ...support.extras import extra
+from ...support.extras import import_extra
 from ...support.feedback import Feedback
 from .plain_names import plain_path, spelled_in
 from .settings import ExportSettings, Unit
@@ -28,7 +28,7 @@ def write_dfs0(
 
     So the first step only marks where the first period starts, and holds 0.
     """
-    mikeio, pandas = extra("mikeio"), extra("pandas")
+    mikeio, pandas = import_extra("mikeio"), import_extra("pandas")
     names = unique_names([spelled_in("cp1252", name) for name in timeline.names])
     report_renamed(timeline.names, names, feedback)
     if settings.unit.is_rate:

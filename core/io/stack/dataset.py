@@ -9,13 +9,13 @@ import numpy as np
 
 from ...model.field import Stack
 from ...model.periods import to_seconds
-from ...support.extras import extra
+from ...support.extras import import_extra
 from . import cf
 
 
 def as_dataset(stack: Stack, metadata: Mapping[str, str], tags: Mapping[str, type]) -> Any:
     """Reads the whole stack. Each of `tags` becomes a coordinate along the time."""
-    xarray, axes = extra("xarray"), cf.map_axes(stack.grid)
+    xarray, axes = import_extra("xarray"), cf.map_axes(stack.grid)
     values = np.empty((len(stack), *stack.grid.shape), "float32")
     facts = []
     for step, field in enumerate(stack):

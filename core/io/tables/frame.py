@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Any
 
 from ...model.table import Table
-from ...support.extras import extra
+from ...support.extras import import_extra
 
 _BATCH_ROWS = 50_000
 """Rows take ten times the memory of the columns that are made of them."""
@@ -16,7 +16,7 @@ _BATCH_ROWS = 50_000
 
 def as_frame(table: Table) -> Any:
     """Times are aware and in UTC, and a missing number is NaN."""
-    pandas, rows = extra("pandas"), iter(table.rows)
+    pandas, rows = import_extra("pandas"), iter(table.rows)
 
     def framed(batch: Sequence[Sequence[Any]]) -> Any:
         frame = pandas.DataFrame.from_records(batch, columns=list(table.columns))

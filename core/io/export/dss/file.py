@@ -13,7 +13,7 @@ import numpy as np
 
 from ....model.periods import from_seconds
 from ....support.arrays import Array
-from ....support.extras import extra
+from ....support.extras import import_extra
 from ....support.text import tr
 from ..plain_names import plain_path, spelled_in
 
@@ -60,7 +60,7 @@ def coded(values: Array) -> Array:
 @contextmanager
 def new_file(path: Path) -> Iterator[Callable[[Any], None]]:
     """Gives the way to store a record."""
-    hecdss = extra("hecdss")
+    hecdss = import_extra("hecdss")
 
     def put(record: Any) -> None:
         if status := file.put(record):

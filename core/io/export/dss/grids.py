@@ -14,7 +14,7 @@ from ....model.field import Stack
 from ....model.periods import UTC, Period, to_seconds
 from ....support.earth import parse_crs
 from ....support.errors import InputError
-from ....support.extras import extra
+from ....support.extras import import_extra
 from ....support.feedback import LOG, Feedback
 from ....support.findings import doubt, note
 from ....support.text import listing, tr
@@ -38,7 +38,7 @@ def export_grids(
     feedback: Feedback = LOG,
 ) -> None:
     """Write straight to `path`, which should be a staged one. `catchments` set the extent."""
-    extra("hecdss")
+    import_extra("hecdss")
     from hecdss.gridded_data import GriddedData
 
     spans = np.array([[to_seconds(p.start), to_seconds(p.end)] for p in depths.periods])

@@ -8,7 +8,7 @@ import numpy as np
 
 from ....model.catchment_names import report_renamed, unique_names
 from ....support.errors import InputError
-from ....support.extras import extra
+from ....support.extras import import_extra
 from ....support.feedback import Feedback
 from ....support.text import listing, tr
 from ..settings import ExportSettings
@@ -32,7 +32,7 @@ def write_dss(path: Path, timeline: Timeline, settings: ExportSettings, feedback
     report_renamed([settings.basin, *timeline.names], [basin, *names], feedback)
     with new_file(path) as put:
         for name, values in feedback.track(zip(names, timeline.values(settings.unit)), len(names)):
-            series = extra("hecdss").RegularTimeSeries()
+            series = import_extra("hecdss").RegularTimeSeries()
             series.id = f"/{basin}/{name}/PRECIP-INC//{interval}/{VERSION_PART}/"
             series.times = [Time.at(timeline.edges[1] + timeline.offset_s)]
             series.values, series.data_type = coded(values), "PER-CUM"

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ....support.errors import InputError
-from ....support.extras import extra
+from ....support.extras import import_extra
 from ....support.text import tr
 from ...shared.hdf import Group
 from ...shared.xarray_groups import HeldGroup
@@ -109,7 +109,7 @@ def read_through_xradar(source: Source, vendor: Vendor | None = None) -> list[Sc
 
 def _open(source: Source, vendor: Vendor) -> Any:
     try:
-        xradar = extra("xradar")
+        xradar = import_extra("xradar")
     except InputError as error:
         cause = tr("It is in the format {format}.").format(format=vendor.name)
         raise InputError(f"{cause} {error}") from error
