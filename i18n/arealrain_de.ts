@@ -5335,7 +5335,13 @@ Give the radar as a raster layer with a band for each time step, or as a folder 
 Without gauges the result is the unadjusted radar. So is a period with no usable gauge: the table&apos;s column &apos;adjustment&apos; says which. Times are UTC. A depth that is not known is NULL, never 0.
 
 With the default method, depth_low_mm and depth_high_mm are the range that should hold the true depth 8 times in 10.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erzeugt aus Radar, Niederschlagsstationen und Einzugsgebieten angeeichte Niederschlagsraster und eine Tabelle des Gebietsniederschlags je Einzugsgebiet und Intervall.
+
+Geben Sie das Radar als Rasterlayer mit einem Kanal je Zeitschritt an oder als Verzeichnis mit Dateien, wie der Wetterdienst sie liefert. Es darf Reflektivität, Intensitäten oder Niederschlagshöhen enthalten, gerastert oder als polare Scans. Geben Sie die Stationen als Layer oder als Datei an. Was die Dateien nicht angeben, wird gezielt erfragt.
+
+Ohne Stationen ist das Ergebnis das nicht angeeichte Radar, ebenso in einem Intervall ohne brauchbare Station: Die Spalte „adjustment“ der Tabelle zeigt es an. Zeiten sind UTC. Eine unbekannte Höhe ist NULL, niemals 0.
+
+Beim voreingestellten Verfahren sind depth_low_mm und depth_high_mm der Bereich, der die wahre Höhe in 8 von 10 Fällen enthalten sollte.</translation>
     </message>
     <message>
         <source>Rain removed as clutter</source>
@@ -5483,31 +5489,31 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>Or a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder eine Datei</translation>
     </message>
     <message>
         <source>Any file or folder that Import gauges reads. With a layer as well, both are read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Datei und jedes Verzeichnis, das „Stationen importieren“ liest. Ist auch ein Layer angegeben, werden beide gelesen.</translation>
     </message>
     <message>
         <source>Give the gauges as a layer ({layer}) or as a file ({layer}_FILE).</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Stationen als Layer ({layer}) oder als Datei ({layer}_FILE) an.</translation>
     </message>
     <message>
         <source>Options for reading gauges are set, but there are no gauges to read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Optionen zum Lesen von Stationen sind gesetzt, aber es sind keine Stationen angegeben.</translation>
     </message>
     <message>
         <source>Or several radar files</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder mehrere Radardateien</translation>
     </message>
     <message>
         <source>Unit of the radar</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit des Radars</translation>
     </message>
     <message>
         <source>A radar depth&apos;s time marks its</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zeitstempel einer Radar-Niederschlagshöhe bezeichnet</translation>
     </message>
     <message>
         <source>Terrain model, for blocked beams</source>
@@ -7079,7 +7085,7 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>Give a longer or wetter time as LONG_TOTAL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie als LONG_TOTAL einen längeren oder nasseren Zeitraum an.</translation>
     </message>
     <message>
         <source>The clutter map of {month} rests on {count} scans of {span}, so slow showers may be in it.</source>
@@ -7543,11 +7549,11 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>The clutter filter judges single scans, so sums are left as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Clutterfilter beurteilt einzelne Scans; Summen bleiben daher unverändert.</translation>
     </message>
     <message>
         <source>A clutter map or a long total removes clutter from sums.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus Summen entfernt eine Clutterkarte oder eine Langzeitsumme den Clutter.</translation>
     </message>
     <message>
         <source>rain that nothing else saw</source>
