@@ -21,9 +21,9 @@ def interpolated(grid: Grid, at: At, step_km: float, of: Callable[[Array], Array
     The nodes are cells about `step_km` apart, counted from the corner of the whole grid.
     """
     strides = [max(int(step_km / km + 0.5), 1) for km in grid.cell_km()]
-    (top, bottom, down), (left, right, across) = (
-        _between(*axis) for axis in zip(at, strides, frame_of(grid)[1], grid.shape)
-    )
+    corner = frame_of(grid)[1]
+    top, bottom, down = _between(at[0], strides[0], corner[0], grid.rows)
+    left, right, across = _between(at[1], strides[1], corner[1], grid.cols)
     centres = grid.centres_km()
     if isinstance(at[0], slice):
         (rows, by_row), (cols, by_col) = _matrix(top, bottom, down), _matrix(left, right, across)

@@ -141,9 +141,11 @@ class _Fitted(Mapping[str, float]):
 
     @cached_property
     def _values(self) -> dict[str, float]:
-        surfaces, weights = zip(*self._mosaic.surfaces())
+        found = self._mosaic.surfaces()
         del self._mosaic  # A table keeps the numbers of every period, and must not keep its grids.
-        numbers = [_numbers(surface.learnt) for surface in surfaces]
+        if not found:
+            return {}
+        numbers, weights = zip(*((_numbers(surface.learnt), weight) for surface, weight in found))
         return dict(zip(Merge.fitted_columns, np.average(numbers, 0, weights).tolist()))
 
     def __getitem__(self, name: str) -> float:

@@ -74,7 +74,7 @@ class Surface:
         self._regional = np.zeros((len(_REGIONAL) + 2, len(order)))
         self._regional[:-1, : len(now)] = *self._weights[_REGIONAL], alone
         self._regional[-1] = lasting[order]
-        self._step_km = min(np.median(nearest_km) / _NODES_A_SPACING, _LONGEST_STEP_KM)
+        self._step_km = min(float(np.median(nearest_km)) / _NODES_A_SPACING, _LONGEST_STEP_KM)
 
     def _solved(self, depth_mm: Array, distance_km: Array) -> Array:
         """Each term's coefficient at each gauge."""

@@ -82,6 +82,8 @@ class Weighing(NamedTuple):
 
 def weigh(pool: Pool, left_out: Sources, evidence_mm: float) -> Weighing:
     spacing_km = float(np.median(left_out.nearest_km[pool.real > 0]))
+    if spacing_km == np.inf:  # A lone gauge proves nothing about the rain away from it.
+        spacing_km = 0.0
     fade_km = min(max(_FADE_SPACINGS * spacing_km, _LEAST_FADE_KM), _MOST_FADE_KM)
     share = _gauge_share(pool, left_out)
     fade_km += share**2 * (_MOST_FADE_KM - fade_km)

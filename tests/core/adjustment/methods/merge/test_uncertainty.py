@@ -92,3 +92,14 @@ def test_members_are_seeded_and_keep_their_error_for_a_while():
     assert abs(np.corrcoef(first, last)[0, 1]) < 0.07
     np.testing.assert_allclose(results[0].fit.areal_members(means(FAR), 5, 7)[:, 0], first[:5])
     assert not np.allclose(results[0].fit.areal_members(means(FAR), 5, 8)[:, 0], first[:5])
+
+
+@pytest.mark.parametrize("depth", [0.0, 3.0])
+def test_a_dry_area_far_from_the_only_rain_has_no_spread(depth):
+    radar = np.where(np.arange(200) < 20, RADAR, 0)
+    for places in ([(20, 5)], [(20, 100)], [(20, -10)]):
+        found = fit(Merge(), radar, places, [depth])
+        np.testing.assert_array_equal(found.areal_range(means(BESIDE)), [[0], [0]])
+        assert (found.areal_members(means(BESIDE), 2, 1) == 0).all()
+        assert widths(found, np.s_[:, :10]) > 0
+        assert np.isfinite(list(found.fitted.values())).all()
