@@ -18,16 +18,17 @@ from arealrain.core.support import earth
 from arealrain.core.validation.scores import Scores, score
 
 AROUND = np.arange(-2, 3)
+IN_SPARSE_TABLE = ("Merge as", "Statistical", "Radar", "Kriging", "Gauges alone: ordinary")
 
 
 def ours(case: RealCase, sparse: bool) -> dict[str, Scores]:
     methods = every_method()
     if sparse:
-        found = case.sparse_scores(methods)
-    else:
-        pairs = case.pairs(methods, advection=True)
-        found = {name: pairs.scores(name) for name in methods}
-    return {name: found[name] for name in methods}
+        chosen = {name: one for name, one in methods.items() if name.startswith(IN_SPARSE_TABLE)}
+        found = case.sparse_scores(chosen)
+        return {name: found[name] for name in chosen}
+    pairs = case.pairs(methods, advection=True)
+    return {name: pairs.scores(name) for name in methods}
 
 
 def peer_input(case: RealCase, sparse: bool) -> dict[str, np.ndarray]:

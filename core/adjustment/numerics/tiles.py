@@ -26,7 +26,7 @@ _LONGEST_KM, _LONGEST_CELLS = 160.0, 48
 _SHORTEST_CELLS = 2
 """A side this short is never halved."""
 _MARGIN = 0.3
-"""A tile has at least the gauges within this share of its longer side."""
+"""A tile has at least the gauges within this share of its mean side."""
 _RAMP = 0.1
 """A tile's weight goes from 1 to 0 between this share of its side within and beyond its edge."""
 _SPARE = 1.25
@@ -78,7 +78,7 @@ def tiles(grid: Grid, row: Array, col: Array, present: Array) -> list[Tile]:
     def within(core: Box, offered: Array) -> Iterator[Tile]:
         km = _distance_km(core, places[offered], cell_km)
         sides_km = _sides(core) * cell_km
-        margin_km = _MARGIN * sides_km.max()
+        margin_km = _MARGIN * math.sqrt(sides_km.prod())
         reach_km = max(margin_km, _nth(km[present[offered]], ENOUGH_GAUGES))
         taken = (km <= reach_km) & (present[offered] | (km <= _nth(km, _MOST_GAUGES)))
         divisible = _sides(core) > _SHORTEST_CELLS
