@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
+from html import escape
 from pathlib import Path
-from xml.sax.saxutils import escape
 
 from ...model.catchment_names import report_renamed, unique_names
 from ...support.feedback import Feedback
@@ -54,7 +54,7 @@ def write_fews(
 
 
 def _element(tag: str, text: str) -> str:
-    return f"<{tag}>{escape(text)}</{tag}>"
+    return f"<{tag}>{escape(text, quote=False)}</{tag}>"
 
 
 def _place(timeline: Timeline, number: int) -> list[str]:

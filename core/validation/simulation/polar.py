@@ -109,13 +109,13 @@ class PolarRadar:
     def _moments(self, scan: Field) -> tuple[Array, Array]:
         """The phase is noisy and folded, and is random where rain does not make the echo."""
         time, shape = scan.period.end, self.sweep.shape
-        random = np.random.default_rng([self._storm.settings.seed, 4, abs(to_seconds(time))])
+        rng = np.random.default_rng([self._storm.settings.seed, 4, abs(to_seconds(time))])
         kdp = (self.rate(time) / _RAIN_BY_KDP[0]) ** (1 / _RAIN_BY_KDP[1])
         phase = (2 * np.cumsum(kdp, axis=1) - kdp) * _GATE_M / 1000 + _PHASE_OFFSET_DEG
-        phase += _BACKSCATTER_DEG * kdp / (1 + kdp) + random.normal(0, _PHASE_NOISE_DEG, shape)
+        phase += _BACKSCATTER_DEG * kdp / (1 + kdp) + rng.normal(0, _PHASE_NOISE_DEG, shape)
         rain = (scan.values > NO_ECHO_DBZ) & (self.echo(time) > self._ground_echo(time))
-        phase = np.where(rain, phase, random.uniform(0, 360, shape))
-        correlation = np.where(rain, random.normal(0.985, 0.005, shape), random.random(shape))
+        phase = np.where(rain, phase, rng.uniform(0, 360, shape))
+        correlation = np.where(rain, rng.normal(0.985, 0.005, shape), rng.random(shape))
         return ((phase + 180) % 360 - 180).astype("float32"), correlation.astype("float32")
 
     def _rainy(self, time: datetime) -> Array:
