@@ -21,14 +21,10 @@ from merge_trials import (
     withhold,
 )
 
-from arealrain.core.accumulation.accumulate import accumulate
-from arealrain.core.accumulation.settings import AccumulationSettings
-from arealrain.core.accumulation.windows import windows
 from arealrain.core.adjustment.registry import make_method
 from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.model.field import Stack
 from arealrain.core.model.gauges import Gauges
-from arealrain.core.support.feedback import SILENT
 
 SEEDS = range(20)
 
@@ -57,12 +53,7 @@ def at_gauges() -> None:
         sparse = case.withheld(True) if case.thinning else replace(case, thinning=3).withheld(True)
         row(case.name, case.depths(True), case.gauges, case.withheld())
         row(f"{case.name}, sparse", case.depths(True), case.gauges, sparse)
-    city, country = gothenburg(DATA), germany(DATA)
-    for minutes in (15, 1440):
-        clock = AccumulationSettings(period=minutes)
-        periods = windows(city.radar.periods, clock, SILENT)
-        depths = Stack.of(accumulate(city.radar, periods, clock, SILENT))
-        row(f"Gothenburg, {minutes} minutes", depths, city.gauges, city.withheld())
+    country = germany(DATA)
     blank = Stack.of(replace(one, values=one.values * np.nan) for one in country.depths())
     alone = withhold(blank, country.gauges, country.withheld())
     print(f"\nGermany with no radar: RMSE {alone.scores.rmse_mm:.3f}, in range {alone.held():.0%}")
