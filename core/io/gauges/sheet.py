@@ -115,11 +115,13 @@ class Habits:
     """What is documented about a logger, in seconds, where it is.
 
     It writes a row every `heartbeat_s`, and more in rain. If it writes only rain, then no gap
-    over `longest_dry_s` is a dry spell.
+    over `longest_dry_s` is a dry spell. A gauge that is `read_by_hand` is emptied each day, at
+    whatever time its row gives.
     """
 
     heartbeat_s: int = 0
     longest_dry_s: int = 0
+    read_by_hand: bool = False
 
 
 @dataclass(frozen=True, eq=False)

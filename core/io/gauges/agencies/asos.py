@@ -16,7 +16,7 @@ def _traced(sheet: Sheet, rain: Column, _settings: GaugeFileSettings) -> Sheet:
 _asos = partial(
     Product,
     "Iowa Environmental Mesonet",
-    "Its ASOS download page, and its note 'METAR Report Types'",
+    "Its description of p01i, as R/measures.R in ropensci/riem quotes it",
     marks="valid",
     zone="",  # UTC, unless another was picked for the download
     kind=Kind.SINCE_REPORT,

@@ -27,7 +27,7 @@ TEXTS = (
 PRODUCTS = (
     Product(
         "BoM",
-        "The notes to its product DC02D, and programs that read IDCJAC0009",
+        "bom.gov.au/climate/cdo/about/about-rain-data.shtml; the note as public readers parse it",
         r"Rainfall amount \(millimetres\)|Precipitation in the 24 hours before 9am .*",
         "Year Month Day",
         minutes=1440,

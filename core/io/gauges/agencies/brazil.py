@@ -20,7 +20,7 @@ def _rain_sensors(sheet: Sheet, _rain: Column, _settings: GaugeFileSettings) -> 
 _cemaden = partial(
     Product,
     "CEMADEN",
-    "Its download's header, and the tempestas client",
+    "The header in d-siden/separar-somar-cemaden; UTC in the tests of the client tempestas",
     "valorMedida|medida|valor",
     habits=Habits(heartbeat_s=3600),
     mended=_rain_sensors,
@@ -28,7 +28,7 @@ _cemaden = partial(
 PRODUCTS = (
     Product(
         "INMET",
-        "The head of its yearly archives",
+        "The head of its yearly archives, as public readers quote it. No document was found",
         r"PRECIPITA\S+O TOTAL, HOR\SRIO ?\(mm\)",
         minutes=60,
         settings={"station_field": "CODIGO (WMO)|Codigo Estacao"},

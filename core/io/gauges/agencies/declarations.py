@@ -55,6 +55,14 @@ class Product:
         return [c for c in sheet.columns if re.fullmatch(self.rain, c.name, re.I)]
 
 
+class Refusal(Exception):
+    """Why a whole `Text` cannot be read. With `choices`, the user must say which is the rain."""
+
+    def __init__(self, message: str, choices: Sequence[str] = ()) -> None:
+        super().__init__(message)
+        self.choices = choices
+
+
 @dataclass(frozen=True)
 class Text:
     """Text that is no plain table, known by a pattern for its `opening`.

@@ -62,7 +62,7 @@ def _utc(sheet: Sheet, name: str, settings: GaugeFileSettings) -> Array:
 _dwd = partial(
     Product,
     "DWD",
-    "The data set descriptions on opendata.dwd.de",
+    "Its records at gdk.gdi-de.org, for the zone of short steps. They do not give the day's 05:50",
     marks="STATIONS_ID MESS_DATUM",
     any_column=True,
 )

@@ -55,7 +55,9 @@ def _mended(sheet: Sheet, rain: Column, settings: GaugeFileSettings) -> Sheet:
     return sheet.with_columns(dry, date, without=_date(sheet))
 
 
-_fmi = partial(Product, "FMI", "Programs that read its downloads", _RAIN, mended=_mended)
+_fmi = partial(
+    Product, "FMI", "ilmatieteenlaitos.fi/neuvoja-havaintosuureisiin", _RAIN, mended=_mended
+)
 PRODUCTS = (
     _fmi(when=_is_daily, minutes=1440, day_end="06:00", label=TimeLabel.START),
     _fmi(when=_is_local, zone="Europe/Helsinki"),

@@ -1,4 +1,8 @@
-"""The Global Sub-Daily Rainfall data set: named titles, then a value a line without times."""
+"""The Global Sub-Daily Rainfall data set: named titles, then a value a line without times.
+
+The layout is that of `intense/gauge.py` in nclwater/intense-qc, by the data set's makers. That
+does not say which end of an hour its time is.
+"""
 
 from __future__ import annotations
 

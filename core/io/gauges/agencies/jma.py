@@ -11,10 +11,12 @@ from typing import Any
 from ....model.periods import TimeLabel
 from ....support.text import tr
 from ..sheet import Sheet
-from .declarations import Product, Text
+from .declarations import Product, Refusal, Text
 
 _RAIN = re.compile(r"降水量(の合計)?\(mm\)")
 _QUALITY, _USABLE = "品質情報", ("8", "5", "")
+_SIGNS = {"--": "0", "///": None, "\u00d7": None}
+"""Without columns of quality, signs stand for values, and ')', ']' or '#' after them."""
 
 
 def _rows(lines: Iterable[str], _chosen: str) -> Iterator[Sequence[Any]]:
@@ -30,8 +32,11 @@ def _rows(lines: Iterable[str], _chosen: str) -> Iterator[Sequence[Any]]:
         cells = dict(enumerate(row))
         time = row[0] if dates == 1 else "/".join(row[:3]) + f" {cells.get(3)}:00" * (dates > 3)
         for station, value, quality in series:
+            text = cells.get(value, "").strip()
             is_usable = quality is None or cells.get(quality, "") in _USABLE
-            yield [station, time, cells.get(value), "" if is_usable else "bad"]
+            is_usable &= not text.endswith(("]", "#"))
+            text = text.rstrip(" )]#")
+            yield [station, time, _SIGNS.get(text, text), "" if is_usable else "bad"]
 
 
 def _series(head: list[list[str]]) -> tuple[list[tuple[str, int, int | None]], int]:
@@ -44,6 +49,8 @@ def _series(head: list[list[str]]) -> tuple[list[tuple[str, int, int | None]], i
     series = [(stations[c], c, quality.get(stations[c])) for c in rain if not under[c]]
     if not (at and series):
         raise OSError(tr("it holds no rain"))
+    if any("集計開始" in row for row in head) or not any("日" in item for item in items[:3]):
+        raise Refusal(tr("The totals are not those of single hours or days. Download those."))
     return series, sum(item in ("年", "月", "日", "時") for item in items) or 1
 
 
@@ -52,7 +59,13 @@ def _is_daily(sheet: Sheet) -> bool:
 
 
 TEXTS = (Text("JMA", "ダウンロードした時刻", ("station", "time", "rain", "flag"), _rows, "cp932"),)
-_jma = partial(Product, "JMA", "Its help page on the download's CSV format", "rain", zone="UTC+9")
+_jma = partial(
+    Product,
+    "JMA",
+    "data.jma.go.jp/gmd/risk/obsdl/top/help3.html; the signs as clients quote its remark.html",
+    "rain",
+    zone="UTC+9",
+)
 PRODUCTS = (
     _jma(when=_is_daily, minutes=1440, day_end="24:00", label=TimeLabel.START),
     _jma(when=lambda sheet: sheet.product == "JMA", minutes=60),

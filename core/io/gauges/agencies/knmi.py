@@ -31,7 +31,7 @@ def _mended(sheet: Sheet, rain: Column, settings: GaugeFileSettings) -> Sheet:
 _knmi = partial(
     Product,
     "KNMI",
-    "The legend at the head of each file",
+    "The legend at the head of its files; for RD, PhomNL.cgi of its Climate Explorer",
     marks="STN YYYYMMDD",
     unit=Unit.TENTH_MM,
     mended=_mended,

@@ -8,7 +8,7 @@ from .declarations import Product
 PRODUCTS = (
     Product(
         "Météo-France",
-        "The field descriptions on meteo.data.gouv.fr",
+        "The description of RR on meteo.data.gouv.fr, as public readers quote it",
         "RR",
         "NUM_POSTE AAAAMMJJ",
         minutes=1440,

@@ -14,7 +14,8 @@ from ..sheet import Column, Sheet
 from .declarations import Product
 
 _FULL_HOURS_SINCE = midnight(2018, 1, 1)
-"""Before, hour HH ran from (HH-1):41 to HH:40."""
+"""Before, hour HH ran from (HH-1):41 to HH:40. Some versions of the open data's page say an
+hour earlier; the others agree with IDAweb."""
 
 
 def _hours(sheet: Sheet, _rain: Column, settings: GaugeFileSettings) -> Sheet:
@@ -30,7 +31,9 @@ def _hours(sheet: Sheet, _rain: Column, settings: GaugeFileSettings) -> Sheet:
     )
 
 
-_swiss = partial(Product, "MeteoSwiss", "The parameter list of its open data, and IDAweb's legend")
+_swiss = partial(
+    Product, "MeteoSwiss", "docs/general/download.md in MeteoSwiss/opendata, and IDAweb's legend"
+)
 PRODUCTS = (
     _swiss("rre150z0", minutes=10),
     _swiss("rre150h0", minutes=60, mended=_hours),

@@ -28,7 +28,7 @@ def _placed(sheet: Sheet, _rain: Column, settings: GaugeFileSettings) -> Sheet:
 PRODUCTS = (
     Product(
         "SMHI",
-        "The tables at the head of each file",
+        "The tables and the legend in its files. Only a client's tests were found for quality R",
         "Nederbördsmängd",
         "Kvalitet",
         settings={

@@ -46,14 +46,18 @@ _FLAGS = {"flag_field": "quality+completeness", "missing_flags": "Missing Incomp
 _agency = partial(
     Product,
     "Environment Agency",
-    "Its Hydrology and Rainfall API references, and its note 'What is a water day?'",
+    "environment.data.gov.uk/flood-monitoring/doc/rainfall, and Defra's 'What is a water day?'",
     "value",
     "measure dateTime",
     settings={"time_field": "dateTime", **_FLAGS},
     mended=_measures,
 )
 _met_office = partial(
-    Product, "MIDAS", "The BADC-CSV head of MIDAS Open's files", "prcp_amt", mended=_midas
+    Product,
+    "MIDAS",
+    "RH_Table.html and RD_Table.html at artefacts.ceda.ac.uk/badc_datadocs/ukmo-midas",
+    "prcp_amt",
+    mended=_midas,
 )
 PRODUCTS = (
     _agency(when=lambda sheet: _has(sheet, "-900-") or _has(sheet, "-15_min-"), minutes=15),

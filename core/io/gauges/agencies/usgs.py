@@ -8,10 +8,11 @@ from functools import partial
 from typing import Any
 
 from ....model.periods import TimeLabel
+from ....support.text import tr
 from ..cells.numbers import NUMBER
 from ..settings import Unit
 from ..sheet import Sheet
-from .declarations import LOCAL, Product, Text
+from .declarations import LOCAL, Product, Refusal, Text
 
 _RAIN = re.compile(r"(\d+_)?00045(_00006)?")
 _HOURS_WEST = {"UTC": 0, "GMT": 0, "AST": 4, "EDT": 4, "EST": 5, "CDT": 5, "CST": 6, "MDT": 6}
@@ -30,10 +31,14 @@ def _records(lines: Iterable[str]) -> Iterator[dict[str, str]]:
 
 def _readings(lines: Iterable[str], chosen: str) -> Iterator[Sequence[Any]]:
     for record in _records(lines):
-        rain = chosen if chosen in record else next(filter(_RAIN.fullmatch, record), None)
-        if not rain:
+        found = [name for name in chosen.split("+") if name in record]
+        found = found or list(filter(_RAIN.fullmatch, record))
+        if len(found) > 1:
+            raise Refusal(tr("A site has several series of rain."), found)
+        if not found:
             yield []
             continue
+        [rain] = found
         time, zone = record.get("datetime"), record.get("tz_cd", "")
         offset = f"-{_HOURS_WEST[zone]:02}:00" if zone in _HOURS_WEST else zone
         # In place of a number may stand a reason, such as Eqp or Ice.
@@ -58,7 +63,7 @@ TEXTS = (
 _usgs = partial(
     Product,
     "USGS",
-    "The comments at the head of each file",
+    "The comments at the head of its files, and the introduction to the client hydrofunctions",
     "00045",
     "site_no datetime",
     unit=Unit.INCH,

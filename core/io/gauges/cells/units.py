@@ -33,6 +33,8 @@ _UNIT = re.compile(
     r"(?:(?: ?/ ?| per | |\.)(?P<count>[1-9]\d{0,3})? ?"
     r"(?P<time>s|sec|second|min|minute|h|hr|hour|d|day)s?(?:(?:\^|\*\*)?-1)?)?(?![a-z])"
 )
+_HOURLY = re.compile(r"hourly|(last|past|previous) ?hour|stundensumme|horaire|orari[ao]|tunnin")
+_NOT_ONE_HOUR = re.compile(r"half|sub|semi|demi|tri|two|three|six|twelve|\d ?-?hour|hours")
 _STRANGE = re.compile(
     r"\bmm ?(?:[*x\u00d7/] ?\d|/ ?[a-z]|per )|\d ?[*x\u00d7] ?mm|\bl ?/ ?[(s]"
     r"|(?:^|[([])(?:%|ml|[u\u03bc]m|mv|h?pa|dbz)(?:$|[])])"
@@ -117,7 +119,9 @@ def length_in(name: str) -> int | None:
     text = _normal(name)
     if found := re.fullmatch(r"rr(1|3|6|12|24)", text):
         return 3600 * int(found[1])
-    lengths = re.findall(r"(?<![\d.,:/-])([1-9]\d{0,2})[ -]?(min|h)(?:s|rs?|ours?|utes?)?\b", text)
+    lengths = re.findall(r"(?<![\d.,:/-])([1-9]\d{0,2})[ -]?(min|h)(?:s|rs?|our\w*|utes?)?\b", text)
+    if not lengths and _HOURLY.search(text) and not _NOT_ONE_HOUR.search(text):
+        return 3600
     if len(lengths) != 1 or re.search(r"\b(at|um|a|alle|las) \d|h ?- ?\d", text):
         return None
     seconds = int(lengths[0][0]) * _SECONDS[lengths[0][1][0]]

@@ -72,7 +72,8 @@ _AMOUNT = _set(
     "depth reading"
 )
 _FLAG = _set(
-    "flag flags quality qualitat qualite calidad qualita kvalitet qc qn q status stato estado"
+    "flag flags quality qualitat qualite calidad qualita kvalitet qc qn q status stato estado "
+    "flg qf qflag qual qualifier qualifiers grade kwaliteit qualidade laatu kennzeichen etat"
 )
 _ABOUT_VALUE = _FLAG | _set(
     "type typ form ind indicator duration dauer duree unit units einheit attributes probability "
@@ -95,11 +96,11 @@ _EXACT = {
 _STEP = _set("step timestep interval intervall intervalo intervallo resolution pas")
 _LENGTH = _set(
     "duration dauer duree duracion durata duracao period periode periodo zeitraum length span "
-    "accumulation accumulated accum multiday number num no n count cnt anzahl"
+    "accumulation accumulated accum multiday number num no n nb count cnt anzahl"
 )
 _LENGTH_FILLER = _set(
     "of in over which the was measured measurement ob obs observation reading covered total rain "
-    "rainfall precipitation precip"
+    "rainfall precipitation precip de di der"
 )
 _LENGTH_UNITS = {
     1: _set("s sec secs seconds sekunden"),
@@ -108,7 +109,7 @@ _LENGTH_UNITS = {
     86400: _set("d day days ndays tage jours dias giorni"),
 }
 _PLURALS = _set("hours nhours days ndays stunden tage heures jours horas dias giorni")
-_OBSERVED = re.compile(r"obs|measur|sampl|read|valid|mess|gemess|mesur|medi|record")
+_OBSERVED = re.compile(r"obs|measur|sampl|read|valid|mess|gemess|mesur|medi|record|ables|relev")
 _EDITED = re.compile(
     r"edit|entry|enter|updat|modif|creat|chang|insert|receiv|submit|upload|export|(ge|)ander|erstell"
 )
@@ -155,10 +156,24 @@ def names_rain(text: str) -> bool:
     return any(map(_RAIN.fullmatch, words(text[:500])))
 
 
-def is_flag_of(name: str, rain: str) -> bool:
-    """Whether a column is named as the quality flag of the column `rain`, or of its whole row."""
+def is_flag_of(name: str, rain: str, is_only: bool) -> bool:
+    """Whether a column is named as the quality flag of the column `rain`, or of its whole row.
+
+    If that is the only rain, any word for rain stands for it.
+    """
     found = set(words(name))
-    return bool(found & _FLAG) and found <= _FLAG | {"data", "code", "measurement", *words(rain)}
+    others = found - _FLAG - {"data", "code", "measurement", "value", *words(rain)}
+    return bool(found & _FLAG) and (not others or (is_only and all(map(_RAIN.fullmatch, others))))
+
+
+def bad_answers(name: str, rain: str) -> frozenset[str]:
+    """What a column such as 'valid' or 'is_missing' holds where the rain is not usable."""
+    found = set(words(name)) - _FLAG - {"is", "data", "value", *words(rain)}
+    if len(found) == 1 and found <= _set("valid ok gultig valide valido"):
+        return _set("0 false no n nein non")
+    if len(found) == 1 and found <= _set("missing invalid gap fehlt manquant"):
+        return _set("1 true yes y ja oui si")
+    return frozenset()
 
 
 def names_observation(name: str) -> bool:
@@ -213,7 +228,7 @@ def _length_role(found: set[str]) -> Role | None:
     units = frozenset().union(*_LENGTH_UNITS.values())
     if found & _STEP and found & units and found <= _STEP | units | {"time"}:
         return Role.STEP
-    counts = _set("number num no n count cnt anzahl accumulation accumulated accum")
+    counts = _set("number num no n nb count cnt anzahl accumulation accumulated accum")
     is_length = found & (_LENGTH - counts | _STEP | _PLURALS) or (found & counts and found & units)
     fits = found <= _LENGTH | _STEP | units | _LENGTH_FILLER
     # "Rain accumulation 24 h" and "rain in 3 hours" are depths.

@@ -6,16 +6,17 @@ import re
 from collections import defaultdict
 from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 import numpy as np
 
 from ....model.periods import TimeLabel
 from ....support.arrays import Array
-from ....support.findings import note
+from ....support.findings import doubt, note
 from ....support.text import tr
 from ..cells.dates import DAY, Stamps, looks_like_date, read_stamps, stamp_column
 from ..cells.numbers import is_missing_code, read_numbers
-from ..cells.vocabulary import TIME_ROLES, Role, role_of
+from ..cells.vocabulary import TIME_ROLES, Role, names_no_station, role_of
 from ..log import ReadingLog
 from ..questions import among, ask
 from ..settings import Across, DateOrder, GaugeFileSettings
@@ -93,9 +94,11 @@ def _runs(sheet: Sheet, settings: GaugeFileSettings) -> list[_Run]:
     runs = []
     for name, group in groups.items():
         columns, marks = [one[0] for one in group], np.array([one[1] for one in group])
-        marks[-1] = marks[-1] or DAY
+        turns = np.r_[0, np.cumsum(np.diff(marks) < 0)]
+        marks += DAY * turns
         step, counted = DAY // len(marks), np.arange(len(marks))
-        if len(marks) >= 24 and marks[0] in (0, step) and (np.diff(marks) == step).all():
+        is_day = marks[0] in (0, step) or turns.any()
+        if len(marks) >= 24 and is_day and (np.diff(marks) == step).all():
             runs.append(_Run(name, columns, Across.HOURS, marks))
         elif 28 <= len(marks) <= 31 and (marks == (counted + 1) * _HOUR).all():
             runs.append(_Run(name, columns, Across.DAYS, counted * DAY))
@@ -103,11 +106,12 @@ def _runs(sheet: Sheet, settings: GaugeFileSettings) -> list[_Run]:
 
 
 def _told_run(fields: Fields, settings: GaugeFileSettings) -> _Run:
-    """Whatever their names: those from the column of the rain on, or else the last."""
+    """Whatever their names: those from the column of the rain on, or the last before sums."""
     columns, is_hours = fields.sheet.columns, settings.across is Across.HOURS
     count, first = 24 if is_hours else 31, fields.chosen(Role.VALUE)
     fields.check_choices(settings, Role.VALUE)
-    at = columns.index(first) if first else len(columns) - count
+    sums = len(list(takewhile(lambda column: names_no_station(column.name), columns[::-1])))
+    at = columns.index(first) if first else len(columns) - sums - count
     if at < 1 or at + count > len(columns):
         raise fields.sheet.error(
             tr("{across} needs {count} columns of rain. Name the first in {option}.").format(
@@ -239,6 +243,17 @@ def _hour_settings(
         ),
         tr("If it does not, set {option}.").format(option=settings.option("time_label")),
     )
+    if seconds[-1] > DAY:
+        finding = doubt(
+            "gauge_hours_overnight",
+            tr(
+                "{examples}: the columns' hours run across midnight. Each is taken to end at its "
+                "number, and each row to begin on its date."
+            ),
+            tr("If not, set {label} or {shift}.").format(
+                label=settings.option("time_label"), shift=settings.option("shift_minutes")
+            ),
+        )
     if settings.time_label is TimeLabel.FROM_FILE:
         log.count(finding, 1, sheet.source)
         settings = replace(settings, time_label=label)

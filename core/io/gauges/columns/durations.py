@@ -2,20 +2,27 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
 from ....support.arrays import Array
 from ....support.text import tr
 from ..cells.dates import DAY
 from ..cells.gaps import TOLERANCE, usual_gap
-from ..cells.numbers import is_missing_code, read_numbers
+from ..cells.numbers import NUMBER, is_missing_code, read_numbers
 from ..cells.vocabulary import Role, length_unit
 from ..questions import among
 from ..settings import MAX_STEP_MINUTES, DurationUnit, GaugeFileSettings
-from ..sheet import Column
+from ..sheet import Column, cell_text
 from .roles import Fields
 
 _MOST_LENGTHS = 40
+_SPELLINGS = (
+    re.compile(r"(?:(\d{1,3}) days?,? )?(\d{1,4}):(\d\d)(?::(\d\d))?", re.A),
+    re.compile(r"P(?:(\d{1,3})D)?(?:T(?:(\d{1,4})H)?(?:(\d{1,6})M)?(?:(\d{1,8})S)?)?", re.A),
+)
+_WITH_UNIT = re.compile(r"(\d{1,8}(?:\.\d+)?) ?([a-z]+)", re.A | re.I)
 
 
 def read_durations(
@@ -36,12 +43,19 @@ def read_durations(
     step = settings.step_s or (DAY if daily else _step(wall, station))
     for column in columns:
         is_sure = bool(fields[Role.STEP])
-        counts = read_numbers(fields.sheet, column, settings, grouped=False).values
-        counts[is_missing_code(counts, settings)] = np.nan
+        counts, unit = _counts(fields, column, settings)
+        if daily:
+            counts[counts == 0] = np.nan  # a day within a total
         given = counts[counts > 0]
         if not len(given):
+            if settings.duration_field and column.where(_is_text).any():
+                raise fields.sheet.error(
+                    tr("{example} is not a duration. Correct it, or {option}.").format(
+                        example=fields.sheet.example(column, column.where(_is_text)),
+                        option=settings.option("duration_field"),
+                    )
+                )
             continue
-        unit = settings.duration_unit.value or length_unit(f"{column.name} {column.note}")
         unit = unit or _fitting_unit(given, step, np.isnan(counts).mean() > 0.5)
         if not unit and is_sure:
             raise fields.sheet.error(
@@ -54,6 +68,31 @@ def read_durations(
             seconds = np.where(counts > 0, counts * unit, step or np.median(given) * unit)
             return column, np.where(seconds <= 60 * MAX_STEP_MINUTES, seconds.round(), np.nan)
     return None
+
+
+def _counts(
+    fields: Fields, column: Column, settings: GaugeFileSettings
+) -> tuple[Array, int | None]:
+    """A column's numbers, and the seconds of their unit where that is stated."""
+    spelled = np.array([_seconds(cell_text(cell)) for cell in column.cells], float)
+    if np.isfinite(spelled).any():
+        return spelled[column.codes], 1
+    counts = read_numbers(fields.sheet, column, settings, grouped=False).values
+    counts[is_missing_code(counts, settings)] = np.nan
+    return counts, settings.duration_unit.value or length_unit(f"{column.name} {column.note}")
+
+
+def _seconds(text: str) -> float:
+    """Of 01:30, PT90M or 90 min; NaN for any other text."""
+    for spelling in _SPELLINGS:
+        if (found := spelling.fullmatch(text)) and any(found.groups()):
+            return sum(int(n or 0) * unit for n, unit in zip(found.groups(), (DAY, 3600, 60, 1)))
+    found = _WITH_UNIT.fullmatch(text)
+    return float(found[1]) * (length_unit(found[2]) or np.nan) if found else np.nan
+
+
+def _is_text(text: str) -> bool:
+    return len(text) > 3 and not NUMBER.fullmatch(text)
 
 
 def _step(wall: Array, station: Array) -> int:
@@ -89,15 +128,23 @@ def _gaps(wall: Array, station: Array) -> Array:
 def _counted_days(
     fields: Fields, wall: Array, station: Array, settings: GaugeFileSettings
 ) -> tuple[Column, Array] | None:
-    days = _gaps(wall, station) / DAY
-    known = np.isfinite(days)
-    if not ((days > 1).any() and (days == 1).any()):
+    """The days within a total have no rows, or rows without a count."""
+    has_rain = bool(fields[Role.VALUE])  # else the columns may be stations
+    if not (has_rain or (_gaps(wall, station) > DAY).any()):
         return None
     for column in [*fields.others(), *fields[Role.VALUE][1:]]:
         if len(column.cells) < _MOST_LENGTHS:
-            counts = np.nan_to_num(
-                read_numbers(fields.sheet, column, settings, False).values, nan=1
-            )
-            if (counts == days)[known].all() and counts.min() >= 1:
-                return column, counts * DAY
+            counts = read_numbers(fields.sheet, column, settings, False).values
+            counted, filled = counts > 0, np.nan_to_num(counts, nan=1)
+            if (counts > 1).any() and (
+                _are_the_gaps(filled, wall, station)
+                or (has_rain and _are_the_gaps(counts[counted], wall[counted], station[counted]))
+            ):
+                return column, filled.clip(1) * DAY
     return None
+
+
+def _are_the_gaps(counts: Array, wall: Array, station: Array) -> bool:
+    days = _gaps(wall, station) / DAY
+    fits = (counts == days)[np.isfinite(days)].all() and counts.min() >= 1
+    return bool(fits and (days > 1).any() and (days == 1).any())

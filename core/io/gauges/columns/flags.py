@@ -12,7 +12,7 @@ import numpy as np
 from ....support.arrays import Array
 from ....support.findings import Severity, doubt
 from ....support.text import listing, tr
-from ..cells.vocabulary import is_flag_of, plain
+from ..cells.vocabulary import Role, bad_answers, is_flag_of, plain
 from ..log import ReadingLog
 from ..settings import GaugeFileSettings
 from ..sheet import Column
@@ -20,9 +20,12 @@ from .choices import columns_called
 from .roles import Fields
 
 _BAD = re.compile(
-    r"missing|bad|invalid|rejected|error|faulty?|fail(ed)?|fehlt|fehlend|fehler(haft)?|ungultig"
-    r"|manquante?|invalide|invalid[oa]|errone[oa]?|mancante|non valido|no ?data|deleted|gap"
+    r"((data|value|sensor) )?(miss(ing)?|bad|invalid|rejected|error|faulty?|fail(ed|ure)?|offline"
+    r"|no ?data|deleted|gap|fehlt|fehlend|fehler(haft)?|fehlwert|ungultig|ausfall|lucke|manquante?"
+    r"|lacune|invalide|invalid[oa]|errone[oa]?|mancante|non valido|sin datos?|faltante|ontbre\w+)"
+    r"( (data|value))?"
 )
+_NO_VALUE_CODE = re.compile(r"99+|255")
 _TOTAL = re.compile(r"acc?|a[ck]*um+ul.*|accum|(multi|included in).*|cumul.*")
 _REMARKS = re.compile(r"remarks?|comments?|notes?|bemerkung(en)?|remarques?|observaciones")
 _HARMLESS = re.compile(
@@ -58,18 +61,22 @@ def read_marks(
     for column in _flag_columns(fields, rain, settings):
         column = column.take(rows)
         own = _marks(column, values, settings)
-        _report_unknown(fields, column, (own == 0) & np.isfinite(values), settings, log)
+        _report_unknown(fields, column, np.where(own == 0, values, np.nan), settings, log)
         marks = np.maximum(marks, own)
     for column in [] if settings.flag_field else fields.others():
         if _REMARKS.fullmatch(plain(column.name)):
             marks[column.take(rows).where(lambda text: _BAD.fullmatch(plain(text)))] = Mark.BAD
+    for column in [] if settings.flag_field else fields.sheet.columns:
+        if column is not rain and (bad := bad_answers(column.name, rain.name)):
+            marks[column.take(rows).respelled(plain).where(bad.__contains__)] = Mark.BAD
     return marks
 
 
 def _flag_columns(fields: Fields, rain: Column, settings: GaugeFileSettings) -> Sequence[Column]:
     if settings.flag_field:
         return columns_called(fields.sheet, "flag_field", settings)
-    found = [column for column in fields.others() if is_flag_of(column.name, rain.name)]
+    is_only = len(fields[Role.VALUE]) == 1
+    found = [column for column in fields.others() if is_flag_of(column.name, rain.name, is_only)]
     if (settings.missing_flags or settings.total_flags) and not found:
         raise fields.lacking(tr("flags"), settings, "flag_field")
     return found
@@ -108,22 +115,31 @@ def _marks(column: Column, values: Array, settings: GaugeFileSettings) -> Array:
 
 
 def _total_letters(column: Column, values: Array) -> tuple[str, ...]:
-    """A may also mean approved. It marks totals if it is rare and always follows a wait."""
-    total, texts = column.where("A".__eq__), set(column.texts())
-    waits = np.isnan(values) | (column.where(("a", "A", "C").__contains__) & (values == 0))
+    """A may also mean approved. It marks totals if it is rare and always follows a wait.
+
+    Beside a C, with which a day waits, an L waits too and F is an estimated total.
+    """
+    texts = set(column.texts())
+    letters = tuple("aACLF" if "C" in texts else "aAC")
+    total = column.where(({"A", "F"} & set(letters)).__contains__)
+    waits = np.isnan(values) | (column.where(letters.__contains__) & (values == 0))
     wet = np.flatnonzero(total & (values > 0))
     is_total = len(wet) and wet[0] and waits[wet - 1].all() and "P" not in texts
-    return ("a", "A", "C") if (is_total and total.mean() < 0.8) or {"a", "A"} <= texts else ()
+    return letters if (is_total and total.mean() < 0.8) or {"a", "A"} <= texts else ()
 
 
 def _report_unknown(
-    fields: Fields, column: Column, rows: Array, settings: GaugeFileSettings, log: ReadingLog
+    fields: Fields, column: Column, values: Array, settings: GaugeFileSettings, log: ReadingLog
 ) -> None:
-    """The commonest flag is taken for that of good values, and numbers for grades of checking."""
+    """The commonest flag of rain is taken for that of good values, and numbers for grades."""
+    rows = np.isfinite(values)
     is_told = settings.missing_flags or settings.total_flags or fields.sheet.product
     if is_told or not rows.any():
         return
-    odd = rows & (column.codes != np.bincount(column.codes[rows]).argmax())
+    usual = np.bincount(column.codes[rows]).argmax()
+    if (wet := values > 0).any() and usual not in column.codes[wet]:
+        usual = np.bincount(column.codes[wet]).argmax()
+    odd = rows & (column.codes != usual)
     odd &= column.where(lambda text: text and not _HARMLESS.fullmatch(plain(text)))
     if not odd.any():
         return
@@ -135,6 +151,6 @@ def _report_unknown(
             missing=settings.option("missing_flags"), total=settings.option("total_flags")
         ),
     )
-    if all(map(str.isdigit, texts)):
+    if all(text.isdigit() and not _NO_VALUE_CODE.fullmatch(text) for text in texts):
         finding = replace(finding, severity=Severity.NOTE)
     log.count(finding, odd.sum(), f"'{column.name}' ({listing(texts, 5)[:100]})")

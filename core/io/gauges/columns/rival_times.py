@@ -24,8 +24,8 @@ def one_date(
     settings: GaugeFileSettings,
 ) -> Column:
     """One is taken only if the others tell the same time, in another zone or less finely."""
-    if len(dated) == 1 and _is_ragged(next(iter(dated.values())).wall):
-        dated = {**dated, **_unnamed_dates(fields, settings)}
+    if len(dated) == 1:
+        dated = {**dated, **_unnamed_dates(fields, next(iter(dated.values())).wall, settings)}
     if len(dated) == 1:
         return next(iter(dated))
     clock = next((c for c in clocks if np.isfinite(read_clocks(c).wall).any()), None)
@@ -65,18 +65,31 @@ def _is_ragged(wall: Array) -> bool:
     return bool(is_odd and len(gaps) and (len(gaps) < 2 or (gaps == np.median(gaps)).mean() < 0.6))
 
 
-def _unnamed_dates(fields: Fields, settings: GaugeFileSettings) -> dict[Column, Stamps]:
-    """Dates that change from row to row, under any name or in three parts."""
+def _unnamed_dates(
+    fields: Fields, wall: Array, settings: GaugeFileSettings
+) -> dict[Column, Stamps]:
+    """Dates that change from row to row, under any name or in three parts.
+
+    They rival the times in `wall` if those are ragged, or days away and no more varied.
+    """
     if fields.chosen(Role.TIME):
         return {}
     columns = [c for c in fields.others() if holds_dates(c) and not names_edit(c.name)]
     parts = [column for role in (Role.YEAR, Role.MONTH, Role.DAY) for column in fields[role][:1]]
-    if len(parts) == 3:
+    is_ragged = _is_ragged(wall)
+    if len(parts) == 3 and is_ragged:
         columns.append(replace(Column.joined(parts, "-"), name="+".join(c.name for c in parts)))
     ids = fields[Role.STATION][:1]
     stations = len(ids[0].texts()) if ids else 1
     varying = [column for column in columns if len(column.texts()) > stations]
-    return {column: read_stamps(fields.sheet, column, settings) for column in varying}
+    if varying and not is_ragged:
+        varying = [c for c in varying if len(c.texts()) >= len(np.unique(wall[np.isfinite(wall)]))]
+    read = {column: read_stamps(fields.sheet, column, settings) for column in varying}
+    return {
+        column: found
+        for column, found in read.items()
+        if is_ragged or (np.abs(found.wall - wall) > DAY).mean() > 0.5
+    }
 
 
 def _is_utc(column: Column) -> bool:

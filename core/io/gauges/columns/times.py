@@ -87,6 +87,11 @@ def read_times(
         for found in stamps
     )
     if daily:
+        if len(stamps) == 1 and not (settings.step or settings.duration_field):
+            stamps = _as_months(stamps[0], fields.sheet, settings, log)
+        elif len(stamps) == 2 and _are_inclusive(stamps[0].wall, stamps[1].wall, station):
+            edge = int(_day_label(fields, settings.time_label, settings, log) is TimeLabel.START)
+            stamps[edge] = replace(stamps[edge], wall=stamps[edge].wall + (DAY if edge else -DAY))
         if len(stamps) == 1:
             label = _day_label(fields, label, settings, log)
         stamps = [replace(found, wall=found.wall + settings.day_end_s) for found in stamps]
@@ -156,6 +161,35 @@ def _report_midnights(
     )
     known = found.wall[np.isfinite(found.wall)]
     log.count(finding, not (known % DAY).any() and len(np.unique(known)) > 1, sheet.source)
+
+
+def _are_inclusive(first: Array, last: Array, station: Array) -> bool:
+    """Whether 'from' and 'to' both name days of the reading, as in 1 to 10 and 11 to 20."""
+    starts, ends = first + station * 1e11, (last + station * 1e11)[last > first]
+    if np.isin(ends, starts).any():
+        return False
+    return bool((first == last).any() or np.isin(ends + DAY, starts).sum() * 2 >= len(ends) > 1)
+
+
+def _as_months(
+    found: Stamps, sheet: Sheet, settings: GaugeFileSettings, log: ReadingLog
+) -> list[Stamps]:
+    """Both ends, if each date is the first of a month and stands for all of it."""
+    known = np.isfinite(found.wall)
+    days = np.unique(found.wall[known]).astype(np.int64).astype("datetime64[s]")
+    months = days.astype("datetime64[M]")
+    if len(days) < 3 or (months != days).any() or np.diff(months.astype(np.int64)).min() > 1:
+        return [found]
+    finding = doubt(
+        "gauge_months_assumed",
+        tr("All dates of {examples} are the first of a month, and are read as whole months."),
+        tr("If they are not, set {option}.").format(option=settings.option("step")),
+    )
+    log.count(finding, 1, sheet.source)
+    ends = found.wall.copy()
+    at = np.searchsorted(days.astype(np.int64), ends[known])
+    ends[known] = (months + 1).astype("datetime64[s]").astype(np.int64)[at]
+    return [found, replace(found, wall=ends)]
 
 
 def _day_label(

@@ -1,4 +1,7 @@
-"""Delft-FEWS Published Interface time series, as XML. An event's time ends its reading."""
+"""Delft-FEWS Published Interface time series, as XML. An event's time ends its reading.
+
+The flags are those of 'Data quality flags' in Deltares' Delft-FEWS documentation.
+"""
 
 from __future__ import annotations
 
@@ -13,7 +16,9 @@ from ..sheet import NoGaugeTable
 
 _ROOT = re.compile(r"<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)")
 _SECONDS = {"second": 1, "minute": 60, "hour": 3600, "day": 86400, "week": 604800}
-_UNRELIABLE_OR_MISSING = ("6", "7", "8", "9")
+_UNUSABLE = ("6", "7", "8", "9", "10")
+"""Three kinds of unreliable values, a missing one and a deleted one."""
+
 _ZONES = ("timeZone", "daylightSavingObservingTimeZone")
 
 
@@ -36,7 +41,7 @@ def fews_rows(file: IO[bytes], head: str, source: str, feedback: Feedback) -> It
         for node in elements(file, {*_ZONES, "header", "event"}, feedback.check):
             if node.tag == "event":
                 event = node.attributes
-                value, is_bad = event.get("value", ""), event.get("flag") in _UNRELIABLE_OR_MISSING
+                value, is_bad = event.get("value", ""), event.get("flag") in _UNUSABLE
                 is_missing = _is_code(value, missing)
                 time = f"{event.get('date', '')} {event.get('time', '')}"
                 yield [*series, time, None if is_missing else value, "bad" * is_bad]

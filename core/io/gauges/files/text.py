@@ -16,8 +16,9 @@ import numpy as np
 from ....support.errors import InputError, NeedsSetting
 from ....support.feedback import SILENT, Feedback
 from ....support.findings import doubt
-from ....support.text import tr
+from ....support.text import listing, tr
 from ...shared.file_errors import reading
+from ..agencies.declarations import Refusal, Text
 from ..agencies.known import documented_text
 from ..questions import ask
 from ..settings import GaugeFileSettings
@@ -76,8 +77,7 @@ def _sheets(
             for sheet in named_sheets(rows, SERIES_COLUMNS, replace(origin, block_rows=None)):
                 yield rain_series(sheet, settings)
     elif (text := documented_text(opening)) and not is_told:
-        for sheet in named_sheets(text.rows(lines, settings.value_field), text.columns, origin):
-            yield replace(sheet, product=text.agency)
+        yield from _documented(text, lines, origin, settings)
     else:
         head = list(islice(lines, HEAD_ROWS + (settings.header_row or 0)))
         separator = separator_of(head, settings)
@@ -85,6 +85,21 @@ def _sheets(
         for sheet in find_sheets(rows, origin, settings):
             _check_rows(sheet, separator, settings, origin.feedback)
             yield sheet
+
+
+def _documented(
+    text: Text, lines: Iterator[str], origin: Origin, settings: GaugeFileSettings
+) -> Iterator[Sheet]:
+    try:
+        for sheet in named_sheets(text.rows(lines, settings.value_field), text.columns, origin):
+            yield replace(sheet, product=text.agency)
+    except Refusal as refusal:
+        message, names = f"{origin.source}: {refusal}", refusal.choices
+        if not names:
+            raise InputError(message) from None
+        remedy = tr("Set {option} to one of {names}, with + between those of several sites.")
+        message += " " + remedy.format(option=settings.option("value_field"), names=listing(names))
+        raise NeedsSetting(message, [ask("value_field", None, names)]) from None
 
 
 def _report_encoding(sheet: Sheet, settings: GaugeFileSettings, feedback: Feedback) -> None:

@@ -1,4 +1,7 @@
-"""ZRXP, the text in which WISKI exchanges time series: blocks of keywords and then values."""
+"""ZRXP, the text in which WISKI exchanges time series: blocks of keywords and then values.
+
+The keywords are those of the clients zahnentechnik/zrxp and jackieleng/zrxp.
+"""
 
 from __future__ import annotations
 

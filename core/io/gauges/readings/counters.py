@@ -23,6 +23,7 @@ GLITCH_MM = 5.0
 _LEAST_ROWS = 8
 _BRIEF_ROWS = 3
 _HIGH_MM = 20
+_LONG_LEVEL_S = 4 * 3600
 _DAY = 86400
 _DAY_STARTS = (np.arange(24)[:, None] * 3600 + [1, 0]).ravel()
 """The row on the hour may be the last of the old day, or the first of the new."""
@@ -88,6 +89,11 @@ def restarts_daily(rows: Rows, surely: bool = True) -> bool:
     stays = ((change == 0) & (before > JITTER_MM / 2)).sum()
     if not explained or (change < 0).sum() * 20 > rises + stays + 20 * (explained > 2):
         return False
+    is_level = (np.diff(rows.value) == 0) & (rows.value[1:] > JITTER_MM) & ~new_day
+    if (explained > 1 or start <= 1) and not (change < 0).any() and is_level.sum() > 3:
+        is_level &= np.diff(rows.end) <= np.median(np.diff(rows.end))
+        if np.diff(rows.end)[is_level].sum() >= _LONG_LEVEL_S * explained:
+            return True  # a single shower, which stays in the total until the day ends
     if not surely:
         holds = ((change >= 0) & (before > 0)).sum()
         return bool(rises > 2 and holds >= 6 and (explained > 1 or start <= 1))

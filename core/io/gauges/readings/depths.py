@@ -22,7 +22,7 @@ from .dry_spells import TIP_STEP_S, merged_tips, summed_tips, with_dry_steps
 from .kinds import judged_kind, refuse_numbered_tips, refuse_steps
 from .reports import hourly_totals
 from .rows import Form, Rows
-from .steps import spelled, with_lengths
+from .steps import spelled, with_lengths, without_idle_rows
 from .totals import with_flagged_periods, without_placeholders
 
 _NETWORK = 5
@@ -85,6 +85,7 @@ def _of_steps(rows: Rows, form: Form, context: Context) -> Rows:
     else:
         if form.only_rain and not form.step_s:
             form = replace(form, step_s=_sparse_step(rows, settings, log))
+        rows = without_idle_rows(rows, form, names, settings, log)
         rows = with_lengths(rows, form, names, context.hint, settings, log)
     if form.is_rate:
         rows = rows.with_values(rows.value * (rows.end - rows.start))

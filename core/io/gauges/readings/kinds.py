@@ -85,6 +85,9 @@ def _refuse_counters(
     """One odd station among many is a faulty gauge, not a way of writing."""
     wet = [one for one in stations if len(np.unique(one.value[one.value > 0])) > 2]
     rising = [one for one in wet if looks_like_counter(one.value) or restarts_daily(one)]
+    if not wet:
+        wet = [one for one in stations if (one.value > 0).any()]
+        rising = [one for one in wet if restarts_daily(one)]
     if len(rising) * 2 > len(wet):
         raise NeedsSetting(
             tr(

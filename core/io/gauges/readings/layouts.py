@@ -242,7 +242,8 @@ def _rows(
         fields.sheet.habits,
     )
     if values.kind in (Kind.AUTO, Kind.STEPS) and not (spans or settings.only_rain):
-        gaps = rows[station >= 0].gaps() if (station >= 0).any() else rows.gaps()
+        placed = rows[station >= 0] if (station >= 0).any() else rows
+        gaps = (placed if values.is_rate or not values.length_s else placed.measured()).gaps()
         form = replace(form, usual_gap_s=int(np.median(gaps)) if len(gaps) > 2 else 0)
     for fate, these in (
         (Fate.FLAGGED, values.flagged),
@@ -281,8 +282,10 @@ def _as_named(
         raise fields.sheet.error(
             tr(
                 "'{name}' is named like a total over {length}, but its times are {gap} apart. Of "
-                "running totals, keep only rows {length} apart; otherwise set {option}."
+                "running totals, keep only rows {length} apart; otherwise set {option}, or "
+                "{kind} for airport reports."
             ).format(
+                kind=settings.option("kind"),
                 name=column.name,
                 length=spelled(length_s),
                 gap=spelled(form.usual_gap_s),

@@ -14,7 +14,9 @@ from ....support.arrays import Array
 from ....support.errors import InputError, NeedsSetting
 from ....support.findings import doubt, note
 from ....support.text import tr
+from ..cells.dates import DAY
 from ..cells.gaps import TOLERANCE, usual_gap
+from ..columns.flags import Mark
 from ..log import ReadingLog
 from ..questions import among, ask
 from ..settings import GaugeFileSettings, Kind
@@ -41,6 +43,42 @@ def steadied(rows: Rows) -> Rows:
     return replace(rows, start=minutes, end=minutes)
 
 
+def without_idle_rows(
+    rows: Rows, form: Form, names: Sequence[str], settings: GaugeFileSettings, log: ReadingLog
+) -> Rows:
+    """A table may have a row every ten minutes for other quantities, and rain once an hour."""
+    if form.is_rate or form.only_rain or not np.isnan(rows.value).any():
+        return rows
+    finding = doubt(
+        "gauge_step_of_values",
+        tr(
+            "{count} stations have a value only every few rows, which is taken for the total of "
+            "those rows: {examples}."
+        ),
+        tr("If it is not, set {option}.").format(option=settings.option("step")),
+    )
+    kept = []
+    for one in rows.by_station():
+        step = _step_of_values(one)
+        is_idle = bool(step) and form.step_s in (None, step)
+        log.count(finding, is_idle and not form.step_s, names[one.station[0]])
+        kept.append(one[(one.end - one.measured().end[0]) % step == 0] if is_idle else one)
+    return Rows.joined(kept)
+
+
+def _step_of_values(rows: Rows) -> int:
+    """0 unless the values keep a step of their own, longer than that of one station's rows."""
+    if np.isnan(rows.value).mean() < 1 / 3 or np.isin(rows.mark, (Mark.TOTAL, Mark.PENDING)).any():
+        return 0
+    gaps = rows.measured().gaps()
+    if len(gaps) < 2:
+        return 0
+    step = int(gaps.min())
+    rows_a_step = step / np.median(rows.gaps())
+    is_regular = not (DAY % step or (gaps % step).any()) and (gaps == step).mean() > 0.5
+    return step if is_regular and rows_a_step >= (2 if len(gaps) > 4 else 3) else 0
+
+
 def with_lengths(
     rows: Rows,
     form: Form,
@@ -59,6 +97,9 @@ def with_lengths(
     done = []
     for one, between, step in zip(stations, gaps, own):
         name = names[one.station[0]]
+        if form.habits.read_by_hand:
+            done.append(_from_the_day_before(one, between))
+            continue
         if beat := _heartbeat(one, between, form):
             finding = note(
                 "gauge_rows_in_rain",
@@ -148,6 +189,13 @@ def _from_the_row_before(rows: Rows, gaps: Array, beat: int) -> Rows:
     alone = np.where(rows.value > 0, usual_gap(short) if len(short) else beat, beat)
     length = np.where(before <= beat * (1 + TOLERANCE), before, alone).astype(np.int64)
     return replace(rows, start=rows.end - length)
+
+
+def _from_the_day_before(rows: Rows, gaps: Array) -> Rows:
+    """From the row before if that is of the same or the last day, and else a day long."""
+    days = np.diff(_per_stamp(rows, rows.end + rows.offset) // DAY)
+    length = np.r_[DAY, np.where(days <= 1, gaps, DAY)]
+    return replace(rows, start=rows.end - length[np.unique(rows.end, return_inverse=True)[1]])
 
 
 def _hinted(hint: timedelta | None, settings: GaugeFileSettings, log: ReadingLog) -> int:

@@ -104,7 +104,7 @@ TEXTS = (
 _ghcn = partial(
     Product,
     "NOAA",
-    "GHCN-Daily's readme, as clients quote it",
+    "GHCN-Daily's readme.txt, and the vignette ncdc_attributes of the client rnoaa",
     minutes=1440,
     zone=LOCAL,
     settings={"duration_field": "days", "flag_field": "flag", "total_flags": "accumulated"},

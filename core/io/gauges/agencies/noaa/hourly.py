@@ -46,7 +46,7 @@ def _by_day(sheet: Sheet, _rain: Column, _settings: GaugeFileSettings) -> Sheet:
     """Z is an assumed zero as a measurement flag, and a failed check as a quality flag."""
     checks = [c for c in sheet.columns if c.name.upper().endswith("QF")]
     checks = [c.respelled(lambda text: "bad" * (text in _FAILED)) for c in checks]
-    others = [c for c in sheet.columns if re.fullmatch(r"HR\d\dS\d|DlySum.*|Element", c.name, re.I)]
+    others = [c for c in sheet.columns if re.fullmatch(r".*\d\dS\d|DlySum.*|Element", c.name, re.I)]
     return sheet.with_columns(*checks, without=others)
 
 
@@ -73,7 +73,7 @@ _WET_STEPS = {
 _wet_steps = partial(
     Product,
     "NOAA",
-    "The documentation of DSI-3240 and DSI-3260, as the rnoaa client quotes it",
+    "The documentation of DSI-3240 and DSI-3260, as rnoaa's vignette ncdc_attributes quotes it",
     marks="STATION DATE",
     unit=hourly_unit,
     zone=LOCAL,
@@ -86,7 +86,8 @@ _wet_steps = partial(
 _lcd = partial(
     Product,
     "NOAA",
-    "Clients of its Local Climatological Data",
+    "Users' notes on its Local Climatological Data, and tidyverse/nycflights13's pull request 26. "
+    "Its own document was not found",
     "Hourly ?Precip(itation)?",
     "DATE",
     zone=LOCAL,
@@ -96,19 +97,29 @@ _lcd = partial(
     asks_zone=False,
     telltale="(Hourly|Daily)Precip(itation)?",
 )
+_rows_of_days = partial(
+    Product,
+    "NOAA",
+    unit=Unit.HUNDREDTH_INCH,
+    zone=LOCAL,
+    label=TimeLabel.START,
+    mended=_by_day,
+)
+_ACROSS = {"across": Across.HOURS, "total_flags": "a . A"}
 PRODUCTS = (
     _wet_steps("HPCP", minutes=60),
     _wet_steps("QPCP", minutes=15),
-    Product(
-        "NOAA",
+    _rows_of_days(
         "The readme of Hourly Precipitation Data, version 2",
         "HR00Val",
         "HR00MF HR00QF",
-        unit=Unit.HUNDREDTH_INCH,
-        zone=LOCAL,
-        label=TimeLabel.START,
-        settings={"across": Across.HOURS, "flag_field": "HRMF+HRQF", "total_flags": "a . A"},
-        mended=_by_day,
+        settings={**_ACROSS, "flag_field": "HRMF+HRQF"},
+    ),
+    _rows_of_days(
+        "Taken to be like the hours. No document was found for the columns of the quarter hours",
+        "0000Val",
+        "0000MF 0000QF",
+        settings={**_ACROSS, "flag_field": "MF+QF"},
     ),
     _lcd(when=_is_version_2),
     _lcd(unit=unit_by_digits),

@@ -28,7 +28,7 @@ TEXTS = (
 _uscrn = partial(
     Product,
     "NOAA",
-    "The readme files of USCRN's products subhourly01, hourly02 and daily01",
+    "pvlib/iotools/crn.py in pvlib/pvlib-python, and uscrn/attrs.yml in zmoon/uscrn",
     marks="WBANNO UTC_DATE UTC_TIME",
     settings={"station_field": "WBANNO", "time_field": "UTC_DATE+UTC_TIME"},
 )

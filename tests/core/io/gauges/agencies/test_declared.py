@@ -7,6 +7,7 @@ import pytest
 
 from arealrain.core.io.gauges import agencies
 from arealrain.core.io.gauges.agencies.known import PRODUCTS, TEXTS
+from arealrain.core.support.errors import InputError
 from support.gauge_files import asked, brief, read
 
 HERE = {"station_x": 5.5, "station_y": 52.5}
@@ -28,6 +29,7 @@ LCD = (
     "{0},2021-08-01T22:53:00,FM-15,70,{2},\n{0},2021-08-01T23:53:00,FM-15,70,{1}s,\n"
     "{0},2021-08-01T23:59:00,SOD  ,,,{2}\n"
 )
+HPD_PARTS = ("Val", "MF", "QF", "S1", "S2")
 LCD_HOURS = [("02 02:53", "02 03:53", 0), ("02 03:53", "02 04:53", 12.7)]
 
 
@@ -37,7 +39,7 @@ def dly(element, days):
 
 
 def hpd(hours):
-    names = [f"HR{n:02}{part}" for n in range(24) for part in ("Val", "MF", "QF", "S1", "S2")]
+    names = [f"HR{n:02}{part}" for n in range(24) for part in HPD_PARTS]
     cells = [f"{hours.get(n, '-9999, , ')},4, " for n in range(24)]
     return (
         f"StnID,Lat,Lon,Elev,Year-Month-Day,Element,{','.join(names)},DlySum,DlySumQF\n"
@@ -214,6 +216,37 @@ CASES = {
         HERE,
         [("01 13:00", "01 14:00", 1.5)],
     ),
+    "JMA with signs in place of columns of quality": (
+        JMA + ",山\n年月日時,降水量(mm)\n2021/8/2 1:00:00,--\n2021/8/2 2:00:00,1.5 )\n"
+        "2021/8/2 3:00:00,2.0 ]\n2021/8/2 4:00:00,///\n",
+        HERE,
+        [("01 15:00", "01 16:00", 0), ("01 16:00", "01 17:00", 1.5)],
+    ),
+    "CoCoRaHS read at changing times": (
+        "ObservationDate,ObservationTime,StationNumber,TotalPrecipAmt\n"
+        "2021-08-05, 07:00 AM, X-1, 0.00\n2021-08-03, 06:00 AM, X-1, 0.50\n"
+        "2021-08-02, 11:30 AM, X-1, 0.10\n",
+        {**HERE, "time_zone": "UTC"},
+        [
+            ("01 11:30", "02 11:30", 2.54),
+            ("02 11:30", "03 06:00", 12.7),
+            ("04 07:00", "05 07:00", 0),
+        ],
+    ),
+    "CoCoRaHS totals of several days": (
+        "StartDate,EndDateTime,EntryDateTime,StationNumber,TotalPrecipAmt\n"
+        "2021-08-05, 2021-08-07 07:00 AM, 2021-08-07 08:12 AM, X-1, 0.50\n",
+        {**HERE, **CENTRAL},
+        [("04 13:00", "07 13:00", 12.7)],
+    ),
+    "quarter hours, version 2": (
+        "StnID,Lat,Lon,Year-Month-Day,"
+        + ",".join(f"{n // 4:02}{n % 4 * 15:02}{part}" for n in range(96) for part in HPD_PARTS)
+        + "\nUSC00999901,52.5,5.5,2021-08-01,0, , ,H, ,10, , ,H, ,90, ,X,H, "
+        + ",-9999, , , , " * 93,
+        CENTRAL,
+        [("01 06:00", "01 06:15", 0), ("01 06:15", "01 06:30", 2.54)],
+    ),
     "JMA days": (
         JMA + ",山\n年月日,降水量の合計(mm)\n2021/8/2,4.5\n",
         HERE,
@@ -280,6 +313,23 @@ def test_agencies_own_lists_of_stations(tmp_path, case, listed):
     _, settings, expected = CASES[case]
     gauges, _ = read(tmp_path, **{k: v for k, v in settings.items() if k not in HERE})
     assert (brief(gauges), gauges.x[0], gauges.y[0]) == (expected, 5.5, 52.5)
+
+
+def test_totals_of_several_days_from_jma_do_not_pass_for_days(tmp_path):
+    head = "集計開始,集計終了,山\n年月日,年月日,降水量の合計(mm)\n"
+    (tmp_path / "a.csv").write_text(JMA + head + "2021/8/1,2021/8/5,40\n", "utf-8")
+    with pytest.raises(InputError, match=r"a\.csv: The totals are not those of single"):
+        read(tmp_path / "a.csv", **HERE)
+
+
+def test_a_site_s_second_series_of_rain_is_asked_about(tmp_path):
+    (tmp_path / "a.txt").write_text(
+        "agency_cd\tsite_no\tdatetime\ttz_cd\t1_00045\t2_00045\n"
+        "USGS\t01\t2021-08-01 10:00\tUTC\t0.1\t0.5\n"
+    )
+    assert "value_field" in asked(tmp_path / "a.txt", step=15, **HERE)
+    gauges, _ = read(tmp_path / "a.txt", step=15, value_field="2_00045", **HERE)
+    assert brief(gauges) == [("01 09:45", "01 10:00", 12.7)]
 
 
 def test_a_setting_that_an_agency_s_documents_overrule_is_named(tmp_path):

@@ -218,3 +218,20 @@ def test_how_a_file_was_understood(file):
     assert (table.unit, table.zone, found.steps_s) == ("mm", "in UTC", (3600,))
     assert table.head[:2] == (tuple(HEADER), ("007", "10.25", "50.5", stamp(ENDS[0]), "0.0"))
     assert (found.span.start, found.span.end) == (ENDS[0] - HOUR, ENDS[-1])
+
+
+def test_columns_of_hours_that_run_from_morning_to_morning(tmp_path):
+    names = [f"{(hour + 7) % 24 + 1}h" for hour in range(24)]
+    file = write(tmp_path / "a.csv", [["date", *names], ["2022-06-14", 1, *[0] * 22, 2]])
+    gauges, notes = read(file, station_x=9, station_y=50)
+    wet = [one for one in brief(gauges) if one[2]]
+    assert wet == [("14 07:00", "14 08:00", 1), ("15 06:00", "15 07:00", 2)]
+    assert notes.codes["gauge_hours_overnight"] == "doubt"
+
+
+def test_a_total_after_unnumbered_hours_is_no_hour(tmp_path):
+    rows = [["date", *"abcdefghijklmnopqrstuvwx", "Total"], ["2022-06-14", 1, *[0] * 22, 2, 3]]
+    gauges, _ = read(
+        write(tmp_path / "a.csv", rows), across=Across.HOURS, station_x=9, station_y=50
+    )
+    assert gauges.depth_mm.tolist() == [1, *[0] * 22, 2]

@@ -4,6 +4,7 @@ import pytest
 
 from arealrain.core.io.gauges.account import RainLost
 from arealrain.core.io.gauges.settings import DurationUnit
+from arealrain.core.support.errors import InputError
 from support.gauge_files import asked, brief, read
 
 MORNINGS = {"day_end": "09:00", "time_label": "end"}
@@ -130,3 +131,55 @@ def test_a_missing_period_is_not_filled_with_dry_steps(table, rows, hours):
     file = table("time,rain,flag", "06 01:00,1,", *rows, "06 08:00,2,")
     gauges, _ = read(file, only_rain=True, step=60)
     assert (gauges.end % 86400 // 3600).tolist() == hours
+
+
+@pytest.mark.parametrize("waiting", [["07,,", "08,,"], ["07,0,0", "08,0,0"]])
+@pytest.mark.parametrize("name", ["nb_jours", "Sammeltage"])
+def test_days_counted_under_any_name_with_rows_that_wait(table, name, waiting):
+    file = table(f"date,rain,{name}", "06,1,1", *waiting, "09,12.4,3", "10,0,1")
+    assert brief(read(file, **MORNINGS)[0]) == WEEKEND
+
+
+def test_an_estimated_total_after_days_that_wait(table):
+    file = table("date,rain,flag", "06,1,", "07,0,C", "08,0,L", "09,12.4,F", "10,0,")
+    assert brief(read(file, **MORNINGS)[0]) == WEEKEND
+
+
+@pytest.mark.parametrize(
+    "lengths",
+    [("00:35", "02:00"), ("PT35M", "PT2H"), ("35 min", "2 h"), ("0:35:00", "0 days 02:00:00")],
+)
+def test_durations_that_spell_their_unit(table, lengths):
+    file = table("time,rain,lasted", f"06 10:35,3,{lengths[0]}", f"06 17:10,8,{lengths[1]}")
+    found = brief(read(file, duration_field="lasted")[0])
+    assert found == [("06 10:00", "06 10:35", 3), ("06 15:10", "06 17:10", 8)]
+
+
+def test_a_named_column_that_holds_no_durations_is_refused(table):
+    file = table("time,rain,lasted", "06 10:00,3,long", "06 11:00,8,brief")
+    with pytest.raises(InputError, match=r"'long'.*DURATION_FIELD"):
+        read(file, duration_field="lasted")
+
+
+@pytest.mark.parametrize(
+    ("name", "good", "bad"),
+    [
+        ("Kwaliteit", "", "ontbrekend"),
+        ("Grade", "Good", "Missing"),
+        ("Qualifiers", "", "Missing data"),
+        ("Status", "ok", "Sensor offline"),
+        ("Precip Flag 1", "", "M"),
+        ("valid", "TRUE", "FALSE"),
+        ("is_missing", "0", "1"),
+    ],
+)
+def test_other_ways_to_flag_a_zero_as_missing(table, name, good, bad):
+    rows = f"06 10:00,1,{good}", f"06 11:00,0,{bad}", f"06 12:00,0,{good}"
+    found = brief(read(table(f"time,rain,{name}", *rows))[0])
+    assert found == [("06 09:00", "06 10:00", 1), ("06 11:00", "06 12:00", 0)]
+
+
+@pytest.mark.parametrize(("good", "odd"), [("", "X"), ("1", "255")])
+def test_an_unknown_flag_on_most_rows_and_on_no_rain_is_a_doubt(table, good, odd):
+    rows = [f"06 10:00,1,{good}", *(f"06 1{n}:00,0,{odd}" for n in (1, 2, 3))]
+    assert read(table("time,rain,flag", *rows))[1].codes["gauge_flags_unknown"] == "doubt"

@@ -15,6 +15,7 @@ from support.gauge_files import (
     CLEAN,
     HEADER,
     HOUR,
+    asked,
     assert_clean,
     every,
     long_rows,
@@ -223,7 +224,36 @@ def test_daily_readings_that_end_in_the_morning(file):
 
 def test_monthly_totals_do_not_pass_for_days_unnoticed(file):
     write(file, series_rows([f"2021-0{month}-01" for month in range(1, 6)], [60, 40, 80, 30, 70]))
-    assert "further apart" in read(file, day_end="24")[1].warnings[0]
+    gauges, notes = read(file, day_end="24")
+    assert notes.codes["gauge_months_assumed"] == "doubt"
+    assert ((gauges.end - gauges.start) // 86400).tolist() == [31, 28, 31, 30, 31]
+    assert spans(gauges)[1] == ("2021-02-01T00:00:00Z", "2021-03-01T00:00:00Z")
+    assert "further apart" in read(file, day_end="24", step=1440)[1].warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("days", "settings", "edges"),
+    [
+        ([(10, 10), (11, 13), (14, 14)], {}, ["10T00", "11T00", "14T00", "15T00"]),
+        ([(1, 10), (11, 20), (21, 29)], {}, ["01T00", "11T00", "21T00", "30T00"]),
+        ([(10, 11), (11, 14), (14, 15)], {}, ["10T00", "11T00", "14T00", "15T00"]),
+        ([(10, 10), (11, 13)], {"day_end": "7", "time_label": "end"}, ["09T07", "10T07", "13T07"]),
+    ],
+)
+def test_from_and_to_may_both_name_days_of_the_reading(file, days, settings, edges):
+    rows = [["A", 10, 50, f"{a}.06.2022", f"{b}.06.2022", 3] for a, b in days]
+    write(file, [["station", "lon", "lat", "von", "bis", "rain_mm"], *rows])
+    found = [(start[8:13], end[8:13]) for start, end in spans(read(file, **settings)[0])]
+    assert found == list(zip(edges, edges[1:]))
+
+
+def test_regular_times_days_away_from_those_under_another_name_are_asked_about(file):
+    def table(first):
+        rows = series_rows(every(60, 4), [0, 1, 2, 0])
+        return write(file, [[*r, t] for r, t in zip(rows, ["when", *every(60, 4, first)])])
+
+    assert "time_field" in asked(table(datetime(2021, 8, 1, tzinfo=UTC)))
+    assert len(read(table(datetime(2021, 8, 24, tzinfo=UTC)))[0].end) == 4  # a local time
 
 
 def test_a_mistyped_year_is_refused_or_reported(file):

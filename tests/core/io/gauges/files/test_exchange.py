@@ -28,6 +28,8 @@ def fews(tmp_path, *parts):
 
 def test_fews_series_of_rain_among_others(tmp_path):
     rain = series("A", "P.m", "mm", (1.2, 0), (-888, 0), (0, 6), (0.4, 2))
+    deleted = '<event date="2021-08-01" time="11:00:00" value="5" flag="10"/>'
+    rain = rain.replace("</series>", f"{deleted}</series>")
     file = fews(tmp_path, series("A", "H.m", "m", (3, 0)), rain, series("BB", "P.m", "mm", (2, 0)))
     gauges, _ = read(file)
     assert gauges.names == ("A", "BB")

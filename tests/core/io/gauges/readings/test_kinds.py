@@ -178,3 +178,41 @@ def test_days_that_no_station_has_are_not_dry_spells_left_out(file):
     header = series_rows([], [])[0]
     assert not read(write(file, [header, *rows]))[1].warnings
     assert "ONLY_RAIN" in read(write(file, [header, *rows[:1], *rows[2:]]))[1].warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("minutes", "values", "total"),
+    [
+        (180, [0, 0, 1, 1, 4, 4, 4, 4, 0, 0, 0, 2, 2, 2, 2, 2, 0, 0], 6),
+        (60, [0] * 14 + [5.2] * 10 + [0] * 12, 5.2),
+        (30, [0] * 20 + [1.2] + [3.4] * 27 + [0] * 12, 3.4),
+    ],
+)
+def test_a_single_shower_that_stays_until_midnight_is_asked_about(tmp_path, minutes, values, total):
+    times = every(minutes, len(values), datetime(2022, 6, 14, tzinfo=UTC))
+    file = write(tmp_path / "a.csv", series_rows(times, values))
+    assert asked(file) == {"kind": Kind.COUNTER}
+    assert read(file, kind=Kind.COUNTER)[0].depth_mm.sum() == pytest.approx(total)
+
+
+@pytest.mark.parametrize("name", ["Rain last hour (mm)", "hourly_rain", "pluie horaire"])
+def test_an_hour_s_total_that_is_written_more_often_is_asked_about(tmp_path, name):
+    file = write(tmp_path / "a.csv", series_rows(every(10, 5), [0, 1, 2, 2, 1], name))
+    assert "step" in asked(file)
+
+
+@pytest.mark.parametrize("name", ["rain_mm", "rain_1h"])
+def test_rain_once_an_hour_among_rows_for_other_quantities(tmp_path, name):
+    values = [1.2, "", "", 0, "", "", 3, ""]
+    file = write(tmp_path / "a.csv", series_rows(every(20, 8), values, name))
+    hours = [
+        ("23 21:00", "23 22:00", 1.2),
+        ("23 22:00", "23 23:00", 0),
+        ("23 23:00", "24 00:00", 3),
+    ]
+    gauges, notes = read(file)
+    assert brief(gauges) == hours
+    assert ("gauge_step_of_values" in notes.codes) == (name == "rain_mm")
+    gauges, notes = read(file, step=60)
+    assert (brief(gauges), notes.warnings) == (hours, [])
+    assert brief(read(file, step=20)[0])[0] == ("23 21:40", "23 22:00", 1.2)
