@@ -188,7 +188,7 @@ def _as_months(
     log.count(finding, 1, sheet.source)
     ends = found.wall.copy()
     at = np.searchsorted(days.astype(np.int64), ends[known])
-    ends[known] = (months + 1).astype("datetime64[s]").astype(np.int64)[at]
+    ends[known] = (months + np.timedelta64(1, "M")).astype("datetime64[s]").astype(np.int64)[at]
     return [found, replace(found, wall=ends)]
 
 
