@@ -137,7 +137,7 @@ def feed(
 
 
 def beside_desktop(place: Place) -> list[list[list[str]]]:
-    """The real-time table without its last column, and that of one run on the same files."""
+    """The real-time table without its own column, and that of one run on the same files."""
     job = core.Job(
         core.open_radar([place.scans], feedback=SILENT),
         core.read_gauges(place.gauges, feedback=SILENT),
@@ -149,7 +149,8 @@ def beside_desktop(place: Place) -> list[list[list[str]]]:
         list(csv.reader(path.read_text().splitlines()))
         for path in (place.table, place.root / "desktop.csv")
     )
-    return [[row[:-1] for row in live], desktop]
+    at = live[0].index("provisional")
+    return [[row[:at] + row[at + 1 :] for row in live], desktop]
 
 
 def city() -> core.Catchments:

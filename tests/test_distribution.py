@@ -39,6 +39,7 @@ def test_the_zip_holds_one_folder_without_tests_or_benchmarks(tmp_path):
     assert not {"tests", "benchmarks", "scripts", "__pycache__"} & inside
 
 
+@pytest.mark.skipif(sys.base_prefix != "/usr", reason="the demo runs the system's QGIS")
 def test_the_demo_runs_the_zip_in_a_clean_profile(tmp_path):
     printed = call(ROOT / "scripts" / "demo", tmp_path)
     assert "catchment,start,end,depth_mm,volume_m3,coverage" in printed

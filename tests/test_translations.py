@@ -110,7 +110,7 @@ def test_qgis_process_speaks_german_and_gives_the_same_table(run_tool, tmp_path)
     printed = shell(commands, tmp_path, "de")
     assert "Gebietsniederschlag aus Radar" in printed
     assert "Intensität nach" in printed
-    assert "Gewinn gegenüber dem Radar allein" in (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert "Gewinn gegenüber Radar allein und Stationen allein" in (tmp_path / "a.html").read_text(encoding="utf-8")
     german = rows(tmp_path / "a.gpkg")
     english = rows(run_tool("radartocatchments", **sample_inputs())["OUTPUT_TABLE"])
     assert [row["adjustment"] for row in german] == [row["adjustment"] for row in english]

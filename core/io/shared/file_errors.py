@@ -40,12 +40,17 @@ def _exceptions_off() -> Iterator[None]:
         yield
 
 
+def _is_false_alarm(text: str) -> bool:
+    """GDAL 3.12 can say this of a GeoPackage table such as 'Güstrow', and then uses it well."""
+    return text.startswith("Cannot find table ") and not text.isascii()
+
+
 @contextmanager
 def _caught(kind: type[ArealRainError], message: str, file: object) -> Iterator[None]:
     failures: list[str] = []
 
     def collect(level: int, _number: int, text: str) -> None:
-        if level >= gdal.CE_Failure:
+        if level >= gdal.CE_Failure and not _is_false_alarm(text):
             failures.append(text)
 
     gdal.PushErrorHandler(collect)

@@ -76,7 +76,7 @@ def test_simulated_cloudbursts_lose_nothing(cell_km):
     for _ in range(60):
         sigma_km, peak = random.choice([1, 1.5, 2, 4]), random.uniform(20, 300)
         burst = shower(SHAPE, *random.uniform(0, 89, 2), sigma_km / cell_km, peak)
-        values = burst + RAIN * random.choice([0, 0.3, 1])
+        values = (burst + RAIN * random.choice([0, 0.3, 1])).astype("float32")
         assert np.array_equal(mended(values, cell_m=1000 * cell_km)[0], values)
 
 
