@@ -5132,10 +5132,6 @@ Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritt
         <translation>Die Werte steigen von Schlag zu Schlag und scheinen die Wippenschläge zu zählen. Stellen Sie {kind} auf einen Zähler, mit {only}.</translation>
     </message>
     <message>
-        <source>&apos;{name}&apos; is named like a total over {length}, but its times are {gap} apart. Of running totals, keep only rows {length} apart; otherwise set {option}.</source>
-        <translation>&apos;{name}&apos; ist wie eine Summe über {length} benannt, doch die Zeiten liegen {gap} auseinander. Behalten Sie von gleitenden Summen nur Zeilen im Abstand von {length}; andernfalls setzen Sie {option}.</translation>
-    </message>
-    <message>
         <source>{count} rows of other quantities than rain are passed over: {examples}.</source>
         <translation>{count} Zeilen mit anderen Größen als Niederschlag werden übergangen: {examples}.</translation>
     </message>
@@ -7558,6 +7554,42 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     <message>
         <source>rain that nothing else saw</source>
         <translation>Regen, den sonst nichts sah</translation>
+    </message>
+    <message>
+        <source>The totals are not those of single hours or days. Download those.</source>
+        <translation>Die Summen gelten nicht für einzelne Stunden oder Tage. Laden Sie solche herunter.</translation>
+    </message>
+    <message>
+        <source>A site has several series of rain.</source>
+        <translation>Eine Messstelle hat mehrere Niederschlagsreihen.</translation>
+    </message>
+    <message>
+        <source>{examples}: the columns&apos; hours run across midnight. Each is taken to end at its number, and each row to begin on its date.</source>
+        <translation>{examples}: Die Stunden der Spalten laufen über Mitternacht. Es wird angenommen, dass jede zu ihrer Nummer endet und jede Zeile an ihrem Datum beginnt.</translation>
+    </message>
+    <message>
+        <source>If not, set {label} or {shift}.</source>
+        <translation>Falls nicht, setzen Sie {label} oder {shift}.</translation>
+    </message>
+    <message>
+        <source>{example} is not a duration. Correct it, or {option}.</source>
+        <translation>{example} ist keine Dauer. Korrigieren Sie den Wert oder {option}.</translation>
+    </message>
+    <message>
+        <source>All dates of {examples} are the first of a month, and are read as whole months.</source>
+        <translation>Alle Datumsangaben von {examples} sind Monatserste und werden als ganze Monate gelesen.</translation>
+    </message>
+    <message>
+        <source>Set {option} to one of {names}, with + between those of several sites.</source>
+        <translation>Setzen Sie {option} auf eine von {names}, mit + zwischen denen mehrerer Messstellen.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; is named like a total over {length}, but its times are {gap} apart. Of running totals, keep only rows {length} apart; otherwise set {option}, or {kind} for airport reports.</source>
+        <translation>&apos;{name}&apos; ist wie eine Summe über {length} benannt, doch die Zeiten liegen {gap} auseinander. Behalten Sie von gleitenden Summen nur Zeilen im Abstand von {length}; andernfalls setzen Sie {option}, oder {kind} für Flughafenmeldungen.</translation>
+    </message>
+    <message>
+        <source>{count} stations have a value only every few rows, which is taken for the total of those rows: {examples}.</source>
+        <translation>{count} Stationen haben nur alle paar Zeilen einen Wert, der als Summe dieser Zeilen gilt: {examples}.</translation>
     </message>
 </context>
 </TS>
