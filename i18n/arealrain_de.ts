@@ -7257,7 +7257,7 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     </message>
     <message>
         <source>Gain over the radar alone and the gauges alone</source>
-        <translation>Gewinn gegenüber Radar allein und Stationen allein</translation>
+        <translation>Gewinn gegenüber dem Radar allein und den Stationen allein</translation>
     </message>
     <message>
         <source>Gauges alone</source>

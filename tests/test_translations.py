@@ -101,7 +101,7 @@ def test_the_example_models_are_translated(catalogue):
         assert {one.description() for one in model.parameterDefinitions()} <= {*catalogue.values()}
 
 
-def test_qgis_process_speaks_german_and_gives_the_same_table(run_tool, tmp_path):
+def test_qgis_process_speaks_german_and_gives_the_same_table(tmp_path):
     given = " ".join(f"{name}='{value}'" for name, value in sample_inputs().items())
     commands = f"""qgis_process plugins enable arealrain
         qgis_process list
@@ -110,8 +110,11 @@ def test_qgis_process_speaks_german_and_gives_the_same_table(run_tool, tmp_path)
     printed = shell(commands, tmp_path, "de")
     assert "Gebietsniederschlag aus Radar" in printed
     assert "Intensität nach" in printed
-    assert "Gewinn gegenüber Radar allein und Stationen allein" in (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert "Gewinn gegenüber dem Radar allein" in (tmp_path / "a.html").read_text(encoding="utf-8")
     german = rows(tmp_path / "a.gpkg")
-    english = rows(run_tool("radartocatchments", **sample_inputs())["OUTPUT_TABLE"])
+    # Also by qgis_process: on Debian it gives numpy GSL's BLAS, which rounds differently.
+    (tmp_path / "en").mkdir()
+    shell(commands, tmp_path / "en")
+    english = rows(tmp_path / "en" / "a.gpkg")
     assert [row["adjustment"] for row in german] == [row["adjustment"] for row in english]
     np.testing.assert_allclose(column(german), column(english), 1e-9)
