@@ -14,6 +14,7 @@ from merge_trials import (
     SPOILERS,
     WET_CATCHMENT_MM,
     Storms,
+    coarsened,
     dropped,
     folds,
     like_a_satellite,
@@ -67,6 +68,8 @@ def spoiled_backgrounds() -> None:
             ("times 3", Stack.of(one.with_values(one.values * 3) for one in depths)),
             ("a third", Stack.of(one.with_values(one.values / 3) for one in depths)),
             ("blurred", like_a_satellite(depths)),
+            ("blurred, 10 km", coarsened(like_a_satellite(depths))),
+            ("10 km", coarsened(depths)),
         ):
             row(f"{case.name}, {name}", spoiled, case.gauges, case.withheld(sparse=True))
 

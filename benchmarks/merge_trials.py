@@ -93,6 +93,20 @@ def like_a_satellite(depths: Iterable[Field], seed: int = 0) -> Stack:
     return Stack.of(spoiled)
 
 
+def coarsened(depths: Iterable[Field], km: float = 10) -> Stack:
+    """The fields' means over square blocks of about this size."""
+    coarse = []
+    for field in depths:
+        grid, side = field.grid, round(km / field.grid.cell_km()[0])
+        padded = np.pad(field.values, [(0, -n % side) for n in grid.shape], constant_values=np.nan)
+        rows, cols = (n // side for n in padded.shape)
+        blocks = np.ma.masked_invalid(padded).reshape(rows, side, cols, side)
+        grid = replace(grid, dx=grid.dx * side, dy=grid.dy * side, rows=rows, cols=cols)
+        means = blocks.mean(axis=(1, 3)).filled(np.nan).astype("float32")
+        coarse.append(replace(field, values=means, geometry=grid))
+    return Stack.of(coarse)
+
+
 def spoiled_rise(depths: Stack, gauges: Gauges, clean: Trial, kind: str, seed: int) -> float:
     """How much the RMSE at the sound gauges rises when 5% of the stations are spoiled."""
     count = len(gauges.names)

@@ -68,7 +68,7 @@ def learn(record: Record, gauge_field: GaugeField, lattice: Lattice) -> Learnt:
     periods, stations, _ = chosen
     alone = np.take_along_axis(gauge_field.left_out(periods), stations[None], axis=2)
     sources = Sources(bias.factor * radar, left_out(pool, variances, with_own, without_own), *alone)
-    weighing = weigh(pool, sources, bias.evidence_mm)
+    weighing = weigh(pool, sources, bias.evidence_mm, float(lattice.cell_km.mean()))
     rehearsal = Rehearsal(pool, with_own, without_own, weighing.depth_mm(sources))
     return Learnt(alignment, bias, variances, weighing, rehearsal)
 

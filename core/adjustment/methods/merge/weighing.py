@@ -17,6 +17,12 @@ _SHARES = np.linspace(0, 1, 21)
 """The candidates for the share of the gauges' own field."""
 _USUAL_SHARE, _POOR_CHANCE = 0.2, 0.1
 """The prior: exponential with this mean, but for this chance that any share is as likely."""
+_FINE_KM, _COARSE_KM = 4.0, 6.0
+"""Radar products have cells up to the first size. From the second, a grid cannot resolve a shower.
+
+Such a background, as from a satellite, is not presumed sound: any share is as likely, and there is
+no restraint.
+"""
 _POWER, _SMALL_MM = 0.75, 0.05
 """Misses are measured between these powers of the depths plus this, lest heavy rain decide all."""
 _FORGIVEN = 0.7
@@ -80,21 +86,22 @@ class Weighing(NamedTuple):
         return sources.unbiased_mm + change / (1 + unchecked**2)
 
 
-def weigh(pool: Pool, left_out: Sources, evidence_mm: float) -> Weighing:
+def weigh(pool: Pool, left_out: Sources, evidence_mm: float, cell_km: float) -> Weighing:
+    fine = float(np.interp(cell_km, (_FINE_KM, _COARSE_KM), (1, 0)))
     spacing_km = float(np.median(left_out.nearest_km[pool.real > 0]))
     if spacing_km == np.inf:  # A lone gauge proves nothing about the rain away from it.
         spacing_km = 0.0
     fade_km = min(max(_FADE_SPACINGS * spacing_km, _LEAST_FADE_KM), _MOST_FADE_KM)
-    share = _gauge_share(pool, left_out)
+    share = _gauge_share(pool, left_out, fine * (1 - _POOR_CHANCE))
     fade_km += share**2 * (_MOST_FADE_KM - fade_km)
     mixed = left_out.mixed_mm(share * left_out.reach(fade_km))
     missed_mm = pool.total(abs(pool.depth_mm - mixed)) + _LITTLE_MM
     scatter = missed_mm / (pool.total(pool.depth_mm + mixed) / 2 + _LITTLE_MM)
-    restraint = _RESTRAINT * scatter / (evidence_mm + _SMALL_MM)
+    restraint = fine * _RESTRAINT * scatter / (evidence_mm + _SMALL_MM)
     return Weighing(share, fade_km, _balance(pool, mixed), restraint)
 
 
-def _gauge_share(pool: Pool, left_out: Sources) -> float:
+def _gauge_share(pool: Pool, left_out: Sources, sound_chance: float) -> float:
     """Its posterior mean, with the size of the misses integrated out."""
     real = pool.real > 0
     weight, depth = pool.weights[real], pool.depth_mm[real]
@@ -105,7 +112,7 @@ def _gauge_share(pool: Pool, left_out: Sources) -> float:
     rain = (depth + sources.corrected_mm + sources.gauges_mm) / 3
     count = weight @ (rain / (rain + _TELLING_MM))
     usual = np.exp(-_SHARES / _USUAL_SHARE)
-    prior = (1 - _POOR_CHANCE) * usual / usual.sum() + _POOR_CHANCE / len(_SHARES)
+    prior = sound_chance * usual / usual.sum() + (1 - sound_chance) / len(_SHARES)
     chance = prior * (misfit.min() / misfit) ** (count / 2)
     return float(chance @ _SHARES / chance.sum())
 

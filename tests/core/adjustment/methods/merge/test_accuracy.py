@@ -78,6 +78,17 @@ def test_error_total_and_range_hold_in_dense_and_sparse_networks(data, case, spa
     assert 0.72 <= trial.held() <= 0.88
 
 
+@pytest.mark.parametrize("case", [netherlands, piedmont_day, piedmont_hour, germany])
+def test_with_few_gauges_a_satellite_grid_does_no_worse_than_the_gauges_alone(data, case):
+    real = case(data)
+    given = trials.coarsened(trials.like_a_satellite(real.depths(True))), real.gauges
+    merged, alone = (
+        trials.withhold(*given, real.withheld(sparse=True), method).scores.rmse_mm
+        for method in (trials.DEFAULT, make_method(MethodName.KRIGING))
+    )
+    assert merged < alone
+
+
 def test_its_catchment_error_on_simulated_storms_is_the_lowest(storms):
     errors = {name: storms.catchments(400, make_method(name)).scores.rmse_mm for name in MethodName}
     assert min(errors, key=errors.get) is MethodName.MERGE

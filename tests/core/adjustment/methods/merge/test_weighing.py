@@ -8,6 +8,7 @@ from arealrain.core.adjustment.methods.merge.gauge_field import GaugeField
 from arealrain.core.adjustment.methods.merge.method import Merge
 from arealrain.core.adjustment.methods.merge.record import Record
 from support.adjusting import fit, scattered, showers, whole
+from support.builders import grid
 from support.rain import shower
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
@@ -44,6 +45,26 @@ def test_it_turns_to_the_gauges_as_far_as_the_radar_is_poor_and_keeps_their_tota
     assert (depth - truth).std() < 0.6 * truth.std()
     patchy = showers(100, 100, 3, 6)
     assert merged(patchy, PLACES, patchy[AT])[1]["gauge_share"] < 0.05
+
+
+@pytest.mark.parametrize(
+    ("cell_m", "least", "most"), [(2000, 36, 44), (4000, 36, 44), (8000, 12, 28)]
+)
+def test_a_storm_between_dry_gauges_is_doubted_only_on_cells_too_coarse_for_a_radar(
+    cell_m, least, most
+):
+    """The gauges stand 32 km from the core, and tell nothing of the background's worth."""
+    step, middle = 32_000 // cell_m, 48_000 // cell_m
+    radar = shower((2 * middle, 2 * middle), middle, middle, sigma=step / 5, peak=40)
+    places = middle + step * np.array([(1, 0), (-1, 0), (0, 1), (0, -1)])
+    fitted = fit(Merge(), radar, places, np.zeros(4), grid(*radar.shape, cell_m))
+    assert least < fitted.predict(whole(fitted))[middle, middle] < most
+
+
+def test_a_coarse_background_that_the_gauges_confirm_is_kept():
+    truth = showers(100, 100, 3, 6)
+    fitted = fit(Merge(), truth, PLACES, truth[AT], grid(100, 100, 10_000))
+    assert (fitted.predict(whole(fitted)) - truth).std() < 0.1 * truth.std()
 
 
 def test_a_shower_that_misses_a_gauge_casts_no_doubt_on_the_units():
