@@ -138,7 +138,7 @@ def main() -> None:
                 ours(folder, table)
             profile.dump_stats(given.profile)
             return
-        seconds = harness.cpu_seconds(lambda: ours(folder, table))
+        seconds = harness.best_of(lambda: ours(folder, table), 1)
         peer = harness.run_peer("basin_year.py", folder, scratch / "peer.csv")
         with table.open(encoding="utf-8") as file:
             mean_mm = np.mean([float(row["depth_mm"]) for row in csv.DictReader(file)])
@@ -146,7 +146,7 @@ def main() -> None:
             kind: idle_ms(radar_mm, hours, table)
             for kind, radar_mm in (("A dry hour", 0.0), ("An hour without radar", np.nan))
         }
-    work = f"one basin, files to table: {hours} hours of 120 x 120 cells (CPU time)"
+    work = f"one basin, files to table: {hours} hours of 120 x 120 cells"
     harness.report_ratio(work, "wradlib, exactextract", seconds, peer["seconds"], 0.5)
     print(f"Mean catchment depth: ours {mean_mm:.3f}, the peers' {peer['mean_mm']:.3f} mm an hour")
     for kind, (whole_ms, reading_ms) in idle.items():

@@ -65,11 +65,11 @@ def read(folder: Path) -> None:
 def beside_reading(folder: Path) -> None:
     """They take turns, so that all meet the same load."""
     works = partial(ours, folder), partial(ours, folder, whole=True), partial(read, folder)
-    runs = [[harness.cpu_seconds(work) for work in works] for _ in range(3)]
+    runs = [[harness.best_of(work, 1) for work in works] for _ in range(3)]
     job_s, whole_s, read_s = np.median(runs, axis=0)
     verdict = "met" if job_s <= MOST_READINGS * read_s else "MISSED"
     print(
-        f"The job takes {job_s:.2f} s of CPU time and reading its scans {read_s:.2f} s: "
+        f"The job takes {job_s:.2f} s and reading its scans {read_s:.2f} s: "
         f"{job_s / read_s:.1f} times (at most {MOST_READINGS}, {verdict}). "
         f"With every cell of the grid adjusted: {whole_s:.2f} s, {whole_s / read_s:.1f} times",
         flush=True,

@@ -20,7 +20,7 @@ from exactextract.raster import NumPyRasterSource
 
 def main():
     folder, output = Path(sys.argv[1]), sys.argv[2]
-    began = time.process_time()
+    began = time.perf_counter()
     depths = xr.open_dataset(folder / "hours.nc")["depth"].sortby("y", ascending=False)
     readings = pd.read_csv(folder / "gauges.csv", parse_dates=["end"])
     catchments = geopandas.read_file(folder / "catchments.gpkg")
@@ -39,7 +39,7 @@ def main():
         hours.append(NumPyRasterSource(adjusted, *extent, name=f"hour{hour}"))
     table = exact_extract(hours, catchments, "mean", output="pandas")
     table.to_csv(output)
-    seconds = time.process_time() - began
+    seconds = time.perf_counter() - began
     print(json.dumps({"seconds": seconds, "mean_mm": float(np.nanmean(table.to_numpy()))}))
 
 

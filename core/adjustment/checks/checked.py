@@ -99,7 +99,8 @@ class _CheckedFit(Fit):
     """It has no closed form: a withheld gauge would stay in the checks of its neighbours."""
 
     def __init__(self, case: Case, flags: Array, fit: Fit) -> None:
-        self._kept = np.isin(case.gauges.index, fit.case.gauges.index)
+        given, kept = case.gauges.index, fit.case.gauges.index
+        self._kept = np.ones(len(given), bool) if len(kept) == len(given) else np.isin(given, kept)
         super().__init__(case, self._spread(fit.used, False), fit.note)
         self.inner, self.gauge_count, self.fitted = fit, fit.gauge_count, fit.fitted
         self.uses_radar = fit.uses_radar

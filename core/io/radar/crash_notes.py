@@ -29,6 +29,7 @@ from ..shared.file_lock import try_lock
 _NOTE, _RUN = "reading", "run-"
 _UNWATCHED = "unwatched"
 _LOCK_WAIT_S = 1
+_LINE_WIDTH = 80
 
 
 def notes_folder() -> Path:
@@ -47,6 +48,7 @@ class _Note:
         self._held = try_lock(self._folder, _LOCK_WAIT_S)
         self._file = (self._folder / _NOTE).open("wb", buffering=0)
         self._marks: list[str] = []
+        self._length = 0
         self._lock = threading.Lock()
         self._watching = False
         atexit.register(self._remove, os.getpid())
@@ -70,11 +72,15 @@ class _Note:
                     self._watching = False
 
     def _write(self) -> None:
-        text = f"{' '.join(self._marks)}\n{'' if self._watching else _UNWATCHED}"
+        """Padded to one width, since cutting a file short costs more than reading a small scan."""
+        line = " ".join(self._marks).ljust(_LINE_WIDTH)
+        text = f"{line}\n{'' if self._watching else _UNWATCHED}".encode()
         with suppress(OSError):
             self._file.seek(0)
-            self._file.write(text.encode())
-            self._file.truncate()
+            self._file.write(text)
+            if len(text) < self._length:
+                self._file.truncate()
+            self._length = len(text)
 
     def _remove(self, owner: int) -> None:
         if owner == os.getpid():

@@ -65,8 +65,10 @@ class ErrorField:
         """In single precision, which is several times as fast."""
         km = km.astype("float32")
         total = np.full(km.shape, self.shares[np.inf], "float32")
+        term = np.empty_like(km)
         for length_km in self.shares.keys() - {np.inf}:
-            total += self.shares[length_km] * np.exp(km * (-1 / length_km))
+            np.exp(np.multiply(km, np.float32(-1 / length_km), out=term), out=term)
+            total += np.multiply(term, np.float32(self.shares[length_km]), out=term)
         return total
 
     def _noise(self, size: Array) -> Array:

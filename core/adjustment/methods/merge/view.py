@@ -149,11 +149,16 @@ class RadarView:
         # One product sums along the rows for every row offset; those sums are then shifted.
         around, (height, width) = self._around((rows, cols)), total.shape[1:]
         tops, lefts = np.outer(self._lattice.stride, range(SIDE))
-        shifted = np.array([around[:, left : left + width] for left in lefts], float)
-        for layer, blend in zip(total, blends[:-1].T.reshape(-1, SIDE, SIDE)):
+        kernels = blends[:-1].T.reshape(-1, SIDE, SIDE)
+        moved = kernels.any(axis=(0, 1))
+        shifted = np.empty((np.count_nonzero(moved), len(around), width))
+        for image, left in zip(shifted, lefts[moved]):
+            image[:] = around[:, left : left + width]
+        flat = shifted.reshape(len(shifted), len(around) * width)
+        for layer, blend in zip(total, kernels[..., moved]):
             used = blend.any(axis=1)
-            for top, sums in zip(tops[used], np.tensordot(blend[used], shifted, 1)):
-                layer += sums[top : top + height]
+            for top, sums in zip(tops[used], blend[used] @ flat):
+                layer += sums[top * width : (top + height) * width].reshape(height, width)
         return total
 
 
