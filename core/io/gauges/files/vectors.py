@@ -17,6 +17,7 @@ from osgeo import gdal, ogr
 from ....support.feedback import Feedback
 from ....support.text import tr
 from ...shared.file_errors import reading
+from ...shared.sql import quoted
 from ..sheet import NoGaugeTable, Sheet, collect
 from .encodings import mend
 
@@ -115,9 +116,7 @@ def _package_rows(path: Path, layer: ogr.Layer, names: list[str]) -> Iterator[An
     try:
         with closing(sqlite3.connect(path)) as database:
             database.execute("PRAGMA query_only = ON")
-            # A table's name cannot be a parameter, so SQLite itself quotes it.
-            quoting = """SELECT printf('SELECT *, NULL FROM "%w"', ?)"""
-            rows = database.execute(database.execute(quoting, [layer.GetName()]).fetchone()[0])
+            rows = database.execute(" ".join(("SELECT *, NULL FROM", quoted(layer.GetName()))))
             stored = [column[0] for column in rows.description]
             places = [stored.index(name) if name else -1 for name in wanted]
             yield from map(itemgetter(*places), rows)
