@@ -12,14 +12,14 @@ from .algorithms.shared.host import translation
 
 if TYPE_CHECKING:
     from .ui.menu.examples import Examples
-    from .ui.window import Window
+    from .ui.window import MainWindow
 
 
 class ArealRainPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: ArealRainProvider | None = None
-        self.window: Window | None = None
+        self.window: MainWindow | None = None
         self.examples: Examples | None = None
 
     def initProcessing(self) -> None:
@@ -32,10 +32,10 @@ class ArealRainPlugin:
         self.initProcessing()
         # qgis_process has no window, and never comes here.
         from .ui.menu.examples import Examples
-        from .ui.window import Window
+        from .ui.window import MainWindow
 
         self.examples = Examples()
-        self.window = Window(self.iface)
+        self.window = MainWindow(self.iface)
 
     def unload(self) -> None:
         if self.window is not None:

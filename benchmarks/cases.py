@@ -19,6 +19,7 @@ from functools import cache
 from pathlib import Path
 
 import numpy as np
+from chain import stages
 
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
@@ -27,6 +28,7 @@ from arealrain.core.adjustment.method import Method
 from arealrain.core.adjustment.methods.bias.first import BiasFirst
 from arealrain.core.adjustment.registry import make_method
 from arealrain.core.adjustment.settings import MethodName
+from arealrain.core.clutter.mending import mended
 from arealrain.core.io.gauges.read import read_gauges
 from arealrain.core.io.gauges.settings import GaugeFileSettings
 from arealrain.core.io.radar.read import open_radar
@@ -34,10 +36,10 @@ from arealrain.core.io.radar.settings import GivenQuantity, RadarFileSettings
 from arealrain.core.model.field import Stack
 from arealrain.core.model.gauges import Gauges
 from arealrain.core.model.periods import TimeLabel
-from arealrain.core.pipeline.job import job_method
+from arealrain.core.pipeline.job import Stages
 from arealrain.core.pipeline.settings import JobSettings
 from arealrain.core.support.feedback import SILENT
-from arealrain.core.validation.cross_validation import cross_validate
+from arealrain.core.validation.cross_validation import CrossValidation
 from arealrain.core.validation.pairs import RADAR, Pairs
 from arealrain.core.validation.scores import Scores, score
 from arealrain.core.validation.settings import ValidationSettings
@@ -49,7 +51,7 @@ RADOLAN_CRS = "+proj=stere +lat_0=90 +lat_ts=60 +lon_0=10 +R=6370040 +units=km"
 def every_method() -> dict[str, Method]:
     """By label, with their default settings: the main job's way first, then each on its own."""
     return {
-        "Merge as the main job runs it": job_method(JobSettings()),
+        "Merge as the main job runs it": Stages.of(JobSettings()),
         **{name.label.split(" (")[0]: make_method(name) for name in MethodName},
         "Bias correction, then SOA": BiasFirst(make_method(MethodName.SOA)),
     }
@@ -89,14 +91,30 @@ class RealCase:
 
     def pairs(self, methods: Mapping[str, Method], advection: bool = False) -> Pairs:
         """`pairs(...).scores(name)` are the protocol's scores; "radar" is the radar alone."""
-        return cross_validate(self.depths(advection), methods, self.plan, (), SILENT, self.radar)
+        return self._judged(self.depths(advection), methods, self.plan)
+
+    def _judged(self, depths: Stack, methods: Mapping[str, Method], plan: Plan) -> Pairs:
+        """Each method behind its own stages."""
+        estimates = {}
+        for intake in {stages(method).intake for method in methods.values()}:
+            own = {k: stages(v).method for k, v in methods.items() if stages(v).intake == intake}
+            given = mended(depths) if intake.mend_clutter else depths
+            shared = replace(plan, disaggregate=intake.long_readings)
+            validation = CrossValidation(own, shared, depths.grid, SILENT, self.radar, given)
+            for one in given:
+                validation.add(one)
+            pairs = validation.pairs()
+            estimates.update(pairs.estimates)
+        return replace(pairs, estimates={k: estimates[k] for k in (RADAR, *methods)}).complete(
+            SILENT
+        )
 
     def sparse_scores(self, methods: Mapping[str, Method]) -> dict[str, Scores]:
         """Pooled over the sparse networks. Each is a run of its own, as a gauge judges many."""
         depths, runs = Stack.of(self.depths(advection=True)), []
         for rest in self.withheld(sparse=True):
             plan = Plan(self.gauges, self.gauges, [Split(rest, rest)])
-            runs.append(cross_validate(depths, methods, plan, (), SILENT, self.radar))
+            runs.append(self._judged(depths, methods, plan))
         true_mm = np.concatenate([pairs.readings.depth_mm for pairs in runs])
         return {
             name: score(np.concatenate([pairs.estimates[name] for pairs in runs]), true_mm)

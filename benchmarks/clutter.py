@@ -11,16 +11,15 @@ from harness import DATA, need_data
 # isort: split
 import numpy as np
 from cases import germany, gothenburg, netherlands
+from chain import adjust
 
-from arealrain.core.adjustment.clutter.mending import Mender
-from arealrain.core.adjustment.settings import IntakeSettings
-from arealrain.core.adjustment.stage import adjust
+from arealrain.core.clutter.mending import mend
 from arealrain.core.model.field import Field
 from arealrain.core.model.grid import Grid
 from arealrain.core.model.periods import FIRST_MONDAY, Period
 from arealrain.core.model.quantities import Quantity
-from arealrain.core.pipeline.job import job_method
-from arealrain.core.pipeline.settings import JobSettings
+from arealrain.core.pipeline.job import Stages
+from arealrain.core.pipeline.settings import IntakeSettings, JobSettings
 from arealrain.core.support.feedback import SILENT
 
 SCAN = timedelta(minutes=5)
@@ -48,10 +47,10 @@ def bursts() -> Iterator[Field]:
 
 
 def row(name: str, fields: Iterable[Field]) -> None:
-    mender, cells, peaks = Mender(), [], []
-    for mended in map(mender.mend, fields):
-        cells.append(len(mended.spikes) + len(mended.spokes))
-        peaks.append([np.nanmax(one.values, initial=0) for one in (mended.raw, mended.field)])
+    cells, peaks = [], []
+    for mended in mend(fields):
+        cells.append(len(mended.mending.cells) if mended.mending else 0)
+        peaks.append([np.nanmax(one.values, initial=0) for one in (mended.raw, mended)])
     was, now = np.transpose(peaks)
     loss = np.max(1 - now[was > 0] / was[was > 0])
     print(f"| {name} | {len(cells)} | {sum(cells)} | {was.max():.1f} | {loss:.0%} |", flush=True)
@@ -67,8 +66,8 @@ def main() -> None:
     row("Simulated cloudbursts", bursts())
     dutch = netherlands(DATA)
     row("Netherlands, days with clutter", dutch.depths())
-    for mend in (False, True):
-        method = job_method(JobSettings(intake=IntakeSettings(mend_clutter=mend)))
+    for on in (False, True):
+        method = Stages.of(JobSettings(intake=IntakeSettings(mend_clutter=on)))
         days = adjust(dutch.depths(), dutch.gauges, method, SILENT)
         peaks = ", ".join(f"{np.nanmax(day.field.values):.0f}" for day in days)
         sparse = dutch.sparse_scores({"it": method})["it"]

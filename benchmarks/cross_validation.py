@@ -9,9 +9,9 @@ from harness import DATA, best_of, need_data, report_ratio
 
 # isort: split
 from cases import gothenburg
+from chain import adjust
 
 from arealrain.core.adjustment.methods.soa import Soa
-from arealrain.core.adjustment.stage import adjust
 from arealrain.core.support.feedback import SILENT
 
 

@@ -16,14 +16,14 @@ from harness import DATA, need_data
 # isort: split
 import numpy as np
 from cases import gothenburg
+from chain import cases
 
 from arealrain.core.adjustment.method import Cells
 from arealrain.core.adjustment.methods.merge.uncertainty import depth_range
-from arealrain.core.adjustment.stage import cases
 from arealrain.core.model.field import Stack
 from arealrain.core.model.gauges import Gauges
 from arealrain.core.model.periods import Period, from_seconds, to_seconds
-from arealrain.core.pipeline.job import job_method
+from arealrain.core.pipeline.job import Stages
 from arealrain.core.pipeline.settings import JobSettings
 from arealrain.core.support.feedback import SILENT
 
@@ -51,11 +51,11 @@ def network(gauges: Gauges, hourly: np.ndarray, daily: np.ndarray) -> Gauges:
 
 def at_judges(depths: Stack, given: Gauges, judges: np.ndarray, ranged: np.ndarray) -> np.ndarray:
     """The main job's depth and, in the `ranged` hours, its error. Shaped (2, hours, judges)."""
-    method = job_method(JobSettings())
+    method = Stages.of(JobSettings())
     places = depths.grid.locate(given.x[judges], given.y[judges], given.crs)
     cells, found = Cells(depths.grid, *np.array(places, int)), []
     for (case, history), wanted in zip(cases(depths, given, method, SILENT), ranged):
-        fit = method.fit(case, history)
+        fit = method.method.fit(case, history)
         error = fit.error(cells) if wanted else None
         found.append([fit.predict(cells), np.full(len(judges), np.nan) if error is None else error])
     return np.swapaxes(found, 0, 1)

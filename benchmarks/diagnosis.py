@@ -19,12 +19,12 @@ from osgeo import ogr
 # isort: split
 import whole_job
 from cases import EVERY_CASE, RealCase
+from chain import adjust
 from mistakes import MISTAKES, a_third, diagnose, scaled
 
 from arealrain import core
-from arealrain.core.adjustment.stage import adjust
 from arealrain.core.diagnosis.diagnosis import Diagnosis
-from arealrain.core.pipeline.job import job_method
+from arealrain.core.pipeline.job import Stages
 from arealrain.core.support.feedback import SILENT
 from arealrain.core.support.verdict import Verdict
 from arealrain.core.validation.simulation.settings import Errors, StormSettings
@@ -67,7 +67,7 @@ def storms() -> None:
 
 
 def _total_mm(case: RealCase, gauges: core.Gauges) -> np.ndarray:
-    results = adjust(case.depths(), gauges, job_method(core.JobSettings()), SILENT)
+    results = adjust(case.depths(), gauges, Stages.of(core.JobSettings()), SILENT)
     return sum(np.nan_to_num(one.field.values) for one in results)
 
 

@@ -7,7 +7,7 @@ from harness import need_data
 # isort: split
 from soa import time_german_hour
 
-from arealrain.core.adjustment.checks.checked import Checked
+from arealrain.core.adjustment.checked import Checked
 from arealrain.core.adjustment.methods.merge.method import Merge
 
 

@@ -16,16 +16,16 @@ from harness import cpu_seconds
 
 # isort: split
 import numpy as np
+from chain import adjust
 from scipy import sparse
 from scipy.ndimage import gaussian_filter
 
-from arealrain.core.adjustment.stage import adjust
 from arealrain.core.model.field import Field
 from arealrain.core.model.gauges import Gauges
 from arealrain.core.model.grid import Grid
 from arealrain.core.model.periods import UTC, Period, to_seconds
 from arealrain.core.model.quantities import Quantity
-from arealrain.core.pipeline.job import job_method
+from arealrain.core.pipeline.job import Stages
 from arealrain.core.pipeline.settings import JobSettings
 from arealrain.core.support.feedback import SILENT
 
@@ -63,7 +63,7 @@ def measure(count: int) -> dict[str, float]:
     merged = []
 
     def work() -> None:
-        for result in adjust(fields, gauges, job_method(JobSettings()), SILENT):
+        for result in adjust(fields, gauges, Stages.of(JobSettings()), SILENT):
             result.fit.areal_range(weights)
             merged.append(result.field.values)
 

@@ -7,16 +7,14 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from chain import DEFAULT, adjust, cases, stages
 from scipy.ndimage import gaussian_filter, zoom
 
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
-from arealrain.core.adjustment.checks.checked import Checked
+from arealrain.core.adjustment.checked import Checked
 from arealrain.core.adjustment.method import Method, RadarOnly
-from arealrain.core.adjustment.methods.merge.method import Merge
 from arealrain.core.adjustment.methods.merge.uncertainty import depth_range
-from arealrain.core.adjustment.settings import IntakeSettings
-from arealrain.core.adjustment.stage import adjust, cases
 from arealrain.core.areal.coverage import Coverage
 from arealrain.core.model.field import Field, Stack
 from arealrain.core.model.gauges import Gauges
@@ -26,7 +24,6 @@ from arealrain.core.validation.scores import Scores, score
 from arealrain.core.validation.simulation.settings import Errors, StormSettings
 from arealrain.core.validation.simulation.storm import simulate
 
-DEFAULT = Checked(Merge()).taking(IntakeSettings())
 SPOILERS = {"zeroed": (0,), "times 10": (10,), "-999": (np.nan,), "mixed": (0, 10, np.nan)}
 WET_CATCHMENT_MM = 0.1
 
@@ -71,7 +68,9 @@ def withhold(
         for group in groups:
             judged = replace(case, gauges=case.gauges[np.isin(case.gauges.index, group)])
             inside, cells = judged.gauge_cells()
-            fit = method.fit(case.without(group), [seen.without(group) for seen in history])
+            fit = stages(method).method.fit(
+                case.without(group), [seen.without(group) for seen in history]
+            )
             estimate, error = fit.predict(cells), fit.error(cells)
             ends = depth_range(estimate, estimate * np.nan if error is None else error)
             seen = judged.gauges[inside]

@@ -21,7 +21,7 @@ from arealrain.core.radar.clutter.echo_filter import EchoFilter
 from arealrain.core.radar.phase.profile import Profile
 from arealrain.core.radar.phase.stage import DualPolarisation
 from arealrain.core.radar.phase.unfolding import unfolded
-from arealrain.core.radar.rain.zr import RainRate, rain_rate
+from arealrain.core.radar.rain.zr import ZRConversion, rain_rate
 from arealrain.core.radar.settings import AttenuationSettings, PhaseSettings, ZRSettings
 from arealrain.core.radar.terrain.blockage import Blockage
 from arealrain.core.support.feedback import SILENT
@@ -106,7 +106,7 @@ def dual_polarisation() -> None:
     corrected = found.corrected()
     race(
         "Rain from KDP and Z-R, a JMA sweep",
-        lambda: found.blended(corrected, RainRate(SILENT)(corrected, ZRSettings())),
+        lambda: found.blended(corrected, ZRConversion(SILENT)(corrected, ZRSettings())),
         peer("rain", scan, dbz=corrected.values, kdp=found.profile.kdp)[0],
     )
 

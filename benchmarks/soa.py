@@ -9,10 +9,10 @@ from harness import DATA, best_of, need_data, report_ratio, run_peer
 
 # isort: split
 from cases import germany
+from chain import adjust
 
 from arealrain.core.adjustment.method import Method
 from arealrain.core.adjustment.methods.soa import Soa
-from arealrain.core.adjustment.stage import adjust
 from arealrain.core.support.feedback import SILENT
 
 

@@ -15,10 +15,10 @@ from scipy.stats import sem
 
 # isort: split
 from cases import every_method
+from chain import adjust
 
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
-from arealrain.core.adjustment.stage import adjust
 from arealrain.core.areal.coverage import Coverage
 from arealrain.core.model.field import Stack
 from arealrain.core.radar.chain import prepare

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.accumulation.windows import windows
-from ..core.archive.chunk import Inputs
+from ..core.archive.chunk import ArchiveInputs
 from ..core.archive.run import run_archive
 from ..core.archive.settings import ArchiveSettings
 from ..core.io.catchments.read import read_catchments
@@ -66,7 +66,7 @@ def run(given: Given, feedback: Recorder) -> None:
     sources = [Path(one).absolute() if Path(one).exists() else one for one in given["radar"]]
     radar = index_radar(sources, filled(AS_FILES_SAY, given), feedback, list(outputs.values()))
     table, raster, removed = outputs["table"], outputs.get("raster"), outputs.get("removed")
-    inputs = Inputs(radar, None, catchments, settings)
+    inputs = ArchiveInputs(radar, None, catchments, settings)
     with ExitStack() as cleanup:
         if given["gauges"]:
             periods = windows(list(radar.steps), settings.accumulation, SILENT)

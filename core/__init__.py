@@ -20,7 +20,7 @@ _HOMES = {
     "Gauges": "model.gauges",
     "GivenQuantity": "io.radar.settings",
     "Grid": "model.grid",
-    "IntakeSettings": "adjustment.settings",
+    "IntakeSettings": "pipeline.settings",
     "Job": "pipeline.job",
     "JobSettings": "pipeline.settings",
     "MethodName": "adjustment.settings",

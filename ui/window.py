@@ -34,7 +34,7 @@ _PANEL_WIDTH = 420
 _LEAST_SHARE_OF_MAP = 0.02
 
 
-class Window(QObject):
+class MainWindow(QObject):
     def __init__(self, iface: Any) -> None:
         super().__init__()
         self._iface, self._canvas = iface, iface.mapCanvas()

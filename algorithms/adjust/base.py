@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, ClassVar
 
-from ...core.adjustment.settings import AS_GIVEN, IntakeSettings
 from ...core.model.quantities import Quantity
+from ...core.pipeline.settings import AS_GIVEN, IntakeSettings
 from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs.gauges import gauge_parameters, read_needed_gauges
@@ -67,22 +67,23 @@ class AdjustTool(Tool):
     def write_adjusted(
         self, run: Run, depths: Stack, gauges: Gauges, scans: Stack | None = None
     ) -> None:
-        from ...core.adjustment.gauging.overlap import check_overlap
-        from ...core.adjustment.stage import adjust
         from ...core.adjustment.tables import FitTable, GaugeTable
         from ...core.diagnosis.diagnosis import Diagnosis
+        from ...core.gauges.overlap import check_overlap
+        from ...core.pipeline.job import Stages
 
         method, outputs = self.method(run), run.outputs
-        if self.intake:
-            method = method.taking(run.settings(IntakeSettings))
+        intake = run.settings(IntakeSettings) if self.intake else AS_GIVEN
         check_overlap(depths.grid, depths.span, gauges, method.reach_km)
         every: dict[str, FitTable | GaugeTable] = {
-            "OUTPUT_FITS": FitTable(method),
-            "OUTPUT_GAUGES": GaugeTable(method, gauges),
+            "OUTPUT_FITS": FitTable(method, intake.long_readings),
+            "OUTPUT_GAUGES": GaugeTable(method, gauges, intake.long_readings),
         }
         tables = {name: table for name, table in every.items() if outputs.wanted(name)}
         diagnosis = Diagnosis(gauges, depths)
-        results = adjust(depths.map(diagnosis.add), gauges, method, run.feedback, scans)
+        results = Stages(method, intake).run(
+            map(diagnosis.add, depths), gauges, run.feedback, scans
+        )
         for adjusted in run.feedback.track(results, len(depths)):
             outputs.add_field("OUTPUT", adjusted.field)
             if outputs.wanted("OUTPUT_ERROR"):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.adjustment.checks.settings import RANGES, CheckSettings
+from ...core.gauges.checks.settings import RANGES, CheckSettings
 from ...core.model.quantities import Quantity
 from ...core.support.text import tr
 from ..shared import parameters as p

@@ -100,7 +100,7 @@ class InterpolateGauges(AdjustTool):
 
     def execute(self, run: Run) -> None:
         from ...core.adjustment.gauge_only_grid import blank_stack, check_totals
-        from ...core.adjustment.gauging.overlap import check_overlap
+        from ...core.gauges.overlap import check_overlap
 
         grid, periods = _template(run) if run.given("TEMPLATE") else (None, ())
         gauges = read_needed_gauges(run, periods)
@@ -163,7 +163,7 @@ def _chosen_grid(run: Run, gauges: Gauges) -> Grid:
 
 def _chosen_periods(run: Run, gauges: Gauges) -> list[Period]:
     from ...core.accumulation.windows import due_windows
-    from ...core.adjustment.gauging.fitting_periods import usual_rhythm
+    from ...core.gauges.fitting_periods import usual_rhythm
 
     rhythm = dict(zip(("period", "offset"), usual_rhythm(gauges)))
     unset = {name: value for name, value in rhythm.items() if not run.given(name.upper())}

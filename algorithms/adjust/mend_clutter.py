@@ -34,13 +34,11 @@ class MendClutter(Tool):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.adjustment.clutter.log import ClutterLog
-        from ...core.adjustment.clutter.mending import Mender
+        from ...core.clutter.log import ClutterLog
+        from ...core.clutter.mending import mend
 
-        depths = read_stack(run, "INPUT", Quantity.DEPTH)
-        mender, log = Mender(), ClutterLog()
-        for raw in run.feedback.track(depths, len(depths)):
-            mended = mender.mend(raw)
+        depths, log = read_stack(run, "INPUT", Quantity.DEPTH), ClutterLog()
+        for mended in run.feedback.track(mend(depths), len(depths)):
             log.add(mended)
-            run.outputs.add_field("OUTPUT", mended.field)
+            run.outputs.add_field("OUTPUT", mended)
         log.report(run.feedback)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.adjustment.settings import IntakeSettings
 from ...core.model.quantities import Quantity
+from ...core.pipeline.settings import IntakeSettings
 from ...core.support.text import tr
 from ..shared import parameters as p
 from .base import AdjustTool
@@ -49,7 +49,7 @@ class MergeRadarAndGauges(AdjustTool):
         run.outputs.add_field("OUTPUT_FILLED", adjusted.companion(marks, Quantity.FILLED))
 
     def method(self, run: Run) -> Method:
-        from ...core.adjustment.checks.checked import Checked
+        from ...core.adjustment.checked import Checked
         from ...core.adjustment.methods.merge.method import Merge
 
         return Checked(Merge()) if run.value("CHECK_GAUGES") else Merge()

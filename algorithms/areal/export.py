@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterFileDestination
 
-from ...core.io.export.settings import ExportSettings, Format, Separator, Stamp, Unit
+from ...core.io.export.settings import ExportSettings, ExportUnit, Format, Separator, Stamp
 from ...core.support.text import tr
 from ...core.support.time_zones import time_zone
 from ..shared import parameters as p
@@ -53,7 +53,7 @@ class Export(Tool):
                 p.text("TIME_ZONE", tr("Time zone of the model"), "UTC"),
                 tr("UTC, an offset such as +01:00, or a name. NetCDF is always in UTC."),
             ),
-            p.choice("UNIT", tr("Unit"), {u: u.value for u in Unit}, default.unit),
+            p.choice("UNIT", tr("Unit"), {u: u.value for u in ExportUnit}, default.unit),
             *p.advanced(
                 p.choice("STAMP", tr("Time of a row (CSV)"), stamps, default.stamp),
                 p.choice("SEPARATOR", tr("Separator (CSV)"), separators, default.separator),

@@ -43,10 +43,10 @@ class InspectData(Tool):
 
     def execute(self, run: Run) -> None:
         from ...core.pipeline.inspection import Inspection
-        from ..shared.outputs.about import about
+        from ..shared.run_record import run_record
 
         settings = job_settings(run)
         polygons = read_catchment_layer if run.given("CATCHMENTS") else lambda _: None
         found = Inspection(*read_with(run, settings.accumulation, polygons), settings, run.feedback)
         if run.outputs.wanted("OUTPUT_REPORT"):
-            run.outputs.text("OUTPUT_REPORT", found.report(about(run)))
+            run.outputs.text("OUTPUT_REPORT", found.report(run_record(run)))

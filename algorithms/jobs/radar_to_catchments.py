@@ -66,11 +66,10 @@ class RadarToCatchments(Tool):
 
     def execute(self, run: Run) -> None:
         from ...core.pipeline.job import Job
-        from ...core.pipeline.removed import removed_rain
-        from ..shared.outputs.job import write_job
+        from ...core.pipeline.outputs import collect
+        from ..shared.job_outputs import JobOutputs
 
         settings = job_settings(run)
-        inputs = read_inputs(run, settings.accumulation)
-        write_job(run, Job(*inputs, settings, run.feedback))
-        if run.outputs.wanted("OUTPUT_REMOVED"):
-            run.outputs.stack("OUTPUT_REMOVED", removed_rain(inputs.radar, settings))
+        job = Job(*read_inputs(run, settings.accumulation), settings, run.feedback)
+        periods = job.periods()
+        collect(job, periods, job.run(periods), JobOutputs(run, job))

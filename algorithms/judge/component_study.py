@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 _STUDIED = ("ADVECTION", "RAIN_TYPE")
 
 
-class ComponentStudy(Tool):
+class ComponentStudyTool(Tool):
     key = "componentstudy"
     title = tr("Component study")
     manual = tr(

@@ -10,7 +10,13 @@ from ...core.support.text import tr
 from ...core.validation.settings import ValidationSettings
 from ..shared import parameters as p
 from ..shared.inputs.radar import read_stack
-from ..shared.options.validation import method_labels, read_methods, read_plan, trial_parameters
+from ..shared.options.validation import (
+    method_labels,
+    on_trial,
+    read_methods,
+    read_plan,
+    trial_parameters,
+)
 from ..shared.tool import Tool
 
 if TYPE_CHECKING:
@@ -47,7 +53,7 @@ class CrossValidate(Tool):
         from ...core.reports.validation import validation_report, verdict
         from ...core.validation.cross_validation import cross_validate
         from ...core.validation.tables import pair_table, score_table
-        from ..shared.outputs.about import about
+        from ..shared.run_record import run_record
 
         depths = read_stack(run, "INPUT", Quantity.DEPTH)
         methods, scans = read_methods(run)
@@ -55,10 +61,10 @@ class CrossValidate(Tool):
         lengths = run.settings(ValidationSettings).lengths
         diagnosis, labels = Diagnosis(plan.gauges, depths), method_labels()
         pairs = cross_validate(
-            depths.map(diagnosis.add), methods, plan, lengths, run.feedback, scans
+            on_trial(run, depths.map(diagnosis.add)), methods, plan, lengths, run.feedback, scans
         )
         diagnosis.report(run.feedback)
-        found = about(run).verdict
+        found = run_record(run).verdict
         run.feedback.info(" ".join(claimed(verdict(pairs, labels), found)))
         run.outputs.table("OUTPUT", score_table(pairs))
         run.outputs.table("OUTPUT_PAIRS", pair_table(pairs))

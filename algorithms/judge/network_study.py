@@ -10,7 +10,13 @@ from ...core.support.text import tr
 from ...core.validation.settings import NetworkSettings, ValidationSettings
 from ..shared import parameters as p
 from ..shared.inputs.radar import read_stack
-from ..shared.options.validation import method_labels, read_methods, read_plan, trial_parameters
+from ..shared.options.validation import (
+    method_labels,
+    on_trial,
+    read_methods,
+    read_plan,
+    trial_parameters,
+)
 from ..shared.tool import Tool
 
 if TYPE_CHECKING:
@@ -46,17 +52,17 @@ class NetworkStudy(Tool):
         from ...core.diagnosis.diagnosis import Diagnosis
         from ...core.reports.studies import network_report
         from ...core.validation.network import network_table, study_network
-        from ..shared.outputs.about import about
+        from ..shared.run_record import run_record
 
         settings, lengths = run.settings(NetworkSettings), run.settings(ValidationSettings).lengths
         depths = read_stack(run, "INPUT", Quantity.DEPTH)
         methods, scans = read_methods(run)
         plan = read_plan(run, depths.grid, depths.periods)
         diagnosis = Diagnosis(plan.gauges, depths)
-        watched = depths.map(diagnosis.add)
+        watched = on_trial(run, depths.map(diagnosis.add))
         study = study_network(watched, methods, plan, settings, lengths, run.feedback, scans)
         diagnosis.report(run.feedback)
         run.outputs.table("OUTPUT", network_table(study))
         if run.outputs.wanted("OUTPUT_REPORT"):
-            page = network_report(study, method_labels(), plan, about(run).verdict)
+            page = network_report(study, method_labels(), plan, run_record(run).verdict)
             run.outputs.text("OUTPUT_REPORT", page)

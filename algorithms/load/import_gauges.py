@@ -16,7 +16,7 @@ from ...core.io.gauges.settings import GaugeFileSettings
 from ...core.support.errors import InputError
 from ...core.support.text import tr
 from ..shared import parameters as p
-from ..shared.options.gauges import gauge_options
+from ..shared.inputs.gauge_options import gauge_options
 from ..shared.tool import Tool
 
 if TYPE_CHECKING:

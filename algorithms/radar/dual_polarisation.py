@@ -51,7 +51,7 @@ class DualPolarisationRain(Tool):
         from ...core.radar.beam import as_sweep
         from ...core.radar.phase.stage import DualPolarisation
         from ...core.radar.rain.attenuation import Attenuation, required_law
-        from ...core.radar.rain.zr import RainRate
+        from ...core.radar.rain.zr import ZRConversion
 
         scans, feedback = read_stack(run, "INPUT", Quantity.REFLECTIVITY), run.feedback
         sweep = as_sweep(scans.geometry)
@@ -72,7 +72,7 @@ class DualPolarisationRain(Tool):
         law = required_law(sweep, settings, feedback)
         by_gate, to_rate = (
             Attenuation(law, settings.attenuation_cap_db, feedback),
-            RainRate(feedback),
+            ZRConversion(feedback),
         )
         for scan in feedback.track(scans, len(scans)):
             if phased := by_phase(scan):

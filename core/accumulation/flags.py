@@ -18,7 +18,7 @@ from ..support.text import listing, tr
 from .scans import Scans, State
 from .segments import step_shares
 from .settings import AccumulationSettings
-from .timeline import Span, Timeline, to_period, total_s
+from .timeline import ScanTimes, Span, to_period, total_s
 from .totals import Total
 
 NO_ACCUMULATION = "no_accumulation"
@@ -89,7 +89,7 @@ def flag_table(windows: Iterable[tuple[Period, Mapping[str, str]]]) -> Table:
 class Findings:
     """Gathers what the user should hear of, to say each thing once at the end."""
 
-    def __init__(self, line: Timeline, settings: AccumulationSettings) -> None:
+    def __init__(self, line: ScanTimes, settings: AccumulationSettings) -> None:
         self._line, self._settings = line, settings
         self._periods: dict[str, list[Period]] = {}
 

@@ -18,7 +18,7 @@ from ..support.errors import InputError
 from ..support.feedback import Feedback
 from ..support.findings import note
 from ..support.text import listing, tr
-from .timeline import Timeline
+from .timeline import ScanTimes
 
 
 class State(IntEnum):
@@ -29,7 +29,7 @@ class State(IntEnum):
 
 
 @dataclass(frozen=True, eq=False)
-class Scan:
+class ValidScan:
     """A good step: mm/h if it is an instant, mm if it has a length. Times are seconds.
 
     `whole` says that no cell is missing.
@@ -65,7 +65,7 @@ class Scans:
 
     def __init__(self, stack: Stack, feedback: Feedback) -> None:
         self._stack, self._feedback = stack, feedback
-        self.line = Timeline.of(stack.periods)
+        self.line = ScanTimes.of(stack.periods)
         self.states = np.zeros(len(stack), "int8")
         self._site_tag: dict[str, str] = {}
         self._adjusted = np.zeros(len(stack), bool)
@@ -73,7 +73,7 @@ class Scans:
         self._impossible: set[int] = set()
         _check(stack, self.line)
 
-    def read(self, steps: Sequence[int]) -> Iterator[Scan]:
+    def read(self, steps: Sequence[int]) -> Iterator[ValidScan]:
         """Bad steps, which have no valid cell, are skipped."""
         self.states[:] = State.UNREAD
         for step, field in zip(steps, self._stack.load(steps)):
@@ -97,7 +97,7 @@ class Scans:
             if end > start and self._stack.quantity is Quantity.RATE:
                 hours = np.float32((end - start) / 3600)
                 values, high = values * hours, float(np.float32(high) * hours)
-            yield Scan(step, start, end, values, high, whole)
+            yield ValidScan(step, start, end, values, high, whole)
 
     def passed_on(self, steps: Array) -> dict[str, str]:
         """The tags of the steps that hold for their sum too."""
@@ -127,7 +127,7 @@ class Scans:
                 self._feedback.report(finding.filled(count=len(steps), times=times))
 
 
-def _check(stack: Stack, line: Timeline) -> None:
+def _check(stack: Stack, line: ScanTimes) -> None:
     if stack.quantity not in (Quantity.RATE, Quantity.DEPTH):
         raise InputError(
             tr(

@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..support.arrays import Array
-from .scans import Scan, Scans
+from .scans import Scans, ValidScan
 from .settings import AccumulationSettings
-from .timeline import Span, Timeline
+from .timeline import ScanTimes, Span
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,12 +42,15 @@ class _Lost(NamedTuple):
     rates: Array
 
 
-def mean_rate(first: Scan, second: Scan) -> Array:
+def mean_rate(first: ValidScan, second: ValidScan) -> Array:
     return (first.values + second.values) / 2
 
 
 def rate_segments(
-    scans: Scans, span: Span, settings: AccumulationSettings, mean: Callable[[Scan, Scan], Array]
+    scans: Scans,
+    span: Span,
+    settings: AccumulationSettings,
+    mean: Callable[[ValidScan, ValidScan], Array],
 ) -> Iterator[Segment]:
     """The mean of two rates across a short gap; across a long one, each rate holds for a while.
 
@@ -62,10 +65,13 @@ def rate_segments(
 
 
 def _rates(
-    scans: Scans, span: Span, settings: AccumulationSettings, mean: Callable[[Scan, Scan], Array]
+    scans: Scans,
+    span: Span,
+    settings: AccumulationSettings,
+    mean: Callable[[ValidScan, ValidScan], Array],
 ) -> Iterator[Segment]:
     gap, hold = settings.max_gap_s, settings.hold_s
-    previous: Scan | None = None
+    previous: ValidScan | None = None
     lost: list[_Lost] = []
     for scan in scans.read(scans.line.within(span[0] - gap, span[1] + gap - 1).tolist()):
         now = scan.end
@@ -94,7 +100,7 @@ def _held(lost: Iterator[_Lost], hold: int) -> Iterator[Segment]:
     return (Segment(g.time, g.time + hold, g.rates.view, cells=g.cells) for g in lost)
 
 
-def _regained(lost: list[_Lost], scan: Scan, back: Array, hold: int) -> Iterator[Segment]:
+def _regained(lost: list[_Lost], scan: ValidScan, back: Array, hold: int) -> Iterator[Segment]:
     """Bridge the cells that are `back` after a short gap, and take them out of `lost`."""
     for index, (time, cells, rates) in enumerate(lost):
         here = back.take(cells)
@@ -110,7 +116,7 @@ def depth_segments(
     scans: Scans,
     span: Span,
     settings: AccumulationSettings,
-    spread: Callable[[Scan, Scan | None], Array] | None,
+    spread: Callable[[ValidScan, ValidScan | None], Array] | None,
 ) -> Iterator[Segment]:
     """Each depth over its own step. A short one is `spread` along its motion from a neighbour."""
     line, shares = scans.line, step_shares(scans.line, span)
@@ -131,7 +137,7 @@ def depth_segments(
         before, scan = scan, after
 
 
-def _adjoin(scan: Scan, other: Scan | None, longest_s: int) -> bool:
+def _adjoin(scan: ValidScan, other: ValidScan | None, longest_s: int) -> bool:
     return (
         other is not None
         and abs(other.step - scan.step) == 1
@@ -140,7 +146,7 @@ def _adjoin(scan: Scan, other: Scan | None, longest_s: int) -> bool:
     )
 
 
-def step_shares(line: Timeline, span: Span) -> dict[int, Span]:
+def step_shares(line: ScanTimes, span: Span) -> dict[int, Span]:
     """The time that each step stands for. Where steps overlap, each moment is counted once.
 
     Going back from the span's end, each moment falls to the first step to end after it, so steps

@@ -24,14 +24,14 @@ def to_period(span: Span) -> Period:
 
 
 @dataclass(frozen=True, eq=False)
-class Timeline:
+class ScanTimes:
     """Seconds since 1970, in the order of `ends`."""
 
     starts: Array
     ends: Array
 
     @classmethod
-    def of(cls, periods: Sequence[Period]) -> Timeline:
+    def of(cls, periods: Sequence[Period]) -> ScanTimes:
         return cls(*np.array([to_span(p) for p in periods], "int64").reshape(-1, 2).T.copy())
 
     @cached_property
@@ -55,8 +55,8 @@ class Timeline:
             return np.arange(first, last)
         return first + (self.starts[first:last] < end).nonzero()[0]
 
-    def select(self, steps: Array) -> Timeline:
-        return Timeline(self.starts[steps], self.ends[steps])
+    def select(self, steps: Array) -> ScanTimes:
+        return ScanTimes(self.starts[steps], self.ends[steps])
 
     def gaps(self, span: Span, hold_s: int, series: Span) -> list[Span]:
         """The missing periods in `span`.

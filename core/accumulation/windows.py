@@ -16,7 +16,7 @@ from ..support.limits import check_steps
 from ..support.text import listing, tr
 from ..support.time_zones import time_zone
 from .settings import LONGEST_GAP, AccumulationSettings, Window
-from .timeline import Span, Timeline, to_period, total_s
+from .timeline import ScanTimes, Span, to_period, total_s
 
 _MISTYPED_YEAR_S = 330 * 86_400
 _USUAL_PERIODS = (1440, 720, 360, 180, 60, 30, 15, 10, 5, 1)
@@ -28,7 +28,7 @@ def windows(
     """The windows of a series of steps; an error that says what would work if none can count."""
     if not periods:
         raise InputError(tr("The radar input has no time steps."))
-    line = Timeline.of(sorted(periods, key=lambda period: period.end))
+    line = ScanTimes.of(sorted(periods, key=lambda period: period.end))
     spans = _due(line, settings)
     if not _any_counts(line, spans, settings):
         raise InputError(_why_none(line, settings))
@@ -44,11 +44,11 @@ def windows(
 
 def due_windows(periods: Sequence[Period], settings: AccumulationSettings) -> list[Period]:
     """As `windows`, but a series that is too short as yet gives an empty list."""
-    line = Timeline.of(sorted(periods, key=lambda period: period.end))
+    line = ScanTimes.of(sorted(periods, key=lambda period: period.end))
     return [to_period(span) for span in _due(line, settings)] if periods else []
 
 
-def _due(line: Timeline, settings: AccumulationSettings) -> list[Span]:
+def _due(line: ScanTimes, settings: AccumulationSettings) -> list[Span]:
     """The windows of which enough lies between the series' beginning and its end."""
     _check_years(line, settings)
     first, last = line.span
@@ -59,7 +59,7 @@ def _due(line: Timeline, settings: AccumulationSettings) -> list[Span]:
     ]
 
 
-def _candidates(line: Timeline, settings: AccumulationSettings) -> list[Span]:
+def _candidates(line: ScanTimes, settings: AccumulationSettings) -> list[Span]:
     ends, length = np.unique(line.ends).tolist(), round(settings.period * 60)
     if settings.window is Window.STORM_TOTAL:
         return [line.span]
@@ -108,7 +108,7 @@ def _month_edges(span: Span, settings: AccumulationSettings) -> list[int]:
     return [to_seconds(datetime(m // 12, m % 12 + 1, 1, tzinfo=zone) + offset) for m in months]
 
 
-def _check_years(line: Timeline, settings: AccumulationSettings) -> None:
+def _check_years(line: ScanTimes, settings: AccumulationSettings) -> None:
     """Refuse a series whose windows would be mostly the void that a mistyped year leaves."""
     first, last = line.span
     start, end = max(
@@ -129,7 +129,7 @@ def _check_years(line: Timeline, settings: AccumulationSettings) -> None:
         )
 
 
-def _any_counts(line: Timeline, spans: list[Span], settings: AccumulationSettings) -> bool:
+def _any_counts(line: ScanTimes, spans: list[Span], settings: AccumulationSettings) -> bool:
     if settings.window is Window.SCAN_TO_SCAN:
         return bool(spans)
     hold = settings.hold_s
@@ -142,7 +142,7 @@ def _any_counts(line: Timeline, spans: list[Span], settings: AccumulationSetting
     return False
 
 
-def _why_none(line: Timeline, settings: AccumulationSettings) -> str:
+def _why_none(line: ScanTimes, settings: AccumulationSettings) -> str:
     span = to_period(line.span)
     if span.instant:
         return tr(
@@ -155,7 +155,7 @@ def _why_none(line: Timeline, settings: AccumulationSettings) -> str:
     return f"{cause} {_remedy(line, settings)}"
 
 
-def _remedy(line: Timeline, settings: AccumulationSettings) -> str:
+def _remedy(line: ScanTimes, settings: AccumulationSettings) -> str:
     """Try the user's period with another offset, then shorter periods, and name what works."""
     usual_gap = 0 if line.longest else float(np.median(np.diff(line.ends))) / 60
     if settings.max_gap_minutes < usual_gap < LONGEST_GAP:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..gauges.fitting_periods import usual_rhythm
 from ..model.field import Field, Stack
 from ..model.gauges import Gauges
 from ..model.grid import Grid
@@ -15,7 +16,6 @@ from ..support import earth
 from ..support.errors import InputError
 from ..support.limits import check_cells
 from ..support.text import tr
-from .gauging.fitting_periods import usual_rhythm
 
 Bounds = tuple[float, float, float, float]
 """Left, bottom, right and top."""

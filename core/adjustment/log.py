@@ -7,6 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..gauges.checks.codes import explanation
+from ..gauges.disaggregation.shares import LEAST_TIMED
+from ..gauges.fitting_periods import Rhythm, fitting_rhythms
+from ..gauges.settings import LONGEST_READING
 from ..model.field import GAUGES_ONLY, MISSING, UNADJUSTED
 from ..model.gauges import MIN_COVERAGE, Gauges
 from ..model.periods import Period
@@ -14,12 +18,8 @@ from ..support.arrays import Array
 from ..support.feedback import Feedback
 from ..support.findings import note
 from ..support.text import listing, tr
-from .checks.codes import explanation
-from .gauging import unused_reasons as why
-from .gauging.fitting_periods import Rhythm, fitting_rhythms
-from .long_readings.shares import LEAST_TIMED
+from . import unused_reasons as why
 from .period_result import Adjusted
-from .settings import LONGEST_READING
 
 _MOST_NOTES = 20
 

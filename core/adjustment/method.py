@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from copy import copy
 from dataclasses import dataclass, replace
 from datetime import timedelta
 from types import MappingProxyType
@@ -12,20 +11,12 @@ from typing import Any
 
 import numpy as np
 
+from ..gauges.observations import Observations
 from ..model.field import Field, Stack
-from ..model.gauges import Gauges
 from ..model.grid import Grid
-from ..model.periods import Period
 from ..support.arrays import Array
 from ..support.feedback import Feedback
 from ..support.text import tr
-from .clutter.mending import Mended, memory
-from .gauging.observations import Observations
-from .long_readings.choice import tied_span
-from .settings import AS_GIVEN, LONGEST_READING, IntakeSettings
-
-_EDGE_PERIODS = 2
-"""A long reading may begin within a period, which may be longer than its neighbours."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,22 +55,17 @@ class Case:
     """All that is known about one period.
 
     `scans` holds the reflectivity (or else the rain) behind the depths, for a method whose
-    `needs_scans` is set. `mended` says what clutter was taken out of `radar`, if that was asked.
+    `needs_scans` is set.
     """
 
     radar: Field
     gauges: Observations
     scans: Stack | None = None
-    mended: Mended | None = None
-
-    @property
-    def raw_radar(self) -> Field:
-        return self.radar if self.mended is None else self.mended.raw
 
     @property
     def radar_at_gauges(self) -> Array:
         """The radar in each gauge's cell; NaN off the grid."""
-        return self.radar.grid.sample(self.radar.values, self.gauges.row, self.gauges.col)
+        return self.gauges.sample(self.radar)
 
     @property
     def has_radar(self) -> bool:
@@ -114,11 +100,6 @@ class Fit(ABC):
         self.note = note
         self.fitted: Mapping[str, float] = {}
         self.per_gauge: Mapping[str, Sequence[Any] | Array] = {}
-
-    @property
-    def long_readings(self) -> int:
-        """How many of the used gauges have a share of a long reading."""
-        return int(np.count_nonzero(self.case.gauges.shared & self.used))
 
     @abstractmethod
     def predict(self, cells: Cells) -> Array:
@@ -159,12 +140,11 @@ class Unadjusted(Fit):
 class Method(ABC):
     """Holds settings only, so that one object serves any number of periods, folds and workers.
 
-    A fit depends on its own period and on the `history_periods` period lengths before it, never
+    A fit depends on its own period and on the observations within its `memory`, never
     on another fit. That is why desktop, real-time and chunked runs give the same numbers.
     The exception is a method whose `needs_series` is set.
     """
 
-    history_periods: int = 0
     needs_scans: bool = False
     needs_series: bool = False
     reach_km: float = 0.0
@@ -172,39 +152,10 @@ class Method(ABC):
     fitted_columns: tuple[str, ...] = ()
     gauge_columns: Mapping[str, type] = MappingProxyType({})
     """The keys of `Fit.fitted` and `Fit.per_gauge`, so that a dry run's tables have them too."""
-    intake: IntakeSettings = AS_GIVEN
-    """The stage reads this from the outermost method, where one wraps another."""
 
-    def taking(self, intake: IntakeSettings) -> Method:
-        """The same method with another intake."""
-        method = copy(self)
-        vars(method)["intake"] = intake  # most methods are frozen
-        return method
-
-    def look_back(self, length: timedelta) -> timedelta:
-        """How long before a period of this length depths bear on it, but for long readings."""
-        history = self.history_periods * length
-        # One period more, since days and months differ in length.
-        return history + memory(length) + length if self.intake.mend_clutter else history
-
-    def needed_span(self, first: Period, last: Period, gauges: Gauges) -> Period:
-        """The results from `first` to `last` depend on the periods that start in this closed span.
-
-        A long reading ties together all the periods that it covers, the later ones too.
-        """
-        length = max(first.length, last.length)
-        oldest = first.start - self.look_back(length)
-        fitted = Period(first.start - self.history_periods * length, last.end)
-        tied = self.intake.long_readings and tied_span(gauges, fitted, length.total_seconds())
-        if not tied:
-            return Period(oldest, last.start)
-        earlier = max(fitted.start - tied.start, timedelta(0)) + _EDGE_PERIODS * length
-        return Period(oldest - earlier, max(last.start, tied.end - timedelta(seconds=1)))
-
-    def longest_look_back(self, length: timedelta) -> timedelta:
-        """The most that `needed_span` reaches back, whatever the gauges."""
-        tied = LONGEST_READING + _EDGE_PERIODS * length
-        return self.look_back(length) + (tied if self.intake.long_readings else timedelta(0))
+    def memory(self, length: timedelta) -> timedelta:
+        """How long before a period of this length the observations bear on its fit."""
+        return timedelta(0)
 
     def influence(
         self, grid: Grid, box: tuple[slice, slice], row: Array, col: Array

@@ -10,8 +10,8 @@ import numpy as np
 from ..model.field import ADJUSTED, GAUGES_ONLY, MISSING, UNADJUSTED, Field
 from ..model.quantities import Quantity
 from ..support.arrays import Array
-from .gauging.unused_reasons import station_reasons
 from .method import Case, Cells, Fit
+from .unused_reasons import station_reasons
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +45,11 @@ class Adjusted:
             filled_cells=str(np.count_nonzero(filled)),
         )
         return cls(field, case, fit, status, count, filled)
+
+    @property
+    def long_readings(self) -> int:
+        """How many of the used gauges have a share of a long reading."""
+        return int(np.count_nonzero(self.fit.case.gauges.shared & self.fit.used))
 
     def companion(self, values: Array | None, quantity: Quantity) -> Field:
         """Another raster of this period; all missing without `values`."""

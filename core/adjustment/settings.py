@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from datetime import timedelta
 from enum import Enum
 
 from ..support.limits import check_range
@@ -40,22 +39,6 @@ class MethodName(Enum):
             MethodName.IDW: tr("Gauges alone: inverse distance"),
             MethodName.THIESSEN: tr("Gauges alone: Thiessen"),
         }[self]
-
-
-@dataclass(frozen=True)
-class IntakeSettings:
-    """What is done to the radar and the gauges before a method sees them.
-
-    `long_readings` shares out those that are longer than the period, up to `LONGEST_READING`.
-    """
-
-    mend_clutter: bool = True
-    long_readings: bool = True
-
-
-AS_GIVEN = IntakeSettings(mend_clutter=False, long_readings=False)
-LONGEST_READING = timedelta(hours=25)
-"""A day, also when the clocks go back."""
 
 
 class Interpolation(Enum):

@@ -1,77 +1,88 @@
-"""The adjustment stage: radar depths and gauges in, adjusted depths out, with any method."""
+"""The adjustment stage: radar depths with their gauges in, adjusted depths out, by any method."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from datetime import datetime
+from collections.abc import Container, Iterable, Iterator, Sequence
+from contextlib import closing
 
 import numpy as np
 
+from ..gauges.observations import Observations
+from ..gauges.pairing import Pair
 from ..model.field import Field, Stack
-from ..model.gauges import Gauges
+from ..model.periods import Period
+from ..model.spool import Spool
 from ..support.feedback import LOG, Feedback
-from .clutter.log import ClutterLog
-from .intake import Cases, Intake
-from .log import AdjustmentLog
-from .method import Cells, Method
+from ..support.findings import note
+from ..support.text import tr
+from .method import Case, Cells, Method
 from .period_result import Adjusted
+
+Compared = tuple[Case, Sequence[Observations]]
+"""A period's compared case and its history: the two arguments of `Method.fit`."""
 
 
 def adjust(
-    depths: Iterable[Field],
-    gauges: Gauges,
+    pairs: Iterable[Pair],
     method: Method,
     feedback: Feedback = LOG,
     scans: Stack | None = None,
-    history_until: datetime | None = None,
-    last_end: datetime | None = None,
-    needed: tuple[slice, slice] | None = None,
+    wanted: Container[Period] | None = None,
+    box: tuple[slice, slice] | None = None,
 ) -> Iterator[Adjusted]:
-    """Adjust each field, in time order. Fallbacks and unused gauges are summed up at the end.
+    """Adjust each period, in time order. Those that are not `wanted` only serve as history.
 
-    Fields that end at or before `history_until` only serve as the history of later ones, and those
-    that end after `last_end` only serve to share out long readings. If only a box of the grid
-    is `needed`, the rest may be left missing.
+    If only a `box` of the grid is needed, the rest may be left missing.
     """
-    fitter = _calibrated(depths, gauges, method, feedback, scans) if method.needs_series else method
-    log, clutter = AdjustmentLog(gauges), ClutterLog()
-    try:
-        for case, history in cases(depths, gauges, method, feedback, scans):
-            end = case.radar.period.end
-            if (history_until and end <= history_until) or (last_end and end > last_end):
-                continue
-            fit = fitter.fit(case, history)
-            depth_mm = fit.predict(Cells(case.radar.grid, needed=needed))
-            if needed and np.isnan(depth_mm[needed]).all():
-                depth_mm = fit.predict(Cells(case.radar.grid))  # the status speaks of all cells
-            adjusted = Adjusted.of(case, fit, depth_mm)
-            log.add(adjusted)
-            if case.mended is not None:
-                clutter.add(case.mended)
-            yield adjusted
-    finally:
-        clutter.report(feedback)
-        log.report(feedback)
+    cases: Iterable[Compared] = map(Comparer(method, feedback, scans).add, pairs)
+    with closing(Spool()) as parked:
+        if method.needs_series:
+            series = []
+            for case, history in cases:
+                parked.add(case.radar)
+                series.append((case.gauges, case.scans, history))
+            method = method.calibrated([seen for seen, _, _ in series], feedback)
+            cases = ((Case(parked.take(), seen, own), history) for seen, own, history in series)
+        for case, history in cases:
+            feedback.check()
+            if wanted is None or case.radar.period in wanted:
+                fit = method.fit(case, history)
+                depth_mm = fit.predict(Cells(case.radar.grid, needed=box))
+                if box and np.isnan(depth_mm[box]).all():
+                    depth_mm = fit.predict(Cells(case.radar.grid))  # the status speaks of all cells
+                yield Adjusted.of(case, fit, depth_mm)
 
 
-def cases(
-    depths: Iterable[Field],
-    gauges: Gauges,
-    method: Method,
-    feedback: Feedback = LOG,
-    scans: Stack | None = None,
-) -> Cases:
-    """Each period's compared case and its history."""
-    intake = Intake(gauges, method, feedback, scans)
-    for radar in depths:
-        yield from intake.add(radar)
-    yield from intake.finish()
+class Comparer:
+    """`add` each pair in time order. It keeps the observations that the method remembers."""
 
+    def __init__(
+        self, method: Method, feedback: Feedback = LOG, scans: Stack | None = None
+    ) -> None:
+        self._method, self._feedback = method, feedback
+        self._scans = scans if method.needs_scans else None
+        self._earlier: list[Observations] = []
+        self._warned = False
 
-def _calibrated(
-    depths: Iterable[Field], gauges: Gauges, method: Method, feedback: Feedback, scans: Stack | None
-) -> Method:
-    if isinstance(depths, Iterator):
-        raise TypeError("this method reads the series twice: pass a Stack")
-    series = [case.gauges for case, _ in cases(depths, gauges, method, feedback, scans)]
-    return method.calibrated(series, feedback)
+    def add(self, pair: Pair) -> Compared:
+        self._feedback.check()
+        radar, observations = pair
+        if radar.adjusted and not self._warned:
+            self._warned = True
+            message = tr(
+                "The input rain is adjusted to gauges already. Unless you mean to adjust "
+                "it twice, as after a bias correction, choose the unadjusted radar."
+            )
+            self._feedback.report(note("adjusted_twice", message))
+        period, behind = radar.period, None
+        if self._scans is not None:
+            behind = self._scans.between(period.start, period.end).map(self._unless_cancelled)
+        case = self._method.compared(Case(radar, observations, behind))
+        oldest = period.start - self._method.memory(period.length)
+        recent = [seen for seen in self._earlier if seen.period.start >= oldest]
+        self._earlier = [*recent, case.gauges]
+        return case, [seen for seen in recent if seen.period.end <= period.start]
+
+    def _unless_cancelled(self, scan: Field) -> Field:
+        self._feedback.check()
+        return scan

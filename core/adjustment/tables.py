@@ -23,16 +23,16 @@ _READING = {"reading_mm": float, "reading_start": datetime, "reading_end": datet
 class FitTable:
     """A row a period. `add` each result, then take `table`."""
 
-    def __init__(self, method: Method) -> None:
+    def __init__(self, method: Method, long_readings: bool) -> None:
         self._fitted = dict.fromkeys(method.fitted_columns, float)
-        self._last = {"long_readings": int} if method.intake.long_readings else {}
+        self._last = {"long_readings": int} if long_readings else {}
         self._rows: list[tuple[tuple[Any, ...], Mapping[str, float]]] = []
 
     def add(self, adjusted: Adjusted) -> None:
         period, fit = adjusted.field.period, adjusted.fit
         self._fitted.update(dict.fromkeys(fit.fitted, float))
         head = period.start, period.end, adjusted.status, adjusted.gauges_used, fit.note or None
-        self._rows.append((head, {**fit.fitted, "long_readings": fit.long_readings}))
+        self._rows.append((head, {**fit.fitted, "long_readings": adjusted.long_readings}))
 
     def table(self) -> Table:
         head = {"start": datetime, "end": datetime, "status": str, "gauges_used": int, "note": str}
@@ -44,7 +44,7 @@ class FitTable:
 class GaugeTable:
     """A point for each station and period, used or not. `add` each result, then take `table`."""
 
-    def __init__(self, method: Method, gauges: Gauges) -> None:
+    def __init__(self, method: Method, gauges: Gauges, long_readings: bool) -> None:
         self._gauges = gauges
         self._columns: dict[str, type] = {
             "gauge_mm": float,
@@ -53,7 +53,7 @@ class GaugeTable:
             "used": bool,
             "reason": str,
             **method.gauge_columns,
-            **(_READING if method.intake.long_readings else {}),
+            **(_READING if long_readings else {}),
         }
         self._periods: list[tuple[Period, dict[str, tuple[Array, Array]]]] = []
 

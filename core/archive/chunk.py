@@ -8,29 +8,29 @@ from typing import NamedTuple
 
 from ..areal.rain import ArealRain
 from ..io.radar.read import RadarIndex
-from ..io.store.parts import Afterword, Part
+from ..io.store.parts import Afterword, Part, PartWriter
 from ..model.catchments import Catchments
 from ..model.field import Field
 from ..model.gauges import Gauges
 from ..model.grid import Cutout
 from ..model.periods import Period
 from ..model.sweep import Sweep
-from ..pipeline.digest import Digest
 from ..pipeline.job import Job
-from ..pipeline.result import Result
+from ..pipeline.outputs import REPORT, Destination, collect
 from ..pipeline.settings import JobSettings
+from ..pipeline.summary import Summary
 from ..radar.settings import ChainSettings, RainTypeMode
 from ..support.errors import InputError
 from ..support.feedback import SILENT, Feedback, Recorder
 from ..support.text import tr
 from ..version import VERSION
 from .crop import Box
-from .readings import Readings
+from .readings import ReadingSource
 
 MEASURES = [field.name for field in fields(ArealRain) if field.name not in ("period", "extra")]
 
 
-class Inputs(NamedTuple):
+class ArchiveInputs(NamedTuple):
     """The job's inputs in a form that can be pickled; `box` is the part of the grid to process.
 
     With `readings`, `gauges` need only hold the stations. A chunk gets its own readings in them.
@@ -41,19 +41,16 @@ class Inputs(NamedTuple):
     catchments: Catchments
     settings: JobSettings
     box: Box | None = None
-    readings: Readings | None = None
+    readings: ReadingSource | None = None
 
     def job(self, feedback: Feedback) -> Job:
         radar, box, settings = self.radar, self.box, self.settings
         if box and not isinstance(radar.geometry, Sweep) and _cell_by_cell(settings.chain):
             radar, box = replace(radar, geometry=radar.geometry.cutout(*box)), None
         job = Job(radar.stack(feedback), self.gauges, self.catchments, settings, feedback)
-        if box is None:
-            return job
-        plain = replace(settings, chain=ChainSettings())
-        cropped = Job(job.rain.crop(*box), self.gauges, self.catchments, plain, SILENT)
-        cropped.scans, cropped.feedback = job.scans.crop(*box), feedback
-        return cropped
+        if box is not None:
+            job.crop(*box)
+        return job
 
 
 def _cell_by_cell(chain: ChainSettings) -> bool:
@@ -69,7 +66,7 @@ class Chunk:
     Its rasters hold all that it processes, or only `kept`: the catchments' box in the whole grid.
     """
 
-    inputs: Inputs
+    inputs: ArchiveInputs
     history: Sequence[Period]
     periods: Sequence[Period]
     future: Sequence[Period]
@@ -88,29 +85,38 @@ class Chunk:
             )
         heard = Recorder(SILENT)
         afterword, job = Afterword(heard.findings, [], {}), self.inputs.job(heard)
-        digest = Digest(job, self.periods, self.report_share) if self.report_share else None
-        with self.part.writer(afterword) as add:
-            for result in self._results(job):
-                measures = {name: getattr(result.rain, name) for name in MEASURES}
-                add({**measures, **result.rain.extra}, self._raster(result.field))
-                if digest is not None:
-                    digest.add(result)
-                on_period()
-            afterword.diagnosis.extend(job.diagnosis)
-            afterword.summary.update(digest.summary()._asdict() if digest else {})
-
-    def _raster(self, field: Field) -> Field:
-        if self.kept is None or not self.part.rasters:
-            return field
-        corner = [span.start for span in self.inputs.box] if self.inputs.box else [0, 0]
-        rows, cols = (slice(s.start - first, s.stop - first) for s, first in zip(self.kept, corner))
-        grid = field.grid.whole if isinstance(field.grid, Cutout) else field.grid
-        return replace(field, values=field.values[rows, cols], geometry=grid.window(*self.kept))
-
-    def _results(self, job: Job) -> Iterator[Result]:
-        whole = bool(self.report_share) or (self.part.rasters and self.kept is None)
-        if not (self.history or self.future):
-            return job.run(self.periods, whole)
+        whole = bool(self.report_share or (self.part.rasters and self.kept is None))
         depths = job.diagnosed(job.depths([*self.history, *self.periods, *self.future]))
-        history_until = self.history[-1].end if self.history else None
-        return job.results(depths, history_until, self.periods[-1].end, whole)
+        with self.part.writer(afterword) as writer:
+            to = _IntoPart(self, writer, afterword, on_period)
+            collect(job, self.periods, job.results(depths, self.periods, whole), to)
+            afterword.diagnosis.extend(job.diagnosis)
+
+
+class _IntoPart(Destination):
+    def __init__(
+        self, chunk: Chunk, writer: PartWriter, afterword: Afterword, on_period: Callable[[], None]
+    ) -> None:
+        self._chunk, self._writer, self._afterword = chunk, writer, afterword
+        self._on_period, self.share = on_period, chunk.report_share
+
+    def wanted(self, name: str) -> bool:
+        return self.share > 0 if name == REPORT else name in self._chunk.part.rasters
+
+    def series(self, rains: Iterator[ArealRain]) -> None:
+        for rain in rains:
+            measures = {name: getattr(rain, name) for name in MEASURES}
+            self._writer.add_columns(rain.period, {**measures, **rain.extra})
+            self._on_period()
+
+    def add_field(self, name: str, field: Field) -> None:
+        kept, box = self._chunk.kept, self._chunk.inputs.box
+        if kept is not None:
+            corner = [span.start for span in box] if box else [0, 0]
+            rows, cols = (slice(s.start - first, s.stop - first) for s, first in zip(kept, corner))
+            grid = field.grid.whole if isinstance(field.grid, Cutout) else field.grid
+            field = replace(field, values=field.values[rows, cols], geometry=grid.window(*kept))
+        self._writer.add_field(name, field)
+
+    def report(self, summary: Summary) -> None:
+        self._afterword.summary.update(summary._asdict())

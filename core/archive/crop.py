@@ -15,7 +15,7 @@ from ..pipeline.job import Job
 from ..support.arrays import Array
 from ..support.findings import note
 from ..support.text import tr
-from .readings import Readings
+from .readings import ReadingSource
 from .settings import ArchiveSettings
 
 Box = tuple[slice, slice]
@@ -41,7 +41,7 @@ class Crop(NamedTuple):
 
 def crops(
     job: Job,
-    readings: Readings | None,
+    readings: ReadingSource | None,
     chunks: Sequence[Sequence[Period]],
     settings: ArchiveSettings,
     alike: bool,
@@ -60,7 +60,7 @@ def crops(
 
 
 def _influence(
-    job: Job, readings: Readings, places: Places, periods: Sequence[Period]
+    job: Job, readings: ReadingSource, places: Places, periods: Sequence[Period]
 ) -> Iterator[Box]:
     """Where the gauges stand that bear on the catchments in each of the periods.
 

@@ -13,10 +13,10 @@ from ..model.periods import Period
 from ..support.feedback import Feedback
 from ..support.findings import Finding
 from ..support.text import tr
-from .plan import Plan
+from .plan import ChunkPlan
 
 
-def report_findings(plan: Plan, parts: Sequence[Part], feedback: Feedback) -> None:
+def report_findings(plan: ChunkPlan, parts: Sequence[Part], feedback: Feedback) -> None:
     """Findings of one kind that begin alike are shown once, with the number of their chunks."""
     alike: dict[object, list[Finding]] = defaultdict(list)
     stretches = []

@@ -10,8 +10,7 @@ from itertools import groupby
 from pathlib import Path
 
 from ..accumulation.windows import windows
-from ..adjustment.settings import LONGEST_READING
-from ..io.store.fingerprints import catchment_prints, digest, reading_prints, stamp_of
+from ..io.store.fingerprints import catchment_prints, fingerprint, reading_prints, stamp_of
 from ..io.store.parts import Part
 from ..model.gauges import NO_GAUGES, Gauges
 from ..model.periods import Period
@@ -19,13 +18,13 @@ from ..support.feedback import SILENT, Feedback
 from ..support.findings import note
 from ..support.text import tr
 from ..version import VERSION
-from .chunk import Chunk, Inputs
+from .chunk import ArchiveInputs, Chunk
 from .crop import Crop, crops
 from .readings import specimens
 from .settings import ArchiveSettings
 
 
-class Plan:
+class ChunkPlan:
     """Whatever is wrong with the inputs shows here, before any chunk runs.
 
     A chunk is made when it is asked for. Its part is named by the fingerprint of its inputs, so a
@@ -34,10 +33,10 @@ class Plan:
 
     def __init__(
         self,
-        inputs: Inputs,
+        inputs: ArchiveInputs,
         settings: ArchiveSettings,
         folder: Path,
-        rasters: bool,
+        rasters: tuple[str, ...],
         say: Feedback,
         reported: bool = False,
     ) -> None:
@@ -48,7 +47,7 @@ class Plan:
             spans = _spans(windows(self._steps, inputs.settings.accumulation, SILENT), settings)
             inputs = inputs._replace(gauges=specimens(inputs.readings, spans), readings=None)
         job = inputs.job(say)
-        self.periods, self._method = job.periods(), job.method
+        self.periods, self._stages = job.periods(), job.stages
         self._inputs = inputs._replace(gauges=None)
         self._ends = [step.end for step in self._steps]
         self._reach = inputs.settings.accumulation.reach + max(s.length for s in self._steps)
@@ -58,10 +57,10 @@ class Plan:
         self._crops = dict(zip(self.spans, crops(job, self._readings, chunks, settings, reported)))
         catchments = list(catchment_prints(inputs.catchments).items()), inputs.catchments.crs
         reading = inputs.radar.settings, inputs.radar.geometry
-        self._key = digest(VERSION, inputs.settings, reading, catchments, rasters, reported)
+        self._key = fingerprint(VERSION, inputs.settings, reading, catchments, rasters, reported)
 
     def _chunked(self, settings: ArchiveSettings, feedback: Feedback) -> list[range]:
-        if self._method.needs_series:
+        if self._stages.method.needs_series:
             feedback.report(
                 note(
                     "run_as_one_chunk",
@@ -77,27 +76,25 @@ class Plan:
     def chunk(self, span: range) -> Chunk:
         periods, crop = self.periods[span.start : span.stop], self._crops[span]
         length = max(period.length for period in periods)
-        # The checks of a period in the history look back as far again.
-        back = max(2 * self._method.look_back(length), self._method.longest_look_back(length))
-        ahead = LONGEST_READING + length if self._method.intake.long_readings else timedelta(0)
-        gauges = self._gauges(Period(periods[0].start - back, periods[-1].end + ahead), crop)
-        needed = Period.spanning(
-            self._method.needed_span(period, period, gauges or NO_GAUGES) for period in periods
-        )
+        own = Period.spanning(periods)
+        widest = self._stages.needed_readings(own, length)
+        gauges = self._gauges(widest, crop)
+        needed = self._stages.needed(own, length, gauges or NO_GAUGES)
         history = self.periods[bisect_left(self._starts, needed.start) : span.start]
-        future = self.periods[span.stop : bisect_right(self._starts, needed.end)]
+        later = self.periods[span.stop : bisect_left(self._starts, needed.end)]
+        future = [period for period in later if period.end <= needed.end]
         whole = Period(needed.start, [*periods, *future][-1].end)
         radar = self._inputs.radar
         steps = {step: radar.steps[step] for step in self._steps_for(whole)}
         entries = [entry for found in steps.values() for entry in found]
         radar = replace(radar, steps=steps, series=replace(radar.series, entries=entries, notes={}))
-        gauges = gauges and gauges.during(Period(periods[0].start - back, whole.end))
+        gauges = gauges and gauges.during(Period(widest.start, whole.end))
         paths = [entry.member.path for entry in entries]
         paths += [link.member.path for entry in entries for link in entry.links.values()]
         files = [stamp_of(path) for path in dict.fromkeys(paths)]
         readings = gauges and int(reading_prints(gauges).sum())
         boxes = crop.box, crop.kept
-        key = digest(self._key, boxes, history, periods, future, list(steps), files, readings)
+        key = fingerprint(self._key, boxes, history, periods, future, list(steps), files, readings)
         inputs = self._inputs._replace(radar=radar, gauges=gauges, box=crop.box)
         share = len(periods) / len(self.periods) if self._reported else 0
         part = Part(self._folder, key, self._rasters)

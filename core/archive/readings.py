@@ -15,7 +15,7 @@ from ..model.periods import Period
 _SECOND = timedelta(seconds=1)
 
 
-class Readings(Protocol):
+class ReadingSource(Protocol):
     """`Gauges` is one. `during` always gives all the stations, in one order."""
 
     @property
@@ -24,7 +24,7 @@ class Readings(Protocol):
     def during(self, period: Period) -> Gauges: ...
 
 
-def specimens(readings: Readings, spans: Iterable[Period]) -> Gauges:
+def specimens(readings: ReadingSource, spans: Iterable[Period]) -> Gauges:
     """For each station a reading in one of the `spans`, if it has any; and the outermost readings.
 
     They overlap those spans in space and time exactly if all the readings do.

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from itertools import chain
@@ -12,7 +12,6 @@ from pathlib import Path
 from ..areal.rain import ArealRain
 from ..io.shared.staging import Staging
 from ..io.stack.metadata import provenance
-from ..io.stack.spool import Spool
 from ..io.stack.write import check_stack_destination, write_stack_file
 from ..io.store.fingerprints import named_settings
 from ..io.store.lock import locked
@@ -22,19 +21,19 @@ from ..model.field import Field, Stack
 from ..model.gauges import NO_GAUGES
 from ..model.periods import Period
 from ..model.table import findings_table
-from ..pipeline.removed import removed_rain
+from ..pipeline.outputs import RASTER, REMOVED
 from ..pipeline.result import catchment_table
 from ..pipeline.review import Review
 from ..pipeline.summary import Summary, joined
-from ..reports.about import About
+from ..reports.run_record import RunRecord
 from ..support.feedback import LOG, SILENT, Feedback, Recorder
 from ..support.findings import note
 from ..support.limits import check_bands
 from ..support.text import tr
 from ..support.verdict import Stopped, Verdict, WithVerdict
-from .chunk import MEASURES, Inputs
+from .chunk import MEASURES, ArchiveInputs
 from .findings import report_findings
-from .plan import Plan
+from .plan import ChunkPlan
 from .settings import ArchiveSettings
 from .workers import run_chunks
 
@@ -47,7 +46,7 @@ def parts_folder(table: Path) -> Path:
 
 
 def run_archive(
-    inputs: Inputs,
+    inputs: ArchiveInputs,
     table: Path,
     raster: Path | None = None,
     settings: ArchiveSettings = _DEFAULTS,
@@ -65,10 +64,11 @@ def run_archive(
     )
     record = provenance("arealrain run", _record(inputs, settings))
     folder, made_by = parts_folder(table), WithVerdict(record, lambda: kept.findings)
-    plan = Plan(inputs, settings, folder, raster is not None, feedback, review.report is not None)
+    rasters = {name: path for name, path in ((RASTER, raster), (REMOVED, removed)) if path}
+    plan = ChunkPlan(inputs, settings, folder, tuple(rasters), feedback, review.report is not None)
     Verdict(kept.findings).enforce(review.stop_at)
     with _holding(folder, feedback):
-        _try_destinations(table, (raster, removed), len(plan.periods))
+        _try_destinations(table, rasters.values(), len(plan.periods))
         if review.findings is not None:
             try_table(review.findings, findings_table(()))
         parts = _run(plan, settings, feedback)
@@ -77,12 +77,12 @@ def run_archive(
             rows = catchment_table(inputs.catchments.names, _rains(parts, feedback), feedback)
             write_table_file(staging.path_for(table), rows, made_by)
             Verdict(kept.findings).enforce(review.stop_at)
-            if raster is not None:
-                write_stack_file(staging.path_for(raster), _stack(parts, plan.periods), made_by)
-            if removed is not None:
-                with closing(Spool(folder)) as spool:
-                    if _park_removed(inputs, spool, feedback):
-                        write_stack_file(staging.path_for(removed), spool.stack(), made_by)
+            for name, path in rasters.items():
+                if stack := _stack(parts, name, plan.periods):
+                    write_stack_file(staging.path_for(path), stack, made_by)
+                else:
+                    message = tr("This run has nothing to write to '{output}'.")
+                    feedback.report(note("output_empty", message.format(output=name)))
             review.write(staging, kept.findings, made_by, partial(_page, plan, parts, feedback))
     feedback.progress(1)
 
@@ -103,40 +103,29 @@ def _holding(folder: Path, feedback: Feedback) -> Iterator[None]:
         raise stopped
 
 
-def _page(plan: Plan, parts: Sequence[Part], feedback: Feedback, about: About) -> str:
+def _page(plan: ChunkPlan, parts: Sequence[Part], feedback: Feedback, record: RunRecord) -> str:
     from ..pipeline.report import job_report  # only a report needs matplotlib
 
     summary = joined(Summary(**part.afterword().summary) for part in parts)
     job = plan.chunk(plan.spans[0]).inputs.job(SILENT)
-    return job_report(job, summary, lambda: _rains(parts, feedback), about)
+    return job_report(job, summary, lambda: _rains(parts, feedback), record)
 
 
-def _park_removed(inputs: Inputs, spool: Spool, feedback: Feedback) -> bool:
-    """In one more pass over the scans. False if there is nothing to write."""
-    for field in removed_rain(inputs.radar.stack(SILENT), inputs.settings):
-        feedback.check()
-        spool.add(field)
-    if not len(spool):
-        message = tr("This run has nothing to write to '{output}'.")
-        feedback.report(note("output_empty", message.format(output="OUTPUT_REMOVED")))
-    return len(spool) > 0
-
-
-def _record(inputs: Inputs, settings: ArchiveSettings) -> dict[str, object]:
+def _record(inputs: ArchiveInputs, settings: ArchiveSettings) -> dict[str, object]:
     every = inputs.radar.settings, inputs.settings, replace(settings, scheduler="")
     return {name: value for one in every for name, value in named_settings(one).items()}
 
 
-def _try_destinations(table: Path, rasters: Sequence[Path | None], bands: int) -> None:
+def _try_destinations(table: Path, rasters: Iterable[Path], bands: int) -> None:
     """A wrong ending should not show only after days of work."""
-    for raster in filter(None, rasters):
+    for raster in rasters:
         check_stack_destination(raster)
         if raster.suffix.lower() != ".nc":
             check_bands(bands, raster)
     try_table(table, catchment_table((), ()))
 
 
-def _run(plan: Plan, settings: ArchiveSettings, feedback: Feedback) -> list[Part]:
+def _run(plan: ChunkPlan, settings: ArchiveSettings, feedback: Feedback) -> list[Part]:
     parts = [plan.chunk(span).part for span in plan.spans]
     left = [span for span, part in zip(plan.spans, parts) if not part.done]
     if len(left) < len(parts):
@@ -163,12 +152,12 @@ def _rains(parts: Sequence[Part], feedback: Feedback) -> Iterator[ArealRain]:
             yield ArealRain(period, **measures, extra=columns)
 
 
-def _stack(parts: Sequence[Part], periods: Sequence[Period]) -> Stack:
+def _stack(parts: Sequence[Part], name: str, periods: Sequence[Period]) -> Stack | None:
     def load(steps: Sequence[int]) -> Iterator[Field]:
         """In time order, as the writers ask."""
         wanted = set(steps)
-        fields = chain.from_iterable(part.fields() for part in parts)
+        fields = chain.from_iterable(part.fields(name) for part in parts)
         return (field for step, field in enumerate(fields) if step in wanted)
 
-    first = next(parts[0].fields())
-    return Stack(first.geometry, first.quantity, periods, load)
+    first = next(parts[0].fields(name), None)
+    return None if first is None else Stack(first.geometry, first.quantity, periods, load)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..adjustment.long_readings.choice import LEAST_PERIODS
+from ..gauges.long_readings import LEAST_PERIODS
 from ..model.periods import FIRST_MONDAY, to_seconds
 from ..support.findings import AGREEMENT, UNTOLD, Finding, Severity, doubt, note
 from ..support.text import tr
@@ -15,7 +15,7 @@ from .radar_record import RadarRecord
 from .symptoms.clock import Clocks
 from .symptoms.counters import running_totals
 from .symptoms.gaps import selective_gaps
-from .symptoms.placement import Placement
+from .symptoms.placement import PatternMatch
 from .symptoms.scale import LEAST_RAINY, mixed_scales, network_factor, wrong_scale
 
 _LEAST_CORRELATION = 0.3
@@ -59,7 +59,7 @@ def _findings(pairs: Comparison, radar_step_s: float) -> Iterator[Finding]:
             return
     mixed, odd = mixed_scales(pairs)
     pairs = pairs.of(~odd)
-    placement = Placement(pairs)
+    placement = PatternMatch(pairs)
     misplaced, scale = placement.finding(), wrong_scale(pairs, radar_step_s)
     if misplaced and scale and scale.severity is not Severity.FAULT:
         scale = None
@@ -71,11 +71,11 @@ def _findings(pairs: Comparison, radar_step_s: float) -> Iterator[Finding]:
 
 def _rather_misplaced(pairs: Comparison, on_time: Comparison) -> bool:
     """Rain travels, so a gauge that is put too far downwind seems to be early."""
-    mend = Placement(pairs).mend if pairs.both.any() else None
-    return mend is not None and mend.score > Placement(on_time).nearby
+    mend = PatternMatch(pairs).mend if pairs.both.any() else None
+    return mend is not None and mend.score > PatternMatch(on_time).nearby
 
 
-def _summary(pairs: Comparison, placement: Placement) -> Iterator[Finding]:
+def _summary(pairs: Comparison, placement: PatternMatch) -> Iterator[Finding]:
     score = float(correlation(roots(pairs.gauge), roots(pairs.radar)))
     facts = {
         "stations": pairs.both.any(axis=0).sum(),

@@ -10,14 +10,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..adjustment.checks.checked import Checked
-from ..adjustment.checks.codes import CLOCK, IMPOSSIBLE, explanation
-from ..adjustment.checks.settings import CheckSettings
-from ..adjustment.gauging.overlap import check_overlap
-from ..adjustment.gauging.recent_periods import back_to_back
-from ..adjustment.gauging.unused_reasons import NEGATIVE
+from ..adjustment.checked import Checked
 from ..adjustment.method import RadarOnly
-from ..adjustment.stage import cases
+from ..adjustment.stage import Comparer
+from ..adjustment.unused_reasons import NEGATIVE
+from ..gauges.checks.codes import CLOCK, IMPOSSIBLE, explanation
+from ..gauges.checks.settings import CheckSettings
+from ..gauges.overlap import check_overlap
+from ..gauges.pairing import pair
+from ..gauges.recent_periods import back_to_back
 from ..model.field import Stack
 from ..model.gauges import Gauges
 from ..model.impossible_rain import impossible_mm
@@ -92,7 +93,7 @@ class Screening:
         checks = Checked(RadarOnly(), settings)
         faulty, judged = np.zeros((2, len(gauges.station)), bool)
         numbered = replace(gauges, depth_mm=np.arange(len(faulty)))
-        every = cases(depths, gauges, checks, self._feedback)
+        every = map(Comparer(checks, self._feedback).add, pair(depths, gauges))
         for case, history in self._feedback.track(every, len(depths), (0.3, 0.9)):
             seen = case.gauges
             verdict = checks.verdicts([*back_to_back(seen, history), seen])[-1]

@@ -15,9 +15,9 @@ from ..model.terrain import Heights
 from ..support import earth
 from ..support.arrays import Array
 from ..support.errors import Ask, InputError, NeedsSetting
+from ..support.file_errors import reading
 from ..support.findings import Finding, note
 from ..support.text import tr
-from .shared.file_errors import reading
 
 _MOST_SIDE = 2048
 _ZONES = (0, 1 / 16, 1 / 4, 1)

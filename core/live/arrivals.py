@@ -14,7 +14,7 @@ from ..io.radar.series.catalogue import Series
 from ..io.radar.series.loading import UNREADABLE
 from ..io.radar.series.pairing import holds_moments
 from ..io.shared.archive_members import natural_order
-from ..io.store.fingerprints import digest
+from ..io.store.fingerprints import fingerprint
 from ..io.store.inbox import Beside, Inbox, OtherSeries
 from ..io.store.store import SeenFile, SeenScan, Store
 from ..model.companions import Companions
@@ -200,8 +200,8 @@ class Arrivals:
 
     def _take_scan(self, scan: Field, name: str) -> None:
         store, period = self._store, scan.period
-        new, old = SeenScan(name, digest(scan)), store.scan(period)
-        if old and old.digest == new.digest:
+        new, old = SeenScan(name, fingerprint(scan)), store.scan(period)
+        if old and old.fingerprint == new.fingerprint:
             if old.file == name:  # a volume grows sweep by sweep
                 self._take_companions(scan.companions, period, own=True)
             return

@@ -19,11 +19,12 @@ from ..model.periods import from_seconds, iso, parse_iso, to_seconds
 from ..model.quantities import Quantity
 from ..model.table import Table
 from ..model.thresholds import Threshold
-from ..pipeline.removed import removed_rain
 from ..support.feedback import SILENT, Feedback
 from ..support.text import tr
-from .revision import COLUMNS
+from .readings import Readings
+from .revision import COLUMNS, Revision
 from .setup import Setup
+from .watch import Watch
 
 LATEST_RASTERS = 24
 _AT = {name: at for at, name in enumerate(COLUMNS)}
@@ -32,7 +33,10 @@ _AT = {name: at for at, name in enumerate(COLUMNS)}
 class Products:
     """Use it within the update's block."""
 
-    def __init__(self, store: Store, setup: Setup, feedback: Feedback) -> None:
+    def __init__(
+        self, store: Store, setup: Setup, readings: Readings, watch: Watch, feedback: Feedback
+    ) -> None:
+        self._readings, self._watch = readings, watch
         self._store, self._setup, self._feedback = store, setup, feedback
         newest, days = store.newest, setup.live.table_days
         self._after = NEVER if newest is None else max(round(newest - days * 86_400), NEVER)
@@ -57,7 +61,9 @@ class Products:
         store, series = self._store, self._store.series()
         if series and (periods := list(store.periods(store.settled))[-LATEST_RASTERS:]):
             scans = store.fields(SCAN, series.geometry, series.quantity)
-            yield from removed_rain(scans, self._setup.job, periods)
+            yield from Revision(
+                store, self._setup, scans, self._readings, self._watch, SILENT
+            ).removed(periods)
 
     @cached_property
     def _running_rows(self) -> list[list[Any]]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..adjustment.long_readings.choice import is_long
+from ..gauges.long_readings import is_long
 from ..io.gauges.account import RainLost
 from ..io.gauges.sheet import NoReadings
 from ..io.store.fingerprints import reading_prints
@@ -93,7 +93,7 @@ class Readings:
     def _settled_sums(self, until: int) -> tuple[Array, Array]:
         """The source's readings in final periods, as a fingerprint an hour."""
         source, setup = self._source, self._setup
-        shared = is_long(source, setup.period_s) & setup.method.intake.long_readings
+        shared = is_long(source, setup.period_s) & setup.job.intake.long_readings
         final = np.where(shared, source.start < until, source.end <= until)
         source = source.keep(final & (source.end > (self._store.oldest or until)))
         hours, hour = np.unique((source.end - 1) // _HOUR_S, return_inverse=True)

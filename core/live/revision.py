@@ -10,14 +10,15 @@ from itertools import chain
 
 from ..accumulation.settings import Window
 from ..accumulation.windows import due_windows
-from ..adjustment.gauging.overlap import check_overlap
-from ..adjustment.long_readings.choice import LEAST_PERIODS, is_long
 from ..adjustment.method import RadarOnly
-from ..adjustment.settings import LONGEST_READING
 from ..areal.rain import ArealRain
 from ..areal.series import long_table, reported
+from ..clutter.mending import mend
+from ..gauges.long_readings import LEAST_PERIODS, is_long
+from ..gauges.overlap import check_overlap
+from ..gauges.settings import LONGEST_READING
 from ..io.stack.metadata import provenance
-from ..io.store.fingerprints import digest
+from ..io.store.fingerprints import fingerprint
 from ..io.store.packing import pack_geometry
 from ..io.store.store import DEPTH, NEVER, RUNNING, SCAN, Keys, Store
 from ..io.tables.write import plain_rows
@@ -27,7 +28,8 @@ from ..model.periods import Period, to_seconds
 from ..model.quantities import Quantity
 from ..model.table import Table
 from ..pipeline.job import Job
-from ..pipeline.result import EXTRA_COLUMNS, Result
+from ..pipeline.outputs import RASTER, Destination, collect
+from ..pipeline.result import EXTRA_COLUMNS
 from ..support.feedback import Feedback
 from ..support.verdict import Verdict
 from .readings import Readings
@@ -36,8 +38,30 @@ from .setup import Setup
 from .watch import Watch
 
 _EXTRA = {**EXTRA_COLUMNS, "provisional": bool}
-_EXTRA["long_readings"] = _EXTRA.pop("long_readings")  # earlier columns keep their places
 COLUMNS = long_table((), (), _EXTRA).columns
+
+
+def _rows(names: Sequence[str], rain: ArealRain) -> Table:
+    return long_table(names, [rain.with_extra(provisional=True)], _EXTRA)
+
+
+class _IntoStore(Destination):
+    def __init__(
+        self, store: Store, keys: Mapping[Period, Keys], job: Job, made_by: Mapping[str, str]
+    ) -> None:
+        self._store, self._keys, self._job, self._made_by = store, keys, job, made_by
+
+    def wanted(self, name: str) -> bool:
+        return name == RASTER
+
+    def series(self, rains: Iterator[ArealRain]) -> None:
+        names = self._job.coverage.catchments.names
+        for rain in reported(names, rains, self._job.feedback):
+            self._store.set_period(rain.period, self._keys[rain.period])
+            self._store.rain.add(_rows(names, rain))
+
+    def add_field(self, name: str, field: Field) -> None:
+        self._store.rasters.write(field, self._keys[field.period].result, self._made_by)
 
 
 class Revision:
@@ -59,9 +83,9 @@ class Revision:
         self._store, self._setup, self._readings, self._watch = store, setup, readings, watch
         self._scans, self._feedback = scans, feedback
         self._job: Job | None = None
-        self._made_with = digest(store.note("setup"))
-        digests = store.scan_digests(to_seconds(scans.periods[0].end) - 1)
-        self._digests = [(str(period), digests[period]) for period in scans.periods]
+        self._made_with = fingerprint(store.note("setup"))
+        fingerprints = store.scan_fingerprints(to_seconds(scans.periods[0].end) - 1)
+        self._fingerprints = [(str(period), fingerprints[period]) for period in scans.periods]
         self._ends = [to_seconds(period.end) for period in scans.periods]
         self._longest_s = round(max(period.length for period in scans.periods).total_seconds())
 
@@ -103,16 +127,9 @@ class Revision:
         made_by = provenance("arealrain:update", setup.record["settings"])
         made_by = {**made_by, **Verdict([*self.job.findings, *self._watch.findings()]).metadata()}
 
-        def rains() -> Iterator[ArealRain]:
-            for result in self._results(stale):
-                period = result.field.period
-                if stored.get(period) != keys[period]:
-                    store.set_period(period, keys[period])
-                    store.rasters.write(result.field, keys[period].result, made_by)
-                    yield result.rain
-
-        for one in reported(setup.catchments.names, rains(), self._feedback):
-            store.rain.add(self._rows(one))
+        depths = self._depths(self._needed(stale[0], stale[-1]))
+        into = _IntoStore(store, {period: keys[period] for period in stale}, self.job, made_by)
+        collect(self.job, stale, self.job.results(depths, stale), into)
         return stale
 
     def revise_running(self) -> None:
@@ -127,30 +144,33 @@ class Revision:
                 return
             earlier = self._depths(self._needed(period, period), period.start)
             depths = chain(earlier, self.job.depths([period]))
-            [result] = self.job.results(depths, period.start)
+            [result] = self.job.results(depths, [period])
             store.set_field(RUNNING, result.field)
             store.drop_fields(RUNNING, to_seconds(period.end) + 1)
-            rows = [dict(zip(COLUMNS, row)) for row in plain_rows(self._rows(result.rain))]
+            rows = [
+                dict(zip(COLUMNS, row))
+                for row in plain_rows(_rows(setup.catchments.names, result.rain))
+            ]
             store.set_note("running", {"key": key, "rows": rows})
 
-    def _rows(self, rain: ArealRain) -> Table:
-        return long_table(self._setup.catchments.names, [rain.with_extra(provisional=True)], _EXTRA)
-
-    def _results(self, stale: Sequence[Period]) -> Iterator[Result]:
-        first, last = stale[0], stale[-1]
-        just_before = first.end - first.end.resolution
-        return self.job.results(self._depths(self._needed(first, last)), just_before, last.end)
+    def removed(self, periods: Sequence[Period]) -> Iterator[Field]:
+        """The rain removed as clutter, in periods whose scans are still kept."""
+        job = self.job
+        removed = job.removed(periods)
+        depths = self._depths(self._needed(periods[0], periods[-1]))
+        mended = mend(depths) if job.settings.intake.mend_clutter else depths
+        return (removed(one) for one in mended if removed.possible and one.period in periods)
 
     def _needed(self, first: Period, last: Period) -> Period:
-        return self._setup.method.needed_span(first, last, self._readings.gauges or NO_GAUGES)
+        span, length = Period.spanning([first, last]), max(first.length, last.length)
+        return self._setup.stages.needed(span, length, self._readings.gauges or NO_GAUGES)
 
     def _depths(self, needed: Period, until: datetime | None = None) -> Iterator[Field]:
-        """The stored depths that start in the `needed` span, and end by `until`."""
+        """The stored depths within the `needed` span, or from its start `until` then."""
         depths = self._store.fields(DEPTH, self.job.rain.grid, Quantity.DEPTH)
+        end = until or needed.end
         steps = [
-            at
-            for at, p in enumerate(depths.periods)
-            if needed.start <= p.start <= needed.end and p.end <= (until or p.end)
+            at for at, p in enumerate(depths.periods) if needed.start <= p.start and p.end <= end
         ]
         return depths.load(steps)
 
@@ -160,23 +180,25 @@ class Revision:
             bisect_left(self._ends, time) for time in (start - reach, end + reach + self._longest_s)
         )
         spanned = max(start, self._ends[0]), min(end, self._ends[-1])
-        return digest(self._made_with, str(period), spanned, self._digests[first:last])
+        return fingerprint(self._made_with, str(period), spanned, self._fingerprints[first:last])
 
     def _keys(self, period: Period, radar_keys: Mapping[Period, str]) -> Keys:
-        """The checks of a period in the history look back as far again."""
         needed = self._needed(period, period)
-        others = [key for p, key in radar_keys.items() if needed.start <= p.start <= needed.end]
-        first = to_seconds(period.start) - 2 * self._setup.history_s
-        last = needed.end + period.length
-        gauges = self._readings.key(min(first, to_seconds(needed.start)), to_seconds(last))
-        return Keys(radar_keys[period], digest(radar_keys[period], others, gauges))
+        others = [
+            key for p, key in radar_keys.items() if needed.start <= p.start and p.end <= needed.end
+        ]
+        read = self._setup.stages.needed_readings(
+            period, period.length, self._readings.gauges or NO_GAUGES
+        )
+        gauges = self._readings.key(to_seconds(read.start), to_seconds(read.end))
+        return Keys(radar_keys[period], fingerprint(radar_keys[period], others, gauges))
 
     def settle(self) -> None:
         """Make final what has left the look-back, and drop what only that needed."""
         store, setup = self._store, self._setup
         store.settle(self._ends[-1] - setup.live.look_back_s - self._wait_s() - setup.reach_s)
         earliest = store.settled - setup.period_s
-        for_method = setup.history_s if setup.method.needs_scans else 0
+        for_method = setup.history_s if setup.stages.method.needs_scans else 0
         store.drop_fields(SCAN, earliest - setup.reach_s - for_method)
         store.drop_fields(DEPTH, earliest - setup.kept_s)
         self._narrow_readings()
@@ -188,7 +210,7 @@ class Revision:
         """
         setup, gauges = self._setup, self._readings.gauges
         longest_s = round(LONGEST_READING.total_seconds())
-        if gauges is None or not setup.method.intake.long_readings:
+        if gauges is None or not setup.job.intake.long_readings:
             return 0
         patient = setup.live.look_back_s >= LiveSettings().look_back_s
         if patient and self._store.settled == NEVER and longest_s > LEAST_PERIODS * setup.period_s:
@@ -197,5 +219,4 @@ class Revision:
 
     def _narrow_readings(self) -> None:
         setup = self._setup
-        needed_s = max(2 * setup.history_s, setup.kept_s)
-        self._readings.narrow(self._store.settled - setup.period_s - needed_s)
+        self._readings.narrow(self._store.settled - setup.period_s - setup.readings_s)

@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import timedelta
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 from ..accumulation.settings import Window
-from ..adjustment.method import Method
 from ..io.radar.settings import AS_FILES_SAY, RadarFileSettings
 from ..io.store.database import FILE
 from ..io.store.fingerprints import catchment_prints, named_settings
 from ..io.store.inbox import inside
 from ..io.store.store import Store
 from ..model.catchments import Catchments
-from ..pipeline.job import job_method
+from ..model.gauges import NO_GAUGES
+from ..model.periods import FIRST_MONDAY, Period
+from ..pipeline.job import Stages, job_method
 from ..pipeline.settings import JobSettings
 from ..radar.settings import GridSettings
 from ..support.earth import same_crs
@@ -64,20 +66,28 @@ class Setup:
         return round(self.job.accumulation.reach.total_seconds())
 
     @cached_property
-    def method(self) -> Method:
-        return job_method(self.job)
+    def stages(self) -> Stages:
+        return Stages.of(self.job)
 
     @cached_property
     def history_s(self) -> int:
-        """How far back a fit looks, with room for days of 25 hours."""
-        look_back = self.method.look_back(timedelta(seconds=self.period_s))
-        return round(look_back.total_seconds()) + 2 * self.period_s
+        """How far back a result needs depths, without long readings."""
+        return self._look_back_s(partial(self.stages.needed, gauges=NO_GAUGES))
 
     @cached_property
     def kept_s(self) -> int:
         """The same under long readings, which may yet come."""
-        look_back = self.method.longest_look_back(timedelta(seconds=self.period_s))
-        return round(look_back.total_seconds()) + 2 * self.period_s
+        return self._look_back_s(self.stages.needed)
+
+    @cached_property
+    def readings_s(self) -> int:
+        return self._look_back_s(self.stages.needed_readings)
+
+    def _look_back_s(self, needed: Callable[[Period, timedelta], Period]) -> int:
+        """With room for days of 25 hours."""
+        length = timedelta(seconds=self.period_s)
+        start = needed(Period(FIRST_MONDAY, FIRST_MONDAY + length), length).start
+        return round((FIRST_MONDAY - start).total_seconds()) + 2 * self.period_s
 
     @cached_property
     def record(self) -> dict[str, Any]:

@@ -68,7 +68,7 @@ def update(
                 )
             )
         _summarise(store, arrivals.taken, len(made), feedback)
-        yield Products(store, setup, feedback)
+        yield Products(store, setup, readings, watch, feedback)
         feedback.progress(1)
 
 

@@ -6,7 +6,7 @@ import dataclasses
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import Any, TypeVar, Union
+from typing import Any, NamedTuple, TypeVar, Union
 
 from ..support.arrays import Array
 from ..support.errors import InputError
@@ -23,12 +23,22 @@ Geometry = Union[Grid, Sweep]
 
 ADJUSTED, UNADJUSTED, GAUGES_ONLY, MISSING = "adjusted", "unadjusted", "gauges_only", "missing"
 """The values of a depth's tag `adjustment`."""
+MENDED_CELLS = "clutter_cells"
+"""The tag that counts a depth's mended cells. Such a field is not mended again."""
 
 
 def _as_grid(geometry: Geometry) -> Grid:
     if isinstance(geometry, Sweep):
         raise InputError(tr("This needs a map grid, not polar sweeps. Run 'Polar to grid' first."))
     return geometry
+
+
+class Mending(NamedTuple):
+    """The flat indices of the cells that were mended as clutter, and the depths that they had."""
+
+    cells: Array
+    was_mm: Array
+    in_spoke: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +55,7 @@ class Field:
     period: Period
     tags: Mapping[str, str] = dataclasses.field(default_factory=dict)
     companions: Companions = dataclasses.field(default_factory=dict, repr=False)
+    mending: Mending | None = dataclasses.field(default=None, repr=False)
     _memo: dict[Hashable, Any] = dataclasses.field(default_factory=dict, init=False, repr=False)
 
     def __post_init__(self) -> None:
@@ -60,6 +71,20 @@ class Field:
     def adjusted(self) -> bool:
         """Whether gauges have shaped the values."""
         return self.tags.get("adjustment") in (ADJUSTED, GAUGES_ONLY)
+
+    @property
+    def raw(self) -> Field:
+        """The field as it was before any clutter was mended."""
+        if (mending := self.mending) is None:
+            return self
+
+        def restored() -> Field:
+            values = self.values.copy()
+            values.flat[mending.cells] = mending.was_mm
+            tags = {name: text for name, text in self.tags.items() if name != MENDED_CELLS}
+            return replace(self, values=values, tags=tags, mending=None)
+
+        return self.memo("raw", restored)
 
     def with_values(self, values: Array, quantity: Quantity | None = None, **tags: str) -> Field:
         """The same place and time with other values, and perhaps more tags.

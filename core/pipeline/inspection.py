@@ -10,17 +10,17 @@ import numpy as np
 
 from ..accumulation.accumulate import accumulate
 from ..accumulation.windows import windows
-from ..adjustment.gauging.overlap import GAUGE_REACH_KM, check_overlap
 from ..areal.coverage import Coverage
 from ..diagnosis.diagnosis import Diagnosis
 from ..diagnosis.side_by_side import SideBySide
+from ..gauges.overlap import GAUGE_REACH_KM, check_overlap
 from ..model.catchments import Catchments
 from ..model.field import Stack
 from ..model.gauges import NO_GAUGES, Gauges
 from ..model.grid import Grid
 from ..model.periods import Period
 from ..radar.chain import prepare
-from ..reports.about import About
+from ..reports.run_record import RunRecord
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback, Recorder
 from ..support.findings import UNTOLD, Finding, Severity, fault, note
@@ -71,11 +71,11 @@ class Inspection:
         read = (one.findings for one in (radar, gauges, catchments) if one is not None)
         self.findings = Verdict(chain(*read, kept.findings)).findings
 
-    def report(self, about: About) -> str:
+    def report(self, record: RunRecord) -> str:
         """The HTML page."""
         from ..reports.agreement import inspection_report  # only a report needs matplotlib
 
-        return inspection_report(self._sides.curves(), about)
+        return inspection_report(self._sides.curves(), record)
 
 
 def inspect_data(

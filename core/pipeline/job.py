@@ -1,39 +1,48 @@
-"""The main job: radar, gauges and catchments in; adjusted rain and catchment series out."""
+"""The main job: radar, gauges and catchments in; adjusted rain and catchment series out.
+
+prepare -> accumulate -> mend clutter -> pair with gauges -> adjust -> average
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import closing
-from dataclasses import asdict
-from datetime import datetime
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from dataclasses import asdict, dataclass
+from datetime import timedelta
 from itertools import chain
 from typing import Any
 
 from ..accumulation.accumulate import accumulate
 from ..accumulation.windows import windows
-from ..adjustment.checks.checked import Checked
-from ..adjustment.gauging.overlap import check_overlap
+from ..adjustment.checked import Checked
+from ..adjustment.log import AdjustmentLog
 from ..adjustment.method import Method, RadarOnly
 from ..adjustment.methods.bias.first import BiasFirst
+from ..adjustment.period_result import Adjusted
 from ..adjustment.registry import make_method
 from ..adjustment.settings import MethodName
 from ..adjustment.stage import adjust
 from ..areal.coverage import Coverage
+from ..clutter.log import ClutterLog
+from ..clutter.mending import memory as clutter_memory
+from ..clutter.mending import mend
 from ..diagnosis.diagnosis import Diagnosis
+from ..gauges.long_readings import tied_span
+from ..gauges.overlap import check_overlap
+from ..gauges.pairing import pair
 from ..io.stack.metadata import provenance
-from ..io.stack.spool import Spool
 from ..model.catchments import Catchments
 from ..model.field import Field, Stack
 from ..model.gauges import NO_GAUGES, Gauges
 from ..model.periods import Period
 from ..radar.chain import prepare
-from ..support.feedback import LOG, Feedback, Recorder
+from ..support.feedback import LOG, SILENT, Feedback, Recorder
 from ..support.findings import Finding, note
 from ..support.text import tr
 from ..support.verdict import Verdict, WithVerdict
 from .labelled import catchment_frame, dataset
+from .removed import Removed, removed_scans
 from .result import Result
-from .settings import JobSettings
+from .settings import AS_GIVEN, IntakeSettings, JobSettings
 
 _DEFAULTS = JobSettings()
 
@@ -46,7 +55,62 @@ def job_method(settings: JobSettings) -> Method:
             method = BiasFirst(method)
         if settings.check_gauges:
             method = Checked(method)
-    return method.taking(settings.intake)
+    return method
+
+
+@dataclass(frozen=True)
+class Stages:
+    """The stages from depths to adjusted depths: what they do, and how far in time they look."""
+
+    method: Method
+    intake: IntakeSettings = AS_GIVEN
+
+    @classmethod
+    def of(cls, settings: JobSettings) -> Stages:
+        return cls(job_method(settings), settings.intake)
+
+    def run(
+        self,
+        depths: Iterable[Field],
+        gauges: Gauges,
+        feedback: Feedback = LOG,
+        scans: Stack | None = None,
+        wanted: Container[Period] | None = None,
+        box: tuple[slice, slice] | None = None,
+    ) -> Iterator[Adjusted]:
+        """As `adjust`. What was mended, fell back or went unused is summed up at the end."""
+        mended = mend(depths) if self.intake.mend_clutter else depths
+        pairs = pair(mended, gauges, self.intake.long_readings)
+        clutter, log = ClutterLog(), AdjustmentLog(gauges)
+        try:
+            for adjusted in adjust(pairs, self.method, feedback, scans, wanted, box):
+                clutter.add(adjusted.case.radar)
+                log.add(adjusted)
+                yield adjusted
+        finally:
+            clutter.report(feedback)
+            log.report(feedback)
+
+    def needed(self, span: Period, length: timedelta, gauges: Gauges | None = None) -> Period:
+        """The results in `span`, periods of `length`, depend on the depths within this time.
+
+        Each stage, from the last to the first, widens it. Without `gauges` it is the widest.
+        """
+        span = Period(span.start - self.method.memory(length), span.end)
+        if self.intake.long_readings:
+            span = tied_span(span, length, gauges)
+        if self.intake.mend_clutter:  # one period more, since days and months differ in length
+            span = Period(span.start - clutter_memory(length) - length, span.end)
+        return span
+
+    def needed_readings(
+        self, span: Period, length: timedelta, gauges: Gauges | None = None
+    ) -> Period:
+        """The same for readings. The checks of a period in the history look back as far again."""
+        depths = self.needed(span, length, gauges)
+        return Period(
+            min(depths.start, span.start - 2 * (self.method.memory(length) + length)), depths.end
+        )
 
 
 class Job:
@@ -76,11 +140,12 @@ class Job:
         prepared = prepare(radar, settings.chain, feedback)
         self.rain = prepared.rain
         self.scans = prepared.rain if prepared.reflectivity is None else prepared.reflectivity
+        self._radar = radar
+        self._box: tuple[slice, slice] | None = None
         self.coverage = Coverage(catchments, self.rain.grid, feedback)
         self.gauges = NO_GAUGES if gauges is None else gauges
-        self.method = (
-            RadarOnly().taking(settings.intake) if gauges is None else job_method(settings)
-        )
+        self.method = RadarOnly() if gauges is None else job_method(settings)
+        self.stages = Stages(self.method, settings.intake)
         if gauges is None:
             feedback.report(
                 note("no_gauges", tr("No gauges were given, so the result is unadjusted radar."))
@@ -111,31 +176,38 @@ class Job:
         self.diagnosis = diagnosis.report(self.feedback)
 
     def results(
-        self,
-        depths: Iterable[Field],
-        history_until: datetime | None = None,
-        last_end: datetime | None = None,
-        whole: bool = True,
+        self, depths: Iterable[Field], periods: Sequence[Period], whole: bool = True
     ) -> Iterator[Result]:
-        """Depths that end by `history_until` or after `last_end` only serve those in between.
+        """For the `periods`, from the depths that `stages.needed` asks for.
 
         Unless `whole` fields are wanted, they may be missing outside the catchments' box.
         """
-        limits = history_until, last_end, None if whole else self.coverage.bounds
-        for one in adjust(depths, self.gauges, self.method, self.feedback, self.scans, *limits):
+        box = None if whole else self.coverage.bounds
+        for one in self.stages.run(
+            depths, self.gauges, self.feedback, self.scans, set(periods), box
+        ):
             yield Result(one, self.coverage, self.settings.areal)
 
     def run(self, periods: Sequence[Period], whole: bool = True) -> Iterator[Result]:
         """Both halves, with the diagnosis and progress."""
         count, track = len(periods), self.feedback.track
-        depths = self.diagnosed(self.depths(periods))
-        if not self.method.needs_series:
-            yield from track(self.results(depths, whole=whole), count)
-            return
-        with closing(Spool()) as parked:
-            for depth in track(depths, count, (0, 0.6)):
-                parked.add(depth)
-            yield from track(self.results(parked.stack(), whole=whole), count, (0.6, 1))
+        depths, half = self.diagnosed(self.depths(periods)), 0.0
+        if self.method.needs_series:  # no result comes before the last depth
+            depths, half = track(depths, count, (0, 0.6)), 0.6
+        return track(self.results(depths, periods, whole), count, (half, 1))
+
+    def crop(self, rows: slice, cols: slice) -> None:
+        """Go on with a part of the prepared rain."""
+        self.rain, self.scans = self.rain.crop(rows, cols), self.scans.crop(rows, cols)
+        self._box = rows, cols
+        self.coverage = Coverage(self.coverage.catchments, self.rain.grid, SILENT)
+
+    def removed(self, periods: Sequence[Period]) -> Removed:
+        """What gives the rain that was removed as clutter in each of the periods."""
+        scans = removed_scans(self._radar, self.settings.chain)
+        if scans is not None and self._box is not None:
+            scans = scans.crop(*self._box)
+        return Removed(scans, periods, self.settings)
 
     def __iter__(self) -> Iterator[Result]:
         return self.run(self.periods())

@@ -8,19 +8,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..adjustment.gauging.observations import Network
 from ..areal.outlines import read_outlines
 from ..areal.rain import ArealRain
 from ..areal.series import totals_table
 from ..diagnosis.side_by_side import Curves
+from ..gauges.observations import Network
 from ..model.field import ADJUSTED
 from ..model.periods import Period
-from ..reports.about import About
 from ..reports.agreement import add_side_by_side
 from ..reports.gain import Withheld, add_gain, claimed, gain_sentence
 from ..reports.page import Page, number
 from ..reports.plain_words import code_in_words
 from ..reports.rain_plots import Hyetograph, hyetographs, total_map
+from ..reports.run_record import RunRecord
 from ..support.arrays import Array
 from ..support.feedback import SILENT
 from ..support.findings import Severity
@@ -43,10 +43,10 @@ class _Basins(NamedTuple):
 
 
 def job_report(
-    job: Job, summary: Summary, rains: Callable[[], Iterable[ArealRain]], about: About
+    job: Job, summary: Summary, rains: Callable[[], Iterable[ArealRain]], record: RunRecord
 ) -> str:
     """The HTML page. `rains` is called more than once, as an archive's are too many to hold."""
-    basins, verdict = _basins(job, rains), about.verdict
+    basins, verdict = _basins(job, rains), record.verdict
     withheld = Withheld(*summary.withheld)
     gain = [gain_sentence(withheld)] if len(withheld.end) else []
     lines = _lead(summary, basins) + claimed(gain, verdict)
@@ -59,7 +59,7 @@ def job_report(
         add_gain(page, withheld, job.settings.method.label, " ".join(dict.fromkeys(summary.plan)))
     _add_gauges(page, job, summary)
     _add_gaps(page, summary, basins)
-    about.end(page)
+    record.end(page)
     return page.html()
 
 

@@ -36,7 +36,7 @@ class Result:
 
     def __init__(self, adjusted: Adjusted, coverage: Coverage, settings: ArealSettings) -> None:
         self.adjusted = adjusted
-        self.radar, self.field = adjusted.case.raw_radar, adjusted.field
+        self.radar, self.field = adjusted.case.radar.raw, adjusted.field
         self._weights = coverage.mean_weights(self.field)
         rain = coverage.summarise(self.field, settings)
         unchanged = self.field.values is self.radar.values
@@ -49,7 +49,7 @@ class Result:
             radar_coverage=raw.coverage.copy(),
             adjustment=adjusted.status,
             gauges_used=adjusted.gauges_used,
-            long_readings=adjusted.fit.long_readings,
+            long_readings=adjusted.long_readings,
         )
 
     def members(self, settings: EnsembleSettings) -> Array:

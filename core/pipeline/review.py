@@ -7,17 +7,17 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import NamedTuple
 
-from ..io.shared.file_errors import writing
 from ..io.shared.staging import Staging
 from ..io.tables.write import write_table_file
 from ..model.table import findings_table
-from ..reports.about import About
+from ..reports.run_record import RunRecord
+from ..support.file_errors import writing
 from ..support.findings import Finding
 from ..support.verdict import StopAt
 
 
 class Review(NamedTuple):
-    """`findings` and `report` are files to write. `settings` and `labels` are as in `About`."""
+    """`findings` and `report` are files to write. `settings` and `labels` are as in `RunRecord`."""
 
     stop_at: StopAt = StopAt.NEVER
     findings: Path | None = None
@@ -30,11 +30,11 @@ class Review(NamedTuple):
         staging: Staging,
         found: Sequence[Finding],
         made_by: Mapping[str, str],
-        page: Callable[[About], str],
+        page: Callable[[RunRecord], str],
     ) -> None:
         if self.findings is not None:
             write_table_file(staging.path_for(self.findings), findings_table(found), made_by)
         if self.report is not None:
-            html = page(About(found, self.settings, self.labels))
+            html = page(RunRecord(found, self.settings, self.labels))
             with writing(self.report):
                 staging.path_for(self.report).write_text(html, encoding="utf-8")

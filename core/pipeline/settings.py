@@ -5,10 +5,24 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from ..accumulation.settings import AccumulationSettings
-from ..adjustment.settings import IntakeSettings, MethodName
+from ..adjustment.settings import MethodName
 from ..areal.settings import ArealSettings
 from ..radar.settings import JOB_CHAIN, ChainSettings
 from ..support.choices import take_choices_by_name
+
+
+@dataclass(frozen=True)
+class IntakeSettings:
+    """What is done to the radar and the gauges before a method sees them.
+
+    `long_readings` shares out those that are longer than the period, up to a day.
+    """
+
+    mend_clutter: bool = True
+    long_readings: bool = True
+
+
+AS_GIVEN = IntakeSettings(mend_clutter=False, long_readings=False)
 
 
 @dataclass(frozen=True)

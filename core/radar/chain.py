@@ -14,11 +14,11 @@ from ..support.feedback import LOG, Feedback
 from ..support.findings import doubt, note
 from ..support.text import tr
 from .clutter.removal import remove_clutter
-from .gridding.polar_to_grid import PolarToGrid, gridder, to_grid
+from .gridding.polar_to_grid import Gridder, gridder, to_grid
 from .phase.stage import DualPolarisation, Phased
 from .rain.attenuation import Attenuation, attenuation_law
 from .rain.rain_type import Classifier, TileType
-from .rain.zr import RainRate
+from .rain.zr import ZRConversion
 from .settings import ChainSettings, RainType, RainTypeMode, ZRSettings
 
 DEFAULTS = ChainSettings()
@@ -40,7 +40,7 @@ class Chain:
         self.scans = replace(self._cleaned, sum_up=self._report)
         self._correct = settings.correct_attenuation
         self._phase: DualPolarisation | None = None
-        self._gridder: PolarToGrid | None = None
+        self._gridder: Gridder | None = None
         self._attenuation: Attenuation | None = None
         if isinstance(stack.geometry, Sweep):
             clutter = settings.clutter
@@ -69,7 +69,7 @@ class Chain:
         types = settings.types
         self._stratiform = settings.zr
         self._convective = replace(settings.zr, zr_a=types.convective_a, zr_b=types.convective_b)
-        self._rain_rate = RainRate(feedback)
+        self._rain_rate = ZRConversion(feedback)
         mode = types.mode(polar=self._gridder is not None)
         self.classifier = None
         if mode is not RainTypeMode.OFF:

@@ -12,16 +12,16 @@ from ..diagnosis.side_by_side import Curves
 from ..model.periods import from_seconds
 from ..support.arrays import Array
 from ..support.text import tr
-from .about import About
 from .page import Page, number
 from .plots import BLUE, INK, panels, time_axis
 from .rain_plots import RAW
+from .run_record import RunRecord
 
 
-def inspection_report(curves: Curves, about: About) -> str:
-    page = Page(tr("Inspect data"), [], about.verdict)
+def inspection_report(curves: Curves, record: RunRecord) -> str:
+    page = Page(tr("Inspect data"), [], record.verdict)
     add_side_by_side(page, curves)
-    about.end(page)
+    record.end(page)
     return page.html()
 
 

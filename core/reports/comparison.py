@@ -7,7 +7,7 @@ import numpy as np
 from ..model.catchment_names import unique_names
 from ..model.periods import from_seconds
 from ..support.text import tr
-from ..validation.comparison import Comparison
+from ..validation.comparison import SeriesComparison
 from . import plots
 from .page import Page, number
 from .wording import duration, millimetres, score_cells, score_header
@@ -15,7 +15,7 @@ from .wording import duration, millimetres, score_cells, score_header
 _MOST_CURVES = 3
 
 
-def comparison_report(comparison: Comparison) -> str:
+def comparison_report(comparison: SeriesComparison) -> str:
     ranking = comparison.ranking()
     page = Page(tr("Comparison of catchment series"), _verdict(comparison, ranking[0]))
     errors = {name: comparison.areal_error(name) for name in ranking}
@@ -50,7 +50,7 @@ def comparison_report(comparison: Comparison) -> str:
     return page.html()
 
 
-def _verdict(comparison: Comparison, best: str) -> list[str]:
+def _verdict(comparison: SeriesComparison, best: str) -> list[str]:
     share, depth = comparison.areal_error(best)
     if comparison.storm_count():
         lead = tr(
@@ -75,7 +75,7 @@ def _verdict(comparison: Comparison, best: str) -> list[str]:
     ]
 
 
-def _add_catchments(page: Page, comparison: Comparison, ranking: list[str]) -> None:
+def _add_catchments(page: Page, comparison: SeriesComparison, ranking: list[str]) -> None:
     [reference] = unique_names([tr("Reference")], ranking)
     depths = {reference: comparison.reference, **{n: comparison.series[n] for n in ranking}}
     totals = np.nansum(comparison.reference, axis=1)

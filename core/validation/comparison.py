@@ -26,7 +26,7 @@ _WET_MM = 0.1
 
 
 @dataclass(frozen=True, eq=False)
-class Comparison:
+class SeriesComparison:
     """Depths with a row a catchment and a column a period: NaN in all where one lacks it."""
 
     catchments: list[str]
@@ -100,7 +100,7 @@ def compare_series(
     reference: CatchmentSeries,
     settings: ComparisonSettings,
     feedback: Feedback = LOG,
-) -> Comparison:
+) -> SeriesComparison:
     """Sum every table to the periods of the coarsest, and keep what all of them know."""
     tables = [reference, *series.values()]
     catchments = _shared_catchments(series, reference, feedback)
@@ -128,7 +128,7 @@ def compare_series(
     used = known.any(axis=0)
     actual, *others = np.where(known, depths, np.nan)[:, :, used]
     start, end = np.array(windows)[used].T
-    return Comparison(catchments, start, end, actual, dict(zip(series, others)), settings)
+    return SeriesComparison(catchments, start, end, actual, dict(zip(series, others)), settings)
 
 
 def _shared_catchments(

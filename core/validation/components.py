@@ -15,10 +15,10 @@ from ..accumulation.settings import AccumulationSettings
 from ..adjustment.methods.bias.first import BiasFirst
 from ..adjustment.methods.bias.method import Bias
 from ..adjustment.methods.soa import Soa
-from ..io.stack.spool import Spool
 from ..model.field import Stack
 from ..model.periods import Period
 from ..model.quantities import Quantity
+from ..model.spool import Spool
 from ..model.table import Table
 from ..radar.chain import prepare
 from ..radar.settings import ChainSettings, RainTypeMode

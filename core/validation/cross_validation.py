@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections import deque
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..adjustment.gauging.observations import Network
 from ..adjustment.method import Method
+from ..gauges.observations import Network
+from ..gauges.pairing import Pair, Pairing
 from ..model.field import Field, Stack
 from ..model.grid import Grid
 from ..model.periods import Period
@@ -52,29 +54,38 @@ class CrossValidation:
             name: Trial(method, plan, self._judges, feedback, scans, series)
             for name, method in methods.items()
         }
+        self._pairing = Pairing(plan.gauges, plan.disaggregate)
+        self._due: deque[Array | None] = deque()
         self._periods: list[Period] = []
         self._radar: list[Array] = []
 
     def add(self, radar: Field, scored: bool = True) -> None:
         """A period that is not `scored` costs no fit, and is only the history of later ones."""
         refuse_adjusted(radar, self._plan)
-        raw = radar.grid.sample(radar.values, self._judges.row, self._judges.col)
-        for trial in self._trials.values():
-            trial.add(radar, np.isfinite(raw) if scored else None)
+        raw = radar.grid.sample(radar.raw.values, self._judges.row, self._judges.col)
+        self._due.append(np.isfinite(raw) if scored else None)
+        self._try(self._pairing.add(radar))
         if scored:
             self._periods.append(radar.period)
             self._radar.append(raw.astype(np.float32))
 
+    def _try(self, ready: Iterable[Pair]) -> None:
+        for pair in ready:
+            due = self._due.popleft()
+            for trial in self._trials.values():
+                trial.add(pair, due)
+
     def pairs(self, longer_minutes: Sequence[float] = ()) -> Pairs:
         """Every total of a judge, with NaN where there is no estimate: see `Pairs.complete`."""
+        self._try(self._pairing.finish())
         shape = len(self._periods), len(self._plan.judging.names)
-        every = {RADAR: self._radar, **{name: t.rows() for name, t in self._trials.items()}}
+        every = {RADAR: self._radar, **{name: t.rows for name, t in self._trials.items()}}
         estimates = {name: np.reshape(rows, shape) for name, rows in every.items()}
         return pair_up(self._plan.judging, self._periods, estimates, longer_minutes)
 
     def report_fallbacks(self) -> None:
+        self._try(self._pairing.finish())
         for name, trial in self._trials.items():
-            trial.rows()  # the last fits may still be waiting
             for said, count in trial.notes.most_common():
                 self._feedback.report(
                     note(

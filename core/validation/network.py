@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..adjustment.gauging.observations import Network
 from ..adjustment.method import Method
+from ..gauges.observations import Network
 from ..model.field import Stack
 from ..model.table import Table
 from ..support.errors import InputError

@@ -23,11 +23,15 @@ class Split:
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    """`withheld` counts into `gauges`, and `judges` into `judging`, which may be the same."""
+    """`withheld` counts into `gauges`, and `judges` into `judging`, which may be the same.
+
+    With `disaggregate`, the fits have shares of the readings that are longer than the period.
+    """
 
     gauges: Gauges
     judging: Gauges
     splits: list[Split]
+    disaggregate: bool = False
 
     @property
     def independent(self) -> bool:

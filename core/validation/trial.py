@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections import Counter, deque
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 
-from ..adjustment.gauging.observations import Network, Observations
-from ..adjustment.intake import Cases, Intake
 from ..adjustment.method import Case, Cells, Fit, Method
-from ..adjustment.stage import cases
-from ..model.field import Field, Stack
+from ..adjustment.stage import Comparer
+from ..gauges.observations import Network, Observations
+from ..gauges.pairing import Pair, pair
+from ..model.field import Stack
 from ..support.arrays import Array
 from ..support.feedback import SILENT, Feedback
 from .splits import Plan
@@ -21,7 +21,8 @@ class Trial:
     """Withholds a gauge from the period, from its history and from a calibration on the series.
 
     `series` is read here if the method needs it; the first split's calibration speaks for all.
-    `add` each field in time order, then ask for the `rows`. `notes` counts the fits' fallbacks.
+    `add` each pair in time order. `rows` has the depth in the due judges' cells for each scored
+    period, and NaN for the others. `notes` counts the fits' fallbacks.
     """
 
     def __init__(
@@ -36,33 +37,27 @@ class Trial:
         self.notes: Counter[str] = Counter()
         self.fits = 0
         self._method, self._plan, self._feedback = method, plan, feedback
-        self._judges, self._intake = judges, Intake(plan.gauges, method, feedback, scans)
-        self._due: deque[Array | None] = deque()
-        self._rows: list[Array] = []
+        self._judges, self._comparer = judges, Comparer(method, feedback, scans)
+        self.rows: list[Array] = []
         self._fitters = [method] * len(plan.splits)
         if method.needs_series:
             if series is None:
                 raise TypeError("this method reads the series twice: pass it as a Stack")
-            seen = [case.gauges for case, _ in cases(series, plan.gauges, method, feedback, scans)]
+            compare, pairs = (
+                Comparer(method, feedback, scans).add,
+                pair(series, plan.gauges, plan.disaggregate),
+            )
+            seen = [compare(one)[0].gauges for one in pairs]
             for number, split in enumerate(plan.splits):
                 feedback.check()
                 kept = _without(seen, split.withheld)
                 self._fitters[number] = method.calibrated(kept, SILENT if number else feedback)
 
-    def add(self, radar: Field, due: Array | None) -> None:
+    def add(self, pair: Pair, due: Array | None) -> None:
         """`due` marks the judges to estimate at. Without it, the period is only history."""
-        self._due.append(due)
-        self._take(self._intake.add(radar))
-
-    def rows(self) -> list[Array]:
-        """For each period with `due`: the depth in those judges' cells, and NaN for the others."""
-        self._take(self._intake.finish())
-        return self._rows
-
-    def _take(self, ready: Cases) -> None:
-        for case, history in ready:
-            if (due := self._due.popleft()) is not None:
-                self._rows.append(self._estimate(case, history, due))
+        case, history = self._comparer.add(pair)
+        if due is not None:
+            self.rows.append(self._estimate(case, history, due))
 
     def _estimate(self, case: Case, history: Sequence[Observations], due: Array) -> Array:
         found = np.full(len(due), np.nan, np.float32)
@@ -72,7 +67,7 @@ class Trial:
             rows, cols = self._judges.row[at].astype(int), self._judges.col[at].astype(int)
             found[at] = fit.predict(Cells(case.radar.grid, rows, cols))
 
-        if due.any() and self._has_shortcut and case.gauges.shares is None:
+        if due.any() and self._has_shortcut(case) and case.gauges.shares is None:
             whole = self._fit(self._method, case, history)
             closed = whole.leave_one_out()
             if closed is not None:
@@ -91,11 +86,12 @@ class Trial:
                 predict(self._fit(fitter, case.without(split.withheld), earlier), at)
         return found
 
-    @property
-    def _has_shortcut(self) -> bool:
+    def _has_shortcut(self, case: Case) -> bool:
         """A closed form knows one period: it is exact only where no other has a say."""
         method = self._method
-        return self._plan.one_by_one and not (method.history_periods or method.needs_series)
+        return self._plan.one_by_one and not (
+            method.memory(case.radar.period.length) or method.needs_series
+        )
 
     def _fit(self, fitter: Method, case: Case, history: Sequence[Observations]) -> Fit:
         self._feedback.check()

@@ -1,10 +1,10 @@
 """Cases and fits for tests of the adjustment methods."""
 
 import numpy as np
+from chain import cases
 from scipy.ndimage import gaussian_filter
 
 from arealrain.core.adjustment.method import Cells
-from arealrain.core.adjustment.stage import cases
 from arealrain.core.io.gauges.layer import gauge_table
 from arealrain.core.io.tables.write import write_table_file
 from support.builders import field, gauges

@@ -10,7 +10,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QSpinBox, QVBoxLayout, QWidget
 
-from ...algorithms.shared.inputs.sources import resolved
+from ...algorithms.shared.host.sources import resolved
 from ...algorithms.shared.outputs.presentation import Ended
 from ...core.model.periods import UTC
 from ...core.support.text import listing, tr
@@ -21,7 +21,7 @@ from ..menu.job_inputs import job_inputs
 from ..results.notices import Notices
 from ..results.verdict_view import VerdictView
 from ..shared.background import Worker
-from ..shared.page import Page
+from ..shared.page import ScrollPage
 from ..shared.tool_task import ToolTask
 from ..shared.widgets import note
 from .exceedance_list import Exceedance, ExceedanceList, latest_exceedances
@@ -63,7 +63,7 @@ class LiveTab(QWidget):
         for widget in (self.verdict, self.status, self.reached, self.exceedances):
             lines.addWidget(widget)
         self.exceedances.setMinimumHeight(_LEAST_LIST_PIXELS)
-        whole.addWidget(Page(page))
+        whole.addWidget(ScrollPage(page))
         self.minutes.valueChanged.connect(lambda count: self.timer.setInterval(60_000 * count))
         self.exceedances.itemClicked.connect(lambda item: self.catchment_chosen.emit(item.text(0)))
         self.task.succeeded.connect(self._succeeded)

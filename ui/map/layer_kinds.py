@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
-from ...algorithms.shared.inputs.sources import layer_file
+from ...algorithms.shared.host.sources import layer_file
 from ...core.support.errors import ArealRainError
 
 if TYPE_CHECKING:
@@ -19,7 +19,7 @@ _SHAPES = QgsWkbTypes.GeometryType
 POINT, LINE, POLYGON = _SHAPES.PointGeometry, _SHAPES.LineGeometry, _SHAPES.PolygonGeometry
 
 
-class Kind(Enum):
+class LayerKind(Enum):
     STACK = auto()
     CATCHMENT_RAIN = auto()
     TOTALS = auto()
@@ -32,21 +32,21 @@ class Kind(Enum):
 
 
 _SIGNS = (
-    (Kind.TOTALS, POLYGON, {"catchment", "depth_mm"}),
-    (Kind.GAUGES_USED, POINT, {"station", "gauge_mm", "used", "reason"}),
-    (Kind.FLAGS, POINT, {"station", "reason"}),
-    (Kind.PAIRS, POINT, {"method", "gauge_mm", "estimate_mm"}),
-    (Kind.READINGS, POINT, {"station", "depth_mm"}),
-    (Kind.RAIN_TYPES, POINT, {"tile", "rain_type"}),
-    (Kind.MOTION, LINE, {"speed_km_h"}),
+    (LayerKind.TOTALS, POLYGON, {"catchment", "depth_mm"}),
+    (LayerKind.GAUGES_USED, POINT, {"station", "gauge_mm", "used", "reason"}),
+    (LayerKind.FLAGS, POINT, {"station", "reason"}),
+    (LayerKind.PAIRS, POINT, {"method", "gauge_mm", "estimate_mm"}),
+    (LayerKind.READINGS, POINT, {"station", "depth_mm"}),
+    (LayerKind.RAIN_TYPES, POINT, {"tile", "rain_type"}),
+    (LayerKind.MOTION, LINE, {"speed_km_h"}),
 )
 _NOT_ONE_SERIES = {"member", "duration_h"}
 """Ensembles, exceedances and greatest totals have the columns of a catchment table too."""
 
 
-def kind_of(layer: QgsMapLayer) -> Kind | None:
+def kind_of(layer: QgsMapLayer) -> LayerKind | None:
     if isinstance(layer, QgsRasterLayer):
-        return Kind.STACK if stack_index(layer) else None
+        return LayerKind.STACK if stack_index(layer) else None
     if not isinstance(layer, QgsVectorLayer):
         return None
     columns = set(layer.fields().names())
@@ -56,7 +56,7 @@ def kind_of(layer: QgsMapLayer) -> Kind | None:
         if layer.geometryType() == shape and needed <= columns:
             return kind
     if {"catchment", "depth_mm"} <= columns and not columns & _NOT_ONE_SERIES:
-        return Kind.CATCHMENT_RAIN
+        return LayerKind.CATCHMENT_RAIN
     return None
 
 

@@ -22,7 +22,7 @@ from ...core.model.periods import parse_iso, to_seconds
 from ...core.model.quantities import Quantity
 from . import map_time
 from .layer_kinds import stack_index
-from .timeline import Timeline
+from .timeline import FrameTimes
 
 if TYPE_CHECKING:
     from ...core.io.stack.index import StackIndex
@@ -33,8 +33,8 @@ _HIDDEN = "arealrain/hidden"
 
 
 @lru_cache(maxsize=256)
-def timeline(index: StackIndex) -> Timeline:
-    return Timeline(index.periods)
+def timeline(index: StackIndex) -> FrameTimes:
+    return FrameTimes(index.periods)
 
 
 def time_stack(layer: QgsRasterLayer, index: StackIndex) -> None:

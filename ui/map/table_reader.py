@@ -17,7 +17,7 @@ from ...algorithms.shared.inputs.catchments import plain_value
 from ...core.support.errors import InputError
 from ...core.support.feedback import Feedback
 from ...core.support.text import tr
-from .layer_kinds import Kind, kind_of
+from .layer_kinds import LayerKind, kind_of
 
 if TYPE_CHECKING:
     from ...core.reports.rain_series import RainSeries
@@ -54,8 +54,8 @@ class TableReader(Features):
     def __init__(self, layer: QgsVectorLayer) -> None:
         super().__init__(layer)
         kind = kind_of(layer)
-        self.key = "catchment" if kind is Kind.CATCHMENT_RAIN else "station"
-        self._value = "gauge_mm" if kind is Kind.GAUGES_USED else "depth_mm"
+        self.key = "catchment" if kind is LayerKind.CATCHMENT_RAIN else "station"
+        self._value = "gauge_mm" if kind is LayerKind.GAUGES_USED else "depth_mm"
 
     def names(self, feedback: Feedback) -> list[str]:
         """In the layer's own order."""

@@ -11,7 +11,7 @@ from ...core.model.periods import Period, to_seconds
 _LONE_SCAN_S = 300
 
 
-class Timeline:
+class FrameTimes:
     """Gives each step a slot [begin, end) that overlaps no other, as the map's frames are.
 
     A period's slot is the period. Of running totals, each has the time since the one before it

@@ -7,13 +7,13 @@ from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
 
-from ...algorithms.shared.inputs.sources import layer_file
+from ...algorithms.shared.host.sources import layer_file
 from ...core.io.gauges.cells.vocabulary import Role, role_of
 from ...core.model.quantities import Quantity
 from ...core.support.errors import InputError
 from ...core.support.feedback import SILENT
 from ..map.catchment_fields import names_field
-from ..map.layer_kinds import POINT, POLYGON, Kind, kind_of, stack_index
+from ..map.layer_kinds import POINT, POLYGON, LayerKind, kind_of, stack_index
 from ..map.table_reader import Features
 
 JOB = "arealrain:radartocatchments"
@@ -63,7 +63,7 @@ def _parameter_for(layer: QgsMapLayer) -> str:
         scans = index.tool.endswith(":createsampledata") and index.quantity is not Quantity.DEPTH
         return "RADAR" if scans or index.tool.endswith(":importradar") else ""
     if kind := kind_of(layer):
-        return "GAUGES" if kind is Kind.READINGS else ""
+        return "GAUGES" if kind is LayerKind.READINGS else ""
     if isinstance(layer, QgsVectorLayer):
         return _parameter_for_vectors(layer)
     file = layer_file(layer).lower()
@@ -90,7 +90,7 @@ def _holds_stations(file: str) -> bool:
     """QGIS opens a NetCDF of stations as a raster or a mesh, just as it does radar."""
     from osgeo import gdal
 
-    from ...core.io.shared.file_errors import reading
+    from ...core.support.file_errors import reading
 
     with suppress(InputError), reading(file):
         root = gdal.OpenEx(file, gdal.OF_MULTIDIM_RASTER).GetRootGroup()

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsPointXY, QgsProject, QgsRasterLayer
 
-from ...algorithms.shared.inputs.sources import layer_file
+from ...algorithms.shared.host.sources import layer_file
 from ...core.model.periods import to_seconds
 from ...core.model.quantities import Quantity
 from ...core.support.errors import ArealRainError

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.support.errors import InputError
 from ...core.support.feedback import Feedback
-from ..map.layer_kinds import POLYGON, Kind, kind_of, stack_index
+from ..map.layer_kinds import POLYGON, LayerKind, kind_of, stack_index
 from ..map.table_reader import TableReader
 from ..shared.background import Worker
 from .cell_reader import CellReader
@@ -100,7 +100,7 @@ def _polygons() -> list[QgsVectorLayer]:
     """Catchment totals come first, since they name the catchments as the table does."""
     layers = QgsProject.instance().layerTreeRoot().layerOrder()
     found = [x for x in layers if isinstance(x, QgsVectorLayer) and x.geometryType() == POLYGON]
-    return sorted(found, key=lambda layer: kind_of(layer) is not Kind.TOTALS)
+    return sorted(found, key=lambda layer: kind_of(layer) is not LayerKind.TOTALS)
 
 
 def _catchment(name: str, probes: list[Probe], names: list[str], report: Feedback) -> Place | None:

@@ -23,7 +23,7 @@ from qgis.PyQt.QtWidgets import (
 from ...algorithms.shared.host.icons import icon
 from ...core.support.text import tr
 from ..map import map_time
-from ..map.layer_kinds import Kind, kind_of
+from ..map.layer_kinds import LayerKind, kind_of
 from ..shared.background import Worker
 from ..shared.widgets import narrow, note
 from .plot_view import PlotView
@@ -32,7 +32,7 @@ from .series_source import SeriesSource
 if TYPE_CHECKING:
     from ...core.reports.rain_series import RainSeries
 
-MODES = ({Kind.CATCHMENT_RAIN}, {Kind.READINGS, Kind.GAUGES_USED}, {Kind.STACK})
+MODES = ({LayerKind.CATCHMENT_RAIN}, {LayerKind.READINGS, LayerKind.GAUGES_USED}, {LayerKind.STACK})
 """The kinds of layer that have a series for a catchment, for a gauge and for a cell."""
 _HIGHLIGHT = QColor("#d55e00")
 

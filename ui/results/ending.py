@@ -15,7 +15,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ...core.model.periods import parse_iso, to_seconds
 from ...core.support.feedback import Feedback
 from ..map import map_time
-from ..map.layer_kinds import Kind, kind_of
+from ..map.layer_kinds import LayerKind, kind_of
 from ..map.playback import play
 from ..map.table_reader import Features
 from ..shared.background import Worker
@@ -57,7 +57,9 @@ class Ending(QObject):
     def _arrange(self, keys: list[str], inputs: Mapping[str, str]) -> None:
         project = QgsProject.instance()
         layers = [layer for layer in map(project.mapLayer, keys) if layer is not None]
-        table = next((layer for layer in layers if kind_of(layer) is Kind.CATCHMENT_RAIN), None)
+        table = next(
+            (layer for layer in layers if kind_of(layer) is LayerKind.CATCHMENT_RAIN), None
+        )
         if table is None:
             return
         shown = group_run(layers, inputs)

@@ -18,7 +18,7 @@ from qgis.gui import QgsMapCanvas
 
 from ...core.model.quantities import Quantity
 from ...core.support.text import tr
-from ..map.layer_kinds import POINT, POLYGON, Kind, kind_of, stack_index
+from ..map.layer_kinds import POINT, POLYGON, LayerKind, kind_of, stack_index
 from ..styles.styling import are_outlines, as_outlines
 
 _OURS = "arealrain/results"
@@ -39,7 +39,7 @@ def group_run(layers: Sequence[QgsMapLayer], inputs: Mapping[str, str]) -> list[
     """Group what a tool has loaded. Returns the layers that are switched on, the topmost first."""
     layers = [_original(layer) if are_outlines(layer) else layer for layer in layers]
     project, kinds = QgsProject.instance(), {kind_of(layer): layer for layer in layers}
-    gauges, totals = kinds.get(Kind.GAUGES_USED), kinds.get(Kind.TOTALS)
+    gauges, totals = kinds.get(LayerKind.GAUGES_USED), kinds.get(LayerKind.TOTALS)
     if gauges is not None and not gauges.featureCount():
         layers = [layer for layer in layers if layer is not gauges]
         project.removeMapLayer(gauges.id())
@@ -171,7 +171,7 @@ def _switch_off_what_shows_through(group: QgsLayerTreeGroup, inputs: Mapping[str
     """Dry cells are clear, so other rain beneath them would pass for this run's."""
     replaced = {inputs.get("RADAR"), inputs.get("CATCHMENTS")}
     for node in QgsProject.instance().layerTreeRoot().findLayers():
-        hides = node.layerId() in replaced or kind_of(node.layer()) is Kind.STACK
+        hides = node.layerId() in replaced or kind_of(node.layer()) is LayerKind.STACK
         if hides and node.isVisible() and node.parent() is not group:
             node.setItemVisibilityChecked(False)
             node.setExpanded(False)

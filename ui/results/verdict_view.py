@@ -44,7 +44,7 @@ def headline(verdict: Verdict) -> str:
     return tr("Not checked: the radar was not compared with gauges.")
 
 
-class Form(Protocol):
+class Answerable(Protocol):
     def in_words(self, message: str) -> str: ...
 
     def takes(self, settings: Mapping[str, object]) -> bool: ...
@@ -55,7 +55,7 @@ class Form(Protocol):
 class VerdictView(QWidget):
     """Notes are folded away. Beside a `form`, settings have its labels, and remedies a button."""
 
-    def __init__(self, form: Form | None = None) -> None:
+    def __init__(self, form: Answerable | None = None) -> None:
         super().__init__()
         self._form = form
         self.shown: Verdict | None = None

@@ -8,7 +8,7 @@ from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QWidget
 _LAYING_OUT_MS = 400
 
 
-class Page(QScrollArea):
+class ScrollPage(QScrollArea):
     def __init__(self, content: QWidget) -> None:
         super().__init__(widgetResizable=True)
         self.setWidget(content)

@@ -12,8 +12,8 @@ from qgis.PyQt.QtCore import QObject, Qt, QTimeZone, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QMenu, QPushButton, QToolButton, QVBoxLayout
 
 from ...algorithms.shared.host.compat import qgis_crs, to_qt
+from ...algorithms.shared.inputs.gauge_options import gauge_options
 from ...algorithms.shared.inputs.radar import radar_file_parameters
-from ...algorithms.shared.options.gauges import gauge_options
 from ...algorithms.shared.parameters import as_values
 from ...core.support.text import tr
 from ..shared.theme import tint

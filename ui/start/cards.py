@@ -23,7 +23,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.shared.host.icons import icon
-from ...algorithms.shared.inputs.sources import layer_file
+from ...algorithms.shared.host.sources import layer_file
 from ...core.support.text import listing, tr
 from ..map.layer_kinds import POLYGON
 from ..shared.theme import tint

@@ -23,7 +23,7 @@ from ..menu.job_inputs import JOB, open_job
 from ..results.notices import Notices
 from ..results.verdict_view import VerdictView, headline
 from ..shared.background import Worker
-from ..shared.page import Page
+from ..shared.page import ScrollPage
 from ..shared.tool_task import ToolTask
 from ..shared.widgets import faint, note
 from .answers import Answers
@@ -70,7 +70,7 @@ class StartTab(QWidget):
 
     def _lay_out(self) -> None:
         content = QWidget()
-        self.page = Page(content)
+        self.page = ScrollPage(content)
         lines, buttons, whole = QVBoxLayout(content), QHBoxLayout(), QVBoxLayout(self)
         lines.setContentsMargins(0, 0, 4, 0)
         for widget in (*self.cards, self.answers.box, self.map, self._caption):

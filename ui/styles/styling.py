@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 
-from ..map.layer_kinds import POLYGON, Kind, kind_of, stack_index
+from ..map.layer_kinds import POLYGON, LayerKind, kind_of, stack_index
 from ..map.playback import time_features, time_stack
 from .rasters import style_stack
 from .vectors import named_outlines, outline, style_vector
@@ -20,13 +20,13 @@ def style(layer: QgsMapLayer) -> bool:
     if index := stack_index(layer):
         style_stack(layer, index)
         time_stack(layer, index)
-    elif kind is Kind.TOTALS and are_outlines(layer):
+    elif kind is LayerKind.TOTALS and are_outlines(layer):
         named_outlines(layer, '"catchment"')
-    elif kind is None or kind is Kind.CATCHMENT_RAIN:
+    elif kind is None or kind is LayerKind.CATCHMENT_RAIN:
         return False
     else:
         style_vector(layer, kind)
-        if kind is not Kind.TOTALS:
+        if kind is not LayerKind.TOTALS:
             time_features(layer)
     layer.setCustomProperty(_STYLED, 1)
     layer.triggerRepaint()

@@ -25,7 +25,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.support.text import tr
-from ..map.layer_kinds import Kind
+from ..map.layer_kinds import LayerKind
 from . import scales
 from .scales import CLEAR, DIVERGING, RAIN, TOTALS, WARM, Class
 
@@ -38,13 +38,13 @@ _FEW_POLYGONS = 50
 _LEAST_LABELLED_MM = 14
 
 
-def style_vector(layer: QgsVectorLayer, kind: Kind) -> None:
+def style_vector(layer: QgsVectorLayer, kind: LayerKind) -> None:
     rules = _RULES[kind](layer)
     root = QgsRuleBasedRenderer.Rule(None)
     for label, condition, symbol in rules:
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=label))
     renderer = QgsRuleBasedRenderer(root)
-    if kind is Kind.TOTALS:
+    if kind is LayerKind.TOTALS:
         # Nested catchments: the small ones lie on top.
         largest_first = QgsFeatureRequest.OrderByClause("area($geometry)", False)
         renderer.setOrderBy(QgsFeatureRequest.OrderBy([largest_first]))
@@ -188,11 +188,11 @@ def _motion(layer: QgsVectorLayer) -> list[Rule]:
 
 
 _RULES = {
-    Kind.TOTALS: _totals,
-    Kind.READINGS: _readings,
-    Kind.GAUGES_USED: _gauges_used,
-    Kind.FLAGS: _flags,
-    Kind.PAIRS: _pairs,
-    Kind.RAIN_TYPES: _rain_types,
-    Kind.MOTION: _motion,
+    LayerKind.TOTALS: _totals,
+    LayerKind.READINGS: _readings,
+    LayerKind.GAUGES_USED: _gauges_used,
+    LayerKind.FLAGS: _flags,
+    LayerKind.PAIRS: _pairs,
+    LayerKind.RAIN_TYPES: _rain_types,
+    LayerKind.MOTION: _motion,
 }

@@ -20,9 +20,9 @@ from ....core.io.gauges.settings import GaugeFileSettings
 from ....core.io.gauges.sheet import Sheet
 from ....core.support.errors import InputError
 from ..host import compat
+from ..host.sources import layer_file, resolved
 from ..run import Run
 from .layer_cells import is_whole, layer_of, source_sheet, stored_file, stored_sheet
-from .sources import layer_file, resolved
 
 
 def layer_sheets(run: Run, name: str, settings: GaugeFileSettings) -> list[Sheet]:

@@ -19,8 +19,7 @@ from ....core.support.errors import InputError
 from ....core.support.findings import doubt
 from ....core.support.text import tr
 from .. import parameters as p
-from ..options.gauges import gauge_options
-from .sources import given_paths
+from .gauge_options import gauge_options
 
 if TYPE_CHECKING:
     from ....core.model.gauges import Gauges
@@ -109,7 +108,7 @@ def read_gauge_layer(
         for one in (name, f"{name}_READINGS")
     )
     sheets, stations = (readings, layer) if readings else (layer, [])
-    files = given_paths(run, f"{name}_FILE", f"{name}_FILES")
+    files = run.paths(f"{name}_FILE", f"{name}_FILES")
     if sheets or files:
         return describe_gauges(files, settings, run.feedback, periods, sheets, stations).gauges
     if run.tool.parameterDefinition(name).metadata()[_NEEDED]:

@@ -28,7 +28,6 @@ from .radar import (
     stack_input,
     stack_value,
 )
-from .sources import given_paths
 
 if TYPE_CHECKING:
     from ....core.accumulation.settings import AccumulationSettings
@@ -105,7 +104,7 @@ def read_with(
 
 
 def _radar(run: Run, settings: RadarFileSettings) -> Stack:
-    files = given_paths(run, "FOLDER", "FILES")
+    files = run.paths("FOLDER", "FILES")
     if run.given("RADAR") == bool(files):
         raise InputError(tr("Give the radar either as a layer (RADAR) or as a folder (FOLDER)."))
     return read_sources(run, files or [stack_value(run, "RADAR")], settings)

@@ -20,9 +20,9 @@ from ....core.io.gauges.sheet import NoReadings, Sheet
 from ....core.support.feedback import Feedback
 from ....core.support.text import tr
 from ..host import compat
+from ..host.sources import layer_file
 from ..run import Run
 from .catchments import every_feature
-from .sources import layer_file
 
 _PLAIN = frozenset({str, int, float})
 

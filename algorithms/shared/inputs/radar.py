@@ -21,8 +21,8 @@ from ....core.support.errors import InputError
 from ....core.support.text import tr
 from .. import parameters as p
 from ..host.compat import crs_text
+from ..host.sources import resolved
 from ..parameters import Parameter
-from .sources import resolved
 
 if TYPE_CHECKING:
     from ....core.model.field import Stack

@@ -15,7 +15,7 @@ from ....core.support.errors import InputError
 from ....core.support.text import tr
 from .. import parameters as p
 from ..host.compat import crs_text
-from .sources import resolved
+from ..host.sources import resolved
 
 if TYPE_CHECKING:
     from ....core.model.terrain import Terrain

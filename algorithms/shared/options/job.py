@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ....core.adjustment.settings import IntakeSettings
 from ....core.areal.settings import ArealSettings
-from ....core.pipeline.settings import JobSettings
+from ....core.pipeline.settings import IntakeSettings, JobSettings
 from ....core.support.text import tr
 from ....core.support.verdict import StopAt
 from .. import parameters as p

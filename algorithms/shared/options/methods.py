@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from ....core.adjustment.settings import (
-    LONGEST_READING,
     BiasSettings,
-    IntakeSettings,
     MethodName,
     SmoothingSettings,
     VariogramSettings,
 )
+from ....core.gauges.settings import LONGEST_READING
+from ....core.pipeline.settings import IntakeSettings
 from ....core.support.text import tr
 from .. import parameters as p
 

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterEnum
 
-from ....core.adjustment.settings import IntakeSettings, MethodName
+from ....core.adjustment.settings import MethodName
 from ....core.model.periods import Period
 from ....core.model.quantities import Quantity
+from ....core.pipeline.settings import IntakeSettings
 from ....core.support.errors import InputError
 from ....core.support.findings import note
 from ....core.support.text import tr
@@ -50,7 +52,7 @@ def plan_parameters() -> list[p.Parameter]:
 
 
 def read_plan(run: Run, grid: Grid, periods: Sequence[Period]) -> Plan:
-    from ....core.adjustment.gauging.overlap import check_overlap
+    from ....core.gauges.overlap import check_overlap
     from ....core.validation.splits import make_plan
 
     gauges = read_needed_gauges(run, periods)
@@ -61,7 +63,14 @@ def read_plan(run: Run, grid: Grid, periods: Sequence[Period]) -> Plan:
         check_overlap(grid, Period.spanning(periods), plan.judging)
     except InputError as error:
         raise InputError(f"INDEPENDENT: {error}") from error
-    return plan
+    return replace(plan, disaggregate=bool(run.value("LONG_READINGS")))
+
+
+def on_trial(run: Run, depths: Stack) -> Stack:
+    """The depths as the methods get them."""
+    from ....core.clutter.mending import mended
+
+    return mended(depths) if run.value("MEND_CLUTTER") else depths
 
 
 def trial_parameters(*usual: MethodName) -> list[p.Parameter]:
@@ -91,9 +100,8 @@ def read_methods(run: Run) -> tuple[dict[str, Method], Stack | None]:
     from ....core.pipeline.settings import JobSettings
 
     chosen = [list(MethodName)[position] for position in run.value("METHODS") or ()]
-    intake = run.settings(IntakeSettings)
     methods = {
-        name.value: job_method(run.settings(JobSettings, method=name, intake=intake))
+        name.value: job_method(run.settings(JobSettings, method=name))
         for name in chosen
         if name is not MethodName.NONE
     }

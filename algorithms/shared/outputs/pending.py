@@ -25,23 +25,23 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ....core.io.shared.file_errors import writing
 from ....core.io.shared.staging import Staging, refuse_overlap
 from ....core.io.stack.metadata import provenance
-from ....core.io.stack.spool import Spool
 from ....core.io.stack.write import check_stack_destination, write_stack_file
 from ....core.io.tables.write import plain_rows, write_table_file
 from ....core.model.field import MISSING, UNADJUSTED, Field, Stack
 from ....core.model.quantities import Quantity
+from ....core.model.spool import Spool
 from ....core.model.table import Table, findings_table
 from ....core.support.errors import InputError, OutputError
 from ....core.support.feedback import Recorder
+from ....core.support.file_errors import writing
 from ....core.support.findings import note
 from ....core.support.limits import check_bands
 from ....core.support.text import tr
 from ....core.support.verdict import StopAt, Verdict, WithVerdict
 from ..host import compat
-from ..inputs.sources import input_files, input_layers, recorded_parameters, refuse_input_table
+from ..host.sources import input_files, input_layers, recorded_parameters, refuse_input_table
 from .presentation import present
 
 FINDINGS = "OUTPUT_FINDINGS"

@@ -8,7 +8,7 @@ from functools import cache
 from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal, pyqtSlot
 
-from ..inputs.sources import layer_file
+from ..host.sources import layer_file
 
 
 class Reloader(QObject):

@@ -13,7 +13,7 @@ from ...support.arrays import Array
 
 
 @dataclass(frozen=True)
-class Lattice:
+class BlockLattice:
     """Blocks of `side` cells. The first begins `above` rows and `before` columns off the grid."""
 
     side: int
@@ -23,7 +23,7 @@ class Lattice:
     cols: int
 
     @classmethod
-    def on(cls, grid: Grid, side: int) -> Lattice:
+    def on(cls, grid: Grid, side: int) -> BlockLattice:
         """Blocks are counted from the origin of the CRS, not from the grid's corner."""
         # Corners often lie on whole or half cells: stay clear of both when rounding.
         above = math.floor(-grid.top / grid.dy + 0.27) % side

@@ -17,7 +17,7 @@ from scipy.ndimage import correlate1d
 from ...model.grid import Grid
 from ...support.arrays import Array
 from ..settings import MotionKind, MotionSettings
-from .blocks import Lattice, halve, patches, reduce_blocks
+from .blocks import BlockLattice, halve, patches, reduce_blocks
 from .matching import correlate, peaks
 
 _WIDE_SEARCH = 5
@@ -40,7 +40,7 @@ class Motion:
     `correlation` is that of the block's own best match, and NaN where it has none.
     """
 
-    lattice: Lattice
+    lattice: BlockLattice
     shift: Array
     correlation: Array
 
@@ -52,7 +52,7 @@ class Motion:
 class _Level(NamedTuple):
     """Two scans on whole blocks with `merge` x `merge` cells as one, and the wet blocks."""
 
-    lattice: Lattice
+    lattice: BlockLattice
     merge: int
     first: Array
     second: Array
@@ -62,7 +62,7 @@ class _Level(NamedTuple):
 class _Pyramid:
     """A scan on whole blocks at each scale. It serves the pair before it and the pair after."""
 
-    def __init__(self, rates: Array, outer: Lattice, settings: MotionSettings) -> None:
+    def __init__(self, rates: Array, outer: BlockLattice, settings: MotionSettings) -> None:
         self.rates, self.outer, self._settings = rates, outer, settings
         [self._framed] = outer.frame([rates])
         self._roots: dict[int, Array] = {}
@@ -86,7 +86,9 @@ class _Pyramid:
     def level(self, second: _Pyramid, merge: int) -> _Level:
         """A coarse block is wet if one of the finest in it is."""
         wet, outer = reduce_blocks(self.wet, merge, np.logical_or), self.outer
-        lattice = Lattice(merge * self._settings.block_cells, outer.above, outer.before, *wet.shape)
+        lattice = BlockLattice(
+            merge * self._settings.block_cells, outer.above, outer.before, *wet.shape
+        )
         return _Level(lattice, merge, self.roots(merge), second.roots(merge), wet)
 
 
@@ -106,7 +108,7 @@ class Tracker:
         radius, coarsest = min(limit.max(), max(narrowest, few_blocks)), 1
         while radius > _WIDE_SEARCH * coarsest and narrowest >= few_blocks * coarsest:
             coarsest *= 2
-        outer = Lattice.on(self._grid, self._settings.block_cells * coarsest)
+        outer = BlockLattice.on(self._grid, self._settings.block_cells * coarsest)
         one, other = self._last = [self._pyramid(rates, outer) for rates in (first, second)]
         levels = [one.level(other, 1)]
         if not levels[0].wet.any():
@@ -119,7 +121,7 @@ class Tracker:
             motion = self._refine(level, motion, limit)
         return motion
 
-    def _pyramid(self, rates: Array, outer: Lattice) -> _Pyramid:
+    def _pyramid(self, rates: Array, outer: BlockLattice) -> _Pyramid:
         known = (one for one in self._last if one.rates is rates and one.outer == outer)
         return next(known, None) or _Pyramid(rates, outer, self._settings)
 
@@ -128,7 +130,7 @@ class Tracker:
         side = self._settings.block_cells
         corner = np.array(np.nonzero(level.wet)) * side
         margin, width = search + int(abs(centres).max(initial=0)), side + 2 * search
-        [second] = Lattice(side, 0, 0, *level.wet.shape).frame([level.second], margin)
+        [second] = BlockLattice(side, 0, 0, *level.wet.shape).frame([level.second], margin)
         top, left = corner + centres + (margin - search)
         found = np.empty((3, len(top), 2 * search + 1, 2 * search + 1), "float32")
         chunk = max(_CHUNK_CELLS // width**2, 1)

@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ...support.arrays import Array
-from .blocks import Lattice, patches, reduce_blocks
+from .blocks import BlockLattice, patches, reduce_blocks
 
 _LEAST_SHIFT = 0.01
 _CHUNK_CELLS = 100_000
 
 
-class Source(NamedTuple):
+class Advected(NamedTuple):
     """Values seen at `time`, whose weight at t is `base` + `slope` t."""
 
     values: Array
@@ -26,7 +26,7 @@ class Source(NamedTuple):
         return (self.base + self.slope * t).astype("float32")
 
 
-def mean_along(sources: Sequence[Source], lattice: Lattice, shift: Array) -> Array:
+def mean_along(sources: Sequence[Advected], lattice: BlockLattice, shift: Array) -> Array:
     """The mean over t from 0 to 1 of one or two weighted sources, each moved from its time to t.
 
     `shift` is each block's (down, across) from t = 0 to 1. A cell that is missing in a source stays

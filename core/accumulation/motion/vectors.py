@@ -18,7 +18,7 @@ from ...support import earth
 from ...support.feedback import LOG, Feedback
 from ...support.findings import note
 from ...support.text import tr
-from ..scans import Scan, Scans
+from ..scans import Scans, ValidScan
 from ..settings import MotionKind, MotionSettings
 from .estimate import Motion, Tracker
 
@@ -46,7 +46,7 @@ def _rows(
     scans: Scans, grid: Grid, settings: MotionSettings, feedback: Feedback
 ) -> Iterator[list[Any]]:
     tracker, count = Tracker(grid, settings), len(scans.states)
-    previous: Scan | None = None
+    previous: ValidScan | None = None
     pairs = matched = 0
     for scan in feedback.track(scans.read(range(count)), count):
         pairs += previous is not None

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ...gauges.observations import Observations
+from ...gauges.overlap import distance_off_grid_km
 from ...model.grid import Grid
 from ...support.arrays import Array
-from ..gauging.observations import Observations
-from ..gauging.overlap import distance_off_grid_km
 from ..method import Case, Cells, Fit, Method, Unadjusted
 from ..numerics.kernel_sum import Kernel, direct_sum, kernel_sum
 from ..settings import BarnesSettings

@@ -8,10 +8,10 @@ from functools import cached_property
 
 import numpy as np
 
+from ...gauges.observations import Observations
 from ...support.arrays import Array
 from ...support.text import tr
-from ..gauging import unused_reasons as why
-from ..gauging.observations import Observations
+from .. import unused_reasons as why
 from ..method import Case, Cells, Fit, Method
 from ..numerics.smoothing import mean_around_gauges, nine_point
 from ..settings import BarnesSettings, BrandesSettings

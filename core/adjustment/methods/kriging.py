@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ...gauges.observations import Observations
+from ...gauges.overlap import GAUGE_REACH_KM, extrapolation_note
 from ...support.arrays import Array
 from ...support.text import tr
-from ..gauging.observations import Observations
-from ..gauging.overlap import GAUGE_REACH_KM, extrapolation_note
 from ..method import Case, Cells, Fit, Method, Unadjusted
 from ..numerics.gauge_system import GaugeSystem, check_gauge_count
 from ..numerics.kernel_sum import spherical

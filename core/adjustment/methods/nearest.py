@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...gauges.observations import Observations
+from ...gauges.overlap import GAUGE_REACH_KM, extrapolation_note
 from ...support.arrays import Array
-from ..gauging.observations import Observations
-from ..gauging.overlap import GAUGE_REACH_KM, extrapolation_note
 from ..method import Case, Cells, Fit, Method, Unadjusted
 from ..numerics.kernel_sum import chunks
 from ..settings import IdwSettings

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ...gauges.observations import Observations
 from ...model.field import Field
 from ...support.arrays import Array
 from ...support.text import tr
-from ..gauging.observations import Observations
 from ..method import Case, Cells, Fit, Method, Unadjusted
 from ..numerics.correlogram import correlation_length_km, correlogram
 from ..numerics.gauge_system import GaugeSystem

@@ -35,7 +35,7 @@ _DEAD_SHARE, _MOST_DEAD = 0.2, 0.15
 """A gauge with under this share of its due says nothing of its place, if few others are like it."""
 
 
-class Placement:
+class PatternMatch:
     """`score` is the pattern correlation. `agrees` is set where that vouches for the positions."""
 
     def __init__(self, pairs: Comparison) -> None:

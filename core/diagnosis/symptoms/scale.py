@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...adjustment.checks.neighbours import Neighbours
-from ...adjustment.checks.scale import lone_gauges, sub_network
+from ...gauges.checks.neighbours import Neighbours
+from ...gauges.checks.scale import lone_gauges, sub_network
 from ...support.arrays import Array
 from ...support.findings import Finding, doubt, fault, note
 from ...support.text import listing, tr

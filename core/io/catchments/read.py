@@ -16,9 +16,9 @@ from ...model.catchments import Catchments
 from ...support.earth import WGS84, parse_crs, same_crs, transform
 from ...support.errors import Ask, InputError, NeedsSetting
 from ...support.feedback import LOG, Feedback, Recorder
+from ...support.file_errors import reading
 from ...support.findings import Finding, note
 from ...support.text import listing, tr
-from ..shared.file_errors import reading
 from .frames import frame_parts
 from .polygons import flat_multipolygon
 

@@ -10,14 +10,14 @@ from ...model.catchment_names import report_renamed, unique_names
 from ...support.extras import import_extra
 from ...support.feedback import Feedback
 from .plain_names import plain_path, spelled_in
-from .settings import ExportSettings, Unit
+from .settings import ExportSettings, ExportUnit
 from .timeline import Timeline
 
 _UNITS = {
-    Unit.MM: "millimeter",
-    Unit.INCH: "inch",
-    Unit.MM_PER_HOUR: "mm_per_hour",
-    Unit.INCH_PER_HOUR: "inch_per_hour",
+    ExportUnit.MM: "millimeter",
+    ExportUnit.INCH: "inch",
+    ExportUnit.MM_PER_HOUR: "mm_per_hour",
+    ExportUnit.INCH_PER_HOUR: "inch_per_hour",
 }
 
 

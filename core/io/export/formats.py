@@ -13,15 +13,15 @@ from ...model.periods import UTC
 from ...support.arrays import Array
 from ...support.errors import InputError, OutputError
 from ...support.feedback import LOG, Feedback
+from ...support.file_errors import writing
 from ...support.findings import note
 from ...support.text import listing, tr
 from ..catchments.read import centroids
-from ..shared.file_errors import writing
 from .dfs0 import write_dfs0
 from .dss.series import write_dss
 from .fews import write_fews
 from .netcdf import write_netcdf
-from .settings import ExportSettings, Format, Unit
+from .settings import ExportSettings, ExportUnit, Format
 from .swmm import write_swmm
 from .timeline import Timeline, make_timeline
 from .wide_csv import write_wide_csv
@@ -46,7 +46,7 @@ def export(
 ) -> None:
     """Write straight to `path`, which should be a staged one. `catchments` give the positions."""
     chosen = _format(path, settings.format)
-    if chosen in (Format.FEWS, Format.NETCDF) and settings.unit is not Unit.MM:
+    if chosen in (Format.FEWS, Format.NETCDF) and settings.unit is not ExportUnit.MM:
         raise InputError(tr("Delft-FEWS and NetCDF files are written in mm. Set UNIT to mm."))
     places = None if catchments is None else _places(series, catchments)
     timeline = make_timeline(series, UTC if chosen is Format.NETCDF else zone, places, feedback)
@@ -83,7 +83,7 @@ def _places(series: CatchmentSeries, catchments: Catchments) -> dict[str, tuple[
     return places
 
 
-def _report(timeline: Timeline, unit: Unit, feedback: Feedback) -> None:
+def _report(timeline: Timeline, unit: ExportUnit, feedback: Feedback) -> None:
     clock = timeline.clock()
     feedback.info(
         tr(

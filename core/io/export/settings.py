@@ -22,7 +22,7 @@ class Format(Enum):
     DFS0 = ".dfs0"
 
 
-class Unit(Enum):
+class ExportUnit(Enum):
     MM = "mm"
     INCH = "in"
     MM_PER_HOUR = "mm/h"
@@ -30,11 +30,11 @@ class Unit(Enum):
 
     @property
     def is_rate(self) -> bool:
-        return self in (Unit.MM_PER_HOUR, Unit.INCH_PER_HOUR)
+        return self in (ExportUnit.MM_PER_HOUR, ExportUnit.INCH_PER_HOUR)
 
     @property
     def in_inches(self) -> bool:
-        return self in (Unit.INCH, Unit.INCH_PER_HOUR)
+        return self in (ExportUnit.INCH, ExportUnit.INCH_PER_HOUR)
 
 
 class Separator(Enum):
@@ -53,7 +53,7 @@ class ExportSettings:
     """`parameter_id` is for Delft-FEWS, `basin` for HEC-DSS, and all after `unit` else for CSV."""
 
     format: Format = Format.BY_ENDING
-    unit: Unit = Unit.MM
+    unit: ExportUnit = ExportUnit.MM
     stamp: Stamp = Stamp.END
     separator: Separator = Separator.COMMA
     decimal_comma: bool = False

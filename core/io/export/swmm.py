@@ -13,7 +13,7 @@ from ...support.errors import InputError
 from ...support.feedback import Feedback
 from ...support.findings import doubt
 from ...support.text import tr
-from .settings import ExportSettings, Unit
+from .settings import ExportSettings, ExportUnit
 from .timeline import Timeline, spell
 
 
@@ -52,7 +52,7 @@ def write_swmm(
 
 
 def _comments(
-    timeline: Timeline, stations: Sequence[str], file: str, step_s: int, unit: Unit
+    timeline: Timeline, stations: Sequence[str], file: str, step_s: int, unit: ExportUnit
 ) -> Iterator[str]:
     """The lines that the model needs to use this file, and the time that is missing."""
     form, units = "INTENSITY" if unit.is_rate else "VOLUME", "IN" if unit.in_inches else "MM"

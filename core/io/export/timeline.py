@@ -17,7 +17,7 @@ from ...support.feedback import Feedback
 from ...support.findings import note
 from ...support.limits import MAX_CELLS, check_steps
 from ...support.text import tr
-from .settings import Unit
+from .settings import ExportUnit
 
 _MM_PER_INCH = 25.4
 
@@ -53,7 +53,7 @@ class Timeline:
         times = np.datetime_as_string((self.edges + self.offset_s).astype("datetime64[s]"))
         return [time.replace("T", " ") for time in times.tolist()]
 
-    def values(self, unit: Unit) -> Array:
+    def values(self, unit: ExportUnit) -> Array:
         depth = self.depth_mm / _MM_PER_INCH if unit.in_inches else self.depth_mm
         return depth * 3600 / np.diff(self.edges) if unit.is_rate else depth
 

@@ -23,7 +23,7 @@ from .log import ReadingLog
 from .questions import ask, prefixed
 from .readings import cleaning
 from .readings.depths import Context, depths
-from .readings.rows import Form, Rows
+from .readings.rows import RowForm, Rows
 from .readings.steps import spelled
 from .settings import GaugeFileSettings
 from .sheet import NoReadings, Sheet, check_readings, understandably
@@ -47,7 +47,7 @@ def understand(
         with understandably(source):
             readings, found = sorted_tables([table_of(s, settings, log) for s in sheets], log)
             intake = Intake(station_sheets, found, settings, periods, log)
-            forms: defaultdict[Form, list[Rows]] = defaultdict(list)
+            forms: defaultdict[RowForm, list[Rows]] = defaultdict(list)
             total = 0
             for form, rows in (pair for table in readings for pair in intake.rows(table)):
                 check_readings(total := total + len(rows), source)

@@ -19,26 +19,26 @@ from .columns.roles import Fields
 from .columns.row_filters import rain_rows
 from .log import ReadingLog
 from .readings.layouts import sheet_rows
-from .readings.rows import Form, Rows
+from .readings.rows import RowForm, Rows
 from .settings import GaugeFileSettings, Kind
 from .sheet import Sheet, understandably
 from .stations.matching import Placing
 from .stations.station_list import Directory
 
 
-class Table(NamedTuple):
+class GaugeSheet(NamedTuple):
     """A sheet with the settings that hold for it."""
 
     fields: Fields
     settings: GaugeFileSettings
 
 
-def table_of(sheet: Sheet, settings: GaugeFileSettings, log: ReadingLog) -> Table:
+def table_of(sheet: Sheet, settings: GaugeFileSettings, log: ReadingLog) -> GaugeSheet:
     with understandably(sheet.source):
         sheet, own = as_documented(*with_names(sheet, settings), log)
         if "+" in own.time_field and not _lists_stations(Fields(sheet, own.for_stations())):
             sheet, own = with_one_time(sheet, own)
-        return Table(rain_rows(Fields(sheet, own), own, log), own)
+        return GaugeSheet(rain_rows(Fields(sheet, own), own, log), own)
 
 
 def _lists_stations(fields: Fields) -> bool:
@@ -47,7 +47,9 @@ def _lists_stations(fields: Fields) -> bool:
     return bool(is_list and not (fields.timed or fields[Role.VALUE]))
 
 
-def sorted_tables(tables: Sequence[Table], log: ReadingLog) -> tuple[list[Table], list[Fields]]:
+def sorted_tables(
+    tables: Sequence[GaugeSheet], log: ReadingLog
+) -> tuple[list[GaugeSheet], list[Fields]]:
     """Tell the tables of readings from those of stations, and from notes."""
     readings, stations, rest = [], [], []
     for table in tables:
@@ -100,7 +102,7 @@ class Intake:
     def names(self) -> list[str]:
         return [site.name for site in self.placing.stations.sites]
 
-    def rows(self, table: Table) -> Iterator[tuple[Form, Rows]]:
+    def rows(self, table: GaugeSheet) -> Iterator[tuple[RowForm, Rows]]:
         with understandably(table.fields.sheet.source):
             fields, own = as_long(table.fields, self.placing.directory, table.settings, self._log)
             found = sheet_rows(fields, self.placing, own, self._periods, self._log)

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from ...support.errors import InputError
+from ...support.file_errors import reading, writing
 from ...support.text import tr
-from ..shared.file_errors import reading, writing
 from .settings import INTERNAL, GaugeFileSettings
 
 FORMAT, VERSION = "arealrain gauge layout", 1

@@ -20,16 +20,16 @@ from ...model.gauges import Gauges
 from ...model.periods import Period, from_seconds, to_seconds
 from ...support.arrays import Array
 from ...support.feedback import LOG, Feedback, Recorder
+from ...support.file_errors import writing
 from ...support.text import listing
-from ..shared.file_errors import writing
 from . import assemble
 from .files.finding import TEXT, for_each_sheet, read_sheets
-from .intake import Intake, Table, sorted_tables, table_of
+from .intake import GaugeSheet, Intake, sorted_tables, table_of
 from .log import ReadingLog
 from .questions import Quiet
 from .read import listed_stations, read_gauges, readings_files
 from .readings.depths import Context, depths
-from .readings.rows import Form, Rows
+from .readings.rows import RowForm, Rows
 from .saved_layout import with_layout
 from .settings import GaugeFileSettings, Kind
 from .sheet import Sheet, understandably
@@ -159,8 +159,8 @@ class _Spooler:
         log: ReadingLog,
     ) -> None:
         self._files, self._settings, self._periods, self._log = files, settings, periods, log
-        self._blocks: defaultdict[Form, list[_Block]] = defaultdict(list)
-        self._forms: dict[str, list[Form]] = {}
+        self._blocks: defaultdict[RowForm, list[_Block]] = defaultdict(list)
+        self._forms: dict[str, list[RowForm]] = {}
         self._source = listing((file.name for file in files), 3)
 
     def spool(self, raw: _Disk, clean: _Disk) -> GaugeSpool:
@@ -212,7 +212,7 @@ class _Spooler:
     def _sorted_sources(self) -> tuple[set[str], set[str]]:
         """The names of the tables of readings and of stations, told by their first rows."""
         settings, quiet = self._settings, ReadingLog(Quiet(self._log.feedback))
-        tables: list[Table] = []
+        tables: list[GaugeSheet] = []
 
         def take(sheet: Sheet) -> None:
             few = sheet.take(np.arange(len(sheet)) < _FIRST_ROWS)
@@ -222,10 +222,10 @@ class _Spooler:
         readings, lists = sorted_tables(tables, self._log)
         return {t.fields.sheet.source for t in readings}, {fields.sheet.source for fields in lists}
 
-    def _store(self, sheet: Sheet, found: Sequence[tuple[Form, Rows]], raw: _Disk) -> None:
+    def _store(self, sheet: Sheet, found: Sequence[tuple[RowForm, Rows]], raw: _Disk) -> None:
         """A later block keeps the form of the first, which had more rows to show it."""
         known = self._forms.setdefault(sheet.source, [form for form, _ in found])
-        parts: defaultdict[Form, list[Rows]] = defaultdict(list)
+        parts: defaultdict[RowForm, list[Rows]] = defaultdict(list)
         for form, rows in found:
             alike = (one for one in known if replace(form, usual_gap_s=one.usual_gap_s) == one)
             parts[form if form in known else next(alike, form)].append(rows)

@@ -28,7 +28,7 @@ from ...support.findings import Finding
 from ...support.text import tr
 from ..shared import netcdf3
 from ..shared.archive_members import Member, Unpacker
-from ..shared.hdf import Group
+from ..shared.hdf import HdfGroup
 from .crash_notes import CrashNotes, release_frames
 from .settings import RadarFileSettings
 
@@ -165,10 +165,10 @@ class Source:
         return {*groups, *(re.sub(r"\d+$", "#", name) for name in groups)} >= set(names)
 
     @cached_property
-    def hdf5(self) -> Group:
-        return Group.open(self.path, "HDF5")
+    def hdf5(self) -> HdfGroup:
+        return HdfGroup.open(self.path, "HDF5")
 
     @cached_property
-    def netcdf(self) -> Group:
+    def netcdf(self) -> HdfGroup:
         vars(self).pop("hdf5", None)  # the HDF5 library will not have a file open in two ways
         return self.member.held or netcdf3.open_whole(self.path)

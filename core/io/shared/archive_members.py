@@ -19,11 +19,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...support.errors import InputError
+from ...support.file_errors import parsing
 from ...support.limits import MAX_STEPS
 from ...support.text import tr
 from . import unix_compress
-from .archive_streams import Part, TooLarge, Unpacked, check_unpacked, unzipped
-from .file_errors import parsing
+from .archive_streams import ByteRange, TooLarge, Unpacked, check_unpacked, unzipped
 
 HEAD_BYTES = 4096
 MAX_NESTING = 6
@@ -151,7 +151,7 @@ class Unpacker:
             return cleanup.enter_context(open(member.path, "rb"))
         step, outer = member.steps[-1], member._replace(steps=member.steps[:-1])
         if step.kind == b"tar":
-            return Part(self._archive(outer).stream, step.place, step.size)
+            return ByteRange(self._archive(outer).stream, step.place, step.size)
         if step.kind == b"zip":
             return cleanup.enter_context(unzipped(self._directory(outer), step.place, member.name))
         packed = _DECOMPRESSORS[step.kind](self._stream(outer, cleanup))
@@ -168,7 +168,7 @@ class Unpacker:
             with ExitStack() as cleanup:
                 stream = self._stream(member, cleanup)
                 if not member.steps:
-                    stream = Part(stream, 0, os.path.getsize(member.path))
+                    stream = ByteRange(stream, 0, os.path.getsize(member.path))
                 directory = cleanup.enter_context(zipfile.ZipFile(stream)) if zipped else None
                 self._archives[key] = _Archive(stream, directory, cleanup.pop_all())
         # An archive counts as used after those inside it, so that it is closed after them.

@@ -85,7 +85,7 @@ class _View(io.RawIOBase):
         return len(data)
 
 
-class Part(_View):
+class ByteRange(_View):
     """A run of another file's bytes."""
 
     def __init__(self, whole: IO[bytes], start: int, size: int) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 from ...model.periods import UTC, to_seconds
 from ...support.arrays import Array
 from ...support.errors import InputError
-from .hdf import Group, Variable
+from .hdf import HdfGroup, Variable
 from .iso_time import parse_time
 
 _GREGORIAN = datetime(1582, 10, 15, tzinfo=UTC)
@@ -56,7 +56,7 @@ def seconds(variable: Variable, units_of: Variable | None = None) -> Array:
     return np.atleast_1d(origin + variable.numbers() * unit)
 
 
-def bounds_of(root: Group, time: Variable) -> Variable | None:
+def bounds_of(root: HdfGroup, time: Variable) -> Variable | None:
     """The variable that `time` names, or one that is named after it."""
     names = (time.attrs.text("bounds"), f"{time.name}_bnds", f"{time.name}_bounds")
     return next(filter(None, map(root.variables.get, names)), None)

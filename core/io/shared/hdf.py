@@ -150,7 +150,7 @@ class Variable:
         """
         array = self._array
         if self._netcdf4 and not array.GetDataType().GetMaxStringLength():
-            group = Group.open(self._netcdf4, "HDF5")
+            group = HdfGroup.open(self._netcdf4, "HDF5")
             *parents, name = array.GetFullName().split("/")
             for parent in filter(None, parents):
                 group = group.group(parent)
@@ -163,14 +163,14 @@ class Variable:
         return Variable(self._array.GetView(f"['{name}']")).read()
 
 
-class Group:
+class HdfGroup:
     """A group that is missing has no attributes and no children."""
 
     def __init__(self, group: gdal.Group | None, netcdf4: str = "") -> None:
         self._group, self._netcdf4 = group, netcdf4
 
     @classmethod
-    def open(cls, path: str, driver: str, classic: bool = False) -> Group:
+    def open(cls, path: str, driver: str, classic: bool = False) -> HdfGroup:
         """The prefix makes GDAL use the driver whatever the file's ending."""
         name = f'NETCDF:"{path}"' if driver == "netCDF" else f"HDF5:{path}"
         dataset = gdal.OpenEx(name, gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR, [driver])
@@ -194,11 +194,11 @@ class Group:
     def variables(self) -> dict[str, Variable]:
         return {name: self.variable(name) for name in self.names}
 
-    def group(self, name: str) -> Group:
+    def group(self, name: str) -> HdfGroup:
         found = _whole(self._group.OpenGroup(name)) if self._group and name in self.groups else None
-        return Group(found, self._netcdf4)
+        return HdfGroup(found, self._netcdf4)
 
-    def numbered(self, prefix: str) -> list[Group]:
+    def numbered(self, prefix: str) -> list[HdfGroup]:
         """The groups dataset1, dataset2 and so on, in the order of their numbers."""
         found = [n for n in self.groups if n.startswith(prefix) and n[len(prefix) :].isdigit()]
         return [self.group(name) for name in sorted(found, key=lambda n: int(n[len(prefix) :]))]

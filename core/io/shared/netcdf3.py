@@ -7,7 +7,7 @@ import os
 from typing import BinaryIO
 
 from ...support.text import tr
-from .hdf import Group
+from .hdf import HdfGroup
 
 MARKS = (b"CDF\x01", b"CDF\x02", b"CDF\x05")
 _TYPE_BYTES = {1: 1, 2: 1, 3: 2, 4: 4, 5: 4, 6: 8, 7: 1, 8: 2, 9: 4, 10: 8, 11: 8}
@@ -40,13 +40,13 @@ class _Header:
             self.skip(_TYPE_BYTES[self.number(4)])
 
 
-def open_whole(path: str) -> Group:
+def open_whole(path: str) -> HdfGroup:
     """Open a NetCDF file of any version."""
     with open(path, "rb") as file:
         classic = file.read(4) in MARKS
     if classic:
         check_whole(path)
-    return Group.open(path, "netCDF", classic)
+    return HdfGroup.open(path, "netCDF", classic)
 
 
 def check_whole(path: str) -> None:

@@ -8,8 +8,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ...support.errors import OutputError
+from ...support.file_errors import writing
 from ...support.text import tr
-from .file_errors import writing
 from .work_folder import WorkFolder, remove_abandoned
 
 _SIDECARS = (".aux.xml", ".ovr", "-wal", "-shm")

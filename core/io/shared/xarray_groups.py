@@ -13,7 +13,7 @@ import numpy as np
 
 from ...support.arrays import Array
 from ...support.limits import check_cells
-from .hdf import Attributes, Group, Variable
+from .hdf import Attributes, HdfGroup, Variable
 
 _APPLIED = ("scale_factor", "add_offset", "_FillValue", "missing_value", "bounds", "grid_mapping")
 _SINCE_1970 = "seconds since 1970-01-01"
@@ -97,7 +97,7 @@ class _Variable(Variable):
         return [(t.decode("latin-1") if isinstance(t, bytes) else str(t)).strip() for t in texts]
 
 
-class HeldGroup(Group):
+class HeldGroup(HdfGroup):
     """A Dataset, a DataArray, or a DataTree with its children as groups."""
 
     def __init__(self, held: Any) -> None:
@@ -111,8 +111,8 @@ class HeldGroup(Group):
         self.variables = {str(k): _Variable(str(k), v) for k, v in dataset.variables.items()}
         self.names = list(self.variables)
 
-    def group(self, name: str) -> Group:
-        return HeldGroup(self._children[name]) if name in self._children else Group(None)
+    def group(self, name: str) -> HdfGroup:
+        return HeldGroup(self._children[name]) if name in self._children else HdfGroup(None)
 
     def variable(self, name: str) -> Variable:
         return self.variables[name]

@@ -12,13 +12,13 @@ from osgeo import gdal
 from ...model.companions import Companion
 from ...model.field import Field, Geometry, Stack
 from ...model.periods import iso
+from ...model.spool import Spool
 from ...model.sweep import Sweep
 from ...support.earth import parse_crs
+from ...support.file_errors import writing
 from ...support.limits import check_bands
-from ..shared.file_errors import writing
 from . import companions
 from .metadata import stack_metadata
-from .spool import Spool
 
 _OPTIONS = ["INTERLEAVE=BAND", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]
 _STRIP_CELLS = 2**16

@@ -15,8 +15,8 @@ from ...model.quantities import Quantity
 from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.feedback import LOG, Feedback
+from ...support.file_errors import reading
 from ...support.text import tr
-from ..shared.file_errors import reading
 from .metadata import FORMAT, FORMAT_KEY
 
 

@@ -16,7 +16,7 @@ from ...model.grid import Grid
 from ...model.periods import to_seconds
 from ...model.sweep import Sweep
 from ...support.arrays import Array
-from ..shared.file_errors import writing
+from ...support.file_errors import writing
 from . import cf, companions
 from .metadata import stack_metadata
 

@@ -18,7 +18,7 @@ from ...model.periods import Period, from_seconds, to_seconds
 from ...support.arrays import Array
 from ..radar.series.pairing import SAME_VOLUME, nearest, within_reach
 from .database import Database
-from .fingerprints import digest
+from .fingerprints import fingerprint
 from .packing import pack_values, unpack_values
 
 _FIRST, _PAST_LAST = "with:", "with;"
@@ -27,7 +27,7 @@ _FIRST, _PAST_LAST = "with:", "with;"
 
 class Kept(NamedTuple):
     end: int
-    digest: str
+    fingerprint: str
 
 
 class StoredCompanions:
@@ -37,7 +37,7 @@ class StoredCompanions:
     def set(self, companion: Companion, period: Period, values: Array, own: bool) -> None:
         """One that is a scan's `own` came in that scan's file, and goes with no other."""
         end, data = to_seconds(period.end), pack_values(values)
-        tags = json.dumps({"digest": digest(values), "own": own})
+        tags = json.dumps({"digest": fingerprint(values), "own": own})
         insert = "INSERT OR REPLACE INTO arealrain_fields VALUES (?, ?, ?, ?, ?)"
         self._run(insert, _FIRST + companion.name, end, end, tags, data)
 

@@ -13,8 +13,8 @@ from typing import Any
 
 from ...model.table import Table
 from ...support.errors import InputError
+from ...support.file_errors import writing
 from ...support.text import tr
-from ..shared.file_errors import writing
 from ..tables.write import write_table_file
 from .lock import database_errors
 

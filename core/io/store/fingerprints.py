@@ -21,7 +21,7 @@ from ...support.arrays import Array
 _ODD = np.uint64(0x9E3779B97F4A7C15)
 
 
-def digest(*parts: Any) -> str:
+def fingerprint(*parts: Any) -> str:
     """Of anything that JSON can spell, and of fields, arrays, enums and dataclasses."""
     return _hashed(json.dumps(parts, default=_plain, sort_keys=True).encode())
 
@@ -73,14 +73,16 @@ def catchment_prints(catchments: Catchments) -> dict[str, str]:
         shape = ogr.CreateGeometryFromWkb(wkb)
         middle = shape.Centroid()
         measures = () if shape.IsEmpty() else (shape.GetArea(), middle.GetX(), middle.GetY())
-        prints[name] = digest([f"{number:.9g}" for number in (*measures, *shape.GetEnvelope())])
+        prints[name] = fingerprint(
+            [f"{number:.9g}" for number in (*measures, *shape.GetEnvelope())]
+        )
     return prints
 
 
 def reading_prints(gauges: Gauges) -> Array:
     """A uint64 a reading. A sum of them stands for a set of readings, whatever their order."""
     places = zip(gauges.names, gauges.x.tolist(), gauges.y.tolist())
-    stations = np.array([int(digest(*place), 16) for place in places], np.uint64)
+    stations = np.array([int(fingerprint(*place), 16) for place in places], np.uint64)
     prints = stations[gauges.station]
     for column in (gauges.start, gauges.end, gauges.depth_mm.astype(float).view(np.int64)):
         prints = (prints ^ column.astype(np.uint64)) * _ODD

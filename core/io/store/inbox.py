@@ -15,6 +15,7 @@ from ...model.periods import Period
 from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.feedback import SILENT, Feedback
+from ...support.file_errors import reading
 from ...support.findings import Finding
 from ...support.text import tr
 from ..radar.decoding.volumes import values_on
@@ -25,7 +26,6 @@ from ..radar.series.choosing import choose
 from ..radar.series.pairing import as_companion, goes_with
 from ..radar.settings import RadarFileSettings
 from ..shared.archive_members import Member, files_of
-from ..shared.file_errors import reading
 from .fingerprints import file_stamp
 
 

@@ -10,8 +10,8 @@ from pathlib import Path
 
 from ...support.errors import ArealRainError, OutputError
 from ...support.feedback import Feedback
+from ...support.file_errors import writing
 from ...support.text import tr
-from ..shared.file_errors import writing
 from ..shared.file_lock import try_lock
 
 _POLL_S = 0.1

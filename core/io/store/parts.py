@@ -8,10 +8,10 @@ import secrets
 import shutil
 import tempfile
 import zipfile
-from collections.abc import Callable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -22,9 +22,9 @@ from ...model.periods import Period, iso, parse_iso
 from ...model.quantities import Quantity
 from ...model.table import Table
 from ...support.errors import OutputError
+from ...support.file_errors import reading, writing
 from ...support.findings import Finding
 from ...support.text import tr
-from ..shared.file_errors import reading, writing
 from ..shared.file_lock import LOCK_FILE
 from ..tables.write import write_table_file
 from .database import flush
@@ -39,9 +39,9 @@ from .packing import (
 
 Columns = dict[str, Any]
 
-_FORMAT = 3
+_FORMAT = 4
 """It is in a part's name, so a part of another format is made again."""
-_BATCH_PERIODS = 256
+_BATCH_PERIODS, _BATCHES = 256, "batches"
 
 
 class Afterword(NamedTuple):
@@ -52,13 +52,40 @@ class Afterword(NamedTuple):
     summary: Columns
 
 
+class PartWriter:
+    """`counts` says how many batches of columns, and fields of each raster, it has written."""
+
+    def __init__(self, archive: zipfile.ZipFile) -> None:
+        self._archive, self._batch = archive, list[Columns]()
+        self.counts: Counter[str] = Counter()
+
+    def add_columns(self, period: Period, columns: Columns) -> None:
+        self._batch.append({**columns, "period": [iso(period.start), iso(period.end)]})
+        if len(self._batch) == _BATCH_PERIODS:
+            self.flush()
+
+    def flush(self) -> None:
+        if batch := self._batch:
+            arrays = {name: np.array([one[name] for one in batch]) for name in batch[0]}
+            self._archive.writestr(f"{self.counts[_BATCHES]}.npz", pack_arrays(arrays))
+            self.counts[_BATCHES] += 1
+            batch.clear()
+
+    def add_field(self, name: str, field: Field) -> None:
+        period, place = [iso(field.period.start), iso(field.period.end)], self.counts[name]
+        about = [pack_geometry(field.geometry), dict(field.tags), period]
+        self._archive.writestr(f"{name}/{place}.json", json.dumps(about))
+        self._archive.writestr(f"{name}/{place}.f32", pack_values(field.values))
+        self.counts[name] += 1
+
+
 @dataclass(frozen=True)
 class Part:
-    """A zip with the periods' columns and, with `rasters`, their fields. It is whole or absent."""
+    """A zip with the periods' columns and their fields of the `rasters`. It is whole or absent."""
 
     folder: Path
     key: str
-    rasters: bool
+    rasters: tuple[str, ...]
 
     @property
     def path(self) -> Path:
@@ -69,7 +96,7 @@ class Part:
         return self.path.exists()
 
     @contextmanager
-    def writer(self, afterword: Afterword) -> Iterator[Callable[[Columns, Field], None]]:
+    def writer(self, afterword: Afterword) -> Iterator[PartWriter]:
         """Add the periods in the block. The `afterword` is stored as it is at its end.
 
         A column has the same shape in every period.
@@ -81,32 +108,14 @@ class Part:
                     "have the same path on every machine."
                 ).format(folder=self.folder)
             )
-        numbers, batch = count(), list[Columns]()
-
-        def store_batch(last: int) -> None:
-            arrays = {name: np.array([one[name] for one in batch]) for name in batch[0]}
-            archive.writestr(f"{last // _BATCH_PERIODS}.npz", pack_arrays(arrays))
-            batch.clear()
-
-        def add(columns: Columns, field: Field) -> None:
-            number, period = next(numbers), [iso(field.period.start), iso(field.period.end)]
-            batch.append({**columns, "period": period})
-            if len(batch) == _BATCH_PERIODS:
-                store_batch(number)
-            if self.rasters:
-                about = [pack_geometry(field.geometry), dict(field.tags), period]
-                archive.writestr(f"{number}.json", json.dumps(about))
-                archive.writestr(f"{number}.f32", pack_values(field.values))
-
         draft = self.folder / f"{secrets.token_hex(8)}.draft"
         try:
             with zipfile.ZipFile(draft, "x") as archive:
-                yield add
-                periods = next(numbers)
-                if batch:
-                    store_batch(periods - 1)
+                writer = PartWriter(archive)
+                yield writer
+                writer.flush()
                 found = [[one.row for one in each] for each in afterword[:2]]
-                archive.writestr("about.json", json.dumps([periods, found]))
+                archive.writestr("about.json", json.dumps([writer.counts, found]))
                 archive.writestr("summary.npz", pack_arrays(afterword.summary))
             flush(draft)
             os.replace(draft, self.path)
@@ -125,7 +134,7 @@ class Part:
             with reading(self.path):
                 raise OSError(error) from error
 
-    def _about(self) -> tuple[int, list[list[list[str]]]]:
+    def _about(self) -> tuple[dict[str, int], list[list[list[str]]]]:
         [about] = self._read("about.json")
         return json.loads(about)
 
@@ -134,7 +143,7 @@ class Part:
         return Afterword(findings, diagnosis, unpack_arrays(*self._read("summary.npz")))
 
     def columns(self) -> Iterator[tuple[Period, Columns]]:
-        batches = range(-(-self._about()[0] // _BATCH_PERIODS))
+        batches = range(self._about()[0][_BATCHES])
         for data in self._read(*(f"{number}.npz" for number in batches)):
             arrays = unpack_arrays(data)
             periods = [Period(*map(parse_iso, ends)) for ends in arrays.pop("period").tolist()]
@@ -142,9 +151,11 @@ class Part:
             for period, *values in zip(periods, *columns):
                 yield period, dict(zip(arrays, values))
 
-    def fields(self) -> Iterator[Field]:
-        numbers = range(self._about()[0])
-        items = self._read(*(f"{number}.{kind}" for number in numbers for kind in ("json", "f32")))
+    def fields(self, name: str) -> Iterator[Field]:
+        numbers = range(self._about()[0].get(name, 0))
+        items = self._read(
+            *(f"{name}/{number}.{kind}" for number in numbers for kind in ("json", "f32"))
+        )
         for about, data in zip(items, items):
             stored, tags, period = json.loads(about)
             grid = unpack_geometry(stored)

@@ -15,8 +15,8 @@ from pathlib import Path
 from ...model.field import Field, Stack
 from ...model.periods import from_seconds, to_seconds
 from ...support.feedback import SILENT
+from ...support.file_errors import writing
 from ..radar.read import open_radar
-from ..shared.file_errors import writing
 from ..stack.write import write_stack_file
 from .database import flush
 

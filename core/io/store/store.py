@@ -17,7 +17,7 @@ from ...support.feedback import Feedback
 from ..radar.series.catalogue import Series
 from .companions import StoredCompanions
 from .database import Database, open_database
-from .fingerprints import digest
+from .fingerprints import fingerprint
 from .lock import locked
 from .packing import pack_geometry, pack_values, unpack_geometry, unpack_values
 from .rain_rows import RainRows
@@ -40,7 +40,7 @@ class SeenFile(NamedTuple):
 
 class SeenScan(NamedTuple):
     file: str
-    digest: str
+    fingerprint: str
 
 
 class Keys(NamedTuple):
@@ -120,17 +120,19 @@ class Store:
         rows = self._run(f"{select} LIMIT 1", start, end, start)
         return os.fsdecode(rows[0][0]) if rows else None
 
-    def scan_digests(self, after: int) -> dict[Period, str]:
+    def scan_fingerprints(self, after: int) -> dict[Period, str]:
         select = "SELECT end, start, digest FROM arealrain_scans WHERE end > ? ORDER BY end, start"
-        digests = {_period(end, start): own for end, start, own in self._run(select, after)}
-        for period, kept in self.companions.of(list(digests)).items():
+        fingerprints = {_period(end, start): own for end, start, own in self._run(select, after)}
+        for period, kept in self.companions.of(list(fingerprints)).items():
             if kept:
-                digests[period] = digest(digests[period], {k.name: v for k, v in kept.items()})
-        return digests
+                fingerprints[period] = fingerprint(
+                    fingerprints[period], {k.name: v for k, v in kept.items()}
+                )
+        return fingerprints
 
     def set_scan(self, field: Field, seen: SeenScan) -> None:
         insert = "INSERT OR REPLACE INTO arealrain_scans VALUES (?, ?, ?, ?)"
-        self._run(insert, *_span(field.period), os.fsencode(seen.file), seen.digest)
+        self._run(insert, *_span(field.period), os.fsencode(seen.file), seen.fingerprint)
         self.set_field(SCAN, field)
 
     def set_field(self, kind: str, field: Field) -> None:

@@ -6,7 +6,7 @@ import re
 
 from osgeo import gdal, ogr
 
-from ..shared.file_errors import reading
+from ...support.file_errors import reading
 
 _OGR_OFFSET = re.compile(r"(:[\d.]+[+-]\d\d)(\d\d)?$")
 

@@ -19,8 +19,8 @@ from ...model.periods import iso
 from ...model.table import Table
 from ...support.earth import parse_crs
 from ...support.errors import OutputError
+from ...support.file_errors import writing
 from ...support.text import tr
-from ..shared.file_errors import writing
 from ..shared.sql import insertion
 from .formulas import inert
 

@@ -22,7 +22,7 @@ from ..settings import GridSettings, MosaicSettings, MosaicWeight
 from ..terrain.blockage import Blockage
 from ..terrain.settings import TerrainSettings
 from .mosaic_steps import shared_steps
-from .polar_to_grid import PolarToGrid
+from .polar_to_grid import Gridder
 from .target_grid import describe, grid_around, span_on
 
 _HEIGHT_SCALE_KM = 1.0
@@ -64,7 +64,7 @@ class _Radar:
         part = self.grid = grid.window(*self.window)
         self.place: Callable[[Field], Array]
         if isinstance(stack.geometry, Sweep):
-            gridder = PolarToGrid(stack.geometry, part, cells)
+            gridder = Gridder(stack.geometry, part, cells)
             self.place = lambda field: gridder(field).values
         else:
             row, col = stack.grid.locate(part.x[None, :], part.y[:, None], part.crs)

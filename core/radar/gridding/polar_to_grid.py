@@ -42,7 +42,7 @@ class _Strip(NamedTuple):
     plane_km: Array
 
 
-class PolarToGrid:
+class Gridder:
     """Maps the fields of one sweep onto one grid. Decibels are averaged as linear values."""
 
     def __init__(
@@ -137,11 +137,11 @@ def _bilinear(sweep: Sweep, cells: Array, ray: Array, gate: Array) -> list[_Link
     ]
 
 
-def gridder(sweep: Sweep, settings: GridSettings, feedback: Feedback = LOG) -> PolarToGrid:
+def gridder(sweep: Sweep, settings: GridSettings, feedback: Feedback = LOG) -> Gridder:
     """The mapping onto a grid that holds the whole sweep."""
     grid = grid_around([sweep], settings)
     feedback.info(describe(grid))
-    return PolarToGrid(sweep, grid, settings, feedback)
+    return Gridder(sweep, grid, settings, feedback)
 
 
 def to_grid(stack: Stack, settings: GridSettings, feedback: Feedback = LOG) -> Stack:

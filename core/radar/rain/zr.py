@@ -24,7 +24,7 @@ def rain_rate(dbz: Array, settings: ZRSettings) -> Array:
     return np.exp((log_z - math.log(law.a)) / law.b) * (dbz > NO_ECHO_DBZ)
 
 
-class RainRate:
+class ZRConversion:
     """Turns scans into rain rates, and says when the hail cap is first reached."""
 
     def __init__(self, feedback: Feedback = LOG) -> None:
@@ -50,5 +50,5 @@ class RainRate:
 def to_rain_rate(stack: Stack, settings: ZRSettings, feedback: Feedback = LOG) -> Stack:
     """Convert a reflectivity stack, polar or gridded, by one law."""
     feedback.info(tr("Rain rate by {law}.").format(law=settings))
-    convert = RainRate(feedback)
+    convert = ZRConversion(feedback)
     return stack.map(lambda scan: convert(scan, settings), Quantity.RATE)

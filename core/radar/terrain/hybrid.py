@@ -34,7 +34,7 @@ _SEAM_KM = 2.0
 _NOTICEABLE = 0.05
 
 
-class Part(NamedTuple):
+class SweepGates(NamedTuple):
     """A sweep of a scan, and the gates that are taken from it."""
 
     sweep: Field
@@ -50,19 +50,19 @@ class HybridScan:
         self._views: dict[float, tuple[Array, Array]] = {}
         self._taken: dict[Period, int] = {}
 
-    def parts(self, scan: Field) -> list[Part]:
+    def parts(self, scan: Field) -> list[SweepGates]:
         """The scan's own sweep first. A higher one is read only if it has something to give."""
         if TAG in scan.tags:
             message = tr("The scans are corrected for the terrain already, so DEM is not used.")
             self._twice.report(note("terrain_corrected_before", message))
-            return [Part(scan, np.ones_like(self.blocked), np.zeros_like(scan.values))]
-        parts, wanted = [Part(scan, ~self.blocked, self._blockage.shares)], self.blocked
+            return [SweepGates(scan, np.ones_like(self.blocked), np.zeros_like(scan.values))]
+        parts, wanted = [SweepGates(scan, ~self.blocked, self._blockage.shares)], self.blocked
         for angle in _higher_angles(scan):
             shares, clear = self._view(angle)
             if (wanted & clear).any():
                 higher = _sweep_at(scan, angle)
                 gates = wanted & clear & ~np.isnan(higher.values)
-                parts.append(Part(higher, gates, shares))
+                parts.append(SweepGates(higher, gates, shares))
                 wanted = wanted & ~gates
         self._taken[scan.period] = _from_higher(parts)
         return parts
@@ -77,7 +77,7 @@ class HybridScan:
             self._views[elevation_deg] = shares, clear
         return self._views[elevation_deg]
 
-    def joined(self, parts: list[Part]) -> Field:
+    def joined(self, parts: list[SweepGates]) -> Field:
         """One sweep with the blocked share made up, and missing where no part has the gate."""
         scan = parts[0].sweep
         values = _picked(parts, lambda part: _made_up(part.sweep, np.minimum(part.shares, 0.99)))
@@ -85,7 +85,7 @@ class HybridScan:
         joined = replace(scan, values=values, tags={TAG: str(_from_higher(parts)), **scan.tags})
         return replace(joined, companions={m: partial(self._moment, parts, m) for m in moments})
 
-    def _moment(self, parts: list[Part], moment: Companion) -> Array:
+    def _moment(self, parts: list[SweepGates], moment: Companion) -> Array:
         held = [part for part in parts if moment in part.sweep.companions]
         values = _picked(held, lambda part: part.sweep.companions[moment]())
         if moment == PHASE:
@@ -116,7 +116,7 @@ class HybridScan:
         )
 
 
-def _from_higher(parts: list[Part]) -> int:
+def _from_higher(parts: list[SweepGates]) -> int:
     return sum(np.count_nonzero(part.gates) for part in parts[1:])
 
 
@@ -135,7 +135,7 @@ def _sweep_at(scan: Field, angle: float) -> Field:
     return replace(scan, values=values, companions=moments)
 
 
-def _picked(parts: list[Part], values: Callable[[Part], Array]) -> Array:
+def _picked(parts: list[SweepGates], values: Callable[[SweepGates], Array]) -> Array:
     picked = np.full(parts[0].gates.shape, np.nan, np.float32)
     for part in parts:
         np.copyto(picked, values(part), where=part.gates)

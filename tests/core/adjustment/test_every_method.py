@@ -4,13 +4,13 @@ import pickle
 
 import numpy as np
 import pytest
+from chain import adjust
 from hypothesis import given
 from hypothesis import strategies as st
 
 from arealrain.core.adjustment.method import Cells
 from arealrain.core.adjustment.registry import make_method
 from arealrain.core.adjustment.settings import MethodName
-from arealrain.core.adjustment.stage import adjust
 from arealrain.core.adjustment.tables import FitTable, GaugeTable
 from arealrain.core.model.field import Stack
 from arealrain.core.model.quantities import Quantity
@@ -58,7 +58,7 @@ def test_any_small_network_gives_sane_rain_and_whole_tables(name, seed, readings
     values = result.field.values[np.isfinite(radar)]
     assert (values >= 0).all()
     assert values.max() <= 12 * max(np.nanmax(radar), 80)
-    fits, points = FitTable(method), GaugeTable(method, network)
+    fits, points = FitTable(method, False), GaugeTable(method, network, False)
     declared = fits.table().columns, points.table().columns
     fits.add(result), points.add(result)
     assert (fits.table().columns, points.table().columns) == declared

@@ -2,13 +2,13 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from chain import adjust
 
-from arealrain.core.adjustment.gauging.overlap import check_overlap
 from arealrain.core.adjustment.method import RadarOnly
 from arealrain.core.adjustment.methods.brandes import Brandes
 from arealrain.core.adjustment.methods.soa import Soa
 from arealrain.core.adjustment.settings import SoaSettings
-from arealrain.core.adjustment.stage import adjust
+from arealrain.core.gauges.overlap import check_overlap
 from arealrain.core.support.earth import WGS84, transform
 from arealrain.core.support.errors import InputError
 from support.builders import Notes, at, field, gauges, grid, period
@@ -29,14 +29,16 @@ def test_history_goes_by_time_and_can_be_fed_without_fitting():
     fitted = []
 
     class Remembering(RadarOnly):
-        history_periods = 2
+        def memory(self, length):
+            return 2 * length
 
         def fit(self, case, history):
             fitted.append([seen.depth_mm[0] for seen in (*history, case.gauges)])
             return super().fit(case, history)
 
     network = gauges(GRID, [(1, 1)], np.arange(6)[:, None])
-    results = list(adjust(hours(0, 1, 2, 3, 5), network, Remembering(), history_until=at(120)))
+    wanted = [one.period for one in hours(2, 3, 5)]
+    results = list(adjust(hours(0, 1, 2, 3, 5), network, Remembering(), wanted=wanted))
     assert fitted == [[0, 1, 2], [1, 2, 3], [3, 5]]
     assert [r.field.period.end for r in results] == [at(180), at(240), at(360)]
 

@@ -10,7 +10,7 @@ import pytest
 
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.adjustment.settings import MethodName
-from arealrain.core.archive.chunk import Chunk, Inputs
+from arealrain.core.archive.chunk import ArchiveInputs, Chunk
 from arealrain.core.archive.run import parts_folder, run_archive
 from arealrain.core.archive.settings import ArchiveSettings
 from arealrain.core.archive.workers import local_cluster
@@ -40,7 +40,7 @@ SERIAL = ArchiveSettings(chunk_days=50 / 1440, workers=1)
 
 def inputs_of(folder, radar, gauges, areas, settings):
     index = index_radar([stack_file(folder / "radar.tif", radar)], feedback=SILENT)
-    return Inputs(index, gauges, areas, settings)
+    return ArchiveInputs(index, gauges, areas, settings)
 
 
 @pytest.fixture(scope="module")

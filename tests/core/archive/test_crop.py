@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from arealrain.core.adjustment.methods.merge.surface import Surface
-from arealrain.core.archive.chunk import Chunk, Inputs
+from arealrain.core.archive.chunk import ArchiveInputs, Chunk
 from arealrain.core.archive.run import run_archive
 from arealrain.core.archive.settings import ArchiveSettings
 from arealrain.core.io.catchments.read import read_catchments
@@ -45,7 +45,7 @@ def strip(tmp_path_factory):
     radar = [
         builders.field(bias * t, 60 * h, 60 * h + 60, geometry=STRIP) for h, t in enumerate(truths)
     ]
-    inputs = Inputs(
+    inputs = ArchiveInputs(
         index_radar(stack_file(folder / "radar.tif", radar), feedback=SILENT),
         builders.gauges(STRIP, places, readings),
         catchments(STRIP.crs, cells_wkt(STRIP, box(180.5, 10.5, 199.5, 29.5))),
@@ -96,7 +96,7 @@ def test_for_a_report_all_chunks_have_one_crop(strip, sent, tmp_path):
 
 def test_a_real_basin_needs_under_half_of_germany(data, sent, tmp_path):
     case = germany(data)
-    inputs = Inputs(
+    inputs = ArchiveInputs(
         index_radar(stack_file(tmp_path / "radar.tif", case.radar), feedback=SILENT),
         case.gauges,
         read_catchments(data / "catchments" / "freiberger_mulde.shp", "GWKZ", feedback=SILENT),

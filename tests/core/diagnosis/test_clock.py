@@ -3,9 +3,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from arealrain.core.adjustment.checks.settings import CheckSettings
 from arealrain.core.diagnosis.diagnosis import clock_offsets
 from arealrain.core.diagnosis.screening import Screening
+from arealrain.core.gauges.checks.settings import CheckSettings
 from support import builders
 from support.builders import Notes, field
 from support.cases import germany, gothenburg

@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 from arealrain.core.accumulation.settings import Window
-from arealrain.core.adjustment.settings import IntakeSettings
 from arealrain.core.model.field import Stack
 from arealrain.core.model.periods import Period, to_seconds
+from arealrain.core.pipeline.settings import IntakeSettings
 from support.adjusting import scattered, showers
 from support.builders import field, gauges, stack_file
 from support.daily import read_every
@@ -35,7 +35,7 @@ def test_a_reading_revises_the_periods_under_it_when_it_comes(tmp_path):
     assert {row["long_readings"] for row in before} == {0}
     assert {row["end"] for row in after if row["long_readings"]} == {time(1), time(2), time(3)}
     assert_same(after, desktop(scans().between(time(0), time(4)), feed.gauges))
-    assert list(after[0])[-2:] == ["provisional", "long_readings"]
+    assert list(after[0])[-2:] == ["long_readings", "provisional"]
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,7 @@
 import pytest
 
-from arealrain.core.adjustment.checks import codes
-from arealrain.core.adjustment.gauging import unused_reasons
+from arealrain.core.gauges import unused_reasons
+from arealrain.core.gauges.checks import codes
 from arealrain.core.reports.plain_words import file_names, in_words
 
 

@@ -3,14 +3,14 @@ from functools import cache
 
 import numpy as np
 import pytest
+from chain import adjust
 
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
-from arealrain.core.adjustment.checks.checked import Checked
+from arealrain.core.adjustment.checked import Checked
 from arealrain.core.adjustment.methods.bias.first import BiasFirst
 from arealrain.core.adjustment.registry import make_method
 from arealrain.core.adjustment.settings import MethodName
-from arealrain.core.adjustment.stage import adjust
 from arealrain.core.model.field import Stack
 from arealrain.core.radar.chain import prepare
 from arealrain.core.support.errors import InputError

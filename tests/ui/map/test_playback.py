@@ -9,7 +9,7 @@ from arealrain.core.model.quantities import Quantity
 from arealrain.core.model.rain_colours import COLOURS
 from arealrain.ui.map import map_time
 from arealrain.ui.map.playback import play, show_frame
-from arealrain.ui.map.timeline import Timeline
+from arealrain.ui.map.timeline import FrameTimes
 from arealrain.ui.styles.styling import style
 from support.builders import at, field, gauges, grid, period
 from support.maps import colours, stack_layer, table_layer
@@ -26,7 +26,7 @@ def local_zone(request):
 
 def frames(periods):
     """The step that each frame shows."""
-    line = Timeline(periods)
+    line = FrameTimes(periods)
     begins = range(line.first, line.ends[-1], line.frame_s)
     return [line.step_in(begin, begin + line.frame_s) for begin in begins]
 
@@ -41,7 +41,7 @@ def test_a_scan_stays_until_the_next_is_due():
 
 
 def test_a_running_total_is_shown_in_the_frame_that_it_ends_with():
-    line = Timeline([period(m - 60, m) for m in (60, 70, 80)])
+    line = FrameTimes([period(m - 60, m) for m in (60, 70, 80)])
     assert line.frame_s == 600
     assert line.step_in(to_seconds(at(60)), to_seconds(at(70))) == 1
 

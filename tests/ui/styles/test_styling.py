@@ -17,7 +17,7 @@ from arealrain.algorithms.shared.outputs import presentation
 from arealrain.core.io.gauges.layer import gauge_table
 from arealrain.core.model import rain_colours
 from arealrain.core.model.quantities import Quantity
-from arealrain.ui.map.layer_kinds import Kind, kind_of
+from arealrain.ui.map.layer_kinds import LayerKind, kind_of
 from arealrain.ui.styles import scales
 from arealrain.ui.styles.styling import is_bare_stack, style, style_output
 from support.builders import field, gauges, grid
@@ -133,9 +133,9 @@ def test_the_outputs_of_a_model_load_named_and_styled(project, request):
     processing.runAndLoadResults(model, dict.fromkeys(names, "TEMPORARY_OUTPUT"))
     rain, totals, used = (project.mapLayersByName(name)[0] for name in wanted)
     assert [kind_of(one) for one in (rain, totals, used)] == [
-        Kind.STACK,
-        Kind.TOTALS,
-        Kind.GAUGES_USED,
+        LayerKind.STACK,
+        LayerKind.TOTALS,
+        LayerKind.GAUGES_USED,
     ]
     assert "1 to 2 mm" in legend(rain)
     assert len(set(classes_of_features(totals))) > 2

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from ....gauges.observations import Observations
 from ....support.arrays import Array
 from ....support.feedback import Feedback
 from ....support.text import tr
-from ...gauging.observations import Observations
 from ...method import Case, Cells, Fit, Method
 from .method import Bias
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ....gauges.observations import Observations
 from ....support.arrays import Array
 from ....support.feedback import Feedback
 from ....support.text import tr
-from ...gauging.observations import Observations
 from ...method import Case, Cells, Fit, Method, Unadjusted
 from ...settings import BiasFactor, BiasSettings
 from .series import SeriesBias, plausible, series_bias

@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
+from ....gauges.observations import Observations
 from ....model.periods import to_seconds
 from ....support.arrays import Array
 from ....support.feedback import Feedback
 from ....support.findings import note
 from ....support.text import tr
-from ...gauging import unused_reasons as why
-from ...gauging.observations import Observations
+from ... import unused_reasons as why
 from ...settings import BiasFactor, BiasSettings
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ....model.gauges import Gauges
 from ....support.arrays import Array
-from ...gauging import unused_reasons as why
+from ... import unused_reasons as why
 from ...settings import CuccoliSettings, Regression
 from ..bias.series import plausible
 from .echo import STANDARD_INTERCEPT, STANDARD_SLOPE, ratio, standard_z
@@ -41,7 +41,7 @@ class Law(NamedTuple):
     high: float = math.nan
 
 
-class Pairs(NamedTuple):
+class WindowMeans(NamedTuple):
     """The moving means RW and ZW, and their ratios; NaN for a window that is too little known."""
 
     rate: Array
@@ -64,7 +64,7 @@ def slot_rates(readings: Gauges, edges: Array) -> Array:
     return between_edges(readings.depth_mm) / measured * 3600
 
 
-def moving_pairs(rate: Array, z: Array, z_variance: Array, window: int) -> Pairs:
+def moving_pairs(rate: Array, z: Array, z_variance: Array, window: int) -> WindowMeans:
     """A pair for each run of `window` slots. A slot counts if both rain and echo are known."""
     known = np.isfinite(rate) & np.isfinite(z)
     count = np.convolve(known, np.ones(window), "valid")
@@ -74,7 +74,7 @@ def moving_pairs(rate: Array, z: Array, z_variance: Array, window: int) -> Pairs
         return np.convolve(np.where(known, values, 0), np.ones(window), "valid") / count
 
     rate_w, z_w = mean(rate), mean(z)
-    return Pairs(
+    return WindowMeans(
         rate_w,
         z_w,
         ratio(mean(rate**2) - rate_w**2, rate_w),
@@ -83,11 +83,11 @@ def moving_pairs(rate: Array, z: Array, z_variance: Array, window: int) -> Pairs
     )
 
 
-def fit_law(every: Pairs, settings: CuccoliSettings) -> Law:
+def fit_law(every: WindowMeans, settings: CuccoliSettings) -> Law:
     wet = (every.rate >= settings.wet_rate_mm_h) & (every.z >= standard_z(settings.wet_rate_mm_h))
     if wet.sum() < settings.min_pairs:
         return Law(OUTCOMES.index(why.TOO_FEW_PAIRS), wet.sum())
-    pairs = Pairs(*(values[wet] for values in every))
+    pairs = WindowMeans(*(values[wet] for values in every))
     ratios = pairs.rain_time.mean(), pairs.echo_time.mean(), pairs.echo_space.mean()
     kind = settings.regression
     if kind is Regression.BY_VARIABILITY:

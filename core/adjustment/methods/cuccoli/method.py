@@ -9,12 +9,12 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy.optimize import nnls
 
+from ....gauges.observations import Observations
 from ....model.periods import to_seconds
 from ....model.quantities import Quantity
 from ....support.arrays import Array
 from ....support.text import tr
-from ...gauging import unused_reasons as why
-from ...gauging.observations import Observations
+from ... import unused_reasons as why
 from ...method import Case, Cells, Fit, Method, Unadjusted
 from ...settings import CuccoliSettings
 from .echo import STANDARD_SLOPE, Echo, Mean

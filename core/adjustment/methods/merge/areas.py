@@ -14,7 +14,7 @@ from ....model.periods import Period, to_seconds
 from ....support.arrays import Array
 from ...numerics.kernel_sum import chunks
 from ...numerics.tiles import frame_of
-from .mosaic import Mosaic
+from .mosaic import TileMosaic
 from .uncertainty import CELL_KM, ErrorField
 
 _AREA_POINTS = 64
@@ -40,7 +40,7 @@ class AreaErrors:
     several tiles, each gives the covariance of its own part of an area with the whole of it.
     """
 
-    def __init__(self, mosaic: Mosaic, grid: Grid, cell_mm: Any, most: int = 0) -> None:
+    def __init__(self, mosaic: TileMosaic, grid: Grid, cell_mm: Any, most: int = 0) -> None:
         self._count = cell_mm.shape[0]
         counts = np.diff(cell_mm.indptr)
         area = np.repeat(np.arange(self._count), counts)
@@ -111,7 +111,7 @@ def _blocks(grid: Grid, area: Array, row: Array, col: Array, side: Array) -> tup
 
 
 def scores(
-    mosaic: Mosaic, grid: Grid, cell_mm: Any, period: Period, count: int, seed: int
+    mosaic: TileMosaic, grid: Grid, cell_mm: Any, period: Period, count: int, seed: int
 ) -> Array:
     """Standard normal numbers, (count, areas), that correlate as the areas' errors do.
 

@@ -35,7 +35,7 @@ _TRACE_MM = 0.1
 """The typical depth of a dry pool."""
 
 
-class Bias(NamedTuple):
+class MeanFieldBias(NamedTuple):
     """`damping` is the share by which `factor` falls far above `typical_mm`, and rises far below.
 
     `evidence_mm` is the rain that both the gauges and the corrected radar saw.
@@ -52,7 +52,7 @@ class Bias(NamedTuple):
         return self.factor * (1 - self.damping * heavy)
 
 
-def find_bias(pool: Pool, radar_mm: Array, wide_mm: Array) -> Bias:
+def find_bias(pool: Pool, radar_mm: Array, wide_mm: Array) -> MeanFieldBias:
     seen = echo_weight(wide_mm)
     weight = seen * pool.weights
     factor = _factor(pool.depth_mm[weight > 0], radar_mm[weight > 0], weight[weight > 0])
@@ -62,7 +62,7 @@ def find_bias(pool: Pool, radar_mm: Array, wide_mm: Array) -> Bias:
     mean_mm = pool.total(seen * (gauge + radar)) / 2
     scatter = pool.total(seen * abs(gauge - radar)) / (mean_mm + _LITTLE_MM)
     damping = min(_DAMPING * scatter, _MOST_DAMPING)
-    return Bias(factor, typical, damping, pool.total(np.minimum(gauge, radar)))
+    return MeanFieldBias(factor, typical, damping, pool.total(np.minimum(gauge, radar)))
 
 
 def beyond_any_factor(gauge_mm: Array, radar_mm: Array) -> bool:

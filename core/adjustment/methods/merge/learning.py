@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....gauges.buckets import tip_error_mm
 from ....support.arrays import Array
-from ...gauging.buckets import tip_error_mm
 from .alignment import Alignment, align
-from .bias import Bias, find_bias
+from .bias import MeanFieldBias, find_bias
 from .gauge_field import GaugeField
 from .pool import Pool, gather, members
 from .record import Record
@@ -33,7 +33,7 @@ class Learnt:
     """There is no `rehearsal` where radar and gauges have made no wet pair."""
 
     alignment: Alignment
-    bias: Bias
+    bias: MeanFieldBias
     variances: Array
     weighing: Weighing
     rehearsal: Rehearsal | None
@@ -43,7 +43,9 @@ class Learnt:
         return self.rehearsal.pool.tips_mm if self.rehearsal else tip_error_mm(np.empty(0))
 
 
-def patterns_of(bias: Bias, radar_mm: Array, wide_mm: Array, wetness_mm: Array) -> Patterns:
+def patterns_of(
+    bias: MeanFieldBias, radar_mm: Array, wide_mm: Array, wetness_mm: Array
+) -> Patterns:
     """The residual's patterns, from the two blends of the radar as it was measured."""
     factor = bias.at(wide_mm)
     return patterns(factor * radar_mm, factor * wide_mm, wetness_mm, bias.typical_mm)
@@ -58,7 +60,7 @@ def learn(record: Record, gauge_field: GaugeField, lattice: Lattice) -> Learnt:
         chosen, gauge_field = members(record), GaugeField(record)
         pool = gather(record, *chosen)
     alignment = align(pool, lattice)
-    bias = Bias() if every is None else find_bias(every, *_blended(every, alignment))
+    bias = MeanFieldBias() if every is None else find_bias(every, *_blended(every, alignment))
     if pool is None:
         return Learnt(alignment, bias, PRIOR, Weighing(), None)
     radar, wide = _blended(pool, alignment)

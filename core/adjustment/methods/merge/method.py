@@ -3,23 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from datetime import timedelta
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from ....gauges.observations import Observations
+from ....gauges.overlap import distance_off_grid_km
+from ....gauges.recent_periods import back_to_back
 from ....model.grid import Grid
 from ....support.arrays import Array
 from ....support.text import tr
-from ...gauging.observations import Observations
-from ...gauging.overlap import distance_off_grid_km
-from ...gauging.recent_periods import back_to_back
 from ...method import Case, Cells, Fit, Method, Unadjusted
 from ...numerics.tiles import Box, influence
 from .areas import AreaErrors, scores
 from .bias import MOST_FACTOR, beyond_any_factor
 from .learning import Learnt
-from .mosaic import Mosaic
+from .mosaic import TileMosaic
 from .record import Record, with_surroundings
 from .residual import TERMS
 from .surface import FILL_KM, dry_depth
@@ -30,7 +31,6 @@ from .view import RadarView
 class Merge(Method):
     """Aligns the radar with the gauges, removes its bias and kriges what is left. No settings."""
 
-    history_periods = 24
     reach_km = FILL_KM
     fitted_columns = (
         "bias_factor",
@@ -42,6 +42,9 @@ class Merge(Method):
         *(f"sd_{term.name}" for term in TERMS),
         "gauge_share",
     )
+
+    def memory(self, length: timedelta) -> timedelta:
+        return 24 * length
 
     def influence(self, grid: Grid, box: Box, row: Array, col: Array) -> Box | None:
         return influence(grid, box, row, col)
@@ -86,7 +89,7 @@ class MergeFit(Fit):
         super().__init__(case, used)
         now = case.gauges if used.all() else case.gauges[used]
         record = Record.of(now, back_to_back(now, history))
-        self._mosaic = Mosaic(case.radar, record)
+        self._mosaic = TileMosaic(case.radar, record)
         self._last: tuple[Cells, Array] | None = None
         self.fitted = _Fitted(self._mosaic)
         if beyond_any_factor(record.depth_mm, record.around_mm):
@@ -136,7 +139,7 @@ class MergeFit(Fit):
 class _Fitted(Mapping[str, float]):
     """The tiles' mean settings. Found on first use, so that a few cells fit only their tiles."""
 
-    def __init__(self, mosaic: Mosaic) -> None:
+    def __init__(self, mosaic: TileMosaic) -> None:
         self._mosaic = mosaic
 
     @cached_property

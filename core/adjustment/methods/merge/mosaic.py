@@ -48,7 +48,7 @@ class Piece(NamedTuple):
     estimate: Estimate
 
 
-class Mosaic:
+class TileMosaic:
     def __init__(self, field: Field, record: Record) -> None:
         self._field, self._record = field, record
         self._tiles = tiles(field.grid, record.row, record.col, record.present[0])

@@ -11,8 +11,8 @@ from functools import cached_property
 
 import numpy as np
 
+from ....gauges.buckets import tip_error_mm
 from ....support.arrays import Array
-from ...gauging.buckets import tip_error_mm
 from .record import Record
 from .view import SIZE
 from .wetness import Nearby, nearness

@@ -9,9 +9,9 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial.distance import cdist
 
+from ....gauges.observations import Observations
+from ....gauges.recent_periods import Recent
 from ....support.arrays import Array
-from ...gauging.observations import Observations
-from ...gauging.recent_periods import Recent
 from .view import SIZE, SURROUNDINGS
 
 

@@ -16,9 +16,9 @@ from ....support.earth import parse_crs
 from ....support.errors import InputError
 from ....support.extras import import_extra
 from ....support.feedback import LOG, Feedback
+from ....support.file_errors import writing
 from ....support.findings import doubt, note
 from ....support.text import listing, tr
-from ...shared.file_errors import writing
 from ..settings import GridExportSettings
 from ..timeline import fixed_offset_s
 from .file import MISSING, VERSION_PART, Time, coded, new_file, path_part, zone_id

@@ -16,11 +16,11 @@ from typing import IO
 
 from ....support.errors import InputError, NeedsSetting
 from ....support.feedback import Feedback
+from ....support.file_errors import reading
 from ....support.findings import doubt
 from ....support.text import listing, tr
 from ...shared import netcdf3
 from ...shared.archive_streams import Unpacked, gunzipped, open_zip, unzipped
-from ...shared.file_errors import reading
 from ..agencies.known import is_extra
 from ..questions import ask
 from ..saved_layout import is_layout

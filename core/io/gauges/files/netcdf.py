@@ -12,11 +12,11 @@ import numpy as np
 
 from ....support.arrays import Array
 from ....support.errors import InputError, NeedsSetting
+from ....support.file_errors import parsing
 from ....support.text import listing, tr
 from ...shared import netcdf3
 from ...shared.cf_time import UnrealTimes, bounds_of, is_time, named_zone, seconds
-from ...shared.file_errors import parsing
-from ...shared.hdf import Group, Variable
+from ...shared.hdf import HdfGroup, Variable
 from ..cells.units import parse_unit
 from ..cells.vocabulary import Role, names_rain, role_of
 from ..questions import ask
@@ -57,7 +57,7 @@ def read_netcdf(
         ) from error
 
 
-def _blocks(root: Group, rain: Variable, rows: int | None) -> list[dict[str, slice]]:
+def _blocks(root: HdfGroup, rain: Variable, rows: int | None) -> list[dict[str, slice]]:
     """Parts along the longest dimension. Ragged series are read whole."""
     size, length = math.prod(rain.shape), max(rain.shape)
     links = ("sample_dimension", "instance_dimension")
@@ -72,7 +72,7 @@ def _blocks(root: Group, rain: Variable, rows: int | None) -> list[dict[str, sli
 
 
 def _sheet(
-    root: Group, rain: Variable, parts: dict[str, slice], path: Path, settings: GaugeFileSettings
+    root: HdfGroup, rain: Variable, parts: dict[str, slice], path: Path, settings: GaugeFileSettings
 ) -> Sheet:
     layout = _Layout(root, rain, parts, path.name)
     fitting = [v for v in root.variables.values() if v is not rain and layout.fits(v.dims)]
@@ -114,7 +114,7 @@ def _plainly_rain(variable: Variable) -> bool:
     return bool(found and found[0] is Role.VALUE)
 
 
-def _rain(root: Group, path: Path, settings: GaugeFileSettings) -> Variable:
+def _rain(root: HdfGroup, path: Path, settings: GaugeFileSettings) -> Variable:
     data = [v for v in root.variables.values() if v.numeric and v.dims and not is_time(v)]
     if settings.value_field:
         found = [v for v in data if v.name.lower() == settings.value_field.lower()]
@@ -150,7 +150,9 @@ def _values(rain: Variable, parts: Sequence[slice]) -> Array:
 class _Layout:
     """For each value of the rain variable, its index along each dimension that describes it."""
 
-    def __init__(self, root: Group, rain: Variable, parts: dict[str, slice], source: str) -> None:
+    def __init__(
+        self, root: HdfGroup, rain: Variable, parts: dict[str, slice], source: str
+    ) -> None:
         self._parts = parts
         shape = [len(range(size)[part]) for size, part in zip(rain.shape, self.slices(rain.dims))]
         check_readings(math.prod(shape), source)
@@ -208,7 +210,7 @@ def _places(
 
 
 def _times(
-    root: Group, time: Variable, layout: _Layout, settings: GaugeFileSettings
+    root: HdfGroup, time: Variable, layout: _Layout, settings: GaugeFileSettings
 ) -> list[Column]:
     """CF times are UTC, unless the units have no offset and the user or an attribute has a zone."""
     stated = named_zone(time)
@@ -231,7 +233,7 @@ def _times(
     return columns
 
 
-def _ids(root: Group, layout: _Layout, settings: GaugeFileSettings) -> list[Column]:
+def _ids(root: HdfGroup, layout: _Layout, settings: GaugeFileSettings) -> list[Column]:
     found = []
     for variable in root.variables.values():
         role = role_of(variable.name)

@@ -15,9 +15,9 @@ import numpy as np
 
 from ....support.errors import InputError, NeedsSetting
 from ....support.feedback import SILENT, Feedback
+from ....support.file_errors import reading
 from ....support.findings import doubt
 from ....support.text import listing, tr
-from ...shared.file_errors import reading
 from ..agencies.declarations import Refusal, Text
 from ..agencies.known import documented_text
 from ..questions import ask

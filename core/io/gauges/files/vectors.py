@@ -15,8 +15,8 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from ....support.feedback import Feedback
+from ....support.file_errors import reading
 from ....support.text import tr
-from ...shared.file_errors import reading
 from ...shared.sql import quoted
 from ..sheet import NoGaugeTable, Sheet, collect
 from .encodings import mend

@@ -21,7 +21,7 @@ from .counters import counter_depths
 from .dry_spells import TIP_STEP_S, merged_tips, summed_tips, with_dry_steps
 from .kinds import judged_kind, refuse_numbered_tips, refuse_steps
 from .reports import hourly_totals
-from .rows import Form, Rows
+from .rows import RowForm, Rows
 from .steps import spelled, with_lengths, without_idle_rows
 from .totals import with_flagged_periods, without_placeholders
 
@@ -40,7 +40,7 @@ class Context:
     margins: tuple[int, int] = (0, 0)
 
 
-def depths(sheets: Sequence[Rows], form: Form, context: Context) -> Rows:
+def depths(sheets: Sequence[Rows], form: RowForm, context: Context) -> Rows:
     """Here the account learns what the rows hold: for a counter, that is its rises."""
     names, settings, log = context.names, context.settings, context.log
     if form.kind is Kind.AUTO and not form.is_rate and (form.durations or not form.spans):
@@ -61,13 +61,13 @@ def depths(sheets: Sequence[Rows], form: Form, context: Context) -> Rows:
     return _of_steps(rows, form, context)
 
 
-def _of_tips(tips: Rows, form: Form, context: Context) -> Rows:
+def _of_tips(tips: Rows, form: RowForm, context: Context) -> Rows:
     step = form.step_s or TIP_STEP_S
     rows = summed_tips(tips, step, context.log.account)
     return _filled(rows, replace(form, step_s=step), context)
 
 
-def _of_counters(rows: Rows, form: Form, context: Context) -> Rows:
+def _of_counters(rows: Rows, form: RowForm, context: Context) -> Rows:
     names, settings, log = context.names, context.settings, context.log
     levels = without_repeats(without_missing(rows, log), names, settings, log)
     if settings.kind is Kind.AUTO:
@@ -78,7 +78,7 @@ def _of_counters(rows: Rows, form: Form, context: Context) -> Rows:
     return _of_tips(rows, form, context) if form.only_rain and len(rows) else rows.measured()
 
 
-def _of_steps(rows: Rows, form: Form, context: Context) -> Rows:
+def _of_steps(rows: Rows, form: RowForm, context: Context) -> Rows:
     names, settings, log = context.names, context.settings, context.log
     if form.spans:
         rows = without_placeholders(rows, log) if form.durations else _closed(rows)
@@ -131,7 +131,7 @@ def _sparse_step(rows: Rows, settings: GaugeFileSettings, log: ReadingLog) -> in
     return usual_gap(gaps)
 
 
-def _filled(rows: Rows, form: Form, context: Context) -> Rows:
+def _filled(rows: Rows, form: RowForm, context: Context) -> Rows:
     filled, log = with_dry_steps(rows, form, context.margins), context.log
     message = tr("{count} steps without a row count as dry, as the logger writes only rain.")
     log.count(message, len(filled) - len(rows))

@@ -10,7 +10,7 @@ from ....model.periods import Period, from_seconds
 from ....support.limits import check_steps
 from ..account import Account, Fate
 from ..sheet import check_readings
-from .rows import Form, Rows
+from .rows import RowForm, Rows
 
 TIP_STEP_S = 300
 """Tips are summed over five minutes unless the user gives a step."""
@@ -43,7 +43,7 @@ def summed_tips(tips: Rows, step: int, account: Account) -> Rows:
     return Rows.plain(tips.station[first], end[first] - step, end[first], depth)
 
 
-def with_dry_steps(rows: Rows, form: Form, margins: tuple[int, int]) -> Rows:
+def with_dry_steps(rows: Rows, form: RowForm, margins: tuple[int, int]) -> Rows:
     """Add a reading of 0 mm for each absent step, across the whole hours that the rows span.
 
     Stations that are not among `rows` reach further back and on by the seconds in `margins`.

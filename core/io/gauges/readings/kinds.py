@@ -16,7 +16,7 @@ from ..questions import among, ask
 from ..settings import GaugeFileSettings, Kind
 from .counters import daily_resets, looks_like_counter, never_falls, restarts_daily
 from .reports import Signs, signs_of_reports
-from .rows import Form, Rows
+from .rows import RowForm, Rows
 
 _MOST_OF_ONE_TIP = 0.6
 _LEAST_HOURS = 3
@@ -25,7 +25,7 @@ _LEAST_HOURS = 3
 
 def judged_kind(
     sheets: Sequence[Rows],
-    form: Form,
+    form: RowForm,
     names: Sequence[str],
     settings: GaugeFileSettings,
     log: ReadingLog,

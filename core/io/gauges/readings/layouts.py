@@ -25,7 +25,7 @@ from ..settings import Across, DateOrder, GaugeFileSettings, Kind
 from ..sheet import Column, check_readings
 from ..stations.matching import NO_GAUGE, UNPLACED, Placing, station_column
 from .description import describe
-from .rows import Form, Rows
+from .rows import RowForm, Rows
 from .steps import spelled
 
 _MOST_UNREADABLE = 0.1
@@ -47,7 +47,7 @@ def sheet_rows(
     settings: GaugeFileSettings,
     periods: Sequence[Period],
     log: ReadingLog,
-) -> Iterator[tuple[Form, Rows]]:
+) -> Iterator[tuple[RowForm, Rows]]:
     sheet = fields.sheet
     fields.check_choices(settings, Role.VALUE)
     for column in [column for role in TIME_ROLES for column in fields[role]]:
@@ -212,7 +212,7 @@ def _rows(
     values: Values,
     settings: GaugeFileSettings,
     log: ReadingLog,
-) -> tuple[Form, Rows]:
+) -> tuple[RowForm, Rows]:
     end = times.stamp[dated].astype(np.int64)
     spans = times.start is not None and values.kind is not Kind.COUNTER
     start = times.start[dated].astype(np.int64) if times.start is not None and spans else end
@@ -230,7 +230,7 @@ def _rows(
     log.count(finding, (unsure & np.isfinite(values.amounts)).sum())
     amounts = np.where(unsure | values.flagged, np.nan, values.amounts)
     rows = Rows(station, start, end, amounts, times.offset[dated].astype(np.int32), values.marks)
-    form = Form(
+    form = RowForm(
         values.kind,
         values.is_rate,
         spans,
@@ -253,14 +253,14 @@ def _rows(
     return form, rows
 
 
-def _as_rain(amounts: Array, form: Form) -> Array:
+def _as_rain(amounts: Array, form: RowForm) -> Array:
     """Of rows that get no length. What a counter's row held is in its next rise."""
     if form.kind is Kind.COUNTER:
         return amounts[:0]
     return amounts * (form.step_s or form.usual_gap_s or 3600) if form.is_rate else amounts
 
 
-def _account_for_unplaced(rows: Rows, station: Array, form: Form, log: ReadingLog) -> None:
+def _account_for_unplaced(rows: Rows, station: Array, form: RowForm, log: ReadingLog) -> None:
     for fate, number in ((Fate.NO_POSITION, UNPLACED), (Fate.NOT_RAIN, NO_GAUGE)):
         lost = rows[station == number].measured().in_order()
         if form.kind is Kind.COUNTER:
@@ -273,8 +273,8 @@ def _account_for_unplaced(rows: Rows, station: Array, form: Form, log: ReadingLo
 
 
 def _as_named(
-    form: Form, length_s: int | None, fields: Fields, column: Column, settings: GaugeFileSettings
-) -> Form:
+    form: RowForm, length_s: int | None, fields: Fields, column: Column, settings: GaugeFileSettings
+) -> RowForm:
     """'rain_1h' is an hour's total. Written more often, it would count several times."""
     if not length_s or form.step_s or form.spans or form.kind not in (Kind.AUTO, Kind.STEPS):
         return form

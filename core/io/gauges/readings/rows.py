@@ -14,7 +14,7 @@ from ..sheet import Habits
 
 
 @dataclass(frozen=True)
-class Form:
+class RowForm:
     """How a sheet's rows become depths. The rows of sheets with one form are treated together.
 
     `spans` says that rows have both ends, and `durations` that one comes from a column of those.

@@ -20,7 +20,7 @@ from ..columns.flags import Mark
 from ..log import ReadingLog
 from ..questions import among, ask
 from ..settings import GaugeFileSettings, Kind
-from .rows import Form, Rows
+from .rows import RowForm, Rows
 
 LEAST_RUN = 12
 """So many equal gaps in a row are a change of step, not absent rows."""
@@ -44,7 +44,7 @@ def steadied(rows: Rows) -> Rows:
 
 
 def without_idle_rows(
-    rows: Rows, form: Form, names: Sequence[str], settings: GaugeFileSettings, log: ReadingLog
+    rows: Rows, form: RowForm, names: Sequence[str], settings: GaugeFileSettings, log: ReadingLog
 ) -> Rows:
     """A table may have a row every ten minutes for other quantities, and rain once an hour."""
     if form.is_rate or form.only_rain or not np.isnan(rows.value).any():
@@ -81,7 +81,7 @@ def _step_of_values(rows: Rows) -> int:
 
 def with_lengths(
     rows: Rows,
-    form: Form,
+    form: RowForm,
     names: Sequence[str],
     hint: timedelta | None,
     settings: GaugeFileSettings,
@@ -156,7 +156,7 @@ def _per_stamp(rows: Rows, values: Array) -> Array:
     return values[np.r_[True, np.diff(rows.end) != 0]]
 
 
-def _heartbeat(rows: Rows, gaps: Array, form: Form) -> int:
+def _heartbeat(rows: Rows, gaps: Array, form: RowForm) -> int:
     """The time between dry rows, of a logger that writes more often in rain; else 0."""
     if form.only_rain or form.label is TimeLabel.START:
         return 0

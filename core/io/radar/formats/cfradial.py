@@ -17,7 +17,7 @@ from ....support.findings import doubt
 from ....support.limits import check_cells
 from ....support.text import tr
 from ...shared.cf_time import seconds
-from ...shared.hdf import Group, Variable
+from ...shared.hdf import HdfGroup, Variable
 from ..decoding.coding import Coding
 from ..decoding.rays import Rays, beam_width_deg, site, wavelength_cm
 from ..decoding.units import parse_unit, settle_unit
@@ -40,8 +40,8 @@ class _Turn(NamedTuple):
     """The `rays` of one sweep in `group`. The site is at the `root`."""
 
     format: str
-    root: Group
-    group: Group
+    root: HdfGroup
+    group: HdfGroup
     rays: slice
     elevation_deg: float
 
@@ -63,7 +63,7 @@ def read_cfradial(source: Source) -> list[Scan]:
     return volume_scans(source, _cuts(source, turns))
 
 
-def sweep_cuts(source: Source, root: Group, groups: list[Group], format: str) -> list[Cut]:
+def sweep_cuts(source: Source, root: HdfGroup, groups: list[HdfGroup], format: str) -> list[Cut]:
     """Of a volume in the layout of version 2, which xradar gives to every format."""
     turns, whole = [], slice(None)
     for group in groups:
@@ -74,7 +74,7 @@ def sweep_cuts(source: Source, root: Group, groups: list[Group], format: str) ->
     return _cuts(source, turns)
 
 
-def _start_seconds(group: Group, rays: slice) -> float:
+def _start_seconds(group: HdfGroup, rays: slice) -> float:
     """The time of a sweep's first ray. Météo-France makes up `time`, and has `real_time` too."""
     listed = seconds(group.variables["time"])[rays]
     real = seconds(group.variables["real_time"])[rays] if "real_time" in group.names else listed
@@ -82,14 +82,14 @@ def _start_seconds(group: Group, rays: slice) -> float:
     return float(real[known[listed[known].argmin()]]) if len(known) else math.nan
 
 
-def _level(group: Group, count: int) -> list[bool]:
+def _level(group: HdfGroup, count: int) -> list[bool]:
     """Which of its sweeps go round the horizon."""
     mode = group.variables.get("sweep_mode")
     modes = mode.strings() if mode and not mode.numeric else [""] * count
     return [not mode.lower().endswith(_NOT_ROUND) for mode in modes]
 
 
-def _fields(group: Group) -> dict[str, Variable]:
+def _fields(group: HdfGroup) -> dict[str, Variable]:
     found = group.variables
     shapes = (found["azimuth"].dims + found["range"].dims, ("n_points",))
     return {name: v for name, v in found.items() if v.dims in shapes}
@@ -144,7 +144,7 @@ def _scan(source: Source, turn: _Turn, data: Variable, moment: Quantity | None) 
     return Scan(product, sweep, coding.quantity, time, rays.reader(values))
 
 
-def _elevations_deg(root: Group, fixed: Variable, parts: list[slice]) -> Array:
+def _elevations_deg(root: HdfGroup, fixed: Variable, parts: list[slice]) -> Array:
     """The rays' own angles count if they differ: xradar may list the fixed ones out of order."""
     angles = np.atleast_1d(fixed.numbers())
     if "elevation" in root.names:
@@ -182,7 +182,7 @@ def _main_name(source: Source, fields: dict[str, Variable]) -> str | None:
 
 
 def _values(
-    root: Group, data: Variable, part: slice, decode: Callable[[Array], Array]
+    root: HdfGroup, data: Variable, part: slice, decode: Callable[[Array], Array]
 ) -> Callable[[], Array]:
     def ragged() -> Array:
         """Rays of differing lengths lie end to end."""

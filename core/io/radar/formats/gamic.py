@@ -8,7 +8,7 @@ import numpy as np
 
 from ....model.periods import Period
 from ....model.quantities import Quantity
-from ...shared.hdf import Group, Variable
+from ...shared.hdf import HdfGroup, Variable
 from ...shared.iso_time import parse_time
 from ..decoding.coding import Coding
 from ..decoding.rays import Rays, beam_width_deg, site, wavelength_cm
@@ -46,7 +46,7 @@ def read_gamic(source: Source) -> list[Scan]:
     return volume_scans(source, cuts)
 
 
-def _scan(source: Source, scan: Group, data: Variable, moment: Quantity | None) -> Scan:
+def _scan(source: Source, scan: HdfGroup, data: Variable, moment: Quantity | None) -> Scan:
     root, name = source.hdf5, data.attrs.text("moment").upper()
     how, where, antenna = (
         scan.group("how").attrs,

@@ -14,7 +14,7 @@ from ....support.arrays import Array
 from ....support.findings import note
 from ....support.text import tr
 from ...shared.cf_time import bounds_of, is_time, time_scale
-from ...shared.hdf import Group, Variable
+from ...shared.hdf import HdfGroup, Variable
 from ...shared.iso_time import parse_time
 from ..decoding.file_name_times import period_in_name
 from ..decoding.grid_placement import on_axes
@@ -29,12 +29,12 @@ _HALF_HOUR_S = 1800
 _GRANULE = re.compile(r"StartGranuleDateTime=([^;]+);.*StopGranuleDateTime=([^;]+);", re.DOTALL)
 
 
-def _granule(root: Group) -> re.Match[str] | None:
+def _granule(root: HdfGroup) -> re.Match[str] | None:
     headers = (root.attrs.text(name) for name in root.attrs if name.endswith("FileHeader"))
     return next(filter(None, map(_GRANULE.search, headers)), None)
 
 
-def _holder(root: Group) -> Group:
+def _holder(root: HdfGroup) -> HdfGroup:
     return root.group("Grid") if "Grid" in root.groups else root
 
 
@@ -93,7 +93,7 @@ def _longitude_first(data: Variable, cols: int, rows: int) -> bool:
     return data.shape[-2] == cols if cols != rows else data.dims[-1] != "lon"
 
 
-def _periods(source: Source, group: Group) -> Sequence[Period | None]:
+def _periods(source: Source, group: HdfGroup) -> Sequence[Period | None]:
     """A time is the start of its period. The calendar is called Julian, but is the usual one."""
     granule, time = _granule(source.netcdf), group.variables.get("time")
     stated = Period(*map(parse_time, granule.groups())) if granule else None

@@ -19,11 +19,11 @@ from ....model.sweep import Sweep
 from ....support import earth
 from ....support.arrays import Array
 from ....support.errors import Ask, InputError
+from ....support.file_errors import reading
 from ....support.findings import doubt
 from ....support.limits import check_cells
 from ....support.text import tr
 from ...shared.cf_time import time_scale
-from ...shared.file_errors import reading
 from ...shared.iso_time import parse_time
 from ...stack import companions
 from ...stack.metadata import FORMAT_KEY

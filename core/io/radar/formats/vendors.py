@@ -14,7 +14,7 @@ import numpy as np
 from ....support.errors import InputError
 from ....support.extras import import_extra
 from ....support.text import tr
-from ...shared.hdf import Group
+from ...shared.hdf import HdfGroup
 from ...shared.xarray_groups import HeldGroup
 from ..decoding.rays import LIGHT_CM_S, wavelength_cm
 from ..decoding.volumes import volume_scans
@@ -96,7 +96,7 @@ def vendor_of(source: Source) -> Vendor | None:
     return next((one for one in _BY_MARK if re.match(one.mark, source.head, re.DOTALL)), None)
 
 
-def _sweep_names(root: Group) -> list[str]:
+def _sweep_names(root: HdfGroup) -> list[str]:
     return [name for name in root.groups if _SWEEP_GROUP.fullmatch(name)]
 
 

@@ -19,10 +19,10 @@ from ....model.quantities import Quantity
 from ....support.arrays import Array
 from ....support.errors import InputError
 from ....support.feedback import Feedback
+from ....support.file_errors import parsing
 from ....support.findings import Finding, doubt
 from ....support.text import tr
 from ...shared.archive_members import HEAD_BYTES, Member
-from ...shared.file_errors import parsing
 from ..crash_notes import release_frames
 from ..decoding.volumes import values_on
 from ..formats.table import scans_of

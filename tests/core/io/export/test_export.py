@@ -6,7 +6,7 @@ from osgeo import gdal
 from swmm.toolkit import solver
 
 from arealrain.core.io.export.formats import export
-from arealrain.core.io.export.settings import ExportSettings, Separator, Stamp, Unit
+from arealrain.core.io.export.settings import ExportSettings, ExportUnit, Separator, Stamp
 from arealrain.core.io.tables.catchment_table import parse_catchment_table
 from arealrain.core.model.periods import to_seconds
 from arealrain.core.support.errors import ArealRainError
@@ -68,7 +68,7 @@ def test_a_csv_follows_the_choices_and_its_names_stay_text(write):
         "a.csv",
         series({"=1+1": [6.35], "Flöha; Süd": [None]}, step=30),
         "Europe/Berlin",
-        unit=Unit.INCH_PER_HOUR,
+        unit=ExportUnit.INCH_PER_HOUR,
         stamp=Stamp.START,
         separator=Separator.SEMICOLON,
         decimal_comma=True,
@@ -88,7 +88,7 @@ def spans(*minutes):
 
 
 def test_uneven_periods_keep_their_own_lengths(write):
-    path = write("a.csv", spans((0, 60), (90, 120)), unit=Unit.MM_PER_HOUR)
+    path = write("a.csv", spans((0, 60), (90, 120)), unit=ExportUnit.MM_PER_HOUR)
     assert [line[11:] for line in lines(path)[1:]] == ["13:00:00,6", "13:30:00,", "14:00:00,12"]
     assert "not regular" in write.notes.text
 
@@ -101,7 +101,7 @@ def test_uneven_periods_keep_their_own_lengths(write):
         ("a.csv", [(0, 60), (0, 30)], {}, "overlap and differ in length"),
         ("a.csv", [(0, 5), (10**9, 10**9 + 5)], {}, "mistyped year"),
         ("a.csv", [(0, 60), (300_000, 300_060)], {"zone": "Europe/Berlin"}, r"such as UTC\+01:00"),
-        ("a.xml", [(0, 60)], {"unit": Unit.INCH}, "written in mm"),
+        ("a.xml", [(0, 60)], {"unit": ExportUnit.INCH}, "written in mm"),
         ("a.csv", [(0, 60)], {"missing": "0"}, "would pass for a depth"),
         ("a.csv", [(0, 60)], {"decimal_comma": True}, "semicolon or a tab"),
         ("a.nc", [(0, 60)], {"places": PLACES}, "no polygon on the map for a"),
@@ -112,7 +112,7 @@ def test_what_would_be_misread_is_refused(write, name, minutes, options, message
         write(name, spans(*minutes), **options)
 
 
-@pytest.mark.parametrize("unit", Unit)
+@pytest.mark.parametrize("unit", ExportUnit)
 @pytest.mark.parametrize(("end", "expected"), [("13:30:00", [4, 1]), ("16:00:00", [16.5, 8])])
 def test_the_swmm_engine_rains_the_right_depths_at_the_right_times(write, unit, end, expected):
     table = series({"Upper Flöha; 1": [4, 0, 12.5], "upper_flöha__1": [1, None, 7]}, step=30)

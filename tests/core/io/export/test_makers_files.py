@@ -14,10 +14,10 @@ from arealrain.core.io.export.formats import export
 from arealrain.core.io.export.plain_names import spelled_in
 from arealrain.core.io.export.settings import (
     ExportSettings,
+    ExportUnit,
     Format,
     GridExportSettings,
     GridSystem,
-    Unit,
 )
 from arealrain.core.io.tables.catchment_table import parse_catchment_table
 from arealrain.core.model.field import Stack
@@ -67,7 +67,7 @@ def test_a_missing_library_is_named_with_the_way_to_get_it(tmp_path, monkeypatch
 def test_a_dss_file_has_a_series_a_catchment_with_its_own_missing_code(hecdss, tmp_path, file):
     path, notes = tmp_path / file, Notes()
     path.parent.mkdir()
-    settings = ExportSettings(Format.DSS, Unit.INCH, basin="Mulde")
+    settings = ExportSettings(Format.DSS, ExportUnit.INCH, basin="Mulde")
     export(path, series(TABLE), settings, time_zone("+01:00"), feedback=notes)
     assert list(path.parent.iterdir()) == [path]
     span = (datetime(2024, 6, 1, hour) for hour in (14, 17))  # noqa: DTZ001
@@ -105,7 +105,7 @@ def test_dss_refuses_a_step_that_it_lacks_and_rates(tmp_path):
     with pytest.raises(InputError, match="such a PERIOD"):
         export(tmp_path / "a.dss", series(TABLE, step=45), ExportSettings(), feedback=SILENT)
     with pytest.raises(InputError, match="mm or in"):
-        export(tmp_path / "a.dss", series(TABLE), ExportSettings(unit=Unit.MM_PER_HOUR))
+        export(tmp_path / "a.dss", series(TABLE), ExportSettings(unit=ExportUnit.MM_PER_HOUR))
 
 
 def test_midnight_is_2400_as_an_end_and_0000_as_a_start():
@@ -174,8 +174,12 @@ def test_the_tool_exports_grids(hecdss, run_tool, tmp_path):
 @pytest.mark.parametrize(
     ("unit", "factor", "about"),
     [
-        (Unit.MM, 1, ("Rainfall", "millimeter", "StepAccumulated")),
-        (Unit.INCH_PER_HOUR, 2 / 25.4, ("Rainfall_Intensity", "inch_per_hour", "MeanStepBackward")),
+        (ExportUnit.MM, 1, ("Rainfall", "millimeter", "StepAccumulated")),
+        (
+            ExportUnit.INCH_PER_HOUR,
+            2 / 25.4,
+            ("Rainfall_Intensity", "inch_per_hour", "MeanStepBackward"),
+        ),
     ],
 )
 def test_a_dfs0_file_has_an_item_a_catchment(tmp_path, unit, factor, about):

@@ -7,7 +7,7 @@ from arealrain.core.model.field import Stack
 from arealrain.core.model.grid import Grid
 from arealrain.core.model.quantities import Quantity
 from arealrain.core.radar import beam
-from arealrain.core.radar.gridding.polar_to_grid import PolarToGrid, to_grid
+from arealrain.core.radar.gridding.polar_to_grid import Gridder, to_grid
 from arealrain.core.radar.gridding.target_grid import grid_around
 from arealrain.core.radar.settings import Gridding, GridSettings
 from arealrain.core.support.errors import Cancelled, InputError
@@ -79,16 +79,14 @@ def test_weights_fall_exponentially_within_the_radius():
     values = np.zeros(100)
     values[[51, 53]] = 1, 1000
     cell = Grid(LOCAL_CRS, -500, -9500, 1000, 1000, 1, 1)
-    found = PolarToGrid(on, cell, GridSettings(grid_radius_m=400, grid_decay_m=200))(
-        rate(values, on)
-    )
+    found = Gridder(on, cell, GridSettings(grid_radius_m=400, grid_decay_m=200))(rate(values, on))
     assert found.values == pytest.approx(np.exp(-1.5) / (2 * np.exp(-0.5) + 2 * np.exp(-1.5)), 1e-2)
 
 
 @pytest.mark.parametrize("gridding", Gridding)
 def test_far_range_has_no_holes_and_nothing_lies_beyond_it(gridding):
     on, cells = sweep(90, 100), grid(220, 220)
-    found = PolarToGrid(on, cells, GridSettings(gridding=gridding))(rate(3, on)).values
+    found = Gridder(on, cells, GridSettings(gridding=gridding))(rate(3, on)).values
     km = np.hypot(*np.meshgrid(cells.x, cells.y)) / 1000
     np.testing.assert_allclose(found[km < 99.9], 3, rtol=1e-5)
     assert np.isnan(found[km > 100.1]).all()
@@ -98,7 +96,7 @@ def test_cells_between_rays_are_interpolated_across_north():
     on = sweep(36, 100, first_ray_deg=3)
     east = beam.gates_on_plane(on)[..., 0]
     cells = Grid(LOCAL_CRS, -5000, 90_000, 1000, 1000, 1, 10)
-    found = PolarToGrid(on, cells, GridSettings())(rate(east, on)).values
+    found = Gridder(on, cells, GridSettings())(rate(east, on)).values
     np.testing.assert_allclose(found[0], cells.x / 1000, atol=0.4)
 
 
@@ -107,7 +105,7 @@ def test_the_blind_zone_and_missing_gates_stay_missing():
     values[:90] = np.nan
     on = sweep(gates=30, first_gate_m=5000)
     for settings in (GridSettings(), NEAREST):
-        found = PolarToGrid(on, grid(41, 41), settings)(rate(values, on)).values
+        found = Gridder(on, grid(41, 41), settings)(rate(values, on)).values
         assert np.isnan(found[[20, 10], [20, 30]]).all()
         np.testing.assert_allclose(found[np.isfinite(found)], 1, rtol=1e-5)
         assert np.isfinite(found[30]).all()
@@ -151,9 +149,9 @@ def test_a_large_grid_is_whole_and_its_set_up_can_be_cancelled(gridding):
     on, cells = sweep(36, 10), grid(1500, 400, 100)  # its last strip is out of range
     north = rate(beam.gates_on_plane(on)[..., 1], on)
     settings = GridSettings(gridding=gridding)
-    found = PolarToGrid(on, cells, settings)(north).values
+    found = Gridder(on, cells, settings)(north).values
     np.testing.assert_allclose(found[655:845, 200], cells.y[655:845] / 1000, atol=0.55)
     notes = Notes()
     notes.cancelled = lambda: True
     with pytest.raises(Cancelled):
-        PolarToGrid(on, cells, settings, notes)(north)
+        Gridder(on, cells, settings, notes)(north)

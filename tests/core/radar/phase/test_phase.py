@@ -12,7 +12,7 @@ from arealrain.core.radar.chain import prepare
 from arealrain.core.radar.clutter.removal import Cleaner
 from arealrain.core.radar.phase.laws import phase_laws
 from arealrain.core.radar.phase.stage import DualPolarisation
-from arealrain.core.radar.rain.zr import RainRate
+from arealrain.core.radar.rain.zr import ZRConversion
 from arealrain.core.radar.settings import (
     JOB_CHAIN,
     AttenuationSettings,
@@ -47,7 +47,7 @@ def phased(one, notes=None, **settings):
 
 def rate(found):
     corrected = found.corrected()
-    return found.blended(corrected, RainRate(Notes())(corrected, ZRSettings())).values
+    return found.blended(corrected, ZRConversion(Notes())(corrected, ZRSettings())).values
 
 
 def test_a_block_of_rain_gives_its_kdp_loss_and_rate():
@@ -141,7 +141,10 @@ def low_radar_scores(**storm):
     for one in map(clean, radar.dual_scans):
         found, time = phased(one), one.period.end
         loss, true, wet = radar.path_loss_db(time), radar.rate(time), one.values > -32
-        by_zr, heavy = RainRate(Notes())(found.corrected(), ZRSettings()).values, wet & (true > 15)
+        by_zr, heavy = (
+            ZRConversion(Notes())(found.corrected(), ZRSettings()).values,
+            wet & (true > 15),
+        )
         left = np.abs(found.path().values - loss)[wet].sum()
         sums += left, loss[wet].sum(), *(r[heavy].sum() for r in (by_zr, rate(found), true))
     return 1 - sums[0] / sums[1], sums[2] / sums[4], sums[3] / sums[4]

@@ -26,7 +26,7 @@ from ...decoding.variables import pick
 from ...questions import NotRadar
 from ...scan import Scan, Source
 from ..raster import place_raster
-from .messages import RIVER_CENTERS, Message, Origin, Statistic, messages
+from .messages import RIVER_CENTERS, GeneratingProcess, Message, Statistic, messages
 
 MARK = re.compile(rb"(?:[\x01\r\n -~]{0,100}?[\r\n])?GRIB...[\x01\x02]", re.DOTALL)
 """A message may follow a bulletin's heading."""
@@ -90,10 +90,10 @@ def _elements(source: Source, described: list[dict[str, str]]) -> list[str]:
 
 
 def _observed(source: Source, message: Message) -> bool:
-    if message.origin is Origin.FORECAST:
+    if message.origin is GeneratingProcess.FORECAST:
         source.forecasts += 1
         return False
-    if message.origin is Origin.UNCLEAR:
+    if message.origin is GeneratingProcess.UNCLEAR:
         cause = tr("The file's sums are coded as those of a forecast are.")
         source.report(doubt("radar_called_forecast", cause, tr("Check that they are observed.")))
     return message.statistic is not Statistic.OTHER

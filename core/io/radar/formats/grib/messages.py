@@ -34,7 +34,7 @@ _SIMPLE, _PNG, _SCALED = 0, 41, (0, 2, 3, 40, 41, 42)
 _MOST_BINARY_SCALE, _MOST_DECIMAL_SCALE = 80, 20
 
 
-class Origin(Enum):
+class GeneratingProcess(Enum):
     OBSERVED = "observed"
     FORECAST = "forecast"
     UNCLEAR = "unclear"
@@ -50,7 +50,7 @@ class Message(NamedTuple):
     """One field. `parameter` is the centre, the table and the number, in edition 1."""
 
     period: Period
-    origin: Origin
+    origin: GeneratingProcess
     statistic: Statistic = Statistic.PLAIN
     parameter: tuple[int, ...] = ()
 
@@ -107,20 +107,26 @@ def _ones(bitmap: bytes, cells: int) -> int:
     return int(np.count_nonzero(np.unpackbits(np.frombuffer(bitmap, "u1"), count=cells)))
 
 
-def _origin(centre: int, process: int, lead: Period, issued: datetime, declared: Origin) -> Origin:
+def _origin(
+    centre: int, process: int, lead: Period, issued: datetime, declared: GeneratingProcess
+) -> GeneratingProcess:
     """A sum from its reference time on is timed alike whether it is observed or forecast.
 
     NOAA's analyses declare themselves forecasts, so their process counts first.
     """
     if lead.end <= issued or (centre, process) == (NCEP, _CCPA):
-        return Origin.OBSERVED
+        return GeneratingProcess.OBSERVED
     if lead.start > issued:
-        return Origin.FORECAST
-    if declared is Origin.OBSERVED or (centre == NCEP and process in _NCEP_ANALYSES):
-        return Origin.OBSERVED
+        return GeneratingProcess.FORECAST
+    if declared is GeneratingProcess.OBSERVED or (centre == NCEP and process in _NCEP_ANALYSES):
+        return GeneratingProcess.OBSERVED
     if centre == RIVER_CENTERS:
-        return Origin.FORECAST if process in _RIVER_FORECASTS else Origin.OBSERVED
-    return Origin.FORECAST if centre in (NCEP, _ECMWF) else declared
+        return (
+            GeneratingProcess.FORECAST
+            if process in _RIVER_FORECASTS
+            else GeneratingProcess.OBSERVED
+        )
+    return GeneratingProcess.FORECAST if centre in (NCEP, _ECMWF) else declared
 
 
 def _edition_1(content: bytes) -> Iterator[Message]:
@@ -146,7 +152,7 @@ def _edition_1(content: bytes) -> Iterator[Message]:
     )
     period = Period(start, end)
     statistic = {4: Statistic.SUM}.get(kind, Statistic.PLAIN if kind <= 10 else Statistic.OTHER)
-    origin = _origin(product[4], product[5], period, issued, Origin.UNCLEAR)
+    origin = _origin(product[4], product[5], period, issued, GeneratingProcess.UNCLEAR)
     yield Message(period, origin, statistic, (product[4], product[3], product[8]))
 
 
@@ -186,7 +192,7 @@ def _field(identity: bytes, product: bytes) -> Message:
     issued = moment(_number(identity, 12, 2), *identity[14:19])
     template = _number(product, 7, 2)
     if template in (20, 30, 31):  # radar and satellite images, which have no lead time
-        return Message(Period.at(issued), Origin.OBSERVED)
+        return Message(Period.at(issued), GeneratingProcess.OBSERVED)
     lead = _signed(product, 18)
     start = end = issued + timedelta(seconds=lead and lead * _UNITS_S[2][product[17]])
     statistic = Statistic.PLAIN
@@ -197,15 +203,15 @@ def _field(identity: bytes, product: bytes) -> Message:
         statistic = {1: Statistic.SUM}.get(product[46], Statistic.PLAIN)
         statistic = Statistic.OTHER if 2 <= product[46] <= 9 else statistic
     elif 1 <= template <= 14:  # ensembles, probabilities and percentiles
-        return Message(Period.at(end), Origin.FORECAST)
+        return Message(Period.at(end), GeneratingProcess.FORECAST)
     period = Period(start, end)
     declared = _declared(process=product[11], kind=identity[20])
     origin = _origin(_number(identity, 5, 2), product[13], period, issued, declared)
     return Message(period, origin, statistic)
 
 
-def _declared(process: int, kind: int) -> Origin:
+def _declared(process: int, kind: int) -> GeneratingProcess:
     """By the type of generating process and the type of data, WMO's tables 4.3 and 1.4."""
     if kind in (0, 6, 7) or (process in (0, 8) and kind != 1):
-        return Origin.OBSERVED
-    return Origin.FORECAST if process in (2, 3, 4) else Origin.UNCLEAR
+        return GeneratingProcess.OBSERVED
+    return GeneratingProcess.FORECAST if process in (2, 3, 4) else GeneratingProcess.UNCLEAR

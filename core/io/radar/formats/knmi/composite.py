@@ -11,7 +11,7 @@ from .....model.grid import Grid
 from .....model.periods import Period
 from .....model.quantities import NO_ECHO_DBZ, Quantity
 from .....support.text import tr
-from ....shared.hdf import Group, Variable
+from ....shared.hdf import HdfGroup, Variable
 from ...decoding.coding import Coding
 from ...decoding.grid_placement import Placement, in_metres, metres_per_unit
 from ...decoding.units import parse_unit, settle_unit
@@ -29,7 +29,7 @@ def read_knmi(source: Source) -> list[Scan]:
     root = source.hdf5
     overview = root.group("overview").attrs
     start, end = (knmi_time(overview[f"product_datetime_{edge}"]) for edge in ("start", "end"))
-    images: dict[str, Group] = {}
+    images: dict[str, HdfGroup] = {}
     for image in root.numbered("image"):
         valid = image.attrs.text("image_datetime_valid")
         if valid and _is_forecast(root, knmi_time(valid), start):
@@ -51,7 +51,7 @@ def read_knmi(source: Source) -> list[Scan]:
     return [Scan(product, grid, coding.quantity, period, read)]
 
 
-def _is_forecast(root: Group, valid: datetime, start: datetime) -> bool:
+def _is_forecast(root: HdfGroup, valid: datetime, start: datetime) -> bool:
     """A forecast file has an image for each lead time, counted from the product's start."""
     times = {image.attrs.text("image_datetime_valid") for image in root.numbered("image")}
     return len(times - {""}) > 1 and valid > start
@@ -61,7 +61,7 @@ def _unit(parameter: str) -> str:
     return parameter.partition("[")[2].rstrip("]")
 
 
-def _coding(source: Source, image: Group, data: Variable, unit: str) -> Coding:
+def _coding(source: Source, image: HdfGroup, data: Variable, unit: str) -> Coding:
     quantity, factor = settle_unit(source, unit)
     calibration = image.group("calibration").attrs
     gain, offset = gain_and_offset(calibration["calibration_formulas"])
@@ -80,7 +80,7 @@ def _coding(source: Source, image: Group, data: Variable, unit: str) -> Coding:
     return Coding(quantity, gain, offset, tuple(missing - set(undetect)), undetect, factor=factor)
 
 
-def _grid(geographic: Group, rows: int, cols: int) -> Grid:
+def _grid(geographic: HdfGroup, rows: int, cols: int) -> Grid:
     """The offsets count cells from the projection's origin to the upper left corner."""
     facts = geographic.attrs
     crs = in_metres(geographic.group("map_projection").attrs["projection_proj4_params"])

@@ -9,7 +9,7 @@ import numpy as np
 
 from .....model.periods import Period
 from .....model.quantities import Quantity
-from ....shared.hdf import Group
+from ....shared.hdf import HdfGroup
 from ...decoding.coding import Coding
 from ...decoding.rays import Rays, site
 from ...decoding.units import settle_unit
@@ -40,11 +40,11 @@ def read_knmi_volume(source: Source) -> list[Scan]:
     return volume_scans(source, cuts)
 
 
-def _names(sweep: Group) -> list[str]:
+def _names(sweep: HdfGroup) -> list[str]:
     return [match[1] for name in sweep.names if (match := re.fullmatch(r"scan_(\w+)_data", name))]
 
 
-def _scan(source: Source, group: Group, name: str, moment: Quantity | None = None) -> Scan:
+def _scan(source: Source, group: HdfGroup, name: str, moment: Quantity | None = None) -> Scan:
     """Rows run clockwise from north, and 0 stands where there is no echo."""
     radar, data = source.hdf5.group("radar1").attrs, group.variable(f"scan_{name}_data")
     product = f"KNMI {radar.text('radar_name')} {name}"

@@ -12,7 +12,7 @@ from .....support.arrays import Array
 from .....support.errors import Ask
 from .....support.findings import doubt
 from .....support.text import tr
-from ....shared.hdf import Group, Variable
+from ....shared.hdf import HdfGroup, Variable
 from ....stack.netcdf import GRID_KEY
 from ...decoding import grid_placement
 from ...decoding.grid_placement import Placement
@@ -48,7 +48,7 @@ def role(name: str, variable: Variable | None) -> str | None:
     return None
 
 
-def map_dims(root: Group, data: Variable, others: list[str]) -> tuple[str, str]:
+def map_dims(root: HdfGroup, data: Variable, others: list[str]) -> tuple[str, str]:
     """The y and x dimensions among `others`. Unnamed ones are taken in CF's order."""
     roles = {role(dim, root.variables.get(dim)): dim for dim in others}
     y, x = roles.get("lat") or roles.get("y"), roles.get("lon") or roles.get("x")
@@ -58,7 +58,7 @@ def map_dims(root: Group, data: Variable, others: list[str]) -> tuple[str, str]:
     return y or rest.pop(), x
 
 
-def place_cells(source: Source, root: Group, data: Variable, dims: tuple[str, str]) -> Placement:
+def place_cells(source: Source, root: HdfGroup, data: Variable, dims: tuple[str, str]) -> Placement:
     y, x = (_axis(root, dim) for dim in dims)
     crs = grid_placement.settle_crs(
         source, stated_crs(source, root, data, (x and _metres(x)) or 1.0)
@@ -105,7 +105,7 @@ def _crs_asks(x: Variable | None, y: Variable | None) -> list[Ask]:
     return [ask_for_crs(x.numbers() * (metres or 1), y.numbers() * (metres or 1), bool(metres))]
 
 
-def _axis(root: Group, dim: str) -> Variable | None:
+def _axis(root: HdfGroup, dim: str) -> Variable | None:
     along = [v for v in root.variables.values() if v.dims == (dim,) and v.numeric]
     named = [v for v in along if v.name == dim or role(v.name, v)]
     return min(named, key=lambda v: (_counts(v) and not _metres(v), v.name != dim), default=None)
@@ -125,7 +125,7 @@ def _counts(*axes: Variable) -> bool:
     return all(v[0] in (0, 1) and (np.diff(v) == 1).all() for v in values)
 
 
-def _positions(root: Group, dims: tuple[str, str], name: str) -> Variable | None:
+def _positions(root: HdfGroup, dims: tuple[str, str], name: str) -> Variable | None:
     found = (v for v in root.variables.values() if sorted(v.dims) == sorted(dims))
     return next((v for v in found if role(v.name, v) == name), None)
 
@@ -136,7 +136,7 @@ def _oriented(variable: Variable, dims: tuple[str, str]) -> Array:
 
 def _by_axes(
     source: Source,
-    root: Group,
+    root: HdfGroup,
     axes: tuple[Variable, Variable],
     crs: str,
     positions: tuple[Variable | None, Variable | None],
@@ -173,7 +173,7 @@ def _by_axes(
     return placement
 
 
-def _centres(root: Group, axis: Variable) -> Array:
+def _centres(root: HdfGroup, axis: Variable) -> Array:
     """CF lets a coordinate lie anywhere within its bounds, and some files give a cell's edge."""
     numbers, bounds = axis.numbers(), root.variables.get(axis.attrs.text("bounds"))
     if bounds and bounds.shape == (len(numbers), 2):
@@ -183,7 +183,7 @@ def _centres(root: Group, axis: Variable) -> Array:
     return numbers
 
 
-def _kept_grid(root: Group, x: Array, y: Array, crs: str) -> Grid | None:
+def _kept_grid(root: HdfGroup, x: Array, y: Array, crs: str) -> Grid | None:
     """The exact grid that our own stacks record, unless the file has been cut since."""
     numbers = root.attrs.numbers(GRID_KEY)
     if len(numbers) != 6:

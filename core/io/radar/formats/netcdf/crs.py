@@ -10,7 +10,7 @@ from typing import Any
 import pyproj
 
 from .....support.text import tr
-from ....shared.hdf import Group, Variable
+from ....shared.hdf import HdfGroup, Variable
 from ...decoding.grid_placement import in_metres
 from ...scan import Source
 
@@ -21,7 +21,7 @@ _FARTHEST_ORIGIN_M = 1e8
 _EARTH_KM = 7000
 
 
-def stated_crs(source: Source, root: Group, data: Variable, axis_m: float) -> str | None:
+def stated_crs(source: Source, root: HdfGroup, data: Variable, axis_m: float) -> str | None:
     """From the variable's grid mapping, else the file's only one, else an attribute."""
     named = root.variables.get(data.attrs.text("grid_mapping").partition(":")[0])
     holders = [named] if named else [v for v in root.variables.values() if v.shape in ((), (1,))]

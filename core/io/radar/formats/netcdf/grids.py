@@ -14,7 +14,7 @@ from .....model.periods import Period
 from .....model.sweep import Sweep
 from .....support.arrays import Array
 from .....support.text import tr
-from ....shared.hdf import Group, Variable
+from ....shared.hdf import HdfGroup, Variable
 from ....stack.metadata import FORMAT_KEY
 from ...decoding.own_stacks import PRODUCT, own_quantity, own_scan, own_sweep
 from ...decoding.slabs import Slabs
@@ -90,7 +90,7 @@ def read_netcdf(source: Source) -> list[Scan]:
     return [scan(*step) for step in steps(source, root, data, quantity, step_dim).items()]
 
 
-def _choose(source: Source, root: Group) -> Variable:
+def _choose(source: Source, root: HdfGroup) -> Variable:
     found = {
         v.name: v
         for v in root.variables.values()
@@ -123,11 +123,11 @@ def _choose(source: Source, root: Group) -> Variable:
     return found[pick(source, list(found), names if len(names) == 1 else [])]
 
 
-def _extreme(root: Group, data: Variable) -> bool:
+def _extreme(root: HdfGroup, data: Variable) -> bool:
     return time_method(root, data) not in ("", "point", "mean", "sum", "accumulation")
 
 
-def _only_index(source: Source, root: Group, data: Variable, dim: str) -> int:
+def _only_index(source: Source, root: HdfGroup, data: Variable, dim: str) -> int:
     """Along a further dimension, the one index there is, or that of lead time 0."""
     size, axis = data.shape[data.dims.index(dim)], root.variables.get(dim)
     if axis and axis.numeric and _LEAD_TIME.search(axis.about):

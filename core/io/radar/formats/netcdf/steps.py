@@ -13,7 +13,7 @@ from .....support.findings import doubt
 from .....support.limits import check_steps
 from .....support.text import tr
 from ....shared.cf_time import bounds_of, is_time, named_zone, scale_of, seconds
-from ....shared.hdf import Group, Variable
+from ....shared.hdf import HdfGroup, Variable
 from ....shared.iso_time import parse_time
 from ....stack.metadata import FORMAT_KEY
 from ....stack.netcdf import PERIOD_KEY
@@ -53,7 +53,7 @@ def _is_reference(variable: Variable) -> bool:
     return "reference_time" in variable.about or variable.name in ("reftime", "analysis_time")
 
 
-def time_coordinate(root: Group, data: Variable) -> Variable | None:
+def time_coordinate(root: HdfGroup, data: Variable) -> Variable | None:
     found = [
         v
         for v in root.variables.values()
@@ -64,14 +64,14 @@ def time_coordinate(root: Group, data: Variable) -> Variable | None:
     return found[0] if found else None
 
 
-def time_dim(root: Group, data: Variable) -> str | None:
+def time_dim(root: HdfGroup, data: Variable) -> str | None:
     time = time_coordinate(root, data)
     if time and time.dims and time.dims[0] in data.dims:
         return time.dims[0]
     return next((dim for dim in data.dims if dim.lower() in _TIME_NAMES), None)
 
 
-def time_method(root: Group, data: Variable) -> str:
+def time_method(root: HdfGroup, data: Variable) -> str:
     """What `cell_methods` says of time, such as "mean". Of several, the last was done last."""
     time = time_coordinate(root, data)
     names = {"time", time.name.lower() if time else ""}
@@ -82,7 +82,7 @@ def time_method(root: Group, data: Variable) -> str:
 
 
 def steps(
-    source: Source, root: Group, data: Variable, quantity: Quantity, dim: str | None
+    source: Source, root: HdfGroup, data: Variable, quantity: Quantity, dim: str | None
 ) -> dict[int, Period | None]:
     """The period of each observed step, by its index along `dim`."""
     count = data.shape[data.dims.index(dim)] if dim else 1
@@ -143,7 +143,7 @@ def steps(
     return {i: Period(from_seconds(start[i]), from_seconds(end[i])) for i in kept}
 
 
-def _covering(root: Group, stamps: Array) -> Period | None:
+def _covering(root: HdfGroup, stamps: Array) -> Period | None:
     """The file's coverage, if its one stamp lies in it. A cut may keep that of a longer file."""
     period = _period_in_attributes(root, lasting=True)
     if period and not period.instant and period.hours <= _LONGEST_COVERAGE_H:
@@ -151,7 +151,7 @@ def _covering(root: Group, stamps: Array) -> Period | None:
     return None
 
 
-def _period_in_attributes(root: Group, lasting: bool) -> Period | None:
+def _period_in_attributes(root: HdfGroup, lasting: bool) -> Period | None:
     """But for a depth or a mean, the coverage is only the time that the scan took."""
     try:
         start, end = (parse_time(root.attrs.text(f"time_coverage_{e}")) for e in ("start", "end"))

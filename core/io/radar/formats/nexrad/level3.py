@@ -23,7 +23,7 @@ from ...questions import NotRadar
 from ...scan import Scan, Source
 from .common import BEAM_WIDTH_DEG, MOST_UNPACKED_BYTES, WAVELENGTH_CM, bunzipped, nexrad_time
 from .packets import Packet
-from .products import PRODUCTS, Product
+from .products import PRODUCTS, Level3Product
 
 _HEADING = re.compile(
     rb".{0,40}?(?:SD|NX|NO)US\d\d \w{4} \d{6}[ \w]*\r\r\n\w{3}(\w{3}) *\r\r\n", re.DOTALL
@@ -155,7 +155,7 @@ def _with_values(packet: Packet | None) -> Packet:
     return packet
 
 
-def _says_dry(message: _Message, product: Product) -> bool:
+def _says_dry(message: _Message, product: Level3Product) -> bool:
     """The dual-polarisation products leave out their values when there is no rain."""
     rained, reason = divmod(message.halfword(30), 256)
     return (
@@ -165,7 +165,7 @@ def _says_dry(message: _Message, product: Product) -> bool:
     )
 
 
-def _period(message: _Message, product: Product) -> Period:
+def _period(message: _Message, product: Level3Product) -> Period:
     if product.hours:
         day, minute = (message.halfword(product.end_at + n) for n in (0, 1))
         end = nexrad_time(day, 60 * minute) if day else _volume_time(message)

@@ -71,7 +71,7 @@ def _check(sound: bool) -> None:
         raise ValueError(tr("its precision is impossible"))
 
 
-class Product(NamedTuple):
+class Level3Product(NamedTuple):
     """`sweep` is the most rays and gates, and a gate's metres; None for the HRAP grid.
 
     `meanings` turns the header's thresholds into the value of each level. A sum lasts `hours`, and
@@ -93,15 +93,15 @@ class Product(NamedTuple):
 
 _ECHO, _DEPTH = Quantity.REFLECTIVITY, Quantity.DEPTH
 PRODUCTS = {
-    19: Product("N0R", _ECHO, _echo_classes, (360, 230, 1000), tilted=True),
-    32: Product("DHR", _ECHO, _decibels, (360, 230, 1000)),
-    78: Product("N1P", _DEPTH, _depth_classes, (360, 115, 2000), hours=1, end_at=50),
-    79: Product("N3P", _DEPTH, _depth_classes, (360, 115, 2000), hours=3, end_at=50),
-    81: Product("DPA", _DEPTH, _depth_decibels, None, hours=1, end_at=50),
-    94: Product("N0Q", _ECHO, _decibels, (360, 460, 1000), tilted=True),
-    153: Product("N0B", _ECHO, _decibels, (720, 1840, 250), tilted=True),
-    169: Product("OHA", _DEPTH, _depth_classes, (360, 115, 2000), hours=1, end_at=48),
-    170: Product("DAA", _DEPTH, _hundredths, (360, 920, 250), hours=1, end_at=48),
-    176: Product("DPR", Quantity.RATE, _scaled, (360, 920, 250)),
+    19: Level3Product("N0R", _ECHO, _echo_classes, (360, 230, 1000), tilted=True),
+    32: Level3Product("DHR", _ECHO, _decibels, (360, 230, 1000)),
+    78: Level3Product("N1P", _DEPTH, _depth_classes, (360, 115, 2000), hours=1, end_at=50),
+    79: Level3Product("N3P", _DEPTH, _depth_classes, (360, 115, 2000), hours=3, end_at=50),
+    81: Level3Product("DPA", _DEPTH, _depth_decibels, None, hours=1, end_at=50),
+    94: Level3Product("N0Q", _ECHO, _decibels, (360, 460, 1000), tilted=True),
+    153: Level3Product("N0B", _ECHO, _decibels, (720, 1840, 250), tilted=True),
+    169: Level3Product("OHA", _DEPTH, _depth_classes, (360, 115, 2000), hours=1, end_at=48),
+    170: Level3Product("DAA", _DEPTH, _hundredths, (360, 920, 250), hours=1, end_at=48),
+    176: Level3Product("DPR", Quantity.RATE, _scaled, (360, 920, 250)),
 }
 """By product code. Those of one tilt go by the name of the lowest."""

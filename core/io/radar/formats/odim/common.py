@@ -10,7 +10,7 @@ from typing import Any
 
 from .....model.quantities import Quantity
 from .....support.text import listing, tr
-from ....shared.hdf import Group, Variable
+from ....shared.hdf import HdfGroup, Variable
 from ....shared.iso_time import parse_time
 from ...decoding.coding import Coding
 from ...decoding.units import ask_for_quantity
@@ -32,7 +32,7 @@ QUANTITIES = {
 class Layer:
     """One `dataN` group. An attribute is looked up there, then in its dataset, then at the top."""
 
-    def __init__(self, *levels: Group) -> None:
+    def __init__(self, *levels: HdfGroup) -> None:
         self._levels = levels
         self.what = self.section("what")
         # DMI names the quantity on the group itself, or as the product.
@@ -80,7 +80,7 @@ class Layer:
         return next((parts[k] for k in ("NOD", "PLC", "RAD", "WMO", "ORG") if k in parts), "")
 
 
-def layers(source: Source, root: Group, polar: bool) -> list[Layer]:
+def layers(source: Source, root: HdfGroup, polar: bool) -> list[Layer]:
     """The layers of the quantity that the user named, or else of the best one there is."""
     found = [
         Layer(data, dataset, root)

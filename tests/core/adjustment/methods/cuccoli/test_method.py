@@ -2,11 +2,11 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from chain import adjust
 
 from arealrain.core.adjustment.methods.cuccoli.method import Cuccoli
 from arealrain.core.adjustment.methods.cuccoli.rasters import rasters
 from arealrain.core.adjustment.settings import CuccoliSettings
-from arealrain.core.adjustment.stage import adjust
 from arealrain.core.model.field import Stack
 from arealrain.core.model.quantities import Quantity
 from arealrain.core.support.errors import InputError

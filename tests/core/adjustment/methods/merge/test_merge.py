@@ -3,11 +3,11 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from chain import adjust, cases
 from scipy.ndimage import distance_transform_edt
 
-from arealrain.core.adjustment.checks.checked import Checked
+from arealrain.core.adjustment.checked import Checked
 from arealrain.core.adjustment.methods.merge.method import Merge
-from arealrain.core.adjustment.stage import adjust, cases
 from arealrain.core.model.grid import Grid
 from support.adjusting import fit, scattered, showers, whole
 from support.builders import Notes, field, gauges, grid

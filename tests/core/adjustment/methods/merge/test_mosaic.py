@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from chain import adjust
 from scipy import sparse
 
-from arealrain.core.adjustment.checks.checked import Checked
+from arealrain.core.adjustment.checked import Checked
 from arealrain.core.adjustment.methods.merge.method import Merge
 from arealrain.core.adjustment.methods.merge.uncertainty import depth_range
-from arealrain.core.adjustment.stage import adjust
 from support.adjusting import few, fit, scattered, showers, whole
 from support.builders import Notes, field, gauges, grid
 

@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
+from chain import adjust
 from scipy import sparse
 
 from arealrain.core.adjustment.methods.merge import areas
 from arealrain.core.adjustment.methods.merge.method import Merge
 from arealrain.core.adjustment.methods.merge.uncertainty import depth_range
-from arealrain.core.adjustment.stage import adjust
 from support.adjusting import few, fit, scattered, whole
 from support.builders import Notes, field, gauges
 

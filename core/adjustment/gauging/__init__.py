@@ -1,1 +1,0 @@
-"""What the gauges say about a period on the grid, and why some say nothing."""

@@ -1,0 +1,1 @@
+"""What the gauges say about each period: totals, daily readings disaggregated, and checks."""
