@@ -37,7 +37,7 @@ from arealrain.core.model.field import Stack
 from arealrain.core.model.gauges import Gauges
 from arealrain.core.model.periods import TimeLabel
 from arealrain.core.pipeline.job import Stages
-from arealrain.core.pipeline.settings import JobSettings
+from arealrain.core.pipeline.settings import AS_GIVEN, JobSettings
 from arealrain.core.support.feedback import SILENT
 from arealrain.core.validation.cross_validation import CrossValidation
 from arealrain.core.validation.pairs import RADAR, Pairs
@@ -96,7 +96,7 @@ class RealCase:
     def _judged(self, depths: Stack, methods: Mapping[str, Method], plan: Plan) -> Pairs:
         """Each method behind its own stages."""
         estimates = {}
-        for intake in {stages(method).intake for method in methods.values()}:
+        for intake in {stages(method).intake for method in methods.values()} or [AS_GIVEN]:
             own = {k: stages(v).method for k, v in methods.items() if stages(v).intake == intake}
             given = mended(depths) if intake.mend_clutter else depths
             shared = replace(plan, disaggregate=intake.long_readings)

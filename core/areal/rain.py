@@ -6,6 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+import numpy as np
+
 from ..model.periods import Period
 from ..support.arrays import Array
 
@@ -27,3 +29,10 @@ class ArealRain:
 
     def with_extra(self, **columns: Any) -> ArealRain:
         return replace(self, extra={**self.extra, **columns})
+
+    def flagged(self, code: str, where: Array | bool = True) -> ArealRain:
+        """With a word more in the column `flags` of these catchments."""
+        flags = np.broadcast_to(self.extra.get("flags", ""), self.depth_mm.shape)
+        if np.any(where):
+            flags = np.where(where, np.char.lstrip(np.char.add(flags, f" {code}")), flags)
+        return self.with_extra(flags=flags)

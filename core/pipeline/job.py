@@ -194,7 +194,7 @@ class Job:
         depths, half = self.diagnosed(self.depths(periods)), 0.0
         if self.method.needs_series:  # no result comes before the last depth
             depths, half = track(depths, count, (0, 0.6)), 0.6
-        return track(self.results(depths, periods, whole), count, (half, 1))
+        yield from track(self.results(depths, periods, whole), count, (half, 1))
 
     def crop(self, rows: slice, cols: slice) -> None:
         """Go on with a part of the prepared rain."""

@@ -27,6 +27,7 @@ EXTRA_COLUMNS: Mapping[str, type] = {
     "adjustment": str,
     "gauges_used": int,
     "long_readings": int,
+    "flags": str,
 }
 """What the job's catchment table has beyond that of Catchment rain."""
 
@@ -50,6 +51,7 @@ class Result:
             adjustment=adjusted.status,
             gauges_used=adjusted.gauges_used,
             long_readings=adjusted.long_readings,
+            flags=np.full(len(rain.depth_mm), ""),
         )
 
     def members(self, settings: EnsembleSettings) -> Array:

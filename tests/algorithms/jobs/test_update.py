@@ -47,8 +47,7 @@ def test_the_table_is_that_of_radar_to_catchments_with_one_more_column(run_tool,
     desktop = run_tool("radartocatchments", **feed.inputs, GAUGES=gauges)
     table, expected = rows(done["OUTPUT_TABLE"]), rows(desktop["OUTPUT_TABLE"])
     assert_same(table, expected)
-    *released, added = expected[0]  # a released column keeps its place
-    assert list(table[0]) == ["fid", *released, "provisional", added]
+    assert list(table[0]) == ["fid", *expected[0], "provisional"]
     assert (bands(done["OUTPUT_RASTER"]) == bands(desktop["OUTPUT_RASTER"])).all()
     assert {row["end"] for row in rows(done["OUTPUT_RUNNING"])} == {time(4.5)}
     assert len(bands(done["OUTPUT_RUNNING_RASTER"])) == 1

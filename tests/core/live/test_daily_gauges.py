@@ -35,7 +35,7 @@ def test_a_reading_revises_the_periods_under_it_when_it_comes(tmp_path):
     assert {row["long_readings"] for row in before} == {0}
     assert {row["end"] for row in after if row["long_readings"]} == {time(1), time(2), time(3)}
     assert_same(after, desktop(scans().between(time(0), time(4)), feed.gauges))
-    assert list(after[0])[-2:] == ["long_readings", "provisional"]
+    assert list(after[0])[-1] == "provisional"
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 import pytest
 
-from arealrain.core.gauges import unused_reasons
+from arealrain.core.adjustment import unused_reasons
 from arealrain.core.gauges.checks import codes
 from arealrain.core.reports.plain_words import file_names, in_words
 

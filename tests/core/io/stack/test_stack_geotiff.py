@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from osgeo import gdal
 
-from arealrain.core.io.stack import spool
 from arealrain.core.io.stack.geotiff import write_geotiff
+from arealrain.core.model import spool
 from arealrain.core.model.field import Stack
 from arealrain.core.model.quantities import Quantity
 from arealrain.core.model.sweep import Sweep
