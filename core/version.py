@@ -1,3 +1,3 @@
 """The release number; a test keeps metadata.txt equal to it."""
 
-VERSION = "1.1.0"
+VERSION = "2.0.0"

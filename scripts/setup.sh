@@ -38,7 +38,8 @@ need_qgis() {
 }
 
 # Puts a venv with the development tools first on PATH, and the checkout on PYTHONPATH as
-# `arealrain`, whatever its folder is called.
+# `arealrain`, whatever its folder is called. Call each tool with `python -m`: one that the system
+# has already gets no program in the venv.
 need_tools() {
     need_qgis
     need_packages python3-venv git xvfb xauth fonts-dejavu-core pyqt5-dev-tools qttools5-dev-tools
@@ -46,7 +47,7 @@ need_tools() {
     if ! cmp -s "$wanted" "$venv/requirements.txt"; then
         [ -x "$venv/bin/pip" ] || "$python" -m venv --system-site-packages "$venv"
         # QGIS and GDAL are built against the system's numpy, so pip must not replace it.
-        "$venv/bin/pip" install -q -r "$wanted" \
+        "$venv/bin/python" -m pip install -q -r "$wanted" \
             "numpy==$("$python" -c 'import numpy; print(numpy.__version__)')"
         cp "$wanted" "$venv/requirements.txt"
     fi

@@ -24,10 +24,18 @@ def call(*command, env=AWAY, cwd=None):
     return done.stdout
 
 
-def test_the_plugin_and_the_engine_have_one_version():
-    metadata = configparser.ConfigParser(interpolation=None)
-    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
-    assert metadata["general"]["version"] == VERSION
+def test_the_metadata_reads_as_the_plugin_repository_reads_it():
+    """Its validator and QGIS use the default parser, to which a percent sign is syntax."""
+    parser = configparser.ConfigParser()
+    parser.optionxform = str
+    parser.read(ROOT / "metadata.txt", encoding="utf-8")
+    metadata = dict(parser.items("general"))
+    needed = "name description version qgisMinimumVersion author email about tracker repository"
+    assert all(metadata[key] for key in needed.split())
+    assert "supportsQt6" not in metadata
+    assert metadata["version"] == VERSION
+    assert metadata["changelog"].startswith(f"{VERSION}:")
+    assert f"\n## {VERSION}\n" in (ROOT / "CHANGELOG.md").read_text(encoding="utf-8")
 
 
 def test_the_zip_holds_one_folder_without_tests_or_benchmarks(tmp_path):
@@ -35,7 +43,7 @@ def test_the_zip_holds_one_folder_without_tests_or_benchmarks(tmp_path):
     parts = [name.split("/") for name in zipfile.ZipFile(tmp_path / "plugin.zip").namelist()]
     assert {top for top, *_ in parts} == {"arealrain"}
     inside = {part for path in parts for part in path}
-    assert {"metadata.txt", "LICENSE", "core"} <= inside
+    assert {"metadata.txt", "LICENSE", "CHANGELOG.md", "core"} <= inside
     assert not {"tests", "benchmarks", "scripts", "__pycache__"} & inside
 
 

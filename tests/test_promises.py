@@ -9,6 +9,7 @@ from osgeo import gdal
 
 from arealrain import core
 from arealrain.core.model.sweep import Sweep
+from arealrain.core.version import VERSION
 from support import promises
 
 RECORD = promises.recorded()
@@ -16,10 +17,10 @@ VALUES = np.array([[[0, 1.5, 2], [3, np.nan, 5]], [[6, 7, 8], [9, 10, 0.25]]])
 NOON, ONE, TWO = (datetime(2024, 6, 1, hour, tzinfo=timezone.utc) for hour in (12, 13, 14))
 
 
-def test_every_recorded_name_stays(qgis, tmp_path):
+def test_every_recorded_name_stays_or_is_in_the_changelog(qgis, tmp_path):
     now = promises.tool_names() | promises.core_names() | promises.table_columns(tmp_path)
     assert "INPUT raster" in RECORD["parameters of merge"]
-    assert list(promises.broken(RECORD, now)) == []
+    assert list(promises.broken(RECORD, now, promises.announced())) == []
 
 
 @pytest.mark.parametrize(
@@ -38,6 +39,29 @@ def test_every_recorded_name_stays(qgis, tmp_path):
 )
 def test_only_additions_keep_a_promise(heading, now, kept):
     assert any(promises.broken({heading: ["a", "b"]}, {heading: now})) != kept
+
+
+@pytest.mark.parametrize(
+    ("heading", "now", "named", "kept"),
+    [
+        ("parameters of x", ["b int"], "a", True),
+        ("parameters of x", ["b int"], "b", False),
+        ("parameters of x", None, "x", True),
+        ("parameters of x", None, "a", False),
+        ("fields of core X", None, "core", False),
+        ("columns of x OUTPUT", ["b int", "new int", "a int"], "a", True),
+        ("columns of x OUTPUT", ["a int", "new int", "b int"], "new", False),
+        ("columns of x OUTPUT", ["a int", "new int", "b int"], "a", False),
+    ],
+)
+def test_a_break_must_be_named_in_the_changelog(heading, now, named, kept):
+    assert any(promises.broken({heading: ["a int", "b int"]}, {heading: now}, {named})) != kept
+
+
+def test_only_the_backticks_of_this_release_announce_a_break(tmp_path):
+    page = tmp_path / "CHANGELOG.md"
+    page.write_text(f"# `a`\n\n## {VERSION}\n`core.B` and C\n\n### Breaks\n`D`\n\n## 1.0.0\n`E`\n")
+    assert promises.announced(page) == {"core.B", "B", "D"}
 
 
 @pytest.mark.parametrize("name", ["grid.tif", "grid.nc"])

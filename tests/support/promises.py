@@ -1,12 +1,14 @@
 """The names that users' models and scripts rely on. `scripts/refresh promises` records them.
 
 The record maps a heading, such as "choices of soa GAUGES_UNIT", to a list. Choices and columns
-may only grow at the end, as users hold their positions; other lists may grow anywhere.
+may only grow at the end, as users hold their positions; other lists may grow anywhere. A name may
+go or move only if the changelog of this release names it in backticks.
 """
 
 import dataclasses
 import inspect
 import json
+import re
 import shutil
 import tempfile
 from enum import Enum
@@ -14,6 +16,7 @@ from pathlib import Path
 
 import arealrain.core
 from arealrain.algorithms.provider import tool_classes
+from arealrain.core.version import VERSION
 
 from .qgis_session import rows, run_tool, start
 
@@ -117,19 +120,35 @@ _KINDS = {1: "bool", 4: "int", 6: "float", 10: "str", 16: "datetime"}
 """By Qt's type numbers, which are the same in Qt 5 and 6."""
 
 
-def broken(record, now):
-    """A sentence for each promise of `record` that `now` does not keep."""
+def announced(changelog=FOLDER.parent.parent / "CHANGELOG.md"):
+    """The names that the changelog of this release has in backticks."""
+    section = changelog.read_text(encoding="utf-8").split(f"\n## {VERSION}\n")[1].split("\n## ")[0]
+    names = re.findall(r"`([^`]+)`", section)
+    return {*names, *(re.split("[.:]", name)[-1] for name in names)}
+
+
+def broken(record, now, announced=frozenset()):
+    """A sentence for each promise of `record` that `now` breaks and that is not `announced`."""
     for heading, promised in record.items():
+        kind, _, *owners = heading.split()
         present = now.get(heading)
+
+        def silent(items, kind=kind):
+            """Only a choice is named by its whole text; the others have their type behind."""
+            return [i for i in items if (i if kind == "choices" else i.split()[0]) not in announced]
+
         if present is None:
-            yield f"The {heading} are gone."
-        elif heading.startswith("needs"):
-            if new := [name for name in present if name not in promised]:
+            if not announced & (set(owners) - {"core"}):
+                yield f"The {heading} are gone."
+        elif kind == "needs":
+            if new := silent(name for name in present if name not in promised):
                 yield f"The {heading} have grown by {new}: give these a default."
-        elif heading.startswith(_IN_ORDER):
-            if present[: len(promised)] != promised:
+        elif kind in _IN_ORDER:
+            # An announced name may have gone or moved, but a new one still goes last.
+            kept, free = silent(promised), set(promised) - set(silent(promised))
+            if [item for item in present if item not in free][: len(kept)] != kept:
                 yield f"The {heading} must begin with {promised}, but are {present}."
-        elif lost := [item for item in promised if item not in present]:
+        elif lost := silent(item for item in promised if item not in present):
             yield f"The {heading} have lost {lost}."
 
 
@@ -138,7 +157,7 @@ def main():
     folder = Path(tempfile.mkdtemp())
     now = tool_names() | core_names() | table_columns(folder)
     shutil.rmtree(folder)
-    if faults := list(broken(recorded(), now)):
+    if faults := list(broken(recorded(), now, announced())):
         raise SystemExit("\n".join(["Nothing was recorded.", *faults]))
     lines = (
         f"{json.dumps(key)}: {json.dumps(now[key], ensure_ascii=False)}" for key in sorted(now)

@@ -6,6 +6,8 @@ import pytest
 from arealrain.core.accumulation.accumulate import accumulate
 from support.cases import germany, gothenburg
 
+pytestmark = pytest.mark.one_qgis
+
 
 @pytest.mark.parametrize(
     ("load", "pairs", "rmse", "mae"),
