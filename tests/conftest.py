@@ -11,6 +11,9 @@ import pytest
 from hypothesis import settings
 from osgeo import gdal, ogr
 
+from support.offline import cut_off, is_cut_off
+
+cut_off()
 ROOT = Path(__file__).resolve().parent.parent
 _home = Path(tempfile.mkdtemp(prefix="arealrain-tests-"))
 atexit.register(shutil.rmtree, _home, ignore_errors=True)
@@ -52,6 +55,13 @@ def data():
     if not folder.is_dir():
         (pytest.fail if os.getenv("CI") else pytest.skip)(f"no real data in {folder}")
     return folder
+
+
+@pytest.fixture(scope="session")
+def offline():
+    """For tests that must not run unless the network is out of their reach."""
+    if not is_cut_off():
+        (pytest.fail if os.getenv("CI") else pytest.skip)("needs a network namespace of Linux")
 
 
 @pytest.fixture(params=[False, True], ids=["gdal_returns", "gdal_raises"])
