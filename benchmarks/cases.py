@@ -1,4 +1,4 @@
-"""The five real cases of radar with gauges, read and scored by one protocol.
+"""The nine real cases of radar with gauges, read and scored by one protocol.
 
 A period's depth is scored in the cell that holds each withheld gauge, dry periods too.
 
@@ -9,6 +9,9 @@ A period's depth is scored in the cell that holds each withheld gauge, dry perio
   Three winter days; 409 gauges in 10 folds by name.
 - Piedmont, a day and one of its hours: the CondMerg example of Guenzi, Fratianni, Boraso and
   Cremonini (doi:10.1007/s12145-016-0278-y). 384 gauges in 10 folds by name.
+- Four long daily records, each in 10 folds by name: Catalonia (IMERG and GHCN, from the RFSI study
+  of Sekulić and others), two seasons of the Rimac (IMERG, from adrHuerta/hourlyPrecMerge_rcl), and
+  Amsterdam (KNMI's radar and private stations, from the OpenSense training school of 2023).
 """
 
 from __future__ import annotations
@@ -168,4 +171,28 @@ def piedmont_hour(data: Path) -> RealCase:
     return _converted("Piedmont, hour", data / "piedmont_hour", AccumulationSettings())
 
 
+_DAYS = AccumulationSettings(period=1440)
+
+
+@cache
+def catalonia(data: Path) -> RealCase:
+    return _converted("Catalonia", data / "catalonia", _DAYS)
+
+
+@cache
+def rimac(data: Path) -> RealCase:
+    return _converted("Rimac", data / "rimac", _DAYS)
+
+
+@cache
+def rimac_2019(data: Path) -> RealCase:
+    return _converted("Rimac, 2019", data / "rimac_2019", _DAYS)
+
+
+@cache
+def amsterdam(data: Path) -> RealCase:
+    return _converted("Amsterdam", data / "amsterdam_year", _DAYS)
+
+
 EVERY_CASE = (netherlands, piedmont_day, piedmont_hour, germany, gothenburg)
+LONG_CASES = (catalonia, rimac, rimac_2019, amsterdam)
