@@ -24,7 +24,6 @@ os.environ["PYTHONPATH"] = os.pathsep.join(
 )
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(_home / "profile")
-os.environ["AREALRAIN_CRASH_NOTES"] = str(_home / "crashes")
 
 settings.register_profile("quick", derandomize=True, max_examples=25, deadline=None, database=None)
 settings.load_profile("quick")

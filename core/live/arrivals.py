@@ -151,7 +151,8 @@ class Arrivals:
             by_file[arrival.file].add(arrival.period)
         for name in sorted(by_file, key=natural_order):
             try:
-                self._take_file(name, set(by_file[name]))
+                with self._inbox.attempt(name, min(one.end for one in by_file[name])):
+                    self._take_file(name, set(by_file[name]))
             except OtherSeries as error:
                 self._findings["other"].append(error)
             except InputError as error:

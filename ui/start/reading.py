@@ -17,6 +17,7 @@ from qgis.core import (
 )
 
 from ...algorithms.shared.host.compat import crs_text
+from ...algorithms.shared.host.sources import layer_file
 from ...core.io.gauges.settings import GaugeFileSettings
 from ...core.support.errors import InputError
 from ...core.support.feedback import Feedback
@@ -106,7 +107,7 @@ class Reader:
         readings = None if gauges is None else gauges.value
         catchments, field = None, answers.get("ID_FIELD")
         if polygons is not None:
-            if field is None:
+            if not field:
                 field = self._once("names", rounds.catchments, polygons.names_field, feedback)
             catchments = survey.or_refusal(partial(see_catchments, polygons))
         return Survey(
@@ -145,14 +146,14 @@ class _Polygons:
                 self._rivals = list(dict.fromkeys(one.name() for one in inner))
         fits = isinstance(layer, QgsVectorLayer) and layer.geometryType() == POLYGON
         self._features = Features(layer) if fits else None
-        self._crs = crs_text(layer.crs())
+        self._crs, self._file = crs_text(layer.crs()), layer_file(layer)
         self.fields = layer.fields().names() if fits else []
 
     def names_field(self, feedback: Feedback) -> str:
         return "" if self._features is None else names_field(self._features, feedback)
 
     def see(self, field: str, crs: str | None, feedback: Feedback) -> Seen[Any]:
-        from ...algorithms.shared.inputs.catchments import outline_of
+        from ...algorithms.shared.inputs.catchments import polygon_layer
         from ...core.pipeline.preview.survey import see_catchments
 
         if len(self._rivals) > 1:
@@ -164,8 +165,7 @@ class _Polygons:
         if self._features is None:
             text = tr("{file} holds no polygons. Choose a shapefile, a GeoPackage or the like.")
             raise InputError(text.format(file=self._source))
-        index = self.fields.index(field) if field in self.fields else None
-        outlines = [
-            outline_of(f, index) for f in self._features.read(QgsFeatureRequest(), feedback)
-        ]
-        return see_catchments(outlines, (self._crs, crs), self._features.name, feedback)
+        features = self._features.read(QgsFeatureRequest(), feedback)
+        layer = polygon_layer(self._features.name, self._crs, self.fields, features)
+        known = field if field in self.fields else ""
+        return see_catchments(layer._replace(file=self._file), known, crs, feedback)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -20,9 +21,10 @@ from ....core.support.errors import InputError
 from ....core.support.text import tr
 from .. import parameters as p
 from ..host.compat import crs_text, from_qt, is_null
+from ..host.sources import layer_file
 
 if TYPE_CHECKING:
-    from ....core.io.catchments.read import Outline
+    from ....core.io.catchments.read import PolygonLayer
     from ..run import Run
 
 
@@ -41,13 +43,15 @@ def catchment_layer_parameters(label: str, optional: bool = False) -> list[p.Par
     id_field = QgsProcessingParameterField(
         "ID_FIELD", tr("Field that names the catchments"), None, "CATCHMENTS", optional=True
     )
-    id_field.setGuiDefaultValueOverride("name")  # for dialogs only, and in any letter case
     crs = QgsProcessingParameterCrs("CATCHMENTS_CRS", tr("CRS of the catchments"), None, True)
     return [
         QgsProcessingParameterFeatureSource("CATCHMENTS", label, [p.POLYGONS], None, optional),
         p.explained(
             id_field,
-            tr("A repeated id gets _2, _3 and so on. Features with no id are named by number."),
+            tr(
+                "If it is empty, the field that plainly holds the names is taken. A repeated id "
+                "gets _2, _3 and so on. Features with no id are named by number."
+            ),
         ),
         *p.advanced(p.explained(crs, tr("For a layer that has no CRS, or the wrong one."))),
     ]
@@ -69,24 +73,29 @@ def every_feature(source: Any, request: QgsFeatureRequest) -> Any:
 
 
 def read_catchment_layer(run: Run) -> Catchments:
-    from ....core.io.catchments.read import clean_catchments, find_id_field, report_unread
+    from ....core.io.catchments.read import clean_catchments
 
-    source = open_source(run, "CATCHMENTS")
-    name = source.sourceName()
-    index = find_id_field(source.fields().names(), run.value("ID_FIELD"), name)
-    outlines = [outline_of(one, index) for one in every_feature(source, QgsFeatureRequest())]
-    report_unread(source.featureCount(), len(outlines), name, run.feedback)
+    source, layer = open_source(run, "CATCHMENTS"), run.get("VectorLayer", "CATCHMENTS")
+    polygons = polygon_layer(
+        source.sourceName(),
+        crs_text(source.sourceCrs()),
+        source.fields().names(),
+        every_feature(source, QgsFeatureRequest()),
+    )._replace(counted=source.featureCount(), file="" if layer is None else layer_file(layer))
+    given = run.value("ID_FIELD"), run.value("CATCHMENTS_CRS")
+    return clean_catchments(polygons, *given, run.feedback)
+
+
+def polygon_layer(
+    name: str, crs: str | None, fields: list[str], features: Iterable[QgsFeature]
+) -> PolygonLayer:
+    from ....core.io.catchments.read import PolygonLayer
+
     # A selection comes in no fixed order, and the order decides which repeated id is renamed.
-    outlines.sort(key=lambda outline: outline.fid)
-    own_crs = crs_text(source.sourceCrs())
-    return clean_catchments(outlines, own_crs, run.value("CATCHMENTS_CRS"), name, run.feedback)
-
-
-def outline_of(feature: QgsFeature, id_field: int | None) -> Outline:
-    from ....core.io.catchments.read import Outline
-
-    label = None if id_field is None else plain_value(feature.attribute(id_field))
-    return Outline(feature.id(), label, bytes(feature.geometry().asWkb()))
+    ordered = sorted(features, key=QgsFeature.id)
+    values = {field: [plain_value(one[n]) for one in ordered] for n, field in enumerate(fields)}
+    shapes = [bytes(one.geometry().asWkb()) for one in ordered]
+    return PolygonLayer(name, crs, [one.id() for one in ordered], values, shapes)
 
 
 def plain_value(value: Any) -> Any:

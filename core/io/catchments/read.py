@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from os import PathLike, fspath
 from pathlib import Path
@@ -11,7 +13,7 @@ from typing import Any, NamedTuple
 
 from osgeo import gdal, ogr
 
-from ...model.catchment_names import id_text, unique_names
+from ...model.catchment_names import feature_names, id_text, naming_field
 from ...model.catchments import Catchments
 from ...support.earth import WGS84, parse_crs, same_crs, transform
 from ...support.errors import Ask, InputError, NeedsSetting
@@ -19,69 +21,71 @@ from ...support.feedback import LOG, Feedback, Recorder
 from ...support.file_errors import reading
 from ...support.findings import Finding, note
 from ...support.text import listing, tr
-from .frames import frame_parts
 from .polygons import flat_multipolygon
 
 
-class Outline(NamedTuple):
-    """A feature as its source gives it. `label` is the value of the id field."""
+class PolygonLayer(NamedTuple):
+    """Features as their source gives them. `fields` has each field's values, and `shapes` WKB.
 
-    fid: int
-    label: object
-    wkb: bytes | None
+    `counted` includes a shapefile's deleted records. `file` is for a layer that QGIS has read.
+    """
+
+    source: str
+    crs: str | None
+    numbers: Sequence[int]
+    fields: Mapping[str, Sequence[object]]
+    shapes: Sequence[bytes | None]
+    counted: int = 0
+    file: str = ""
 
 
 def read_catchments(
-    path: str | Path | Any, id_field: str | None, crs: str | None = None, feedback: Feedback = LOG
+    path: str | Path | Any,
+    id_field: str | None = None,
+    crs: str | None = None,
+    feedback: Feedback = LOG,
 ) -> Catchments:
     """Read a vector file or a GeoDataFrame. `crs` overrides its own.
 
-    `file.gpkg|layername=name` picks a layer.
+    `file.gpkg|layername=name` picks a layer. Without `id_field`, the field of names is sought.
     """
     heard = Recorder(feedback)
-    if isinstance(path, (str, PathLike)):
-        source, _, layer_name = fspath(path).partition("|layername=")
-        outlines, own_crs = _of_file(source, layer_name, id_field, heard)
-    else:
-        source = type(path).__name__
-        outlines, own_crs = _of_frame(path, id_field, source)
-    catchments = clean_catchments(outlines, own_crs, crs, source, heard)
-    return replace(catchments, findings=tuple(heard.findings))
+    layer = _of_file(fspath(path)) if isinstance(path, (str, PathLike)) else _of_frame(path)
+    return replace(clean_catchments(layer, id_field, crs, heard), findings=tuple(heard.findings))
 
 
-def _of_file(
-    file: str, layer_name: str, id_field: str | None, feedback: Feedback
-) -> tuple[list[Outline], str | None]:
+def _of_file(path: str) -> PolygonLayer:
+    file, _, layer_name = path.partition("|layername=")
     with reading(file):
         dataset = gdal.OpenEx(file, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         layer = _choose_layer(dataset, layer_name, file)
-        index = find_id_field([field.GetName() for field in layer.schema], id_field, file)
-        reference = layer.GetSpatialRef()
-        own_crs = reference.ExportToWkt(["FORMAT=WKT2_2018"]) if reference else None
-        outlines = [_outline(feature, index) for feature in layer]
-        report_unread(layer.GetFeatureCount(), len(outlines), file, feedback)
-    return outlines, own_crs
+        reference, features = layer.GetSpatialRef(), list(layer)
+        numbers = [feature.GetFID() for feature in features]
+        fields = {layer.GetFIDColumn(): numbers} if layer.GetFIDColumn() else {}
+        for index, field in enumerate(layer.schema):
+            fields[field.GetName()] = [feature.GetField(index) for feature in features]
+        geometries = [feature.GetGeometryRef() for feature in features]
+        shapes = [None if one is None else bytes(one.ExportToIsoWkb()) for one in geometries]
+        crs = reference.ExportToWkt(["FORMAT=WKT2_2018"]) if reference else None
+        return PolygonLayer(file, crs, numbers, fields, shapes, layer.GetFeatureCount())
 
 
-def _of_frame(frame: Any, id_field: str | None, source: str) -> tuple[list[Outline], str | None]:
-    fields, shapes, own_crs = frame_parts(frame)
-    index = find_id_field(list(fields), id_field, source)
-    labels = [None] * len(shapes) if index is None else list(fields.values())[index]
-    return [Outline(number, *pair) for number, pair in enumerate(zip(labels, shapes))], own_crs
-
-
-def report_unread(counted: int, read: int, source: str, feedback: Feedback) -> None:
-    """A shapefile's count includes the records that are marked as deleted."""
-    if read < counted:
-        feedback.report(
-            note(
-                "catchment_features_unread",
-                tr(
-                    "{source} counts {counted} features but holds {read}: the rest are marked as "
-                    "deleted or cannot be read, and get no rows."
-                ).format(source=source, counted=counted, read=read),
-            )
-        )
+def _of_frame(frame: Any) -> PolygonLayer:
+    """Of GeoPandas, which is never imported here. A named index counts as a field."""
+    kind, shapes = type(frame).__name__, getattr(frame, "geometry", None)
+    if shapes is None or not hasattr(shapes, "to_wkb"):
+        message = tr("A {kind} has no polygons. Give a file or a GeoDataFrame as CATCHMENTS.")
+        raise InputError(message.format(kind=kind))
+    index = frame.index.to_frame()
+    columns = {name: index[name] for name in frame.index.names if name is not None}
+    columns.update((name, frame[name]) for name in getattr(frame, "columns", ()))
+    columns.pop(shapes.name, None)
+    fields = {
+        str(name): [None if lacks else value for value, lacks in zip(one.tolist(), one.isna())]
+        for name, one in columns.items()
+    }
+    wkbs = [None if shape is None else shape.wkb for shape in shapes]
+    return PolygonLayer(kind, shapes.crs and shapes.crs.to_wkt(), range(len(wkbs)), fields, wkbs)
 
 
 def _choose_layer(dataset: gdal.Dataset, name: str, file: str) -> ogr.Layer:
@@ -98,43 +102,29 @@ def _choose_layer(dataset: gdal.Dataset, name: str, file: str) -> ogr.Layer:
     return chosen[0]
 
 
-def _outline(feature: ogr.Feature, index: int | None) -> Outline:
-    geometry = feature.GetGeometryRef()
-    wkb = None if geometry is None else bytes(geometry.ExportToIsoWkb())
-    return Outline(feature.GetFID(), None if index is None else feature.GetField(index), wkb)
-
-
-def find_id_field(fields: Sequence[str], id_field: str | None, source: str) -> int | None:
-    """The position of the id field, in any letter case; None if none is asked for."""
-    if not id_field:
-        return None
-    for key in (str, str.casefold):
-        for index, field in enumerate(fields):
-            if key(field) == key(id_field):
-                return index
-    raise InputError(
-        tr("{source} has no field '{field}'. Set ID_FIELD to one of: {fields}.").format(
-            source=source, field=id_field, fields=listing(fields, 30)
-        )
-    )
-
-
 def clean_catchments(
-    outlines: Iterable[Outline],
-    own_crs: str | None,
-    given_crs: str | None,
-    source: str,
-    feedback: Feedback = LOG,
+    layer: PolygonLayer, id_field: str | None, given_crs: str | None, feedback: Feedback = LOG
 ) -> Catchments:
-    """A catchment for every feature, in their order, and a warning for each kind of change."""
-    crs = _settle_crs(own_crs, given_crs, source, feedback)
-    features = list(outlines)
-    names = _names(features, source, feedback)
+    """A catchment for every feature, in their order, and a finding for each kind of change."""
+    source, fields = layer.source, _legible_fields(layer)
+    if len(layer.shapes) < layer.counted:
+        message = tr(
+            "{source} counts {counted} features but holds {read}: the rest are marked as "
+            "deleted or cannot be read, and get no rows."
+        ).format(source=source, counted=layer.counted, read=len(layer.shapes))
+        feedback.report(note("catchment_features_unread", message))
+    field = _field_called(id_field, list(fields), source) if id_field else naming_field(fields)
+    crs = _settle_crs(layer.crs, given_crs, source, feedback)
+    if field and not id_field:
+        feedback.info(tr("The field '{field}' names the catchments.").format(field=field))
+    ids = fields.get(field, [None] * len(layer.shapes))
+    names = feature_names(ids, layer.numbers)
+    _report_ids(list(map(id_text, ids)), layer.fields.get(field, ids), names, source, feedback)
     shapes, repaired, empty = [], [], []
-    for name, feature in zip(names, features):
+    for name, wkb in zip(names, layer.shapes):
         feedback.check()
         with reading(f"{source} ({name})"):
-            shape, mended = flat_multipolygon(feature.wkb)
+            shape, mended = flat_multipolygon(wkb)
         shapes.append(bytes(shape.ExportToWkb(ogr.wkbNDR)))
         if shape.IsEmpty():
             empty.append(name)
@@ -151,7 +141,19 @@ def clean_catchments(
     _report(feedback, note("catchments_repaired", message), source, repaired)
     message = tr("{source}: features with no area get rows without a depth ({count}): {names}.")
     _report(feedback, note("catchments_without_area", message), source, empty)
-    return Catchments(tuple(names), tuple(shapes), crs)
+    return Catchments(names, tuple(shapes), crs, (), fields, () if id_field else layer.numbers)
+
+
+def _field_called(wanted: str, fields: Sequence[str], source: str) -> str:
+    for key in (str, str.casefold):
+        for field in fields:
+            if key(field) == key(wanted):
+                return field
+    raise InputError(
+        tr("{source} has no field '{field}'. Set ID_FIELD to one of: {fields}.").format(
+            source=source, field=wanted, fields=listing(fields, 30)
+        )
+    )
 
 
 def centroids(catchments: Catchments) -> dict[str, tuple[float, float]]:
@@ -191,39 +193,49 @@ def _settle_crs(own: str | None, given: str | None, source: str, feedback: Feedb
     return crs
 
 
-def _names(features: Sequence[Outline], source: str, feedback: Feedback) -> list[str]:
-    ids = _legible([id_text(feature.label) for feature in features], source, feedback)
-    named = [name for name in ids if name]
-    distinct = unique_names(named)
-    stand_ins = [f"feature_{feature.fid}" for name, feature in zip(ids, features) if not name]
-    stand_ins = unique_names(stand_ins, distinct)
-    message = tr(
-        "{source}: ids are repeated. Each polygon keeps its own rows, and the later ones are "
-        "renamed ({count}): {names}. To treat them as one, dissolve the layer by its id first."
-    )
-    changes = [f"{old} -> {new}" for old, new in zip(named, distinct) if old != new]
-    _report(feedback, note("catchment_ids_repeated", message), source, changes)
-    message = tr("{source}: features with no id (ID_FIELD) are named by number ({count}): {names}.")
-    _report(feedback, note("catchment_ids_missing", message), source, stand_ins)
-    with_id, without_id = iter(distinct), iter(stand_ins)
-    return [next(with_id if name else without_id) for name in ids]
+def _legible_fields(layer: PolygonLayer) -> dict[str, list[object]]:
+    """Text that is not UTF-8 is read as Windows-1252.
+
+    OGR passes such bytes on. QGIS has already replaced them, so its file is read again.
+    """
+    fields = dict(layer.fields)
+    garbled = [name for name in fields if any("\ufffd" in str(one) for one in fields[name])]
+    if garbled and layer.file.lower().endswith((".shp", ".zip")):
+        with suppress(InputError):
+            stored = _of_file(layer.file)
+            for name in garbled:
+                by_number = dict(zip(stored.numbers, stored.fields.get(name, ())))
+                fields[name] = [
+                    by_number.get(number, value) if "\ufffd" in str(value) else value
+                    for number, value in zip(layer.numbers, fields[name])
+                ]
+    return {name: list(map(_legible, values)) for name, values in fields.items()}
 
 
-def _legible(ids: list[str], source: str, feedback: Feedback) -> list[str]:
-    """Mend ids that are not UTF-8. OGR passes their bytes on; QGIS has already replaced them."""
-    mended = [
-        name.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
-        if any("\udc80" <= letter <= "\udcff" for letter in name)
-        else name
-        for name in ids
-    ]
+def _legible(value: object) -> object:
+    if isinstance(value, str) and re.search("[\udc80-\udcff]", value):
+        return value.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+    return value
+
+
+def _report_ids(
+    ids: list[str], given: Sequence[object], names: Sequence[str], source: str, feedback: Feedback
+) -> None:
     message = tr(
         "{source}: ids are not in the file's stated encoding, and may be misspelt ({count}): "
         "{names}. Set the layer's data source encoding, or add a .cpg file."
     )
-    doubtful = [new for old, new in zip(ids, mended) if old != new or "\ufffd" in new]
+    doubtful = [new for old, new in zip(given, ids) if id_text(old) != new or "\ufffd" in new]
     _report(feedback, note("catchment_ids_misspelt", message), source, doubtful)
-    return mended
+    message = tr(
+        "{source}: ids are repeated. Each polygon keeps its own rows, and the later ones are "
+        "renamed ({count}): {names}. To treat them as one, dissolve the layer by its id first."
+    )
+    changes = [f"{old} -> {new}" for old, new in zip(ids, names) if old and old != new]
+    _report(feedback, note("catchment_ids_repeated", message), source, changes)
+    message = tr("{source}: features with no id (ID_FIELD) are named by number ({count}): {names}.")
+    stand_ins = [new for old, new in zip(ids, names) if not old]
+    _report(feedback, note("catchment_ids_missing", message), source, stand_ins)
 
 
 def _report(feedback: Feedback, finding: Finding, source: str, names: Sequence[str]) -> None:

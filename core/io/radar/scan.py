@@ -10,8 +10,8 @@ import re
 import shutil
 import tempfile
 import weakref
-from collections.abc import Callable, Hashable, Iterator, Mapping
-from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from collections.abc import Callable, Hashable, Mapping
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import cached_property
@@ -23,13 +23,11 @@ from ...model.field import Geometry
 from ...model.periods import Period
 from ...model.quantities import Quantity
 from ...support.arrays import Array
-from ...support.errors import InputError
 from ...support.findings import Finding
 from ...support.text import tr
 from ..shared import netcdf3
 from ..shared.archive_members import Member, Unpacker
 from ..shared.hdf import HdfGroup
-from .crash_notes import CrashNotes, release_frames
 from .settings import RadarFileSettings
 
 T = TypeVar("T")
@@ -68,10 +66,6 @@ class Shelf:
     unpacker: Unpacker = field(default_factory=Unpacker)
     memory: dict[Hashable, Any] = field(default_factory=dict)
 
-    @cached_property
-    def crashes(self) -> CrashNotes:
-        return CrashNotes()
-
 
 class Source:
     """One file being read. `notes` has its findings and lines for the log, each once.
@@ -105,24 +99,6 @@ class Source:
 
     def opened(self) -> AbstractContextManager[IO[bytes]]:
         return self._shelf.unpacker.open(self.member)
-
-    @contextmanager
-    def watched(self, step: int | str = "header") -> Iterator[None]:
-        """For work on the header, or on a step's values, during which a library may crash."""
-        risky = self.is_hdf5 or self.head.startswith(netcdf3.MARKS) or b"GRIB" in self.head[:128]
-        with self._shelf.crashes.reading(self.member, step) if risky else nullcontext():
-            try:
-                yield
-            except Exception as error:
-                release_frames(error)
-                raise
-
-    def close(self, scans: list[Scan], after: str) -> None:
-        """Let go of the file and its `scans`. The HDF5 library can crash at that too."""
-        with suppress(InputError), self.watched(after):
-            scans.clear()
-            for opened in ("hdf5", "netcdf"):
-                vars(self).pop(opened, None)
 
     def content(self, most: int) -> bytes:
         """The whole file, which its format or header holds to `most` bytes."""

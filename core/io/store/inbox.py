@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -15,18 +15,20 @@ from ...model.periods import Period
 from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.feedback import SILENT, Feedback
-from ...support.file_errors import reading
+from ...support.file_errors import reading, writing
 from ...support.findings import Finding
 from ...support.text import tr
 from ..radar.decoding.volumes import values_on
-from ..radar.read import file_periods, index_series
+from ..radar.read import NotReadable, file_periods, index_series
 from ..radar.scan import Scan, Shelf
 from ..radar.series.catalogue import Catalogue, Series
 from ..radar.series.choosing import choose
 from ..radar.series.pairing import as_companion, goes_with
 from ..radar.settings import RadarFileSettings
 from ..shared.archive_members import Member, files_of
-from .fingerprints import file_stamp
+from .fingerprints import file_stamp, fingerprint
+
+_MOST_ATTEMPTS = 2
 
 
 def inside(path: str | Path, folder: str | Path) -> bool:
@@ -52,8 +54,32 @@ class Inbox:
                 elif entry.is_dir(follow_symlinks=False) and Path(entry.path) != self._store:
                     yield from self._listed(Path(entry.path), f"{prefix}{entry.name}/")
 
+    @contextmanager
+    def attempt(self, name: str, place: object) -> Iterator[None]:
+        """For work on a file that may crash or hang a library, and so end every update.
+
+        A tally grows by a byte before the work and is deleted after it. One end may be a kill.
+        """
+        tally = self._store / ".reading" / fingerprint(name, self.stamps[name], str(place))
+        with writing(tally):
+            tally.parent.mkdir(exist_ok=True)
+            attempts = tally.read_bytes() if tally.exists() else b""
+            tally.write_bytes(attempts[:_MOST_ATTEMPTS] + b"x")
+        if len(attempts) >= _MOST_ATTEMPTS:
+            raise NotReadable(
+                tr(
+                    "Two updates crashed or hung while they read {file}. Replace it with a whole "
+                    "copy, or delete {tally} to try it again."
+                ).format(file=name, tally=tally)
+            )
+        try:
+            yield
+        finally:
+            tally.unlink(missing_ok=True)
+
     def periods(self, name: str) -> list[Period]:
-        return file_periods(self.folder / name, self._settings)
+        with self.attempt(name, "times"):
+            return file_periods(self.folder / name, self._settings)
 
     def series(self, names: Sequence[str], feedback: Feedback) -> Series:
         """The one series in these files, chosen as a desktop run chooses it."""

@@ -6,10 +6,12 @@ import json
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from datetime import timedelta
 from pathlib import Path
 from typing import NamedTuple
 
+from ...model.catchments import Catchments
 from ...model.field import Field, Geometry, Stack
 from ...model.periods import Period, from_seconds, to_seconds
 from ...model.quantities import Quantity
@@ -95,6 +97,14 @@ class Store:
         kind = {"product": series.product, "quantity": series.quantity.value, "ours": series.ours}
         length = {"length_s": series.length.total_seconds()} if series.length else {}
         self.set_note("series", {**kind, **length, "geometry": pack_geometry(series.geometry)})
+
+    def with_own_ids(self, catchments: Catchments) -> Catchments:
+        """Without ID_FIELD, they keep the ids of the store's rows, whatever field is best now."""
+        if self.newest is None:
+            return catchments
+        ids = set(self.note("setup")["catchments"])
+        names = max(catchments.namings(), key=lambda names: len(ids.intersection(names)))
+        return replace(catchments, names=names)
 
     def files(self) -> dict[str, SeenFile]:
         rows = self._run("SELECT name, stamp, waiting, since FROM arealrain_files")

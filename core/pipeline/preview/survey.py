@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
-from ...io.catchments.read import Outline, clean_catchments
+from ...io.catchments.read import PolygonLayer, clean_catchments
 from ...io.gauges.read import describe_gauges
 from ...io.gauges.settings import GaugeFileSettings
 from ...io.radar.read import index_radar
@@ -82,10 +82,9 @@ def see_gauges(
 
 
 def see_catchments(
-    outlines: Sequence[Outline], crs: tuple[str | None, str | None], name: str, feedback: Feedback
+    layer: PolygonLayer, id_field: str, crs: str | None, feedback: Feedback
 ) -> Seen[Catchments]:
-    """`crs` is the layer's own, and the one that the user has given."""
-    catchments = clean_catchments(outlines, *crs, name, feedback)
+    catchments = clean_catchments(layer, id_field, crs, feedback)
     lengthy = max(map(len, catchments.names[:3])) > _SHORT_NAME
     names = listing(catchments.names, 1 if lengthy else 3)
     return Seen(catchments, [(tr("Names"), names), (tr("CRS"), _crs_name(catchments.crs))])

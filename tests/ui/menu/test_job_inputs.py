@@ -3,8 +3,6 @@
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 
 from arealrain.ui.menu.job_inputs import job_inputs
-from support.qgis_session import rows
-from support.sample import sample_inputs
 
 
 def add(project, path, kind=QgsVectorLayer):
@@ -40,8 +38,3 @@ def test_readings_without_positions_go_with_the_stations(project, tmp_path):
 def test_a_terrain_model_is_not_taken_for_radar(project, data):
     add(project, next((data / "terrain").glob("*.tif")), QgsRasterLayer)
     assert job_inputs() == {}
-
-
-def test_scripts_keep_numbered_ids(run_tool):
-    done = run_tool("radartocatchments", **{**sample_inputs(), "ID_FIELD": None, "GAUGES": None})
-    assert {row["catchment"][:8] for row in rows(done["OUTPUT_TABLE"])} == {"feature_"}

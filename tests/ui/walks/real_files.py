@@ -22,7 +22,7 @@ from driver import (
     walk,
 )
 from qgis import core
-from qgis.core import Qgis, QgsApplication, QgsVectorLayer
+from qgis.core import Qgis, QgsApplication
 from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import QMimeData, QPointF, Qt, QUrl
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
@@ -222,19 +222,6 @@ def files_dragged_into_qgis_fill_the_main_dialog_whose_fault_reaches_the_message
     assert level == Qgis.MessageLevel.Critical and "Do not use this result" in text
 
 
-def the_toolboxs_dialog_offers_only_a_field_that_is_there():
-    import processing
-
-    for field, offered in (("Name", "Name"), ("area", None)):
-        iface.newProject()
-        uri = f"Polygon?crs=EPSG:4326&field=id:integer&field={field}:string"
-        project.addMapLayer(QgsVectorLayer(uri, "basins", "memory"))
-        dialog = processing.createAlgorithmDialog("arealrain:radartocatchments")
-        assert (dialog.mainWidget().createProcessingParameters()["ID_FIELD"] or None) == offered
-        dialog.deleteLater()
-        yield lambda: True
-
-
 walk(
     [
         install,
@@ -245,6 +232,5 @@ walk(
         gothenburg_needs_no_answer,
         gauges_in_local_time_are_mended_by_one_click,
         files_dragged_into_qgis_fill_the_main_dialog_whose_fault_reaches_the_message_bar,
-        the_toolboxs_dialog_offers_only_a_field_that_is_there,
     ]
 )

@@ -10,7 +10,6 @@ from ....support.arrays import Array
 from ...shared.hdf import buffer_type
 from .coding import Coding
 from .slabs import Slabs, cut_at
-from .tiff_blocks import TiffBlocks
 
 _CACHED_CELLS = 2**21
 """GDAL's block cache is emptied after about so many."""
@@ -62,12 +61,8 @@ def interleaved(dataset: gdal.Dataset) -> Slabs | None:
             dataset.FlushCache()
         return values
 
-    count, stored = dataset.RasterCount, stored_type(first)
-    shape = count, dataset.RasterYSize, dataset.RasterXSize
-    large = count * height * width > _CACHED_CELLS and not stored.startswith("c")
-    if large and (blocks := TiffBlocks(dataset, stored)).readable:
-        return Slabs(blocks.read, shape, (count, height, width), by_rows=True)
-    return Slabs(read, shape, (count, height, width))
+    shape = dataset.RasterCount, dataset.RasterYSize, dataset.RasterXSize
+    return Slabs(read, shape, (dataset.RasterCount, height, width))
 
 
 def fetch_band(

@@ -23,17 +23,9 @@ _DISK_CELLS = 2**30
 
 
 class Slabs:
-    """A slab is as many steps as a chunk holds. One too large for memory is sorted on disk.
+    """A slab is as many steps as a chunk holds. One too large for memory is sorted on disk."""
 
-    `by_rows` says that a chunk can be read in parts at no cost, from its top down.
-    """
-
-    def __init__(
-        self, read: ReadBox, shape: tuple[int, ...], chunk: tuple[int, ...], by_rows: bool = False
-    ) -> None:
-        if by_rows:
-            deep, high, wide = chunk
-            chunk = deep, min(max(_MEMORY_CELLS // (deep * wide), 1), high), wide
+    def __init__(self, read: ReadBox, shape: tuple[int, ...], chunk: tuple[int, ...]) -> None:
         self._read, self._shape, self._chunk = read, shape, chunk
         self._disk_cells = _DISK_CELLS
         self._box: tuple[range, range, range] | None = None

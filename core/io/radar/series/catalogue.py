@@ -92,8 +92,7 @@ class Catalogue:
         for file in files:
             for member, head in shelf.unpacker.walk(file, self._add_damaged):
                 feedback.check()
-                source = Source(member, head, shelf)
-                source.close(self._add(source), "listing")
+                self._add(Source(member, head, shelf))
 
     def _add_damaged(self, member: Member, error: InputError) -> None:
         named = member.name in str(error)
@@ -101,11 +100,10 @@ class Catalogue:
             Skipped(member.name, str(error) if named else f"{member.name}: {error}")
         )
 
-    def _add(self, source: Source) -> list[Scan]:
-        member, scans = source.member, []
+    def _add(self, source: Source) -> None:
+        member = source.member
         try:
-            with source.watched():
-                scans = scans_of(source)
+            scans = scans_of(source)
             if not source.settings.first_time and any(scan.period is None for scan in scans):
                 raise Question(
                     tr("Neither its metadata nor its name gives times. Set FIRST_TIME and STEP."),
@@ -128,7 +126,6 @@ class Catalogue:
                 series.entries.append(Entry(member, number, scan.period, companions))
                 series.notes.update(source.notes)
                 series.depth_length = source.depth_length
-        return scans
 
     def _series_for(self, scan: Scan) -> Series:
         for series in self.series:

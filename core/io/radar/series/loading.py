@@ -23,7 +23,6 @@ from ....support.file_errors import parsing
 from ....support.findings import Finding, doubt
 from ....support.text import tr
 from ...shared.archive_members import HEAD_BYTES, Member
-from ..crash_notes import release_frames
 from ..decoding.volumes import values_on
 from ..formats.table import scans_of
 from ..scan import Scan, Shelf, Source
@@ -55,7 +54,7 @@ class Loader:
         self._feedback = feedback
         self._lock = threading.Lock()
         self._scans: list[Scan] = []
-        self._source: Source | None = None
+        self._member: Member | None = None
         self._failed: set[int] = set()
         self._dry_is_missing: bool | None = None
         self._said: dict[str, set[object]] = defaultdict(set)
@@ -73,9 +72,7 @@ class Loader:
             self._shelf.unpacker.close()
 
     def _release(self) -> None:
-        if self._source:
-            self._source.close(self._scans, "reading")
-        self._source = None
+        self._scans, self._member = [], None
 
     def _field(self, step: int) -> Field:
         period, entries = self._steps[step]
@@ -86,7 +83,6 @@ class Loader:
             try:
                 read, read_tags = self._read(entry, period)
             except InputError as error:
-                release_frames(error)
                 problem = str(error) if name in str(error) else f"{name}: {error}"
                 message = tr("Skipped. {reason}").format(reason=problem)
                 self._report(name, doubt("radar_file_skipped", message))
@@ -159,17 +155,14 @@ class Loader:
     @contextmanager
     def _opened(self, member: Member, number: int) -> Iterator[Scan]:
         with parsing(member.name):
-            if self._source is None or self._source.member != member:
+            if self._member != member:
                 self._release()
                 head = b""
                 if os.path.exists(member.path):
                     with self._shelf.unpacker.open(member) as stream:
                         head = stream.read(HEAD_BYTES)
-                source = Source(member, head, self._shelf)
-                with source.watched():
-                    self._scans, self._source = scans_of(source), source
-            with self._source.watched(number):
-                yield self._scans[number]
+                self._scans, self._member = scans_of(Source(member, head, self._shelf)), member
+            yield self._scans[number]
 
     def _report(self, subject: object, finding: Finding) -> None:
         """Say each thing once, and of many files only at each tenfold of their number."""

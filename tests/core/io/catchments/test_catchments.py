@@ -1,12 +1,15 @@
 import math
 
+import numpy as np
 import pytest
 from osgeo import ogr
 
 from arealrain.core.io.catchments.read import centroids, read_catchments
+from arealrain.core.model.grid import Grid
 from arealrain.core.support.errors import InputError
-from support.builders import Notes
+from support.builders import Notes, field, stack_file
 from support.catchments import catchment_file
+from support.qgis_session import rows
 
 SQUARE = "POLYGON((0 0,2 0,2 2,0 2,0 0))"
 
@@ -75,7 +78,7 @@ def test_a_whole_number_in_a_decimal_field_is_spelled_whole(read):
     ("features", "options", "message"),
     [
         ([("a", SQUARE)], {"crs": None}, "has no CRS.*CATCHMENTS_CRS"),
-        ([("a", SQUARE)], {"field": "id"}, "no field 'id'. Set ID_FIELD to one of: name"),
+        ([("a", SQUARE)], {"field": "id"}, "no field 'id'. Set ID_FIELD to one of: fid, name"),
         ([("a", "POINT(0 0)")], {}, "has no polygon"),
         ([], {}, "has no polygon"),
     ],
@@ -120,3 +123,14 @@ def test_names_in_an_unstated_code_page_become_legible(data):
     assert "Bach 25 (Bach von der Grünen Tanne): Quelle - Mdg. Gimmlitz" in found.names
     assert "may be misspelt" in notes.text
     assert "counts 431 features but holds 430" in notes.text
+
+
+def test_without_a_field_files_and_layers_get_the_same_legible_names(data, run_tool, tmp_path):
+    mulde = data / "catchments" / "freiberger_mulde.shp"
+    names = read_catchments(mulde, feedback=(notes := Notes())).names
+    assert "'NAME' names" in notes.text
+    assert any("Görnitzbach" in name for name in names)
+    grid = Grid("EPSG:4326", 12, 52, 1, 1, 2, 2)
+    rain = stack_file(tmp_path / "a.tif", [field(np.ones((2, 2)), geometry=grid)])
+    made = run_tool("catchmentrain", INPUT=rain, CATCHMENTS=mulde)
+    assert tuple(row["catchment"] for row in rows(made["OUTPUT"])) == names

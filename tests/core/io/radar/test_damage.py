@@ -13,6 +13,8 @@ import numpy as np
 import pytest
 from osgeo import gdal
 
+from arealrain.core.io.radar.read import NotReadable, file_periods
+from arealrain.core.io.shared import hdf
 from arealrain.core.support.errors import InputError
 from support import nexrad_files as nexrad
 from support.builders import Notes
@@ -118,21 +120,28 @@ BY_LIBRARY = {
 
 
 @pytest.mark.parametrize("name", BY_LIBRARY)
-def test_what_crashes_a_library_is_named_by_a_later_run(tmp_path, name):
+def test_what_a_library_refuses_is_named(tmp_path, name):
     whole, rng = BY_LIBRARY[name](tmp_path), random.Random(1)
     files = {f"scan{n}": rng.choice([damaged, flipped])(whole, rng) for n in range(ROUNDS)}
-    names, said, deaths = list(files), [], []
+    names, said = list(files), []
     put(tmp_path, files)
     while len(said) < len(names):
         command = [sys.executable, "-c", CHILD, *names[len(said) :]]
         done = subprocess.run(command, cwd=tmp_path, capture_output=True, errors="replace")
         said += map(json.loads, re.findall(r"^said (.*)", done.stdout, re.MULTILINE))
         assert done.returncode != 1, f"{names[len(said)]}: {done.stderr}"
-        if done.returncode:
-            deaths.append(len(said))
-            assert deaths.count(len(said)) <= 2, f"{names[len(said)]} stops every run"
+        if done.returncode:  # the library crashed or hung, which Python cannot catch
+            said.append(None)
     assert True in said
     assert False not in said or "GRIB" not in name
     refusals = [(file, text) for file, text in zip(names, said) if isinstance(text, str)]
     assert refusals
     assert all(file in text for file, text in refusals)
+
+
+def test_an_array_that_gdal_cannot_open_is_damage(tmp_path, monkeypatch):
+    """Some flipped bits make GDAL list an array and then give None for it, with no error."""
+    file = odim_volume(tmp_path / "5.h5", {0.5: {"DBZH": np.ones((36, 4))}})
+    monkeypatch.setattr(hdf.gdal.Group, "OpenMDArray", lambda *_: None)
+    with pytest.raises(NotReadable, match=r"5\.h5.*damaged"):
+        file_periods(file)

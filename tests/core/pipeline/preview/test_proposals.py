@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from arealrain.core.accumulation.windows import windows
+from arealrain.core.model.catchment_names import naming_field
 from arealrain.core.model.periods import to_seconds
 from arealrain.core.pipeline.preview.fitting_period import fitting_period
-from arealrain.core.pipeline.preview.names import naming_field
 from arealrain.core.support.feedback import SILENT
 from support.builders import gauges, grid, period
 
@@ -54,6 +54,8 @@ def test_no_reading_is_split(step, fifths, count):
         ({"area": [12, 17], "basin_id": [4, 9]}, "basin_id"),
         ({"area": [12.5, 17.0], "width": [3, 4], "name": [None, ""]}, ""),
         ({}, ""),
+        ({"basin_name": ["a", "b"], "NAME": ["c", "d"]}, "NAME"),
+        ({"edited": ["2020/01/01", "2020/01/02"], "id": [1, 2]}, "id"),
     ],
 )
 def test_the_field_of_names_tells_the_catchments_apart(columns, expected):

@@ -48,19 +48,7 @@ def test_pixel_interleave(tmp_path, room, tiles, kind):
 @pytest.mark.parametrize("room", ["memory", "disk"], indirect=True)
 @pytest.mark.parametrize("blocks", ["TILED=YES BLOCKXSIZE=16 BLOCKYSIZE=32", "BLOCKYSIZE=30"])
 @pytest.mark.parametrize(
-    ("kind", "packing"),
-    [
-        ("Float32", "COMPRESS=NONE"),
-        ("Float32", "COMPRESS=LZW PREDICTOR=3"),
-        ("Float32", "COMPRESS=DEFLATE PREDICTOR=2"),
-        ("Float64", "COMPRESS=ZSTD PREDICTOR=3"),
-        ("Int16", "COMPRESS=LZW PREDICTOR=2"),
-        ("Int32", "COMPRESS=LZMA"),
-        ("Byte", "COMPRESS=DEFLATE PREDICTOR=2"),
-        ("Int16", "COMPRESS=LZW ENDIANNESS=BIG"),
-        ("UInt16", "NBITS=12"),
-        ("Float32", "COMPRESS=PACKBITS"),
-    ],
+    ("kind", "packing"), [("Float64", "COMPRESS=LZW PREDICTOR=3"), ("UInt16", "NBITS=12")]
 )
 def test_large_blocks_of_all_bands(tmp_path, monkeypatch, room, blocks, kind, packing):
     monkeypatch.setattr(bands, "_CACHED_CELLS", 1)
@@ -71,7 +59,9 @@ def test_large_blocks_of_all_bands(tmp_path, monkeypatch, room, blocks, kind, pa
 
 
 @pytest.mark.parametrize("packing", ["NONE", "LZW"])
-def test_a_streamed_tile_is_right_and_one_cut_short_is_refused(tmp_path, packing, either_gdal_mode):
+def test_a_tile_of_all_bands_is_right_and_one_cut_short_is_refused(
+    tmp_path, packing, either_gdal_mode
+):
     rain, path = np.resize(RAIN, (40, 70, 300)), tmp_path / "b.tif"
     options = ["INTERLEAVE=PIXEL", "TILED=YES", f"COMPRESS={packing}"]
     gdal.Translate(str(path), str(geotiff(tmp_path / "a.tif", rain)), creationOptions=options)
