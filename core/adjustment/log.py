@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,25 +15,17 @@ from ..model.gauges import MIN_COVERAGE, Gauges
 from ..model.periods import Period
 from ..support.arrays import Array
 from ..support.feedback import Feedback
-from ..support.findings import note
+from ..support.findings import Repeats, note
 from ..support.text import listing, tr
 from . import unused_reasons as why
 from .period_result import Adjusted
-
-_MOST_NOTES = 20
-
-
-@dataclass
-class _Repeats:
-    first: Period
-    count: int = 0
 
 
 class AdjustmentLog:
     def __init__(self, gauges: Gauges) -> None:
         self._gauges = gauges
         self._periods = 0
-        self._events: dict[str, _Repeats] = {}
+        self._fallbacks = Repeats(letters=None)
         self._unused: dict[str, Array] = defaultdict(lambda: np.zeros(len(gauges.names), int))
         self._rhythms: dict[str, Counter[Rhythm]] = defaultdict(Counter)
         self._skipped = np.zeros(len(gauges.names), bool)
@@ -52,7 +43,7 @@ class AdjustmentLog:
         if adjusted.status != GAUGES_ONLY and adjusted.filled.any():
             events.append(tr("Where the radar is missing, cells are filled from the gauges."))
         for event in filter(None, events):
-            self._events.setdefault(event, _Repeats(period)).count += 1
+            self._fallbacks.add(note("adjustment_fallback", event), period)
         if (shares := adjusted.case.gauges.shares) is not None:
             self._shared += shares.sharing & (reasons == "")
         given = set(reasons)
@@ -72,18 +63,8 @@ class AdjustmentLog:
             self._rhythms[reason].update(fitting_rhythms(these, period.length.total_seconds()))
 
     def report(self, feedback: Feedback) -> None:
-        common = sorted(self._events.items(), key=lambda item: -item[1].count)
-        for event, repeats in common[:_MOST_NOTES]:
-            feedback.report(
-                note(
-                    "adjustment_fallback",
-                    tr("{event} ({count} of {total} periods, first {period})").format(
-                        event=event, count=repeats.count, total=self._periods, period=repeats.first
-                    ),
-                )
-            )
-        if len(common) > _MOST_NOTES:
-            feedback.report(note("more_fallbacks", tr("More notes are in the table of fits.")))
+        for finding in self._fallbacks.summed(self._periods, tr("periods")):
+            feedback.report(finding)
         for reason, counts in sorted(self._unused.items()):
             feedback.report(
                 note(

@@ -10,6 +10,7 @@ from itertools import chain
 from pathlib import Path
 
 from ..areal.rain import ArealRain
+from ..diagnosis.stretches import Stretch, combined
 from ..io.shared.staging import Staging
 from ..io.stack.metadata import provenance
 from ..io.stack.write import check_stack_destination, write_stack_file
@@ -27,12 +28,11 @@ from ..pipeline.review import Review
 from ..pipeline.summary import Summary, joined
 from ..reports.run_record import RunRecord
 from ..support.feedback import LOG, SILENT, Feedback, Recorder
-from ..support.findings import note
+from ..support.findings import Repeats, note
 from ..support.limits import check_bands
 from ..support.text import tr
 from ..support.verdict import Stopped, Verdict, WithVerdict
 from .chunk import MEASURES, ArchiveInputs
-from .findings import report_findings
 from .plan import ChunkPlan
 from .settings import ArchiveSettings
 from .workers import run_chunks
@@ -72,7 +72,7 @@ def run_archive(
         if review.findings is not None:
             try_table(review.findings, findings_table(()))
         parts = _run(plan, settings, feedback)
-        report_findings(plan, parts, feedback)
+        _report_findings(plan, parts, feedback)
         with Staging() as staging:
             rows = catchment_table(inputs.catchments.names, _rains(parts, feedback), feedback)
             write_table_file(staging.path_for(table), rows, made_by)
@@ -101,6 +101,19 @@ def _holding(folder: Path, feedback: Feedback) -> Iterator[None]:
     remove_if_empty(folder)
     if stopped is not None:
         raise stopped
+
+
+def _report_findings(plan: ChunkPlan, parts: Sequence[Part], feedback: Feedback) -> None:
+    repeats, stretches = Repeats(letters=40), []
+    for span, part in zip(plan.spans, parts):
+        findings, diagnosis, _ = part.afterword()
+        period = Period.spanning(plan.periods[span.start : span.stop])
+        stretches.append(Stretch(period, diagnosis))
+        for finding in findings:
+            if finding not in diagnosis:
+                repeats.add(finding, period)
+    for finding in (*repeats.summed(len(parts), tr("chunks")), *combined(stretches)):
+        feedback.report(finding)
 
 
 def _page(plan: ChunkPlan, parts: Sequence[Part], feedback: Feedback, record: RunRecord) -> str:

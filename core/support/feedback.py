@@ -69,7 +69,9 @@ class Recorder(Feedback):
     """Keeps each finding once in `findings`, and passes it on. It begins with those `known`.
 
     Work that is done in rounds repeats itself: for that, `steps` off keeps its progress back and
-    says each message once, and `infos` off drops what is neither finding nor warning.
+    says each message once, and `infos` off drops what is neither finding nor warning. A stage that
+    is read lazily never knows when it has finished: with `firsts`, only the first finding of each
+    code counts.
     """
 
     def __init__(
@@ -79,8 +81,9 @@ class Recorder(Feedback):
         *,
         steps: bool = True,
         infos: bool = True,
+        firsts: bool = False,
     ) -> None:
-        self._feedback, self._steps, self._infos = feedback, steps, infos
+        self._feedback, self._steps, self._infos, self._firsts = feedback, steps, infos, firsts
         self.findings = list(dict.fromkeys(known))
         self._said: set[object] = set(self.findings)
 
@@ -98,7 +101,7 @@ class Recorder(Feedback):
             self._feedback.warn(message)
 
     def report(self, finding: Finding) -> None:
-        if self._new(finding):
+        if self._new(finding.code if self._firsts else finding):
             self.findings.append(finding)
             self._feedback.report(finding)
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
@@ -22,6 +24,10 @@ class Severity(Enum):
     """It could be real, so look."""
     FAULT = "fault"
     """The result is almost surely wrong."""
+
+    @property
+    def rank(self) -> int:
+        return list(Severity).index(self)
 
     @property
     def label(self) -> str:
@@ -70,3 +76,41 @@ def doubt(code: str, message: str, remedy: str = "", **settings: object) -> Find
 
 def fault(code: str, message: str, remedy: str = "", **settings: object) -> Finding:
     return Finding(Severity.FAULT, code, message, remedy, settings)
+
+
+class Repeats:
+    """Sums up what is found again and again in the parts of a run, such as periods or chunks.
+
+    Findings are of one kind if they share their code and, numbers aside, the first `letters` of
+    their message. Each kind is shown by its worst case, or else by its first.
+    """
+
+    def __init__(self, letters: int | None = 0) -> None:
+        self._letters = letters
+        self._worst: dict[tuple[str, str], tuple[tuple[int, float], Finding, object]] = {}
+        self._counts: Counter[tuple[str, str]] = Counter()
+
+    def _kind(self, finding: Finding) -> tuple[str, str]:
+        return finding.code, re.sub(r"\d+", "", finding.message)[: self._letters]
+
+    def add(self, finding: Finding, part: object, size: float = 0) -> None:
+        """Of two cases of one severity, the greater size is worse."""
+        kind, weight = self._kind(finding), (finding.severity.rank, size)
+        if kind not in self._worst or weight > self._worst[kind][0]:
+            self._worst[kind] = weight, finding, part
+        self._counts[kind] += 1
+
+    def count(self, finding: Finding) -> int:
+        return self._counts[self._kind(finding)]
+
+    def summed(self, total: int, parts: str) -> list[Finding]:
+        """One finding of each kind. `parts` is the word for what `total` counts."""
+        spread = tr("{message} (In {count} of {total} {parts}, such as {part}.)")
+        found = []
+        for kind, (_, one, part) in self._worst.items():
+            count = min(self._counts[kind], total)
+            message = spread.format(
+                message=one.message, count=count, total=total, parts=parts, part=part
+            )
+            found.append(replace(one, message=message) if total > 1 else one)
+        return found

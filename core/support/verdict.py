@@ -28,8 +28,7 @@ class Verdict:
     """`findings` are all of them, the worst first. `alarms` are the faults and the doubts."""
 
     def __init__(self, findings: Iterable[Finding]) -> None:
-        order = list(Severity)
-        self.findings = sorted(dict.fromkeys(findings), key=lambda one: -order.index(one.severity))
+        self.findings = sorted(dict.fromkeys(findings), key=lambda one: -one.severity.rank)
         self.alarms = [one for one in self.findings if one.severity is not Severity.NOTE]
         self.severity = self.alarms[0].severity if self.alarms else Severity.NOTE
 

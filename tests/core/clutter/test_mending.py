@@ -116,7 +116,8 @@ def test_the_findings_count_the_cells_and_name_the_worst():
     log.report(notes)
     assert notes.codes == {"clutter_mended": "note", "spokes_mended": "note"}
     spike, spoke = (finding.message for finding in notes.findings)
-    assert "1 cell(s) were mended in 1 of 2 periods" in spike
+    assert "1 cell(s) were mended" in spike
+    assert "1 of 2 periods" in spike
     assert "longitude 10.007 and latitude 49.996, went from 302.0 to 2.0 mm" in spike
     assert "60 cell(s)" in spoke
 

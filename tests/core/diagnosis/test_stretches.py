@@ -16,7 +16,7 @@ KINDS = {"F": fault("x", ""), "D": doubt("x", ""), "a": note(AGREEMENT, ""), "-"
     ("kinds", "expected"),
     [
         ("a--F------------", ["fault x"]),
-        ("F" + "a" * 20, ["doubt x"]),
+        ("F" + "a" * 20, ["fault x"]),
         ("DDa", ["doubt x"]),
         ("Daaaa", ["note x", f"note {AGREEMENT}"]),
         ("-a-", [f"note {AGREEMENT}"]),
@@ -38,7 +38,7 @@ def test_a_unit_that_changes_in_a_long_run_is_found_with_its_dates():
     worst = diagnosis.findings()[0]
     assert worst.row[:2] == ("fault", "network_factor")
     assert "1 of 3 stretches" in worst.message
-    assert "2024-08-30 to 2024-10-14" in worst.message
+    assert "such as 2024-08-30" in worst.message
 
 
 def test_running_sums_give_the_gauges_own_totals():
