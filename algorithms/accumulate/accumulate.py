@@ -10,7 +10,7 @@ from ...core.model.quantities import Quantity
 from ...core.support.errors import InputError
 from ...core.support.text import tr
 from ..shared.inputs.radar import read_stack, stack_input
-from ..shared.options.periods import accumulation_settings, period_parameters
+from ..shared.options.periods import accumulation_settings, period_parameters, span_parameters
 from ..shared.parameters import Parameter, stack_output, table_output
 from ..shared.tool import Tool
 
@@ -40,6 +40,7 @@ class Accumulate(Tool):
         return [
             stack_input("INPUT", tr("Rain rates or depths")),
             *period_parameters(every_rule=True),
+            *span_parameters(),
             stack_output("OUTPUT", tr("Rain depth")),
             table_output("OUTPUT_FLAGS", tr("Flags of each period"), optional=True),
         ]

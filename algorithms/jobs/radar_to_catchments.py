@@ -10,6 +10,7 @@ from ..shared import parameters as p
 from ..shared.inputs.catchments import catchment_parameters
 from ..shared.inputs.job import radar_and_gauge_parameters, read_inputs
 from ..shared.options.job import job_parameters, job_settings, verdict_parameters
+from ..shared.options.periods import span_parameters
 from ..shared.tool import Tool
 
 if TYPE_CHECKING:
@@ -39,6 +40,7 @@ class RadarToCatchments(Tool):
         return [
             *radar_and_gauge_parameters(),
             *catchment_parameters(),
+            *span_parameters(),
             *job_parameters(),
             *p.advanced(
                 p.number("MEMBERS", tr("Ensemble members"), ensemble.members, 1, 1000, whole=True),

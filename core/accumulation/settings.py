@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import datetime, timedelta
 from enum import Enum
 
+from ..model.periods import iso, parse_iso
 from ..support.choices import take_choices_by_name
+from ..support.errors import InputError
 from ..support.limits import check_range
+from ..support.text import tr
 from ..support.time_zones import time_zone
 
 LONGEST_PERIOD = 366 * 1440
@@ -66,7 +69,11 @@ class MotionSettings:
 
 @dataclass(frozen=True)
 class AccumulationSettings(MotionSettings):
-    """`period` and `offset` are minutes; windows end `offset` after midnight in `time_zone`."""
+    """`period` and `offset` are minutes; windows end `offset` after midnight in `time_zone`.
+
+    No window begins before `start` or ends after `end`. Both may be ISO 8601 text, and are UTC
+    unless they name an offset.
+    """
 
     period: int = 60
     offset: int = 0
@@ -76,6 +83,8 @@ class AccumulationSettings(MotionSettings):
     min_covered_percent: float = 90.0
     scale_up: bool = False
     outlier_mm: float = 400.0
+    start: datetime | None = None
+    end: datetime | None = None
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -87,6 +96,14 @@ class AccumulationSettings(MotionSettings):
             outlier_mm=(1, 1e9),
         )
         time_zone(self.time_zone)
+        for name in ("start", "end"):
+            object.__setattr__(self, name, _time(name.upper(), getattr(self, name)))
+        if self.start and self.end and self.end <= self.start:
+            raise InputError(
+                tr("END, {end}, must be later than START, {start}.").format(
+                    start=iso(self.start), end=iso(self.end)
+                )
+            )
 
     @property
     def reach(self) -> timedelta:
@@ -96,3 +113,14 @@ class AccumulationSettings(MotionSettings):
     def needed_s(self, length_s: float) -> float:
         """A window counts where more seconds than this are covered. A full one always does."""
         return max(min(self.min_covered_percent * length_s / 100, length_s - 0.5), 0)
+
+
+def _time(name: str, given: object) -> datetime | None:
+    try:
+        return parse_iso(str(given)) if given else None
+    except (ValueError, OverflowError):
+        raise InputError(
+            tr("{name} cannot be '{value}'. Write a time such as 2021-07-14T06:00.").format(
+                name=name, value=given
+            )
+        ) from None

@@ -9,7 +9,7 @@ from datetime import MAXYEAR, MINYEAR, datetime, timedelta
 
 import numpy as np
 
-from ..model.periods import FIRST_MONDAY, Period, from_seconds, to_seconds
+from ..model.periods import FIRST_MONDAY, Period, from_seconds, iso, to_seconds
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
 from ..support.limits import check_steps
@@ -32,7 +32,7 @@ def windows(
     spans = _due(line, settings)
     if not _any_counts(line, spans, settings):
         raise InputError(_why_none(line, settings))
-    (first, last), (start, end) = line.span, (spans[0][0], spans[-1][1])
+    (first, last), (start, end) = _limited(line.span, settings), (spans[0][0], spans[-1][1])
     if rest := [to_period(s) for s in ((first, start), (end, last)) if s[0] < s[1]]:
         feedback.info(
             tr("Left out, as too little of a period is covered: {spans}.").format(
@@ -48,33 +48,45 @@ def due_windows(periods: Sequence[Period], settings: AccumulationSettings) -> li
     return [to_period(span) for span in _due(line, settings)] if periods else []
 
 
+def _limited(span: Span, settings: AccumulationSettings) -> Span:
+    """The part of a span between START and END. Where there is none, it ends before it begins."""
+    return (
+        max(span[0], to_seconds(settings.start)) if settings.start else span[0],
+        min(span[1], to_seconds(settings.end)) if settings.end else span[1],
+    )
+
+
 def _due(line: ScanTimes, settings: AccumulationSettings) -> list[Span]:
-    """The windows of which enough lies between the series' beginning and its end."""
-    _check_years(line, settings)
-    first, last = line.span
+    """The windows between START and END of which enough lies within the series."""
+    first, last = wanted = _limited(line.span, settings)
+    if last < first:
+        return []
+    _check_years(line, wanted, settings)
     return [
         (start, end)
-        for start, end in _candidates(line, settings)
+        for start, end in _candidates(line, wanted, settings)
         if min(end, last) - max(start, first) > settings.needed_s(end - start)
+        and _limited((start, end), settings) == (start, end)
     ]
 
 
-def _candidates(line: ScanTimes, settings: AccumulationSettings) -> list[Span]:
+def _candidates(line: ScanTimes, span: Span, settings: AccumulationSettings) -> list[Span]:
     ends, length = np.unique(line.ends).tolist(), round(settings.period * 60)
     if settings.window is Window.STORM_TOTAL:
-        return [line.span]
+        return [span]
     if settings.window is Window.RUNNING:
         return [(end - length, end) for end in ends]
     if settings.window is Window.SCAN_TO_SCAN:
         edges = sorted({*ends, *line.starts.tolist()})
     elif settings.window is Window.MONTH:
-        edges = _month_edges(line.span, settings)
+        edges = _month_edges(span, settings)
     else:
-        check_steps((line.span[1] - line.span[0]) / length, to_period(line.span))
-        edges = _clock_edges(line.span, settings)
+        check_steps((span[1] - span[0]) / length, to_period(span))
+        edges = _clock_edges(span, settings)
     if settings.window is Window.NEXRAD:
-        clock = _clock_edges(line.span, replace(settings, offset=0))
-        return [(end - length, end) for end in _nexrad_ends(line.span[0], ends, clock, edges)]
+        clock = _clock_edges(span, replace(settings, offset=0))
+        scans = [end for end in ends if span[0] <= end <= span[1] + settings.max_gap_s]
+        return [(end - length, end) for end in _nexrad_ends(span[0], scans, clock, edges)]
     return list(zip(edges, edges[1:]))
 
 
@@ -108,17 +120,15 @@ def _month_edges(span: Span, settings: AccumulationSettings) -> list[int]:
     return [to_seconds(datetime(m // 12, m % 12 + 1, 1, tzinfo=zone) + offset) for m in months]
 
 
-def _check_years(line: ScanTimes, settings: AccumulationSettings) -> None:
+def _check_years(line: ScanTimes, span: Span, settings: AccumulationSettings) -> None:
     """Refuse a series whose windows would be mostly the void that a mistyped year leaves."""
-    first, last = line.span
-    start, end = max(
-        line.gaps(line.span, 0, line.span), key=lambda gap: gap[1] - gap[0], default=(0, 0)
-    )
+    first, last = span
+    start, end = max(line.gaps(span, 0, line.span), key=lambda gap: gap[1] - gap[0], default=(0, 0))
     if end - start > max(_MISTYPED_YEAR_S, len(line.ends) * min(settings.period, 60) * 60):
         raise InputError(
             tr(
                 "The radar data span {span} but have no step in {gap}. Look for a mistyped year, "
-                "or run events that lie so far apart one by one."
+                "or choose one event with START and END."
             ).format(span=to_period(line.span), gap=to_period((start, end)))
         )
     if not MINYEAR + 1 < from_seconds(first).year <= from_seconds(last).year < MAXYEAR - 1:
@@ -148,6 +158,12 @@ def _why_none(line: ScanTimes, settings: AccumulationSettings) -> str:
         return tr(
             "The radar data are a single scan, at {time}. A depth needs at least two scans."
         ).format(time=span)
+    if _limited(line.span, settings) != line.span:
+        limits = (("START", settings.start), ("END", settings.end))
+        return tr(
+            "The radar data span {span}, and cover no whole period within {limits}. Choose other "
+            "times, in UTC, or a shorter PERIOD."
+        ).format(span=span, limits=", ".join(f"{name} {iso(at)}" for name, at in limits if at))
     cause = tr(
         "The radar data span {span} ({minutes:g} minutes) and cover no period by more than "
         "{percent:g}%."

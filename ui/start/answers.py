@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from ...core.pipeline.preview.survey import Seen
 
 _ZONE = "GAUGES_TIME_ZONE"
-_OF_THE_RUN = ("PERIOD", "OFFSET")
+_OF_THE_RUN = ("PERIOD", "OFFSET", "START", "END")
 _OF_CATCHMENTS = ("ID_FIELD", "CATCHMENTS_CRS")
 
 
@@ -102,7 +102,8 @@ class Answers(QObject):
         """Ask what is open, and propose what the user has not set."""
         self._ask([seen for seen in survey.seen if seen is not None and seen.asks])
         if survey.period is not None:
-            for name, value in zip(_OF_THE_RUN, (survey.period.period, survey.period.offset)):
+            proposed = survey.period.period, survey.period.offset, None, None
+            for name, value in zip(_OF_THE_RUN, proposed):
                 if name not in self._given:
                     self.settings.put(name, value)
         if survey.fields and "ID_FIELD" not in self.settings.widgets:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from qgis.core import QgsProcessingParameterDateTime
+
 from ....core.accumulation.settings import (
     LONGEST_GAP,
     LONGEST_PERIOD,
@@ -49,6 +51,15 @@ def period_parameters(*, every_rule: bool = False) -> list[Parameter]:
         ),
         *advanced(*_rule_parameters()),
         *advanced(*(motion_parameters() if every_rule else [_gap_parameter()])),
+    ]
+
+
+def span_parameters() -> list[Parameter]:
+    start = QgsProcessingParameterDateTime("START", tr("Start (UTC)"), optional=True)
+    end = QgsProcessingParameterDateTime("END", tr("End (UTC)"), optional=True)
+    return [
+        explained(start, tr("No period begins before this time. If empty, the data decide.")),
+        explained(end, tr("No period ends after this time. If empty, the data decide.")),
     ]
 
 

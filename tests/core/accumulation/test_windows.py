@@ -6,7 +6,7 @@ from arealrain.core.accumulation.settings import AccumulationSettings, Window
 from arealrain.core.accumulation.windows import due_windows, windows
 from arealrain.core.model.periods import Period, iso, parse_iso
 from arealrain.core.support.errors import InputError
-from support.builders import Notes, period
+from support.builders import Notes, at, period
 
 
 def scans(*minutes):
@@ -115,3 +115,45 @@ def test_a_mistyped_year_is_refused(typo, window):
 def test_a_wrong_setting_is_named(wrong):
     with pytest.raises(InputError, match=next(iter(wrong)).upper()):
         AccumulationSettings(**wrong)
+
+
+@pytest.mark.parametrize(
+    ("limits", "window", "expected"),
+    [
+        ((60, 180), Window.CLOCK, [(60, 120), (120, 180)]),
+        ((61, 239), Window.CLOCK, [(120, 180)]),
+        ((None, 60), Window.CLOCK, [(0, 60)]),
+        ((240, 9e5), Window.CLOCK, [(240, 300)]),
+        ((60, 140), Window.RUNNING, [(60, 120), (80, 140)]),
+        ((60, 140), Window.NEXRAD, [(60, 120), (80, 140)]),
+        ((30, 85), Window.SCAN_TO_SCAN, [(40, 60), (60, 80)]),
+        ((35, 85), Window.STORM_TOTAL, [(35, 85)]),
+        ((-500, 85), Window.STORM_TOTAL, [(0, 85)]),
+    ],
+)
+def test_start_and_end_limit_every_kind_of_window(limits, window, expected):
+    start, end = (None if minute is None else at(minute) for minute in limits)
+    found = of(scans(*range(0, 301, 20)), window=window, start=start, end=end)
+    assert found == [period(*span) for span in expected]
+
+
+def test_start_and_end_pick_one_of_two_events_that_lie_years_apart():
+    both = series("2020-06-01", 1) + series("2024-06-01", 1)
+    with pytest.raises(InputError, match="START and END"):
+        of(both)
+    assert len(of(both, start="2024-06-01T02:00+02:00")) == 24
+
+
+@pytest.mark.parametrize(
+    ("limits", "message"),
+    [
+        ({"start": at(400)}, "no whole period within START 2024-06-01T18:40"),
+        ({"end": at(0), "window": Window.STORM_TOTAL}, "no whole period within END"),
+        ({"start": at(10), "end": at(70)}, "shorter PERIOD"),
+        ({"start": at(60), "end": at(60)}, "must be later than START"),
+        ({"start": "yesterday"}, "START cannot be 'yesterday'"),
+    ],
+)
+def test_limits_that_leave_nothing_say_why(limits, message):
+    with pytest.raises(InputError, match=message):
+        of(scans(*range(0, 301, 20)), **limits)
