@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
+from dataclasses import replace
 
 from ..io.store.store import SCAN, Store, open_store
 from ..model.gauges import Gauges
@@ -33,6 +34,7 @@ def update(
     gauges are read once the store is held, so that a run which had to wait brings no older ones.
     """
     with open_store(setup.store, COLUMNS, setup.live.wait_seconds, feedback) as store:
+        setup = replace(setup, catchments=store.with_own_ids(setup.catchments))
         once = Recorder(feedback, steps=False)  # the stages run once for each day of backlog
         store.publish_rasters()
         whole = store.transaction if guard else nullcontext

@@ -94,6 +94,7 @@ def _inputs(folder):
         "inspect": {"RADAR": scans, **gauges},
         "interpolategauges": gauges,
         "networkstudy": {**quick, "NETWORKS": 2},
+        "nowcast": rates | catchments,
         "radartocatchments": {"RADAR": scans, **gauges, **catchments},
         "rainratebytype": {"INPUT": scans},
         "thresholds": {"INPUT": table, **limit},

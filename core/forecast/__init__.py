@@ -1,0 +1,1 @@
+"""The next two hours of rain, from the last scans."""
