@@ -25,7 +25,7 @@ _INTRODUCTION = """# Tool reference
 <!-- Written by scripts/refresh from the tools. Do not edit. -->
 
 A tool's id is `arealrain:` and the name below. A choice is given by its number. Parameters in
-**bold** are in view in the dialog, and the others are under Advanced. "Needed" marks those that
+**bold** are in view in the dialog, and the others are folded away. "Needed" marks those that
 have no default. An optional output is written only if you give it a destination. Groups of
 parameters that several tools share stand once, [at the end](#shared-parameters).
 [Scripting](../guide/scripting.md) shows how to call the tools.
@@ -131,7 +131,8 @@ def _output(parameter: Parameter, columns: list[str]) -> str:
 
 
 def _section(tool: Tool, groups: dict[str, list[Parameter]], record: dict) -> Iterator[str]:
-    parameters = tool.declare()
+    tool.initAlgorithm()
+    parameters = tool.parameterDefinitions()
     yield f"### {tool.title}\n\n`arealrain:{tool.key}`\n\n{tool.manual}\n\n{_HEAD}"
     yield from _inputs([one for one in parameters if not one.isDestination()], groups)
     yield "\n| Output | Type | Meaning | Columns |\n|---|---|---|---|"

@@ -18,6 +18,7 @@ from ...core.support.text import tr
 from .host.dialog_aids import trim_decimals, with_labels
 from .host.icons import icon, icon_path
 from .host.qt_threads import reusable_thread
+from .options.stages import PLAIN, by_stage
 from .outputs.presentation import Ended, announce, hand_over
 from .outputs.reloading import reloader
 from .parameters import Parameter
@@ -104,9 +105,29 @@ class Tool(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        plain = PLAIN.get(self.key, "").split()
         for parameter in self.declare():
+            if plain:
+                folded = parameter.flags() | Parameter.Flag.FlagAdvanced
+                unfolded = folded & ~Parameter.Flag.FlagAdvanced
+                parameter.setFlags(unfolded if parameter.name() in plain else folded)
             trim_decimals(parameter)
             self.addParameter(parameter)
+
+    def stages(self) -> dict[str, list[str]]:
+        """The names of the parameters under each of the dialog's own folded headings."""
+        return by_stage(self.parameterDefinitions()) if self.key in PLAIN else {}
+
+    def dialog(self, parent: Any) -> Any:
+        """The dialog takes this instance as its own."""
+        from .host.folded_dialog import dialog_classes, fold
+
+        dialog = dialog_classes()[0](self, parent=parent)
+        fold(dialog, self.stages())
+        return dialog
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return self.create().dialog(parent) if self.key in PLAIN else None
 
     @reusable_thread()
     def processAlgorithm(
@@ -122,7 +143,7 @@ class Tool(QgsProcessingAlgorithm):
             with run.outputs.pending():
                 self.execute(run)
         except ArealRainError as error:
-            message = with_labels(error, self.parameterDefinitions())
+            message = with_labels(error, self.parameterDefinitions(), self.stages())
             raise QgsProcessingException(message) from None
         except ModuleNotFoundError as error:
             if error.name not in _PACKAGES:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 
 from ....core.support.errors import ArealRainError, NeedsSetting
@@ -27,17 +27,22 @@ def _names_in(line: str) -> set[str]:
     return named
 
 
-def with_labels(error: ArealRainError, parameters: Iterable[Parameter]) -> str:
+def with_labels(
+    error: ArealRainError, parameters: Iterable[Parameter], stages: Mapping[str, Sequence[str]]
+) -> str:
     """Messages name parameters as scripts do. Add their labels and places, and likely values."""
     message, asks = str(error), error.asks if isinstance(error, NeedsSetting) else ()
     likely = as_values({ask.setting: ask.likely for ask in asks if ask.likely is not None})
     named, lines = set().union(*map(_names_in, message.splitlines())), [message]
+    headings = {name: heading for heading, names in stages.items() for name in names}
     for parameter in parameters:
         if parameter.name() in named:
             advanced = parameter.flags() & Parameter.Flag.FlagAdvanced
-            where = tr("{name} is '{label}' under Advanced Parameters.")
+            heading = headings.get(parameter.name(), tr("Advanced Parameters"))
+            where = tr("{name} is '{label}' under {heading}.")
             text = where if advanced else tr("{name} is '{label}' in the dialog.")
-            lines.append(text.format(name=parameter.name(), label=parameter.description()))
+            label = parameter.description()
+            lines.append(text.format(name=parameter.name(), label=label, heading=heading))
             if (value := likely.get(parameter.name())) is not None:
                 shown = parameter.options()[value] if parameter.type() == "enum" else value
                 lines[-1] += " " + tr("Likely: {value}").format(value=shown)

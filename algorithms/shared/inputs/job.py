@@ -39,9 +39,6 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 
-_OFTEN_NEEDED = ("CRS", "QUANTITY", "TIME_LABEL", "GAUGES_TIME_ZONE", "GAUGES_UNIT")
-"""What real files most often leave unsaid."""
-
 
 class Inputs(NamedTuple):
     radar: Stack
@@ -51,7 +48,7 @@ class Inputs(NamedTuple):
 
 def radar_and_gauge_parameters(*, gauges_optional: bool = True) -> list[p.Parameter]:
     folder, files = QgsProcessingParameterFile.Behavior.Folder, QgsProcessing.SourceType.TypeFile
-    every = [
+    return [
         stack_input("RADAR", tr("Radar"), optional=True),
         QgsProcessingParameterFile(
             "FOLDER", tr("Or a folder of radar files"), folder, optional=True
@@ -64,10 +61,6 @@ def radar_and_gauge_parameters(*, gauges_optional: bool = True) -> list[p.Parame
         *radar_file_parameters(),
         *gauge_parameters(optional=gauges_optional),
     ]
-    for parameter in every:
-        if parameter.name() in _OFTEN_NEEDED:
-            parameter.setFlags(parameter.flags() & ~p.Parameter.Flag.FlagAdvanced)
-    return every
 
 
 def read_inputs(run: Run, accumulation: AccumulationSettings) -> Inputs:

@@ -31,7 +31,7 @@ def job_parameters() -> list[p.Parameter]:
             ),
         ),
         *intake_parameters(IntakeSettings()),
-        *chain_parameters(shown=("DEM", "FILTER_CLUTTER", "USE_PHASE"), defaults=JobSettings.chain),
+        *chain_parameters(defaults=JobSettings.chain),
     ]
 
 

@@ -1,5 +1,5 @@
 import pytest
-from qgis.core import QgsApplication, QgsProcessingException
+from qgis.core import QgsProcessingException
 
 from support.gauge_files import long_rows, write
 
@@ -17,10 +17,3 @@ def test_one_failure_names_what_radar_gauges_and_catchments_all_lack(run_tool, d
         assert f"\n{name} is '" in str(failure.value)
     for likely in ("mm", "Start", "+proj=stere +lat_0=90"):
         assert f"Likely: {likely}" in str(failure.value)
-
-
-def test_the_settings_that_real_files_need_are_in_view(qgis):
-    tool = QgsApplication.processingRegistry().algorithmById("arealrain:radartocatchments")
-    for name in ("CRS", "QUANTITY", "TIME_LABEL", "GAUGES_FILE", "GAUGES_TIME_ZONE"):
-        parameter = tool.parameterDefinition(name)
-        assert not parameter.flags() & type(parameter).Flag.FlagAdvanced
