@@ -44,7 +44,7 @@ from ..core.support.errors import InputError
 from ..core.support.feedback import SILENT, Feedback, Recorder
 from ..core.support.findings import note
 from ..core.support.text import tr
-from ..core.support.verdict import StopAt, Verdict, WithVerdict, guard
+from ..core.support.verdict import Verdict, WithVerdict, guard
 from .options import filled, flag
 
 Given = Mapping[str, Any]
@@ -86,10 +86,10 @@ def inspect(given: Given, feedback: Recorder) -> None:
     gauges = _gauges(given, feedback, windows(radar.periods, settings.accumulation, SILENT))
     catchments = _catchments(given, feedback) if given["catchments"] else None
     inspection = Inspection(radar, gauges, catchments, settings, feedback)
-    Verdict(feedback.findings).enforce(review.stop_at)
     with Staging() as staging:
         made_by = WithVerdict(provenance("arealrain inspect", {}), lambda: feedback.findings)
         review.write(staging, feedback.findings, made_by, inspection.report)
+    Verdict(feedback.findings).enforce(settings.stop_at)
 
 
 def update(given: Given, feedback: Recorder) -> None:
@@ -110,7 +110,7 @@ def update(given: Given, feedback: Recorder) -> None:
         check_output(setup, path, name.endswith(_RASTERS))
     record = provenance("arealrain update", setup.record["settings"])
     made_by = WithVerdict(record, lambda: feedback.findings)
-    stop = guard(StopAt(given["stop_at"]), feedback)
+    stop = guard(setup.job.stop_at, feedback)
     read = lambda: _gauges(given, feedback, [])  # noqa: E731
     with update_store(setup, read, feedback, stop) as products, Staging(each_alone=True) as staging:
         tables = {
@@ -147,8 +147,7 @@ def _review(given: Given) -> Review:
             settings[-1] = name, f"{before};{word}".lstrip(";")
     shown = [pair for pair in settings if not pair[0].startswith("--output-")]
     labels = {name.upper(): flag(name) for name in given}
-    stop_at = StopAt(given["stop_at"])
-    return Review(stop_at, given["output_findings"], given["output_report"], shown, labels)
+    return Review(given["output_findings"], given["output_report"], shown, labels)
 
 
 def _outputs(given: Given) -> dict[str, Path]:

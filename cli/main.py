@@ -20,7 +20,8 @@ from ..core.version import VERSION
 from .options import add_options
 from .terminal import Terminal
 
-BAD_INPUT, CANNOT_WRITE, BUSY, NOT_INSTALLED, STOPPED, INTERRUPTED = 2, 3, 4, 5, 6, 130
+BAD_INPUT, CANNOT_WRITE, BUSY, NOT_INSTALLED, STOPPED, SET_ASIDE = range(2, 8)
+INTERRUPTED = 130
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -48,8 +49,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         terminal.error(tr("Interrupted. The same command carries on from here."))
         return INTERRUPTED
     terminal.close()
-    Verdict(kept.findings).tell(terminal)
-    return 0
+    verdict = Verdict(kept.findings)
+    verdict.tell(terminal)
+    went_on = given["command"] == "update" or not verdict.wrong
+    return SET_ASIDE if went_on and verdict.word == "fault" else 0
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -70,6 +73,7 @@ def _parser() -> argparse.ArgumentParser:
         _inputs(command, name != "inspect")
         declare(command)
         _job(command)
+    commands.choices["update"].set_defaults(stop_at=StopAt.NEVER.value)
     return parser
 
 
@@ -88,8 +92,6 @@ def _inputs(parser: argparse.ArgumentParser, needs_catchments: bool) -> None:
     add("--id-field", metavar="NAME", help=tr("the field that names the catchments"))
     add("--catchments-crs", metavar="CRS", help=tr("for a file with no CRS, or the wrong one"))
     add("--quiet", action="store_true", help=tr("show warnings and errors only"))
-    stop = tr("write nothing and exit with {code} at such a finding").format(code=STOPPED)
-    add("--stop-at", choices=[one.value for one in StopAt], default=StopAt.NEVER.value, help=stop)
     _output(parser, "findings", tr("a table of all faults, doubts and notes"))
 
 
@@ -152,7 +154,8 @@ def _update(parser: argparse.ArgumentParser) -> None:
 def _job(parser: argparse.ArgumentParser) -> None:
     same = tr("As the parameters of '{tool}' in the tool reference: --time-label is TIME_LABEL.")
     job = parser.add_argument_group(tr("the job"), same.format(tool=tr("Radar to catchments")))
-    add_options(job, JobSettings())
+    stop = tr("write no result and exit with {code} at such a finding").format(code=STOPPED)
+    add_options(job, JobSettings(), helps={"stop_at": stop})
     for name in ("--dem", "--clutter-map", "--long-total", "--rain-type-table"):
         job.add_argument(name, metavar="FILE")
     job.add_argument("--dem-crs", metavar="CRS")

@@ -29,6 +29,8 @@ _HOMES = {
     "RadarFileSettings": "io.radar.settings",
     "Severity": "support.findings",
     "Stack": "model.field",
+    "StopAt": "support.verdict",
+    "Stopped": "support.verdict",
     "TimeLabel": "model.periods",
     "inspect_data": "pipeline.inspection",
     "open_radar": "io.radar.read",

@@ -10,6 +10,7 @@ from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs.gauges import gauge_parameters, read_needed_gauges
 from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.options.job import verdict_parameters
 from ..shared.options.methods import intake_parameters
 from ..shared.tool import Tool
 
@@ -58,6 +59,7 @@ class AdjustTool(Tool):
             *self.more_outputs(),
             p.table_output("OUTPUT_FITS", tr("What was fitted"), optional=True, skipped=False),
             p.table_output("OUTPUT_GAUGES", tr("Gauges used"), p.POINTS, optional=True),
+            *verdict_parameters(),
         ]
 
     def execute(self, run: Run) -> None:
@@ -68,7 +70,7 @@ class AdjustTool(Tool):
         self, run: Run, depths: Stack, gauges: Gauges, scans: Stack | None = None
     ) -> None:
         from ...core.adjustment.tables import FitTable, GaugeTable
-        from ...core.diagnosis.diagnosis import Diagnosis
+        from ...core.diagnosis.diagnosis import vet
         from ...core.gauges.overlap import check_overlap
         from ...core.pipeline.job import Stages
 
@@ -80,18 +82,16 @@ class AdjustTool(Tool):
             "OUTPUT_GAUGES": GaugeTable(method, gauges, intake.long_readings),
         }
         tables = {name: table for name, table in every.items() if outputs.wanted(name)}
-        diagnosis = Diagnosis(gauges, depths)
-        results = Stages(method, intake).run(
-            map(diagnosis.add, depths), gauges, run.feedback, scans
-        )
-        for adjusted in run.feedback.track(results, len(depths)):
+        count, track = len(depths), run.feedback.track
+        if self.intake:
+            vet(track(depths, count, (0, 0.2)), count, depths, gauges, run.stop_at, run.feedback)
+        results = Stages(method, intake).run(depths, gauges, run.feedback, scans)
+        for adjusted in track(results, count, (0.2 if self.intake else 0, 1)):
             outputs.add_field("OUTPUT", adjusted.field)
             if outputs.wanted("OUTPUT_ERROR"):
                 outputs.add_field("OUTPUT_ERROR", adjusted.error())
             self.write_more(run, adjusted)
             for table in tables.values():
                 table.add(adjusted)
-        if self.intake:
-            diagnosis.report(run.feedback)
         for name, table in tables.items():
             outputs.table(name, table.table())

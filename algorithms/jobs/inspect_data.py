@@ -9,7 +9,7 @@ from ..shared import parameters as p
 from ..shared.inputs.catchments import catchment_layer_parameters, read_catchment_layer
 from ..shared.inputs.job import radar_and_gauge_parameters, read_with
 from ..shared.options.job import job_settings
-from ..shared.options.periods import period_parameters
+from ..shared.options.periods import period_parameters, span_parameters
 from ..shared.options.radar import chain_parameters
 from ..shared.tool import Tool
 
@@ -28,13 +28,17 @@ class InspectData(Tool):
         "wrong units, clock offsets, running totals taken as depths, lost rows and wrong "
         "positions. Each finding gives its evidence and a remedy.\n\n"
         "A fault means that a result would almost surely be wrong, and a doubt that you should "
-        "look. With too little rain or too few gauges, the tool says that it cannot tell."
+        "look. With too little rain or too few gauges, the tool says that it cannot tell. It never "
+        "fails at a finding: in a model, branch on its output VERDICT, which is fault, doubt, "
+        "unchecked or none."
     )
+    stop_at = None
 
     def declare(self) -> list[p.Parameter]:
         return [
             *radar_and_gauge_parameters(),
             *catchment_layer_parameters(tr("Catchments"), optional=True),
+            *span_parameters(),
             *(one for one in period_parameters() if one.name() != "ADVECTION"),
             *chain_parameters(),
             p.table_output("OUTPUT_FINDINGS", tr("Findings")),

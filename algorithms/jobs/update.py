@@ -11,7 +11,7 @@ from ...core.live.settings import LiveSettings
 from ...core.support.errors import InputError
 from ...core.support.findings import note
 from ...core.support.text import tr
-from ...core.support.verdict import guard
+from ...core.support.verdict import StopAt, guard
 from ..shared import parameters as p
 from ..shared.inputs.catchments import catchment_parameters, read_catchment_layer
 from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
@@ -62,7 +62,7 @@ class Update(Tool):
             *p.advanced(
                 p.stack_output("OUTPUT_REMOVED", tr("Rain removed as clutter"), optional=True)
             ),
-            *verdict_parameters(),
+            *verdict_parameters(StopAt.NEVER),
         ]
 
     def execute(self, run: Run) -> None:

@@ -19,6 +19,7 @@ from qgis.core import (
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...core.support.text import tr
+from ...core.support.verdict import StopAt
 
 TABLE = QgsProcessing.SourceType.TypeVector
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
@@ -79,6 +80,17 @@ def choice(name: str, label: str, labels: Mapping[Any, str], default: Enum) -> P
     members = list(type(default))
     options = [labels[member] for member in members]
     return QgsProcessingParameterEnum(name, label, options, defaultValue=members.index(default))
+
+
+def stop_at(default: StopAt) -> Parameter:
+    labels = {
+        StopAt.NEVER: tr("Never"),
+        StopAt.FAULT: tr("At a fault"),
+        StopAt.DOUBT: tr("At a doubt or a fault"),
+    }
+    stop = choice("STOP_AT", tr("Stop and write no result"), labels, default)
+    why = tr("A fault means that the result would almost surely be wrong.")
+    return advanced(explained(added(stop), why))[0]
 
 
 def stack_output(name: str, label: str, *, optional: bool = False) -> Parameter:

@@ -13,9 +13,9 @@ from qgis.core import (
     QgsProcessingFeedback,
 )
 
-from ...core.support.feedback import Feedback, Recorder
+from ...core.support.feedback import Feedback
 from ...core.support.findings import Finding
-from ...core.support.verdict import StopAt
+from ...core.support.verdict import Guard, StopAt
 from .host.compat import crs_text, from_qt, is_null
 from .outputs.pending import Outputs
 
@@ -59,9 +59,9 @@ class Run:
         self.tool = tool
         self.parameters = parameters
         self.context = context
-        self.feedback = Recorder(_QgisFeedback(feedback))
         self.stop_at = self.choice("STOP_AT", StopAt) if self.given("STOP_AT") else StopAt.NEVER
-        self.outputs = Outputs(tool, parameters, context, self.feedback, self.stop_at)
+        self.feedback = Guard(_QgisFeedback(feedback), self.stop_at)
+        self.outputs = Outputs(tool, parameters, context, self.feedback)
 
     def given(self, name: str) -> bool:
         """Whether the tool has this parameter and it has a value, if only its default."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from enum import Enum
+from functools import partial
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
@@ -10,22 +11,26 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingMultiStepFeedback,
+    QgsProcessingOutputString,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.support.errors import ArealRainError
 from ...core.support.text import tr
+from ...core.support.verdict import StopAt, Stopped
 from .host.dialog_aids import trim_decimals, with_labels
 from .host.icons import icon, icon_path
 from .host.qt_threads import reusable_thread
 from .options.stages import PLAIN, by_stage
 from .outputs.presentation import Ended, announce, hand_over
 from .outputs.reloading import reloader
-from .parameters import Parameter
+from .parameters import Parameter, stop_at
 
 if TYPE_CHECKING:
     from .run import Run
 
+VERDICT = "VERDICT"
 _PACKAGES = ("numpy", "scipy", "pyproj", "matplotlib")
 
 
@@ -67,6 +72,8 @@ class Tool(QgsProcessingAlgorithm):
     """What goes in and what comes out, as plain paragraphs with empty lines between them."""
     keywords: ClassVar[str] = ""
     """Search words, separated by commas."""
+    stop_at: ClassVar[StopAt | None] = StopAt.FAULT
+    """The default of STOP_AT, which a tool gets by itself unless it only imports or inspects."""
 
     _ended: Ended | None = None
 
@@ -106,7 +113,13 @@ class Tool(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         plain = PLAIN.get(self.key, "").split()
-        for parameter in self.declare():
+        declared = self.declare()
+        lacking = all(one.name() != "STOP_AT" for one in declared)
+        if lacking and self.stop_at is not None and self.groupId() != Group.LOAD.value:
+            declared.append(stop_at(self.stop_at))
+        if self.groupId() == Group.JOBS.value:
+            self.addOutput(QgsProcessingOutputString(VERDICT, tr("Verdict")))
+        for parameter in declared:
             if plain:
                 folded = parameter.flags() | Parameter.Flag.FlagAdvanced
                 unfolded = folded & ~Parameter.Flag.FlagAdvanced
@@ -140,8 +153,7 @@ class Tool(QgsProcessingAlgorithm):
             from .run import Run
 
             run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
-            with run.outputs.pending():
-                self.execute(run)
+            self._carry_out(run, feedback)
         except ArealRainError as error:
             message = with_labels(error, self.parameterDefinitions(), self.stages())
             raise QgsProcessingException(message) from None
@@ -155,9 +167,30 @@ class Tool(QgsProcessingAlgorithm):
             raise QgsProcessingException(message.format(name=error.name)) from None
         finally:
             hand_over(context)
-        self._ended = Ended(self.title, self.groupId(), run.outputs.verdict, run.outputs.results)
+        self._ended = self._ending(run, feedback)
         self._ended.verdict.tell(run.feedback)
-        return run.outputs.results
+        word = {VERDICT: self._ended.verdict.word} if self.outputDefinition(VERDICT) else {}
+        return {**run.outputs.results, **word}
+
+    def _carry_out(self, run: Run, feedback: QgsProcessingFeedback | None) -> None:
+        try:
+            with run.outputs.pending():
+                self.execute(run)
+        except Stopped as error:
+            from ...core.pipeline.inspection import stop_report
+            from .run_record import run_record
+
+            run.outputs.publish_at_stop(partial(stop_report, error, run_record(run)))
+            if report := run.outputs.results.get("OUTPUT_REPORT"):
+                run.feedback.info(tr("The report is in {file}").format(file=report))
+            announce(self._ending(run, feedback)._replace(stopped=True), feedback)
+            raise
+
+    def _ending(self, run: Run, feedback: QgsProcessingFeedback | None) -> Ended:
+        in_series = isinstance(feedback, QgsProcessingMultiStepFeedback)
+        return Ended(
+            self.title, self.groupId(), run.outputs.verdict, run.outputs.results, in_series
+        )
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None

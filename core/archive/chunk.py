@@ -7,6 +7,8 @@ from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
 from ..areal.rain import ArealRain
+from ..diagnosis.diagnosis import Diagnosis
+from ..diagnosis.stretches import NOTHING, SetAside
 from ..io.radar.read import RadarIndex
 from ..io.store.parts import Afterword, Part, PartWriter
 from ..model.catchments import Catchments
@@ -73,6 +75,7 @@ class Chunk:
     part: Part
     report_share: float = 0
     kept: Box | None = None
+    aside: SetAside = NOTHING
     release: str = VERSION
 
     def run(self, on_period: Callable[[], None] = lambda: None) -> None:
@@ -86,11 +89,15 @@ class Chunk:
         heard = Recorder(SILENT)
         afterword, job = Afterword(heard.findings, [], {}), self.inputs.job(heard)
         whole = bool(self.report_share or (self.part.rasters and self.kept is None))
-        depths = job.diagnosed(job.depths([*self.history, *self.periods, *self.future]))
+        depths = job.depths([*self.history, *self.periods, *self.future])
+        diagnosis = self.inputs.gauges and Diagnosis(job.gauges, job.rain)
         with self.part.writer(afterword) as writer:
             to = _IntoPart(self, writer, afterword, on_period)
-            collect(job, self.periods, job.results(depths, self.periods, whole), to)
-            afterword.diagnosis.extend(job.diagnosis)
+            depths = map(diagnosis.add, depths) if diagnosis else depths
+            collect(job, self.periods, job.results(depths, self.periods, whole, self.aside), to)
+            own = Period.spanning(self.periods)
+            for stretch in diagnosis.stretches() if diagnosis else ():
+                afterword.diagnosis.extend(one.stored for one in stretch.within(own))
 
 
 class _IntoPart(Destination):

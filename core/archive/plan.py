@@ -10,6 +10,7 @@ from itertools import groupby
 from pathlib import Path
 
 from ..accumulation.windows import windows
+from ..diagnosis.stretches import NOTHING, SetAside
 from ..io.store.fingerprints import catchment_prints, fingerprint, reading_prints, stamp_of
 from ..io.store.parts import Part
 from ..model.gauges import NO_GAUGES, Gauges
@@ -40,7 +41,7 @@ class ChunkPlan:
         say: Feedback,
         reported: bool = False,
     ) -> None:
-        self._folder, self._rasters, self._reported = folder, rasters, reported
+        self._folder, self._rasters, self.reported = folder, rasters, reported
         self._steps = list(inputs.radar.steps)
         self._readings = inputs.readings or inputs.gauges
         if inputs.readings is not None:
@@ -73,7 +74,7 @@ class ChunkPlan:
             return [range(len(self.periods))]
         return _cut(self.periods, settings)
 
-    def chunk(self, span: range) -> Chunk:
+    def chunk(self, span: range, aside: SetAside = NOTHING) -> Chunk:
         periods, crop = self.periods[span.start : span.stop], self._crops[span]
         length = max(period.length for period in periods)
         own = Period.spanning(periods)
@@ -95,10 +96,12 @@ class ChunkPlan:
         readings = gauges and int(reading_prints(gauges).sum())
         boxes = crop.box, crop.kept
         key = fingerprint(self._key, boxes, history, periods, future, list(steps), files, readings)
+        if (aside := aside.within(whole)).stretches:
+            key = fingerprint(key, aside.key())
         inputs = self._inputs._replace(radar=radar, gauges=gauges, box=crop.box)
-        share = len(periods) / len(self.periods) if self._reported else 0
+        share = len(periods) / len(self.periods) if self.reported else 0
         part = Part(self._folder, key, self._rasters)
-        return Chunk(inputs, history, periods, future, part, share, crop.kept)
+        return Chunk(inputs, history, periods, future, part, share, crop.kept, aside)
 
     def _gauges(self, span: Period, crop: Crop) -> Gauges | None:
         if self._readings is None:

@@ -10,7 +10,8 @@ from itertools import chain
 from pathlib import Path
 
 from ..areal.rain import ArealRain
-from ..diagnosis.stretches import Stretch, combined
+from ..diagnosis.side_by_side import Curves
+from ..diagnosis.stretches import NOTHING, SetAside, Stretch, combined, mostly_faulty, set_aside
 from ..io.shared.staging import Staging
 from ..io.stack.metadata import provenance
 from ..io.stack.write import check_stack_destination, write_stack_file
@@ -31,13 +32,15 @@ from ..support.feedback import LOG, SILENT, Feedback, Recorder
 from ..support.findings import Repeats, note
 from ..support.limits import check_bands
 from ..support.text import tr
-from ..support.verdict import Stopped, Verdict, WithVerdict
+from ..support.verdict import FORCED, StopAt, Stopped, Verdict, WithVerdict
 from .chunk import MEASURES, ArchiveInputs
 from .plan import ChunkPlan
 from .settings import ArchiveSettings
 from .workers import run_chunks
 
 _DEFAULTS, _UNREVIEWED = ArchiveSettings(), Review()
+_SAMPLE = 5
+"""So many chunks from all over the archive run first. If all show a fault, the rest is spared."""
 
 
 def parts_folder(table: Path) -> Path:
@@ -57,6 +60,7 @@ def run_archive(
     """Write the catchment table, and the adjusted and `removed` rain if wanted: all, or none.
 
     Finished chunks wait beside the table until then, so the same call resumes a broken run.
+    Chunks with a fault are made again without the faulty data, unless most of the run has one.
     """
     read = (inputs.gauges or NO_GAUGES).findings, inputs.catchments.findings
     feedback = kept = (
@@ -66,24 +70,24 @@ def run_archive(
     folder, made_by = parts_folder(table), WithVerdict(record, lambda: kept.findings)
     rasters = {name: path for name, path in ((RASTER, raster), (REMOVED, removed)) if path}
     plan = ChunkPlan(inputs, settings, folder, tuple(rasters), feedback, review.report is not None)
-    Verdict(kept.findings).enforce(review.stop_at)
-    with _holding(folder, feedback):
+    stop_at = inputs.settings.stop_at
+    with review.also_at_a_stop(kept.findings, made_by), _holding(folder, feedback):
+        Verdict(kept.findings).enforce(stop_at)
         _try_destinations(table, rasters.values(), len(plan.periods))
         if review.findings is not None:
             try_table(review.findings, findings_table(()))
-        parts = _run(plan, settings, feedback)
-        _report_findings(plan, parts, feedback)
+        parts = _sound_parts(plan, settings, stop_at, kept)
         with Staging() as staging:
-            rows = catchment_table(inputs.catchments.names, _rains(parts, feedback), feedback)
+            rows = catchment_table(inputs.catchments.names, _rains(parts, kept), feedback)
             write_table_file(staging.path_for(table), rows, made_by)
-            Verdict(kept.findings).enforce(review.stop_at)
+            Verdict(kept.findings).enforce(stop_at)
             for name, path in rasters.items():
                 if stack := _stack(parts, name, plan.periods):
                     write_stack_file(staging.path_for(path), stack, made_by)
                 else:
                     message = tr("This run has nothing to write to '{output}'.")
                     feedback.report(note("output_empty", message.format(output=name)))
-            review.write(staging, kept.findings, made_by, partial(_page, plan, parts, feedback))
+            review.write(staging, kept.findings, made_by, partial(_page, plan, parts, kept))
     feedback.progress(1)
 
 
@@ -103,25 +107,54 @@ def _holding(folder: Path, feedback: Feedback) -> Iterator[None]:
         raise stopped
 
 
-def _report_findings(plan: ChunkPlan, parts: Sequence[Part], feedback: Feedback) -> None:
-    repeats, stretches = Repeats(letters=40), []
-    for span, part in zip(plan.spans, parts):
-        findings, diagnosis, _ = part.afterword()
-        period = Period.spanning(plan.periods[span.start : span.stop])
-        stretches.append(Stretch(period, diagnosis))
-        for finding in findings:
-            if finding not in diagnosis:
-                repeats.add(finding, period)
-    for finding in (*repeats.summed(len(parts), tr("chunks")), *combined(stretches)):
+def _sound_parts(
+    plan: ChunkPlan, settings: ArchiveSettings, stop_at: StopAt, feedback: Recorder
+) -> list[Part]:
+    """Run the chunks, report what they found, and stop or set aside where that is a fault."""
+    spans = plan.spans
+    if done := sum(plan.chunk(span).part.done for span in spans):
+        message = tr("Resuming: {done} of {count} chunks are there from an earlier run.")
+        feedback.info(message.format(done=done, count=len(spans)))
+    if stop_at is not StopAt.NEVER and len(spans) > 2 * _SAMPLE:
+        sample = spans[len(spans) // (2 * _SAMPLE) :: len(spans) // _SAMPLE][:_SAMPLE]
+        found = [
+            one for one in _stretches(_run(plan, sample, settings, feedback)) if one.conclusive
+        ]
+        if len(found) > _SAMPLE / 2 and all(mostly_faulty([one]) for one in found):
+            spans = sample
+    parts = _run(plan, spans, settings, feedback)
+    stretches = _stretches(parts)
+    diagnosis, aside = combined(stretches), SetAside.of(stretches)
+    long = len(spans) > 1
+    if stop_at is StopAt.FAULT and aside.stretches and long and not mostly_faulty(stretches):
+        parts, diagnosis = _run(plan, spans, settings, feedback, aside), set_aside(diagnosis)
+    repeats = Repeats(letters=40)
+    for span, part in zip(spans, parts):
+        for finding in part.afterword().findings:
+            repeats.add(finding, Period.spanning(plan.periods[span.start : span.stop]))
+    for finding in (*repeats.summed(len(parts), tr("chunks")), *diagnosis):
         feedback.report(finding)
+    try:
+        Verdict(feedback.findings).enforce(stop_at)
+    except Stopped as stopped:
+        stopped.curves = Curves(*_summary(parts).curves) if plan.reported else None
+        raise
+    return parts
 
 
-def _page(plan: ChunkPlan, parts: Sequence[Part], feedback: Feedback, record: RunRecord) -> str:
+def _stretches(parts: Sequence[Part]) -> list[Stretch]:
+    return [Stretch.restored(one) for part in parts for one in part.afterword().diagnosis]
+
+
+def _summary(parts: Sequence[Part]) -> Summary:
+    return joined(Summary(**part.afterword().summary) for part in parts)
+
+
+def _page(plan: ChunkPlan, parts: Sequence[Part], feedback: Recorder, record: RunRecord) -> str:
     from ..pipeline.report import job_report  # only a report needs matplotlib
 
-    summary = joined(Summary(**part.afterword().summary) for part in parts)
     job = plan.chunk(plan.spans[0]).inputs.job(SILENT)
-    return job_report(job, summary, lambda: _rains(parts, feedback), record)
+    return job_report(job, _summary(parts), lambda: _rains(parts, feedback), record)
 
 
 def _record(inputs: ArchiveInputs, settings: ArchiveSettings) -> dict[str, object]:
@@ -138,13 +171,17 @@ def _try_destinations(table: Path, rasters: Iterable[Path], bands: int) -> None:
     try_table(table, catchment_table((), ()))
 
 
-def _run(plan: ChunkPlan, settings: ArchiveSettings, feedback: Feedback) -> list[Part]:
-    parts = [plan.chunk(span).part for span in plan.spans]
-    left = [span for span, part in zip(plan.spans, parts) if not part.done]
-    if len(left) < len(parts):
-        message = tr("Resuming: {done} of {count} chunks are there from an earlier run.")
-        feedback.info(message.format(done=len(parts) - len(left), count=len(parts)))
-    done = len(plan.periods) - sum(map(len, left))
+def _run(
+    plan: ChunkPlan,
+    spans: Sequence[range],
+    settings: ArchiveSettings,
+    feedback: Feedback,
+    aside: SetAside = NOTHING,
+) -> list[Part]:
+    """Make those parts that are not there yet."""
+    parts = [plan.chunk(span, aside).part for span in spans]
+    left = [span for span, part in zip(spans, parts) if not part.done]
+    done = sum(map(len, spans)) - sum(map(len, left))
 
     def advance(periods: int) -> None:
         nonlocal done
@@ -153,16 +190,17 @@ def _run(plan: ChunkPlan, settings: ArchiveSettings, feedback: Feedback) -> list
         feedback.check()
 
     advance(0)
-    run_chunks(map(plan.chunk, left), len(left), settings, advance, feedback)
+    run_chunks((plan.chunk(span, aside) for span in left), len(left), settings, advance, feedback)
     return parts
 
 
-def _rains(parts: Sequence[Part], feedback: Feedback) -> Iterator[ArealRain]:
+def _rains(parts: Sequence[Part], feedback: Recorder) -> Iterator[ArealRain]:
+    forced = Verdict(feedback.findings).wrong
     for part in parts:
         feedback.check()
         for period, columns in part.columns():
             measures = {name: columns.pop(name) for name in MEASURES}
-            yield ArealRain(period, **measures, extra=columns)
+            yield ArealRain(period, **measures, extra=columns).flagged(FORCED, forced)
 
 
 def _stack(parts: Sequence[Part], name: str, periods: Sequence[Period]) -> Stack | None:

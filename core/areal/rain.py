@@ -34,5 +34,6 @@ class ArealRain:
         """With a word more in the column `flags` of these catchments."""
         flags = np.broadcast_to(self.extra.get("flags", ""), self.depth_mm.shape)
         if np.any(where):
-            flags = np.where(where, np.char.lstrip(np.char.add(flags, f" {code}")), flags)
+            lacking = np.char.find(np.char.add(np.char.add(" ", flags), " "), f" {code} ") < 0
+            flags = np.where(where & lacking, np.char.lstrip(np.char.add(flags, f" {code}")), flags)
         return self.with_extra(flags=flags)

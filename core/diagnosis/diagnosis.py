@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from datetime import datetime
 
 import numpy as np
@@ -13,10 +14,12 @@ from ..model.grid import Grid
 from ..model.periods import Period, from_seconds
 from ..support.arrays import Array
 from ..support.feedback import Feedback
-from ..support.findings import Finding
+from ..support.findings import AGREEMENT, Finding, Severity
+from ..support.verdict import StopAt, Stopped, Verdict
 from .comparison import comparisons
 from .examination import examine
 from .radar_record import RadarRecord, some_stations
+from .side_by_side import SideBySide
 from .stretches import Stretch, combined
 from .symptoms.clock import Clocks
 
@@ -24,6 +27,8 @@ _MOST_STATIONS = 1500
 _WET_MM = 0.1
 _STRETCH_S, _LEAST_PERIODS, _MOST_DEPTHS = 45 * 86_400, 45, 2_000_000
 """A long run is examined in stretches: that bounds the memory, and shows a passing fault."""
+_FIRST_LOOK = 6
+"""After this many periods, and each time that their number doubles, a run looks for a fault."""
 
 
 class Diagnosis:
@@ -34,7 +39,7 @@ class Diagnosis:
         self._step_s = _step_s(radar.periods)
         self._record: RadarRecord | None = None
         self.until: datetime | None = None
-        self._stretches: list[Stretch] = []
+        self.closed: list[Stretch] = []
 
     def _open(self) -> RadarRecord:
         self._record = self._record or RadarRecord(self._grid, self._gauges)
@@ -55,24 +60,56 @@ class Diagnosis:
         count = len(record.ends)
         long = record.ends[-1] - record.starts[0] >= _STRETCH_S and count >= _LEAST_PERIODS
         if long or count * len(self._gauges.names) >= _MOST_DEPTHS:
-            self._stretches.append(self._examined(record))
+            self.closed += examine(record, self._step_s)
             self._record = None
         return depth
 
-    def _examined(self, record: RadarRecord) -> Stretch:
-        span = Period(from_seconds(record.starts[0]), from_seconds(record.ends[-1]))
-        return Stretch(span, examine(record, self._step_s))
+    def stretches(self) -> list[Stretch]:
+        """Of the periods so far: those that are `closed`, and the rest."""
+        record = self._record
+        return self.closed + (examine(record, self._step_s) if record and record.ends else [])
 
     def findings(self) -> list[Finding]:
-        """On the periods so far."""
-        record = self._record
-        rest = [self._examined(record)] if record and record.ends else []
-        return combined(self._stretches + rest)
+        return combined(self.stretches())
 
-    def report(self, feedback: Feedback) -> list[Finding]:
-        for finding in (found := self.findings()):
+    def report(self, feedback: Feedback) -> None:
+        for finding in self.findings():
             feedback.report(finding)
-        return found
+
+
+def vet(
+    depths: Iterable[Field],
+    count: int,
+    radar: Stack,
+    gauges: Gauges,
+    stop_at: StopAt,
+    feedback: Feedback,
+) -> None:
+    """Diagnose about `count` depths before anything is made of them, and enforce `stop_at`.
+
+    It reads no further than a whole stretch with a fault, or two early looks that both show one.
+    """
+    diagnosis, sides = Diagnosis(gauges, radar), SideBySide(radar.grid, gauges, count)
+    look, suspected = _FIRST_LOOK, False
+    for done, depth in enumerate(depths, 1):
+        sides.add(diagnosis.add(depth))
+        if stop_at is StopAt.NEVER:
+            continue
+        if any(one.faults for one in diagnosis.closed):
+            break
+        if done == look and 2 * done <= count:
+            early = Verdict(diagnosis.findings())
+            if early.wrong and suspected:
+                break
+            suspected = early.wrong
+            look *= 0 if any(one.code == AGREEMENT for one in early.findings) else 2
+    for finding in (found := diagnosis.findings()):
+        feedback.report(finding)
+    try:
+        Verdict(found).enforce(stop_at)
+    except Stopped as stopped:
+        stopped.curves = sides.curves()
+        raise
 
 
 def clock_offsets(depths: Iterable[Field], grid: Grid, gauges: Gauges, feedback: Feedback) -> Array:
@@ -85,8 +122,9 @@ def clock_offsets(depths: Iterable[Field], grid: Grid, gauges: Gauges, feedback:
     for pairs in comparisons(record):
         clocks = Clocks(pairs)
         offsets[pairs.stations] = clocks.offsets_s
-        for finding in clocks.findings():
-            feedback.report(finding)
+        for finding in clocks.findings():  # to find them is the job here, and no reason to stop
+            severity = min(finding.severity, Severity.DOUBT, key=lambda one: one.rank)
+            feedback.report(replace(finding, severity=severity))
     return offsets
 
 

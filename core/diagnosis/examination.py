@@ -6,12 +6,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..gauges.long_readings import LEAST_PERIODS
-from ..model.periods import FIRST_MONDAY, to_seconds
+from ..model.periods import FIRST_MONDAY, Period, from_seconds, to_seconds
 from ..support.findings import AGREEMENT, UNTOLD, Finding, Severity, doubt, note
 from ..support.text import tr
 from .agreement import correlation, lead, roots
 from .comparison import HOUR_S, Comparison, comparisons
 from .radar_record import RadarRecord
+from .stretches import Stretch
 from .symptoms.clock import Clocks
 from .symptoms.counters import running_totals
 from .symptoms.gaps import selective_gaps
@@ -23,7 +24,12 @@ _MANY_RAINY, _MANY_WINDOWS = 30, 6
 _SMALL_SHARE = 0.05
 
 
-def examine(record: RadarRecord, radar_step_s: float) -> list[Finding]:
+def examine(record: RadarRecord, radar_step_s: float) -> list[Stretch]:
+    span = Period(from_seconds(record.starts[0]), from_seconds(record.ends[-1]))
+    return [Stretch(span, _examine(record, radar_step_s))]
+
+
+def _examine(record: RadarRecord, radar_step_s: float) -> list[Finding]:
     """Never empty: where nothing is wrong, it says that they agree, or that it cannot tell."""
     groups, found = comparisons(record), []
     usable = any(pairs.both.any() for pairs in groups)

@@ -25,7 +25,7 @@ from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback, Recorder
 from ..support.findings import UNTOLD, Finding, Severity, fault, note
 from ..support.text import tr
-from ..support.verdict import Verdict
+from ..support.verdict import Stopped, Verdict
 from .settings import JobSettings
 
 _DEFAULTS = JobSettings()
@@ -76,6 +76,18 @@ class Inspection:
         from ..reports.agreement import inspection_report  # only a report needs matplotlib
 
         return inspection_report(self._sides.curves(), record)
+
+
+def stop_report(stopped: Stopped, record: RunRecord) -> str:
+    """The HTML page of a run that wrote no result."""
+    from ..reports.agreement import add_side_by_side
+    from ..reports.page import Page
+
+    page = Page(tr("Stopped: no result was written"), [], record.verdict)
+    if stopped.curves is not None:
+        add_side_by_side(page, stopped.curves)
+    record.end(page)
+    return page.html()
 
 
 def inspect_data(

@@ -1,11 +1,12 @@
 """The main job: radar, gauges and catchments in; adjusted rain and catchment series out.
 
-prepare -> accumulate -> mend clutter -> pair with gauges -> adjust -> average
+prepare -> accumulate -> diagnose -> mend clutter -> pair with gauges -> adjust -> average
 """
 
 from __future__ import annotations
 
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from contextlib import closing
 from dataclasses import asdict, dataclass
 from datetime import timedelta
 from itertools import chain
@@ -25,7 +26,8 @@ from ..areal.coverage import Coverage
 from ..clutter.log import ClutterLog
 from ..clutter.mending import memory as clutter_memory
 from ..clutter.mending import mend
-from ..diagnosis.diagnosis import Diagnosis
+from ..diagnosis.diagnosis import vet
+from ..diagnosis.stretches import NOTHING, SetAside
 from ..gauges.long_readings import tied_span
 from ..gauges.overlap import check_overlap
 from ..gauges.pairing import pair
@@ -34,11 +36,12 @@ from ..model.catchments import Catchments
 from ..model.field import Field, Stack
 from ..model.gauges import NO_GAUGES, Gauges
 from ..model.periods import Period
+from ..model.spool import Spool
 from ..radar.chain import prepare
 from ..support.feedback import LOG, SILENT, Feedback, Recorder
 from ..support.findings import Finding, note
 from ..support.text import tr
-from ..support.verdict import Verdict, WithVerdict
+from ..support.verdict import FORCED, Verdict, WithVerdict
 from .labelled import catchment_frame, dataset
 from .removed import Removed, removed_scans
 from .result import Result
@@ -128,7 +131,6 @@ class Job:
         feedback: Feedback = LOG,
     ) -> None:
         self.settings = settings
-        self.diagnosis: list[Finding] = []
         self.feedback: Feedback
         self.feedback = feedback = Recorder(feedback)
         self._found = (
@@ -166,35 +168,39 @@ class Job:
     def depths(self, periods: Sequence[Period]) -> Iterator[Field]:
         return accumulate(self.rain, periods, self.settings.accumulation, self.feedback)
 
-    def diagnosed(self, depths: Iterable[Field]) -> Iterator[Field]:
-        """Pass the depths through, and after the last report how they agree with the gauges."""
-        if self.gauges is NO_GAUGES:
-            yield from depths
-            return
-        diagnosis = Diagnosis(self.gauges, self.rain)
-        yield from map(diagnosis.add, depths)
-        self.diagnosis = diagnosis.report(self.feedback)
-
     def results(
-        self, depths: Iterable[Field], periods: Sequence[Period], whole: bool = True
+        self,
+        depths: Iterable[Field],
+        periods: Sequence[Period],
+        whole: bool = True,
+        aside: SetAside = NOTHING,
     ) -> Iterator[Result]:
-        """For the `periods`, from the depths that `stages.needed` asks for.
+        """For the `periods`, from the depths that `stages.needed` asks for, less what is `aside`.
 
         Unless `whole` fields are wanted, they may be missing outside the catchments' box.
         """
         box = None if whole else self.coverage.bounds
-        for one in self.stages.run(
-            depths, self.gauges, self.feedback, self.scans, set(periods), box
-        ):
-            yield Result(one, self.coverage, self.settings.areal)
+        depths, gauges = map(aside.depth, depths), aside.gauges(self.gauges)
+        for one in self.stages.run(depths, gauges, self.feedback, self.scans, set(periods), box):
+            result = Result(one, self.coverage, self.settings.areal)
+            result.rain = aside.flagged(result.rain).flagged(FORCED, Verdict(self.findings).wrong)
+            yield result
 
     def run(self, periods: Sequence[Period], whole: bool = True) -> Iterator[Result]:
-        """Both halves, with the diagnosis and progress."""
-        count, track = len(periods), self.feedback.track
-        depths, half = self.diagnosed(self.depths(periods)), 0.0
-        if self.method.needs_series:  # no result comes before the last depth
-            depths, half = track(depths, count, (0, 0.6)), 0.6
-        yield from track(self.results(depths, periods, whole), count, (half, 1))
+        """Both halves, with progress. The depths wait in between until they are diagnosed."""
+        count, track, stop_at = len(periods), self.feedback.track, self.settings.stop_at
+        Verdict(self.findings).enforce(stop_at)
+        depths: Iterable[Field] = self.depths(periods)
+        with closing(Spool()) as held:
+            if self.gauges is not NO_GAUGES:
+                passing = track(_copied(depths, held), count, (0, 0.5))
+                vet(passing, count, self.rain, self.gauges, stop_at, self.feedback)
+                depths = held.stack()
+            span = (0.5 if len(held) else 0, 1)
+            for result in track(self.results(depths, periods, whole), count, span):
+                Verdict(self.findings).enforce(stop_at)
+                yield result
+        Verdict(self.findings).enforce(stop_at)
 
     def crop(self, rows: slice, cols: slice) -> None:
         """Go on with a part of the prepared rain."""
@@ -234,3 +240,9 @@ class Job:
         grid = self.rain.grid if rasters else None
         found = dataset(names, periods, grid, self.run(periods, rasters), self.feedback)
         return found.assign_attrs(self.made_by)
+
+
+def _copied(depths: Iterable[Field], into: Spool) -> Iterator[Field]:
+    for depth in depths:
+        into.add(depth)
+        yield depth

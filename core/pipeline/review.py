@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from types import MappingProxyType
 from typing import NamedTuple
@@ -13,13 +15,13 @@ from ..model.table import findings_table
 from ..reports.run_record import RunRecord
 from ..support.file_errors import writing
 from ..support.findings import Finding
-from ..support.verdict import StopAt
+from ..support.verdict import Stopped
+from .inspection import stop_report
 
 
 class Review(NamedTuple):
     """`findings` and `report` are files to write. `settings` and `labels` are as in `RunRecord`."""
 
-    stop_at: StopAt = StopAt.NEVER
     findings: Path | None = None
     report: Path | None = None
     settings: Sequence[tuple[str, str]] = ()
@@ -38,3 +40,15 @@ class Review(NamedTuple):
             html = page(RunRecord(found, self.settings, self.labels))
             with writing(self.report):
                 staging.path_for(self.report).write_text(html, encoding="utf-8")
+
+    @contextmanager
+    def also_at_a_stop(
+        self, found: Sequence[Finding], made_by: Mapping[str, str]
+    ) -> Iterator[None]:
+        """Around a run. If that stops at a finding, the findings and the report are written."""
+        try:
+            yield
+        except Stopped as stopped:
+            with Staging() as staging:
+                self.write(staging, found, made_by, partial(stop_report, stopped))
+            raise

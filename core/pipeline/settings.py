@@ -9,6 +9,7 @@ from ..adjustment.settings import MethodName
 from ..areal.settings import ArealSettings
 from ..radar.settings import JOB_CHAIN, ChainSettings
 from ..support.choices import take_choices_by_name
+from ..support.verdict import StopAt
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,10 @@ AS_GIVEN = IntakeSettings(mend_clutter=False, long_readings=False)
 
 @dataclass(frozen=True)
 class JobSettings:
-    """Each stage's settings. `bias_first` puts the bias correction ahead of `method`."""
+    """Each stage's settings. `bias_first` puts the bias correction ahead of `method`.
+
+    `stop_at` changes no depth, so it is no part of what a store or a chunk was made with.
+    """
 
     chain: ChainSettings = JOB_CHAIN
     accumulation: AccumulationSettings = field(default_factory=AccumulationSettings)
@@ -36,6 +40,7 @@ class JobSettings:
     bias_first: bool = False
     areal: ArealSettings = field(default_factory=ArealSettings)
     intake: IntakeSettings = field(default_factory=IntakeSettings)
+    stop_at: StopAt = field(default=StopAt.FAULT, compare=False)
 
     def __post_init__(self) -> None:
         take_choices_by_name(self)

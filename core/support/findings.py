@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from .text import tr
 
@@ -40,6 +40,9 @@ class Finding:
 
     `settings` would apply the remedy: fields of the readers' and stages' settings with their
     values, named as the parameters of Radar to catchments are.
+
+    A fault of the diagnosis lies with the radar if it `blames_radar`, and else with the `stations`
+    that it names, or with all gauges. It is `set_aside` once the run has gone on without them.
     """
 
     severity: Severity
@@ -47,6 +50,9 @@ class Finding:
     message: str
     remedy: str = ""
     settings: Mapping[str, object] = field(default_factory=dict, hash=False)
+    blames_radar: bool = False
+    stations: Sequence[str] = field(default=(), hash=False)
+    set_aside: bool = False
 
     COLUMNS: ClassVar[tuple[str, ...]] = ("severity", "code", "message", "remedy")
 
@@ -54,9 +60,15 @@ class Finding:
     def row(self) -> tuple[str, str, str, str]:
         return self.severity.value, self.code, self.message, self.remedy
 
+    @property
+    def stored(self) -> list[Any]:
+        """For JSON: its row, and where the fault lies."""
+        return [*self.row, self.blames_radar, list(self.stations)]
+
     @classmethod
-    def of_row(cls, row: Sequence[str]) -> Finding:
-        return cls(Severity(row[0]), row[1], row[2], row[3])
+    def of_row(cls, row: Sequence[Any]) -> Finding:
+        """From its `row`, or as it was `stored`."""
+        return cls(Severity(row[0]), row[1], row[2], row[3], {}, *row[4:6])
 
     def filled(self, **values: object) -> Finding:
         """With the {places} of its message filled in."""

@@ -5,32 +5,43 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from enum import Enum
+from typing import Any
 
-from .errors import InputError
+from .errors import ArealRainError
 from .feedback import Feedback, Recorder
-from .findings import AGREEMENT, UNTOLD, Finding, Severity
+from .findings import AGREEMENT, UNTOLD, Finding, Severity, fault
 from .text import tr
+
+FORCED, GAUGES_SET_ASIDE, RADAR_SET_ASIDE = "forced", "gauges_set_aside", "radar_set_aside"
+"""The flags of a row that was written in spite of a fault, or without the faulty data."""
+_RECORD = "arealrain_findings"
 
 
 class StopAt(Enum):
-    """The least severity at which a run stops and writes nothing."""
+    """The least severity at which a run stops and writes no result."""
 
     NEVER = "never"
     FAULT = "fault"
     DOUBT = "doubt"
 
 
-class Stopped(InputError):
-    """A run has met a finding at which it was asked to stop."""
+class Stopped(ArealRainError):
+    """A run has met a finding at which it stops. `curves` show radar and gauges, for a report."""
+
+    curves: Any = None
 
 
 class Verdict:
-    """`findings` are all of them, the worst first. `alarms` are the faults and the doubts."""
+    """`findings` are all of them, the worst first. `alarms` are the faults and the doubts.
+
+    The result is `wrong` if there is a fault whose data were not set aside.
+    """
 
     def __init__(self, findings: Iterable[Finding]) -> None:
         self.findings = sorted(dict.fromkeys(findings), key=lambda one: -one.severity.rank)
         self.alarms = [one for one in self.findings if one.severity is not Severity.NOTE]
         self.severity = self.alarms[0].severity if self.alarms else Severity.NOTE
+        self.wrong = any(f.severity is Severity.FAULT and not f.set_aside for f in self.alarms)
 
     @property
     def word(self) -> str:
@@ -41,8 +52,10 @@ class Verdict:
 
     @property
     def headline(self) -> str:
-        if self.severity is Severity.FAULT:
+        if self.wrong:
             return tr("Do not use this result: it is almost surely wrong.")
+        if self.severity is Severity.FAULT:
+            return tr("Faulty data were set aside. The column 'flags' marks the rows without them.")
         if self.severity is Severity.DOUBT:
             return tr("Look before you use this result: there is reason to doubt it.")
         if self._has(UNTOLD) and self._has(AGREEMENT):
@@ -67,16 +80,53 @@ class Verdict:
 
     def enforce(self, stop_at: StopAt) -> None:
         """Raise `Stopped` at a finding as severe as `stop_at`."""
-        if self.alarms and stop_at.value in (self.severity.value, StopAt.DOUBT.value):
-            stopped = tr("The run was stopped, as STOP_AT asks, and nothing was written.")
-            raise Stopped("\n".join([stopped, *self.lines()]))
+        if {StopAt.NEVER: False, StopAt.FAULT: self.wrong, StopAt.DOUBT: self.alarms}[stop_at]:
+            why = (
+                tr("The run was stopped, and no result was written: it would be wrong.")
+                if self.wrong
+                else tr("The run was stopped, as STOP_AT asks, and no result was written.")
+            )
+            force = tr("If the inputs are right after all, set STOP_AT to never.")
+            raise Stopped("\n".join([why, *self.lines()[1:], force]))
 
     def metadata(self) -> dict[str, str]:
-        alarms = [dict(zip(Finding.COLUMNS, one.row)) for one in self.alarms]
-        return {"arealrain_verdict": self.word, "arealrain_findings": json.dumps(alarms)}
+        alarms = [
+            {**dict(zip(Finding.COLUMNS, one.row)), "set_aside": one.set_aside}
+            for one in self.alarms
+        ]
+        return {"arealrain_verdict": self.word, _RECORD: json.dumps(alarms)}
 
     def _has(self, code: str) -> bool:
         return any(one.code == code for one in self.findings)
+
+
+def inherited_fault(source: object, cause: str = "") -> Finding:
+    message = tr("{source} was written in spite of a fault. {cause}")
+    remedy = tr("Mend the inputs of the run that made it, and make it again.")
+    return fault("input_has_fault", message.format(source=source, cause=cause).strip(), remedy)
+
+
+def recorded_faults(metadata: Mapping[str, str], source: object) -> list[Finding]:
+    """The fault that a file of ours is marked with, if it has one."""
+    return [
+        inherited_fault(source, one["message"])
+        for one in json.loads(metadata.get(_RECORD, "[]"))
+        if one["severity"] == Severity.FAULT.value and not one.get("set_aside")
+    ][:1]
+
+
+class Guard(Recorder):
+    """Stops the work at its next `check`, once it has heard of a finding that calls for it."""
+
+    def __init__(self, feedback: Feedback, stop_at: StopAt) -> None:
+        super().__init__(feedback)
+        self.stop_at, self._judged = stop_at, 0
+
+    def check(self) -> None:
+        super().check()
+        if self._judged < len(self.findings):
+            self._judged = len(self.findings)
+            Verdict(self.findings).enforce(self.stop_at)
 
 
 def guard(stop_at: StopAt, found: Recorder) -> Callable[[], None] | None:

@@ -40,10 +40,12 @@ def found():
 
 @pytest.mark.parametrize("command", COMMANDS)
 def test_a_fault_is_in_the_table_and_the_last_lines(command, capsys):
-    assert arealrain(command, "--gauges tenths.csv --output-findings found.csv") == 0
+    assert arealrain(
+        command, "--gauges tenths.csv --output-findings found.csv --stop-at never"
+    ) == (7 if command == "update" else 0)
     assert [row for row in found() if row[0] != "note"] == [("fault", "network_factor")]
     verdict, fault = capsys.readouterr().err.splitlines()[-2:]
-    assert "Do not use this result" in verdict
+    assert "Verdict" in verdict
     assert "tenths of mm" in fault
     assert "--gauges-unit" in fault
 
@@ -55,17 +57,23 @@ def test_sound_inputs_pass_the_strictest_stop(command, capsys):
     assert "Radar and gauges agree" in capsys.readouterr().err.splitlines()[-1]
 
 
-@pytest.mark.parametrize("command", COMMANDS)
-def test_a_stop_has_its_own_exit_code_and_leaves_no_file(command, tmp_path):
+@pytest.mark.parametrize("command", ["run", "inspect"])
+def test_a_fault_stops_by_default_and_leaves_only_the_findings(command, tmp_path):
     before = set(tmp_path.iterdir())
-    options = "--gauges tenths.csv --output-findings found.csv --stop-at fault"
-    assert arealrain(command, options) == 6
-    assert set(tmp_path.iterdir()) - before <= {tmp_path / "store"}
+    assert arealrain(command, "--gauges tenths.csv --output-findings found.csv") == 6
+    assert {path.stem for path in set(tmp_path.iterdir()) - before} == {"found"}
+    assert ("fault", "network_factor") in found()
 
 
-@pytest.mark.parametrize("command", ["run", "update"])
-def test_a_raster_carries_the_verdict(command):
-    assert arealrain(command, "--gauges tenths.csv --output-raster rain.tif") == 0
+def test_an_update_stops_only_if_it_is_told_to(tmp_path):
+    assert arealrain("update", "--gauges tenths.csv --stop-at fault") == 6
+    assert not (tmp_path / "rain.csv").exists()
+
+
+def test_a_forced_result_says_so_in_each_row_and_in_its_raster():
+    assert arealrain("run", "--gauges tenths.csv --output-raster rain.tif --stop-at never") == 0
+    with open("rain.csv", encoding="utf-8") as file:
+        assert {row["flags"].split().count("forced") for row in csv.DictReader(file)} == {1}
     metadata = gdal.Open("rain.tif").GetMetadata()
     assert metadata["arealrain_verdict"] == "fault"
     assert json.loads(metadata["arealrain_findings"])[0]["code"] == "network_factor"
@@ -84,7 +92,7 @@ def test_the_report_of_chunks_has_the_totals_of_a_run_in_one(tmp_path):
 
 @pytest.mark.parametrize("command", ["run", "inspect"])
 def test_a_report_under_a_fault_begins_with_it_and_claims_no_gain(command, tmp_path):
-    assert arealrain(command, "--gauges tenths.csv --output-report r.html") == 0
+    assert arealrain(command, "--gauges tenths.csv --output-report r.html") == 6
     page = (tmp_path / "r.html").read_text("utf-8")
     assert re.search('</h1>\n<div class="findings fault"><p class="first">Do not use', page)
     assert "Radar and gauges side by side" in page

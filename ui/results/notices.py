@@ -43,14 +43,25 @@ class Notices(QObject):
         QgsProject.instance().cleared.connect(self.clear)
 
     def _show(self, ended: Ended) -> None:
-        """The steps of a job speak up only with a fault or a doubt."""
+        """The steps of a job speak up only with a fault or a doubt.
+
+        In a batch or a model, no calmer verdict covers a fault.
+        """
         verdict = ended.verdict
         if not (verdict.alarms or ended.group == Group.JOBS.value):
+            return
+        red = (
+            one.level() == _LEVELS["fault"]
+            for one in self._bar.items()
+            if one in self._alarms.values()
+        )
+        if ended.in_series and verdict.word != "fault" and any(red):
             return
         buttons = [self._details(ended)] if verdict.findings else []
         if report := ended.results.get("OUTPUT_REPORT"):
             buttons.append(report_button(report))
-        text = " ".join([headline(verdict), *(one.message for one in verdict.alarms[:1])])
+        first = tr("Stopped, and no result was written.") if ended.stopped else headline(verdict)
+        text = " ".join([first, *(one.message for one in verdict.alarms[:1])])
         self.tell(text, *buttons, level=_LEVELS[standing(verdict)])
         if verdict.alarms:
             key = tuple(verdict.lines())

@@ -166,6 +166,8 @@ class StartTab(QWidget):
     def _stopped(self, why: str) -> None:
         if self.job.messages.isCanceled():
             self._show_state()
+        elif self.job.verdict.wrong:
+            self._judge(self.job.verdict)
         else:
             self._failed(why)
 
@@ -190,8 +192,7 @@ class StartTab(QWidget):
         self.answers.other.setVisible(any(card.paths for card in self.cards))
         self.page.setEnabled(not running)
         self.run.setEnabled(running or not lacking)
-        anyway = shown is not None and shown.word == "fault"
-        self.run.setText(tr("Cancel") if running else tr("Run anyway") if anyway else tr("Run"))
+        self.run.setText(tr("Cancel") if running else tr("Run"))
 
     def _run(self) -> None:
         if self.job.running:

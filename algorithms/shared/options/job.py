@@ -35,19 +35,10 @@ def job_parameters() -> list[p.Parameter]:
     ]
 
 
-def verdict_parameters() -> list[p.Parameter]:
+def verdict_parameters(default: StopAt = StopAt.FAULT) -> list[p.Parameter]:
     """They go last, after the other outputs."""
-    labels = {
-        StopAt.NEVER: tr("Never"),
-        StopAt.FAULT: tr("At a fault"),
-        StopAt.DOUBT: tr("At a doubt or a fault"),
-    }
-    stop = p.choice("STOP_AT", tr("Stop and write nothing"), labels, StopAt.NEVER)
-    why = tr("For unattended runs. A fault means that the result is almost surely wrong.")
-    return p.advanced(
-        p.explained(p.added(stop), why),
-        p.table_output("OUTPUT_FINDINGS", tr("Findings"), optional=True),
-    )
+    findings = p.table_output("OUTPUT_FINDINGS", tr("Findings"), optional=True)
+    return p.advanced(p.stop_at(default), findings)
 
 
 def job_settings(run: Run) -> JobSettings:

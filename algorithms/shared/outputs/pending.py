@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, ExitStack, contextmanager
 from dataclasses import replace
 from functools import cached_property
@@ -34,12 +34,11 @@ from ....core.model.quantities import Quantity
 from ....core.model.spool import Spool
 from ....core.model.table import Table, findings_table
 from ....core.support.errors import InputError, OutputError
-from ....core.support.feedback import Recorder
 from ....core.support.file_errors import writing
 from ....core.support.findings import note
 from ....core.support.limits import check_bands
 from ....core.support.text import tr
-from ....core.support.verdict import StopAt, Verdict, WithVerdict
+from ....core.support.verdict import FORCED, Guard, StopAt, Verdict, WithVerdict
 from ..host import compat
 from ..host.sources import input_files, input_layers, recorded_parameters, refuse_input_table
 from .presentation import present
@@ -59,11 +58,10 @@ class Outputs:
         tool: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
-        feedback: Recorder,
-        stop_at: StopAt = StopAt.NEVER,
+        feedback: Guard,
     ) -> None:
         self._tool, self._parameters, self._context = tool, parameters, context
-        self._feedback, self._stop_at = feedback, stop_at
+        self._feedback = feedback
         self._staging = Staging()
         self._cleanup = ExitStack()
         self._spools: dict[str, Spool] = {}
@@ -117,6 +115,10 @@ class Outputs:
     def table(self, name: str, table: Table) -> None:
         if not self.wanted(name):
             return
+        if self.verdict.wrong and "end" in table.columns and "flags" not in table.columns:
+            at = len(table.columns)
+            marked = ((*row[:at], FORCED, *row[at:]) for row in table.rows)
+            table = replace(table, columns={**table.columns, "flags": str}, rows=marked)
         rows = self._cancellable(table.rows)
         if self._is_file(name):
             destination = Path(self._destinations[name])
@@ -152,15 +154,27 @@ class Outputs:
                 if len(spool):
                     self._write_stack(name, spool.stack(), (1, 1))
             self._check_complete()
-            self.verdict.enforce(self._stop_at)
-            self.table(FINDINGS, findings_table(self._feedback.findings))
-            for name, table in self._sinks.items():
-                with self._attempt(name):
-                    self._fill_sink(name, table)
-            self._feedback.check()
+            self.verdict.enforce(self._feedback.stop_at)
+            self._finish()
         for name, result in self.results.items():
             if self.wanted(name):
                 self._load_later(name, result)
+
+    def publish_at_stop(self, report: Callable[[], str]) -> None:
+        """In place of the results: only the findings, and a report of why the run stopped."""
+        self._feedback.stop_at = StopAt.NEVER
+        self._staging, self._sinks, self.results = Staging(), {}, {}
+        with self._staging:
+            if self.wanted("OUTPUT_REPORT"):
+                self.text("OUTPUT_REPORT", report())
+            self._finish()
+
+    def _finish(self) -> None:
+        self.table(FINDINGS, findings_table(self._feedback.findings))
+        for name, table in self._sinks.items():
+            with self._attempt(name):
+                self._fill_sink(name, table)
+        self._feedback.check()
 
     def _attempt(self, name: str) -> AbstractContextManager[None]:
         return self._staging.attempt(self._destinations[name] if self._is_file(name) else name)

@@ -14,12 +14,17 @@ Arrange = Callable[[list[str], Mapping[str, str]], None]
 
 
 class Ended(NamedTuple):
-    """A run that has succeeded, with the title and the group's id of its tool."""
+    """A run that has succeeded or has `stopped` at a finding, with its tool's title and group.
+
+    It is `in_series` as a row of a batch or a step of a model.
+    """
 
     title: str
     group: str
     verdict: Verdict
     results: Mapping[str, Any]
+    in_series: bool = False
+    stopped: bool = False
 
 
 _herald: Callable[[Ended], None] | None = None

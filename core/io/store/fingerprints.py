@@ -38,7 +38,7 @@ def _plain(value: Any) -> Any:
     if isinstance(value, Enum):
         return value.name.lower()
     if dataclasses.is_dataclass(value):
-        return {f.name: getattr(value, f.name) for f in dataclasses.fields(value)}
+        return {f.name: getattr(value, f.name) for f in dataclasses.fields(value) if f.compare}
     return str(value)
 
 
@@ -62,7 +62,7 @@ def _leaves(settings: Any) -> Iterator[tuple[str, Any]]:
         value = getattr(settings, field.name)
         if type(value).__name__.endswith("Settings"):
             yield from _leaves(value)
-        else:
+        elif field.compare:
             yield field.name.upper(), value
 
 

@@ -39,16 +39,16 @@ from .packing import (
 
 Columns = dict[str, Any]
 
-_FORMAT = 4
+_FORMAT = 5
 """It is in a part's name, so a part of another format is made again."""
 _BATCH_PERIODS, _BATCHES = 256, "batches"
 
 
 class Afterword(NamedTuple):
-    """All that a chunk found, which of that is its diagnosis, and the arrays for a report."""
+    """All that a chunk found, its diagnosis as stored stretches, and the arrays for a report."""
 
     findings: list[Finding]
-    diagnosis: list[Finding]
+    diagnosis: list[Any]
     summary: Columns
 
 
@@ -114,7 +114,7 @@ class Part:
                 writer = PartWriter(archive)
                 yield writer
                 writer.flush()
-                found = [[one.row for one in each] for each in afterword[:2]]
+                found = [[one.row for one in afterword.findings], afterword.diagnosis]
                 archive.writestr("about.json", json.dumps([writer.counts, found]))
                 archive.writestr("summary.npz", pack_arrays(afterword.summary))
             flush(draft)
@@ -139,8 +139,9 @@ class Part:
         return json.loads(about)
 
     def afterword(self) -> Afterword:
-        findings, diagnosis = (list(map(Finding.of_row, rows)) for rows in self._about()[1])
-        return Afterword(findings, diagnosis, unpack_arrays(*self._read("summary.npz")))
+        rows, diagnosis = self._about()[1]
+        summary = unpack_arrays(*self._read("summary.npz"))
+        return Afterword(list(map(Finding.of_row, rows)), diagnosis, summary)
 
     def columns(self) -> Iterator[tuple[Period, Columns]]:
         batches = range(self._about()[0][_BATCHES])

@@ -18,6 +18,7 @@ from ...support.errors import InputError
 from ...support.feedback import LOG, Feedback
 from ...support.findings import note
 from ...support.text import listing, tr
+from ...support.verdict import FORCED, inherited_fault
 from .formulas import restored
 from .plain_table import iso_text
 
@@ -53,7 +54,11 @@ def parse_catchment_table(
         "end": seconds,
         **dict.fromkeys(["depth_mm", *more], number),
     }
+    if "flags" in present:
+        readers["flags"] = lru_cache(maxsize=256)(lambda text: FORCED in str(text).split())
     cells = read_columns(columns, rows, readers, source, feedback)
+    if any(cells.pop("flags", ())):
+        feedback.report(inherited_fault(source))
     if not numbers:
         raise InputError(
             tr("{source} has no rows. Choose a catchment table.").format(source=source)

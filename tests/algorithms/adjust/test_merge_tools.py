@@ -85,8 +85,9 @@ def test_a_clock_offset_is_reported_and_corrected_on_request(
     assert min(row["end"] for row in rows(made["OUTPUT"])) == at(first_end)
 
 
-def test_merge_warns_of_a_clock_offset(run_tool, local_time):
-    assert "WARNING Clock offset of +120 minutes" in run_tool("merge", **local_time).log
+def test_merge_stops_at_a_clock_offset(run_tool, local_time):
+    with pytest.raises(QgsProcessingException, match=r"Clock offset of \+120 minutes"):
+        run_tool("merge", **local_time)
 
 
 def test_check_gauges_refuses_gauges_from_elsewhere(run_tool, inputs, tmp_path):

@@ -2,7 +2,7 @@ import re
 from dataclasses import replace
 
 import pytest
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 from arealrain.algorithms.shared.parameters import as_values
 from arealrain.core.io.gauges.layer import gauge_table
@@ -55,19 +55,13 @@ def test_without_gauges_nothing_is_vouched_for(run_tool):
 
 @pytest.mark.parametrize("tool", ["inspect", "radartocatchments"])
 def test_a_wrong_unit_is_a_fault_in_the_table_and_at_the_end_of_the_log(run_tool, tmp_path, tool):
-    done = run_tool(tool, **spoiled(tmp_path, tenths), OUTPUT_FINDINGS="memory:")
+    done = run_tool(tool, **spoiled(tmp_path, tenths), OUTPUT_FINDINGS="memory:", STOP_AT=0)
+    assert done["VERDICT"] == "fault"
     assert alarms(done) == {"network_factor": "fault"}
     verdict, fault = lines(done)[-2:]
     assert "Do not use this result" in verdict
     assert "tenths of mm" in fault
     assert "Either side" in fault
-
-
-def test_the_job_can_stop_at_a_fault_and_then_writes_nothing(run_tool, tmp_path):
-    given = spoiled(tmp_path, tenths)
-    with pytest.raises(QgsProcessingException, match="tenths of mm"):
-        run_tool("radartocatchments", **given, STOP_AT=1, OUTPUT_TABLE=tmp_path / "rain.csv")
-    assert not (tmp_path / "rain.csv").exists()
 
 
 def test_a_findings_settings_mend_it(run_tool, tmp_path):
@@ -109,7 +103,7 @@ def test_local_time_is_mended_by_the_zone_unless_the_file_states_one(
 
 def test_the_report_speaks_in_words(run_tool, tmp_path):
     crs = QgsVectorLayer(sample_inputs()["GAUGES"]).crs()
-    given = {**spoiled(tmp_path, tenths), "GAUGES_CRS": crs}
+    given = {**spoiled(tmp_path, tenths), "GAUGES_CRS": crs, "STOP_AT": 0}
     run_tool("radartocatchments", **given, OUTPUT_REPORT=tmp_path / "r.html")
     text = re.sub(
         "<style>.*?</style>|<.*?>", " ", (tmp_path / "r.html").read_text("utf-8"), flags=re.S

@@ -166,7 +166,7 @@ def test_a_fault_is_shown_before_the_run_and_in_the_bar_after_it(tab, bar, tmp_p
     assert tab.verdict.shown.word == "none"
     tab.answers.apply({"GAUGES_UNIT": Unit.INCH})
     rest(tab)
-    assert tab.verdict.shown.word == "fault" and tab.run.text() == "Run anyway"
+    assert tab.verdict.shown.word == "fault"
     run(tab)
     assert bar.currentItem().level() == Qgis.MessageLevel.Critical
 

@@ -189,7 +189,7 @@ def gauges_in_local_time_are_mended_by_one_click():
     start = panel().start
     yield from shoot("local-time-found")
     assert any("taken as UTC" in fact for fact in start.cards.gauges.facts())
-    assert start.verdict.shown.word == "fault" and start.run.text() == "Run anyway"
+    assert start.verdict.shown.word == "fault"
     start.verdict.remedies[start.verdict.shown.alarms[0].code].click()
     yield lambda: not start.busy
     yield from shoot("local-time-mended")
