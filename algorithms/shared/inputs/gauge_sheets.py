@@ -13,7 +13,7 @@ from ....core.io.gauges.files.finding import (
     VECTORS,
     WORKBOOKS,
     gauge_files,
-    read_sheets,
+    sheets_in,
 )
 from ....core.io.gauges.files.text import with_heading
 from ....core.io.gauges.settings import GaugeFileSettings
@@ -28,20 +28,20 @@ from .layer_cells import is_whole, layer_of, source_sheet, stored_file, stored_s
 def layer_sheets(run: Run, name: str, settings: GaugeFileSettings) -> list[Sheet]:
     source = run.get("Source", name)
     if source is None:
-        return read_sheets(gauge_files(_file_of(run, name)), settings, run.feedback)
+        return list(sheets_in(gauge_files(_file_of(run, name)), settings, run.feedback))
     layer = layer_of(run, name)
     path = stored_file(layer)
     ending = path.suffix.lower() if path else ""
     is_cut = settings.header_row is not None or settings.widths or settings.separator
     is_text = layer and ending in TEXT and not layer.isSpatial() and is_whole(layer, source)
     if path and is_text and is_cut:
-        return read_sheets([path], settings, run.feedback)  # QGIS has cut its rows otherwise
+        return list(sheets_in([path], settings, run.feedback))  # QGIS has cut its rows otherwise
     if layer and path and layer.providerType() == "ogr" and is_whole(layer, source):
         inner = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
         chosen = replace(settings, sheet=inner or "") if ending in WORKBOOKS else settings
         is_table = ending in (*TEXT, *WORKBOOKS) and not layer.isSpatial()
         if is_table or ending in NETCDF:
-            return read_sheets([path], chosen, run.feedback)
+            return list(sheets_in([path], chosen, run.feedback))
     sheet = stored_sheet(layer, source, (*TEXT, *VECTORS), run.feedback)
     if sheet is None:
         sheet = source_sheet(source, source.sourceName(), run.feedback)

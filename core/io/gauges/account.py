@@ -21,7 +21,7 @@ LEAST_LOSS_MM = 1.0
 """On a day of drizzle, any stray tip is a large share."""
 
 
-class Fate(Enum):
+class Outcome(Enum):
     REPEATED = auto()
     SUMMED = auto()
     FLAGGED = auto()
@@ -39,12 +39,12 @@ class Fate(Enum):
 
 
 _NO_LOSS = (
-    Fate.REPEATED,
-    Fate.SUMMED,
-    Fate.FLAGGED,
-    Fate.IMPOSSIBLE,
-    Fate.NOT_RAIN,
-    Fate.NOT_CHOSEN,
+    Outcome.REPEATED,
+    Outcome.SUMMED,
+    Outcome.FLAGGED,
+    Outcome.IMPOSSIBLE,
+    Outcome.NOT_RAIN,
+    Outcome.NOT_CHOSEN,
 )
 """Rain that is counted in other rows, numbers that are not rain, and what is not asked for."""
 
@@ -65,38 +65,38 @@ def rain_in(depths: Array) -> float:
     return float(np.sum(depths, where=depths > 0))
 
 
-class Account:
+class RainBalance:
     """`held` counts depths as they come in and `kept` as they go out, apart from `gone`."""
 
     def __init__(self) -> None:
         self.held = self.kept = 0.0
-        self.gone: defaultdict[Fate, float] = defaultdict(float)
+        self.gone: defaultdict[Outcome, float] = defaultdict(float)
 
     def hold(self, depths: Array) -> None:
         self.held += rain_in(depths)
 
-    def drop(self, fate: Fate, depths: Array) -> None:
-        self.gone[fate] += rain_in(depths)
+    def drop(self, outcome: Outcome, depths: Array) -> None:
+        self.gone[outcome] += rain_in(depths)
 
-    def turn_away(self, fate: Fate, depths: Array) -> None:
+    def turn_away(self, outcome: Outcome, depths: Array) -> None:
         """For rows that never become readings."""
         self.hold(depths)
-        self.drop(fate, depths)
+        self.drop(outcome, depths)
 
-    def recount(self, fate: Fate, as_fate: Fate) -> None:
-        self.gone[as_fate] += self.gone.pop(fate, 0.0)
+    def recount(self, outcome: Outcome, as_outcome: Outcome) -> None:
+        self.gone[as_outcome] += self.gone.pop(outcome, 0.0)
 
     def __str__(self) -> str:
         sums = tr("Rain: the rows hold {held} mm, and {kept} mm are kept.").format(
             held=_spelled(self.held), kept=_spelled(self.kept)
         )
-        parts = [f"{_spelled(mm)} mm {_where(fate)}" for fate, mm in self.gone.items() if mm > 1e-6]
+        parts = [f"{_spelled(mm)} mm {_where(outcome)}" for outcome, mm in self.gone.items() if mm > 1e-6]
         rest = tr("The rest: {parts}.").format(parts="; ".join(parts))
         return f"{sums} {rest}" if parts else sums
 
     def loss(self, source: str, settings: GaugeFileSettings) -> Finding | None:
         """A fault if too much is lost, or a doubt if the user allows that."""
-        losses = {fate: mm for fate, mm in self.gone.items() if fate not in _NO_LOSS}
+        losses = {outcome: mm for outcome, mm in self.gone.items() if outcome not in _NO_LOSS}
         lost = sum(losses.values())
         if lost <= max(LEAST_LOSS_MM, MOST_LOST * (lost + self.kept)):
             return None
@@ -115,43 +115,43 @@ def _spelled(mm: float) -> str:
     return f"{mm:.2f}".rstrip("0").rstrip(".")
 
 
-def _where(fate: Fate) -> str:
+def _where(outcome: Outcome) -> str:
     return {
-        Fate.REPEATED: tr("in duplicates"),
-        Fate.SUMMED: tr("in totals of rain that other rows hold"),
-        Fate.FLAGGED: tr("flagged as bad"),
-        Fate.IMPOSSIBLE: tr("in impossible values"),
-        Fate.NO_POSITION: tr("at stations without a position"),
-        Fate.NO_TIME: tr("in rows without a usable time"),
-        Fate.SUMMER_TIME: tr("at times that summer time skips or repeats"),
-        Fate.CONFLICT: tr("in rows that contradict each other"),
-        Fate.OVERLAP: tr("in readings that overlap"),
-        Fate.INCOMPLETE: tr("in steps that are partly missing"),
-        Fate.NOT_RAIN: tr("in summaries and sensors that are no gauges"),
-        Fate.NOT_CHOSEN: tr("at stations that the given list leaves out"),
-        Fate.NO_START: tr("in totals whose start is not shown"),
-        Fate.EXCESSIVE: tr("in readings above the world record"),
-    }[fate]
+        Outcome.REPEATED: tr("in duplicates"),
+        Outcome.SUMMED: tr("in totals of rain that other rows hold"),
+        Outcome.FLAGGED: tr("flagged as bad"),
+        Outcome.IMPOSSIBLE: tr("in impossible values"),
+        Outcome.NO_POSITION: tr("at stations without a position"),
+        Outcome.NO_TIME: tr("in rows without a usable time"),
+        Outcome.SUMMER_TIME: tr("at times that summer time skips or repeats"),
+        Outcome.CONFLICT: tr("in rows that contradict each other"),
+        Outcome.OVERLAP: tr("in readings that overlap"),
+        Outcome.INCOMPLETE: tr("in steps that are partly missing"),
+        Outcome.NOT_RAIN: tr("in summaries and sensors that are no gauges"),
+        Outcome.NOT_CHOSEN: tr("at stations that the given list leaves out"),
+        Outcome.NO_START: tr("in totals whose start is not shown"),
+        Outcome.EXCESSIVE: tr("in readings above the world record"),
+    }[outcome]
 
 
-def _cure(fate: Fate, settings: GaugeFileSettings) -> str:
+def _cure(outcome: Outcome, settings: GaugeFileSettings) -> str:
     cure, names = {
-        Fate.NO_POSITION: (tr("List every station with its position in {options}."), ["stations"]),
-        Fate.NO_TIME: (tr("Correct the times, or check {options}."), ["time_field", "date_order"]),
-        Fate.SUMMER_TIME: (
+        Outcome.NO_POSITION: (tr("List every station with its position in {options}."), ["stations"]),
+        Outcome.NO_TIME: (tr("Correct the times, or check {options}."), ["time_field", "date_order"]),
+        Outcome.SUMMER_TIME: (
             tr("If the clock keeps one offset, give that in {options}."),
             ["time_zone"],
         ),
-        Fate.CONFLICT: (
+        Outcome.CONFLICT: (
             tr("Keep one row for each station and time, or check {options}."),
             ["station_field", "time_field", "kind"],
         ),
-        Fate.OVERLAP: (
+        Outcome.OVERLAP: (
             tr("Import readings of one length at a time, or check {options}."),
             ["step", "duration_field", "kind"],
         ),
-        Fate.INCOMPLETE: (tr("Give a shorter step in {options}."), ["step"]),
-        Fate.NO_START: (tr("Check {options}."), ["total_flags", "duration_field"]),
-        Fate.EXCESSIVE: (tr("Check {options}."), ["unit", "kind", "step"]),
-    }[fate]
+        Outcome.INCOMPLETE: (tr("Give a shorter step in {options}."), ["step"]),
+        Outcome.NO_START: (tr("Check {options}."), ["total_flags", "duration_field"]),
+        Outcome.EXCESSIVE: (tr("Check {options}."), ["unit", "kind", "step"]),
+    }[outcome]
     return cure.format(options=", ".join(map(settings.option, names)))

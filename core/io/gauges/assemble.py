@@ -1,118 +1,242 @@
-"""The one reader of gauges: from the sheets of files or layers to checked readings."""
+"""From tables to checked readings, for desktop runs and long archives alike.
+
+Rows are packed into a file table by table. They are then cleaned a few stations at a time, each
+with its whole series, since a step, a counter or a duplicate shows only there.
+"""
 
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from datetime import timedelta
+from typing import IO, NamedTuple
 
 import numpy as np
 
 from ...model.gauges import NO_GAUGES, Gauges
-from ...model.periods import Period
+from ...model.periods import Period, from_seconds
 from ...support.arrays import Array
 from ...support.errors import InputError, NeedsSetting
-from ...support.feedback import Feedback
-from ...support.findings import Severity
 from ...support.text import listing, tr
-from .account import RainLost, rain_in
-from .intake import Intake, sorted_tables, table_of
+from .account import Outcome, rain_in
+from .agencies.known import as_documented
+from .cells.vocabulary import Role
+from .columns.across import as_long, may_run_across
+from .columns.choices import with_names, with_one_time
+from .columns.roles import ColumnRoles, rain_rows
 from .log import ReadingLog
-from .questions import ask, prefixed
+from .questions import ask
 from .readings import cleaning
-from .readings.depths import Context, depths
-from .readings.rows import RowForm, Rows
+from .readings.depths import TIP_STEP_S, DepthContext, depths
+from .readings.layouts import sheet_rows
+from .readings.rows import RowFile, RowForm, Rows
 from .readings.steps import spelled
-from .settings import GaugeFileSettings
-from .sheet import NoReadings, Sheet, check_readings, understandably
-from .understanding import Understanding
+from .settings import GaugeFileSettings, Kind
+from .sheet import NoReadings, Sheet, passed_over, understandably
+from .stations.matching import StationMatcher
+from .stations.station_list import StationIndex
+
+GROUP_ROWS = 500_000
+"""Stations are cleaned together while they have no more readings than this."""
 
 
-def understand(
-    sheets: Sequence[Sheet],
-    station_sheets: Sequence[Sheet],
-    settings: GaugeFileSettings,
-    feedback: Feedback,
-    periods: Sequence[Period] = (),
-) -> Understanding:
-    """`sheets` may hold tables of stations too; `station_sheets`, if any, overrule all positions.
+class GaugeTable(NamedTuple):
+    """A sheet with the settings that hold for it."""
 
-    `periods` are the raster's. They date a sheet without times and give a step to one with a
+    fields: ColumnRoles
+    settings: GaugeFileSettings
+
+
+def table_of(sheet: Sheet, settings: GaugeFileSettings, log: ReadingLog) -> GaugeTable:
+    with understandably(sheet.source):
+        sheet, own = as_documented(*with_names(sheet, settings), log)
+        if "+" in own.time_field and not _lists_stations(ColumnRoles(sheet, own.for_stations())):
+            sheet, own = with_one_time(sheet, own)
+        return GaugeTable(rain_rows(ColumnRoles(sheet, own), own, log), own)
+
+
+def _repeats_stations(fields: ColumnRoles) -> bool:
+    return len(np.unique(fields[Role.STATION][0].codes)) < len(fields.sheet)
+
+
+def _lists_stations(fields: ColumnRoles) -> bool:
+    is_list = fields.placed and fields[Role.STATION] and not _repeats_stations(fields)
+    return bool(is_list and not (fields.timed or fields[Role.VALUE]))
+
+
+def sorted_tables(
+    tables: Sequence[GaugeTable], log: ReadingLog
+) -> tuple[list[GaugeTable], list[ColumnRoles]]:
+    """Tell the tables of readings from those of stations, and from notes."""
+    readings, stations, rest = [], [], []
+    for table in tables:
+        fields, own = table
+        has_rain = fields[Role.VALUE] or (own.kind is Kind.TIPS and fields[Role.TIME])
+        is_list = fields.placed and fields[Role.STATION]
+        if (fields.timed and (has_rain or not fields.placed)) or may_run_across(fields, own):
+            readings.append(table)
+        elif is_list and not (fields[Role.TIME] and _repeats_stations(fields)):
+            stations.append(fields)
+        elif fields.timed:
+            readings.append(table)
+        else:
+            rest.append(fields.sheet.about(tr("It holds neither readings nor stations.")))
+    if not readings:
+        return [table for table in tables if table.fields.placed] or list(tables[:1]), []
+    if rest:
+        log.feedback.report(passed_over(rest))
+    return readings, stations
+
+
+class _Block(NamedTuple):
+    """Rows of one table and form. Those of station i lie from `places[i]` to `places[i + 1]`."""
+
+    table: int
+    places: Array
+    first: int
+    last: int
+
+
+class Assembler:
+    """`station_sheets`, if any, overrule all positions, and the lists `found` among the files.
+
+    `periods` are the raster's. They date a table without times, and give a step to one with a
     single time.
     """
-    log, source = ReadingLog(feedback), listing((sheet.source for sheet in sheets), 3)
-    try:
-        with understandably(source):
-            readings, found = sorted_tables([table_of(s, settings, log) for s in sheets], log)
-            intake = Intake(station_sheets, found, settings, periods, log)
-            forms: defaultdict[RowForm, list[Rows]] = defaultdict(list)
-            total = 0
-            for form, rows in (pair for table in readings for pair in intake.rows(table)):
-                check_readings(total := total + len(rows), source)
-                forms[form].append(rows)
-            intake.finish()
-            with about(source):
-                context = Context(intake.names, settings, log, usual_length(periods))
-                check_placed(bool(forms), settings)
-                rows = cleaned([depths(forms.pop(f), f, context) for f in list(forms)], context)
-                check_left(len(rows), settings)
-            used = np.bincount(rows.station) > 0
-            station = (np.cumsum(used) - 1)[rows.station]
-            gauges = replace(
-                stations_of(intake, used, settings),
-                station=station,
-                start=rows.start,
-                end=rows.end,
-                depth_mm=rows.value,
-            )
-    finally:
-        log.flush()
-    conclude(gauges, gauges.span, lengths_of(rows), source, settings, log)
-    return Understanding(gauges, tuple(log.tables.values()), log.account)
 
+    def __init__(
+        self,
+        station_sheets: Sequence[Sheet],
+        found: Sequence[ColumnRoles],
+        settings: GaugeFileSettings,
+        periods: Sequence[Period],
+        log: ReadingLog,
+    ) -> None:
+        self._settings, self._periods, self._log = settings, periods, log
+        named = (with_names(sheet, settings.for_stations()) for sheet in station_sheets)
+        given = [rain_rows(ColumnRoles(sheet, own), own, log) for sheet, own in named]
+        given = [fields for fields in given if fields.placed] or given
+        self._matcher = StationMatcher(
+            StationIndex(given or found, settings, log), bool(given), settings, log
+        )
+        self._blocks: defaultdict[RowForm, list[_Block]] = defaultdict(list)
 
-@contextmanager
-def about(source: str) -> Iterator[None]:
-    """For refusals that come from rows which no longer know their file."""
-    try:
-        yield
-    except InputError as error:
-        raise prefixed(source, error) from None
+    def run(
+        self, tables: Iterable[GaugeTable], file: IO[bytes], keep: Callable[[Rows], None]
+    ) -> tuple[Gauges, Array, Period]:
+        """Pass the readings to `keep`, by station and time, while `file` holds the rows.
 
+        Returns the stations that have readings, their place by each row's number, and the span.
+        """
+        log, raw, lengths, edges = self._log, RowFile(file), Counter[int](), []
+        self._store(tables, raw)
+        used = np.zeros(len(self._matcher.stations.sites), bool)
+        try:
+            for rows in self._cleaned(raw):
+                values, counts = np.unique(rows.end - rows.start, return_counts=True)
+                lengths.update(dict(zip(values.tolist(), counts.tolist())))
+                used[rows.station] = True
+                edges += [rows.start.min(), rows.end.max()]
+                keep(rows)
+            if not edges:
+                message = tr("No usable reading is left; the log says why. Check {option}.")
+                raise NoReadings(message.format(option=self._settings.option("value_field")))
+        except InputError as error:  # the rows no longer know their file
+            error.args = (f"{log.source}: {error}",)
+            raise
+        names, x, y, crs = self._matcher.stations.listed(np.flatnonzero(used).tolist())
+        span = Period(from_seconds(min(edges)), from_seconds(max(edges)))
+        log.summary = tr(
+            "Gauges: {stations} stations, {readings} readings, {span}, step {steps}."
+        ).format(
+            stations=len(names),
+            readings=sum(lengths.values()),
+            span=span,
+            steps=listing((spelled(one) for one, _ in lengths.most_common()), 4),
+        )
+        shift = self._settings.shift_minutes
+        stations = replace(NO_GAUGES, names=names, x=x, y=y, crs=crs, shift_minutes=shift)
+        return stations, np.cumsum(used) - 1, span
 
-def usual_length(periods: Sequence[Period]) -> timedelta | None:
-    lengths = sorted(period.length for period in periods)
-    return lengths[len(lengths) // 2] if lengths else None
+    def _store(self, tables: Iterable[GaugeTable], raw: RowFile) -> None:
+        """A table's later blocks keep the form of the first, which had more rows to show it."""
+        log, matcher, number = self._log, self._matcher, 0
+        known: list[RowForm] = []
+        for fields, own in tables:
+            if not fields.sheet.block:
+                known, number = [], number + 1
+            parts: defaultdict[RowForm, list[Rows]] = defaultdict(list)
+            with understandably(fields.sheet.source):
+                fields, own = as_long(fields, matcher.directory, own, log)
+                for form, rows in sheet_rows(fields, matcher, own, self._periods, log):
+                    alike = (f for f in known if replace(form, usual_gap_s=f.usual_gap_s) == f)
+                    if len(rows):
+                        parts[form if form in known else next(alike, form)].append(rows)
+            known = known or list(parts)
+            for form in list(parts):
+                rows = Rows.joined(parts.pop(form))
+                rows = rows[np.argsort(rows.station, kind="stable")]
+                places = raw.add(rows) + np.r_[0, np.cumsum(np.bincount(rows.station))]
+                self._blocks[form].append(_Block(number, places, rows.end.min(), rows.end.max()))
+        if matcher.is_selection:
+            log.account.recount(Outcome.NO_POSITION, Outcome.NOT_CHOSEN)
 
-
-def check_placed(any_rows: bool, settings: GaugeFileSettings) -> None:
-    if not any_rows:
-        raise NeedsSetting(
-            tr(
+    def _cleaned(self, raw: RowFile) -> Iterator[Rows]:
+        settings, log = self._settings, self._log
+        if not self._blocks:
+            message = tr(
                 "No reading belongs to a station with a position. Check that readings and "
                 "stations have the same ids, and {option}."
-            ).format(option=settings.option("station_field")),
-            [ask("station_field")],
-        )
+            ).format(option=settings.option("station_field"))
+            raise NeedsSetting(message, [ask("station_field")])
+        names = [site.name for site in self._matcher.stations.sites]
+        lengths = sorted(period.length for period in self._periods)
+        context = DepthContext(names, settings, log, lengths[len(lengths) // 2] if lengths else None)
+        for stations in self._groups(len(names)):
+            log.feedback.check()
+            parts = []
+            for form, blocks in self._blocks.items():
+                if tables := _rows_of(stations, blocks, raw):
+                    margins = (
+                        min(rows.end.min() for rows in tables) - min(b.first for b in blocks),
+                        max(b.last for b in blocks) - max(rows.end.max() for rows in tables),
+                    )
+                    parts.append(depths(tables, form, replace(context, margins=margins)))
+            if parts and len(rows := _checked(Rows.joined(parts), context)):
+                yield rows
+
+    def _groups(self, count: int) -> Iterator[range]:
+        """Where dry steps will be filled in, they count as well."""
+        rows = np.zeros(count, np.int64)
+        for form, blocks in self._blocks.items():
+            for block in blocks:
+                own, steps = np.diff(block.places), 0
+                if form.only_rain or form.kind is Kind.TIPS:
+                    steps = (block.last - block.first) // (form.step_s or TIP_STEP_S)
+                rows[: len(own)] += own + steps * (own > 0)
+        first = total = 0
+        for station, size in enumerate(rows.tolist()):
+            if total and total + size > GROUP_ROWS:
+                yield range(first, station)
+                first, total = station, 0
+            total += size
+        yield range(first, count)
 
 
-def check_left(count: int, settings: GaugeFileSettings) -> None:
-    if not count:
-        raise NoReadings(
-            tr("No usable reading is left; the log says why. Check {option}.").format(
-                option=settings.option("value_field")
-            )
-        )
+def _rows_of(stations: range, blocks: Sequence[_Block], raw: RowFile) -> list[Rows]:
+    """Some stations' rows, apart for each table."""
+    tables: defaultdict[int, list[Rows]] = defaultdict(list)
+    for block in blocks:
+        edges = np.minimum([stations.start, stations.stop], len(block.places) - 1)
+        first, last = block.places[edges].tolist()
+        if last > first:
+            tables[block.table].append(raw.read(first, last))
+    return list(map(Rows.joined, tables.values()))
 
 
-def cleaned(parts: list[Rows], context: Context) -> Rows:
-    """All readings of some stations, by station and time. `parts` is emptied."""
+def _checked(rows: Rows, context: DepthContext) -> Rows:
     names, settings, log = context.names, context.settings, context.log
-    log.feedback.check()
-    rows = cleaning.without_missing(Rows.joined(parts), log)
-    parts.clear()
+    rows = cleaning.without_missing(rows, log)
     rows = cleaning.without_repeats(rows, names, settings, log, log.account)
     rows = cleaning.without_overlaps(rows, names, log)
     rows = cleaning.without_impossible(rows, names, settings, log)
@@ -123,38 +247,3 @@ def cleaned(parts: list[Rows], context: Context) -> Rows:
         log.count(message, len(rows))
         rows = replace(rows, start=rows.start + shift, end=rows.end + shift)
     return rows
-
-
-def stations_of(intake: Intake, used: Array, settings: GaugeFileSettings) -> Gauges:
-    """Those that a mask picks, without readings."""
-    names, x, y, crs = intake.placing.stations.listed(np.flatnonzero(used).tolist())
-    return replace(NO_GAUGES, names=names, x=x, y=y, crs=crs, shift_minutes=settings.shift_minutes)
-
-
-def lengths_of(rows: Rows) -> Counter[int]:
-    lengths, counts = np.unique(rows.end - rows.start, return_counts=True)
-    return Counter(dict(zip(lengths.tolist(), counts.tolist())))
-
-
-def conclude(
-    gauges: Gauges,
-    span: Period,
-    lengths: Mapping[int, int],
-    source: str,
-    settings: GaugeFileSettings,
-    log: ReadingLog,
-) -> None:
-    """Give the account and the summary, or stop where too much rain is lost."""
-    if loss := log.account.loss(source, settings):
-        if loss.severity is Severity.FAULT:
-            raise RainLost(loss, gauges)
-        log.feedback.report(loss)
-    log.feedback.info(str(log.account))
-    log.feedback.info(
-        tr("Gauges: {stations} stations, {readings} readings, {span}, step {steps}.").format(
-            stations=len(gauges.names),
-            readings=sum(lengths.values()),
-            span=span,
-            steps=listing((spelled(one) for one, _ in Counter(lengths).most_common()), 4),
-        )
-    )

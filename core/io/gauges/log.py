@@ -3,20 +3,31 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
+from typing import Any, NamedTuple
 
+from ...model.gauges import Gauges
 from ...support.feedback import Feedback
 from ...support.findings import Finding, Severity
 from ...support.text import listing
-from .account import Account
-from .understanding import TableFacts
+from .account import RainBalance, RainLost
+from .settings import GaugeFileSettings
+from .sheet import understandably
+
+
+class TableFacts(NamedTuple):
+    """How a table was read, in the words of the log."""
+
+    rain: str
+    unit: str
+    zone: str
 
 
 class ReadingLog:
-    """Gathers messages, so that each is said once. `flush` passes them to the feedback."""
+    """Gathers messages, so that each is said once, when its `with` block ends."""
 
-    def __init__(self, feedback: Feedback) -> None:
-        self.feedback = feedback
-        self.account = Account()
+    def __init__(self, feedback: Feedback, source: str = "") -> None:
+        self.feedback, self.source, self.summary = feedback, source, ""
+        self.account = RainBalance()
         self.tables: dict[str, TableFacts] = {}
         self._sources: defaultdict[str, dict[str, None]] = defaultdict(dict)
         self._counts: Counter[Finding | str] = Counter()
@@ -31,7 +42,19 @@ class ReadingLog:
             self._counts[what] += int(count)
             self._examples[what][example] = None
 
-    def flush(self) -> None:
+    def conclude(self, gauges: Gauges, settings: GaugeFileSettings) -> None:
+        """Give the balance of the rain and the summary, or stop where too much is lost."""
+        if loss := self.account.loss(self.source, settings):
+            if loss.severity is Severity.FAULT:
+                raise RainLost(loss, gauges)
+            self.feedback.report(loss)
+        self.feedback.info(str(self.account))
+        self.feedback.info(self.summary)
+
+    def __enter__(self) -> ReadingLog:
+        return self
+
+    def __exit__(self, _kind: Any, error: BaseException | None, _trace: Any) -> None:
         for how, sources in self._sources.items():
             self.feedback.info(f"{listing(sources, 3)}: {how}")
         for what, count in sorted(self._counts.items(), key=lambda pair: _is_note(pair[0])):
@@ -40,6 +63,9 @@ class ReadingLog:
                 self.feedback.info(what.format(**places))
             else:
                 self.feedback.report(what.filled(**places))
+        if error:
+            with understandably(self.source):
+                raise error
 
 
 def _is_note(what: Finding | str) -> bool:

@@ -35,12 +35,7 @@ def among(setting: str, likely: Enum) -> Ask:
     return ask(setting, likely, list(type(likely))[1:])
 
 
-def prefixed(source: str, error: InputError) -> InputError:
-    error.args = (f"{source}: {error}",)
-    return error
-
-
-class Quiet(Feedback):
+class Muted(Feedback):
     """For work whose messages do not count, but which the user can still cancel."""
 
     def __init__(self, feedback: Feedback) -> None:

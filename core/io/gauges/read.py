@@ -2,26 +2,50 @@
 
 from __future__ import annotations
 
+import io
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from ...model.gauges import Gauges
 from ...model.periods import Period
 from ...support.errors import NeedsSetting
 from ...support.feedback import LOG, Feedback, Recorder
-from .assemble import understand
-from .files.finding import gauge_files, read_sheets
+from ...support.text import listing
+from .account import RainBalance
+from .assemble import Assembler, sorted_tables, table_of
+from .files.finding import gauge_files, sheets_in
 from .files.frames import frame_sheet, is_frame
-from .questions import Quiet, with_later_questions
+from .log import ReadingLog, TableFacts
+from .questions import Muted, with_later_questions
+from .readings.rows import Rows
 from .saved_layout import with_layout
 from .settings import GaugeFileSettings
-from .sheet import Sheet
-from .understanding import Understanding
+from .sheet import Sheet, check_readings
 
 Source = Any
 """A file or folder, a pandas DataFrame, or a sequence of those."""
+
+
+class GaugeImport(NamedTuple):
+    """The readings, how each table was read, and where the rain of the rows went."""
+
+    gauges: Gauges
+    tables: tuple[TableFacts, ...]
+    account: RainBalance
+
+    @property
+    def steps_s(self) -> tuple[int, ...]:
+        """The lengths of the readings, the commonest first."""
+        lengths, counts = np.unique(self.gauges.end - self.gauges.start, return_counts=True)
+        return tuple(lengths[np.argsort(-counts, kind="stable")].tolist())
+
+    @property
+    def span(self) -> Period:
+        return self.gauges.span
 
 
 def read_gauges(
@@ -41,7 +65,7 @@ def describe_gauges(
     periods: Sequence[Period] = (),
     sheets: Sequence[Sheet] = (),
     station_sheets: Sequence[Sheet] = (),
-) -> Understanding:
+) -> GaugeImport:
     """Read gauges, and say how. `sheets` and `station_sheets` are tables from a tool's layers."""
     settings, recorder = with_layout(settings), Recorder(feedback)
     given = [path] if isinstance(path, (str, Path)) or is_frame(path) else list(path)
@@ -51,18 +75,40 @@ def describe_gauges(
     paths = [one for one in given if not is_frame(one)]
     tables: list[Sheet] = []
 
-    def attempt(own: GaugeFileSettings, told: Feedback) -> Understanding:
+    def attempt(own: GaugeFileSettings, told: Feedback) -> GaugeImport:
         stations = [*station_sheets, *listed_stations(own, told)]
         if (paths or not ready) and (not tables or _cuts(own) != _cuts(settings)):
-            tables[:] = read_sheets(readings_files(paths, own), own, told)
-        return understand([*ready, *tables], stations, own, told, periods)
+            tables[:] = sheets_in(readings_files(paths, own), own, told)
+        return _assembled([*ready, *tables], stations, own, told, periods)
 
     try:
         found = attempt(settings, recorder)
     except NeedsSetting as first:
-        quiet = Quiet(feedback)
+        quiet = Muted(feedback)
         raise with_later_questions(first, settings, lambda own: attempt(own, quiet)) from None
-    return replace(found, gauges=replace(found.gauges, findings=tuple(recorder.findings)))
+    return found._replace(gauges=replace(found.gauges, findings=tuple(recorder.findings)))
+
+
+def _assembled(
+    sheets: Sequence[Sheet],
+    station_sheets: Sequence[Sheet],
+    settings: GaugeFileSettings,
+    feedback: Feedback,
+    periods: Sequence[Period],
+) -> GaugeImport:
+    parts: list[Rows] = []
+
+    def keep(rows: Rows) -> None:
+        parts.append(rows)
+        check_readings(sum(map(len, parts)), log.source)
+
+    with ReadingLog(feedback, listing((sheet.source for sheet in sheets), 3)) as log:
+        tables, lists = sorted_tables([table_of(sheet, settings, log) for sheet in sheets], log)
+        assembler = Assembler(station_sheets, lists, settings, periods, log)
+        stations, numbers, _ = assembler.run(tables, io.BytesIO(), keep)
+    gauges = Rows.joined(parts).at(stations, numbers)
+    log.conclude(gauges, settings)
+    return GaugeImport(gauges, tuple(log.tables.values()), log.account)
 
 
 def _cuts(settings: GaugeFileSettings) -> tuple[object, ...]:
@@ -73,7 +119,7 @@ def _cuts(settings: GaugeFileSettings) -> tuple[object, ...]:
 def listed_stations(settings: GaugeFileSettings, feedback: Feedback) -> list[Sheet]:
     if not settings.stations:
         return []
-    return read_sheets([Path(settings.stations)], settings.for_stations(), feedback)
+    return list(sheets_in([Path(settings.stations)], settings.for_stations(), feedback))
 
 
 def readings_files(paths: Sequence[str | Path], settings: GaugeFileSettings) -> list[Path]:

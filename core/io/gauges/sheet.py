@@ -15,7 +15,8 @@ from ...model.catchment_names import id_text
 from ...support.arrays import Array
 from ...support.errors import Ask, InputError, NeedsSetting
 from ...support.feedback import Feedback
-from ...support.text import tr
+from ...support.findings import Finding, doubt
+from ...support.text import listing, tr
 from .settings import MAX_COLUMNS, MAX_READINGS
 
 _BLOCK = 512
@@ -27,6 +28,11 @@ class NoGaugeTable(InputError):
 
 class NoReadings(NoGaugeTable):
     """The source is sound but holds no usable reading, perhaps only as yet."""
+
+
+def passed_over(causes: Iterable[object]) -> Finding:
+    message = tr("Passed over: {causes}").format(causes=listing(causes, 3))
+    return doubt("gauge_files_passed_over", message)
 
 
 @contextmanager
@@ -111,7 +117,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Habits:
+class LoggerTraits:
     """What is documented about a logger, in seconds, where it is.
 
     It writes a row every `heartbeat_s`, and more in rain. If it writes only rain, then no gap
@@ -131,7 +137,7 @@ class Sheet:
     `lines` holds the number by which a user finds each row. The cells of `points` are (x, y)
     or None. `titles` are the rows above the header, and `footers` the text under the table.
     `serial_shift` is the days to add to a workbook's date serials. `encoding` is set where it
-    had to be assumed. Without `headed`, the columns' names are their numbers. `product` names
+    is not Unicode. Without `headed`, the columns' names are their numbers. `product` names
     the declaration by which the text was read, if any. `block` counts the parts of a long table.
     """
 
@@ -148,7 +154,7 @@ class Sheet:
     headed: bool = True
     product: str = ""
     block: int = 0
-    habits: Habits = field(default_factory=Habits)
+    traits: LoggerTraits = field(default_factory=LoggerTraits)
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -157,14 +163,6 @@ class Sheet:
     def remarks(self) -> list[str]:
         """Each title and footer as one line."""
         return [" ".join(" ".join(row).split())[:500] for row in (*self.titles, *self.footers)]
-
-    def rows(self) -> Iterator[tuple[Any, ...]]:
-        return zip(*(map(c.cells.__getitem__, c.codes.tolist()) for c in self.columns))
-
-    def head(self, count: int) -> tuple[tuple[str, ...], ...]:
-        """The names, and then the first rows."""
-        rows = (tuple(c.text(row) for c in self.columns) for row in range(min(count, len(self))))
-        return (tuple(column.name for column in self.columns), *rows)
 
     def named(self, name: str) -> Column | None:
         return next((c for c in self.columns if c.name.lower() == name.lower()), None)

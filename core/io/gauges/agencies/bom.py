@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from .declarations import LOCAL, Product, Text
+from .declarations import LOCAL, Product, TextFormat
 
 _STATION = "Bureau of Meteorology station number"
 _NOTED = (_STATION, "Station name", "Latitude", "Longitude")
@@ -17,7 +17,7 @@ def _note_rows(lines: Iterable[str], _chosen: str) -> Iterator[Sequence[Any]]:
 
 
 TEXTS = (
-    Text(
+    TextFormat(
         "BoM",
         rf"(?sm).{{0,4000}}^{_STATION}: .{{0,500}}^Latitude",
         ("station_id", "station_name", "lat", "lon"),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from ..settings import GaugeFileSettings
-from ..sheet import Column, Habits, Sheet
+from ..sheet import Column, LoggerTraits, Sheet
 from .declarations import Product
 
 
@@ -22,7 +22,7 @@ _cemaden = partial(
     "CEMADEN",
     "The header in d-siden/separar-somar-cemaden; UTC in the tests of the client tempestas",
     "valorMedida|medida|valor",
-    habits=Habits(heartbeat_s=3600),
+    traits=LoggerTraits(heartbeat_s=3600),
     mended=_rain_sensors,
 )
 PRODUCTS = (

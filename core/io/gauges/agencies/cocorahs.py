@@ -8,7 +8,7 @@ import numpy as np
 
 from ..cells.dates import DAY, read_stamps
 from ..settings import GaugeFileSettings, Unit
-from ..sheet import Column, Habits, Sheet
+from ..sheet import Column, LoggerTraits, Sheet
 from .declarations import LOCAL, Product
 
 
@@ -33,7 +33,7 @@ PRODUCTS = (
         "ObservationDate ObservationTime StationNumber",
         minutes=1440,
         settings={"time_field": "ObservationDate+ObservationTime"},
-        habits=Habits(read_by_hand=True),
+        traits=LoggerTraits(read_by_hand=True),
     ),
     _cocorahs(
         "StartDate EndDateTime StationNumber",

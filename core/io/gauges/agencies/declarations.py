@@ -9,7 +9,7 @@ from typing import Any
 
 from ....model.periods import TimeLabel
 from ..settings import GaugeFileSettings, Kind, Unit
-from ..sheet import Column, Habits, Sheet
+from ..sheet import Column, LoggerTraits, Sheet
 
 LOCAL = "local"
 """In place of a zone: each station keeps its own time, which the user must name."""
@@ -40,7 +40,7 @@ class Product:
     label: TimeLabel = TimeLabel.END
     kind: Kind = Kind.STEPS
     settings: Mapping[str, Any] = field(default_factory=dict)
-    habits: Habits = field(default_factory=Habits)
+    traits: LoggerTraits = field(default_factory=LoggerTraits)
     mended: Mend | None = None
     any_column: bool = False
     """Whichever column the user names is like the rain, as those of a gauge's two sensors are."""
@@ -55,8 +55,8 @@ class Product:
         return [c for c in sheet.columns if re.fullmatch(self.rain, c.name, re.I)]
 
 
-class Refusal(Exception):
-    """Why a whole `Text` cannot be read. With `choices`, the user must say which is the rain."""
+class FormatError(Exception):
+    """Why a whole `TextFormat` cannot be read. With `choices`, the user must say which is the rain."""
 
     def __init__(self, message: str, choices: Sequence[str] = ()) -> None:
         super().__init__(message)
@@ -64,7 +64,7 @@ class Refusal(Exception):
 
 
 @dataclass(frozen=True)
-class Text:
+class TextFormat:
     """Text that is no plain table, known by a pattern for its `opening`.
 
     `rows` turns its lines into rows under `columns`. It is told the user's VALUE_FIELD.

@@ -13,7 +13,7 @@ from typing import Any
 
 from ....model.periods import UTC
 from ....support.text import tr
-from .declarations import Text
+from .declarations import TextFormat
 
 
 def _rows(lines: Iterable[str], _chosen: str) -> Iterator[Sequence[Any]]:
@@ -47,4 +47,4 @@ def _start_and_step(titles: dict[str, str]) -> tuple[datetime, timedelta]:
 
 
 _COLUMNS = ("station_id", "lon", "lat", "timezone", "unit", "time", "rain")
-TEXTS = (Text("GSDR", r"(?s)Station ID:.{0,4000}\nStart datetime:", _COLUMNS, _rows),)
+TEXTS = (TextFormat("GSDR", r"(?s)Station ID:.{0,4000}\nStart datetime:", _COLUMNS, _rows),)

@@ -11,7 +11,7 @@ from typing import Any
 from ....model.periods import TimeLabel
 from ....support.text import tr
 from ..sheet import Sheet
-from .declarations import Product, Refusal, Text
+from .declarations import Product, FormatError, TextFormat
 
 _RAIN = re.compile(r"降水量(の合計)?\(mm\)")
 _QUALITY, _USABLE = "品質情報", ("8", "5", "")
@@ -50,7 +50,7 @@ def _series(head: list[list[str]]) -> tuple[list[tuple[str, int, int | None]], i
     if not (at and series):
         raise OSError(tr("it holds no rain"))
     if any("集計開始" in row for row in head) or not any("日" in item for item in items[:3]):
-        raise Refusal(tr("The totals are not those of single hours or days. Download those."))
+        raise FormatError(tr("The totals are not those of single hours or days. Download those."))
     return series, sum(item in ("年", "月", "日", "時") for item in items) or 1
 
 
@@ -58,7 +58,7 @@ def _is_daily(sheet: Sheet) -> bool:
     return sheet.product == "JMA" and ":" not in sheet.columns[1].text(0)
 
 
-TEXTS = (Text("JMA", "ダウンロードした時刻", ("station", "time", "rain", "flag"), _rows, "cp932"),)
+TEXTS = (TextFormat("JMA", "ダウンロードした時刻", ("station", "time", "rain", "flag"), _rows, "cp932"),)
 _jma = partial(
     Product,
     "JMA",

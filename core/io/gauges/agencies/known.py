@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 from datetime import datetime
+from importlib import import_module
 from typing import Any
 
 from ....model.periods import UTC
@@ -16,46 +17,15 @@ from ..log import ReadingLog
 from ..questions import ask
 from ..settings import GaugeFileSettings, Kind, Unit
 from ..sheet import Column, Sheet
-from . import (
-    asos,
-    bom,
-    brazil,
-    cocorahs,
-    dwd,
-    fmi,
-    gsdr,
-    jma,
-    knmi,
-    meteofrance,
-    meteoswiss,
-    smhi,
-    uk,
-    usgs,
-)
-from .declarations import LOCAL, Product, Text
-from .noaa import ghcn, hourly, uscrn
+from .declarations import LOCAL, Product, TextFormat
 
-_MODULES = (
-    asos,
-    bom,
-    brazil,
-    cocorahs,
-    dwd,
-    fmi,
-    gsdr,
-    jma,
-    knmi,
-    meteofrance,
-    meteoswiss,
-    ghcn,
-    hourly,
-    uscrn,
-    smhi,
-    uk,
-    usgs,
+_AGENCIES = (
+    "asos bom brazil cocorahs dwd fmi gsdr jma knmi meteofrance meteoswiss noaa.ghcn noaa.hourly "
+    "noaa.uscrn smhi uk usgs"
 )
+_MODULES = [import_module(f".{name}", __package__) for name in _AGENCIES.split()]
 PRODUCTS: tuple[Product, ...] = tuple(one for m in _MODULES for one in getattr(m, "PRODUCTS", ()))
-TEXTS: tuple[Text, ...] = tuple(one for m in _MODULES for one in getattr(m, "TEXTS", ()))
+TEXTS: tuple[TextFormat, ...] = tuple(one for m in _MODULES for one in getattr(m, "TEXTS", ()))
 _UNSET = GaugeFileSettings()
 _COLUMNS = ("value_field", "station_field", "time_field", "flag_field", "duration_field")
 
@@ -65,7 +35,7 @@ def is_extra(file_name: str) -> bool:
     return any(re.match(getattr(module, "EXTRAS", "(?!)"), file_name) for module in _MODULES)
 
 
-def documented_text(opening: str) -> Text | None:
+def documented_text(opening: str) -> TextFormat | None:
     return next((text for text in TEXTS if re.match(text.opening, opening)), None)
 
 
@@ -99,7 +69,7 @@ def as_documented(
     zone = _zone(product, sheet, settings, log)
     if product.mended:
         sheet = product.mended(sheet, rain, settings)
-    sheet = replace(sheet, product=product.agency, habits=product.habits)
+    sheet = replace(sheet, product=product.agency, traits=product.traits)
     is_firm = product.kind is Kind.STEPS or settings.kind is Kind.AUTO
     own = replace(
         settings,

@@ -12,7 +12,7 @@ from ....support.text import tr
 from ..cells.numbers import NUMBER
 from ..settings import Unit
 from ..sheet import Sheet
-from .declarations import LOCAL, Product, Refusal, Text
+from .declarations import LOCAL, Product, FormatError, TextFormat
 
 _RAIN = re.compile(r"(\d+_)?00045(_00006)?")
 _HOURS_WEST = {"UTC": 0, "GMT": 0, "AST": 4, "EDT": 4, "EST": 5, "CDT": 5, "CST": 6, "MDT": 6}
@@ -34,7 +34,7 @@ def _readings(lines: Iterable[str], chosen: str) -> Iterator[Sequence[Any]]:
         found = [name for name in chosen.split("+") if name in record]
         found = found or list(filter(_RAIN.fullmatch, record))
         if len(found) > 1:
-            raise Refusal(tr("A site has several series of rain."), found)
+            raise FormatError(tr("A site has several series of rain."), found)
         if not found:
             yield []
             continue
@@ -57,8 +57,8 @@ def _is_daily(sheet: Sheet) -> bool:
 
 _HEADER = r"(#.*\n)*agency_cd\tsite_no\t"
 TEXTS = (
-    Text("USGS", _HEADER + "datetime\t", ("site_no", "datetime", "00045"), _readings),
-    Text("USGS", _HEADER + ".*dec_lat_va", ("site_no", "station_name", "lon", "lat"), _sites),
+    TextFormat("USGS", _HEADER + "datetime\t", ("site_no", "datetime", "00045"), _readings),
+    TextFormat("USGS", _HEADER + ".*dec_lat_va", ("site_no", "station_name", "lon", "lat"), _sites),
 )
 _usgs = partial(
     Product,

@@ -22,7 +22,7 @@ from ..questions import among, ask
 from ..settings import Across, DateOrder, GaugeFileSettings
 from ..sheet import Column, Sheet, check_readings
 from .choices import column_called, read_days
-from .roles import Fields, has_numbers
+from .roles import ColumnRoles, has_numbers
 
 _NUMBERED = re.compile(
     r"(\D*)(\d\d?)(?:[:h]?(\d\d))?(?::00)?(?:\.0)?(?: ?- ?\d\d?(?::?\d\d)?)?(\D*(?:[(\[].*)?)"
@@ -32,7 +32,7 @@ _HOUR = 3600
 
 
 @dataclass(frozen=True, eq=False)
-class _Run:
+class _ColumnRun:
     """Columns whose names differ in a number alone. `seconds` are from midnight, or the 1st."""
 
     name: str
@@ -41,7 +41,7 @@ class _Run:
     seconds: Array
 
 
-def may_run_across(fields: Fields, settings: GaugeFileSettings) -> bool:
+def may_run_across(fields: ColumnRoles, settings: GaugeFileSettings) -> bool:
     sheet = fields.sheet
     if settings.across is Across.TIMES:
         return any(looks_like_date(column.name) for column in sheet.columns)
@@ -50,8 +50,8 @@ def may_run_across(fields: Fields, settings: GaugeFileSettings) -> bool:
 
 
 def as_long(
-    fields: Fields, stations: Container[str], settings: GaugeFileSettings, log: ReadingLog
-) -> tuple[Fields, GaugeFileSettings]:
+    fields: ColumnRoles, stations: Container[str], settings: GaugeFileSettings, log: ReadingLog
+) -> tuple[ColumnRoles, GaugeFileSettings]:
     """Other tables pass unchanged, as do those whose numbered columns are listed stations."""
     sheet, runs = fields.sheet, _runs(fields.sheet, settings)
     if settings.across is Across.TIMES:
@@ -82,10 +82,10 @@ def as_long(
         log.count(message, not sheet.block)
     else:
         settings = _hour_settings(sheet, seconds, settings, log)
-    return Fields(long, settings), settings
+    return ColumnRoles(long, settings), settings
 
 
-def _runs(sheet: Sheet, settings: GaugeFileSettings) -> list[_Run]:
+def _runs(sheet: Sheet, settings: GaugeFileSettings) -> list[_ColumnRun]:
     groups: defaultdict[str, list[tuple[Column, int]]] = defaultdict(list)
     for column in sheet.columns if sheet.headed else []:
         if found := _NUMBERED.fullmatch(column.name[:200]):
@@ -99,13 +99,13 @@ def _runs(sheet: Sheet, settings: GaugeFileSettings) -> list[_Run]:
         step, counted = DAY // len(marks), np.arange(len(marks))
         is_day = marks[0] in (0, step) or turns.any()
         if len(marks) >= 24 and is_day and (np.diff(marks) == step).all():
-            runs.append(_Run(name, columns, Across.HOURS, marks))
+            runs.append(_ColumnRun(name, columns, Across.HOURS, marks))
         elif 28 <= len(marks) <= 31 and (marks == (counted + 1) * _HOUR).all():
-            runs.append(_Run(name, columns, Across.DAYS, counted * DAY))
+            runs.append(_ColumnRun(name, columns, Across.DAYS, counted * DAY))
     return [run for run in runs if settings.across in (Across.AUTO, run.across)]
 
 
-def _told_run(fields: Fields, settings: GaugeFileSettings) -> _Run:
+def _told_run(fields: ColumnRoles, settings: GaugeFileSettings) -> _ColumnRun:
     """Whatever their names: those from the column of the rain on, or the last before sums."""
     columns, is_hours = fields.sheet.columns, settings.across is Across.HOURS
     count, first = 24 if is_hours else 31, fields.chosen(Role.VALUE)
@@ -123,11 +123,11 @@ def _told_run(fields: Fields, settings: GaugeFileSettings) -> _Run:
     seconds = np.arange(count) * (_HOUR if is_hours else DAY)
     if is_hours and settings.time_label is not TimeLabel.START:
         seconds += _HOUR
-    return _Run("", columns[at : at + count], settings.across, seconds)
+    return _ColumnRun("", columns[at : at + count], settings.across, seconds)
 
 
 def _row_dates(
-    fields: Fields, runs: Sequence[_Run], settings: GaugeFileSettings
+    fields: ColumnRoles, runs: Sequence[_ColumnRun], settings: GaugeFileSettings
 ) -> tuple[Sequence[Column], Array | None]:
     """The columns with each row's day or month, and its first midnight; None if it has none."""
     sheet, is_days = fields.sheet, runs[0].across is Across.DAYS
@@ -171,7 +171,7 @@ def _are_firsts(wall: Array) -> bool:
     return bool((_month_of(wall) != _month_of(np.nan_to_num(wall) - 1)).all())
 
 
-def _by_times(fields: Fields, settings: GaugeFileSettings) -> tuple[Fields, GaugeFileSettings]:
+def _by_times(fields: ColumnRoles, settings: GaugeFileSettings) -> tuple[ColumnRoles, GaugeFileSettings]:
     columns = [column for column in fields.sheet.columns if looks_like_date(column.name)]
     if not columns:
         raise fields.sheet.error(
@@ -182,12 +182,12 @@ def _by_times(fields: Fields, settings: GaugeFileSettings) -> tuple[Fields, Gaug
         )
     codes = np.tile(np.arange(len(columns), dtype=np.int32), len(fields.sheet))
     time = Column("time", [column.name for column in columns], codes)
-    long, settings = _spread(fields, [_Run("", columns, Across.TIMES, codes)], time, settings)
-    return Fields(long, settings), settings
+    long, settings = _spread(fields, [_ColumnRun("", columns, Across.TIMES, codes)], time, settings)
+    return ColumnRoles(long, settings), settings
 
 
 def _spread(
-    fields: Fields, runs: Sequence[_Run], time: Column, settings: GaugeFileSettings
+    fields: ColumnRoles, runs: Sequence[_ColumnRun], time: Column, settings: GaugeFileSettings
 ) -> tuple[Sheet, GaugeFileSettings]:
     """Totals beside the run are left behind, with the columns that gave the dates."""
     sheet, count = fields.sheet, len(runs[0].columns)

@@ -17,7 +17,7 @@ from ..log import ReadingLog
 from ..questions import ask
 from ..settings import DecimalMark, GaugeFileSettings
 from ..sheet import Column, Sheet, cell_text
-from .roles import Fields
+from .roles import ColumnRoles
 
 _DEGREES = re.compile(
     r"(-?)(\d+(?:[.,]\d+)?) ?[°º:]? ?(?:(\d+(?:[.,]\d+)?) ?['\u2032\u2019:] ?)?"
@@ -39,7 +39,7 @@ class Positions:
     how: str
 
 
-def read_positions(fields: Fields, settings: GaugeFileSettings, log: ReadingLog) -> Positions:
+def read_positions(fields: ColumnRoles, settings: GaugeFileSettings, log: ReadingLog) -> Positions:
     """Columns that the user chose count first, then the geometry, then columns by their names."""
     sheet, crs = fields.sheet, settings.crs or fields.sheet.crs
     fields.check_choices(settings, Role.X, Role.Y)

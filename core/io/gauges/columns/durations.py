@@ -15,7 +15,7 @@ from ..cells.vocabulary import Role, length_unit
 from ..questions import among
 from ..settings import MAX_STEP_MINUTES, DurationUnit, GaugeFileSettings
 from ..sheet import Column, cell_text
-from .roles import Fields
+from .roles import ColumnRoles
 
 _MOST_LENGTHS = 40
 _SPELLINGS = (
@@ -26,7 +26,7 @@ _WITH_UNIT = re.compile(r"(\d{1,8}(?:\.\d+)?) ?([a-z]+)", re.A | re.I)
 
 
 def read_durations(
-    fields: Fields, wall: Array, station: Array, daily: bool, settings: GaugeFileSettings
+    fields: ColumnRoles, wall: Array, station: Array, daily: bool, settings: GaugeFileSettings
 ) -> tuple[Column, Array] | None:
     """The column and its seconds. An empty cell stands for the usual step.
 
@@ -71,7 +71,7 @@ def read_durations(
 
 
 def _counts(
-    fields: Fields, column: Column, settings: GaugeFileSettings
+    fields: ColumnRoles, column: Column, settings: GaugeFileSettings
 ) -> tuple[Array, int | None]:
     """A column's numbers, and the seconds of their unit where that is stated."""
     spelled = np.array([_seconds(cell_text(cell)) for cell in column.cells], float)
@@ -126,7 +126,7 @@ def _gaps(wall: Array, station: Array) -> Array:
 
 
 def _counted_days(
-    fields: Fields, wall: Array, station: Array, settings: GaugeFileSettings
+    fields: ColumnRoles, wall: Array, station: Array, settings: GaugeFileSettings
 ) -> tuple[Column, Array] | None:
     """The days within a total have no rows, or rows without a count."""
     has_rain = bool(fields[Role.VALUE])  # else the columns may be stations

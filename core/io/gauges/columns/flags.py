@@ -17,7 +17,7 @@ from ..log import ReadingLog
 from ..settings import GaugeFileSettings
 from ..sheet import Column
 from .choices import columns_called
-from .roles import Fields
+from .roles import ColumnRoles
 
 _BAD = re.compile(
     r"((data|value|sensor) )?(miss(ing)?|bad|invalid|rejected|error|faulty?|fail(ed|ure)?|offline"
@@ -34,7 +34,7 @@ _HARMLESS = re.compile(
 )
 
 
-class Mark(IntEnum):
+class Flag(IntEnum):
     """What flags say of a row. Those after `TOTAL` have no usable value."""
 
     PLAIN = 0
@@ -49,14 +49,14 @@ class Mark(IntEnum):
 
 
 def read_marks(
-    fields: Fields,
+    fields: ColumnRoles,
     rain: Column,
     rows: Array,
     values: Array,
     settings: GaugeFileSettings,
     log: ReadingLog,
 ) -> Array:
-    """A `Mark` for each of the rows that a mask picks, whose `values` are given."""
+    """A `Flag` for each of the rows that a mask picks, whose `values` are given."""
     marks = np.zeros(len(values), np.int8)
     for column in _flag_columns(fields, rain, settings):
         column = column.take(rows)
@@ -65,14 +65,14 @@ def read_marks(
         marks = np.maximum(marks, own)
     for column in [] if settings.flag_field else fields.others():
         if _REMARKS.fullmatch(plain(column.name)):
-            marks[column.take(rows).where(lambda text: _BAD.fullmatch(plain(text)))] = Mark.BAD
+            marks[column.take(rows).where(lambda text: _BAD.fullmatch(plain(text)))] = Flag.BAD
     for column in [] if settings.flag_field else fields.sheet.columns:
         if column is not rain and (bad := bad_answers(column.name, rain.name)):
-            marks[column.take(rows).respelled(plain).where(bad.__contains__)] = Mark.BAD
+            marks[column.take(rows).respelled(plain).where(bad.__contains__)] = Flag.BAD
     return marks
 
 
-def _flag_columns(fields: Fields, rain: Column, settings: GaugeFileSettings) -> Sequence[Column]:
+def _flag_columns(fields: ColumnRoles, rain: Column, settings: GaugeFileSettings) -> Sequence[Column]:
     if settings.flag_field:
         return columns_called(fields.sheet, "flag_field", settings)
     is_only = len(fields[Role.VALUE]) == 1
@@ -100,17 +100,17 @@ def _marks(column: Column, values: Array, settings: GaugeFileSettings) -> Array:
         pair = _total_letters(column, values)
         summed = column.where(lambda text: text in pair or _TOTAL.fullmatch(plain(text)))
         summed &= not summed.all()  # then it tells the kind of all values
-    marks[summed] = np.where(values[summed] > 0, Mark.TOTAL, Mark.PENDING)
+    marks[summed] = np.where(values[summed] > 0, Flag.TOTAL, Flag.PENDING)
     if (waiting := column.codes[summed & np.isnan(values)]).size:
         # Where one flag marks the wait with no value, a 0 under another is the total.
-        marks[summed & (values == 0) & (column.codes != np.bincount(waiting).argmax())] = Mark.TOTAL
-    marks[column.where(lambda text: _BAD.fullmatch(plain(text)))] = Mark.BAD
-    marks[column.where(_listed(settings.missing_flags))] = Mark.BAD
+        marks[summed & (values == 0) & (column.codes != np.bincount(waiting).argmax())] = Flag.TOTAL
+    marks[column.where(lambda text: _BAD.fullmatch(plain(text)))] = Flag.BAD
+    marks[column.where(_listed(settings.missing_flags))] = Flag.BAD
     lettered = column.where("M".__eq__)
     if not (settings.missing_flags or (values[lettered] > 0).any()):  # else it is 'manual'
-        marks[lettered] = Mark.BAD
-    marks[column.where(("[", "{").__contains__)] = Mark.OPENS
-    marks[column.where(("]", "}").__contains__)] = Mark.CLOSES
+        marks[lettered] = Flag.BAD
+    marks[column.where(("[", "{").__contains__)] = Flag.OPENS
+    marks[column.where(("]", "}").__contains__)] = Flag.CLOSES
     return marks
 
 
@@ -129,7 +129,7 @@ def _total_letters(column: Column, values: Array) -> tuple[str, ...]:
 
 
 def _report_unknown(
-    fields: Fields, column: Column, values: Array, settings: GaugeFileSettings, log: ReadingLog
+    fields: ColumnRoles, column: Column, values: Array, settings: GaugeFileSettings, log: ReadingLog
 ) -> None:
     """The commonest flag of rain is taken for that of good values, and numbers for grades."""
     rows = np.isfinite(values)

@@ -18,8 +18,8 @@ from ..log import ReadingLog
 from ..questions import among, ask
 from ..settings import GaugeFileSettings, Kind, Unit
 from ..sheet import Column, Sheet, cell_text
-from .flags import Mark, read_marks
-from .roles import Fields
+from .flags import Flag, read_marks
+from .roles import ColumnRoles
 
 _COUNTER = re.compile(
     r"(?<![a-z])cum(?![a-z])|cumulative|counter|kumul|zahler|running|compteur|contador|contatore"
@@ -55,11 +55,11 @@ class Values:
 
     @property
     def flagged(self) -> Array:
-        return self.marks > Mark.TOTAL
+        return self.marks > Flag.TOTAL
 
 
 def read_values(
-    fields: Fields,
+    fields: ColumnRoles,
     column: Column,
     label: str,
     rows: Array,
@@ -74,7 +74,7 @@ def read_values(
         is_missing_code(numbers.values, _with_codes(sheet, settings)), np.nan, numbers.values
     )
     marks = read_marks(fields, column, rows, values, settings, log)
-    usable = np.isfinite(values) & (marks <= Mark.TOTAL)
+    usable = np.isfinite(values) & (marks <= Flag.TOTAL)
     finding = (note if sheet.product else doubt)(
         "gauge_values_flagged",
         tr("{count} values are flagged as missing or bad, and count as missing: {examples}."),
@@ -147,7 +147,7 @@ def _with_codes(sheet: Sheet, settings: GaugeFileSettings) -> GaugeFileSettings:
 
 
 def _unit(
-    fields: Fields,
+    fields: ColumnRoles,
     column: Column,
     label: str,
     typed: frozenset[str],

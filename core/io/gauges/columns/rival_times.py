@@ -13,11 +13,11 @@ from ..cells.dates import DAY, Stamps, read_clocks, read_stamps
 from ..cells.vocabulary import Role, names_edit, names_observation, words
 from ..settings import GaugeFileSettings
 from ..sheet import Column
-from .roles import Fields, holds_dates
+from .roles import ColumnRoles, holds_dates
 
 
 def one_date(
-    fields: Fields,
+    fields: ColumnRoles,
     dated: dict[Column, Stamps],
     clocks: Sequence[Column],
     station: Array,
@@ -66,7 +66,7 @@ def _is_ragged(wall: Array) -> bool:
 
 
 def _unnamed_dates(
-    fields: Fields, wall: Array, settings: GaugeFileSettings
+    fields: ColumnRoles, wall: Array, settings: GaugeFileSettings
 ) -> dict[Column, Stamps]:
     """Dates that change from row to row, under any name or in three parts.
 

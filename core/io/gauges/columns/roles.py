@@ -7,17 +7,20 @@ from collections import defaultdict
 from dataclasses import replace
 
 from ....support.errors import InputError
+from ....support.findings import doubt
 from ....support.text import listing, tr
 from ..cells.dates import looks_like_date, split_ranges
 from ..cells.vocabulary import (
     TIME_ROLES,
     Role,
     names_observation,
+    names_rain,
     plain,
     role_of,
     time_role,
     unbracketed,
 )
+from ..log import ReadingLog
 from ..questions import ask
 from ..settings import GaugeFileSettings
 from ..sheet import Column, Sheet, cell_text
@@ -45,7 +48,7 @@ def holds_dates(column: Column) -> bool:
     return sum(map(looks_like_date, cells)) * 2 > len(cells)
 
 
-class Fields:
+class ColumnRoles:
     """`fields[role]` lists the columns that may play a role, the likeliest first.
 
     A title such as "Latitude: 50.1" counts as a column where the sheet has none for its role.
@@ -170,3 +173,32 @@ def _with_written_points(sheet: Sheet) -> Sheet:
     found = [_POINT.match(cell_text(cell)) for cell in column.cells]
     points = [one and (float(one[1]), float(one[2])) for one in found]
     return replace(sheet, points=replace(column, cells=points)) if any(points) else sheet
+
+
+def rain_rows(fields: ColumnRoles, settings: GaugeFileSettings, log: ReadingLog) -> ColumnRoles:
+    """Where a column says what each row measures, only the rows of rain."""
+    sheet = fields.sheet
+    if not fields[Role.QUANTITY] or any(names_rain(c.name) for c in fields[Role.VALUE]):
+        return fields
+    lists_sensors = any("sensor" in plain(column.name) for column in fields[Role.STATION])
+    if not (fields[Role.VALUE] or lists_sensors):
+        return fields
+    column = fields[Role.QUANTITY][0]
+    rain = column.where(names_rain)
+    others = sorted(
+        {text for text in map(cell_text, column.cells) if text and not names_rain(text)}
+    )
+    kinds = f"'{column.name}' ({listing(others, 5)[:200]})"
+    if rain.any() and others:
+        message = tr("{count} rows of other quantities than rain are passed over: {examples}.")
+        log.count(message, (~rain).sum(), sheet.about(kinds))
+        kept = ColumnRoles(sheet.take(rain), settings)
+        ids = [one.take(~rain).texts() for one in fields[Role.STATION][:1] if lists_sensors]
+        kept.other_sensors = frozenset(*ids)
+        return kept
+    finding = doubt(
+        "gauge_quantity_doubtful",
+        tr("Rows are taken for rain, though they may hold something else: {examples}."),
+    )
+    log.count(finding, bool(others and fields[Role.VALUE]), sheet.about(kinds))
+    return fields

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....model.periods import TimeLabel
+from ....model.periods import TimeLabel, from_seconds
 from ....support.arrays import Array
 from ....support.errors import InputError
 from ....support.findings import doubt, note
@@ -22,10 +22,9 @@ from ..log import ReadingLog
 from ..questions import among, ask
 from ..settings import FIRST_YEAR, LAST_YEAR, GaugeFileSettings
 from ..sheet import Column, Sheet, cell_text
-from .damaged_times import refuse_swapped_days, with_late_midnights
 from .durations import read_durations
 from .rival_times import one_date
-from .roles import Fields
+from .roles import ColumnRoles
 
 _Read = tuple[Stamps, list[Column]]
 _CLOCK = re.compile(r"\d\d?:\d\d")
@@ -58,7 +57,7 @@ class Times:
 
 
 def read_times(
-    fields: Fields, station: Array, settings: GaugeFileSettings, log: ReadingLog
+    fields: ColumnRoles, station: Array, settings: GaugeFileSettings, log: ReadingLog
 ) -> Times:
     fields.check_choices(settings, Role.TIME)
     edges = [role for role in (Role.START, Role.END) if fields[role]]
@@ -122,7 +121,7 @@ def read_times(
     return Times(stamp, start, offset, unsure, label, step_s, columns, zone, bool(durations))
 
 
-def _are_years_in_service(fields: Fields, edges: Sequence[Role], station: Array) -> bool:
+def _are_years_in_service(fields: ColumnRoles, edges: Sequence[Role], station: Array) -> bool:
     """Whether 'from' and 'to' are the same in all of a station's rows, while its times differ."""
 
     def varies(column: Column) -> bool:
@@ -193,7 +192,7 @@ def _as_months(
 
 
 def _day_label(
-    fields: Fields, label: TimeLabel, settings: GaugeFileSettings, log: ReadingLog
+    fields: ColumnRoles, label: TimeLabel, settings: GaugeFileSettings, log: ReadingLog
 ) -> TimeLabel:
     if not settings.day_end_s:
         finding = doubt(
@@ -219,7 +218,7 @@ def _day_label(
     return label
 
 
-def _edge(fields: Fields, role: Role, station: Array, settings: GaugeFileSettings) -> _Read:
+def _edge(fields: ColumnRoles, role: Role, station: Array, settings: GaugeFileSettings) -> _Read:
     """One date, plus a time of day from another column if it has none of its own."""
     sheet, chosen = fields.sheet, fields.chosen(Role.TIME)
     own = fields[role]
@@ -262,7 +261,7 @@ def _edge(fields: Fields, role: Role, station: Array, settings: GaugeFileSetting
     return found, used
 
 
-def _unnamed_clocks(fields: Fields, days: Stamps, station: Array) -> list[Column]:
+def _unnamed_clocks(fields: ColumnRoles, days: Stamps, station: Array) -> list[Column]:
     """Where a station's dates repeat, a column of times of day counts whatever its name."""
     found = [column for column in fields.others() if column.where(_CLOCK.match).mean() > 0.5]
     if len(found) != 1:
@@ -272,7 +271,7 @@ def _unnamed_clocks(fields: Fields, days: Stamps, station: Array) -> list[Column
 
 
 def _dated(
-    fields: Fields, columns: Sequence[Column], settings: GaugeFileSettings
+    fields: ColumnRoles, columns: Sequence[Column], settings: GaugeFileSettings
 ) -> dict[Column, Stamps]:
     read = {
         column: read_stamps(fields.sheet, column, settings)
@@ -281,7 +280,7 @@ def _dated(
     return {column: found for column, found in read.items() if np.isfinite(found.wall).any()}
 
 
-def _no_times(fields: Fields, own: Sequence[Column], settings: GaugeFileSettings) -> InputError:
+def _no_times(fields: ColumnRoles, own: Sequence[Column], settings: GaugeFileSettings) -> InputError:
     option = settings.option("time_field")
     if not own:
         return lacking_time(fields, settings)
@@ -296,7 +295,7 @@ def _no_times(fields: Fields, own: Sequence[Column], settings: GaugeFileSettings
     )
 
 
-def lacking_time(fields: Fields, settings: GaugeFileSettings, more: str = "") -> InputError:
+def lacking_time(fields: ColumnRoles, settings: GaugeFileSettings, more: str = "") -> InputError:
     error = fields.lacking(tr("the time"), settings, "time_field")
     error.args = (f"{error} {_several_columns()} {more}".rstrip(),)
     return error
@@ -307,7 +306,7 @@ def _several_columns() -> str:
 
 
 def _to_utc(
-    fields: Fields,
+    fields: ColumnRoles,
     found: Stamps,
     columns: Sequence[Column],
     station: Array,
@@ -353,7 +352,7 @@ def _to_utc(
 
 
 def _which_zone(
-    fields: Fields, column: Column, rows: Array, settings: GaugeFileSettings
+    fields: ColumnRoles, column: Column, rows: Array, settings: GaugeFileSettings
 ) -> InputError:
     return fields.sheet.error(
         tr("{example} leaves the time zone open. Set {option}.").format(
@@ -361,3 +360,40 @@ def _which_zone(
         ),
         ask("time_zone", likely_zone(column.text(int(np.argmax(rows))))),
     )
+
+
+def with_late_midnights(found: Stamps, station: Array, sheet: Sheet, log: ReadingLog) -> Stamps:
+    """00:00 after the evening of its date was 24:00, if that puts all rows in order."""
+    order = np.argsort(station, kind="stable")
+    wall, same = found.wall[order], np.diff(station[order]) == 0
+    step = np.diff(wall)
+    late = 1 + np.flatnonzero(same & (step < -DAY / 2) & (step > -DAY))
+    late = late[(wall[late] % DAY == 0) & (late > 1) & same[late - 2]]
+    wall[late] += DAY
+    if not len(late) or (same & (np.diff(wall) < 0)).any():
+        return found
+    finding = doubt(
+        "gauge_midnights_mended",
+        tr("{count} times of 00:00 come last in their day, and are read as 24:00: {examples}."),
+    )
+    log.count(finding, len(late), sheet.source)
+    return replace(found, wall=wall[np.argsort(order)])
+
+
+def refuse_swapped_days(found: Stamps, sheet: Sheet) -> None:
+    """A spreadsheet that expects the other order turns just the days up to the 12th into months."""
+    days = found.wall[np.isfinite(found.wall)] // DAY * DAY
+    days = days[np.diff(days, prepend=np.nan) != 0]
+    days = days[np.sort(np.unique(days, return_index=True)[1])]
+    if (np.diff(days) > 0).all() or (np.diff(days) < 0).all():
+        return
+    dates = list(map(from_seconds, days))
+    turned = np.array([midnight(date.year, date.day, date.month) for date in dates])
+    mended = np.where(np.isnan(turned), days, turned)
+    if (np.abs(np.diff(mended)) == DAY).all() and (mended != days).sum() > 1:
+        raise sheet.error(
+            tr(
+                "Day and month seem swapped in the dates up to the 12th, such as {date}, as when a "
+                "spreadsheet opens a file of another country. Import the original file."
+            ).format(date=dates[np.argmax(mended != days)].date())
+        )

@@ -3,43 +3,48 @@
 from __future__ import annotations
 
 import io
-import lzma
+import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import closing
 from dataclasses import replace
 from functools import partial
 from itertools import islice
 from pathlib import Path, PurePosixPath
-from typing import IO
+from typing import IO, TypeVar
 
 from ....support.errors import InputError, NeedsSetting
 from ....support.feedback import Feedback
-from ....support.file_errors import reading
-from ....support.findings import doubt
+from ....support.file_errors import parsing, reading
 from ....support.text import listing, tr
 from ...shared import netcdf3
-from ...shared.archive_streams import Unpacked, gunzipped, open_zip, unzipped
+from ...shared.archive_members import Member, Unpacker
+from ...shared.archive_streams import TooLarge
 from ..agencies.known import is_extra
 from ..questions import ask
 from ..saved_layout import is_layout
 from ..settings import GaugeFileSettings
-from ..sheet import NoGaugeTable, NoReadings, Sheet, understandably
-from .headers import Origin, find_sheets
+from ..sheet import NoGaugeTable, NoReadings, Sheet, check_readings, passed_over, understandably
+from .headers import TableSource, find_sheets
 from .netcdf import read_netcdf
-from .sizes import check_gzip, check_text, check_workbook_part
 from .text import read_text
 from .vectors import layer_names, vector_sheets, worksheets
-from .xlsx import Workbook
+from .xlsx import Workbook, check_part
+
+T = TypeVar("T")
 
 TEXT = (".csv", ".tsv", ".tab", ".txt", ".dat", ".dly", ".rdb", ".zrx", ".zrxp", ".rxp", ".xml")
 WORKBOOKS = (".xlsx", ".xlsm", ".ods", ".xls")
 NETCDF = (".nc", ".nc4", ".cdf", ".netcdf")
 VECTORS = (".gpkg", ".shp", ".geojson", ".json", ".fgb", ".sqlite", ".gml", ".kml")
-_KNOWN = (*TEXT, *WORKBOOKS, *NETCDF, *VECTORS, ".zip", *(f"{ending}.gz" for ending in TEXT))
-
+_PACKED = re.compile(r"(\.(gz|bz2|xz|z))+$", re.I)
+_KNOWN = (*TEXT, *WORKBOOKS, *NETCDF, *VECTORS, ".zip", ".tar", ".tgz")
 _SIDECARS = (".aux.xml", ".shp.xml")
+_WORKBOOK = "/xl/workbook.xml"
+
+_SAMPLE_BYTES, _MOST_RATIO = 2**24, 200
+"""Tables of readings pack 5 to 50 times."""
 
 _Part = Callable[[], Iterable[Sheet]]
 
@@ -69,150 +74,164 @@ def gauge_files(path: str | Path | Sequence[str | Path]) -> list[Path]:
 
 def _wanted(name: str, endings: tuple[str, ...]) -> bool:
     hidden = name.startswith((".", "~$")) or name.lower().endswith(_SIDECARS)
-    return name.lower().endswith(endings) and not hidden and not is_extra(name)
+    return _PACKED.sub("", name).lower().endswith(endings) and not hidden and not is_extra(name)
 
 
-def read_sheets(
-    files: Sequence[Path], settings: GaugeFileSettings, feedback: Feedback
-) -> list[Sheet]:
-    """Every table in the files."""
-    sheets: list[Sheet] = []
-    for_each_sheet(files, settings, feedback, sheets.append)
-    return sheets
-
-
-def for_each_sheet(
+def sheets_in(
     files: Sequence[Path],
     settings: GaugeFileSettings,
     feedback: Feedback,
-    take: Callable[[Sheet], None],
     block_rows: int | None = None,
     most_blocks: int | None = None,
-) -> None:
+) -> Iterator[Sheet]:
     """Long tables of text come in blocks. What is no table is passed over if there are others."""
     count, refusals = 0, []
-    for file in files:
-        with _intact(file):
-            for part in _parts(file, Origin(file.name, file.stem, feedback, block_rows), settings):
+    with closing(Unpacker()) as unpacker:
+        for file in files:
+            origin = TableSource(file.name, file.stem, feedback, block_rows)
+            for part in _guarded(partial(_parts, file, unpacker, origin, settings), file):
                 try:
-                    for sheet in islice(part(), most_blocks):
-                        take(sheet)
+                    for sheet in islice(_guarded(part, file), most_blocks):
                         count += 1
+                        yield sheet
                 except NoGaugeTable as refusal:
                     refusals.append(refusal.with_traceback(None))
+    unread = [refusal for refusal in refusals if not isinstance(refusal, NoReadings)]
     if not count:
-        empty = refusals and all(isinstance(refusal, NoReadings) for refusal in refusals)
-        raise (NoReadings if empty else InputError)(
+        raise (NoReadings if refusals and not unread else InputError)(
             listing(refusals, 3)
             or tr("{file} holds no table. Choose another file.").format(file=listing(files))
         )
-    if refusals:
-        message = tr("Passed over: {causes}").format(causes=listing(refusals, 3))
-        feedback.report(doubt("gauge_files_passed_over", message))
+    if unread:
+        feedback.report(passed_over(unread))
+    if empty := [refusal for refusal in refusals if refusal not in unread]:
+        feedback.info(listing(empty, 3))
 
 
-@contextmanager
-def _intact(file: Path) -> Iterator[None]:
-    with understandably(file.name), reading(file):
-        try:
-            yield
-        except (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, UnicodeError) as error:
-            raise OSError(error) from error
+def _guarded(make: Callable[[], Iterable[T]], file: Path) -> Iterator[T]:
+    """A parser's failures become messages, but not those of whoever takes the items."""
+    items = None
+    while True:
+        with understandably(file.name), parsing(str(file)):
+            item = next(items := items or iter(make()), None)
+        if item is None:
+            return
+        yield item
 
 
-def _parts(file: Path, origin: Origin, settings: GaugeFileSettings) -> Iterator[_Part]:
+def _parts(
+    file: Path, unpacker: Unpacker, origin: TableSource, settings: GaugeFileSettings
+) -> Iterator[_Part]:
     ending = file.suffix.lower()
     with file.open("rb") as opened:
         magic = opened.read(4)
     if ending in NETCDF or magic in (*netcdf3.MARKS, b"\x89HDF"):
         yield partial(read_netcdf, file, settings, origin.block_rows)
     elif ending in VECTORS:
-        for name, source in _chosen(file, layer_names(file), settings):
+        for name, source in _chosen(file.name, layer_names(file), settings):
             yield partial(vector_sheets, file, name, source, origin.feedback, origin.block_rows)
     elif magic == b"\xd0\xcf\x11\xe0":
-        raise InputError(
-            tr(
-                "{file} is an old or locked Excel file. Save it as .xlsx, without a password."
-            ).format(file=file.name)
-        )
+        message = tr("{file} is an old or locked Excel file. Save it as .xlsx, without a password.")
+        raise InputError(message.format(file=file.name))
     elif ending == ".ods":
-        with open_zip(file) as archive:
+        with zipfile.ZipFile(file) as archive:
             for member in archive.infolist():
-                check_workbook_part(member, file.name, streamed=False)
+                check_part(member, file.name, streamed=False)
         tables = worksheets(file)
-        for name, own in _worksheets(file, list(tables), origin, settings):
+        for name, own in _worksheets(list(tables), origin, settings):
             yield partial(find_sheets, tables[name], own, settings)
-    elif magic.startswith(b"PK") and not magic[2:].isalnum():
-        with open_zip(file) as archive:
-            is_workbook = "xl/workbook.xml" in archive.namelist()
-            yield from (_workbook if is_workbook else _members)(file, archive, origin, settings)
-    elif magic.startswith(b"\x1f\x8b"):
-        check_gzip(file, bool(origin.block_rows), origin.feedback)
-        origin = replace(origin, stem=Path(file.stem).stem)
-        yield partial(read_text, partial(_buffered, gunzipped, file), origin, settings)
     else:
-        yield partial(_text_file, file, origin, settings)
+        yield from _members(file, unpacker, origin, settings)
 
 
-def _chosen(file: Path, names: list[str], settings: GaugeFileSettings) -> list[tuple[str, str]]:
+def _members(
+    file: Path, unpacker: Unpacker, origin: TableSource, settings: GaugeFileSettings
+) -> Iterator[_Part]:
+    """Text and workbooks, however they are packed. A workbook is itself an archive."""
+
+    def refuse(_member: Member, error: InputError) -> None:
+        raise error
+
+    members = [member for member, _ in unpacker.walk(Member(str(file), file.name), refuse)]
+    books = {
+        one.steps[:-1]: Member(one.path, one.name.removesuffix(_WORKBOOK), one.steps[:-1])
+        for one in members
+        if one.name.endswith(_WORKBOOK)
+    }
+    for member in dict.fromkeys(books.get(one.steps[:-1], one) for one in members):
+        name = PurePosixPath(_PACKED.sub("", member.name))
+        own = replace(origin, source=member.name, stem=name.stem)
+        if member.steps in books:
+            with unpacker.open(member) as stream, zipfile.ZipFile(stream) as archive:
+                book = Workbook(archive, member.name, origin.feedback)
+                for title, of_sheet in _worksheets(list(book.sheets), own, settings):
+                    yield partial(_worksheet, book, title, of_sheet, settings)
+        elif member.name == file.name or _wanted(name.name, TEXT):
+            yield partial(_text, member, unpacker, own, settings)
+        elif _wanted(name.name, _KNOWN):
+            yield partial(_still_packed, member.name)
+
+
+def _chosen(file: str, names: list[str], settings: GaugeFileSettings) -> list[tuple[str, str]]:
     """The names of the sheets or layers to read, each with its name for messages."""
     kept = [name for name in names if settings.sheet.lower() in ("", name.lower())]
     if settings.sheet and not kept:
         raise NeedsSetting(
             tr("{file} has no sheet or layer '{name}'. Set {option} to one of: {names}.").format(
-                file=file.name,
+                file=file,
                 name=settings.sheet,
                 option=settings.option("sheet"),
                 names=listing(names, 20),
             ),
             [ask("sheet", None, names)],
         )
-    return [(name, f"{file.name} [{name}]" if len(names) > 1 else file.name) for name in kept]
+    return [(name, f"{file} [{name}]" if len(names) > 1 else file) for name in kept]
 
 
 def _worksheets(
-    file: Path, names: list[str], origin: Origin, settings: GaugeFileSettings
-) -> Iterator[tuple[str, Origin]]:
-    for name, source in _chosen(file, names, settings):
-        yield name, replace(origin, source=source, stem=name if len(names) > 1 else file.stem)
+    names: list[str], origin: TableSource, settings: GaugeFileSettings
+) -> Iterator[tuple[str, TableSource]]:
+    for name, source in _chosen(origin.source, names, settings):
+        yield name, replace(origin, source=source, stem=name if len(names) > 1 else origin.stem)
 
 
-def _workbook(
-    file: Path, archive: zipfile.ZipFile, origin: Origin, settings: GaugeFileSettings
-) -> Iterator[_Part]:
-    book = Workbook(archive, file.name, origin.feedback)
-
-    def read(name: str, own: Origin) -> Iterator[Sheet]:
-        for sheet in find_sheets(book.rows(name), own, settings):
-            yield replace(sheet, serial_shift=book.serial_shift)
-
-    return (partial(read, *one) for one in _worksheets(file, list(book.sheets), origin, settings))
+def _worksheet(
+    book: Workbook, name: str, origin: TableSource, settings: GaugeFileSettings
+) -> Iterator[Sheet]:
+    for sheet in find_sheets(book.rows(name), origin, settings):
+        yield replace(sheet, serial_shift=book.serial_shift)
 
 
-def _members(
-    file: Path, archive: zipfile.ZipFile, origin: Origin, settings: GaugeFileSettings
-) -> Iterator[_Part]:
-    """Nothing is written under a member's own name."""
-    for place, member in enumerate(archive.infolist()):
-        path = PurePosixPath(member.filename)
-        if _wanted(path.name, TEXT):
-            source = f"{file.name} [{path.name}]"
-            opened = partial(_buffered, unzipped, archive, place, source)
-            sizes = member.file_size, member.compress_size
-            check_text(opened, source, *sizes, bool(origin.block_rows))
-            yield partial(
-                read_text, opened, replace(origin, source=source, stem=path.stem), settings
+def _still_packed(name: str) -> Iterator[Sheet]:
+    raise NoGaugeTable(tr("{file} can be read only once it is unpacked.").format(file=name))
+
+
+def _text(
+    member: Member, unpacker: Unpacker, origin: TableSource, settings: GaugeFileSettings
+) -> Iterator[Sheet]:
+    projection = Path(member.path).with_suffix(".prj")
+    crs = projection.read_text("utf-8-sig", "replace").strip() if projection.is_file() else None
+    with unpacker.open(member) as stream:
+        _check_size(stream, member, origin)
+        for sheet in read_text(io.BufferedReader(stream, 2**16), origin, settings):
+            yield replace(sheet, crs=crs)
+
+
+def _check_size(stream: IO[bytes], member: Member, origin: TableSource) -> None:
+    """Judge a long text by its beginning, before it takes the memory."""
+    sample, size = stream.read(_SAMPLE_BYTES), float(Path(member.path).stat().st_size)
+    stream.seek(0)
+    if len(sample) < _SAMPLE_BYTES:
+        return
+    if member.steps:
+        ratio = len(sample) / len(zlib.compress(sample))
+        if ratio > _MOST_RATIO:
+            message = tr(
+                "{file} unpacks to {ratio:.0f} times its size, which is past the limit. If it is "
+                "what it should be, give the readings as plain CSV."
             )
-
-
-def _buffered(unpack: Callable[..., Unpacked], *arguments: object) -> IO[bytes]:
-    return io.BufferedReader(unpack(*arguments), 2**16)
-
-
-def _text_file(file: Path, origin: Origin, settings: GaugeFileSettings) -> Iterator[Sheet]:
-    size, projection, crs = file.stat().st_size, file.with_suffix(".prj"), None
-    check_text(lambda: file.open("rb"), file.name, size, size, bool(origin.block_rows))
-    if projection.is_file():
-        crs = projection.read_text("utf-8-sig", "replace").strip()
-    for sheet in read_text(lambda: file.open("rb"), origin, settings):
-        yield replace(sheet, crs=crs)
+            raise TooLarge(message.format(file=origin.source, ratio=ratio))
+        size *= ratio if "/" not in member.name else 1  # an archive may hold much else
+    if not origin.block_rows:
+        rows = max(sample.count(b"\n"), *(sample.count(mark) / 10 for mark in (b";", b"\t", b",")))
+        check_readings(rows * size / len(sample), origin.source)

@@ -20,7 +20,7 @@ from ..cells.units import parse_unit
 from ..cells.vocabulary import TIME_ROLES, Role, role_of
 from ..questions import among, ask
 from ..settings import Across, GaugeFileSettings
-from ..sheet import NoReadings, Sheet, cell_text, collect
+from ..sheet import NoGaugeTable, NoReadings, Sheet, cell_text, collect
 
 HEAD_ROWS = 300
 """How far down a header is looked for."""
@@ -54,7 +54,7 @@ def header_score(row: Sequence[str], settings: GaugeFileSettings) -> tuple[int, 
 
 
 @dataclass(frozen=True)
-class Origin:
+class TableSource:
     """Where rows come from, as a `Sheet` names it. With `block_rows`, a sheet has no more."""
 
     source: str
@@ -64,7 +64,7 @@ class Origin:
 
 
 def find_sheets(
-    rows: Iterable[Sequence[Any]], origin: Origin, settings: GaugeFileSettings
+    rows: Iterable[Sequence[Any]], origin: TableSource, settings: GaugeFileSettings
 ) -> Iterator[Sheet]:
     """The table under the header that the user names or that the rows show."""
     rows = iter(rows)
@@ -100,7 +100,7 @@ def find_sheets(
 
 
 def named_sheets(
-    rows: Iterable[Sequence[Any]], names: Sequence[str], origin: Origin, skipped: int = 0
+    rows: Iterable[Sequence[Any]], names: Sequence[str], origin: TableSource, skipped: int = 0
 ) -> Iterator[Sheet]:
     """Empty rows, comments and repeats of the header are left out."""
     rows, block = iter(rows), 0
@@ -123,7 +123,8 @@ def named_sheets(
             yield replace(sheet, footers=_footers(sheet)).take(kept)
             block += 1
     if not block:
-        raise NoReadings(tr("{file} has no rows under its header.").format(file=origin.source))
+        kind = NoReadings if len(names) > 1 else NoGaugeTable
+        raise kind(tr("{file} has no rows under its header.").format(file=origin.source))
 
 
 def _header_row(texts: list[list[str]], source: str, settings: GaugeFileSettings) -> int | None:

@@ -4,50 +4,47 @@ from __future__ import annotations
 
 import csv
 import io
+import math
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain, islice
 from pathlib import Path
 from typing import IO
 
 import numpy as np
+from charset_normalizer import from_bytes
 
 from ....support.errors import InputError, NeedsSetting
 from ....support.feedback import SILENT, Feedback
 from ....support.file_errors import reading
 from ....support.findings import doubt
 from ....support.text import listing, tr
-from ..agencies.declarations import Refusal, Text
-from ..agencies.known import documented_text
+from ..agencies.declarations import FormatError, TextFormat
+from ..agencies.known import documented_encoding, documented_text
 from ..questions import ask
 from ..settings import GaugeFileSettings
 from ..sheet import NoGaugeTable, Sheet
-from .encodings import encoding_of, text_lines
-from .exchange import SERIES_COLUMNS, rain_series
-from .fews import fews_rows, is_xml
-from .headers import HEAD_ROWS, Origin, find_sheets, named_sheets
+from .exchange import SERIES_COLUMNS, fews_rows, is_xml, is_zrxp, rain_series, zrxp_rows
+from .headers import HEAD_ROWS, TableSource, find_sheets, named_sheets
 from .separators import cut, separator_of
-from .zrxp import is_zrxp, zrxp_rows
 
 _HEADING_BYTES = 2**16
 _OPENING_CHARACTERS = 2**16
-_Opener = Callable[[], IO[bytes]]
+_PIECE_BYTES, _LONGEST_LINE = 2**12, 2**21
+_USUAL_ENCODINGS = ("utf_16_le", "utf_16_be", "cp1252")
+"""With more code pages to choose from, short Western names and degree signs get garbled."""
 
 
-def read_text(opened: _Opener, origin: Origin, settings: GaugeFileSettings) -> Iterator[Sheet]:
+def read_text(file: IO[bytes], origin: TableSource, settings: GaugeFileSettings) -> Iterator[Sheet]:
     """The file's table, in as many blocks as `origin` asks for."""
-    encoding, mended = encoding_of(opened, settings), set[bool]()
-    errors = "strict" if encoding else "surrogateescape"
+    encoding = _encoding(file, settings)
     try:
-        with io.TextIOWrapper(opened(), encoding or "utf-8-sig", errors, newline="") as text:
-            opening = text.read(_OPENING_CHARACTERS)
-            text.seek(0)
-            lines = text_lines(text, origin.source, mended)
-            for sheet in _sheets(opened, opening, lines, origin, settings):
-                if any(mended) and not sheet.block:
-                    _report_encoding(sheet, settings, origin.feedback)
-                yield replace(sheet, encoding="cp1252" if mended else "")
+        text = io.TextIOWrapper(file, "utf-8-sig" if encoding == "utf_8" else encoding, newline="")
+        opening = text.read(_OPENING_CHARACTERS)
+        text.seek(0)
+        for sheet in _sheets(file, opening, _lines(text, origin.source), origin, settings):
+            yield replace(sheet, encoding="" if encoding.startswith("utf") else encoding)
     except UnicodeError as error:
         raise NeedsSetting(
             tr(
@@ -64,18 +61,40 @@ def read_text(opened: _Opener, origin: Origin, settings: GaugeFileSettings) -> I
         ) from error
 
 
+def _encoding(file: IO[bytes], settings: GaugeFileSettings) -> str:
+    """Judged by the first piece that is not ASCII. Unicode is read whatever ENCODING says."""
+    first = sample = file.read(_PIECE_BYTES)
+    while sample and sample.isascii():
+        sample = file.read(_PIECE_BYTES)
+    while sample[-1:] > b"\x7f" and (more := file.read(4)):  # to the end of a character
+        sample += more
+    file.seek(0)
+    named = settings.encoding or documented_encoding(first)
+    allowed = ["utf_8", "utf_16", "utf_32", *([named] if named else _USUAL_ENCODINGS)]
+    found = from_bytes(sample or first, cp_isolation=allowed, threshold=math.inf).best()
+    return found.encoding if found else allowed[-1]
+
+
+def _lines(text: IO[str], source: str) -> Iterator[str]:
+    while line := text.readline(_LONGEST_LINE):
+        if len(line) == _LONGEST_LINE:
+            message = tr("{file} is not a table of text: its lines are too long.")
+            raise NoGaugeTable(message.format(file=source))
+        yield line
+
+
 def _sheets(
-    opened: _Opener, opening: str, lines: Iterator[str], origin: Origin, settings: GaugeFileSettings
+    file: IO[bytes], opening: str, lines: Iterator[str], origin: TableSource, settings: GaugeFileSettings
 ) -> Iterator[Sheet]:
     is_told = settings.header_row is not None or settings.widths or settings.separator
     if is_xml(opening) or is_zrxp(opening):
-        with opened() as file:
-            rows = zrxp_rows(lines)
-            if is_xml(opening):
-                rows = fews_rows(file, opening, origin.source, origin.feedback)
-            # Which series are rain shows only in the whole file.
-            for sheet in named_sheets(rows, SERIES_COLUMNS, replace(origin, block_rows=None)):
-                yield rain_series(sheet, settings)
+        rows = zrxp_rows(lines)
+        if is_xml(opening):
+            file.seek(0)
+            rows = fews_rows(file, opening, origin.source, origin.feedback)
+        # Which series are rain shows only in the whole file.
+        for sheet in named_sheets(rows, SERIES_COLUMNS, replace(origin, block_rows=None)):
+            yield rain_series(sheet, settings)
     elif (text := documented_text(opening)) and not is_told:
         yield from _documented(text, lines, origin, settings)
     else:
@@ -88,12 +107,12 @@ def _sheets(
 
 
 def _documented(
-    text: Text, lines: Iterator[str], origin: Origin, settings: GaugeFileSettings
+    text: TextFormat, lines: Iterator[str], origin: TableSource, settings: GaugeFileSettings
 ) -> Iterator[Sheet]:
     try:
         for sheet in named_sheets(text.rows(lines, settings.value_field), text.columns, origin):
             yield replace(sheet, product=text.agency)
-    except Refusal as refusal:
+    except FormatError as refusal:
         message, names = f"{origin.source}: {refusal}", refusal.choices
         if not names:
             raise InputError(message) from None
@@ -102,18 +121,12 @@ def _documented(
         raise NeedsSetting(message, [ask("value_field", None, names)]) from None
 
 
-def _report_encoding(sheet: Sheet, settings: GaugeFileSettings, feedback: Feedback) -> None:
-    message = sheet.about(tr("The text is neither Unicode nor Western European."))
-    remedy = tr("To mend names, set {option}.").format(option=settings.option("encoding"))
-    feedback.report(doubt("gauge_encoding_unknown", message, remedy))
-
-
 def with_heading(sheet: Sheet, file: Path, settings: GaugeFileSettings) -> Sheet:
     """Give a sheet that another program read from `file` the titles and unit rows there."""
     with reading(file), file.open("rb") as opened:
         head = opened.read(_HEADING_BYTES)
     try:
-        [own] = read_text(lambda: io.BytesIO(head), Origin(sheet.source, "", SILENT), settings)
+        [own] = read_text(io.BytesIO(head), TableSource(sheet.source, "", SILENT), settings)
     except (InputError, OSError):
         return sheet
     notes = {column.name: column.note for column in own.columns}

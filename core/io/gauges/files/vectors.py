@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import re
 import sqlite3
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing
 from dataclasses import replace
 from itertools import chain, islice
 from operator import itemgetter
@@ -19,7 +20,6 @@ from ....support.file_errors import reading
 from ....support.text import tr
 from ...shared.sql import quoted
 from ..sheet import NoGaugeTable, Sheet, collect
-from .encodings import mend
 
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64, 0, 0, 0)
 _NUMERIC = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal)
@@ -45,28 +45,28 @@ def _layers(dataset: gdal.Dataset) -> list[ogr.Layer]:
 
 def read_vector(path: Path, name: str, source: str, feedback: Feedback) -> Sheet:
     """One layer, whose `lines` are its feature ids. Times keep the zone that the file gives."""
-    [sheet] = vector_sheets(path, name, source, feedback)
+    with reading(path):
+        [sheet] = vector_sheets(path, name, source, feedback)
     return sheet
 
 
 def vector_sheets(
     path: Path, name: str, source: str, feedback: Feedback, block_rows: int | None = None
 ) -> Iterator[Sheet]:
-    with reading(path):
-        dataset = _open(path)
-        layer = dataset.GetLayerByName(name)
-        names = [_text(field.GetName()) for field in layer.schema]
-        reference = layer.GetSpatialRef()
-        crs = reference.ExportToWkt(["FORMAT=WKT2_2018"]) if reference else None
-        if reference and reference.GetName().startswith("Undefined"):
-            crs = None  # GeoPackage's way to say that there is none
-        is_package = dataset.GetDriver().ShortName == "GPKG" and path.is_file()
-        fast = is_package and layer.GetFIDColumn()
-        rows = _package_rows(path, layer, names) if fast else _feature_rows(layer)
-        yield feature_sheet(islice(rows, block_rows), names, source, path.stem, crs, feedback)
-        for block, row in enumerate(rows, 1):
-            more = islice(chain([row], rows), block_rows)
-            yield replace(feature_sheet(more, names, source, path.stem, crs, feedback), block=block)
+    dataset = _open(path)
+    layer = dataset.GetLayerByName(name)
+    names = [_text(field.GetName()) for field in layer.schema]
+    reference = layer.GetSpatialRef()
+    crs = reference.ExportToWkt(["FORMAT=WKT2_2018"]) if reference else None
+    if reference and reference.GetName().startswith("Undefined"):
+        crs = None  # GeoPackage's way to say that there is none
+    is_package = dataset.GetDriver().ShortName == "GPKG" and path.is_file()
+    fast = is_package and layer.GetFIDColumn()
+    rows = _package_rows(path, layer, names) if fast else _feature_rows(layer)
+    yield feature_sheet(islice(rows, block_rows), names, source, path.stem, crs, feedback)
+    for block, row in enumerate(rows, 1):
+        more = islice(chain([row], rows), block_rows)
+        yield replace(feature_sheet(more, names, source, path.stem, crs, feedback), block=block)
 
 
 def feature_sheet(
@@ -106,8 +106,11 @@ def _point(shape: bytes | None, source: str) -> tuple[float, float] | None:
 
 
 def _text(value: str | bytes) -> str:
-    """OGR hands on text that is not UTF-8 as it is."""
-    return mend(value if isinstance(value, str) else value.decode("utf-8", "surrogateescape"))
+    """OGR hands on text that is not UTF-8 as it is. That is taken for Windows-1252."""
+    if isinstance(value, str) and not re.search("[\udc80-\udcff]", value):
+        return value
+    stored = value.encode("utf-8", "surrogateescape") if isinstance(value, str) else value
+    return stored.decode("cp1252", "replace")
 
 
 def _package_rows(path: Path, layer: ogr.Layer, names: list[str]) -> Iterator[Any]:
@@ -138,24 +141,14 @@ def _feature_rows(layer: ogr.Layer) -> Iterator[list[Any]]:
         ]
 
 
-@contextmanager
-def _raw_cells() -> Iterator[None]:
-    """Keep the driver from guessing headers and types, in this thread only."""
-    options = _CELLS_AS_THEY_ARE
-    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
+def worksheets(path: Path) -> dict[str, list[list[Any]]]:
+    """The rows of each sheet of an .ods file. The driver must not guess headers and types."""
+    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in _CELLS_AS_THEY_ARE}
     try:
-        for key, value in options.items():
+        for key, value in _CELLS_AS_THEY_ARE.items():
             gdal.SetThreadLocalConfigOption(key, value)
-        yield
+        dataset = _open(path)
+        return {one.GetName(): [row[2:] for row in _feature_rows(one)] for one in _layers(dataset)}
     finally:
         for key, value in before.items():
             gdal.SetThreadLocalConfigOption(key, value)
-
-
-def worksheets(path: Path) -> dict[str, list[list[Any]]]:
-    """The rows of each sheet of an .ods file."""
-    with reading(path), _raw_cells():
-        dataset = _open(path)
-        return {
-            layer.GetName(): [row[2:] for row in _feature_rows(layer)] for layer in _layers(dataset)
-        }

@@ -10,25 +10,31 @@ import posixpath
 import re
 import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 from ....support.feedback import Feedback
+from ....support.text import tr
+from ...shared.archive_streams import TooLarge
 from ...shared.safe_xml import Node, elements
 from ..settings import MAX_COLUMNS
-from .sizes import check_workbook_part
 
 _DAYS_1900_TO_1904 = 1462
 _MOST_ROWS = 2**20
+_FREE_BYTES, _MOST_RATIO = 2**25, 100
+_MOST_HELD_BYTES = 2**27
+"""Of a part that is held in memory whole. A million dates as text take 40 MB."""
 
 
-@contextmanager
-def _whole() -> Iterator[None]:
-    """A part, string or number that is not as the format has it means a damaged file."""
-    try:
-        yield
-    except (LookupError, ValueError) as error:
-        raise OSError(error) from error
+def check_part(part: zipfile.ZipInfo, source: str, streamed: bool) -> None:
+    """Refuse a part of a workbook that is too large, before it takes the memory."""
+    most = max(_FREE_BYTES, _MOST_RATIO * part.compress_size)
+    if part.file_size > (most := most if streamed else min(most, _MOST_HELD_BYTES)):
+        raise TooLarge(
+            tr(
+                "{file} holds {size:.0f} MB of text; the limit for this workbook is {most:.0f} MB. "
+                "Save the readings as CSV."
+            ).format(file=source, size=part.file_size / 2**20, most=most / 2**20)
+        )
 
 
 class Workbook:
@@ -36,10 +42,6 @@ class Workbook:
 
     def __init__(self, archive: zipfile.ZipFile, source: str, feedback: Feedback) -> None:
         self._archive, self._source, self._feedback = archive, source, feedback
-        with _whole():
-            self._read_parts()
-
-    def _read_parts(self) -> None:
         links = [n.attributes for n in self._elements("xl/_rels/workbook.xml.rels", "Relationship")]
         parts = {
             link["Id"]: posixpath.normpath(posixpath.join("/xl", link.get("Target", "")))[1:]
@@ -64,15 +66,11 @@ class Workbook:
         ]
 
     def _elements(self, part: str, tag: str) -> Iterator[Node]:
-        check_workbook_part(self._archive.getinfo(part), self._source, streamed=tag == "row")
+        check_part(self._archive.getinfo(part), self._source, streamed=tag == "row")
         with self._archive.open(part) as file:
             yield from elements(file, {tag}, self._feedback.check)
 
     def rows(self, sheet: str) -> Iterator[list[Any]]:
-        with _whole():
-            yield from self._rows(sheet)
-
-    def _rows(self, sheet: str) -> Iterator[list[Any]]:
         done = 0
         for row in self._elements(self.sheets[sheet], "row"):
             number = min(int(row.attributes.get("r", done + 1)), _MOST_ROWS)

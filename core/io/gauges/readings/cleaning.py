@@ -12,7 +12,7 @@ from ....support.arrays import Array
 from ....support.errors import NeedsSetting
 from ....support.findings import doubt
 from ....support.text import tr
-from ..account import MOST_LOST, Account, Fate
+from ..account import MOST_LOST, RainBalance, Outcome
 from ..log import ReadingLog
 from ..questions import ask
 from ..settings import GaugeFileSettings, Kind
@@ -33,7 +33,7 @@ def without_repeats(
     names: Sequence[str],
     settings: GaugeFileSettings,
     log: ReadingLog,
-    account: Account | None = None,
+    account: RainBalance | None = None,
 ) -> Rows:
     """Of a station's readings for one time, keep one if they agree and none if they differ.
 
@@ -71,10 +71,10 @@ def without_repeats(
     if account:
         # Of readings that contradict each other, one may be the rain.
         lost = np.where(differ[first], high, 0)
-        account.drop(Fate.CONFLICT, lost)
-        account.drop(Fate.REPEATED, rows.value[~new & ~differ])
+        account.drop(Outcome.CONFLICT, lost)
+        account.drop(Outcome.REPEATED, rows.value[~new & ~differ])
         rivals = np.add.reduceat(np.where(differ & wet, rows.value, 0), first)
-        account.drop(Fate.REPEATED, rivals - lost.clip(0))
+        account.drop(Outcome.REPEATED, rivals - lost.clip(0))
         _report_wet_repeats(rows, ~new & ~differ, settings, log)
     return rows[new & ~differ]
 
@@ -102,7 +102,7 @@ def without_overlaps(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
         tr("{count} readings are dropped, as they do not end after they start: {examples}."),
     )
     log.count(finding, dropped.sum(), rows.example(names, dropped))
-    log.account.drop(Fate.NO_TIME, rows.value[dropped])
+    log.account.drop(Outcome.NO_TIME, rows.value[dropped])
     doubtful = np.flatnonzero(~dropped)
     doubtful = doubtful[_overlapping(start[doubtful], end[doubtful])]
     size = np.round(2 * np.log2(end[doubtful] - start[doubtful]))
@@ -121,7 +121,7 @@ def without_overlaps(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
     return rows[~(dropped | lost)] if (dropped | lost).any() else rows
 
 
-def _account_for(lost: Rows, kept: Rows, account: Account) -> None:
+def _account_for(lost: Rows, kept: Rows, account: RainBalance) -> None:
     """A longer reading's rain is no loss as far as the shorter ones within it hold it too."""
     edges = np.stack([kept.key(kept.start), kept.key(kept.end)], 1).ravel()
 
@@ -136,8 +136,8 @@ def _account_for(lost: Rows, kept: Rows, account: Account) -> None:
         # Two gauges at one station never catch the same.
         is_whole = within(kept.end - kept.start) >= MIN_COVERAGE * (lost.end - lost.start)
         held = np.where(is_whole & (2 * held >= depth), depth, held)
-    account.drop(Fate.SUMMED, held)
-    account.drop(Fate.OVERLAP, depth - held)
+    account.drop(Outcome.SUMMED, held)
+    account.drop(Outcome.OVERLAP, depth - held)
 
 
 def _overlapping(start: Array, end: Array) -> Array:
@@ -180,7 +180,7 @@ def without_impossible(
     # A few are codes or slips. Many of all sizes are rain in another unit.
     heavy = rows.value[impossible]
     is_rain = len(np.unique(heavy)) > 2 and len(heavy) > MOST_LOST * (rows.value > 0).sum()
-    log.account.drop(Fate.EXCESSIVE if is_rain else Fate.IMPOSSIBLE, heavy)
+    log.account.drop(Outcome.EXCESSIVE if is_rain else Outcome.IMPOSSIBLE, heavy)
     return rows[~impossible]
 
 

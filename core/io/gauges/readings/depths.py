@@ -8,29 +8,37 @@ from datetime import timedelta
 
 import numpy as np
 
+from ....model.periods import Period, from_seconds
 from ....support.arrays import Array
 from ....support.errors import NeedsSetting
 from ....support.findings import doubt
+from ....support.limits import check_steps
 from ....support.text import tr
+from ..account import RainBalance, Outcome
 from ..cells.gaps import usual_gap
 from ..log import ReadingLog
 from ..questions import ask
 from ..settings import GaugeFileSettings, Kind
+from ..sheet import check_readings
 from .cleaning import without_missing, without_repeats
 from .counters import counter_depths
-from .dry_spells import TIP_STEP_S, merged_tips, summed_tips, with_dry_steps
 from .kinds import judged_kind, refuse_numbered_tips, refuse_steps
 from .reports import hourly_totals
 from .rows import RowForm, Rows
 from .steps import spelled, with_lengths, without_idle_rows
 from .totals import with_flagged_periods, without_placeholders
 
+TIP_STEP_S = 300
+"""Tips are summed over five minutes unless the user gives a step."""
+
+REACH_S = 7 * 86400
+"""How long before its first row and after its last a station is taken to be at work."""
 _NETWORK = 5
 """So many stations do not all stop raining at once."""
 
 
 @dataclass(frozen=True)
-class Context:
+class DepthContext:
     """`hint` is the length of readings whose times do not show it. `margins` are for dry steps."""
 
     names: Sequence[str]
@@ -40,7 +48,7 @@ class Context:
     margins: tuple[int, int] = (0, 0)
 
 
-def depths(sheets: Sequence[Rows], form: RowForm, context: Context) -> Rows:
+def depths(sheets: Sequence[Rows], form: RowForm, context: DepthContext) -> Rows:
     """Here the account learns what the rows hold: for a counter, that is its rises."""
     names, settings, log = context.names, context.settings, context.log
     if form.kind is Kind.AUTO and not form.is_rate and (form.durations or not form.spans):
@@ -61,13 +69,13 @@ def depths(sheets: Sequence[Rows], form: RowForm, context: Context) -> Rows:
     return _of_steps(rows, form, context)
 
 
-def _of_tips(tips: Rows, form: RowForm, context: Context) -> Rows:
+def _of_tips(tips: Rows, form: RowForm, context: DepthContext) -> Rows:
     step = form.step_s or TIP_STEP_S
     rows = summed_tips(tips, step, context.log.account)
     return _filled(rows, replace(form, step_s=step), context)
 
 
-def _of_counters(rows: Rows, form: RowForm, context: Context) -> Rows:
+def _of_counters(rows: Rows, form: RowForm, context: DepthContext) -> Rows:
     names, settings, log = context.names, context.settings, context.log
     levels = without_repeats(without_missing(rows, log), names, settings, log)
     if settings.kind is Kind.AUTO:
@@ -78,7 +86,7 @@ def _of_counters(rows: Rows, form: RowForm, context: Context) -> Rows:
     return _of_tips(rows, form, context) if form.only_rain and len(rows) else rows.measured()
 
 
-def _of_steps(rows: Rows, form: RowForm, context: Context) -> Rows:
+def _of_steps(rows: Rows, form: RowForm, context: DepthContext) -> Rows:
     names, settings, log = context.names, context.settings, context.log
     if form.spans:
         rows = without_placeholders(rows, log) if form.durations else _closed(rows)
@@ -131,7 +139,7 @@ def _sparse_step(rows: Rows, settings: GaugeFileSettings, log: ReadingLog) -> in
     return usual_gap(gaps)
 
 
-def _filled(rows: Rows, form: RowForm, context: Context) -> Rows:
+def _filled(rows: Rows, form: RowForm, context: DepthContext) -> Rows:
     filled, log = with_dry_steps(rows, form, context.margins), context.log
     message = tr("{count} steps without a row count as dry, as the logger writes only rain.")
     log.count(message, len(filled) - len(rows))
@@ -181,3 +189,60 @@ def _is_any_rain_only(rows: Rows, absent: Array) -> bool:
     is_sparse = total(absent) > total((rows.end - rows.start)[1:]) / 2
     is_wet = (total(wet) > 2) & (dry_runs * 10 <= total(wet))
     return bool((is_sparse & is_wet & (total((absent > 0) & wet) > 0)).any())
+
+
+def merged_tips(sheets: Sequence[Rows], account: RainBalance) -> Rows:
+    """Tips at one time in one sheet all count; a second sheet with the same tips adds none."""
+    parts, repeats = [], []
+    for rows in (sheet.in_order() for sheet in sheets):
+        key = rows.key(rows.end)
+        parts.append(rows)
+        repeats.append(np.arange(len(key)) - np.searchsorted(key, key))
+    rows, repeat = Rows.joined(parts), np.concatenate(repeats)
+    key = rows.key(rows.end)
+    order = np.lexsort((repeat, key))
+    new = np.r_[True, (np.diff(key[order]) != 0) | (np.diff(repeat[order]) != 0)]
+    account.drop(Outcome.REPEATED, rows.value[order[~new]])
+    return rows[order[new]]
+
+
+def summed_tips(tips: Rows, step: int, account: RainBalance) -> Rows:
+    """The depth of each step (start, end] that has a tip. A missing or negative tip spoils it."""
+    end = -(-tips.end // step) * step
+    _, first, at = np.unique(tips.key(end), return_index=True, return_inverse=True)
+    depth = np.bincount(at, np.where(tips.value < 0, np.nan, tips.value)).round(6)
+    account.drop(Outcome.INCOMPLETE, tips.value[np.isnan(depth)[at]])
+    return Rows.plain(tips.station[first], end[first] - step, end[first], depth)
+
+
+def with_dry_steps(rows: Rows, form: RowForm, margins: tuple[int, int]) -> Rows:
+    """Add a reading of 0 mm for each absent step, across the whole hours that the rows span.
+
+    Stations that are not among `rows` reach further back and on by the seconds in `margins`.
+    """
+    first = (rows.start.min() - margins[0]) // 3600 * 3600
+    last = -(-(rows.end.max() + margins[1]) // 3600) * 3600
+    span = Period(from_seconds(first), from_seconds(last))
+    plans, total = [], 0
+    for one in rows.by_station():
+        if np.isnan(one.value).all():
+            continue  # nothing shows that this station works
+        lengths = one.end - one.start
+        step = form.step_s if form.step_s and not form.spans else int(np.median(lengths))
+        begin, stop = max(first, one.start[0] - REACH_S), min(last, one.end[-1] + REACH_S)
+        check_steps((stop - begin) / step, span)
+        check_readings(total := total + (stop - begin) // step, str(span))
+        plans.append((one, step, begin, stop))
+    parts = [rows]
+    for one, step, begin, stop in plans:
+        # Each gap is filled from its start; the one before the first row, from its end.
+        lead = one.start[0] - (one.start[0] - begin) // step * step
+        opens, closes = np.r_[lead, one.end], np.r_[one.start, stop]
+        counts = np.maximum((closes - opens) // step, 0)
+        if form.traits.longest_dry_s:
+            counts[closes - opens > form.traits.longest_dry_s] = 0
+        within = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
+        start = np.repeat(opens, counts) + within * step
+        station = np.full(len(start), one.station[0])
+        parts.append(Rows.plain(station, start, start + step, np.zeros(len(start))))
+    return Rows.joined(parts)

@@ -15,7 +15,7 @@ from ..log import ReadingLog
 from ..questions import among, ask
 from ..settings import GaugeFileSettings, Kind
 from .counters import daily_resets, looks_like_counter, never_falls, restarts_daily
-from .reports import Signs, signs_of_reports
+from .reports import ReportSigns, signs_of_reports
 from .rows import RowForm, Rows
 
 _MOST_OF_ONE_TIP = 0.6
@@ -116,7 +116,7 @@ def _refuse_reports(stations: Sequence[Rows], settings: GaugeFileSettings, log: 
             signs.append(astuple(signs_of_reports(one)))
             step = usual_gap(gaps[gaps < 3000])
             is_regular &= bool(3600 % step == 0 and (gaps % step == 0).mean() > 0.98)
-    found = Signs(*np.sum(signs, 0).tolist()) if signs else None
+    found = ReportSigns(*np.sum(signs, 0).tolist()) if signs else None
     if not (found and found.hours) or found.never_falling < 0.9 * found.hours:
         return
     is_shown = found.rises and found.hours >= _LEAST_HOURS and found.resets * 2 >= found.hours

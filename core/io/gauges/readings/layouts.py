@@ -12,19 +12,18 @@ from ....model.periods import Period, TimeLabel, to_seconds
 from ....support.arrays import Array
 from ....support.findings import doubt
 from ....support.text import tr
-from ..account import Fate
+from ..account import Outcome
 from ..cells.gaps import TOLERANCE
 from ..cells.numbers import is_missing_code, read_numbers
 from ..cells.vocabulary import TIME_ROLES, Role, names_long_total, names_sum, role_of
 from ..columns.rain import Values, read_values
-from ..columns.roles import Fields, has_numbers
+from ..columns.roles import ColumnRoles, has_numbers
 from ..columns.times import Times, lacking_time, read_times
-from ..log import ReadingLog
+from ..log import ReadingLog, TableFacts
 from ..questions import ask
 from ..settings import Across, DateOrder, GaugeFileSettings, Kind
 from ..sheet import Column, check_readings
-from ..stations.matching import NO_GAUGE, UNPLACED, Placing, station_column
-from .description import describe
+from ..stations.matching import NO_GAUGE, UNPLACED, StationMatcher, station_column
 from .rows import RowForm, Rows
 from .steps import spelled
 
@@ -42,8 +41,8 @@ class _Series:
 
 
 def sheet_rows(
-    fields: Fields,
-    placing: Placing,
+    fields: ColumnRoles,
+    matcher: StationMatcher,
     settings: GaugeFileSettings,
     periods: Sequence[Period],
     log: ReadingLog,
@@ -51,37 +50,37 @@ def sheet_rows(
     sheet = fields.sheet
     fields.check_choices(settings, Role.VALUE)
     for column in [column for role in TIME_ROLES for column in fields[role]]:
-        if column.name in placing.directory and column is not fields.chosen(Role.TIME):
+        if column.name in matcher.directory and column is not fields.chosen(Role.TIME):
             fields.release(column)  # a station such as Ora
-    wide = _wide(fields, placing, settings)
-    series = wide or [_long(fields, placing, settings)]
+    wide = _wide(fields, matcher, settings)
+    series = wide or [_long(fields, matcher, settings)]
     check_readings(len(sheet) * len(series), sheet.source)
     if fields.timed or settings.time_field:
-        times = read_times(fields, placing.series_of(fields, series[0].ids), settings, log)
+        times = read_times(fields, matcher.series_of(fields, series[0].ids), settings, log)
     else:
         times = _of_the_raster(fields, periods, settings)
     dated, broken = _dated_rows(fields, times, [one.column for one in series], settings, log)
     for one in series:
         log.feedback.check()
         values = read_values(fields, one.column, one.label, dated, settings, log)
-        station, where = placing.numbers(fields, one.ids, dated, times.stamp[dated])
+        station, where = matcher.numbers(fields, one.ids, dated, times.stamp[dated])
         form, rows = _rows(fields, station, times, dated, values, settings, log)
-        for fate, undated in ((Fate.NO_TIME, broken), (Fate.SUMMED, ~dated & ~broken)):
+        for outcome, undated in ((Outcome.NO_TIME, broken), (Outcome.SUMMED, ~dated & ~broken)):
             if undated.any():
                 cells = read_numbers(sheet, one.column.take(undated), settings, False).values
                 cells = cells[~is_missing_code(cells, settings)]
-                log.account.turn_away(fate, _as_rain(cells * values.scale, form))
+                log.account.turn_away(outcome, _as_rain(cells * values.scale, form))
         if (station < 0).any():
-            own = placing.series_of(fields, one.ids)[dated]
+            own = matcher.series_of(fields, one.ids)[dated]
             _account_for_unplaced(replace(rows, station=own), station, form, log)
         rows = rows[station >= 0]
         yield _as_named(form, values.length_s, fields, one.column, settings), rows
-        describe(fields, None if wide else one.column, one.ids, values, times, where, settings, log)
+        _describe(fields, None if wide else one.column, values, times, where, settings, log)
 
 
-def _wide(fields: Fields, placing: Placing, settings: GaugeFileSettings) -> list[_Series]:
+def _wide(fields: ColumnRoles, matcher: StationMatcher, settings: GaugeFileSettings) -> list[_Series]:
     """A column a station, if the columns are named after stations, or at least not after rain."""
-    sheet, directory = fields.sheet, placing.directory
+    sheet, directory = fields.sheet, matcher.directory
     is_long = fields.chosen(Role.VALUE) or fields.chosen(Role.STATION) or not sheet.headed
     if is_long or not fields.timed:
         return []
@@ -110,9 +109,9 @@ def _is_housekeeping(column: Column) -> bool:
     return column.name == "fid" or bool(found and found[0] in roles)
 
 
-def _long(fields: Fields, placing: Placing, settings: GaugeFileSettings) -> _Series:
+def _long(fields: ColumnRoles, matcher: StationMatcher, settings: GaugeFileSettings) -> _Series:
     sheet, found = fields.sheet, fields[Role.VALUE]
-    ids = station_column(fields, placing.directory, settings)
+    ids = station_column(fields, matcher.directory, settings)
     rivals = [column for column in found if fields.rank(column) == fields.rank(found[0])]
     rivals = [column for column in rivals if has_numbers(column)] or rivals[:1]
     if len(rivals) == 1 and not fields.chosen(Role.VALUE):
@@ -133,7 +132,7 @@ def _long(fields: Fields, placing: Placing, settings: GaugeFileSettings) -> _Ser
     return _Series(Column.constant("tips", 1.0, len(sheet)), "tips", ids)
 
 
-def _finer_rain(fields: Fields, best: Column) -> list[Column]:
+def _finer_rain(fields: ColumnRoles, best: Column) -> list[Column]:
     """Other columns that may be the rain, if the best named is like a month's total."""
     named = [c for c in fields[Role.VALUE] if c is not best and has_numbers(c)]
     if names_long_total(best.name):
@@ -144,7 +143,7 @@ def _finer_rain(fields: Fields, best: Column) -> list[Column]:
     return named if (np.diff(best.codes)[wet] == 0).sum() * 2 > wet.sum() else []
 
 
-def _of_the_raster(fields: Fields, periods: Sequence[Period], settings: GaugeFileSettings) -> Times:
+def _of_the_raster(fields: ColumnRoles, periods: Sequence[Period], settings: GaugeFileSettings) -> Times:
     """One value a station belongs to the one period that is being adjusted."""
     if len(periods) != 1 or periods[0].instant:
         more = tr("One value a station needs no time in a tool whose raster has a single period.")
@@ -157,7 +156,7 @@ def _of_the_raster(fields: Fields, periods: Sequence[Period], settings: GaugeFil
 
 
 def _dated_rows(
-    fields: Fields,
+    fields: ColumnRoles,
     times: Times,
     columns: Sequence[Column],
     settings: GaugeFileSettings,
@@ -205,7 +204,7 @@ def _dated_rows(
 
 
 def _rows(
-    fields: Fields,
+    fields: ColumnRoles,
     station: Array,
     times: Times,
     dated: Array,
@@ -239,17 +238,17 @@ def _rows(
         settings.only_rain,
         times.durations,
         values.day_so_far,
-        fields.sheet.habits,
+        fields.sheet.traits,
     )
     if values.kind in (Kind.AUTO, Kind.STEPS) and not (spans or settings.only_rain):
         placed = rows[station >= 0] if (station >= 0).any() else rows
         gaps = (placed if values.is_rate or not values.length_s else placed.measured()).gaps()
         form = replace(form, usual_gap_s=int(np.median(gaps)) if len(gaps) > 2 else 0)
-    for fate, these in (
-        (Fate.FLAGGED, values.flagged),
-        (Fate.SUMMER_TIME, unsure & ~values.flagged),
+    for outcome, these in (
+        (Outcome.FLAGGED, values.flagged),
+        (Outcome.SUMMER_TIME, unsure & ~values.flagged),
     ):
-        log.account.turn_away(fate, _as_rain(values.amounts[these], form))
+        log.account.turn_away(outcome, _as_rain(values.amounts[these], form))
     return form, rows
 
 
@@ -261,7 +260,7 @@ def _as_rain(amounts: Array, form: RowForm) -> Array:
 
 
 def _account_for_unplaced(rows: Rows, station: Array, form: RowForm, log: ReadingLog) -> None:
-    for fate, number in ((Fate.NO_POSITION, UNPLACED), (Fate.NOT_RAIN, NO_GAUGE)):
+    for outcome, number in ((Outcome.NO_POSITION, UNPLACED), (Outcome.NOT_RAIN, NO_GAUGE)):
         lost = rows[station == number].measured().in_order()
         if form.kind is Kind.COUNTER:
             rain = np.diff(lost.value)[np.diff(lost.station) == 0]
@@ -269,11 +268,11 @@ def _account_for_unplaced(rows: Rows, station: Array, form: RowForm, log: Readin
             rain = lost.value * (lost.end - lost.start)
         else:
             rain = _as_rain(lost.value, form)
-        log.account.turn_away(fate, rain)
+        log.account.turn_away(outcome, rain)
 
 
 def _as_named(
-    form: RowForm, length_s: int | None, fields: Fields, column: Column, settings: GaugeFileSettings
+    form: RowForm, length_s: int | None, fields: ColumnRoles, column: Column, settings: GaugeFileSettings
 ) -> RowForm:
     """'rain_1h' is an hour's total. Written more often, it would count several times."""
     if not length_s or form.step_s or form.spans or form.kind not in (Kind.AUTO, Kind.STEPS):
@@ -295,3 +294,60 @@ def _as_named(
         )
     as_long = 0 < form.usual_gap_s <= length_s * (1 + TOLERANCE)
     return form if as_long else replace(form, step_s=length_s)
+
+
+def _describe(
+    fields: ColumnRoles,
+    rain: Column | None,
+    values: Values,
+    times: Times,
+    where: str,
+    settings: GaugeFileSettings,
+    log: ReadingLog,
+) -> None:
+    """Without `rain`, the table has a column a station."""
+    sheet = fields.sheet
+    what = f"'{rain.name}'" if rain else tr("a column a station")
+    log.describe(sheet.source, _description(fields, what, values, times, where, settings))
+    if known := log.tables.get(sheet.source):
+        if sheet.block and rain and (known.unit, known.zone) != (values.unit, times.zone):
+            raise sheet.error(
+                tr("Its rows differ in their unit or time zone. Set {unit} and {zone}.").format(
+                    unit=settings.option("unit"), zone=settings.option("time_zone")
+                ),
+                ask("unit"),
+                ask("time_zone"),
+            )
+    else:
+        log.tables[sheet.source] = TableFacts(what, values.unit, times.zone)
+
+
+def _description(
+    fields: ColumnRoles, what: str, values: Values, times: Times, where: str, settings: GaugeFileSettings
+) -> str:
+    names = ", ".join(dict.fromkeys(f"'{column.name}'" for column in times.columns))
+    if not times.columns:
+        when = tr("taken to be for the raster's period, {period}").format(period=times.zone)
+    else:
+        when = tr("times from {names}, {zone}").format(names=names, zone=times.zone)
+    parts = [tr("rain from {what} in {unit}").format(what=what, unit=values.unit), when]
+    if values.kind is Kind.COUNTER:
+        parts.append(tr("read as a running counter"))
+    elif values.kind is Kind.SINCE_REPORT:
+        parts.append(tr("read as totals since the last routine report"))
+    elif times.start is None and values.kind is not Kind.TIPS:
+        parts.append(
+            {
+                TimeLabel.START: tr("stamped at the start"),
+                TimeLabel.END: tr("stamped at the end"),
+                TimeLabel.FROM_FILE: tr("taken as stamped at the end (else set {option})"),
+            }[times.label].format(option=settings.option("time_label"))
+        )
+    parts.append(where)
+    if fields.sheet.encoding:
+        parts.append(
+            tr("text taken as {encoding} (else set {option})").format(
+                encoding=fields.sheet.encoding, option=settings.option("encoding")
+            )
+        )
+    return "; ".join(parts) + "."

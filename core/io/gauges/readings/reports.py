@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....support.arrays import Array
-from ..account import Account, Fate
+from ..account import RainBalance, Outcome
 from .rows import Rows
 
 _HOUR = 3600
@@ -18,7 +18,7 @@ _NEARLY_AS_COMMON = 0.6
 _LEAST_IN_A_DAY = 12
 
 
-def hourly_totals(rows: Rows, account: Account) -> Rows:
+def hourly_totals(rows: Rows, account: RainBalance) -> Rows:
     """The last report of each hour, as a reading from the routine time before it.
 
     `rows` are one station's, in order and with values.
@@ -27,8 +27,8 @@ def hourly_totals(rows: Rows, account: Account) -> Rows:
     last = np.flatnonzero(np.r_[np.diff(ends) != 0, True])
     first, depth = np.r_[0, last[:-1] + 1], np.maximum(rows.value, 0)
     excess = np.maximum.reduceat(depth, first) - depth[last]
-    account.drop(Fate.CONFLICT, excess)
-    account.drop(Fate.SUMMED, np.add.reduceat(depth, first) - depth[last] - excess)
+    account.drop(Outcome.CONFLICT, excess)
+    account.drop(Outcome.SUMMED, np.add.reduceat(depth, first) - depth[last] - excess)
     start, end = ends[last] - _HOUR, np.minimum(stamps, ends)[last]
     # On the day when the routine minute changes, an hour is shorter.
     return replace(rows[last], start=np.maximum(start, np.r_[start[0], end[:-1]]), end=end)
@@ -53,7 +53,7 @@ def _hour_ends(rows: Rows) -> tuple[Array, Array]:
 
 
 @dataclass(frozen=True)
-class Signs:
+class ReportSigns:
     """Of the hours with rain before their routine report: how many there are, and never fall.
 
     `levels` counts wet reports that repeat the one before, and `resets` falls after routine ones.
@@ -66,17 +66,17 @@ class Signs:
     resets: int
 
 
-def signs_of_reports(rows: Rows) -> Signs:
+def signs_of_reports(rows: Rows) -> ReportSigns:
     """`rows` are as for `hourly_totals`."""
     stamps, ends = _hour_ends(rows)
     _, hour = np.unique(ends, return_inverse=True)
     routine, change = stamps >= ends, np.diff(rows.value)
     closed = np.bincount(hour, routine) > 0
     if closed.sum() < max(3, len(closed) / 2):
-        return Signs(0, 0, 0, 0, 0)
+        return ReportSigns(0, 0, 0, 0, 0)
     within = (np.diff(hour) == 0) & (rows.value[:-1] > 0) & closed[hour[1:]]
     wet = np.unique(hour[1:][within])
     falling = np.unique(hour[1:][within & (change < 0)])
     resets = routine[:-1] & (change < 0) & np.isin(hour[:-1], wet)
     rises, levels = (within & (change > 0)).sum(), (within & (change == 0)).sum()
-    return Signs(len(wet), len(wet) - len(falling), rises, levels, resets.sum())
+    return ReportSigns(len(wet), len(wet) - len(falling), rises, levels, resets.sum())

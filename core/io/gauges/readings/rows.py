@@ -4,13 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, replace
+from typing import IO
 
 import numpy as np
 
+from ....model.gauges import Gauges
 from ....model.periods import TimeLabel, from_seconds, iso
 from ....support.arrays import Array
+from ....support.file_errors import writing
+from ....support.text import tr
 from ..settings import Kind
-from ..sheet import Habits
+from ..sheet import LoggerTraits
 
 
 @dataclass(frozen=True)
@@ -29,7 +33,7 @@ class RowForm:
     only_rain: bool
     durations: bool
     day_so_far: bool
-    habits: Habits
+    traits: LoggerTraits
     usual_gap_s: int = 0
 
 
@@ -90,9 +94,40 @@ class Rows:
     def with_values(self, value: Array) -> Rows:
         return replace(self, value=value)
 
+    def at(self, stations: Gauges, numbers: Array) -> Gauges:
+        """As the readings of `stations`, among which `numbers` holds each station's place."""
+        places = numbers[self.station]
+        return replace(
+            stations, station=places, start=self.start, end=self.end, depth_mm=self.value
+        )
+
     def example(self, names: Sequence[str], which: Array) -> str:
         """The station and time of the first row that a mask picks."""
         if not which.any():
             return ""
         at = int(np.argmax(which))
         return f"{names[self.station[at]]} {iso(from_seconds(self.end[at]))}"
+
+
+class RowFile:
+    """Rows packed into a file, which may be in memory."""
+
+    _NAMES = tuple(part.name for part in fields(Rows))
+    _ROW = np.dtype(list(zip(_NAMES, ["i4", "i8", "i8", "f8", "i4", "i1"])))
+
+    def __init__(self, file: IO[bytes]) -> None:
+        self._file, self._count = file, 0
+
+    def add(self, rows: Rows) -> int:
+        """The place of the first."""
+        packed = np.rec.fromarrays([getattr(rows, name) for name in self._NAMES], dtype=self._ROW)
+        with writing(tr("a temporary file")):
+            self._file.seek(self._count * self._ROW.itemsize)
+            self._file.write(packed.view(np.uint8).data)
+        self._count += len(rows)
+        return self._count - len(rows)
+
+    def read(self, first: int, last: int) -> Rows:
+        self._file.seek(first * self._ROW.itemsize)
+        packed = np.frombuffer(self._file.read((last - first) * self._ROW.itemsize), self._ROW)
+        return Rows(*(packed[name].copy() for name in self._NAMES))

@@ -16,7 +16,7 @@ from ....support.findings import doubt, note
 from ....support.text import tr
 from ..cells.dates import DAY
 from ..cells.gaps import TOLERANCE, usual_gap
-from ..columns.flags import Mark
+from ..columns.flags import Flag
 from ..log import ReadingLog
 from ..questions import among, ask
 from ..settings import GaugeFileSettings, Kind
@@ -68,7 +68,7 @@ def without_idle_rows(
 
 def _step_of_values(rows: Rows) -> int:
     """0 unless the values keep a step of their own, longer than that of one station's rows."""
-    if np.isnan(rows.value).mean() < 1 / 3 or np.isin(rows.mark, (Mark.TOTAL, Mark.PENDING)).any():
+    if np.isnan(rows.value).mean() < 1 / 3 or np.isin(rows.mark, (Flag.TOTAL, Flag.PENDING)).any():
         return 0
     gaps = rows.measured().gaps()
     if len(gaps) < 2:
@@ -97,7 +97,7 @@ def with_lengths(
     done = []
     for one, between, step in zip(stations, gaps, own):
         name = names[one.station[0]]
-        if form.habits.read_by_hand:
+        if form.traits.read_by_hand:
             done.append(_from_the_day_before(one, between))
             continue
         if beat := _heartbeat(one, between, form):
@@ -160,8 +160,8 @@ def _heartbeat(rows: Rows, gaps: Array, form: RowForm) -> int:
     """The time between dry rows, of a logger that writes more often in rain; else 0."""
     if form.only_rain or form.label is TimeLabel.START:
         return 0
-    if form.habits.heartbeat_s and not form.step_s:
-        return form.habits.heartbeat_s
+    if form.traits.heartbeat_s and not form.step_s:
+        return form.traits.heartbeat_s
     if len(gaps) < 3 or gaps.max() * (1 - TOLERANCE) <= gaps.min():
         return 0
     value, ends = _per_stamp(rows, rows.value), _per_stamp(rows, rows.end)

@@ -9,20 +9,20 @@ import numpy as np
 
 from ....support.findings import doubt
 from ....support.text import tr
-from ..account import Fate
-from ..columns.flags import Mark
+from ..account import Outcome
+from ..columns.flags import Flag
 from ..log import ReadingLog
 from .rows import Rows
 
 
 def with_flagged_periods(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
     """A total becomes one long reading. A missing period becomes one long row without a value."""
-    if not np.isin(rows.mark, (Mark.TOTAL, Mark.PENDING, Mark.OPENS, Mark.CLOSES)).any():
+    if not np.isin(rows.mark, (Flag.TOTAL, Flag.PENDING, Flag.OPENS, Flag.CLOSES)).any():
         return rows
     first, last = rows.start.min() // 3600 * 3600, -(-rows.end.max() // 3600) * 3600
     parts = []
     for one in (_with_totals(one, names, log) for one in rows.by_station()):
-        opens, closes = np.isin(one.mark, (Mark.PENDING, Mark.OPENS)), one.mark == Mark.CLOSES
+        opens, closes = np.isin(one.mark, (Flag.PENDING, Flag.OPENS)), one.mark == Flag.CLOSES
         end = np.where(opens, np.maximum(one.end, np.r_[one.start[1:], last]), one.end)
         start = np.where(closes, np.minimum(one.start, np.r_[first, end[:-1]]), one.start)
         parts.append(replace(one, start=start, end=end))
@@ -34,11 +34,11 @@ def _with_totals(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
     start, value = rows.start.copy(), rows.value.copy()
     valued, kept = np.flatnonzero(np.isfinite(value)), np.ones(len(rows), bool)
     before = np.r_[-1, valued[:-1]]
-    follows_wait = (valued > 0) & (rows.mark[valued - 1] == Mark.PENDING)
-    is_total = follows_wait | (rows.mark[valued] == Mark.TOTAL)
+    follows_wait = (valued > 0) & (rows.mark[valued - 1] == Flag.PENDING)
+    is_total = follows_wait | (rows.mark[valued] == Flag.TOTAL)
     unbounded = np.zeros(len(rows), bool)
     for last, at in zip(before[is_total].tolist(), valued[is_total].tolist()):
-        waiting = np.flatnonzero(rows.mark[last + 1 : at] == Mark.PENDING) + last + 1
+        waiting = np.flatnonzero(rows.mark[last + 1 : at] == Flag.PENDING) + last + 1
         if len(waiting):
             start[at], kept[waiting[0] : at] = rows.start[waiting[0]], False
         elif last >= 0 and rows.end[last] < rows.start[at]:
@@ -53,7 +53,7 @@ def _with_totals(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
         ),
     )
     log.count(finding, unbounded.sum(), rows.example(names, unbounded))
-    log.account.drop(Fate.NO_START, value[unbounded])
+    log.account.drop(Outcome.NO_START, value[unbounded])
     value[unbounded] = np.nan
     message = tr("{count} totals of several steps are each one long reading: {examples}.")
     log.count(message, (start != rows.start).sum(), rows.example(names, start != rows.start))

@@ -10,12 +10,12 @@ from ....support.text import tr
 from ...tables.formulas import restored
 from ..cells.vocabulary import ROW_NUMBER_RANK, Role, names_no_station
 from ..columns.coordinates import Positions, given_position, read_positions
-from ..columns.roles import Fields
+from ..columns.roles import ColumnRoles
 from ..log import ReadingLog
 from ..questions import ask
 from ..settings import GaugeFileSettings
 from ..sheet import Column, cell_text
-from .station_list import Directory, Site, Stations
+from .station_list import StationIndex, Site, Stations
 
 UNPLACED, NO_GAUGE = -1, -2
 """In place of a station's number."""
@@ -24,7 +24,7 @@ _WAYS_TO_PLACE = ("stations", "station_x", "station_y", "x_field", "y_field")
 
 
 def station_column(
-    fields: Fields, directory: Directory, settings: GaugeFileSettings
+    fields: ColumnRoles, directory: StationIndex, settings: GaugeFileSettings
 ) -> Column | None:
     """The column that names the stations: for choice, one that the directory knows."""
     found = [column for column in fields[Role.STATION] if any(map(cell_text, column.cells))]
@@ -38,7 +38,7 @@ def station_column(
     return next((column for column in found if not _numbers_rows(fields, column)), None)
 
 
-def _numbers_rows(fields: Fields, column: Column) -> bool:
+def _numbers_rows(fields: ColumnRoles, column: Column) -> bool:
     """Whether 'id' differs in every row, although the rows are series in time."""
     rows = len(fields.sheet)
     if fields.rank(column) != ROW_NUMBER_RANK or len(np.unique(column.codes)) < rows or rows < 2:
@@ -50,14 +50,14 @@ def _numbers_rows(fields: Fields, column: Column) -> bool:
     return any(len(np.unique(time.codes)) > 1 for time in fields[Role.TIME] + fields[Role.END])
 
 
-class Placing:
+class StationMatcher:
     """Positions come from the sheet itself, or from the directory if it has none.
 
     With `listed_only`, they always come from the directory.
     """
 
     def __init__(
-        self, directory: Directory, listed_only: bool, settings: GaugeFileSettings, log: ReadingLog
+        self, directory: StationIndex, listed_only: bool, settings: GaugeFileSettings, log: ReadingLog
     ) -> None:
         self.directory = directory
         self.stations = Stations(settings, log)
@@ -73,13 +73,13 @@ class Placing:
         idle = self.directory.count - found
         return self._listed_only and idle < found and 3 * idle < len(self._unplaced)
 
-    def series_of(self, fields: Fields, ids: Column | None) -> Array:
+    def series_of(self, fields: ColumnRoles, ids: Column | None) -> Array:
         """A number that the rows of one station share."""
         columns = [ids, fields.sheet.points, *fields[Role.LON], *fields[Role.X]]
         return next((c.codes for c in columns if c), np.zeros(len(fields.sheet), np.int32))
 
     def numbers(
-        self, fields: Fields, ids: Column | None, rows: Array, stamps: Array
+        self, fields: ColumnRoles, ids: Column | None, rows: Array, stamps: Array
     ) -> tuple[Array, str]:
         """The station of each row that a mask picks, negative if none; and how it was found."""
         sheet, settings = fields.sheet, self._settings
@@ -108,7 +108,7 @@ class Placing:
             ids, named = Column.constant("", name, len(sheet)), tr("station from the file's name")
         return self._listed(ids, rows, stamps), named or tr("stations from the header")
 
-    def _own(self, fields: Fields, ids: Column | None, at: Positions, rows: Array) -> Array:
+    def _own(self, fields: ColumnRoles, ids: Column | None, at: Positions, rows: Array) -> Array:
         sheet = fields.sheet
         if ids is None and not fields.timed:
             ids = Column("", np.arange(1.0, len(sheet) + 1), np.arange(len(sheet)))

@@ -20,7 +20,7 @@ from ...tables.formulas import restored
 from ..cells.dates import read_stamps
 from ..cells.vocabulary import Role, plain, role_of
 from ..columns.coordinates import read_positions
-from ..columns.roles import Fields
+from ..columns.roles import ColumnRoles
 from ..log import ReadingLog
 from ..questions import ask
 from ..settings import GaugeFileSettings
@@ -53,11 +53,11 @@ def _key(name: str) -> str:
     return re.sub(r"^0+(?=\d+$)", "", re.sub(r"(?<!\d)[\W_]+|[\W_]+(?!\d)", "", name))
 
 
-class Directory:
+class StationIndex:
     """Finds a station in tables of stations, by any of their ids or names."""
 
     def __init__(
-        self, tables: Iterable[Fields], settings: GaugeFileSettings, log: ReadingLog
+        self, tables: Iterable[ColumnRoles], settings: GaugeFileSettings, log: ReadingLog
     ) -> None:
         self._exact: defaultdict[str, list[Site]] = defaultdict(list)
         self._loose: defaultdict[str, list[Site]] = defaultdict(list)
@@ -71,7 +71,7 @@ class Directory:
     def __bool__(self) -> bool:
         return bool(self._exact)
 
-    def _add(self, fields: Fields, settings: GaugeFileSettings, log: ReadingLog) -> None:
+    def _add(self, fields: ColumnRoles, settings: GaugeFileSettings, log: ReadingLog) -> None:
         sheet, ids = fields.sheet, fields[Role.STATION]
         if not ids:
             raise fields.lacking(tr("station ids"), settings, "station_field")

@@ -7,7 +7,7 @@ from datetime import timedelta
 import numpy as np
 import pytest
 
-from arealrain.core.io.gauges.account import Fate, RainLost
+from arealrain.core.io.gauges.account import Outcome, RainLost
 from arealrain.core.io.gauges.read import describe_gauges
 from arealrain.core.io.gauges.settings import GaugeFileSettings, Kind
 from support.gauge_files import (
@@ -69,7 +69,7 @@ def test_kept_and_reported_rain_add_up_to_that_of_the_rows(tmp_path, spans, sett
         assert kept == pytest.approx(found.gauges.depth_mm.clip(0).sum(), abs=0.006)
         assert kept + sum(rest) == pytest.approx(rain, abs=0.06)
         fates |= {fate for fate, mm in found.account.gone.items() if mm}
-    assert {Fate.NO_POSITION, Fate.FLAGGED, Fate.SUMMED} < fates
+    assert {Outcome.NO_POSITION, Outcome.FLAGGED, Outcome.SUMMED} < fates
 
 
 @pytest.mark.parametrize(

@@ -26,6 +26,8 @@ from support.gauge_files import (
     write_xlsx,
 )
 
+pytestmark = pytest.mark.one_qgis
+
 ROUNDS = int(os.getenv("AREALRAIN_FUZZ_ROUNDS", "60"))
 MOST_SECONDS, MOST_BYTES = 5, 400 * 2**20
 SPLIT = long_rows(["id", "x", "y", "date", "time", "rain"], lambda t: (f"{t:%d/%m/%Y}", t.time()))

@@ -6,7 +6,7 @@ from datetime import timedelta
 import numpy as np
 import pytest
 
-from arealrain.core.io.gauges import spool
+from arealrain.core.io.gauges import assemble, spool
 from arealrain.core.io.gauges.account import RainLost
 from arealrain.core.io.gauges.layer import gauge_table
 from arealrain.core.io.gauges.settings import GaugeFileSettings
@@ -21,9 +21,10 @@ LIST = [HEADER[:3], *([name, 10 + n, 50] for n, name in enumerate(NAMES))]
 
 @pytest.fixture(autouse=True)
 def small_blocks(monkeypatch):
-    sizes = {"SMALL_BYTES": 0, "BLOCK_ROWS": 500, "GROUP_ROWS": 900, "_STRIDE": 16}
+    sizes = {"SMALL_BYTES": 0, "BLOCK_ROWS": 500, "_STRIDE": 16}
     for name, size in sizes.items():
         monkeypatch.setattr(spool, name, size)
+    monkeypatch.setattr(assemble, "GROUP_ROWS", 900)
 
 
 def rain(hours=400):
@@ -72,7 +73,9 @@ def geopackage(folder):
 
 
 def assert_as_whole(paths, **settings):
-    (whole, said), notes = read(paths, **settings), Said()
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(assemble, "GROUP_ROWS", 10**9)
+        (whole, said), notes = read(paths, **settings), Said()
     with spool.spooled_gauges(paths, GaugeFileSettings(**settings), notes) as found:
         assert (found.span, found.stations.names) == (whole.span, whole.names)
         assert not len(found.stations.end)
@@ -116,7 +119,7 @@ def test_what_shows_only_in_the_last_block_stops_the_run(tmp_path, last, error):
 
 def test_memory_does_not_grow_with_the_stations(tmp_path, monkeypatch):
     monkeypatch.setattr(spool, "BLOCK_ROWS", 4000)
-    monkeypatch.setattr(spool, "GROUP_ROWS", 4000)
+    monkeypatch.setattr(assemble, "GROUP_ROWS", 4000)
     monkeypatch.setattr(spool, "_STRIDE", 1024)
     times, depths, peaks = every(60, 1000), rain(1000)[:, 0], []
     for count in (40, 120):

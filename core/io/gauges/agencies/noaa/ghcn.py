@@ -13,8 +13,7 @@ import numpy as np
 from .....support.arrays import Array
 from ...settings import GaugeFileSettings, Unit
 from ...sheet import Column, Sheet
-from ..declarations import LOCAL, Product, Text
-from .digits import unit_by_digits
+from ..declarations import LOCAL, Product, TextFormat
 
 _ID = r"[A-Z]{2}[0-9A-Z]{9}"
 _ELEMENTS = ("PRCP", "MDPR", "DAPR")
@@ -94,10 +93,30 @@ def _has_ids(sheet: Sheet) -> bool:
     return bool(station and re.fullmatch(f"(GHCND:)?{_ID}", station.text(0)))
 
 
+def _decimals(rain: Column) -> int:
+    found = (re.match(r"\d*[.,](\d+)", text) for text in rain.texts())
+    return max((len(one[1]) for one in found if one), default=0)
+
+
+def unit_by_digits(rain: Column) -> Unit:
+    """Downloads do not state their unit. Inches have two decimals, mm one and tenths none."""
+    return (Unit.TENTH_MM, Unit.MM, Unit.INCH)[min(_decimals(rain), 2)]
+
+
+def hourly_unit(rain: Column) -> Unit:
+    """Here mm have two decimals too, but are whole hundredths of an inch."""
+    if not _decimals(rain):
+        return Unit.HUNDREDTH_INCH
+    values = np.array([float(text) for text in rain.texts() if re.fullmatch(r"\d+\.?\d*", text)])
+    tips = values[values > 0] / 0.254
+    is_metric = len(tips) and (np.abs(tips - tips.round()) < 0.021).all()
+    return Unit.MM if is_metric else Unit.INCH
+
+
 TEXTS = (
-    Text("NOAA", _ID + r"\d{6}[A-Z][A-Z0-9*]{3}[- \d]{4}\d", _COLUMNS, _months),
-    Text("NOAA", rf"(ID,.*\n)?{_ID},\d{{8}},[A-Z][A-Z0-9*]{{3}},", _COLUMNS, _days),
-    Text(
+    TextFormat("NOAA", _ID + r"\d{6}[A-Z][A-Z0-9*]{3}[- \d]{4}\d", _COLUMNS, _months),
+    TextFormat("NOAA", rf"(ID,.*\n)?{_ID},\d{{8}},[A-Z][A-Z0-9*]{{3}},", _COLUMNS, _days),
+    TextFormat(
         "NOAA", _ID + r" [ \d-]{3}\.\d{4} [ \d-]{4}\.\d{4} ", ("station", "lon", "lat"), _stations
     ),
 )

@@ -10,9 +10,9 @@ import numpy as np
 from .....model.periods import TimeLabel
 from ...cells.dates import DAY
 from ...settings import Across, GaugeFileSettings, Kind, Unit
-from ...sheet import Column, Habits, Sheet
+from ...sheet import Column, LoggerTraits, Sheet
 from ..declarations import LOCAL, Product
-from .digits import hourly_unit, unit_by_digits
+from .ghcn import hourly_unit, unit_by_digits
 
 _NO_VALUE = re.compile(r"99999|999\.99|25399\.7\d*")
 _FAILED = frozenset("XNYKGOZMDQqR")
@@ -78,7 +78,7 @@ _wet_steps = partial(
     unit=hourly_unit,
     zone=LOCAL,
     settings=_WET_STEPS,
-    habits=Habits(longest_dry_s=31 * DAY),  # each month at work has a row
+    traits=LoggerTraits(longest_dry_s=31 * DAY),  # each month at work has a row
     mended=_flagged,
     asks_zone=False,
     telltale="[HQ]PCP",

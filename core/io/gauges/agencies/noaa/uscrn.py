@@ -5,20 +5,20 @@ from __future__ import annotations
 from functools import partial
 
 from .....model.periods import TimeLabel
-from ..declarations import LOCAL, Product, Text, fields_at
+from ..declarations import LOCAL, Product, TextFormat, fields_at
 
 _PLACE = r" +\S+ +-?\d+\.\d+ +-?\d+\.\d+"
 _TIMES = r"\d{5}( \d{8} \d{4}){2}" + _PLACE
 _COLUMNS = ("WBANNO", "UTC_DATE", "UTC_TIME", "LONGITUDE", "LATITUDE")
 TEXTS = (
-    Text(
+    TextFormat(
         "NOAA",
         _TIMES + r"( +\S+){15} *(\r|\n|$)",
         (*_COLUMNS, "PRECIPITATION"),
         fields_at(1, 2, 3, 7, 8, 10),
     ),
-    Text("NOAA", _TIMES + r"( +\S+){30}", (*_COLUMNS, "P_CALC"), fields_at(1, 2, 3, 7, 8, 13)),
-    Text(
+    TextFormat("NOAA", _TIMES + r"( +\S+){30}", (*_COLUMNS, "P_CALC"), fields_at(1, 2, 3, 7, 8, 13)),
+    TextFormat(
         "NOAA",
         r"\d{5} \d{8}" + _PLACE + r"( +\S+){23}",
         ("WBANNO", "LST_DATE", "LONGITUDE", "LATITUDE", "P_DAILY_CALC"),

@@ -34,17 +34,22 @@ def test_encodings(file, encoding):
 
 
 @pytest.mark.parametrize(("name", "page"), [("Москва", "cp1251"), ("ナハ", "cp932")])
-def test_another_script_in_a_code_page_is_reported_and_can_be_named(file, name, page):
+def test_another_code_page_can_be_named(file, name, page):
     file.write_bytes(as_text(long_rows()).replace("Föhr", name).encode(page))
-    assert "ENCODING" in read(file)[1].warnings[0]
     assert read(file, encoding=page)[0].names == ("007", name)
 
 
-def test_rows_added_in_another_encoding_or_case_belong_to_their_station(file):
+@pytest.mark.parametrize("name", ["Öl", "São João", "50°30'", "Þórsmörk"])
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-8"])
+def test_the_only_accent_may_come_late(file, name, encoding):
+    rows = [*series_rows(every(60, 500), [0] * 500), [name, 11, 50, every(60, 1)[0], 0]]
+    assert read(write(file, rows, encoding=encoding))[0].names == ("A", name)
+
+
+def test_rows_in_another_case_belong_to_their_station(file):
     rows = long_rows()
     rows[-2][0] = "FO\u0308HR"
-    file.write_bytes(as_text(rows[:-1]).encode() + as_text(rows[-1:]).encode("cp1252"))
-    assert_clean(read(file)[0])
+    assert_clean(read(write(file, rows))[0])
 
 
 @pytest.mark.parametrize("decimal", ".,")

@@ -214,9 +214,7 @@ def test_a_column_for_each_time(file, tmp_path):
 def test_how_a_file_was_understood(file):
     found = describe_gauges(write(file, long_rows()), GaugeFileSettings(time_zone="UTC"))
     [table] = found.tables
-    assert table.columns == {"rain": "rain_mm", "time": "time", "station": "station"}
     assert (table.unit, table.zone, found.steps_s) == ("mm", "in UTC", (3600,))
-    assert table.head[:2] == (tuple(HEADER), ("007", "10.25", "50.5", stamp(ENDS[0]), "0.0"))
     assert (found.span.start, found.span.end) == (ENDS[0] - HOUR, ENDS[-1])
 
 

@@ -70,4 +70,4 @@ def test_reading_a_workbook_s_strings_can_be_cancelled(tmp_path):
     book = with_strings(tmp_path, b"<si><t>a</t></si>" * 10_000, 20)
     with pytest.raises(Cancelled) as stop:
         read_gauges(book, feedback=Impatient())
-    assert any(entry.name == "_read_parts" for entry in stop.traceback)
+    assert any(entry.name == "_elements" for entry in stop.traceback)

@@ -1,4 +1,7 @@
+import bz2
 import gzip
+import lzma
+import tarfile
 import zipfile
 
 import numpy as np
@@ -198,6 +201,24 @@ def test_a_gzipped_table_has_the_same_limit(tmp_path, monkeypatch):
     monkeypatch.setattr(archive_streams, "MAX_UNPACKED_BYTES", 100)
     with pytest.raises(InputError, match=r"a\.csv\.gz would unpack"):
         read(tmp_path / "a.csv.gz")
+
+
+@pytest.mark.parametrize(("ending", "packer"), [("bz2", bz2), ("xz", lzma)])
+def test_a_folder_of_packed_files(tmp_path, stations, ending, packer):
+    for name in DEPTHS:
+        packed = packer.compress(as_text(one_station(name)).encode())
+        (tmp_path / f"{name}.csv.{ending}").write_bytes(packed)
+    assert_clean(read(tmp_path)[0])
+
+
+def test_text_and_a_workbook_in_a_packed_tar(tmp_path, stations):
+    with tarfile.open(tmp_path / "a.tar.gz", "w:gz") as archive:
+        archive.add(stations, "lists/stations.csv")
+        archive.add(write_xlsx(tmp_path / "rain.xlsx", {"a": wide_rows()}), "rain.xlsx")
+        archive.add(stations, "more.gpkg")
+    gauges, notes = read(tmp_path / "a.tar.gz")
+    assert_clean(gauges)
+    assert "more.gpkg can be read only once it is unpacked" in notes.warnings[0]
 
 
 def test_too_many_readings_are_refused(file, monkeypatch):
