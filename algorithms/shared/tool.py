@@ -31,7 +31,7 @@ if TYPE_CHECKING:
     from .run import Run
 
 VERDICT = "VERDICT"
-_PACKAGES = ("numpy", "scipy", "pyproj", "matplotlib")
+_PACKAGES = ("numpy", "scipy", "pyproj", "matplotlib", "charset_normalizer")
 
 
 class Group(Enum):
@@ -164,7 +164,9 @@ class Tool(QgsProcessingAlgorithm):
                 "Areal Rain needs the Python package {name}, which this QGIS lacks. Install "
                 "python3-{name} with your system's package manager or OSGeo4W, and restart QGIS."
             )
-            raise QgsProcessingException(message.format(name=error.name)) from None
+            raise QgsProcessingException(
+                message.format(name=error.name.replace("_", "-"))
+            ) from None
         finally:
             hand_over(context)
         self._ended = self._ending(run, feedback)

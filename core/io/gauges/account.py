@@ -90,7 +90,9 @@ class RainBalance:
         sums = tr("Rain: the rows hold {held} mm, and {kept} mm are kept.").format(
             held=_spelled(self.held), kept=_spelled(self.kept)
         )
-        parts = [f"{_spelled(mm)} mm {_where(outcome)}" for outcome, mm in self.gone.items() if mm > 1e-6]
+        parts = [
+            f"{_spelled(mm)} mm {_where(outcome)}" for outcome, mm in self.gone.items() if mm > 1e-6
+        ]
         rest = tr("The rest: {parts}.").format(parts="; ".join(parts))
         return f"{sums} {rest}" if parts else sums
 
@@ -136,8 +138,14 @@ def _where(outcome: Outcome) -> str:
 
 def _cure(outcome: Outcome, settings: GaugeFileSettings) -> str:
     cure, names = {
-        Outcome.NO_POSITION: (tr("List every station with its position in {options}."), ["stations"]),
-        Outcome.NO_TIME: (tr("Correct the times, or check {options}."), ["time_field", "date_order"]),
+        Outcome.NO_POSITION: (
+            tr("List every station with its position in {options}."),
+            ["stations"],
+        ),
+        Outcome.NO_TIME: (
+            tr("Correct the times, or check {options}."),
+            ["time_field", "date_order"],
+        ),
         Outcome.SUMMER_TIME: (
             tr("If the clock keeps one offset, give that in {options}."),
             ["time_zone"],

@@ -40,19 +40,19 @@ GROUP_ROWS = 500_000
 """Stations are cleaned together while they have no more readings than this."""
 
 
-class GaugeTable(NamedTuple):
+class ReadingsTable(NamedTuple):
     """A sheet with the settings that hold for it."""
 
     fields: ColumnRoles
     settings: GaugeFileSettings
 
 
-def table_of(sheet: Sheet, settings: GaugeFileSettings, log: ReadingLog) -> GaugeTable:
+def table_of(sheet: Sheet, settings: GaugeFileSettings, log: ReadingLog) -> ReadingsTable:
     with understandably(sheet.source):
         sheet, own = as_documented(*with_names(sheet, settings), log)
         if "+" in own.time_field and not _lists_stations(ColumnRoles(sheet, own.for_stations())):
             sheet, own = with_one_time(sheet, own)
-        return GaugeTable(rain_rows(ColumnRoles(sheet, own), own, log), own)
+        return ReadingsTable(rain_rows(ColumnRoles(sheet, own), own, log), own)
 
 
 def _repeats_stations(fields: ColumnRoles) -> bool:
@@ -65,8 +65,8 @@ def _lists_stations(fields: ColumnRoles) -> bool:
 
 
 def sorted_tables(
-    tables: Sequence[GaugeTable], log: ReadingLog
-) -> tuple[list[GaugeTable], list[ColumnRoles]]:
+    tables: Sequence[ReadingsTable], log: ReadingLog
+) -> tuple[list[ReadingsTable], list[ColumnRoles]]:
     """Tell the tables of readings from those of stations, and from notes."""
     readings, stations, rest = [], [], []
     for table in tables:
@@ -122,7 +122,7 @@ class Assembler:
         self._blocks: defaultdict[RowForm, list[_Block]] = defaultdict(list)
 
     def run(
-        self, tables: Iterable[GaugeTable], file: IO[bytes], keep: Callable[[Rows], None]
+        self, tables: Iterable[ReadingsTable], file: IO[bytes], keep: Callable[[Rows], None]
     ) -> tuple[Gauges, Array, Period]:
         """Pass the readings to `keep`, by station and time, while `file` holds the rows.
 
@@ -158,7 +158,7 @@ class Assembler:
         stations = replace(NO_GAUGES, names=names, x=x, y=y, crs=crs, shift_minutes=shift)
         return stations, np.cumsum(used) - 1, span
 
-    def _store(self, tables: Iterable[GaugeTable], raw: RowFile) -> None:
+    def _store(self, tables: Iterable[ReadingsTable], raw: RowFile) -> None:
         """A table's later blocks keep the form of the first, which had more rows to show it."""
         log, matcher, number = self._log, self._matcher, 0
         known: list[RowForm] = []
@@ -191,7 +191,9 @@ class Assembler:
             raise NeedsSetting(message, [ask("station_field")])
         names = [site.name for site in self._matcher.stations.sites]
         lengths = sorted(period.length for period in self._periods)
-        context = DepthContext(names, settings, log, lengths[len(lengths) // 2] if lengths else None)
+        context = DepthContext(
+            names, settings, log, lengths[len(lengths) // 2] if lengths else None
+        )
         for stations in self._groups(len(names)):
             log.feedback.check()
             parts = []

@@ -11,7 +11,7 @@ from typing import Any
 from ....model.periods import TimeLabel
 from ....support.text import tr
 from ..sheet import Sheet
-from .declarations import Product, FormatError, TextFormat
+from .declarations import FormatError, Product, TextFormat
 
 _RAIN = re.compile(r"降水量(の合計)?\(mm\)")
 _QUALITY, _USABLE = "品質情報", ("8", "5", "")
@@ -58,7 +58,9 @@ def _is_daily(sheet: Sheet) -> bool:
     return sheet.product == "JMA" and ":" not in sheet.columns[1].text(0)
 
 
-TEXTS = (TextFormat("JMA", "ダウンロードした時刻", ("station", "time", "rain", "flag"), _rows, "cp932"),)
+TEXTS = (
+    TextFormat("JMA", "ダウンロードした時刻", ("station", "time", "rain", "flag"), _rows, "cp932"),
+)
 _jma = partial(
     Product,
     "JMA",

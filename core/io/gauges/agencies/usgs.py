@@ -12,7 +12,7 @@ from ....support.text import tr
 from ..cells.numbers import NUMBER
 from ..settings import Unit
 from ..sheet import Sheet
-from .declarations import LOCAL, Product, FormatError, TextFormat
+from .declarations import LOCAL, FormatError, Product, TextFormat
 
 _RAIN = re.compile(r"(\d+_)?00045(_00006)?")
 _HOURS_WEST = {"UTC": 0, "GMT": 0, "AST": 4, "EDT": 4, "EST": 5, "CDT": 5, "CST": 6, "MDT": 6}

@@ -171,7 +171,9 @@ def _are_firsts(wall: Array) -> bool:
     return bool((_month_of(wall) != _month_of(np.nan_to_num(wall) - 1)).all())
 
 
-def _by_times(fields: ColumnRoles, settings: GaugeFileSettings) -> tuple[ColumnRoles, GaugeFileSettings]:
+def _by_times(
+    fields: ColumnRoles, settings: GaugeFileSettings
+) -> tuple[ColumnRoles, GaugeFileSettings]:
     columns = [column for column in fields.sheet.columns if looks_like_date(column.name)]
     if not columns:
         raise fields.sheet.error(

@@ -34,7 +34,7 @@ _HARMLESS = re.compile(
 )
 
 
-class Flag(IntEnum):
+class RowFlag(IntEnum):
     """What flags say of a row. Those after `TOTAL` have no usable value."""
 
     PLAIN = 0
@@ -56,7 +56,7 @@ def read_marks(
     settings: GaugeFileSettings,
     log: ReadingLog,
 ) -> Array:
-    """A `Flag` for each of the rows that a mask picks, whose `values` are given."""
+    """A `RowFlag` for each of the rows that a mask picks, whose `values` are given."""
     marks = np.zeros(len(values), np.int8)
     for column in _flag_columns(fields, rain, settings):
         column = column.take(rows)
@@ -65,14 +65,16 @@ def read_marks(
         marks = np.maximum(marks, own)
     for column in [] if settings.flag_field else fields.others():
         if _REMARKS.fullmatch(plain(column.name)):
-            marks[column.take(rows).where(lambda text: _BAD.fullmatch(plain(text)))] = Flag.BAD
+            marks[column.take(rows).where(lambda text: _BAD.fullmatch(plain(text)))] = RowFlag.BAD
     for column in [] if settings.flag_field else fields.sheet.columns:
         if column is not rain and (bad := bad_answers(column.name, rain.name)):
-            marks[column.take(rows).respelled(plain).where(bad.__contains__)] = Flag.BAD
+            marks[column.take(rows).respelled(plain).where(bad.__contains__)] = RowFlag.BAD
     return marks
 
 
-def _flag_columns(fields: ColumnRoles, rain: Column, settings: GaugeFileSettings) -> Sequence[Column]:
+def _flag_columns(
+    fields: ColumnRoles, rain: Column, settings: GaugeFileSettings
+) -> Sequence[Column]:
     if settings.flag_field:
         return columns_called(fields.sheet, "flag_field", settings)
     is_only = len(fields[Role.VALUE]) == 1
@@ -100,17 +102,19 @@ def _marks(column: Column, values: Array, settings: GaugeFileSettings) -> Array:
         pair = _total_letters(column, values)
         summed = column.where(lambda text: text in pair or _TOTAL.fullmatch(plain(text)))
         summed &= not summed.all()  # then it tells the kind of all values
-    marks[summed] = np.where(values[summed] > 0, Flag.TOTAL, Flag.PENDING)
+    marks[summed] = np.where(values[summed] > 0, RowFlag.TOTAL, RowFlag.PENDING)
     if (waiting := column.codes[summed & np.isnan(values)]).size:
         # Where one flag marks the wait with no value, a 0 under another is the total.
-        marks[summed & (values == 0) & (column.codes != np.bincount(waiting).argmax())] = Flag.TOTAL
-    marks[column.where(lambda text: _BAD.fullmatch(plain(text)))] = Flag.BAD
-    marks[column.where(_listed(settings.missing_flags))] = Flag.BAD
+        marks[summed & (values == 0) & (column.codes != np.bincount(waiting).argmax())] = (
+            RowFlag.TOTAL
+        )
+    marks[column.where(lambda text: _BAD.fullmatch(plain(text)))] = RowFlag.BAD
+    marks[column.where(_listed(settings.missing_flags))] = RowFlag.BAD
     lettered = column.where("M".__eq__)
     if not (settings.missing_flags or (values[lettered] > 0).any()):  # else it is 'manual'
-        marks[lettered] = Flag.BAD
-    marks[column.where(("[", "{").__contains__)] = Flag.OPENS
-    marks[column.where(("]", "}").__contains__)] = Flag.CLOSES
+        marks[lettered] = RowFlag.BAD
+    marks[column.where(("[", "{").__contains__)] = RowFlag.OPENS
+    marks[column.where(("]", "}").__contains__)] = RowFlag.CLOSES
     return marks
 
 

@@ -18,7 +18,7 @@ from ..log import ReadingLog
 from ..questions import among, ask
 from ..settings import GaugeFileSettings, Kind, Unit
 from ..sheet import Column, Sheet, cell_text
-from .flags import Flag, read_marks
+from .flags import RowFlag, read_marks
 from .roles import ColumnRoles
 
 _COUNTER = re.compile(
@@ -55,7 +55,7 @@ class Values:
 
     @property
     def flagged(self) -> Array:
-        return self.marks > Flag.TOTAL
+        return self.marks > RowFlag.TOTAL
 
 
 def read_values(
@@ -74,7 +74,7 @@ def read_values(
         is_missing_code(numbers.values, _with_codes(sheet, settings)), np.nan, numbers.values
     )
     marks = read_marks(fields, column, rows, values, settings, log)
-    usable = np.isfinite(values) & (marks <= Flag.TOTAL)
+    usable = np.isfinite(values) & (marks <= RowFlag.TOTAL)
     finding = (note if sheet.product else doubt)(
         "gauge_values_flagged",
         tr("{count} values are flagged as missing or bad, and count as missing: {examples}."),

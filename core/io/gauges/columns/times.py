@@ -280,7 +280,9 @@ def _dated(
     return {column: found for column, found in read.items() if np.isfinite(found.wall).any()}
 
 
-def _no_times(fields: ColumnRoles, own: Sequence[Column], settings: GaugeFileSettings) -> InputError:
+def _no_times(
+    fields: ColumnRoles, own: Sequence[Column], settings: GaugeFileSettings
+) -> InputError:
     option = settings.option("time_field")
     if not own:
         return lacking_time(fields, settings)

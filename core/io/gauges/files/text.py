@@ -84,7 +84,11 @@ def _lines(text: IO[str], source: str) -> Iterator[str]:
 
 
 def _sheets(
-    file: IO[bytes], opening: str, lines: Iterator[str], origin: TableSource, settings: GaugeFileSettings
+    file: IO[bytes],
+    opening: str,
+    lines: Iterator[str],
+    origin: TableSource,
+    settings: GaugeFileSettings,
 ) -> Iterator[Sheet]:
     is_told = settings.header_row is not None or settings.widths or settings.separator
     if is_xml(opening) or is_zrxp(opening):

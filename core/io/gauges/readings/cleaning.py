@@ -12,7 +12,7 @@ from ....support.arrays import Array
 from ....support.errors import NeedsSetting
 from ....support.findings import doubt
 from ....support.text import tr
-from ..account import MOST_LOST, RainBalance, Outcome
+from ..account import MOST_LOST, Outcome, RainBalance
 from ..log import ReadingLog
 from ..questions import ask
 from ..settings import GaugeFileSettings, Kind

@@ -14,7 +14,7 @@ from ....support.errors import NeedsSetting
 from ....support.findings import doubt
 from ....support.limits import check_steps
 from ....support.text import tr
-from ..account import RainBalance, Outcome
+from ..account import Outcome, RainBalance
 from ..cells.gaps import usual_gap
 from ..log import ReadingLog
 from ..questions import ask

@@ -78,7 +78,9 @@ def sheet_rows(
         _describe(fields, None if wide else one.column, values, times, where, settings, log)
 
 
-def _wide(fields: ColumnRoles, matcher: StationMatcher, settings: GaugeFileSettings) -> list[_Series]:
+def _wide(
+    fields: ColumnRoles, matcher: StationMatcher, settings: GaugeFileSettings
+) -> list[_Series]:
     """A column a station, if the columns are named after stations, or at least not after rain."""
     sheet, directory = fields.sheet, matcher.directory
     is_long = fields.chosen(Role.VALUE) or fields.chosen(Role.STATION) or not sheet.headed
@@ -143,7 +145,9 @@ def _finer_rain(fields: ColumnRoles, best: Column) -> list[Column]:
     return named if (np.diff(best.codes)[wet] == 0).sum() * 2 > wet.sum() else []
 
 
-def _of_the_raster(fields: ColumnRoles, periods: Sequence[Period], settings: GaugeFileSettings) -> Times:
+def _of_the_raster(
+    fields: ColumnRoles, periods: Sequence[Period], settings: GaugeFileSettings
+) -> Times:
     """One value a station belongs to the one period that is being adjusted."""
     if len(periods) != 1 or periods[0].instant:
         more = tr("One value a station needs no time in a tool whose raster has a single period.")
@@ -272,7 +276,11 @@ def _account_for_unplaced(rows: Rows, station: Array, form: RowForm, log: Readin
 
 
 def _as_named(
-    form: RowForm, length_s: int | None, fields: ColumnRoles, column: Column, settings: GaugeFileSettings
+    form: RowForm,
+    length_s: int | None,
+    fields: ColumnRoles,
+    column: Column,
+    settings: GaugeFileSettings,
 ) -> RowForm:
     """'rain_1h' is an hour's total. Written more often, it would count several times."""
     if not length_s or form.step_s or form.spans or form.kind not in (Kind.AUTO, Kind.STEPS):
@@ -323,7 +331,12 @@ def _describe(
 
 
 def _description(
-    fields: ColumnRoles, what: str, values: Values, times: Times, where: str, settings: GaugeFileSettings
+    fields: ColumnRoles,
+    what: str,
+    values: Values,
+    times: Times,
+    where: str,
+    settings: GaugeFileSettings,
 ) -> str:
     names = ", ".join(dict.fromkeys(f"'{column.name}'" for column in times.columns))
     if not times.columns:

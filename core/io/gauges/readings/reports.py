@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....support.arrays import Array
-from ..account import RainBalance, Outcome
+from ..account import Outcome, RainBalance
 from .rows import Rows
 
 _HOUR = 3600

@@ -16,7 +16,7 @@ from ....support.findings import doubt, note
 from ....support.text import tr
 from ..cells.dates import DAY
 from ..cells.gaps import TOLERANCE, usual_gap
-from ..columns.flags import Flag
+from ..columns.flags import RowFlag
 from ..log import ReadingLog
 from ..questions import among, ask
 from ..settings import GaugeFileSettings, Kind
@@ -68,7 +68,10 @@ def without_idle_rows(
 
 def _step_of_values(rows: Rows) -> int:
     """0 unless the values keep a step of their own, longer than that of one station's rows."""
-    if np.isnan(rows.value).mean() < 1 / 3 or np.isin(rows.mark, (Flag.TOTAL, Flag.PENDING)).any():
+    if (
+        np.isnan(rows.value).mean() < 1 / 3
+        or np.isin(rows.mark, (RowFlag.TOTAL, RowFlag.PENDING)).any()
+    ):
         return 0
     gaps = rows.measured().gaps()
     if len(gaps) < 2:

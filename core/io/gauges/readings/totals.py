@@ -10,19 +10,24 @@ import numpy as np
 from ....support.findings import doubt
 from ....support.text import tr
 from ..account import Outcome
-from ..columns.flags import Flag
+from ..columns.flags import RowFlag
 from ..log import ReadingLog
 from .rows import Rows
 
 
 def with_flagged_periods(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
     """A total becomes one long reading. A missing period becomes one long row without a value."""
-    if not np.isin(rows.mark, (Flag.TOTAL, Flag.PENDING, Flag.OPENS, Flag.CLOSES)).any():
+    if not np.isin(
+        rows.mark, (RowFlag.TOTAL, RowFlag.PENDING, RowFlag.OPENS, RowFlag.CLOSES)
+    ).any():
         return rows
     first, last = rows.start.min() // 3600 * 3600, -(-rows.end.max() // 3600) * 3600
     parts = []
     for one in (_with_totals(one, names, log) for one in rows.by_station()):
-        opens, closes = np.isin(one.mark, (Flag.PENDING, Flag.OPENS)), one.mark == Flag.CLOSES
+        opens, closes = (
+            np.isin(one.mark, (RowFlag.PENDING, RowFlag.OPENS)),
+            one.mark == RowFlag.CLOSES,
+        )
         end = np.where(opens, np.maximum(one.end, np.r_[one.start[1:], last]), one.end)
         start = np.where(closes, np.minimum(one.start, np.r_[first, end[:-1]]), one.start)
         parts.append(replace(one, start=start, end=end))
@@ -34,11 +39,11 @@ def _with_totals(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:
     start, value = rows.start.copy(), rows.value.copy()
     valued, kept = np.flatnonzero(np.isfinite(value)), np.ones(len(rows), bool)
     before = np.r_[-1, valued[:-1]]
-    follows_wait = (valued > 0) & (rows.mark[valued - 1] == Flag.PENDING)
-    is_total = follows_wait | (rows.mark[valued] == Flag.TOTAL)
+    follows_wait = (valued > 0) & (rows.mark[valued - 1] == RowFlag.PENDING)
+    is_total = follows_wait | (rows.mark[valued] == RowFlag.TOTAL)
     unbounded = np.zeros(len(rows), bool)
     for last, at in zip(before[is_total].tolist(), valued[is_total].tolist()):
-        waiting = np.flatnonzero(rows.mark[last + 1 : at] == Flag.PENDING) + last + 1
+        waiting = np.flatnonzero(rows.mark[last + 1 : at] == RowFlag.PENDING) + last + 1
         if len(waiting):
             start[at], kept[waiting[0] : at] = rows.start[waiting[0]], False
         elif last >= 0 and rows.end[last] < rows.start[at]:

@@ -15,7 +15,7 @@ from ..log import ReadingLog
 from ..questions import ask
 from ..settings import GaugeFileSettings
 from ..sheet import Column, cell_text
-from .station_list import StationIndex, Site, Stations
+from .station_list import Site, StationIndex, Stations
 
 UNPLACED, NO_GAUGE = -1, -2
 """In place of a station's number."""
@@ -57,7 +57,11 @@ class StationMatcher:
     """
 
     def __init__(
-        self, directory: StationIndex, listed_only: bool, settings: GaugeFileSettings, log: ReadingLog
+        self,
+        directory: StationIndex,
+        listed_only: bool,
+        settings: GaugeFileSettings,
+        log: ReadingLog,
     ) -> None:
         self.directory = directory
         self.stations = Stations(settings, log)

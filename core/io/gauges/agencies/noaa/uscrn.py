@@ -17,7 +17,9 @@ TEXTS = (
         (*_COLUMNS, "PRECIPITATION"),
         fields_at(1, 2, 3, 7, 8, 10),
     ),
-    TextFormat("NOAA", _TIMES + r"( +\S+){30}", (*_COLUMNS, "P_CALC"), fields_at(1, 2, 3, 7, 8, 13)),
+    TextFormat(
+        "NOAA", _TIMES + r"( +\S+){30}", (*_COLUMNS, "P_CALC"), fields_at(1, 2, 3, 7, 8, 13)
+    ),
     TextFormat(
         "NOAA",
         r"\d{5} \d{8}" + _PLACE + r"( +\S+){23}",

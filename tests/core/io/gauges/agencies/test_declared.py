@@ -82,7 +82,7 @@ CASES = {
         ],
     ),
     "hourly precipitation with a month left out": (
-        "STATION,DATE,HPCP,Measurement Flag\nCOOP:1,20210601 01:00,0.10,\n"
+        "STATION,DATE,HPCP,Measurement RowFlag\nCOOP:1,20210601 01:00,0.10,\n"
         "COOP:1,20210801 01:00,0.00,g\n",
         {**HERE, "time_zone": "UTC", "unit": "in"},
         [("01 00:00", "01 01:00", 2.54), ("01 00:00", "01 01:00", 0)],

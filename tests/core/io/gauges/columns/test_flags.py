@@ -168,7 +168,7 @@ def test_a_named_column_that_holds_no_durations_is_refused(table):
         ("Grade", "Good", "Missing"),
         ("Qualifiers", "", "Missing data"),
         ("Status", "ok", "Sensor offline"),
-        ("Precip Flag 1", "", "M"),
+        ("Precip RowFlag 1", "", "M"),
         ("valid", "TRUE", "FALSE"),
         ("is_missing", "0", "1"),
     ],
