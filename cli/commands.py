@@ -12,6 +12,7 @@ from ..core.archive.chunk import ArchiveInputs
 from ..core.archive.run import run_archive
 from ..core.archive.settings import ArchiveSettings
 from ..core.io.catchments.read import read_catchments
+from ..core.io.download.settings import FetchSettings
 from ..core.io.gauges.files.finding import gauge_files
 from ..core.io.gauges.read import read_gauges
 from ..core.io.gauges.settings import GaugeFileSettings
@@ -25,6 +26,7 @@ from ..core.io.tables.plain_table import read_rows
 from ..core.io.tables.threshold_table import parse_threshold_table
 from ..core.io.tables.write import write_table_file
 from ..core.io.terrain import TerrainFile
+from ..core.live.fetching import with_fetching
 from ..core.live.settings import LiveSettings
 from ..core.live.setup import Setup, check_output
 from ..core.live.update import update as update_store
@@ -98,6 +100,7 @@ def update(given: Given, feedback: Recorder) -> None:
         thresholds += parse_threshold_table(*read_rows(table), table)
     if bool(thresholds) != ("exceedances" in outputs):
         raise InputError(tr("THRESHOLDS or THRESHOLD_TABLE, and OUTPUT_EXCEEDANCES, go together."))
+    fetch = filled(FetchSettings(), given)
     setup = Setup(
         given["folder"],
         given["store"],
@@ -106,12 +109,12 @@ def update(given: Given, feedback: Recorder) -> None:
         filled(AS_FILES_SAY, given),
         filled(LiveSettings(), given),
     )
+    setup, read = with_fetching(setup, lambda: _gauges(given, feedback, []), fetch, feedback)
     for name, path in outputs.items():
         check_output(setup, path, name.endswith(_RASTERS))
     record = provenance("arealrain update", setup.record["settings"])
     made_by = WithVerdict(record, lambda: feedback.findings)
     stop = guard(setup.job.stop_at, feedback)
-    read = lambda: _gauges(given, feedback, [])  # noqa: E731
     with update_store(setup, read, feedback, stop) as products, Staging(each_alone=True) as staging:
         tables = {
             "table": products.table,

@@ -12,15 +12,16 @@ from ..core.io.gauges.settings import GaugeFileSettings
 from ..core.io.radar.settings import RadarFileSettings
 from ..core.live.settings import LiveSettings
 from ..core.pipeline.settings import JobSettings
-from ..core.support.errors import ArealRainError, OutputError
+from ..core.support.errors import ArealRainError, OutputError, ServiceError
 from ..core.support.feedback import Recorder
 from ..core.support.text import tr
 from ..core.support.verdict import StopAt, Stopped, Verdict
 from ..core.version import VERSION
+from .download_options import add_download_commands, add_fetch_options
 from .options import add_options
 from .terminal import Terminal
 
-BAD_INPUT, CANNOT_WRITE, BUSY, NOT_INSTALLED, STOPPED, SET_ASIDE = range(2, 8)
+BAD_INPUT, CANNOT_WRITE, BUSY, NOT_INSTALLED, STOPPED, SET_ASIDE, NO_SERVICE = range(2, 9)
 INTERRUPTED = 130
 
 
@@ -30,21 +31,22 @@ def main(arguments: Sequence[str] | None = None) -> int:
     terminal = Terminal(given["quiet"], given.keys() - {"folder", "radar"})
     try:
         from ..core.io.store.lock import Busy
-        from . import commands
+        from . import commands, downloads
     except ImportError as error:
         remedy = tr(
-            "This needs GDAL's Python bindings, numpy, scipy and pyproj. Use the Python of QGIS, "
-            "the system's python3-gdal, or conda's gdal."
+            "This needs GDAL's Python bindings, numpy, scipy, pyproj and requests. Use the Python "
+            "of QGIS, the system's python3-gdal, or conda's gdal."
         )
         terminal.error(f"{error}. {remedy}")
         return NOT_INSTALLED
     kept = Recorder(terminal)
     try:
-        getattr(commands, given["command"])(given, kept)
+        name = given["command"].replace("-", "_")
+        (getattr(commands, name, None) or getattr(downloads, name))(given, kept)
     except ArealRainError as error:
         terminal.error(str(error))
-        codes = {Busy: BUSY, OutputError: CANNOT_WRITE, Stopped: STOPPED}
-        return codes.get(type(error), BAD_INPUT)
+        codes = {Busy: BUSY, OutputError: CANNOT_WRITE, Stopped: STOPPED, ServiceError: NO_SERVICE}
+        return next((code for kind, code in codes.items() if isinstance(error, kind)), BAD_INPUT)
     except KeyboardInterrupt:
         terminal.error(tr("Interrupted. The same command carries on from here."))
         return INTERRUPTED
@@ -74,6 +76,7 @@ def _parser() -> argparse.ArgumentParser:
         declare(command)
         _job(command)
     commands.choices["update"].set_defaults(stop_at=StopAt.NEVER.value)
+    add_download_commands(commands)
     return parser
 
 
@@ -149,6 +152,7 @@ def _update(parser: argparse.ArgumentParser) -> None:
         "wait_seconds": tr("how long to wait for another update"),
     }
     add_options(parser.add_argument_group(tr("real time")), LiveSettings(), helps=helps)
+    add_fetch_options(parser)
 
 
 def _job(parser: argparse.ArgumentParser) -> None:

@@ -63,6 +63,14 @@ def offline():
         (pytest.fail if os.getenv("CI") else pytest.skip)("needs a network namespace of Linux")
 
 
+@pytest.fixture
+def services(offline, data, monkeypatch):
+    """A server on loopback in the place of the weather services."""
+    from support.services import serve
+
+    yield from serve(data, monkeypatch)
+
+
 @pytest.fixture(params=[False, True], ids=["gdal_returns", "gdal_raises"])
 def either_gdal_mode(request):
     """Any plugin may turn GDAL's exceptions on or off for the whole of QGIS."""

@@ -39,5 +39,9 @@ class OutputError(ArealRainError):
     """An output cannot be written. Earlier files are as they were."""
 
 
+class ServiceError(ArealRainError):
+    """A weather service cannot be reached, or does not give what it should."""
+
+
 class Cancelled(ArealRainError):
     """The user stopped the run."""

@@ -1,0 +1,1 @@
+"""Fetch the open radar and gauge data of weather services. Nothing else contacts the network."""
