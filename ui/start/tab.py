@@ -6,7 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication, QgsProject
-from qgis.gui import QgsFileWidget
+from qgis.gui import QgsFileWidget, QgsMapCanvas
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
@@ -28,11 +28,13 @@ from ..shared.tool_task import ToolTask
 from ..shared.widgets import faint, note
 from .answers import Answers
 from .cards import Card, CatchmentCard
+from .get_data import GetData
 from .reading import Chosen, Reader, Survey
 from .running import add_to_history, input_parameters, load_outputs, output_parameters
 from .small_map import SmallMap
 
 if TYPE_CHECKING:
+    from ...core.io.download.span import Downloaded
     from ...core.pipeline.preview.sketch import Sketch
 
 _SETTLE_MS = 400
@@ -42,7 +44,7 @@ _SETTLE_MS = 400
 class StartTab(QWidget):
     """Each change is followed by a survey of the files, then the small map, then the inspection."""
 
-    def __init__(self, notices: Notices) -> None:
+    def __init__(self, notices: Notices, canvas: QgsMapCanvas | None = None) -> None:
         super().__init__()
         self._notices = notices
         self._tool = QgsApplication.processingRegistry().createAlgorithmById(JOB)
@@ -57,6 +59,7 @@ class StartTab(QWidget):
                 tr("Catchments"), "areal", tr("Drop a file or a layer of polygons here.")
             ),
         )
+        self.get_data = GetData(canvas)
         self.map, self._caption = SmallMap(), faint(note())
         self.verdict = VerdictView(self.answers)
         self.folder = QgsFileWidget(storageMode=QgsFileWidget.StorageMode.GetDirectory)
@@ -73,7 +76,7 @@ class StartTab(QWidget):
         self.page = ScrollPage(content)
         lines, buttons, whole = QVBoxLayout(content), QHBoxLayout(), QVBoxLayout(self)
         lines.setContentsMargins(0, 0, 4, 0)
-        for widget in (*self.cards, self.answers.box, self.map, self._caption):
+        for widget in (self.get_data, *self.cards, self.answers.box, self.map, self._caption):
             lines.addWidget(widget)
         lines.addWidget(self.answers.settings)
         lines.addWidget(self.answers.other, 0, Qt.AlignmentFlag.AlignRight)
@@ -88,6 +91,8 @@ class StartTab(QWidget):
     def _connect(self) -> None:
         for kind, card in self.cards._asdict().items():
             card.changed.connect(partial(self._chosen, kind))
+        self.get_data.drawn.connect(lambda layer: self.cards.catchments.take([layer]))
+        self.get_data.downloaded.connect(self._downloaded)
         self.answers.changed.connect(self._outdate)
         self._worker.failed.connect(self._failed)
         self._inspection.succeeded.connect(lambda _: self._judge(self._inspection.verdict))
@@ -114,8 +119,15 @@ class StartTab(QWidget):
     def _chosen(self, kind: str) -> None:
         self._reader.rounds[kind] += 1
         self.answers.forget(kind)
+        if kind == "catchments":
+            self.get_data.use(None)
         self._draw(None)
         self._outdate()
+
+    def _downloaded(self, got: Downloaded) -> None:
+        self.cards.radar.take([str(got.radar)])
+        self.cards.gauges.take([str(got.gauges)] if got.gauges else [])
+        self.answers.apply({"START": got.span.start, "END": got.span.end})
 
     def _outdate(self) -> None:
         self._survey = None
@@ -134,6 +146,7 @@ class StartTab(QWidget):
             if seen is not None:
                 card.show_seen(seen, self.answers.in_words)
         self.answers.follow(survey)
+        self.get_data.use(survey.seen.catchments and survey.seen.catchments.value)
         if survey.period is None:
             self._draw(None)
         else:
@@ -218,5 +231,6 @@ class StartTab(QWidget):
         QgsProject.instance().layerRemoved.disconnect(self._layer_gone)
         self._settle.stop()
         self._worker.close()
+        self.get_data.release()
         self._inspection.abandon()
         self.job.abandon()
