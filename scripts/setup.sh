@@ -33,7 +33,7 @@ conda_program() {
 # Sets $python to the system's Python, which QGIS is bound to and which need not be first on PATH.
 need_qgis() {
     need_packages qgis python3-qgis qgis-providers python3-scipy python3-pyproj \
-        python3-matplotlib gdal-bin proj-bin
+        python3-matplotlib python3-charset-normalizer gdal-bin proj-bin
     python=$(command -pv python3)
 }
 
