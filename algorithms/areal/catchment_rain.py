@@ -57,7 +57,7 @@ class CatchmentRain(Tool):
         )
         if outputs.wanted("OUTPUT_WIDE") or outputs.wanted("OUTPUT_TOTALS"):
             rains = list(rains)
-        outputs.table("OUTPUT", series.long_table(names, rains))
+        outputs.table("OUTPUT", series.long_table(names, rains, series.TIME_MEASURED))
         if outputs.wanted("OUTPUT_WIDE"):
             outputs.table("OUTPUT_WIDE", series.wide_table(names, rains, feedback))
         if outputs.wanted("OUTPUT_TOTALS"):

@@ -6,7 +6,14 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterFileDestination
 
-from ...core.io.export.settings import ExportSettings, ExportUnit, Format, Separator, Stamp
+from ...core.io.export.settings import (
+    ExportSettings,
+    ExportUnit,
+    Format,
+    GapFilling,
+    Separator,
+    Stamp,
+)
 from ...core.support.text import tr
 from ...core.support.time_zones import time_zone
 from ..shared import parameters as p
@@ -27,7 +34,8 @@ class Export(Tool):
         "chooses the format: .dss, .dfs0, .dat, .xml, .nc or .csv. HEC-DSS needs the Python "
         "package hecdss, and dfs0 needs mikeio.\n\n"
         "Every catchment gets every time step. Missing rain is written as missing, never as 0. "
-        "SWMM has no code for that and runs such periods as dry, so the log warns of them.\n\n"
+        "SWMM has no code for that and would run such periods as dry, so its export stops until "
+        "you choose how gaps are filled.\n\n"
         "A SWMM file ends with the [RAINGAGES] lines for your model."
     )
     keywords = tr("SWMM, HEC-HMS, DSS, MIKE, dfs0, Delft-FEWS, PI XML, NetCDF, CSV, Excel")
@@ -46,6 +54,12 @@ class Export(Tool):
         formats[Format.BY_ENDING] = tr("By the file's ending")
         stamps = {Stamp.END: tr("End of the period"), Stamp.START: tr("Start of the period")}
         separators = dict(zip(Separator, (tr("Comma"), tr("Semicolon"), tr("Tab"))))
+        fillings = {
+            GapFilling.NONE: tr("Leave them missing (for SWMM, stop)"),
+            GapFilling.OTHER_CATCHMENTS: tr("With the mean of the other catchments"),
+            GapFilling.INTERPOLATE: tr("By a straight line in time"),
+            GapFilling.DRY: tr("As dry"),
+        }
         return [
             catchment_table_input("INPUT", tr("Catchment table")),
             p.choice("FORMAT", tr("Format"), formats, default.format),
@@ -54,6 +68,7 @@ class Export(Tool):
                 tr("UTC, an offset such as +01:00, or a name. NetCDF is always in UTC."),
             ),
             p.choice("UNIT", tr("Unit"), {u: u.value for u in ExportUnit}, default.unit),
+            p.added(p.choice("FILL_GAPS", tr("Fill gaps"), fillings, default.fill_gaps)),
             *p.advanced(
                 p.choice("STAMP", tr("Time of a row (CSV)"), stamps, default.stamp),
                 p.choice("SEPARATOR", tr("Separator (CSV)"), separators, default.separator),

@@ -10,10 +10,11 @@ from ..model.field import Field, Stack
 from ..model.periods import Period
 from ..model.quantities import Quantity
 from ..model.sweep import Sweep
+from ..model.unmeasured import unmeasured_tag
 from ..support.feedback import LOG, Feedback
 from ..support.findings import note
 from ..support.text import tr
-from .flags import Findings, missing_periods, window_tags
+from .flags import PeriodLog, missing_periods, window_tags
 from .motion.advection import Advection
 from .scans import Scans
 from .segments import Segment, depth_segments, mean_rate, rate_segments
@@ -37,7 +38,7 @@ def accumulate(
     on whether the series begins or ends within it.
     """
     scans = Scans(stack, feedback)
-    findings = Findings(scans.line, settings)
+    log = PeriodLog(scans.line, settings)
     advection = _advection(stack, settings, feedback)
     rows, cols = stack.geometry.shape
     # Depths that overlap are chosen anew for each window.
@@ -45,14 +46,14 @@ def accumulate(
     for spans in _passes([to_span(window) for window in windows], most_open, settings):
         extent = spans[0][0], max(end for _, end in spans)
         segments = _segments(scans, extent, settings, advection)
-        for total in totals(segments, spans, stack.geometry, settings):
+        for total in totals(segments, spans, scans.line, stack.geometry, settings):
             feedback.check()
             field = _depth_field(total, stack, scans, settings)
-            findings.note(field, total.span)
+            log.add(field, total.span)
             yield field
     stack.sum_up()
     scans.report()
-    findings.report(feedback)
+    log.report(feedback)
     if advection:
         advection.report(feedback)
 
@@ -92,20 +93,24 @@ def _advection(
 def _segments(
     scans: Scans, extent: Span, settings: AccumulationSettings, advection: Advection | None
 ) -> Iterator[Segment]:
+    mean = advection.mean_rate if advection else mean_rate
     if scans.line.longest:
-        return depth_segments(scans, extent, settings, advection.spread if advection else None)
-    return rate_segments(scans, extent, settings, advection.mean_rate if advection else mean_rate)
+        return depth_segments(
+            scans, extent, settings, mean, advection.spread if advection else None
+        )
+    return rate_segments(scans, extent, settings, mean)
 
 
 def _depth_field(total: Total, stack: Stack, scans: Scans, settings: AccumulationSettings) -> Field:
     length, steps = total.span[1] - total.span[0], scans.line.within(*total.span)
-    most_s = total.covered if isinstance(total.covered, float) else total.covered.max()
-    missing = [] if most_s >= length else missing_periods(scans, total.span, settings)
+    lacking_s = length - total.covered + total.estimated
+    whole = not np.any(lacking_s)
+    missing = [] if np.min(lacking_s) <= 0 else missing_periods(scans, total.span, settings)
     # NEXRAD gives the scan-to-scan depth however long the missing period within it.
-    due = length - total_s(missing) if settings.window is Window.SCAN_TO_SCAN else length
-    counts = total.covered > settings.needed_s(due)
+    any_part = settings.window is Window.SCAN_TO_SCAN and not settings.scale_up
+    counts = total.covered > settings.needed_s(length - total_s(missing) if any_part else length)
     depth = np.empty(stack.geometry.shape, "float32")
-    if settings.scale_up:
+    if settings.scale_up and not whole:
         scale = length / np.maximum(total.covered, 1, dtype="float64")
         depth[:] = np.multiply(total.depth, scale, dtype="float64")
     else:
@@ -113,4 +118,7 @@ def _depth_field(total: Total, stack: Stack, scans: Scans, settings: Accumulatio
     if counts is not True:
         np.copyto(depth, np.nan, where=np.logical_not(counts))
     tags = {**window_tags(total, depth, missing, scans, steps), **scans.passed_on(steps)}
+    if not whole:
+        shares = np.where(depth == depth, np.minimum(lacking_s / length, 1), 0)
+        tags.update(unmeasured_tag(shares, stack.geometry))
     return Field(depth, stack.geometry, Quantity.DEPTH, to_period(total.span), tags)

@@ -13,7 +13,7 @@ from ..model.periods import Period
 from ..model.table import Table
 from ..support.arrays import Array
 from ..support.feedback import Feedback
-from ..support.findings import note
+from ..support.findings import doubt, note
 from ..support.text import listing, tr
 from .scans import Scans, State
 from .segments import step_shares
@@ -60,7 +60,7 @@ def window_tags(
     if not scans.line.longest:
         dry = scans.states[_good_steps(scans, start - 1, end)] == State.DRY
         dry_intervals = np.count_nonzero(dry[1:] & dry[:-1])
-    lacking = total.covered < end - start
+    lacking = total.covered - total.estimated < end - start
     values = (
         "rain" if (depth > 0).any() else "zero" if valid_cells else NO_ACCUMULATION,
         valid_cells,
@@ -86,14 +86,14 @@ def flag_table(windows: Iterable[tuple[Period, Mapping[str, str]]]) -> Table:
     return Table({"start": datetime, "end": datetime, **_TAGS}, rows)
 
 
-class Findings:
+class PeriodLog:
     """Gathers what the user should hear of, to say each thing once at the end."""
 
     def __init__(self, line: ScanTimes, settings: AccumulationSettings) -> None:
         self._line, self._settings = line, settings
         self._periods: dict[str, list[Period]] = {}
 
-    def note(self, field: Field, span: Span) -> None:
+    def add(self, field: Field, span: Span) -> None:
         tags = field.tags
         found = {
             "empty": tags["flag"] == NO_ACCUMULATION,
@@ -114,23 +114,29 @@ class Findings:
 
     def report(self, feedback: Feedback) -> None:
         partial = (
-            tr("Some cells lack part of the time, and were scaled up")
+            tr("Some cells lack part of the time, whose rain was estimated from the rest")
             if self._settings.scale_up
             else tr("Some cells lack part of the time, and were not scaled up (SCALE_UP)")
+        )
+        touching = (
+            tr("Cells over {mm:g} mm in an hour were kept, as they are not alone")
+            if self._settings.nexrad_rules
+            else tr("Cells over {mm:g} mm in an hour that are not alone were taken as missing")
         )
         findings = {
             "empty": note(
                 "periods_not_covered",
-                tr("No depth, as no more than {percent:g}% of the time is covered"),
+                tr("The radar is missing, as it covers no more than {percent:g}% of the time"),
             ),
             "partial": note("periods_partly_covered", partial),
             "outliers": note(
                 "lone_cells_replaced",
                 tr("Lone cells over {mm:g} mm in an hour took their neighbours' mean"),
             ),
-            "kept": note(
-                "extreme_cells_kept",
-                tr("Cells over {mm:g} mm in an hour were kept, as they are not alone"),
+            "kept": doubt(
+                "extreme_cells",
+                touching,
+                tr("No rain is that heavy. Check the radar's unit (QUANTITY), and its clutter."),
             ),
             "split": note(
                 "depths_split",

@@ -13,6 +13,7 @@ import numpy as np
 from ..model.field import ADJUSTED, Stack
 from ..model.quantities import Quantity
 from ..model.sweep import SITE_TAG
+from ..model.unmeasured import unmeasured
 from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.feedback import Feedback
@@ -32,7 +33,7 @@ class State(IntEnum):
 class ValidScan:
     """A good step: mm/h if it is an instant, mm if it has a length. Times are seconds.
 
-    `whole` says that no cell is missing.
+    `whole` says that no cell is missing. `unmeasured` is for a depth that is itself a sum.
     """
 
     step: int
@@ -41,6 +42,7 @@ class ValidScan:
     values: Array
     peak: float
     whole: bool
+    unmeasured: Array | None = None
 
     @property
     def wet(self) -> bool:
@@ -58,6 +60,10 @@ class ValidScan:
     def to_mm_h(self) -> float:
         """The factor that makes the values a rate."""
         return 3600 / (self.end - self.start) if self.end > self.start else 1.0
+
+    @cached_property
+    def rates(self) -> Array:
+        return self.values * np.float32(self.to_mm_h) if self.end > self.start else self.values
 
 
 class Scans:
@@ -97,7 +103,7 @@ class Scans:
             if end > start and self._stack.quantity is Quantity.RATE:
                 hours = np.float32((end - start) / 3600)
                 values, high = values * hours, float(np.float32(high) * hours)
-            yield ValidScan(step, start, end, values, high, whole)
+            yield ValidScan(step, start, end, values, high, whole, unmeasured(field))
 
     def passed_on(self, steps: Array) -> dict[str, str]:
         """The tags of the steps that hold for their sum too."""

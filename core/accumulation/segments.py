@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -22,6 +22,8 @@ class Segment:
     `cells` are flat indices, or None for the whole grid. `settled` promises that no later segment
     begins before that time. Each cell's segments come in time order and never overlap.
     `dry` and `whole` promise that no amount is above 0 and that none is unknown, to spare work.
+    `between` are the times of the measurements on either side, for rain that is interpolated or
+    held. `unmeasured` is what a depth says of itself.
     """
 
     start: int
@@ -32,6 +34,8 @@ class Segment:
     settled: float = -np.inf
     dry: bool = False
     whole: bool = False
+    between: tuple[float, float] | None = None
+    unmeasured: Array | None = None
 
 
 class _Lost(NamedTuple):
@@ -42,98 +46,123 @@ class _Lost(NamedTuple):
     rates: Array
 
 
+MeanRate = Callable[[ValidScan, ValidScan], Array]
+
+
 def mean_rate(first: ValidScan, second: ValidScan) -> Array:
-    return (first.values + second.values) / 2
+    return (first.rates + second.rates) / 2
 
 
-def rate_segments(
-    scans: Scans,
-    span: Span,
-    settings: AccumulationSettings,
-    mean: Callable[[ValidScan, ValidScan], Array],
-) -> Iterator[Segment]:
-    """The mean of two rates across a short gap; across a long one, each rate holds for a while.
+class _Gaps:
+    """The time between a cell's valid values: bridged if it is short, else each holds a while."""
 
-    No rate holds before the series' first scan or after its last.
-    """
-    first, last = scans.line.span
-    for segment in _rates(scans, span, settings, mean):
-        start, end = max(segment.start, first), min(segment.end, last)
+    def __init__(self, gap_s: int, hold_s: int, mean: MeanRate) -> None:
+        self._gap_s, self._hold_s, self._mean = gap_s, hold_s, mean
+        self._previous: ValidScan | None = None
+        self._lost: list[_Lost] = []
+
+    def before(self, scan: ValidScan) -> Iterator[Segment]:
+        """Call it for each good scan in turn."""
+        now, previous, self._previous = scan.start, self._previous, scan
+        yield from self._held(group for group in self._lost if now - group.time >= self._gap_s)
+        self._lost = [group for group in self._lost if now - group.time < self._gap_s]
+        settled = now if scan.whole else now - self._gap_s
+        if previous is None or now - previous.end >= self._gap_s:
+            yield from self._held((), previous)
+            yield self._held_until(now, scan.rates.view, settled=settled)
+            return
+        dry, whole = not (previous.wet or scan.wet), previous.whole and scan.whole
+        if not whole and not np.array_equal(scan.known, previous.known):
+            yield from self._regained(scan, scan.known & ~previous.known)
+            gone = np.flatnonzero(previous.known & ~scan.known)
+            self._lost.append(_Lost(previous.end, gone, previous.rates.take(gone)))
+        span, amount = (previous.end, now), partial(self._mean, previous, scan)
+        yield Segment(*span, amount, settled=settled, dry=dry, whole=whole, between=span)
+
+    def after_the_last(self) -> Iterator[Segment]:
+        return self._held(self._lost, self._previous)
+
+    def _held(self, lost: Iterable[_Lost], scan: ValidScan | None = None) -> Iterator[Segment]:
+        whole = [] if scan is None else [(scan.end, None, scan.rates)]
+        for time, cells, rates in (*lost, *whole):
+            yield Segment(
+                time, time + self._hold_s, rates.view, cells=cells, between=(time, np.inf)
+            )
+
+    def _held_until(self, time: int, amount: Callable[[], Array], **more: Any) -> Segment:
+        return Segment(time - self._hold_s, time, amount, between=(-np.inf, time), **more)
+
+    def _regained(self, scan: ValidScan, back: Array) -> Iterator[Segment]:
+        """Bridge the cells that are `back` after a short gap, which are then no longer lost."""
+        for index, (time, cells, rates) in enumerate(self._lost):
+            here = back.take(cells)
+            mean = (rates[here] + scan.rates.take(cells[here])) / 2
+            if here.any():
+                span = time, scan.start
+                yield Segment(*span, mean.view, cells=cells[here], between=span)
+            back.put(cells[here], False)
+            self._lost[index] = _Lost(time, cells[~here], rates[~here])
+        cells = np.flatnonzero(back)
+        yield self._held_until(scan.start, scan.rates.take(cells).view, cells=cells)
+
+
+def _within(span: Span, segments: Iterable[Segment]) -> Iterator[Segment]:
+    for segment in segments:
+        start, end = max(segment.start, span[0]), min(segment.end, span[1])
         if start < end:
             uncut = end - start == segment.end - segment.start
             yield segment if uncut else replace(segment, start=start, end=end)
 
 
-def _rates(
-    scans: Scans,
-    span: Span,
-    settings: AccumulationSettings,
-    mean: Callable[[ValidScan, ValidScan], Array],
+def rate_segments(
+    scans: Scans, span: Span, settings: AccumulationSettings, mean: MeanRate
 ) -> Iterator[Segment]:
-    gap, hold = settings.max_gap_s, settings.hold_s
-    previous: ValidScan | None = None
-    lost: list[_Lost] = []
-    for scan in scans.read(scans.line.within(span[0] - gap, span[1] + gap - 1).tolist()):
-        now = scan.end
-        yield from _held((group for group in lost if now - group.time >= gap), hold)
-        lost = [group for group in lost if now - group.time < gap]
-        settled = now if scan.whole else now - gap
-        if previous is None or now - previous.end >= gap:
-            if previous is not None:
-                yield Segment(previous.end, previous.end + hold, previous.values.view)
-            yield Segment(now - hold, now, scan.values.view, settled=settled)
-        else:
-            dry, whole = not (previous.wet or scan.wet), previous.whole and scan.whole
-            if not whole and not np.array_equal(scan.known, previous.known):
-                yield from _regained(lost, scan, scan.known & ~previous.known, hold)
-                gone = np.flatnonzero(previous.known & ~scan.known)
-                lost.append(_Lost(previous.end, gone, previous.values.take(gone)))
-            amount = partial(mean, previous, scan)
-            yield Segment(previous.end, now, amount, settled=settled, dry=dry, whole=whole)
-        previous = scan
-    yield from _held(iter(lost), hold)
-    if previous is not None:
-        yield Segment(previous.end, previous.end + hold, previous.values.view)
-
-
-def _held(lost: Iterator[_Lost], hold: int) -> Iterator[Segment]:
-    return (Segment(g.time, g.time + hold, g.rates.view, cells=g.cells) for g in lost)
-
-
-def _regained(lost: list[_Lost], scan: ValidScan, back: Array, hold: int) -> Iterator[Segment]:
-    """Bridge the cells that are `back` after a short gap, and take them out of `lost`."""
-    for index, (time, cells, rates) in enumerate(lost):
-        here = back.take(cells)
-        mean = (rates[here] + scan.values.take(cells[here])) / 2
-        yield Segment(time, scan.end, mean.view, cells=cells[here])
-        back.put(cells[here], False)
-        lost[index] = _Lost(time, cells[~here], rates[~here])
-    cells = np.flatnonzero(back)
-    yield Segment(scan.end - hold, scan.end, scan.values.take(cells).view, cells=cells)
+    """No rate holds before the series' first scan or after its last."""
+    line, gap_s = scans.line, settings.max_gap_s
+    gaps = _Gaps(gap_s, settings.hold_s, mean)
+    for scan in scans.read(line.within(span[0] - gap_s, span[1] + gap_s - 1).tolist()):
+        yield from _within(line.span, gaps.before(scan))
+    yield from _within(line.span, gaps.after_the_last())
 
 
 def depth_segments(
     scans: Scans,
     span: Span,
     settings: AccumulationSettings,
+    mean: MeanRate,
     spread: Callable[[ValidScan, ValidScan | None], Array] | None,
 ) -> Iterator[Segment]:
-    """Each depth over its own step. A short one is `spread` along its motion from a neighbour."""
-    line, shares = scans.line, step_shares(scans.line, span)
-    steps = set(shares)
+    """Each depth over its own step. A short one is `spread` along its motion from a neighbour.
+
+    A short gap between short depths is bridged as one between scans is, but no depth holds.
+    """
+    line, shares, gap_s = scans.line, step_shares(scans.line, span), settings.max_gap_s
+    bridging = set(line.bridging(span, settings))
+    steps = {*shares, *bridging}
     if spread:
         short = [s for s in shares if line.ends[s] - line.starts[s] <= settings.hold_s]
         steps.update(n for s in short for n in (s - 1, s + 1) if 0 <= n < len(line.ends))
-    good = scans.read(sorted(steps))
+    good, gaps = scans.read(sorted(steps)), _Gaps(gap_s, 0, mean)
     before, scan = None, next(good, None)
     while scan is not None:
         after = next(good, None)
+        if scan.step in bridging:
+            yield from _within(span, gaps.before(scan))
+        else:
+            gaps = _Gaps(gap_s, 0, mean)
         if scan.step in shares:
             start, end = shares[scan.step]
             partner = next((s for s in (before, after) if _adjoin(scan, s, settings.hold_s)), None)
-            amount = partial(spread, scan, partner) if spread else scan.values.view
-            length = scan.end - scan.start
-            yield Segment(start, end, amount, length, None, end, not scan.wet, scan.whole)
+            yield Segment(
+                start,
+                end,
+                partial(spread, scan, partner) if spread else scan.values.view,
+                per_s=scan.end - scan.start,
+                settled=end - gap_s if scan.step in bridging and not scan.whole else end,
+                dry=not scan.wet,
+                whole=scan.whole,
+                unmeasured=scan.unmeasured,
+            )
         before, scan = scan, after
 
 

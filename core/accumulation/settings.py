@@ -72,7 +72,8 @@ class AccumulationSettings(MotionSettings):
     """`period` and `offset` are minutes; windows end `offset` after midnight in `time_zone`.
 
     No window begins before `start` or ends after `end`. Both may be ISO 8601 text, and are UTC
-    unless they name an offset.
+    unless they name an offset. `nexrad_rules` keeps to the algorithm as it was published: it
+    bridges no lost depth, and keeps outliers that touch.
     """
 
     period: int = 60
@@ -81,10 +82,12 @@ class AccumulationSettings(MotionSettings):
     window: Window = Window.CLOCK
     time_zone: str = "UTC"
     min_covered_percent: float = 90.0
-    scale_up: bool = False
+    scale_up: bool = True
     outlier_mm: float = 400.0
     start: datetime | None = None
     end: datetime | None = None
+    split_depths: bool = False
+    nexrad_rules: bool = False
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..model.periods import Period, from_seconds, to_seconds
 from ..support.arrays import Array
+from .settings import AccumulationSettings
 
 Span = tuple[int, int]
 """A period in seconds since 1970."""
@@ -46,6 +47,21 @@ class ScanTimes:
     @cached_property
     def span(self) -> Span:
         return int(self.starts.min()), int(self.ends.max())
+
+    def bridging(self, span: Span, settings: AccumulationSettings) -> list[int]:
+        """The short depths in and around a span, between which a short gap is interpolated."""
+        near = self.within(span[0] - settings.max_gap_s, span[1] + settings.max_gap_s)
+        if settings.nexrad_rules or not self.longest or self.select(near).overlapping:
+            return []
+        return near[self.ends[near] - self.starts[near] <= settings.hold_s].tolist()
+
+    def usual_gap_s(self, span: Span, settings: AccumulationSettings) -> float:
+        """How far apart the scans in and around a window are, unless some are lost."""
+        if self.longest:
+            return 0
+        near = self.within(span[0] - settings.max_gap_s, span[1] + settings.max_gap_s - 1)
+        gaps = sorted(np.diff(self.ends[near]).tolist())
+        return gaps[(len(gaps) - 1) // 2] if gaps else 0
 
     def within(self, start: int, end: int) -> Array:
         """The steps that share time with (start, end]."""

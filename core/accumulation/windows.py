@@ -10,13 +10,14 @@ from datetime import MAXYEAR, MINYEAR, datetime, timedelta
 import numpy as np
 
 from ..model.periods import FIRST_MONDAY, Period, from_seconds, iso, to_seconds
-from ..support.errors import InputError
+from ..support.errors import Ask, InputError, NeedsSetting
 from ..support.feedback import LOG, Feedback
 from ..support.limits import check_steps
 from ..support.text import listing, tr
 from ..support.time_zones import time_zone
+from .segments import step_shares
 from .settings import LONGEST_GAP, AccumulationSettings, Window
-from .timeline import ScanTimes, Span, to_period, total_s
+from .timeline import ScanTimes, Span, to_period
 
 _MISTYPED_YEAR_S = 330 * 86_400
 _USUAL_PERIODS = (1440, 720, 360, 180, 60, 30, 15, 10, 5, 1)
@@ -32,6 +33,7 @@ def windows(
     spans = _due(line, settings)
     if not _any_counts(line, spans, settings):
         raise InputError(_why_none(line, settings))
+    _check_fit(line, spans, settings)
     (first, last), (start, end) = _limited(line.span, settings), (spans[0][0], spans[-1][1])
     if rest := [to_period(s) for s in ((first, start), (end, last)) if s[0] < s[1]]:
         feedback.info(
@@ -144,12 +146,37 @@ def _any_counts(line: ScanTimes, spans: list[Span], settings: AccumulationSettin
         return bool(spans)
     hold = settings.hold_s
     for start, end in spans:
-        gaps = line.select(line.within(start - hold, end + hold)).gaps(
-            (start, end), hold, line.span
-        )
-        if end - start - total_s(gaps) > settings.needed_s(end - start):
+        bridge = settings.max_gap_s if line.bridging((start, end), settings) else 0
+        first, last = start - hold - bridge, end + hold + bridge
+        gaps = line.select(line.within(first, last)).gaps((first, last), hold, line.span)
+        lost = sum(max(min(b, end) - max(a, start), 0) for a, b in gaps if b - a >= bridge)
+        if end - start - lost > settings.needed_s(end - start):
             return True
     return False
+
+
+def _check_fit(line: ScanTimes, spans: list[Span], settings: AccumulationSettings) -> None:
+    """A period that holds no whole depth would get rain whose timing is made up."""
+    span = spans[len(spans) // 2]
+    steps = list(step_shares(line, span)) if line.longest else []
+    starts, ends = line.starts[steps], line.ends[steps]
+    fits = ((starts >= span[0]) & (ends <= span[1])).any()
+    if fits or not steps or settings.split_depths or line.longest < span[1] - span[0]:
+        return
+    period = max(round((ends[0] - starts[0]) / 60), 1)
+    offset = _minutes_on_the_clock(ends[0], settings) % period
+    message = tr(
+        "The radar's depths, such as that of {step}, would be split among periods as if their rain "
+        "were steady. PERIOD {period} with OFFSET {offset} fits them. To split them all the same, "
+        "set SPLIT_DEPTHS."
+    ).format(step=to_period((starts[0], ends[0])), period=period, offset=offset)
+    raise NeedsSetting(message, [Ask("PERIOD", period), Ask("OFFSET", offset)])
+
+
+def _minutes_on_the_clock(time: int, settings: AccumulationSettings) -> int:
+    zone = time_zone(settings.time_zone)
+    origin = FIRST_MONDAY.replace(tzinfo=zone)
+    return (from_seconds(time).astimezone(zone) - origin) // timedelta(minutes=1)
 
 
 def _why_none(line: ScanTimes, settings: AccumulationSettings) -> str:
@@ -179,9 +206,7 @@ def _remedy(line: ScanTimes, settings: AccumulationSettings) -> str:
             "The scans are about {gap:.0f} minutes apart. To interpolate between them, set "
             "MAX_GAP_MINUTES to {needed}. If they are depths, import them with that QUANTITY."
         ).format(gap=usual_gap, needed=int(usual_gap) + 1)
-    zone = time_zone(settings.time_zone)
-    origin = FIRST_MONDAY.replace(tzinfo=zone)
-    last = (from_seconds(line.span[1]).astimezone(zone) - origin) // timedelta(minutes=1)
+    last = _minutes_on_the_clock(line.span[1], settings)
     shorter = [p for p in _USUAL_PERIODS if line.longest <= p * 60 < settings.period * 60]
     for period in (settings.period, *shorter):
         for offset in (settings.offset, last % period):

@@ -10,8 +10,9 @@ import numpy as np
 from scipy import sparse
 
 from ..model.catchments import Catchments
-from ..model.field import Field
+from ..model.field import GAUGES_ONLY, Field
 from ..model.grid import Grid
+from ..model.unmeasured import unmeasured
 from ..support import earth
 from ..support.arrays import Array
 from ..support.errors import InputError
@@ -77,7 +78,10 @@ class Coverage:
         self._report_off_grid(feedback, self._share(on_grid_m2))
 
     def summarise(self, field: Field, settings: ArealSettings = _DEFAULTS) -> ArealRain:
-        """depth = sum(area * value) / sum(area), over the cells with a known depth."""
+        """depth = sum(area * value) / sum(area), over the cells with a known depth.
+
+        Its `extra` has the share of the time that was measured, and the rain of gauges alone.
+        """
         values, known = self._known(field)
         enough = (known.total_m2 > 0) & (known.coverage >= settings.min_coverage)
         blank = np.where(enough, 0.0, np.nan)
@@ -89,7 +93,11 @@ class Coverage:
         else:
             depth, low, high = blank, blank.copy(), blank.copy()
         volume = depth / 1000 * self.area_m2
-        return ArealRain(field.period, depth, volume, known.coverage.copy(), low, high)
+        lacking = unmeasured(field)
+        measured = blank + 1 if lacking is None else blank + 1 - known.means @ lacking.ravel()
+        alone = field.tags.get("adjustment") == GAUGES_ONLY
+        extra = {"time_measured": np.round(measured, 3), "gauges_only_mm": depth * alone}
+        return ArealRain(field.period, depth, volume, known.coverage.copy(), low, high, extra)
 
     def mean_weights(self, field: Field) -> sparse.csr_matrix:
         """Like `weights`, but a row sums to 1 over the cells with a known depth, or is empty.

@@ -17,6 +17,7 @@ class MovingTotals(NamedTuple):
     """An entry a window. `known_mm` is a lower bound if time is missing, and NaN if all of it is.
 
     `in_table` marks the windows that do not reach back before the catchment's first row.
+    `unmeasured_mm` is the part of `known_mm` that was estimated.
     """
 
     end: Array
@@ -24,6 +25,7 @@ class MovingTotals(NamedTuple):
     missing_s: Array
     provisional: Array
     in_table: Array
+    unmeasured_mm: Array
 
 
 def moving_totals(series: CatchmentSeries, catchment: int, duration_s: int) -> MovingTotals:
@@ -36,8 +38,9 @@ def moving_totals(series: CatchmentSeries, catchment: int, duration_s: int) -> M
     window_end = np.unique(end)
     window_start = window_end - duration_s
     usable = np.isfinite(depth) & (end - start <= duration_s)
-    amounts = np.array([depth, end - start])[:, usable]
-    known_mm, known_s = _sum_backwards(start[usable], end[usable], amounts, window_end, duration_s)
+    amounts = np.array([depth, end - start, depth * series.unmeasured[rows]])[:, usable]
+    sums = _sum_backwards(start[usable], end[usable], amounts, window_end, duration_s)
+    known_mm, known_s, unmeasured_mm = sums
 
     # A provisional row counts even if it has no depth yet.
     open_ends = end[series.provisional[rows]]
@@ -48,6 +51,7 @@ def moving_totals(series: CatchmentSeries, catchment: int, duration_s: int) -> M
         duration_s - known_s,
         until > before,
         window_start >= start.min(),
+        unmeasured_mm,
     )
 
 

@@ -11,6 +11,10 @@ import numpy as np
 from ..model.periods import Period
 from ..support.arrays import Array
 
+LEAST, MOST = 0.105, 2.303
+"""The 10% and 90% quantiles of an exponential law with mean 1. Rain that was not measured is taken
+to be its estimate times such a number."""
+
 
 @dataclass(frozen=True, eq=False)
 class ArealRain:
@@ -29,6 +33,11 @@ class ArealRain:
 
     def with_extra(self, **columns: Any) -> ArealRain:
         return replace(self, extra={**self.extra, **columns})
+
+    @property
+    def unmeasured_mm(self) -> Array:
+        """The part of the depth that stands for time or area that was not measured."""
+        return self.depth_mm * (1 - self.extra.get("time_measured", 1) * self.coverage)
 
     def flagged(self, code: str, where: Array | bool = True) -> ArealRain:
         """With a word more in the column `flags` of these catchments."""

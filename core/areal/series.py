@@ -21,6 +21,7 @@ from .rain import ArealRain
 
 _TIMES = {"start": datetime, "end": datetime}
 KEY_COLUMNS: Mapping[str, type] = {"catchment": str, **_TIMES}
+TIME_MEASURED: Mapping[str, type] = {"time_measured": float}
 _MEASURES = ("depth_mm", "volume_m3", "coverage", "min_mm", "max_mm")
 
 
@@ -64,13 +65,15 @@ def totals_table(coverage: Coverage, rains: Iterable[ArealRain], feedback: Feedb
     periods. `known_mm` is then the sum of the rest.
     """
     catchments = coverage.catchments
-    known_mm, known_s, covered_s = np.zeros((3, len(catchments.names)))
+    known_mm, known_s, covered_s, measured_s, alone_mm = np.zeros((5, len(catchments.names)))
     periods = []
     for rain in _without_overlap(rains, feedback):
         seconds, known = rain.period.length.total_seconds(), np.isfinite(rain.depth_mm)
         known_mm += np.where(known, rain.depth_mm, 0)
         known_s += seconds * known
         covered_s += seconds * rain.coverage
+        measured_s += np.where(known, seconds * rain.extra.get("time_measured", 1), 0)
+        alone_mm += np.where(known, rain.extra.get("gauges_only_mm", 0), 0)
         periods.append(rain.period)
     span = Period.spanning(periods)
     span_s = span.length.total_seconds()
@@ -95,6 +98,8 @@ def totals_table(coverage: Coverage, rains: Iterable[ArealRain], feedback: Feedb
         "known_mm": np.where(known_s > 0, known_mm, np.nan),
         "missing_h": (span_s - known_s) / 3600,
         "area_km2": coverage.area_m2 / 1e6,
+        "time_measured": measured_s / max(span_s, 1),
+        "gauges_only_share": alone_mm / np.where(known_mm > 0, known_mm, np.nan),
     }
     shapes = map(as_multipolygon, catchments.shapes)
     rows = zip(catchments.names, repeat(span.start), repeat(span.end), *measures.values(), shapes)

@@ -12,7 +12,7 @@ from ..support.text import tr
 class ArealSettings:
     """`min_coverage` is the share of a catchment's area that must be known for a depth."""
 
-    min_coverage: float = 0.5
+    min_coverage: float = 0.9
 
     def __post_init__(self) -> None:
         if not 0 <= self.min_coverage <= 1:

@@ -18,6 +18,7 @@ from ..support.feedback import LOG, Feedback
 from ..support.findings import doubt, note
 from ..support.text import listing, tr
 from .moving_totals import MovingTotals, moving_totals
+from .rain import MOST
 from .series import KEY_COLUMNS
 
 _WINDOW_COLUMNS = {
@@ -36,8 +37,9 @@ def exceedance_table(
 ) -> Table:
     """A row for each threshold and each window whose known rain reaches it.
 
-    A window that stays below while some of its time is missing is undecided. Those are counted in
-    a warning, and with `undecided` they get rows too. A row depends on its own window alone.
+    A window that stays below is undecided if some of its time is missing, or if the rain that was
+    estimated could make up the difference. Those are counted in a warning, and with `undecided`
+    they get rows too. A row depends on its own window alone.
     """
     by_catchment = _assign(thresholds, series.names, feedback)
     _report_misfits(series, [threshold.duration_s for threshold in thresholds], feedback)
@@ -48,7 +50,8 @@ def exceedance_table(
         for duration_s, depth_mm in by_catchment[name]:
             totals = moving_totals(series, number, duration_s)
             reached = totals.known_mm >= depth_mm
-            unsure = ~reached & (totals.missing_s > 0) & totals.in_table
+            near = totals.known_mm + (MOST - 1) * totals.unmeasured_mm >= depth_mm
+            unsure = ~reached & (near | (totals.missing_s > 0)) & totals.in_table
             open_cases[name] += int(unsure.sum())
             for at in np.flatnonzero(reached | (unsure & undecided)):
                 status = "exceeded" if reached[at] else "undecided"
@@ -58,8 +61,8 @@ def exceedance_table(
             note(
                 "thresholds_undecided",
                 tr(
-                    "Windows that stay below a threshold but have missing time, and so may have "
-                    "reached it: {count} ({names}). UNDECIDED lists them."
+                    "Windows that stay below a threshold but lack some of their time or area, and "
+                    "so may have reached it: {count} ({names}). UNDECIDED lists them."
                 ).format(count=sum(open_cases.values()), names=listing(+open_cases)),
             )
         )
@@ -92,7 +95,7 @@ def maxima_table(
 
 
 def _window_row(name: str, totals: MovingTotals, at: int, duration_s: int) -> list[Any]:
-    end, known_mm, missing_s, provisional, _ = (column[at].item() for column in totals)
+    end, known_mm, missing_s, provisional, *_ = (column[at].item() for column in totals)
     depth_mm = math.nan if missing_s else known_mm
     times = from_seconds(end - duration_s), from_seconds(end)
     return [name, *times, depth_mm, duration_s / 3600, known_mm, missing_s / 3600, provisional]

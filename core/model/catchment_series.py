@@ -10,6 +10,8 @@ import numpy as np
 
 from ..support.arrays import Array
 
+_SHARES = "coverage", "time_measured"
+
 
 @dataclass(frozen=True, eq=False)
 class CatchmentSeries:
@@ -35,3 +37,9 @@ class CatchmentSeries:
     def provisional(self) -> Array:
         """The rows that a real-time update may still revise."""
         return self.extra.get("provisional", np.zeros(len(self.end))) > 0
+
+    @cached_property
+    def unmeasured(self) -> Array:
+        """The share of each row's time and area that was estimated."""
+        shares = (self.extra.get(name, np.ones(len(self.end))) for name in _SHARES)
+        return 1 - np.nanprod(list(shares), axis=0)

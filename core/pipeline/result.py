@@ -8,10 +8,11 @@ import numpy as np
 
 from ..adjustment.period_result import Adjusted
 from ..areal.coverage import Coverage
-from ..areal.rain import ArealRain
-from ..areal.series import KEY_COLUMNS, long_table, reported
+from ..areal.rain import LEAST, MOST, ArealRain
+from ..areal.series import KEY_COLUMNS, TIME_MEASURED, long_table, reported
 from ..areal.settings import ArealSettings
-from ..model.periods import Period
+from ..model.field import GAUGES_ONLY
+from ..model.periods import Period, to_seconds
 from ..model.table import Table
 from ..support.arrays import Array
 from ..support.feedback import LOG, Feedback
@@ -28,6 +29,7 @@ EXTRA_COLUMNS: Mapping[str, type] = {
     "gauges_used": int,
     "long_readings": int,
     "flags": str,
+    **TIME_MEASURED,
 }
 """What the job's catchment table has beyond that of Catchment rain."""
 
@@ -43,9 +45,14 @@ class Result:
         unchanged = self.field.values is self.radar.values
         raw = rain if unchanged else coverage.summarise(self.radar, settings)
         low, high = adjusted.fit.areal_range(self._weights) or (np.nan, np.nan)
+        depth, doubt = rain.depth_mm, rain.unmeasured_mm
+        below = np.hypot(np.maximum(depth - low, 0), (1 - LEAST) * doubt)
+        if adjusted.status != GAUGES_ONLY and adjusted.filled.any():
+            filled_mm = np.where(adjusted.filled, self.field.values, 0)
+            rain = rain.with_extra(gauges_only_mm=self._weights @ filled_mm.ravel())
         self.rain = rain.with_extra(
-            depth_low_mm=np.minimum(low, rain.depth_mm),
-            depth_high_mm=np.maximum(high, rain.depth_mm),
+            depth_low_mm=np.maximum(depth - below, 0),
+            depth_high_mm=depth + np.hypot(np.maximum(high - depth, 0), (MOST - 1) * doubt),
             radar_mm=raw.depth_mm.copy(),
             radar_coverage=raw.coverage.copy(),
             adjustment=adjusted.status,
@@ -58,7 +65,9 @@ class Result:
         """Equally likely depths, shaped (members, catchments); NaN where the method has none."""
         drawn = self.adjusted.fit.areal_members(self._weights, settings.members, settings.seed)
         drawn = np.full((settings.members, 1), np.nan) if drawn is None else drawn
-        return np.where(np.isnan(self.rain.depth_mm), np.nan, drawn)
+        random = np.random.default_rng([settings.seed, abs(to_seconds(self.rain.period.end))])
+        unmeasured = self.rain.unmeasured_mm * (random.exponential(size=(settings.members, 1)) - 1)
+        return np.maximum(drawn + unmeasured, 0)
 
 
 def catchment_table(

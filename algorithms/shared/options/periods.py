@@ -14,7 +14,7 @@ from ....core.accumulation.settings import (
     Window,
 )
 from ....core.support.text import tr
-from ..parameters import Parameter, advanced, choice, explained, flag, number, text
+from ..parameters import Parameter, added, advanced, choice, explained, flag, number, text
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -88,8 +88,21 @@ def _rule_parameters() -> list[Parameter]:
             0,
             100,
         ),
-        flag("SCALE_UP", tr("Scale the covered part up to the whole period"), _DEFAULT.scale_up),
+        explained(
+            flag(
+                "SCALE_UP", tr("Scale the covered part up to the whole period"), _DEFAULT.scale_up
+            ),
+            tr("If this is off, the rest of the period counts as dry, as it does in NEXRAD."),
+        ),
         number("OUTLIER_MM", tr("Outlier threshold (mm in an hour)"), _DEFAULT.outlier_mm, 1),
+        explained(
+            added(flag("SPLIT_DEPTHS", tr("Split depths that fit no period"), False)),
+            tr("Such as days among hours. Their rain is then taken as steady."),
+        ),
+        explained(
+            added(flag("NEXRAD_RULES", tr("Keep to NEXRAD's rules as published"), False)),
+            tr("A lost depth is not bridged, and outliers that touch are kept."),
+        ),
     ]
 
 

@@ -22,20 +22,27 @@ class Advection:
     def __init__(self, grid: Grid, settings: AccumulationSettings) -> None:
         self._tracker, self._outlier_mm_h = Tracker(grid, settings), settings.outlier_mm
         self._moved = self._unmoved = 0
-        self._rates: dict[ValidScan, Array] = {}
 
     def mean_rate(self, first: ValidScan, second: ValidScan) -> Array:
-        """The mean over t from 0 to 1 of (1 - t) first(x - t v) + t second(x + (1 - t) v)."""
+        """The mean of (1 - t) first(x - t v) + t second(x + (1 - t) v) in the time between them.
+
+        t runs from 0 to 1 between their middles.
+        """
         if first.wet and second.wet:
-            one, other = self._moving(first), self._moving(second)
-            motion = self._tracker.motion(one, other, second.end - first.end)
+            one, other = self._moving_rates(first), self._moving_rates(second)
+            apart = second.middle - first.middle
+            motion = self._tracker.motion(one, other, apart)
             if motion.found:
                 self._moved += 1
-                sources = Advected(one, 0, 1, -1), Advected(other, 1, 0, 1)
-                moved = mean_along(sources, motion.lattice, motion.shift)
-                if one is first.values and other is second.values:
+                t, part = (first.end - first.middle) / apart, (second.start - first.end) / apart
+                sources = (
+                    Advected(one, -t / part, 1 - t, -part),
+                    Advected(other, (1 - t) / part, t, part),
+                )
+                moved = mean_along(sources, motion.lattice, motion.shift * part)
+                if one is first.rates and other is second.rates:
                     return moved
-                return moved + ((first.values - one) + (second.values - other)) / 2
+                return moved + ((first.rates - one) + (second.rates - other)) / 2
         self._unmoved += first.wet or second.wet
         return mean_rate(first, second)
 
@@ -43,8 +50,8 @@ class Advection:
         """The mean over t from 0 to 1 of depth(x - (t - 1/2) v). Each step keeps its own rain."""
         if scan.wet and neighbour and neighbour.wet:
             own, apart = self._moving(scan), neighbour.middle - scan.middle
-            self._rates = {one: self._moving_rates(one) for one in (scan, neighbour)}
-            motion = self._tracker.motion(self._rates[scan], self._rates[neighbour], abs(apart))
+            rates = self._moving_rates(scan), self._moving_rates(neighbour)
+            motion = self._tracker.motion(*rates, abs(apart))
             if motion.found:
                 self._moved += 1
                 shift = motion.shift * ((scan.end - scan.start) / apart)
@@ -59,9 +66,8 @@ class Advection:
         return replace_outliers(scan.values, most)[0] if scan.peak > most else scan.values
 
     def _moving_rates(self, scan: ValidScan) -> Array:
-        """The same array for the next pair, by which the tracker knows it."""
-        known = self._rates.get(scan)
-        return self._moving(scan) * np.float32(scan.to_mm_h) if known is None else known
+        moving = self._moving(scan)
+        return scan.rates if moving is scan.values else moving * np.float32(scan.to_mm_h)
 
     def report(self, feedback: Feedback) -> None:
         if self._unmoved:

@@ -33,13 +33,14 @@ def mean_along(sources: Sequence[Advected], lattice: BlockLattice, shift: Array)
     missing. Only blocks that rain passes are worked on.
     """
     side, distance = lattice.side, np.hypot(*shift)
-    margin = int(distance.max()) + 2
+    farthest = max(1, *(max(source.time, 1 - source.time) for source in sources))
+    margin = int(distance.max() * farthest) + 2
     framed = lattice.frame([source.values for source in sources], margin)
     halfway = np.concatenate([source.weight(np.array([0.5])) for source in sources])
     result = np.einsum("s,sij->ij", halfway, framed[:, margin:-margin, margin:-margin])
     blocks = result.reshape(lattice.rows, side, lattice.cols, side).swapaxes(1, 2)
     rain = (framed > 0).any(axis=0)[margin:-margin, margin:-margin]
-    passed = _within_reach(rain, side, shift)
+    passed = _within_reach(rain, side, shift * farthest)
     lacking = reduce_blocks(np.isnan(result), side, np.logical_or)
     # Rain moves at most a cell from one moment to the next.
     moments = np.where(passed & (distance > _LEAST_SHIFT), np.maximum(np.ceil(distance), 2), 0)

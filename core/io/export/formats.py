@@ -21,7 +21,7 @@ from .dfs0 import write_dfs0
 from .dss.series import write_dss
 from .fews import write_fews
 from .netcdf import write_netcdf
-from .settings import ExportSettings, ExportUnit, Format
+from .settings import ExportSettings, ExportUnit, Format, GapFilling
 from .swmm import write_swmm
 from .timeline import Timeline, make_timeline
 from .wide_csv import write_wide_csv
@@ -50,7 +50,8 @@ def export(
         raise InputError(tr("Delft-FEWS and NetCDF files are written in mm. Set UNIT to mm."))
     places = None if catchments is None else _places(series, catchments)
     timeline = make_timeline(series, UTC if chosen is Format.NETCDF else zone, places, feedback)
-    _report(timeline, settings.unit, feedback)
+    _report(timeline, settings, feedback)
+    timeline = timeline.filled(settings.fill_gaps)
     with writing(path.name):
         _WRITERS[chosen](path, timeline, settings, feedback)
 
@@ -83,7 +84,7 @@ def _places(series: CatchmentSeries, catchments: Catchments) -> dict[str, tuple[
     return places
 
 
-def _report(timeline: Timeline, unit: ExportUnit, feedback: Feedback) -> None:
+def _report(timeline: Timeline, settings: ExportSettings, feedback: Feedback) -> None:
     clock = timeline.clock()
     feedback.info(
         tr(
@@ -91,7 +92,7 @@ def _report(timeline: Timeline, unit: ExportUnit, feedback: Feedback) -> None:
         ).format(
             count=len(timeline.names),
             steps=len(clock) - 1,
-            unit=unit.value,
+            unit=settings.unit.value,
             start=clock[0],
             end=clock[-1],
             zone=timeline.zone_name,
@@ -107,10 +108,14 @@ def _report(timeline: Timeline, unit: ExportUnit, feedback: Feedback) -> None:
 
     missing = np.isnan(timeline.depth_mm)
     if missing.any():
-        message = tr("Missing depths: {count} ({names}).")
+        message = (
+            tr("Missing depths: {count} ({names}).")
+            if settings.fill_gaps is GapFilling.NONE
+            else tr("Missing depths that FILL_GAPS is applied to: {count} ({names}).")
+        )
         feedback.report(note("export_missing", counted(message, missing)))
     if (doubtful := timeline.doubtful & ~missing).any():
         message = tr(
-            "Depths that are provisional or rest on part of a catchment: {count} ({names})."
+            "Depths that are provisional or rest on part of the area or time: {count} ({names})."
         )
         feedback.report(note("export_provisional", counted(message, doubtful)))

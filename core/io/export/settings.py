@@ -48,9 +48,16 @@ class Stamp(Enum):
     START = "start"
 
 
+class GapFilling(Enum):
+    NONE = "none"
+    OTHER_CATCHMENTS = "other_catchments"
+    INTERPOLATE = "interpolate"
+    DRY = "dry"
+
+
 @dataclass(frozen=True)
 class ExportSettings:
-    """`parameter_id` is for Delft-FEWS, `basin` for HEC-DSS, and all after `unit` else for CSV."""
+    """`stamp` to `missing` are for CSV, `parameter_id` for Delft-FEWS and `basin` for HEC-DSS."""
 
     format: Format = Format.BY_ENDING
     unit: ExportUnit = ExportUnit.MM
@@ -60,6 +67,7 @@ class ExportSettings:
     missing: str = ""
     parameter_id: str = "P.obs"
     basin: str = ""
+    fill_gaps: GapFilling = GapFilling.NONE
 
     def __post_init__(self) -> None:
         if self.decimal_comma and self.separator is Separator.COMMA:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import timedelta, timezone, tzinfo
 
 import numpy as np
@@ -17,7 +17,7 @@ from ...support.feedback import Feedback
 from ...support.findings import note
 from ...support.limits import MAX_CELLS, check_steps
 from ...support.text import tr
-from .settings import ExportUnit
+from .settings import ExportUnit, GapFilling
 
 _MM_PER_INCH = 25.4
 
@@ -27,7 +27,8 @@ class Timeline:
     """Periods from each of `edges` (seconds since 1970, UTC) to the next.
 
     `depth_mm` and `doubtful` have a row a catchment and a column a period. A doubtful depth is
-    provisional or rests on part of the area. `offset_s` leads from UTC to the output's clock.
+    provisional, filled, or rests on part of the area or time.
+    `offset_s` leads from UTC to the output's clock.
     `lon_lat` has a row a catchment, if their places are known; NaN for one with no area.
     """
 
@@ -57,6 +58,21 @@ class Timeline:
         depth = self.depth_mm / _MM_PER_INCH if unit.in_inches else self.depth_mm
         return depth * 3600 / np.diff(self.edges) if unit.is_rate else depth
 
+    def filled(self, how: GapFilling) -> Timeline:
+        """With the missing depths filled as far as there is something to fill them from."""
+        missing, seconds = np.isnan(self.depth_mm), np.diff(self.edges)
+        filling = np.full(missing.shape, 0 if how is GapFilling.DRY else np.nan)
+        if how is GapFilling.OTHER_CATCHMENTS:
+            known = (~missing).sum(axis=0)
+            filling[:] = np.nansum(self.depth_mm, axis=0) / np.where(known, known, np.nan)
+        elif how is GapFilling.INTERPOLATE:
+            middles, rates = self.edges[:-1] + seconds / 2, self.depth_mm / seconds
+            for row in np.flatnonzero(~missing.all(axis=1)):
+                known = ~missing[row]
+                filling[row] = np.interp(middles, middles[known], rates[row, known]) * seconds
+        depth_mm = np.where(missing, filling, self.depth_mm)
+        return replace(self, depth_mm=depth_mm, doubtful=self.doubtful | missing)
+
 
 def spell(value: float, missing: str) -> str:
     """A plain decimal, since not every model reads exponents."""
@@ -77,8 +93,7 @@ def make_timeline(
     shape, at = (len(series.names), len(edges) - 1), np.searchsorted(edges, start)
     depth_mm, doubtful = np.full(shape, np.nan), np.zeros(shape, bool)
     depth_mm[series.catchment[kept], at] = series.depth_mm[kept] + 0.0  # no "-0"
-    partial = series.extra.get("coverage", 1) < 1
-    doubtful[series.catchment[kept], at] = (series.provisional | partial)[kept]
+    doubtful[series.catchment[kept], at] = (series.provisional | (series.unmeasured > 0))[kept]
     lon_lat = None if places is None else np.array([places[name] for name in series.names])
     return Timeline(series.names, edges, depth_mm, doubtful, offset_s, lon_lat)
 

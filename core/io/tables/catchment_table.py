@@ -23,7 +23,7 @@ from .formulas import restored
 from .plain_table import iso_text
 
 _NEEDED = ("catchment", "start", "end", "depth_mm")
-_ALWAYS = ("coverage", "provisional")
+_ALWAYS = ("coverage", "time_measured", "provisional")
 _WORDS = {"true": 1.0, "false": 0.0, "": math.nan, "null": math.nan, "na": math.nan}
 
 
@@ -36,7 +36,8 @@ def parse_catchment_table(
 ) -> CatchmentSeries:
     """Times are aware datetimes or ISO text, and NULL is None.
 
-    `coverage`, `provisional` and the numeric columns that `extra` names are kept if they are there.
+    `coverage`, `time_measured`, `provisional` and the numeric columns that `extra` names are kept
+    if they are there.
     """
     present = [column.strip().casefold() for column in columns]
     more = [name for name in dict.fromkeys([*_ALWAYS, *extra]) if name in present]

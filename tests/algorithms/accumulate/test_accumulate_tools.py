@@ -16,7 +16,7 @@ def test_hours_and_their_flags(run_tool, tmp_path):
     made = run_tool("accumulate", INPUT=source, OUTPUT_FLAGS=tmp_path / "flags.gpkg")
     hours = open_stack(made["OUTPUT"])
     assert list(hours.periods) == [period(0, 60), period(60, 120), period(120, 180)]
-    assert_allclose([f.values.item() for f in hours], [8.5, np.nan, 0])
+    assert_allclose([f.values.item() for f in hours], [8.5 * 60 / 55, np.nan, 0], 1e-6)
     table = [
         (row["end"], row["flag"], row["missing_minutes"], row["bad_scans"])
         for row in rows(made["OUTPUT_FLAGS"])
@@ -26,7 +26,7 @@ def test_hours_and_their_flags(run_tool, tmp_path):
         (at(120), "no_accumulation", 30, 0),
         (at(180), "zero", 0, 0),
     ]
-    assert "WARNING No depth" in made.log
+    assert "WARNING The radar is missing" in made.log
 
 
 def test_a_polar_storm_total_stays_polar(run_tool, tmp_path):

@@ -56,9 +56,10 @@ def test_the_three_tables_of_catchment_rain(rain, tmp_path):
         "coverage",
         "min_mm",
         "max_mm",
+        "time_measured",
     ]
-    assert list(first.values()) == ["west", at(0), at(60), 10, pytest.approx(10_000), 1, 10, 10]
-    assert list(table[3].values()) == ["east", at(60), at(120), None, None, 0, None, None]
+    assert list(first.values()) == ["west", at(0), at(60), 10, pytest.approx(10_000), 1, 10, 10, 1]
+    assert list(table[3].values()) == ["east", at(60), at(120), None, None, 0, None, None, None]
     assert pick(made["OUTPUT_WIDE"], "west", "east") == [(10, 2), (20, None), (5, 4)]
     assert pick(made["OUTPUT_TOTALS"], "depth_mm", "known_mm") == [(35, 35), (None, 6)]
     assert [f.geometry().area() for f in QgsVectorLayer(made["OUTPUT_TOTALS"]).getFeatures()] == [
@@ -68,7 +69,7 @@ def test_the_three_tables_of_catchment_rain(rain, tmp_path):
     assert "WARNING Rows with no depth" in made.log
 
 
-@pytest.mark.parametrize(("least", "depth"), [(None, 20), (0.9, None)])
+@pytest.mark.parametrize(("least", "depth"), [(0.5, 20), (None, None)])
 def test_min_coverage_says_how_much_must_be_known(rain, least, depth):
     made = rain([("both", BOTH)], MIN_COVERAGE=least)
     assert pick(made["OUTPUT"], "depth_mm", "coverage")[1] == (depth, 0.5)
@@ -172,7 +173,11 @@ def test_a_table_in_any_format_exports_alike(rain, run_tool, tmp_path, berlin_cl
 
 def test_export_takes_its_format_zone_and_positions(rain, run_tool, tmp_path):
     table = rain()["OUTPUT"]
-    run_tool("export", INPUT=table, FORMAT=2, TIME_ZONE="+01:00", OUTPUT=tmp_path / "rain.txt")
+    swmm = {"INPUT": table, "FORMAT": 2, "TIME_ZONE": "+01:00", "OUTPUT": tmp_path / "rain.txt"}
+    with pytest.raises(QgsProcessingException, match="FILL_GAPS"):
+        run_tool("export", **swmm)
+    assert not swmm["OUTPUT"].exists()
+    run_tool("export", **swmm, FILL_GAPS=1)
     assert (tmp_path / "rain.txt").read_text().startswith("west 2024 06 01 13 00 10\n")
     layer = {"CATCHMENTS": tmp_path / "Täler 1.gpkg", "ID_FIELD": "name"}
     run_tool("export", INPUT=table, OUTPUT=tmp_path / "rain.xml", **layer)

@@ -1,6 +1,7 @@
 """Each rule of the NEXRAD algorithm against a value worked out by hand."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pytest
@@ -12,10 +13,12 @@ from arealrain.core.model.field import Stack
 from arealrain.core.model.quantities import Quantity
 from arealrain.core.model.sweep import Sweep
 from arealrain.core.support.errors import InputError
+from support import rain
 from support.builders import Notes, field, period
-from support.rain import depths, rates, summed
+from support.rain import depths, rates
 
 HOUR = range(0, 61, 5)
+summed = partial(rain.summed, scale_up=False, nexrad_rules=True)
 
 
 def mm(*arguments, **settings):
@@ -40,7 +43,7 @@ def test_over_a_long_gap_each_scan_holds_15_minutes_and_the_rest_is_missing():
     assert (hour.tags["missing_minutes"], hour.tags["partial_cells"]) == ("5.0", "1")
 
 
-def test_the_covered_part_is_scaled_up_only_on_request():
+def test_the_covered_part_is_scaled_up_on_request():
     assert mm(rates({0: 6, 10: 6, 45: 12, 60: 12}), scale_up=True) == 8.5 * 60 / 55
 
 

@@ -15,6 +15,7 @@ from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings, Window
 from arealrain.core.accumulation.windows import due_windows
 from arealrain.core.model.field import Stack
+from arealrain.core.model.unmeasured import unmeasured
 from support.builders import Notes, grid, period
 from support.rain import depths, rates, shower, summed
 
@@ -42,7 +43,9 @@ def by_the_minute(times, values, start, end):
             minutes.append((r0 + r1) / 2)
         elif min(now - t0, t1 - now) < 15:
             minutes.append(r0 if now - t0 < 15 else r1)
-    return sum(minutes) / 60 if len(minutes) * 10 > 9 * (end - start) else np.nan
+    return (
+        np.mean(minutes) * (end - start) / 60 if len(minutes) * 10 > 9 * (end - start) else np.nan
+    )
 
 
 @given(GAPS, SEEDS, st.sampled_from([10, 60, 150]))
@@ -58,6 +61,31 @@ def test_any_pattern_of_gaps_agrees_with_a_sum_by_the_minute(gaps, seed, length)
     )
     expected = [[by_the_minute(times, cell, *span) for cell in values.T] for span in spans]
     assert_allclose([f.values[0] for f in found], expected, rtol=1e-5)
+
+
+@given(SEEDS, st.sampled_from([10, 60, 150]))
+def test_any_pattern_of_lost_depths_agrees_with_a_sum_by_the_step(seed, length):
+    random = np.random.default_rng(seed)
+    values = random.uniform(0, 2, (60, 8))
+    values[random.random(values.shape) < np.linspace(0, 0.7, 8)] = np.nan
+    values[lost := random.random(60) < 0.15] = np.nan
+    stack = depths({(5 * n, 5 * n + 5): values[n] for n in np.flatnonzero(~lost).tolist()})
+    bridged = values.copy()
+    for cell in bridged.T:
+        known = np.flatnonzero(cell == cell)
+        for one, other in zip(known, known[1:]):
+            if other - one <= 6:
+                cell[one + 1 : other] = (cell[one] + cell[other]) / 2
+    starts, count = range(0, 60 - length // 5, 7), length // 5
+    spans = [period(5 * start, 5 * start + length) for start in starts]
+    found = accumulate(stack, spans, AccumulationSettings(advection=False), Notes())
+    for start, field in zip(starts, found):
+        steps, lacking = bridged[start : start + count], np.isnan(values[start : start + count])
+        covered = np.isfinite(steps).mean(axis=0)
+        covered[covered <= 0.9] = np.nan
+        assert_allclose(field.values[0], np.nansum(steps, axis=0) / covered, rtol=1e-5)
+        shares = np.zeros(8) if unmeasured(field) is None else unmeasured(field)[0]
+        assert_allclose(shares, lacking.mean(axis=0) * np.isfinite(covered), atol=0.003)
 
 
 def blank(field):

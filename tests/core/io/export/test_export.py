@@ -6,10 +6,16 @@ from osgeo import gdal
 from swmm.toolkit import solver
 
 from arealrain.core.io.export.formats import export
-from arealrain.core.io.export.settings import ExportSettings, ExportUnit, Separator, Stamp
+from arealrain.core.io.export.settings import (
+    ExportSettings,
+    ExportUnit,
+    GapFilling,
+    Separator,
+    Stamp,
+)
 from arealrain.core.io.tables.catchment_table import parse_catchment_table
 from arealrain.core.model.periods import to_seconds
-from arealrain.core.support.errors import ArealRainError
+from arealrain.core.support.errors import ArealRainError, NeedsSetting
 from arealrain.core.support.time_zones import time_zone
 from support.builders import Notes, at
 from support.catchments import ABSENT, COLUMNS, box, catchments, polygon_wkt, series
@@ -116,7 +122,7 @@ def test_what_would_be_misread_is_refused(write, name, minutes, options, message
 @pytest.mark.parametrize(("end", "expected"), [("13:30:00", [4, 1]), ("16:00:00", [16.5, 8])])
 def test_the_swmm_engine_rains_the_right_depths_at_the_right_times(write, unit, end, expected):
     table = series({"Upper Flöha; 1": [4, 0, 12.5], "upper_flöha__1": [1, None, 7]}, step=30)
-    path = write("rain.dat", table, "+01:00", unit=unit)
+    path = write("rain.dat", table, "+01:00", unit=unit, fill_gaps=GapFilling.DRY)
     gages = [line[1:] for line in lines(path) if "RAINGAGES" in line or " FILE " in line]
     first, second = (line.split()[0] for line in gages[1:])
     section = "\n".join(gages).replace("rain.dat", str(path))
@@ -125,10 +131,35 @@ def test_the_swmm_engine_rains_the_right_depths_at_the_right_times(write, unit, 
     solver.swmm_run(*(str(path.with_suffix(ending)) for ending in (".inp", ".rpt", ".out")))
     report = path.with_suffix(".rpt").read_text("utf-8")
     assert [float(mm) for mm in re.findall(r"^ +s[12] +([\d.]+)", report, re.M)] == expected
-    assert "RUN THEM AS DRY" in write.notes.text
-    assert (
-        lines(path)[-1] == f";Missing for {second} from 2024-06-01 13:30:00 to 2024-06-01 14:00:00"
-    )
+
+
+@pytest.mark.parametrize(
+    ("how", "filled"),
+    [
+        (GapFilling.OTHER_CATCHMENTS, [2, 3, 6, 8]),
+        (GapFilling.INTERPOLATE, [2, 4, 6, 8]),
+        (GapFilling.DRY, [2, 0, 0, 8]),
+    ],
+)
+def test_swmm_stops_at_a_gap_until_it_is_told_how_to_fill_it(write, tmp_path, how, filled):
+    table = series({"a": [2, None, ABSENT, 8], "b": [1, 2, 6, 1], "c": [1, 4, 6, 1]})
+    with pytest.raises(NeedsSetting, match=r"\(2\) for a, first .* 13:00:00.*FILL_GAPS"):
+        write("rain.dat", table)
+    assert not (tmp_path / "rain.dat").exists()
+    written = lines(write("rain.dat", table, fill_gaps=how))
+    assert [float(line.split()[-1]) for line in written[:4]] == pytest.approx(filled)
+
+
+@pytest.mark.parametrize(
+    ("how", "depths"),
+    [
+        (GapFilling.OTHER_CATCHMENTS, {"a": [1, None], "b": [1, None]}),
+        (GapFilling.INTERPOLATE, {"a": [1, 1], "b": [None, None]}),
+    ],
+)
+def test_swmm_stops_if_there_is_nothing_to_fill_a_gap_from(write, how, depths):
+    with pytest.raises(NeedsSetting):
+        write("rain.dat", series(depths), fill_gaps=how)
 
 
 def test_fews_xml_follows_the_pi_schema(write):
