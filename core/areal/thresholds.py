@@ -41,13 +41,14 @@ def exceedance_table(
     estimated could make up the difference. Those are counted in a warning, and with `undecided`
     they get rows too. A row depends on its own window alone.
     """
-    by_catchment = _assign(thresholds, series.names, feedback)
+    by_catchment = assign_thresholds(thresholds, series.names, feedback)
     _report_misfits(series, [threshold.duration_s for threshold in thresholds], feedback)
     rows: list[list[Any]] = []
     open_cases: Counter[str] = Counter()
     for number, name in enumerate(series.names):
         feedback.check()
-        for duration_s, depth_mm in by_catchment[name]:
+        for threshold in by_catchment[name]:
+            duration_s, depth_mm = threshold.duration_s, threshold.depth_mm
             totals = moving_totals(series, number, duration_s)
             reached = totals.known_mm >= depth_mm
             near = totals.known_mm + (MOST - 1) * totals.unmeasured_mm >= depth_mm
@@ -101,19 +102,22 @@ def _window_row(name: str, totals: MovingTotals, at: int, duration_s: int) -> li
     return [name, *times, depth_mm, duration_s / 3600, known_mm, missing_s / 3600, provisional]
 
 
-def _assign(
+def assign_thresholds(
     thresholds: Sequence[Threshold], names: Sequence[str], feedback: Feedback
-) -> dict[str, list[tuple[int, float]]]:
-    """Each catchment's thresholds, as durations in seconds and depths."""
-    own: dict[str, set[tuple[int, float]]] = {}
+) -> dict[str, list[Threshold]]:
+    """Each catchment's thresholds, by duration and then by depth."""
+    own: dict[str, dict[tuple[int, float], Threshold]] = {}
     for threshold in thresholds:
-        own.setdefault(threshold.catchment, set()).add((threshold.duration_s, threshold.depth_mm))
-    general = own.pop("", set())
+        own.setdefault(threshold.catchment, {})[threshold.duration_s, threshold.depth_mm] = (
+            threshold
+        )
+    general = own.pop("", {})
     assigned = {}
     for name in names:
-        mine = own.pop(name, set())
+        mine = own.pop(name, {})
         replaced = {duration for duration, _ in mine}
-        assigned[name] = sorted(mine | {pair for pair in general if pair[0] not in replaced})
+        mine.update((key, one) for key, one in general.items() if key[0] not in replaced)
+        assigned[name] = [mine[key] for key in sorted(mine)]
     if own:
         message = tr(
             "THRESHOLD_TABLE names catchments that are not in the catchment table: {unknown}. "

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from itertools import accumulate
 
 from ..support.errors import InputError
 from ..support.text import tr
@@ -30,12 +31,14 @@ def _check_duration(hours: float) -> None:
 class Threshold:
     """A depth within a duration, for one catchment or, with no name, for all.
 
-    A catchment's own thresholds replace the general ones of the same duration.
+    A catchment's own thresholds replace the general ones of the same duration. `level` names
+    the alarm that it raises in real time.
     """
 
     depth_mm: float
     duration_h: float
     catchment: str = ""
+    level: str = ""
 
     def __post_init__(self) -> None:
         _check_duration(self.duration_h)
@@ -50,10 +53,14 @@ class Threshold:
 
 
 def parse_thresholds(text: str) -> list[Threshold]:
-    """Read "20 mm in 1 h, 30 mm in 3 h"."""
-    pattern = rf"{_NUMBER}\s*mm\s*(?:in|/)\s*{_DURATION}"
+    """Read "20 mm in 1 h, 30 mm in 3 h, red: 40 mm in 1 h". A level's name holds until the next."""
+    pattern = rf"(?:(\w(?:(?!\d\s*mm)[^,;:\n])*):\s*)?{_NUMBER}\s*mm\s*(?:in|/)\s*{_DURATION}"
     found = _items(pattern, text, "THRESHOLDS", "20 mm in 30 min, 30 mm in 3 h, 90 mm in 2 d")
-    return [Threshold(_number(depth), _hours(count, unit)) for depth, count, unit in found]
+    levels = accumulate((item[0].strip() for item in found), lambda last, name: name or last)
+    return [
+        Threshold(_number(depth), _hours(count, unit), level=level)
+        for (_, depth, count, unit), level in zip(found, levels)
+    ]
 
 
 def parse_durations(text: str) -> list[float]:
@@ -62,13 +69,13 @@ def parse_durations(text: str) -> list[float]:
 
 
 def _items(pattern: str, text: str, parameter: str, example: str) -> list[tuple[str, ...]]:
-    if re.sub(pattern, "", text.lower()).strip(",; \t\r\n"):
+    if re.sub(pattern, "", text, flags=re.IGNORECASE).strip(",; \t\r\n"):
         raise InputError(
             tr("{parameter}: '{text}' cannot be read. Write it like this: {example}").format(
                 parameter=parameter, text=text, example=example
             )
         )
-    return re.findall(pattern, text.lower())
+    return re.findall(pattern, text, re.IGNORECASE)
 
 
 def _number(text: str) -> float:
@@ -76,6 +83,6 @@ def _number(text: str) -> float:
 
 
 def _hours(count: str, unit: str) -> float:
-    hours = _number(count) * _HOURS[unit]
+    hours = _number(count) * _HOURS[unit.lower()]
     _check_duration(hours)
     return hours

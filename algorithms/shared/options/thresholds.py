@@ -24,13 +24,16 @@ def threshold_parameters() -> list[p.Parameter]:
     return [
         p.explained(
             p.text("THRESHOLDS", tr("Thresholds, such as 20 mm in 1 h, 30 mm in 3 h")),
-            tr("They hold for every catchment. Durations are in min, h or d."),
+            tr(
+                "They hold for every catchment. Durations are in min, h or d. For real time, name "
+                "the levels of alarm, the lowest first: yellow: 20 mm in 1 h, red: 40 mm in 1 h."
+            ),
         ),
         p.explained(
             table,
             tr(
-                "A table with the columns catchment, duration_h and threshold_mm. A catchment's "
-                "own thresholds replace the general ones of the same duration."
+                "A table with the columns catchment, duration_h and threshold_mm, and perhaps "
+                "level. A catchment's own thresholds replace the general ones of the same duration."
             ),
         ),
         *p.advanced(

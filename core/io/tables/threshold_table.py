@@ -14,8 +14,10 @@ from .catchment_table import catchment_name, number, read_columns
 def parse_threshold_table(
     columns: Sequence[str], rows: Iterable[Sequence[Any]], source: str
 ) -> list[Threshold]:
-    """A row with no catchment holds for all of them."""
+    """A row with no catchment holds for all of them. The column `level` may be left out."""
     readers = {"threshold_mm": number, "duration_h": number, "catchment": catchment_name}
+    if "level" in (column.strip().casefold() for column in columns):
+        readers["level"] = catchment_name
     thresholds = []
     for row, cells in enumerate(zip(*read_columns(columns, rows, readers, source).values()), 1):
         try:
