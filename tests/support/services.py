@@ -9,15 +9,21 @@ import json
 import struct
 import threading
 from collections import defaultdict
+from contextlib import contextmanager
 from datetime import datetime, timedelta
 from functools import cache
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qs, urlsplit
 
-from arealrain.core.io.download import client, iem, offers
-from arealrain.core.model.periods import UTC, parse_iso
+import numpy as np
 
-from .catchments import box, catchments, polygon_wkt
+from arealrain.core.io.download import client, iem, offers
+from arealrain.core.io.radar.read import open_radar
+from arealrain.core.io.radar.settings import Extent, RadarFileSettings
+from arealrain.core.model.periods import UTC, parse_iso
+from arealrain.core.support.earth import WGS84
+
+from .catchments import box, catchment_file, catchments, polygon_wkt
 from .offline import SERVICES
 from .radar_files import tar, zipped
 
@@ -28,7 +34,18 @@ MINUTE, HOUR, DAY = timedelta(minutes=1), timedelta(hours=1), timedelta(days=1)
 GERMAN_WKT = polygon_wkt(box(9.3, 49.3, 9.6, 49.1))
 AMERICAN_WKT = polygon_wkt(box(-93.8, 42.1, -93.5, 41.9))
 GERMAN, AMERICAN = (catchments("EPSG:4326", wkt) for wkt in (GERMAN_WKT, AMERICAN_WKT))
+STORMS = {
+    "RY": (9.5, 47.95, 9.85, 48.2),
+    "RW": (9.1, 47.85, 9.45, 48.1),
+    "MRMS": (-98.3, 30.35, -98.0, 30.65),
+}
+"""Boxes in which the real files have heavy rain."""
 ERROR_PAGE = b"<html><body>Down for maintenance</body></html>"
+
+
+def storm_basin(folder, product):
+    wkt = polygon_wkt(box(*STORMS[product]))
+    return catchment_file(folder / f"{product}.gpkg", [("basin", wkt)], WGS84)
 
 
 def this_hour():
@@ -140,19 +157,55 @@ class Services(ThreadingHTTPServer):
                 path = f"mrms_archive/{time:%Y/%m/%d}/mrms/ncep/{product}/{name}"
             self.files[path] = gzip.compress(grib, 0)
 
-    def add_airports(self, places, depths):
-        """They are Iowa's. `depths(name)` gives inches by the start of the hour."""
-        for state in ("IA", "MO", "NE", "MN", "IL", "WI", "SD", "KS"):
+    def add_airports(self, places, depths, own="IA"):
+        """They are all in one state. `depths(name)` gives inches by the start of the hour."""
+        for state in ("IA", "MO", "NE", "MN", "IL", "WI", "SD", "KS", "TX"):
             features = [
                 {
                     "properties": {"sid": name, "archive_begin": "1996-01-01", "archive_end": None},
                     "geometry": {"type": "Point", "coordinates": place},
                 }
-                for name, place in (places if state == "IA" else {}).items()
+                for name, place in (places if state == own else {}).items()
             ]
             text = json.dumps({"type": "FeatureCollection", "features": features})
             self.files[f"iem/geojson/network/{state}_ASOS.geojson"] = text.encode()
         self.hours = [(name, *hour) for name in places for hour in depths(name).items()]
+
+    def add_storm(self, product, first, last):
+        """Scans of a real storm that stands still, and gauges that catch half as much again.
+
+        The result is the radar's rain in mm/h over the catchment, which is `STORMS[product]`.
+        """
+        west, south, east, north = STORMS[product]
+        name = f"raa01-{product.lower()}_10000-1408102050-dwd---bin.gz"
+        if product == "MRMS":
+            name = "mrms/PrecipRate_00.00_20190610-000000.grib2"
+        around = Extent(west - 1, south - 1, east + 1, north + 1, WGS84)
+        [real] = open_radar(self.data / "composites" / name, RadarFileSettings(extent=around))
+
+        def rate(lon, lat):
+            at = real.grid.locate(np.ravel(lon), np.ravel(lat), WGS84)
+            return float(real.grid.sample(real.values, *at).mean()) * (12 if product == "RY" else 1)
+
+        spots = np.random.default_rng(1).uniform((west, south), (east, north), (12, 2)).round(4)
+        places = dict(enumerate(spots.tolist(), 100))
+        caught = {number: 1.5 * rate(*place) for number, place in places.items()}
+        if product == "MRMS":
+            self.add_mrms("RadarOnly_QPE_01H", steps(first + HOUR, last, HOUR))
+            hours = steps(first, last - HOUR, HOUR)
+            inches = {
+                f"A{n}": dict.fromkeys(hours, round(mm / 25.4, 2)) for n, mm in caught.items()
+            }
+            self.add_airports({f"A{n}": at for n, at in places.items()}, inches.get, "TX")
+        else:
+            ends = steps(first + 10 * MINUTE, last, 10 * MINUTE)
+            depths = {n: dict.fromkeys(ends, round(mm / 6, 2)) for n, mm in caught.items()}
+            self.add_dwd_gauges("now" if product == "RY" else "historical", places, depths.get)
+            if product == "RY":
+                self.add_ry(steps(first, last - 5 * MINUTE, 5 * MINUTE))
+            else:
+                self.add_month(steps(first + HOUR, last, HOUR))
+        return rate(*np.meshgrid(np.linspace(west, east, 200), np.linspace(south, north, 200)))
 
     def reply(self, path, query):
         if path == "iem/cgi-bin/request/hourlyprecip.py":
@@ -165,7 +218,7 @@ class Services(ThreadingHTTPServer):
         first, last = parse_iso(query["sts"]), parse_iso(query["ets"])
         shift = timedelta(0) if query.get("tz") == "UTC" else -5 * HOUR
         rows = [
-            f"{name},IA_ASOS,{start + shift:%Y-%m-%d %H:%M},{inches}\n"
+            f"{name},{query['network']},{start + shift:%Y-%m-%d %H:%M},{inches}\n"
             for name, start, inches in self.hours
             if name in query["station"].split(",") and first <= start < last
         ]
@@ -232,15 +285,23 @@ class _Handler(BaseHTTPRequestHandler):
             server.closing.wait(60)
 
 
+@contextmanager
+def running(data):
+    server = Services(data)
+    threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
+    try:
+        yield server
+    finally:
+        server.closing.set()
+        server.shutdown()
+        server.server_close()
+
+
 def serve(data, monkeypatch):
     """The server, as every service's address here and in child processes. Waits are short."""
-    server = Services(data)
-    for name in SERVICES:
-        monkeypatch.setenv(f"AREALRAIN_{name}_URL", server.address + name.lower())
     monkeypatch.setattr(client, "WAITS_S", (0.01, 0.01, 0.01))
     monkeypatch.setattr(iem, "IEM", offers.IEM._replace(pause_s=0.01))
-    threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
-    yield server
-    server.closing.set()
-    server.shutdown()
-    server.server_close()
+    with running(data) as server:
+        for name in SERVICES:
+            monkeypatch.setenv(f"AREALRAIN_{name}_URL", server.address + name.lower())
+        yield server
