@@ -39,12 +39,12 @@ class CorrectAttenuation(Tool):
 
     def execute(self, run: Run) -> None:
         from ...core.radar.beam import as_sweep
-        from ...core.radar.rain.attenuation import Attenuation, capped_table, required_law
+        from ...core.radar.rain.attenuation import Attenuation, attenuation_law, capped_table
 
         scans = read_stack(run, "INPUT", Quantity.REFLECTIVITY)
         settings, zr = run.settings(AttenuationSettings), run.settings(ZRSettings)
         sweep = as_sweep(scans.geometry)
-        law = required_law(sweep, settings, run.feedback)
+        law = attenuation_law(sweep, settings, run.feedback)
         correct = Attenuation(law, settings.attenuation_cap_db, run.feedback)
         capped = []
         for scan in run.feedback.track(scans, len(scans)):

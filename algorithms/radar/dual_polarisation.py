@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.model.quantities import Quantity
-from ...core.radar.settings import AttenuationSettings, Band, PhaseSettings, ZRSettings
-from ...core.support.errors import Ask, InputError, NeedsSetting
+from ...core.radar.settings import AttenuationSettings, PhaseSettings, ZRSettings
+from ...core.support.errors import InputError
 from ...core.support.text import tr
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.options.radar import attenuation_parameters, phase_law_parameters, zr_parameters
@@ -50,7 +50,7 @@ class DualPolarisationRain(Tool):
         from ...core.model.companions import PHASE
         from ...core.radar.beam import as_sweep
         from ...core.radar.phase.stage import DualPolarisation
-        from ...core.radar.rain.attenuation import Attenuation, required_law
+        from ...core.radar.rain.attenuation import Attenuation, attenuation_law
         from ...core.radar.rain.zr import ZRConversion
 
         scans, feedback = read_stack(run, "INPUT", Quantity.REFLECTIVITY), run.feedback
@@ -64,12 +64,7 @@ class DualPolarisationRain(Tool):
             )
         settings, zr = run.settings(AttenuationSettings), run.settings(ZRSettings)
         by_phase = DualPolarisation(sweep, run.settings(PhaseSettings), settings, feedback)
-        if by_phase.laws is None:
-            raise NeedsSetting(
-                tr("The scans state no wavelength in X, C or S band. Choose the radar's BAND."),
-                [Ask("BAND", choices=(Band.X, Band.C, Band.S))],
-            )
-        law = required_law(sweep, settings, feedback)
+        law = attenuation_law(sweep, settings, feedback)
         by_gate, to_rate = (
             Attenuation(law, settings.attenuation_cap_db, feedback),
             ZRConversion(feedback),

@@ -22,7 +22,7 @@ class PowerToReflectivity(Tool):
     manual = tr(
         "Turns polar scans of received power in dBm into reflectivity in dBZ by the radar "
         "equation, and gives back what the air's gases have absorbed (Brandes 1975).\n\n"
-        "The defaults are those of the paper's WSR-57. Give your own radar's constants."
+        "The defaults are those of the paper's WSR-57, at 10.6 cm. Give your own radar's constants."
     )
 
     def declare(self) -> list[Parameter]:
@@ -33,7 +33,7 @@ class PowerToReflectivity(Tool):
             number("PULSE_LENGTH_M", tr("Pulse length (m; 300 per µs)"), radar.pulse_length_m),
             number("GAIN_DB", tr("Antenna gain (dB)"), radar.gain_db),
             number("BEAM_WIDTH_DEG", tr("Beam width (degrees)"), radar.beam_width_deg),
-            number("WAVELENGTH_CM", tr("Wavelength (cm; empty: the file's, or 10.6)"), None),
+            number("WAVELENGTH_CM", tr("Wavelength (cm; empty: the file's)"), None),
             flag("GAS_ABSORPTION", tr("Correct gaseous absorption"), radar.gas_absorption),
             *advanced(
                 number("VERTICAL_WIDTH_DEG", tr("Vertical beam width, if other (degrees)"), None),

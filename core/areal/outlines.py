@@ -136,8 +136,12 @@ def on_grid(outlines: Outlines, crs: str, grid: Grid) -> Outlines:
     # Undo the jump at the meridian where longitudes start again.
     jumps, at = np.zeros(len(placed.x)), placed.edges
     jumps[at + 1] = np.round(np.diff(placed.x)[at] / turn)
-    unwrapped = replace(placed, x=placed.x - turn * running_sum(jumps, placed.ring))
-    return unwrapped.keep(placed.per_ring(jumps) == 0)
+    x = placed.x - turn * running_sum(jumps, placed.ring)
+    # A hole may begin on the other side of that meridian than its shell.
+    middle = placed.per_ring(x) / np.maximum(placed.per_ring(np.ones_like(x)), 1)
+    shell = np.maximum.accumulate(np.where(placed.sign > 0, np.arange(len(middle)), 0))
+    x -= turn * np.round((middle - middle[shell]) / turn)[placed.ring]
+    return replace(placed, x=x).keep(placed.per_ring(jumps) == 0)
 
 
 def columns_round_the_earth(grid: Grid) -> float | None:

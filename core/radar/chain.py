@@ -60,7 +60,10 @@ class Chain:
                 )
             self._gridder = gridder(stack.geometry, settings.grid, feedback)
             if stack.quantity is Quantity.REFLECTIVITY:
-                self._attenuation = _attenuation(stack.geometry, settings, feedback)
+                if settings.correct_attenuation:
+                    law = attenuation_law(stack.geometry, settings.attenuation, feedback)
+                    cap_db = settings.attenuation.attenuation_cap_db
+                    self._attenuation = Attenuation(law, cap_db, feedback)
                 if settings.phase.use_phase:
                     self._phase = DualPolarisation(
                         stack.geometry, settings.phase, settings.attenuation, feedback
@@ -129,25 +132,6 @@ class Chain:
         self._cleaned.sum_up()
         if self._phase:
             self._phase.report()
-
-
-def _attenuation(sweep: Sweep, settings: ChainSettings, feedback: Feedback) -> Attenuation | None:
-    if not settings.correct_attenuation:
-        return None
-    law = attenuation_law(sweep, settings.attenuation, feedback)
-    if law is None:
-        feedback.report(
-            doubt(
-                "radar_band_unknown",
-                tr(
-                    "Attenuation is not corrected, since the scans state no wavelength in X, C or "
-                    "S band."
-                ),
-                tr("Choose the radar's BAND."),
-            )
-        )
-        return None
-    return Attenuation(law, settings.attenuation.attenuation_cap_db, feedback)
 
 
 def _check_spans(stack: Stack, settings: ChainSettings, feedback: Feedback) -> None:

@@ -121,3 +121,18 @@ def imerg(folder, rates, minute=0, version=7, header=True, west=36.0, south=-2.0
             units = f"seconds since {since} 00:00:00 UTC"
             grid["time"].attrs.update(units=np.bytes_(units), calendar=np.bytes_("julian"))
     return path
+
+
+def ecmwf_grib1(rows, minute, span, mars_class):
+    """Total precipitation in metres, from whole mm, in cells of 0.1 degrees from 10 E, 50 N."""
+    rows, time = np.asarray(rows), at(minute)
+    clock = [time.year - 2000, time.month, time.day, time.hour, time.minute]
+    product = bytes([128, 98, 145, 255, 0x80, 228, 1, 0, 0, *clock, 1, *span, 0, 0, 0, 21, 0, 0, 3])
+    product += bytes(12) + bytes([1, mars_class, 9, 4, 1]) + b"0001" + bytes(3)
+    high, wide = rows.shape
+    grid = bytes([0, 255, 0]) + struct.pack(">HH", wide, high) + _signed(50_000, 3)
+    grid += _signed(10_000, 3) + b"\x80" + _signed(50_100 - 100 * high, 3)
+    grid += _signed(9_900 + 100 * wide, 3) + struct.pack(">HH", 100, 100) + bytes(5)
+    data = bytes([8, 0, 0, 0, 0, 0, 0, 16]) + rows.astype(">u2").tobytes()
+    body = b"".join(map(_section_1, (product, grid, data))) + b"7777"
+    return b"GRIB" + (len(body) + 8).to_bytes(3, "big") + b"\x01" + body

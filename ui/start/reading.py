@@ -14,10 +14,11 @@ from qgis.core import (
     QgsProject,
     QgsProviderRegistry,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
-from ...algorithms.shared.host.compat import crs_text
 from ...algorithms.shared.host.sources import layer_file
+from ...algorithms.shared.inputs.catchments import layer_crs, polygon_layer
 from ...core.io.gauges.settings import GaugeFileSettings
 from ...core.support.errors import InputError
 from ...core.support.feedback import Feedback
@@ -144,16 +145,18 @@ class _Polygons:
                     QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(source)
                 )
                 self._rivals = list(dict.fromkeys(one.name() for one in inner))
-        fits = isinstance(layer, QgsVectorLayer) and layer.geometryType() == POLYGON
+        fits = isinstance(layer, QgsVectorLayer) and (
+            layer.geometryType() == POLYGON
+            or QgsWkbTypes.flatType(layer.wkbType()) == QgsWkbTypes.Type.GeometryCollection
+        )
         self._features = Features(layer) if fits else None
-        self._crs, self._file = crs_text(layer.crs()), layer_file(layer)
+        self._crs, self._file = layer_crs(layer) if fits else None, layer_file(layer)
         self.fields = layer.fields().names() if fits else []
 
     def names_field(self, feedback: Feedback) -> str:
         return "" if self._features is None else names_field(self._features, feedback)
 
     def see(self, field: str, crs: str | None, feedback: Feedback) -> Seen[Any]:
-        from ...algorithms.shared.inputs.catchments import polygon_layer
         from ...core.pipeline.preview.survey import see_catchments
 
         if len(self._rivals) > 1:

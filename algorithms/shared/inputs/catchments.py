@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
@@ -78,12 +79,17 @@ def read_catchment_layer(run: Run) -> Catchments:
     source, layer = open_source(run, "CATCHMENTS"), run.get("VectorLayer", "CATCHMENTS")
     polygons = polygon_layer(
         source.sourceName(),
-        crs_text(source.sourceCrs()),
+        crs_text(source.sourceCrs()) if layer is None else layer_crs(layer),
         source.fields().names(),
         every_feature(source, QgsFeatureRequest()),
     )._replace(counted=source.featureCount(), file="" if layer is None else layer_file(layer))
     given = run.value("ID_FIELD"), run.value("CATCHMENTS_CRS")
     return clean_catchments(polygons, *given, run.feedback)
+
+
+def layer_crs(layer: QgsVectorLayer) -> str | None:
+    """QGIS takes a layer of geometry collections, as in KML, for a table, and drops its CRS."""
+    return crs_text(layer.crs() if layer.isSpatial() else layer.dataProvider().crs())
 
 
 def polygon_layer(

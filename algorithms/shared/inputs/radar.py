@@ -14,7 +14,13 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ....core.io.radar.settings import AS_FILES_SAY, Extent, GivenQuantity, RadarFileSettings
+from ....core.io.radar.settings import (
+    AS_FILES_SAY,
+    Extent,
+    GivenQuantity,
+    RadarFileSettings,
+    StepKind,
+)
 from ....core.model.periods import TimeLabel
 from ....core.model.quantities import Quantity
 from ....core.support.errors import InputError
@@ -28,7 +34,7 @@ if TYPE_CHECKING:
     from ....core.model.field import Stack
     from ..run import Run
 
-_GDAL_SOURCES = ("NETCDF:", "HDF5:", "/VSI")
+_GDAL_SOURCES = ("NETCDF:", "HDF5:", "ZARR:", "/VSI")
 
 
 class _StackParameter(QgsProcessingParameterRasterLayer):
@@ -51,6 +57,12 @@ def radar_file_parameters(*, in_view: bool = False) -> list[Parameter]:
     quantities = {given: given.value.units if given.value else unsaid for given in GivenQuantity}
     labels = {TimeLabel.FROM_FILE: unsaid, TimeLabel.START: tr("Start"), TimeLabel.END: tr("End")}
     first_time = QgsProcessingParameterDateTime("FIRST_TIME", tr("First time (UTC)"), optional=True)
+    kinds = {
+        StepKind.FROM_FILE: unsaid,
+        StepKind.OWN_RAIN: tr("Its own rain: a depth or a mean rate"),
+        StepKind.RUNNING_TOTAL: tr("A running total"),
+        StepKind.INSTANT: tr("The rate at an instant"),
+    }
     helped = [
         (
             p.text("VARIABLE", tr("Variable")),
@@ -114,6 +126,14 @@ def radar_file_parameters(*, in_view: bool = False) -> list[Parameter]:
         (
             p.number("GATE_M", tr("Gate length (m)"), None, 0),
             tr("For a text table of rays by gates."),
+        ),
+        (
+            p.added(p.choice("STEP_KIND", tr("A radar step holds"), kinds, StepKind.FROM_FILE)),
+            tr("For depths that may be running totals, and rates that may be means."),
+        ),
+        (
+            p.text("RADAR_TIME_ZONE", tr("Time zone of the radar")),
+            tr("For files whose times are not UTC: a name such as Europe/Berlin, or UTC+1."),
         ),
     ]
     every = [p.explained(parameter, text) for parameter, text in helped]

@@ -6,13 +6,14 @@ import math
 from collections.abc import Iterator
 from functools import reduce
 
+import numpy as np
 from osgeo import ogr
 
 _ARC_DEGREES = 0.25
 """Chords of this angle miss 0.0003% of a circle's area."""
 
 
-def flat_multipolygon(wkb: bytes | None) -> tuple[ogr.Geometry, bool]:
+def flat_multipolygon(wkb: bytes | None, in_degrees: bool = False) -> tuple[ogr.Geometry, bool]:
     """The area that a geometry encloses, which may be empty, and whether it needed repair."""
     if not wkb:
         return _collect([]), False
@@ -23,6 +24,8 @@ def flat_multipolygon(wkb: bytes | None) -> tuple[ogr.Geometry, bool]:
     size = geometry.WkbSize()
     geometry.CloseRings()
     given = list(_polygons(geometry))
+    for polygon in given if in_degrees else ():
+        _across_the_antimeridian(polygon)
     parts = [part for part in map(_without_degenerate_rings, given) if not part.IsEmpty()]
     shape = _collect(parts)
     if not math.isfinite(shape.GetArea()):
@@ -31,6 +34,24 @@ def flat_multipolygon(wkb: bytes | None) -> tuple[ogr.Geometry, bool]:
         # Part by part: as a whole, what two parts share would turn into a hole.
         return _areas(reduce(ogr.Geometry.Union, map(_mended, parts))), True
     return shape, geometry.WkbSize() != size or shape.WkbSize() != _collect(given).WkbSize()
+
+
+def _across_the_antimeridian(polygon: ogr.Geometry) -> None:
+    """Let longitudes run on past 180 degrees, where an edge would go the long way round.
+
+    A ring round a pole or round the whole earth stays as it is.
+    """
+    rings = [polygon.GetGeometryRef(n) for n in range(polygon.GetGeometryCount())]
+    west, east, *_ = polygon.GetEnvelope()
+    first = None
+    for ring in filter(ogr.Geometry.GetPointCount, rings) if east - west > 180 else ():
+        lon, lat = np.array(ring.GetPoints()).T[:2]
+        turned = lon - 360 * np.append(0, np.round(np.diff(lon) / 360).cumsum())
+        first = turned[0] if first is None else first
+        if turned[0] == turned[-1] and np.ptp(turned) > 0:
+            turned -= 360 * round((turned[0] - first) / 360)
+            for number in np.flatnonzero(turned != lon).tolist():
+                ring.SetPoint_2D(number, turned[number], lat[number])
 
 
 def _mended(polygon: ogr.Geometry) -> ogr.Geometry:

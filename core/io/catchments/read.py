@@ -120,11 +120,11 @@ def clean_catchments(
     ids = fields.get(field, [None] * len(layer.shapes))
     names = feature_names(ids, layer.numbers)
     _report_ids(list(map(id_text, ids)), layer.fields.get(field, ids), names, source, feedback)
-    shapes, repaired, empty = [], [], []
+    shapes, repaired, empty, in_degrees = [], [], [], parse_crs(crs).is_geographic
     for name, wkb in zip(names, layer.shapes):
         feedback.check()
         with reading(f"{source} ({name})"):
-            shape, mended = flat_multipolygon(wkb)
+            shape, mended = flat_multipolygon(wkb, in_degrees)
         shapes.append(bytes(shape.ExportToWkb(ogr.wkbNDR)))
         if shape.IsEmpty():
             empty.append(name)
@@ -165,7 +165,7 @@ def centroids(catchments: Catchments) -> dict[str, tuple[float, float]]:
             x, y = shape.Centroid().GetPoint_2D()
             lon, lat = transform(x, y, catchments.crs, WGS84)
             if math.isfinite(lon) and abs(lat) <= 90:
-                places[name] = float(lon), float(lat)
+                places[name] = float(lon - 360 * round(lon / 360)), float(lat)
     return places
 
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from ...model.field import Geometry, Stack
+from ...model.field import Field, Geometry, Stack
 from ...model.grid import Grid
 from ...model.periods import Period
 from ...model.quantities import Quantity
@@ -22,12 +23,12 @@ from ..shared.staging import refuse_overlap
 from ..shared.xarray_groups import HeldGroup, is_xarray
 from .decoding.grid_placement import cropped
 from .scan import Shelf
-from .series.catalogue import Catalogue, Entry, Series
+from .series.catalogue import Catalogue, Series
 from .series.choosing import NothingSelected, choose
 from .series.loading import UNREADABLE, Loader
-from .series.running_totals import step_depths
-from .series.scan_periods import settle_periods
-from .settings import AS_FILES_SAY, RadarFileSettings
+from .series.running_totals import Steps, as_running_totals, single_steps
+from .series.scan_periods import settle_periods, stated_periods
+from .settings import AS_FILES_SAY, RadarFileSettings, StepKind
 
 Sources = Any
 """A path or GDAL source string, an xarray object, or a sequence of them."""
@@ -42,7 +43,7 @@ class RadarIndex:
     """Where the scan of each period lies. It pickles, and holds no file open."""
 
     series: Series
-    steps: dict[Period, list[Entry]]
+    steps: Steps
     geometry: Geometry
     settings: RadarFileSettings
 
@@ -50,9 +51,7 @@ class RadarIndex:
         """The `shelf` that listed the files spares unpacking its open archives again."""
         shelf = shelf or Shelf(self.settings)
         load = Loader(self.series, self.steps, self.geometry, shelf, feedback)
-        stack = Stack(self.geometry, self.series.quantity, list(self.steps), load)
-        foreign_depths = stack.quantity is Quantity.DEPTH and not self.series.ours
-        return step_depths(stack, feedback) if foreign_depths else stack
+        return Stack(self.geometry, self.series.quantity, list(self.steps), load)
 
 
 def open_radar(
@@ -139,10 +138,7 @@ def index_series(series: Series, settings: RadarFileSettings, feedback: Feedback
                 given=settings.quantity.value.units,
             )
         )
-    steps: dict[Period, list[Entry]] = {}
-    timed = zip(settle_periods(series, settings, feedback), series.entries)
-    for period, entry in sorted(timed, key=lambda pair: (pair[0].end, pair[0].start)):
-        steps.setdefault(period, []).append(entry)
+    steps = _steps(series, settings, feedback)
     periods = list(steps)
     check_steps(len(periods), Period.spanning(periods))
     if again := [entry.member.name for entries in steps.values() for entry in entries[1:]]:
@@ -165,6 +161,41 @@ def index_series(series: Series, settings: RadarFileSettings, feedback: Feedback
         )
     )
     return RadarIndex(series, steps, geometry, settings)
+
+
+def _steps(series: Series, settings: RadarFileSettings, feedback: Feedback) -> Steps:
+    """Depths whose periods are in doubt are read until it is clear whether they are totals."""
+    times, kind = stated_periods(series, settings, feedback), settings.step_kind
+    if series.ours or series.quantity is not Quantity.DEPTH:
+        if kind is StepKind.RUNNING_TOTAL and not series.ours:
+            raise InputError(tr("Only depths can be running totals. Check STEP_KIND and QUANTITY."))
+        return _by_period(settle_periods(times, series, settings, feedback), series)
+    if kind is StepKind.INSTANT:
+        raise InputError(tr("A depth is not of an instant. Check STEP_KIND and QUANTITY."))
+    stated = len({time.start for time in times}) < len({time.end for time in times})
+    unsure = kind is StepKind.FROM_FILE and (times[0].instant or series.timing.of_ecmwf)
+    steps = None
+    if not stated and (unsure or kind is StepKind.RUNNING_TOTAL):
+        stamped = RadarIndex(series, _by_period(times, series), series.geometry, settings)
+        steps = as_running_totals(stamped.steps, _readable(stamped, feedback), series, settings)
+    steps = steps or _by_period(settle_periods(times, series, settings, feedback), series)
+    return single_steps(steps, feedback)
+
+
+def _by_period(periods: list[Period], series: Series) -> Steps:
+    steps: Steps = {}
+    for period, entry in sorted(zip(periods, series.entries), key=lambda p: (p[0].end, p[0].start)):
+        steps.setdefault(period, []).append(entry)
+    return steps
+
+
+def _readable(index: RadarIndex, feedback: Feedback) -> Iterator[Field]:
+    """What is wrong with the others is said when the run reads them."""
+    with suppress(InputError):
+        for field in index.stack(SILENT) if len(index.steps) > 1 else ():
+            feedback.check()
+            if UNREADABLE not in field.tags:
+                yield field
 
 
 def _wanted_part(geometry: Geometry, settings: RadarFileSettings, feedback: Feedback) -> Geometry:

@@ -16,17 +16,17 @@ from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import cached_property
 from pathlib import Path
-from typing import IO, Any, TypeVar
+from typing import IO, Any, NamedTuple, TypeVar
 
 from ...model.companions import Companion
 from ...model.field import Geometry
-from ...model.periods import Period
+from ...model.periods import Period, TimeLabel
 from ...model.quantities import Quantity
 from ...support.arrays import Array
 from ...support.findings import Finding
 from ...support.text import tr
 from ..shared import netcdf3
-from ..shared.archive_members import Member, Unpacker
+from ..shared.archive_members import Member, Unpacker, is_zarr
 from ..shared.hdf import HdfGroup
 from .settings import RadarFileSettings
 
@@ -58,6 +58,22 @@ class Scan:
     length: timedelta | None = None
 
 
+class Timing(NamedTuple):
+    """What a file's unit, attributes or product tell of its time stamps.
+
+    `length` is the time that a depth covers, as in mm/5min. `mean` says whether rates are means
+    over their steps, and is None in a general format that does not say.
+    """
+
+    length: timedelta | None = None
+    label: TimeLabel = TimeLabel.FROM_FILE
+    mean: bool | None = False
+    per_day: bool = False
+    of_ecmwf: bool = False
+    from_name: bool = False
+    zone: str = ""
+
+
 @dataclass
 class Shelf:
     """What the files of one series share."""
@@ -68,10 +84,7 @@ class Shelf:
 
 
 class Source:
-    """One file being read. `notes` has its findings and lines for the log, each once.
-
-    `depth_length` is the time that a depth covers, if its unit tells, as mm/5min does.
-    """
+    """One file being read. `notes` has its findings and lines for the log, each once."""
 
     def __init__(self, member: Member, head: bytes, shelf: Shelf) -> None:
         self.member, self.head, self._shelf = member, head, shelf
@@ -80,13 +93,16 @@ class Source:
         self.file_name = member.name.rpartition("/")[2]
         self.notes: dict[str | Finding, None] = {}
         self.forecasts = 0
-        self.depth_length: timedelta | None = None
+        self.timing = Timing()
 
     def info(self, message: str) -> None:
         self.notes[message] = None
 
     def report(self, finding: Finding) -> None:
         self.notes[finding] = None
+
+    def tell(self, **timing: Any) -> None:
+        self.timing = self.timing._replace(**timing)
 
     def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
         """Work something out once for all the files that have it in common."""
@@ -131,7 +147,8 @@ class Source:
 
     @property
     def may_be_netcdf(self) -> bool:
-        return bool(self.member.held) or self.is_hdf5 or self.head.startswith(netcdf3.MARKS)
+        in_file = self.is_hdf5 or self.head.startswith(netcdf3.MARKS)
+        return in_file or bool(self.member.held) or is_zarr(self.member.path)
 
     def has_groups(self, *names: str) -> bool:
         """Whether this is an HDF5 file with all of these groups at its top; # is any number."""
@@ -147,4 +164,6 @@ class Source:
     @cached_property
     def netcdf(self) -> HdfGroup:
         vars(self).pop("hdf5", None)  # the HDF5 library will not have a file open in two ways
+        if is_zarr(self.member.path):
+            return HdfGroup.open(self.path, "Zarr")
         return self.member.held or netcdf3.open_whole(self.path)

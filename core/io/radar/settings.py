@@ -13,6 +13,7 @@ from ...support.choices import take_choices_by_name
 from ...support.errors import InputError
 from ...support.limits import check_range
 from ...support.text import tr
+from ...support.time_zones import time_zone
 
 _LONGEST_STEP_MINUTES = 100 * 366 * 1440
 
@@ -23,6 +24,16 @@ class GivenQuantity(Enum):
     RATE = Quantity.RATE
     DEPTH = Quantity.DEPTH
     POWER = Quantity.POWER
+
+
+class StepKind(Enum):
+    """What a step of rain holds, where the files leave that open."""
+
+    FROM_FILE = "from_file"
+    OWN_RAIN = "own_rain"
+    """The depth of that step, or the mean rate over it."""
+    RUNNING_TOTAL = "running_total"
+    INSTANT = "instant"
 
 
 @dataclass(frozen=True)
@@ -57,9 +68,12 @@ class RadarFileSettings:
     site_altitude_m: float | None = None
     gate_m: float | None = None
     extent: Extent | None = None
+    step_kind: StepKind = StepKind.FROM_FILE
+    radar_time_zone: str | None = None
 
     def __post_init__(self) -> None:
         take_choices_by_name(self)
+        time_zone(self.radar_time_zone or "", "RADAR_TIME_ZONE")
         check_range(self, step=(1 / 60, _LONGEST_STEP_MINUTES), gate_m=(1, 10_000))
         check_range(self, site_lon=(-180, 360), site_lat=(-90, 90))
         if self.value_gain is not None and not 0 < abs(self.value_gain) < math.inf:

@@ -36,7 +36,10 @@ _DECOMPRESSORS: dict[bytes, Any] = {
     **dict.fromkeys(unix_compress.MARKS, unix_compress.Uncompressed),
 }
 _ENDING = re.compile(r"\.[A-Za-z0-9]{1,5}\Z")
-_SUBDATASET = re.compile(r'(?:NETCDF|HDF5):(?:"(.+)"|((?:\w:)?[^:]+))(?::(.*))?', re.IGNORECASE)
+_SUBDATASET = re.compile(
+    r'(?:NETCDF|HDF5|ZARR):(?:"(.+)"|((?:\w:)?[^:]+))(?::(.*))?', re.IGNORECASE
+)
+_ZARR_MARKS = (".zgroup", ".zarray", ".zmetadata", "zarr.json")
 
 
 class Step(NamedTuple):
@@ -99,15 +102,24 @@ def natural_order(name: str) -> list[Any]:
     return [int(p) if i % 2 else p for i, p in enumerate(re.split(r"([0-9]{1,30})", name))]
 
 
+def is_zarr(path: str) -> bool:
+    """Whether this is the folder of a Zarr store, which counts as one file."""
+    return os.path.isdir(path) and any(os.path.exists(Path(path, one)) for one in _ZARR_MARKS)
+
+
 def files_of(source: str | Path) -> list[Member]:
     """The files that a path or a GDAL source string stands for."""
     text = str(source)
-    if os.path.isdir(text):
+    if os.path.basename(text) in _ZARR_MARKS:  # a dialog for files cannot choose the folder
+        text = os.path.dirname(os.path.abspath(text))
+    if os.path.isdir(text) and not is_zarr(text):
         names = []
         for folder, folders, files in os.walk(text):
-            folders[:] = [name for name in folders if not _hidden(name)]
-            names += [Path(folder, name) for name in files if not _hidden(name)]
-        found = [Member(str(p), p.relative_to(text).as_posix()) for p in names if p.is_file()]
+            stores = [name for name in folders if is_zarr(os.path.join(folder, name))]
+            folders[:] = [name for name in folders if not (_hidden(name) or name in stores)]
+            files[:] = [name for name in files if os.path.isfile(os.path.join(folder, name))]
+            names += [Path(folder, name) for name in (*files, *stores) if not _hidden(name)]
+        found = [Member(str(p), p.relative_to(text).as_posix()) for p in names]
         return sorted(found, key=lambda member: natural_order(member.name))
     variable = None
     if not os.path.exists(text):
@@ -116,7 +128,7 @@ def files_of(source: str | Path) -> list[Member]:
         text = text.removeprefix("/vsigzip/")
     if not (os.path.exists(text) or re.match(r"/vsi|\w{2,}:|<VRT", text)):
         raise InputError(tr("{file} does not exist. Check the path.").format(file=text))
-    return [Member(text, os.path.basename(text), variable=variable)]
+    return [Member(text, Path(text).name, variable=variable)]
 
 
 class _Archive(NamedTuple):
@@ -187,7 +199,7 @@ class Unpacker:
         """Each innermost file with its first bytes. What cannot be opened goes to `damaged`."""
         if not member.steps:
             self._unpacked = self._count = 0
-            if not os.path.exists(member.path):
+            if os.path.isdir(member.path) or not os.path.exists(member.path):
                 yield member, b""
                 return
         inside: list[Member] = []

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import base64
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -172,9 +173,10 @@ class HdfGroup:
     @classmethod
     def open(cls, path: str, driver: str, classic: bool = False) -> HdfGroup:
         """The prefix makes GDAL use the driver whatever the file's ending."""
-        name = f'NETCDF:"{path}"' if driver == "netCDF" else f"HDF5:{path}"
+        name = {"netCDF": f'NETCDF:"{path}"', "HDF5": f"HDF5:{path}"}.get(driver, path)
         dataset = gdal.OpenEx(name, gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR, [driver])
-        return cls(
+        kind = _ZarrGroup if driver == "Zarr" else cls
+        return kind(
             _whole(dataset.GetRootGroup()), path if driver == "netCDF" and not classic else ""
         )
 
@@ -207,3 +209,30 @@ class HdfGroup:
         if self._group is None or name not in self.names:
             raise KeyError(name)
         return Variable(_whole(self._group.OpenMDArray(name)), self._netcdf4)
+
+
+class HeldAttributes(Attributes):
+    def __init__(self, attrs: Mapping[str, Any]) -> None:
+        self._found = {str(name): value for name, value in attrs.items() if value is not None}
+
+    def _read(self, name: str) -> Any:
+        value = self._found[name]
+        value = value.tolist() if isinstance(value, (np.ndarray, np.generic)) else value
+        return tuple(value) if isinstance(value, list) else value
+
+
+class _ZarrGroup(HdfGroup):
+    def variable(self, name: str) -> Variable:
+        """GDAL takes the CF attributes that it knows off a Zarr array, so they are put back."""
+        found = super().variable(name)
+        array = found._array
+        crs, fill = array.GetSpatialRef(), found.attrs.get("_FillValue")
+        if isinstance(fill, str):  # as xarray writes a float in version 3
+            fill = float(np.frombuffer(base64.b64decode(fill), "<f8")[0])
+        elif fill is None and len(found.shape) > 1 and not name.endswith(("_bnds", "_bounds")):
+            fill = array.GetNoDataValueAsDouble() if found.numeric else None
+        taken = {"units": array.GetUnit() or None, "crs_wkt": crs and crs.ExportToWkt()}
+        taken |= {"scale_factor": array.GetScale(), "add_offset": array.GetOffset()}
+        known = {key: value for key, value in taken.items() if value is not None}
+        found.attrs = HeldAttributes({**found.attrs, **known, "_FillValue": fill})
+        return found

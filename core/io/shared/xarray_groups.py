@@ -6,14 +6,14 @@ back here and the values packed again, since other attributes speak of the store
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ...support.arrays import Array
 from ...support.limits import check_cells
-from .hdf import Attributes, HdfGroup, Variable
+from .hdf import HdfGroup, HeldAttributes, Variable
 
 _APPLIED = ("scale_factor", "add_offset", "_FillValue", "missing_value", "bounds", "grid_mapping")
 _SINCE_1970 = "seconds since 1970-01-01"
@@ -23,16 +23,6 @@ _UNPACKING_ERROR = 0.01
 
 def is_xarray(thing: object) -> bool:
     return any(kind.__module__.startswith("xarray.") for kind in type(thing).__mro__)
-
-
-class _Attributes(Attributes):
-    def __init__(self, attrs: Mapping[str, Any]) -> None:
-        self._found = {str(name): value for name, value in attrs.items() if value is not None}
-
-    def _read(self, name: str) -> Any:
-        value = self._found[name]
-        value = value.tolist() if isinstance(value, (np.ndarray, np.generic)) else value
-        return tuple(value) if isinstance(value, list) else value
 
 
 class _Variable(Variable):
@@ -45,12 +35,12 @@ class _Variable(Variable):
         self._applied: dict[str, Any] = {}
         if self._kind == "M" or self._calendar:
             timing = {"units": _SINCE_1970, "calendar": self._calendar}
-            self.attrs = _Attributes(
+            self.attrs = HeldAttributes(
                 {"bounds": held.encoding.get("bounds"), **held.attrs, **timing}
             )
         else:
             self._applied = {key: held.encoding[key] for key in _APPLIED if key in held.encoding}
-            self.attrs = _Attributes({**self._applied, **held.attrs})
+            self.attrs = HeldAttributes({**self._applied, **held.attrs})
         self.chunks = [sizes[0] for sizes in held.chunks] if held.chunks else self._file_chunks()
 
     def _file_chunks(self) -> list[int]:
@@ -107,7 +97,7 @@ class HeldGroup(HdfGroup):
             held = held.to_dataset(name=self.own_variable)
         self._children = dict(held.children) if hasattr(type(held), "children") else {}
         dataset = held.to_dataset() if hasattr(type(held), "children") else held
-        self.attrs, self.groups = _Attributes(dataset.attrs), list(self._children)
+        self.attrs, self.groups = HeldAttributes(dataset.attrs), list(self._children)
         self.variables = {str(k): _Variable(str(k), v) for k, v in dataset.variables.items()}
         self.names = list(self.variables)
 

@@ -11,11 +11,10 @@ from ...model.periods import Period
 from ...model.sweep import Sweep
 from ...support.arrays import Array
 from ...support.errors import InputError
-from ...support.feedback import Feedback
+from ...support.feedback import Feedback, Recorder
 from ...support.findings import doubt, note
 from ...support.text import tr
 from ..beam import as_sweep
-from ..notices import Once
 from .long_total import find_blocked, find_clutter, find_shadows, sectors_of
 from .settings import ClutterSettings, Sector, parse_sectors
 
@@ -47,7 +46,7 @@ class KnownFaults:
                 )
         self._share = np.float32(settings.clutter_share)
         self.maps = sorted(settings.maps, key=lambda field: field.period)
-        self._other_month = Once(feedback)
+        self._other_month = Recorder(feedback, firsts=True)
         self._fixed = _fixed_codes(geometry, settings, feedback)
 
     def map_for(self, period: Period) -> Field | None:

@@ -14,12 +14,11 @@ from ...model.periods import Period
 from ...model.quantities import NO_ECHO_DBZ, Quantity
 from ...model.sweep import Sweep
 from ...support.arrays import Array
-from ...support.feedback import LOG, Feedback
+from ...support.feedback import LOG, Feedback, Recorder
 from ...support.findings import note
 from ...support.text import tr
 from ..decibels import from_linear, to_linear
 from ..gridding.weights import WeightedMeans
-from ..notices import Once
 from ..terrain.blockage import Blockage
 from ..terrain.hybrid import HybridScan
 from .filling import neighbour_means
@@ -46,7 +45,8 @@ class Cleaner:
         self, geometry: Geometry, settings: ClutterSettings, feedback: Feedback = LOG
     ) -> None:
         self._geometry, self._settings = geometry, settings
-        self._known, self._unfilled = KnownFaults(geometry, settings, feedback), Once(feedback)
+        self._known = KnownFaults(geometry, settings, feedback)
+        self._unfilled = Recorder(feedback, firsts=True)
         self._ready: tuple[Array, WeightedMeans] | None = None
         self._filter: ScanFilter | None = None
         self._hybrid: HybridScan | None = None

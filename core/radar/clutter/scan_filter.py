@@ -13,10 +13,9 @@ from ...model.quantities import NO_ECHO_DBZ, Quantity
 from ...model.sweep import Sweep
 from ...support.arrays import Array
 from ...support.errors import InputError
-from ...support.feedback import Feedback
+from ...support.feedback import Feedback, Recorder
 from ...support.findings import doubt, note
 from ...support.text import tr
-from ..notices import Once
 from ..rain.zr import rain_rate
 from ..settings import ZRSettings
 from .echo_filter import ECHO_DBZ, EchoFilter
@@ -46,7 +45,7 @@ def as_dbz(field: Field) -> Array:
 class ScanFilter:
     def __init__(self, sweep: Sweep, least_correlation: float, feedback: Feedback) -> None:
         self._sweep, self._least, self._feedback = sweep, least_correlation, feedback
-        self._odd_correlation, self._sums = Once(feedback), Once(feedback)
+        self._firsts = Recorder(feedback, firsts=True)
         self._tally: dict[Period, tuple[float, ...]] = {}
 
     def __call__(self, scan: Field) -> Array:
@@ -54,7 +53,7 @@ class ScanFilter:
         if _is_sum(scan):
             message = tr("The clutter filter judges single scans, so sums are left as they are.")
             remedy = tr("A clutter map or a long total removes clutter from sums.")
-            self._sums.report(note("sums_not_filtered", message, remedy))
+            self._firsts.report(note("sums_not_filtered", message, remedy))
             return np.zeros(self._sweep.shape, bool)
         tests = EchoFilter(as_dbz(scan), self._sweep.gate_m)
         found = tests.by_reflectivity()
@@ -67,7 +66,7 @@ class ScanFilter:
             "At {time} the co-polar correlation is below {least:g} even in what looks like rain. "
             "It is not used in such scans."
         ).format(time=scan.period, least=self._least)
-        self._odd_correlation.report(doubt("correlation_implausible", message))
+        self._firsts.report(doubt("correlation_implausible", message))
         return found
 
     def count(self, before: Field, after: Field, found: Array) -> None:

@@ -12,10 +12,10 @@ from ...model.periods import Period
 from ...model.quantities import NO_ECHO_DBZ, Quantity
 from ...model.sweep import Sweep
 from ...support.arrays import Array
-from ...support.feedback import LOG, Feedback
+from ...support.feedback import LOG, Feedback, Recorder
 from ...support.findings import doubt, note
 from ...support.text import tr
-from ..notices import Once
+from ..rain.attenuation import ask_for_band
 from ..settings import AttenuationSettings, PhaseSettings
 from .laws import PhaseLaws, phase_laws
 from .profile import Profile
@@ -54,7 +54,9 @@ class Phased(NamedTuple):
     def corrected(self) -> Field:
         dbz = self.scan.values
         path = np.float32(self.laws.db_per_degree) * self.phase_deg
-        return self.scan.with_values(dbz + path * (dbz > NO_ECHO_DBZ))
+        values = dbz + path * (dbz > NO_ECHO_DBZ)
+        values[(path > _BLINDING_DB) & (dbz <= NO_ECHO_DBZ)] = np.nan
+        return self.scan.with_values(values)
 
     def blended(self, scan: Field, by_zr: Field) -> Field:
         """The rate by KDP in heavy rain, and in light rain `by_zr`, which is that of `scan`."""
@@ -87,7 +89,7 @@ class DualPolarisation:
         self.laws = phase_laws(band, sweep.wavelength_cm, settings) if band else None
         self._gate_km, self._cap_db = sweep.gate_m / 1000, attenuation.attenuation_cap_db
         self._feedback, self._used = feedback, dict[Period, bool]()
-        self._no_band, self._dead, self._blind = (Once(feedback) for _ in range(3))
+        self._firsts = Recorder(feedback, firsts=True)
 
     def __call__(self, scan: Field) -> Phased | None:
         found = self._phased(scan) if PHASE in scan.companions else None
@@ -96,13 +98,7 @@ class DualPolarisation:
 
     def _phased(self, scan: Field) -> Phased | None:
         if (laws := self.laws) is None:
-            message = tr(
-                "The differential phase is not used, since the scans state no wavelength in X, C "
-                "or S band."
-            )
-            remedy = tr("Choose the radar's BAND.")
-            self._no_band.report(doubt("phase_needs_band", message, remedy))
-            return None
+            raise ask_for_band(tr("Or turn USE_PHASE off."))
         moments = scan.companions
         correlation = moments[CORRELATION]() if CORRELATION in moments else None
         try:
@@ -113,7 +109,7 @@ class DualPolarisation:
                 "go by their reflectivity alone."
             ).format(time=scan.period)
             remedy = tr("Check BAND, and that the phase is in degrees and grows with range.")
-            self._dead.report(doubt("phase_implausible", message, remedy))
+            self._firsts.report(doubt("phase_implausible", message, remedy))
             return None
         if np.isnan(phase).all():
             return None
@@ -122,9 +118,9 @@ class DualPolarisation:
         if (most_db := filtered[:, -1].max() * laws.db_per_degree) > _BLINDING_DB:
             message = tr(
                 "Rain takes up to {loss:.0f} dB from the beam at {time}. Behind it, rain may be "
-                "too weak to be seen, and then counts as dry."
+                "too weak to be seen, so gates with no echo are missing there."
             ).format(loss=most_db, time=scan.period)
-            self._blind.report(doubt("beam_extinguished", message))
+            self._firsts.report(doubt("beam_extinguished", message))
         return Phased(scan, profile, filtered, laws)
 
     def report(self) -> None:

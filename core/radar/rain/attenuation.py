@@ -15,13 +15,12 @@ from ...model.quantities import NO_ECHO_DBZ, Quantity
 from ...model.sweep import Sweep
 from ...model.table import Table
 from ...support.arrays import Array
-from ...support.errors import InputError
-from ...support.feedback import LOG, Feedback
+from ...support.errors import Ask, NeedsSetting
+from ...support.feedback import LOG, Feedback, Recorder
 from ...support.findings import doubt
 from ...support.text import listing, tr
 from ..beam import as_sweep
 from ..decibels import NEPER
-from ..notices import Once
 from ..settings import AttenuationSettings, Band, PowerLaw, ZRSettings
 
 SPECIFIC_ATTENUATION = {
@@ -41,8 +40,8 @@ _NOTHING_DB = 1e-7
 
 def attenuation_law(
     sweep: Sweep, settings: AttenuationSettings, feedback: Feedback = LOG
-) -> PowerLaw | None:
-    """K(R) for this radar; None if neither the file nor the settings give its band."""
+) -> PowerLaw:
+    """K(R) for this radar."""
     in_file = Band.of(sweep.wavelength_cm)
     band = settings.band_at(sweep.wavelength_cm)
     factor, exponent = settings.attenuation_a, settings.attenuation_b
@@ -61,7 +60,7 @@ def attenuation_law(
         preset = SPECIFIC_ATTENUATION[band]
         factor, exponent = factor or preset.a, exponent or preset.b
     if not (factor and exponent):
-        return None
+        raise ask_for_band(tr("Or leave the correction for attenuation out."))
     feedback.info(
         tr("Attenuation by K = {a:g} R^{b:g} dB/km one-way (band: {band}).").format(
             a=factor, b=exponent, band=band.value if band else tr("unknown")
@@ -70,13 +69,10 @@ def attenuation_law(
     return PowerLaw(factor, exponent)
 
 
-def required_law(sweep: Sweep, settings: AttenuationSettings, feedback: Feedback) -> PowerLaw:
-    law = attenuation_law(sweep, settings, feedback)
-    if law is None:
-        raise InputError(
-            tr("The scans state no wavelength in X, C or S band. Choose the radar's BAND.")
-        )
-    return law
+def ask_for_band(other_way: str = "") -> NeedsSetting:
+    message = tr("The scans state no wavelength in X, C or S band. Choose the radar's BAND.")
+    ask = Ask("BAND", choices=(Band.X, Band.C, Band.S))
+    return NeedsSetting(f"{message} {other_way}".rstrip(), [ask])
 
 
 def path_attenuation_db(
@@ -138,13 +134,13 @@ class Attenuation:
     """Corrects scans, and says when a ray first reaches the cap."""
 
     def __init__(self, law: PowerLaw, cap_db: float, feedback: Feedback = LOG) -> None:
-        self._law, self._cap_db, self._capped = law, cap_db, Once(feedback)
+        self._law, self._cap_db, self._capped = law, cap_db, Recorder(feedback, firsts=True)
 
     def __call__(self, scan: Field, zr: ZRSettings) -> Corrected:
         sweep, dbz = as_sweep(scan.geometry), scan.values
         path = path_attenuation_db(dbz, sweep.gate_m / 1000, self._law, zr, self._cap_db)
         rays = np.flatnonzero(path[:, -1] >= np.float32(self._cap_db))
-        if rays.size and not self._capped.said:
+        if rays.size and not self._capped.findings:
             self._capped.report(
                 doubt(
                     "attenuation_capped",

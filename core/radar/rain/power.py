@@ -10,8 +10,8 @@ import numpy as np
 from ...model.field import Field, Stack
 from ...model.quantities import NO_ECHO_DBZ, Quantity
 from ...support.arrays import Array
+from ...support.errors import Ask, NeedsSetting
 from ...support.feedback import LOG, Feedback
-from ...support.findings import doubt
 from ...support.text import tr
 from ..beam import as_sweep
 from .power_settings import WSR57_WAVELENGTH_CM, PowerSettings
@@ -40,36 +40,30 @@ def gas_absorption_db(range_km: Array, elevation_deg: float, wavelength_cm: floa
 
 def to_reflectivity(stack: Stack, radar: PowerSettings, feedback: Feedback = LOG) -> Stack:
     sweep = as_sweep(stack.geometry)
-    stated_cm = radar.wavelength_cm or sweep.wavelength_cm
-    wavelength_cm = stated_cm or WSR57_WAVELENGTH_CM
+    wavelength_cm = radar.wavelength_cm or sweep.wavelength_cm
+    if not wavelength_cm:
+        message = tr("The scans state no wavelength. Set WAVELENGTH_CM and your radar's constants.")
+        raise NeedsSetting(message, [Ask("WAVELENGTH_CM")])
     constant = radar_constant_db(radar, wavelength_cm)
     feedback.info(
         tr("dBZ = dBm + {constant:.2f} + 20 log r, at a wavelength of {cm:g} cm.").format(
             constant=constant, cm=wavelength_cm
         )
     )
-    if constant == radar_constant_db(PowerSettings(), wavelength_cm):
-        feedback.report(
-            doubt(
-                "radar_constants_assumed",
-                tr("The constants are those of a WSR-57 of 1974."),
-                tr("Give your radar's own."),
-            )
-        )
-    elif not stated_cm:
-        feedback.report(
-            doubt(
-                "wavelength_assumed",
-                tr("The scans state no wavelength, so it is assumed."),
-                tr("Give WAVELENGTH_CM."),
-            )
-        )
+    as_preset = constant == radar_constant_db(PowerSettings(), wavelength_cm)
+    if as_preset and abs(wavelength_cm - WSR57_WAVELENGTH_CM) > 0.05:
+        message = tr(
+            "The constants are still those of a WSR-57, whose wavelength is {own:g} cm and not "
+            "{cm:g}. Give your radar's PEAK_POWER_KW, PULSE_LENGTH_M, GAIN_DB and BEAM_WIDTH_DEG."
+        ).format(own=WSR57_WAVELENGTH_CM, cm=wavelength_cm)
+        names = "PEAK_POWER_KW", "PULSE_LENGTH_M", "GAIN_DB", "BEAM_WIDTH_DEG"
+        raise NeedsSetting(message, map(Ask, names))
     range_km = np.where(sweep.ranges_m > 0, sweep.ranges_m / 1000, np.nan)
     gain = constant + 20 * np.log10(range_km)
     if radar.gas_absorption:
         gain += gas_absorption_db(range_km, sweep.elevation_deg, wavelength_cm)
     noise_dbm = -np.inf if radar.noise_dbm is None else radar.noise_dbm
-    sweep = replace(sweep, wavelength_cm=stated_cm)
+    sweep = replace(sweep, wavelength_cm=wavelength_cm)
 
     def convert(power: Field) -> Field:
         dbz = np.maximum(power.values + gain, NO_ECHO_DBZ)

@@ -13,7 +13,7 @@ WSR57_WAVELENGTH_CM = 10.6
 class PowerSettings:
     """The defaults are Table 1 of Brandes (1975), the WSR-57 at Norman.
 
-    Left empty, the wavelength is the file's (or else that radar's), and the beam is round.
+    Left empty, the wavelength is the file's, and the beam is round.
     """
 
     peak_power_kw: float = 226.0

@@ -9,11 +9,10 @@ import numpy as np
 from ...model.field import Field, Stack
 from ...model.quantities import NO_ECHO_DBZ, Quantity
 from ...support.arrays import Array
-from ...support.feedback import LOG, Feedback
+from ...support.feedback import LOG, Feedback, Recorder
 from ...support.findings import note
 from ...support.text import tr
 from ..decibels import NEPER
-from ..notices import Once
 from ..settings import ZRSettings
 
 
@@ -28,7 +27,7 @@ class ZRConversion:
     """Turns scans into rain rates, and says when the hail cap is first reached."""
 
     def __init__(self, feedback: Feedback = LOG) -> None:
-        self._hail = Once(feedback)
+        self._hail = Recorder(feedback, firsts=True)
 
     def __call__(self, scan: Field, settings: ZRSettings) -> Field:
         cap = settings.hail_cap_dbz

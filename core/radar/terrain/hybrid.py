@@ -15,11 +15,10 @@ from ...model.periods import Period
 from ...model.quantities import NO_ECHO_DBZ, Quantity
 from ...model.sweep import Sweep
 from ...support.arrays import Array
-from ...support.feedback import Feedback
+from ...support.feedback import Feedback, Recorder
 from ...support.findings import note
 from ...support.text import tr
 from .. import beam
-from ..notices import Once
 from ..settings import ZRLaw
 from ..windows import box_count
 from .blockage import Blockage
@@ -45,7 +44,7 @@ class SweepGates(NamedTuple):
 class HybridScan:
     def __init__(self, sweep: Sweep, blockage: Blockage, most: float, feedback: Feedback) -> None:
         self._sweep, self._blockage, self._most = sweep, blockage, most
-        self._feedback, self._twice = feedback, Once(feedback)
+        self._feedback, self._twice = feedback, Recorder(feedback, firsts=True)
         self.blocked = blockage.shares > most
         self._views: dict[float, tuple[Array, Array]] = {}
         self._taken: dict[Period, int] = {}

@@ -82,8 +82,9 @@ def test_path_attenuation_and_capped_rays_are_outputs(run_tool, tmp_path):
 def test_power_becomes_reflectivity(run_tool, tmp_path):
     on = sweep(2, 1, gate_m=20_000, wavelength_cm=None)
     source = stack_file(tmp_path / "power.tif", [scan(-70, on, quantity=Quantity.POWER)])
-    made = run_tool("powertoreflectivity", INPUT=source, GAS_ABSORPTION=False, WAVELENGTH_CM=5.3)
-    assert values(made["OUTPUT"]) == pytest.approx(-70 + 77.3 - 6.02 + 20, abs=0.05)
+    radar = {"WAVELENGTH_CM": 5.3, "GAIN_DB": 39.1}
+    made = run_tool("powertoreflectivity", INPUT=source, GAS_ABSORPTION=False, **radar)
+    assert values(made["OUTPUT"]) == pytest.approx(-70 + 77.3 - 6.02 - 2 + 20, abs=0.05)
     assert open_stack(made["OUTPUT"]).geometry == replace(on, wavelength_cm=5.3)
 
 

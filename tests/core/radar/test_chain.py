@@ -19,7 +19,7 @@ from arealrain.core.radar.settings import (
     ZRLaw,
     ZRSettings,
 )
-from arealrain.core.support.errors import InputError
+from arealrain.core.support.errors import InputError, NeedsSetting
 from arealrain.core.validation.simulation.polar import PolarRadar
 from arealrain.core.validation.simulation.settings import StormSettings
 from arealrain.core.validation.simulation.storm import simulate
@@ -80,12 +80,14 @@ def test_a_scan_does_not_depend_on_the_others():
     np.testing.assert_array_equal(values(prepare(scans).rain)[2], alone[0])
 
 
-def test_an_unknown_band_is_left_uncorrected_and_reported():
+def test_an_unknown_band_is_asked_for_unless_attenuation_is_left_out():
     notes = Notes()
     scans = Stack.of([scan(40, sweep(wavelength_cm=None))])
-    [rain] = prepare(scans, feedback=notes).rain
+    with pytest.raises(NeedsSetting, match="BAND"):
+        prepare(scans)
+    [rain] = prepare(scans, ChainSettings(correct_attenuation=False), notes).rain
     assert np.nanmax(rain.values) == pytest.approx(11.531, abs=1e-3)
-    assert "BAND" in notes.warnings[1] and "CLUTTER_MAP" in notes.warnings[0]
+    assert "CLUTTER_MAP" in notes.warnings[0]
 
 
 def errors_by_stage():

@@ -11,7 +11,7 @@ from ....model.companions import MOMENTS
 from ....model.quantities import NO_ECHO_DBZ, Quantity
 from ....support.arrays import Array
 from ....support.errors import Ask
-from ....support.findings import doubt, note
+from ....support.findings import note
 from ....support.text import tr
 from ..questions import Question
 from ..scan import Source
@@ -58,36 +58,27 @@ class Coding:
                 asks=[Ask("VALUE_GAIN"), Ask("VALUE_OFFSET")],
             )
         missing, undetect = set(self.missing), set(self.undetect)
-        if polar and missing == undetect == {0} and given.nodata != 0:
-            source.report(
-                note(
-                    "radar_zero_read_as_dry",
-                    tr(
-                        "The code 0 stands both for no data and for no echo. A sweep measures all "
-                        "its gates, so it is read as dry."
-                    ),
-                    tr("Set NODATA to 0 to read it as missing."),
-                    NODATA=0.0,
-                )
-            )
-            missing = set()
         if given.undetect is not None:
             missing.discard(given.undetect)
             undetect.add(given.undetect)
+        is_rain = self.quantity in (Quantity.RATE, Quantity.DEPTH)
+        for code in missing - {given.nodata}:
+            if code not in undetect and not (is_rain and code == offset == 0):
+                continue
+            cause = tr("The code {code:g} stands both for no data and for no echo.").format(
+                code=code
+            )
+            if not (polar and code == 0):
+                remedy = tr(
+                    "Set UNDETECT to it to read it as dry, or NODATA to read it as missing."
+                )
+                raise Question(f"{cause} {remedy}", asks=[Ask("UNDETECT", code)])
+            read = tr("A sweep measures all its gates, so it is read as dry.")
+            remedy = tr("Set NODATA to 0 to read it as missing.")
+            source.report(note("radar_zero_read_as_dry", f"{cause} {read}", remedy, NODATA=0.0))
+            missing.discard(code)
         if given.nodata is not None:
             missing.add(given.nodata)
-        for code in missing & set(self.undetect) - {given.nodata}:
-            source.report(
-                doubt(
-                    "radar_no_echo_read_as_missing",
-                    tr(
-                        "The code {code:g} stands both for no data and for no echo, and is read "
-                        "as missing."
-                    ).format(code=code),
-                    tr("Set UNDETECT to it to read it as dry."),
-                    UNDETECT=code,
-                )
-            )
         return replace(
             self,
             gain=gain,
@@ -129,6 +120,17 @@ class Coding:
                 if not math.isnan(code):
                     values[_equal(raw, code)] = np.nan
         return values
+
+
+def ask_for_gain() -> Question:
+    return Question(
+        tr(
+            "It holds whole numbers and does not say what they stand for. Set VALUE_GAIN: 1 if "
+            "they are the values themselves, 0.1 for tenths and so on. Codes may also need "
+            "VALUE_OFFSET, NODATA and UNDETECT."
+        ),
+        asks=[Ask("VALUE_GAIN"), Ask("VALUE_OFFSET")],
+    )
 
 
 def _equal(raw: Array, code: float) -> Array:

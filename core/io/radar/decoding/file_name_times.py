@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from contextlib import suppress
 from datetime import datetime, timedelta
 
 from ....model.periods import Period, TimeLabel
-from ....support.findings import doubt
+from ....support.errors import Ask, InputError, NeedsSetting
 from ....support.text import tr
+from ....support.time_zones import fixed_zone, time_zone
 from ...shared.iso_time import MONTHS, moment
 from ..questions import ASK_TIMES, Question
 from ..scan import Source
+from .units import ask_for_time_label
 
 _IN_NAME = re.compile(
     r"(?<!\d)((?:19|20)\d\d)[-_.]?(\d\d)[-_.]?(\d\d)"
@@ -33,11 +37,67 @@ _EXPLAINED = re.compile(
 _BARE_CLOCK = re.compile(
     r"(?<![\d+])(?<!\d\.)(?:[01]\d|2[0-4])[0-5][05](?:00)?(?![\da-y])", re.IGNORECASE
 )
+_HOURS_APART = re.compile(
+    r"(?<!\d)(?:19|20)\d\d[-_.]?\d\d[-_.]?\d\d[-_.@ t]{0,3}(?:(h)|(?=\d\d(h)))?"
+    r"(\d\d)h?[-_]h?(\d\d)(?![-_.:]?\d)(?(2)|(?(1)|(?!h|min|km)))",
+    re.IGNORECASE,
+)
+_ZONE_WORD = re.compile(
+    r"(?<![A-Za-z])(CES?T|MES?Z|[EW]ES?T|[BIJK]ST|[ECMP][SD]T|AE[SD]T|(?i:local)|"
+    r"(?i:utc|gmt)(?:\+\d\d?|-\d))(?![A-Za-z\d])"
+)
+
+
+def tell_of_product(source: Source, about: str) -> None:
+    """For the general formats, whose rates may be means. GSMaP stamps them at their start."""
+    if re.search(r"gsmap|hourlyPrecipRate", about, re.IGNORECASE):
+        source.tell(mean=True, label=TimeLabel.START)
+    else:
+        source.tell(mean=None)
+
+
+def tell_zone(source: Source, name: str, sure: bool = True) -> None:
+    """An offset or a place is applied. Letters such as CET may or may not mean summer time."""
+    if source.settings.radar_time_zone:
+        return
+    try:
+        known = time_zone(name)
+    except InputError:
+        known = None
+    if not (sure and known and (fixed_zone(name) or "/" in name)):
+        message = tr(
+            "Its times may be in the zone '{zone}'. Set RADAR_TIME_ZONE: to UTC, to an offset "
+            "such as UTC+1, or for a clock with summer time to a name such as Europe/Berlin."
+        )
+        likely = name if known else None
+        raise Question(message.format(zone=name), asks=[Ask("RADAR_TIME_ZONE", likely)])
+    source.tell(zone=name)
 
 
 def period_in_name(source: Source) -> Period | None:
     """The time in a file's name, or the span between two."""
-    name = _GRANULE.sub(_as_span, _NAMED_MONTH.sub(_year_first, source.file_name))
+    period, offset = _in_name(source.file_name)
+    if period:
+        source.info(tr("Times are taken from the file names."))
+        source.tell(from_name=True)
+        if offset:  # without the T or the colon of ISO 8601, it may be a forecast's lead
+            tell_zone(source, offset["zone"], bool(re.search(r"[Tt:]", offset[0])))
+        elif word := _ZONE_WORD.search(source.file_name):
+            tell_zone(source, word[0])
+    return period
+
+
+def date_in_name(name: str) -> datetime | None:
+    """Roughly when a file is of, if its name plainly says."""
+    with suppress(Question):
+        period, _ = _in_name(name)
+        return period and period.start
+    return None
+
+
+def _in_name(name: str) -> tuple[Period | None, re.Match[str] | None]:
+    """The period, and the time that an offset follows, if one does."""
+    name = _GRANULE.sub(_as_span, _NAMED_MONTH.sub(_year_first, name))
     matches = list(_IN_NAME.finditer(name))
     dated = {match: time for match in matches for time in _valid([match.group(1, 2, 3, 4, 6, 7)])}
     short = _valid([("20" + m[1], *m.groups()[1:]) for m in _SHORT_YEAR.finditer(name)])
@@ -47,27 +107,35 @@ def period_in_name(source: Source) -> Period | None:
         )
     times = list(dated.values()) or short
     if not 1 <= len(times) <= 2 or times != sorted(times):
-        return None
+        return None, None
     if digits := _unexplained(name, list(dated)):
         cause = tr("Its name has a date and '{digits}', which may be a time of day.")
         raise _unclear(cause.format(digits=digits))
-    if any(match["zone"] and int(match["zone"].replace(":", "")) for match in matches):
-        source.report(
-            doubt(
-                "radar_zone_in_name",
-                tr(
-                    "A number like a time zone's offset follows the time in the file names, "
-                    "and is not applied."
-                ),
-                tr("If it is one, set FIRST_TIME and STEP."),
-            )
-        )
-    source.info(tr("Times are taken from the file names, as UTC."))
-    return Period(times[0], times[-1])
+    return Period(times[0], times[-1]), next((one for one in matches if one["zone"]), None)
+
+
+def refuse_spans_of_hours(names: Sequence[str], first: datetime) -> None:
+    """h15-16 may be 15:16, or the hour from 15:00. Among clock times, some name is no such span."""
+    spans = []
+    for name in names:
+        found = _HOURS_APART.search(name.rpartition("/")[2])
+        if not found or not (int(found[3]) < int(found[4]) <= 24 or found[4] == "00"):
+            return
+        spans.append((int(found[3]), int(found[4]) or 24, bool(found[1] or found[2])))
+    if any(marked or (end % 5 and end < 24) for _, end, marked in spans):
+        start, end, _ = spans[0]
+        last = first.replace(hour=0, minute=0) + timedelta(hours=end)
+        cause = tr("{file}: its name may mean the hours from {start} to {end}, or one time.")
+        refusal = _unclear(cause.format(file=names[0], start=start, end=end))
+        asks = Ask("FIRST_TIME", last), Ask("STEP", 60.0 * (end - start))
+        raise NeedsSetting(str(refusal), [*asks, ask_for_time_label("")])
 
 
 def _unclear(cause: str) -> Question:
-    remedy = tr("Set FIRST_TIME and STEP, or name the files with YYYYMMDDhhmm.")
+    remedy = tr(
+        "Name the files with YYYYMMDDhhmm, or with two such times for a start and an end. Or, if "
+        "no file is missing, set FIRST_TIME and STEP."
+    )
     return Question(f"{cause} {remedy}", asks=ASK_TIMES)
 
 

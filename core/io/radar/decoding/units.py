@@ -80,10 +80,13 @@ def parse_unit(unit: str, about: str = "") -> tuple[Quantity, float] | None:
 
 def settle_unit(source: Source, unit: str, about: str = "") -> tuple[Quantity, float]:
     """As `parse_unit`, but the user's word counts before the file's."""
-    stated, given = parse_unit(unit, about), source.settings.quantity.value
+    given = source.settings.quantity.value
+    stated = parse_unit(unit, "rain" if given else about)
     if stated and given in (None, stated[0]):
-        if (match := _UNIT.fullmatch(_shortened(unit))) and match["count"]:
-            source.depth_length = timedelta(hours=int(match["count"]) / _PER_HOUR[match["of"]])
+        if match := _UNIT.fullmatch(_shortened(unit)):
+            source.tell(per_day="d" in (match["per"], match["inverse"]))
+            if match["count"]:
+                source.tell(length=timedelta(hours=int(match["count"]) / _PER_HOUR[match["of"]]))
         if stated[1] != 1:
             source.info(
                 tr("Values in '{unit}' are converted to {usual}.").format(
@@ -113,11 +116,12 @@ def _hints(pattern: str, names: str) -> bool:
 
 def ask_for_quantity(about: str = "") -> list[Ask]:
     likely = next((given for given, words in _HINTS.items() if _hints(words, about)), None)
-    label = [ask_for_time_label(about)] if likely is GivenQuantity.DEPTH else []
+    dated = re.search(r"\d{4}[-_.]?\d\d[-_.]?\d\d", about)  # its times will tell what is likely
+    label = [ask_for_time_label(about)] if likely is GivenQuantity.DEPTH and not dated else []
     return [Ask("QUANTITY", likely, tuple(_HINTS)), *label]
 
 
-def ask_for_time_label(about: str) -> Ask:
-    """`about` is what the depths are called. Most services stamp them at their end."""
-    likely = TimeLabel.START if _hints(_STAMPED_AT_START, about) else TimeLabel.END
+def ask_for_time_label(about: str, names_day: bool = False) -> Ask:
+    """`about` is what the depths are called. Most are stamped at their end, but a date is a day."""
+    likely = TimeLabel.START if names_day or _hints(_STAMPED_AT_START, about) else TimeLabel.END
     return Ask("TIME_LABEL", likely, (TimeLabel.START, TimeLabel.END))

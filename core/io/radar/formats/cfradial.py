@@ -11,15 +11,15 @@ from typing import NamedTuple
 import numpy as np
 
 from ....model.periods import Period, from_seconds
-from ....model.quantities import Quantity
+from ....model.quantities import NO_ECHO_DBZ, Quantity
 from ....support.arrays import Array
 from ....support.findings import doubt
 from ....support.limits import check_cells
 from ....support.text import tr
 from ...shared.cf_time import seconds
 from ...shared.hdf import HdfGroup, Variable
-from ..decoding.coding import Coding
 from ..decoding.rays import Rays, beam_width_deg, site, wavelength_cm
+from ..decoding.undeclared_codes import dry_is_missing
 from ..decoding.units import parse_unit, settle_unit
 from ..decoding.variables import cf_coding, unsigned
 from ..decoding.volumes import Cut, main_variable, moments_among, volume_scans
@@ -138,9 +138,20 @@ def _scan(source: Source, turn: _Turn, data: Variable, moment: Quantity | None) 
         radians = data.units.lower().startswith("rad")
         coding = cf_coding(source, data, moment, math.degrees(1) if radians else 1.0)
     else:
-        coding = _main_coding(source, data)
+        coding = cf_coding(source, data, *settle_unit(source, data.units, data.about))
+        coding = coding.settled(source, polar=True)
+    fills = not (moment or coding.undetect) and source.settings.nodata is None
+    if fills and coding.missing:
+        message = tr("Where a sweep has no dry gate, its fill value {code:g} is read as no echo.")
+        remedy = tr("Set NODATA to it to read it as missing.")
+        source.info(f"{message.format(code=coding.missing[0])} {remedy}")
+
+    def decode(raw: Array) -> Array:
+        values = coding.decode(unsigned(data, raw))
+        return _without_echo(values, coding.quantity) if fills else values
+
     time = Period.at(from_seconds(_start_seconds(turn.group, part)))
-    values = _values(turn.group, data, part, lambda raw: coding.decode(unsigned(data, raw)))
+    values = _values(turn.group, data, part, decode)
     return Scan(product, sweep, coding.quantity, time, rays.reader(values))
 
 
@@ -156,20 +167,15 @@ def _elevations_deg(root: HdfGroup, fixed: Variable, parts: list[slice]) -> Arra
     return angles
 
 
-def _main_coding(source: Source, data: Variable) -> Coding:
-    coding = cf_coding(source, data, *settle_unit(source, data.units, data.about))
-    coding = coding.settled(source, polar=True)
-    if coding.missing and not coding.undetect:
-        code = coding.missing[0]
-        source.report(
-            doubt(
-                "radar_fill_read_as_missing",
-                tr("Gates with the fill value {code:g} are read as missing.").format(code=code),
-                tr("If the radar writes it where there is no echo, set UNDETECT to it."),
-                UNDETECT=code,
-            )
-        )
-    return coding
+def _without_echo(values: Array, quantity: Quantity) -> Array:
+    """CfRadial has no code for no echo, so a sweep with no dry gate has its fill value there.
+
+    A ray that has nothing else may have been blanked, and stays missing.
+    """
+    if not dry_is_missing(values, quantity):
+        return values
+    unseen, dry = np.isnan(values), NO_ECHO_DBZ if quantity is Quantity.REFLECTIVITY else 0
+    return np.where(unseen & ~unseen.all(axis=1, keepdims=True), np.float32(dry), values)
 
 
 def _main_name(source: Source, fields: dict[str, Variable]) -> str | None:
@@ -191,9 +197,9 @@ def _values(
             for name in ("ray_start_index", "ray_n_gates")
         )
         check_cells(len(starts), counts.max())
-        points = decode(data.read([slice(int(starts.min()), int((starts + counts).max()))]))
+        points = data.read([slice(int(starts.min()), int((starts + counts).max()))])
         gate = np.arange(counts.max())
         index = (starts - starts.min())[:, None] + gate
-        return np.where(gate < counts[:, None], points.take(index, mode="clip"), np.nan)
+        return np.where(gate < counts[:, None], decode(points.take(index, mode="clip")), np.nan)
 
     return ragged if len(data.dims) == 1 else lambda: decode(data.read([part]))

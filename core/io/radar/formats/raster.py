@@ -14,13 +14,12 @@ from osgeo import gdal
 
 from ....model.companions import Companion
 from ....model.grid import Grid
-from ....model.periods import Period, from_seconds
+from ....model.periods import Period, TimeLabel, from_seconds
 from ....model.sweep import Sweep
 from ....support import earth
 from ....support.arrays import Array
-from ....support.errors import Ask, InputError
+from ....support.errors import InputError
 from ....support.file_errors import reading
-from ....support.findings import doubt
 from ....support.limits import check_cells
 from ....support.text import tr
 from ...shared.cf_time import time_scale
@@ -37,8 +36,8 @@ from ..decoding.bands import (
     interleaved,
     stored_type,
 )
-from ..decoding.coding import Coding
-from ..decoding.file_name_times import period_in_name
+from ..decoding.coding import Coding, ask_for_gain
+from ..decoding.file_name_times import period_in_name, tell_of_product
 from ..decoding.grid_placement import Placement
 from ..decoding.known_grids import ask_for_crs
 from ..decoding.own_stacks import PRODUCT, own_quantity, own_scan, own_sweep
@@ -54,6 +53,8 @@ _NO_SKEW_CELLS = 0.01
 _REFLECTIVITY = re.compile(r"((un)?corrected )?reflectivity", re.IGNORECASE)
 _ITEM = re.compile(r'<Item name="([^"]*)"([^>]*)>([^<]*)<')
 _LENGTH_UNITS = {"h": timedelta(hours=1), "min": timedelta(minutes=1)}
+_PRISM_DAY = re.compile(r"prism_ppt_.*_\d{8}(?!\d)", re.IGNORECASE)
+"""It is in mm, and ends at 12 UTC of its date."""
 _NOT_SCANS = ("XYZ", "PDF", "WMS", "WMTS", "WCS", "KMLSUPEROVERLAY")
 
 _Pages = Mapping[Companion, Callable[[], gdal.Dataset]]
@@ -68,6 +69,7 @@ def read_raster(source: Source) -> list[Scan]:
     sweep = own_sweep(metadata, (dataset.RasterYSize, dataset.RasterXSize)) if ours else None
     if not bands or not (sweep or dataset.GetGeoTransform(can_return_null=True)):
         raise NotRadar(tr("It is an image without a position."))
+    tell_of_product(source, source.file_name)
     shared = _facts(metadata)
     facts = [{**shared, **_facts(band.GetMetadata())} for band in bands]
     described = (
@@ -194,6 +196,8 @@ def _foreign_coding(source: Source, band: gdal.Band, facts: Mapping[str, str]) -
         unit = named.units
     if not unit and _REFLECTIVITY.fullmatch(facts.get("quantity", "")):
         unit = "dBZ"  # FMI gives the unit in a place that GDAL does not read
+    if not unit and _PRISM_DAY.match(source.file_name):
+        unit = "mm"
     about = " ".join([band.GetDescription(), facts.get("longname", ""), source.file_name])
     quantity, factor = settle_unit(source, unit, about)
     own = band_coding(band, quantity)
@@ -203,24 +207,8 @@ def _foreign_coding(source: Source, band: gdal.Band, facts: Mapping[str, str]) -
         gain, offset = (*stated, 1)[0], (*numbers("offset", "addoffset"), 0)[0]
     unscaled = (gain, offset) == (1, 0) and not stated and source.settings.value_gain is None
     kind = stored_type(band)
-    if unscaled and kind in ("int8", "uint8"):
-        raise Question(
-            tr(
-                "It holds bytes and does not say what they stand for. Set VALUE_GAIN (1 if they "
-                "are the values themselves), and VALUE_OFFSET, NODATA and UNDETECT as needed."
-            ),
-            asks=[Ask("VALUE_GAIN"), Ask("VALUE_OFFSET")],
-        )
-    if unscaled and factor == 1 and "int" in kind:
-        source.report(
-            doubt(
-                "radar_gain_assumed",
-                tr("It holds whole numbers and no gain, so 1 is read as 1 {units}.").format(
-                    units=quantity.units
-                ),
-                tr("If they are tenths or hundredths, set VALUE_GAIN."),
-            )
-        )
+    if unscaled and "int" in kind and (factor == 1 or kind.endswith("int8")):
+        raise ask_for_gain()
     missing = (*own.missing, *numbers("nodata", "missingvalue"))
     coding = Coding(quantity, gain, offset, missing, tuple(numbers("undetect")), factor=factor)
     return coding.with_spare_codes(source, kind).settled(source)
@@ -239,14 +227,12 @@ def _periods(
     if len(bands) > 1:
         return periods if len(set(periods)) > 1 else [None] * len(bands)
     period = periods[0] or period_in_name(source)
-    if period is None and (written := _first_time(facts[0], ("tifftagdatetime",))):
-        source.report(
-            doubt(
-                "radar_time_from_tiff_tag",
-                tr("Times are taken from the TIFF date tag, as UTC."),
-                tr("Some programs put the time of writing there; if so, set FIRST_TIME and STEP."),
-            )
-        )
+    unlabelled = source.settings.time_label is TimeLabel.FROM_FILE
+    if period and not periods[0] and unlabelled and _PRISM_DAY.match(source.file_name):
+        return [Period(period.end - timedelta(hours=12), period.end + timedelta(hours=12))]
+    written = _first_time(facts[0], ("tifftagdatetime",))
+    if period is None and written and not written.second:  # a time of writing has seconds
+        source.info(tr("Times are taken from the TIFF date tag."))
         period = Period.at(written)
     return [period]
 

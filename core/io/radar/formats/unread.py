@@ -8,6 +8,10 @@ from ....support.text import tr
 from ..questions import NotRadar
 from ..scan import Scan, Source
 
+SIDE_FILE = re.compile(
+    r"\.(hdr|prj|stx|sta|clr|xml|aux|ovr|msk|rrd|qml|wld|tfw|tifw|pgw|jgw|blw)(\.gz)?$",
+    re.IGNORECASE,
+)
 _IRIS_MAPS = rb"[\x01\x03\x07\x08\x1c\x20]"
 """PPI, CAPPI, the two sums, composites and surface rain: the products that GDAL rightly maps."""
 
@@ -39,6 +43,9 @@ def _known() -> list[tuple[bytes, str, str]]:
 
 
 def why_unread(source: Source) -> str | None:
+    # SNODAS and Rainbow keep their products under such endings.
+    if SIDE_FILE.search(source.file_name) and not re.search(rb"NOHRSC|<product\s", source.head):
+        return tr("It only describes a raster. Give that raster, or their folder.")
     for mark, name, remedy in _known():
         if re.match(mark, source.head, re.DOTALL):
             cause = tr("It is in the format {format}, which is not read.").format(format=name)

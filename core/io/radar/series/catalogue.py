@@ -22,7 +22,7 @@ from ...shared.archive_streams import TooLarge
 from ..decoding.rays import alike
 from ..formats.table import scans_of
 from ..questions import ASK_TIMES, NotRadar, Question
-from ..scan import Scan, Shelf, Source
+from ..scan import Scan, Shelf, Source, Timing
 
 
 class Link(NamedTuple):
@@ -34,13 +34,18 @@ class Link(NamedTuple):
 
 
 class Entry(NamedTuple):
-    """The scan at `number` among those of a file, its `companions` there, and those `beside` it."""
+    """The scan at `number` among those of a file, its `companions` there, and those `beside` it.
+
+    A running total has the one `before` it, which is taken from it.
+    """
 
     member: Member
     number: int
     period: Period | None
     companions: tuple[Companion, ...] = ()
     beside: tuple[tuple[Companion, Link], ...] = ()
+    before: Entry | None = None
+    zone: str = ""
 
     @property
     def links(self) -> dict[Companion, Link]:
@@ -58,7 +63,7 @@ class Series:
     ours: bool
     entries: list[Entry] = field(default_factory=list)
     notes: dict[str | Finding, None] = field(default_factory=dict)
-    depth_length: timedelta | None = None
+    timing: Timing = Timing()  # noqa: RUF009
     length: timedelta | None = None
 
     def takes(self, scan: Scan) -> bool:
@@ -123,9 +128,10 @@ class Catalogue:
                 series = self._series_for(scan)
                 companions = tuple(scan.companions)
                 companions = self._kinds.setdefault(companions, companions)
-                series.entries.append(Entry(member, number, scan.period, companions))
+                entry = Entry(member, number, scan.period, companions, zone=source.timing.zone)
+                series.entries.append(entry)
                 series.notes.update(source.notes)
-                series.depth_length = source.depth_length
+                series.timing = source.timing
 
     def _series_for(self, scan: Scan) -> Series:
         for series in self.series:

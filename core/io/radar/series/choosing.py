@@ -12,8 +12,9 @@ from ....model.periods import Period
 from ....model.sweep import Sweep
 from ....support.errors import Ask, InputError, NeedsSetting
 from ....support.feedback import Feedback
-from ....support.findings import Finding, doubt, note
+from ....support.findings import Finding, Repeats, doubt, note
 from ....support.text import listing, tr
+from ..formats.unread import SIDE_FILE
 from ..settings import RadarFileSettings
 from .catalogue import Catalogue, Series, Skipped
 from .pairing import holds_moments, paired
@@ -61,19 +62,17 @@ def choose(
 
 
 def _pass_on(series: Series, feedback: Feedback) -> None:
-    """What the readers said; of a finding that names each file, only the first few and the last."""
-    counts = Counter(said.code for said in series.notes if isinstance(said, Finding))
-    told: Counter[str] = Counter()
+    """What the readers said; of a finding that names each file, the first and their number."""
+    repeats = Repeats()
     for said in series.notes:
-        if not isinstance(said, Finding):
+        if isinstance(said, Finding):
+            repeats.add(said, "")
+        else:
             feedback.info(said)
-            continue
-        told[said.code] += 1
-        if told[said.code] <= _NAMED_ONE_BY_ONE:
-            feedback.report(said)
-        elif told[said.code] == counts[said.code]:
-            more = tr("That makes {count} such files.").format(count=counts[said.code])
-            feedback.report(replace(said, message=f"{said.message} {more}"))
+    for finding in repeats.summed(1, ""):
+        more = tr("That makes {count} such files.").format(count=repeats.count(finding))
+        many = replace(finding, message=f"{finding.message} {more}")
+        feedback.report(many if repeats.count(finding) > 1 else finding)
 
 
 def _labelled(every: list[Series]) -> dict[str, Series]:
@@ -223,7 +222,7 @@ def _report(catalogue: Catalogue, questions: list[Skipped], feedback: Feedback) 
                 tr("Also skipped as unreadable: {files}.").format(files=listing(rest)),
             )
         )
-    if strays := [one.name for one in catalogue.strays if not one.name.endswith(".aux.xml")]:
+    if strays := [one.name for one in catalogue.strays if not SIDE_FILE.search(one.name)]:
         feedback.info(tr("Not radar scans, and left out: {files}.").format(files=listing(strays)))
     if catalogue.forecasts:
         feedback.info(

@@ -20,19 +20,21 @@ from ....support.arrays import Array
 from ....support.errors import InputError
 from ....support.feedback import Feedback
 from ....support.file_errors import parsing
-from ....support.findings import Finding, doubt
+from ....support.findings import Finding, doubt, fault
 from ....support.text import tr
 from ...shared.archive_members import HEAD_BYTES, Member
+from ..decoding.undeclared_codes import dry_is_missing, without_codes
 from ..decoding.volumes import values_on
 from ..formats.table import scans_of
 from ..scan import Scan, Shelf, Source
 from .catalogue import Entry, Link, Series
-from .undeclared_codes import dry_is_missing, without_codes
+from .running_totals import since
 
 UNREADABLE = "unreadable"
 """The tag of a step whose values could not be read."""
 
 _NAMED_ONE_BY_ONE = 10
+_MOVED = 0.01
 
 
 class Loader:
@@ -56,7 +58,9 @@ class Loader:
         self._scans: list[Scan] = []
         self._member: Member | None = None
         self._failed: set[int] = set()
-        self._dry_is_missing: bool | None = None
+        self._total: tuple[object, Array] = None, np.empty(0)
+        self._dry_known = (shelf.settings.nodata, shelf.settings.undetect) != (None, None)
+        self._unseen: Array | None = None
         self._said: dict[str, set[object]] = defaultdict(set)
 
     def __call__(self, steps: Sequence[int]) -> Iterator[Field]:
@@ -81,7 +85,7 @@ class Loader:
         for entry in entries:
             name = entry.member.name
             try:
-                read, read_tags = self._read(entry, period)
+                read, read_tags = self._rain(entry, period)
             except InputError as error:
                 problem = str(error) if name in str(error) else f"{name}: {error}"
                 message = tr("Skipped. {reason}").format(reason=problem)
@@ -123,6 +127,20 @@ class Loader:
         foreign = scan.quantity is Quantity.REFLECTIVITY and not self._series.ours
         return without_codes(values, scan.quantity, period)[0] if foreign else values
 
+    def _rain(self, entry: Entry, period: Period) -> tuple[Array, dict[str, str]]:
+        """A running total is kept for the next step, so that each is read once."""
+        if entry.before is None:
+            return self._read(entry, period)
+        (last, before), key = self._total, (entry.before.member, entry.before.number)
+        before = before if last == key else self._read(entry.before, period)[0]
+        total, tags = self._read(entry, period)
+        self._total = (entry.member, entry.number), total
+        rain, fell = since(total, before)
+        if fell:
+            message = tr("Where a running total falls, as in {time}, the rain is missing.")
+            self._report("", doubt("radar_running_total_falls", message.format(time=period)))
+        return rain, tags
+
     def _read(self, entry: Entry, period: Period) -> tuple[Array, dict[str, str]]:
         with self._opened(entry.member, entry.number) as scan:
             if scan.period != entry.period or not self._series.takes(scan):
@@ -141,16 +159,28 @@ class Loader:
             self._report(
                 "", doubt("radar_impossible_values", message.format(value=code, file=name))
             )
-        if self._dry_is_missing is None:
-            self._dry_is_missing = dry_is_missing(values, self._series.quantity)
-            if self._dry_is_missing:
-                message = tr("Much of {file} is missing and none of it is dry.").format(file=name)
-                remedy = tr(
-                    "If it marks dry cells as missing, means will be too high: set UNDETECT to "
-                    "its code for missing."
-                )
-                self._feedback.report(doubt("radar_dry_is_missing", message, remedy))
+        if not self._dry_known:
+            self._check_dry(values, name)
         return values
+
+    def _check_dry(self, values: Array, name: str) -> None:
+        """A mask of the sea or of the radar's range stays. Missing cells that move are dry ones."""
+        suspect = dry_is_missing(values, self._series.quantity)
+        self._dry_known = suspect is False
+        if not suspect:
+            return
+        before, self._unseen = self._unseen, np.isnan(values)
+        now = self._unseen
+        moved = before is not None and min(np.mean(before & ~now), np.mean(now & ~before)) > _MOVED
+        if moved or len(self._steps) == 1:
+            self._dry_known = True
+            message = tr("Much of {file} is missing and none of it is dry.").format(file=name)
+            remedy = tr(
+                "If it marks dry cells as missing, set UNDETECT to its code for missing. If they "
+                "are missing, set NODATA to it."
+            )
+            level = fault if moved else doubt
+            self._feedback.report(level("radar_dry_is_missing", message, remedy))
 
     @contextmanager
     def _opened(self, member: Member, number: int) -> Iterator[Scan]:
@@ -158,7 +188,7 @@ class Loader:
             if self._member != member:
                 self._release()
                 head = b""
-                if os.path.exists(member.path):
+                if os.path.isfile(member.path):
                     with self._shelf.unpacker.open(member) as stream:
                         head = stream.read(HEAD_BYTES)
                 self._scans, self._member = scans_of(Source(member, head, self._shelf)), member

@@ -22,6 +22,7 @@ from support.grid_files import grib1, grib2, imerg, nimrod, xmrg
 from support.radar_files import SITE, dx, put, radolan, read_bytes, values
 from support.sweeps import odim_volume
 
+pytestmark = pytest.mark.one_qgis
 ROUNDS = int(os.getenv("AREALRAIN_FUZZ_ROUNDS", "100"))
 CELLS = np.arange(600).reshape(20, 30) % 200
 LEVELS = np.resize(CELLS, (360, 8))

@@ -20,6 +20,7 @@ from arealrain.core.radar.settings import (
     PhaseSettings,
     ZRSettings,
 )
+from arealrain.core.support.errors import NeedsSetting
 from arealrain.core.validation.simulation.polar import PolarRadar
 from arealrain.core.validation.simulation.settings import StormSettings
 from arealrain.core.validation.simulation.storm import simulate
@@ -105,10 +106,18 @@ def test_a_phase_of_another_sign_or_unit_is_not_used(phase):
     assert notes.codes == {"phase_implausible": "doubt"}
 
 
+def test_no_echo_behind_rain_that_has_put_the_beam_out_is_missing():
+    rise = 2 * 4.0 * np.clip(KM - 10, 0, 20)
+    dbz = np.where((KM > 10) & (KM < 30), 56.0 - 0.14 * rise, -32.0)
+    corrected = phased(dual(dbz, rise), notes := Notes()).corrected().values[0]
+    assert (corrected[KM < 10] == -32).all() and np.isnan(corrected[KM > 30]).all()
+    assert notes.codes == {"beam_extinguished": "doubt"}
+
+
 def test_the_band_is_never_guessed():
     unknown = replace(RADAR, wavelength_cm=None)
-    assert phased(dual(TRUE_DBZ, RISE, unknown), notes := Notes()) is None
-    assert notes.codes == {"phase_needs_band": "doubt"}
+    with pytest.raises(NeedsSetting, match="BAND"):
+        phased(dual(TRUE_DBZ, RISE, unknown))
 
 
 def test_each_band_has_its_published_laws_and_own_numbers_replace_them():

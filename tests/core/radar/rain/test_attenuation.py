@@ -11,6 +11,7 @@ from arealrain.core.radar.rain.attenuation import (
     path_attenuation_db,
 )
 from arealrain.core.radar.settings import AttenuationSettings, Band, PowerLaw, ZRSettings
+from arealrain.core.support.errors import NeedsSetting
 from arealrain.core.validation.simulation.polar import PolarRadar
 from arealrain.core.validation.simulation.settings import StormSettings
 from arealrain.core.validation.simulation.storm import simulate
@@ -56,14 +57,18 @@ def test_a_60_dbz_core_stays_finite_and_its_rays_are_reported(hail_cap):
         (3.2, {}, PowerLaw(0.0119, 1.063)),
         (5.3, {}, SPECIFIC_ATTENUATION[Band.C]),
         (10.7, {}, SPECIFIC_ATTENUATION[Band.S]),
-        (None, {}, None),
-        (0.86, {"attenuation_a": 0.2}, None),
         (None, {"band": Band.C}, SPECIFIC_ATTENUATION[Band.C]),
         (None, {"attenuation_a": 0.2, "attenuation_b": 1}, PowerLaw(0.2, 1)),
     ],
 )
-def test_the_band_comes_from_the_wavelength_and_is_never_guessed(wavelength, settings, law):
+def test_the_band_comes_from_the_wavelength(wavelength, settings, law):
     assert attenuation_law(sweep(wavelength_cm=wavelength), AttenuationSettings(**settings)) == law
+
+
+@pytest.mark.parametrize(("wavelength", "factor"), [(None, None), (0.86, 0.2)])
+def test_the_band_is_never_guessed(wavelength, factor):
+    with pytest.raises(NeedsSetting, match="BAND"):
+        attenuation_law(sweep(wavelength_cm=wavelength), AttenuationSettings(attenuation_a=factor))
 
 
 def test_x_band_coefficients_on_c_band_are_warned_of():

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from datetime import timedelta
 from functools import partial
+from string import digits
 
 from osgeo import gdal
 
@@ -26,7 +27,7 @@ from ...decoding.variables import pick
 from ...questions import NotRadar
 from ...scan import Scan, Source
 from ..raster import place_raster
-from .messages import RIVER_CENTERS, GeneratingProcess, Message, Statistic, messages
+from .messages import ECMWF_RAIN, RIVER_CENTERS, GeneratingProcess, Message, Statistic, messages
 
 MARK = re.compile(rb"(?:[\x01\r\n -~]{0,100}?[\r\n])?GRIB...[\x01\x02]", re.DOTALL)
 """A message may follow a bulletin's heading."""
@@ -53,7 +54,7 @@ def read_grib(source: Source) -> list[Scan]:
     bands = [dataset.GetRasterBand(n + 1) for n in range(dataset.RasterCount)]
     described = [_facts(band, message) for band, message in zip(bands, found)]
     elements = _elements(source, described)
-    scans = []
+    scans, running = [], _are_running(found)
     for band, facts, message in zip(bands, described, found):
         if facts["GRIB_ELEMENT"] not in elements or not _observed(source, message):
             continue
@@ -61,10 +62,21 @@ def read_grib(source: Source) -> list[Scan]:
         read = partial(placement.read, partial(fetch_band, dataset, band.GetBand(), coding))
         period = _period(message, facts["GRIB_ELEMENT"], coding.quantity)
         product, length = f"GRIB {facts['GRIB_ELEMENT']}", message.period.length or None
+        if running or message.origin is GeneratingProcess.REANALYSIS:
+            product, length = product.rstrip(digits), None
         scans.append(Scan(product, placement.grid, coding.quantity, period, read, length=length))
     if not (scans or source.forecasts):
         raise NotRadar(tr("It holds maxima or the like, which cannot be summed to rain."))
     return scans
+
+
+def _are_running(found: list[Message]) -> bool:
+    """Whether sums from one start grow step by step, unlike a product's 1, 6 and 24 hours."""
+    periods = {message.period for message in found if message.statistic is Statistic.SUM}
+    return any(
+        all(Period(one.start, one.end + more * one.length) in periods for more in (1, 2))
+        for one in periods
+    )
 
 
 def _facts(band: gdal.Band, message: Message) -> dict[str, str]:
@@ -77,13 +89,17 @@ def _facts(band: gdal.Band, message: Message) -> dict[str, str]:
         unit = "mm"
     if message.parameter == _HOURLY_QPE:
         return {**facts, "GRIB_ELEMENT": "QPE", "GRIB_UNIT": "mm"}
+    if message.parameter == ECMWF_RAIN[-1]:
+        return {**facts, "GRIB_ELEMENT": "TP", "GRIB_UNIT": "m", "GRIB_COMMENT": "precipitation"}
     return {**facts, "GRIB_UNIT": unit}
 
 
 def _elements(source: Source, described: list[dict[str, str]]) -> list[str]:
     """GDAL names one parameter by its length, as in APCP01 and APCP06."""
     units = {facts["GRIB_ELEMENT"]: facts["GRIB_UNIT"] for facts in described}
-    rain = [name for name, unit in units.items() if parse_unit(unit) or len(units) == 1]
+    about = {facts["GRIB_ELEMENT"]: facts.get("GRIB_COMMENT", "") for facts in described}
+    rain = [name for name in units if parse_unit(units[name], about[name]) or len(units) == 1]
+    rain = ["TP"] if "TP" in rain else rain
     if not source.variable and len({name.rstrip("0123456789") for name in rain}) == 1:
         return rain
     return [pick(source, list(units))]
@@ -92,6 +108,8 @@ def _elements(source: Source, described: list[dict[str, str]]) -> list[str]:
 def _observed(source: Source, message: Message) -> bool:
     if message.origin is GeneratingProcess.FORECAST:
         source.forecasts += 1
+        return False
+    if message.parameter in ECMWF_RAIN and message.period.instant:  # a forecast's step 0
         return False
     if message.origin is GeneratingProcess.UNCLEAR:
         cause = tr("The file's sums are coded as those of a forecast are.")

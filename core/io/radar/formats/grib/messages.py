@@ -25,6 +25,11 @@ _NCEP_ANALYSES = (109, 118, 152, 153, 182, 184)
 _CCPA = 184
 """It counts the hours of an analysis from the start of their six."""
 _RIVER_FORECASTS = (151, 180, 181, 183)
+_REANALYSES = (3, 5, 14, 22, 23, 24, 29, 30, 33)
+"""The MARS classes of ERA-15, -40, -Interim and -20C, ERA5, CERA, UERRA and ERA5-Land."""
+_ERA5, _ERA5_LAND = 23, 33
+ECMWF_RAIN = ((_ECMWF, 128, 228), (_ECMWF, 128, 142), (_ECMWF, 128, 143), (_ECMWF, 1, 193))
+"""Sums in metres: total, large-scale and convective rain in edition 1, and the total in 2."""
 _UNIT_S = {0: 60, 1: 3600, 2: 86400, 10: 10800, 11: 21600, 12: 43200}
 _UNITS_S = {1: {**_UNIT_S, 13: 900, 14: 1800, 254: 1}, 2: {**_UNIT_S, 13: 1}}
 _MOST_BETWEEN = 4096
@@ -36,6 +41,7 @@ _MOST_BINARY_SCALE, _MOST_DECIMAL_SCALE = 80, 20
 
 class GeneratingProcess(Enum):
     OBSERVED = "observed"
+    REANALYSIS = "reanalysis"
     FORECAST = "forecast"
     UNCLEAR = "unclear"
 
@@ -47,7 +53,7 @@ class Statistic(Enum):
 
 
 class Message(NamedTuple):
-    """One field. `parameter` is the centre, the table and the number, in edition 1."""
+    """One field. `parameter` is the centre, the table or category, and the number."""
 
     period: Period
     origin: GeneratingProcess
@@ -153,7 +159,27 @@ def _edition_1(content: bytes) -> Iterator[Message]:
     period = Period(start, end)
     statistic = {4: Statistic.SUM}.get(kind, Statistic.PLAIN if kind <= 10 else Statistic.OTHER)
     origin = _origin(product[4], product[5], period, issued, GeneratingProcess.UNCLEAR)
-    yield Message(period, origin, statistic, (product[4], product[3], product[8]))
+    message = Message(period, origin, statistic, (product[4], product[3], product[8]))
+    of_ecmwf = _ECMWF in (product[4], product[25])
+    yield _as_reanalysis(message, issued, _number(product, 41, 1) if of_ecmwf else 0)
+
+
+def _as_reanalysis(message: Message, issued: datetime, mars_class: int) -> Message:
+    """A reanalysis takes its rain from short forecasts.
+
+    ERA5's start at 06 and 18 UTC and give each hour's rain. Those of ERA5-Land start at 00 UTC, and
+    its sums run from there whatever the message says. So do those that state only their end.
+    """
+    if mars_class not in _REANALYSES:
+        return message
+    message, end = message._replace(origin=GeneratingProcess.REANALYSIS), message.period.end
+    if message.parameter not in ECMWF_RAIN or message.statistic is Statistic.OTHER or end == issued:
+        return message
+    of_land = mars_class == _ERA5_LAND or (mars_class == _ERA5 and issued.hour == 0)
+    if of_land or message.period.instant:
+        hourly = mars_class == _ERA5 and not of_land
+        return message._replace(period=Period(end - timedelta(hours=1) if hourly else issued, end))
+    return message
 
 
 def _edition_2(content: bytes) -> Iterator[Message]:
@@ -167,7 +193,12 @@ def _edition_2(content: bytes) -> Iterator[Message]:
         if number == 7:
             _check(sections.keys() >= {1, 3, 4, 5, 6})
             _check_values(sections)
-            yield _field(sections[1], sections[4])
+            centre, issued = _number(sections[1], 5, 2), _issued(sections[1])
+            message = _field(sections[1], sections[4])._replace(
+                parameter=(centre, *sections[4][9:11])
+            )
+            local = sections.get(2, b"") if centre == _ECMWF else b""
+            yield _as_reanalysis(message, issued, _number(local, 7, 2))
     _check(number == 7)
 
 
@@ -188,8 +219,12 @@ def _check_values(sections: dict[int, bytes]) -> None:
             place = end + 4
 
 
+def _issued(identity: bytes) -> datetime:
+    return moment(_number(identity, 12, 2), *identity[14:19])
+
+
 def _field(identity: bytes, product: bytes) -> Message:
-    issued = moment(_number(identity, 12, 2), *identity[14:19])
+    issued = _issued(identity)
     template = _number(product, 7, 2)
     if template in (20, 30, 31):  # radar and satellite images, which have no lead time
         return Message(Period.at(issued), GeneratingProcess.OBSERVED)

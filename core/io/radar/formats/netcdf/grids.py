@@ -16,6 +16,7 @@ from .....support.arrays import Array
 from .....support.text import tr
 from ....shared.hdf import HdfGroup, Variable
 from ....stack.metadata import FORMAT_KEY
+from ...decoding.coding import ask_for_gain
 from ...decoding.own_stacks import PRODUCT, own_quantity, own_scan, own_sweep
 from ...decoding.slabs import Slabs
 from ...decoding.units import parse_unit, settle_unit
@@ -59,6 +60,9 @@ def read_netcdf(source: Source) -> list[Scan]:
         lambda: sweep or place_cells(source, root, data, dims),
     )
     coding = cf_coding(source, data, quantity, factor).settled(source)
+    bare = data.whole and not data.units and source.settings.value_gain is None
+    if bare and (coding.gain, coding.offset) == (1, 0):
+        raise ask_for_gain()
     axis = data.dims.index
     fixed = {axis(dim): _only_index(source, root, data, dim) for dim in rest}
     slabs = Slabs.of(

@@ -17,10 +17,12 @@ from ....shared.hdf import HdfGroup, Variable
 from ....shared.iso_time import parse_time
 from ....stack.metadata import FORMAT_KEY
 from ....stack.netcdf import PERIOD_KEY
-from ...decoding.file_name_times import period_in_name
+from ...decoding.file_name_times import period_in_name, tell_of_product, tell_zone
 from ...scan import Source
 
 _TIME_NAMES = ("time", "valid_time", "end_time", "t", "times", "datetime")
+_HAS_ZONE = re.compile(r":\d\d(\.\d*)? ?[+-](?!0?0(:?00)?$)\d")
+_ECMWF_NAMES = ("tp", "total_precipitation", "mtpr", "avg_tprate")
 _LONGEST_COVERAGE_H = 3
 _ROUND_SECONDS = (3600, 900, 300, 60)
 
@@ -87,17 +89,20 @@ def steps(
     """The period of each observed step, by its index along `dim`."""
     count = data.shape[data.dims.index(dim)] if dim else 1
     check_steps(count, source.member.name)
-    time = time_coordinate(root, data)
+    time, method = time_coordinate(root, data), time_method(root, data)
+    titles = " ".join(map(root.attrs.text, ("title", "Title", "source")))
+    tell_of_product(source, f"{source.file_name} {data.name} {titles}")
+    if data.name in _ECMWF_NAMES or data.attrs.text("GRIB_stepType") in ("accum", "avg"):
+        source.tell(of_ecmwf=True, mean=True)
+    if method:
+        source.tell(mean=method == "mean")
     if source.settings.first_time or (time is None and count > 1):
         return dict.fromkeys(range(count))
-    method = time_method(root, data)
-    lasting = quantity is Quantity.DEPTH or (quantity is Quantity.RATE and method == "mean")
+    is_sum = quantity is Quantity.DEPTH or (quantity is Quantity.RATE and method == "mean")
     if time is None:
-        return {0: _period_in_attributes(root, lasting) or period_in_name(source)}
-    zone = named_zone(time)
-    if zone.upper() not in ("", "UTC", "GMT", "Z"):
-        message = tr("Its times name the zone '{zone}', which is not applied. FIRST_TIME sets UTC.")
-        source.report(doubt("radar_zone_not_applied", message.format(zone=zone)))
+        return {0: _period_in_attributes(root, is_sum) or period_in_name(source)}
+    if (zone := named_zone(time)) and not _HAS_ZONE.search(time.units):
+        tell_zone(source, zone)
     if not time.numeric:
         return {i: Period.at(parse_time(t)) for i, t in enumerate(time.strings())}
     start = end = stamps = _sharp_seconds(source, time)
@@ -108,25 +113,12 @@ def steps(
         edges = _sharp_seconds(source, bounds, time)
         edges = edges.T if time.dims and bounds.dims[-1] == time.dims[0] else edges
         start, end = np.sort(edges.reshape(count, 2), axis=1).T
-    elif begin and lasting and is_time(begin) and begin.shape == time.shape:
+    elif begin and is_sum and is_time(begin) and begin.shape == time.shape:
         start = _sharp_seconds(source, begin)
     elif PERIOD_KEY in root.attrs:
         start = end - float(root.attrs[PERIOD_KEY])
-    elif (
-        lasting
-        and quantity is Quantity.RATE
-        and count == 1
-        and (covered := _covering(root, stamps))
-    ):
+    elif method == "mean" and count == 1 and (covered := _covering(root, stamps)):
         start, end = np.array([[to_seconds(covered.start)], [to_seconds(covered.end)]])
-    elif lasting and quantity is Quantity.RATE and not source.settings.step:
-        source.report(
-            doubt(
-                "radar_mean_without_period",
-                tr("Its rates are means over an unstated period, and are read as instants."),
-                tr("Set TIME_LABEL and STEP."),
-            )
-        )
     if len(stamps) != count:
         return dict.fromkeys(range(count))
     known = np.isfinite(start + end)
@@ -145,16 +137,16 @@ def steps(
 
 def _covering(root: HdfGroup, stamps: Array) -> Period | None:
     """The file's coverage, if its one stamp lies in it. A cut may keep that of a longer file."""
-    period = _period_in_attributes(root, lasting=True)
+    period = _period_in_attributes(root, is_sum=True)
     if period and not period.instant and period.hours <= _LONGEST_COVERAGE_H:
         return period if to_seconds(period.start) <= stamps[0] <= to_seconds(period.end) else None
     return None
 
 
-def _period_in_attributes(root: HdfGroup, lasting: bool) -> Period | None:
+def _period_in_attributes(root: HdfGroup, is_sum: bool) -> Period | None:
     """But for a depth or a mean, the coverage is only the time that the scan took."""
     try:
         start, end = (parse_time(root.attrs.text(f"time_coverage_{e}")) for e in ("start", "end"))
-        return Period(start if lasting else end, end)
+        return Period(start if is_sum else end, end)
     except ValueError:
         return None

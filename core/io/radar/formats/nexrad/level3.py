@@ -103,16 +103,9 @@ def read_level3(source: Source) -> list[Scan]:
         raise ValueError(tr("its site, elevation or gate length is impossible"))
     period = _period(message, product)
     if product.in_classes:
-        source.report(
-            doubt(
-                "radar_in_classes",
-                tr(
-                    "{product} has only 16 classes. Each is read as its lower bound, so the rain "
-                    "is too low, and light rain is lost."
-                ).format(product=product.name),
-                tr("Use DPR, DAA, DPA, DHR or N0Q where there is one."),
-            )
-        )
+        text = tr("{product} has only 16 classes. Each is read as its middle.")
+        remedy = tr("Use DPR, DAA, DPA, DHR or N0Q where there is one.")
+        source.report(doubt("radar_in_classes", text.format(product=product.name), remedy))
 
     def decode(levels: Array) -> Array:
         meanings = np.append(product.meanings(message.thresholds), np.nan).astype(np.float32)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import struct
 from collections.abc import Callable
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from .....model.quantities import NO_ECHO_DBZ, Quantity
 from .....support.arrays import Array
 from .....support.text import tr
 
-_INCH_MM = 25.4
+_INCH_MM, _TRACE_IN = 25.4, 0.01
 _IS_CODE, _NEGATIVE, _RANGE_FOLDED = 0x80, 0x01, 3
 _CLASS_SCALES = {0x40: 0.01, 0x20: 0.05, 0x10: 0.1}
 
@@ -46,24 +47,31 @@ def _depth_decibels(thresholds: bytes) -> Array:
     return np.array([0, *10 ** ((lowest / 10 + step / 1000 * np.arange(254)) / 10), np.nan])
 
 
-def _classes(thresholds: bytes, dry: float) -> Array:
-    """The lower bounds of 16 classes, each as a byte of flags and a number."""
-    values = []
-    for flags, number in zip(thresholds[::2], thresholds[1::2]):
+def _classes(thresholds: bytes, dry: float, middle: Callable[[float, float], float]) -> Array:
+    """The middles of 16 classes. Each has its lower bound as a byte of flags and a number."""
+    values: list[float] = []
+    above = math.nan
+    for flags, number in zip(thresholds[-2::-2], thresholds[::-2]):
         if flags & _IS_CODE:
             values.append(np.nan if number >= _RANGE_FOLDED else dry)
         else:
             scale = next((scale for bit, scale in _CLASS_SCALES.items() if flags & bit), 1)
-            values.append(number * scale * (-1 if flags & _NEGATIVE else 1))
-    return np.array(values, float)
+            low = number * scale * (-1 if flags & _NEGATIVE else 1)
+            values.append(middle(low, above) if above > low else low)
+            above = low
+    return np.array(values[::-1], float)
 
 
 def _depth_classes(thresholds: bytes) -> Array:
-    return _classes(thresholds, 0) * _INCH_MM
+    """Small depths are the more common, so the middle is the geometric one, from a trace on."""
+    inches = _classes(
+        thresholds, 0, lambda low, high: math.sqrt(max(low, _TRACE_IN) * max(high, 0))
+    )
+    return inches * _INCH_MM
 
 
 def _echo_classes(thresholds: bytes) -> Array:
-    return _classes(thresholds, NO_ECHO_DBZ)
+    return _classes(thresholds, NO_ECHO_DBZ, lambda low, high: (low + high) / 2)
 
 
 def _check(sound: bool) -> None:

@@ -81,10 +81,11 @@ def test_a_composite_stays_one_product_when_a_radar_drops_out(tmp_path):
     assert read(tmp_path).periods == [period(0), period(5)]
 
 
-def test_one_code_for_both_no_data_and_no_echo_is_missing_until_the_user_says(tmp_path):
-    path, notes = composite(tmp_path / "c.h5", layer(quantity="RATE", nodata=0.0)), Notes()
-    assert np.isnan(values(read(path, notes=notes))[0, 0, 0])
-    assert "UNDETECT" in notes.warnings[0]
+def test_one_code_for_both_no_data_and_no_echo_is_asked_about(tmp_path):
+    path = composite(tmp_path / "c.h5", layer(quantity="RATE", nodata=0.0))
+    with pytest.raises(InputError, match="UNDETECT"):
+        read(path)
+    assert np.isnan(values(read(path, nodata=0))[0, 0, 0])
     assert values(read(path, undetect=0))[0, 0, 0] == 0
 
 

@@ -216,15 +216,6 @@ def test_running_totals_become_the_rain_of_each_step(file):
     assert "running total falls" in notes.warnings[0]
 
 
-@pytest.mark.parametrize("running", [True, False])
-def test_depths_that_never_fall_are_warned_of(file, running):
-    steps, notes = np.random.default_rng(0).random((7, 3, 4)), Notes()
-    rain = steps.cumsum(axis=0) if running else steps
-    path = file(time=("time", np.arange(7) * 5, SINCE), rain=("time y x", rain, {"units": "mm"}))
-    check(read(path, notes=notes, time_label=TimeLabel.END), rain)
-    assert ("running totals" in notes.text) is running
-
-
 def test_times_in_single_precision_are_made_round_again(file):
     stored, notes = (to_seconds(T0) + np.array([0, 300])).astype("f4"), Notes()
     path = file(time=("time", stored, {"units": "Seconds Since 1970-01-01"}))
@@ -317,10 +308,38 @@ def test_an_oblique_mercator_without_its_full_definition_is_asked_about(file):
         read(file(crs=("", 0, mapping)))
 
 
-def test_a_named_time_zone_is_warned_of(file):
-    notes = Notes()
-    read(file(time=("time", [0, 5], {**SINCE, "time_zone": "CET"})), notes=notes)
-    assert "CET" in notes.warnings[0]
+def test_a_named_time_zone_is_applied_or_asked_about(file):
+    for zone in ("Europe/Berlin", "UTC+2"):
+        assert read(file(time=("time", [0, 5], {**SINCE, "time_zone": zone}))).periods[0] == period(
+            -120
+        )
+    path = file(time=("time", [0, 5], {**SINCE, "time_zone": "CET"}))
+    with pytest.raises(InputError, match=r"CET.*RADAR_TIME_ZONE"):
+        read(path)
+    assert read(path, radar_time_zone="UTC+1").periods[0] == period(-60)
+
+
+def test_an_offset_in_the_units_is_not_applied_twice(file):
+    since = {"units": "minutes since 2024-06-01 14:00:00 +02:00", "time_zone": "UTC+2"}
+    assert read(file(time=("time", [0, 5], since))).periods[0] == period(0)
+
+
+def test_the_hour_that_the_end_of_summer_time_repeats_comes_twice(file):
+    since = {"units": "hours since 2024-10-27 02:00", "time_zone": "Europe/Berlin"}
+    stack = read(file(time=("time", [0, 0], since)), step_kind="instant")
+    assert [one.end.hour for one in stack.periods] == [0, 1]
+
+
+def test_whole_numbers_with_neither_unit_nor_scale_are_asked_about(file):
+    path = file(rain=("time y x", (RAIN * 10).astype("i2"), {}))
+    with pytest.raises(InputError, match="VALUE_GAIN"):
+        read(path, quantity="rate")
+    check(read(path, quantity="rate", value_gain=0.1))
+
+
+def test_metres_stay_metres_once_the_user_has_said_that_they_are_rain(file):
+    path = file(rain=None, var228=("time y x", RAIN / 1000, {"units": "m"}))
+    check(read(path, quantity="depth", time_label="end"))
 
 
 def test_not_a_time_is_no_time(file):
@@ -344,9 +363,11 @@ def test_a_maximum_beside_the_rain_is_passed_over(file):
     check(read(file(peak=("time y x", 9 * RAIN, with_methods("time: maximum")[2]))))
 
 
-def test_a_mean_rate_without_a_period_is_a_doubt(file):
-    read(file(rain=with_methods("time: mean")), notes=(notes := Notes()))
-    assert notes.codes == {"radar_mean_without_period": "doubt"}
+def test_a_mean_rate_without_a_period_lasts_its_step(file):
+    path = file(rain=with_methods("time: mean"))
+    with pytest.raises(InputError, match="TIME_LABEL"):
+        read(path)
+    assert read(path, time_label="end").periods == [period(-5, 0), period(0, 5)]
 
 
 def test_polar_sweeps_are_not_taken_for_a_grid(tmp_path):

@@ -51,11 +51,11 @@ def test_rates_and_sums_are_in_mm(tmp_path):
     np.testing.assert_allclose([values(rate), values(depth)], 12.7, 1e-6)
 
 
-def test_sixteen_classes_are_their_lower_bounds_and_a_doubt(tmp_path):
+def test_sixteen_classes_are_their_middles_and_a_doubt(tmp_path):
     classes = bytes([0x80, 2, 0x28, 0, 0x20, 2, 0x20, 5]).ljust(32, b"\0")
     content = nexrad.legacy_sum(78, nexrad.run_rays([(1, 0), (1, 1), (2, 2), (1, 3)]), classes)
     stack = read_bytes(tmp_path, content, notes=(notes := Notes()))
-    np.testing.assert_allclose(values(stack)[0, 0, :5], [0, 0, 2.54, 2.54, 6.35], 1e-6)
+    np.testing.assert_allclose(values(stack)[0, 0, :5], [0, 0.8032, 4.016, 4.016, 6.35], 1e-4)
     assert (stack.periods, notes.codes) == ([period(-60, 0)], {"radar_in_classes": "doubt"})
 
 

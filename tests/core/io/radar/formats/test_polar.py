@@ -132,6 +132,10 @@ def test_a_cfradial_volume(tmp_path, ragged, angles):
     assert stack.geometry.elevation_deg == 1
     np.testing.assert_array_equal(values(stack)[0, 13], [np.nan, 60.5, 61])
     assert values(read(path, undetect=-1))[0, 13, 0] == NO_ECHO_DBZ
+    dbz[:, :2] = dbz[40] = -1  # no echo is written as the fill value, and one ray is blanked
+    [scan] = values(read(netcdf(path, variables)))
+    np.testing.assert_array_equal(scan[13:15], [[np.nan] * 3, [NO_ECHO_DBZ, NO_ECHO_DBZ, 62.5]])
+    assert np.isnan(values(read(path, nodata=-1))[0, 14, 0])
 
 
 def test_a_sweep_whose_0_is_both_no_data_and_no_echo_is_dry_with_a_warning(tmp_path):

@@ -196,10 +196,25 @@ def test_two_times_in_a_name_are_its_period(tmp_path):
     assert read(tmp_path).periods == [period(0, 15), period(15, 30)]
 
 
-def test_a_zone_in_a_name_is_warned_of(tmp_path):
-    notes = Notes()
-    read(geotiff(tmp_path / "20240601T140000+0200.tif", [[[1.0]]]), notes=notes, **RATE)
-    assert "time zone" in notes.warnings[0]
+def test_an_offset_in_a_name_is_applied_file_by_file(tmp_path):
+    for name in ("20240601T140000+0200", "20240601T130500+0100"):
+        geotiff(tmp_path / f"{name}.tif", [[[1.0]]])
+    assert read(tmp_path, **RATE).periods == [period(0), period(5)]
+
+
+@pytest.mark.parametrize("name", ["202406011400+0200", "202406011400_CET", "202406011400_local"])
+def test_what_may_be_a_zone_in_a_name_is_asked_about(tmp_path, name):
+    path = geotiff(tmp_path / f"{name}.tif", [[[1.0]]])
+    with pytest.raises(InputError, match="RADAR_TIME_ZONE"):
+        read(path, **RATE)
+    assert read(path, **RATE, radar_time_zone="Europe/Rome").periods == [period(0)]
+
+
+def test_the_tiff_date_tag_counts_unless_it_looks_like_a_time_of_writing(tmp_path):
+    path = geotiff(tmp_path / "a.tif", [[[1.0]]], TIFFTAG_DATETIME="2024:06:01 12:05:00")
+    assert read(path, **RATE).periods == [period(5)]
+    with pytest.raises(InputError, match="FIRST_TIME"):
+        read(geotiff(path, [[[1.0]]], TIFFTAG_DATETIME="2024:06:01 12:07:41"), **RATE)
 
 
 def test_a_unit_may_tell_the_length_of_a_depth(tmp_path):
@@ -229,12 +244,13 @@ def test_the_highest_byte_is_missing_where_no_code_is_named(tmp_path):
     assert values(read(path, value_gain=0.1, nodata=254)).ravel().tolist() == [0, 25.5, 10]
 
 
-def test_whole_numbers_without_a_gain_are_warned_of(tmp_path):
-    path, notes = tmp_path / "202406011200.tif", Notes()
+def test_whole_numbers_without_a_gain_are_asked_about(tmp_path):
+    path = tmp_path / "202406011200.tif"
     source = geotiff(tmp_path / "s.tif", [[[25.0]]])
     gdal.Translate(str(path), str(source), outputType=gdal.GDT_Int16)
-    assert values(read(path, notes=notes, **RATE)).item() == 25
-    assert "VALUE_GAIN" in notes.warnings[0]
+    with pytest.raises(InputError, match="VALUE_GAIN"):
+        read(path, **RATE)
+    assert values(read(path, value_gain=0.1, **RATE)).item() == 2.5
 
 
 @pytest.mark.parametrize(
@@ -251,14 +267,24 @@ def test_undeclared_codes_do_not_pass_for_weather(tmp_path, unit, stored, meant)
     assert str(stored[0]) in notes.warnings[0]
 
 
-@pytest.mark.parametrize("unit", ["mm/h", "dBZ"])
-def test_dry_cells_marked_as_missing_are_warned_of(tmp_path, unit):
-    cells = np.maximum(np.arange(-50.0, 50), 0).reshape(1, 10, 10)
-    path = geotiff(tmp_path / "202406011200.tif", cells, units=unit, nodata="0")
-    for given, missing in (({}, 51), ({"undetect": 0}, 0)):
-        notes = Notes()
-        assert np.isnan(values(read(path, notes=notes, **given))).sum() == missing
-        assert ("UNDETECT" in notes.text) == bool(missing)
+def test_a_code_for_missing_that_is_also_no_rain_is_asked_about(tmp_path):
+    path = geotiff(tmp_path / "202406011200.tif", [[[0.0, 2.0]]], units="mm/h", nodata="0")
+    with pytest.raises(InputError, match=r"UNDETECT.*NODATA"):
+        read(path)
+    np.testing.assert_array_equal(values(read(path, undetect=0)).ravel(), [0, 2])
+    np.testing.assert_array_equal(values(read(path, nodata=0)).ravel(), [np.nan, 2])
+
+
+@pytest.mark.parametrize(("shift", "found"), [(0, {}), (3, {"radar_dry_is_missing": "fault"})])
+def test_missing_cells_that_move_with_the_rain_are_a_fault_and_a_mask_is_none(
+    tmp_path, shift, found
+):
+    cells = np.where(np.arange(100) < 40, np.arange(100) + 1.0, -9).reshape(1, 10, 10)
+    for name, scan in (("202406011200", cells), ("202406011205", np.roll(cells, shift, 1))):
+        geotiff(tmp_path / f"{name}.tif", scan, units="mm/h", nodata="-9")
+    for given, codes in (({}, found), ({"undetect": -9}, {})):
+        values(read(tmp_path, notes=(notes := Notes()), **given))
+        assert notes.codes == codes
 
 
 @pytest.mark.parametrize("pack", [zipped, tar])

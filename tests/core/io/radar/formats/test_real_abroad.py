@@ -34,7 +34,6 @@ LEVEL_3 = [
     ("DHR", "02:05:28Z", (265, 144), (48.5, 1333094), 1000),
     ("DPR", "02:05:28Z", (261, 456), (2.311 * 25.4, 8649.755 * 25.4), 250),
     ("DAA", "01:06:00Z/2015-01-02T02:06:00Z", (73, 116), (0.796 * 25.4, 9910.261 * 25.4), 250),
-    ("N1P", "01:00:00Z/2015-01-02T02:00:00Z", (225, 72), (0.25 * 25.4, 393.25 * 25.4), 2000),
 ]
 # fmt: on
 
@@ -69,6 +68,14 @@ def test_level_3_sweeps(sample, name, period, peak, figures, gate_m):
     assert (found[peak], found[found > 0].sum(dtype=float)) == pytest.approx(figures, rel=1e-5)
     assert (sweep.lon, sweep.lat, sweep.azimuths_deg[0]) == (-86.77, 33.172, 0.5)
     assert sweep.ranges_m[:2].tolist() == [gate_m / 2, 1.5 * gate_m]
+
+
+def test_an_hour_in_classes_holds_the_water_of_the_same_hour_in_fine_levels(sample):
+    [coarse], [fine] = sample("nexrad/*N1P*"), sample("nexrad/*DPA*")
+    gate_km2 = np.radians(1) * coarse.geometry.ranges_m / 1000 * 2
+    assert coarse.period == fine.period
+    volume = np.nansum(fine.values) * np.prod(fine.grid.cell_km())
+    assert np.nansum(coarse.values * gate_km2) == pytest.approx(volume, rel=0.1)
 
 
 def test_level_3_on_hrap(sample):
