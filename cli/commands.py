@@ -17,7 +17,7 @@ from ..core.io.gauges.files.finding import gauge_files
 from ..core.io.gauges.read import read_gauges
 from ..core.io.gauges.settings import GaugeFileSettings
 from ..core.io.gauges.spool import spooled_gauges
-from ..core.io.radar.read import index_radar, open_radar
+from ..core.io.radar.read import RadarIndex, index_radar, open_radar
 from ..core.io.radar.settings import AS_FILES_SAY
 from ..core.io.shared.staging import Staging, refuse_overlap
 from ..core.io.stack.metadata import provenance
@@ -38,6 +38,7 @@ from ..core.model.quantities import Quantity
 from ..core.model.table import findings_table
 from ..core.model.thresholds import parse_thresholds
 from ..core.pipeline.inspection import Inspection
+from ..core.pipeline.radar_span import radar_span
 from ..core.pipeline.review import Review
 from ..core.pipeline.settings import JobSettings
 from ..core.radar.clutter.long_total import long_total
@@ -64,9 +65,7 @@ _RASTERS = "raster", "removed"
 def run(given: Given, feedback: Recorder) -> None:
     outputs, settings = _outputs(given), _job_settings(given, feedback)
     archive, catchments = filled(ArchiveSettings(), given), _catchments(given, feedback)
-    # A worker has another working folder.
-    sources = [Path(one).absolute() if Path(one).exists() else one for one in given["radar"]]
-    radar = index_radar(sources, filled(AS_FILES_SAY, given), feedback, list(outputs.values()))
+    radar = _radar(given, settings, outputs, feedback)
     table, raster, removed = outputs["table"], outputs.get("raster"), outputs.get("removed")
     inputs = ArchiveInputs(radar, None, catchments, settings)
     with ExitStack() as cleanup:
@@ -83,8 +82,7 @@ def run(given: Given, feedback: Recorder) -> None:
 
 def inspect(given: Given, feedback: Recorder) -> None:
     outputs, settings, review = _outputs(given), _job_settings(given, feedback), _review(given)
-    files = filled(AS_FILES_SAY, given)
-    radar = index_radar(given["radar"], files, feedback, list(outputs.values())).stack(feedback)
+    radar = _radar(given, settings, outputs, feedback).stack(feedback)
     gauges = _gauges(given, feedback, windows(radar.periods, settings.accumulation, SILENT))
     catchments = _catchments(given, feedback) if given["catchments"] else None
     inspection = Inspection(radar, gauges, catchments, settings, feedback)
@@ -163,6 +161,15 @@ def _outputs(given: Given) -> dict[str, Path]:
         if key.endswith(_RASTERS):
             check_stack_destination(path)
     return {key.removeprefix("output_"): path for key, path in named.items()}
+
+
+def _radar(
+    given: Given, settings: JobSettings, outputs: dict[str, Path], feedback: Feedback
+) -> RadarIndex:
+    # A worker has another working folder.
+    sources = [Path(one).absolute() if Path(one).exists() else one for one in given["radar"]]
+    files, span = filled(AS_FILES_SAY, given), radar_span(settings.accumulation)
+    return index_radar(sources, files, feedback, list(outputs.values()), span=span)
 
 
 def _catchments(given: Given, feedback: Feedback) -> Catchments:

@@ -171,3 +171,17 @@ def test_names_in_an_unstated_code_page(job, data, tmp_path):
     file = stack_file(tmp_path / "a.tif", [field(np.ones((2, 2)), geometry=grid)])
     names = "".join(name for name, *_ in job(file, data / "catchments/freiberger_mulde.shp"))
     assert "Görnitzbach" in names and "\ufffd" not in names
+
+
+def test_files_far_from_start_and_end_are_not_read(job, tmp_path):
+    (folder := tmp_path / "in").mkdir()
+    for hour in range(1, 5):
+        name = f"202406010{hour - 1}00_202406010{hour}00.tif"
+        rain = np.full((1, 6, 6), hour % 3.0)
+        geotiff(folder / name, rain, "EPSG:4326", (10, 0.1, 0, 50, 0, -0.1), units="mm")
+    for day in ("0520", "0610"):  # another grid, which would stop the run
+        for hour in range(5):
+            geotiff(folder / f"2024{day}0{hour}00_2024{day}0{hour + 1}00.tif", rain, units="mm")
+    assert depths(job(folder, START="2024-06-01T00:00Z", END="2024-06-01T02:00Z")) == [1, 2]
+    with pytest.raises(ValueError, match="several radars"):
+        job(folder)

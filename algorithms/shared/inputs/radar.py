@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -23,11 +24,12 @@ from ....core.io.radar.settings import (
 )
 from ....core.model.periods import TimeLabel
 from ....core.model.quantities import Quantity
-from ....core.support.errors import InputError
+from ....core.support.errors import InputError, NeedsSetting
 from ....core.support.text import tr
 from .. import parameters as p
 from ..host.compat import crs_text
 from ..host.sources import resolved
+from ..options.periods import accumulation_settings
 from ..parameters import Parameter
 
 if TYPE_CHECKING:
@@ -164,7 +166,6 @@ def given_extent(run: Run) -> Extent | None:
 
 def read_sources(run: Run, values: list[Any], settings: RadarFileSettings) -> Stack:
     """Open layers, layer ids, paths and GDAL sources as one stack."""
-    from ....core.io.radar.questions import NeedsSetting
     from ....core.io.radar.read import open_radar
 
     found = [resolved(value, run.context) for value in values]
@@ -172,20 +173,24 @@ def read_sources(run: Run, values: list[Any], settings: RadarFileSettings) -> St
     names = [output.name() for output in run.tool.destinationParameterDefinitions()]
     outputs = [v for name in names if isinstance(v := _destination(run.parameters.get(name)), str)]
     layer = next((one for one in found if isinstance(one, QgsMapLayer)), None)
+    span = None
+    if run.given("START") or run.given("END"):
+        from ....core.pipeline.radar_span import radar_span
+
+        span = radar_span(accumulation_settings(run))
+    read = partial(open_radar, sources, feedback=run.feedback, outputs=outputs, span=span)
     if settings.crs or layer is None or layer.dataProvider() is None:
-        return open_radar(sources, settings, run.feedback, outputs)
+        return read(settings)
     own, assigned = layer.dataProvider().crs(), layer.crs()
     as_assigned = replace(settings, crs=crs_text(assigned) if assigned != own else None)
     try:
         # QGIS may have given a default CRS to a file whose own it cannot find, but we can.
-        return open_radar(
-            sources, as_assigned if own.isValid() else settings, run.feedback, outputs
-        )
+        return read(as_assigned if own.isValid() else settings)
     except NeedsSetting:
         if own.isValid() or not as_assigned.crs:
             raise
     run.feedback.info(tr("The CRS that the radar layer has in QGIS is used."))
-    return open_radar(sources, as_assigned, run.feedback, outputs)
+    return read(as_assigned)
 
 
 def _destination(value: Any) -> Any:
@@ -213,7 +218,6 @@ def layer_stack(run: Run, layer: QgsMapLayer, *quantities: Quantity) -> Stack:
 
 
 def _checked_stack(run: Run, value: Any, label: str, quantities: tuple[Quantity, ...]) -> Stack:
-    from ....core.io.radar.questions import NeedsSetting
 
     try:
         stack = read_sources(run, [value], radar_file_settings(run))

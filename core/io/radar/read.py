@@ -13,12 +13,14 @@ from ...model.field import Field, Geometry, Stack
 from ...model.grid import Grid
 from ...model.periods import Period
 from ...model.quantities import Quantity
+from ...support.earth import WGS84
 from ...support.errors import InputError
 from ...support.feedback import LOG, SILENT, Feedback, Recorder
 from ...support.findings import note
 from ...support.limits import check_steps
 from ...support.text import listing, tr
 from ..shared.archive_members import Member, files_of
+from ..shared.download_record import report_records
 from ..shared.staging import refuse_overlap
 from ..shared.xarray_groups import HeldGroup, is_xarray
 from .decoding.grid_placement import cropped
@@ -26,9 +28,10 @@ from .scan import Shelf
 from .series.catalogue import Catalogue, Series
 from .series.choosing import NothingSelected, choose
 from .series.loading import UNREADABLE, Loader
+from .series.near_span import near_span
 from .series.running_totals import Steps, as_running_totals, single_steps
 from .series.scan_periods import settle_periods, stated_periods
-from .settings import AS_FILES_SAY, RadarFileSettings, StepKind
+from .settings import AS_FILES_SAY, Extent, RadarFileSettings, StepKind
 
 Sources = Any
 """A path or GDAL source string, an xarray object, or a sequence of them."""
@@ -59,14 +62,16 @@ def open_radar(
     settings: RadarFileSettings = AS_FILES_SAY,
     feedback: Feedback = LOG,
     outputs: Sequence[str | Path] = (),
+    span: Period | None = None,
 ) -> Stack:
     """Headers are read now, and values when the stack is.
 
     `sources` are one or more files, folders, archives, GDAL source strings or xarray objects.
     `outputs` are files that the run will write; it is refused if one of them is among the scans.
+    Files whose names put them far outside `span` are left unopened.
     """
     shelf, heard = Shelf(settings), Recorder(feedback)
-    stack = index_radar(sources, settings, heard, outputs, shelf).stack(heard, shelf)
+    stack = index_radar(sources, settings, heard, outputs, shelf, span).stack(heard, shelf)
     return replace(stack, findings=heard.findings)
 
 
@@ -76,6 +81,7 @@ def index_radar(
     feedback: Feedback = LOG,
     outputs: Sequence[str | Path] = (),
     shelf: Shelf | None = None,
+    span: Period | None = None,
 ) -> RadarIndex:
     """The first half of `open_radar`, for reading in another process."""
     single = isinstance(sources, (str, PathLike)) or is_xarray(sources)
@@ -87,13 +93,19 @@ def index_radar(
         file for one in given for file in ([one] if isinstance(one, Member) else files_of(one))
     ]
     name = listing([one.name if isinstance(one, Member) else one for one in given], 3)
-    catalogue = Catalogue(files, shelf or Shelf(settings), feedback)
+    shelf = shelf or Shelf(settings)
+    near = near_span(files, span, shelf, feedback) if span and not settings.first_time else files
+    catalogue = Catalogue(near, shelf, feedback)
     series = choose(catalogue, settings, name, feedback)
     if catalogue.damaged and not all(entry.period for entry in series.entries):
         cause = tr("Times cannot be counted from FIRST_TIME past a file that cannot be read.")
         raise InputError(f"{cause} {catalogue.damaged[0].reason}")
+    paths = {entry.member.path for entry in series.entries} - {""}
     for output in filter(lambda path: Path(path).exists(), outputs):
-        refuse_overlap([output], {entry.member.path for entry in series.entries} - {""})
+        refuse_overlap([output], paths | ({one.path for one in files} - {one.path for one in near}))
+    box = report_records(paths, feedback)
+    if box and settings.extent is None:  # a download is for its catchments' surroundings
+        settings = replace(settings, extent=Extent(*box, WGS84))
     return index_series(series, settings, feedback)
 
 

@@ -4,11 +4,9 @@ from __future__ import annotations
 
 import bz2
 import copy
-import gzip
 import io
 import tempfile
 import zipfile
-from pathlib import Path
 from typing import IO, Any
 
 from ...support.errors import InputError
@@ -33,17 +31,6 @@ def check_unpacked(size: int, name: str) -> None:
                 "If it is what it should be, unpack it first and give the folder."
             ).format(file=name, most=MAX_UNPACKED_BYTES / 2**30)
         )
-
-
-def open_zip(file: Path) -> zipfile.ZipFile:
-    """Refuse an archive whose members say that they are too large."""
-    archive = zipfile.ZipFile(file)
-    try:
-        check_unpacked(sum(member.file_size for member in archive.infolist()), file.name)
-    except TooLarge:
-        archive.close()
-        raise
-    return archive
 
 
 class _View(io.RawIOBase):
@@ -136,10 +123,6 @@ class Unpacked(_View):
         self._kept.close()
         self._stream.close()
         super().close()
-
-
-def gunzipped(file: Path) -> Unpacked:
-    return Unpacked(gzip.GzipFile(file), file.name)
 
 
 def unzipped(directory: zipfile.ZipFile, place: int, name: str) -> Unpacked:

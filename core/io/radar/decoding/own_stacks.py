@@ -13,6 +13,7 @@ from ....model.sweep import Sweep
 from ....support.arrays import Array
 from ....support.findings import doubt
 from ....support.text import tr
+from ....support.verdict import recorded_faults
 from ...stack import companions
 from ...stack.metadata import check_format, stored_sweep
 from ..scan import Scan, Source
@@ -22,6 +23,8 @@ PRODUCT = "Areal Rain stack"
 
 def own_quantity(source: Source, metadata: Mapping[str, str]) -> Quantity:
     check_format(metadata, source.member.name)
+    for finding in recorded_faults(metadata, source.member.name):
+        source.report(finding)
     return Quantity(metadata["quantity"])
 
 
