@@ -44,6 +44,7 @@ class Group(Enum):
     ADJUST = "adjust"
     AREAL = "areal"
     JUDGE = "judge"
+    STORMS = "storms"
 
     @property
     def label(self) -> str:
@@ -55,6 +56,7 @@ class Group(Enum):
             Group.ADJUST: tr("4 Adjust to gauges"),
             Group.AREAL: tr("5 Catchments"),
             Group.JUDGE: tr("6 Judge the result"),
+            Group.STORMS: tr("7 Storms and return periods"),
         }[self]
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from ..model.catchment_series import CatchmentSeries
 from ..support.arrays import Array
 
-_DECIMALS = 4
+DECIMALS = 4
 """Totals are rounded, so that ten float32 depths of 0.7 mm reach 7 mm."""
 
 
@@ -35,7 +35,7 @@ def moving_totals(series: CatchmentSeries, catchment: int, duration_s: int) -> M
     """
     rows = series.rows_of(catchment)
     start, end, depth = series.start[rows], series.end[rows], series.depth_mm[rows]
-    window_end = np.unique(end)
+    window_end = end[np.append(end[1:] > end[:-1], True)]
     window_start = window_end - duration_s
     usable = np.isfinite(depth) & (end - start <= duration_s)
     amounts = np.array([depth, end - start, depth * series.unmeasured[rows]])[:, usable]
@@ -47,12 +47,61 @@ def moving_totals(series: CatchmentSeries, catchment: int, duration_s: int) -> M
     before, until = np.searchsorted(open_ends, [window_start, window_end], side="right")
     return MovingTotals(
         window_end,
-        np.where(known_s > 0, np.round(known_mm, _DECIMALS), np.nan),
+        np.where(known_s > 0, np.round(known_mm, DECIMALS), np.nan),
         duration_s - known_s,
         until > before,
         window_start >= start.min(),
         unmeasured_mm,
     )
+
+
+class Greatest(NamedTuple):
+    """Windows as in `MovingTotals`, each with the number of `incomplete` ones in its group.
+
+    Any of those may hide a greater total.
+    """
+
+    start: Array
+    end: Array
+    known_mm: Array
+    missing_s: Array
+    provisional: Array
+    incomplete: Array
+
+
+def greatest(totals: MovingTotals, duration_s: int, groups: Array | None = None) -> Greatest:
+    """The window with the most known rain, of all or in each of some groups that follow each other.
+
+    Of equal ones it is the most complete, then the earliest.
+    """
+    groups = np.zeros(len(totals.end), int) if groups is None else groups
+    firsts = np.flatnonzero(np.diff(groups, prepend=-1))
+    sizes, chosen = np.diff(firsts, append=len(groups)), np.ones(len(groups), bool)
+    for merit in (
+        np.nan_to_num(totals.known_mm, nan=-1),
+        -totals.missing_s,
+        -np.arange(len(groups)),
+    ):
+        merit = np.where(chosen, merit, -np.inf)
+        chosen = merit == np.repeat(np.maximum.reduceat(merit, firsts), sizes)
+    end, known_mm, missing_s, provisional = (column[chosen] for column in totals[:4])
+    incomplete = np.add.reduceat((totals.missing_s > 0) & totals.in_table, firsts, dtype=int)
+    return Greatest(end - duration_s, end, known_mm, missing_s, provisional, incomplete)
+
+
+def apart(start: Array, end: Array) -> Array:
+    """A mask of periods, in the order of their ends, that do not overlap: no rain counts twice.
+
+    Among running totals, it prefers those that end on a multiple of their length.
+    """
+    if (start[1:] >= end[:-1]).all():
+        return np.ones(len(end), bool)
+    kept, reached = np.zeros(len(end), bool), -np.inf
+    first = np.argmax(end % np.maximum(end - start, 1) == 0)
+    for row, (begins, ends) in enumerate(zip(start.tolist(), end.tolist())):
+        if begins >= reached and (row >= first or ends <= start[first]):
+            kept[row], reached = True, ends
+    return kept
 
 
 def _sum_backwards(

@@ -13,11 +13,12 @@ from ..model.catchment_series import CatchmentSeries
 from ..model.periods import from_seconds
 from ..model.table import Table
 from ..model.thresholds import Threshold
+from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
 from ..support.findings import doubt, note
 from ..support.text import listing, tr
-from .moving_totals import MovingTotals, moving_totals
+from .moving_totals import Greatest, MovingTotals, greatest, moving_totals
 from .rain import MOST
 from .series import KEY_COLUMNS
 
@@ -42,7 +43,7 @@ def exceedance_table(
     they get rows too. A row depends on its own window alone.
     """
     by_catchment = assign_thresholds(thresholds, series.names, feedback)
-    _report_misfits(series, [threshold.duration_s for threshold in thresholds], feedback)
+    report_misfits(series, [threshold.duration_s for threshold in thresholds], feedback)
     rows: list[list[Any]] = []
     open_cases: Counter[str] = Counter()
     for number, name in enumerate(series.names):
@@ -73,30 +74,26 @@ def exceedance_table(
 def maxima_table(
     series: CatchmentSeries, durations_h: Sequence[float], feedback: Feedback = LOG
 ) -> Table:
-    """A row a catchment and duration: the window with the most known rain.
-
-    Of equal ones it is the most complete, then the earliest. `incomplete_windows` counts the
-    windows with missing time, any of which may hide a greater total.
-    """
+    """A row a catchment and duration, for its `greatest` window."""
     durations_s = sorted({round(hours * 3600) for hours in durations_h})
-    _report_misfits(series, durations_s, feedback)
+    report_misfits(series, durations_s, feedback)
 
     def rows() -> Iterator[list[Any]]:
         for number, name in enumerate(series.names):
             feedback.check()
             for duration_s in durations_s:
-                totals = moving_totals(series, number, duration_s)
-                best = np.lexsort((totals.missing_s, -totals.known_mm))[0]
-                row = _window_row(name, totals, best, duration_s)
-                if np.isnan(totals.known_mm[best]):
+                best = greatest(moving_totals(series, number, duration_s), duration_s)
+                row = _window_row(name, best, 0, duration_s)
+                if np.isnan(best.known_mm[0]):
                     row[1:3] = None, None
-                yield [*row, int(((totals.missing_s > 0) & totals.in_table).sum())]
+                yield [*row, int(best.incomplete[0])]
 
     return Table({**_WINDOW_COLUMNS, "incomplete_windows": int}, rows())
 
 
-def _window_row(name: str, totals: MovingTotals, at: int, duration_s: int) -> list[Any]:
-    end, known_mm, missing_s, provisional, *_ = (column[at].item() for column in totals)
+def _window_row(name: str, totals: MovingTotals | Greatest, at: int, duration_s: int) -> list[Any]:
+    columns = totals.end, totals.known_mm, totals.missing_s, totals.provisional
+    end, known_mm, missing_s, provisional = (column[at].item() for column in columns)
     depth_mm = math.nan if missing_s else known_mm
     times = from_seconds(end - duration_s), from_seconds(end)
     return [name, *times, depth_mm, duration_s / 3600, known_mm, missing_s / 3600, provisional]
@@ -136,22 +133,21 @@ def assign_thresholds(
     return assigned
 
 
-def _report_misfits(
-    series: CatchmentSeries, durations_s: Sequence[int], feedback: Feedback
-) -> None:
-    lengths = np.unique(series.end - series.start)
-    misfits = sorted({d for d in durations_s if (d % lengths).all()})
-    if misfits:
-        feedback.report(
-            note(
-                "durations_do_not_fit",
-                tr(
-                    "The table's periods ({lengths} h) do not add up to {durations} h. A period is "
-                    "never split, so the rest of such a window counts as missing. Accumulate to a "
-                    "shorter period."
-                ).format(
-                    lengths=listing(f"{length / 3600:g}" for length in lengths),
-                    durations=listing(f"{duration / 3600:g}" for duration in misfits),
-                ),
-            )
-        )
+def misfits(start: Array, end: Array, durations_s: Sequence[int]) -> str:
+    """Which durations whole periods do not add up to, in words; empty if there are none."""
+    lengths = np.unique(end - start)
+    if not (found := sorted({d for d in durations_s if (d % lengths).all()})):
+        return ""
+    return tr(
+        "Periods of {lengths} h do not add up to {durations} h, and a period is never split. "
+        "Accumulate to a shorter period."
+    ).format(
+        lengths=listing(f"{length / 3600:g}" for length in lengths),
+        durations=listing(f"{duration / 3600:g}" for duration in found),
+    )
+
+
+def report_misfits(series: CatchmentSeries, durations_s: Sequence[int], feedback: Feedback) -> None:
+    if message := misfits(series.start, series.end, durations_s):
+        rest = tr("The rest of such a window counts as missing.")
+        feedback.report(note("durations_do_not_fit", f"{message} {rest}"))

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..support.arrays import Array
 
+FLAGS = "flags"
 _SHARES = "coverage", "time_measured"
 
 
@@ -19,7 +20,7 @@ class CatchmentSeries:
 
     `catchment` counts into `names`. `start` and `end` are int64 seconds since 1970, in UTC. No row
     is there twice, but a catchment's periods may overlap (running hours) or leave gaps.
-    `depth_mm` may be NaN. `extra` holds other columns as floats, such as `coverage`.
+    `depth_mm` may be NaN. `extra` holds other columns as floats, such as `coverage`, and FLAGS as text.
     """
 
     names: tuple[str, ...]
@@ -32,6 +33,11 @@ class CatchmentSeries:
     def rows_of(self, catchment: int) -> slice:
         first, last = np.searchsorted(self.catchment, [catchment, catchment + 1])
         return slice(int(first), int(last))
+
+    def select(self, rows: Array) -> CatchmentSeries:
+        columns = self.catchment[rows], self.start[rows], self.end[rows], self.depth_mm[rows]
+        extra = {name: values[rows] for name, values in self.extra.items()}
+        return CatchmentSeries(self.names, *columns, extra)
 
     @cached_property
     def provisional(self) -> Array:

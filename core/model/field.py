@@ -25,6 +25,8 @@ ADJUSTED, UNADJUSTED, GAUGES_ONLY, MISSING = "adjusted", "unadjusted", "gauges_o
 """The values of a depth's tag `adjustment`."""
 MENDED_CELLS = "clutter_cells"
 """The tag that counts a depth's mended cells. Such a field is not mended again."""
+LABEL = "label"
+"""The tag that names a band which stands for something else than its period."""
 
 
 def _as_grid(geometry: Geometry) -> Grid:

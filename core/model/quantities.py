@@ -24,6 +24,9 @@ class Quantity(Enum):
     CORRELATION = "correlation"
     KDP = "specific_differential_phase"
     BLOCKAGE = "blockage"
+    GREATEST_DEPTH = "greatest_depth"
+    HOURS_SINCE_START = "hours_since_start"
+    RETURN_PERIOD = "return_period"
 
     @property
     def units(self) -> str:
@@ -37,6 +40,9 @@ _UNITS = {
     Quantity.POWER: "dBm",
     Quantity.ATTENUATION: "dB",
     Quantity.DEPTH_ERROR: "mm",
+    Quantity.GREATEST_DEPTH: "mm",
+    Quantity.HOURS_SINCE_START: "h",
+    Quantity.RETURN_PERIOD: "years",
     Quantity.PHASE: "degrees",
     Quantity.KDP: "degrees/km",
 }

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..areal.moving_totals import apart
 from ..model.periods import from_seconds
 from ..model.quantities import Quantity
 from ..model.table import Table
@@ -57,19 +58,7 @@ class RainSeries:
         return self.select((self.end >= first) & (self.start <= last))
 
     def apart(self) -> Array:
-        """A mask of periods that do not overlap, so that no rain counts twice.
-
-        Among running totals, it prefers those that end on a multiple of their length.
-        """
-        kept, reached = np.zeros(len(self.end), bool), -np.inf
-        on_clock = np.flatnonzero(self.end % np.maximum(self.end - self.start, 1) == 0)
-        overlap = (self.start[1:] < self.end[:-1]).any()
-        first = on_clock[0] if overlap and len(on_clock) else 0
-        for row, (start, end) in enumerate(zip(self.start.tolist(), self.end.tolist())):
-            before = row < first and end <= self.start[first]
-            if start >= reached and (before or row >= first):
-                kept[row], reached = True, end
-        return kept
+        return apart(self.start, self.end)
 
     def gapless(self) -> RainSeries:
         """For periods that do not overlap: each gap between them becomes a missing period."""

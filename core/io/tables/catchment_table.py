@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import datetime
-from functools import lru_cache
+from itertools import islice
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
 
 from ...model.catchment_names import id_text
-from ...model.catchment_series import CatchmentSeries
+from ...model.catchment_series import FLAGS, CatchmentSeries
 from ...model.periods import Period, from_seconds, parse_iso, to_seconds
 from ...support.arrays import Array
 from ...support.errors import InputError
@@ -22,8 +24,9 @@ from ...support.verdict import FORCED, inherited_fault
 from .formulas import restored
 from .plain_table import iso_text
 
-_NEEDED = ("catchment", "start", "end", "depth_mm")
-_ALWAYS = ("coverage", "time_measured", "provisional")
+NEEDED = ("catchment", "start", "end", "depth_mm")
+ALWAYS = ("coverage", "time_measured", "provisional")
+_BATCH_ROWS = 50_000
 _WORDS = {"true": 1.0, "false": 0.0, "": math.nan, "null": math.nan, "na": math.nan}
 
 
@@ -36,11 +39,29 @@ def parse_catchment_table(
 ) -> CatchmentSeries:
     """Times are aware datetimes or ISO text, and NULL is None.
 
-    `coverage`, `time_measured`, `provisional` and the numeric columns that `extra` names are kept
+    `coverage`, `time_measured`, `provisional`, `flags` and the numeric columns that `extra` names are kept
     if they are there.
     """
+    names, each = parse_each_catchment(columns, rows, source, feedback, [*ALWAYS, *extra])
+    parts = list(each)
+    which = np.repeat(np.arange(len(names)), [len(part.end) for part in parts])
+    start, end, depth_mm = (
+        np.concatenate([getattr(p, name) for p in parts]) for name in NEEDED[1:]
+    )
+    more = {name: np.concatenate([p.extra[name] for p in parts]) for name in parts[0].extra}
+    return CatchmentSeries(names, which, start, end, depth_mm, more)
+
+
+def parse_each_catchment(
+    columns: Sequence[str],
+    rows: Iterable[Sequence[Any]],
+    source: str,
+    feedback: Feedback = LOG,
+    extra: Sequence[str] = (),
+) -> tuple[tuple[str, ...], Iterator[CatchmentSeries]]:
+    """The names, and a series for each in turn, so that a long table is never held twice."""
     present = [column.strip().casefold() for column in columns]
-    more = [name for name in dict.fromkeys([*_ALWAYS, *extra]) if name in present]
+    more = [name for name in dict.fromkeys(extra) if name in present]
     numbers: dict[str, int] = {}
 
     def catchment(value: Any) -> int:
@@ -48,29 +69,48 @@ def parse_catchment_table(
             raise ValueError(value)
         return numbers.setdefault(name, len(numbers))
 
-    seconds = lru_cache(maxsize=4096)(_seconds)
+    seconds = _Remembered(_seconds).__getitem__
     readers: dict[str, Callable[[Any], Any]] = {
-        "catchment": lru_cache(maxsize=None)(catchment),
+        "catchment": _Remembered(catchment).__getitem__,
         "start": seconds,
         "end": seconds,
-        **dict.fromkeys(["depth_mm", *more], number),
+        **dict.fromkeys(["depth_mm", *more], _Remembered(number, 2**12).__getitem__),
     }
-    if "flags" in present:
-        readers["flags"] = lru_cache(maxsize=256)(lambda text: FORCED in str(text).split())
-    cells = read_columns(columns, rows, readers, source, feedback)
-    if any(cells.pop("flags", ())):
-        feedback.report(inherited_fault(source))
+    flags: dict[Any, int] = {}
+    if FLAGS in present:
+        readers[FLAGS] = _Remembered(lambda text: flags.setdefault(text, len(flags))).__getitem__
+    kinds = {"start": "i8", "end": "i8", FLAGS: "u4"}
+    record = np.dtype([(name, kinds.get(name, "f8")) for name in list(readers)[1:]])
+    held: defaultdict[int, bytearray] = defaultdict(bytearray)
+    for which, *cells in _batches(columns, rows, readers, source, feedback):
+        owners = np.array(which)
+        order = np.argsort(owners, kind="stable")
+        records = np.rec.fromarrays(cells, record).view(np.ndarray)[order]
+        firsts = np.flatnonzero(np.diff(owners[order], prepend=-1))
+        for owner, part in zip(owners[order][firsts].tolist(), np.split(records, firsts[1:])):
+            held[owner] += part.tobytes()
     if not numbers:
         raise InputError(
             tr("{source} has no rows. Choose a catchment table.").format(source=source)
         )
-    order = np.lexsort((cells["start"], cells["end"], cells["catchment"]))
-    arrays = {name: np.array(values)[order] for name, values in cells.items()}
-    names = tuple(numbers)
-    arrays["depth_mm"] = _possible(arrays["depth_mm"], source, feedback)
-    kept = _distinct_rows(arrays, names, source, feedback)
-    which, start, end, depth_mm = (arrays[name][kept] for name in _NEEDED)
-    return CatchmentSeries(names, which, start, end, depth_mm, {n: arrays[n][kept] for n in more})
+    texts = np.array([str(text or "") for text in flags], object)
+    if any(FORCED in text.split() for text in texts):
+        feedback.report(inherited_fault(source))
+    parts = ((name, np.frombuffer(held.pop(at), record)) for name, at in numbers.items())
+    return tuple(numbers), _in_order(parts, texts, source, feedback)
+
+
+class _Remembered(dict):
+    """What a reader makes of each cell. Most repeat: the names, the times, and 0 mm."""
+
+    def __init__(self, read: Callable[[Any], Any], most: int = 2**19) -> None:
+        self._read, self._most = read, most
+
+    def __missing__(self, cell: Any) -> Any:
+        value = self._read(cell)
+        if len(self) < self._most:
+            self[cell] = value
+        return value
 
 
 def read_columns(
@@ -78,9 +118,20 @@ def read_columns(
     rows: Iterable[Sequence[Any]],
     readers: Mapping[str, Callable[[Any], Any]],
     source: str,
-    feedback: Feedback = LOG,
 ) -> dict[str, list[Any]]:
     """The columns that `readers` names, in any letter case, each cell passed through its reader."""
+    batches = list(_batches(columns, rows, readers, source, LOG))
+    return {name: [c for batch in batches for c in batch[n]] for n, name in enumerate(readers)}
+
+
+def _batches(
+    columns: Sequence[str],
+    rows: Iterable[Sequence[Any]],
+    readers: Mapping[str, Callable[[Any], Any]],
+    source: str,
+    feedback: Feedback,
+) -> Iterator[list[list[Any]]]:
+    """Some rows at a time, as a list for each reader."""
     present = [column.strip().casefold() for column in columns]
     if lacking := [name for name in readers if name not in present]:
         raise InputError(
@@ -88,22 +139,24 @@ def read_columns(
                 "{source} lacks the columns {lacking}; it has {present}. Rename or add them."
             ).format(source=source, lacking=listing(lacking), present=listing(columns))
         )
-    cells: dict[str, list[Any]] = {name: [] for name in readers}
-    plan = [(name, present.index(name), read, cells[name].append) for name, read in readers.items()]
-    for count, row in enumerate(rows):
-        if count % 10_000 == 0:
-            feedback.check()
-        for name, index, read, append in plan:
+    wanted, done = map(itemgetter(*map(present.index, readers)), rows), 0
+    while batch := list(islice(wanted, _BATCH_ROWS)):
+        feedback.check()
+        cells: list[list[Any]] = []
+        for at, (name, read) in enumerate(readers.items()):
+            cells.append([])
             try:
-                append(read(row[index]))
+                cells[at].extend(map(read, map(itemgetter(at), batch)))
             except (ValueError, TypeError, OverflowError) as error:
+                row = len(cells[at])
                 raise InputError(
                     tr(
                         "{source}, row {row}: '{value}' cannot be read as {column}. Give every row "
                         "a name, times as 2024-06-01T13:00:00Z and numbers as 1.5."
-                    ).format(source=source, row=count + 1, value=row[index], column=name)
+                    ).format(source=source, row=done + row + 1, value=batch[row][at], column=name)
                 ) from error
-    return cells
+        done += len(batch)
+        yield cells
 
 
 def catchment_name(value: Any) -> str:
@@ -124,27 +177,37 @@ def _seconds(value: Any) -> int:
     return to_seconds(parse_iso(iso_text(value or "")))
 
 
-def _possible(depth_mm: Array, source: str, feedback: Feedback) -> Array:
-    impossible = (depth_mm < 0) | np.isinf(depth_mm)
-    if impossible.any():
-        feedback.report(
-            note(
-                "table_depths_impossible",
-                tr("{source}: negative or infinite depths are taken as missing: {count}.").format(
-                    source=source, count=impossible.sum()
-                ),
-            )
-        )
-    return np.where(impossible, np.nan, depth_mm)
+def _in_order(
+    parts: Iterable[tuple[str, Array]], flags: Array, source: str, feedback: Feedback
+) -> Iterator[CatchmentSeries]:
+    """Each catchment's records by time, without repeats and impossible depths."""
+    impossible = repeated = 0
+    for name, records in parts:
+        records = records[np.lexsort((records["start"], records["end"]))]
+        wrong = (records["depth_mm"] < 0) | np.isinf(records["depth_mm"])
+        records["depth_mm"][wrong] = np.nan
+        kept = _distinct_rows(records, name, source)
+        impossible, repeated = impossible + wrong.sum(), repeated + (~kept).sum()
+        start, end, depth_mm = (records[column][kept] for column in NEEDED[1:])
+        extra = {column: records[column][kept] for column in records.dtype.names[3:]}
+        if FLAGS in extra:
+            extra[FLAGS] = flags[extra[FLAGS]]
+        yield CatchmentSeries((name,), np.zeros(len(end), int), start, end, depth_mm, extra)
+    missing = tr("{source}: negative or infinite depths are taken as missing: {count}.")
+    for finding, count in (
+        (note("table_depths_impossible", missing), impossible),
+        (note("table_rows_repeated", tr("{source}: repeated rows count once: {count}.")), repeated),
+    ):
+        if count:
+            feedback.report(finding.filled(source=source, count=count))
 
 
-def _distinct_rows(
-    arrays: dict[str, Array], names: Sequence[str], source: str, feedback: Feedback
-) -> Array:
+def _distinct_rows(records: Array, name: str, source: str) -> Array:
     """A mask of the sorted rows without their repeats. Rows that make no sense are refused."""
-    which, start, end, depth = (arrays[name] for name in _NEEDED)
-    again = np.append(False, ~np.diff([which, start, end]).any(axis=0))
-    differs = again & ~np.isclose(depth, np.roll(depth, 1), equal_nan=True)
+    start, end, depth = (records[column] for column in NEEDED[1:])
+    again = np.append(False, (start[1:] == start[:-1]) & (end[1:] == end[:-1]))
+    differs = again.copy()
+    differs[again] = ~np.isclose(depth[again], depth[np.roll(again, -1)], equal_nan=True)
     backwards = tr("{source}: a row of {name} ({period}) does not end after it starts. Correct it.")
     conflict = tr(
         "{source} has two different depths for {name} in {period}. "
@@ -154,14 +217,5 @@ def _distinct_rows(
         if bad.any():
             row = bad.argmax()
             period = Period(*sorted([from_seconds(start[row]), from_seconds(end[row])]))
-            raise InputError(message.format(source=source, name=names[which[row]], period=period))
-    if again.any():
-        feedback.report(
-            note(
-                "table_rows_repeated",
-                tr("{source}: repeated rows count once: {count}.").format(
-                    source=source, count=again.sum()
-                ),
-            )
-        )
+            raise InputError(message.format(source=source, name=name, period=period))
     return ~again

@@ -1,12 +1,21 @@
-"""Read a small table that the user has written, without QGIS."""
+"""Read a table's rows from its file, without QGIS."""
 
 from __future__ import annotations
 
+import csv
 import re
+import sqlite3
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from pathlib import Path
+from typing import Any
 
 from osgeo import gdal, ogr
 
+from ...support.errors import InputError
 from ...support.file_errors import reading
+from ...support.text import tr
+from ..shared.sql import quoted
 
 _OGR_OFFSET = re.compile(r"(:[\d.]+[+-]\d\d)(\d\d)?$")
 
@@ -18,6 +27,38 @@ def read_rows(file: str) -> tuple[list[str], list[list[str]]]:
         layer = dataset.GetLayer(0)
         columns = [field.GetName() for field in layer.schema]
         return columns, [[_text(row, at) for at in range(len(columns))] for row in layer]
+
+
+def package_rows(file: Path, table: str | int, columns: Sequence[str]) -> Iterator[Sequence[Any]]:
+    """Some columns of a GeoPackage, which SQLite reads many times as fast as OGR or QGIS."""
+    with reading(file):
+        dataset = gdal.OpenEx(str(file), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        name = dataset.GetLayer(table).GetName()
+    query = " ".join(("SELECT", ",".join(map(quoted, columns)), "FROM", quoted(name)))
+    try:
+        with closing(sqlite3.connect(file)) as database:
+            database.execute("PRAGMA query_only = ON")
+            yield from database.execute(query)
+    except sqlite3.Error as error:
+        raise _unreadable(file, error) from error
+
+
+def csv_rows(file: Path) -> Iterator[list[str]]:
+    """Of a file with commas, its header first. Short rows are filled up, as OGR does."""
+    try:
+        with file.open(newline="", encoding="utf-8-sig", errors="replace") as text:
+            rows = filter(None, csv.reader(text))
+            yield (header := next(rows, []))
+            width = len(header)
+            for row in rows:
+                yield row if len(row) >= width else row + [""] * width
+    except (OSError, csv.Error) as error:
+        raise _unreadable(file, error) from error
+
+
+def _unreadable(file: Path, cause: Exception) -> InputError:
+    message = tr("Cannot read {file}: {cause}. Check that the file is there and is whole.")
+    return InputError(message.format(file=file, cause=cause))
 
 
 def _text(feature: ogr.Feature, at: int) -> str:

@@ -1,0 +1,1 @@
+"""Storms, and how rare they were."""

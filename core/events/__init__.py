@@ -1,0 +1,1 @@
+"""Storms in a series of rain, and how rare they were."""

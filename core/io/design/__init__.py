@@ -1,0 +1,1 @@
+"""Design rainfall as people download it."""
