@@ -139,7 +139,7 @@ def misfits(start: Array, end: Array, durations_s: Sequence[int]) -> str:
     if not (found := sorted({d for d in durations_s if (d % lengths).all()})):
         return ""
     return tr(
-        "Periods of {lengths} h do not add up to {durations} h, and a period is never split. "
+        "The periods ({lengths} h) do not add up to {durations} h, and a period is never split. "
         "Accumulate to a shorter period."
     ).format(
         lengths=listing(f"{length / 3600:g}" for length in lengths),

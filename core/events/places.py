@@ -130,9 +130,8 @@ def _move(shape: ogr.Geometry, source: str, target: str) -> None:
     for part in shape:
         _move(part, source, target)
     if points := shape.GetPointCount() and shape.GetPoints():
-        for at, (x, y) in enumerate(
-            zip(*earth.transform(*np.transpose(points)[:2], source, target))
-        ):
+        east, north = np.transpose(points)[:2]
+        for at, (x, y) in enumerate(zip(*earth.transform(east, north, source, target))):
             shape.SetPoint_2D(at, float(x), float(y))
 
 

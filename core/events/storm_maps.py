@@ -177,7 +177,8 @@ def _slide(stack: Stack, duration_s: int, counted: Array, feedback: Feedback) ->
             np.maximum(mean_mm, means, out=mean_mm)
     maps = np.full((2, counted.size), np.nan)
     maps[:, cells] = best, np.where(best > 0, ends, np.nan)
-    return _Sliding(duration_s, *maps.reshape(2, *counted.shape), areas, mean_mm, mean_end)
+    depth_mm, ended = maps.reshape(2, *counted.shape)
+    return _Sliding(duration_s, depth_mm, ended, areas, mean_mm, mean_end)
 
 
 def _wettest_means(depth_mm: Array, cell_km2: Array, areas: Array) -> Array:

@@ -20,7 +20,7 @@ class CatchmentSeries:
 
     `catchment` counts into `names`. `start` and `end` are int64 seconds since 1970, in UTC. No row
     is there twice, but a catchment's periods may overlap (running hours) or leave gaps.
-    `depth_mm` may be NaN. `extra` holds other columns as floats, such as `coverage`, and FLAGS as text.
+    `depth_mm` may be NaN. `extra` holds other columns as floats, and FLAGS as text.
     """
 
     names: tuple[str, ...]

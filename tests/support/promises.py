@@ -11,6 +11,7 @@ import json
 import re
 import shutil
 import tempfile
+from datetime import date, timedelta
 from enum import Enum
 from pathlib import Path
 
@@ -63,6 +64,13 @@ def _tables(kind):
     return [one.name() for one in kind().declare() if one.type() == "sink"]
 
 
+def _decade(folder):
+    days = [date(2001, 1, 1) + timedelta(n) for n in range(3700)]
+    rows = [f"a,{a},{b},{a.year % 7}" for a, b in zip(days, days[1:])]
+    (folder / "years.csv").write_text("\n".join(["catchment,start,end,depth_mm", *rows]))
+    return folder / "years.csv"
+
+
 def _inputs(folder):
     """For each tool that writes a table, inputs from a very small storm."""
     (folder / "scans").mkdir()
@@ -89,7 +97,9 @@ def _inputs(folder):
         "createsampledata": storm,
         "crossvalidate": quick,
         "cuccoli": {"INPUT": scans, **gauges},
+        "designrainfall": {"INPUT": _decade(folder)},
         "estimatemotion": rates,
+        "events": {"INPUT": table},
         "importgauges": {"INPUT": gauges["GAUGES"]},
         "inspect": {"RADAR": scans, **gauges},
         "interpolategauges": gauges,
@@ -97,6 +107,7 @@ def _inputs(folder):
         "nowcast": rates | catchments,
         "radartocatchments": {"RADAR": scans, **gauges, **catchments},
         "rainratebytype": {"INPUT": scans},
+        "stormmaps": depths,
         "thresholds": {"INPUT": table, **limit},
         "update": {**live, **gauges, **catchments, **limit},
     }

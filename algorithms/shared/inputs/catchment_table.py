@@ -89,7 +89,8 @@ def _layer_rows(layer: Any, source: Any, feedback: Feedback) -> Rows:
     from .layer_cells import stored_sheet
 
     if sheet := source.featureCount() and stored_sheet(layer, source, _WITH_ZONES, feedback):
-        return [column.name for column in sheet.columns], sheet.rows()
+        cells = (map(one.cells.__getitem__, one.codes.tolist()) for one in sheet.columns)
+        return [column.name for column in sheet.columns], zip(*cells)
     return source.fields().names(), plain_rows(source)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import math
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -20,6 +21,7 @@ from . import kostra
 from .tables import design_table
 
 _TEXT = (".csv", ".txt", ".tsv", "")
+_ENCODINGS = ["utf_8", "utf_16", "cp1252"]
 _MOST_BYTES = 2**26
 
 
@@ -62,10 +64,8 @@ def _rows(file: Path) -> list[list[str]]:
         raise InputError(tr("{file} is too large to be a design table.").format(file=file.name))
     if file.suffix.lower() in _TEXT:
         with parsing(str(file)):
-            text = str(
-                from_bytes(file.read_bytes(), cp_isolation=["utf_8", "utf_16", "cp1252"]).best()
-            )
-        lines = text.splitlines()
+            found = from_bytes(file.read_bytes(), cp_isolation=_ENCODINGS, threshold=math.inf)
+        lines = str(found.best()).lstrip("\ufeff").splitlines()
         separator = next((s for s in "\t;" if sum(s in line for line in lines) > 1), ",")
         rows = [next(csv.reader([line[:100_000]], delimiter=separator), []) for line in lines]
     else:

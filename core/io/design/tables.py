@@ -91,7 +91,7 @@ def _turned_block(rows: Rows, source: str) -> _Block | None:
     """With the durations across, each with its unit, and the return periods down."""
     for at, (corner, *header) in enumerate(rows):
         hours = [one for cell in header if (one := labels.duration_h(cell))]
-        body = [(one, row) for row in rows[at + 1 :] if (one := labels.return_period(row[0]))]
+        body = [(t, row) for row in rows[at + 1 :] if (t := labels.return_period(row[0]))]
         if hours and len(hours) == len(header) and len(body) > 1:
             heading = "\n".join([*(",".join(row) for row in rows[:at]), corner])
             cells = [[[*row, *[""] * n][n] for _, row in body] for n in range(1, len(hours) + 1)]

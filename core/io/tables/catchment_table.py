@@ -39,8 +39,8 @@ def parse_catchment_table(
 ) -> CatchmentSeries:
     """Times are aware datetimes or ISO text, and NULL is None.
 
-    `coverage`, `time_measured`, `provisional`, `flags` and the numeric columns that `extra` names are kept
-    if they are there.
+    `coverage`, `time_measured`, `provisional`, `flags` and the numeric columns that `extra` names
+    are kept if they are there.
     """
     names, each = parse_each_catchment(columns, rows, source, feedback, [*ALWAYS, *extra])
     parts = list(each)

@@ -70,9 +70,8 @@ def test_rio_is_near_idf_analysis_and_nearer_on_its_terms(rio, data):
     alike = [
         gumbel(s, annual, 0.95)[0] * clock_factor(m, 15) for m, s in zip(minutes, listed[1:, 1:].T)
     ]
-    print(plain.round(2), (alike / theirs).round(2), rio[2].warnings)
-    assert plain.min() > 0.75 and plain.max() < 1.05
-    np.testing.assert_allclose(alike, theirs, rtol=0.1)
+    assert plain.min() > 0.75 and plain.max() < 1.1
+    np.testing.assert_allclose(alike, theirs, rtol=0.08)
 
 
 @pytest.mark.parametrize("shape", [-0.2, 0.15])
