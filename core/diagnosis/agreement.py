@@ -47,12 +47,12 @@ def pattern_correlation(one: Array, other: Array) -> Array:
     return _cosine(*anomalies(one, other, -1), _TABLE)
 
 
-def misfit(correlations: Array | float) -> Array:
+def unexplained(correlations: Array | float) -> Array:
     """The share of the variance that is unexplained, and a little that always is."""
     return 1.01 - np.maximum(correlations, 0) ** 2
 
 
-def lead(better: Array | float, worse: Array | float, pairs: Array | float) -> Array:
+def z_score(better: Array | float, worse: Array | float, pairs: Array | float) -> Array:
     """How many standard errors one correlation is above another, by Fisher's transformation."""
     high, low = (np.arctanh(np.clip(one, 0, _SURE)) for one in (better, worse))
     return (high - low) * np.sqrt(np.maximum(pairs - 3, 0))

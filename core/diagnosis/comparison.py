@@ -43,7 +43,7 @@ class Comparison:
     own_windows: bool
     lag_s: int = 0
 
-    def slid(self, lags_s: Array, windows: Array | slice = slice(None)) -> tuple[Array, Array]:
+    def at_lags(self, lags_s: Array, windows: Array | slice = slice(None)) -> tuple[Array, Array]:
         """The gauges' and the radar's tables under each lag, along a first axis."""
         starts, ends = self.starts[windows][None], self.ends[windows][None]
         by = lags_s[:, None]
@@ -55,7 +55,7 @@ class Comparison:
 
     @cached_property
     def _tables(self) -> tuple[Array, Array]:
-        gauge, radar = self.slid(np.array([self.lag_s]))
+        gauge, radar = self.at_lags(np.array([self.lag_s]))
         return gauge[0], radar[0]
 
     @property

@@ -14,7 +14,8 @@ from ..model.grid import Grid
 from ..model.periods import Period, from_seconds
 from ..support.arrays import Array
 from ..support.feedback import Feedback
-from ..support.findings import AGREEMENT, Finding, Severity
+from ..support.findings import AGREEMENT, UNTOLD, Finding, Severity, note
+from ..support.text import tr
 from ..support.verdict import StopAt, Stopped, Verdict
 from .comparison import comparisons
 from .examination import examine
@@ -32,7 +33,7 @@ _FIRST_LOOK = 6
 
 
 class Diagnosis:
-    """`radar` is the series that the depths are made of. Its steps hint at slips of a unit."""
+    """`radar` is the series that the depths are made of. Its steps hint at wrong units."""
 
     def __init__(self, gauges: Gauges, radar: Stack) -> None:
         self._grid, self._gauges = radar.grid, some_stations(gauges, radar.grid, _MOST_STATIONS)
@@ -51,11 +52,13 @@ class Diagnosis:
         return bool((readings > 0).any() or (self._open().at_gauges(depth) >= _WET_MM).any())
 
     def add(self, depth: Field) -> Field:
-        """Gives the field back. One that starts before `until` is passed over."""
+        """Gives the field back. One that is missing, or starts before `until`, is passed over."""
         period = depth.period
         if period.instant or (self.until is not None and period.start < self.until):
             return depth
         self.until, record = period.end, self._open()
+        if np.isnan(record.at_gauges(depth)).all() and np.isnan(depth.values).all():
+            return depth
         record.add(depth)
         count = len(record.ends)
         long = record.ends[-1] - record.starts[0] >= _STRETCH_S and count >= _LEAST_PERIODS
@@ -66,11 +69,11 @@ class Diagnosis:
 
     def stretches(self) -> list[Stretch]:
         """Of the periods so far: those that are `closed`, and the rest."""
-        record = self._record
-        return self.closed + (examine(record, self._step_s) if record and record.ends else [])
+        return self.closed + examine(self._open(), self._step_s)
 
     def findings(self) -> list[Finding]:
-        return combined(self.stretches())
+        nothing = tr("There is no radar to compare the gauges with, so nothing vouches for them.")
+        return combined(self.stretches()) or [note(UNTOLD, nothing)]
 
     def report(self, feedback: Feedback) -> None:
         for finding in self.findings():

@@ -9,7 +9,8 @@ from ..gauges.long_readings import LEAST_PERIODS
 from ..model.periods import FIRST_MONDAY, Period, from_seconds, to_seconds
 from ..support.findings import AGREEMENT, UNTOLD, Finding, Severity, doubt, note
 from ..support.text import tr
-from .agreement import correlation, lead, roots
+from ..support.verdict import Verdict
+from .agreement import correlation, roots, z_score
 from .comparison import HOUR_S, Comparison, comparisons
 from .radar_record import RadarRecord
 from .stretches import Stretch
@@ -17,7 +18,7 @@ from .symptoms.clock import Clocks
 from .symptoms.counters import running_totals
 from .symptoms.gaps import selective_gaps
 from .symptoms.placement import PatternMatch
-from .symptoms.scale import LEAST_RAINY, mixed_scales, network_factor, wrong_scale
+from .symptoms.scale import LEAST_RAINY, mixed_scales, network_factor, passing_scale, wrong_scale
 
 _LEAST_CORRELATION = 0.3
 _MANY_RAINY, _MANY_WINDOWS = 30, 6
@@ -25,18 +26,30 @@ _SMALL_SHARE = 0.05
 
 
 def examine(record: RadarRecord, radar_step_s: float) -> list[Stretch]:
+    """One stretch, or several if a unit is wrong for only a part of the time."""
+    if not record.ends:
+        return []
+    groups = comparisons(record)
+    main = max(groups, key=lambda one: one.both.sum(), default=None)
+    if main is not None and (edges := passing_scale(main)):
+        times = record.starts[0], *edges, record.ends[-1]
+        before, odd, after = (record.during(*pair) for pair in zip(times, times[1:]))
+        found = examine(odd, radar_step_s) if 0 < len(odd.ends) < len(record.ends) else []
+        faults = [one for part in found for one in part.faults if one.code == "network_factor"]
+        if any(not (record.coarse and one.blames_radar) for one in faults):
+            return [*examine(before, radar_step_s), *found, *examine(after, radar_step_s)]
     span = Period(from_seconds(record.starts[0]), from_seconds(record.ends[-1]))
-    return [Stretch(span, _examine(record, radar_step_s))]
+    return [Stretch(span, _of_groups(groups, radar_step_s))]
 
 
-def _examine(record: RadarRecord, radar_step_s: float) -> list[Finding]:
+def _of_groups(groups: list[Comparison], radar_step_s: float) -> list[Finding]:
     """Never empty: where nothing is wrong, it says that they agree, or that it cannot tell."""
-    groups, found = comparisons(record), []
+    found = []
     usable = any(pairs.both.any() for pairs in groups)
     for pairs in groups:
         own = list(_findings(pairs, radar_step_s))
         if not usable and pairs.own_windows and not any(f.code == "clock_offset" for f in own):
-            own = _misfit(pairs, radar_step_s) or own
+            own = _readings_off_period(pairs, radar_step_s) or own
         found += own if len(groups) == 1 else [_of_part(one, pairs) for one in own]
     if not found:
         message = tr("No gauge has a reading for the radar's time, so nothing could be compared.")
@@ -69,7 +82,7 @@ def _findings(pairs: Comparison, radar_step_s: float) -> Iterator[Finding]:
     misplaced, scale = placement.finding(), wrong_scale(pairs, radar_step_s)
     if misplaced and scale and scale.severity is not Severity.FAULT:
         scale = None
-    found += [misplaced or mixed, scale]
+    found += [*Verdict(filter(None, [misplaced, mixed])).findings[:1], scale]
     yield from filter(None, found)
     if all(one is None or one.severity is Severity.NOTE for one in found):
         yield from _summary(pairs, placement)
@@ -77,8 +90,8 @@ def _findings(pairs: Comparison, radar_step_s: float) -> Iterator[Finding]:
 
 def _rather_misplaced(pairs: Comparison, on_time: Comparison) -> bool:
     """Rain travels, so a gauge that is put too far downwind seems to be early."""
-    mend = PatternMatch(pairs).mend if pairs.both.any() else None
-    return mend is not None and mend.score > PatternMatch(on_time).nearby
+    relocation = PatternMatch(pairs).relocation if pairs.both.any() else None
+    return relocation is not None and relocation.score > PatternMatch(on_time).nearby
 
 
 def _summary(pairs: Comparison, placement: PatternMatch) -> Iterator[Finding]:
@@ -93,7 +106,7 @@ def _summary(pairs: Comparison, placement: PatternMatch) -> Iterator[Finding]:
     extent = tr(
         "Gauges: {stations}. Periods: {windows}. Totals of {least:.1f} mm or more: {rainy}."
     ).format(**facts)
-    related = score >= _LEAST_CORRELATION and lead(score, 0, pairs.both.sum()) >= 2
+    related = score >= _LEAST_CORRELATION and z_score(score, 0, pairs.both.sum()) >= 2
     if facts["rainy"] >= LEAST_RAINY and related:
         message = tr(
             "A typical gauge reads {factor:.2f} times the radar. The two correlate by {score:.2f}."
@@ -121,7 +134,7 @@ def _summary(pairs: Comparison, placement: PatternMatch) -> Iterator[Finding]:
         yield note(UNTOLD, f"{message} {extent}", remedy)
 
 
-def _misfit(pairs: Comparison, radar_step_s: float) -> list[Finding]:
+def _readings_off_period(pairs: Comparison, radar_step_s: float) -> list[Finding]:
     """Readings that make no pair, and are too short to be shared out over several periods."""
     if pairs.step_s > LEAST_PERIODS * (pairs.record.ends[0] - pairs.record.starts[0]):
         return []
@@ -148,6 +161,10 @@ def _of_part(finding: Finding, pairs: Comparison) -> Finding:
     share = len(pairs.stations) / len(pairs.record.gauges.names)
     severity = Severity.NOTE if share < _SMALL_SHARE else finding.severity
     settings = finding.settings if share > 1 - _SMALL_SHARE else {}
+    stations = finding.stations or (
+        () if share > 1 - _SMALL_SHARE else pairs.names(pairs.stations >= 0)
+    )
+    message = f"{which} {finding.message}"
     return replace(
-        finding, severity=severity, message=f"{which} {finding.message}", settings=settings
+        finding, severity=severity, message=message, settings=settings, stations=stations
     )

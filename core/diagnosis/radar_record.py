@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 
@@ -13,6 +14,7 @@ from ..model.grid import Grid
 from ..model.periods import to_seconds
 from ..support.arrays import Array
 
+_COARSE_KM = 5.0
 _MOST_CELLS = 3_000_000
 """Of all maps together. They are thinned out to stay below it."""
 
@@ -35,6 +37,11 @@ class RadarRecord:
     def cell_km(self) -> tuple[float, float]:
         return self.grid.cell_km()
 
+    @property
+    def coarse(self) -> bool:
+        """Like the grid of a satellite or a model, which may misplace rain or miss it for days."""
+        return max(self.cell_km) > _COARSE_KM
+
     def add(self, radar: Field) -> None:
         values = radar.values[:: self.stride, :: self.stride]
         if self._with_maps and (values > 0).any():
@@ -45,6 +52,15 @@ class RadarRecord:
         self.starts.append(to_seconds(radar.period.start))
         self.ends.append(to_seconds(radar.period.end))
         self._depths.append(self.at_gauges(radar))
+
+    def during(self, start: int, end: int) -> RadarRecord:
+        """The periods whose middle lies between two times."""
+        first, last = np.searchsorted(np.add(self.starts, self.ends) / 2, [start, end])
+        part = copy(self)
+        part.starts, part.ends = self.starts[first:last], self.ends[first:last]
+        part._depths = self._depths[first:last]
+        part._maps = {at - first: one for at, one in self._maps.items() if first <= at < last}
+        return part
 
     def at_gauges(self, radar: Field) -> Array:
         """For the stations that are on the grid."""

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ...support.arrays import Array
 from ...support.findings import UNTOLD, Finding, doubt, fault, note
 from ...support.text import listing, tr
-from ..agreement import correlation, lead, misfit, roots
+from ..agreement import correlation, roots, unexplained, z_score
 from ..comparison import HOUR_S, Comparison
 
 _ZONES_S = np.arange(-28, 29) * HOUR_S // 2
@@ -17,12 +18,12 @@ _FALL_S = 600
 """Rain takes minutes to fall, so a lag of up to this is none."""
 _LONG_WINDOW_S = 6 * HOUR_S
 _MOST_PAIRS, _LEAST_WINDOWS = 8000, 24
-_ODD_LAG_MISFIT = 1.3
+_ODD_LAG_PENALTY = 1.3
 """Most offsets are whole hours, and any other has to fit this much better."""
 _LEAST_CORRELATION = 0.5
 _NETWORK_LEFT, _STATION_LEFT = 0.75, 0.5
-"""The share of the misfit that an offset may leave."""
-_LEAST_LEAD = 3.0
+"""The share of the unexplained variance that an offset may leave."""
+_LEAST_Z = 3.0
 _LEAST_WET = 8
 _FAULT_SHARE, _DOUBT_SHARE = 0.25, 0.05
 
@@ -32,7 +33,7 @@ class Clocks:
 
     def __init__(self, pairs: Comparison) -> None:
         self._pairs, self._lags = pairs, _lags_s(pairs)
-        gauge, radar = pairs.slid(self._lags, _telling_windows(pairs))
+        gauge, radar = pairs.at_lags(self._lags, _informative_windows(pairs))
         wet = ((gauge > 0) & (radar >= pairs.wet_mm)).sum(axis=1)
         gauge, radar = roots(gauge), roots(radar)
         self._each, self._all = correlation(gauge, radar, 1), correlation(gauge, radar)
@@ -47,17 +48,19 @@ class Clocks:
         self, correlations: Array, wet: Array, weight: float, usual: int, left: float
     ) -> Array:
         """Each column's best lag, if that is clearly better than the `usual` one."""
-        misfits = misfit(correlations)
-        misfits[~np.isin(np.abs(self._lags) % HOUR_S, [0, self._pairs.step_s])] *= _ODD_LAG_MISFIT
+        left_over = unexplained(correlations)
+        left_over[~np.isin(np.abs(self._lags) % HOUR_S, [0, self._pairs.step_s])] *= (
+            _ODD_LAG_PENALTY
+        )
         # A correlation of few pairs may be luck, so it counts for less against one of more.
         before = correlations[usual] * np.minimum(wet[usual] / np.maximum(wet, 1), 1)
         clear = (
             (wet >= np.maximum(_LEAST_WET, wet.max(axis=0) / 3))
             & (correlations >= _LEAST_CORRELATION)
-            & (misfits < left * misfits[usual])
-            & (lead(correlations, before, weight * wet) >= _LEAST_LEAD)
+            & (left_over < left * left_over[usual])
+            & (z_score(correlations, before, weight * wet) >= _LEAST_Z)
         )
-        return np.where(clear.any(axis=0), np.where(clear, misfits, 2).argmin(axis=0), usual)
+        return np.where(clear.any(axis=0), np.where(clear, left_over, 2).argmin(axis=0), usual)
 
     def findings(self) -> Iterator[Finding]:
         if self.network_s:
@@ -72,7 +75,7 @@ class Clocks:
         """An offset of an hour or more that fits much better, on too little rain for a proof."""
         best = np.where(np.abs(self._lags) >= HOUR_S, self._all, 0).argmax()
         now, then = self._all[0], self._all[best]
-        if self._pairs.rainy.any() and misfit(then) < _STATION_LEFT * misfit(now):
+        if self._pairs.rainy.any() and unexplained(then) < _STATION_LEFT * unexplained(now):
             message = tr(
                 "With a clock offset of {minutes:+d} minutes the correlation would rise from "
                 "{now:.2f} to {then:.2f}, but there is too little rain to tell whether that is so."
@@ -111,7 +114,9 @@ class Clocks:
         )
         remedy = tr("Check their time zone, or run 'Check gauges' with CORRECT_CLOCK.")
         if odd.mean() >= _FAULT_SHARE:
-            return fault("station_clock_offsets", message, remedy)
+            return replace(
+                fault("station_clock_offsets", message, remedy), stations=self._pairs.names(at)
+            )
         if odd.mean() >= _DOUBT_SHARE:
             return doubt("station_clock_offsets", message, remedy)
         return note("station_clock_offsets", message, remedy)
@@ -153,7 +158,7 @@ def _lags_s(pairs: Comparison) -> Array:
     return lags[np.argsort(np.abs(lags), kind="stable")]
 
 
-def _telling_windows(pairs: Comparison) -> Array:
+def _informative_windows(pairs: Comparison) -> Array:
     """The wettest, and those beside them, which show when the rain began and ended."""
     wettest = pairs.wettest(max(_MOST_PAIRS // len(pairs.stations), _LEAST_WINDOWS) // 2)
     return np.unique(np.clip(wettest[:, None] + [-1, 0, 1], 0, len(pairs.starts) - 1))

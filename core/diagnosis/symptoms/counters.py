@@ -10,7 +10,7 @@ from ...io.gauges.settings import Kind
 from ...support.arrays import Array
 from ...support.findings import Finding, fault
 from ...support.text import listing, tr
-from ..agreement import correlation, misfit, roots
+from ..agreement import correlation, roots, unexplained
 from ..comparison import Comparison
 from ..running_sums import RunningSums
 
@@ -19,7 +19,7 @@ _MOST_FALLS = 0.12
 _LEAST_STEPS = 12
 _LEAST_SHARE = 0.2
 """Of the wet stations. Single gauges are left to the gauge checks."""
-_MISFIT_LEFT, _LEAST_CORRELATION = 0.8, 0.4
+_UNEXPLAINED_LEFT, _LEAST_CORRELATION = 0.8, 0.4
 _LEAST_EXCESS = 3.0
 
 
@@ -36,11 +36,12 @@ def running_totals(pairs: Comparison) -> Finding | None:
             GAUGES_KIND=Kind.COUNTER,
         )
     if found := _evidence(pairs, "radar_sums"):
-        return fault(
+        counted = fault(
             "radar_running_totals",
             tr("The radar's depths look like running totals.") + f" {found[1]}",
             tr("Give a product that holds the depth of each step, or rain rates."),
         )
+        return replace(counted, blames_radar=True)
     return None
 
 
@@ -70,7 +71,7 @@ def _evidence(pairs: Comparison, side: str) -> tuple[list[str], str] | None:
         for c in (given, mended)
     )
     nearer = abs(np.log(ratio)) - abs(np.log(mended_ratio)) > np.log(_LEAST_EXCESS)
-    better = misfit(then) < _MISFIT_LEFT * misfit(now)
+    better = unexplained(then) < _UNEXPLAINED_LEFT * unexplained(now)
     if then < _LEAST_CORRELATION or not (better or (nearer and then > now)):
         return None
     return pairs.names(rising), tr(

@@ -15,6 +15,7 @@ _LEAST_CONTRAST, _LEAST_ERRORS = 0.3, 4.0
 """Between the shares that are missing in rain and in dry weather, and in its standard errors."""
 _TOO_DRY = 0.4
 """What is left of the gauges drags the result down if it has less of the radar's rain than this."""
+_NEARLY_ALL = 0.8
 _LEAST_STATIONS = 15
 _SPARSER = 3.0
 _MOST_WINDOWS = 24
@@ -28,12 +29,14 @@ def _lost_rain() -> str:
     return tr("Look for rows that the logger, an export or a filter has lost, and get them back.")
 
 
-def _lost_zeros(message: str) -> Finding:
+def _lost_zeros(message: str, sure: bool = False) -> Finding:
     remedy = tr(
         "Without the zeros, the rain is spread too far. If the file lists only rain, set "
         "GAUGES_ONLY_RAIN. Stations that were dry throughout need a row too."
     )
-    return doubt("readings_missing_when_dry", message, remedy, GAUGES_ONLY_RAIN=True)
+    return (fault if sure else doubt)(
+        "readings_missing_when_dry", message, remedy, GAUGES_ONLY_RAIN=True
+    )
 
 
 def _within(pairs: Comparison) -> Array:
@@ -58,7 +61,7 @@ def _by_radar(pairs: Comparison) -> Finding | None:
         "at a gauge, and in {dry:.0%} of the {dry_count} in which it has none."
     ).format(wet=wet.mean(), wet_count=len(wet), dry=dry.mean(), dry_count=len(dry))
     if contrast < 0:
-        return _lost_zeros(message)
+        return _lost_zeros(message, dry.mean() >= _NEARLY_ALL and pairs.readings.depth_mm.all())
     gauge_mm, radar_mm = map(np.sum, pairs.totals())
     if gauge_mm < _TOO_DRY * radar_mm:
         return fault("readings_missing_in_rain", message, _lost_rain())

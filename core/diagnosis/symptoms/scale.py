@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...gauges.checks.neighbours import Neighbours
@@ -9,18 +11,26 @@ from ...gauges.checks.scale import lone_gauges, sub_network
 from ...support.arrays import Array
 from ...support.findings import Finding, doubt, fault, note
 from ...support.text import listing, tr
-from ..agreement import correlation, lead, roots
+from ..agreement import correlation, roots, z_score
 from ..comparison import Comparison
-from .unit_slips import likely_slips, tips_betray
+from .units import counts_in_mm, likely_unit_errors, resolution_mm, tip_multiple
 
 LEAST_RAINY = 5
 _DOUBT_FACTOR = 2.5
 _FAULT_FACTOR = 5.0
-"""No radar is known to be that far off in real rain. Over deserts one reads 3 or 4 times high."""
+_MOUNTAIN_FACTOR, _SATELLITE_FACTOR, _ABSURD_FACTOR = 8.0, 12.0, 400.0
+"""How far below sound gauges a radar that follows them closely can be, and one that does not; and
+how far off either way no weather puts it."""
+_COARSE_FACTOR, _COARSE_DAYS, _COARSE_RAINY = 7.0, 5, 40
+"""For a satellite. On fewer days or rainy pairs, one can truly be off by a factor of 20."""
+_CLOSE, _FAIR = 0.7, 0.5
+_LEAST_SHARED = 0.67
+"""Of the higher side's rain, the share at which the lower side is wet too. A wrong unit leaves
+that as it is. Evaporation, snow and a blocked beam bring it down."""
 _PAIR_SPREAD = 0.6
 """Of the logarithm of one pair's ratio. A factor must pass a limit by its standard error."""
-_LEAST_CORRELATION, _LEAST_LEAD = 0.3, 2.0
-_MANY_CASES = 12
+_LEAST_Z = 2.0
+_PASSING_FACTOR, _PASSING_CASES = 4.0, 12
 _GROUP_CORRELATION = 0.4
 _LEAST_GROUP, _MANY = 3, 8
 _FAULT_SHARE, _DOUBT_SHARE = 0.15, 0.1
@@ -55,11 +65,11 @@ def wrong_scale(pairs: Comparison, radar_step_s: float) -> Finding | None:
     if np.isnan(factor):
         message = tr("Radar and gauges never have rain at the same place.")
         check = tr("Check the dates, the positions and the radar's product (VARIABLE, QUANTITY).")
-        return doubt("no_rain_in_common", f"{message} {totals}", check)
+        return doubt("no_agreement_in_time", f"{message} {totals}", check)
     size = max(factor, 1 / factor)
     cases = count * pairs.independence
     sure = size / np.exp(_PAIR_SPREAD / np.sqrt(cases))
-    multiple = tips_betray(pairs, factor)
+    multiple = tip_multiple(pairs, factor)
     if not multiple and (sure < _DOUBT_FACTOR * 0.85 or size < _DOUBT_FACTOR):
         return None
     headline = (
@@ -67,29 +77,72 @@ def wrong_scale(pairs: Comparison, radar_step_s: float) -> Finding | None:
         if factor > 1
         else tr("The radar reads {factor:.1f} times the gauges.")
     ).format(factor=size)
-    score = correlation(roots(pairs.gauge), roots(pairs.radar))
-    related = score >= _LEAST_CORRELATION and lead(score, 0, cases) >= _LEAST_LEAD
-    # A blocked beam gives a large factor too, but in few cases; and evaporation spares downpours.
-    if factor < 1:
-        sure = min(sure, _heavy_excess(pairs))
-    beyond = sure >= _FAULT_FACTOR * (1 if related else 2) and (related or cases >= _MANY_CASES)
-    slips = likely_slips(pairs, factor, radar_step_s)
+    errors = likely_unit_errors(pairs, factor, radar_step_s)
     remedy = [tr("Either side may be the wrong one.")]
-    if slips:
-        causes = "; ".join(slip.cause for slip in slips)
+    if errors:
+        causes = "; ".join(error.cause for error in errors)
         remedy.append(tr("It would be explained by: {causes}.").format(causes=causes))
-    settings = slips[0].settings if slips else {}
+    settings = errors[0].settings if errors else {}
     remedy.append(tr("Check the units of both (GAUGES_UNIT, QUANTITY)."))
-    if beyond or multiple > _FAULT_FACTOR:
-        return fault("network_factor", f"{headline} {totals}", " ".join(remedy), **settings)
+    if multiple or _beyond_weather(pairs, factor, sure, cases):
+        found = fault("network_factor", f"{headline} {totals}", " ".join(remedy), **settings)
+        return replace(
+            found, blames_radar=not multiple and (errors[0].of_radar if errors else True)
+        )
     remedy.append(
         tr(
             "It can also be real: radar reads high where rain evaporates or melts, and low far "
             "away, in mountains and in drizzle. Then the adjustment corrects it."
         )
     )
-    settings = settings if multiple else {}
-    return doubt("network_factor", f"{headline} {totals}", " ".join(remedy), **settings)
+    return doubt("network_factor", f"{headline} {totals}", " ".join(remedy))
+
+
+def _beyond_weather(pairs: Comparison, factor: float, sure: float, cases: float) -> bool:
+    """Whether both show the same rain, so that only a unit explains a factor of at least `sure`."""
+    if not _wet_together(pairs, factor):
+        return False
+    if sure >= _ABSURD_FACTOR:
+        return True
+    score = _score(pairs)
+    if score < _FAIR or z_score(score, 0, cases) < _LEAST_Z:
+        return False
+    if pairs.record.coarse and (factor > 1 or counts_in_mm(pairs)):
+        days = len(np.unique(pairs.ends[pairs.rainy.any(axis=1)] // 86_400))
+        if days < _COARSE_DAYS or pairs.rainy.sum() < _COARSE_RAINY or sure < _COARSE_FACTOR:
+            return False
+    if factor < 1:  # evaporation spares downpours
+        return min(sure, _heavy_excess(pairs)) >= _FAULT_FACTOR
+    least = _MOUNTAIN_FACTOR if resolution_mm(pairs) else _FAULT_FACTOR
+    return sure >= _SATELLITE_FACTOR or (
+        score >= _CLOSE and sure >= _FAULT_FACTOR and factor >= least
+    )
+
+
+def _wet_together(pairs: Comparison, factor: float) -> bool:
+    gauge, radar = pairs.gauge[pairs.both], pairs.radar[pairs.both]
+    high, low = (gauge, radar) if factor > 1 else (radar, gauge)
+    return bool(high[low > 0].sum() >= _LEAST_SHARED * high.sum())
+
+
+def passing_scale(pairs: Comparison) -> tuple[int, int] | None:
+    """The start and end of a time with a large factor, if the rest of the windows have none."""
+    weight = np.minimum(pairs.rainy.sum(axis=1) * pairs.independence, _PASSING_CASES)
+    gauge, radar = (np.where(pairs.both, mm, 0).sum(axis=1) for mm in (pairs.gauge, pairs.radar))
+    logs = np.log((gauge + pairs.wet_mm) / (radar + pairs.wet_mm))
+    best, first, last = 0.0, 0, 0
+    for side in (logs, -logs):  # the run of windows with the greatest sum of evidence
+        sums = np.append(0, np.cumsum(weight * np.clip(side - np.log(_PASSING_FACTOR), -1, 1)))
+        rise = sums - np.minimum.accumulate(sums)
+        if rise.max() > best:
+            best, last = rise.max(), len(rise) - 1 - int(rise[::-1].argmax())
+            first = int(sums[:last].argmin())
+    inside = (np.arange(len(weight)) >= first) & (np.arange(len(weight)) < last)
+    if weight[inside].sum() < _PASSING_CASES / 4 or pairs.rainy[~inside].sum() < LEAST_RAINY:
+        return None
+    rest = network_factor(replace(pairs, starts=pairs.starts[~inside], ends=pairs.ends[~inside]))
+    sound = 1 / _DOUBT_FACTOR < rest < _DOUBT_FACTOR
+    return (pairs.starts[first], pairs.ends[last - 1]) if sound else None
 
 
 def _heavy_excess(pairs: Comparison) -> float:
@@ -107,32 +160,38 @@ def mixed_scales(pairs: Comparison) -> tuple[Finding | None, Array]:
         around = Neighbours(pairs.sites_km, gauge, radar).median_mm
         odd = lone_gauges(gauge, radar, around, pairs.wet_mm)
     others, rest = pairs.of(odd), pairs.of(~odd)
-    if not (odd.any() and _follows_radar(rest)):
-        return None, np.zeros(len(odd), bool)
     factor, usual = network_factor(others), network_factor(rest)
+    if not (odd.any() and _score(rest) >= _GROUP_CORRELATION and _in_other_unit(others, rest)):
+        return None, np.zeros(len(odd), bool)
     message = tr(
         "{count} of {total} gauges are on another scale: {names}. They read {factor:.3g} times "
         "the radar, and the others {usual:.2f} times."
     ).format(
         count=odd.sum(), total=len(odd), names=listing(pairs.names(odd)), factor=factor, usual=usual
     )
-    remedy = [
-        tr(
-            "The gauge checks (CHECK_GAUGES) leave them out once they have seen rain. Import "
-            "them on their own, with their unit."
-        )
-    ]
-    if causes := [s.cause for s in likely_slips(others, factor / usual, None)]:
+    remedy = [tr("Import them on their own, with their unit, or leave them out.")]
+    if causes := [s.cause for s in likely_unit_errors(others, factor / usual, None)]:
         remedy.insert(0, tr("It would be explained by: {causes}.").format(causes="; ".join(causes)))
     share = odd.sum() / np.count_nonzero(odd | (pairs.totals()[0] > 0))
     several = odd.sum() >= _LEAST_GROUP or others.rainy.sum() >= _MANY
-    unit = causes and (odd.sum() >= _MANY or (several and _follows_radar(others)))
+    unit = causes and (odd.sum() >= _MANY or (several and _score(others) >= _FAIR))
     if unit and share >= _FAULT_SHARE:
-        return fault("mixed_scales", message, " ".join(remedy)), odd
+        found = fault("mixed_scales", message, " ".join(remedy))
+        return replace(found, stations=pairs.names(odd)), odd
     if share >= _DOUBT_SHARE:
         return doubt("mixed_scales", message, " ".join(remedy)), odd
     return note("mixed_scales", message, " ".join(remedy)), odd
 
 
-def _follows_radar(pairs: Comparison) -> bool:
-    return bool(correlation(roots(pairs.gauge), roots(pairs.radar)) >= _GROUP_CORRELATION)
+def _in_other_unit(others: Comparison, rest: Comparison) -> bool:
+    """Gauges in a desert or on a mountain differ from the rest too, but count in like steps."""
+    if network_factor(others) < network_factor(rest):
+        return not counts_in_mm(others) and _wet_together(others, 0)
+    step_mm, usual_mm = resolution_mm(others, 0.6), resolution_mm(rest)  # a few may be sound
+    if usual_mm and step_mm >= 4 * usual_mm:
+        return True
+    return (not usual_mm or step_mm >= 1) and _score(others) >= _CLOSE
+
+
+def _score(pairs: Comparison) -> float:
+    return float(correlation(roots(pairs.gauge), roots(pairs.radar)))
