@@ -74,7 +74,7 @@ def _gauges(country: Country, product: GaugeProduct, span: Period, client: WebCl
     offer = GaugeOffer(product, span, places, files[:6])
     for error in client.fetch(offer.downloads, None).values():
         raise error
-    ends = [reading.end for reading in offered_readings(client, offer)]
+    ends = [reading.end for reading in offered_readings(client, offer) if reading.depth_mm >= 0]
     if not ends:
         raise ServiceError(tr("No reading of the last three days was found."))
     message = tr("{count} readings were read, up to {end:%Y-%m-%d %H:%M} UTC.")

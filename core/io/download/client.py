@@ -10,7 +10,6 @@ import tarfile
 import threading
 import time
 import zipfile
-import zlib
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from contextlib import closing
@@ -22,7 +21,7 @@ import requests
 
 from ...support.errors import Cancelled, InputError, ServiceError
 from ...support.feedback import Feedback
-from ...support.file_errors import writing
+from ...support.file_errors import parsing, writing
 from ...support.text import tr
 from ...version import VERSION
 from ..shared.work_folder import WorkFolder, remove_abandoned
@@ -65,8 +64,8 @@ class RemoteFile(NamedTuple):
     """`path` follows the base address, and `name` is that of the copy within the client's folder.
 
     `size` is a guess unless it is `exact`. A file that changes has a `version`, a time in seconds
-    which the copy keeps as its own. Text must open with `begins`; anything else is packed data.
-    A `spare` one may be absent without harm.
+    which the copy keeps as its own. Text has a `parse`, which raises for what is not that text;
+    anything else is packed data. A `spare` file may be absent without harm.
     """
 
     service: Service
@@ -75,7 +74,7 @@ class RemoteFile(NamedTuple):
     size: int
     exact: bool = False
     version: int | None = None
-    begins: bytes = b""
+    parse: Callable[[bytes], object] | None = None
     spare: bool = False
 
 
@@ -217,7 +216,7 @@ class WebClient:
                 copy.flush()
                 os.fsync(copy.fileno())
             short = file.exact and file.version is None and part.stat().st_size < file.size
-            if short or not _is_whole(part, file.begins):
+            if short or not _is_whole(part, file.parse):
                 raise _Damaged(tr("the reply is an error page, or a damaged file"))
             if file.version is not None:
                 os.utime(part, (file.version, file.version))
@@ -308,24 +307,25 @@ def _check_status(reply: requests.Response) -> None:
     raise error
 
 
-def _is_whole(file: Path, begins: bytes) -> bool:
+def _is_whole(file: Path, parse: Callable[[bytes], object] | None) -> bool:
     """Packed data is read to its end, where its checksum is."""
     with file.open("rb") as stream:
         head = stream.read(512)
     unpack: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZ": bz2.open}
-    if begins:
-        return head.lstrip().lower().startswith(begins.lower())
     try:
-        if head[:2] in unpack:
-            with unpack[head[:2]](file) as packed:
-                while packed.read(2**20):
-                    pass
-        elif head.startswith(b"PK"):
-            with zipfile.ZipFile(file) as archive:
-                return archive.testzip() is None
-        elif not head.startswith((b"\x89HDF", b"GRIB")):
-            with tarfile.open(file, "r:") as tar:
-                return bool(tar.getmembers())
-    except (OSError, EOFError, zlib.error, zipfile.BadZipFile, tarfile.TarError):
+        with parsing(file.name):
+            if parse:
+                parse(file.read_bytes())
+            elif head[:2] in unpack:
+                with unpack[head[:2]](file) as packed:
+                    while packed.read(2**20):
+                        pass
+            elif head.startswith(b"PK"):
+                with zipfile.ZipFile(file) as archive:
+                    return archive.testzip() is None
+            elif not head.startswith((b"\x89HDF", b"GRIB")):
+                with tarfile.open(file, "r:") as tar:
+                    return bool(tar.getmembers())
+    except InputError:
         return False
     return True

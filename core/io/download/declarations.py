@@ -86,7 +86,7 @@ class RadarProduct:
 
 
 class Measurement(NamedTuple):
-    """A gauge's depth in the step that ends at `end`."""
+    """A gauge's depth in the step that ends at `end`. It may be NaN."""
 
     station: str
     lon: float
@@ -99,7 +99,7 @@ class Measurement(NamedTuple):
 class GaugeProduct:
     """`find` gives the stations near an area, and their files for a span.
 
-    `read` gives the known readings in those files that end within the span. Where two files hold
+    `read` gives the readings in those files that end within the span. Where two files hold
     one reading, the later counts.
     """
 

@@ -6,6 +6,7 @@ observation/fileindex.py), brry/rdwd and jdemaeyer/brightsky use them.
 
 from __future__ import annotations
 
+import math
 import re
 import zipfile
 from collections.abc import Iterator, Sequence
@@ -112,6 +113,12 @@ _STATION = re.compile(rb"^ *(\d{1,5}) +\d{8} +\d{8} +\S+ +(\d+\.\d+) +(\d+\.\d+)
 _POSITION = re.compile(rb"^ *\d+;[^;]*; *(\d+\.\d+); *(\d+\.\d+);(\d{8});", re.MULTILINE)
 
 
+def _stations(text: bytes) -> Places:
+    if not (rows := _STATION.findall(text)):
+        raise ValueError
+    return {number.decode().zfill(5): (float(lon), float(lat)) for number, lat, lon in rows}
+
+
 def _find(
     kind: _StationFiles, client: WebClient, area: Area, span: Period
 ) -> tuple[Places, list[RemoteFile]]:
@@ -138,11 +145,11 @@ def _find(
             if not first or (first <= f"{span.end:%Y%m%d}" and last >= f"{span.start:%Y%m%d}"):
                 version = None if first else listed.changed or to_seconds(now)
                 files.setdefault(station, []).append(remote(folder, name, listed, version))
-    places, today = {}, to_seconds(now) // 86_400 * 86_400
+    places: dict[str, tuple[float, float]] = {}
+    today = to_seconds(now) // 86_400 * 86_400
     for folder in [f for f in folders if kind.lists[f] in listings[f]] or ["historical"]:
-        file = remote(folder, kind.lists[folder], Listed(), today)._replace(begins=b"Stations_id")
-        for number, lat, lon in _STATION.findall(client.text(file)):
-            places[number.decode().zfill(5)] = float(lon), float(lat)
+        file = remote(folder, kind.lists[folder], Listed(), today)._replace(parse=_stations)
+        places |= _stations(client.text(file))
     near = area.bearing({station: at for station, at in places.items() if station in files})
     # The list has today's positions. Only the hourly files say themselves where a station stood.
     histories = [
@@ -158,26 +165,30 @@ def _find(
 def _read(
     kind: _StationFiles, files: Sequence[Path], places: Places, span: Period
 ) -> Iterator[Measurement]:
-    """A time is the end of its step, in UTC, and -999 is missing."""
-    first, last = (f"{time:%Y%m%d%H%M}".encode() for time in (span.start, span.end))
+    """The older folders have had more of DWD's checks, so they have the last word."""
     for station, listed in places.items():
         own = [file for file in files if re.search(rf"_{station}[_.]", file.name)]
         with parsing(tr("the files of station {name}").format(name=station)):
             moves = sorted(
-                (since, (float(lon), float(lat)))
+                (since.decode(), (float(lon), float(lat)))
                 for text in _members(own, "Metadaten_Geographie")
                 for lat, lon, since in _POSITION.findall(text)
             )
-            place = next((at for since, at in moves[::-1] if since <= first), listed)
-            for text in _members(own, "produkt"):
-                header, *rows = text.splitlines()
-                columns = [name.strip() for name in header.split(b";")]
-                when, rain = columns.index(b"MESS_DATUM"), columns.index(kind.rain)
-                for cells in (row.split(b";") for row in rows if b";" in row):
-                    stamp = cells[when].strip().ljust(12, b"0")
-                    if first < stamp <= last and (depth_mm := float(cells[rain])) >= 0:
-                        end = datetime.strptime(f"{stamp.decode()}Z", "%Y%m%d%H%M%z")
-                        yield Measurement(station, *place, end, depth_mm)
+            depths = [one for t in _members(own[::-1], "produkt") for one in _depths(kind, t, span)]
+        place = next((at for since, at in moves[::-1] if since <= f"{span.start:%Y%m%d}"), listed)
+        yield from (Measurement(station, *place, *one) for one in depths)
+
+
+def _depths(kind: _StationFiles, text: bytes, span: Period) -> Iterator[tuple[datetime, float]]:
+    """A time is the end of its step, in UTC, and -999 is missing."""
+    first, last = (f"{time:%Y%m%d%H%M}".encode() for time in (span.start, span.end))
+    header, *rows = text.splitlines()
+    columns = [name.strip() for name in header.split(b";")]
+    when, rain = columns.index(b"MESS_DATUM"), columns.index(kind.rain)
+    for cells in (row.split(b";") for row in rows if b";" in row):
+        if first < (stamp := cells[when].strip().ljust(12, b"0")) <= last:
+            end, mm = datetime.strptime(f"{stamp.decode()}Z", "%Y%m%d%H%M%z"), float(cells[rain])
+            yield end, mm if mm >= 0 else math.nan
 
 
 def _members(files: Sequence[Path], prefix: str) -> Iterator[bytes]:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import csv
+import math
 from collections.abc import Iterable, Iterator
 from datetime import datetime, timedelta
 from pathlib import Path
 
 from ...model.periods import iso, parse_iso
+from ...support.errors import InputError, ServiceError
 from ...support.file_errors import parsing, writing
 from .client import WebClient
 from .declarations import Measurement
@@ -19,9 +21,12 @@ GAUGE_FILE = "gauges.csv"
 def offered_readings(client: WebClient, offer: GaugeOffer) -> Iterator[Measurement]:
     """Those in the offer's files that have been fetched."""
     files = [file for one in offer.downloads if (file := client.folder / one.name).is_file()]
-    for reading in offer.product.read(files, offer.places, offer.span):
-        client.feedback.check()
-        yield reading
+    try:
+        for reading in offer.product.read(files, offer.places, offer.span):
+            client.feedback.check()
+            yield reading
+    except InputError as error:
+        raise ServiceError(str(error)) from error
 
 
 def write_readings(file: Path, readings: Iterable[Measurement], minutes: int) -> int:
@@ -29,7 +34,8 @@ def write_readings(file: Path, readings: Iterable[Measurement], minutes: int) ->
     step = timedelta(minutes=minutes)
     stations: dict[str, dict[datetime, float]] = {}
     places = {}
-    for one in readings:
+    latest = {(one.station, one.end): one for one in readings}
+    for one in (one for one in latest.values() if not math.isnan(one.depth_mm)):
         stations.setdefault(one.station, {})[one.end] = one.depth_mm
         places[one.station] = one.lon, one.lat
     if stations:

@@ -14,6 +14,7 @@ import json
 import re
 from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
+from functools import partial
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -54,14 +55,12 @@ _ROW_BYTES = 40
 
 
 def _find(client: WebClient, area: Area, span: Period) -> tuple[Places, list[RemoteFile]]:
-    now, places, networks = datetime.now(UTC), {}, {}
+    now, networks = datetime.now(UTC), {}
     for state, *edges in re.findall(r"([A-Z]+) (\d+) (\d+) (\d+) (\d+)", _STATES):
         west, south, east, north = map(float, edges)
         if area.distance_km((-west, south, -east, north)) <= FAR_KM:
-            own = _stations(client, f"{state}_ASOS", span, now)
-            places.update(own)
-            networks[f"{state}_ASOS"] = own
-    near = area.bearing(places)
+            networks[f"{state}_ASOS"] = _stations(client, f"{state}_ASOS", span, now)
+    near = area.bearing({name: at for own in networks.values() for name, at in own.items()})
     return near, [
         _request(network, stations, part, now)
         for network, own in networks.items()
@@ -72,15 +71,19 @@ def _find(client: WebClient, area: Area, span: Period) -> tuple[Places, list[Rem
 
 def _stations(client: WebClient, network: str, span: Period, now: datetime) -> Places:
     name, today = f"{network}.geojson", to_seconds(now) // 86_400 * 86_400
-    file = RemoteFile(IEM, f"geojson/network/{name}", f"iem/{name}", 100_000, False, today, b"{")
-    places, text = {}, client.text(file)
-    with parsing(name):
-        for feature in json.loads(text)["features"]:
-            facts, (lon, lat, *_) = feature["properties"], feature["geometry"]["coordinates"]
-            first, last = facts.get("archive_begin") or "0", facts.get("archive_end") or "9"
-            working = first <= iso(span.end)[:10] and last >= iso(span.start)[:10]
-            if working and re.fullmatch(r"[A-Z0-9]{3,8}", facts["sid"]):
-                places[facts["sid"]] = float(lon), float(lat)
+    parse = partial(_working, span)
+    file = RemoteFile(IEM, f"geojson/network/{name}", f"iem/{name}", 100_000, False, today, parse)
+    return parse(client.text(file))
+
+
+def _working(span: Period, text: bytes) -> Places:
+    places = {}
+    for feature in json.loads(text)["features"]:
+        facts, (lon, lat, *_) = feature["properties"], feature["geometry"]["coordinates"]
+        first, last = facts.get("archive_begin") or "0", facts.get("archive_end") or "9"
+        working = first <= iso(span.end)[:10] and last >= iso(span.start)[:10]
+        if working and re.fullmatch(r"[A-Z0-9]{3,8}", facts["sid"]):
+            places[facts["sid"]] = float(lon), float(lat)
     return places
 
 
@@ -106,20 +109,29 @@ def _request(network: str, stations: list[str], part: Period, now: datetime) -> 
     mark = hashlib.sha256(path.encode()).hexdigest()[:12]
     name = f"iem/{network}_{part.start:%Y%m%d}_{mark}{'_early' if version else ''}.csv"
     size = round(_ROW_BYTES * part.hours * len(stations))
-    return RemoteFile(IEM, path, name, size, False, version, b"station,")
+    return RemoteFile(IEM, path, name, size, False, version, _hours)
+
+
+def _hours(text: bytes) -> list[tuple[str, datetime, float]]:
+    """Each row's station, end and depth in mm. A failure may come as text that begins ERROR."""
+    if not (text.startswith(b"station,") and text.endswith(b"\n")):
+        raise ValueError
+    hours = []
+    for row in csv.DictReader(text.decode("ascii").splitlines()):
+        if re.fullmatch(r"[\d.]+(e-\d+)?", row["precip_in"]):
+            inches = float(row["precip_in"])
+            depth_mm = round(25.4 * inches, 4) if inches > 2 * _TRACE_INCH else 0
+            hours.append((row["station"], parse_iso(row["valid"]) + _HOUR, depth_mm))
+    return hours
 
 
 def _read(files: Sequence[Path], places: Places, span: Period) -> Iterator[Measurement]:
     for file in files:
         with parsing(file.name):
-            for row in csv.DictReader(file.read_text("ascii").splitlines()):
-                end, depth = parse_iso(row["valid"]) + _HOUR, row["precip_in"]
-                known = row["station"] in places and re.fullmatch(r"[\d.]+(e-\d+)?", depth)
-                if known and span.start < end <= span.end:
-                    depth_mm = (
-                        round(25.4 * float(depth), 4) if float(depth) > 2 * _TRACE_INCH else 0
-                    )
-                    yield Measurement(row["station"], *places[row["station"]], end, depth_mm)
+            hours = _hours(file.read_bytes())
+        for station, end, depth_mm in hours:
+            if station in places and span.start < end <= span.end:
+                yield Measurement(station, *places[station], end, depth_mm)
 
 
 AIRPORTS = GaugeProduct(

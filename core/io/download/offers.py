@@ -16,6 +16,7 @@ from .client import RemoteFile, WebClient
 from .declarations import Country, GaugeProduct, RadarProduct, ScanFolder
 from .dwd import DWD, GERMANY
 from .iem import IEM
+from .listings import Listing
 from .mrms import MRMS, MRMS_ARCHIVE, UNITED_STATES
 from .settings import RadarSource
 
@@ -129,7 +130,7 @@ def radar_offer(client: WebClient, product: RadarProduct, span: Period) -> Radar
     now = datetime.now(UTC)
     times = [time for time in product.times(span) if time <= now]
     files: dict[datetime, RemoteFile] = {}
-    listings = {}
+    listings: dict[str, Listing] = {}
     for place in product.folders:
         lacking = [time for time in times if time not in files and place.may_hold(time, now)]
         new = sorted({time.strftime(place.folder) for time in lacking} - listings.keys())
@@ -160,7 +161,7 @@ def check_pairing(radar: RadarOffer, gauges: GaugeOffer | None) -> None:
     if gauges is not None and radar.product.phase % gauges.product.minutes:
         message = tr(
             "The hours of '{product}' end at {phase} minutes past, and do not fit hourly gauges. "
-            "Choose the gauges with the shortest steps."
+            "Choose the gauges with the shortest steps, or radar of 5 minutes."
         )
         raise InputError(
             message.format(product=radar.product.source.label, phase=radar.product.phase)

@@ -15,7 +15,8 @@ from ...support.feedback import Feedback
 from ...support.file_errors import parsing, writing
 from ..shared.archive_members import MAX_NESTING
 
-_DAY = re.compile(r"(\d{6})\.(tar|tgz)")
+_ARCHIVE = re.compile(r"(?:\d\d(\d{6}))?\.t(?:ar|gz)")
+"""That of a day is named YYYYMMDD."""
 _MOST_SCAN_BYTES = 2**26
 
 
@@ -41,8 +42,8 @@ def _members(stream: IO[bytes], days: set[str], depth: int) -> Iterator[tuple[st
     with tarfile.open(fileobj=stream) as archive:
         for entry in archive:
             member = archive.extractfile(entry) if entry.isreg() else None
-            day = _DAY.search(entry.name)
-            if member and day and day[1] in days and depth:
+            inner = _ARCHIVE.search(entry.name)
+            if member and inner and inner[1] in (None, *days) and depth:
                 yield from _members(member, days, depth - 1)
-            elif member and not day and entry.size <= _MOST_SCAN_BYTES:
+            elif member and not inner and entry.size <= _MOST_SCAN_BYTES:
                 yield entry.name, member

@@ -16,7 +16,6 @@ START = this_hour() - 2 * HOUR
 @pytest.fixture
 def update(services, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "radar").mkdir()
     storm_basin(tmp_path, "RY")
 
     def run(*more):
@@ -33,7 +32,8 @@ def update(services, tmp_path, monkeypatch):
     return run
 
 
-def test_nothing_is_contacted_unless_it_is_asked_for(services, update):
+def test_nothing_is_contacted_unless_it_is_asked_for(services, update, tmp_path):
+    (tmp_path / "radar").mkdir()
     assert update()[0] == [] and not services.asked
 
 

@@ -77,11 +77,9 @@ def test_the_last_two_days_come_from_the_radar_alone(services, tmp_path):
     services.asked.clear()
     again, notes = get(tmp_path, start, start + 2 * ten)
     assert again == got and not services.fetched("") and "0.0 MB" in notes.infos[0]
-    services.add_dwd_gauges("now", PLACES, lambda _: {start + ten: 0.3})
-    assert (
-        readings(get(tmp_path, start, start + 2 * ten)[0].gauges)["00044", start, start + ten]
-        == 0.3
-    )
+    services.add_dwd_gauges("now", PLACES, lambda _: {start: 9, start + ten: 0.3})
+    revised = readings(get(tmp_path, start, start + 2 * ten)[0].gauges)
+    assert [mm for (name, *_), mm in revised.items() if name == "00044"] == [0.5, 0.3]
     assert len(services.fetched("")) == len(services.fetched("_now.zip")) == 2
 
 
@@ -178,9 +176,10 @@ def test_the_size_comes_first_and_a_large_download_waits_for_consent(services, t
 def test_names_from_the_service_never_lead_outside_the_folder(services, tmp_path):
     [(name, scan)] = services.scans("RW", [THEN]).items()
     month = f"{GRIDS}hourly/radolan/historical/bin/2021/"
-    services.files[f"{month}RW202108.tar.gz"] = tar({f"../../../../{name}": scan, "../x": b"x"})
+    services.files[f"{month}RW202108.tar.gz"] = tar(
+        {"RW202108.tar": tar({f"../../../../{name}": scan}), "../x": b"x"}
+    )
     services.files[f"{month}../../RW202108.tar.gz"] = b"x"
-    services.add_airports({"../X": (-93.6, 42)}, lambda _: {})
     folder = tmp_path / "a" / "b" / "c" / "d"
     got, _ = get(folder, THEN - HOUR, THEN, gauge_source="none")
     assert len(open_radar(got.radar)) == 1 and not services.fetched("..")
