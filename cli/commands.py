@@ -12,7 +12,7 @@ from ..core.archive.chunk import ArchiveInputs
 from ..core.archive.run import run_archive
 from ..core.archive.settings import ArchiveSettings
 from ..core.io.catchments.read import read_catchments
-from ..core.io.download.settings import FetchSettings
+from ..core.io.download.settings import FetchSettings, LiveSource
 from ..core.io.gauges.files.finding import gauge_files
 from ..core.io.gauges.read import read_gauges
 from ..core.io.gauges.settings import GaugeFileSettings
@@ -45,6 +45,7 @@ from ..core.radar.clutter.long_total import long_total
 from ..core.radar.span_tables import parse_type_spans
 from ..core.support.errors import InputError
 from ..core.support.feedback import SILENT, Feedback, Recorder
+from ..core.support.file_errors import writing
 from ..core.support.findings import note
 from ..core.support.text import tr
 from ..core.support.verdict import Verdict, WithVerdict, guard
@@ -99,6 +100,9 @@ def update(given: Given, feedback: Recorder) -> None:
     if bool(thresholds) != ("exceedances" in outputs):
         raise InputError(tr("THRESHOLDS or THRESHOLD_TABLE, and OUTPUT_EXCEEDANCES, go together."))
     fetch = filled(FetchSettings(), given)
+    if fetch.fetch is not LiveSource.NONE:
+        with writing(given["folder"]):
+            given["folder"].mkdir(parents=True, exist_ok=True)
     setup = Setup(
         given["folder"],
         given["store"],
