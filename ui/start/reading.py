@@ -87,8 +87,9 @@ class Reader:
 
         def see_radar() -> Seen[Any]:
             settings = radar_file_settings(run)
-            key = rounds.radar, settings
-            return self._seen("radar", key, survey.see_radar, paths.radar, settings, feedback)
+            has_band = bool(answers.get("BAND"))
+            key, given = (rounds.radar, settings, has_band), (settings, feedback, has_band)
+            return self._seen("radar", key, survey.see_radar, paths.radar, *given)
 
         def see_gauges() -> Seen[Any]:
             settings = run.settings(GaugeFileSettings, "GAUGES_", layer_parameter="GAUGES")

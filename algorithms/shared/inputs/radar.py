@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
+from ....core.accumulation.settings import AccumulationSettings
 from ....core.io.radar.settings import (
     AS_FILES_SAY,
     Extent,
@@ -29,7 +30,6 @@ from ....core.support.text import tr
 from .. import parameters as p
 from ..host.compat import crs_text
 from ..host.sources import resolved
-from ..options.periods import accumulation_settings
 from ..parameters import Parameter
 
 if TYPE_CHECKING:
@@ -177,7 +177,7 @@ def read_sources(run: Run, values: list[Any], settings: RadarFileSettings) -> St
     if run.given("START") or run.given("END"):
         from ....core.pipeline.radar_span import radar_span
 
-        span = radar_span(accumulation_settings(run))
+        span = radar_span(run.settings(AccumulationSettings))
     read = partial(open_radar, sources, feedback=run.feedback, outputs=outputs, span=span)
     if settings.crs or layer is None or layer.dataProvider() is None:
         return read(settings)

@@ -165,7 +165,7 @@ def centroids(catchments: Catchments) -> dict[str, tuple[float, float]]:
             x, y = shape.Centroid().GetPoint_2D()
             lon, lat = transform(x, y, catchments.crs, WGS84)
             if math.isfinite(lon) and abs(lat) <= 90:
-                places[name] = float(lon - 360 * round(lon / 360)), float(lat)
+                places[name] = math.remainder(lon, 360), float(lat)
     return places
 
 

@@ -58,7 +58,7 @@ class Scan:
     length: timedelta | None = None
 
 
-class Timing(NamedTuple):
+class TimeHints(NamedTuple):
     """What a file's unit, attributes or product tell of its time stamps.
 
     `length` is the time that a depth covers, as in mm/5min. `mean` says whether rates are means
@@ -93,7 +93,7 @@ class Source:
         self.file_name = member.name.rpartition("/")[2]
         self.notes: dict[str | Finding, None] = {}
         self.forecasts = 0
-        self.timing = Timing()
+        self.timing = TimeHints()
 
     def info(self, message: str) -> None:
         self.notes[message] = None

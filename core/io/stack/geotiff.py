@@ -17,8 +17,7 @@ from ...model.sweep import Sweep
 from ...support.earth import parse_crs
 from ...support.file_errors import writing
 from ...support.limits import check_bands
-from . import companions
-from .metadata import stack_metadata
+from .metadata import COMPANIONS_KEY, stack_metadata, step_tags
 
 _OPTIONS = ["INTERLEAVE=BAND", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]
 _STRIP_CELLS = 2**16
@@ -47,8 +46,8 @@ def write_geotiff(path: Path, stack: Stack, metadata: Mapping[str, str]) -> None
             for number, field in enumerate(stack, 1):
                 _write_band(dataset, number, field)
                 park(number, field)
-                steps.append((field.period, companions.step_tags(field)))
-            names = {companions.KEY: " ".join(one.name for one in parked)} if parked else {}
+                steps.append((field.period, step_tags(field)))
+            names = {COMPANIONS_KEY: " ".join(one.name for one in parked)} if parked else {}
             dataset.SetMetadata({**metadata, **stack_metadata(stack), **names})
             for number, (period, tags) in enumerate(steps, 1):
                 band = dataset.GetRasterBand(number)

@@ -6,7 +6,8 @@ import json
 from collections.abc import Mapping
 from dataclasses import asdict
 
-from ...model.field import Stack
+from ...model.companions import Companion
+from ...model.field import Field, Stack
 from ...model.sweep import Sweep
 from ...support.errors import InputError
 from ...support.text import tr
@@ -14,6 +15,8 @@ from ...version import VERSION
 
 FORMAT = 1
 FORMAT_KEY = "arealrain_format"
+COMPANIONS_KEY = "companions"
+"""Lists the other moments and higher sweeps of the file, or in its tags those of a step."""
 _BEAM_KEY = "beam_width_deg"
 """Apart from `sweep`, in which the first release allows no further key."""
 
@@ -39,6 +42,15 @@ def stack_metadata(stack: Stack) -> dict[str, str]:
             metadata[_BEAM_KEY] = str(width)
         metadata["sweep"] = json.dumps(sweep, default=lambda value: value.item())
     return metadata
+
+
+def step_tags(field: Field) -> Mapping[str, str]:
+    names = " ".join(companion.name for companion in field.companions)
+    return {**field.tags, COMPANIONS_KEY: names} if names else field.tags
+
+
+def listed_companions(facts: Mapping[str, str]) -> list[Companion]:
+    return [Companion.named(name) for name in facts.get(COMPANIONS_KEY, "").split()]
 
 
 def stored_sweep(metadata: Mapping[str, str]) -> Sweep | None:

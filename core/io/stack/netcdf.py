@@ -17,8 +17,8 @@ from ...model.periods import to_seconds
 from ...model.sweep import Sweep
 from ...support.arrays import Array
 from ...support.file_errors import writing
-from . import cf, companions
-from .metadata import stack_metadata
+from . import cf
+from .metadata import stack_metadata, step_tags
 
 GRID_KEY = "arealrain_geotransform"
 PERIOD_KEY = "arealrain_period_seconds"
@@ -120,7 +120,7 @@ def _fill(file: _File, stack: Stack) -> None:
                 {"units": companion.quantity.units, "long_name": companion.name},
             )
             beside[companion.name] = None
-        facts = companions.step_tags(field)
+        facts = step_tags(field)
         tags.append(json.dumps(dict(facts)) if facts else "")
     if beside:
         # As coordinates, they leave GDAL and QGIS with one variable, which opens as the raster.

@@ -18,6 +18,10 @@ from ...model.field import Geometry, Stack
 from ...model.gauges import Gauges
 from ...model.grid import Grid
 from ...model.periods import Period, from_seconds
+from ...model.quantities import Quantity
+from ...model.sweep import Sweep
+from ...radar.rain.attenuation import ask_for_band
+from ...radar.settings import Band
 from ...reports.wording import duration
 from ...support.earth import parse_crs
 from ...support.errors import Ask, InputError, NeedsSetting
@@ -45,9 +49,17 @@ class Seen(Generic[T]):
     asks: Sequence[Ask] = ()
 
 
-def see_radar(paths: Sequence[str], settings: RadarFileSettings, feedback: Feedback) -> Seen[Stack]:
+def see_radar(
+    paths: Sequence[str], settings: RadarFileSettings, feedback: Feedback, has_band: bool = False
+) -> Seen[Stack]:
     index = index_radar(paths, settings, feedback)
     stack = index.stack(SILENT)
+    if (
+        isinstance(stack.geometry, Sweep)
+        and stack.quantity is Quantity.REFLECTIVITY
+        and not (has_band or Band.of(stack.geometry.wavelength_cm))
+    ):
+        raise ask_for_band()
     steps = radar_steps(stack.periods)
     text = tr("{count} scans, {step} apart") if steps.offset is None else tr("{count} of {step}")
     facts = [

@@ -19,8 +19,10 @@ from qgis.PyQt.QtTest import QTest
 from arealrain.core.io.gauges.settings import Unit
 from arealrain.ui.results.notices import Notices
 from arealrain.ui.start.tab import StartTab
+from support.builders import stack_file
 from support.qgis_session import rows
 from support.sample import column, sample_inputs
+from support.sweeps import scan, sweep
 
 
 @pytest.fixture
@@ -86,6 +88,22 @@ def test_a_file_in_the_wrong_place_is_refused_there(tab, kind, files, words):
     give(tab, **{kind: [sample_inputs()[name] for name in files]})
     assert words in getattr(tab.cards, kind).status.text() + tab.answers.why.text()
     assert not tab.run.isEnabled()
+
+
+def test_a_polar_radars_band_is_asked_for_and_a_mixed_placemark_is_taken(tab, tmp_path):
+    scans = [scan(30, sweep(wavelength_cm=None), minute) for minute in range(0, 61, 20)]
+    ring = "<LinearRing><coordinates>10,50 10.1,50 10.1,50.1 10,50</coordinates></LinearRing>"
+    shapes = "<Point><coordinates>10,50</coordinates></Point>"
+    shapes += f"<Polygon><outerBoundaryIs>{ring}</outerBoundaryIs></Polygon>"
+    mark = f"<Placemark><name>Aue</name><MultiGeometry>{shapes}</MultiGeometry></Placemark>"
+    (kml := tmp_path / "a.kml").write_text(f"<kml><Document>{mark}</Document></kml>")
+    give(tab, radar=[stack_file(tmp_path / "a.tif", scans)], gauges=[], catchments=[kml])
+    assert list(tab.answers.questions.widgets) == ["BAND"] and not tab.run.isEnabled()
+    tab.answers.questions.put("BAND", 2)
+    tab.answers.confirm.click()
+    rest(tab)
+    assert tab.run.isEnabled(), tab.status.text()
+    assert tab.answers.settings.values()["ID_FIELD"] == "Name"
 
 
 def test_one_layer_of_several_is_not_guessed(tab, project, tmp_path):

@@ -91,7 +91,7 @@ def date_in_name(name: str) -> datetime | None:
     """Roughly when a file is of, if its name plainly says."""
     with suppress(Question):
         period, _ = _in_name(name)
-        return period and period.start
+        return period.start if period else None
     return None
 
 

@@ -14,8 +14,7 @@ from ....support.arrays import Array
 from ....support.findings import doubt
 from ....support.text import tr
 from ....support.verdict import recorded_faults
-from ...stack import companions
-from ...stack.metadata import check_format, stored_sweep
+from ...stack.metadata import COMPANIONS_KEY, check_format, listed_companions, stored_sweep
 from ..scan import Scan, Source
 
 PRODUCT = "Areal Rain stack"
@@ -42,12 +41,12 @@ def own_scan(
 ) -> Scan:
     """The step with the companions that its tags name. `readers` has None for one that is lost."""
     tags, found = dict(scan.tags or {}), {}
-    for companion in companions.listed(tags):
+    for companion in listed_companions(tags):
         if read := readers(companion):
             found[companion] = partial(replace, scan, quantity=companion.quantity, read=read)
         else:
             message = tr("Another program has dropped the stack's other moments and higher sweeps.")
             remedy = tr("Give the stack as 'Import radar' wrote it, or the radar's own files.")
             source.report(doubt("stack_companions_lost", message, remedy))
-    tags.pop(companions.KEY, None)
+    tags.pop(COMPANIONS_KEY, None)
     return replace(scan, tags=tags, companions=found)

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import tempfile
 import weakref
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping
 from itertools import product
 
 import numpy as np
 
 from ....support.arrays import Array
+from ....support.file_errors import writing
 from ...shared.hdf import Variable
 
 ReadBox = Callable[[range, range, range], Array]
@@ -27,9 +27,8 @@ class Slabs:
 
     def __init__(self, read: ReadBox, shape: tuple[int, ...], chunk: tuple[int, ...]) -> None:
         self._read, self._shape, self._chunk = read, shape, chunk
-        self._disk_cells = _DISK_CELLS
         self._box: tuple[range, range, range] | None = None
-        self._slab: Array | _Spool = np.empty(0)
+        self._slab: Array | _SlabOnDisk = np.empty(0)
 
     @classmethod
     def of(
@@ -58,22 +57,18 @@ class Slabs:
         down, across = range(self._shape[1])[rows], range(self._shape[2])[cols]
         if not (self._box and step in self._box[0] and self._box[1:] == (down, across)):
             self._box, self._slab = None, np.empty(0)
-            try:
-                self._load(step, down, across)
-            except _NoRoom:
-                self._disk_cells = 0
-                self._load(step, down, across)
+            self._load(step, down, across)
         return self._slab[step - (self._box[0].start if self._box else 0)]
 
     def _load(self, step: int, down: range, across: range) -> None:
         cells, deep = len(down) * len(across), self._chunk[0]
         depth = deep * max(_SMALL_CELLS // (cells * deep), 1)
         steps = _around(step, range(self._shape[0]), depth)
-        steps = _around(step, steps, max(max(self._disk_cells, _MEMORY_CELLS) // cells, 1))
+        steps = _around(step, steps, max(_DISK_CELLS // cells, 1))
         if len(steps) == 1 or len(steps) * cells <= _MEMORY_CELLS:
             self._slab = self._read(steps, down, across)
         else:
-            self._slab = _Spool(self._read, steps, down, across, self._chunk)
+            self._slab = _SlabOnDisk(self._read, steps, down, across, self._chunk)
         self._box = steps, down, across
 
 
@@ -88,19 +83,7 @@ def cut_at(span: range, size: int) -> list[range]:
     return [range(max(start, span.start), min(start + size, span.stop)) for start in starts]
 
 
-class _NoRoom(Exception):
-    """The temporary folder cannot take a slab."""
-
-
-@contextmanager
-def _room() -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        raise _NoRoom from error
-
-
-class _Spool:
+class _SlabOnDisk:
     """A slab in a nameless file, as columns of whole chunks that each have their steps in order."""
 
     def __init__(
@@ -108,7 +91,7 @@ class _Spool:
     ) -> None:
         self._shape = len(down), len(across)
         self._columns: list[tuple[int, slice, slice]] = []
-        with _room():
+        with writing(tempfile.gettempdir()):
             self._file = tempfile.TemporaryFile()  # noqa: SIM115
         weakref.finalize(self, self._file.close)
         _, high, wide = chunk
@@ -125,7 +108,7 @@ class _Spool:
 
     def _write(self, values: Array) -> int:
         self._dtype = values.dtype
-        with _room():
+        with writing(tempfile.gettempdir()):
             self._file.write(np.ascontiguousarray(values).data)
             self._file.flush()
         return values.nbytes

@@ -24,8 +24,7 @@ from ....support.limits import check_cells
 from ....support.text import tr
 from ...shared.cf_time import time_scale
 from ...shared.iso_time import parse_time
-from ...stack import companions
-from ...stack.metadata import FORMAT_KEY
+from ...stack.metadata import FORMAT_KEY, listed_companions
 from ...stack.netcdf import PERIOD_KEY
 from ..decoding import grid_placement
 from ..decoding.bands import (
@@ -109,7 +108,7 @@ def _pages(dataset: gdal.Dataset, metadata: Mapping[str, str]) -> _Pages:
     names = [name for name, _ in dataset.GetSubDatasets()[1:]]
     return {
         companion: cache(partial(gdal.OpenEx, name, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR))
-        for companion, name in zip(companions.listed(metadata), names)
+        for companion, name in zip(listed_companions(metadata), names)
     }
 
 

@@ -22,7 +22,7 @@ from ...shared.archive_streams import TooLarge
 from ..decoding.rays import alike
 from ..formats.table import scans_of
 from ..questions import ASK_TIMES, NotRadar, Question
-from ..scan import Scan, Shelf, Source, Timing
+from ..scan import Scan, Shelf, Source, TimeHints
 
 
 class Link(NamedTuple):
@@ -63,7 +63,7 @@ class Series:
     ours: bool
     entries: list[Entry] = field(default_factory=list)
     notes: dict[str | Finding, None] = field(default_factory=dict)
-    timing: Timing = Timing()  # noqa: RUF009
+    timing: TimeHints = TimeHints()  # noqa: RUF009
     length: timedelta | None = None
 
     def takes(self, scan: Scan) -> bool:

@@ -57,7 +57,7 @@ def _trend(fields: Iterable[Field], of_ecmwf: bool) -> _Trend | None:
     for now in fields:
         if before is not None:
             then, change = before.period.end, now.values - before.values
-            wet, fell = before.values > _ROUNDING_MM, (change < -_ROUNDING_MM).any()
+            wet, fell = before.values > _ROUNDING_MM, bool((change < -_ROUNDING_MM).any())
             new_day = _floor(now.period.end, FIRST_MONDAY, _DAY) >= then
             if fell:
                 trend.falls.append(then)

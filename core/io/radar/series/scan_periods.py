@@ -8,7 +8,7 @@ from datetime import datetime, time, timedelta
 
 from ....model.periods import FIRST_MONDAY, UTC, Period, TimeLabel
 from ....model.quantities import Quantity
-from ....support.errors import Ask, NeedsSetting
+from ....support.errors import Ask, InputError, NeedsSetting
 from ....support.feedback import Feedback
 from ....support.findings import doubt
 from ....support.text import listing, tr
@@ -27,6 +27,8 @@ def stated_periods(series: Series, settings: RadarFileSettings, feedback: Feedba
     entries = series.entries
     periods = [entry.period for entry in entries if entry.period]
     if len(periods) < len(entries):
+        if settings.radar_time_zone:
+            raise InputError(tr("FIRST_TIME is in UTC, so leave RADAR_TIME_ZONE empty."))
         return _counted(len(entries), settings, entries[0].member.name, feedback)
     if settings.first_time:
         message = tr("The files state their own times, so FIRST_TIME is not used.")

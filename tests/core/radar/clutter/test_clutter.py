@@ -6,7 +6,6 @@ from hypothesis.extra.numpy import arrays
 
 from arealrain.core.model.field import Stack
 from arealrain.core.model.quantities import Quantity
-from arealrain.core.radar.clutter.filling import neighbour_means
 from arealrain.core.radar.clutter.known import sector_mask
 from arealrain.core.radar.clutter.long_total import (
     find_blocked,
@@ -16,7 +15,7 @@ from arealrain.core.radar.clutter.long_total import (
     sectors_of,
 )
 from arealrain.core.radar.clutter.monthly_maps import clutter_maps
-from arealrain.core.radar.clutter.removal import Cleaner
+from arealrain.core.radar.clutter.removal import Cleaner, neighbour_means
 from arealrain.core.radar.clutter.settings import (
     ClutterMapSettings,
     ClutterSettings,

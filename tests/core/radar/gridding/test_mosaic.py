@@ -3,8 +3,7 @@ import pytest
 
 from arealrain.core.model.field import Stack
 from arealrain.core.model.quantities import Quantity
-from arealrain.core.radar.gridding.mosaic import mosaic
-from arealrain.core.radar.gridding.mosaic_steps import shared_steps
+from arealrain.core.radar.gridding.mosaic import mosaic, shared_steps
 from arealrain.core.radar.gridding.polar_to_grid import to_grid
 from arealrain.core.radar.settings import GridSettings, MosaicSettings, MosaicWeight
 from arealrain.core.support.errors import InputError

@@ -3,8 +3,7 @@ import pytest
 from scipy import fft
 
 from arealrain.core.model.quantities import Quantity
-from arealrain.core.radar.rain.correlogram import ring_correlogram
-from arealrain.core.radar.rain.rain_type import Classifier
+from arealrain.core.radar.rain.rain_type import Classifier, ring_correlogram
 from arealrain.core.radar.rain.zr import rain_rate
 from arealrain.core.radar.settings import RainType, RainTypeSettings, TypeSpan, ZRSettings
 from arealrain.core.support.errors import InputError

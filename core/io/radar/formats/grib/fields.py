@@ -76,6 +76,7 @@ def _are_running(found: list[Message]) -> bool:
     return any(
         all(Period(one.start, one.end + more * one.length) in periods for more in (1, 2))
         for one in periods
+        if one.length
     )
 
 

@@ -18,15 +18,13 @@ TIMED = {"quantity": GivenQuantity.RATE, "first_time": T0, "step": 5, "value_gai
 CROP = Extent(503_000, 5_470_000, 535_000, 5_495_000)
 
 
-@pytest.fixture(params=["memory", "disk", "little disk", "no disk"])
+@pytest.fixture(params=["memory", "disk", "little disk"])
 def room(request, monkeypatch):
     monkeypatch.setattr(slabs, "_SMALL_CELLS", 1)
     if request.param != "memory":
         monkeypatch.setattr(slabs, "_MEMORY_CELLS", 5000)
     if request.param == "little disk":
         monkeypatch.setattr(slabs, "_DISK_CELLS", 15_000)
-    if request.param == "no disk":
-        monkeypatch.setattr("tempfile.tempdir", "/no/such/folder")
     return request.param
 
 
