@@ -113,7 +113,8 @@ def test_the_mesonet_s_complaint_is_not_saved_as_readings(services, tmp_path):
     start = utc(2023, 6, 1, 12)
     services.add_mrms("RadarOnly_QPE_01H", [start + HOUR])
     services.add_airports({"AMW": (-93.62, 41.99)}, lambda _: {start: 0.1})
-    services.faults["hourlyprecip"] = [b"ERROR: server over capacity, please try later", "unframed"]
+    cut = b"station,network,valid,precip_in\nAMW,IA_ASOS,2023-06-01 12:00,0."
+    services.faults["hourlyprecip"] = [b"ERROR: server over capacity, please try later", cut]
     services.faults["IA_ASOS.geojson"] = [b'{"error": "busy"}', "unframed"]
     got = download_span(AMERICAN, (start, start + HOUR), tmp_path, DownloadSettings(), Notes())
     assert got.gauges.read_text().splitlines()[1].endswith("T13:00:00Z,2.54")
