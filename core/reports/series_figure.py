@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -46,9 +47,21 @@ def picture(
         _legend(every[1], 1)
     first, last = float(series.start.min()), float(series.end.max())
     span = (first, last) if first < last else (first - 1800, last + 1800)
-    every[0].set_title(plain(series.title), fontsize=10, fontweight="bold", loc="left")
+    return finished(figure, every, series.title, span, dark_paper, notes)
+
+
+def finished(
+    figure: Any,
+    every: Sequence[Any],
+    title: str,
+    span: tuple[float, float],
+    dark_paper: str,
+    notes: Iterable[str],
+) -> Picture:
+    """Draw plots that share a time axis."""
+    every[0].set_title(plain(title), fontsize=10, fontweight="bold", loc="left")
     for axes in every:
-        axes.set_xlim(*_days(np.array(span)))
+        axes.set_xlim(*plot_days(np.array(span)))
         time_axis(axes)
         axes.tick_params(labelsize=_SMALL)
         for text in (axes.xaxis.label, axes.yaxis.label, axes.xaxis.get_offset_text()):
@@ -62,7 +75,7 @@ def picture(
     return Picture(np.array(figure.canvas.buffer_rgba()), box, span, " ".join(notes))
 
 
-def _days(seconds: Array) -> Array:
+def plot_days(seconds: Array) -> Array:
     return dates.date2num(from_seconds(0)) + seconds / 86400
 
 
@@ -71,7 +84,7 @@ def _draw_values(series: RainSeries, axes: Any) -> list[str]:
     values = series.column(VALUE)
     steps = np.diff(series.end)
     gaps = np.flatnonzero(steps > 1.5 * np.median(steps)) + 1 if len(steps) else np.zeros(0, int)
-    times = _days(np.insert(series.end, gaps, series.end[gaps]))
+    times = plot_days(np.insert(series.end, gaps, series.end[gaps]))
     marker = "." if len(values) <= _MOST_BARS else ""
     axes.plot(times, np.insert(values, gaps, np.nan), color=BLUE, marker=marker, lw=1, ms=4)
     units = series.quantity.units
@@ -88,7 +101,7 @@ def _draw_depths(series: RainSeries, upper: Any, lower: Any) -> list[str]:
     if not apart.all():
         others = series.select(~apart)
         label = tr("Running total")
-        upper.plot(_days(others.end), others.column(VALUE), ".", color=INK, ms=3, label=label)
+        upper.plot(plot_days(others.end), others.column(VALUE), ".", color=INK, ms=3, label=label)
         upper.set_ylim(
             top=max(upper.get_ylim()[1], 1.05 * np.nan_to_num(others.column(VALUE)).max())
         )
@@ -112,7 +125,7 @@ def _draw_bars(bars: RainSeries, axes: Any) -> None:
     draw_hyetograph(axes, Hyetograph(periods, *map(bars.column, (VALUE, LOW, HIGH, RADAR))))
     axes.collections[0].set_label(bars.label)
     if ADJUSTED in bars.columns:
-        edges = _days(np.column_stack([bars.start, bars.end]).ravel())
+        edges = plot_days(np.column_stack([bars.start, bars.end]).ravel())
         adjusted = np.repeat(bars.column(ADJUSTED), 2)
         axes.plot(edges, adjusted, color=_GREEN, lw=1.3, label=tr("Adjusted"))
         axes.set_ylim(top=max(axes.get_ylim()[1], 1.05 * np.nan_to_num(adjusted).max()))
@@ -121,7 +134,7 @@ def _draw_bars(bars: RainSeries, axes: Any) -> None:
 def _draw_cumulative(whole: RainSeries, axes: Any, stride: int) -> list[str]:
     count = len(whole.end)
     shown = np.unique(np.append(np.arange(0, count, stride), count - 1))
-    times = _days(np.append(whole.start[0], whole.end[shown]))
+    times = plot_days(np.append(whole.start[0], whole.end[shown]))
 
     def from_zero(values: Array) -> Array:
         return np.append(0, values[shown])

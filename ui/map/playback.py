@@ -37,15 +37,20 @@ def timeline(index: StackIndex) -> FrameTimes:
     return FrameTimes(index.periods)
 
 
-def time_stack(layer: QgsRasterLayer, index: StackIndex) -> None:
-    """A single raster is left on the map at all times."""
+def time_stack(layer: QgsRasterLayer, index: StackIndex, span: tuple[int, int] | None = None) -> None:
+    """A single raster is left on the map at all times, unless it is limited to a `span`."""
     line, properties = timeline(index), layer.temporalProperties()
     properties.setMode(_BAND_MODE or Qgis.RasterTemporalMode.FixedTemporalRange)
-    properties.setFixedTemporalRange(map_time.time_range(line.first, line.ends[-1]))
+    first, last = span or (line.first, line.ends[-1])
+    properties.setFixedTemporalRange(map_time.time_range(first, last))
     if _BAND_MODE:
-        slots = map(map_time.time_range, line.begins, line.ends)
-        properties.setFixedRangePerBand({step + 1: slot for step, slot in zip(line.steps, slots)})
-    properties.setIsActive(len(line.steps) > 1)
+        slots = {
+            step + 1: map_time.time_range(max(begin, first), min(end, last))
+            for step, begin, end in zip(line.steps, line.begins, line.ends)
+            if begin < last and end > first
+        }
+        properties.setFixedRangePerBand(slots)
+    properties.setIsActive(len(line.steps) > 1 or span is not None)
 
 
 def time_features(layer: QgsVectorLayer) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from qgis.PyQt.QtCore import QEvent, QRectF, QSize, Qt, QTimer, pyqtSignal
@@ -31,8 +32,9 @@ class PlotView(QWidget):
     time_clicked = pyqtSignal(float)
     described = pyqtSignal(str)
 
-    def __init__(self) -> None:
+    def __init__(self, painter: Callable[..., Picture] | None = None) -> None:
         super().__init__()
+        self._painter = painter
         self.series: RainSeries | None = None
         self.picture: Picture | None = None
         self.frame: tuple[float, float] | None = None
@@ -84,7 +86,7 @@ class PlotView(QWidget):
         def draw(_: object) -> Picture:
             from ...core.reports.series_figure import picture
 
-            return picture(series, inches, dpi, dark)
+            return (self._painter or picture)(series, inches, dpi, dark)
 
         self.worker.start(draw, self._drawn)
 
