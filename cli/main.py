@@ -93,6 +93,7 @@ def _inputs(parser: argparse.ArgumentParser, needs_catchments: bool) -> None:
     layer = tr("FILE|layername=NAME picks a layer")
     add("--catchments", required=needs_catchments, metavar="FILE", help=layer)
     add("--id-field", metavar="NAME", help=tr("the field that names the catchments"))
+    add("--downstream-field", metavar="NAME", help=tr("the field that names the next one down"))
     add("--catchments-crs", metavar="CRS", help=tr("for a file with no CRS, or the wrong one"))
     add("--quiet", action="store_true", help=tr("show warnings and errors only"))
     _output(parser, "findings", tr("a table of all faults, doubts and notes"))

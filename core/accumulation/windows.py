@@ -15,11 +15,11 @@ from ..support.feedback import LOG, Feedback
 from ..support.limits import check_steps
 from ..support.text import listing, tr
 from ..support.time_zones import time_zone
-from .segments import step_shares
 from .settings import LONGEST_GAP, AccumulationSettings, Window
 from .timeline import ScanTimes, Span, to_period
 
 _MISTYPED_YEAR_S = 330 * 86_400
+_MOST_OF_A_STEP = 0.75
 _USUAL_PERIODS = (1440, 720, 360, 180, 60, 30, 15, 10, 5, 1)
 
 
@@ -156,12 +156,14 @@ def _any_counts(line: ScanTimes, spans: list[Span], settings: AccumulationSettin
 
 
 def _check_fit(line: ScanTimes, spans: list[Span], settings: AccumulationSettings) -> None:
-    """A period that holds no whole depth would get rain whose timing is made up."""
-    span = spans[len(spans) // 2]
-    steps = list(step_shares(line, span)) if line.longest else []
+    """A period that holds no depth for the most part would get rain whose timing is made up."""
+    start, end = spans[len(spans) // 2]
+    steps = line.within(start, end)
     starts, ends = line.starts[steps], line.ends[steps]
-    fits = ((starts >= span[0]) & (ends <= span[1])).any()
-    if fits or not steps or settings.split_depths or line.longest < span[1] - span[0]:
+    inside = np.minimum(ends, end) - np.maximum(starts, start)
+    if settings.split_depths or line.longest < end - start or not len(steps):
+        return
+    if (inside > _MOST_OF_A_STEP * (ends - starts)).any():
         return
     period = max(round((ends[0] - starts[0]) / 60), 1)
     offset = _minutes_on_the_clock(ends[0], settings) % period

@@ -62,7 +62,7 @@ def totals_table(coverage: Coverage, rains: Iterable[ArealRain], feedback: Feedb
     """A polygon a catchment with its total over one or more periods, given in time order.
 
     The total is NULL if any time is missing, be it a period without a depth or a gap between
-    periods. `known_mm` is then the sum of the rest.
+    periods. `known_mm` is then the sum of the rest. The polygons' own attributes come last.
     """
     catchments = coverage.catchments
     known_mm, known_s, covered_s, measured_s, alone_mm = np.zeros((5, len(catchments.names)))
@@ -102,9 +102,31 @@ def totals_table(coverage: Coverage, rains: Iterable[ArealRain], feedback: Feedb
         "gauges_only_share": alone_mm / np.where(known_mm > 0, known_mm, np.nan),
     }
     shapes = map(as_multipolygon, catchments.shapes)
-    rows = zip(catchments.names, repeat(span.start), repeat(span.end), *measures.values(), shapes)
-    columns = {**KEY_COLUMNS, **dict.fromkeys(measures, float)}
+    columns, cells = {**KEY_COLUMNS, **dict.fromkeys(measures, float)}, list(measures.values())
+    # A GeoPackage's own numbering is made anew, and it keeps these two names for itself.
+    own = {name: values for name, values in catchments.attributes.items() if name != "fid"}
+    for name, values in zip(
+        unique_names(list(own), [*columns, "fid", "geom"], str.casefold), own.values()
+    ):
+        columns[name], typed = _typed(values)
+        cells.append(typed)
+    rows = zip(catchments.names, repeat(span.start), repeat(span.end), *cells, shapes)
     return Table(columns, rows, Shapes("MultiPolygon", catchments.crs))
+
+
+def _typed(values: Sequence[Any]) -> tuple[type, Any]:
+    """The type of a column that holds all these values, and the values as it takes them."""
+    known = [value for value in values if value is not None]
+    kinds = set(map(type, known))
+    for kind, holds in (
+        (bool, {bool}),
+        (int, {int}),
+        (float, {int, float}),
+        (datetime, {datetime}),
+    ):
+        if kinds and kinds <= holds and all(getattr(value, "tzinfo", True) for value in known):
+            return kind, values
+    return str, [None if value is None else str(value) for value in values]
 
 
 def _without_overlap(rains: Iterable[ArealRain], feedback: Feedback) -> Iterator[ArealRain]:

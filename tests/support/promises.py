@@ -114,9 +114,10 @@ def _inputs(folder):
 
 
 def table_columns(folder):
-    """Runs every tool that writes a table. Columns named after catchments are left out."""
+    """Runs every tool that writes a table. Columns that the catchments name are left out."""
     inputs, found = _inputs(folder), {}
-    catchments = {row["name"] for row in rows(inputs["catchmentrain"]["CATCHMENTS"])}
+    basins = rows(inputs["catchmentrain"]["CATCHMENTS"])
+    catchments = {*basins[0], *(row["name"] for row in basins)}
     for kind in filter(_tables, tool_classes()):
         outputs = dict.fromkeys(_tables(kind), "TEMPORARY_OUTPUT")
         results = run_tool(kind.key, **inputs[kind.key], **outputs)

@@ -37,7 +37,9 @@ def timeline(index: StackIndex) -> FrameTimes:
     return FrameTimes(index.periods)
 
 
-def time_stack(layer: QgsRasterLayer, index: StackIndex, span: tuple[int, int] | None = None) -> None:
+def time_stack(
+    layer: QgsRasterLayer, index: StackIndex, span: tuple[int, int] | None = None
+) -> None:
     """A single raster is left on the map at all times, unless it is limited to a `span`."""
     line, properties = timeline(index), layer.temporalProperties()
     properties.setMode(_BAND_MODE or Qgis.RasterTemporalMode.FixedTemporalRange)

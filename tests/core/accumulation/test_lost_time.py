@@ -80,7 +80,9 @@ def test_outliers_that_touch_are_missing():
     assert notes.codes["extreme_cells"] == "doubt"
 
 
-@pytest.mark.parametrize(("length", "offset", "asked"), [(1440, 480, 60), (60, 50, 60)])
+@pytest.mark.parametrize(
+    ("length", "offset", "asked"), [(1440, 480, 60), (1440, 480, 1440), (60, 30, 60)]
+)
 def test_depths_that_fit_no_period_are_split_only_on_request(length, offset, asked):
     first = offset - 720
     steps = [period(first + n * length, first + (n + 1) * length) for n in range(4)]
