@@ -12,6 +12,7 @@ from ..core.archive.chunk import ArchiveInputs
 from ..core.archive.run import run_archive
 from ..core.archive.settings import ArchiveSettings
 from ..core.io.catchments.read import read_catchments
+from ..core.io.catchments.upstream import with_upstream
 from ..core.io.download.settings import FetchSettings, LiveSource
 from ..core.io.gauges.files.finding import gauge_files
 from ..core.io.gauges.read import read_gauges
@@ -177,9 +178,11 @@ def _radar(
 
 
 def _catchments(given: Given, feedback: Feedback) -> Catchments:
-    return read_catchments(
+    found = read_catchments(
         given["catchments"], given["id_field"], given["catchments_crs"], feedback
     )
+    field = given["downstream_field"]
+    return with_upstream(found, field, feedback) if field else found
 
 
 def _gauges(given: Given, feedback: Feedback, periods: list[Period]) -> Gauges | None:
