@@ -124,7 +124,7 @@ def _sound_parts(
             spans = sample
     parts = _run(plan, spans, settings, feedback)
     stretches = _stretches(parts)
-    diagnosis, aside = combined(stretches), SetAside.of(stretches)
+    diagnosis, aside = combined(stretches), SetAside.of(stretches, Period.spanning(plan.periods))
     long = len(spans) > 1
     if stop_at is StopAt.FAULT and aside.stretches and long and not mostly_faulty(stretches):
         parts, diagnosis = _run(plan, spans, settings, feedback, aside), set_aside(diagnosis)

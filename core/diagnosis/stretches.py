@@ -98,8 +98,14 @@ class SetAside:
     stretches: Sequence[Stretch] = ()
 
     @classmethod
-    def of(cls, stretches: Sequence[Stretch]) -> SetAside:
-        return cls([Stretch(one.span, one.faults) for one in extended(stretches) if one.faults])
+    def of(cls, stretches: Sequence[Stretch], run: Period) -> SetAside:
+        """A fault also covers the time beside it in which the `run` had no radar to compare."""
+        starts = run.start, *(one.span.end for one in stretches)
+        ends = *(one.span.start for one in stretches[1:]), run.end
+        every = zip(starts, ends, extended(stretches))
+        return cls(
+            [Stretch(Period(start, end), one.faults) for start, end, one in every if one.faults]
+        )
 
     def within(self, span: Period) -> SetAside:
         return SetAside([part for one in self.stretches for part in one.within(span)])

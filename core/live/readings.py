@@ -41,7 +41,7 @@ class Readings:
         try:
             source = read()
         except RainLost as error:  # no one is there to answer, and the alarms must go on
-            feedback.report(error.finding)
+            feedback.report(replace(error.finding, set_aside=True))
             source = error.gauges
         except NoReadings as error:
             feedback.report(

@@ -14,6 +14,7 @@ from ..adjustment.method import RadarOnly
 from ..areal.rain import ArealRain
 from ..areal.series import long_table, reported
 from ..clutter.mending import mend
+from ..diagnosis.stretches import SetAside, set_aside
 from ..gauges.long_readings import LEAST_PERIODS, is_long
 from ..gauges.overlap import check_overlap
 from ..gauges.settings import LONGEST_READING
@@ -115,21 +116,28 @@ class Revision:
         for period in stored.keys() - final.keys() - set(due):
             store.drop_period(period)
         radar_keys = {**final, **{period: self._radar_key(period) for period in due}}
-        keys = {period: self._keys(period, radar_keys) for period in due}
-        stale = [period for period in due if stored.get(period) != keys[period]]
-        if not stale:
+
+        def outdated() -> dict[Period, Keys]:
+            aside = self._watch.aside
+            keys = {period: self._keys(period, radar_keys, aside) for period in due}
+            return {period: key for period, key in keys.items() if stored.get(period) != key}
+
+        if not (stale := list(keys := outdated())):
             return []
         unsummed = [p for p in stale if p not in stored or stored[p].radar != keys[p].radar]
         for depth in self.job.depths(unsummed):
             store.set_field(DEPTH, depth)
         rain = self.job.rain
+        before = self._watch.aside
         self._watch.examine(store.fields(DEPTH, rain.grid, Quantity.DEPTH), rain, stale)
-        made_by = provenance("arealrain:update", setup.record["settings"])
-        made_by = {**made_by, **Verdict([*self.job.findings, *self._watch.findings()]).metadata()}
+        if (aside := self._watch.aside) != before and not (stale := list(keys := outdated())):
+            return []
+        verdict = Verdict([*self.job.findings, *set_aside(self._watch.findings())])
+        made_by = {**provenance("arealrain:update", setup.record["settings"]), **verdict.metadata()}
 
         depths = self._depths(self._needed(stale[0], stale[-1]))
-        into = _IntoStore(store, {period: keys[period] for period in stale}, self.job, made_by)
-        collect(self.job, stale, self.job.results(depths, stale), into)
+        into = _IntoStore(store, keys, self.job, made_by)
+        collect(self.job, stale, self.job.results(depths, stale, aside=aside), into)
         return stale
 
     def revise_running(self) -> None:
@@ -139,12 +147,14 @@ class Revision:
         for period in due_windows(self._scans.periods, running)[-1:]:
             known = store.periods(to_seconds(period.start) - setup.kept_s)
             radar_keys = {**{p: k.radar for p, k in known.items()}, period: self._radar_key(period)}
-            key = self._keys(period, radar_keys).result
+            key = self._keys(period, radar_keys, self._watch.aside).result
             if key == store.note("running", {}).get("key"):
                 return
             earlier = self._depths(self._needed(period, period), period.start)
-            depths = chain(earlier, self.job.depths([period]))
-            [result] = self.job.results(depths, [period])
+            [depth] = self.job.depths([period])
+            self._watch.examine_running(depth, self.job.rain)
+            aside = self._watch.running_aside
+            [result] = self.job.results(chain(earlier, [depth]), [period], aside=aside)
             store.set_field(RUNNING, result.field)
             store.drop_fields(RUNNING, to_seconds(period.end) + 1)
             rows = [
@@ -182,7 +192,7 @@ class Revision:
         spanned = max(start, self._ends[0]), min(end, self._ends[-1])
         return fingerprint(self._made_with, str(period), spanned, self._fingerprints[first:last])
 
-    def _keys(self, period: Period, radar_keys: Mapping[Period, str]) -> Keys:
+    def _keys(self, period: Period, radar_keys: Mapping[Period, str], aside: SetAside) -> Keys:
         needed = self._needed(period, period)
         others = [
             key for p, key in radar_keys.items() if needed.start <= p.start and p.end <= needed.end
@@ -191,7 +201,8 @@ class Revision:
             period, period.length, self._readings.gauges or NO_GAUGES
         )
         gauges = self._readings.key(to_seconds(read.start), to_seconds(read.end))
-        return Keys(radar_keys[period], fingerprint(radar_keys[period], others, gauges))
+        inputs = radar_keys[period], others, gauges, *aside.within(read).key()
+        return Keys(radar_keys[period], fingerprint(*inputs))
 
     def settle(self) -> None:
         """Make final what has left the look-back, and drop what only that needed."""

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 
+from ..diagnosis.stretches import set_aside
 from ..io.store.store import SCAN, Store, open_store
 from ..model.gauges import Gauges
 from ..model.periods import Period, from_seconds, iso
@@ -29,6 +30,7 @@ def update(
 ) -> Iterator[Products]:
     """Bring the store up to date, and hold it while the caller takes what it wants.
 
+    What the diagnosis finds faulty is set aside, and the update goes on with the rest.
     Each day of new scans is one transaction, with all that follows from it. With a `guard` the
     whole update is one, which the guard can undo by raising once the findings are reported. The
     gauges are read once the store is held, so that a run which had to wait brings no older ones.
@@ -45,7 +47,7 @@ def update(
                 check_against(store, setup, feedback)
                 readings = Readings(store, setup, read_gauges, feedback)
                 arrivals = Arrivals(store, setup, once)
-                watch = Watch(store, setup.live, readings.gauges)
+                watch = Watch(store, setup, readings.gauges)
             batches = arrivals.batches or [[]]
             for batch in feedback.track(batches, len(batches), (0, 0.9)):
                 with step():
@@ -54,7 +56,7 @@ def update(
                 if guard is None and batch is not batches[-1]:
                     store.publish_rasters()
             arrivals.report()
-            for finding in watch.findings():
+            for finding in watch.findings() if guard else set_aside(watch.findings()):
                 feedback.report(finding)
             if guard is not None:
                 guard()
@@ -75,12 +77,14 @@ def update(
 
 
 def _revise(
-    store: Store, setup: Setup, readings: Readings, watch: Watch, feedback: Feedback, last: bool
+    store: Store, setup: Setup, readings: Readings, watch: Watch, feedback: Recorder, last: bool
 ) -> list[Period]:
     series, newest = store.series(), store.newest
     if series is None or newest is None:
         return []
-    scans = store.fields(SCAN, series.geometry, series.quantity)
+    scans = replace(
+        store.fields(SCAN, series.geometry, series.quantity), findings=feedback.findings
+    )
     revision = Revision(store, setup, scans, readings, watch, feedback)
     made = revision.revise()
     if last:

@@ -11,6 +11,7 @@ from .findings import AGREEMENT, UNTOLD, Finding
 from .text import tr
 
 T = TypeVar("T")
+_NO_WARNINGS = AGREEMENT, UNTOLD, "data_credit"
 _log = logging.getLogger("arealrain")
 
 
@@ -31,7 +32,7 @@ class Feedback:
 
     def report(self, finding: Finding) -> None:
         """How readers and stages speak of a result. Whoever keeps no findings sees a warning."""
-        (self.info if finding.code in (AGREEMENT, UNTOLD) else self.warn)(str(finding))
+        (self.info if finding.code in _NO_WARNINGS else self.warn)(str(finding))
 
     def check(self) -> None:
         """Raise `Cancelled` if the user has asked to stop."""

@@ -65,6 +65,13 @@ def test_a_fault_stops_by_default_and_leaves_only_the_findings(command, tmp_path
     assert ("fault", "network_factor") in found()
 
 
+def test_an_update_goes_on_without_faulty_gauges_and_its_exit_code_tells():
+    assert arealrain("update", "--gauges tenths.csv") == 7
+    with open("rain.csv", encoding="utf-8") as file:
+        assert all("gauges_set_aside" in row["flags"] for row in csv.DictReader(file))
+    assert arealrain("update", "--gauges mm.csv") == 0
+
+
 def test_an_update_stops_only_if_it_is_told_to(tmp_path):
     assert arealrain("update", "--gauges tenths.csv --stop-at fault") == 6
     assert not (tmp_path / "rain.csv").exists()

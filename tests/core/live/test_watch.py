@@ -7,6 +7,7 @@ from osgeo import gdal
 from arealrain.core.live.settings import LiveSettings
 from arealrain.core.live.update import update
 from arealrain.core.model.periods import to_seconds
+from arealrain.core.model.thresholds import parse_thresholds
 from arealrain.core.support.feedback import SILENT, Recorder
 from arealrain.core.support.verdict import StopAt, Stopped, Verdict, guard
 from support.builders import stack_file
@@ -62,3 +63,58 @@ def test_a_stop_leaves_the_store_as_it_was_so_that_mended_gauges_revise_it_all(f
     assert not list(feed.store.glob("rasters/*/*.tif"))
     feed.gauges = storm().gauges
     assert_same(feed.update(), desktop())
+
+
+def flags(rows):
+    """Of each period."""
+    kinds = {"gauges_set_aside", "radar_set_aside", "forced"}
+    found = {row["end"]: kinds & set((row["flags"] or "").split()) for row in rows}
+    return [" ".join(sorted(found[end])) for end in sorted(found)]
+
+
+def depths(rows):
+    return np.array([row["depth_mm"] for row in rows], float)
+
+
+def test_faulty_gauges_are_set_aside_and_raise_no_alarm(feed):
+    feed.deliver(0, 6)
+    rows = feed.update()
+    assert set(flags(rows)) == {"gauges_set_aside"}
+    np.testing.assert_allclose(depths(rows), depths(desktop(gauges=None)), 0.02)
+    above = parse_thresholds(f"{3 * np.nanmax(depths(desktop())):.1f} mm in 1 h")
+    assert not feed.update(lambda products: list(products.exceedances(above).rows))
+    verdict = Verdict(feed.notes.findings)
+    assert (verdict.word, verdict.wrong) == ("fault", False)
+
+
+def test_corrected_gauges_take_the_flags_off_the_provisional_rows(feed):
+    feed.setup = replace(feed.setup, live=LiveSettings())
+    feed.deliver(0, 6)
+    feed.update()
+    feed.gauges = storm().gauges
+    assert_same(feed.update(), desktop())
+
+
+def test_a_unit_that_changes_in_the_storm_is_set_aside_from_then_on(feed):
+    sound, feed.setup = storm().gauges, replace(feed.setup, live=LiveSettings())
+    late = sound.end > to_seconds(time(3))
+    gauges = replace(sound, depth_mm=np.where(late, 10, 1) * sound.depth_mm)
+    most_mm = 2 * np.nanmax(depths(desktop()))
+    for hour in range(1, 7):
+        feed.deliver(hour - 1, hour)
+        feed.gauges = gauges.keep(gauges.end <= to_seconds(time(hour)))
+        rows = feed.update()
+        assert np.nanmax(depths(rows)) < most_mm
+    assert flags(rows) == [""] * 3 + ["gauges_set_aside"] * 3
+
+
+def test_a_faulty_radar_is_set_aside_and_the_gauges_go_on_alone(tmp_path):
+    feed = Feed(tmp_path)
+    feed.deliver(0, 2.9)
+    for scan in scans().between(time(3), time(6)):  # 20 dB too high
+        stack_file(feed.file(scan), [scan.with_values(scan.values + 20)])
+    rows = feed.update()
+    assert flags(rows)[3:] == ["radar_set_aside"] * 3
+    late = [row["start"] >= time(3) for row in rows]
+    assert {row["adjustment"] for row, its in zip(rows, late) if its} == {"gauges_only"}
+    assert depths(rows)[late].sum() == pytest.approx(depths(desktop())[late].sum(), rel=0.3)
