@@ -203,11 +203,14 @@ def _why_none(line: ScanTimes, settings: AccumulationSettings) -> str:
 def _remedy(line: ScanTimes, settings: AccumulationSettings) -> str:
     """Try the user's period with another offset, then shorter periods, and name what works."""
     usual_gap = 0 if line.longest else float(np.median(np.diff(line.ends))) / 60
-    if settings.max_gap_minutes < usual_gap < LONGEST_GAP:
-        return tr(
-            "The scans are about {gap:.0f} minutes apart. To interpolate between them, set "
-            "MAX_GAP_MINUTES to {needed}. If they are depths, import them with that QUANTITY."
-        ).format(gap=usual_gap, needed=int(usual_gap) + 1)
+    if usual_gap > settings.max_gap_minutes:
+        remedy = tr(
+            "The scans are about {gap:.0f} minutes apart. If they are means or depths over that "
+            "time, import them with TIME_LABEL and STEP, and depths with their QUANTITY."
+        )
+        if usual_gap < LONGEST_GAP:
+            remedy += " " + tr("To interpolate between instants, set MAX_GAP_MINUTES to {needed}.")
+        return remedy.format(gap=usual_gap, needed=int(usual_gap) + 1)
     last = _minutes_on_the_clock(line.span[1], settings)
     shorter = [p for p in _USUAL_PERIODS if line.longest <= p * 60 < settings.period * 60]
     for period in (settings.period, *shorter):

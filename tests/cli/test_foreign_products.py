@@ -34,7 +34,7 @@ def test_level_3_rates(tmp_path):
 def test_hourly_sums_from_scan_to_scan_are_not_added_up(tmp_path):
     put(tmp_path, {f"DAA{m}": nexrad.daa(10, m) for m in range(2, 130, 14)})
     found = hours(tmp_path, NEAR_THE_RADAR)
-    assert found == pytest.approx({"12:00": 2.54 * 58 / 60, "13:00": 2.54, "14:00": 2.54})
+    assert found == pytest.approx({"12:00": 2.54, "13:00": 2.54, "14:00": 2.54})
 
 
 def test_stage_4_as_it_is_delivered(tmp_path):

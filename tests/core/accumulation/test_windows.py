@@ -157,3 +157,9 @@ def test_start_and_end_pick_one_of_two_events_that_lie_years_apart():
 def test_limits_that_leave_nothing_say_why(limits, message):
     with pytest.raises(InputError, match=message):
         of(scans(*range(0, 301, 20)), **limits)
+
+
+def test_no_shorter_period_is_advised_for_scans_that_are_days_apart():
+    with pytest.raises(InputError, match="TIME_LABEL and STEP") as refusal:
+        of(scans(0, 1440, 2880))
+    assert "PERIOD" not in str(refusal.value)
