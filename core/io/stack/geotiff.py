@@ -10,7 +10,7 @@ from pathlib import Path
 from osgeo import gdal
 
 from ...model.companions import Companion
-from ...model.field import Field, Geometry, Stack
+from ...model.field import LABEL, Field, Geometry, Stack
 from ...model.periods import iso
 from ...model.spool import Spool
 from ...model.sweep import Sweep
@@ -52,7 +52,7 @@ def write_geotiff(path: Path, stack: Stack, metadata: Mapping[str, str]) -> None
             for number, (period, tags) in enumerate(steps, 1):
                 band = dataset.GetRasterBand(number)
                 band.SetMetadata({**tags, "start": iso(period.start), "end": iso(period.end)})
-                band.SetDescription(str(period))
+                band.SetDescription(tags.get(LABEL) or str(period))
                 band.SetUnitType(stack.quantity.units)
             for companion, (spool, numbers) in parked.items():
                 dataset = band = None

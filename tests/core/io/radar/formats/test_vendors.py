@@ -91,7 +91,7 @@ def test_a_known_format_that_is_not_read_is_named_with_its_remedy(tmp_path, cont
     assert "whole" not in str(refusal.value)
 
 
-@pytest.mark.parametrize(("write", "first"), [(furuno, -32), (universal_format, np.nan)])
+@pytest.mark.parametrize(("write", "first"), [(furuno, -32), (universal_format, -32)])
 def test_written_sweeps(xradar, tmp_path, write, first):
     stack = read_bytes(tmp_path, write())
     sweep = stack.geometry
