@@ -36,7 +36,19 @@ def catchment_parameters() -> list[p.Parameter]:
         p.number("MIN_COVERAGE", label, ArealSettings.min_coverage, 0, 1),
         tr("With less, the depth is NULL. With more, it is the mean of the known part."),
     )
-    return [*catchment_layer_parameters(tr("Catchments")), *p.advanced(share)]
+    return [
+        *catchment_layer_parameters(tr("Catchments")),
+        *p.advanced(share, downstream_parameter()),
+    ]
+
+
+def downstream_parameter() -> p.Parameter:
+    label = tr("Field that names the next catchment downstream")
+    field = QgsProcessingParameterField(
+        "DOWNSTREAM_FIELD", label, None, "CATCHMENTS", optional=True
+    )
+    text = tr("Each catchment's whole upstream area then gets rows too, as 'name (upstream)'.")
+    return p.explained(field, text)
 
 
 def catchment_layer_parameters(label: str, optional: bool = False) -> list[p.Parameter]:
@@ -75,6 +87,7 @@ def every_feature(source: Any, request: QgsFeatureRequest) -> Any:
 
 def read_catchment_layer(run: Run) -> Catchments:
     from ....core.io.catchments.read import clean_catchments
+    from ....core.io.catchments.upstream import with_upstream
 
     source, layer = open_source(run, "CATCHMENTS"), run.get("VectorLayer", "CATCHMENTS")
     polygons = polygon_layer(
@@ -84,7 +97,10 @@ def read_catchment_layer(run: Run) -> Catchments:
         every_feature(source, QgsFeatureRequest()),
     )._replace(counted=source.featureCount(), file="" if layer is None else layer_file(layer))
     given = run.value("ID_FIELD"), run.value("CATCHMENTS_CRS")
-    return clean_catchments(polygons, *given, run.feedback)
+    found = clean_catchments(polygons, *given, run.feedback)
+    if run.given("DOWNSTREAM_FIELD"):
+        return with_upstream(found, run.value("DOWNSTREAM_FIELD"), run.feedback)
+    return found
 
 
 def layer_crs(layer: QgsVectorLayer) -> str | None:

@@ -22,6 +22,7 @@ from ...support.file_errors import reading
 from ...support.findings import Finding, note
 from ...support.text import listing, tr
 from .polygons import flat_multipolygon
+from .upstream import with_upstream
 
 
 class PolygonLayer(NamedTuple):
@@ -44,14 +45,18 @@ def read_catchments(
     id_field: str | None = None,
     crs: str | None = None,
     feedback: Feedback = LOG,
+    downstream_field: str | None = None,
 ) -> Catchments:
     """Read a vector file or a GeoDataFrame. `crs` overrides its own.
 
     `file.gpkg|layername=name` picks a layer. Without `id_field`, the field of names is sought.
+    With `downstream_field`, each one's whole upstream area follows as a catchment too.
     """
     heard = Recorder(feedback)
     layer = _of_file(fspath(path)) if isinstance(path, (str, PathLike)) else _of_frame(path)
-    return replace(clean_catchments(layer, id_field, crs, heard), findings=tuple(heard.findings))
+    found = clean_catchments(layer, id_field, crs, heard)
+    found = with_upstream(found, downstream_field, heard) if downstream_field else found
+    return replace(found, findings=tuple(heard.findings))
 
 
 def _of_file(path: str) -> PolygonLayer:

@@ -179,8 +179,8 @@ class Loader:
                 "If it marks dry cells as missing, set UNDETECT to its code for missing. If they "
                 "are missing, set NODATA to it."
             )
-            level = fault if moved else doubt
-            self._feedback.report(level("radar_dry_is_missing", message, remedy))
+            finding = (fault if moved else doubt)("radar_dry_is_missing", message, remedy)
+            self._feedback.report(finding)
 
     @contextmanager
     def _opened(self, member: Member, number: int) -> Iterator[Scan]:
