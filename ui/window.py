@@ -23,7 +23,7 @@ from .menu.job_inputs import job_inputs, open_job
 from .menu.sample import Sample
 from .results.ending import Ending
 from .results.notices import Notices
-from .shared.sweeper import Sweeper
+from .shared.contexts import ContextCollector
 from .styles.styling import is_bare_stack, restyle, style, style_output
 
 if TYPE_CHECKING:
@@ -53,10 +53,10 @@ class MainWindow(QObject):
         symbology = theme("/propertyicons/symbology.svg")
         self._add(tr("Style and animate the selected layers"), symbology, self._style_selected)
         iface.addToolBarIcon(self._button)
-        presentation.set_style(self._present, self.ending.arrange)
-        presentation.set_herald(self.notices.ended.emit)
-        self._sweeper = Sweeper(self)
-        presentation.set_keeper(self._sweeper.used.emit)
+        self._contexts = ContextCollector(self)
+        presentation.hooks = presentation.Hooks(
+            self._present, self.ending.arrange, self.notices.ended.emit, self._contexts.used.emit
+        )
         reloader().reloaded.connect(self._renew)
         self._arrived: set[str] = set()
         QgsProject.instance().layerWasAdded.connect(self._layer_arrives)
@@ -178,9 +178,7 @@ class MainWindow(QObject):
         controller.playForward()
 
     def remove(self) -> None:
-        presentation.set_style(None)
-        presentation.set_herald(None)
-        presentation.set_keeper(None)
+        presentation.hooks = presentation.Hooks()
         reloader().reloaded.disconnect(self._renew)
         QgsProject.instance().layerWasAdded.disconnect(self._layer_arrives)
         QgsProject.instance().layersAdded.disconnect(self._layers_added)
@@ -192,7 +190,7 @@ class MainWindow(QObject):
             self.panel.release()
             self._iface.removeDockWidget(self.panel)
             sip.delete(self.panel)
-        self._sweeper.sweep()
+        self._contexts.collect()
         self._iface.removeToolBarIcon(self._button)
         for action in self._actions:
             self._iface.removePluginMenu(MENU, action)

@@ -17,7 +17,6 @@ from ...core.support.feedback import Feedback
 from ...core.support.findings import Finding
 from ...core.support.verdict import Guard, StopAt
 from .host.compat import crs_text, from_qt, is_null
-from .outputs.pending import Outputs
 
 S = TypeVar("S")
 E = TypeVar("E", bound=Enum)
@@ -56,6 +55,8 @@ class Run:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
+        from .outputs.pending import Outputs  # QGIS starts without numpy
+
         self.tool = tool
         self.parameters = parameters
         self.context = context

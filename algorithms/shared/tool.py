@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from enum import Enum
 from functools import partial
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import Any, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -23,12 +23,11 @@ from .host.dialog_aids import trim_decimals, with_labels
 from .host.icons import icon, icon_path
 from .host.qt_threads import reusable_thread
 from .options.stages import PLAIN, by_stage
-from .outputs.presentation import Ended, announce, hand_over
+from .outputs import presentation
+from .outputs.presentation import Ended, announce
 from .outputs.reloading import reloader
 from .parameters import Parameter, stop_at
-
-if TYPE_CHECKING:
-    from .run import Run
+from .run import Run
 
 VERDICT = "VERDICT"
 _PACKAGES = ("numpy", "scipy", "pyproj", "matplotlib", "charset_normalizer")
@@ -152,8 +151,6 @@ class Tool(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
         try:
-            from .run import Run
-
             run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
             self._carry_out(run, feedback)
         except ArealRainError as error:
@@ -170,7 +167,7 @@ class Tool(QgsProcessingAlgorithm):
                 message.format(name=error.name.replace("_", "-"))
             ) from None
         finally:
-            hand_over(context)
+            presentation.hooks.used(context)
         self._ended = self._ending(run, feedback)
         self._ended.verdict.tell(run.feedback)
         word = {VERDICT: self._ended.verdict.word} if self.outputDefinition(VERDICT) else {}

@@ -49,7 +49,7 @@ class Total:
             if known is None and isinstance(estimated, float):
                 self.estimated += estimated
             else:
-                share = np.float32(1) if known is None else known
+                share: Any = np.float32(1) if known is None else known
                 self.estimated = self._plus(self.estimated, share * np.float32(estimated), segment)
         while start < end:
             hour = start - (start - self.span[0]) % _HOUR_S

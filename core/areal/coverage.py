@@ -31,7 +31,7 @@ _MASKS_KEPT = 3
 
 
 @dataclass(frozen=True, eq=False)
-class _Known:
+class _KnownCells:
     """What follows from which cells have a depth. `area_m2` is `weights` with 0 for the rest."""
 
     weights: sparse.csr_matrix
@@ -69,7 +69,7 @@ class Coverage:
         places = np.divmod(self._cells, grid.cols)
         rows, cols = (slice(int(a.min()), int(a.max()) + 1) for a in places)
         self.bounds = rows, cols
-        self._masks: dict[bytes, _Known] = {}
+        self._masks: dict[bytes, _KnownCells] = {}
         self._touching = np.flatnonzero(np.diff(self.weights.indptr))
         self._first = self.weights.indptr[self._touching]
 
@@ -106,7 +106,7 @@ class Coverage:
         """
         return self._known(field)[1].means
 
-    def _known(self, field: Field) -> tuple[Array, _Known]:
+    def _known(self, field: Field) -> tuple[Array, _KnownCells]:
         """Each weight's depth, with NaN for a missing, negative or infinite cell."""
         if field.geometry != self.grid and not self.grid.matches(field.geometry):
             raise ValueError("the field is not on the grid of this coverage")
@@ -119,7 +119,7 @@ class Coverage:
         if found is None:
             area_m2 = self.weights.data * known
             total_m2 = self._reduce(np.add, area_m2, 0)
-            found = _Known(self.weights, area_m2, total_m2, self._share(total_m2))
+            found = _KnownCells(self.weights, area_m2, total_m2, self._share(total_m2))
             self._masks = dict([*self._masks.items(), (mask, found)][-_MASKS_KEPT:])
         return values, found
 

@@ -66,7 +66,8 @@ def test_what_is_off_the_grid_or_missing_lowers_the_coverage_and_is_never_dry():
     coverage = cover(*shapes, notes=notes)
     values = np.full((4, 4), 2.0)
     values[2, 0] = np.nan
-    rain = coverage.summarise(field(values))
+    assert np.isnan(coverage.summarise(field(values)).depth_mm).all()
+    rain = coverage.summarise(field(values), ArealSettings(0.5))
     assert rain.coverage == pytest.approx([0.75, 0.25, 0, 0.75], abs=1e-5)
     np.testing.assert_array_equal(rain.depth_mm, [2, np.nan, np.nan, 2])
     np.testing.assert_allclose(rain.volume_m3, [8000, np.nan, np.nan, 8000], rtol=1e-5)
@@ -84,7 +85,9 @@ def test_a_polygon_round_the_whole_grid_covers_every_cell():
 
 @pytest.mark.parametrize("bad", [-9999, np.inf])
 def test_an_impossible_depth_is_missing(bad):
-    rain = cover([box(0, 0, 4, 1)]).summarise(field(np.tile([bad, 1, 2, 3], (4, 1))))
+    rain = cover([box(0, 0, 4, 1)]).summarise(
+        field(np.tile([bad, 1, 2, 3], (4, 1))), ArealSettings(0.5)
+    )
     assert (rain.depth_mm[0], rain.coverage[0], rain.min_mm[0]) == pytest.approx((2, 0.75, 1))
 
 

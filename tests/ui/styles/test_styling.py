@@ -113,8 +113,8 @@ def test_gauges_are_coloured_by_rate(qgis, tmp_path, ending):
 def test_the_outputs_of_a_model_load_named_and_styled(project, request):
     import processing
 
-    presentation.set_style(style_output)
-    request.addfinalizer(lambda: presentation.set_style(None))
+    presentation.hooks = presentation.Hooks(style_output)
+    request.addfinalizer(lambda: setattr(presentation, "hooks", presentation.Hooks()))
     child = QgsProcessingModelChildAlgorithm("arealrain:radartocatchments")
     child.setChildId("job")
     for name, value in sample_inputs().items():

@@ -52,7 +52,7 @@ def export_grids(
         )
     model, basin = model_grid(depths.grid, catchments, settings), path_part(settings.basin)
     report_renamed([settings.basin], [basin], feedback)
-    regridded, about = Regridder(depths.grid, model.grid, feedback), _about(model, offset_s)
+    regridded, header = Regridder(depths.grid, model.grid, feedback), _grid_header(model, offset_s)
     feedback.info(
         tr("Writing {count} grids of {rows} x {cols} cells of {size:g} m on {name}.").format(
             count=len(depths),
@@ -71,11 +71,11 @@ def export_grids(
                 holed.append(field.period)
             times = f"{Time.at(start).part(ending=False)}/{Time.at(end).part(ending=True)}"
             name = f"/{model.name}/{basin}/PRECIPITATION/{times}/{VERSION_PART}/"
-            put(GriddedData.create(name, data=coded(values[::-1]), **about))
+            put(GriddedData.create(name, data=coded(values[::-1]), **header))
     _report(depths, holed, catchments is not None and not on_raster.all(), feedback)
 
 
-def _about(model: ModelGrid, offset_s: int) -> dict[str, Any]:
+def _grid_header(model: ModelGrid, offset_s: int) -> dict[str, Any]:
     """hecdss describes the standard hydrologic grid unless it is told of another."""
     grid = model.grid
     system: dict[str, Any] = {"type": _ALBERS}

@@ -6,16 +6,16 @@ from qgis.core import QgsProcessingContext
 from qgis.PyQt.QtTest import QTest
 
 from arealrain.algorithms.shared.outputs import presentation
-from arealrain.ui.shared.sweeper import Sweeper
+from arealrain.ui.shared.contexts import ContextCollector
 from support.sample import sample_inputs
 
 
 def test_a_context_in_a_cycle_is_destroyed_on_the_main_thread(qgis, request):
     import processing
 
-    sweeper, threads = Sweeper(None), []
-    presentation.set_keeper(sweeper.used.emit)
-    request.addfinalizer(lambda: presentation.set_keeper(None))
+    contexts, threads = ContextCollector(None), []
+    presentation.hooks = presentation.Hooks(used=contexts.used.emit)
+    request.addfinalizer(lambda: setattr(presentation, "hooks", presentation.Hooks()))
     cycle = [QgsProcessingContext()]
     cycle.append(cycle)
     weakref.finalize(cycle[0], lambda: threads.append(threading.current_thread()))

@@ -12,7 +12,7 @@ _MOST_KEPT = 4
 _UNWOUND_MS = 200
 
 
-class Sweeper(QObject):
+class ContextCollector(QObject):
     """Any thread may emit `used` with the context of a run that has ended.
 
     Exceptions inside libraries leave a run's frames, and so its context, in reference cycles.
@@ -25,7 +25,7 @@ class Sweeper(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._kept: deque[object] = deque(maxlen=_MOST_KEPT)
-        self._timer = QTimer(self, singleShot=True, interval=_UNWOUND_MS, timeout=self.sweep)
+        self._timer = QTimer(self, singleShot=True, interval=_UNWOUND_MS, timeout=self.collect)
         self.used.connect(self._keep)
 
     @pyqtSlot(object)
@@ -33,6 +33,6 @@ class Sweeper(QObject):
         self._kept.append(context)
         self._timer.start()
 
-    def sweep(self) -> None:
+    def collect(self) -> None:
         gc.collect()
         self._kept.clear()
