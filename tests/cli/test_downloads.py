@@ -46,7 +46,7 @@ def test_the_check_names_each_product_that_has_moved(services, capsys):
         services.add_dwd_gauges("recent", {44: (10.1, 51.1)}, lambda _: hours, hourly)
     services.add_airports({"AMW": (-93.62, 41.99)}, lambda _: hours)
     assert main(["check-services"]) == 0
-    assert [line[:2] for line in capsys.readouterr().out.splitlines()] == 14 * ["ok"]
+    assert [line[:2] for line in capsys.readouterr().out.splitlines()] == 13 * ["ok"]
 
     services.files = {path: one for path, one in services.files.items() if "dwd/" in path}
     services.faults["/ry/raa01"] = [b"<html>Moved</html>"]
