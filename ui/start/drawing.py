@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFillSymbol, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsFeature, QgsFillSymbol, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsMapTool, QgsRubberBand
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
@@ -24,6 +25,15 @@ class CatchmentPen(QgsMapTool):
         super().__init__(canvas)
         self.setCursor(Qt.CursorShape.CrossCursor)
         self._band: QgsRubberBand | None = None
+
+    def begin(self) -> None:
+        """An empty project gets the world map that comes with QGIS, to draw on."""
+        file = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
+        if file.is_file() and not QgsProject.instance().count():
+            world = QgsVectorLayer(f"{file}|layername=states_provinces", tr("World map"))
+            world.setReadOnly()
+            QgsProject.instance().addMapLayer(world)
+        self.canvas().setMapTool(self)
 
     def canvasReleaseEvent(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.LeftButton:

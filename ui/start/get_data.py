@@ -143,7 +143,7 @@ class GetData(QWidget):
 
     def _draw(self) -> None:
         if self.pen is not None:
-            self.pen.canvas().setMapTool(self.pen)
+            self.pen.begin()
             self._show(tr("Click the corners on the map, and end with a right click."))
 
     def _go(self) -> None:

@@ -13,11 +13,10 @@ from driver import (
     menu_entries,
     panel,
     plotted,
-    settle,
     shoot,
     walk,
 )
-from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsRectangle
+from qgis.core import QgsPointXY, QgsRectangle
 from qgis.PyQt.QtCore import QDateTime, Qt
 from qgis.PyQt.QtTest import QTest
 
@@ -67,10 +66,10 @@ def germany_from_a_drawn_catchment():
     start = begin()
     west, south, east, north = CASES["RW"]["box"]
     assert not start.get_data.go.isEnabled()
-    canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
-    yield from settle()
-    canvas.setExtent(QgsRectangle(west, south, east, north).buffered(0.05))
     start.get_data.draw.click()
+    yield from shoot("world")
+    assert canvas.layers() == [layer("World map")]
+    canvas.setExtent(QgsRectangle(west, south, east, north).buffered(0.05))
     for corner in ((west, south), (east, south), (east, north), (west, north)):
         click_map(QgsPointXY(*corner))
     yield from shoot("drawing")
