@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING
 
 from ...core.events.settings import RaritySettings
 from ...core.model.quantities import Quantity
+from ...core.support.errors import InputError
 from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs import design
 from ..shared.inputs.radar import read_stack, stack_input
-from ..shared.inputs.storm_span import span_parameters, steps_in_span
+from ..shared.options.periods import span_parameters
 from ..shared.tool import Tool
 
 if TYPE_CHECKING:
@@ -49,7 +50,12 @@ class StormMaps(Tool):
         from ...core.events.storm_maps import map_storm
 
         stack = read_stack(run, "INPUT", Quantity.DEPTH)
-        stack = stack.select(steps_in_span(run, stack.periods))
+        whole = stack.span
+        start, end = run.value("START") or whole.start, run.value("END") or whole.end
+        steps = [n for n, one in enumerate(stack.periods) if start <= one.start and one.end <= end]
+        if not len(stack := stack.select(steps)):
+            message = tr("No period lies between START and END. The stack covers {span}.")
+            raise InputError(message.format(span=whole))
         table, curves = design.read_design_table(run, stack.grid), None
         if table is not None:
             curves = at_cells(table, stack.grid, run.settings(RaritySettings), run.feedback)

@@ -4,31 +4,39 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
+from datetime import tzinfo
 from typing import NamedTuple
 
 import numpy as np
+from osgeo import ogr
 
 from ..areal.outlines import read_outlines
 from ..areal.rain import ArealRain
 from ..areal.series import totals_table
 from ..diagnosis.side_by_side import Curves
 from ..gauges.observations import Network
-from ..model.field import ADJUSTED
-from ..model.periods import Period
+from ..model.catchment_series import FLAGS
+from ..model.catchments import Catchments
+from ..model.field import ADJUSTED, GAUGES_ONLY, MISSING
+from ..model.grid import Grid
+from ..model.periods import UTC, Period, to_seconds
 from ..reports.agreement import add_side_by_side
-from ..reports.gain import Withheld, add_gain, claimed, gain_sentence
+from ..reports.gain import Withheld, add_gain, claimed, gain_sentence, withheld_fairly
 from ..reports.page import Page, number
 from ..reports.plain_words import code_in_words
-from ..reports.rain_plots import Hyetograph, hyetographs, total_map
+from ..reports.rain_plots import hyetographs, total_map
+from ..reports.rain_series import HIGH, LOW, RADAR, VALUE, RainSeries
 from ..reports.run_record import RunRecord
+from ..reports.wording import time_span
 from ..support.arrays import Array
 from ..support.feedback import SILENT
 from ..support.findings import Severity
 from ..support.text import listing, tr
 from .job import Job
+from .summariser import NEAR_KM, bearing
 from .summary import Summary
 
-_MOST_HYETOGRAPHS = 6
+_MOST_HYETOGRAPHS, _MOST_NAMES = 6, 30
 _TOTALS = {"area_km2": ".2f", "known_mm": ".1f", "radar_mm": ".1f", "missing_h": ".2f"}
 
 
@@ -38,7 +46,7 @@ class _Basins(NamedTuple):
     periods: list[Period]
     totals: dict[str, Array]
     wettest: Array
-    hyetographs: dict[str, Hyetograph]
+    hyetographs: list[RainSeries]
     lacking: Array
 
 
@@ -51,11 +59,10 @@ def job_report(
     gain = [gain_sentence(withheld)] if len(withheld.end) else []
     lines = _lead(summary, basins) + claimed(gain, verdict)
     page = Page(tr("Radar to catchments"), lines, verdict)
-    if job.gauges.names:
-        add_side_by_side(page, Curves(*summary.curves))
-    _add_map(page, job, summary)
+    add_comparison(page, job, summary)
+    _add_map(page, job, summary, basins)
     _add_catchments(page, basins)
-    if verdict.severity is not Severity.FAULT:
+    if verdict.severity is not Severity.FAULT and withheld_fairly(verdict):
         add_gain(page, withheld, job.settings.method.label, " ".join(dict.fromkeys(summary.plan)))
     _add_gauges(page, job, summary)
     _add_gaps(page, summary, basins)
@@ -64,34 +71,91 @@ def job_report(
 
 
 def _basins(job: Job, rains: Callable[[], Iterable[ArealRain]]) -> _Basins:
-    table = totals_table(job.coverage, rains(), SILENT)
-    totals = {
-        name: np.array(column, object) for name, column in zip(table.columns, zip(*table.rows))
-    }
-    wettest = np.argsort(-np.nan_to_num(totals["known_mm"].astype(float), nan=-1), kind="stable")
-    shown, extras = wettest[:_MOST_HYETOGRAPHS], ("depth_low_mm", "depth_high_mm", "radar_mm")
-    periods, rows, lacking = [], [], []
-    radar_mm, until = np.full(len(wettest), np.nan), None
+    totals = catchment_totals(job, rains())
+    periods, lacking = [], []
+    radar_mm, until = np.full(len(totals["catchment"]), np.nan), None
     for rain in rains():
         periods.append(rain.period)
-        rows.append([mm[shown] for mm in (rain.depth_mm, *(rain.extra[c] for c in extras))])
         lacking.append(np.isnan(rain.depth_mm).sum())
         if until is None or rain.period.start >= until:
             until = rain.period.end
             radar_mm = np.fmax(radar_mm, np.nan_to_num(radar_mm) + rain.extra["radar_mm"])
-    totals["radar_mm"] = radar_mm
-    curves = zip(totals["catchment"][shown], np.transpose(rows))
-    named = {name: Hyetograph(periods, *columns) for name, columns in curves}
-    return _Basins(periods, totals, wettest, named, np.array(lacking))
+    wettest = wettest_first(totals)
+    shown = rain_series(job, rains(), wettest[:_MOST_HYETOGRAPHS])
+    return _Basins(periods, {**totals, "radar_mm": radar_mm}, wettest, shown, np.array(lacking))
 
 
-def _clock(period: Period) -> str:
-    start, end = (f"{time:%Y-%m-%d %H:%M}" for time in (period.start, period.end))
-    return tr("{start} to {end} UTC").format(start=start, end=end)
+def catchment_totals(job: Job, rains: Iterable[ArealRain]) -> dict[str, Array]:
+    """The columns of the table of totals."""
+    table = totals_table(job.coverage, rains, SILENT)
+    columns = zip(table.columns.items(), zip(*table.rows))
+    return {name: np.array(c, float if kind is float else object) for (name, kind), c in columns}
+
+
+def wettest_first(totals: dict[str, Array]) -> Array:
+    return np.argsort(-np.nan_to_num(totals["known_mm"], nan=-1), kind="stable")
+
+
+def rain_series(
+    job: Job, rains: Iterable[ArealRain], catchments: Array, zone: tzinfo = UTC
+) -> list[RainSeries]:
+    times, kept = [], defaultdict(list)
+    for rain in rains:
+        times.append((to_seconds(rain.period.start), to_seconds(rain.period.end)))
+        kept[VALUE].append(rain.depth_mm[catchments])
+        for name in (LOW, HIGH, RADAR, FLAGS):
+            kept[name].append(np.broadcast_to(rain.extra[name], rain.depth_mm.shape)[catchments])
+    (start, end), names = np.transpose(times), job.coverage.catchments.names
+    columns = {
+        name: np.array(rows, object if name == FLAGS else float) for name, rows in kept.items()
+    }
+    return [
+        RainSeries(
+            names[at], tr("Result"), start, end, {k: v[:, n] for k, v in columns.items()}, zone=zone
+        )
+        for n, at in enumerate(catchments)
+    ]
+
+
+def add_comparison(page: Page, job: Job, summary: Summary, zone: tzinfo = UTC) -> None:
+    if not (count := len(job.gauges.names)):
+        return
+    if _without_radar(summary):
+        page.heading(tr("Radar and gauges side by side"))
+        page.note(tr("There is no radar to compare: the result rests on the gauges alone."))
+        return
+    which = tr(
+        "Means at the {near} of {count} gauges that lie within {km} km of the catchments, or are "
+        "nearest to them."
+    ).format(near=bearing(job).sum(), count=count, km=NEAR_KM)
+    add_side_by_side(page, Curves(*summary.curves), which, zone)
+
+
+def _without_radar(summary: Summary) -> bool:
+    return GAUGES_ONLY in summary.status and set(summary.status) <= {GAUGES_ONLY, MISSING}
+
+
+def adjustment_sentence(summary: Summary) -> str:
+    if _without_radar(summary):
+        return tr("There is no radar, so the rain is interpolated between the gauges.")
+    if not (adjusted := np.count_nonzero(summary.status == ADJUSTED)):
+        return tr("No period is adjusted to gauges.")
+    return tr("{adjusted} of {count} periods are adjusted to gauges.").format(
+        adjusted=adjusted, count=len(summary.status)
+    )
+
+
+def used_stations(job: Job, summary: Summary) -> Array:
+    return np.isin(np.arange(len(job.gauges.names)), summary.station[summary.reason == ""])
+
+
+def total_caption(summary: Summary) -> str:
+    text = tr("The sum of {count} of {total} periods. Grey cells are missing in some of them.")
+    return text.format(count=summary.summed.sum(), total=len(summary.status))
 
 
 def _lead(summary: Summary, basins: _Basins) -> list[str]:
-    totals, top, span = basins.totals, basins.wettest[0], _clock(Period.spanning(basins.periods))
+    totals, top, span = basins.totals, basins.wettest[0], time_span(Period.spanning(basins.periods))
     if np.isnan(totals["known_mm"][top]):
         lines = [tr("No catchment has a depth from {span}.").format(span=span)]
     else:
@@ -100,14 +164,7 @@ def _lead(summary: Summary, basins: _Basins) -> list[str]:
                 name=totals["catchment"][top], depth=totals["known_mm"][top], span=span
             )
         ]
-    adjusted = np.count_nonzero(summary.status == ADJUSTED)
-    lines.append(
-        tr("{adjusted} of {count} periods are adjusted to gauges.").format(
-            adjusted=adjusted, count=len(summary.status)
-        )
-        if adjusted
-        else tr("No period is adjusted to gauges.")
-    )
+    lines.append(adjustment_sentence(summary))
     if incomplete := np.count_nonzero(totals["missing_h"] > 0):
         lines.append(
             tr("Catchments with missing time, whose totals may be too low: {count}.").format(
@@ -117,7 +174,7 @@ def _lead(summary: Summary, basins: _Basins) -> list[str]:
     return lines
 
 
-def _add_map(page: Page, job: Job, summary: Summary) -> None:
+def _add_map(page: Page, job: Job, summary: Summary, basins: _Basins) -> None:
     if not summary.summed.any():
         return
     grid = job.rain.grid
@@ -126,14 +183,22 @@ def _add_map(page: Page, job: Job, summary: Summary) -> None:
     rings = np.split(np.column_stack([col, row]), np.flatnonzero(np.diff(outlines.ring)) + 1)
     network = Network(job.gauges, grid)
     sites = np.column_stack([network.col, network.row])
-    used = np.isin(np.arange(len(sites)), summary.station[summary.reason == ""])
+    used, places = used_stations(job, summary), {}
+    for at in basins.wettest[:_MOST_NAMES]:
+        if len(place := _inside(job.coverage.catchments, at, grid)):
+            places[basins.totals["catchment"][at]] = place
     page.heading(tr("Total rain"))
-    page.figure(
-        total_map(summary.total_mm, grid, rings, sites[used], sites[~used]),
-        tr("The sum of {count} of {total} periods. Grey cells are missing in some of them.").format(
-            count=summary.summed.sum(), total=len(summary.status)
-        ),
-    )
+    figure = total_map(summary.total_mm, grid, rings, places, sites[used], sites[~used])
+    page.figure(figure, total_caption(summary))
+
+
+def _inside(catchments: Catchments, at: int, grid: Grid) -> Array:
+    """The column and row of a point in a catchment, if it has an area."""
+    shape = ogr.CreateGeometryFromWkb(catchments.shapes[at])
+    if shape.IsEmpty():
+        return np.empty(0)
+    point = shape.PointOnSurface()
+    return np.array(grid.locate(point.GetX(), point.GetY(), catchments.crs))[::-1]
 
 
 def _add_catchments(page: Page, basins: _Basins) -> None:
@@ -178,14 +243,16 @@ def _add_gauges(page: Page, job: Job, summary: Summary) -> None:
 
 
 def _add_gaps(page: Page, summary: Summary, basins: _Basins) -> None:
+    no_radar = _without_radar(summary)
     every = zip(basins.periods, summary.missing_minutes, basins.lacking, summary.status)
     rows = [
-        [_clock(period), number(minutes, "g"), number(lacking, "d"), code_in_words(status)]
+        [time_span(period), number(minutes, "g"), number(lacking, "d"), code_in_words(status)]
         for period, minutes, lacking, status in every
-        if minutes or lacking
+        if lacking or (minutes and not no_radar)
     ]
     page.heading(tr("Gaps"))
     header = [tr("Period"), tr("Radar missing (min)"), tr("Catchments without depth"), tr("Status")]
     page.table(header, rows, most=30)
     if not rows:
-        page.note(tr("The radar covers every period, and every catchment has a depth."))
+        whole = tr("The radar covers every period, and every catchment has a depth.")
+        page.note(tr("Every catchment has a depth in every period.") if no_radar else whole)

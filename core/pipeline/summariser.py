@@ -8,12 +8,14 @@ from dataclasses import replace
 from typing import TypeVar
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..adjustment.method import Method, RadarOnly
 from ..adjustment.registry import make_method
 from ..adjustment.settings import MethodName
 from ..diagnosis.side_by_side import SideBySide
 from ..gauges.long_readings import is_long
+from ..gauges.observations import Network
 from ..model.periods import Period, from_seconds, to_seconds
 from ..support.arrays import Array
 from ..validation.cross_validation import CrossValidation
@@ -31,8 +33,18 @@ _MOST_FITS, _MOST_GAUGE_FITS = 300, 15_000
 """The cross-validation of a long run samples its wet periods, so as to add only seconds."""
 _MOST_UNDER_ONE = 50
 """It judges by no reading that covers more periods than this."""
+NEAR_KM, _FEWEST_NEAR = 15, 5
 
 T = TypeVar("T")
+
+
+def bearing(job: Job) -> Array:
+    """A mask of the stations within `NEAR_KM` of a catchment; at least the nearest few."""
+    grid, network = job.rain.grid, Network(job.gauges, job.rain.grid)
+    row, col = np.divmod(np.unique(job.coverage.weights.indices), grid.cols)
+    on_grid, km = grid.holds(network.row, network.col), np.full(len(network.row), np.inf)
+    km[on_grid] = cKDTree(grid.ground_km(row + 0.5, col + 0.5)).query(network.ground_km[on_grid])[0]
+    return km <= np.sort(km[on_grid])[:_FEWEST_NEAR].max(initial=NEAR_KM)
 
 
 class Summariser:
@@ -44,7 +56,7 @@ class Summariser:
         self._total_mm = np.zeros(grid.shape, "float32")
         self._summed: list[Period] = []
         self._reasons: Counter[tuple[int, str]] = Counter()
-        self._sides = SideBySide(grid, job.gauges, len(periods))
+        self._sides = SideBySide(grid, job.gauges.of_stations(bearing(job)), len(periods))
         self._plan, self._validation = _plan(job), None
         if self._plan is not None:
             self._scored = _sample_of_wet(job, periods, len(self._plan.splits) / share)

@@ -11,8 +11,8 @@ import numpy as np
 from ..support.arrays import Array
 from ..support.text import tr
 from .alarm_colours import level_colour
-from .plots import BLUE, GREY, panels, plain
-from .series_figure import Picture, finished, plot_days
+from .plots import BLUE, GREY, panels, plain, plot_days
+from .series_figure import Picture, finished
 from .wording import duration
 
 _MOST_DURATIONS = 3

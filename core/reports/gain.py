@@ -30,7 +30,16 @@ def claimed(sentences: Sequence[str], found: Verdict | None) -> list[str]:
     """Scores against gauges that were misread mean nothing, however good they look."""
     if found is not None and found.severity is Severity.FAULT:
         return [tr("No accuracy is claimed, as the inputs cannot be trusted to measure it.")]
+    if not withheld_fairly(found):
+        return [
+            tr("No gain is claimed, as the service has adjusted the radar to its gauges already.")
+        ]
     return list(sentences)
+
+
+def withheld_fairly(found: Verdict | None) -> bool:
+    """A gauge that the service has adjusted the radar to cannot be withheld."""
+    return found is None or all(one.code != "radar_adjusted_already" for one in found.findings)
 
 
 def gain_sentence(pairs: Withheld) -> str:
@@ -61,8 +70,8 @@ def add_gain(page: Page, pairs: Withheld, method: str, plan: str) -> None:
     header = ["", tr("RMSE (mm)"), tr("MAE (mm)"), tr("Bias ratio")]
     page.table([*header, tr("Gain over radar alone"), tr("Gain over gauges alone")], rows, marked=2)
     extent = tr(
-        "Pairs: {pairs}, from {periods} of the periods in which a gauge saw rain. A gain is the "
-        "reduction of the RMSE."
+        "Pairs: {pairs}, from {periods} of the periods in which a gauge saw rain, in the whole "
+        "network. A gain is the reduction of the RMSE."
     ).format(pairs=len(pairs.end), periods=len(np.unique(pairs.end)))
     clouds = {label: (pairs.measured_mm, mm) for label, mm in estimates}
     page.figure(scatters(tr("Gauge (mm)"), clouds), f"{plan} {extent}")

@@ -10,7 +10,7 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 from html import escape
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from ..support.findings import AGREEMENT, UNTOLD
 from ..support.text import tr
@@ -20,6 +20,7 @@ from ..version import VERSION
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+CREDIT = "data_credit"
 _DPI = 144
 _SCREEN_DPI = 96
 _DATE = re.compile(r"\d{4}-\d\d-\d\d \d\d:\d\d")
@@ -40,6 +41,7 @@ h2 { font-size: 18px; margin: 32px 0 8px; border-bottom: 1px solid #d5dce3; }
 .findings.doubt { background: #fff5e0; border-color: #d98200; }
 .findings.fault { background: #fdeaea; border-color: #c00000; }
 .fault > .first, p.fault { color: #c00000; }
+ul { margin: 0; }
 li { margin: 4px 0; font-size: 14px; }
 .note, .footer { color: #566372; font-size: 13px; }
 .footer { margin-top: 40px; }
@@ -67,26 +69,47 @@ def number(value: float | None, style: str = ".3g") -> Number:
     return Number(text.lstrip("-") if not text.strip("-0.%") else text)
 
 
+class Text(NamedTuple):
+    kind: Literal["heading", "note", "bullet"]
+    text: str
+
+
+class Rows(NamedTuple):
+    """A table, in which the row `marked` stands out."""
+
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    marked: int | None
+
+
+class Plot(NamedTuple):
+    png: bytes
+    inches: tuple[float, float]
+    caption: str
+
+
 class Page:
     """Starts with what was `found` of the inputs, and then the `verdict` on the subject itself.
 
-    The first sentence of each stands out. Add the rest in reading order.
+    The first sentence of each stands out. Add the rest in reading order. A print layout can be made
+    of the `blocks` too.
     """
 
     def __init__(self, title: str, verdict: Sequence[str], found: Verdict | None = None) -> None:
         self.title, self.found = title, found
         self.verdict = list(verdict)
-        self._parts: list[str] = []
+        self.blocks: list[Text | Rows | Plot] = []
+        self.dpi = _DPI
 
     def heading(self, text: str) -> None:
-        self._parts.append(f"<h2>{escape(text)}</h2>")
+        self.blocks.append(Text("heading", text))
 
     def note(self, text: str) -> None:
         """A paragraph in small print, to say how to read what is above it."""
-        self._parts.append(f'<p class="note">{escape(text)}</p>')
+        self.blocks.append(Text("note", text))
 
     def bullets(self, texts: Iterable[str]) -> None:
-        self._parts.append("<ul>" + "".join(f"<li>{escape(text)}</li>" for text in texts) + "</ul>")
+        self.blocks += [Text("bullet", text) for text in texts]
 
     def table(
         self,
@@ -95,32 +118,24 @@ class Page:
         marked: int | None = None,
         most: int = 60,
     ) -> None:
-        """A table of its first `most` rows, in which the row `marked` stands out."""
-        every = list(rows)
-        if not every:
-            return
-        kinds = ["" if isinstance(cell, Number) else ' class="text"' for cell in every[0]]
-
-        def line(tag: str, cells: Sequence[str], style: str = "") -> str:
-            inner = "".join(f"<{tag}{k}>{escape(c)}</{tag}>" for k, c in zip(kinds, cells))
-            return f"<tr{style}>{inner}</tr>"
-
-        body = [
-            line("td", row, ' class="marked"' if n == marked else "")
-            for n, row in enumerate(every[:most])
-        ]
-        lines = "\n".join([line("th", header), *body])
-        self._parts.append(f'<div class="scroll"><table>\n{lines}\n</table></div>')
+        """A table of its first `most` rows."""
+        if every := list(rows):
+            self.blocks.append(Rows(header, every[:most], marked))
         if len(every) > most:
             self.note(tr("The first {most} of {count} rows.").format(most=most, count=len(every)))
 
     def figure(self, figure: Figure, caption: str) -> None:
         picture = io.BytesIO()
-        figure.savefig(picture, format="png", dpi=_DPI, facecolor="white")
-        source = "data:image/png;base64," + base64.b64encode(picture.getvalue()).decode()
-        width = round(figure.get_figwidth() * _SCREEN_DPI)
-        self._parts.append(f'<p><img width="{width}" alt="{escape(caption)}" src="{source}"></p>')
+        figure.savefig(picture, format="png", dpi=self.dpi, facecolor="white")
+        inches = figure.get_figwidth(), figure.get_figheight()
+        self.blocks.append(Plot(picture.getvalue(), inches, caption))
         self.note(caption)
+
+    @property
+    def credits(self) -> list[str]:
+        """What the data's licences ask every report to say."""
+        findings = self.found.findings if self.found else []
+        return [one.message for one in findings if one.code == CREDIT]
 
     def _findings(self) -> str:
         if (found := self.found) is None:
@@ -149,7 +164,27 @@ class Page:
                 '<meta name="viewport" content="width=device-width, initial-scale=1">',
                 f"<title>{escape(self.title)}</title><style>{_STYLE}</style></head><body>",
                 f"<h1>{escape(self.title)}</h1>\n{self._findings()}{self._verdict()}",
-                *self._parts,
+                *map(_html, self.blocks),
+                *(f'<p class="note">{escape(text)}</p>' for text in self.credits),
                 f'<p class="footer">Areal Rain {VERSION}</p>\n</body></html>\n',
             ]
         )
+
+
+def _html(block: Text | Rows | Plot) -> str:
+    if isinstance(block, Text):
+        tags = {"heading": "<h2>{}</h2>", "note": '<p class="note">{}</p>'}
+        return tags.get(block.kind, "<ul><li>{}</li></ul>").format(escape(block.text))
+    if isinstance(block, Plot):
+        source = "data:image/png;base64," + base64.b64encode(block.png).decode()
+        width = round(block.inches[0] * _SCREEN_DPI)
+        return f'<p><img width="{width}" alt="{escape(block.caption)}" src="{source}"></p>'
+    kinds = ["" if isinstance(cell, Number) else ' class="text"' for cell in block.rows[0]]
+
+    def line(tag: str, cells: Sequence[str], marked: bool = False) -> str:
+        inner = "".join(f"<{tag}{k}>{escape(c)}</{tag}>" for k, c in zip(kinds, cells))
+        return f'<tr class="marked">{inner}</tr>' if marked else f"<tr>{inner}</tr>"
+
+    body = [line("td", row, n == block.marked) for n, row in enumerate(block.rows)]
+    lines = "\n".join([line("th", block.header), *body])
+    return f'<div class="scroll"><table>\n{lines}\n</table></div>'

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import textwrap
 from collections.abc import Mapping, Sequence
-from datetime import datetime
+from datetime import datetime, tzinfo
 from typing import Any
 
 import numpy as np
@@ -12,9 +12,10 @@ from matplotlib import dates
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
-from ..model.periods import UTC
+from ..model.periods import UTC, from_seconds
 from ..support.arrays import Array
 from ..support.text import tr
+from .wording import zone_name
 
 INK, GREY, BLUE = "#1d2733", "#8c98a5", "#1f6fb2"
 COLOURS = (BLUE, "#e07b00", "#2a9d6f", "#c2457e", "#7a5cc7", "#a6851b", "#45b5d9", "#c73e2e")
@@ -56,12 +57,21 @@ def legend(axes: Any, handles: Sequence[Any], names: Sequence[str]) -> None:
     axes.legend(handles, shown, frameon=False, loc="upper left", bbox_to_anchor=(1, 1))
 
 
-def time_axis(axes: Any) -> None:
+def plot_days(seconds: Array) -> Array:
+    return dates.date2num(from_seconds(0)) + seconds / 86400
+
+
+def step_edges(start: Array, end: Array) -> Array:
+    """Each period's start and end in turn, for values that are repeated twice."""
+    return plot_days(np.column_stack([start, end]).ravel())
+
+
+def time_axis(axes: Any, zone: tzinfo = UTC) -> None:
     inches = axes.get_position().width * axes.figure.get_figwidth()
-    locator = dates.AutoDateLocator(UTC, minticks=3, maxticks=max(8, round(1.4 * inches)))
+    locator = dates.AutoDateLocator(zone, minticks=3, maxticks=max(8, round(1.4 * inches)))
     axes.xaxis.set_major_locator(locator)
-    axes.xaxis.set_major_formatter(dates.ConciseDateFormatter(locator, UTC, **_DATES))
-    axes.set_xlabel("UTC")
+    axes.xaxis.set_major_formatter(dates.ConciseDateFormatter(locator, zone, **_DATES))
+    axes.set_xlabel(zone_name(zone))
 
 
 def bars(names: Sequence[str], scores: Mapping[str, Sequence[float]], muted: str = "") -> Figure:

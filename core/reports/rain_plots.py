@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from matplotlib import dates
+from matplotlib import patheffects
 from matplotlib.collections import LineCollection
 from matplotlib.colors import BoundaryNorm, ListedColormap
 from matplotlib.figure import Figure
@@ -15,10 +14,12 @@ from matplotlib.ticker import MaxNLocator
 
 from ..model import rain_colours
 from ..model.grid import Grid
-from ..model.periods import Period
 from ..support.arrays import Array
 from ..support.text import tr
-from .plots import BLUE, COLOURS, INK, panels, plain, time_axis
+from ..support.verdict import FORCED, GAUGES_SET_ASIDE, RADAR_SET_ASIDE
+from .plots import BLUE, COLOURS, INK, panels, plain, step_edges, time_axis
+from .rain_series import HIGH, LOW, RADAR, VALUE, RainSeries
+from .wording import duration
 
 RAW = COLOURS[1]
 _MISSING = "#d9dde1"
@@ -27,51 +28,55 @@ _MOST_WHISKERS = 36
 """With more bars than this, their range is drawn as a band."""
 
 
-@dataclass(frozen=True, eq=False)
-class Hyetograph:
-    """Arrays in mm with an entry a period; NaN where unknown."""
+def draw_hyetograph(axes: Any, whole: RainSeries, size: int = 1) -> None:
+    """Bars with their 80% range, the unadjusted radar as a line, and missing periods in grey.
 
-    periods: Sequence[Period]
-    depth_mm: Array
-    low_mm: Array
-    high_mm: Array
-    radar_mm: Array
-
-
-def draw_hyetograph(axes: Any, rain: Hyetograph) -> None:
-    """Bars with their 80% range, the unadjusted radar as a line, and missing periods in grey."""
-    edges = dates.date2num([time for p in rain.periods for time in (p.start, p.end)])
+    A bar is the wettest of `size` periods.
+    """
+    rain = whole.peaks(size)
+    edges = step_edges(rain.start, rain.end)
     depth, low, high, radar = (
-        np.repeat(a, 2) for a in (rain.depth_mm, rain.low_mm, rain.high_mm, rain.radar_mm)
+        np.repeat(rain.column(name), 2) for name in (VALUE, LOW, HIGH, RADAR)
     )
-    few = len(rain.periods) <= _MOST_WHISKERS
-    axes.fill_between(edges, depth, color=BLUE, alpha=0.6 if few else 1, lw=0, label=tr("Result"))
+    few = len(rain.end) <= _MOST_WHISKERS
+    axes.fill_between(edges, depth, color=BLUE, alpha=0.6 if few else 1, lw=0, label=rain.label)
     if few:
         axes.vlines(edges, 0, np.nan_to_num(depth), color="white", lw=0.8)
     if few and np.isfinite(low).any():
         middles = edges.reshape(-1, 2).mean(axis=1)
-        ends = np.nan_to_num([rain.low_mm, rain.high_mm])
+        ends = np.nan_to_num([rain.column(LOW), rain.column(HIGH)])
         axes.vlines(middles, *ends, color=INK, lw=1.3, label=tr("80% range"))
     elif np.isfinite(low).any():
         axes.fill_between(edges, low, high, color=INK, alpha=0.2, lw=0, label=tr("80% range"))
     if np.isfinite(radar).any():
         axes.plot(edges, radar, color=RAW, lw=1.3 if few else 0.6, label=tr("Radar alone"))
-    if np.isnan(depth).any():
-        full_height = axes.get_xaxis_transform()
-        axes.fill_between(
-            edges, 1, where=np.isnan(depth), color=_MISSING, lw=0, label=tr("Missing"),
-            transform=full_height,
+    for periods, colour, label in (
+        (np.isnan(rain.column(VALUE)), _MISSING, tr("Missing")),
+        (rain.flagged(GAUGES_SET_ASIDE), "#fbe3b9", tr("Gauges set aside")),
+        (rain.flagged(RADAR_SET_ASIDE), "#e6d5f5", tr("Radar set aside")),
+    ):
+        if periods.any():
+            axes.fill_between(
+                edges, 1, where=np.repeat(periods, 2), color=colour, lw=0, label=label,
+                transform=axes.get_xaxis_transform(), zorder=0.6,
+            )  # fmt: skip
+    if whole.flagged(FORCED).any():
+        axes.text(
+            0.5, 0.6, tr("Forced in spite of a fault: do not use"), color="#c00000", ha="center",
+            fontweight="bold", fontsize=9, transform=axes.transAxes,
         )  # fmt: skip
-    axes.set(xlim=(edges.min(), edges.max()), ylabel="mm")
+    usual = np.median(whole.end - whole.start)
+    axes.set_ylabel(tr("mm in {duration}").format(duration=duration(usual / 60)))
+    axes.set_xlim(edges.min(), edges.max())
     axes.set_ylim(0, max(axes.get_ylim()[1], 0.1))
-    time_axis(axes)
+    time_axis(axes, rain.zone)
 
 
-def hyetographs(named: dict[str, Hyetograph]) -> Figure:
+def hyetographs(named: Sequence[RainSeries]) -> Figure:
     figure, every = panels(len(named), 2.3, min(len(named), 2), sharey=True)
-    for axes, (name, rain) in zip(every, named.items()):
+    for axes, rain in zip(every, named):
         draw_hyetograph(axes, rain)
-        axes.set_title(plain(name), fontsize=10)
+        axes.set_title(plain(rain.title), fontsize=10)
     every[0].set_ylim(top=1.2 * every[0].get_ylim()[1])
     every[0].legend(frameon=False, fontsize=8, loc="upper left", ncol=4, columnspacing=1)
     return figure
@@ -87,9 +92,14 @@ def _even_breaks(depth_mm: Array) -> Array:
 
 
 def total_map(
-    total_mm: Array, grid: Grid, rings: Sequence[Array], used: Array, unused: Array
+    total_mm: Array,
+    grid: Grid,
+    rings: Sequence[Array],
+    names: Mapping[str, Array],
+    used: Array,
+    unused: Array,
 ) -> Figure:
-    """A raster around some rings, with gauges. Positions are (col, row) pairs on the grid."""
+    """A raster around some rings, with names and gauges. Positions are (col, row) pairs on the grid."""
     figure, [axes] = panels(1, 6.0)
     corners = np.clip(np.concatenate(rings), 0, (grid.cols, grid.rows))
     margin = max(0.2 * np.ptp(corners, axis=0).max(), 3)
@@ -116,7 +126,32 @@ def total_map(
     if len(used) + len(unused):
         axes.legend(loc="upper right", fontsize=8)
     axes.set(xlim=(left, right), ylim=(bottom, top), xticks=[], yticks=[])
-    axes.set_xlabel(f"{(right - left) * width_km:.0f} km")
+    _name_places(axes, names, right - left)
+    _scale_bar(axes, (right - left) * width_km)
     axes.grid(False)
     figure.colorbar(picture, ax=axes, label="mm", format="%g", shrink=0.8)
     return figure
+
+
+def _name_places(axes: Any, names: Mapping[str, Array], width: float) -> None:
+    """In their order, leaving out a name that would cover an earlier one."""
+    taken: list[tuple[Array, int]] = []
+    for name, place in names.items():
+        text = plain(name)
+        rooms = ((abs(place - at) / width, (len(text) + size) * 0.008) for at, size in taken)
+        if all(across > room or down > 0.03 for (across, down), room in rooms):
+            taken.append((place, len(text)))
+            axes.text(*place, text, ha="center", va="center", clip_on=True, **_halo())
+
+
+def _scale_bar(axes: Any, width_km: float) -> None:
+    km = MaxNLocator(8, steps=[1, 2, 5, 10]).tick_values(0, width_km)[1]
+    ends, look = [0.04, 0.04 + km / width_km], {"transform": axes.transAxes}
+    axes.plot(ends, [0.04, 0.04], color="white", lw=5, **look)
+    axes.plot(ends, [0.04, 0.04], color=INK, lw=2.5, solid_capstyle="butt", **look)
+    axes.text(np.mean(ends), 0.055, f"{km:g} km", ha="center", **look, **_halo())
+
+
+def _halo() -> dict[str, Any]:
+    white = patheffects.withStroke(linewidth=2.5, foreground="white")
+    return {"color": INK, "fontsize": 8, "path_effects": [white]}

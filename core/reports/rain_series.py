@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import datetime, tzinfo
 from typing import NamedTuple
 
 import numpy as np
 
 from ..areal.moving_totals import apart
-from ..model.periods import from_seconds
+from ..model.catchment_series import FLAGS
+from ..model.periods import UTC, from_seconds
 from ..model.quantities import Quantity
 from ..model.table import Table
 from ..support.arrays import Array
@@ -38,6 +39,7 @@ class RainSeries:
     """Arrays with an entry a period, in the order of `end`. Times are seconds since 1970.
 
     `columns` has VALUE, which is in the unit of `quantity`, and any of the other names above.
+    FLAGS is text. `zone` is the one in which times are shown.
     """
 
     title: str
@@ -46,9 +48,14 @@ class RainSeries:
     end: Array
     columns: Mapping[str, Array]
     quantity: Quantity = Quantity.DEPTH
+    zone: tzinfo = UTC
 
     def column(self, name: str) -> Array:
         return self.columns.get(name, np.full(len(self.end), np.nan))
+
+    def flagged(self, code: str) -> Array:
+        texts = self.column(FLAGS).astype(str)
+        return np.isin(texts, [text for text in np.unique(texts) if code in text.split()])
 
     def select(self, rows: Array) -> RainSeries:
         columns = {name: values[rows] for name, values in self.columns.items()}
@@ -102,4 +109,5 @@ class RainSeries:
         names = [value if name == VALUE else name for name in self.columns]
         times = map(from_seconds, self.start), map(from_seconds, self.end)
         rows = zip(*times, *self.columns.values())
-        return Table({"start": datetime, "end": datetime, **dict.fromkeys(names, float)}, rows)
+        kinds = {name: str if name == FLAGS else float for name in names}
+        return Table({"start": datetime, "end": datetime, **kinds}, rows)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..support.findings import AGREEMENT, UNTOLD, Finding, Severity
 from ..support.text import tr
 from ..support.verdict import Verdict
-from .page import Page
+from .page import CREDIT, Page
 from .plain_words import file_names, in_words
 
 
@@ -34,7 +34,7 @@ class RunRecord(NamedTuple):
     def end(self, page: Page) -> None:
         """Add the notes and the settings."""
         notes = [one for one in self.verdict.findings if one.severity is Severity.NOTE]
-        if texts := [str(one) for one in notes if one.code not in (AGREEMENT, UNTOLD)]:
+        if texts := [str(one) for one in notes if one.code not in (AGREEMENT, UNTOLD, CREDIT)]:
             page.heading(tr("Notes"))
             page.bullets(texts)
         page.heading(tr("Settings"))

@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from datetime import tzinfo
 from typing import Any, NamedTuple
 
 import numpy as np
-from matplotlib import dates
 
-from ..model.periods import Period, from_seconds
+from ..model.periods import UTC
 from ..model.quantities import Quantity
 from ..support.arrays import Array
 from ..support.text import tr
 from .dark_theme import darken
-from .plots import BLUE, COLOURS, INK, panels, plain, time_axis
-from .rain_plots import RAW, Hyetograph, draw_hyetograph
-from .rain_series import ADJUSTED, HIGH, LOW, RADAR, VALUE, RainSeries
+from .plots import BLUE, COLOURS, INK, panels, plain, plot_days, step_edges, time_axis
+from .rain_plots import RAW, draw_hyetograph
+from .rain_series import ADJUSTED, RADAR, VALUE, RainSeries
 
 _MOST_BARS = 1000
 _GREEN = COLOURS[2]
@@ -47,7 +47,7 @@ def picture(
         _legend(every[1], 1)
     first, last = float(series.start.min()), float(series.end.max())
     span = (first, last) if first < last else (first - 1800, last + 1800)
-    return finished(figure, every, series.title, span, dark_paper, notes)
+    return finished(figure, every, series.title, span, dark_paper, notes, series.zone)
 
 
 def finished(
@@ -57,12 +57,13 @@ def finished(
     span: tuple[float, float],
     dark_paper: str,
     notes: Iterable[str],
+    zone: tzinfo = UTC,
 ) -> Picture:
     """Draw plots that share a time axis."""
     every[0].set_title(plain(title), fontsize=10, fontweight="bold", loc="left")
     for axes in every:
         axes.set_xlim(*plot_days(np.array(span)))
-        time_axis(axes)
+        time_axis(axes, zone)
         axes.tick_params(labelsize=_SMALL)
         for text in (axes.xaxis.label, axes.yaxis.label, axes.xaxis.get_offset_text()):
             text.set_fontsize(_SMALL)
@@ -73,10 +74,6 @@ def finished(
     upper, lower = every[0].get_position(), every[-1].get_position()
     box = upper.x0, 1 - upper.y1, upper.x1, 1 - lower.y0
     return Picture(np.array(figure.canvas.buffer_rgba()), box, span, " ".join(notes))
-
-
-def plot_days(seconds: Array) -> Array:
-    return dates.date2num(from_seconds(0)) + seconds / 86400
 
 
 def _draw_values(series: RainSeries, axes: Any) -> list[str]:
@@ -96,7 +93,7 @@ def _draw_depths(series: RainSeries, upper: Any, lower: Any) -> list[str]:
     apart = series.apart()
     whole = series.select(apart).gapless()
     size = -(-len(whole.end) // _MOST_BARS)
-    _draw_bars(whole.peaks(size), upper)
+    _draw_bars(whole, size, upper)
     notes = _draw_cumulative(whole, lower, size)
     if not apart.all():
         others = series.select(~apart)
@@ -120,12 +117,11 @@ def _legend(axes: Any, columns: int) -> None:
         axes.legend(**look, **spacing).set_in_layout(False)
 
 
-def _draw_bars(bars: RainSeries, axes: Any) -> None:
-    periods = [Period(from_seconds(a), from_seconds(b)) for a, b in zip(bars.start, bars.end)]
-    draw_hyetograph(axes, Hyetograph(periods, *map(bars.column, (VALUE, LOW, HIGH, RADAR))))
-    axes.collections[0].set_label(bars.label)
+def _draw_bars(whole: RainSeries, size: int, axes: Any) -> None:
+    draw_hyetograph(axes, whole, size)
+    bars = whole.peaks(size)
     if ADJUSTED in bars.columns:
-        edges = plot_days(np.column_stack([bars.start, bars.end]).ravel())
+        edges = step_edges(bars.start, bars.end)
         adjusted = np.repeat(bars.column(ADJUSTED), 2)
         axes.plot(edges, adjusted, color=_GREEN, lw=1.3, label=tr("Adjusted"))
         axes.set_ylim(top=max(axes.get_ylim()[1], 1.05 * np.nan_to_num(adjusted).max()))

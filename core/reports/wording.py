@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from datetime import tzinfo
+
+from ..model.periods import UTC, Period, from_seconds
 from ..support.text import tr
 from ..validation.scores import Scores
 from .page import Number, number
@@ -9,6 +12,20 @@ from .page import Number, number
 
 def duration(minutes: float) -> str:
     return f"{minutes / 60:g} h" if minutes % 60 == 0 else f"{minutes:g} min"
+
+
+def zone_name(zone: tzinfo) -> str:
+    """dateutil's zones, which stand in on Windows, know only the file they were read from."""
+    return str(getattr(zone, "_filename", zone)).rpartition("zoneinfo/")[2]
+
+
+def clock(seconds: float, zone: tzinfo = UTC) -> str:
+    return f"{from_seconds(seconds).astimezone(zone):%Y-%m-%d %H:%M}"
+
+
+def time_span(period: Period, zone: tzinfo = UTC) -> str:
+    start, end = (clock(time.timestamp(), zone) for time in (period.start, period.end))
+    return tr("{start} to {end} {zone}").format(start=start, end=end, zone=zone_name(zone))
 
 
 def millimetres(value: float) -> Number:

@@ -41,7 +41,7 @@ _SIGNS = (
     (LayerKind.MOTION, LINE, {"speed_km_h"}),
 )
 _NOT_ONE_SERIES = {"member", "duration_h"}
-"""Ensembles, exceedances and greatest totals have the columns of a catchment table too."""
+"""Ensembles, exceedances, events and greatest totals have the columns of a catchment table too."""
 
 
 def kind_of(layer: QgsMapLayer) -> LayerKind | None:

@@ -9,6 +9,8 @@ from qgis.core import (
     Qgis,
     QgsFeatureRequest,
     QgsMapLayer,
+    QgsMapLayerLegendUtils,
+    QgsProject,
     QgsProperty,
     QgsRasterLayer,
     QgsRasterPipe,
@@ -18,7 +20,7 @@ from qgis.core import (
 from qgis.gui import QgsMapCanvas
 
 from ...algorithms.shared.inputs.catchments import plain_value
-from ...core.model.periods import parse_iso, to_seconds
+from ...core.model.periods import Period, parse_iso, to_seconds
 from ...core.model.quantities import Quantity
 from . import map_time
 from .layer_kinds import stack_index
@@ -107,6 +109,7 @@ def show_frame(layer: QgsMapLayer, canvas: QgsMapCanvas) -> None:
     properties, frame = layer.temporalProperties(), map_time.current_frame(canvas)
     if frame is None or not properties.isActive():
         _hide(layer, False)
+        _name_band(layer, index.periods[0] if len(index.periods) == 1 else None)
         return
     step = timeline(index).step_in(*frame)
     _hide(layer, step is None and properties.mode() != _BAND_MODE)
@@ -115,6 +118,23 @@ def show_frame(layer: QgsMapLayer, canvas: QgsMapCanvas) -> None:
         getattr(renderer, "setInputBand", renderer.setBand)(step + 1)  # its name from 3.38
         layer.legendChanged.emit()
         layer.triggerRepaint()
+    _name_band(layer, index.periods[renderer.usesBands()[0] - 1])
+
+
+def _name_band(layer: QgsRasterLayer, period: Period | None) -> None:
+    """In the legend, whose own 'Band 100: 2015-07-26T03:00:00Z/...' is too long to be read."""
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
+    text = "" if period is None else _short(period)
+    if node is not None and QgsMapLayerLegendUtils.legendNodeUserLabel(node, 0) != text:
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, text)
+        layer.legendChanged.emit()
+
+
+def _short(period: Period) -> str:
+    start, end = (f"{time:%Y-%m-%d %H:%M}" for time in (period.start, period.end))
+    if period.instant:
+        return f"{end} UTC"
+    return f"{start}\N{EN DASH}{end.removeprefix(start[:11])} UTC"
 
 
 def _hide(layer: QgsRasterLayer, hidden: bool) -> None:

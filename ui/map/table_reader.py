@@ -70,10 +70,11 @@ class TableReader(Features):
 
         extra = [column for column in _EXTRA if column in self.fields.names()]
         where = QgsExpression.createFieldEqualityExpression(self.key, name)
-        rows = self.rows([self.key, "start", "end", self._value, *extra], feedback, where)
+        flags = [column for column in ["flags"] if column in self.fields.names()]
+        rows = self.rows([self.key, "start", "end", self._value, *extra, *flags], feedback, where)
         # Some providers compare text without regard to case.
         exact = (row for row in rows if str(row[0]) == name)
-        columns = ["catchment", "start", "end", VALUE, *extra]
+        columns = ["catchment", "start", "end", VALUE, *extra, *flags]
         read = parse_catchment_table(columns, exact, self.name, feedback, extra)
         label = tr("Areal rain") if self.key == "catchment" else tr("Gauge")
         return RainSeries(name, label, read.start, read.end, {VALUE: read.depth_mm, **read.extra})

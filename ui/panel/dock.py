@@ -20,7 +20,7 @@ class Panel(QgsDockWidget):
     def __init__(self, iface: Any, notices: Notices) -> None:
         super().__init__("Areal Rain")
         self.setObjectName("ArealRainPanel")
-        self.start = StartTab(notices)
+        self.start = StartTab(notices, iface.mapCanvas())
         self.series, self.live = SeriesTab(iface), LiveTab(iface, notices)
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.start, tr("Start"))

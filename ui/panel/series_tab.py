@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -21,11 +22,13 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.shared.host.icons import icon
+from ...core.support.errors import OutputError
 from ...core.support.text import tr
 from ..map import map_time
 from ..map.layer_kinds import LayerKind, kind_of
 from ..shared.background import Worker
-from ..shared.widgets import narrow, note
+from ..shared.widgets import as_image, narrow, note
+from ..shared.zone_box import ZoneBox
 from .plot_view import PlotView
 from .series_source import SeriesSource
 
@@ -34,6 +37,7 @@ if TYPE_CHECKING:
 
 MODES = ({LayerKind.CATCHMENT_RAIN}, {LayerKind.READINGS, LayerKind.GAUGES_USED}, {LayerKind.STACK})
 """The kinds of layer that have a series for a catchment, for a gauge and for a cell."""
+_INCHES, _DPI = (8, 5), 200
 _HIGHLIGHT = QColor("#d55e00")
 
 
@@ -51,6 +55,8 @@ class SeriesTab(QWidget):
         self.layers, self.names = narrow(QgsMapLayerComboBox()), narrow(QComboBox())
         self._save = QToolButton(toolTip=tr("Save as a picture or as CSV"), clicked=self._ask_path)
         self._save.setIcon(QgsApplication.getThemeIcon("/mActionFileSave.svg"))
+        self.zone = ZoneBox()
+        self.zone.chosen.connect(self._show_in_zone)
         self._lay_out()
         self.modes.buttonClicked.connect(self._mode_clicked)
         self.layers.layerChanged.connect(self._open)
@@ -78,6 +84,7 @@ class SeriesTab(QWidget):
             self.modes.addButton(button, number)
             top.addWidget(button)
         top.addStretch()
+        top.addWidget(self.zone)
         top.addWidget(self._save)
         choices.addWidget(self.layers)
         choices.addWidget(self.names)
@@ -148,7 +155,11 @@ class SeriesTab(QWidget):
             self._mark.setToGeometry(place.shape, layer.crs())
         self._mark.setVisible(self.isVisible())
         self._save.setEnabled(True)
-        self.plot.show_series(series)
+        self.plot.show_series(replace(series, zone=self.zone.zone))
+
+    def _show_in_zone(self) -> None:
+        if self.plot.series is not None:
+            self.plot.show_series(replace(self.plot.series, zone=self.zone.zone))
 
     def _describe(self, summary: str) -> None:
         self.summary.setText(" ".join([summary, *self.source.worker.warnings]) if summary else "")
@@ -168,9 +179,7 @@ class SeriesTab(QWidget):
             return
 
         def write(_: object) -> Path:
-            from .saving import save
-
-            return save(series, path)
+            return _saved(series, path)
 
         text = tr("Saved {file}").format(file=path)
         self._saver.start(write, lambda _: self._iface.messageBar().pushSuccess("Areal Rain", text))
@@ -191,3 +200,18 @@ class SeriesTab(QWidget):
         self._canvas.unsetMapTool(self.tool)
         sip.delete(self.tool)
         sip.delete(self._mark)
+
+
+def _saved(series: RainSeries, path: Path) -> Path:
+    """As CSV or PNG, by the ending."""
+    from ...core.io.shared.staging import Staging
+    from ...core.io.tables.write import write_table_file
+    from ...core.reports.series_figure import picture
+
+    with Staging() as staging:
+        staged = staging.path_for(path)
+        if path.suffix.lower() == ".csv":
+            write_table_file(staged, series.table(), {})
+        elif not as_image(picture(series, _INCHES, _DPI).pixels).save(str(staged), "PNG"):
+            raise OutputError(tr("Cannot write {file}. Choose another folder.").format(file=path))
+    return path

@@ -62,6 +62,8 @@ def _classes(layer: QgsRasterLayer, index: StackIndex) -> list[Class]:
         if hours <= _LONGEST_FIXED_HOURS:
             return scales.rain(hours)
         return scales.even(*_extremes(layer), RAIN, units)
+    if quantity is Quantity.GREATEST_DEPTH:
+        return scales.rain(3)
     if quantity is Quantity.DEPTH_ERROR:
         edges = [edge / 10 for edge in rain_colours.breaks(hours)[1:]]
         return scales.classes(edges, (CLEAR, *WARM), units)
@@ -76,6 +78,7 @@ def _classes(layer: QgsRasterLayer, index: StackIndex) -> list[Class]:
         Quantity.CLUTTER: shares,
         Quantity.BLOCKAGE: shares,
         Quantity.RELATIVE_ERROR: ((0.1, 0.2, 0.3, 0.5, 0.75, 1, 2), WARM),
+        Quantity.RETURN_PERIOD: ((1, 2, 5, 10, 20, 30, 50, 100), (CLEAR, *WARM)),
         Quantity.FACTOR: ((0.33, 0.5, 0.67, 0.9, 1.1, 1.5, 2, 3), DIVERGING),
     }
     if quantity in fixed:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsExpression, QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 
 from ..map.layer_kinds import POLYGON, LayerKind, kind_of, stack_index
 from ..map.playback import time_features, time_stack
@@ -21,7 +21,9 @@ def style(layer: QgsMapLayer) -> bool:
         style_stack(layer, index)
         time_stack(layer, index)
     elif kind is LayerKind.TOTALS and are_outlines(layer):
-        named_outlines(layer, '"catchment"')
+        # The totals have labels of their own, with the depth.
+        totals = QgsExpression.quotedString(str(layer.customProperty(_OUTLINES)))
+        named_outlines(layer, f'if(array_contains(@map_layer_ids, {totals}), NULL, "catchment")')
     elif kind is None or kind is LayerKind.CATCHMENT_RAIN:
         return False
     else:
@@ -50,7 +52,7 @@ def restyle(layer: QgsMapLayer) -> None:
 def as_outlines(polygons: QgsVectorLayer) -> QgsVectorLayer:
     """Catchments or their totals once more, as lines through which the rain shows."""
     lines = polygons.clone()
-    lines.setCustomProperty(_OUTLINES, 1)
+    lines.setCustomProperty(_OUTLINES, polygons.id())
     style_output(lines)
     return lines
 
