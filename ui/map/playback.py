@@ -42,7 +42,7 @@ def timeline(index: StackIndex) -> FrameTimes:
 def time_stack(
     layer: QgsRasterLayer, index: StackIndex, span: tuple[int, int] | None = None
 ) -> None:
-    """A single raster is left on the map at all times, unless it is limited to a `span`."""
+    """Bands of a single period are on the map at all times, unless limited to a `span`."""
     line, properties = timeline(index), layer.temporalProperties()
     properties.setMode(_BAND_MODE or Qgis.RasterTemporalMode.FixedTemporalRange)
     first, last = span or (line.first, line.ends[-1])
@@ -54,7 +54,7 @@ def time_stack(
             if begin < last and end > first
         }
         properties.setFixedRangePerBand(slots)
-    properties.setIsActive(len(line.steps) > 1 or span is not None)
+    properties.setIsActive(len(set(index.periods)) > 1 or span is not None)
 
 
 def time_features(layer: QgsVectorLayer) -> None:
