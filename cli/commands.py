@@ -12,7 +12,6 @@ from ..core.archive.chunk import ArchiveInputs
 from ..core.archive.run import run_archive
 from ..core.archive.settings import ArchiveSettings
 from ..core.io.catchments.read import read_catchments
-from ..core.io.catchments.upstream import with_upstream
 from ..core.io.download.settings import FetchSettings, LiveSource
 from ..core.io.gauges.files.finding import gauge_files
 from ..core.io.gauges.read import read_gauges
@@ -178,11 +177,8 @@ def _radar(
 
 
 def _catchments(given: Given, feedback: Feedback) -> Catchments:
-    found = read_catchments(
-        given["catchments"], given["id_field"], given["catchments_crs"], feedback
-    )
-    field = given["downstream_field"]
-    return with_upstream(found, field, feedback) if field else found
+    file, ids, crs = given["catchments"], given["id_field"], given["catchments_crs"]
+    return read_catchments(file, ids, crs, feedback, given["downstream_field"])
 
 
 def _gauges(given: Given, feedback: Feedback, periods: list[Period]) -> Gauges | None:

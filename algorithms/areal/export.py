@@ -18,7 +18,11 @@ from ...core.support.text import tr
 from ...core.support.time_zones import time_zone
 from ..shared import parameters as p
 from ..shared.inputs.catchment_table import catchment_table_input, read_catchment_table
-from ..shared.inputs.catchments import catchment_layer_parameters, read_catchment_layer
+from ..shared.inputs.catchments import (
+    catchment_layer_parameters,
+    downstream_parameter,
+    read_catchment_layer,
+)
 from ..shared.tool import Tool
 
 if TYPE_CHECKING:
@@ -79,6 +83,7 @@ class Export(Tool):
                 *catchment_layer_parameters(
                     tr("Catchments, for positions (Delft-FEWS, NetCDF)"), optional=True
                 ),
+                downstream_parameter(),
             ),
             QgsProcessingParameterFileDestination("OUTPUT", tr("Exported file"), files),
         ]

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 
 _ZONE = "GAUGES_TIME_ZONE"
 _OF_THE_RUN = ("PERIOD", "OFFSET", "START", "END")
-_OF_CATCHMENTS = ("ID_FIELD", "CATCHMENTS_CRS")
+_OF_CATCHMENTS = ("ID_FIELD", "CATCHMENTS_CRS", "DOWNSTREAM_FIELD")
 
 
 class Answers(QObject):
@@ -64,7 +64,7 @@ class Answers(QObject):
         for title, parameters in (
             (tr("Radar"), radar_file_parameters()),
             (tr("Rain gauges"), gauge_options("GAUGES_")),
-            (tr("Catchments"), [self._tool.parameterDefinition("CATCHMENTS_CRS")]),
+            (tr("Catchments"), map(self._tool.parameterDefinition, _OF_CATCHMENTS[1:])),
         ):
             inner = menu.addMenu(title)
             for parameter in parameters:
@@ -106,6 +106,7 @@ class Answers(QObject):
             for name, value in zip(_OF_THE_RUN, proposed):
                 if name not in self._given:
                     self.settings.put(name, value)
+        self._choices["DOWNSTREAM_FIELD"] = ["", *survey.fields]
         if survey.fields and "ID_FIELD" not in self.settings.widgets:
             self.settings.put("ID_FIELD", survey.names_field, ["", *survey.fields])
         asked = _ZONE in self.settings.widgets or _ZONE in self.questions.widgets

@@ -78,7 +78,8 @@ def _places(series: CatchmentSeries, catchments: Catchments) -> dict[str, tuple[
         raise InputError(
             tr(
                 "CATCHMENTS has no polygon on the map for {lacking}; it has {names}. Give the "
-                "layer and ID_FIELD that the table was made with, or leave CATCHMENTS empty."
+                "layer, ID_FIELD and DOWNSTREAM_FIELD that the table was made with, or leave "
+                "CATCHMENTS empty."
             ).format(lacking=listing(lacking), names=listing(places))
         )
     return places

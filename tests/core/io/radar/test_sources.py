@@ -81,6 +81,8 @@ def test_our_own_stack_may_be_cut_first(xr, tmp_path):
 
 
 def test_imerg_as_xarray_opens_it(xr, tmp_path):
+    if not hasattr(xr, "load_datatree"):  # Debian's old xarray calls its version 999
+        pytest.skip("this xarray cannot load a DataTree")
     path = imerg(tmp_path, RAIN[0])
     same(open_radar(xr.load_datatree(path)), open_radar(path))
 
