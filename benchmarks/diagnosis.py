@@ -1,6 +1,6 @@
 """The figures of docs/methods/diagnosis.md: what is found, what false alarms, and the cost.
 
-Usage: diagnosis.py [mistakes] [storms] [inches] [cost]; all of them by default. Prints Markdown.
+Usage: diagnosis.py [mistakes] [sound] [storms] [inches] [cost], or all. Prints Markdown.
 """
 
 from __future__ import annotations
@@ -14,12 +14,12 @@ from unittest.mock import patch
 
 import harness
 import numpy as np
-from osgeo import ogr
 
 # isort: split
 import whole_job
-from cases import EVERY_CASE, RealCase
+from cases import EVERY_CASE, LONG_CASES, RealCase
 from chain import adjust
+from climates import climates, middle, pieces
 from mistakes import MISTAKES, a_third, diagnose, scaled
 
 from arealrain import core
@@ -34,21 +34,34 @@ STORMS, FIRST_SEED = 50, 7000
 SIDE_KM = 50
 
 
-def cases() -> list[RealCase]:
-    return [case(harness.DATA) for case in EVERY_CASE]
+def cases(long: bool = False) -> list[RealCase]:
+    return [case(harness.DATA) for case in (*EVERY_CASE, *(LONG_CASES if long else ()))]
 
 
 def mistakes() -> None:
-    print("| Mistake |", *(f"{case.name} |" for case in cases()))
-    print("|---|" + "---|" * len(cases()))
-    print("| none |", *(f"{Verdict(diagnose(c.depths(), c.gauges)).word} |" for c in cases()))
+    print("| Mistake |", *(f"{case.name} |" for case in cases(long=True)))
+    print("|---|" + "---|" * len(cases(long=True)))
+    print(
+        "| none |", *(f"{Verdict(diagnose(c.depths(), c.gauges)).word} |" for c in cases(long=True))
+    )
     for name, mistake in MISTAKES.items():
         cells = []
-        for case in cases():
+        for case in cases(long=True):
             made = mistake.make(case.depths(), case.gauges)
             found = {one.code: one.severity.value for one in diagnose(*made)} if made else {}
             cells.append(found.get(mistake.code, "MISSED") if made else "\N{EN DASH}")
         print(f"| {name} |", *(f"{cell} |" for cell in cells), flush=True)
+
+
+def sound() -> None:
+    print("\n| Sound inputs | Runs | Doubts | Faults |\n|---|---:|---:|---:|")
+    words: dict[str, Counter[str]] = {}
+    for case in cases(long=True):
+        for make in (pieces, climates):
+            for kind, *inputs in make(case.depths(), case.gauges):
+                words.setdefault(kind, Counter())[Verdict(diagnose(*inputs)).word] += 1
+    for kind, count in words.items():
+        print(f"| {kind} | {sum(count.values())} | {count['doubt']} | {count['fault']} |")
 
 
 def storms() -> None:
@@ -112,7 +125,7 @@ def _share(work: Callable[[], object]) -> str:
 
         return patch.object(Diagnosis, name, wrapper)
 
-    with timed("__init__"), timed("add"), timed("findings"):
+    with timed("__init__"), timed("add"), timed("stretches"):
         seconds = harness.cpu_seconds(work)
     return f"{seconds:.2f} s | {spent:.3f} s | {spent / (seconds - spent):.1%} |"
 
@@ -126,22 +139,13 @@ def cost() -> None:
         print("| 6 hours of 900 x 900 scans |", _share(lambda: whole_job.ours(scratch)), flush=True)
     for case in cases():
         settings = replace(core.JobSettings(), accumulation=case.clock)
-        job = core.Job(case.radar, case.gauges, _whole(case.radar.grid), settings, SILENT)
+        job = core.Job(case.radar, case.gauges, middle(case.radar.grid), settings, SILENT)
         print(f"| {case.name}, from memory |", _share(lambda job=job: list(job)), flush=True)
-
-
-def _whole(grid: core.Grid) -> core.Catchments:
-    x, y = grid.position(
-        np.multiply([1, 1, 3, 3, 1], grid.rows / 4), np.multiply([1, 3, 3, 1, 1], grid.cols / 4)
-    )
-    ring = ",".join(f"{east} {north}" for east, north in zip(x, y))
-    shape = ogr.CreateGeometryFromWkt(f"MULTIPOLYGON((({ring})))")
-    return core.Catchments(("middle",), (bytes(shape.ExportToWkb()),), grid.crs)
 
 
 def main() -> None:
     harness.need_data()
-    for part in (mistakes, storms, inches, cost):
+    for part in (mistakes, sound, storms, inches, cost):
         if part.__name__ in sys.argv or len(sys.argv) == 1:
             part()
 

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsProcessingMultiStepFeedback,
     QgsProcessingOutputString,
 )
 from qgis.PyQt.QtGui import QIcon
@@ -188,7 +187,7 @@ class Tool(QgsProcessingAlgorithm):
             raise
 
     def _ending(self, run: Run, feedback: QgsProcessingFeedback | None) -> Ended:
-        in_series = isinstance(feedback, QgsProcessingMultiStepFeedback)
+        in_series = feedback is not None and feedback.inherits("QgsProcessingMultiStepFeedback")
         return Ended(
             self.title, self.groupId(), run.outputs.verdict, run.outputs.results, in_series
         )

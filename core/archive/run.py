@@ -26,6 +26,7 @@ from ..model.table import findings_table
 from ..pipeline.outputs import RASTER, REMOVED
 from ..pipeline.result import catchment_table
 from ..pipeline.review import Review
+from ..pipeline.settings import JobSettings
 from ..pipeline.summary import Summary, joined
 from ..reports.run_record import RunRecord
 from ..support.feedback import LOG, SILENT, Feedback, Recorder
@@ -40,7 +41,7 @@ from .workers import run_chunks
 
 _DEFAULTS, _UNREVIEWED = ArchiveSettings(), Review()
 _SAMPLE = 5
-"""So many chunks from all over the archive run first. If all show a fault, the rest is spared."""
+"""So many chunks from all over the archive run first. If most show a fault, the rest is spared."""
 
 
 def parts_folder(table: Path) -> Path:
@@ -76,7 +77,7 @@ def run_archive(
         _try_destinations(table, rasters.values(), len(plan.periods))
         if review.findings is not None:
             try_table(review.findings, findings_table(()))
-        parts = _sound_parts(plan, settings, stop_at, kept)
+        parts = _sound_parts(plan, settings, inputs.settings, kept)
         with Staging() as staging:
             rows = catchment_table(inputs.catchments.names, _rains(parts, kept), feedback)
             write_table_file(staging.path_for(table), rows, made_by)
@@ -108,26 +109,26 @@ def _holding(folder: Path, feedback: Feedback) -> Iterator[None]:
 
 
 def _sound_parts(
-    plan: ChunkPlan, settings: ArchiveSettings, stop_at: StopAt, feedback: Recorder
+    plan: ChunkPlan, settings: ArchiveSettings, job: JobSettings, feedback: Recorder
 ) -> list[Part]:
     """Run the chunks, report what they found, and stop or set aside where that is a fault."""
-    spans = plan.spans
+    spans, stop_at = plan.spans, job.stop_at
     if done := sum(plan.chunk(span).part.done for span in spans):
         message = tr("Resuming: {done} of {count} chunks are there from an earlier run.")
         feedback.info(message.format(done=done, count=len(spans)))
     if stop_at is not StopAt.NEVER and len(spans) > 2 * _SAMPLE:
         sample = spans[len(spans) // (2 * _SAMPLE) :: len(spans) // _SAMPLE][:_SAMPLE]
-        found = [
-            one for one in _stretches(_run(plan, sample, settings, feedback)) if one.conclusive
-        ]
-        if len(found) > _SAMPLE / 2 and all(mostly_faulty([one]) for one in found):
+        found = _stretches(_run(plan, sample, settings, feedback))
+        if sum(bool(one.faults) for one in found) > _SAMPLE / 2 and mostly_faulty(found):
             spans = sample
     parts = _run(plan, spans, settings, feedback)
     stretches = _stretches(parts)
-    diagnosis, aside = combined(stretches), SetAside.of(stretches, Period.spanning(plan.periods))
-    long = len(spans) > 1
-    if stop_at is StopAt.FAULT and aside.stretches and long and not mostly_faulty(stretches):
-        parts, diagnosis = _run(plan, spans, settings, feedback, aside), set_aside(diagnosis)
+    go_on = stop_at is StopAt.FAULT and len(spans) > 1 and not mostly_faulty(stretches)
+    diagnosis = set_aside(combined(stretches)) if go_on else combined(stretches)
+    run = Period.spanning(plan.periods)
+    aside = SetAside.of(stretches, run, faults=go_on, doubts=job.check_gauges)
+    if aside.stretches and (stop_at is StopAt.NEVER or not Verdict(diagnosis).wrong):
+        parts = _run(plan, spans, settings, feedback, aside)
     repeats = Repeats(letters=40)
     for span, part in zip(spans, parts):
         for finding in part.afterword().findings:

@@ -72,8 +72,7 @@ class Diagnosis:
         return self.closed + examine(self._open(), self._step_s)
 
     def findings(self) -> list[Finding]:
-        nothing = tr("There is no radar to compare the gauges with, so nothing vouches for them.")
-        return combined(self.stretches()) or [note(UNTOLD, nothing)]
+        return _summed_up(self.stretches())
 
     def report(self, feedback: Feedback) -> None:
         for finding in self.findings():
@@ -87,7 +86,7 @@ def vet(
     gauges: Gauges,
     stop_at: StopAt,
     feedback: Feedback,
-) -> None:
+) -> list[Stretch]:
     """Diagnose about `count` depths before anything is made of them, and enforce `stop_at`.
 
     It reads no further than a whole stretch with a fault, or two early looks that both show one.
@@ -106,13 +105,19 @@ def vet(
                 break
             suspected = early.wrong
             look *= 0 if any(one.code == AGREEMENT for one in early.findings) else 2
-    for finding in (found := diagnosis.findings()):
+    for finding in (found := _summed_up(stretches := diagnosis.stretches())):
         feedback.report(finding)
     try:
         Verdict(found).enforce(stop_at)
     except Stopped as stopped:
         stopped.curves = sides.curves()
         raise
+    return stretches
+
+
+def _summed_up(stretches: Sequence[Stretch]) -> list[Finding]:
+    nothing = tr("There is no radar to compare the gauges with, so nothing vouches for them.")
+    return combined(stretches) or [note(UNTOLD, nothing)]
 
 
 def clock_offsets(depths: Iterable[Field], grid: Grid, gauges: Gauges, feedback: Feedback) -> Array:

@@ -161,9 +161,9 @@ def _of_part(finding: Finding, pairs: Comparison) -> Finding:
     share = len(pairs.stations) / len(pairs.record.gauges.names)
     severity = Severity.NOTE if share < _SMALL_SHARE else finding.severity
     settings = finding.settings if share > 1 - _SMALL_SHARE else {}
-    stations = finding.stations or (
-        () if share > 1 - _SMALL_SHARE else pairs.names(pairs.stations >= 0)
-    )
+    stations = finding.stations
+    if severity is Severity.FAULT and not stations and share <= 1 - _SMALL_SHARE:
+        stations = pairs.names(pairs.stations >= 0)
     message = f"{which} {finding.message}"
     return replace(
         finding, severity=severity, message=message, settings=settings, stations=stations

@@ -93,19 +93,27 @@ def mostly_faulty(stretches: Sequence[Stretch]) -> bool:
 
 @dataclass(frozen=True)
 class SetAside:
-    """The faulty stretches. In each, the run goes on without the data that its faults blame."""
+    """The faulty stretches. In each, the run goes on without the data that its findings blame."""
 
     stretches: Sequence[Stretch] = ()
 
     @classmethod
-    def of(cls, stretches: Sequence[Stretch], run: Period) -> SetAside:
-        """A fault also covers the time beside it in which the `run` had no radar to compare."""
+    def of(
+        cls, stretches: Sequence[Stretch], run: Period, *, faults: bool, doubts: bool
+    ) -> SetAside:
+        """What the `faults` blame, and the single gauges that the `doubts` name.
+
+        That also covers the time beside a stretch in which the `run` had no radar to compare.
+        """
+        wanted = {Severity.FAULT: faults, Severity.DOUBT: doubts, Severity.NOTE: False}
         starts = run.start, *(one.span.end for one in stretches)
         ends = *(one.span.start for one in stretches[1:]), run.end
-        every = zip(starts, ends, extended(stretches))
-        return cls(
-            [Stretch(Period(start, end), one.faults) for start, end, one in every if one.faults]
-        )
+        found = []
+        for start, end, one in zip(starts, ends, extended(stretches)):
+            blaming = [f for f in one.findings if f.stations or f.severity is Severity.FAULT]
+            if blaming := [f for f in blaming if wanted[f.severity]]:
+                found.append(Stretch(Period(start, end), blaming))
+        return cls(found)
 
     def within(self, span: Period) -> SetAside:
         return SetAside([part for one in self.stretches for part in one.within(span)])

@@ -91,10 +91,11 @@ class Watch:
         before, first = self.aside, stretches[0].span.start
         # A fault that was known stays where there is now only a doubt of the same kind.
         now = [extended([*before.within(one.span).stretches[-1:], one])[-1] for one in stretches]
+        checked = self._setup.job.check_gauges
         kept_since = from_seconds(max(self._store.settled - self._setup.readings_s, 0))
         self._faulty = [
             *before.within(Period(min(kept_since, first), first)).stretches,
-            *SetAside.of(now, Period(first, last.end)).stretches,
+            *SetAside.of(now, Period(first, last.end), faults=True, doubts=checked).stretches,
         ]
         self._keep(combined(now), to_seconds(last.end))
 
@@ -104,7 +105,9 @@ class Watch:
         if self._gauges is not None:
             diagnosis = Diagnosis(self._gauges, scans)
             diagnosis.add(depth)
-            self._running = list(SetAside.of(diagnosis.stretches(), depth.period).stretches)
+            self._running = [
+                Stretch(depth.period, one.faults) for one in diagnosis.stretches() if one.faults
+            ]
         self._store.set_note(_RUNNING_NOTE, [one.stored for one in self._running])
 
     def _keep(self, found: list[Finding], until: int) -> None:

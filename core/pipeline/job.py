@@ -191,13 +191,15 @@ class Job:
         count, track, stop_at = len(periods), self.feedback.track, self.settings.stop_at
         Verdict(self.findings).enforce(stop_at)
         depths: Iterable[Field] = self.depths(periods)
+        aside = NOTHING
         with closing(Spool()) as held:
             if self.gauges is not NO_GAUGES:
                 passing = track(_copied(depths, held), count, (0, 0.5))
-                vet(passing, count, self.rain, self.gauges, stop_at, self.feedback)
-                depths = held.stack()
+                found = vet(passing, count, self.rain, self.gauges, stop_at, self.feedback)
+                run, checked = Period.spanning(periods), self.settings.check_gauges
+                depths, aside = held.stack(), SetAside.of(found, run, faults=False, doubts=checked)
             span = (0.5 if len(held) else 0, 1)
-            for result in track(self.results(depths, periods, whole), count, span):
+            for result in track(self.results(depths, periods, whole, aside), count, span):
                 Verdict(self.findings).enforce(stop_at)
                 yield result
         Verdict(self.findings).enforce(stop_at)

@@ -70,6 +70,13 @@ class Finding:
         """From its `row`, or as it was `stored`."""
         return cls(Severity(row[0]), row[1], row[2], row[3], {}, *row[4:6])
 
+    def about(self, stations: Sequence[str]) -> Finding:
+        """As one that concerns only these gauges."""
+        if self.severity is not Severity.DOUBT:
+            return replace(self, stations=stations)
+        left_out = tr("The main job leaves them out, unless CHECK_GAUGES is off.")
+        return replace(self, stations=stations, remedy=f"{left_out} {self.remedy}")
+
     def filled(self, **values: object) -> Finding:
         """With the {places} of its message filled in."""
         return replace(self, message=self.message.format(**values))

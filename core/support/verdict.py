@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from enum import Enum
 from typing import Any
 
@@ -79,8 +80,9 @@ class Verdict:
             (feedback.warn if self.alarms else feedback.info)(line)
 
     def enforce(self, stop_at: StopAt) -> None:
-        """Raise `Stopped` at a finding as severe as `stop_at`."""
-        if {StopAt.NEVER: False, StopAt.FAULT: self.wrong, StopAt.DOUBT: self.alarms}[stop_at]:
+        """Raise `Stopped` at a finding as severe as `stop_at`, unless that is `set_aside`."""
+        doubtful = any(not one.set_aside for one in self.alarms)
+        if {StopAt.NEVER: False, StopAt.FAULT: self.wrong, StopAt.DOUBT: doubtful}[stop_at]:
             why = (
                 tr("The run was stopped, and no result was written: it would be wrong.")
                 if self.wrong
@@ -130,8 +132,12 @@ class Guard(Recorder):
 
 
 def guard(stop_at: StopAt, found: Recorder) -> Callable[[], None] | None:
-    """A call that enforces `stop_at` on what has been found by then; None if nothing can stop."""
-    return None if stop_at is StopAt.NEVER else lambda: Verdict(found.findings).enforce(stop_at)
+    """A call that enforces `stop_at` on all that has been found by then, set aside or not."""
+
+    def enforce() -> None:
+        Verdict(replace(one, set_aside=False) for one in found.findings).enforce(stop_at)
+
+    return None if stop_at is StopAt.NEVER else enforce
 
 
 class WithVerdict(Mapping[str, str]):

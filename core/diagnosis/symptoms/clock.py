@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -113,13 +112,12 @@ class Clocks:
             then=self._each[self._own[at], at].mean(),
         )
         remedy = tr("Check their time zone, or run 'Check gauges' with CORRECT_CLOCK.")
-        if odd.mean() >= _FAULT_SHARE:
-            return replace(
-                fault("station_clock_offsets", message, remedy), stations=self._pairs.names(at)
-            )
-        if odd.mean() >= _DOUBT_SHARE:
-            return doubt("station_clock_offsets", message, remedy)
-        return note("station_clock_offsets", message, remedy)
+        if odd.mean() < _DOUBT_SHARE:
+            return note("station_clock_offsets", message, remedy)
+        found = (fault if odd.mean() >= _FAULT_SHARE else doubt)(
+            "station_clock_offsets", message, remedy
+        )
+        return found.about(self._pairs.names(at))
 
 
 def _remedy(pairs: Comparison, ahead_s: int) -> tuple[str, dict[str, object]]:

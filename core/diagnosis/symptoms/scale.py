@@ -113,7 +113,8 @@ def _beyond_weather(pairs: Comparison, factor: float, sure: float, cases: float)
             return False
     if factor < 1:  # evaporation spares downpours
         return min(sure, _heavy_excess(pairs)) >= _FAULT_FACTOR
-    least = _MOUNTAIN_FACTOR if resolution_mm(pairs) else _FAULT_FACTOR
+    in_mm = resolution_mm(pairs) and pairs.gauge[pairs.gauge > 0].min() < 0.9  # tenths are whole
+    least = _MOUNTAIN_FACTOR if in_mm else _FAULT_FACTOR
     return sure >= _SATELLITE_FACTOR or (
         score >= _CLOSE and sure >= _FAULT_FACTOR and factor >= least
     )
@@ -175,12 +176,10 @@ def mixed_scales(pairs: Comparison) -> tuple[Finding | None, Array]:
     share = odd.sum() / np.count_nonzero(odd | (pairs.totals()[0] > 0))
     several = odd.sum() >= _LEAST_GROUP or others.rainy.sum() >= _MANY
     unit = causes and (odd.sum() >= _MANY or (several and _score(others) >= _FAIR))
-    if unit and share >= _FAULT_SHARE:
-        found = fault("mixed_scales", message, " ".join(remedy))
-        return replace(found, stations=pairs.names(odd)), odd
-    if share >= _DOUBT_SHARE:
-        return doubt("mixed_scales", message, " ".join(remedy)), odd
-    return note("mixed_scales", message, " ".join(remedy)), odd
+    if share < _DOUBT_SHARE:
+        return note("mixed_scales", message, " ".join(remedy)), odd
+    found = fault if unit and share >= _FAULT_SHARE else doubt
+    return found("mixed_scales", message, " ".join(remedy)).about(pairs.names(odd)), odd
 
 
 def _in_other_unit(others: Comparison, rest: Comparison) -> bool:
