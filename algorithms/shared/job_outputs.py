@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from ...core.areal.rain import ArealRain
 from ...core.model.field import Field
@@ -17,12 +17,17 @@ from .run_record import run_record
 
 
 class JobOutputs(Destination):
-    def __init__(self, run: Run, job: Job) -> None:
+    """`report` takes the place of the HTML report, and is always wanted."""
+
+    def __init__(
+        self, run: Run, job: Job, report: Callable[[Summary, list[ArealRain]], None] | None = None
+    ) -> None:
+        self._own_report = report
         self._run, self._job, self.ensemble = run, job, run.settings(EnsembleSettings)
         self._reported: list[ArealRain] = []
 
     def wanted(self, name: str) -> bool:
-        return self._run.outputs.wanted(name)
+        return self._run.outputs.wanted(name) or (name == REPORT and self._own_report is not None)
 
     def series(self, rains: Iterator[ArealRain]) -> None:
         if self.wanted(REPORT):
@@ -40,5 +45,8 @@ class JobOutputs(Destination):
     def report(self, summary: Summary) -> None:
         from ...core.pipeline.report import job_report  # only a report needs matplotlib
 
+        if self._own_report is not None:
+            self._own_report(summary, self._reported)
+            return
         page = job_report(self._job, summary, lambda: self._reported, run_record(self._run))
         self._run.outputs.text(REPORT, page)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib import patheffects
@@ -17,7 +17,7 @@ from ..model.grid import Grid
 from ..support.arrays import Array
 from ..support.text import tr
 from ..support.verdict import FORCED, GAUGES_SET_ASIDE, RADAR_SET_ASIDE
-from .plots import BLUE, COLOURS, INK, panels, plain, step_edges, time_axis
+from .plots import BLUE, COLOURS, GREY, INK, panels, plain, step_edges, time_axis
 from .rain_series import HIGH, LOW, RADAR, VALUE, RainSeries
 from .wording import duration
 
@@ -99,7 +99,7 @@ def total_map(
     used: Array,
     unused: Array,
 ) -> Figure:
-    """A raster around some rings, with names and gauges. Positions are (col, row) pairs on the grid."""
+    """A raster around some rings, with names and gauges at (col, row) pairs on the grid."""
     figure, [axes] = panels(1, 6.0)
     corners = np.clip(np.concatenate(rings), 0, (grid.cols, grid.rows))
     margin = max(0.2 * np.ptp(corners, axis=0).max(), 3)
@@ -155,3 +155,37 @@ def _scale_bar(axes: Any, width_km: float) -> None:
 def _halo() -> dict[str, Any]:
     white = patheffects.withStroke(linewidth=2.5, foreground="white")
     return {"color": INK, "fontsize": 8, "path_effects": [white]}
+
+
+class DepthDuration(NamedTuple):
+    """A storm's greatest totals at one place, and the design depths by return period."""
+
+    title: str
+    durations_s: Sequence[int]
+    storm_mm: Array
+    design_mm: Mapping[float, Array]
+
+
+def depth_durations(places: Sequence[DepthDuration]) -> Figure:
+    figure, every = panels(len(places), 3.6, len(places), sharey=True)
+    for axes, (title, durations_s, storm_mm, design_mm) in zip(every, places):
+        x = np.log(durations_s)
+        top = max(np.nanmax([0.1, *mm]) for mm in (storm_mm, *design_mm.values()))
+        named_mm = -top
+        for years, mm in sorted(design_mm.items()):
+            if len(known := np.flatnonzero(np.isfinite(mm))):
+                axes.plot(x, mm, color=GREY, lw=0.9, marker="_" if len(known) == 1 else "", ms=40)
+                if abs(mm[last := known[-1]] - named_mm) > 0.04 * top:
+                    text, named_mm = tr("{count:.3g} yr").format(count=years), mm[last]
+                    place = {"xytext": (22 if len(known) == 1 else 3, 0), "va": "center"}
+                    axes.annotate(
+                        text, (x[last], named_mm), textcoords="offset points", **place, **_halo()
+                    )
+        axes.plot(x, storm_mm, "o-", color=BLUE, lw=2, ms=4, label=tr("This storm"))
+        axes.set(xticks=x, xlim=(x[0] - 0.2, x[-1] + 0.3 + np.ptp(x) / 9), ylabel="mm")
+        labels = [duration(seconds / 60).replace(" ", "\n") for seconds in durations_s]
+        axes.set_xticklabels(labels, fontsize=8)
+        axes.set_title(plain(title), fontsize=10)
+    every[0].set_ylim(bottom=0)
+    every[0].legend(frameon=False, fontsize=8, loc="upper left")
+    return figure

@@ -108,6 +108,7 @@ def _inputs(folder):
         "radartocatchments": {"RADAR": scans, **gauges, **catchments},
         "rainratebytype": {"INPUT": scans},
         "stormmaps": depths,
+        "stormreport": {"RADAR": scans, **catchments},
         "thresholds": {"INPUT": table, **limit},
         "update": {**live, **gauges, **catchments, **limit},
     }

@@ -6,20 +6,17 @@ import math
 from typing import TYPE_CHECKING
 
 from qgis.core import (
-    QgsColorRampShader,
     QgsRasterBandStats,
     QgsRasterLayer,
-    QgsRasterShader,
     QgsRectangle,
-    QgsSingleBandPseudoColorRenderer,
 )
-from qgis.PyQt.QtGui import QColor
 
+from ...algorithms.shared.drawing import scales
+from ...algorithms.shared.drawing.scales import CLEAR, DIVERGING, RAIN, WARM, Class
+from ...algorithms.shared.drawing.symbols import shade
 from ...core.model import rain_colours
 from ...core.model.quantities import Quantity
 from ...core.support.text import tr
-from . import scales
-from .scales import CLEAR, DIVERGING, RAIN, WARM, Class
 
 if TYPE_CHECKING:
     from ...core.io.stack.index import StackIndex
@@ -27,30 +24,10 @@ if TYPE_CHECKING:
 _LONGEST_FIXED_HOURS = 72
 """Longer totals vary too little, and too much with the climate, for a fixed scale."""
 _SAMPLED_BANDS, _SAMPLED_CELLS = 8, 40_000
-_BELOW_ALL = -1e30
 
 
 def style_stack(layer: QgsRasterLayer, index: StackIndex) -> None:
-    classes = _classes(layer, index)
-    item = QgsColorRampShader.ColorRampItem
-    items = [item(_top(one), QColor(one.colour), one.label) for one in classes]
-    # The legend has no entry for no-data, so a class that no value falls in stands for it.
-    items.insert(0, item(_BELOW_ALL, QColor(scales.MISSING), tr("missing")))
-    low, high = classes[0].high, classes[-1].low
-    ramp = QgsColorRampShader(low, high, None, QgsColorRampShader.Type.Discrete)
-    ramp.setColorRampItemList(items)
-    shader = QgsRasterShader(low, high)
-    shader.setRasterShaderFunction(ramp)
-    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
-    renderer.setClassificationMin(low)
-    renderer.setClassificationMax(high)
-    renderer.setNodataColor(QColor(scales.MISSING))
-    layer.setRenderer(renderer)
-
-
-def _top(one: Class) -> float:
-    """QGIS includes a class's upper edge. Ours belongs to the next, also as a float32."""
-    return one.high if math.isinf(one.high) else one.high - 1e-6 * max(abs(one.high), 1e-3)
+    shade(layer, _classes(layer, index))
 
 
 def _classes(layer: QgsRasterLayer, index: StackIndex) -> list[Class]:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from qgis.core import QgsExpression, QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 
+from ...algorithms.shared.drawing.symbols import outline
 from ..map.layer_kinds import POLYGON, LayerKind, kind_of, stack_index
 from ..map.playback import time_features, time_stack
 from .rasters import style_stack
-from .vectors import named_outlines, outline, style_vector
+from .vectors import named_outlines, style_vector
 
 _STYLED = "arealrain/styled"
 _OUTLINES = "arealrain/outlines"

@@ -12,38 +12,31 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFillSymbol,
     QgsLineSymbol,
-    QgsMarkerSymbol,
-    QgsPalLayerSettings,
-    QgsRuleBasedRenderer,
-    QgsSingleSymbolRenderer,
     QgsSymbol,
-    QgsTextBufferSettings,
-    QgsTextFormat,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtGui import QColor
 
+from ...algorithms.shared.drawing import scales, symbols
+from ...algorithms.shared.drawing.scales import CLEAR, DIVERGING, RAIN, TOTALS, WARM, Class
+from ...algorithms.shared.drawing.symbols import (
+    ALARM,
+    FEW_POLYGONS,
+    INK,
+    Rule,
+    by_rules,
+    marker,
+    outline,
+)
 from ...core.support.text import tr
 from ..map.layer_kinds import LayerKind
-from . import scales
-from .scales import CLEAR, DIVERGING, RAIN, TOTALS, WARM, Class
 
-Rule = tuple[str, str, QgsSymbol]
-"""A label, a filter and a symbol."""
-
-_INK, _GREY, _ALARM = "#1d2733", "#9a9a9a", "#d55e00"
+_GREY = "#9a9a9a"
 _HOURS = '((epoch(to_datetime("end")) - epoch(to_datetime("start"))) / 3600000)'
-_FEW_POLYGONS = 50
 _LEAST_LABELLED_MM = 14
 
 
 def style_vector(layer: QgsVectorLayer, kind: LayerKind) -> None:
-    rules = _RULES[kind](layer)
-    root = QgsRuleBasedRenderer.Rule(None)
-    for label, condition, symbol in rules:
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=label))
-    renderer = QgsRuleBasedRenderer(root)
+    renderer = by_rules(_RULES[kind](layer))
     if kind is LayerKind.TOTALS:
         # Nested catchments: the small ones lie on top.
         largest_first = QgsFeatureRequest.OrderByClause("area($geometry)", False)
@@ -53,13 +46,6 @@ def style_vector(layer: QgsVectorLayer, kind: LayerKind) -> None:
     layer.setRenderer(renderer)
 
 
-def outline(layer: QgsVectorLayer) -> None:
-    """Polygons through which the rain shows."""
-    width = "0.35" if layer.featureCount() <= _FEW_POLYGONS else "0.15"
-    look = {"style": "no", "outline_color": _INK, "outline_width": width}
-    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
-
-
 def named_outlines(layer: QgsVectorLayer, expression: str) -> None:
     outline(layer)
     _label_with(layer, expression)
@@ -67,20 +53,9 @@ def named_outlines(layer: QgsVectorLayer, expression: str) -> None:
 
 def _label_with(layer: QgsVectorLayer, expression: str) -> None:
     """Label the polygons with room for it. A basin's label would pass for one of its parts'."""
-    if layer.featureCount() <= _FEW_POLYGONS and (basins := _holding_others(layer)):
+    if layer.featureCount() <= FEW_POLYGONS and (basins := _holding_others(layer)):
         expression = f"if($id IN ({', '.join(map(str, basins))}), NULL, {expression})"
-    halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
-    halo.setEnabled(True)
-    halo.setSize(0.7)
-    text.setBuffer(halo)
-    text.setSize(8)
-    text.setColor(QColor(_INK))
-    settings.setFormat(text)
-    settings.placement = QgsPalLayerSettings.Placement.Horizontal
-    settings.thinningSettings().setMinimumFeatureSize(_LEAST_LABELLED_MM)
-    settings.fieldName, settings.isExpression = expression, True
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)
+    symbols.label(layer, expression, least_mm=_LEAST_LABELLED_MM)
 
 
 def _holding_others(layer: QgsVectorLayer) -> list[int]:
@@ -94,13 +69,8 @@ def _holding_others(layer: QgsVectorLayer) -> list[int]:
     ]
 
 
-def _marker(colour: str, shape: str = "circle", size: float = 2.4) -> QgsSymbol:
-    look = {"name": shape, "size": str(size), "outline_color": _INK, "outline_width": "0.25"}
-    return QgsMarkerSymbol.createSimple({**look, "color": "white" if colour == CLEAR else colour})
-
-
 def _fill(colour: str, style: str = "solid") -> QgsSymbol:
-    return QgsFillSymbol.createSimple({"color": colour, "style": style, "outline_color": _INK})
+    return QgsFillSymbol.createSimple({"color": colour, "style": style, "outline_color": INK})
 
 
 def _arrow(colour: str) -> QgsSymbol:
@@ -110,7 +80,7 @@ def _arrow(colour: str) -> QgsSymbol:
     arrow.setHeadLength(1.8)
     arrow.setHeadThickness(1)
     arrow.setSubSymbol(
-        QgsFillSymbol.createSimple({"color": colour, "outline_color": _INK, "outline_width": "0.1"})
+        QgsFillSymbol.createSimple({"color": colour, "outline_color": INK, "outline_width": "0.1"})
     )
     symbol = QgsLineSymbol.createSimple({})
     symbol.changeSymbolLayer(0, arrow)
@@ -135,8 +105,8 @@ def _totals(layer: QgsVectorLayer) -> list[Rule]:
 def _readings(layer: QgsVectorLayer) -> list[Rule]:
     """As a rate, so that readings of any length share the colours of hourly rain."""
     rate = f'if("depth_mm" >= 0, "depth_mm" / {_HOURS}, NULL)'
-    missing = tr("missing"), "ELSE", _marker(_GREY, "square")
-    return [*_graded(rate, scales.rain(1, "mm/h"), _marker), missing]
+    missing = tr("missing"), "ELSE", marker(_GREY, "square")
+    return [*_graded(rate, scales.rain(1, "mm/h"), marker), missing]
 
 
 def _faults() -> dict[str, tuple[str, str]]:
@@ -155,14 +125,14 @@ def _faults() -> dict[str, tuple[str, str]]:
 
 def _flags(layer: QgsVectorLayer) -> list[Rule]:
     rules = [
-        (label, f"\"reason\" = '{code}'", _marker(_ALARM, shape, 3.4))
+        (label, f"\"reason\" = '{code}'", marker(ALARM, shape, 3.4))
         for code, (label, shape) in _faults().items()
     ]
-    return [*rules, (tr("not used for another reason"), "ELSE", _marker(_GREY))]
+    return [*rules, (tr("not used for another reason"), "ELSE", marker(_GREY))]
 
 
 def _gauges_used(layer: QgsVectorLayer) -> list[Rule]:
-    return [(tr("used"), "coalesce(\"reason\", '') = ''", _marker(CLEAR)), *_flags(layer)]
+    return [(tr("used"), "coalesce(\"reason\", '') = ''", marker(CLEAR)), *_flags(layer)]
 
 
 def _pairs(layer: QgsVectorLayer) -> list[Rule]:
@@ -172,14 +142,14 @@ def _pairs(layer: QgsVectorLayer) -> list[Rule]:
     error = f"""if("method" = '{method}', "estimate_mm" - "gauge_mm", NULL)"""
     units = tr("mm, {method} minus gauge").format(method=method)
     classes = scales.classes((-10, -3, -1, -0.2, 0.2, 1, 3, 10), DIVERGING, units)
-    return list(_graded(error, classes, partial(_marker, size=3.2)))
+    return list(_graded(error, classes, partial(marker, size=3.2)))
 
 
 def _rain_types(layer: QgsVectorLayer) -> list[Rule]:
     return [
-        (tr("convective"), "\"rain_type\" = 'convective'", _marker(_ALARM, "triangle", 4)),
-        (tr("stratiform"), "\"rain_type\" = 'stratiform'", _marker(RAIN[4], "square", 3.4)),
-        (tr("undecided"), "ELSE", _marker(CLEAR)),
+        (tr("convective"), "\"rain_type\" = 'convective'", marker(ALARM, "triangle", 4)),
+        (tr("stratiform"), "\"rain_type\" = 'stratiform'", marker(RAIN[4], "square", 3.4)),
+        (tr("undecided"), "ELSE", marker(CLEAR)),
     ]
 
 

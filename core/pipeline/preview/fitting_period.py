@@ -58,6 +58,21 @@ def fitting_period(periods: Sequence[Period], gauges: Gauges | None) -> Accumula
     return max(trials, key=lambda trial: min(_count(periods, trial), _ENOUGH_PERIODS))
 
 
+def finest_period(periods: Sequence[Period] | None, gauges: Gauges | None) -> tuple[int, int]:
+    """The shortest period from 5 minutes up, and its offset, that splits no step of the radar.
+
+    Without radar the gauges decide. Scans are summed to the first usual period that they fill.
+    """
+    if periods:
+        step, offset = radar_steps(periods)
+    else:
+        step, offset = (0, None) if gauges is None else _steps(gauges.start, gauges.end)
+    usual = sorted(_USUAL_MINUTES)
+    if offset is None:
+        return next((minutes for minutes in usual if minutes >= step), step), 0
+    return step if step >= usual[0] else next(m for m in usual if m % step == 0), offset
+
+
 def _steps(starts: Array, ends: Array) -> Steps:
     lengths = np.maximum(np.round((ends - starts) / 60).astype(int), 1)
     minutes = _commonest(lengths)

@@ -13,12 +13,12 @@ from qgis.core import (
     QgsRenderContext,
 )
 
+from arealrain.algorithms.shared.drawing import scales
 from arealrain.algorithms.shared.outputs import presentation
 from arealrain.core.io.gauges.layer import gauge_table
 from arealrain.core.model import rain_colours
 from arealrain.core.model.quantities import Quantity
 from arealrain.ui.map.layer_kinds import LayerKind, kind_of
-from arealrain.ui.styles import scales
 from arealrain.ui.styles.styling import is_bare_stack, style, style_output
 from support.builders import field, gauges, grid
 from support.maps import colours, stack_layer, table_layer

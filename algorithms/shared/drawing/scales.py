@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from itertools import count
 from typing import NamedTuple
 
-from ...core.model import rain_colours
-from ...core.support.text import tr
+from ....core.model import rain_colours
+from ....core.support.text import tr
 
 CLEAR = "#00ffffff"
 MISSING = "#48000000"
