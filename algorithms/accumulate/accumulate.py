@@ -12,12 +12,12 @@ from ...core.support.text import tr
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.options.periods import accumulation_settings, period_parameters, span_parameters
 from ..shared.parameters import Parameter, stack_output, table_output
+from ..shared.run import Run
 from ..shared.tool import Tool
 
 if TYPE_CHECKING:
     from ...core.model.field import Field, Stack
     from ...core.support.feedback import Feedback
-    from ..shared.run import Run
 
 
 class Accumulate(Tool):

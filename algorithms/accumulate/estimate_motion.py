@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.accumulation.settings import MotionSettings
 from ...core.model.quantities import Quantity
 from ...core.support.text import tr
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.options.periods import motion_parameters
 from ..shared.parameters import LINES, Parameter, advanced, table_output
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class EstimateMotion(Tool):

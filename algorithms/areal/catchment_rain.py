@@ -11,11 +11,11 @@ from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs.catchments import catchment_parameters, read_catchment_layer
 from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.run import Run
 from ..shared.tool import Tool
 
 if TYPE_CHECKING:
     from ...core.areal.rain import ArealRain
-    from ..shared.run import Run
 
 
 class CatchmentRain(Tool):

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from qgis.core import QgsProcessingParameterFileDestination
 
 from ...core.io.export.settings import (
@@ -23,10 +21,8 @@ from ..shared.inputs.catchments import (
     downstream_parameter,
     read_catchment_layer,
 )
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class Export(Tool):

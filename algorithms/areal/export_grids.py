@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from qgis.core import QgsProcessingParameterFileDestination
 
 from ...core.io.export.settings import GridExportSettings, GridSystem
@@ -13,10 +11,8 @@ from ...core.support.time_zones import time_zone
 from ..shared import parameters as p
 from ..shared.inputs.catchments import catchment_layer_parameters, read_catchment_layer
 from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class ExportGrids(Tool):

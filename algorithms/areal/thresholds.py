@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.model.thresholds import DURATIONS, parse_durations
 from ...core.support.findings import note
 from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs.catchment_table import catchment_table_input, read_catchment_table
 from ..shared.options.thresholds import read_thresholds, threshold_parameters
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class Thresholds(Tool):

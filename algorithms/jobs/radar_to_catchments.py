@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.pipeline.settings import EnsembleSettings
 from ...core.support.text import tr
 from ..shared import parameters as p
@@ -11,10 +9,8 @@ from ..shared.inputs.catchments import catchment_parameters
 from ..shared.inputs.job import radar_and_gauge_parameters, read_inputs
 from ..shared.options.job import job_parameters, job_settings, verdict_parameters
 from ..shared.options.periods import span_parameters
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class RadarToCatchments(Tool):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsProcessing,
@@ -21,10 +20,8 @@ from ..shared.inputs.radar import (
     radar_file_settings,
     read_sources,
 )
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class ImportRadar(Tool):

@@ -2,15 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.support.text import tr
 from ...core.validation.simulation.settings import StormSettings
 from ..shared import parameters as p
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class CreateSampleData(Tool):

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.model.quantities import Quantity
 from ...core.support.errors import InputError
 from ...core.support.text import tr
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.inputs.terrain import terrain_parameters, terrain_settings
 from ..shared.parameters import Parameter, stack_output
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class BeamBlockage(Tool):

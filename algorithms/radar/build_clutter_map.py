@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from qgis.core import QgsProcessingParameterFeatureSource
 
 from ...core.model.quantities import Quantity
@@ -12,10 +10,8 @@ from ...core.support.text import tr
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.inputs.time_spans import read_spans
 from ..shared.parameters import TABLE, Parameter, advanced, number, stack_output
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class BuildClutterMap(Tool):

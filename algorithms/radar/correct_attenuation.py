@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.model.quantities import Quantity
 from ...core.radar.settings import AttenuationSettings, ZRSettings
 from ...core.support.text import tr
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.options.radar import attenuation_parameters, zr_parameters
 from ..shared.parameters import Parameter, advanced, stack_output, table_output
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class CorrectAttenuation(Tool):

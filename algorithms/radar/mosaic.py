@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 
 from ...core.model.quantities import Quantity
@@ -13,10 +11,8 @@ from ..shared.inputs.radar import layer_stack
 from ..shared.inputs.terrain import terrain_parameters, terrain_settings
 from ..shared.options.radar import grid_parameters
 from ..shared.parameters import Parameter, advanced, choice, number, stack_output
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class Mosaic(Tool):

@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.radar.settings import GridSettings
 from ...core.support.text import tr
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.options.radar import grid_parameters
 from ..shared.parameters import Parameter, stack_output
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class PolarToGrid(Tool):

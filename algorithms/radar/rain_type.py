@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.model.quantities import Quantity
 from ...core.radar.settings import RainTypeMode
 from ...core.support.errors import InputError
@@ -11,10 +9,8 @@ from ...core.support.text import tr
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.options.radar import chain_parameters, chain_settings
 from ..shared.parameters import POINTS, Parameter, stack_output, table_output
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class ClassifyRainType(Tool):

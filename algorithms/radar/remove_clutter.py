@@ -10,11 +10,11 @@ from ...core.support.text import tr
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.options.radar import clutter_parameters, clutter_settings
 from ..shared.parameters import Parameter, stack_output
+from ..shared.run import Run
 from ..shared.tool import Tool
 
 if TYPE_CHECKING:
     from ...core.model.field import Field
-    from ..shared.run import Run
 
 
 class RemoveClutter(Tool):

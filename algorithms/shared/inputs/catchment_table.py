@@ -15,11 +15,11 @@ from qgis.core import (
 from ....core.support.feedback import LOG, Feedback
 from ....core.support.text import tr
 from .. import parameters as p
+from ..run import Run
 from .catchments import every_feature, open_source, plain_value
 
 if TYPE_CHECKING:
     from ....core.model.catchment_series import CatchmentSeries
-    from ..run import Run
 
 Rows = tuple[Sequence[str], Iterable[Sequence[Any]]]
 _WITH_ZONES = (".gpkg", ".geojson", ".json", ".fgb", ".sqlite")

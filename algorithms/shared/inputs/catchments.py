@@ -23,10 +23,10 @@ from ....core.support.text import tr
 from .. import parameters as p
 from ..host.compat import crs_text, from_qt, is_null
 from ..host.sources import layer_file
+from ..run import Run
 
 if TYPE_CHECKING:
     from ....core.io.catchments.read import PolygonLayer
-    from ..run import Run
 
 
 def catchment_parameters() -> list[p.Parameter]:

@@ -19,6 +19,7 @@ from ....core.support.errors import InputError, NeedsSetting
 from ....core.support.feedback import SILENT
 from ....core.support.text import tr
 from .. import parameters as p
+from ..run import Run
 from .catchments import read_catchment_layer
 from .gauges import gauge_parameters, read_gauge_layer
 from .radar import (
@@ -35,7 +36,6 @@ if TYPE_CHECKING:
     from ....core.model.catchments import Catchments
     from ....core.model.field import Stack
     from ....core.model.gauges import Gauges
-    from ..run import Run
 
 T = TypeVar("T")
 

@@ -31,10 +31,10 @@ from .. import parameters as p
 from ..host.compat import crs_text
 from ..host.sources import resolved
 from ..parameters import Parameter
+from ..run import Run
 
 if TYPE_CHECKING:
     from ....core.model.field import Stack
-    from ..run import Run
 
 _GDAL_SOURCES = ("NETCDF:", "HDF5:", "ZARR:", "/VSI")
 

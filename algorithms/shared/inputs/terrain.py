@@ -16,10 +16,10 @@ from ....core.support.text import tr
 from .. import parameters as p
 from ..host.compat import crs_text
 from ..host.sources import resolved
+from ..run import Run
 
 if TYPE_CHECKING:
     from ....core.model.terrain import Terrain
-    from ..run import Run
 
 
 def terrain_parameters(*, optional: bool = True) -> list[p.Parameter]:

@@ -2,15 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ....core.model.periods import Period
 from ....core.radar.settings import TypeSpan
 from ....core.radar.span_tables import Rows, parse_spans, parse_type_spans
+from ..run import Run
 from .catchments import open_source, plain_value
-
-if TYPE_CHECKING:
-    from ..run import Run
 
 
 def read_spans(run: Run, name: str) -> tuple[Period, ...]:

@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ....core.areal.settings import ArealSettings
 from ....core.pipeline.settings import IntakeSettings, JobSettings
 from ....core.support.text import tr
 from ....core.support.verdict import StopAt
 from .. import parameters as p
+from ..run import Run
 from .methods import intake_parameters, method_parameter
 from .periods import accumulation_settings, period_parameters
 from .radar import chain_parameters, chain_settings
-
-if TYPE_CHECKING:
-    from ..run import Run
 
 
 def job_parameters() -> list[p.Parameter]:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from qgis.core import QgsProcessingParameterDateTime
 
 from ....core.accumulation.settings import (
@@ -15,9 +13,7 @@ from ....core.accumulation.settings import (
 )
 from ....core.support.text import tr
 from ..parameters import Parameter, added, advanced, choice, explained, flag, number, text
-
-if TYPE_CHECKING:
-    from ..run import Run
+from ..run import Run
 
 _DEFAULT = AccumulationSettings()
 

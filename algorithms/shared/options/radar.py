@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterFeatureSource,
@@ -28,10 +26,7 @@ from ..inputs.radar import read_stack, stack_input
 from ..inputs.terrain import terrain_parameters, terrain_settings
 from ..inputs.time_spans import read_type_spans
 from ..parameters import TABLE, Parameter, added, advanced, choice, explained, flag, number, text
-
-if TYPE_CHECKING:
-    from ..run import Run
-
+from ..run import Run
 
 _PAPERS = ChainSettings()
 

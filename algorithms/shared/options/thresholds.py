@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from qgis.core import QgsProcessingParameterFeatureSource
 
 from ....core.model.thresholds import Threshold, parse_thresholds
@@ -11,9 +9,7 @@ from ....core.support.text import tr
 from .. import parameters as p
 from ..inputs.catchment_table import plain_rows
 from ..inputs.catchments import open_source
-
-if TYPE_CHECKING:
-    from ..run import Run
+from ..run import Run
 
 
 def threshold_parameters() -> list[p.Parameter]:

@@ -19,6 +19,7 @@ from ....core.validation.settings import FEW_GAUGES, USUAL_FOLDS, ValidationSett
 from .. import parameters as p
 from ..inputs.gauges import gauge_parameters, read_gauge_layer, read_needed_gauges
 from ..inputs.radar import read_stack, stack_input
+from ..run import Run
 from .methods import intake_parameters
 
 if TYPE_CHECKING:
@@ -26,7 +27,6 @@ if TYPE_CHECKING:
     from ....core.model.field import Stack
     from ....core.model.grid import Grid
     from ....core.validation.splits import Plan
-    from ..run import Run
 
 
 def plan_parameters() -> list[p.Parameter]:

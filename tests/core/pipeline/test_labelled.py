@@ -30,7 +30,7 @@ def written(tmp_path_factory):
     table = pandas.read_csv(
         folder / "rain.csv", parse_dates=["start", "end"], keep_default_na=False, na_values=[""]
     )
-    return table.fillna({"flags": ""}), bands(folder / "rain.tif")
+    return table.astype({"flags": object}).fillna({"flags": ""}), bands(folder / "rain.tif")
 
 
 def test_the_frame_is_the_table(written, monkeypatch):
