@@ -30,6 +30,7 @@ def gauge_options(prefix: str = "") -> list[p.Parameter]:
         *_spelling_options(prefix),
         *_logger_options(prefix),
         *map(p.added, [*_import_options(prefix), *_table_options(prefix), *_flag_options(prefix)]),
+        *map(p.added, _first_row_options(prefix)),
     ]
 
 
@@ -163,7 +164,7 @@ def _table_options(prefix: str) -> list[p.Parameter]:
     return [
         p.explained(
             p.number(f"{prefix}HEADER_ROW", tr("Row of the header"), None, 0, whole=True),
-            tr("Counted from 1; 0 if the table has none. Empty: found by its names."),
+            tr("Counted from 1; 0 if the table has none. Empty: found above the data."),
         ),
         p.explained(
             p.text(f"{prefix}SEPARATOR", tr("Separator")),
@@ -197,5 +198,22 @@ def _flag_options(prefix: str) -> list[p.Parameter]:
         p.explained(
             p.text(f"{prefix}TOTAL_FLAGS", tr("Flags of totals over several steps")),
             tr("Those of the total, and those of the steps that wait for it."),
+        ),
+    ]
+
+
+def _first_row_options(prefix: str) -> list[p.Parameter]:
+    return [
+        p.explained(
+            p.number(f"{prefix}FIRST_ROW", tr("First row of data"), None, 0, whole=True),
+            tr("Counted from 1. Empty: where the longest run of rows with a time begins."),
+        ),
+        p.explained(
+            p.number(f"{prefix}YEAR", tr("Year of the first row"), None, 0, whole=True),
+            tr("For times that have no year, or only its last two digits."),
+        ),
+        p.explained(
+            p.number(f"{prefix}MONTH", tr("Month of the first row"), None, 0, whole=True),
+            tr("From 1 to 12, for rows that give only the day of the month."),
         ),
     ]

@@ -32,9 +32,8 @@ def layer_sheets(run: Run, name: str, settings: GaugeFileSettings) -> list[Sheet
     layer = layer_of(run, name)
     path = stored_file(layer)
     ending = path.suffix.lower() if path else ""
-    is_cut = settings.header_row is not None or settings.widths or settings.separator
     is_text = layer and ending in TEXT and not layer.isSpatial() and is_whole(layer, source)
-    if path and is_text and is_cut:
+    if path and is_text and settings.places_table:
         return list(sheets_in([path], settings, run.feedback))  # QGIS has cut its rows otherwise
     if layer and path and layer.providerType() == "ogr" and is_whole(layer, source):
         inner = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")

@@ -19,6 +19,8 @@ _STAND_INS: dict[str, dict[str, Any]] = {
     "crs": {"crs": "EPSG:3857"},
     "tip_mm": {"tip_mm": 0.2},
     "step": {"step": 1},
+    "year": {"year": 2000},
+    "month": {"month": 1},
     "unit": {"unit": Unit.MM},
 }
 """Answers that are surely wrong, but let the reader go on to its next question."""

@@ -113,7 +113,7 @@ def _assembled(
 
 def _cuts(settings: GaugeFileSettings) -> tuple[object, ...]:
     """The settings that are asked for, and after which the files must be read again."""
-    return settings.header_row, settings.across, settings.encoding, settings.sheet
+    return settings.header_row, settings.first_row, settings.encoding, settings.sheet
 
 
 def listed_stations(settings: GaugeFileSettings, feedback: Feedback) -> list[Sheet]:

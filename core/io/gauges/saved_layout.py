@@ -13,7 +13,7 @@ from ...support.file_errors import reading, writing
 from ...support.text import tr
 from .settings import INTERNAL, GaugeFileSettings
 
-FORMAT, VERSION = "arealrain gauge layout", 1
+FORMAT, VERSION = "arealrain gauge layout", 2
 _MOST_BYTES = 2**16
 _SAVED = {f.name: f for f in fields(GaugeFileSettings) if f.name not in (*INTERNAL, "layout")}
 _TYPES = {"str": (str,), "bool": (bool,), "int": (int,), "float": (int, float)}
@@ -84,6 +84,9 @@ def _stored(path: Path) -> dict[str, Any]:
                 file=path.name
             )
         )
+    time = stored.get("time_field")
+    if whole["version"] == 1 and time and isinstance(time, str) and "+" not in time:
+        stored["time_field"] = f"{time}+"  # there, a date took its time of day from any column
     return stored
 
 

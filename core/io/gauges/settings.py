@@ -84,6 +84,7 @@ class GaugeFileSettings:
 
     A column is given by its name or its number, and several with '+' between them. A
     `header_row` of 0 means none. `layout` is a file of saved settings, which fill in the rest.
+    `first_row` is that of the data, and `year` and `month` are its own, for times without them.
     """
 
     crs: str | None = None
@@ -122,11 +123,16 @@ class GaugeFileSettings:
     total_flags: str = ""
     station_x: float | None = None
     station_y: float | None = None
+    first_row: int | None = None
+    year: int | None = None
+    month: int | None = None
 
     def __post_init__(self) -> None:
         take_choices_by_name(self)
         check_range(self, step=(1 / 60, MAX_STEP_MINUTES), tip_mm=(0.001, 10))
         check_range(self, header_row=(0, _LAST_HEADER_ROW))
+        check_range(self, first_row=((self.header_row or 0) + 1, _LAST_HEADER_ROW + 1))
+        check_range(self, year=(FIRST_YEAR, LAST_YEAR), month=(1, 12))
         check_range(self, station_x=(-1e9, 1e9), station_y=(-1e9, 1e9))
         check_range(self, shift_minutes=(-MAX_STEP_MINUTES, MAX_STEP_MINUTES))
         if len(self.separator_mark) > 1 or self.separator_mark in ('"', "\n", "\r"):
@@ -178,6 +184,11 @@ class GaugeFileSettings:
             encoding=self.encoding,
             layer_parameter=self.layer_parameter,
         )
+
+    @property
+    def places_table(self) -> bool:
+        """Whether the user says where a text's table lies, or how it is cut."""
+        return bool(self.header_row is not None or self.first_row or self.widths or self.separator)
 
     @property
     def separator_mark(self) -> str:

@@ -24,8 +24,8 @@ class Product:
     `source` is where the facts come from. `minutes` is a reading's length, if all have one. A day
     ends at `day_end`, and `label` says which end of a reading its time is. A `unit` that differs
     from download to download is a function that guesses it. An empty `zone` is left to the file.
-    `settings` are more of `GaugeFileSettings`, which the user's overrule. In them, '|' stands
-    between the names that a column has in different downloads.
+    `settings` are more of `GaugeFileSettings`. In them, '|' stands between the names that a column
+    has in different downloads. Whatever the user sets counts before all of this.
     """
 
     agency: str
@@ -44,19 +44,15 @@ class Product:
     mended: Mend | None = None
     any_column: bool = False
     """Whichever column the user names is like the rain, as those of a gauge's two sensors are."""
-    exact_times: bool = False
-    """The times come with their offsets, so no zone of the user's changes them."""
     telltale: str = ""
-    """A pattern for names of the rain that cast doubt on the unit of any table."""
-    asks_zone: bool = True
-    """Otherwise local times without a zone are read as UTC, with a doubt."""
+    """A pattern for names of the rain under which any table must state its unit."""
 
     def rain_columns(self, sheet: Sheet) -> list[Column]:
         return [c for c in sheet.columns if re.fullmatch(self.rain, c.name, re.I)]
 
 
 class FormatError(Exception):
-    """Why a whole `TextFormat` cannot be read. With `choices`, the user must say which is the rain."""
+    """Why a whole text cannot be read. With `choices`, the user must say which is the rain."""
 
     def __init__(self, message: str, choices: Sequence[str] = ()) -> None:
         super().__init__(message)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -10,7 +9,7 @@ import numpy as np
 from ....model.periods import TimeLabel
 from ....support.arrays import Array
 from ....support.limits import check_steps
-from ..cells.dates import DAY, midnight, read_stamps
+from ..cells.dates import DAY, Stamps, midnight, read_stamps, stamp_column
 from ..cells.numbers import read_numbers
 from ..settings import GaugeFileSettings
 from ..sheet import Column, Sheet
@@ -27,16 +26,13 @@ EXTRAS = r"Metadaten_(?!Geographie)"
 
 
 def _zoned(sheet: Sheet, rain: Column, settings: GaugeFileSettings) -> Sheet:
-    """The files with steps under an hour, with their times as seconds since 1970."""
-    times, codes = np.unique(_utc(sheet, "MESS_DATUM", settings), return_inverse=True)
-    kept = [column for column in sheet.columns if column.name.upper() != "MESS_DATUM"]
-    return replace(sheet, columns=[*kept, Column("MESS_DATUM", times, codes)])
+    return sheet.with_columns(_times(sheet, "MESS_DATUM", _wall(sheet, "MESS_DATUM", settings)))
 
 
 def _by_minute(sheet: Sheet, rain: Column, settings: GaugeFileSettings) -> Sheet:
     """The 1-minute archive gives a dry spell as one row, from its first stamp to its last."""
     names = "MESS_DATUM_BEGINN", "MESS_DATUM_ENDE"
-    first, last = (_utc(sheet, name, settings) for name in names)
+    first, last = (_wall(sheet, name, settings) for name in names)
     dry = (read_numbers(sheet, rain, settings).values == 0) & (last > first)
     dry &= last - first <= _LONGEST_DRY_S
     counts = np.where(dry, (last - first) // 60 + 1, 1).astype(np.int64)
@@ -45,18 +41,23 @@ def _by_minute(sheet: Sheet, rain: Column, settings: GaugeFileSettings) -> Sheet
     later = 60 * (np.cumsum(counts)[row] - 1 - np.arange(len(row)))
     ends = last[row] - later
     starts = np.where(dry[row], ends, first[row]) - 60
-    kept = [column for column in sheet.columns if column.name.upper() not in names]
-    columns = [replace(column, codes=column.codes[row]) for column in kept]
-    columns += [Column(n, times, np.arange(len(row))) for n, times in zip(names, (starts, ends))]
-    points = sheet.points and replace(sheet.points, codes=sheet.points.codes[row])
-    return replace(sheet, columns=columns, lines=sheet.lines[row], points=points)
+    edges = (_times(sheet, name, wall) for name, wall in zip(names, (starts, ends)))
+    return sheet.spread(row).with_columns(*edges)
 
 
-def _utc(sheet: Sheet, name: str, settings: GaugeFileSettings) -> Array:
-    column = next(column for column in sheet.columns if column.name.upper() == name)
-    stamps = read_stamps(sheet, column, settings)
-    usual = 3600 * (stamps.wall < _UTC_SINCE)
+def _column(sheet: Sheet, name: str) -> Column:
+    return next(column for column in sheet.columns if column.name.upper() == name)
+
+
+def _wall(sheet: Sheet, name: str, settings: GaugeFileSettings) -> Array:
+    """In UTC, unless the user gives a zone."""
+    stamps = read_stamps(sheet, _column(sheet, name), settings)
+    usual = 3600 * (stamps.wall < _UTC_SINCE) * (not settings.time_zone)
     return stamps.wall - np.where(np.isfinite(stamps.offset), stamps.offset, usual)
+
+
+def _times(sheet: Sheet, name: str, wall: Array) -> Column:
+    return stamp_column(_column(sheet, name).name, Stamps(wall, np.nan * wall, True))
 
 
 _dwd = partial(
@@ -72,11 +73,10 @@ PRODUCTS = (
         marks="STATIONS_ID MESS_DATUM_BEGINN MESS_DATUM_ENDE",
         minutes=1,
         mended=_by_minute,
-        exact_times=True,
     ),
-    _dwd("RS_01", minutes=1, mended=_zoned, exact_times=True),
-    _dwd("RS_05", minutes=5, mended=_zoned, exact_times=True),
-    _dwd("RWS_10", minutes=10, mended=_zoned, exact_times=True),
+    _dwd("RS_01", minutes=1, mended=_zoned),
+    _dwd("RS_05", minutes=5, mended=_zoned),
+    _dwd("RWS_10", minutes=10, mended=_zoned),
     _dwd("R1", minutes=60),
     _dwd("RSK?", minutes=1440, day_end="05:50", label=TimeLabel.START),
 )

@@ -9,13 +9,13 @@ from importlib import import_module
 from typing import Any
 
 from ....model.periods import UTC
-from ....support.findings import doubt, note
+from ....support.findings import doubt
 from ....support.text import tr
 from ....support.time_zones import time_zone
 from ..cells.vocabulary import plain
 from ..log import ReadingLog
 from ..questions import ask
-from ..settings import GaugeFileSettings, Kind, Unit
+from ..settings import GaugeFileSettings, Unit
 from ..sheet import Column, Sheet
 from .declarations import LOCAL, Product, TextFormat
 
@@ -27,6 +27,7 @@ _MODULES = [import_module(f".{name}", __package__) for name in _AGENCIES.split()
 PRODUCTS: tuple[Product, ...] = tuple(one for m in _MODULES for one in getattr(m, "PRODUCTS", ()))
 TEXTS: tuple[TextFormat, ...] = tuple(one for m in _MODULES for one in getattr(m, "TEXTS", ()))
 _UNSET = GaugeFileSettings()
+_TELLING = ("kind", "step", "time_label", "day_end", "time_zone", "unit")
 _COLUMNS = ("value_field", "station_field", "time_field", "flag_field", "duration_field")
 
 
@@ -55,7 +56,7 @@ def users_of(name: str) -> str:
 def as_documented(
     sheet: Sheet, settings: GaugeFileSettings, log: ReadingLog
 ) -> tuple[Sheet, GaugeFileSettings]:
-    """Fill in the column, unit, step and zone of a known product. Other sheets pass unchanged."""
+    """Fill in what the user leaves open about a known product. Other sheets pass unchanged."""
     if sheet.product:  # its columns have names of ours
         unknown: dict[str, Any] = {n: "" for n in _COLUMNS if not sheet.named(getattr(settings, n))}
         settings = replace(settings, **unknown)
@@ -66,32 +67,47 @@ def as_documented(
     message = tr("{{count}} files are read as {agency} documents them: {{examples}}.")
     log.count(message.format(agency=product.agency), not sheet.block, sheet.source)
     unit = _unit(product, sheet, rain, settings, log)
-    zone = _zone(product, sheet, settings, log)
+    if product.zone == LOCAL and not settings.time_zone:
+        message = tr(
+            "{agency} gives each station's local time, but not its zone. Set {option} to a zone "
+            "with summer time, such as America/Chicago, or to a fixed one for standard time, such "
+            "as UTC-6."
+        ).format(agency=product.agency, option=settings.option("time_zone"))
+        raise sheet.error(message, ask("time_zone", _solar_zone(sheet)))
     if product.mended:
         sheet = product.mended(sheet, rain, settings)
     sheet = replace(sheet, product=product.agency, traits=product.traits)
-    is_firm = product.kind is Kind.STEPS or settings.kind is Kind.AUTO
-    own = replace(
-        settings,
-        **_defaults(product, sheet, settings),
-        value_field=rain.name,
-        unit=unit,
-        kind=product.kind if is_firm else settings.kind,
-        step=product.minutes or settings.step,
-        time_zone=zone,
-        time_label=product.label,
-        day_end=(product.minutes == 1440 and settings.day_end) or product.day_end,
-    )
-    finding = note(
-        "gauge_settings_overruled",
+    documented: dict[str, Any] = {
+        "kind": product.kind,
+        "step": product.minutes,
+        "time_label": product.label,
+        "day_end": product.day_end,
+        "time_zone": "" if product.zone == LOCAL else product.zone,
+        **_defaults(product, sheet),
+        "unit": unit,
+    }
+    finding = doubt(
+        "gauge_agency_overruled",
         tr(
-            "{agency} documents its files otherwise, so these do not count there: {{examples}}."
+            "{agency} documents its files otherwise, but these settings count for them too: "
+            "{{examples}}."
         ).format(agency=product.agency),
+        tr("If the settings are meant for other files, import these by themselves."),
     )
-    for name in ("kind", "step", "time_label", "day_end", "time_field"):
-        is_overruled = getattr(settings, name) not in (getattr(_UNSET, name), getattr(own, name))
-        log.count(finding, is_overruled, settings.option(name))
-    return sheet, own
+    own = replace(settings, **documented)
+    for name, value in documented.items():
+        if (given := getattr(settings, name)) != getattr(_UNSET, name):
+            differs = _meaning(own, name) != _meaning(settings, name) and name in _TELLING
+            log.count(finding, value != getattr(_UNSET, name) and differs, settings.option(name))
+            own = replace(own, **{name: given})
+    return sheet, replace(own, value_field=rain.name)
+
+
+def _meaning(settings: GaugeFileSettings, name: str) -> object:
+    if name == "time_zone":
+        times = (datetime(2020, month, 1, tzinfo=UTC) for month in (1, 7))
+        return [time.astimezone(time_zone(settings.time_zone)).utcoffset() for time in times]
+    return settings.day_end_s if name == "day_end" else getattr(settings, name)
 
 
 def _rain(product: Product, sheet: Sheet, chosen: str) -> Column | None:
@@ -103,8 +119,8 @@ def _rain(product: Product, sheet: Sheet, chosen: str) -> Column | None:
     return next(iter(own if chosen else columns), None)
 
 
-def _defaults(product: Product, sheet: Sheet, settings: GaugeFileSettings) -> dict[str, Any]:
-    """The product's further settings, where the user gives none or only a part of its time."""
+def _defaults(product: Product, sheet: Sheet) -> dict[str, Any]:
+    """The product's further settings, with the names that this download has."""
     found = dict(product.settings)
     titles = [row[0].rstrip(":") for row in sheet.titles]
     for name in found.keys() & {"station_field", "time_field", "duration_field"}:
@@ -115,24 +131,19 @@ def _defaults(product: Product, sheet: Sheet, settings: GaugeFileSettings) -> di
         found["flag_field"] = "+".join(filter(sheet.named, found["flag_field"].split("+")))
         if not found["flag_field"]:
             found = {name: value for name, value in found.items() if "flag" not in name}
-    is_part = settings.time_field in found.get("time_field", "").split("+")
-    return {
-        name: value
-        for name, value in found.items()
-        if getattr(settings, name) == getattr(_UNSET, name) or (name == "time_field" and is_part)
-    }
+    return found
 
 
 def _unit(
     product: Product, sheet: Sheet, rain: Column, settings: GaugeFileSettings, log: ReadingLog
 ) -> Unit:
-    if settings.unit.value:
-        return settings.unit
     if isinstance(product.unit, Unit):
         return product.unit
+    if settings.unit.value:
+        return settings.unit
     unit = product.unit(rain)
     finding = doubt(
-        "gauge_unit_doubtful",
+        "gauge_unit_assumed",
         tr(
             "{agency} gives rain in inches, mm or tenths of mm, and does not say which. By their "
             "digits, the values of {{examples}} are taken to be in '{unit}'."
@@ -141,43 +152,6 @@ def _unit(
     )
     log.count(finding, 1, sheet.source)
     return unit
-
-
-def _zone(product: Product, sheet: Sheet, settings: GaugeFileSettings, log: ReadingLog) -> str:
-    given, option = settings.time_zone, settings.option("time_zone")
-    if product.zone == LOCAL and not given:
-        message = tr("{agency} gives each station's local time, but not its zone.").format(
-            agency=product.agency
-        )
-        remedy = tr(
-            "Set {option} to a zone with summer time, such as America/Chicago, or to a fixed one "
-            "for standard time, such as UTC-6."
-        ).format(option=option)
-        if product.asks_zone:
-            raise sheet.error(f"{message} {remedy}", ask("time_zone", _solar_zone(sheet)))
-        taken = tr("The times of {examples} are taken as UTC.")
-        likely = {"GAUGES_TIME_ZONE": zone} if (zone := _solar_zone(sheet)) else {}
-        log.count(
-            doubt("gauge_zone_local", f"{message} {taken}", remedy, **likely), 1, sheet.source
-        )
-        return "UTC"
-    if product.zone in ("", LOCAL):
-        return given
-    if not given or product.exact_times or (product.day_end and not settings.day_end):
-        return product.zone
-    finding = doubt(
-        "gauge_zone_overruled",
-        tr("{agency} gives times in {zone}, but {option} also counts for {{examples}}.").format(
-            agency=product.agency, zone=product.zone, option=option
-        ),
-    )
-    log.count(finding, _offsets(given) != _offsets(product.zone), sheet.source)
-    return given
-
-
-def _offsets(zone: str) -> list[object]:
-    times = (datetime(2020, month, 1, tzinfo=UTC) for month in (1, 7))
-    return [time.astimezone(time_zone(zone)).utcoffset() for time in times]
 
 
 def _solar_zone(sheet: Sheet) -> str | None:

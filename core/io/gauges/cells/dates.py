@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import time
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -17,7 +18,7 @@ from ....support.time_zones import fixed_zone
 from ..questions import ask
 from ..settings import DateOrder, GaugeFileSettings
 from ..sheet import Column, Sheet, cell_text
-from .vocabulary import plain
+from .vocabulary import plain, words
 
 DAY = 86400
 _EPOCH_DAY = date(1970, 1, 1).toordinal()
@@ -38,7 +39,7 @@ _MONTHS = (
 )
 _CLOCK = (
     r"(?P<h>\d\d?)(?:[:h.](?P<m>\d\d)(?:[:.](?P<s>\d\d(?:[.,]\d+)?))?)? ?(?:h|uhr)?"
-    r" ?(?P<half>[ap]\.? ?m\.?)? ?(?P<zone>[a-z]{0,4} ?(?:[+-][\d:]{1,5})?)"
+    r" ?(?P<half>[ap](?:\.? ?m\.?|\b))? ?(?P<zone>[a-z]{0,4} ?(?:[+-][\d:]{1,5})?)"
 )
 _TIME_OF_DAY = re.compile(_CLOCK, re.A)
 _STAMP = re.compile(
@@ -63,6 +64,12 @@ _DECIMAL = re.compile(r"\d{5,13}(?:[.,]\d+)?", re.A)
 _DURATION = re.compile(r"^pt(\d+)h(\d+)m([\d.]+)s$")
 """How OpenDocument stores a time of day."""
 
+_MONTH = re.compile(
+    r"(?P<y>\d{4})[-/](?P<m>\d\d?)|(?P<m2>\d\d?[-/.]|[^\W\d]{3,10}[-/., ]{0,2})(?P<y2>\d{4})"
+)
+_SHORT_MONTH = re.compile(r"([^\W\d]{3,10})[-. ]{1,2}(\d\d)")
+_SHORT_YEAR = re.compile(r"(?!.*\d{4}).+")
+_CENTURY = 36525 * DAY
 _NOTHING = (np.nan, np.nan)
 
 
@@ -71,12 +78,13 @@ class Stamps:
     """An entry a row. `wall` is NaN where unreadable.
 
     `offset` is NaN where the cell names no zone, and infinite where the name, as BST, has
-    several meanings.
+    several meanings. With `are_months`, each cell names a whole month, and `wall` is its start.
     """
 
     wall: Array
     offset: Array
     has_clock: bool
+    are_months: bool = False
 
 
 def _normal(cell: object) -> str:
@@ -89,7 +97,9 @@ def _normal(cell: object) -> str:
 
 
 def looks_like_date(text: str) -> bool:
-    return bool(_STAMP.fullmatch(_normal(text)))
+    text = _normal(text)
+    month = text[:1].isalpha() and _MONTH.fullmatch(text) and numbered_month(text) != "0"
+    return bool(month or _STAMP.fullmatch(text))
 
 
 @lru_cache(maxsize=2**12)
@@ -143,13 +153,14 @@ def _day(text: str, order: DateOrder) -> float:
         if parts[at].isalpha():
             parts[at], layout = numbered_month(parts[at]), ("mdy", "dmy")[at]
     year, month, day = (parts[layout.index(letter)] for letter in "ymd")
-    century = 0 if len(year) != 2 else 1900 if int(year) >= 70 else 2000
-    return midnight(int(year) + century, int(month), int(day))
+    return midnight(int(year) + 2000 * (len(year) < 3), int(month), int(day))
 
 
 def read_stamps(sheet: Sheet, column: Column, settings: GaugeFileSettings) -> Stamps:
     """Read a column of dates, with or without their times of day."""
     texts = [_normal(cell) for cell in column.cells]
+    if months := _first_days(texts, column.name):
+        texts, settings = months, replace(settings, date_order=DateOrder.DAY_FIRST)
     seconds, offset = np.full((2, len(texts)), np.nan)
     days: dict[str, int] = {"": 0}
     day_of = np.zeros(len(texts), np.int32)
@@ -168,7 +179,53 @@ def read_stamps(sheet: Sheet, column: Column, settings: GaugeFileSettings) -> St
     if others:
         wall[others], offset[others], timed = _numeric([texts[at] for at in others], sheet)
         has_clock = has_clock or timed
-    return Stamps(wall[column.codes], offset[column.codes], has_clock)
+    is_short = np.array([bool(_SHORT_YEAR.fullmatch(text)) for text in days])[day_of]
+    rows = np.flatnonzero((is_short & np.isfinite(wall))[column.codes])
+    wall = wall[column.codes]
+    if len(rows):
+        wall[rows] = _in_their_century(wall[rows], settings.year)
+    return Stamps(wall, offset[column.codes], has_clock, bool(months))
+
+
+def _first_days(texts: Sequence[str], name: str) -> list[str]:
+    """Each month as its first day, if the column holds months: Sep 2015, 2015-09 or Sep-15."""
+    dated = [text for text in texts[:200] if re.search(r"\d", text)]
+    turns = sum(one[:3] != other[:3] for one, other in zip(dated, dated[1:]))
+    if sum(map(bool, map(_SHORT_MONTH.fullmatch, dated))) * 2 > len(dated) < turns * 2:
+        return [_SHORT_MONTH.sub(r"1-\1-\2", text) for text in texts]
+    if re.search(r"month|monat|mois|mes$|[ay]mm$", name, re.I):
+        texts, dated = (
+            [re.sub(r"^(\d{4})(\d\d)$", r"\1-\2", t) for t in a] for a in (texts, dated)
+        )
+    if sum(map(bool, map(_MONTH.fullmatch, dated))) * 2 <= len(dated):
+        return []
+    found = map(_MONTH.fullmatch, texts)
+    parts = ((m["m"] or m["m2"].strip("-/., "), m["y"] or m["y2"]) if m else None for m in found)
+    return [f"1-{one[0]}-{one[1]}" if one else text for one, text in zip(parts, texts)]
+
+
+def month_starts(months: Array) -> Array:
+    """The seconds at which months begin that are counted from January 1970."""
+    counts = np.clip(np.nan_to_num(months), -1e5, 1e5).astype(np.int64)
+    starts = counts.astype("datetime64[M]").astype("datetime64[s]").astype(np.int64)
+    return np.where(np.isnan(months), np.nan, starts)
+
+
+def month_of(wall: Array) -> Array:
+    seconds = np.nan_to_num(wall).astype(np.int64).astype("datetime64[s]")
+    return np.where(np.isnan(wall), np.nan, seconds.astype("datetime64[M]").astype(np.int64))
+
+
+def _in_their_century(wall: Array, first_year: int | None) -> Array:
+    """Years of two digits, read as 20xx, lie in the past and run on from row to row."""
+    back = (wall > time.time() + 2 * DAY).astype(np.int64)
+    jumps = np.diff(wall - back * _CENTURY) / _CENTURY
+    turns = np.r_[0, np.cumsum(np.where(np.abs(jumps) > 0.99, -jumps.round(), 0))]
+    months = month_of(wall)
+    moved = months - 1200 * (back + turns.max() - turns)
+    if first_year:
+        moved += 1200 * round((first_year - 1970 - moved[0] / 12) / 100)
+    return wall - month_starts(months) + month_starts(moved)
 
 
 def _date_order(
@@ -292,10 +349,14 @@ def split_ranges(column: Column) -> tuple[Column, Column] | None:
 
 
 def read_clocks(column: Column) -> Stamps:
-    """Read a column of times of day: 09:50, 950, the hour alone, or a share of the day."""
+    """Read a column of times of day: 09:50, 950, the hour, the minute or a share of the day."""
     texts = [_DURATION.sub(r"\1:\2:\3", _normal(cell)) for cell in column.cells]
     digits = [text for text in texts if text.isascii() and text.isdigit()]
-    hhmm = any(len(text) > 2 for text in digits)
+    hhmm, numbers = any(len(text) > 2 for text in digits), [int(text[:9]) for text in digits]
+    named = set(words(column.name))
+    is_named = named & {"minute", "minutes", "min"} and not named & {"hour", "hr", "h", "hh"}
+    no_clocks = sum(n % 100 >= 60 if hhmm else n > 24 for n in numbers)
+    by_minute = (is_named or no_clocks * 5 > len(numbers)) and max([0, *numbers]) <= 1440
     shares = [re.fullmatch(r"[01](?:[.,]\d+)?(?:e-\d+)?", text, re.A) for text in texts]
     as_share = any(found and not found[0].isdigit() for found in shares) and all(
         found or not text[:1].isdigit() or ":" in text for found, text in zip(shares, texts)
@@ -305,7 +366,9 @@ def read_clocks(column: Column) -> Stamps:
         if as_share and shares[at]:
             seconds[at] = _whole(np.array(float(text.replace(",", ".")) * DAY))
             continue
-        if hhmm and text.isdigit():
+        if by_minute and text.isascii() and text.isdigit():
+            text = "{}:{:02}".format(*divmod(int(text), 60))
+        elif hhmm and text.isdigit():
             text = ":".join(re.findall("..", text.zfill(4 if len(max(digits, key=len)) < 5 else 6)))
         seconds[at], offset[at] = _clock(re.sub(r"^(\d+)[.,]0$", r"\1", text))
     return Stamps(seconds[column.codes], offset[column.codes], True)

@@ -16,11 +16,12 @@ from ..sheet import Column, Sheet, cell_text
 from .units import parse_unit
 
 NUMBER = re.compile(r"[+-]?(?:\d[\d.,]{0,40}|[.,]\d{1,40})(?:e[+-]?\d{1,3})?", re.A | re.I)
+BEGINS_AS_NUMBER = re.compile(r"[-+\u2212(]?[.,]?\d")
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in ".,"}
 _OTHER = {".": ",", ",": "."}
 _MISSING = re.compile(
     r"[-*/.?x\u2013\u2014]*|n[./]?[ad]\.?|nan|null|none|nil|m|mq|missing|no ?data|k\.? ?a\.?"
-    r"|fehlt|lucke|s/d|#.*"
+    r"|fehlt|l[uü]cke|s/d|#.*"
 )
 _TRACE = re.compile(r"(t|tr|traces?|spur(en)?|ip|traza|tracce|< ?0[.,]\d+)\.?")
 _CODES = (999, 9999, 99999, 999999, 999.9, 999.99, 9999.9, 9999.99, 99999.9, 32767, 65535)

@@ -37,6 +37,9 @@ TIME_ROLES = frozenset({Role.TIME, Role.START, Role.END, Role.YEAR, Role.MONTH, 
 ROW_NUMBER_RANK = 4
 """The rank of a name such as 'id', which may number the rows rather than the stations."""
 
+EVENT_RANK = 3
+"""The rank of 'event' by itself, which is a logger's word for a tip."""
+
 _SITE = _set(
     "station stations stn sta stat gauge gage raingauge site sensor logger messstelle messstellen "
     "messtelle messstation poste pluviometre estacion pluviometro stazione sensore sdo "
@@ -73,17 +76,18 @@ _AMOUNT = _set(
 )
 _FLAG = _set(
     "flag flags quality qualitat qualite calidad qualita kvalitet qc qn q status stato estado "
-    "flg qf qflag qual qualifier qualifiers grade kwaliteit qualidade laatu kennzeichen etat"
+    "flg qf qflag qual qualifier qualifiers grade kwaliteit qualidade laatu kennzeichen etat ind "
+    "indicator"
 )
 _ABOUT_VALUE = _FLAG | _set(
-    "type typ form ind indicator duration dauer duree unit units einheit attributes probability "
-    "radar max error"
+    "type typ form duration dauer duree unit units einheit attributes probability radar max error"
 )
+_DAY_OF_YEAR = _set("doy dayofyear dayoftheyear julianday jday yday")
 _EXACT = {
     Role.YEAR: _set("year yr yyyy jahr annee an ano anno vuosi"),
     Role.MONTH: _set("month mo monat mois mes mese kuukausi"),
-    Role.DAY: _set("day dd dy tag jour dia giorno paiva"),
-    Role.MINUTE: _set("minute min mi minuto minuti"),
+    Role.DAY: _set("day dd dy tag jour dia giorno paiva") | _DAY_OF_YEAR,
+    Role.MINUTE: _set("minute min mi minuto minuti minuteofday minuteoftheday minofday"),
     Role.ZONE: _set(
         "tz tzcd zone timezone zeitzone utcoffset fuseau fuseauhoraire zonahoraria aikavyohyke"
     ),
@@ -176,6 +180,10 @@ def bad_answers(name: str, rain: str) -> frozenset[str]:
     return frozenset()
 
 
+def names_day_of_year(name: str) -> bool:
+    return "".join(words(unbracketed(name))) in _DAY_OF_YEAR
+
+
 def names_observation(name: str) -> bool:
     return any(map(_OBSERVED.match, words(name))) and not names_edit(name)
 
@@ -221,6 +229,11 @@ def role_of(name: str) -> tuple[Role, int] | None:
         if found & names and found <= names | _PLACE_FILLER:
             return role, 0
     return _station_role(found, joined) or _time_role(bare) or _value_role(found, joined)
+
+
+def role_named(name: str) -> Role | None:
+    found = role_of(name)
+    return found[0] if found else None
 
 
 def _length_role(found: set[str]) -> Role | None:
@@ -280,6 +293,8 @@ def edges_in(text: str) -> set[Role]:
 def _value_role(found: set[str], joined: str) -> tuple[Role, int] | None:
     if joined == "depthmm":
         return Role.VALUE, 0
+    if joined in ("event", "events", "eventunits"):
+        return Role.VALUE, EVENT_RANK
     if found & _ABOUT_VALUE:
         return None
     if any(map(_RAIN.fullmatch, found)):

@@ -12,22 +12,31 @@ import numpy as np
 
 from ....model.periods import TimeLabel
 from ....support.arrays import Array
-from ....support.findings import doubt, note
+from ....support.findings import Finding, doubt
 from ....support.text import tr
-from ..cells.dates import DAY, Stamps, looks_like_date, read_stamps, stamp_column
+from ..cells.dates import (
+    DAY,
+    Stamps,
+    looks_like_date,
+    month_of,
+    month_starts,
+    numbered_month,
+    read_stamps,
+    stamp_column,
+)
 from ..cells.numbers import is_missing_code, read_numbers
-from ..cells.vocabulary import TIME_ROLES, Role, names_no_station, role_of
+from ..cells.vocabulary import TIME_ROLES, Role, names_no_station, role_named
 from ..log import ReadingLog
 from ..questions import among, ask
 from ..settings import Across, DateOrder, GaugeFileSettings
 from ..sheet import Column, Sheet, check_readings
-from .choices import column_called, read_days
+from .choices import column_called
+from .date_parts import given_date, read_days
 from .roles import ColumnRoles, has_numbers
 
 _NUMBERED = re.compile(
     r"(\D*)(\d\d?)(?:[:h]?(\d\d))?(?::00)?(?:\.0)?(?: ?- ?\d\d?(?::?\d\d)?)?(\D*(?:[(\[].*)?)"
 )
-_MONTH = re.compile(r"(\d{4})[-/]?(\d\d?)|(\d\d?)[-/.](\d{4})")
 _HOUR = 3600
 
 
@@ -43,8 +52,8 @@ class _ColumnRun:
 
 def may_run_across(fields: ColumnRoles, settings: GaugeFileSettings) -> bool:
     sheet = fields.sheet
-    if settings.across is Across.TIMES:
-        return any(looks_like_date(column.name) for column in sheet.columns)
+    if _named_for_times(sheet, settings) or _named_for_months(sheet, settings):
+        return True
     is_told = settings.across in (Across.HOURS, Across.DAYS) and len(sheet.columns) > 24
     return is_told or bool(fields.timed and _runs(sheet, settings))
 
@@ -54,8 +63,10 @@ def as_long(
 ) -> tuple[ColumnRoles, GaugeFileSettings]:
     """Other tables pass unchanged, as do those whose numbered columns are listed stations."""
     sheet, runs = fields.sheet, _runs(fields.sheet, settings)
-    if settings.across is Across.TIMES:
+    if settings.across is Across.TIMES or _named_for_times(sheet, settings):
         return _by_times(fields, settings)
+    if months := _named_for_months(sheet, settings):
+        return _by_months(fields, months, settings)
     if settings.across is Across.AUTO:
         chosen = fields.chosen(Role.VALUE)
         runs = [run for run in runs if sum(c.name in stations for c in run.columns) < 2]
@@ -77,7 +88,9 @@ def as_long(
     stamps = Stamps(wall, np.full(len(wall), np.nan), across is Across.HOURS)
     long, settings = _spread(fields, runs, stamp_column(name, stamps, told), settings)
     if across is Across.DAYS:
-        long = _without_overrun(long, wall, np.repeat(base, len(seconds)), settings)
+        long = _without_overrun(
+            long, month_of(wall) != month_of(base).repeat(len(seconds)), settings
+        )
         message = tr("{count} tables have a row for each month and a column for each day.")
         log.count(message, not sheet.block)
     else:
@@ -131,27 +144,21 @@ def _row_dates(
 ) -> tuple[Sequence[Column], Array | None]:
     """The columns with each row's day or month, and its first midnight; None if it has none."""
     sheet, is_days = fields.sheet, runs[0].across is Across.DAYS
-    parts = [fields[role][:1] for role in (Role.YEAR, Role.MONTH, Role.DAY)[: 3 - is_days]]
+    parts = [c for role in (Role.YEAR, Role.MONTH, Role.DAY) for c in fields[role][:1]]
     whole = [[c] for role in (Role.TIME, Role.START, Role.DAY, Role.MONTH) for c in fields[role]]
-    split = [[column for [column] in parts]] if all(parts) else []
-    if is_days and split and fields[Role.DAY]:
+    if is_days and fields[Role.DAY] and len(parts) == 3:
         return [], None
-    for columns in whole[:1] if fields.chosen(Role.TIME) else split + whole:
-        if len(columns) > 1:
+    for columns in whole[:1] if fields.chosen(Role.TIME) else [parts] * (len(parts) > 1) + whole:
+        if len(columns) > 1 or role_named(columns[0].name) in (Role.MONTH, Role.DAY):
             wall = read_days(sheet, columns, settings)[0]
         elif is_days:
-            wall = _months(sheet, columns[0].respelled(_as_first_day), settings)
+            wall = _months(sheet, replace(columns[0], name="month"), settings)
         else:
             wall = read_stamps(sheet, columns[0], settings).wall
         if np.isfinite(wall).any():
             fits = _are_firsts(wall) if is_days else not np.nansum(wall % DAY)
             return columns, wall if fits else None
     return [], None
-
-
-def _as_first_day(text: str) -> str:
-    found = _MONTH.fullmatch(text)
-    return f"{found[1] or found[4]}-{found[2] or found[3]}-01" if found else text
 
 
 def _months(sheet: Sheet, column: Column, settings: GaugeFileSettings) -> Array:
@@ -163,18 +170,46 @@ def _months(sheet: Sheet, column: Column, settings: GaugeFileSettings) -> Array:
     return wall
 
 
-def _month_of(wall: Array) -> Array:
-    return np.nan_to_num(wall).astype(np.int64).astype("datetime64[s]").astype("datetime64[M]")
-
-
 def _are_firsts(wall: Array) -> bool:
-    return bool((_month_of(wall) != _month_of(np.nan_to_num(wall) - 1)).all())
+    return bool((month_starts(month_of(wall)) == wall)[np.isfinite(wall)].all())
+
+
+def _named_for_times(sheet: Sheet, settings: GaugeFileSettings) -> list[Column]:
+    columns = [column for column in sheet.columns if looks_like_date(column.name)]
+    is_plain = settings.across is Across.AUTO and len(columns) > max(3, len(sheet.columns) / 2)
+    return columns if is_plain or settings.across is Across.TIMES else []
+
+
+def _named_for_months(sheet: Sheet, settings: GaugeFileSettings) -> Sequence[Column]:
+    """Twelve columns in a row, from January on."""
+    numbers = [c.name[:1].isalpha() and numbered_month(c.name) for c in sheet.columns[:40]]
+    at, year = numbers.index("1") if "1" in numbers else 0, list(map(str, range(1, 13)))
+    is_year = at and numbers[at : at + 12] == year and settings.across is Across.AUTO
+    return sheet.columns[at : at + 12] if is_year else []
+
+
+def _by_months(
+    fields: ColumnRoles, columns: Sequence[Column], settings: GaugeFileSettings
+) -> tuple[ColumnRoles, GaugeFileSettings]:
+    """A row is a day of the month, as in yearbooks, or else a year."""
+    sheet, chosen = fields.sheet, fields.chosen(Role.TIME)
+    years, days = fields[Role.YEAR][:1], fields[Role.DAY][:1]
+    days = days or ([] if years else [chosen or sheet.columns[0]])
+    year, day = (read_numbers(sheet, c[0], settings).values if c else None for c in (years, days))
+    if year is None:
+        year = np.full(len(sheet), given_date(sheet, settings, "year")[0])
+    months = 12 * (year[:, None] - 1970) + np.arange(12)
+    wall = (month_starts(months) + (0 if day is None else (day[:, None] - 1) * DAY)).ravel()
+    time = stamp_column("date", Stamps(wall, np.nan * wall, False))
+    long, settings = _spread(fields, [_ColumnRun("", columns, Across.DAYS, wall)], time, settings)
+    long = _without_overrun(long, np.isfinite(wall) & (month_of(wall) != months.ravel()), settings)
+    return ColumnRoles(long, settings), settings
 
 
 def _by_times(
     fields: ColumnRoles, settings: GaugeFileSettings
 ) -> tuple[ColumnRoles, GaugeFileSettings]:
-    columns = [column for column in fields.sheet.columns if looks_like_date(column.name)]
+    columns = _named_for_times(fields.sheet, settings)
     if not columns:
         raise fields.sheet.error(
             tr("No column is named with a time. Check {across} and {header}.").format(
@@ -197,12 +232,12 @@ def _spread(
     chosen = column_called(sheet, settings.value_field)
     rain = [run for run in runs if chosen in run.columns or run.name == settings.value_field != ""]
     numeric = [run for run in runs if any(map(has_numbers, run.columns))] or list(runs)
-    rain = rain or [r for r in numeric if (role_of(r.name) or [None])[0] is Role.VALUE] or numeric
+    rain = rain or [r for r in numeric if role_named(r.name) is Role.VALUE] or numeric
     if len(rain) > 1:
         names = [run.columns[0].name for run in rain]
         raise fields.rivals(tr("the rain"), names, "value_field", settings)
     # Of a name such as 'Day 1 (mm)', only the unit describes the rain.
-    kept = rain[0].name if (role_of(rain[0].name) or [None])[0] is Role.VALUE else ""
+    kept = rain[0].name if role_named(rain[0].name) is Role.VALUE else ""
     name = kept or " ".join(["rain", *re.findall(r"[(\[].*|\bmm\b", rain[0].name)])
     stacked = [_stacked(run.columns, name if run is rain[0] else run.name) for run in runs]
     gone = [c for role in (*TIME_ROLES, Role.VALUE) for c in fields[role]]
@@ -221,12 +256,11 @@ def _stacked(columns: Sequence[Column], name: str) -> Column:
     return Column(name, list(numbers), np.stack(codes, 1).ravel(), columns[0].note)
 
 
-def _without_overrun(sheet: Sheet, wall: Array, base: Array, settings: GaugeFileSettings) -> Sheet:
+def _without_overrun(sheet: Sheet, overrun: Array, settings: GaugeFileSettings) -> Sheet:
     """The cells for days such as 30 February are padding. One with rain has no usable time."""
     [time, rain] = (
         c for name in (settings.time_field, settings.value_field) if (c := sheet.named(name))
     )
-    overrun = _month_of(wall) != _month_of(base)
     values = read_numbers(sheet, rain, settings, False).values
     time.codes[overrun] = 0
     return sheet.take(~overrun | ((values > 0) & ~is_missing_code(values, settings)))
@@ -237,13 +271,8 @@ def _hour_settings(
 ) -> GaugeFileSettings:
     """Hours from 0 are named for their start, and those up to 24 for their end."""
     label = TimeLabel.END if seconds[0] else TimeLabel.START
-    finding = note(
-        "gauge_hours_across",
-        tr(
-            "{examples}: a row is a day with a column for each hour, and the first is taken to "
-            "begin at midnight."
-        ),
-        tr("If it does not, set {option}.").format(option=settings.option("time_label")),
+    finding: Finding | str = tr(
+        "{examples}: a row is a day with a column for each hour, the first from midnight."
     )
     if seconds[-1] > DAY:
         finding = doubt(

@@ -2,29 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ....support.arrays import Array
 from ....support.text import listing, tr
 from ..cells.dates import (
     DAY,
     Stamps,
-    midnight,
-    numbered_month,
     read_clocks,
     read_stamps,
+    split_ranges,
     stamp_column,
 )
 from ..cells.numbers import read_numbers
-from ..cells.vocabulary import plain, unbracketed
+from ..cells.vocabulary import Role, plain, unbracketed
 from ..questions import ask
-from ..settings import FIRST_YEAR, LAST_YEAR, GaugeFileSettings
+from ..settings import GaugeFileSettings
 from ..sheet import Column, Sheet
+from .date_parts import read_days
+from .roles import ColumnRoles, holds_dates
 
+_ENDS = ("start", "end")
 _FIELDS = ("station_field", "time_field", "value_field", "x_field", "y_field", "duration_field")
 
 
@@ -78,46 +78,47 @@ def with_names(sheet: Sheet, settings: GaugeFileSettings) -> tuple[Sheet, GaugeF
 
 
 def with_one_time(sheet: Sheet, settings: GaugeFileSettings) -> tuple[Sheet, GaugeFileSettings]:
-    """Join a date, or its three parts, with a time of day or its hour, minute and second."""
+    """Join a date, or its parts, with a time of day or its hour, minute and second.
+
+    Two whole times, or two times of day, are a start and an end. After a last '+' follow the
+    columns that are named like a time of day.
+    """
     if "+" not in settings.time_field or column_called(sheet, settings.time_field):
         return sheet, settings
+    is_open = settings.time_field.endswith("+")
+    settings = replace(settings, time_field=settings.time_field.removesuffix("+"))
     parts = columns_called(sheet, "time_field", settings)
-    wall, rest = read_days(sheet, parts, settings)
+    if is_open:
+        roles = ColumnRoles(sheet, settings)
+        clocks = [c for c in roles[Role.TIME] if c not in parts and holds_clocks(c)][:1]
+        if not clocks or np.nansum(read_stamps(sheet, parts[0], settings).wall % DAY):
+            return sheet, settings
+        parts += clocks + roles[Role.MINUTE][:1]
+    if len(parts) == 2 and all(map(holds_dates, parts)):
+        ends = [replace(c, name=n, note=f"{c.name} {c.note}") for c, n in zip(parts, _ENDS)]
+        return sheet.with_columns(*ends, without=parts), replace(settings, time_field="")
+    wall, rest = read_days(sheet, sorted(parts, key=holds_dates, reverse=True), settings)
     offset = np.full(len(sheet), np.nan)
+    if len(rest) == 2 and all(column.where(lambda text: ":" in text).any() for column in rest):
+        rest = [Column.joined(rest, " - ")]
+    name, note = " / ".join(c.name for c in parts), " ".join(c.note for c in parts).strip()
+    days = stamp_column(name, Stamps(wall, offset, False))
     if rest:
         clock = read_clocks(rest[0])
         wall, offset = wall + clock.wall, clock.offset
     for column, unit in zip(rest[1:], (60, 1)):
         wall = wall + unit * read_numbers(sheet, column, settings).values
-    if np.isinf(offset).any() or len(rest) > 3:
-        time = Column.joined(parts, " ")  # to be asked about as it is written
+    if np.isinf(offset).any() or len(rest) > 3 or (rest and split_ranges(rest[0])):
+        time = replace(Column.joined([days, *rest], " "), name=name, note=note)  # as it is written
     else:
-        name, note = " / ".join(c.name for c in parts), " ".join(c.note for c in parts).strip()
         time = stamp_column(name, Stamps(wall, offset, bool(rest)), note)
         if (unread := time.codes == 0).any():
             written = Column.joined([column.take(unread) for column in parts], " | ")
             time.codes[unread] = written.codes + len(time.cells)
             time = replace(time, cells=[*time.cells, *(t.strip(" |") for t in written.cells)])
-    return sheet.with_columns(time, without=parts), replace(settings, time_field=time.name)
+    columns = [time if c is parts[0] else c for c in sheet.columns if c not in parts[1:]]
+    return replace(sheet, columns=columns), replace(settings, time_field=name)
 
 
-def read_days(
-    sheet: Sheet, parts: Sequence[Column], settings: GaugeFileSettings
-) -> tuple[Array, Sequence[Column]]:
-    """The midnights that the first columns give, and the columns after those.
-
-    They are a date; or a year and a day of the year or a month; or the three parts of a date.
-    """
-    wall = read_stamps(sheet, parts[0], settings).wall
-    if np.isfinite(wall).any() or len(parts) < 2:
-        return wall // DAY * DAY, parts[1:]
-    parts = [parts[0], parts[1].respelled(numbered_month), *parts[2:]]
-    year, second, *third = (read_numbers(sheet, one, settings, False).values for one in parts[:3])
-    is_year = ((year >= FIRST_YEAR) & (year <= LAST_YEAR)).any()
-    is_no_day = third and (parts[2].where(lambda text: ":" in text) | (third[0] > 31)).any()
-    if is_year and (is_no_day or (second > 12).any()):
-        years, at = np.unique(np.nan_to_num(year), return_inverse=True)
-        wall = np.array([midnight(one, 1, 1) for one in years])[at] + (second - 1) * DAY
-        return np.where((second >= 1) & (second <= 366), wall, np.nan), parts[2:]
-    first = [] if third else [Column.constant("", "1", len(sheet))]
-    return read_stamps(sheet, Column.joined([*parts[:3], *first], "/"), settings).wall, parts[3:]
+def holds_clocks(column: Column) -> bool:
+    return not holds_dates(column) and bool(np.isfinite(read_clocks(column).wall).any())

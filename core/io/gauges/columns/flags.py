@@ -4,33 +4,34 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from enum import IntEnum
 
 import numpy as np
 
 from ....support.arrays import Array
-from ....support.findings import Severity, doubt
+from ....support.findings import doubt, note
 from ....support.text import listing, tr
-from ..cells.vocabulary import Role, bad_answers, is_flag_of, plain
+from ..cells.vocabulary import TIME_ROLES, Role, bad_answers, is_flag_of, plain, role_named
 from ..log import ReadingLog
 from ..settings import GaugeFileSettings
-from ..sheet import Column
+from ..sheet import Column, Sheet
 from .choices import columns_called
 from .roles import ColumnRoles
 
 _BAD = re.compile(
     r"((data|value|sensor) )?(miss(ing)?|bad|invalid|rejected|error|faulty?|fail(ed|ure)?|offline"
     r"|no ?data|deleted|gap|fehlt|fehlend|fehler(haft)?|fehlwert|ungultig|ausfall|lucke|manquante?"
-    r"|lacune|invalide|invalid[oa]|errone[oa]?|mancante|non valido|sin datos?|faltante|ontbre\w+)"
+    r"|not (available|measured|observed|recorded)|(em )?branco|lacune"
+    r"|invalide|invalid[oa]|errone[oa]?|mancante|non valido|sin datos?|faltante|ontbre\w+)"
     r"( (data|value))?"
 )
 _NO_VALUE_CODE = re.compile(r"99+|255")
-_TOTAL = re.compile(r"acc?|a[ck]*um+ul.*|accum|(multi|included in).*|cumul.*")
+_TOTAL = re.compile(r"acc?|a[ck]*um+ul.*|accum|(multi|included in).*|(estimated )?cumul.*")
 _REMARKS = re.compile(r"remarks?|comments?|notes?|bemerkung(en)?|remarques?|observaciones")
+_LEGEND = re.compile(r"(?<![\w.])(\w{1,2})(?: ?[=:] ?|\. | - )([^\W\d][^,;.=:\d]*)")
 _HARMLESS = re.compile(
-    r"good|ok|valid\w*|(un)?checked|approved|provisional|estimated|verified|raw|complete|trace"
-    r"|measured|observed|normal|gut|(un)?gepruft|[egtv0-]"
+    r"good|ok|valid\w*|(un)?checked|approved|provisional|estimated|verified|raw|complete|.*trace"
+    r"|satisfactory|real|dry|measured|observed|normal|gut|(un)?gepruft|[egtv-]"
 )
 
 
@@ -60,8 +61,13 @@ def read_marks(
     marks = np.zeros(len(values), np.int8)
     for column in _flag_columns(fields, rain, settings):
         column = column.take(rows)
+        is_told = settings.missing_flags or settings.total_flags or fields.sheet.product
+        column = column if is_told else _spelled_out(column, fields.sheet)
         own = _marks(column, values, settings)
-        _report_unknown(fields, column, np.where(own == 0, values, np.nan), settings, log)
+        if not is_told:
+            own[_unmeasured(column, np.where(own == 0, values, np.nan), settings, log)] = (
+                RowFlag.BAD
+            )
         marks = np.maximum(marks, own)
     for column in [] if settings.flag_field else fields.others():
         if _REMARKS.fullmatch(plain(column.name)):
@@ -79,6 +85,11 @@ def _flag_columns(
         return columns_called(fields.sheet, "flag_field", settings)
     is_only = len(fields[Role.VALUE]) == 1
     found = [column for column in fields.others() if is_flag_of(column.name, rain.name, is_only)]
+    if len({column.name for column in found}) < len(found):  # each quantity has one of that name
+        columns = list(fields.sheet.columns)
+        follows_time = role_named(columns[columns.index(found[0]) - 1].name) in TIME_ROLES
+        at = [column.name for column in columns].index(rain.name) + (-1 if follows_time else 1)
+        found = [column for column in columns[max(at, 0) : at + 1] if column in found]
     if (settings.missing_flags or settings.total_flags) and not found:
         raise fields.lacking(tr("flags"), settings, "flag_field")
     return found
@@ -132,29 +143,41 @@ def _total_letters(column: Column, values: Array) -> tuple[str, ...]:
     return letters if (is_total and total.mean() < 0.8) or {"a", "A"} <= texts else ()
 
 
-def _report_unknown(
-    fields: ColumnRoles, column: Column, values: Array, settings: GaugeFileSettings, log: ReadingLog
-) -> None:
-    """The commonest flag of rain is taken for that of good values, and numbers for grades."""
-    rows = np.isfinite(values)
-    is_told = settings.missing_flags or settings.total_flags or fields.sheet.product
-    if is_told or not rows.any():
-        return
-    usual = np.bincount(column.codes[rows]).argmax()
-    if (wet := values > 0).any() and usual not in column.codes[wet]:
-        usual = np.bincount(column.codes[wet]).argmax()
+def _spelled_out(column: Column, sheet: Sheet) -> Column:
+    """Flags in the words that a legend gives them, as in '4 = accumulated', if those are known."""
+    pairs = [
+        (flag, plain(text).strip()) for t in sheet.remarks for flag, text in _LEGEND.findall(t)
+    ]
+    tests = _BAD.fullmatch, _TOTAL.fullmatch, _HARMLESS.fullmatch
+    meanings = {flag: text for test in tests[::-1] for flag, text in pairs if test(text)}
+    return column.respelled(lambda text: meanings.get(text, text))
+
+
+def _unmeasured(
+    column: Column, values: Array, settings: GaugeFileSettings, log: ReadingLog
+) -> Array:
+    """Zeros under an unknown flag that no rain has. Other unknown flags are only reported.
+
+    The commonest flag of rain is taken for that of good values, and numbers for grades.
+    """
+    rows, wet = np.isfinite(values), values > 0
+    if not rows.any():
+        return rows
+    usual = np.bincount(column.codes[wet if wet.any() else rows]).argmax()
     odd = rows & (column.codes != usual)
     odd &= column.where(lambda text: text and not _HARMLESS.fullmatch(plain(text)))
-    if not odd.any():
-        return
-    texts = column.take(odd).texts()
-    finding = doubt(
-        "gauge_flags_unknown",
-        tr("{count} values count as they are, since their flags are not understood: {examples}."),
-        tr("If those mark missing values or totals, list them in {missing} or {total}.").format(
-            missing=settings.option("missing_flags"), total=settings.option("total_flags")
-        ),
+    unmeasured = odd & ~np.isin(column.codes, column.codes[wet])
+    remedy = tr("List the flags of missing values in {missing}, and those of totals in {total}.")
+    remedy = remedy.format(
+        missing=settings.option("missing_flags"), total=settings.option("total_flags")
     )
-    if all(text.isdigit() and not _NO_VALUE_CODE.fullmatch(text) for text in texts):
-        finding = replace(finding, severity=Severity.NOTE)
-    log.count(finding, odd.sum(), f"'{column.name}' ({listing(texts, 5)[:100]})")
+    for these, message in (
+        (unmeasured, tr("{count} zeros count as missing, as no rain has their flags: {examples}.")),
+        (odd & wet, tr("{count} depths count, though their flags are not understood: {examples}.")),
+    ):
+        texts = column.take(these).texts() if these.any() else []
+        are_grades = all(text.isdigit() and not _NO_VALUE_CODE.fullmatch(text) for text in texts)
+        kind = note if are_grades and these is not unmeasured else doubt
+        example = f"'{column.name}' ({listing(texts, 5)[:100]})"
+        log.count(kind("gauge_flags_unknown", message, remedy), these.sum(), example)
+    return unmeasured

@@ -25,7 +25,7 @@ _COUNTER = re.compile(
     r"(?<![a-z])cum(?![a-z])|cumulative|counter|kumul|zahler|running|compteur|contador|contatore"
 )
 _RATE = re.compile(r"(?<![a-z])(rate|taux|tasa)|rainrate|regenrate|schlagsrate|intensi")
-_TIPS = re.compile(r"(?<![a-z])(tips?|counts?|pulses?|impulse?|clicks?|wippen\w*)(?![a-z])")
+_TIPS = re.compile(r"(?<![a-z])(tips?|counts?|pulses?|impulse?|clicks?|events?|wippen\w*)(?![a-z])")
 _DAY_SO_FAR = re.compile(
     r"daily|today|since(?! ?_?(last|prev))|midnight|tages|heute|aujourd"
     r"|(?<![a-z])(day|seit|hoy|oggi)(?![a-z])"
@@ -91,15 +91,17 @@ def read_values(
     kind = settings.kind
     if kind is Kind.AUTO and _COUNTER.search(plain(label)):
         kind = Kind.COUNTER
+    if kind is Kind.TIPS and usable.any():
+        values[~column.where(bool)] = 0  # such a row records something else
     if settings.tip_mm and (values[usable] % 1 > 0).any():
-        finding = doubt(
-            "gauge_tip_depth_unused",
-            tr("{option} is not used for {{examples}}, whose values are no whole tips.").format(
-                option=settings.option("tip_mm")
-            ),
-        )
-        log.count(finding, 1, sheet.source)
-        settings = replace(settings, tip_mm=None)
+        tips = values[usable] / settings.tip_mm
+        if (np.abs(tips - tips.round()) > 0.05).any():
+            message = tr(
+                "'{name}' holds neither counts of tips nor whole tips of {depth:g} mm. Correct "
+                "{option}, or leave it empty."
+            ).format(name=column.name, depth=settings.tip_mm, option=settings.option("tip_mm"))
+            raise sheet.error(message, ask("tip_mm"))
+        settings = replace(settings, tip_mm=None, unit=Unit.MM)
     measured = np.flatnonzero(rows)[usable]
     unit = _unit(fields, column, label, numbers.units, measured, settings)
     unit = unit or _assumed_unit(sheet, label, settings, log)
@@ -121,22 +123,17 @@ def _assumed_unit(
 ) -> RainUnit:
     option = settings.option("unit")
     if agency := users_of(label):
-        finding = doubt(
-            "gauge_unit_doubtful",
-            tr(
-                "'{{examples}}' has no unit and is taken as mm, but {agency}'s files with this "
-                "name are often in inches or tenths of mm, and in local time."
-            ).format(agency=agency),
-            tr("Check {unit} and {zone}.").format(unit=option, zone=settings.option("time_zone")),
-        )
-        log.count(finding, 1, label)
-    else:
-        finding = note(
-            "gauge_unit_assumed",
-            tr("No unit is stated in {examples}, so the rain is taken to be in mm."),
-            tr("If it is not, set {option}.").format(option=option),
-        )
-        log.count(finding, 1, sheet.source)
+        message = tr(
+            "'{name}' has no unit, and {agency}'s files with this name are often in inches or "
+            "tenths of mm. Set {option}."
+        ).format(name=label, agency=agency, option=option)
+        raise sheet.error(message, ask("unit", None, list(Unit)[1:]))
+    finding = note(
+        "gauge_unit_assumed",
+        tr("No unit is stated in {examples}, so the rain is taken to be in mm."),
+        tr("If it is not, set {option}.").format(option=option),
+    )
+    log.count(finding, 1, sheet.source)
     return RainUnit(tr("mm (else set {option})").format(option=option), 1.0)
 
 
@@ -155,6 +152,10 @@ def _unit(
     settings: GaugeFileSettings,
 ) -> RainUnit | None:
     """The user's unit, else that of the cells, a unit column, the header or a remark."""
+    if settings.tip_mm and settings.unit not in (Unit.AUTO, Unit.MM):
+        message = tr("The values are either tips or in {unit}. Leave {tip} or {option} empty.")
+        options = {"tip": settings.option("tip_mm"), "option": settings.option("unit")}
+        raise fields.sheet.error(message.format(unit=settings.unit.value, **options))
     if settings.tip_mm:
         return RainUnit(tr("tips of {depth:g} mm").format(depth=settings.tip_mm), settings.tip_mm)
     if settings.unit.value:

@@ -72,8 +72,6 @@ def _unnamed_dates(
 
     They rival the times in `wall` if those are ragged, or days away and no more varied.
     """
-    if fields.chosen(Role.TIME):
-        return {}
     columns = [c for c in fields.others() if holds_dates(c) and not names_edit(c.name)]
     parts = [column for role in (Role.YEAR, Role.MONTH, Role.DAY) for column in fields[role][:1]]
     is_ragged = _is_ragged(wall)

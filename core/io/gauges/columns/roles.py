@@ -6,11 +6,15 @@ import re
 from collections import defaultdict
 from dataclasses import replace
 
+import numpy as np
+
+from ....support.arrays import Array
 from ....support.errors import InputError
-from ....support.findings import doubt
 from ....support.text import listing, tr
 from ..cells.dates import looks_like_date, split_ranges
+from ..cells.numbers import BEGINS_AS_NUMBER
 from ..cells.vocabulary import (
+    ROW_NUMBER_RANK,
     TIME_ROLES,
     Role,
     names_observation,
@@ -40,7 +44,7 @@ _POINT = re.compile(r"point ?z? ?\((-?\d+\.?\d*) (-?\d+\.?\d*)[ )]", re.I | re.A
 
 
 def has_numbers(column: Column) -> bool:
-    return any(re.match(r"[-+\u2212(]?[.,]?\d", cell_text(cell)) for cell in column.cells)
+    return any(BEGINS_AS_NUMBER.match(cell_text(cell)) for cell in column.cells)
 
 
 def holds_dates(column: Column) -> bool:
@@ -117,6 +121,12 @@ class ColumnRoles:
 
     def others(self) -> list[Column]:
         return [column for column in self.sheet.columns if column not in self._ranks]
+
+    def series(self, ids: Column | None = None) -> Array:
+        """A number that the rows of one station share. `ids` is the column that names them."""
+        named = [c for c in self[Role.STATION] if self._ranks[c] != ROW_NUMBER_RANK]
+        columns = [ids, *named, self.sheet.points, *self[Role.LON], *self[Role.X]]
+        return next((c.codes for c in columns if c), np.zeros(len(self.sheet), np.int32))
 
     @property
     def timed(self) -> bool:
@@ -196,9 +206,10 @@ def rain_rows(fields: ColumnRoles, settings: GaugeFileSettings, log: ReadingLog)
         ids = [one.take(~rain).texts() for one in fields[Role.STATION][:1] if lists_sensors]
         kept.other_sensors = frozenset(*ids)
         return kept
-    finding = doubt(
-        "gauge_quantity_doubtful",
-        tr("Rows are taken for rain, though they may hold something else: {examples}."),
-    )
-    log.count(finding, bool(others and fields[Role.VALUE]), sheet.about(kinds))
+    if others and fields[Role.VALUE] and not settings.value_field:
+        message = tr(
+            "By {kinds}, the rows may hold something else than rain. If they are rain, name their "
+            "column in {option}."
+        ).format(kinds=kinds, option=settings.option("value_field"))
+        raise sheet.error(message, ask("value_field", None, [fields[Role.VALUE][0].name]))
     return fields

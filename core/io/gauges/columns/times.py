@@ -14,19 +14,31 @@ from ....support.errors import InputError
 from ....support.findings import doubt, note
 from ....support.text import tr
 from ....support.time_zones import time_zone
-from ..cells.dates import DAY, Stamps, midnight, read_clocks, read_stamps, zone_offset
+from ..cells.dates import (
+    DAY,
+    Stamps,
+    midnight,
+    month_of,
+    month_starts,
+    read_clocks,
+    read_stamps,
+    zone_offset,
+)
 from ..cells.local_time import likely_zone, stated_zone, zone_offsets
 from ..cells.numbers import read_numbers
 from ..cells.vocabulary import Role, edges_in, plain
 from ..log import ReadingLog
 from ..questions import among, ask
-from ..settings import FIRST_YEAR, LAST_YEAR, GaugeFileSettings
+from ..settings import FIRST_YEAR, LAST_YEAR, GaugeFileSettings, Kind
 from ..sheet import Column, Sheet, cell_text
+from .choices import holds_clocks
+from .date_parts import lacks_year, read_days
 from .durations import read_durations
 from .rival_times import one_date
 from .roles import ColumnRoles
 
 _Read = tuple[Stamps, list[Column]]
+_WANDER_S = 1800
 _CLOCK = re.compile(r"\d\d?:\d\d")
 _LONG_NUMBER_OR_DATE = re.compile(r"\d{5}|\d[-/.]\w+[-/.]\d")
 _ABOUT_LABEL = re.compile(
@@ -95,7 +107,7 @@ def read_times(
             label = _day_label(fields, label, settings, log)
         stamps = [replace(found, wall=found.wall + settings.day_end_s) for found in stamps]
     elif len(stamps) == 1 and label is TimeLabel.FROM_FILE:
-        _report_midnights(fields.sheet, stamps[0], settings, log)
+        _refuse_midnights(fields.sheet, stamps[0], settings)
     durations = len(stamps) == 1 and read_durations(
         fields, stamps[0].wall, station, daily, settings
     )
@@ -146,20 +158,17 @@ def _stated_label(sheet: Sheet, columns: Sequence[Column]) -> TimeLabel:
     return TimeLabel.START if Role.START in roles else TimeLabel.END
 
 
-def _report_midnights(
-    sheet: Sheet, found: Stamps, settings: GaugeFileSettings, log: ReadingLog
-) -> None:
+def _refuse_midnights(sheet: Sheet, found: Stamps, settings: GaugeFileSettings) -> None:
     """Programs add 00:00 to a date, which then seems to end the day before."""
-    finding = doubt(
-        "gauge_times_all_midnight",
-        tr("All times of {examples} are midnight, and are taken to end the day before."),
-        tr("If the rain fell on the date itself, set {option} to the start.").format(
-            option=settings.option("time_label")
-        ),
-        GAUGES_TIME_LABEL=TimeLabel.START,
-    )
     known = found.wall[np.isfinite(found.wall)]
-    log.count(finding, not (known % DAY).any() and len(np.unique(known)) > 1, sheet.source)
+    if not (known % DAY).any() and len(np.unique(known)) > 1:
+        raise sheet.error(
+            tr(
+                "All times are midnight. Set {option} to the start if the rain fell on the date "
+                "itself, or to the end if it fell on the day before."
+            ).format(option=settings.option("time_label")),
+            among("time_label", TimeLabel.START),
+        )
 
 
 def _are_inclusive(first: Array, last: Array, station: Array) -> bool:
@@ -174,26 +183,25 @@ def _as_months(
     found: Stamps, sheet: Sheet, settings: GaugeFileSettings, log: ReadingLog
 ) -> list[Stamps]:
     """Both ends, if each date is the first of a month and stands for all of it."""
-    known = np.isfinite(found.wall)
-    days = np.unique(found.wall[known]).astype(np.int64).astype("datetime64[s]")
-    months = days.astype("datetime64[M]")
-    if len(days) < 3 or (months != days).any() or np.diff(months.astype(np.int64)).min() > 1:
-        return [found]
-    finding = doubt(
+    months, known = month_of(found.wall), np.isfinite(found.wall)
+    distinct = np.unique(months[known])
+    if not found.are_months:
+        are_firsts = (month_starts(months) == found.wall)[known].all()
+        if len(distinct) < 3 or not are_firsts or np.diff(distinct).min() > 1:
+            return [found]
+    finding = (note if found.are_months else doubt)(
         "gauge_months_assumed",
-        tr("All dates of {examples} are the first of a month, and are read as whole months."),
+        tr("The rows of {examples} are read as whole months."),
         tr("If they are not, set {option}.").format(option=settings.option("step")),
     )
     log.count(finding, 1, sheet.source)
-    ends = found.wall.copy()
-    at = np.searchsorted(days.astype(np.int64), ends[known])
-    ends[known] = (months + np.timedelta64(1, "M")).astype("datetime64[s]").astype(np.int64)[at]
-    return [found, replace(found, wall=ends)]
+    return [found, replace(found, wall=month_starts(months + 1))]
 
 
 def _day_label(
     fields: ColumnRoles, label: TimeLabel, settings: GaugeFileSettings, log: ReadingLog
 ) -> TimeLabel:
+    """A calendar day begins and ends on its date, unless it is said to end at 00:00."""
     if not settings.day_end_s:
         finding = doubt(
             "gauge_day_assumed",
@@ -206,7 +214,8 @@ def _day_label(
             ),
         )
         log.count(finding, not settings.day_end, fields.sheet.source)
-        return TimeLabel.START
+        ends_at_0 = label is TimeLabel.END and settings.day_end[:1] == "0"
+        return label if ends_at_0 else TimeLabel.START
     if label is TimeLabel.FROM_FILE:
         raise fields.sheet.error(
             tr(
@@ -221,34 +230,35 @@ def _day_label(
 def _edge(fields: ColumnRoles, role: Role, station: Array, settings: GaugeFileSettings) -> _Read:
     """One date, plus a time of day from another column if it has none of its own."""
     sheet, chosen = fields.sheet, fields.chosen(Role.TIME)
-    own = fields[role]
-    dated = _dated(fields, [chosen] if chosen else own, settings)
-    clocks = [column for column in own if column not in dated and column is not chosen]
-    if not dated and role is not Role.TIME:
-        dated = _dated(fields, fields[Role.TIME], settings)
+    own = [chosen] if chosen else fields[role]
+    days = [] if chosen else fields[Role.DAY] or fields[Role.MONTH]
+    dated = _dated(sheet, [*own, *days], settings)
+    clocks = [column for column in fields[role] if column not in dated and column is not chosen]
+    if not (dated or chosen) and role is not Role.TIME:
+        dated = _dated(sheet, fields[Role.TIME], settings)
     if dated:
-        column = one_date(fields, dated, clocks, station, settings)
+        column = chosen or one_date(fields, dated, clocks, station, settings)
         found, used = dated[column], [column]
-    elif all(fields[part] for part in (Role.YEAR, Role.MONTH, Role.DAY)):
-        used = [fields[part][0] for part in (Role.YEAR, Role.MONTH, Role.DAY)]
-        parts = np.nan_to_num([read_numbers(sheet, column, settings).values for column in used])
-        days, day_of = np.unique(parts, axis=1, return_inverse=True)
-        wall = np.array([midnight(*day) for day in days.T])[day_of.ravel()]
-        found = Stamps(wall, np.full(len(sheet), np.nan), False)
     else:
-        raise _no_times(fields, own, settings)
-    if not np.nansum(found.wall % DAY):
-        for column in [*clocks, *_unnamed_clocks(fields, found, station)]:
-            clock = read_clocks(column)
-            if np.isfinite(clock.wall).any():
-                offset = np.where(np.isnan(clock.offset), found.offset, clock.offset)
-                found, used = Stamps(found.wall + clock.wall, offset, True), [*used, column]
-                break
-    if fields[Role.MINUTE] and len(used) > 1 and not np.nansum(found.wall % 3600):
-        used.append(fields[Role.MINUTE][0])
-        found = replace(
-            found, wall=found.wall + 60 * read_numbers(sheet, used[-1], settings).values
-        )
+        used = [c for part in (Role.YEAR, Role.MONTH, Role.DAY) for c in fields[part][:1]]
+        used = own if chosen else list(filter(lacks_year, own))[:1] or used
+        wall, rest = read_days(sheet, used, settings) if used else (np.empty(0), [])
+        if not np.isfinite(wall).any():
+            raise _no_times(fields, own, settings)
+        clocks = [column for column in clocks if column not in used]
+        clock = read_clocks(rest[0]) if rest else Stamps(0 * wall, np.nan * wall, False)
+        found = replace(clock, wall=wall + clock.wall)
+    is_bare = not (np.nansum(found.wall % DAY) or found.are_months)
+    if is_bare and (of_day := _clock_column(fields, found, used, clocks, station, settings)):
+        clock = read_clocks(of_day)
+        offset = np.where(np.isnan(clock.offset), found.offset, clock.offset)
+        found, used = Stamps(found.wall + clock.wall, offset, True), [*used, of_day]
+        minutes = [] if np.nansum(found.wall % 3600) else fields[Role.MINUTE][:1]
+        for column in (column for column in minutes if column is not of_day):
+            used.append(column)
+            found = replace(
+                found, wall=found.wall + 60 * read_numbers(sheet, column, settings).values
+            )
     mistyped = (found.wall < midnight(FIRST_YEAR, 1, 1)) | (
         found.wall > midnight(LAST_YEAR, 12, 31)
     )
@@ -261,22 +271,50 @@ def _edge(fields: ColumnRoles, role: Role, station: Array, settings: GaugeFileSe
     return found, used
 
 
-def _unnamed_clocks(fields: ColumnRoles, days: Stamps, station: Array) -> list[Column]:
-    """Where a station's dates repeat, a column of times of day counts whatever its name."""
-    found = [column for column in fields.others() if column.where(_CLOCK.match).mean() > 0.5]
-    if len(found) != 1:
-        return []
+def _clock_column(
+    fields: ColumnRoles,
+    days: Stamps,
+    used: Sequence[Column],
+    named: Sequence[Column],
+    station: Array,
+    settings: GaugeFileSettings,
+) -> Column | None:
+    """Where a station's dates repeat, a column of times of day counts whatever its name.
+
+    Beside a row a day, times that wander are those of something else, such as a maximum.
+    """
     keys = (days.wall + station * 1e11)[np.isfinite(days.wall)]
-    return found if len(np.unique(keys)) * 3 <= len(keys) * 2 else []
+    repeats = len(keys) - len(np.unique(keys))
+    clocks = list(filter(holds_clocks, named))
+    if not clocks and repeats * 3 >= len(keys):
+        clocks = [c for c in fields.others() if c.where(_CLOCK.match).mean() > 0.5]
+        clocks = clocks if len(clocks) == 1 else list(filter(holds_clocks, fields[Role.MINUTE]))
+    if not clocks or (fields.chosen(Role.TIME) and not repeats):
+        return None
+    date = "+".join(column.name for column in used)
+    both = f"{date}+{clocks[0].name}"
+    if fields.chosen(Role.TIME):
+        message = tr(
+            "The dates in '{date}' repeat. To add their time of day, set {option} to {both}."
+        )
+        raise fields.sheet.error(
+            message.format(date=date, option=settings.option("time_field"), both=both),
+            ask("time_field", both),
+        )
+    if not repeats and len(keys) > 2:
+        walls = [wall[np.isfinite(wall)] for wall in (read_clocks(c).wall for c in clocks)]
+        wander = [np.median(np.abs(wall - np.median(wall))) > _WANDER_S for wall in walls]
+        if len(clocks) > 1 and any(wander):
+            return None
+        if wander[0] and settings.kind is not Kind.TIPS and not settings.only_rain:
+            raise fields.rivals(tr("the time"), [date, both], "time_field", settings)
+    return clocks[0]
 
 
 def _dated(
-    fields: ColumnRoles, columns: Sequence[Column], settings: GaugeFileSettings
+    sheet: Sheet, columns: Sequence[Column], settings: GaugeFileSettings
 ) -> dict[Column, Stamps]:
-    read = {
-        column: read_stamps(fields.sheet, column, settings)
-        for column in [*columns, *(fields[Role.DAY] if not fields[Role.MONTH] else [])]
-    }
+    read = {column: read_stamps(sheet, column, settings) for column in columns}
     return {column: found for column, found in read.items() if np.isfinite(found.wall).any()}
 
 

@@ -46,7 +46,7 @@ def rain_series(sheet: Sheet, settings: GaugeFileSettings) -> Sheet:
         in_depths = units.where(lambda unit: not unit or (unit != "m" and parse_unit(unit)))
         found = kinds.take(in_depths).texts()
         found = [kind for kind in found if _is_rain(kind)] or found
-    if kinds.texts() and len(found) != 1:
+    if kinds.texts() and (len(found) != 1 or not (settings.value_field or _is_rain(found[0]))):
         message = tr("Which series are rain? Set {option} to one of: {names}.").format(
             option=settings.option("value_field"), names=listing(found or kinds.texts(), 20)
         )
@@ -56,8 +56,7 @@ def rain_series(sheet: Sheet, settings: GaugeFileSettings) -> Sheet:
     if found:
         sheet = sheet.take(kinds.where(found[0].__eq__))
     *about, time, value, flag = sheet.columns
-    if settings.value_field or all(map(_is_rain, found)):
-        del about[2]  # else the reader says that the rows may be something else
+    del about[2]  # the parameter
     value = replace(value, name=settings.value_field or value.name)
     return replace(sheet, columns=[*(c for c in about if c.texts()), time, value, flag])
 

@@ -26,8 +26,8 @@ from ..questions import ask
 from ..saved_layout import is_layout
 from ..settings import GaugeFileSettings
 from ..sheet import NoGaugeTable, NoReadings, Sheet, check_readings, passed_over, understandably
-from .headers import TableSource, find_sheets
 from .netcdf import read_netcdf
+from .table import TableHead, TableSource, find_sheets
 from .text import read_text
 from .vectors import layer_names, vector_sheets, worksheets
 from .xlsx import Workbook, check_part
@@ -83,12 +83,13 @@ def sheets_in(
     feedback: Feedback,
     block_rows: int | None = None,
     most_blocks: int | None = None,
+    heads: list[TableHead] | None = None,
 ) -> Iterator[Sheet]:
     """Long tables of text come in blocks. What is no table is passed over if there are others."""
     count, refusals = 0, []
     with closing(Unpacker()) as unpacker:
         for file in files:
-            origin = TableSource(file.name, file.stem, feedback, block_rows)
+            origin = TableSource(file.name, file.stem, feedback, block_rows, heads)
             for part in _guarded(partial(_parts, file, unpacker, origin, settings), file):
                 try:
                     for sheet in islice(_guarded(part, file), most_blocks):

@@ -18,7 +18,7 @@ from ...shared import netcdf3
 from ...shared.cf_time import UnrealTimes, bounds_of, is_time, named_zone, seconds
 from ...shared.hdf import HdfGroup, Variable
 from ..cells.units import parse_unit
-from ..cells.vocabulary import Role, names_rain, role_of
+from ..cells.vocabulary import Role, names_rain, role_named, role_of
 from ..questions import ask
 from ..settings import GaugeFileSettings, Unit
 from ..sheet import Column, NoGaugeTable, Sheet, check_readings
@@ -97,7 +97,11 @@ def _sheet(
             [ask("unit", None, list(Unit)[1:])],
         )
     values = _values(rain, layout.slices(rain.dims)).ravel()
-    name = rain.name if settings.value_field or _plainly_rain(rain) else f"rain ({rain.name})"
+    name = (
+        rain.name
+        if settings.value_field or role_named(rain.name) is Role.VALUE
+        else f"rain ({rain.name})"
+    )
     note = units if parse_unit(units) else rain.attrs.text("long_name")
     columns = [Column(name, values, np.arange(len(values), dtype=np.int32), note), *places]
     columns += _times(root, times[0], layout, settings) + _ids(root, layout, settings)
@@ -109,18 +113,13 @@ def _sheet(
     return sheet.take(columns[len(places) + 1].where(bool) | np.isfinite(values))
 
 
-def _plainly_rain(variable: Variable) -> bool:
-    found = role_of(variable.name)
-    return bool(found and found[0] is Role.VALUE)
-
-
 def _rain(root: HdfGroup, path: Path, settings: GaugeFileSettings) -> Variable:
     data = [v for v in root.variables.values() if v.numeric and v.dims and not is_time(v)]
     if settings.value_field:
         found = [v for v in data if v.name.lower() == settings.value_field.lower()]
     else:
         found = [v for v in data if _RAIN.fullmatch(v.attrs.text("standard_name"))]
-        found = found or [v for v in data if _plainly_rain(v)]
+        found = found or [v for v in data if role_named(v.name) is Role.VALUE]
         found = found or [v for v in data if names_rain(v.about) and parse_unit(v.units)]
         found = [v for v in found if v.name == "rainfall_amount"] or found
     if len(found) != 1:

@@ -8,7 +8,6 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain, islice
 from pathlib import Path
 from typing import IO
 
@@ -17,7 +16,6 @@ from charset_normalizer import from_bytes
 
 from ....support.errors import InputError, NeedsSetting
 from ....support.feedback import SILENT, Feedback
-from ....support.file_errors import reading
 from ....support.findings import doubt
 from ....support.text import listing, tr
 from ..agencies.declarations import FormatError, TextFormat
@@ -26,10 +24,10 @@ from ..questions import ask
 from ..settings import GaugeFileSettings
 from ..sheet import NoGaugeTable, Sheet
 from .exchange import SERIES_COLUMNS, fews_rows, is_xml, is_zrxp, rain_series, zrxp_rows
-from .headers import HEAD_ROWS, TableSource, find_sheets, named_sheets
-from .separators import cut, separator_of
+from .table import TableSource, cut_lines, find_sheets, named_sheets
 
-_HEADING_BYTES = 2**16
+_WORDS = re.compile(r"[^\W\d]")
+_NO_NOTE = re.compile(r"[+-]?\d(?!.*[^\W\d]{3})")
 _OPENING_CHARACTERS = 2**16
 _PIECE_BYTES, _LONGEST_LINE = 2**12, 2**21
 _USUAL_ENCODINGS = ("utf_16_le", "utf_16_be", "cp1252")
@@ -90,7 +88,6 @@ def _sheets(
     origin: TableSource,
     settings: GaugeFileSettings,
 ) -> Iterator[Sheet]:
-    is_told = settings.header_row is not None or settings.widths or settings.separator
     if is_xml(opening) or is_zrxp(opening):
         rows = zrxp_rows(lines)
         if is_xml(opening):
@@ -99,14 +96,11 @@ def _sheets(
         # Which series are rain shows only in the whole file.
         for sheet in named_sheets(rows, SERIES_COLUMNS, replace(origin, block_rows=None)):
             yield rain_series(sheet, settings)
-    elif (text := documented_text(opening)) and not is_told:
+    elif (text := documented_text(opening)) and not settings.places_table:
         yield from _documented(text, lines, origin, settings)
     else:
-        head = list(islice(lines, HEAD_ROWS + (settings.header_row or 0)))
-        separator = separator_of(head, settings)
-        rows = cut(chain(head, lines), separator, head, settings)
-        for sheet in find_sheets(rows, origin, settings):
-            _check_rows(sheet, separator, settings, origin.feedback)
+        for sheet in find_sheets(cut_lines(lines, settings), origin, settings):
+            _check_rows(sheet, settings, origin.feedback)
             yield sheet
 
 
@@ -127,10 +121,9 @@ def _documented(
 
 def with_heading(sheet: Sheet, file: Path, settings: GaugeFileSettings) -> Sheet:
     """Give a sheet that another program read from `file` the titles and unit rows there."""
-    with reading(file), file.open("rb") as opened:
-        head = opened.read(_HEADING_BYTES)
     try:
-        [own] = read_text(io.BytesIO(head), TableSource(sheet.source, "", SILENT), settings)
+        with file.open("rb") as opened:
+            own = next(read_text(opened, TableSource(sheet.source, "", SILENT, 100), settings))
     except (InputError, OSError):
         return sheet
     notes = {column.name: column.note for column in own.columns}
@@ -138,9 +131,7 @@ def with_heading(sheet: Sheet, file: Path, settings: GaugeFileSettings) -> Sheet
     return replace(sheet, columns=columns, titles=own.titles)
 
 
-def _check_rows(
-    sheet: Sheet, separator: str, settings: GaugeFileSettings, feedback: Feedback
-) -> None:
+def _check_rows(sheet: Sheet, settings: GaugeFileSettings, feedback: Feedback) -> None:
     """A row with a cell too many or too few may have its numbers under the wrong names."""
     for column in sheet.columns:
         swallowed = column.where(
@@ -153,13 +144,12 @@ def _check_rows(
                 )
             )
     named = max((at for at, column in enumerate(sheet.columns, 1) if column.name), default=0)
-    if not named:
+    if not (named and sheet.headed):
         return
-    last, numbered = sheet.columns[named - 1], re.compile(r"[+-]?\d").match
-    if separator == " " and named > 3 and last.where(lambda text: text[:1].isalpha()).all():
-        return  # the rows end in free text, such as the names of stations
-    for column in sheet.columns[named:]:
-        if (extra := column.where(numbered)).any():
+    last = sheet.columns[named - 1]
+    is_worded = last.where(_WORDS.match).all()  # such as names, which spaces cut apart
+    for column in [] if is_worded else sheet.columns[named : named + 1]:
+        if (extra := column.where(_NO_NOTE.match)).any():
             raise sheet.error(
                 tr(
                     "Row {row} has more cells than the header has names. Name every column; if "

@@ -14,7 +14,7 @@ from ....support.findings import doubt
 from ....support.text import tr
 from ..account import MOST_LOST, Outcome, RainBalance
 from ..log import ReadingLog
-from ..questions import ask
+from ..questions import among, ask
 from ..settings import GaugeFileSettings, Kind
 from .rows import Rows
 
@@ -75,22 +75,14 @@ def without_repeats(
         account.drop(Outcome.REPEATED, rows.value[~new & ~differ])
         rivals = np.add.reduceat(np.where(differ & wet, rows.value, 0), first)
         account.drop(Outcome.REPEATED, rivals - lost.clip(0))
-        _report_wet_repeats(rows, ~new & ~differ, settings, log)
+        repeated = wet[~new & ~differ]  # overlapping downloads repeat dry rows too
+        if settings.kind is Kind.AUTO and len(repeated) > 2 and repeated.all() and not wet.all():
+            message = tr(
+                "Only rows with rain are repeated. Set {option} to say whether each is a bucket "
+                "tip, or rain per step that counts once."
+            ).format(option=settings.option("kind"))
+            raise NeedsSetting(message, [among("kind", Kind.TIPS)])
     return rows[new & ~differ]
-
-
-def _report_wet_repeats(
-    rows: Rows, repeated: Array, settings: GaugeFileSettings, log: ReadingLog
-) -> None:
-    """Overlapping downloads repeat dry rows too."""
-    finding = doubt(
-        "gauge_wet_duplicates",
-        tr("{count} duplicates count once, but only rows with rain have any."),
-        tr("If each row is a bucket tip, set {option}.").format(option=settings.option("kind")),
-        GAUGES_KIND=Kind.TIPS,
-    )
-    is_odd = repeated.sum() > 2 and (rows.value[repeated] > 0).all() and (rows.value == 0).any()
-    log.count(finding, repeated.sum() * is_odd)
 
 
 def without_overlaps(rows: Rows, names: Sequence[str], log: ReadingLog) -> Rows:

@@ -29,30 +29,24 @@ _DAY_STARTS = (np.arange(24)[:, None] * 3600 + [1, 0]).ravel()
 """The row on the hour may be the last of the old day, or the first of the new."""
 
 
-def looks_like_counter(values: Array) -> bool:
-    """Whether a series rises in stairs: rain comes back to zero, a counter stays up."""
-    values = values[values >= 0]
-    change = np.diff(values)
-    rises, falls = (change > 0).sum(), (change < -JITTER_MM).sum()
-    if len(values) < _LEAST_ROWS or rises < 2:
-        return False
-    if falls * 4 > rises:  # it may start again so often that only its long levels show
-        stays = ((change == 0) & (values[1:] > JITTER_MM)).sum()
-        return bool((change < 0).sum() * 3 <= rises * 2 and (change < 0).sum() * 8 <= stays)
-    level = ((np.abs(change) <= JITTER_MM / 5) & (values[1:] > 2 * JITTER_MM)).sum()
-    return level >= max(3, (values > 0).sum() / 4) and np.ptp(values) > 2 * JITTER_MM
-
-
-def never_falls(values: Array) -> bool:
-    """Whether a series keeps rising, or stays up, for longer than rain does."""
-    values = values[values >= 0]
+def looks_like_counter(rows: Rows) -> bool:
+    """Whether one station's values rise in stairs: rain comes back to zero, a counter stays up."""
+    values = rows.value[rows.value >= 0]
     change = np.diff(values)
     rises, falls = (change > 0).sum(), (change < 0).sum()
-    if len(change) <= _BRIEF_ROWS or falls * 16 > len(change):
+    if len(change) > _BRIEF_ROWS and falls * 16 <= len(change):
+        is_long = rises >= (2 * _LEAST_ROWS - 2) * max(falls, 1)
+        is_high = np.median(values) > _HIGH_MM and np.median(np.diff(rows.end)) < _DAY / 2
+        ends_level = rises > 2 and not (change[-1] or falls) and np.median(values) > 0
+        if is_long or is_high or ends_level:
+            return True
+    if len(values) < _LEAST_ROWS or rises < 2 or len(np.unique(values[values > 0])) < 3:
         return False
-    is_long = rises >= (2 * _LEAST_ROWS - 2) * max(falls, 1)
-    ends_level = rises > 2 and not change[-1] and not falls
-    return bool(is_long or np.median(values) > _HIGH_MM or ends_level)
+    if (change < -JITTER_MM).sum() * 4 > rises:  # it may start again so often that only levels show
+        stays = ((change == 0) & (values[1:] > JITTER_MM)).sum()
+        return bool(falls * 3 <= rises * 2 and falls * 8 <= stays)
+    level = ((np.abs(change) <= JITTER_MM / 5) & (values[1:] > 2 * JITTER_MM)).sum()
+    return bool(level >= max(3, (values > 0).sum() / 4) and np.ptp(values) > 2 * JITTER_MM)
 
 
 def daily_resets(rows: Rows, named: bool = False) -> Array:
@@ -81,8 +75,8 @@ def _new_days(rows: Rows) -> tuple[Array, int, int]:
     return new_day, int(new_day[fell].sum()), int(start)
 
 
-def restarts_daily(rows: Rows, surely: bool = True) -> bool:
-    """Whether one station's values fall at one time of day alone. `surely`, they also stay up."""
+def restarts_daily(rows: Rows) -> bool:
+    """Whether one station's values stay up, and fall at one time of day alone."""
     new_day, explained, start = _new_days(rows)
     change, before = np.diff(rows.value)[~new_day], rows.value[:-1][~new_day]
     rises = ((change > 0) & (before > 0)).sum()
@@ -94,11 +88,9 @@ def restarts_daily(rows: Rows, surely: bool = True) -> bool:
         is_level &= np.diff(rows.end) <= np.median(np.diff(rows.end))
         if np.diff(rows.end)[is_level].sum() >= _LONG_LEVEL_S * explained:
             return True  # a single shower, which stays in the total until the day ends
-    if not surely:
-        holds = ((change >= 0) & (before > 0)).sum()
-        return bool(rises > 2 and holds >= 6 and (explained > 1 or start <= 1))
-    least = 6 if explained > 1 or start <= 1 else 12
-    return bool(stays and rises + stays >= least and rises + explained > 3)
+    if explained > 1 or start <= 1:
+        return bool(rises + stays >= 6 and (rises > 2 or (stays and rises + explained > 3)))
+    return bool(stays and rises + stays >= 12 and rises + explained > 3)
 
 
 def counter_depths(rows: Rows, names: Sequence[str], named_daily: bool, log: ReadingLog) -> Rows:

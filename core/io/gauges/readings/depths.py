@@ -22,7 +22,7 @@ from ..settings import GaugeFileSettings, Kind
 from ..sheet import check_readings
 from .cleaning import without_missing, without_repeats
 from .counters import counter_depths
-from .kinds import judged_kind, refuse_numbered_tips, refuse_steps
+from .kinds import judged_kind, refuse_steps, without_numbering
 from .reports import hourly_totals
 from .rows import RowForm, Rows
 from .steps import spelled, with_lengths, without_idle_rows
@@ -52,9 +52,14 @@ def depths(sheets: Sequence[Rows], form: RowForm, context: DepthContext) -> Rows
     """Here the account learns what the rows hold: for a counter, that is its rises."""
     names, settings, log = context.names, context.settings, context.log
     if form.kind is Kind.AUTO and not form.is_rate and (form.durations or not form.spans):
-        form = replace(form, kind=judged_kind(sheets, form, names, settings, log))
+        kind, odd = judged_kind(sheets, form, names, settings, log)
+        form = replace(form, kind=kind)
+        if odd:
+            rows = Rows.joined(sheets)
+            log.account.turn_away(Outcome.NOT_RAIN, rows.value[np.isin(rows.station, odd)])
+            sheets = [rows[~np.isin(rows.station, odd)]]
     if form.kind is Kind.TIPS:
-        refuse_numbered_tips(sheets, settings)
+        sheets = [without_numbering(rows, log) for rows in sheets]
         for rows in sheets:
             log.account.hold(rows.value)
         return _of_tips(merged_tips(sheets, log.account), form, context)
@@ -131,7 +136,7 @@ def _sparse_step(rows: Rows, settings: GaugeFileSettings, log: ReadingLog) -> in
             [ask("step", np.gcd.reduce(gaps).item() / 60 if len(gaps) else None)],
         )
     finding = doubt(
-        "gauge_sparse_step_assumed",
+        "gauge_step_assumed",
         tr("Rows of rain alone are taken to be {step} long.").format(step=spelled(usual_gap(gaps))),
         tr("If they are not, set {option}.").format(option=settings.option("step")),
     )

@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import astuple
 
 import numpy as np
 
 from ....support.errors import NeedsSetting
-from ....support.findings import doubt, note
+from ....support.findings import doubt
 from ....support.text import tr
-from ..cells.gaps import usual_gap
 from ..log import ReadingLog
-from ..questions import among, ask
+from ..questions import among
 from ..settings import GaugeFileSettings, Kind
-from .counters import daily_resets, looks_like_counter, never_falls, restarts_daily
+from .counters import daily_resets, looks_like_counter, restarts_daily
 from .reports import ReportSigns, signs_of_reports
 from .rows import RowForm, Rows
 
@@ -29,25 +27,24 @@ def judged_kind(
     names: Sequence[str],
     settings: GaugeFileSettings,
     log: ReadingLog,
-) -> Kind:
-    """Where the signs are strong but leave room for another reading, the user is asked."""
+) -> tuple[Kind, list[int]]:
+    """The kind, and the stations that belie it. Where the signs leave a doubt, it asks."""
     stations = list(Rows.joined(sheets).measured().by_station())
-    remedy = tr("If they are not, set {option}.").format(option=settings.option("kind"))
     if not form.spans and _are_tips(sheets, stations):
         message = tr(
             "Rows with the same time and rain follow each other, and are taken for bucket tips. "
             "The steps between them count as dry."
         )
+        remedy = tr("If they are not, set {option}.").format(option=settings.option("kind"))
         log.count(doubt("gauge_tips_assumed", message, remedy), 1)
-        return Kind.TIPS
+        return Kind.TIPS, []
     if form.day_so_far and _are_days_so_far(stations):
-        message = tr("The values are taken for totals since the day began, as their name suggests.")
-        log.count(note("gauge_daily_counter", message, remedy), 1)
-        return Kind.COUNTER
-    _refuse_counters(stations, names, settings, log)
+        log.count(tr("The values are totals since the day began, as their name suggests."), 1)
+        return Kind.COUNTER, []
+    counters = _counters(stations, names, settings, log)
     if not (form.spans or form.only_rain):
-        _refuse_reports(stations, settings, log)
-    return Kind.STEPS
+        _refuse_reports(stations, settings)
+    return Kind.STEPS, counters
 
 
 def _are_tips(sheets: Sequence[Rows], stations: Sequence[Rows]) -> bool:
@@ -79,72 +76,69 @@ def _are_days_so_far(stations: Sequence[Rows]) -> bool:
     return holds > 0 and falls * 10 <= holds
 
 
-def _refuse_counters(
+def _counters(
     stations: Sequence[Rows], names: Sequence[str], settings: GaugeFileSettings, log: ReadingLog
-) -> None:
+) -> list[int]:
     """One odd station among many is a faulty gauge, not a way of writing."""
-    wet = [one for one in stations if len(np.unique(one.value[one.value > 0])) > 2]
-    rising = [one for one in wet if looks_like_counter(one.value) or restarts_daily(one)]
-    if not wet:
-        wet = [one for one in stations if (one.value > 0).any()]
-        rising = [one for one in wet if restarts_daily(one)]
-    if len(rising) * 2 > len(wet):
+    wet = [one for one in stations if (one.value > 0).any()]
+    rising = [one.station[0] for one in wet if looks_like_counter(one) or restarts_daily(one)]
+    varied = [one.station[0] for one in wet if len(np.unique(one.value[one.value > 0])) > 2]
+    if len(rising) * 2 > len({*varied, *rising} if varied else wet):
         raise NeedsSetting(
             tr(
                 "The values of station '{name}' rise and stay up, like those of a running "
                 "counter. Set {option} to say whether they are a counter or rain per step."
-            ).format(name=names[rising[0].station[0]], option=settings.option("kind")),
+            ).format(name=names[rising[0]], option=settings.option("kind")),
             [among("kind", Kind.COUNTER)],
         )
     finding = doubt(
         "gauge_like_counter",
-        tr("The values of {count} stations rise and stay up, like a counter's: {examples}."),
-        tr("If they are one, set {option}.").format(option=settings.option("kind")),
-        GAUGES_KIND=Kind.COUNTER,
+        tr("{count} stations are left out, as they rise and stay up like counters: {examples}."),
+        tr("Import counters by themselves, or set {option} if they are rain per step.").format(
+            option=settings.option("kind")
+        ),
     )
-    for one in stations:
-        is_like = one in rising or never_falls(one.value) or restarts_daily(one, surely=False)
-        log.count(finding, is_like, names[one.station[0]])
+    for station in rising:
+        log.count(finding, 1, names[station])
+    return rising
 
 
-def _refuse_reports(stations: Sequence[Rows], settings: GaugeFileSettings, log: ReadingLog) -> None:
-    """Running totals within the hour would count several times."""
+def _refuse_reports(stations: Sequence[Rows], settings: GaugeFileSettings) -> None:
+    """Running totals within the hour would count several times.
+
+    Airports report once an hour when nothing happens. A shorter step needs more evidence.
+    """
     signs, is_regular = [], True
     for one in stations:
         gaps = np.diff(np.unique(one.end))
         if len(gaps) > 1 and gaps.min() < 3000 and (one.value > 0).any():
-            signs.append(astuple(signs_of_reports(one)))
-            step = usual_gap(gaps[gaps < 3000])
-            is_regular &= bool(3600 % step == 0 and (gaps % step == 0).mean() > 0.98)
+            signs.append(signs_of_reports(one))
+            is_regular &= bool(np.median(gaps) <= 1800 and (gaps == np.median(gaps)).mean() > 0.5)
     found = ReportSigns(*np.sum(signs, 0).tolist()) if signs else None
     if not (found and found.hours) or found.never_falling < 0.9 * found.hours:
         return
     is_shown = found.rises and found.hours >= _LEAST_HOURS and found.resets * 2 >= found.hours
-    if is_regular and not is_shown:
-        return
-    message = tr(
-        "The values rise until the same minute of each hour, like running totals since the last "
-        "routine report."
-    )
-    remedy = tr("Set {option} to say whether they are that or rain per step.").format(
-        option=settings.option("kind")
-    )
-    if found.levels or not is_regular:
-        raise NeedsSetting(f"{message} {remedy}", [among("kind", Kind.SINCE_REPORT)])
-    log.count(doubt("gauge_like_reports", message, remedy, GAUGES_KIND=Kind.SINCE_REPORT), 1)
+    if is_shown or not is_regular:
+        message = tr(
+            "The values rise until the same minute of each hour, like running totals since the "
+            "last routine report. Set {option} to say whether they are that or rain per step."
+        ).format(option=settings.option("kind"))
+        raise NeedsSetting(message, [among("kind", Kind.SINCE_REPORT)])
 
 
-def refuse_numbered_tips(sheets: Sequence[Rows], settings: GaugeFileSettings) -> None:
-    for one in (one for rows in sheets for one in rows.by_station()):
-        change = np.diff(one.value[np.isfinite(one.value)])
-        if len(change) > 3 and (change > 0).mean() > 0.9:
-            raise NeedsSetting(
-                tr(
-                    "The values rise from tip to tip, so they seem to number the tips. Set {kind} "
-                    "to a counter, with {only}."
-                ).format(kind=settings.option("kind"), only=settings.option("only_rain")),
-                [among("kind", Kind.COUNTER), ask("only_rain", True, (True, False))],
-            )
+def without_numbering(rows: Rows, log: ReadingLog) -> Rows:
+    """Where a log numbers its tips or adds them up, each row holds its rise."""
+    parts = []
+    for one in rows.by_station():
+        value, wet = one.value.copy(), one.value > 0
+        change = np.diff(value[wet])
+        rises = change[change > 0]
+        if len(rises) > max(1, len(change) / 2) and (change < 0).sum() * 10 <= len(rises):
+            first = np.minimum(value[wet], rises.min())  # and likewise after a reset
+            value[wet] = np.where(np.r_[True, change < 0], first, np.r_[0, change]).round(6)
+            log.count(tr("{count} rows number their tips, and count by their rise."), wet.sum())
+        parts.append(one.with_values(value))
+    return Rows.joined(parts)
 
 
 def refuse_steps(levels: Rows, settings: GaugeFileSettings) -> None:

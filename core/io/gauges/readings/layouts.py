@@ -15,7 +15,8 @@ from ....support.text import tr
 from ..account import Outcome
 from ..cells.gaps import TOLERANCE
 from ..cells.numbers import is_missing_code, read_numbers
-from ..cells.vocabulary import TIME_ROLES, Role, names_long_total, names_sum, role_of
+from ..cells.vocabulary import EVENT_RANK, TIME_ROLES, Role, names_long_total, names_sum, role_named
+from ..columns.choices import columns_called
 from ..columns.rain import Values, read_values
 from ..columns.roles import ColumnRoles, has_numbers
 from ..columns.times import Times, lacking_time, read_times
@@ -48,15 +49,16 @@ def sheet_rows(
     log: ReadingLog,
 ) -> Iterator[tuple[RowForm, Rows]]:
     sheet = fields.sheet
-    fields.check_choices(settings, Role.VALUE)
     for column in [column for role in TIME_ROLES for column in fields[role]]:
         if column.name in matcher.directory and column is not fields.chosen(Role.TIME):
             fields.release(column)  # a station such as Ora
     wide = _wide(fields, matcher, settings)
+    if not wide:
+        fields.check_choices(settings, Role.VALUE)
     series = wide or [_long(fields, matcher, settings)]
     check_readings(len(sheet) * len(series), sheet.source)
     if fields.timed or settings.time_field:
-        times = read_times(fields, matcher.series_of(fields, series[0].ids), settings, log)
+        times = read_times(fields, fields.series(series[0].ids), settings, log)
     else:
         times = _of_the_raster(fields, periods, settings)
     dated, broken = _dated_rows(fields, times, [one.column for one in series], settings, log)
@@ -71,7 +73,7 @@ def sheet_rows(
                 cells = cells[~is_missing_code(cells, settings)]
                 log.account.turn_away(outcome, _as_rain(cells * values.scale, form))
         if (station < 0).any():
-            own = matcher.series_of(fields, one.ids)[dated]
+            own = fields.series(one.ids)[dated]
             _account_for_unplaced(replace(rows, station=own), station, form, log)
         rows = rows[station >= 0]
         yield _as_named(form, values.length_s, fields, one.column, settings), rows
@@ -83,14 +85,16 @@ def _wide(
 ) -> list[_Series]:
     """A column a station, if the columns are named after stations, or at least not after rain."""
     sheet, directory = fields.sheet, matcher.directory
-    is_long = fields.chosen(Role.VALUE) or fields.chosen(Role.STATION) or not sheet.headed
-    if is_long or not fields.timed:
+    is_listed = "+" in settings.value_field and not fields.chosen(Role.VALUE)
+    is_long = settings.value_field or fields.chosen(Role.STATION) or not sheet.headed
+    if not is_listed and (is_long or not fields.timed):
         return []
     taken = [column for role in TIME_ROLES for column in fields[role]]
     columns = [column for column in sheet.columns if column.name and column not in taken]
+    columns = columns_called(sheet, "value_field", settings) if is_listed else columns
     names = [directory.within(column.name) for column in columns]
     listed = [name in directory for name in names]
-    is_told = settings.across is Across.STATIONS
+    is_told = is_listed or settings.across is Across.STATIONS
     if not is_told and sum(listed) < 2 and (fields[Role.STATION] or fields.placed):
         return []
     one_station = directory.within(sheet.stem, any_word=True) in directory
@@ -101,14 +105,13 @@ def _wide(
     return [
         _Series(column, column.name.replace(name, "", 1), Column.constant("", name, len(sheet)))
         for column, name, known in zip(columns, names, listed)
-        if known or (has_numbers(column) and not _is_housekeeping(column))
+        if known or is_listed or (has_numbers(column) and not _is_housekeeping(column))
     ]
 
 
 def _is_housekeeping(column: Column) -> bool:
-    found = role_of(column.name)
     roles = Role.MINUTE, Role.ZONE, Role.STEP, Role.DURATION
-    return column.name == "fid" or bool(found and found[0] in roles)
+    return column.name == "fid" or role_named(column.name) in roles
 
 
 def _long(fields: ColumnRoles, matcher: StationMatcher, settings: GaugeFileSettings) -> _Series:
@@ -123,7 +126,9 @@ def _long(fields: ColumnRoles, matcher: StationMatcher, settings: GaugeFileSetti
         raise fields.rivals(tr("the rain"), names, "value_field", settings)
     if rivals:
         return _Series(rivals[0], rivals[0].name, ids)
-    if settings.kind is not Kind.TIPS:
+    # Each row is a tip, unless some rows leave cells empty which others fill.
+    shares = (column.where(bool).mean() for column in fields.others() if has_numbers(column))
+    if settings.kind is not Kind.TIPS or any(share < 1 for share in shares):
         numeric = [column.name for column in fields.others() if has_numbers(column)]
         likely = numeric[0] if len(numeric) == 1 else None
         error = fields.lacking(tr("the rain"), settings, "value_field", likely=likely)
@@ -137,7 +142,7 @@ def _long(fields: ColumnRoles, matcher: StationMatcher, settings: GaugeFileSetti
 def _finer_rain(fields: ColumnRoles, best: Column) -> list[Column]:
     """Other columns that may be the rain, if the best named is like a month's total."""
     named = [c for c in fields[Role.VALUE] if c is not best and has_numbers(c)]
-    if names_long_total(best.name):
+    if names_long_total(best.name) and fields.rank(best) < EVENT_RANK:
         return named or [c for c in fields.others() if has_numbers(c) and len(c.texts()) > 1]
     if not (named and names_sum(best.name)):
         return []

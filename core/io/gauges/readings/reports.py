@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -52,17 +53,15 @@ def _hour_ends(rows: Rows) -> tuple[Array, Array]:
     return stamps, ends - _HOUR * late
 
 
-@dataclass(frozen=True)
-class ReportSigns:
+class ReportSigns(NamedTuple):
     """Of the hours with rain before their routine report: how many there are, and never fall.
 
-    `levels` counts wet reports that repeat the one before, and `resets` falls after routine ones.
+    `rises` counts those within such hours, and `resets` the falls after their routine reports.
     """
 
     hours: int
     never_falling: int
     rises: int
-    levels: int
     resets: int
 
 
@@ -73,10 +72,10 @@ def signs_of_reports(rows: Rows) -> ReportSigns:
     routine, change = stamps >= ends, np.diff(rows.value)
     closed = np.bincount(hour, routine) > 0
     if closed.sum() < max(3, len(closed) / 2):
-        return ReportSigns(0, 0, 0, 0, 0)
+        return ReportSigns(0, 0, 0, 0)
     within = (np.diff(hour) == 0) & (rows.value[:-1] > 0) & closed[hour[1:]]
     wet = np.unique(hour[1:][within])
     falling = np.unique(hour[1:][within & (change < 0)])
     resets = routine[:-1] & (change < 0) & np.isin(hour[:-1], wet)
-    rises, levels = (within & (change > 0)).sum(), (within & (change == 0)).sum()
-    return ReportSigns(len(wet), len(wet) - len(falling), rises, levels, resets.sum())
+    rises = (within & (change > 0)).sum()
+    return ReportSigns(len(wet), len(wet) - len(falling), rises, resets.sum())

@@ -97,21 +97,23 @@ def with_lengths(
     votes = Counter(step for step, between in zip(own, gaps) if len(between) > 1)
     votes = votes or Counter(filter(None, own))
     common = form.step_s or (votes.most_common(1)[0][0] if votes else _hinted(hint, settings, log))
-    done = []
+    done, extra_rows = (
+        [],
+        note(
+            "gauge_rows_in_rain",
+            tr(
+                "{count} stations have rows between their steps, as loggers write in rain. Each "
+                "such reading runs from the row before: {examples}."
+            ),
+        ),
+    )
     for one, between, step in zip(stations, gaps, own):
         name = names[one.station[0]]
         if form.traits.read_by_hand:
             done.append(_from_the_day_before(one, between))
             continue
         if beat := _heartbeat(one, between, form):
-            finding = note(
-                "gauge_rows_in_rain",
-                tr(
-                    "{count} stations write more often while it rains. Each such reading runs "
-                    "from the row before: {examples}."
-                ),
-            )
-            log.count(finding, bool((between < beat * (1 - TOLERANCE)).any()), name)
+            log.count(extra_rows, bool((between < beat * (1 - TOLERANCE)).any()), name)
             done.append(_from_the_row_before(one, between, beat))
             continue
         if form.step_s:
@@ -131,7 +133,7 @@ def with_lengths(
         else:
             if not step or (len(between) == 1 and step != common and step % common == 0):
                 finding = doubt(
-                    "gauge_step_borrowed",
+                    "gauge_step_assumed",
                     tr(
                         "{count} stations have too few times to show their step, and take that of "
                         "the others: {examples}."
@@ -140,16 +142,8 @@ def with_lengths(
                 log.count(finding, bool(votes), name)
                 step = common
             lengths = _lengths(between, step, name, settings, log)
-        finding = doubt(
-            "gauge_rows_between_steps",
-            tr(
-                "{count} rows lie between the steps of their station, and cut a reading short: "
-                "{examples}."
-            ),
-            tr("If they hold running totals, set {option}.").format(option=settings.option("kind")),
-        )
         early = between + np.abs(np.diff(_per_stamp(one, one.offset))) < lengths * (1 - TOLERANCE)
-        log.count(finding, early.sum(), name)
+        log.count(extra_rows, early.any(), name)
         done.append(_spanned(one, between, lengths, step, form.label))
     return Rows.joined(done)
 

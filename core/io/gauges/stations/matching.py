@@ -77,11 +77,6 @@ class StationMatcher:
         idle = self.directory.count - found
         return self._listed_only and idle < found and 3 * idle < len(self._unplaced)
 
-    def series_of(self, fields: ColumnRoles, ids: Column | None) -> Array:
-        """A number that the rows of one station share."""
-        columns = [ids, fields.sheet.points, *fields[Role.LON], *fields[Role.X]]
-        return next((c.codes for c in columns if c), np.zeros(len(fields.sheet), np.int32))
-
     def numbers(
         self, fields: ColumnRoles, ids: Column | None, rows: Array, stamps: Array
     ) -> tuple[Array, str]:

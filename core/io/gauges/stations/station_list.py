@@ -14,7 +14,7 @@ from ....model.catchment_names import unique_names
 from ....support import earth
 from ....support.arrays import Array
 from ....support.errors import InputError, NeedsSetting
-from ....support.findings import doubt
+from ....support.findings import doubt, note
 from ....support.text import tr
 from ...tables.formulas import restored
 from ..cells.dates import read_stamps
@@ -189,7 +189,7 @@ class Stations:
         _, first, spot = np.unique(
             ground_km[placed].round(3), axis=0, return_index=True, return_inverse=True
         )
-        finding = doubt(
+        finding = note(
             "gauge_positions_shared",
             tr("{count} stations are at the same spot as another; all are kept: {examples}."),
         )

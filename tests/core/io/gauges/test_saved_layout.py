@@ -17,6 +17,16 @@ def test_a_layout_of_the_first_version_still_reads_its_files(tmp_path):
     assert_clean(read(write(tmp_path / "a.txt", rows, "~"), layout=str(FIRST_VERSION))[0])
 
 
+def test_in_the_first_version_a_date_took_its_time_of_day_by_itself(tmp_path):
+    layout = {**json.loads(FIRST_VERSION.read_text()), "settings": {"time_field": "date"}}
+    (tmp_path / "old.json").write_text(json.dumps(layout))
+    write_layout(tmp_path / "new.json", GaugeFileSettings(layout=str(tmp_path / "old.json")))
+    header = ["station", "lon", "lat", "date", "hour", "rain"]
+    for rows in (long_rows(header, lambda t: (t.date(), t.hour)), long_rows([*header[:4], "rain"])):
+        for name in ("old.json", "new.json"):
+            assert_clean(read(write(tmp_path / "a.csv", rows), layout=str(tmp_path / name))[0])
+
+
 def test_settings_come_back_and_given_ones_count_first(tmp_path):
     saved = GaugeFileSettings(step=7.5, header_row=0, across=Across.DAYS, unit=Unit.INCH, sheet="ö")
     write_layout(file := tmp_path / "a.json", saved)

@@ -141,7 +141,6 @@ PRODUCTS = (
         _has_ids,
         unit=unit_by_digits,
         mended=_by_column,
-        asks_zone=False,
         telltale="PRCP",
     ),
 )

@@ -80,7 +80,6 @@ _wet_steps = partial(
     settings=_WET_STEPS,
     traits=LoggerTraits(longest_dry_s=31 * DAY),  # each month at work has a row
     mended=_flagged,
-    asks_zone=False,
     telltale="[HQ]PCP",
 )
 _lcd = partial(
@@ -94,7 +93,6 @@ _lcd = partial(
     kind=Kind.SINCE_REPORT,
     settings={"flag_field": "flag"},
     mended=_reports,
-    asks_zone=False,
     telltale="(Hourly|Daily)Precip(itation)?",
 )
 _rows_of_days = partial(

@@ -7,7 +7,7 @@ import pytest
 from arealrain.core.io.gauges.settings import Unit
 from arealrain.core.model.periods import iso
 from arealrain.core.support.errors import InputError
-from support.gauge_files import read, readings
+from support.gauge_files import asked, read, readings
 
 SITE = "station,lon,lat\n7,5.5,52.5\n"
 KNMI = "# STN   LON(east)   LAT(north)  ALT(m)  NAME\n# 7:    5.500   52.500   1.90   Heide\n#\n"
@@ -91,16 +91,18 @@ def test_a_file_packed_with_gzip(tmp_path):
 
 def test_a_zone_that_overrules_an_agency_s_is_reported(tmp_path):
     (tmp_path / "7.txt").write_text(CASES["KNMI hours"][0])
-    assert "KNMI gives times in UTC" in read(tmp_path, time_zone="UTC+1")[1].warnings[0]
+    gauges, notes = read(tmp_path, time_zone="UTC+1")
+    assert spelled(gauges)[0] == ("2021-08-23T08:00", "2021-08-23T09:00", 1.2)
+    assert "count for them too: TIME_ZONE" in notes.warnings[0]
+    assert not read(tmp_path, time_zone="GMT", step=60)[1].warnings
 
 
 def test_noaa_s_columns_do_not_pass_for_mm_unnoticed(tmp_path):
     (tmp_path / "cdo.csv").write_text(
         "STATION,LATITUDE,LONGITUDE,DATE,HPCP\nCOOP:7,52.5,5.5,20210823 10:00,0.10\n"
     )
-    unit, zone = read(tmp_path, step=60)[1].warnings
-    assert "inches" in unit
-    assert "local time" in zone
+    assert asked(tmp_path, step=60) == {"time_zone": "UTC+0"}
+    assert "inches" in read(tmp_path, step=60, time_zone="UTC")[1].findings[0].message
     gauges, notes = read(tmp_path, step=60, unit=Unit.INCH, time_zone="UTC")
     assert (spelled(gauges), notes.warnings) == ([(*HOUR[:2], 2.54)], [])
 

@@ -286,7 +286,7 @@ def test_a_local_time_is_asked_about(tmp_path, case):
 def test_an_unstated_unit_is_told_from_the_digits_with_a_doubt(tmp_path, case):
     _, settings, expected = CASES[case]
     gauges, notes = read(written(tmp_path, case), **{**settings, "unit": None})
-    assert (brief(gauges), notes.codes["gauge_unit_doubtful"]) == (expected, "doubt")
+    assert (brief(gauges), notes.codes["gauge_unit_assumed"]) == (expected, "doubt")
 
 
 @pytest.mark.parametrize(
@@ -332,16 +332,16 @@ def test_a_site_s_second_series_of_rain_is_asked_about(tmp_path):
     assert brief(gauges) == [("01 09:45", "01 10:00", 12.7)]
 
 
-def test_a_setting_that_an_agency_s_documents_overrule_is_named(tmp_path):
-    _, notes = read(written(tmp_path, "USCRN hours"), step=30)
-    assert "do not count there: STEP" in notes.text
+def test_the_user_s_setting_counts_before_an_agency_s_documents(tmp_path):
+    gauges, notes = read(written(tmp_path, "USCRN hours"), step=30)
+    assert set(gauges.end - gauges.start) == {1800}
+    assert "count for them too: STEP" in notes.text
 
 
 @pytest.mark.parametrize("name", ["prcp", "DailyPrecipitation", "p01i", "Total Precip Amt"])
-def test_an_agency_s_name_for_rain_in_another_table_casts_doubt_on_its_unit(tmp_path, name):
+def test_an_agency_s_name_for_rain_in_another_table_needs_its_unit(tmp_path, name):
     (tmp_path / "a.csv").write_text(f"time,{name}\n2021-08-01 10:00,0.1\n")
-    _, notes = read(tmp_path, step=60, value_field=name, **HERE)
-    assert notes.codes["gauge_unit_doubtful"] == "doubt"
+    assert "unit" in asked(tmp_path, step=60, value_field=name, **HERE)
 
 
 def test_the_generic_code_names_no_agency_and_each_product_cites_a_source():

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from arealrain.core.model.periods import iso
+from arealrain.core.support.errors import NeedsSetting
 from support.gauge_files import read, readings
 
 SAMPLES = Path(__file__).with_name("samples")
@@ -28,14 +29,27 @@ def assert_right(gauges, name):
     assert [row[3] for row in found] == pytest.approx([row[3] for row in expected], abs=1e-6)
 
 
-@pytest.mark.parametrize(
-    "name", sorted(set(EXPECTED) - {"tips_same_minute.csv", "only_rain_one_zero.csv"})
-)
+DOUBTS = {
+    "hydra_hours.txt": {"gauge_rows_short"},
+    "months_still_empty.xlsx": {"gauge_day_assumed"},
+}
+APART = {"tips_same_minute.csv", "only_rain_one_zero.csv", "campbell_mixed_array.dat"}
+
+
+@pytest.mark.parametrize("name", sorted(set(EXPECTED) - APART))
 def test_every_reading_is_right(name):
     gauges, notes = read_sample(name)
     assert_right(gauges, name)
     doubts = {code for code, severity in notes.codes.items() if severity != "note"}
-    assert doubts == ({"gauge_rows_short"} if name == "hydra_hours.txt" else set())
+    assert doubts == DOUBTS.get(name, set())
+
+
+def test_a_year_that_stands_nowhere_is_asked_for():
+    name = "campbell_mixed_array.dat"
+    with pytest.raises(NeedsSetting, match=EXPECTED[name]["or_a_message_with"]) as refusal:
+        read_sample(name)
+    assert [ask.setting for ask in refusal.value.asks] == ["GAUGES_YEAR"]
+    assert_right(read_sample(name, year=2023)[0], name)
 
 
 def test_tips_in_one_minute_all_count():

@@ -8,6 +8,7 @@ from support.gauge_files import (
     HEADER,
     STATIONS,
     as_text,
+    asked,
     assert_clean,
     every,
     long_rows,
@@ -263,7 +264,7 @@ def test_rows_of_other_quantities_are_no_rain(file):
     head, *rows = long_rows([*HEADER[:4], "value"])
     warm = [[*head, "parameter"], *([*row[:4], 21.5, "air temperature"] for row in rows)]
     assert_clean(read(write(file, [*warm, *([*row, "precipitation"] for row in rows)]))[0])
-    assert "air temperature" in read(write(file, warm))[1].warnings[0]
+    assert "value_field" in asked(write(file, warm))
 
 
 def test_a_name_that_gives_the_length_of_its_totals(file):
@@ -274,9 +275,9 @@ def test_a_name_that_gives_the_length_of_its_totals(file):
 
 
 @pytest.mark.parametrize("levels", [range(20), [53.2] * 6, [0, 0.4, 1.4, 5, 5.2, 5.2]])
-def test_values_that_never_fall_are_reported(file, levels):
+def test_values_that_never_fall_are_asked_about(file, levels):
     write(file, series_rows(every(10, 20), levels))
-    assert "like a counter" in read(file)[1].warnings[0]
+    assert asked(file) == {"kind": Kind.COUNTER}
 
 
 @pytest.mark.parametrize(
@@ -304,8 +305,6 @@ def test_stations_named_above_the_header(file):
     ]
     write(file, [*titles, *([time, a / 10, b / 10] for time, a, b in rows)])
     assert_clean(read(file, stations=str(write(file.with_name("s.csv"), STATIONS)))[0])
-    with pytest.raises(InputError, match="Transpose"):
-        read(write(file, zip(["station", *head[1:]], *rows)))
 
 
 def test_a_station_that_is_named_like_a_time(file):
@@ -316,8 +315,7 @@ def test_a_station_that_is_named_like_a_time(file):
 
 def test_tips_that_are_numbered_or_already_in_mm(file):
     tips = {"kind": Kind.TIPS, "tip_mm": 0.2, "step": 60}
-    with pytest.raises(InputError, match=r"number the tips.*KIND"):
-        read(write(file, series_rows(every(1, 6), range(1, 7), "tip")), **tips)
-    gauges, notes = read(write(file, series_rows(every(1, 6), [0.2] * 6)), **tips)
-    assert gauges.depth_mm.sum() == pytest.approx(1.2)
-    assert "TIP_MM is not used" in notes.warnings[0]
+    for values in (range(1, 7), range(41, 47), [0.2] * 6, [0.2, 0.4, 0.6, 0.8, 1, 1.2]):
+        gauges, notes = read(write(file, series_rows(every(1, 6), values, "tip")), **tips)
+        assert (gauges.depth_mm.sum(), notes.warnings) == (pytest.approx(1.2), [])
+    assert "tip_mm" in asked(write(file, series_rows(every(1, 6), [0.254] * 6)), **tips)

@@ -207,7 +207,7 @@ def test_a_column_for_each_time(file, tmp_path):
     head, *rows = wide_rows()
     write(file, zip(["station", *head[1:]], *rows))
     listed = str(write(tmp_path / "s.csv", STATIONS))
-    assert asked(file, stations=listed) == {"across": Across.TIMES}
+    assert_clean(read(file, stations=listed)[0])
     assert_clean(read(file, stations=listed, across=Across.TIMES)[0])
 
 

@@ -1,5 +1,7 @@
 """Columns of durations and of flags."""
 
+import re
+
 import pytest
 
 from arealrain.core.io.gauges.account import RainLost
@@ -113,9 +115,12 @@ def test_a_zero_that_is_flagged_as_missing_is_not_dry(table, name, flag, setting
 
 def test_flags_that_are_not_understood_are_reported(table):
     file = table("date,rain,flag", "06,1,", "07,0,L", "08,3,F", "09,0,", "10,0,")
-    [warning] = read(file, **MORNINGS)[1].warnings
-    assert "'flag' (L, F)" in warning
-    assert "TOTAL_FLAGS" in warning
+    gauges, notes = read(file, **MORNINGS)
+    assert [row[1][:2] for row in brief(gauges)] == ["06", "08", "09", "10"]
+    assert re.search(
+        r"1 zeros count as missing.*\(L\).*1 depths count.*\(F\).*TOTAL", str(notes.warnings)
+    )
+    assert len(read(file, missing_flags="X", **MORNINGS)[0].end) == 5
     assert "flag_field" in asked(table("date,rain", "06,1"), missing_flags="M", **MORNINGS)
 
 
@@ -168,7 +173,7 @@ def test_a_named_column_that_holds_no_durations_is_refused(table):
         ("Grade", "Good", "Missing"),
         ("Qualifiers", "", "Missing data"),
         ("Status", "ok", "Sensor offline"),
-        ("Precip RowFlag 1", "", "M"),
+        ("Precip Flag 1", "", "M"),
         ("valid", "TRUE", "FALSE"),
         ("is_missing", "0", "1"),
     ],
@@ -183,3 +188,24 @@ def test_other_ways_to_flag_a_zero_as_missing(table, name, good, bad):
 def test_an_unknown_flag_on_most_rows_and_on_no_rain_is_a_doubt(table, good, odd):
     rows = [f"06 10:00,1,{good}", *(f"06 1{n}:00,0,{odd}" for n in (1, 2, 3))]
     assert read(table("time,rain,flag", *rows))[1].codes["gauge_flags_unknown"] == "doubt"
+
+
+@pytest.mark.parametrize(
+    "legend",
+    [
+        ["Status: 0 = Branco, 1 = Real, 2 = Estimado, 4 = Acumulado, 5 = Trace"],
+        ["0. Not available.", "1. Satisfactory.", "4. Estimated Cumulative.", "5. Trace."],
+    ],
+)
+def test_a_legend_explains_the_flags(table, legend):
+    file = table("date,ind,rain", "06,1,1", "07,0,0", "08,0,0", "09,4,12.4", "10,5,0")
+    file.write_text("\n".join([*legend, file.read_text()]))
+    assert brief(read(file, **MORNINGS)[0]) == WEEKEND
+
+
+@pytest.mark.parametrize("header", ["date,ind,tmax,ind,rain", "date,tmax,flag,rain,flag"])
+def test_of_flags_with_one_name_only_the_rain_s_own_counts(table, header):
+    days = [("06", "bad", "", 1), ("07", "", "bad", 0), ("08", "", "", 0)]
+    spelling = "{0},{1},20,{2},{3}" if "ind" in header else "{0},20,{1},{3},{2}"
+    gauges, _ = read(table(header, *(spelling.format(*day) for day in days)), **MORNINGS)
+    assert [row[1][:2] for row in brief(gauges)] == ["06", "08"]

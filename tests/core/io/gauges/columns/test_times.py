@@ -61,6 +61,7 @@ def with_24(time):
         "%d.%m.%y %H:%M",
         "%d-%b-%Y %H:%M",
         "%b %d, %Y %I %p",
+        lambda t: f"{t:%m/%d/%y %I:%M%p}"[:-1].lower(),
         "%d août %Y %Hh%M",
         "%Y%m%d%H%M",
         "%Y%m%d%H",
@@ -99,6 +100,9 @@ def test_spellings_of_a_time(file, spelling):
         (["date", "time"], lambda t: ((t - HOUR).date(), f"{t - HOUR:%H:%M}-{t:%H:%M}")),
         (["date", "hour"], lambda t: ((t - HOUR).date(), f"{t - HOUR:%H}-{t.hour or 24}")),
         (["Datum", "Tid"], with_24),
+        (["date", "time"], lambda t: (t.date(), t.hour * 60)),
+        (["year", "DOY", "minute of day"], lambda t: (t.year, f"{t:%j}", t.hour * 60)),
+        (["year", "month", "day", "time"], lambda t: (21, t.month, t.day, t.time())),
         (["YYYY", "MM", "DD", "hh", "mm"], lambda t: t.timetuple()[:5]),
         (["Timestamp (hour beginning)"], lambda t: stamp(t - HOUR)),
         (["time (seconds from 1970)"], to_seconds),
@@ -302,9 +306,9 @@ def test_a_title_that_says_which_end_a_time_marks(file, title, hours):
     assert_clean(read(write(file, [[title], *rows]))[0])
 
 
-def test_days_stamped_at_midnight_are_reported(file):
+def test_days_stamped_at_midnight_are_asked_about(file):
     write(file, series_rows(["2021-08-22 00:00", "2021-08-23 00:00"], [1, 2]))
-    assert "TIME_LABEL" in read(file)[1].warnings[0]
+    assert asked(file) == {"time_label": TimeLabel.START}
     gauges, notes = read(file, time_label=TimeLabel.START)
     assert spans(gauges)[0] == ("2021-08-22T00:00:00Z", "2021-08-23T00:00:00Z")
     assert not notes.warnings

@@ -81,7 +81,7 @@ def test_a_row_between_steps_keeps_its_rain(file):
     rows = series_rows(at([0, 60, 120, 180, 200, 240, 300, 360, 420]), [1, 0, 2, 1, 3, 2, 0, 4, 0])
     gauges, notes = read(write(file, rows))
     assert brief(gauges)[4:6] == [("01 03:00", "01 03:20", 3), ("01 03:20", "01 04:00", 2)]
-    assert notes.codes["gauge_rows_between_steps"] == "doubt"
+    assert set(notes.codes.values()) == {"note"}
 
 
 def airport(total, extra, routine=53):
@@ -144,7 +144,27 @@ def test_a_new_day_counts_whole_even_if_it_is_no_lower(file):
 def test_one_misread_row_does_not_hide_a_counter(file):
     levels = np.arange(40) * 0.7
     levels[20] = 0
-    assert "like a counter" in read(write(file, series_rows(every(10, 40), levels)))[1].warnings[0]
+    assert asked(write(file, series_rows(every(10, 40), levels))) == {"kind": Kind.COUNTER}
+
+
+def test_one_counter_among_gauges_is_left_out(file):
+    total, times = caught(1, 2)[::60], every(60, 48)
+    rows = series_rows(times, (100 + total[1:]).round(1))
+    rows += [[n, 11, n, t, mm] for n in (1, 2) for t, mm in zip(times, np.diff(total).round(1))]
+    gauges, notes = read(write(file, rows))
+    assert (gauges.names, notes.codes["gauge_like_counter"]) == (("1", "2"), "doubt")
+
+
+def test_the_onset_of_rain_is_no_counter(file):
+    depths = [0] * 20 + [0.2, 0.4, 0.8, 1, 1]
+    assert read(write(file, series_rows(every(10, 25), depths)))[0].depth_mm.tolist() == depths
+
+
+def test_quarter_hours_with_an_extra_row_in_rain_are_no_running_totals(file):
+    minutes, depths = sorted([*range(0, 300, 15), 112]), [0] * 7 + [0.2, 0.4, 1.2] + [0] * 11
+    gauges, notes = read(write(file, series_rows(at(minutes), depths)))
+    assert (gauges.depth_mm.tolist(), set(notes.codes.values())) == (depths, {"note"})
+    assert brief(gauges)[8:10] == [("01 01:45", "01 01:52", 0.4), ("01 01:52", "01 02:00", 1.2)]
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -301,6 +301,7 @@ def test_two_stations_at_one_spot_and_one_name_at_two(file):
     gauges, notes = read(write(file, [head, *([row[0], 10, 50, *row[3:]] for row in rows)]))
     assert gauges.depth_mm.tolist() == [row[-1] for row in CLEAN]
     assert "007 = Föhr" in notes.warnings[0]
+    assert notes.codes["gauge_positions_shared"] == "note"
     gauges, notes = read(write(file, [head, *(["A", *row[1:]] for row in rows)]))
     assert gauges.names == ("A", "A_2")
     assert "kept apart as A_2" in notes.warnings[0]
