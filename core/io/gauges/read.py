@@ -15,6 +15,7 @@ from ...model.periods import Period
 from ...support.errors import NeedsSetting
 from ...support.feedback import LOG, Feedback, Recorder
 from ...support.text import listing
+from ..shared.download_record import report_records
 from .account import RainBalance
 from .assemble import Assembler, sorted_tables, table_of
 from .files.finding import gauge_files, sheets_in
@@ -74,6 +75,7 @@ def describe_gauges(
     ready = [*sheets, *ready]
     paths = [one for one in given if not is_frame(one)]
     tables: list[Sheet] = []
+    report_records(paths, recorder)
 
     def attempt(own: GaugeFileSettings, told: Feedback) -> GaugeImport:
         stations = [*station_sheets, *listed_stations(own, told)]

@@ -17,6 +17,7 @@ from ...support.arrays import Array
 from ...support.feedback import LOG, Feedback, Recorder
 from ...support.file_errors import writing
 from ...support.text import listing
+from ..shared.download_record import report_records
 from .assemble import Assembler, sorted_tables, table_of
 from .files.finding import TEXT, sheets_in
 from .log import ReadingLog
@@ -81,6 +82,7 @@ def spooled_gauges(
         yield GaugeSpool(whole.keep(whole.station[:0]), whole.span, whole.during)
         return
     recorder, quiet = Recorder(feedback), ReadingLog(Muted(feedback))
+    report_records(files, recorder)
     with ExitStack() as opened:
         with writing(folder or tempfile.gettempdir()):
             raw, clean = (opened.enter_context(tempfile.TemporaryFile(dir=folder)) for _ in "ab")

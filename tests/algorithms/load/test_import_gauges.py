@@ -90,6 +90,7 @@ def test_the_samples_keep_their_rain_in_the_tool(run_tool):
     samples = Path(__file__).parents[2] / "core/io/gauges/agencies/samples"
     for name, case in json.loads((samples / "expected.json").read_text("utf-8")).items():
         listed = {"STATIONS": samples / case["stations_file"]} if "stations_file" in case else {}
+        listed |= {"YEAR": 2023} if name.startswith("campbell") else {}
         made = run_tool("importgauges", INPUT=samples / name, **listed, **case["parameters"])
         total = sum(row["depth_mm"] for row in rows(made["OUTPUT"]))
         assert total == pytest.approx(sum(row[3] for row in case["readings"])), name

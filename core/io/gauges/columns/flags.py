@@ -177,7 +177,9 @@ def _unmeasured(
     ):
         texts = column.take(these).texts() if these.any() else []
         are_grades = all(text.isdigit() and not _NO_VALUE_CODE.fullmatch(text) for text in texts)
-        kind = note if are_grades and these is not unmeasured else doubt
+        finding = (note if are_grades and these is not unmeasured else doubt)(
+            "gauge_flags_unknown", message, remedy
+        )
         example = f"'{column.name}' ({listing(texts, 5)[:100]})"
-        log.count(kind("gauge_flags_unknown", message, remedy), these.sum(), example)
+        log.count(finding, these.sum(), example)
     return unmeasured
