@@ -103,7 +103,7 @@ def _segments(
 
 def _depth_field(total: Total, stack: Stack, scans: Scans, settings: AccumulationSettings) -> Field:
     length, steps = total.span[1] - total.span[0], scans.line.within(*total.span)
-    lacking_s = length - total.covered + total.estimated
+    lacking_s = total.unmeasured_s
     whole = not np.any(lacking_s)
     missing = [] if np.min(lacking_s) <= 0 else missing_periods(scans, total.span, settings)
     # NEXRAD gives the scan-to-scan depth however long the missing period within it.

@@ -34,6 +34,7 @@ _TAGS: dict[str, type] = {
     "zero_scan_to_scan": int,
     "outliers": int,
     "outliers_kept": int,
+    "unmeasured_minutes": float,
 }
 
 
@@ -60,7 +61,7 @@ def window_tags(
     if not scans.line.longest:
         dry = scans.states[_good_steps(scans, start - 1, end)] == State.DRY
         dry_intervals = np.count_nonzero(dry[1:] & dry[:-1])
-    lacking = total.covered - total.estimated < end - start
+    lacking = total.unmeasured_s > 0
     values = (
         "rain" if (depth > 0).any() else "zero" if valid_cells else NO_ACCUMULATION,
         valid_cells,
@@ -73,6 +74,7 @@ def window_tags(
         dry_intervals,
         total.outliers,
         total.outliers_kept,
+        round(max(float(np.min(total.unmeasured_s)), 0) / 60, 2),
     )
     return dict(zip(_TAGS, map(str, values)))
 

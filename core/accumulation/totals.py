@@ -39,6 +39,10 @@ class Total:
         self.estimated: Any = 0.0
         self.outliers = self.outliers_kept = 0
 
+    @property
+    def unmeasured_s(self) -> Any:
+        return self.span[1] - self.span[0] - self.covered + self.estimated
+
     def add(self, segment: Segment, amount: Array | None, known: Array | None) -> None:
         """`amount` is the segment's, with 0 where it is not `known`.
 

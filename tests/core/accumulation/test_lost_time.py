@@ -49,6 +49,7 @@ def test_an_hour_that_counts_only_when_bridged_is_offered():
 def test_steady_rain_is_whole_and_says_what_was_not_measured(minutes, share):
     hour = summed(rates(dict.fromkeys(minutes, 12)))
     assert hour.values.item() == pytest.approx(12)
+    assert float(hour.tags["unmeasured_minutes"]) == pytest.approx(60 * (share or 0))
     assert unmeasured(hour) is None if share is None else unmeasured(hour) == pytest.approx(share)
 
 
