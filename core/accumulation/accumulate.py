@@ -12,9 +12,9 @@ from ..model.quantities import Quantity
 from ..model.sweep import Sweep
 from ..model.unmeasured import unmeasured_tag
 from ..support.feedback import LOG, Feedback
-from ..support.findings import note
+from ..support.findings import Repeats, note
 from ..support.text import tr
-from .flags import PeriodLog, missing_periods, window_tags
+from .flags import missing_periods, window_findings, window_tags
 from .motion.advection import Advection
 from .scans import Scans
 from .segments import Segment, depth_segments, mean_rate, rate_segments
@@ -38,7 +38,7 @@ def accumulate(
     on whether the series begins or ends within it.
     """
     scans = Scans(stack, feedback)
-    log = PeriodLog(scans.line, settings)
+    repeats = Repeats()
     advection = _advection(stack, settings, feedback)
     rows, cols = stack.geometry.shape
     # Depths that overlap are chosen anew for each window.
@@ -49,11 +49,15 @@ def accumulate(
         for total in totals(segments, spans, scans.line, stack.geometry, settings):
             feedback.check()
             field = _depth_field(total, stack, scans, settings)
-            log.add(field, total.span)
+            for finding in window_findings(field, scans.line, settings):
+                repeats.add(finding, field.period)
             yield field
     stack.sum_up()
     scans.report()
-    log.report(feedback)
+    for finding in repeats.summed(len(windows), tr("periods")):
+        feedback.report(finding)
+    if scans.line.overlapping:
+        feedback.info(tr("The input's depths overlap in time. Each moment was counted once."))
     if advection:
         advection.report(feedback)
 

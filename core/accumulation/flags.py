@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import datetime
 
 import numpy as np
@@ -12,13 +11,12 @@ from ..model.field import Field
 from ..model.periods import Period
 from ..model.table import Table
 from ..support.arrays import Array
-from ..support.feedback import Feedback
-from ..support.findings import doubt, note
-from ..support.text import listing, tr
+from ..support.findings import Finding, doubt, note
+from ..support.text import tr
 from .scans import Scans, State
 from .segments import step_shares
 from .settings import AccumulationSettings
-from .timeline import ScanTimes, Span, to_period, total_s
+from .timeline import ScanTimes, Span, to_period, to_span, total_s
 from .totals import Total
 
 NO_ACCUMULATION = "no_accumulation"
@@ -88,74 +86,32 @@ def flag_table(windows: Iterable[tuple[Period, Mapping[str, str]]]) -> Table:
     return Table({"start": datetime, "end": datetime, **_TAGS}, rows)
 
 
-class PeriodLog:
-    """Gathers what the user should hear of, to say each thing once at the end."""
-
-    def __init__(self, line: ScanTimes, settings: AccumulationSettings) -> None:
-        self._line, self._settings = line, settings
-        self._periods: dict[str, list[Period]] = {}
-
-    def add(self, field: Field, span: Span) -> None:
-        tags = field.tags
-        found = {
-            "empty": tags["flag"] == NO_ACCUMULATION,
-            "partial": int(tags["partial_cells"]),
-            "outliers": int(tags["outliers"]),
-            "kept": int(tags["outliers_kept"]),
-            "split": self._splits_a_depth(span),
-        }
-        for kind in filter(found.get, found):
-            self._periods.setdefault(kind, []).append(field.period)
-
-    def _splits_a_depth(self, span: Span) -> bool:
-        line = self._line
-        return line.longest > 0 and any(
-            (max(start, span[0]), end) != (line.starts[step], line.ends[step])
-            for step, (start, end) in step_shares(line, span).items()
-        )
-
-    def report(self, feedback: Feedback) -> None:
-        partial = (
-            tr("Some cells lack part of the time, whose rain was estimated from the rest")
-            if self._settings.scale_up
-            else tr("Some cells lack part of the time, and were not scaled up (SCALE_UP)")
-        )
-        touching = (
-            tr("Cells over {mm:g} mm in an hour were kept, as they are not alone")
-            if self._settings.nexrad_rules
-            else tr("Cells over {mm:g} mm in an hour that are not alone were taken as missing")
-        )
-        findings = {
-            "empty": note(
-                "periods_not_covered",
-                tr("The radar is missing, as it covers no more than {percent:g}% of the time"),
-            ),
-            "partial": note("periods_partly_covered", partial),
-            "outliers": note(
-                "lone_cells_replaced",
-                tr("Lone cells over {mm:g} mm in an hour took their neighbours' mean"),
-            ),
-            "kept": doubt(
-                "extreme_cells",
-                touching,
-                tr("No rain is that heavy. Check the radar's unit (QUANTITY), and its clutter."),
-            ),
-            "split": note(
-                "depths_split",
-                tr(
-                    "Depths that cross a period's edge were split as if their rain were steady; "
-                    "a PERIOD and OFFSET that fit the input's steps, such as {step}, avoid this"
-                ),
-            ),
-        }
-        numbers = {"percent": self._settings.min_covered_percent, "mm": self._settings.outlier_mm}
-        step = listing(map(to_period, zip(self._line.starts[:1], self._line.ends[:1])))
-        for kind, periods in self._periods.items():
-            message = tr("{finding}. Periods ({count}): {periods}.").format(
-                finding=findings[kind].message.format(step=step, **numbers),
-                count=len(periods),
-                periods=listing(periods, 3),
+def window_findings(
+    field: Field, line: ScanTimes, settings: AccumulationSettings
+) -> Iterator[Finding]:
+    """What the user should hear of one window."""
+    tags, span, most_mm = field.tags, to_span(field.period), settings.outlier_mm
+    if tags["flag"] == NO_ACCUMULATION:
+        message = tr("The radar is missing, as it covers no more than {percent:g}% of the time.")
+        yield note("periods_not_covered", message.format(percent=settings.min_covered_percent))
+    if int(tags["partial_cells"]):
+        estimated = tr("Some cells lack part of the time, whose rain was estimated from the rest.")
+        dry = tr("Some cells lack part of the time, and were not scaled up (SCALE_UP).")
+        yield note("periods_partly_covered", estimated if settings.scale_up else dry)
+    if int(tags["outliers"]):
+        message = tr("Lone cells over {mm:g} mm in an hour took their neighbours' mean.")
+        yield note("lone_cells_replaced", message.format(mm=most_mm))
+    if int(tags["outliers_kept"]):
+        kept = tr("Cells over {mm:g} mm in an hour were kept, as they are not alone.")
+        missing = tr("Cells over {mm:g} mm in an hour that are not alone were taken as missing.")
+        remedy = tr("No rain is that heavy. Check the radar's unit (QUANTITY), and its clutter.")
+        message = kept if settings.nexrad_rules else missing
+        yield doubt("extreme_cells", message.format(mm=most_mm), remedy)
+    for step, (start, end) in step_shares(line, span).items() if line.longest else ():
+        if (max(start, span[0]), end) != (whole := (line.starts[step], line.ends[step])):
+            message = tr(
+                "Depths that cross a period's edge were split as if their rain were steady. A "
+                "PERIOD and OFFSET that fit the input's steps, such as {step}, avoid this."
             )
-            feedback.report(replace(findings[kind], message=message))
-        if self._line.overlapping:
-            feedback.info(tr("The input's depths overlap in time. Each moment was counted once."))
+            yield note("depths_split", message.format(step=to_period(whole)))
+            break

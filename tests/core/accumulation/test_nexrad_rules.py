@@ -60,7 +60,7 @@ def test_an_hour_needs_more_than_54_minutes():
     hour = summed(rates({0: 6, 36: 6, 60: 6}), notes=notes)
     assert np.isnan(hour.values).all()
     assert hour.tags["flag"] == "no_accumulation"
-    assert str(period(0, 60)) in notes.warnings[0]
+    assert notes.codes == {"periods_not_covered": "note"}
 
 
 def test_a_full_period_counts_even_if_100_percent_are_asked_for():
