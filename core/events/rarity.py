@@ -131,10 +131,10 @@ class DesignCurves:
 
     def report(self, durations_s: Sequence[int], step_s: int, feedback: Feedback) -> None:
         """Say what was set against what."""
-        message = " ".join(self.basis(durations_s, step_s))
+        message = " ".join(self._basis(durations_s, step_s))
         feedback.report(note("return_period_basis", message))
 
-    def basis(self, durations_s: Sequence[int], step_s: int) -> list[str]:
+    def _basis(self, durations_s: Sequence[int], step_s: int) -> list[str]:
         design, table_s = self.design, np.round(self.design.duration_h * 3600)
         lines = [
             tr("Return periods are interpolated in logarithms in {source}.").format(
@@ -156,7 +156,8 @@ class DesignCurves:
         ):
             if durations:
                 lines.append(text.format(durations=listing(map(duration_label, durations), 12)))
-        return [*lines, self._area_basis(), *self._clock_basis(durations_s, step_s)]
+        rated = [d for d in durations_s if d not in beyond]
+        return [*lines, self._area_basis(), *self._clock_basis(rated, step_s)]
 
     def _area_basis(self) -> str:
         if self.design.names:

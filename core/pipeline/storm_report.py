@@ -25,6 +25,7 @@ from ..model.quantities import Quantity
 from ..model.table import Shapes, Table, point_wkb
 from ..reports.gain import Withheld, claimed, gain_sentence
 from ..reports.page import Number, Page, number
+from ..reports.plain_words import file_names
 from ..reports.rain_plots import DepthDuration, depth_durations, hyetographs
 from ..reports.run_record import RunRecord
 from ..reports.wording import clock, time_span, zone_name
@@ -39,10 +40,14 @@ from .summary import Summary
 
 _DURATIONS_H = (1 / 12, 1 / 6, 0.25, 0.5, 1, 2, 3, 6, 12, 24, 48, 72, 168)
 _IN_THE_RANKING_S = (900, 3600, 86_400)
-_MOST_RANKED, _MOST_HYETOGRAPHS, _MOST_EVENTS = 40, 6, 12
+_MOST_RANKED, _MOST_HYETOGRAPHS, _MOST_EVENTS = 38, 6, 12
 _LEAST_DRAWN = 0.9
 """The share of a total that must have members, for it to get a range."""
 _PRINT_DPI = 200
+_BASIS = "return_period_basis"
+_SOURCES = (
+    "RADAR FOLDER FILES GAUGES GAUGES_FILE GAUGES_FILES GAUGES_READINGS CATCHMENTS DEM DESIGN"
+)
 
 
 class MemberTotals:
@@ -140,8 +145,9 @@ class Storm:
         self._add_durations(page, leading)
         self._add_events(page, order[0])
         report.add_comparison(page, job, summary, zone)
+        record = _add_sources(page, record)
         self._add_method(page, summary, record)
-        record.end(page)
+        record._replace(findings=[one for one in record.findings if one.code != _BASIS]).end(page)
         total = np.where(summary.summed.any(), summary.total_mm, np.nan)
         return StormPages(
             page,
@@ -316,6 +322,7 @@ class Storm:
             lines.append(text.format(count=self._settings.ensemble.members))
         if self._curves is None:
             lines.append(tr("No design rainfall was given, so there are no return periods."))
+        lines += [one.message for one in record.verdict.findings if one.code == _BASIS]
         page.heading(tr("Method"))
         page.bullets(lines)
 
@@ -339,6 +346,15 @@ class Storm:
         every = zip(gauges.names, used.tolist(), gauges.x, gauges.y)
         rows = [(name, one, point_wkb(x, y)) for name, one, x, y in every if np.isfinite(x + y)]
         return Table({"station": str, "used": bool}, rows, Shapes("Point", gauges.crs))
+
+
+def _add_sources(page: Page, record: RunRecord) -> RunRecord:
+    """Gives the record with the other settings."""
+    labels = {record.labels.get(name, "").strip("'") for name in _SOURCES.split()}
+    page.heading(tr("Sources"))
+    sources = [(label, file_names(value)) for label, value in record.settings if label in labels]
+    page.table([tr("Input"), tr("File")], sources)
+    return record._replace(settings=[one for one in record.settings if one[0] not in labels])
 
 
 def _depth(known_mm: float, missing: float) -> Number:

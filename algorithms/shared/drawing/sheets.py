@@ -29,11 +29,11 @@ from .symbols import INK
 
 LEFT, WIDTH = 18.0, 174.0
 TOP, BOTTOM = 16.0, 279.0
-_GREY = "#566372"
+GREY = "#566372"
 _MM_PER_POINT = 25.4 / 72
 _MEASURING_PIXELS = 200
-_TABLE_POINTS, _CELL_MARGIN = 8, 1.0
-_ROOM_UNDER_A_HEADING = 30
+_TABLE_POINTS, _CELL_MARGIN = 8, 1.2
+_ROW = 5.0
 
 
 def font(points: float, bold: bool = False) -> QFont:
@@ -93,6 +93,7 @@ class Sheets:
         """`text` may hold expressions."""
         item = QgsLayoutItemLabel(self.layout)
         item.setText(text)
+        item.setHAlign(Qt.AlignmentFlag.AlignLeft)
         if hasattr(item, "setTextFormat"):  # from QGIS 3.24
             item.setTextFormat(text_format(points, bold, colour))
         else:
@@ -116,7 +117,7 @@ class Sheets:
         self.y += height + (0 if paper else 0.8)
 
     def note(self, text: str) -> None:
-        self.write(text, 8, colour=_GREY)
+        self.write(text, 8, colour=GREY)
 
     def flow(self, blocks: Sequence[Text | Rows | Plot]) -> None:
         for block, then in zip(blocks, [*blocks[1:], None]):
@@ -125,8 +126,7 @@ class Sheets:
             elif isinstance(block, Plot):
                 self._plot(block)
             elif block.kind == "heading":
-                below = _plot_height(then) + 8 if isinstance(then, Plot) else _ROOM_UNDER_A_HEADING
-                self.make_room(12 + below)
+                self.make_room(12 + _kept_together(then))
                 self.y += 4 * (self.y > TOP)
                 self.write(block.text, 12, True)
             elif block.kind == "note":
@@ -136,7 +136,7 @@ class Sheets:
 
     def _plot(self, plot: Plot) -> None:
         height, item = _plot_height(plot), QgsLayoutItemPicture(self.layout)
-        self.make_room(height + 8)
+        self.make_room(_kept_together(plot))
         embedded = "base64:" + base64.b64encode(plot.png).decode()
         item.setPicturePath(embedded, QgsLayoutItemPicture.Format.FormatRaster)
         item.setId(plot.caption)
@@ -170,19 +170,35 @@ class Sheets:
         )
         table.setHeaders([_column(*one) for one in zip(block.header, sides, widths)])
         table.setColumnWidths(widths)
-        self.make_room(_ROOM_UNDER_A_HEADING / 2)
+        self.make_room(_kept_together(block))
         while True:
             frame = QgsLayoutFrame(self.layout, table)
             table.addFrame(frame)
-            before = sum(one.rect().height() for one in table.frames()[:-1])
             self.put(frame, LEFT, self.y, WIDTH, BOTTOM - self.y)
-            table.refresh()
-            height = table.totalSize().height() - before
-            if height <= BOTTOM - self.y:
+            if _holds_all(table):
                 break
             self.new_page()
-        frame.attemptResize(QgsLayoutSize(WIDTH, height + 1))
-        self.y += height + 2
+        # QGIS gives a table's height only in whole frames, so the last is narrowed down.
+        low, high = _ROW, BOTTOM - self.y
+        while high - low > 2:
+            frame.attemptResize(QgsLayoutSize(WIDTH, middle := (low + high) / 2))
+            low, high = (low, middle) if _holds_all(table) else (middle, high)
+        frame.attemptResize(QgsLayoutSize(WIDTH, high + 1))
+        table.recalculateFrameSizes()
+        self.y += high + 2
+
+
+def _holds_all(table: Any) -> bool:
+    table.recalculateFrameSizes()
+    room = sum(frame.rect().height() for frame in table.frames())
+    return 0 < table.totalSize().height() <= room + 0.01
+
+
+def _kept_together(block: Text | Rows | Plot | None) -> float:
+    """How much of a block must be on one page, with the heading above it."""
+    if isinstance(block, Plot):
+        return _plot_height(block) + 8
+    return _ROW * (min(len(block.rows), 14) + 2) if isinstance(block, Rows) else 15
 
 
 def _plot_height(plot: Plot) -> float:

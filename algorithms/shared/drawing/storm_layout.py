@@ -12,6 +12,7 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsFillSymbol,
     QgsLayoutExporter,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
@@ -38,13 +39,13 @@ from ....core.support.errors import OutputError
 from ....core.support.text import tr
 from ....core.version import VERSION
 from . import scales, symbols
-from .sheets import BOTTOM, LEFT, WIDTH, Sheets, font, literal, text_format
+from .sheets import BOTTOM, GREY, LEFT, WIDTH, Sheets, font, literal, text_format
 
 _ENDINGS = (".gauges.gpkg", ".catchments.gpkg", ".rain.tif")
 _PAPERS = {"none": "#e9f6ee", "unchecked": "#f0f2f5", "doubt": "#fff5e0", "fault": "#fdeaea"}
-_LEGEND_WIDTH, _LEAST_MAP_HEIGHT, _MOST_MAP_HEIGHT = 36, 100, 170
+_LEGEND_WIDTH, _LEAST_MAP_HEIGHT, _MOST_MAP_HEIGHT = 38, 100, 185
 _LEAST_CELLS = 12
-_ALL_NAMED, _WETTEST_NAMED, _NAMED_GAUGES = 50, 20, 25
+_WETTEST_NAMED, _NAMED_GAUGES = 10, 25
 
 
 def layer_stem(pdf: Path, in_use: set[str]) -> str:
@@ -119,9 +120,7 @@ def add_layout(project: QgsProject, pages: StormPages, stem: Path) -> QgsPrintLa
     numbers = "[% @layout_page %] / [% @layout_numpages %]"
     footer = "  ·  ".join([literal(page.title), f"Areal Rain {VERSION}", numbers])
     for number in range(sheets.layout.pageCollection().pageCount()):
-        sheets.put(
-            sheets.label(footer, 7, colour="#566372"), LEFT, BOTTOM + 5, WIDTH, 5, page=number
-        )
+        sheets.put(sheets.label(footer, 7, colour=GREY), LEFT, BOTTOM + 5, WIDTH, 5, page=number)
     sheets.layout.undoStack().stack().clear()
     manager.addLayout(sheets.layout)
     return sheets.layout
@@ -133,9 +132,25 @@ def _layers(stem: Path) -> list[QgsMapLayer]:
     gauges = QgsVectorLayer(files[0], tr("Gauges"))
     catchments = QgsVectorLayer(files[1], tr("Catchments"))
     symbols.outline(catchments)
-    every = catchments.featureCount() <= _ALL_NAMED
-    named = f'if({every} OR "rank" <= {_WETTEST_NAMED}, "catchment", NULL)'
-    symbols.label(catchments, named, bold=True)
+    if catchments.featureCount() <= symbols.FEW_POLYGONS:
+        symbols.label(catchments, '"catchment"', bold=True, priority='max(11 - "rank", 5)')
+    else:
+        wettest = f'"rank" <= {_WETTEST_NAMED}'
+        look = {"style": "no", "outline_color": symbols.ALARM, "outline_width": "0.5"}
+        rules = [
+            (tr("all"), "", catchments.renderer().symbol().clone()),
+            (
+                tr("the {count} wettest").format(count=_WETTEST_NAMED),
+                wettest,
+                QgsFillSymbol.createSimple(look),
+            ),
+        ]
+        catchments.setRenderer(symbols.by_rules(rules))
+        catchments.renderer().setUsingSymbolLevels(True)
+        rules[1][2].symbolLayer(0).setRenderingPass(1)
+        symbols.label(
+            catchments, f'if({wettest}, "catchment", NULL)', 7, True, priority='11 - "rank"'
+        )
     used, unused = symbols.marker(scales.CLEAR), symbols.marker(symbols.ALARM, "cross_fill")
     gauges.setRenderer(
         symbols.by_rules([(tr("used"), '"used"', used), (tr("never used"), "ELSE", unused)])
@@ -178,7 +193,7 @@ def _add_map(sheets: Sheets, layers: list[Any], pages: StormPages) -> None:
     cols = (grid.x >= seen.xMinimum()) & (grid.x <= seen.xMaximum())
     shown = values[np.ix_(rows, cols)]
     low, high = (float(f.reduce(shown, None, initial=np.nan)) for f in (np.fmin, np.fmax))
-    symbols.shade(rain, scales.even(low, high, scales.RAIN, "mm"))
+    symbols.shade(rain, scales.even(low, high, scales.RAIN, "mm"), "#b4b9be")
     _add_legend(sheets, item, layers)
     _add_scale_bar(sheets, item, height)
     sheets.y += height + 1.5

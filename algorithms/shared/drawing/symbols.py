@@ -10,6 +10,7 @@ from qgis.core import (
     QgsFillSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRasterLayer,
     QgsRasterShader,
     QgsRuleBasedRenderer,
@@ -35,11 +36,11 @@ FEW_POLYGONS = 50
 _BELOW_ALL = -1e30
 
 
-def shade(layer: QgsRasterLayer, classes: Sequence[Class]) -> None:
+def shade(layer: QgsRasterLayer, classes: Sequence[Class], missing: str = MISSING) -> None:
     item = QgsColorRampShader.ColorRampItem
     items = [item(_top(one), QColor(one.colour), one.label) for one in classes]
     # The legend has no entry for no-data, so a class that no value falls in stands for it.
-    items.insert(0, item(_BELOW_ALL, QColor(MISSING), tr("missing")))
+    items.insert(0, item(_BELOW_ALL, QColor(missing), tr("missing")))
     low, high = classes[0].high, classes[-1].low
     ramp = QgsColorRampShader(low, high, None, QgsColorRampShader.Type.Discrete)
     ramp.setColorRampItemList(items)
@@ -48,7 +49,7 @@ def shade(layer: QgsRasterLayer, classes: Sequence[Class]) -> None:
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
     renderer.setClassificationMin(low)
     renderer.setClassificationMax(high)
-    renderer.setNodataColor(QColor(MISSING))
+    renderer.setNodataColor(QColor(missing))
     layer.setRenderer(renderer)
 
 
@@ -82,8 +83,12 @@ def label(
     points: float = 8,
     bold: bool = False,
     least_mm: float = 0,
+    priority: str = "",
 ) -> None:
-    """Beside points, and in the polygons that are at least `least_mm` across."""
+    """Beside points, and in the polygons that are at least `least_mm` across.
+
+    Where labels vie for a place, the expression `priority` decides, from 0 to 10.
+    """
     halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
     halo.setEnabled(True)
     halo.setSize(0.7)
@@ -98,6 +103,9 @@ def label(
         settings.placement = QgsPalLayerSettings.Placement.Horizontal
     else:
         settings.dist, settings.priority = 1.5, 2
+    if priority:
+        ranked = QgsProperty.fromExpression(priority)
+        settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Priority, ranked)
     settings.thinningSettings().setMinimumFeatureSize(least_mm)
     settings.fieldName, settings.isExpression = expression, True
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
