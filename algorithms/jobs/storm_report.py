@@ -78,7 +78,8 @@ class StormReport(Tool):
     def execute(self, run: Run) -> None:
         from ...core.events.places import at_catchments
         from ...core.pipeline.outputs import collect
-        from ...core.pipeline.storm_report import Storm, StormSettings
+        from ...core.pipeline.storm import MemberTotals, Storm, storm_durations
+        from ...core.pipeline.storm_report import storm_pages
         from ..shared.drawing import storm_layout
         from ..shared.job_outputs import JobOutputs
         from ..shared.run_record import run_record
@@ -87,18 +88,19 @@ class StormReport(Tool):
             raise InputError(tr("The report is a PDF. Give OUTPUT the ending .pdf."))
         zone = time_zone(run.value("REPORT_TIME_ZONE") or "", "REPORT_TIME_ZONE")
         title, hours = run.value("TITLE") or tr("Storm report"), design.read_durations(run)
-        settings = StormSettings(title, zone, hours, run.settings(EnsembleSettings))
         job = _job(run)
         catchments, periods, curves = job.coverage.catchments, job.periods(), None
         if (table := design.read_design_table(run, catchments)) is not None:
             rarity = run.settings(RaritySettings)
             curves = at_catchments(table, catchments.names, catchments, rarity, run.feedback)
-        storm, made = Storm(job, periods, settings, curves), []
+        durations_s, made = storm_durations(periods, hours), []
+        members = MemberTotals(run.settings(EnsembleSettings), len(catchments.names))
 
         def report(summary: Any, rains: Any) -> None:
-            made.append(storm.pages(summary, rains, run_record(run)))
+            storm = Storm(job, rains, members, durations_s, curves)
+            made.append(storm_pages(storm, summary, run_record(run), title, zone))
 
-        collect(job, periods, storm.members.watch(job.run(periods)), JobOutputs(run, job, report))
+        collect(job, periods, members.watch(job.run(periods)), JobOutputs(run, job, report))
         in_use = on_main_thread(partial(_files_in, run.context.project()), run.feedback.check)
         stem = pdf.with_name(storm_layout.layer_stem(pdf, in_use))
         storm_layout.write_layers(stem, made[0], job.made_by)
@@ -122,7 +124,8 @@ def _job(run: Run) -> Job:
     whole = replace(settings.accumulation, window=Window.STORM_TOTAL, min_covered_percent=0)
     inputs = read_inputs(run, settings.accumulation if run.given("PERIOD") else whole)
     if not run.given("PERIOD"):
-        period, offset = finest_period(inputs.radar and inputs.radar.periods, inputs.gauges)
+        steps = None if inputs.radar is None else inputs.radar.periods
+        period, offset = finest_period(steps, inputs.gauges)
         offset = run.value("OFFSET") if run.given("OFFSET") else offset
         accumulation = replace(settings.accumulation, period=period, offset=offset)
         settings = replace(settings, accumulation=accumulation)

@@ -6,12 +6,18 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from ..model.periods import Period, to_seconds
 from ..support.arrays import Array
 from .settings import USUAL_DURATIONS_H
 
 
 def duration_label(seconds: float) -> str:
     return f"{seconds / 3600:g} h" if seconds % 3600 == 0 else f"{seconds / 60:g} min"
+
+
+def edges(periods: Sequence[Period]) -> Array:
+    """Rows of their starts and ends, in seconds."""
+    return np.array([(to_seconds(period.start), to_seconds(period.end)) for period in periods]).T
 
 
 def _commonest(seconds: Array) -> int:

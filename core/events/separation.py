@@ -41,7 +41,13 @@ def separate(series: CatchmentSeries, settings: EventSettings) -> Events:
     rows = apart(series.start, series.end)
     start, end, depth = series.start[rows], series.end[rows], series.depth_mm[rows]
     length, known, dry_s = end - start, np.isfinite(depth), settings.dry_hours * 3600
-    wet = depth > settings.wet_mm_h * np.minimum(length / 3600, 1) * (1 - 1e-6)
+    sums = np.pad(np.cumsum([np.where(known, depth, 0), length * known], axis=1), [(0, 0), (1, 0)])
+    # A trace in a short period is dry unless the hours that hold that period have more.
+    least_mm, rank = settings.wet_mm_h * (1 - 1e-6), np.arange(len(end))
+    since = np.minimum(np.searchsorted(start, end - 3600), rank)
+    until = np.maximum(np.searchsorted(end, start + 3600, "right"), rank + 1)
+    wet = depth > least_mm * np.minimum(length / 3600, 1)
+    wet &= sums[0, until] - sums[0, since] > least_mm
     dry, touches = known & ~wet, start[1:] == end[:-1]
     spell = np.cumsum(np.append(True, ~(dry[1:] & dry[:-1] & touches)))
     parting = np.bincount(spell, length * dry)[spell] >= dry_s
@@ -54,7 +60,6 @@ def separate(series: CatchmentSeries, settings: EventSettings) -> Events:
     rate = depth[at] / length[at] * 3600
     peak = at[np.lexsort((-rate, np.cumsum(begins)))[begins]]
 
-    sums = np.pad(np.cumsum([np.where(known, depth, 0), length * known], axis=1), [(0, 0), (1, 0)])
     known_mm, known_s = sums[:, last + 1] - sums[:, first]
     before_s = round(settings.antecedent_days * 86_400)
     since = np.searchsorted(start, start[first] - before_s)

@@ -14,7 +14,7 @@ USUAL_DURATIONS_H = (0.25, 1, 3, 6, 24, 72)
 
 @dataclass(frozen=True)
 class EventSettings:
-    """A period is wet from `wet_mm_h`, or if it is longer than an hour, from that many mm."""
+    """A wet period has `wet_mm_h`, and that many mm in the hours that hold it, or in itself."""
 
     dry_hours: float = 6
     min_depth_mm: float = 1

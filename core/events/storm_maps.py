@@ -21,7 +21,7 @@ from ..support.errors import InputError
 from ..support.feedback import Feedback
 from ..support.findings import note
 from ..support.text import tr
-from .durations import duration_label, durations_for, step_of
+from .durations import duration_label, durations_for, edges, step_of
 from .rarity import DesignCurves
 
 _AREAS_KM2 = np.outer(10.0 ** np.arange(7), [1, 2, 5]).ravel()
@@ -29,7 +29,7 @@ _CLASSES = 10_000
 """Cells are ranked by classes of depth, which is many times faster than sorting them."""
 
 
-class StormTotal:
+class _StormTotal:
     """`add` fields that do not overlap, in time order."""
 
     def __init__(self) -> None:
@@ -93,14 +93,14 @@ def map_storm(
     feedback: Feedback,
 ) -> Maps:
     """Of running totals, only those that do not overlap are used."""
-    start, end = np.array([(to_seconds(p.start), to_seconds(p.end)) for p in stack.periods]).T
+    start, end = edges(stack.periods)
     kept = np.flatnonzero(apart(start, end))
     stack, start, end = stack.select(kept.tolist()), start[kept], end[kept]
     durations_s, step_s = durations_for(durations_h, start, end), step_of(start, end)
     if misfit := misfits(start, end, durations_s):
         raise InputError(misfit)
     with closing(Spool()) as spool:
-        summed = StormTotal()
+        summed = _StormTotal()
         for field in feedback.track(stack, len(stack), (0, 0.3)):
             summed.add(field)
             spool.add(field)

@@ -103,6 +103,16 @@ class RainSeries:
         lasts = np.minimum(firsts + size, count) - 1
         return replace(chosen, start=self.start[firsts], end=self.end[lasts])
 
+    def summed(self, length_s: int) -> RainSeries:
+        """Into clock periods of this length. A sum has no range, and is missing if a part is."""
+        whole = self.gapless()
+        firsts = np.flatnonzero(np.diff(whole.start // length_s, prepend=-np.inf))
+        columns = {name: np.add.reduceat(whole.column(name), firsts) for name in (VALUE, RADAR)}
+        texts = np.split(whole.column(FLAGS).astype(str), firsts[1:])
+        columns[FLAGS] = np.array([" ".join(set(part)) for part in texts], object)
+        end = np.append(whole.start[firsts[1:]], whole.end[-1])
+        return replace(whole, start=whole.start[firsts], end=end, columns=columns)
+
     def table(self) -> Table:
         """Every period as it was read."""
         value = VALUE if self.quantity is Quantity.DEPTH else self.quantity.value

@@ -19,6 +19,7 @@ from qgis.gui import QgsMapCanvas
 from ...core.model.quantities import Quantity
 from ...core.support.text import tr
 from ..map.layer_kinds import POINT, POLYGON, LayerKind, kind_of, stack_index
+from ..map.playback import show_frame
 from ..styles.styling import are_outlines, as_outlines
 
 _OURS = "arealrain/results"
@@ -105,6 +106,7 @@ def frame(keys: Sequence[str], canvas: QgsMapCanvas) -> None:
     """Zoom to the catchments among these layers, and show the legend of the last."""
     shown = [layer for layer in map(QgsProject.instance().mapLayer, keys) if layer is not None]
     if shown:
+        show_frame(shown[-1], canvas)  # its new place in the tree has QGIS's own name for the band
         _unfold_only(shown[-1])
         _zoom_to_catchments(shown, canvas)
 

@@ -16,6 +16,12 @@ from .widgets import narrow
 _KEY = "arealrain/time_zone"
 
 
+def zone_names() -> list[str]:
+    own = bytes(QTimeZone.systemTimeZoneId()).decode()
+    offsets = (f"UTC{hours:+d}" for hours in range(-12, 15) if hours)
+    return list(dict.fromkeys(["UTC", own, *offsets]))
+
+
 class ZoneBox(QComboBox):
     """It opens with the last choice. A name that is not known gives way to the one before."""
 
@@ -24,9 +30,7 @@ class ZoneBox(QComboBox):
     def __init__(self) -> None:
         super().__init__(editable=True, toolTip=tr("Time zone, such as Europe/Berlin or UTC+1"))
         narrow(self).setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        own = bytes(QTimeZone.systemTimeZoneId()).decode()
-        offsets = (f"UTC{hours:+d}" for hours in range(-12, 15) if hours)
-        self.addItems(list(dict.fromkeys(["UTC", own, *offsets])))
+        self.addItems(zone_names())
         self.name = "UTC"
         self.zone: tzinfo = time_zone(self.name)
         self.choose(str(QgsSettings().value(_KEY, "UTC")))

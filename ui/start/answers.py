@@ -8,7 +8,7 @@ from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm
-from qgis.PyQt.QtCore import QObject, Qt, QTimeZone, pyqtSignal
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QMenu, QPushButton, QToolButton, QVBoxLayout
 
 from ...algorithms.shared.host.compat import qgis_crs, to_qt
@@ -18,6 +18,7 @@ from ...algorithms.shared.parameters import as_values
 from ...core.support.text import tr
 from ..shared.theme import tint
 from ..shared.widgets import faint, note
+from ..shared.zone_box import zone_names
 from .form import Form
 from .reading import Survey
 
@@ -41,7 +42,7 @@ class Answers(QObject):
         super().__init__(parent)
         self._tool = tool
         self._given: set[str] = set()
-        self._choices: dict[str, Sequence[object]] = {_ZONE: _zones()}
+        self._choices: dict[str, Sequence[object]] = {_ZONE: ["", *zone_names()]}
         self.settings = Form(tool, (*_OF_THE_RUN, "ID_FIELD", _ZONE))
         self.questions, self.why = Form(tool), note()
         self.confirm = QPushButton(tr("Use these answers"), clicked=self._confirm)
@@ -160,9 +161,3 @@ def _input_of(name: str) -> str:
     if name.startswith("GAUGES_"):
         return "gauges"
     return "catchments" if name in _OF_CATCHMENTS else "" if name in _OF_THE_RUN else "radar"
-
-
-def _zones() -> list[str]:
-    own = bytes(QTimeZone.systemTimeZoneId()).decode()
-    offsets = (f"UTC{hours:+d}" for hours in range(-12, 15) if hours)
-    return list(dict.fromkeys(["", "UTC", own, *offsets]))

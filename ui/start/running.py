@@ -44,7 +44,7 @@ def input_parameters(paths: Chosen) -> dict[str, Any]:
 
 def output_parameters(folder: str, gauges: bool) -> dict[str, Any]:
     """Temporary without a `folder`. In one, each run has a new folder, and so replaces nothing."""
-    own = next(Path(folder, f"run_{n}") for n in count(1) if not Path(folder, f"run_{n}").exists())
+    own = _new_folder(folder)
     found: dict[str, Any] = {}
     for name, file in _FILES.items():
         path = str(own / file) if folder else _TEMPORARY
@@ -53,6 +53,15 @@ def output_parameters(folder: str, gauges: bool) -> dict[str, Any]:
         elif gauges or name != "OUTPUT_GAUGES":
             found[name] = QgsProcessingOutputLayerDefinition(path, QgsProject.instance())
     return found
+
+
+def report_outputs(folder: str) -> dict[str, Any]:
+    pdf = str(_new_folder(folder) / "storm_report.pdf") if folder else _TEMPORARY
+    return {"OUTPUT": pdf, "OUTPUT_TABLE": output_parameters(folder, False)["OUTPUT_TABLE"]}
+
+
+def _new_folder(folder: str) -> Path:
+    return next(Path(folder, f"run_{n}") for n in count(1) if not Path(folder, f"run_{n}").exists())
 
 
 def add_to_history(tool: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> None:

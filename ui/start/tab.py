@@ -1,4 +1,4 @@
-"""The Start tab. It only fills in and calls Inspect data and Radar to catchments."""
+"""The Start tab. It only fills in and calls Inspect data, the main job and the storm report."""
 
 from __future__ import annotations
 
@@ -30,7 +30,14 @@ from .answers import Answers
 from .cards import Card, CatchmentCard
 from .get_data import GetData
 from .reading import Chosen, Reader, Survey
-from .running import add_to_history, input_parameters, load_outputs, output_parameters
+from .report_dialog import REPORT, ReportDialog
+from .running import (
+    add_to_history,
+    input_parameters,
+    load_outputs,
+    output_parameters,
+    report_outputs,
+)
 from .small_map import SmallMap
 
 if TYPE_CHECKING:
@@ -67,6 +74,9 @@ class StartTab(QWidget):
         self.status, self._progress = note(), QProgressBar(visible=False)
         self.run = QPushButton(default=True, clicked=self._run)
         self.more = QPushButton(tr("More settings…"), clicked=lambda: open_job(self._parameters()))
+        self.report = QPushButton(tr("Storm report…"))
+        self.report_dialog = ReportDialog(self)
+        self._running = self._tool
         self._lay_out()
         self._connect()
         self._show_state()
@@ -83,6 +93,7 @@ class StartTab(QWidget):
         lines.addWidget(self.verdict)
         lines.addStretch()
         buttons.addWidget(self.more)
+        buttons.addWidget(self.report)
         buttons.addWidget(self.run, 1)
         for widget in (self.page, self.status, self._progress, self.folder):
             whole.addWidget(widget)
@@ -93,6 +104,8 @@ class StartTab(QWidget):
             card.changed.connect(partial(self._chosen, kind))
         self.get_data.drawn.connect(lambda layer: self.cards.catchments.take([layer]))
         self.get_data.downloaded.connect(self._downloaded)
+        self.report.clicked.connect(self.report_dialog.open)
+        self.report_dialog.accepted.connect(self._make_report)
         self.answers.changed.connect(self._outdate)
         self._worker.failed.connect(self._failed)
         self._inspection.succeeded.connect(lambda _: self._judge(self._inspection.verdict))
@@ -205,25 +218,36 @@ class StartTab(QWidget):
         self.answers.other.setVisible(any(card.paths for card in self.cards))
         self.page.setEnabled(not running)
         self.run.setEnabled(running or not lacking)
+        self.report.setEnabled(not (running or lacking))
         self.run.setText(tr("Cancel") if running else tr("Run"))
 
     def _run(self) -> None:
         if self.job.running:
             self.job.cancel()
             return
+        outputs = output_parameters(self.folder.filePath(), bool(self.cards.gauges.paths))
+        self._start(self._tool, {**self._parameters(), **outputs})
+
+    def _make_report(self) -> None:
+        """In the shortest periods, unless the user has set others."""
+        proposed = {"PERIOD", "OFFSET"} - self.answers.given().keys()
+        inputs = {name: one for name, one in self._parameters().items() if name not in proposed}
+        own = {**self.report_dialog.parameters(), **report_outputs(self.folder.filePath())}
+        self._start(QgsApplication.processingRegistry().createAlgorithmById(REPORT), inputs | own)
+
+    def _start(self, tool: Any, parameters: dict[str, Any]) -> None:
         self._inspection.drop()
         self._notices.clear()
-        outputs = output_parameters(self.folder.filePath(), bool(self.cards.gauges.paths))
-        parameters = {**self._parameters(), **outputs}
-        add_to_history(self._tool, parameters)
+        self._running = tool
+        add_to_history(tool, parameters)
         self._progress.setValue(0)
-        self.job.start(self._tool.name(), parameters)
+        self.job.start(tool.name(), parameters)
         self._show_state()
 
     def _succeeded(self, results: dict[str, Any]) -> None:
         load_outputs(self.job.context, self.job.messages)
-        tool = self._tool
-        ended = Ended(tool.displayName(), tool.groupId(), self.job.verdict, results)
+        tool, shown = self._running, {"OUTPUT_REPORT": results.get("OUTPUT"), **results}
+        ended = Ended(tool.displayName(), tool.groupId(), self.job.verdict, shown)
         self._notices.ended.emit(ended)
         self._judge(self.job.verdict)
 

@@ -62,6 +62,11 @@ def test_running_hours_count_once_and_give_the_sliding_maximum():
     assert (event["depth_mm"], event["peak_mm_h"], hour["depth_mm"]) == (8, 4, 8)
 
 
+def test_a_trace_in_short_periods_does_not_join_two_storms():
+    events, _ = tables([2, *[0] * 50, 0.02, *[0] * 50, 3, 0.02], step=5)
+    assert [event["depth_mm"] for event in events] == [2, 3.02]
+
+
 def test_an_event_has_the_flags_of_its_rows():
     events, _ = tables([3, *DRY, 4, *DRY], flags=["", *[""] * 6, "gauges_set_aside", *[""] * 6])
     assert [event["flags"] for event in events] == ["open_start", "gauges_set_aside"]

@@ -15,6 +15,7 @@ from qgis.gui import QgsMessageBar
 from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QDropEvent
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QPushButton
 
 from arealrain.core.io.gauges.settings import Unit
 from arealrain.ui.results.notices import Notices
@@ -57,6 +58,22 @@ def run(tab):
     assert tab.run.isEnabled(), tab.status.text()
     tab.run.click()
     rest(tab)
+
+
+def test_a_storm_report_is_one_step(tab, bar, project, tmp_path):
+    (tmp_path / "design.csv").write_text("mm,2,100\n15 min,2,30\n1 h,5,50\n")
+    give(tab)
+    tab.folder.setFilePath(str(tmp_path))
+    tab.report.click()
+    tab.report_dialog.title.setText("The flood")
+    tab.report_dialog.design.setFilePath(str(tmp_path / "design.csv"))
+    tab.report_dialog.accept()
+    rest(tab)
+    assert (tmp_path / "run_1" / "storm_report.pdf").read_bytes().startswith(b"%PDF")
+    assert project.layoutManager().layoutByName("The flood") is not None
+    [table] = project.mapLayersByName("Catchment rain")
+    assert {(row["end"] - row["start"]).total_seconds() for row in rows(table)} == {300}
+    assert "Open the report" in [one.text() for one in bar.currentItem().findChildren(QPushButton)]
 
 
 def test_it_gives_what_the_tool_gives_and_replaces_nothing(tab, bar, project, run_tool, tmp_path):
