@@ -118,12 +118,13 @@ def table_columns(folder):
     """Runs every tool that writes a table. Columns that the catchments name are left out."""
     inputs, found = _inputs(folder), {}
     basins = rows(inputs["catchmentrain"]["CATCHMENTS"])
-    catchments = {*basins[0], *(row["name"] for row in basins)}
+    catchments = {row["name"] for row in basins}
     for kind in filter(_tables, tool_classes()):
         outputs = dict.fromkeys(_tables(kind), "TEMPORARY_OUTPUT")
         results = run_tool(kind.key, **inputs[kind.key], **outputs)
         for name in outputs:
-            fields = [field for field in results[name].fields() if field.name() not in catchments]
+            theirs = {*catchments, *(basins[0] if name == "OUTPUT_TOTALS" else ())}
+            fields = [field for field in results[name].fields() if field.name() not in theirs]
             found[f"columns of {kind.key} {name}"] = [
                 f"{field.name()} {_KINDS[int(field.type())]}" for field in fields
             ]
