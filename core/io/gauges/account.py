@@ -22,6 +22,8 @@ LEAST_LOSS_MM = 1.0
 
 
 class Outcome(Enum):
+    """Where rain went that is not kept. Up to `NOT_CHOSEN`, it is no loss."""
+
     REPEATED = auto()
     SUMMED = auto()
     FLAGGED = auto()
@@ -38,14 +40,7 @@ class Outcome(Enum):
     EXCESSIVE = auto()
 
 
-_NO_LOSS = (
-    Outcome.REPEATED,
-    Outcome.SUMMED,
-    Outcome.FLAGGED,
-    Outcome.IMPOSSIBLE,
-    Outcome.NOT_RAIN,
-    Outcome.NOT_CHOSEN,
-)
+_NO_LOSS = tuple(Outcome)[: Outcome.NOT_CHOSEN.value]
 """Rain that is counted in other rows, numbers that are not rain, and what is not asked for."""
 
 
@@ -105,12 +100,11 @@ class RainBalance:
         message = tr("{file}: {share:.0f}% of the rain is lost. {account}").format(
             file=source, share=100 * lost / (lost + self.kept), account=self
         )
-        cure = _cure(max(losses, key=losses.__getitem__), settings)
+        cure = settings.worded(_cure(max(losses, key=losses.__getitem__)))
         if settings.allow_loss:
             return doubt("gauge_loss_allowed", message, cure)
-        leave = tr("To go on without that rain, set {option}.")
-        remedy = f"{cure} {leave.format(option=settings.option('allow_loss'))}"
-        return fault("gauge_rain_lost", message, remedy)
+        leave = settings.worded(tr("To go on without that rain, set {ALLOW_LOSS}."))
+        return fault("gauge_rain_lost", message, f"{cure} {leave}")
 
 
 def _spelled(mm: float) -> str:
@@ -136,30 +130,19 @@ def _where(outcome: Outcome) -> str:
     }[outcome]
 
 
-def _cure(outcome: Outcome, settings: GaugeFileSettings) -> str:
-    cure, names = {
-        Outcome.NO_POSITION: (
-            tr("List every station with its position in {options}."),
-            ["stations"],
+def _cure(outcome: Outcome) -> str:
+    return {
+        Outcome.NO_POSITION: tr("List every station with its position in {STATIONS}."),
+        Outcome.NO_TIME: tr("Correct the times, or check {TIME_FIELD}, {DATE_ORDER}."),
+        Outcome.SUMMER_TIME: tr("If the clock keeps one offset, give that in {TIME_ZONE}."),
+        Outcome.CONFLICT: tr(
+            "Keep one row for each station and time, or check {STATION_FIELD}, {TIME_FIELD}, "
+            "{KIND}."
         ),
-        Outcome.NO_TIME: (
-            tr("Correct the times, or check {options}."),
-            ["time_field", "date_order"],
+        Outcome.OVERLAP: tr(
+            "Import readings of one length at a time, or check {STEP}, {DURATION_FIELD}, {KIND}."
         ),
-        Outcome.SUMMER_TIME: (
-            tr("If the clock keeps one offset, give that in {options}."),
-            ["time_zone"],
-        ),
-        Outcome.CONFLICT: (
-            tr("Keep one row for each station and time, or check {options}."),
-            ["station_field", "time_field", "kind"],
-        ),
-        Outcome.OVERLAP: (
-            tr("Import readings of one length at a time, or check {options}."),
-            ["step", "duration_field", "kind"],
-        ),
-        Outcome.INCOMPLETE: (tr("Give a shorter step in {options}."), ["step"]),
-        Outcome.NO_START: (tr("Check {options}."), ["total_flags", "duration_field"]),
-        Outcome.EXCESSIVE: (tr("Check {options}."), ["unit", "kind", "step"]),
+        Outcome.INCOMPLETE: tr("Give a shorter step in {STEP}."),
+        Outcome.NO_START: tr("Check {TOTAL_FLAGS}, {DURATION_FIELD}."),
+        Outcome.EXCESSIVE: tr("Check {UNIT}, {KIND}, {STEP}."),
     }[outcome]
-    return cure.format(options=", ".join(map(settings.option, names)))

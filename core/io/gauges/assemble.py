@@ -16,7 +16,7 @@ import numpy as np
 from ...model.gauges import NO_GAUGES, Gauges
 from ...model.periods import Period, from_seconds
 from ...support.arrays import Array
-from ...support.errors import InputError, NeedsSetting
+from ...support.errors import InputError
 from ...support.text import listing, tr
 from .account import Outcome, rain_in
 from .agencies.known import as_documented
@@ -40,19 +40,12 @@ GROUP_ROWS = 500_000
 """Stations are cleaned together while they have no more readings than this."""
 
 
-class ReadingsTable(NamedTuple):
-    """A sheet with the settings that hold for it."""
-
-    fields: ColumnRoles
-    settings: GaugeFileSettings
-
-
-def table_of(sheet: Sheet, settings: GaugeFileSettings, log: ReadingLog) -> ReadingsTable:
+def table_of(sheet: Sheet, settings: GaugeFileSettings, log: ReadingLog) -> ColumnRoles:
     with understandably(sheet.source):
         sheet, own = as_documented(*with_names(sheet, settings), log)
         if "+" in own.time_field and not _lists_stations(ColumnRoles(sheet, own.for_stations())):
             sheet, own = with_one_time(sheet, own)
-        return ReadingsTable(rain_rows(ColumnRoles(sheet, own), own, log), own)
+        return rain_rows(ColumnRoles(sheet, own), log)
 
 
 def _repeats_stations(fields: ColumnRoles) -> bool:
@@ -65,24 +58,23 @@ def _lists_stations(fields: ColumnRoles) -> bool:
 
 
 def sorted_tables(
-    tables: Sequence[ReadingsTable], log: ReadingLog
-) -> tuple[list[ReadingsTable], list[ColumnRoles]]:
+    tables: Sequence[ColumnRoles], log: ReadingLog
+) -> tuple[list[ColumnRoles], list[ColumnRoles]]:
     """Tell the tables of readings from those of stations, and from notes."""
     readings, stations, rest = [], [], []
-    for table in tables:
-        fields, own = table
-        has_rain = fields[Role.VALUE] or (own.kind is Kind.TIPS and fields[Role.TIME])
+    for fields in tables:
+        has_rain = fields[Role.VALUE] or (fields.settings.kind is Kind.TIPS and fields[Role.TIME])
         is_list = fields.placed and fields[Role.STATION]
-        if (fields.timed and (has_rain or not fields.placed)) or may_run_across(fields, own):
-            readings.append(table)
+        if (fields.timed and (has_rain or not fields.placed)) or may_run_across(fields):
+            readings.append(fields)
         elif is_list and not (fields[Role.TIME] and _repeats_stations(fields)):
             stations.append(fields)
         elif fields.timed:
-            readings.append(table)
+            readings.append(fields)
         else:
             rest.append(fields.sheet.about(tr("It holds neither readings nor stations.")))
     if not readings:
-        return [table for table in tables if table.fields.placed] or list(tables[:1]), []
+        return [table for table in tables if table.placed] or list(tables[:1]), []
     if rest:
         log.feedback.report(passed_over(rest))
     return readings, stations
@@ -108,21 +100,18 @@ class Assembler:
         self,
         station_sheets: Sequence[Sheet],
         found: Sequence[ColumnRoles],
-        settings: GaugeFileSettings,
         periods: Sequence[Period],
         log: ReadingLog,
     ) -> None:
-        self._settings, self._periods, self._log = settings, periods, log
+        self._periods, self._log, settings = periods, log, log.settings
         named = (with_names(sheet, settings.for_stations()) for sheet in station_sheets)
-        given = [rain_rows(ColumnRoles(sheet, own), own, log) for sheet, own in named]
+        given = [rain_rows(ColumnRoles(sheet, own), log) for sheet, own in named]
         given = [fields for fields in given if fields.placed] or given
-        self._matcher = StationMatcher(
-            StationIndex(given or found, settings, log), bool(given), settings, log
-        )
+        self._matcher = StationMatcher(StationIndex(given or found, log), bool(given), log)
         self._blocks: defaultdict[RowForm, list[_Block]] = defaultdict(list)
 
     def run(
-        self, tables: Iterable[ReadingsTable], file: IO[bytes], keep: Callable[[Rows], None]
+        self, tables: Iterable[ColumnRoles], file: IO[bytes], keep: Callable[[Rows], None]
     ) -> tuple[Gauges, Array, Period]:
         """Pass the readings to `keep`, by station and time, while `file` holds the rows.
 
@@ -139,8 +128,8 @@ class Assembler:
                 edges += [rows.start.min(), rows.end.max()]
                 keep(rows)
             if not edges:
-                message = tr("No usable reading is left; the log says why. Check {option}.")
-                raise NoReadings(message.format(option=self._settings.option("value_field")))
+                message = tr("No usable reading is left; the log says why. Check {VALUE_FIELD}.")
+                raise NoReadings(log.settings.worded(message))
         except InputError as error:  # the rows no longer know their file
             error.args = (f"{log.source}: {error}",)
             raise
@@ -154,21 +143,21 @@ class Assembler:
             span=span,
             steps=listing((spelled(one) for one, _ in lengths.most_common()), 4),
         )
-        shift = self._settings.shift_minutes
+        shift = self._log.settings.shift_minutes
         stations = replace(NO_GAUGES, names=names, x=x, y=y, crs=crs, shift_minutes=shift)
         return stations, np.cumsum(used) - 1, span
 
-    def _store(self, tables: Iterable[ReadingsTable], raw: RowFile) -> None:
+    def _store(self, tables: Iterable[ColumnRoles], raw: RowFile) -> None:
         """A table's later blocks keep the form of the first, which had more rows to show it."""
         log, matcher, number = self._log, self._matcher, 0
         known: list[RowForm] = []
-        for fields, own in tables:
+        for fields in tables:
             if not fields.sheet.block:
                 known, number = [], number + 1
             parts: defaultdict[RowForm, list[Rows]] = defaultdict(list)
             with understandably(fields.sheet.source):
-                fields, own = as_long(fields, matcher.directory, own, log)
-                for form, rows in sheet_rows(fields, matcher, own, self._periods, log):
+                fields = as_long(fields, matcher.directory, log)
+                for form, rows in sheet_rows(fields, matcher, self._periods, log):
                     alike = (f for f in known if replace(form, usual_gap_s=f.usual_gap_s) == f)
                     if len(rows):
                         parts[form if form in known else next(alike, form)].append(rows)
@@ -182,18 +171,16 @@ class Assembler:
             log.account.recount(Outcome.NO_POSITION, Outcome.NOT_CHOSEN)
 
     def _cleaned(self, raw: RowFile) -> Iterator[Rows]:
-        settings, log = self._settings, self._log
+        settings, log = self._log.settings, self._log
         if not self._blocks:
             message = tr(
-                "No reading belongs to a station with a position. Check that readings and "
-                "stations have the same ids, and {option}."
-            ).format(option=settings.option("station_field"))
-            raise NeedsSetting(message, [ask("station_field")])
-        names = [site.name for site in self._matcher.stations.sites]
+                "No reading belongs to a station with a position. Check that readings and stations "
+                "have the same ids, and {STATION_FIELD}."
+            )
+            raise settings.refusal(message, ask("station_field"))
+        names = log.names = [site.name for site in self._matcher.stations.sites]
         lengths = sorted(period.length for period in self._periods)
-        context = DepthContext(
-            names, settings, log, lengths[len(lengths) // 2] if lengths else None
-        )
+        context = DepthContext(log, lengths[len(lengths) // 2] if lengths else None)
         for stations in self._groups(len(names)):
             log.feedback.check()
             parts = []
@@ -203,8 +190,8 @@ class Assembler:
                         min(rows.end.min() for rows in tables) - min(b.first for b in blocks),
                         max(b.last for b in blocks) - max(rows.end.max() for rows in tables),
                     )
-                    parts.append(depths(tables, form, replace(context, margins=margins)))
-            if parts and len(rows := _checked(Rows.joined(parts), context)):
+                    parts.append(depths(tables, form, context._replace(margins=margins)))
+            if parts and len(rows := _checked(Rows.joined(parts), log)):
                 yield rows
 
     def _groups(self, count: int) -> Iterator[range]:
@@ -236,15 +223,14 @@ def _rows_of(stations: range, blocks: Sequence[_Block], raw: RowFile) -> list[Ro
     return list(map(Rows.joined, tables.values()))
 
 
-def _checked(rows: Rows, context: DepthContext) -> Rows:
-    names, settings, log = context.names, context.settings, context.log
+def _checked(rows: Rows, log: ReadingLog) -> Rows:
     rows = cleaning.without_missing(rows, log)
-    rows = cleaning.without_repeats(rows, names, settings, log, log.account)
-    rows = cleaning.without_overlaps(rows, names, log)
-    rows = cleaning.without_impossible(rows, names, settings, log)
-    cleaning.report_strays(rows, names, log)
+    rows = cleaning.without_repeats(rows, log, log.account)
+    rows = cleaning.without_overlaps(rows, log)
+    rows = cleaning.without_impossible(rows, log)
+    cleaning.report_strays(rows, log)
     log.account.kept += rain_in(rows.value)
-    if shift := round(60 * settings.shift_minutes):
+    if shift := round(60 * log.settings.shift_minutes):
         message = tr("{{count}} readings are moved by {shift}.").format(shift=spelled(shift))
         log.count(message, len(rows))
         rows = replace(rows, start=rows.start + shift, end=rows.end + shift)

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ...model.gauges import Gauges
@@ -25,8 +27,11 @@ class TableFacts(NamedTuple):
 class ReadingLog:
     """Gathers messages, so that each is said once, when its `with` block ends."""
 
-    def __init__(self, feedback: Feedback, source: str = "") -> None:
+    def __init__(self, feedback: Feedback, settings: GaugeFileSettings, source: str = "") -> None:
+        self.settings = settings
         self.feedback, self.source, self.summary = feedback, source, ""
+        self.names: Sequence[str] = ()
+        """Of the stations, by the numbers that rows have."""
         self.account = RainBalance()
         self.tables: dict[str, TableFacts] = {}
         self._sources: defaultdict[str, dict[str, None]] = defaultdict(dict)
@@ -42,9 +47,9 @@ class ReadingLog:
             self._counts[what] += int(count)
             self._examples[what][example] = None
 
-    def conclude(self, gauges: Gauges, settings: GaugeFileSettings) -> None:
+    def conclude(self, gauges: Gauges) -> None:
         """Give the balance of the rain and the summary, or stop where too much is lost."""
-        if loss := self.account.loss(self.source, settings):
+        if loss := self.account.loss(self.source, self.settings):
             if loss.severity is Severity.FAULT:
                 raise RainLost(loss, gauges)
             self.feedback.report(loss)
@@ -62,7 +67,8 @@ class ReadingLog:
             if isinstance(what, str):
                 self.feedback.info(what.format(**places))
             else:
-                self.feedback.report(what.filled(**places))
+                remedy = self.settings.worded(what.remedy)
+                self.feedback.report(replace(what.filled(**places), remedy=remedy))
         if error:
             with understandably(self.source):
                 raise error

@@ -104,12 +104,12 @@ def _assembled(
         parts.append(rows)
         check_readings(sum(map(len, parts)), log.source)
 
-    with ReadingLog(feedback, listing((sheet.source for sheet in sheets), 3)) as log:
+    with ReadingLog(feedback, settings, listing((sheet.source for sheet in sheets), 3)) as log:
         tables, lists = sorted_tables([table_of(sheet, settings, log) for sheet in sheets], log)
-        assembler = Assembler(station_sheets, lists, settings, periods, log)
+        assembler = Assembler(station_sheets, lists, periods, log)
         stations, numbers, _ = assembler.run(tables, io.BytesIO(), keep)
     gauges = Rows.joined(parts).at(stations, numbers)
-    log.conclude(gauges, settings)
+    log.conclude(gauges)
     return GaugeImport(gauges, tuple(log.tables.values()), log.account)
 
 

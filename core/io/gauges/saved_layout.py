@@ -73,17 +73,11 @@ def _stored(path: Path) -> dict[str, Any]:
     except (ValueError, LookupError, TypeError, RecursionError):
         is_ours = False
     if not is_ours:
-        raise InputError(
-            tr("{file} is not a saved layout. Import gauges saves one in OUTPUT_LAYOUT.").format(
-                file=path.name
-            )
-        )
+        message = tr("{file} is not a saved layout. Import gauges saves one in OUTPUT_LAYOUT.")
+        raise InputError(message.format(file=path.name))
     if is_newer:
-        raise InputError(
-            tr("{file} was saved by a later release of Areal Rain. Update the plugin.").format(
-                file=path.name
-            )
-        )
+        message = tr("{file} was saved by a later release of Areal Rain. Update the plugin.")
+        raise InputError(message.format(file=path.name))
     time = stored.get("time_field")
     if whole["version"] == 1 and time and isinstance(time, str) and "+" not in time:
         stored["time_field"] = f"{time}+"  # there, a date took its time of day from any column
@@ -97,8 +91,5 @@ def _value(path: Path, name: str, value: Any) -> Any:
                 return member
         elif type(value) in _TYPES[str(field.type).split(" |")[0]]:
             return value
-    raise InputError(
-        tr("{file}: {name} cannot be '{value}' in a layout. Correct it, or save it again.").format(
-            file=path.name, name=name, value=value
-        )
-    )
+    message = tr("{file}: {name} cannot be '{value}' in a layout. Correct it, or save it again.")
+    raise InputError(message.format(file=path.name, name=name, value=value))

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from enum import Enum
 
 from ...model.periods import TimeLabel
 from ...support.choices import take_choices_by_name
-from ...support.errors import InputError
+from ...support.errors import Ask, InputError, NeedsSetting
 from ...support.limits import check_range
 from ...support.text import tr
 from ...support.time_zones import time_zone
@@ -136,32 +136,23 @@ class GaugeFileSettings:
         check_range(self, station_x=(-1e9, 1e9), station_y=(-1e9, 1e9))
         check_range(self, shift_minutes=(-MAX_STEP_MINUTES, MAX_STEP_MINUTES))
         if len(self.separator_mark) > 1 or self.separator_mark in ('"', "\n", "\r"):
-            raise self._refusal("separator", tr("one character, or the word tab or space"))
+            raise self._invalid("separator", tr("one character, or the word tab or space"))
         if not re.fullmatch(r"[ ,;]*([1-9]\d{0,3}([ ,;]+|$))*", self.widths, re.A):
-            raise self._refusal("widths", tr("numbers of characters, such as 5 8 4 6"))
+            raise self._invalid("widths", tr("numbers of characters, such as 5 8 4 6"))
         if (self.station_x is None) != (self.station_y is None):
-            raise InputError(
-                tr("A position needs both {x} and {y}.").format(
-                    x=self.option("station_x"), y=self.option("station_y")
-                )
-            )
+            raise self.refusal(tr("A position needs both {STATION_X} and {STATION_Y}."))
         if self.stations and self.station_x is not None:
-            raise InputError(
-                tr("Give either {stations} or one position in {x} and {y}.").format(
-                    stations=self.option("stations"),
-                    x=self.option("station_x"),
-                    y=self.option("station_y"),
-                )
-            )
+            message = tr("Give either {STATIONS} or one position in {STATION_X} and {STATION_Y}.")
+            raise self.refusal(message)
         if self.day_end and not re.fullmatch(r"([01]?\d|2[0-3])(:[0-5]\d)?|24(:00)?", self.day_end):
-            raise self._refusal("day_end", tr("a time of day such as 07:00"))
+            raise self._invalid("day_end", tr("a time of day such as 07:00"))
         try:
             "a".encode(self.encoding or "ascii")
         except (LookupError, ValueError):
-            raise self._refusal("encoding", tr("an encoding such as cp1250")) from None
+            raise self._invalid("encoding", tr("an encoding such as cp1250")) from None
         time_zone(self.time_zone, self.option("time_zone"))
 
-    def _refusal(self, setting: str, wanted: str) -> InputError:
+    def _invalid(self, setting: str, wanted: str) -> InputError:
         return InputError(
             tr("{option} is '{value}', but must be {wanted}.").format(
                 option=self.option(setting), value=getattr(self, setting), wanted=wanted
@@ -171,6 +162,15 @@ class GaugeFileSettings:
     def option(self, setting: str) -> str:
         """The parameter behind a setting, for a message."""
         return "_".join(filter(None, (self.layer_parameter, setting.upper())))
+
+    def worded(self, message: str, **values: object) -> str:
+        """Fill in a message's places. One such as {TIME_ZONE} takes that setting's parameter."""
+        options = {part.name.upper(): self.option(part.name) for part in fields(self)}
+        return message.format(**options, **values)
+
+    def refusal(self, message: str, *asks: Ask, **values: object) -> InputError:
+        message = self.worded(message, **values)
+        return NeedsSetting(message, asks) if asks else InputError(message)
 
     def for_stations(self) -> GaugeFileSettings:
         """Without what says how the readings' table is laid out, for a table of stations."""

@@ -13,11 +13,11 @@ import numpy as np
 
 from ...model.catchment_names import id_text
 from ...support.arrays import Array
-from ...support.errors import Ask, InputError, NeedsSetting
+from ...support.errors import Ask, InputError
 from ...support.feedback import Feedback
 from ...support.findings import Finding, doubt
 from ...support.text import listing, tr
-from .settings import MAX_COLUMNS, MAX_READINGS
+from .settings import MAX_COLUMNS, MAX_READINGS, GaugeFileSettings
 
 _BLOCK = 512
 
@@ -41,16 +41,14 @@ def understandably(source: str) -> Iterator[None]:
     try:
         yield
     except MemoryError:
-        raise InputError(
-            tr("{file} does not fit into memory. Import a shorter time span.").format(file=source)
-        ) from None
+        message = tr("{file} does not fit into memory. Import a shorter time span.")
+        raise InputError(message.format(file=source)) from None
     except (ArithmeticError, LookupError, TypeError, ValueError) as error:
-        raise InputError(
-            tr(
-                "{file} is laid out in a way that is not understood ({cause}). Save it as a table "
-                "with a header and a row for each reading."
-            ).format(file=source, cause=repr(error)[:200])
-        ) from error
+        message = tr(
+            "{file} is laid out in a way that is not understood ({cause}). Save it as a table with "
+            "a header and a row for each reading."
+        )
+        raise InputError(message.format(file=source, cause=repr(error)[:200])) from error
 
 
 def cell_text(cell: Any) -> str:
@@ -139,6 +137,7 @@ class Sheet:
     `serial_shift` is the days to add to a workbook's date serials. `encoding` is set where it
     is not Unicode. Without `headed`, the columns' names are their numbers. `product` names
     the declaration by which the text was read, if any. `block` counts the parts of a long table.
+    `parameter` is the settings' `layer_parameter`, for messages.
     """
 
     source: str
@@ -154,6 +153,7 @@ class Sheet:
     headed: bool = True
     product: str = ""
     block: int = 0
+    parameter: str = ""
     traits: LoggerTraits = field(default_factory=LoggerTraits)
 
     def __len__(self) -> int:
@@ -190,8 +190,11 @@ class Sheet:
         columns = [new.pop(c.name, c) for c in self.columns if c not in gone]
         return replace(self, columns=[*columns, *new.values()])
 
-    def error(self, message: str, *asks: Ask) -> InputError:
-        return NeedsSetting(self.about(message), asks) if asks else InputError(self.about(message))
+    def error(self, message: str, *asks: Ask, **values: object) -> InputError:
+        """As `GaugeFileSettings.refusal`, after the name of the table."""
+        error = GaugeFileSettings(layer_parameter=self.parameter).refusal(message, *asks, **values)
+        error.args = (self.about(str(error)),)
+        return error
 
     def about(self, message: str) -> str:
         return f"{self.source}: {message}"
@@ -206,12 +209,11 @@ class Sheet:
 
 def check_readings(count: float, source: str) -> None:
     if count > MAX_READINGS:
-        raise InputError(
-            tr(
-                "{file} would give {count:.0f} readings or more; the limit is {most}. Look for "
-                "a mistyped year or step, or import a shorter time span."
-            ).format(file=source, count=count, most=MAX_READINGS)
+        message = tr(
+            "{file} would give {count:.0f} readings or more; the limit is {most}. Look for a "
+            "mistyped year or step, or import a shorter time span."
         )
+        raise InputError(message.format(file=source, count=count, most=MAX_READINGS))
 
 
 def collect(
@@ -225,11 +227,10 @@ def collect(
         feedback.check()
         width = max(len(names), len(blocks), *map(len, block))
         if width > MAX_COLUMNS:
-            raise NoGaugeTable(
-                tr(
-                    "{file} has more than {most} columns. Split it, or save it as a long table."
-                ).format(file=source, most=MAX_COLUMNS)
+            message = tr(
+                "{file} has more than {most} columns. Split it, or save it as a long table."
             )
+            raise NoGaugeTable(message.format(file=source, most=MAX_COLUMNS))
         check_readings((total + len(block)) * width / 10, source)
         while len(blocks) < width:
             numbering.append(defaultdict(count(1).__next__, {None: 0}))
@@ -239,11 +240,10 @@ def collect(
             parts.append(np.fromiter(map(numbers.__getitem__, cells), np.int32, len(block)))
         total += len(block)
     if not total:
-        raise NoReadings(
-            tr(
-                "{file} has no rows of data. If it is a layer, check its filter and selection."
-            ).format(file=source)
+        message = tr(
+            "{file} has no rows of data. If it is a layer, check its filter and selection."
         )
+        raise NoReadings(message.format(file=source))
     return [
         Column(name or "", list(numbers), np.concatenate(parts))
         for name, numbers, parts in zip_longest(names, numbering, blocks)

@@ -81,31 +81,29 @@ def spooled_gauges(
         whole = read_gauges(files, settings, feedback, periods)
         yield GaugeSpool(whole.keep(whole.station[:0]), whole.span, whole.during)
         return
-    recorder, quiet = Recorder(feedback), ReadingLog(Muted(feedback))
+    recorder, quiet = Recorder(feedback), ReadingLog(Muted(feedback), settings)
     report_records(files, recorder)
     with ExitStack() as opened:
         with writing(folder or tempfile.gettempdir()):
             raw, clean = (opened.enter_context(tempfile.TemporaryFile(dir=folder)) for _ in "ab")
         kept = _SortedReadings(RowFile(clean))
-        with ReadingLog(recorder, listing((file.name for file in files), 3)) as log:
+        with ReadingLog(recorder, settings, listing((file.name for file in files), 3)) as log:
             firsts = (
                 table_of(sheet.take(np.arange(len(sheet)) < _FIRST_ROWS), settings, quiet)
                 for sheet in sheets_in(files, settings, quiet.feedback, _FIRST_ROWS, 1)
             )
             readings, lists = sorted_tables(list(firsts), log)
-            of_readings = {table.fields.sheet.source for table in readings}
+            of_readings = {table.sheet.source for table in readings}
             of_lists = {fields.sheet.source for fields in lists}
             holders = [file for file in files if any(s.startswith(file.name) for s in of_lists)]
             sheets = sheets_in(holders, settings, quiet.feedback) if holders else ()
-            found = [table_of(s, settings, log).fields for s in sheets if s.source in of_lists]
-            assembler = Assembler(
-                listed_stations(settings, recorder), found, settings, periods, log
-            )
+            found = [table_of(s, settings, log) for s in sheets if s.source in of_lists]
+            assembler = Assembler(listed_stations(settings, recorder), found, periods, log)
             sheets = sheets_in(files, settings, recorder, BLOCK_ROWS)
             tables = (table_of(s, settings, log) for s in sheets if s.source in of_readings)
             stations, numbers, span = assembler.run(tables, raw, kept.add)
         raw.close()
-        log.conclude(stations, settings)
+        log.conclude(stations)
         stations = replace(stations, findings=tuple(recorder.findings))
         yield GaugeSpool(
             stations, span, lambda period: kept.near(period).at(stations, numbers).during(period)

@@ -69,10 +69,7 @@ _dwd = partial(
 )
 PRODUCTS = (
     _dwd(
-        "RS_01",
-        marks="STATIONS_ID MESS_DATUM_BEGINN MESS_DATUM_ENDE",
-        minutes=1,
-        mended=_by_minute,
+        "RS_01", marks="STATIONS_ID MESS_DATUM_BEGINN MESS_DATUM_ENDE", minutes=1, mended=_by_minute
     ),
     _dwd("RS_01", minutes=1, mended=_zoned),
     _dwd("RS_05", minutes=5, mended=_zoned),

@@ -69,11 +69,11 @@ def as_documented(
     unit = _unit(product, sheet, rain, settings, log)
     if product.zone == LOCAL and not settings.time_zone:
         message = tr(
-            "{agency} gives each station's local time, but not its zone. Set {option} to a zone "
+            "{agency} gives each station's local time, but not its zone. Set {TIME_ZONE} to a zone "
             "with summer time, such as America/Chicago, or to a fixed one for standard time, such "
             "as UTC-6."
-        ).format(agency=product.agency, option=settings.option("time_zone"))
-        raise sheet.error(message, ask("time_zone", _solar_zone(sheet)))
+        )
+        raise sheet.error(message, ask("time_zone", _solar_zone(sheet)), agency=product.agency)
     if product.mended:
         sheet = product.mended(sheet, rain, settings)
     sheet = replace(sheet, product=product.agency, traits=product.traits)
@@ -148,7 +148,7 @@ def _unit(
             "{agency} gives rain in inches, mm or tenths of mm, and does not say which. By their "
             "digits, the values of {{examples}} are taken to be in '{unit}'."
         ).format(agency=product.agency, unit=unit.value),
-        tr("If they are not, set {option}.").format(option=settings.option("unit")),
+        tr("If they are not, set {UNIT}."),
     )
     log.count(finding, 1, sheet.source)
     return unit

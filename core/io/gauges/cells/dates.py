@@ -20,6 +20,8 @@ from ..settings import DateOrder, GaugeFileSettings
 from ..sheet import Column, Sheet, cell_text
 from .vocabulary import plain, words
 
+TOLERANCE = 0.1
+"""How far a gap between stamps may be off the step, as a share of it."""
 DAY = 86400
 _EPOCH_DAY = date(1970, 1, 1).toordinal()
 _SERIAL_OF_1970 = 25569
@@ -174,7 +176,7 @@ def read_stamps(sheet: Sheet, column: Column, settings: GaugeFileSettings) -> St
             others.append(at)
     order = settings.date_order
     if order is DateOrder.AUTO:
-        order = _date_order(sheet, column, list(days), day_of, seconds, settings)
+        order = _date_order(sheet, column, list(days), day_of, seconds)
     wall = np.array([_day(text, order) for text in days])[day_of] + seconds
     if others:
         wall[others], offset[others], timed = _numeric([texts[at] for at in others], sheet)
@@ -229,12 +231,7 @@ def _in_their_century(wall: Array, first_year: int | None) -> Array:
 
 
 def _date_order(
-    sheet: Sheet,
-    column: Column,
-    days: Sequence[str],
-    day_of: Array,
-    seconds: Array,
-    settings: GaugeFileSettings,
+    sheet: Sheet, column: Column, days: Sequence[str], day_of: Array, seconds: Array
 ) -> DateOrder:
     """The one order in which all dates exist, or in which the hours run on from day to day."""
     doubtful = np.array([bool(re.match(r"\d\d?[-/]\d+[-/]", text)) for text in days])
@@ -256,11 +253,9 @@ def _date_order(
     if len(unbroken) == 1:
         return unbroken[0]
     raise sheet.error(
-        tr("{example} may have the day first or the month first. Set {option}.").format(
-            example=sheet.example(column, doubtful[day_of][column.codes]),
-            option=settings.option("date_order"),
-        ),
+        tr("{example} may have the day first or the month first. Set {DATE_ORDER}."),
         ask("date_order", min(orders, key=lambda one: _extent(times[one])), orders),
+        example=sheet.example(column, doubtful[day_of][column.codes]),
     )
 
 
@@ -372,3 +367,15 @@ def read_clocks(column: Column) -> Stamps:
             text = ":".join(re.findall("..", text.zfill(4 if len(max(digits, key=len)) < 5 else 6)))
         seconds[at], offset[at] = _clock(re.sub(r"^(\d+)[.,]0$", r"\1", text))
     return Stamps(seconds[column.codes], offset[column.codes], True)
+
+
+def usual_gap(gaps: Array) -> int:
+    """The shortest gap that is common, and at least a fifth as common as any other."""
+    gaps = np.sort(gaps)
+    low = np.searchsorted(gaps, gaps * (1 - TOLERANCE), "left")
+    high = np.searchsorted(gaps, gaps * (1 + TOLERANCE), "right")
+    at = np.argmax((high - low) * 5 > (high - low).max())
+    near = gaps[low[at] : high[at]]
+    step = int(near[len(near) // 2])
+    whole = round(step / 60) * 60
+    return whole if np.ptp(near) and abs(whole - step) < TOLERANCE * step else step

@@ -12,7 +12,6 @@ from ....model.periods import from_seconds
 from ....support.arrays import Array
 from ....support.text import tr
 from ..questions import ask
-from ..settings import GaugeFileSettings
 from ..sheet import Column, Sheet
 from .dates import DAY
 from .vocabulary import spaced
@@ -57,7 +56,7 @@ def likely_zone(text: str) -> str | None:
     return next((zone for words, zone in _LIKELY.items() if re.search(words, text, re.I)), None)
 
 
-def stated_zone(sheet: Sheet, columns: Sequence[Column], settings: GaugeFileSettings) -> str:
+def stated_zone(sheet: Sheet, columns: Sequence[Column]) -> str:
     """The zone that the time columns' names or the remarks give; empty if they give none."""
     texts = [" ".join(f"{spaced(column.name)} {column.note}" for column in columns)]
     texts += [t for t in sheet.remarks if _ZONE_TALK.search(t) and not _NOT_THE_DATA.search(t)]
@@ -66,13 +65,11 @@ def stated_zone(sheet: Sheet, columns: Sequence[Column], settings: GaugeFileSett
         if len(clear) == 1:
             return clear.popitem()[1]
         if clear or _VAGUE.search(text):
-            raise sheet.error(
-                tr(
-                    "'{text}' speaks of a local time, but not of which. Set {option} to a zone "
-                    "with summer time, such as Europe/Berlin, or a fixed one, such as UTC+1."
-                ).format(text=text.strip()[:100], option=settings.option("time_zone")),
-                ask("time_zone", likely_zone(text)),
+            message = tr(
+                "'{text}' speaks of a local time, but not of which. Set {TIME_ZONE} to a zone with "
+                "summer time, such as Europe/Berlin, or a fixed one, such as UTC+1."
             )
+            raise sheet.error(message, ask("time_zone", likely_zone(text)), text=text.strip()[:100])
     return ""
 
 

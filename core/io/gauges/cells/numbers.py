@@ -66,9 +66,7 @@ def read_numbers(
                 values[at], trace[at] = 0.0, True
             else:
                 unreadable[at] = not (_MISSING.fullmatch(text) or text in own)
-    decimal = settings.decimal.value or (
-        _decimal_mark(sheet, column, spelled, settings) if grouped else ""
-    )
+    decimal = settings.decimal.value or (_decimal_mark(sheet, column, spelled) if grouped else "")
     for at, text in spelled.items():
         values[at] = _value(text, decimal)
         unreadable[at] = np.isnan(values[at])
@@ -102,9 +100,7 @@ def _last_mark(text: str) -> str:
     return "," if text.rfind(",") > text.rfind(".") else "." if "." in text else ""
 
 
-def _decimal_mark(
-    sheet: Sheet, column: Column, spelled: dict[int, str], settings: GaugeFileSettings
-) -> str:
+def _decimal_mark(sheet: Sheet, column: Column, spelled: dict[int, str]) -> str:
     """The column's decimal mark where some cells group their digits; else empty."""
     sure, doubtful = set(), {}
     for at, text in spelled.items():
@@ -122,13 +118,9 @@ def _decimal_mark(
     for mark, at in doubtful.items():
         if mark not in sure and (mark == "," or "," in sure):
             raise sheet.error(
-                tr(
-                    "{example} may have decimals or thousands. Set {option} to the decimal mark."
-                ).format(
-                    example=sheet.example(column, column.codes == at),
-                    option=settings.option("decimal"),
-                ),
+                tr("{example} may have decimals or thousands. Set {DECIMAL} to the decimal mark."),
                 among("decimal", DecimalMark(_OTHER[mark] if _OTHER[mark] in sure else mark)),
+                example=sheet.example(column, column.codes == at),
             )
     return ""
 

@@ -50,43 +50,42 @@ class _ColumnRun:
     seconds: Array
 
 
-def may_run_across(fields: ColumnRoles, settings: GaugeFileSettings) -> bool:
-    sheet = fields.sheet
+def may_run_across(fields: ColumnRoles) -> bool:
+    sheet, settings = fields.sheet, fields.settings
     if _named_for_times(sheet, settings) or _named_for_months(sheet, settings):
         return True
     is_told = settings.across in (Across.HOURS, Across.DAYS) and len(sheet.columns) > 24
     return is_told or bool(fields.timed and _runs(sheet, settings))
 
 
-def as_long(
-    fields: ColumnRoles, stations: Container[str], settings: GaugeFileSettings, log: ReadingLog
-) -> tuple[ColumnRoles, GaugeFileSettings]:
+def as_long(fields: ColumnRoles, stations: Container[str], log: ReadingLog) -> ColumnRoles:
     """Other tables pass unchanged, as do those whose numbered columns are listed stations."""
+    settings = fields.settings
     sheet, runs = fields.sheet, _runs(fields.sheet, settings)
     if settings.across is Across.TIMES or _named_for_times(sheet, settings):
-        return _by_times(fields, settings)
+        return _by_times(fields)
     if months := _named_for_months(sheet, settings):
-        return _by_months(fields, months, settings)
+        return _by_months(fields, months)
     if settings.across is Across.AUTO:
         chosen = fields.chosen(Role.VALUE)
         runs = [run for run in runs if sum(c.name in stations for c in run.columns) < 2]
         if not (runs and fields.timed) or (chosen and all(chosen not in r.columns for r in runs)):
-            return fields, settings
+            return fields
     elif settings.across is Across.STATIONS:
-        return fields, settings
+        return fields
     runs = [run for run in runs if np.array_equal(run.seconds, runs[0].seconds)]
-    runs = runs or [_told_run(fields, settings)]
+    runs = runs or [_told_run(fields)]
     across, seconds = runs[0].across, runs[0].seconds
-    dates, base = _row_dates(fields, runs, settings)
+    dates, base = _row_dates(fields, runs)
     if base is None:
         if settings.across is Across.AUTO:
-            return fields, settings
+            return fields
         what = tr("the date") if across is Across.HOURS else tr("the month")
-        raise fields.lacking(what, settings, "time_field")
+        raise fields.lacking(what, "time_field")
     wall = (base[:, None] + seconds).ravel()
     name, told = " / ".join(c.name for c in dates), " ".join(c.note for c in dates)
     stamps = Stamps(wall, np.full(len(wall), np.nan), across is Across.HOURS)
-    long, settings = _spread(fields, runs, stamp_column(name, stamps, told), settings)
+    long, settings = _spread(fields, runs, stamp_column(name, stamps, told))
     if across is Across.DAYS:
         long = _without_overrun(
             long, month_of(wall) != month_of(base).repeat(len(seconds)), settings
@@ -95,7 +94,7 @@ def as_long(
         log.count(message, not sheet.block)
     else:
         settings = _hour_settings(sheet, seconds, settings, log)
-    return ColumnRoles(long, settings), settings
+    return ColumnRoles(long, settings)
 
 
 def _runs(sheet: Sheet, settings: GaugeFileSettings) -> list[_ColumnRun]:
@@ -118,20 +117,20 @@ def _runs(sheet: Sheet, settings: GaugeFileSettings) -> list[_ColumnRun]:
     return [run for run in runs if settings.across in (Across.AUTO, run.across)]
 
 
-def _told_run(fields: ColumnRoles, settings: GaugeFileSettings) -> _ColumnRun:
+def _told_run(fields: ColumnRoles) -> _ColumnRun:
     """Whatever their names: those from the column of the rain on, or the last before sums."""
+    settings = fields.settings
     columns, is_hours = fields.sheet.columns, settings.across is Across.HOURS
     count, first = 24 if is_hours else 31, fields.chosen(Role.VALUE)
-    fields.check_choices(settings, Role.VALUE)
+    fields.check_choices(Role.VALUE)
     sums = len(list(takewhile(lambda column: names_no_station(column.name), columns[::-1])))
     at = columns.index(first) if first else len(columns) - sums - count
     if at < 1 or at + count > len(columns):
         raise fields.sheet.error(
-            tr("{across} needs {count} columns of rain. Name the first in {option}.").format(
-                across=settings.option("across"), count=count, option=settings.option("value_field")
-            ),
+            tr("{ACROSS} needs {count} columns of rain. Name the first in {VALUE_FIELD}."),
             ask("value_field", None, [column.name for column in columns[1:]]),
             among("across", Across.STATIONS),
+            count=count,
         )
     seconds = np.arange(count) * (_HOUR if is_hours else DAY)
     if is_hours and settings.time_label is not TimeLabel.START:
@@ -140,10 +139,10 @@ def _told_run(fields: ColumnRoles, settings: GaugeFileSettings) -> _ColumnRun:
 
 
 def _row_dates(
-    fields: ColumnRoles, runs: Sequence[_ColumnRun], settings: GaugeFileSettings
+    fields: ColumnRoles, runs: Sequence[_ColumnRun]
 ) -> tuple[Sequence[Column], Array | None]:
     """The columns with each row's day or month, and its first midnight; None if it has none."""
-    sheet, is_days = fields.sheet, runs[0].across is Across.DAYS
+    sheet, is_days, settings = fields.sheet, runs[0].across is Across.DAYS, fields.settings
     parts = [c for role in (Role.YEAR, Role.MONTH, Role.DAY) for c in fields[role][:1]]
     whole = [[c] for role in (Role.TIME, Role.START, Role.DAY, Role.MONTH) for c in fields[role]]
     if is_days and fields[Role.DAY] and len(parts) == 3:
@@ -188,10 +187,9 @@ def _named_for_months(sheet: Sheet, settings: GaugeFileSettings) -> Sequence[Col
     return sheet.columns[at : at + 12] if is_year else []
 
 
-def _by_months(
-    fields: ColumnRoles, columns: Sequence[Column], settings: GaugeFileSettings
-) -> tuple[ColumnRoles, GaugeFileSettings]:
+def _by_months(fields: ColumnRoles, columns: Sequence[Column]) -> ColumnRoles:
     """A row is a day of the month, as in yearbooks, or else a year."""
+    settings = fields.settings
     sheet, chosen = fields.sheet, fields.chosen(Role.TIME)
     years, days = fields[Role.YEAR][:1], fields[Role.DAY][:1]
     days = days or ([] if years else [chosen or sheet.columns[0]])
@@ -201,32 +199,28 @@ def _by_months(
     months = 12 * (year[:, None] - 1970) + np.arange(12)
     wall = (month_starts(months) + (0 if day is None else (day[:, None] - 1) * DAY)).ravel()
     time = stamp_column("date", Stamps(wall, np.nan * wall, False))
-    long, settings = _spread(fields, [_ColumnRun("", columns, Across.DAYS, wall)], time, settings)
+    long, settings = _spread(fields, [_ColumnRun("", columns, Across.DAYS, wall)], time)
     long = _without_overrun(long, np.isfinite(wall) & (month_of(wall) != months.ravel()), settings)
-    return ColumnRoles(long, settings), settings
+    return ColumnRoles(long, settings)
 
 
-def _by_times(
-    fields: ColumnRoles, settings: GaugeFileSettings
-) -> tuple[ColumnRoles, GaugeFileSettings]:
+def _by_times(fields: ColumnRoles) -> ColumnRoles:
+    settings = fields.settings
     columns = _named_for_times(fields.sheet, settings)
     if not columns:
-        raise fields.sheet.error(
-            tr("No column is named with a time. Check {across} and {header}.").format(
-                across=settings.option("across"), header=settings.option("header_row")
-            ),
-            ask("header_row"),
-        )
+        message = tr("No column is named with a time. Check {ACROSS} and {HEADER_ROW}.")
+        raise fields.sheet.error(message, ask("header_row"))
     codes = np.tile(np.arange(len(columns), dtype=np.int32), len(fields.sheet))
     time = Column("time", [column.name for column in columns], codes)
-    long, settings = _spread(fields, [_ColumnRun("", columns, Across.TIMES, codes)], time, settings)
-    return ColumnRoles(long, settings), settings
+    long, settings = _spread(fields, [_ColumnRun("", columns, Across.TIMES, codes)], time)
+    return ColumnRoles(long, settings)
 
 
 def _spread(
-    fields: ColumnRoles, runs: Sequence[_ColumnRun], time: Column, settings: GaugeFileSettings
+    fields: ColumnRoles, runs: Sequence[_ColumnRun], time: Column
 ) -> tuple[Sheet, GaugeFileSettings]:
     """Totals beside the run are left behind, with the columns that gave the dates."""
+    settings = fields.settings
     sheet, count = fields.sheet, len(runs[0].columns)
     check_readings(len(sheet) * count, sheet.source)
     chosen = column_called(sheet, settings.value_field)
@@ -235,7 +229,7 @@ def _spread(
     rain = rain or [r for r in numeric if role_named(r.name) is Role.VALUE] or numeric
     if len(rain) > 1:
         names = [run.columns[0].name for run in rain]
-        raise fields.rivals(tr("the rain"), names, "value_field", settings)
+        raise fields.rivals(tr("the rain"), names, "value_field")
     # Of a name such as 'Day 1 (mm)', only the unit describes the rain.
     kept = rain[0].name if role_named(rain[0].name) is Role.VALUE else ""
     name = kept or " ".join(["rain", *re.findall(r"[(\[].*|\bmm\b", rain[0].name)])
@@ -281,9 +275,7 @@ def _hour_settings(
                 "{examples}: the columns' hours run across midnight. Each is taken to end at its "
                 "number, and each row to begin on its date."
             ),
-            tr("If not, set {label} or {shift}.").format(
-                label=settings.option("time_label"), shift=settings.option("shift_minutes")
-            ),
+            tr("If not, set {TIME_LABEL} or {SHIFT_MINUTES}."),
         )
     if settings.time_label is TimeLabel.FROM_FILE:
         log.count(finding, 1, sheet.source)

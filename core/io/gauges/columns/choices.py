@@ -8,14 +8,7 @@ from typing import Any
 import numpy as np
 
 from ....support.text import listing, tr
-from ..cells.dates import (
-    DAY,
-    Stamps,
-    read_clocks,
-    read_stamps,
-    split_ranges,
-    stamp_column,
-)
+from ..cells.dates import DAY, Stamps, read_clocks, read_stamps, split_ranges, stamp_column
 from ..cells.numbers import read_numbers
 from ..cells.vocabulary import Role, plain, unbracketed
 from ..questions import ask
@@ -46,10 +39,11 @@ def columns_called(sheet: Sheet, setting: str, settings: GaugeFileSettings) -> l
         if not (column := column_called(sheet, name)):
             names = [column.name for column in sheet.columns if column.name]
             raise sheet.error(
-                tr("There is no column '{name}' among: {names}. Correct {option}.").format(
-                    name=name, names=listing(names, 15)[:400], option=settings.option(setting)
-                ),
+                tr("There is no column '{name}' among: {names}. Correct {option}."),
                 ask(setting, None, names),
+                name=name,
+                names=listing(names, 15)[:400],
+                option=settings.option(setting),
             )
         found.append(column)
     return found
@@ -57,13 +51,13 @@ def columns_called(sheet: Sheet, setting: str, settings: GaugeFileSettings) -> l
 
 def with_names(sheet: Sheet, settings: GaugeFileSettings) -> tuple[Sheet, GaugeFileSettings]:
     """Each setting that gives a column's number then gives a name which that column alone has."""
+    sheet = replace(sheet, parameter=settings.layer_parameter)
     for setting in (*_FIELDS, "flag_field"):
         given = getattr(settings, setting)
         if not given or sheet.named(given):
             continue
-        parts = given.split("+")
-        if all(column_called(sheet, part) for part in given.split(",")):
-            parts = given.split(",")
+        is_list = all(column_called(sheet, part) for part in given.split(","))
+        parts = given.split("," if is_list else "+")
         for at, part in enumerate(parts):
             column = column_called(sheet, part) if part.strip().isdigit() else None
             if column:

@@ -39,10 +39,11 @@ class Positions:
     how: str
 
 
-def read_positions(fields: ColumnRoles, settings: GaugeFileSettings, log: ReadingLog) -> Positions:
+def read_positions(fields: ColumnRoles, log: ReadingLog) -> Positions:
     """Columns that the user chose count first, then the geometry, then columns by their names."""
+    settings = fields.settings
     sheet, crs = fields.sheet, settings.crs or fields.sheet.crs
-    fields.check_choices(settings, Role.X, Role.Y)
+    fields.check_choices(Role.X, Role.Y)
     has_degrees = fields[Role.LON] and fields[Role.LAT]
     has_plane = fields[Role.X] and fields[Role.Y]
     chosen = has_plane and (settings.x_field or settings.y_field)
@@ -60,15 +61,14 @@ def read_positions(fields: ColumnRoles, settings: GaugeFileSettings, log: Readin
             crs = earth.WGS84
     if not crs:
         raise sheet.error(
-            tr("The positions ({how}) have no CRS. Set {option}.").format(
-                how=how, option=settings.option("crs")
-            ),
+            tr("The positions ({how}) have no CRS. Set {CRS}."),
             ask("crs", None if (np.abs(x) > 180).any() or (np.abs(y) > 90).any() else earth.WGS84),
+            how=how,
         )
     absent = np.isin(x, _NO_POSITION) | np.isin(y, _NO_POSITION) | ~np.isfinite(x + y)
     x, y = np.where(absent, np.nan, [x, y])
     if _is_geographic(crs):
-        x, y = _on_earth(sheet, x, y, settings, log)
+        x, y = _on_earth(sheet, x, y, log)
     return Positions(x, y, codes, crs, f"{how} ({earth.parse_crs(crs).name})")
 
 
@@ -77,7 +77,7 @@ def given_position(sheet: Sheet, settings: GaugeFileSettings, log: ReadingLog) -
     x, y = np.array([[settings.station_x], [settings.station_y]], float)
     crs = settings.crs or earth.WGS84
     if _is_geographic(crs):
-        x, y = _on_earth(sheet, x, y, settings, log)
+        x, y = _on_earth(sheet, x, y, log)
     how = f"{x[0]:g}, {y[0]:g} ({earth.parse_crs(crs).name})"
     return Positions(x, y, np.zeros(len(sheet), np.int32), crs, how)
 
@@ -126,9 +126,7 @@ def _from_degrees(cell: object) -> object:
     return sign * (parts[0] + parts[1] / 60 + parts[2] / 3600)
 
 
-def _on_earth(
-    sheet: Sheet, x: Array, y: Array, settings: GaugeFileSettings, log: ReadingLog
-) -> tuple[Array, Array]:
+def _on_earth(sheet: Sheet, x: Array, y: Array, log: ReadingLog) -> tuple[Array, Array]:
     known = np.isfinite(x).sum()
     valid, swapped = ((np.abs(a) <= 360) & (np.abs(b) <= 90) for a, b in ((x, y), (y, x)))
     if valid.sum() * 2 <= known == swapped.sum() > 0:
@@ -143,11 +141,7 @@ def _on_earth(
         x, y, valid = y, x, swapped
     if valid.sum() * 2 < known:
         at = np.argmax(np.isfinite(x) & ~valid)
-        raise sheet.error(
-            tr("{x:g}, {y:g} is not a longitude and latitude. Set {option} to its CRS.").format(
-                x=x[at], y=y[at], option=settings.option("crs")
-            ),
-            ask("crs"),
-        )
+        message = tr("{x:g}, {y:g} is not a longitude and latitude. Set {CRS} to its CRS.")
+        raise sheet.error(message, ask("crs"), x=x[at], y=y[at])
     valid &= (x != 0) | (y != 0)
     return np.where(valid, x, np.nan), np.where(valid, y, np.nan)

@@ -106,9 +106,8 @@ def _counted(
     of_month = may_be_month and np.fmax.reduce(days) <= 31 and not names_day_of_year(column.name)
     lacking = ["year"] * (years is None) + ["month"] * bool(of_month)
     (year, month), span = given_date(sheet, settings, *lacking), 1 if of_month else 12
-    months = 12 * ((year if years is None else years) - 1970) + (month - 1) * of_month
-    if years is None:
-        months = months + span * _turns(sheet, days, 31 if of_month else 366, settings)
+    later = span * _turns(sheet, days, 31 if of_month else 366, settings) * (years is None)
+    months = later + 12 * ((year if years is None else years) - 1970) + (month - 1) * of_month
     wall = month_starts(months) + (days - 1) * DAY
     return np.where((days >= 1) & (wall < month_starts(months + span)), wall, np.nan)
 
@@ -134,10 +133,9 @@ def given_date(sheet: Sheet, settings: GaugeFileSettings, *needed: str) -> tuple
         likely = {"year": map(int, years), "month": filter(None, months)}
         nouns = {"year": tr("no year"), "month": tr("no month")}
         raise sheet.error(
-            tr("The times have {what}. Give that of the first row in {options}.").format(
-                what=", ".join(nouns[name] for name in lacking),
-                options=", ".join(map(settings.option, lacking)),
-            ),
+            tr("The times have {what}. Give that of the first row in {options}."),
             *(ask(name, next(likely[name], None)) for name in lacking),
+            what=", ".join(nouns[name] for name in lacking),
+            options=", ".join(map(settings.option, lacking)),
         )
     return settings.year or 0, settings.month or 0

@@ -8,12 +8,11 @@ import numpy as np
 
 from ....support.arrays import Array
 from ....support.text import tr
-from ..cells.dates import DAY
-from ..cells.gaps import TOLERANCE, usual_gap
+from ..cells.dates import DAY, TOLERANCE, usual_gap
 from ..cells.numbers import NUMBER, is_missing_code, read_numbers
 from ..cells.vocabulary import Role, length_unit
 from ..questions import among
-from ..settings import MAX_STEP_MINUTES, DurationUnit, GaugeFileSettings
+from ..settings import MAX_STEP_MINUTES, DurationUnit
 from ..sheet import Column, cell_text
 from .roles import ColumnRoles
 
@@ -26,7 +25,7 @@ _WITH_UNIT = re.compile(r"(\d{1,8}(?:\.\d+)?) ?([a-z]+)", re.A | re.I)
 
 
 def read_durations(
-    fields: ColumnRoles, wall: Array, station: Array, daily: bool, settings: GaugeFileSettings
+    fields: ColumnRoles, wall: Array, station: Array, daily: bool
 ) -> tuple[Column, Array] | None:
     """The column and its seconds. An empty cell stands for the usual step.
 
@@ -34,35 +33,33 @@ def read_durations(
     counts only if it is mostly one step and never less, or as long as the gaps. Of
     days, a column under any name counts if it gives the gaps exactly.
     """
-    fields.check_choices(settings, Role.STEP)
+    settings = fields.settings
+    fields.check_choices(Role.STEP)
     columns = fields[Role.STEP][:1] or fields[Role.DURATION]
     if settings.step and fields[Role.STEP] and not settings.duration_field:
         return None
     if not columns:
-        return _counted_days(fields, wall, station, settings) if daily else None
+        return _counted_days(fields, wall, station) if daily else None
     step = settings.step_s or (DAY if daily else _step(wall, station))
     for column in columns:
         is_sure = bool(fields[Role.STEP])
-        counts, unit = _counts(fields, column, settings)
+        counts, unit = _counts(fields, column)
         if daily:
             counts[counts == 0] = np.nan  # a day within a total
         given = counts[counts > 0]
         if not len(given):
             if settings.duration_field and column.where(_is_text).any():
                 raise fields.sheet.error(
-                    tr("{example} is not a duration. Correct it, or {option}.").format(
-                        example=fields.sheet.example(column, column.where(_is_text)),
-                        option=settings.option("duration_field"),
-                    )
+                    tr("{example} is not a duration. Correct it, or {DURATION_FIELD}."),
+                    example=fields.sheet.example(column, column.where(_is_text)),
                 )
             continue
         unit = unit or _fitting_unit(given, step, np.isnan(counts).mean() > 0.5)
         if not unit and is_sure:
             raise fields.sheet.error(
-                tr("The unit of '{name}' is not understood. Set {option}, or convert it.").format(
-                    name=column.name, option=settings.option("duration_unit")
-                ),
+                tr("The unit of '{name}' is not understood. Set {DURATION_UNIT}, or convert it."),
                 among("duration_unit", DurationUnit.DAYS if daily else DurationUnit.MINUTES),
+                name=column.name,
             )
         if unit and (is_sure or _are_whole_steps(counts * unit, step, _gaps(wall, station))):
             seconds = np.where(counts > 0, counts * unit, step or np.median(given) * unit)
@@ -70,10 +67,9 @@ def read_durations(
     return None
 
 
-def _counts(
-    fields: ColumnRoles, column: Column, settings: GaugeFileSettings
-) -> tuple[Array, int | None]:
+def _counts(fields: ColumnRoles, column: Column) -> tuple[Array, int | None]:
     """A column's numbers, and the seconds of their unit where that is stated."""
+    settings = fields.settings
     spelled = np.array([_seconds(cell_text(cell)) for cell in column.cells], float)
     if np.isfinite(spelled).any():
         return spelled[column.codes], 1
@@ -125,16 +121,14 @@ def _gaps(wall: Array, station: Array) -> Array:
     return np.where(gaps < 1e10, gaps, np.nan)
 
 
-def _counted_days(
-    fields: ColumnRoles, wall: Array, station: Array, settings: GaugeFileSettings
-) -> tuple[Column, Array] | None:
+def _counted_days(fields: ColumnRoles, wall: Array, station: Array) -> tuple[Column, Array] | None:
     """The days within a total have no rows, or rows without a count."""
     has_rain = bool(fields[Role.VALUE])  # else the columns may be stations
     if not (has_rain or (_gaps(wall, station) > DAY).any()):
         return None
     for column in [*fields.others(), *fields[Role.VALUE][1:]]:
         if len(column.cells) < _MOST_LENGTHS:
-            counts = read_numbers(fields.sheet, column, settings, False).values
+            counts = read_numbers(fields.sheet, column, fields.settings, False).values
             counted, filled = counts > 0, np.nan_to_num(counts, nan=1)
             if (counts > 1).any() and (
                 _are_the_gaps(filled, wall, station)

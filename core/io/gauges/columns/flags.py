@@ -50,24 +50,18 @@ class RowFlag(IntEnum):
 
 
 def read_marks(
-    fields: ColumnRoles,
-    rain: Column,
-    rows: Array,
-    values: Array,
-    settings: GaugeFileSettings,
-    log: ReadingLog,
+    fields: ColumnRoles, rain: Column, rows: Array, values: Array, log: ReadingLog
 ) -> Array:
     """A `RowFlag` for each of the rows that a mask picks, whose `values` are given."""
+    settings = fields.settings
     marks = np.zeros(len(values), np.int8)
-    for column in _flag_columns(fields, rain, settings):
+    for column in _flag_columns(fields, rain):
         column = column.take(rows)
         is_told = settings.missing_flags or settings.total_flags or fields.sheet.product
         column = column if is_told else _spelled_out(column, fields.sheet)
         own = _marks(column, values, settings)
         if not is_told:
-            own[_unmeasured(column, np.where(own == 0, values, np.nan), settings, log)] = (
-                RowFlag.BAD
-            )
+            own[_unmeasured(column, np.where(own == 0, values, np.nan), log)] = RowFlag.BAD
         marks = np.maximum(marks, own)
     for column in [] if settings.flag_field else fields.others():
         if _REMARKS.fullmatch(plain(column.name)):
@@ -78,9 +72,8 @@ def read_marks(
     return marks
 
 
-def _flag_columns(
-    fields: ColumnRoles, rain: Column, settings: GaugeFileSettings
-) -> Sequence[Column]:
+def _flag_columns(fields: ColumnRoles, rain: Column) -> Sequence[Column]:
+    settings = fields.settings
     if settings.flag_field:
         return columns_called(fields.sheet, "flag_field", settings)
     is_only = len(fields[Role.VALUE]) == 1
@@ -91,7 +84,7 @@ def _flag_columns(
         at = [column.name for column in columns].index(rain.name) + (-1 if follows_time else 1)
         found = [column for column in columns[max(at, 0) : at + 1] if column in found]
     if (settings.missing_flags or settings.total_flags) and not found:
-        raise fields.lacking(tr("flags"), settings, "flag_field")
+        raise fields.lacking(tr("flags"), "flag_field")
     return found
 
 
@@ -153,9 +146,7 @@ def _spelled_out(column: Column, sheet: Sheet) -> Column:
     return column.respelled(lambda text: meanings.get(text, text))
 
 
-def _unmeasured(
-    column: Column, values: Array, settings: GaugeFileSettings, log: ReadingLog
-) -> Array:
+def _unmeasured(column: Column, values: Array, log: ReadingLog) -> Array:
     """Zeros under an unknown flag that no rain has. Other unknown flags are only reported.
 
     The commonest flag of rain is taken for that of good values, and numbers for grades.
@@ -167,10 +158,7 @@ def _unmeasured(
     odd = rows & (column.codes != usual)
     odd &= column.where(lambda text: text and not _HARMLESS.fullmatch(plain(text)))
     unmeasured = odd & ~np.isin(column.codes, column.codes[wet])
-    remedy = tr("List the flags of missing values in {missing}, and those of totals in {total}.")
-    remedy = remedy.format(
-        missing=settings.option("missing_flags"), total=settings.option("total_flags")
-    )
+    remedy = tr("List those of missing values in {MISSING_FLAGS}, and of totals in {TOTAL_FLAGS}.")
     for these, message in (
         (unmeasured, tr("{count} zeros count as missing, as no rain has their flags: {examples}.")),
         (odd & wet, tr("{count} depths count, though their flags are not understood: {examples}.")),

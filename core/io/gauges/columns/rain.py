@@ -59,21 +59,17 @@ class Values:
 
 
 def read_values(
-    fields: ColumnRoles,
-    column: Column,
-    label: str,
-    rows: Array,
-    settings: GaugeFileSettings,
-    log: ReadingLog,
+    fields: ColumnRoles, column: Column, label: str, rows: Array, log: ReadingLog
 ) -> Values:
     """The rows that a mask picks. `label` is the part of the name that may describe them."""
+    settings = fields.settings
     sheet = replace(fields.sheet, lines=fields.sheet.lines[rows])
     column = column.take(rows)
     numbers = read_numbers(sheet, column, settings)
     values = np.where(
         is_missing_code(numbers.values, _with_codes(sheet, settings)), np.nan, numbers.values
     )
-    marks = read_marks(fields, column, rows, values, settings, log)
+    marks = read_marks(fields, column, rows, values, log)
     usable = np.isfinite(values) & (marks <= RowFlag.TOTAL)
     finding = (note if sheet.product else doubt)(
         "gauge_values_flagged",
@@ -98,43 +94,36 @@ def read_values(
         if (np.abs(tips - tips.round()) > 0.05).any():
             message = tr(
                 "'{name}' holds neither counts of tips nor whole tips of {depth:g} mm. Correct "
-                "{option}, or leave it empty."
-            ).format(name=column.name, depth=settings.tip_mm, option=settings.option("tip_mm"))
-            raise sheet.error(message, ask("tip_mm"))
+                "{TIP_MM}, or leave it empty."
+            )
+            raise sheet.error(message, ask("tip_mm"), name=column.name, depth=settings.tip_mm)
         settings = replace(settings, tip_mm=None, unit=Unit.MM)
     measured = np.flatnonzero(rows)[usable]
     unit = _unit(fields, column, label, numbers.units, measured, settings)
-    unit = unit or _assumed_unit(sheet, label, settings, log)
+    unit = unit or _assumed_unit(sheet, label, log)
     if unit.per_s and kind in (Kind.COUNTER, Kind.TIPS, Kind.SINCE_REPORT):
-        raise sheet.error(
-            tr(
-                "A counter or a list of tips cannot be in {unit}. Check {kind} and {option}."
-            ).format(unit=unit.name, kind=settings.option("kind"), option=settings.option("unit")),
-            among("unit", Unit.MM),
-        )
+        message = tr("A counter or a list of tips cannot be in {unit}. Check {KIND} and {UNIT}.")
+        raise sheet.error(message, among("unit", Unit.MM), unit=unit.name)
     scale, length_s = unit.mm / (unit.per_s or 1), None if unit.per_s else length_in(label)
     so_far = bool(_DAY_SO_FAR.search(plain(spaced(label))))
     amounts = values * unit.mm / (unit.per_s or 1)
     return Values(amounts, marks, scale, bool(unit.per_s), kind, unit.name, length_s, so_far)
 
 
-def _assumed_unit(
-    sheet: Sheet, label: str, settings: GaugeFileSettings, log: ReadingLog
-) -> RainUnit:
-    option = settings.option("unit")
+def _assumed_unit(sheet: Sheet, label: str, log: ReadingLog) -> RainUnit:
     if agency := users_of(label):
         message = tr(
             "'{name}' has no unit, and {agency}'s files with this name are often in inches or "
-            "tenths of mm. Set {option}."
-        ).format(name=label, agency=agency, option=option)
-        raise sheet.error(message, ask("unit", None, list(Unit)[1:]))
+            "tenths of mm. Set {UNIT}."
+        )
+        raise sheet.error(message, ask("unit", None, list(Unit)[1:]), name=label, agency=agency)
     finding = note(
         "gauge_unit_assumed",
         tr("No unit is stated in {examples}, so the rain is taken to be in mm."),
-        tr("If it is not, set {option}.").format(option=option),
+        tr("If it is not, set {UNIT}."),
     )
     log.count(finding, 1, sheet.source)
-    return RainUnit(tr("mm (else set {option})").format(option=option), 1.0)
+    return RainUnit(log.settings.worded(tr("mm (else set {UNIT})")), 1.0)
 
 
 def _with_codes(sheet: Sheet, settings: GaugeFileSettings) -> GaugeFileSettings:
@@ -153,53 +142,31 @@ def _unit(
 ) -> RainUnit | None:
     """The user's unit, else that of the cells, a unit column, the header or a remark."""
     if settings.tip_mm and settings.unit not in (Unit.AUTO, Unit.MM):
-        message = tr("The values are either tips or in {unit}. Leave {tip} or {option} empty.")
-        options = {"tip": settings.option("tip_mm"), "option": settings.option("unit")}
-        raise fields.sheet.error(message.format(unit=settings.unit.value, **options))
+        raise fields.sheet.error(tr("{TIP_MM} and {UNIT} contradict each other. Leave one empty."))
     if settings.tip_mm:
         return RainUnit(tr("tips of {depth:g} mm").format(depth=settings.tip_mm), settings.tip_mm)
     if settings.unit.value:
         return parse_unit(settings.unit.value)
-    sheet, option = fields.sheet, settings.option("unit")
-    stated = set(typed)
+    sheet, stated, which = fields.sheet, set(typed), ask("unit", None, list(Unit)[1:])
     for other in fields[Role.UNIT][:1]:
         stated |= {cell_text(other.cells[code]) for code in np.unique(other.codes[measured])}
     stated -= {"", "-"}
     units = {text: parse_unit(text) for text in sorted(stated)}
-    if (
-        None in units.values()
-        or len({unit and (unit.mm, unit.per_s) for unit in units.values()}) > 1
-    ):
-        raise sheet.error(
-            tr(
-                "The values are in {units}, which is not one unit of rain. Keep only the rows "
-                "of rain in one unit, or set {option}."
-            ).format(units=listing(units), option=option),
-            ask("unit", None, list(Unit)[1:]),
-        )
+    sizes = {unit and (unit.mm, unit.per_s) for unit in units.values()}
+    if None in sizes or len(sizes) > 1:
+        message = tr("The values are in {units}. Keep only rain in one unit, or set {UNIT}.")
+        raise sheet.error(message, which, units=listing(units))
     notes = column.note.splitlines()
     is_clear = units or any(map(parse_unit, notes))
     for text in [] if is_clear else filter(has_strange_unit, [*notes, label]):
-        raise sheet.error(
-            tr("The unit of '{name}' is not understood. Set {option}, or convert it.").format(
-                name=text, option=option
-            ),
-            ask("unit", None, list(Unit)[1:]),
-        )
+        message = tr("The unit of '{name}' is not understood. Set {UNIT}, or convert it.")
+        raise sheet.error(message, which, name=text)
     found = [*units.values(), *map(parse_unit, notes), *map(unit_in, [*notes, label])]
     unit = next(filter(None, [*found, remarked_unit(sheet.remarks, column.name)]), None)
     if unit is None and _TIPS.search(plain(f"{label} {column.note}")):
-        raise sheet.error(
-            tr("'{name}' counts tips. Give the depth of one in {option}.").format(
-                name=column.name, option=settings.option("tip_mm")
-            ),
-            ask("tip_mm", 0.2),
-        )
+        message = tr("'{name}' counts tips. Give the depth of one in {TIP_MM}.")
+        raise sheet.error(message, ask("tip_mm", 0.2), name=column.name)
     if unit is None and _RATE.search(plain(label)):
-        raise sheet.error(
-            tr("'{name}' seems to be a rate, but has no unit. Set {option}.").format(
-                name=column.name, option=option
-            ),
-            among("unit", Unit.MM_PER_HOUR),
-        )
+        message = tr("'{name}' seems to be a rate, but has no unit. Set {UNIT}.")
+        raise sheet.error(message, among("unit", Unit.MM_PER_HOUR), name=column.name)
     return unit

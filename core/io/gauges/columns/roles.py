@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -12,7 +13,7 @@ from ....support.arrays import Array
 from ....support.errors import InputError
 from ....support.text import listing, tr
 from ..cells.dates import looks_like_date, split_ranges
-from ..cells.numbers import BEGINS_AS_NUMBER
+from ..cells.numbers import BEGINS_AS_NUMBER, NUMBER
 from ..cells.vocabulary import (
     ROW_NUMBER_RANK,
     TIME_ROLES,
@@ -28,8 +29,13 @@ from ..log import ReadingLog
 from ..questions import ask
 from ..settings import GaugeFileSettings
 from ..sheet import Column, Sheet, cell_text
-from .titles import titled
 
+_COORDINATE = re.compile(
+    r"\b(lat|latitude|lon|long|lng|longitude|breite|länge)\b\.?(?: ?\([^()]*\))?[ :=]*"
+    r"([-+]?\d+(?:[.,]\d+|° ?\d[\d.,'\" ]*)°?(?: ?(?-i:[NSEW])\b)?)",
+    re.I,
+)
+_HEMISPHERES = re.compile(r"\b(\d+[.,]\d+ ?°? ?[NS])[ ,;/]+(\d+[.,]\d+ ?°? ?[EW])\b")
 _CHOICES = {
     Role.STATION: "station_field",
     Role.TIME: "time_field",
@@ -55,6 +61,7 @@ def holds_dates(column: Column) -> bool:
 class ColumnRoles:
     """`fields[role]` lists the columns that may play a role, the likeliest first.
 
+    `settings` are those that hold for this sheet.
     A title such as "Latitude: 50.1" counts as a column where the sheet has none for its role.
     `other_sensors` are the ids that a list of sensors gives to other quantities than rain.
     """
@@ -63,6 +70,7 @@ class ColumnRoles:
 
     def __init__(self, sheet: Sheet, settings: GaugeFileSettings) -> None:
         self.sheet = sheet = _with_written_points(sheet)
+        self.settings = settings
         self._ranks: dict[Column, int] = {}
         self._found: defaultdict[Role, list[Column]] = defaultdict(list)
         wanted = {plain(getattr(settings, name)).strip(): role for role, name in _CHOICES.items()}
@@ -70,9 +78,8 @@ class ColumnRoles:
         names = {plain(column.name) for column in sheet.columns}
         loosely = {name: role for name, role in wanted.items() if name not in names}
         for last, column in zip([None, *sheet.columns], sheet.columns):
-            if role := wanted.get(plain(column.name)) or loosely.get(
-                plain(unbracketed(column.name))
-            ):
+            bare = plain(unbracketed(column.name))
+            if role := wanted.get(plain(column.name)) or loosely.get(bare):
                 self._add(column, role, _CHOSEN)
             elif column.name == "mm" and self[Role.MONTH] and last and last.name.lower() == "hh":
                 self._add(column, Role.MINUTE, 0)
@@ -138,41 +145,32 @@ class ColumnRoles:
         return self.sheet.points is not None or any(self[x] and self[y] for x, y in pairs)
 
     def lacking(
-        self, what: str, settings: GaugeFileSettings, *wanted: str, likely: str | None = None
+        self, what: str, *wanted: str, likely: str | None = None, hint: str = ""
     ) -> InputError:
         """The refusal that asks for the columns of the `wanted` settings."""
         names = [column.name for column in self.sheet.columns if column.name]
-        message = tr("No column with {what} was found among: {names}. Name it in {option}.").format(
-            what=what,
-            names=listing(names, 15)[:400],
-            option=", ".join(map(settings.option, wanted)),
-        )
         free = [c.name for c in self.others() if c.name and has_numbers(c)]
-        choices = dict.fromkeys([*free, *names])
+        parts = [tr("No column with {what} was found among: {names}. Name it in {option}."), hint]
         if len(names) < 2 or not self.sheet.headed:
-            hint = tr("If the table was not made out, set {options}.")
-            options = map(settings.option, ("header_row", "separator", "widths"))
-            message += " " + hint.format(options=", ".join(options))
-        return self.sheet.error(message, *(ask(one, likely, choices) for one in wanted))
+            parts.append(tr("If the table was not made out, set {FIRST_ROW} or {SEPARATOR}."))
+        asks = (ask(one, likely, dict.fromkeys([*free, *names])) for one in wanted)
+        option, listed = ", ".join(map(self.settings.option, wanted)), listing(names, 15)[:400]
+        message = " ".join(filter(None, parts))
+        return self.sheet.error(message, *asks, what=what, names=listed, option=option)
 
-    def rivals(
-        self, what: str, names: list[str], setting: str, settings: GaugeFileSettings
-    ) -> InputError:
+    def rivals(self, what: str, names: list[str], setting: str) -> InputError:
         """The refusal that asks which of some columns is meant. The first is the likeliest."""
-        return self.sheet.error(
-            tr("Several columns may hold {what}: {names}. Name the right one in {option}.").format(
-                what=what, names=listing(names), option=settings.option(setting)
-            ),
-            ask(setting, names[0], names),
-        )
+        message = tr("Several columns may hold {what}: {names}. Name the right one in {option}.")
+        values = {"what": what, "names": listing(names), "option": self.settings.option(setting)}
+        return self.sheet.error(message, ask(setting, names[0], names), **values)
 
-    def check_choices(self, settings: GaugeFileSettings, *roles: Role) -> None:
+    def check_choices(self, *roles: Role) -> None:
         """A column that the user named must be there."""
         for role in roles:
-            name = getattr(settings, _CHOICES[role])
+            name = getattr(self.settings, _CHOICES[role])
             if name and not self.chosen(role):
                 what = tr("the name '{name}'").format(name=name)
-                raise self.lacking(what, settings, _CHOICES[role])
+                raise self.lacking(what, _CHOICES[role])
 
 
 def _with_written_points(sheet: Sheet) -> Sheet:
@@ -185,7 +183,7 @@ def _with_written_points(sheet: Sheet) -> Sheet:
     return replace(sheet, points=replace(column, cells=points)) if any(points) else sheet
 
 
-def rain_rows(fields: ColumnRoles, settings: GaugeFileSettings, log: ReadingLog) -> ColumnRoles:
+def rain_rows(fields: ColumnRoles, log: ReadingLog) -> ColumnRoles:
     """Where a column says what each row measures, only the rows of rain."""
     sheet = fields.sheet
     if not fields[Role.QUANTITY] or any(names_rain(c.name) for c in fields[Role.VALUE]):
@@ -195,21 +193,66 @@ def rain_rows(fields: ColumnRoles, settings: GaugeFileSettings, log: ReadingLog)
         return fields
     column = fields[Role.QUANTITY][0]
     rain = column.where(names_rain)
-    others = sorted(
-        {text for text in map(cell_text, column.cells) if text and not names_rain(text)}
-    )
+    others = sorted(text for text in column.texts() if not names_rain(text))
     kinds = f"'{column.name}' ({listing(others, 5)[:200]})"
     if rain.any() and others:
         message = tr("{count} rows of other quantities than rain are passed over: {examples}.")
         log.count(message, (~rain).sum(), sheet.about(kinds))
-        kept = ColumnRoles(sheet.take(rain), settings)
+        kept = ColumnRoles(sheet.take(rain), fields.settings)
         ids = [one.take(~rain).texts() for one in fields[Role.STATION][:1] if lists_sensors]
         kept.other_sensors = frozenset(*ids)
         return kept
-    if others and fields[Role.VALUE] and not settings.value_field:
+    if others and fields[Role.VALUE] and not fields.settings.value_field:
         message = tr(
             "By {kinds}, the rows may hold something else than rain. If they are rain, name their "
-            "column in {option}."
-        ).format(kinds=kinds, option=settings.option("value_field"))
-        raise sheet.error(message, ask("value_field", None, [fields[Role.VALUE][0].name]))
+            "column in {VALUE_FIELD}."
+        )
+        raise sheet.error(
+            message, ask("value_field", None, [fields[Role.VALUE][0].name]), kinds=kinds
+        )
     return fields
+
+
+def titled(sheet: Sheet) -> Iterator[tuple[str, str]]:
+    """From pairs such as 'Station: A12', from small tables, and from positions in a sentence."""
+    rows, at = sheet.titles, 0
+    pairs: list[tuple[str, str]] = []
+    while at < len(rows):
+        if body := _table_under(rows, at):
+            pairs += [pair for pair in zip(rows[at], body[-1]) if all(pair)]
+        else:
+            pairs += _pairs(rows[at])
+        at += 1 + len(body)
+    text = "\n".join(sheet.remarks[: len(rows)])
+    places = [(name, cell.strip()) for name, cell in _COORDINATE.findall(text)]
+    for north, east in _HEMISPHERES.findall(text):
+        places += [("lat", north), ("lon", east)]
+    if len({role_of(name) for name, _ in places}) == len(places) == 2:
+        yield from places
+    yield from (pair for pair in pairs if not _HEMISPHERES.match(pair[1]))
+
+
+def _pairs(row: Sequence[str]) -> Iterator[tuple[str, str]]:
+    cells = [part.strip("# ") for cell in row for part in re.split("[:=]", cell, maxsplit=1)]
+    filled = [cell for cell in cells if cell]
+    for name, cell in zip(filled[::2], filled[1::2]):
+        if not role_of(cell) or role_of(name) == (Role.UNIT, 0):
+            yield name, cell
+
+
+def _is_header(row: Sequence[str]) -> bool:
+    is_text = not any(NUMBER.match(cell) or re.search("[:=]", cell) for cell in row)
+    named = [at for at, cell in enumerate(row) if role_of(cell)]
+    return is_text and len(row) > 1 and any(named)
+
+
+def _table_under(rows: Sequence[Sequence[str]], at: int) -> Sequence[Sequence[str]]:
+    """The rows of values, if row `at` holds their names. Of several, the last is the newest."""
+    names = rows[at]
+    if not _is_header(names) or sum(bool(role_of(cell)) for cell in names) < 2:
+        return []
+    end = at + 1
+    while end < len(rows) and len(rows[end]) == len(names) and not _is_header(rows[end]):
+        end += 1
+    body = rows[at + 1 : end]
+    return [] if body and role_of(body[0][0]) else body

@@ -68,16 +68,15 @@ class Times:
     durations: bool = False
 
 
-def read_times(
-    fields: ColumnRoles, station: Array, settings: GaugeFileSettings, log: ReadingLog
-) -> Times:
-    fields.check_choices(settings, Role.TIME)
+def read_times(fields: ColumnRoles, station: Array, log: ReadingLog) -> Times:
+    settings = fields.settings
+    fields.check_choices(Role.TIME)
     edges = [role for role in (Role.START, Role.END) if fields[role]]
     if _are_years_in_service(fields, edges, station):
         edges = []
     if chosen := fields.chosen(Role.TIME):
         edges = [Role.START] if chosen in fields[Role.START] else []
-    read = [_edge(fields, role, station, settings) for role in edges or [Role.TIME]]
+    read = [_edge(fields, role, station) for role in edges or [Role.TIME]]
     columns = list(dict.fromkeys(column for _, used in read for column in used))
     stamps = [found for found, _ in read]
     if len(stamps) == 1:
@@ -99,18 +98,16 @@ def read_times(
     )
     if daily:
         if len(stamps) == 1 and not (settings.step or settings.duration_field):
-            stamps = _as_months(stamps[0], fields.sheet, settings, log)
+            stamps = _as_months(stamps[0], fields.sheet, log)
         elif len(stamps) == 2 and _are_inclusive(stamps[0].wall, stamps[1].wall, station):
-            edge = int(_day_label(fields, settings.time_label, settings, log) is TimeLabel.START)
+            edge = int(_day_label(fields, settings.time_label, log) is TimeLabel.START)
             stamps[edge] = replace(stamps[edge], wall=stamps[edge].wall + (DAY if edge else -DAY))
         if len(stamps) == 1:
-            label = _day_label(fields, label, settings, log)
+            label = _day_label(fields, label, log)
         stamps = [replace(found, wall=found.wall + settings.day_end_s) for found in stamps]
     elif len(stamps) == 1 and label is TimeLabel.FROM_FILE:
-        _refuse_midnights(fields.sheet, stamps[0], settings)
-    durations = len(stamps) == 1 and read_durations(
-        fields, stamps[0].wall, station, daily, settings
-    )
+        _refuse_midnights(fields.sheet, stamps[0])
+    durations = len(stamps) == 1 and read_durations(fields, stamps[0].wall, station, daily)
     if durations and daily:
         # A total of several days stands on the last of them, unless its date is named the start.
         is_last = label is TimeLabel.START and edges != [Role.START]
@@ -118,7 +115,7 @@ def read_times(
         is_first = label is TimeLabel.START and not is_last
         ends = (wall, wall + durations[1]) if is_first else (wall - durations[1], wall)
         stamps = [replace(stamps[0], wall=end) for end in ends]
-    moved = [_to_utc(fields, found, columns, station, settings, log) for found in stamps]
+    moved = [_to_utc(fields, found, columns, station, log) for found in stamps]
     offset, unsure, zone = moved[-1]
     start = stamps[0].wall - moved[0][0] if len(stamps) == 2 else None
     stamp = stamps[-1].wall - offset
@@ -158,17 +155,15 @@ def _stated_label(sheet: Sheet, columns: Sequence[Column]) -> TimeLabel:
     return TimeLabel.START if Role.START in roles else TimeLabel.END
 
 
-def _refuse_midnights(sheet: Sheet, found: Stamps, settings: GaugeFileSettings) -> None:
+def _refuse_midnights(sheet: Sheet, found: Stamps) -> None:
     """Programs add 00:00 to a date, which then seems to end the day before."""
     known = found.wall[np.isfinite(found.wall)]
     if not (known % DAY).any() and len(np.unique(known)) > 1:
-        raise sheet.error(
-            tr(
-                "All times are midnight. Set {option} to the start if the rain fell on the date "
-                "itself, or to the end if it fell on the day before."
-            ).format(option=settings.option("time_label")),
-            among("time_label", TimeLabel.START),
+        message = tr(
+            "All times are midnight. Set {TIME_LABEL} to the start if the rain fell on the date "
+            "itself, or to the end if it fell on the day before."
         )
+        raise sheet.error(message, among("time_label", TimeLabel.START))
 
 
 def _are_inclusive(first: Array, last: Array, station: Array) -> bool:
@@ -179,9 +174,7 @@ def _are_inclusive(first: Array, last: Array, station: Array) -> bool:
     return bool((first == last).any() or np.isin(ends + DAY, starts).sum() * 2 >= len(ends) > 1)
 
 
-def _as_months(
-    found: Stamps, sheet: Sheet, settings: GaugeFileSettings, log: ReadingLog
-) -> list[Stamps]:
+def _as_months(found: Stamps, sheet: Sheet, log: ReadingLog) -> list[Stamps]:
     """Both ends, if each date is the first of a month and stands for all of it."""
     months, known = month_of(found.wall), np.isfinite(found.wall)
     distinct = np.unique(months[known])
@@ -192,16 +185,15 @@ def _as_months(
     finding = (note if found.are_months else doubt)(
         "gauge_months_assumed",
         tr("The rows of {examples} are read as whole months."),
-        tr("If they are not, set {option}.").format(option=settings.option("step")),
+        tr("If they are not, set {STEP}."),
     )
     log.count(finding, 1, sheet.source)
     return [found, replace(found, wall=month_starts(months + 1))]
 
 
-def _day_label(
-    fields: ColumnRoles, label: TimeLabel, settings: GaugeFileSettings, log: ReadingLog
-) -> TimeLabel:
+def _day_label(fields: ColumnRoles, label: TimeLabel, log: ReadingLog) -> TimeLabel:
     """A calendar day begins and ends on its date, unless it is said to end at 00:00."""
+    settings = fields.settings
     if not settings.day_end_s:
         finding = doubt(
             "gauge_day_assumed",
@@ -209,26 +201,25 @@ def _day_label(
                 "The dates of {examples} have no time of day, and are read as days from midnight "
                 "to midnight."
             ),
-            tr("If the gauges are read in the morning, set {option}.").format(
-                option=settings.option("day_end")
-            ),
+            tr("If the gauges are read in the morning, set {DAY_END}."),
         )
         log.count(finding, not settings.day_end, fields.sheet.source)
         ends_at_0 = label is TimeLabel.END and settings.day_end[:1] == "0"
         return label if ends_at_0 else TimeLabel.START
     if label is TimeLabel.FROM_FILE:
+        message = tr(
+            "A date may be that of the day on which a reading starts or on which it ends at "
+            "{clock}. Set {TIME_LABEL}."
+        )
         raise fields.sheet.error(
-            tr(
-                "A date may be that of the day on which a reading starts or on which it ends at "
-                "{clock}. Set {option}."
-            ).format(clock=settings.day_end, option=settings.option("time_label")),
-            among("time_label", TimeLabel.END),
+            message, among("time_label", TimeLabel.END), clock=settings.day_end
         )
     return label
 
 
-def _edge(fields: ColumnRoles, role: Role, station: Array, settings: GaugeFileSettings) -> _Read:
+def _edge(fields: ColumnRoles, role: Role, station: Array) -> _Read:
     """One date, plus a time of day from another column if it has none of its own."""
+    settings = fields.settings
     sheet, chosen = fields.sheet, fields.chosen(Role.TIME)
     own = [chosen] if chosen else fields[role]
     days = [] if chosen else fields[Role.DAY] or fields[Role.MONTH]
@@ -237,19 +228,19 @@ def _edge(fields: ColumnRoles, role: Role, station: Array, settings: GaugeFileSe
     if not (dated or chosen) and role is not Role.TIME:
         dated = _dated(sheet, fields[Role.TIME], settings)
     if dated:
-        column = chosen or one_date(fields, dated, clocks, station, settings)
+        column = chosen or one_date(fields, dated, clocks, station)
         found, used = dated[column], [column]
     else:
         used = [c for part in (Role.YEAR, Role.MONTH, Role.DAY) for c in fields[part][:1]]
         used = own if chosen else list(filter(lacks_year, own))[:1] or used
         wall, rest = read_days(sheet, used, settings) if used else (np.empty(0), [])
         if not np.isfinite(wall).any():
-            raise _no_times(fields, own, settings)
+            raise lacking_time(fields, own=own)
         clocks = [column for column in clocks if column not in used]
         clock = read_clocks(rest[0]) if rest else Stamps(0 * wall, np.nan * wall, False)
         found = replace(clock, wall=wall + clock.wall)
     is_bare = not (np.nansum(found.wall % DAY) or found.are_months)
-    if is_bare and (of_day := _clock_column(fields, found, used, clocks, station, settings)):
+    if is_bare and (of_day := _clock_column(fields, found, used, clocks, station)):
         clock = read_clocks(of_day)
         offset = np.where(np.isnan(clock.offset), found.offset, clock.offset)
         found, used = Stamps(found.wall + clock.wall, offset, True), [*used, of_day]
@@ -259,14 +250,11 @@ def _edge(fields: ColumnRoles, role: Role, station: Array, settings: GaugeFileSe
             found = replace(
                 found, wall=found.wall + 60 * read_numbers(sheet, column, settings).values
             )
-    mistyped = (found.wall < midnight(FIRST_YEAR, 1, 1)) | (
-        found.wall > midnight(LAST_YEAR, 12, 31)
-    )
-    if mistyped.any():
+    first, last = midnight(FIRST_YEAR, 1, 1), midnight(LAST_YEAR, 12, 31)
+    if (mistyped := (found.wall < first) | (found.wall > last)).any():
+        message = tr("{example} is not in the years {first} to {last}. Correct the year.")
         raise sheet.error(
-            tr("{example} is not in the years {first} to {last}. Correct the year.").format(
-                example=sheet.example(used[0], mistyped), first=FIRST_YEAR, last=LAST_YEAR
-            )
+            message, example=sheet.example(used[0], mistyped), first=FIRST_YEAR, last=LAST_YEAR
         )
     return found, used
 
@@ -277,7 +265,6 @@ def _clock_column(
     used: Sequence[Column],
     named: Sequence[Column],
     station: Array,
-    settings: GaugeFileSettings,
 ) -> Column | None:
     """Where a station's dates repeat, a column of times of day counts whatever its name.
 
@@ -295,19 +282,16 @@ def _clock_column(
     both = f"{date}+{clocks[0].name}"
     if fields.chosen(Role.TIME):
         message = tr(
-            "The dates in '{date}' repeat. To add their time of day, set {option} to {both}."
+            "The dates in '{date}' repeat. To add their time of day, set {TIME_FIELD} to {both}."
         )
-        raise fields.sheet.error(
-            message.format(date=date, option=settings.option("time_field"), both=both),
-            ask("time_field", both),
-        )
+        raise fields.sheet.error(message, ask("time_field", both), date=date, both=both)
     if not repeats and len(keys) > 2:
         walls = [wall[np.isfinite(wall)] for wall in (read_clocks(c).wall for c in clocks)]
         wander = [np.median(np.abs(wall - np.median(wall))) > _WANDER_S for wall in walls]
         if len(clocks) > 1 and any(wander):
             return None
-        if wander[0] and settings.kind is not Kind.TIPS and not settings.only_rain:
-            raise fields.rivals(tr("the time"), [date, both], "time_field", settings)
+        if wander[0] and fields.settings.kind is not Kind.TIPS and not fields.settings.only_rain:
+            raise fields.rivals(tr("the time"), [date, both], "time_field")
     return clocks[0]
 
 
@@ -318,87 +302,64 @@ def _dated(
     return {column: found for column, found in read.items() if np.isfinite(found.wall).any()}
 
 
-def _no_times(
-    fields: ColumnRoles, own: Sequence[Column], settings: GaugeFileSettings
-) -> InputError:
-    option = settings.option("time_field")
+def lacking_time(fields: ColumnRoles, more: str = "", own: Sequence[Column] = ()) -> InputError:
+    """`own` are the columns that are named like a time, but hold none."""
+    hint = tr("A time in several columns is given as date+time, or as 1+2+3+4.") + " " + more
     if not own:
-        return lacking_time(fields, settings)
-    return fields.sheet.error(
-        tr(
-            "{example} is not a date. Write times as 2021-08-23 09:50, or name another column in "
-            "{option}."
-        ).format(example=fields.sheet.example(own[0], own[0].where(bool)), option=option)
-        + " "
-        + _several_columns(),
-        ask("time_field", None, [column.name for column in fields.sheet.columns if column.name]),
-    )
-
-
-def lacking_time(fields: ColumnRoles, settings: GaugeFileSettings, more: str = "") -> InputError:
-    error = fields.lacking(tr("the time"), settings, "time_field")
-    error.args = (f"{error} {_several_columns()} {more}".rstrip(),)
-    return error
-
-
-def _several_columns() -> str:
-    return tr("A time in several columns is given as date+time, or as 1+2+3+4.")
+        return fields.lacking(tr("the time"), "time_field", hint=hint.strip())
+    sheet = fields.sheet
+    message = tr("{example} is not a date like 2021-08-23 09:50. Correct it, or {TIME_FIELD}.")
+    question = ask("time_field", None, [column.name for column in sheet.columns if column.name])
+    example = sheet.example(own[0], own[0].where(bool))
+    return sheet.error(f"{message} {hint}".strip(), question, example=example)
 
 
 def _to_utc(
-    fields: ColumnRoles,
-    found: Stamps,
-    columns: Sequence[Column],
-    station: Array,
-    settings: GaugeFileSettings,
-    log: ReadingLog,
+    fields: ColumnRoles, found: Stamps, columns: Sequence[Column], station: Array, log: ReadingLog
 ) -> tuple[Array, Array, str]:
     """A cell's own offset counts first, then the user's zone, then what the sheet says."""
+    settings = fields.settings
     sheet, offset, name = fields.sheet, found.offset.copy(), settings.time_zone
     unsure = np.zeros(len(sheet), bool)
     vague = np.isinf(offset)
     if vague.any() and not name:
-        raise _which_zone(fields, columns[-1], vague, settings)
+        raise _which_zone(fields, columns[-1], vague)
     offset[vague] = np.nan
     bare = np.isfinite(found.wall) & np.isnan(offset)
     for column in [] if name or not bare.any() else fields[Role.ZONE][:1]:
         texts = [cell_text(cell) for cell in column.cells]
         named = {text for text in texts if text}
         if len(named) == 1:
-            name = stated_zone(sheet, [replace(column, name="", note=named.pop())], settings)
+            name = stated_zone(sheet, [replace(column, name="", note=named.pop())])
         if not name:
             shifts = [zone_offset(f"+{text}" if text[:1].isdigit() else text) for text in texts]
             offset[bare] = np.array(shifts)[column.codes[bare]]
             bare &= np.isnan(offset)
             if (bare & column.where(bool)).any():
-                raise _which_zone(fields, column, bare, settings)
+                raise _which_zone(fields, column, bare)
     if not bare.any():
         return offset, unsure, tr("with the file's own offsets from UTC")
-    name = name or stated_zone(sheet, columns, settings)
+    name = name or stated_zone(sheet, columns)
     if not name and np.nansum(np.abs(offset)):
-        raise _which_zone(fields, columns[-1], bare, settings)
+        raise _which_zone(fields, columns[-1], bare)
     zone = time_zone(name, settings.option("time_zone"))
     offset[bare], unsure[bare] = zone_offsets(found.wall[bare], station[bare], zone)
     if name:
         return offset, unsure, tr("in {zone}").format(zone=name)
-    option = settings.option("time_zone")
     finding = note(
         "gauge_zone_assumed",
         tr("No time zone is stated in {examples}, so the times are taken as UTC."),
-        tr("If they are not, set {option}.").format(option=option),
+        tr("If they are not, set {TIME_ZONE}."),
     )
     log.count(finding, 1, sheet.source)
-    return offset, unsure, tr("taken as UTC (else set {option})").format(option=option)
+    return offset, unsure, settings.worded(tr("taken as UTC (else set {TIME_ZONE})"))
 
 
-def _which_zone(
-    fields: ColumnRoles, column: Column, rows: Array, settings: GaugeFileSettings
-) -> InputError:
+def _which_zone(fields: ColumnRoles, column: Column, rows: Array) -> InputError:
     return fields.sheet.error(
-        tr("{example} leaves the time zone open. Set {option}.").format(
-            example=fields.sheet.example(column, rows), option=settings.option("time_zone")
-        ),
+        tr("{example} leaves the time zone open. Set {TIME_ZONE}."),
         ask("time_zone", likely_zone(column.text(int(np.argmax(rows))))),
+        example=fields.sheet.example(column, rows),
     )
 
 
@@ -431,9 +392,8 @@ def refuse_swapped_days(found: Stamps, sheet: Sheet) -> None:
     turned = np.array([midnight(date.year, date.day, date.month) for date in dates])
     mended = np.where(np.isnan(turned), days, turned)
     if (np.abs(np.diff(mended)) == DAY).all() and (mended != days).sum() > 1:
-        raise sheet.error(
-            tr(
-                "Day and month seem swapped in the dates up to the 12th, such as {date}, as when a "
-                "spreadsheet opens a file of another country. Import the original file."
-            ).format(date=dates[np.argmax(mended != days)].date())
+        message = tr(
+            "Day and month seem swapped in the dates up to the 12th, such as {date}, as when a "
+            "spreadsheet opens a file of another country. Import the original file."
         )
+        raise sheet.error(message, date=dates[np.argmax(mended != days)].date())

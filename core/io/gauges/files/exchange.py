@@ -12,6 +12,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import IO, Any
 
+from ....support.errors import NeedsSetting
 from ....support.feedback import Feedback
 from ....support.text import listing, tr
 from ...shared.safe_xml import Node, elements
@@ -47,12 +48,12 @@ def rain_series(sheet: Sheet, settings: GaugeFileSettings) -> Sheet:
         found = kinds.take(in_depths).texts()
         found = [kind for kind in found if _is_rain(kind)] or found
     if kinds.texts() and (len(found) != 1 or not (settings.value_field or _is_rain(found[0]))):
-        message = tr("Which series are rain? Set {option} to one of: {names}.").format(
-            option=settings.option("value_field"), names=listing(found or kinds.texts(), 20)
-        )
+        names = found or kinds.texts()
+        message = tr("Which series are rain? Set {VALUE_FIELD} to one of: {names}.")
+        message = sheet.about(settings.worded(message, names=listing(names, 20)))
         if not (found or settings.value_field):
-            raise NoGaugeTable(sheet.about(message))
-        raise sheet.error(message, ask("value_field", None, found or kinds.texts()))
+            raise NoGaugeTable(message)
+        raise NeedsSetting(message, [ask("value_field", None, names)])
     if found:
         sheet = sheet.take(kinds.where(found[0].__eq__))
     *about, time, value, flag = sheet.columns
@@ -73,12 +74,11 @@ def fews_rows(file: IO[bytes], head: str, source: str, feedback: Feedback) -> It
     """A row an event, with the columns of `SERIES_COLUMNS`."""
     root = _ROOT.search(re.sub(r"(?s)<!--.*?-->", "", head))
     if not root or root[1] != "TimeSeries":
-        raise NoGaugeTable(
-            tr(
-                "{file} is an XML file of an unknown kind (<{root}>). Of XML, only Delft-FEWS PI "
-                "time series are read. Export the readings as CSV."
-            ).format(file=source, root=root[1][:40] if root else "?")
+        message = tr(
+            "{file} is an XML file of an unknown kind (<{root}>). Of XML, only Delft-FEWS PI time "
+            "series are read. Export the readings as CSV."
         )
+        raise NoGaugeTable(message.format(file=source, root=root[1][:40] if root else "?"))
     zone, series, missing = "", [""] * 10, ""
     try:
         for node in elements(file, {*_ZONES, "header", "event"}, feedback.check):

@@ -14,13 +14,14 @@ from itertools import islice
 from pathlib import Path, PurePosixPath
 from typing import IO, TypeVar
 
-from ....support.errors import InputError, NeedsSetting
+from ....support.errors import InputError
 from ....support.feedback import Feedback
 from ....support.file_errors import parsing, reading
 from ....support.text import listing, tr
 from ...shared import netcdf3
 from ...shared.archive_members import Member, Unpacker
 from ...shared.archive_streams import TooLarge
+from ...shared.xlsx import Workbook, check_part
 from ..agencies.known import is_extra
 from ..questions import ask
 from ..saved_layout import is_layout
@@ -30,7 +31,6 @@ from .netcdf import read_netcdf
 from .table import TableHead, TableSource, find_sheets
 from .text import read_text
 from .vectors import layer_names, vector_sheets, worksheets
-from .xlsx import Workbook, check_part
 
 T = TypeVar("T")
 
@@ -63,11 +63,8 @@ def gauge_files(path: str | Path | Sequence[str | Path]) -> list[Path]:
                 if file.is_file() and _wanted(file.name, _KNOWN) and not is_layout(file)
             ]
         if not found:
-            raise InputError(
-                tr("{folder} holds no gauge files ({endings}). Choose another folder.").format(
-                    folder=one, endings=" ".join(_KNOWN)
-                )
-            )
+            message = tr("{folder} holds no gauge files ({endings}). Choose another folder.")
+            raise InputError(message.format(folder=one, endings=" ".join(_KNOWN)))
         files += found
     return list(dict.fromkeys(files))
 
@@ -177,14 +174,12 @@ def _chosen(file: str, names: list[str], settings: GaugeFileSettings) -> list[tu
     """The names of the sheets or layers to read, each with its name for messages."""
     kept = [name for name in names if settings.sheet.lower() in ("", name.lower())]
     if settings.sheet and not kept:
-        raise NeedsSetting(
-            tr("{file} has no sheet or layer '{name}'. Set {option} to one of: {names}.").format(
-                file=file,
-                name=settings.sheet,
-                option=settings.option("sheet"),
-                names=listing(names, 20),
-            ),
-            [ask("sheet", None, names)],
+        raise settings.refusal(
+            tr("{file} has no sheet or layer '{name}'. Set {SHEET} to one of: {names}."),
+            ask("sheet", None, names),
+            file=file,
+            name=settings.sheet,
+            names=listing(names, 20),
         )
     return [(name, f"{file} [{name}]" if len(names) > 1 else file) for name in kept]
 

@@ -49,12 +49,11 @@ def read_netcdf(
                 sheet = _sheet(root, rain, parts, path, settings)
             yield replace(sheet, block=block)
     except UnrealTimes as error:
-        raise InputError(
-            tr(
-                "{file}: its times cannot be turned into real dates. Write it again in the "
-                "standard calendar, with units such as 'minutes since 2021-01-01'."
-            ).format(file=path.name)
-        ) from error
+        message = tr(
+            "{file}: its times cannot be turned into real dates. Write it again in the standard "
+            "calendar, with units such as 'minutes since 2021-01-01'."
+        )
+        raise InputError(message.format(file=path.name)) from error
 
 
 def _blocks(root: HdfGroup, rain: Variable, rows: int | None) -> list[dict[str, slice]]:
@@ -82,19 +81,16 @@ def _sheet(
     places = _places(fitting, layout, settings)
     is_grid = len({v.dims for v in fitting if role_of(v.name) in _COORDINATES}) > 1
     if not times or is_grid or sum(size > 1 for size in rain.shape) > 2:
-        raise NoGaugeTable(
-            tr(
-                "{file}: '{name}' is not a time series of stations. A radar grid goes into "
-                "Import radar."
-            ).format(file=path.name, name=rain.name)
+        message = tr(
+            "{file}: '{name}' is not a time series of stations. A radar grid goes into Import "
+            "radar."
         )
+        raise NoGaugeTable(message.format(file=path.name, name=rain.name))
     units = rain.units
     if not (units in ("", "1") or parse_unit(units) or settings.unit.value or settings.tip_mm):
-        raise NeedsSetting(
-            tr("{file}: '{units}' is not a unit of rain. Set {option}.").format(
-                file=path.name, units=units, option=settings.option("unit")
-            ),
-            [ask("unit", None, list(Unit)[1:])],
+        message = tr("{file}: '{units}' is not a unit of rain. Set {UNIT}.")
+        raise settings.refusal(
+            message, ask("unit", None, list(Unit)[1:]), file=path.name, units=units
         )
     values = _values(rain, layout.slices(rain.dims)).ravel()
     name = (
@@ -124,9 +120,8 @@ def _rain(root: HdfGroup, path: Path, settings: GaugeFileSettings) -> Variable:
         found = [v for v in found if v.name == "rainfall_amount"] or found
     if len(found) != 1:
         names = [variable.name for variable in found or data]
-        message = tr(
-            "{file}: which variable holds the rain? Set {option} to one of: {names}."
-        ).format(file=path.name, option=settings.option("value_field"), names=listing(names, 20))
+        message = tr("{file}: which variable holds the rain? Set {VALUE_FIELD} to one of: {names}.")
+        message = settings.worded(message, file=path.name, names=listing(names, 20))
         if not found:
             raise NoGaugeTable(message)
         raise NeedsSetting(message, [ask("value_field", names[0], names)])

@@ -17,7 +17,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ....support.errors import NeedsSetting
 from ....support.feedback import Feedback
 from ....support.text import listing, tr
 from ..cells.dates import looks_like_date
@@ -172,10 +171,13 @@ def find_sheets(
         origin.heads.append(TableHead(origin.source, texts, header, first))
     for setting in ("header_row", "first_row"):
         if (getattr(settings, setting) or 0) > len(texts):
-            message = tr("{file} has only {count} rows. Correct {option}.").format(
-                file=origin.source, count=len(texts), option=settings.option(setting)
+            raise settings.refusal(
+                tr("{file} has only {count} rows. Correct {option}."),
+                ask(setting),
+                file=origin.source,
+                count=len(texts),
+                option=settings.option(setting),
             )
-            raise NeedsSetting(message, [ask(setting)])
     body = [row for row in texts[first:] if any(row)]
     if header is None and not body:
         raise NoGaugeTable(tr("{file} holds no table of numbers.").format(file=origin.source))
@@ -201,7 +203,13 @@ def find_sheets(
             )
             for c, column in enumerate(sheet.columns)
         ]
-        yield replace(sheet, columns=columns, titles=titles, headed=header is not None)
+        yield replace(
+            sheet,
+            columns=columns,
+            titles=titles,
+            headed=header is not None,
+            parameter=settings.layer_parameter,
+        )
 
 
 def _header_and_data(texts: _Texts, settings: GaugeFileSettings) -> tuple[int | None, int]:

@@ -14,7 +14,7 @@ from typing import IO
 import numpy as np
 from charset_normalizer import from_bytes
 
-from ....support.errors import InputError, NeedsSetting
+from ....support.errors import InputError
 from ....support.feedback import SILENT, Feedback
 from ....support.findings import doubt
 from ....support.text import listing, tr
@@ -26,6 +26,7 @@ from ..sheet import NoGaugeTable, Sheet
 from .exchange import SERIES_COLUMNS, fews_rows, is_xml, is_zrxp, rain_series, zrxp_rows
 from .table import TableSource, cut_lines, find_sheets, named_sheets
 
+_MORE_ROWS = re.compile(r"[\r\n].*\d[-/.:]\d.*[,;\t]|[\r\n].*[,;\t].*\d")
 _WORDS = re.compile(r"[^\W\d]")
 _NO_NOTE = re.compile(r"[+-]?\d(?!.*[^\W\d]{3})")
 _OPENING_CHARACTERS = 2**16
@@ -37,26 +38,25 @@ _USUAL_ENCODINGS = ("utf_16_le", "utf_16_be", "cp1252")
 def read_text(file: IO[bytes], origin: TableSource, settings: GaugeFileSettings) -> Iterator[Sheet]:
     """The file's table, in as many blocks as `origin` asks for."""
     encoding = _encoding(file, settings)
+    text = io.TextIOWrapper(file, "utf-8-sig" if encoding == "utf_8" else encoding, newline="")
     try:
-        text = io.TextIOWrapper(file, "utf-8-sig" if encoding == "utf_8" else encoding, newline="")
         opening = text.read(_OPENING_CHARACTERS)
         text.seek(0)
         for sheet in _sheets(file, opening, _lines(text, origin.source), origin, settings):
             yield replace(sheet, encoding="" if encoding.startswith("utf") else encoding)
     except UnicodeError as error:
-        raise NeedsSetting(
-            tr(
-                "{file} is cut short or is not in the encoding {encoding}. Set {option}, or save "
-                "it as UTF-8."
-            ).format(file=origin.source, encoding=encoding, option=settings.option("encoding")),
-            [ask("encoding")],
+        message = tr(
+            "{file} is cut short or is not in the encoding {encoding}. Set {ENCODING}, or save it "
+            "as UTF-8."
+        )
+        raise settings.refusal(
+            message, ask("encoding"), file=origin.source, encoding=encoding
         ) from error
     except csv.Error as error:
-        raise NoGaugeTable(
-            tr("{file} is not a table of text ({cause}). Look for a stray quote.").format(
-                file=origin.source, cause=error
-            )
-        ) from error
+        message = tr("{file} is not a table of text ({cause}). Look for a stray quote.")
+        raise NoGaugeTable(message.format(file=origin.source, cause=error)) from error
+    finally:
+        text.close()
 
 
 def _encoding(file: IO[bytes], settings: GaugeFileSettings) -> str:
@@ -100,7 +100,7 @@ def _sheets(
         yield from _documented(text, lines, origin, settings)
     else:
         for sheet in find_sheets(cut_lines(lines, settings), origin, settings):
-            _check_rows(sheet, settings, origin.feedback)
+            _check_rows(sheet, origin.feedback)
             yield sheet
 
 
@@ -111,12 +111,10 @@ def _documented(
         for sheet in named_sheets(text.rows(lines, settings.value_field), text.columns, origin):
             yield replace(sheet, product=text.agency)
     except FormatError as refusal:
-        message, names = f"{origin.source}: {refusal}", refusal.choices
-        if not names:
-            raise InputError(message) from None
-        remedy = tr("Set {option} to one of {names}, with + between those of several sites.")
-        message += " " + remedy.format(option=settings.option("value_field"), names=listing(names))
-        raise NeedsSetting(message, [ask("value_field", None, names)]) from None
+        remedy = tr("Set {VALUE_FIELD} to one of {names}, with + between those of several sites.")
+        asks = [ask("value_field", None, refusal.choices)] * bool(refusal.choices)
+        values = {"cause": f"{origin.source}: {refusal}", "names": listing(refusal.choices)}
+        raise settings.refusal("{cause}" + f" {remedy}" * len(asks), *asks, **values) from None
 
 
 def with_heading(sheet: Sheet, file: Path, settings: GaugeFileSettings) -> Sheet:
@@ -131,18 +129,12 @@ def with_heading(sheet: Sheet, file: Path, settings: GaugeFileSettings) -> Sheet
     return replace(sheet, columns=columns, titles=own.titles)
 
 
-def _check_rows(sheet: Sheet, settings: GaugeFileSettings, feedback: Feedback) -> None:
+def _check_rows(sheet: Sheet, feedback: Feedback) -> None:
     """A row with a cell too many or too few may have its numbers under the wrong names."""
     for column in sheet.columns:
-        swallowed = column.where(
-            re.compile(r"[\r\n].*\d[-/.:]\d.*[,;\t]|[\r\n].*[,;\t].*\d").search
-        )
-        if swallowed.any():
-            raise sheet.error(
-                tr("{example} opens a quote that runs over the next rows. Close it.").format(
-                    example=sheet.example(column, swallowed)
-                )
-            )
+        if (swallowed := column.where(_MORE_ROWS.search)).any():
+            message = tr("{example} opens a quote that runs over the next rows. Close it.")
+            raise sheet.error(message, example=sheet.example(column, swallowed))
     named = max((at for at, column in enumerate(sheet.columns, 1) if column.name), default=0)
     if not (named and sheet.headed):
         return
@@ -150,14 +142,12 @@ def _check_rows(sheet: Sheet, settings: GaugeFileSettings, feedback: Feedback) -
     is_worded = last.where(_WORDS.match).all()  # such as names, which spaces cut apart
     for column in [] if is_worded else sheet.columns[named : named + 1]:
         if (extra := column.where(_NO_NOTE.match)).any():
-            raise sheet.error(
-                tr(
-                    "Row {row} has more cells than the header has names. Name every column; if "
-                    "commas are both separators and decimal marks, save it with semicolons. If "
-                    "another row is the header, or none, set {option}."
-                ).format(row=sheet.lines[np.argmax(extra)], option=settings.option("header_row")),
-                ask("header_row"),
+            message = tr(
+                "Row {row} has more cells than the header has names. Name every column; if commas "
+                "are both separators and decimal marks, save it with semicolons. If another row is "
+                "the header, or none, set {HEADER_ROW}."
             )
+            raise sheet.error(message, ask("header_row"), row=sheet.lines[np.argmax(extra)])
     unnamed = [at for at, column in enumerate(sheet.columns[1:named], 1) if not column.name]
     if unnamed and last.name.endswith(":"):  # a legend stands beside the table
         last = sheet.columns[unnamed[0] - 1]

@@ -96,11 +96,8 @@ def _point(shape: bytes | None, source: str) -> tuple[float, float] | None:
     if geometry.IsEmpty():
         return None
     if geometry.GetDimension() > 0 or geometry.GetGeometryCount() > 1:
-        raise NoGaugeTable(
-            tr("{file} holds shapes other than single points. Choose a point layer.").format(
-                file=source
-            )
-        )
+        message = tr("{file} holds shapes other than single points. Choose a point layer.")
+        raise NoGaugeTable(message.format(file=source))
     point = geometry.GetGeometryRef(0) if geometry.GetGeometryCount() else geometry
     return point.GetX(), point.GetY()
 

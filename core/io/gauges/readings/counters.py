@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -93,8 +92,9 @@ def restarts_daily(rows: Rows) -> bool:
     return bool(stays and rises + stays >= 12 and rises + explained > 3)
 
 
-def counter_depths(rows: Rows, names: Sequence[str], named_daily: bool, log: ReadingLog) -> Rows:
+def counter_depths(rows: Rows, named_daily: bool, log: ReadingLog) -> Rows:
     """The rise from each reading of one station to its next. `rows` are in order, with no NaN."""
+    names = log.names
     rows = steadied(rows)
     days = np.r_[0, np.cumsum(daily_resets(rows, named_daily))]
     glitch = np.concatenate([_glitches(day) for day in _by_day(rows.value, days)])

@@ -3,46 +3,42 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import timedelta
+from typing import NamedTuple
 
 import numpy as np
 
 from ....model.periods import Period, from_seconds
 from ....support.arrays import Array
-from ....support.errors import NeedsSetting
 from ....support.findings import doubt
 from ....support.limits import check_steps
 from ....support.text import tr
 from ..account import Outcome, RainBalance
-from ..cells.gaps import usual_gap
+from ..cells.dates import usual_gap
 from ..log import ReadingLog
 from ..questions import ask
-from ..settings import GaugeFileSettings, Kind
+from ..settings import Kind
 from ..sheet import check_readings
-from .cleaning import without_missing, without_repeats
+from .cleaning import with_flagged_periods, without_missing, without_placeholders, without_repeats
 from .counters import counter_depths
-from .kinds import judged_kind, refuse_steps, without_numbering
-from .reports import hourly_totals
+from .kinds import hourly_totals, judged_kind, refuse_steps, without_numbering
 from .rows import RowForm, Rows
 from .steps import spelled, with_lengths, without_idle_rows
-from .totals import with_flagged_periods, without_placeholders
 
 TIP_STEP_S = 300
 """Tips are summed over five minutes unless the user gives a step."""
 
 REACH_S = 7 * 86400
 """How long before its first row and after its last a station is taken to be at work."""
+
 _NETWORK = 5
 """So many stations do not all stop raining at once."""
 
 
-@dataclass(frozen=True)
-class DepthContext:
+class DepthContext(NamedTuple):
     """`hint` is the length of readings whose times do not show it. `margins` are for dry steps."""
 
-    names: Sequence[str]
-    settings: GaugeFileSettings
     log: ReadingLog
     hint: timedelta | None
     margins: tuple[int, int] = (0, 0)
@@ -50,9 +46,9 @@ class DepthContext:
 
 def depths(sheets: Sequence[Rows], form: RowForm, context: DepthContext) -> Rows:
     """Here the account learns what the rows hold: for a counter, that is its rises."""
-    names, settings, log = context.names, context.settings, context.log
+    log = context.log
     if form.kind is Kind.AUTO and not form.is_rate and (form.durations or not form.spans):
-        kind, odd = judged_kind(sheets, form, names, settings, log)
+        kind, odd = judged_kind(sheets, form, log)
         form = replace(form, kind=kind)
         if odd:
             rows = Rows.joined(sheets)
@@ -62,55 +58,55 @@ def depths(sheets: Sequence[Rows], form: RowForm, context: DepthContext) -> Rows
         sheets = [without_numbering(rows, log) for rows in sheets]
         for rows in sheets:
             log.account.hold(rows.value)
-        return _of_tips(merged_tips(sheets, log.account), form, context)
+        return _of_tips(_merged_tips(sheets, log.account), form, context)
     rows = Rows.joined(sheets)
     if form.kind is Kind.COUNTER:
         return _of_counters(rows, form, context)
     if form.kind is Kind.SINCE_REPORT:
         log.account.hold(rows.value)
         rows = without_missing(rows, log)
-        rows = without_repeats(replace(rows, start=rows.end), names, settings, log, log.account)
+        rows = without_repeats(replace(rows, start=rows.end), log, log.account)
         return Rows.joined([hourly_totals(one, log.account) for one in rows.by_station()] or [rows])
     return _of_steps(rows, form, context)
 
 
 def _of_tips(tips: Rows, form: RowForm, context: DepthContext) -> Rows:
     step = form.step_s or TIP_STEP_S
-    rows = summed_tips(tips, step, context.log.account)
-    return _filled(rows, replace(form, step_s=step), context)
+    rows = _summed_tips(tips, step, context.log.account)
+    return _with_dry_steps(rows, replace(form, step_s=step), context)
 
 
 def _of_counters(rows: Rows, form: RowForm, context: DepthContext) -> Rows:
-    names, settings, log = context.names, context.settings, context.log
-    levels = without_repeats(without_missing(rows, log), names, settings, log)
-    if settings.kind is Kind.AUTO:
-        refuse_steps(levels, settings)
-    rises = [counter_depths(one, names, form.day_so_far, log) for one in levels.by_station()]
+    log = context.log
+    levels = without_repeats(without_missing(rows, log), log)
+    if log.settings.kind is Kind.AUTO:
+        refuse_steps(levels, log.settings)
+    rises = [counter_depths(one, form.day_so_far, log) for one in levels.by_station()]
     rows = Rows.joined(rises or [levels])
     log.account.hold(rows.value)
     return _of_tips(rows, form, context) if form.only_rain and len(rows) else rows.measured()
 
 
 def _of_steps(rows: Rows, form: RowForm, context: DepthContext) -> Rows:
-    names, settings, log = context.names, context.settings, context.log
+    log = context.log
     if form.spans:
         rows = without_placeholders(rows, log) if form.durations else _closed(rows)
     else:
         if form.only_rain and not form.step_s:
-            form = replace(form, step_s=_sparse_step(rows, settings, log))
-        rows = without_idle_rows(rows, form, names, settings, log)
-        rows = with_lengths(rows, form, names, context.hint, settings, log)
+            form = replace(form, step_s=_sparse_step(rows, log))
+        rows = without_idle_rows(rows, form, log)
+        rows = with_lengths(rows, form, context.hint, log)
     if form.is_rate:
         rows = rows.with_values(rows.value * (rows.end - rows.start))
     log.account.hold(rows.value)
-    rows = with_flagged_periods(rows, names, log)
+    rows = with_flagged_periods(rows, log)
     if not form.only_rain:
-        _report_absent(rows, settings, log)
+        _report_absent(rows, log)
         return rows
     proper = rows.end > rows.start
     if not proper.any():
         return rows
-    return Rows.joined([_filled(rows[proper], form, context), rows[~proper]])
+    return Rows.joined([_with_dry_steps(rows[proper], form, context), rows[~proper]])
 
 
 def _closed(rows: Rows) -> Rows:
@@ -125,33 +121,24 @@ def _closed(rows: Rows) -> Rows:
     return rows
 
 
-def _sparse_step(rows: Rows, settings: GaugeFileSettings, log: ReadingLog) -> int:
+def _sparse_step(rows: Rows, log: ReadingLog) -> int:
     """Rows of rain alone lie a whole number of steps apart, and often just one."""
     gaps = rows.gaps()
     if not len(gaps) or (gaps % usual_gap(gaps)).any():
-        raise NeedsSetting(
-            tr("Rows of rain alone do not show how long a reading is. Set {option}.").format(
-                option=settings.option("step")
-            ),
-            [ask("step", np.gcd.reduce(gaps).item() / 60 if len(gaps) else None)],
+        raise log.settings.refusal(
+            tr("Rows of rain alone do not show how long a reading is. Set {STEP}."),
+            ask("step", np.gcd.reduce(gaps).item() / 60 if len(gaps) else None),
         )
     finding = doubt(
         "gauge_step_assumed",
         tr("Rows of rain alone are taken to be {step} long.").format(step=spelled(usual_gap(gaps))),
-        tr("If they are not, set {option}.").format(option=settings.option("step")),
+        tr("If they are not, set {STEP}."),
     )
     log.count(finding, 1)
     return usual_gap(gaps)
 
 
-def _filled(rows: Rows, form: RowForm, context: DepthContext) -> Rows:
-    filled, log = with_dry_steps(rows, form, context.margins), context.log
-    message = tr("{count} steps without a row count as dry, as the logger writes only rain.")
-    log.count(message, len(filled) - len(rows))
-    return filled
-
-
-def _report_absent(rows: Rows, settings: GaugeFileSettings, log: ReadingLog) -> None:
+def _report_absent(rows: Rows, log: ReadingLog) -> None:
     rows = rows.in_order()
     absent = np.where(np.diff(rows.station) == 0, rows.start[1:] - rows.end[:-1], 0).clip(0)
     if not absent.any():
@@ -165,9 +152,7 @@ def _report_absent(rows: Rows, settings: GaugeFileSettings, log: ReadingLog) -> 
     finding = doubt(
         "gauge_only_rain",
         tr("The rows have {count} gaps in time, which count as missing, and next to none is dry."),
-        tr("If the logger writes only rain, set {only} or, for bucket tips, {kind}.").format(
-            only=settings.option("only_rain"), kind=settings.option("kind")
-        ),
+        tr("If the logger writes only rain, set {ONLY_RAIN} or, for bucket tips, {KIND}."),
         GAUGES_ONLY_RAIN=True,
     )
     log.count(finding, (absent > 0).sum())
@@ -196,7 +181,7 @@ def _is_any_rain_only(rows: Rows, absent: Array) -> bool:
     return bool((is_sparse & is_wet & (total((absent > 0) & wet) > 0)).any())
 
 
-def merged_tips(sheets: Sequence[Rows], account: RainBalance) -> Rows:
+def _merged_tips(sheets: Sequence[Rows], account: RainBalance) -> Rows:
     """Tips at one time in one sheet all count; a second sheet with the same tips adds none."""
     parts, repeats = [], []
     for rows in (sheet.in_order() for sheet in sheets):
@@ -211,7 +196,7 @@ def merged_tips(sheets: Sequence[Rows], account: RainBalance) -> Rows:
     return rows[order[new]]
 
 
-def summed_tips(tips: Rows, step: int, account: RainBalance) -> Rows:
+def _summed_tips(tips: Rows, step: int, account: RainBalance) -> Rows:
     """The depth of each step (start, end] that has a tip. A missing or negative tip spoils it."""
     end = -(-tips.end // step) * step
     _, first, at = np.unique(tips.key(end), return_index=True, return_inverse=True)
@@ -220,13 +205,13 @@ def summed_tips(tips: Rows, step: int, account: RainBalance) -> Rows:
     return Rows.plain(tips.station[first], end[first] - step, end[first], depth)
 
 
-def with_dry_steps(rows: Rows, form: RowForm, margins: tuple[int, int]) -> Rows:
+def _with_dry_steps(rows: Rows, form: RowForm, context: DepthContext) -> Rows:
     """Add a reading of 0 mm for each absent step, across the whole hours that the rows span.
 
-    Stations that are not among `rows` reach further back and on by the seconds in `margins`.
+    Stations that are not among `rows` reach further back and on by the context's `margins`.
     """
-    first = (rows.start.min() - margins[0]) // 3600 * 3600
-    last = -(-(rows.end.max() + margins[1]) // 3600) * 3600
+    first = (rows.start.min() - context.margins[0]) // 3600 * 3600
+    last = -(-(rows.end.max() + context.margins[1]) // 3600) * 3600
     span = Period(from_seconds(first), from_seconds(last))
     plans, total = [], 0
     for one in rows.by_station():
@@ -250,4 +235,6 @@ def with_dry_steps(rows: Rows, form: RowForm, margins: tuple[int, int]) -> Rows:
         start = np.repeat(opens, counts) + within * step
         station = np.full(len(start), one.station[0])
         parts.append(Rows.plain(station, start, start + step, np.zeros(len(start))))
+    message = tr("{count} steps without a row count as dry, as the logger writes only rain.")
+    context.log.count(message, sum(map(len, parts[1:])))
     return Rows.joined(parts)

@@ -13,7 +13,7 @@ from ....support.arrays import Array
 from ....support.findings import doubt
 from ....support.text import tr
 from ..account import Outcome
-from ..cells.gaps import TOLERANCE
+from ..cells.dates import TOLERANCE
 from ..cells.numbers import is_missing_code, read_numbers
 from ..cells.vocabulary import EVENT_RANK, TIME_ROLES, Role, names_long_total, names_sum, role_named
 from ..columns.choices import columns_called
@@ -22,7 +22,7 @@ from ..columns.roles import ColumnRoles, has_numbers
 from ..columns.times import Times, lacking_time, read_times
 from ..log import ReadingLog, TableFacts
 from ..questions import ask
-from ..settings import Across, DateOrder, GaugeFileSettings, Kind
+from ..settings import Across, DateOrder, Kind
 from ..sheet import Column, check_readings
 from ..stations.matching import NO_GAUGE, UNPLACED, StationMatcher, station_column
 from .rows import RowForm, Rows
@@ -42,31 +42,27 @@ class _Series:
 
 
 def sheet_rows(
-    fields: ColumnRoles,
-    matcher: StationMatcher,
-    settings: GaugeFileSettings,
-    periods: Sequence[Period],
-    log: ReadingLog,
+    fields: ColumnRoles, matcher: StationMatcher, periods: Sequence[Period], log: ReadingLog
 ) -> Iterator[tuple[RowForm, Rows]]:
-    sheet = fields.sheet
+    sheet, settings = fields.sheet, fields.settings
     for column in [column for role in TIME_ROLES for column in fields[role]]:
         if column.name in matcher.directory and column is not fields.chosen(Role.TIME):
             fields.release(column)  # a station such as Ora
-    wide = _wide(fields, matcher, settings)
+    wide = _wide(fields, matcher)
     if not wide:
-        fields.check_choices(settings, Role.VALUE)
-    series = wide or [_long(fields, matcher, settings)]
+        fields.check_choices(Role.VALUE)
+    series = wide or [_long(fields, matcher)]
     check_readings(len(sheet) * len(series), sheet.source)
     if fields.timed or settings.time_field:
-        times = read_times(fields, fields.series(series[0].ids), settings, log)
+        times = read_times(fields, fields.series(series[0].ids), log)
     else:
-        times = _of_the_raster(fields, periods, settings)
-    dated, broken = _dated_rows(fields, times, [one.column for one in series], settings, log)
+        times = _of_the_raster(fields, periods)
+    dated, broken = _dated_rows(fields, times, [one.column for one in series], log)
     for one in series:
         log.feedback.check()
-        values = read_values(fields, one.column, one.label, dated, settings, log)
+        values = read_values(fields, one.column, one.label, dated, log)
         station, where = matcher.numbers(fields, one.ids, dated, times.stamp[dated])
-        form, rows = _rows(fields, station, times, dated, values, settings, log)
+        form, rows = _rows(fields, station, times, dated, values, log)
         for outcome, undated in ((Outcome.NO_TIME, broken), (Outcome.SUMMED, ~dated & ~broken)):
             if undated.any():
                 cells = read_numbers(sheet, one.column.take(undated), settings, False).values
@@ -76,15 +72,14 @@ def sheet_rows(
             own = fields.series(one.ids)[dated]
             _account_for_unplaced(replace(rows, station=own), station, form, log)
         rows = rows[station >= 0]
-        yield _as_named(form, values.length_s, fields, one.column, settings), rows
-        _describe(fields, None if wide else one.column, values, times, where, settings, log)
+        yield _as_named(form, values.length_s, fields, one.column), rows
+        what = tr("a column a station") if wide else f"'{one.column.name}'"
+        _describe(fields, what, values, times, where, log)
 
 
-def _wide(
-    fields: ColumnRoles, matcher: StationMatcher, settings: GaugeFileSettings
-) -> list[_Series]:
+def _wide(fields: ColumnRoles, matcher: StationMatcher) -> list[_Series]:
     """A column a station, if the columns are named after stations, or at least not after rain."""
-    sheet, directory = fields.sheet, matcher.directory
+    sheet, directory, settings = fields.sheet, matcher.directory, fields.settings
     is_listed = "+" in settings.value_field and not fields.chosen(Role.VALUE)
     is_long = settings.value_field or fields.chosen(Role.STATION) or not sheet.headed
     if not is_listed and (is_long or not fields.timed):
@@ -114,28 +109,25 @@ def _is_housekeeping(column: Column) -> bool:
     return column.name == "fid" or role_named(column.name) in roles
 
 
-def _long(fields: ColumnRoles, matcher: StationMatcher, settings: GaugeFileSettings) -> _Series:
+def _long(fields: ColumnRoles, matcher: StationMatcher) -> _Series:
     sheet, found = fields.sheet, fields[Role.VALUE]
-    ids = station_column(fields, matcher.directory, settings)
+    ids = station_column(fields, matcher.directory)
     rivals = [column for column in found if fields.rank(column) == fields.rank(found[0])]
     rivals = [column for column in rivals if has_numbers(column)] or rivals[:1]
     if len(rivals) == 1 and not fields.chosen(Role.VALUE):
         rivals = [*_finer_rain(fields, rivals[0]), rivals[0]]
     if len(rivals) > 1:
         names = sorted((column.name for column in rivals), key=names_long_total)
-        raise fields.rivals(tr("the rain"), names, "value_field", settings)
+        raise fields.rivals(tr("the rain"), names, "value_field")
     if rivals:
         return _Series(rivals[0], rivals[0].name, ids)
     # Each row is a tip, unless some rows leave cells empty which others fill.
     shares = (column.where(bool).mean() for column in fields.others() if has_numbers(column))
-    if settings.kind is not Kind.TIPS or any(share < 1 for share in shares):
+    if fields.settings.kind is not Kind.TIPS or any(share < 1 for share in shares):
         numeric = [column.name for column in fields.others() if has_numbers(column)]
         likely = numeric[0] if len(numeric) == 1 else None
-        error = fields.lacking(tr("the rain"), settings, "value_field", likely=likely)
-        if len(numeric) >= _HOURS:
-            hint = tr("For a column an hour or a day, set {option}.")
-            error.args = (f"{error} {hint.format(option=settings.option('across'))}",)
-        raise error
+        hint = tr("For a column an hour or a day, set {ACROSS}.") * (len(numeric) >= _HOURS)
+        raise fields.lacking(tr("the rain"), "value_field", likely=likely, hint=hint)
     return _Series(Column.constant("tips", 1.0, len(sheet)), "tips", ids)
 
 
@@ -150,13 +142,11 @@ def _finer_rain(fields: ColumnRoles, best: Column) -> list[Column]:
     return named if (np.diff(best.codes)[wet] == 0).sum() * 2 > wet.sum() else []
 
 
-def _of_the_raster(
-    fields: ColumnRoles, periods: Sequence[Period], settings: GaugeFileSettings
-) -> Times:
+def _of_the_raster(fields: ColumnRoles, periods: Sequence[Period]) -> Times:
     """One value a station belongs to the one period that is being adjusted."""
     if len(periods) != 1 or periods[0].instant:
         more = tr("One value a station needs no time in a tool whose raster has a single period.")
-        raise lacking_time(fields, settings, more)
+        raise lacking_time(fields, more)
     start, end, zero = (
         np.full(len(fields.sheet), float(seconds))
         for seconds in (to_seconds(periods[0].start), to_seconds(periods[0].end), 0)
@@ -165,11 +155,7 @@ def _of_the_raster(
 
 
 def _dated_rows(
-    fields: ColumnRoles,
-    times: Times,
-    columns: Sequence[Column],
-    settings: GaugeFileSettings,
-    log: ReadingLog,
+    fields: ColumnRoles, times: Times, columns: Sequence[Column], log: ReadingLog
 ) -> tuple[Array, Array]:
     """Masks of the rows with a time, and of readings without. The rest are notes and totals."""
     sheet, dated = fields.sheet, np.isfinite(times.stamp)
@@ -195,14 +181,16 @@ def _dated_rows(
             time=" ".join(column.text(row) for column in times.columns)[:80], row=sheet.lines[row]
         )
         # Where an absent row means no rain, a dropped one would pass for a dry spell.
-        fills = settings.only_rain or settings.kind is Kind.TIPS
+        fills = fields.settings.only_rain or fields.settings.kind is Kind.TIPS
         if fills or not dated.any() or broken.sum() > max(1, _MOST_UNREADABLE * len(sheet)):
             raise sheet.error(
                 tr(
                     "{count} rows have no readable time, first {example}. Correct them, or "
-                    "check {option}."
-                ).format(count=broken.sum(), example=example, option=settings.option("date_order")),
+                    "check {DATE_ORDER}."
+                ),
                 ask("date_order", None, list(DateOrder)[1:]),
+                count=broken.sum(),
+                example=example,
             )
         finding = doubt(
             "gauge_times_unreadable",
@@ -213,14 +201,9 @@ def _dated_rows(
 
 
 def _rows(
-    fields: ColumnRoles,
-    station: Array,
-    times: Times,
-    dated: Array,
-    values: Values,
-    settings: GaugeFileSettings,
-    log: ReadingLog,
+    fields: ColumnRoles, station: Array, times: Times, dated: Array, values: Values, log: ReadingLog
 ) -> tuple[RowForm, Rows]:
+    settings = fields.settings
     end = times.stamp[dated].astype(np.int64)
     spans = times.start is not None and values.kind is not Kind.COUNTER
     start = times.start[dated].astype(np.int64) if times.start is not None and spans else end
@@ -231,9 +214,7 @@ def _rows(
             "{count} readings are dropped, as summer time skips their time, or repeats it and the "
             "rows do not tell which is meant."
         ),
-        tr("If the logger keeps one offset all year, set {option} to that, such as UTC+1.").format(
-            option=settings.option("time_zone")
-        ),
+        tr("If the logger keeps one offset all year, set {TIME_ZONE} to that, such as UTC+1."),
     )
     log.count(finding, (unsure & np.isfinite(values.amounts)).sum())
     amounts = np.where(unsure | values.flagged, np.nan, values.amounts)
@@ -280,13 +261,7 @@ def _account_for_unplaced(rows: Rows, station: Array, form: RowForm, log: Readin
         log.account.turn_away(outcome, rain)
 
 
-def _as_named(
-    form: RowForm,
-    length_s: int | None,
-    fields: ColumnRoles,
-    column: Column,
-    settings: GaugeFileSettings,
-) -> RowForm:
+def _as_named(form: RowForm, length_s: int | None, fields: ColumnRoles, column: Column) -> RowForm:
     """'rain_1h' is an hour's total. Written more often, it would count several times."""
     if not length_s or form.step_s or form.spans or form.kind not in (Kind.AUTO, Kind.STEPS):
         return form
@@ -294,78 +269,43 @@ def _as_named(
         raise fields.sheet.error(
             tr(
                 "'{name}' is named like a total over {length}, but its times are {gap} apart. Of "
-                "running totals, keep only rows {length} apart; otherwise set {option}, or "
-                "{kind} for airport reports."
-            ).format(
-                kind=settings.option("kind"),
-                name=column.name,
-                length=spelled(length_s),
-                gap=spelled(form.usual_gap_s),
-                option=settings.option("step"),
+                "running totals, keep only rows {length} apart; otherwise set {STEP}, or "
+                "{KIND} for airport reports."
             ),
             ask("step", form.usual_gap_s / 60),
+            name=column.name,
+            length=spelled(length_s),
+            gap=spelled(form.usual_gap_s),
         )
     as_long = 0 < form.usual_gap_s <= length_s * (1 + TOLERANCE)
     return form if as_long else replace(form, step_s=length_s)
 
 
 def _describe(
-    fields: ColumnRoles,
-    rain: Column | None,
-    values: Values,
-    times: Times,
-    where: str,
-    settings: GaugeFileSettings,
-    log: ReadingLog,
+    fields: ColumnRoles, what: str, values: Values, times: Times, where: str, log: ReadingLog
 ) -> None:
-    """Without `rain`, the table has a column a station."""
-    sheet = fields.sheet
-    what = f"'{rain.name}'" if rain else tr("a column a station")
-    log.describe(sheet.source, _description(fields, what, values, times, where, settings))
-    if known := log.tables.get(sheet.source):
-        if sheet.block and rain and (known.unit, known.zone) != (values.unit, times.zone):
-            raise sheet.error(
-                tr("Its rows differ in their unit or time zone. Set {unit} and {zone}.").format(
-                    unit=settings.option("unit"), zone=settings.option("time_zone")
-                ),
-                ask("unit"),
-                ask("time_zone"),
-            )
-    else:
-        log.tables[sheet.source] = TableFacts(what, values.unit, times.zone)
-
-
-def _description(
-    fields: ColumnRoles,
-    what: str,
-    values: Values,
-    times: Times,
-    where: str,
-    settings: GaugeFileSettings,
-) -> str:
+    """Say how a table was read: `what` holds its rain, and `where` its stations are."""
+    sheet, worded = fields.sheet, fields.settings.worded
     names = ", ".join(dict.fromkeys(f"'{column.name}'" for column in times.columns))
-    if not times.columns:
-        when = tr("taken to be for the raster's period, {period}").format(period=times.zone)
-    else:
-        when = tr("times from {names}, {zone}").format(names=names, zone=times.zone)
-    parts = [tr("rain from {what} in {unit}").format(what=what, unit=values.unit), when]
+    when = tr("times from {names}, {zone}") if names else tr("for the raster's period, {zone}")
+    parts = [tr("rain from {what} in {unit}").format(what=what, unit=values.unit)]
+    parts.append(when.format(names=names, zone=times.zone))
     if values.kind is Kind.COUNTER:
         parts.append(tr("read as a running counter"))
     elif values.kind is Kind.SINCE_REPORT:
         parts.append(tr("read as totals since the last routine report"))
     elif times.start is None and values.kind is not Kind.TIPS:
-        parts.append(
-            {
-                TimeLabel.START: tr("stamped at the start"),
-                TimeLabel.END: tr("stamped at the end"),
-                TimeLabel.FROM_FILE: tr("taken as stamped at the end (else set {option})"),
-            }[times.label].format(option=settings.option("time_label"))
-        )
+        ends = {
+            TimeLabel.START: tr("stamped at the start"),
+            TimeLabel.END: tr("stamped at the end"),
+            TimeLabel.FROM_FILE: worded(tr("taken as stamped at the end (else set {TIME_LABEL})")),
+        }
+        parts.append(ends[times.label])
     parts.append(where)
-    if fields.sheet.encoding:
-        parts.append(
-            tr("text taken as {encoding} (else set {option})").format(
-                encoding=fields.sheet.encoding, option=settings.option("encoding")
-            )
-        )
-    return "; ".join(parts) + "."
+    if sheet.encoding:
+        parts.append(worded(tr("text taken as {name} (else set {ENCODING})"), name=sheet.encoding))
+    log.describe(sheet.source, "; ".join(parts) + ".")
+    facts = TableFacts(what, values.unit, times.zone)
+    if log.tables.setdefault(sheet.source, facts) != facts and sheet.block and what[0] == "'":
+        message = tr("Its rows differ in their unit or time zone. Set {UNIT} and {TIME_ZONE}.")
+        raise sheet.error(message, ask("unit"), ask("time_zone"))

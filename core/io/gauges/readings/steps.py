@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
 from dataclasses import replace
 from datetime import timedelta
 
@@ -11,11 +10,10 @@ import numpy as np
 
 from ....model.periods import TimeLabel
 from ....support.arrays import Array
-from ....support.errors import InputError, NeedsSetting
+from ....support.errors import InputError
 from ....support.findings import doubt, note
 from ....support.text import tr
-from ..cells.dates import DAY
-from ..cells.gaps import TOLERANCE, usual_gap
+from ..cells.dates import DAY, TOLERANCE, usual_gap
 from ..columns.flags import RowFlag
 from ..log import ReadingLog
 from ..questions import among, ask
@@ -43,9 +41,7 @@ def steadied(rows: Rows) -> Rows:
     return replace(rows, start=minutes, end=minutes)
 
 
-def without_idle_rows(
-    rows: Rows, form: RowForm, names: Sequence[str], settings: GaugeFileSettings, log: ReadingLog
-) -> Rows:
+def without_idle_rows(rows: Rows, form: RowForm, log: ReadingLog) -> Rows:
     """A table may have a row every ten minutes for other quantities, and rain once an hour."""
     if form.is_rate or form.only_rain or not np.isnan(rows.value).any():
         return rows
@@ -55,13 +51,13 @@ def without_idle_rows(
             "{count} stations have a value only every few rows, which is taken for the total of "
             "those rows: {examples}."
         ),
-        tr("If it is not, set {option}.").format(option=settings.option("step")),
+        tr("If it is not, set {STEP}."),
     )
     kept = []
     for one in rows.by_station():
         step = _step_of_values(one)
         is_idle = bool(step) and form.step_s in (None, step)
-        log.count(finding, is_idle and not form.step_s, names[one.station[0]])
+        log.count(finding, is_idle and not form.step_s, log.names[one.station[0]])
         kept.append(one[(one.end - one.measured().end[0]) % step == 0] if is_idle else one)
     return Rows.joined(kept)
 
@@ -82,21 +78,14 @@ def _step_of_values(rows: Rows) -> int:
     return step if is_regular and rows_a_step >= (2 if len(gaps) > 4 else 3) else 0
 
 
-def with_lengths(
-    rows: Rows,
-    form: RowForm,
-    names: Sequence[str],
-    hint: timedelta | None,
-    settings: GaugeFileSettings,
-    log: ReadingLog,
-) -> Rows:
+def with_lengths(rows: Rows, form: RowForm, hint: timedelta | None, log: ReadingLog) -> Rows:
     """Each station has its own step. One with too few stamps takes the others', or `hint`."""
     stations = [steadied(one) for one in rows.by_station()]
     gaps = [np.diff(np.unique(one.end)) for one in stations]
     own = [usual_gap(between) if len(between) else 0 for between in gaps]
     votes = Counter(step for step, between in zip(own, gaps) if len(between) > 1)
     votes = votes or Counter(filter(None, own))
-    common = form.step_s or (votes.most_common(1)[0][0] if votes else _hinted(hint, settings, log))
+    common = form.step_s or (votes.most_common(1)[0][0] if votes else _hinted(hint, log))
     done, extra_rows = (
         [],
         note(
@@ -108,7 +97,7 @@ def with_lengths(
         ),
     )
     for one, between, step in zip(stations, gaps, own):
-        name = names[one.station[0]]
+        name = log.names[one.station[0]]
         if form.traits.read_by_hand:
             done.append(_from_the_day_before(one, between))
             continue
@@ -118,17 +107,17 @@ def with_lengths(
             continue
         if form.step_s:
             if step and step < form.step_s * (1 - TOLERANCE):
-                raise _too_close(name, step, form.step_s, settings)
+                raise _too_close(name, step, form.step_s, log.settings)
             finding = doubt(
                 "gauge_step_too_short",
                 tr(
                     "The times of {{count}} stations are all further apart than their readings are "
                     "taken to be long, {step}: {{examples}}."
                 ).format(step=spelled(form.step_s)),
-                tr("Check {option}.").format(option=settings.option("step")),
+                tr("Check {STEP}."),
             )
             sparse = len(between) > 2 and between.min() > 1.5 * form.step_s
-            log.count(finding, sparse and not settings.only_rain, name)
+            log.count(finding, sparse and not log.settings.only_rain, name)
             lengths = np.full(len(between), step := form.step_s)
         else:
             if not step or (len(between) == 1 and step != common and step % common == 0):
@@ -141,7 +130,7 @@ def with_lengths(
                 )
                 log.count(finding, bool(votes), name)
                 step = common
-            lengths = _lengths(between, step, name, settings, log)
+            lengths = _lengths(between, step, name, log)
         early = between + np.abs(np.diff(_per_stamp(one, one.offset))) < lengths * (1 - TOLERANCE)
         log.count(extra_rows, early.any(), name)
         done.append(_spanned(one, between, lengths, step, form.label))
@@ -195,41 +184,39 @@ def _from_the_day_before(rows: Rows, gaps: Array) -> Rows:
     return replace(rows, start=rows.end - length[np.unique(rows.end, return_inverse=True)[1]])
 
 
-def _hinted(hint: timedelta | None, settings: GaugeFileSettings, log: ReadingLog) -> int:
-    option = settings.option("step")
+def _hinted(hint: timedelta | None, log: ReadingLog) -> int:
     if not hint:
-        raise NeedsSetting(
-            tr(
-                "Each station has a single time, which does not show how long a reading is. Set "
-                "{option}, in minutes."
-            ).format(option=option),
-            [ask("step", 60)],
+        message = tr(
+            "Each station has a single time, which does not show how long a reading is. Set "
+            "{STEP}, in minutes."
         )
+        raise log.settings.refusal(message, ask("step", 60))
     finding = note(
         "gauge_step_assumed",
         tr(
             "Each station has a single time. The readings are taken to be as long as the raster's "
             "period, {step}."
         ).format(step=spelled(hint.total_seconds())),
-        tr("If they are not, set {option}.").format(option=option),
+        tr("If they are not, set {STEP}."),
     )
     log.count(finding, 1)
     return round(hint.total_seconds())
 
 
 def _too_close(name: str, gap: int, step: int, settings: GaugeFileSettings) -> InputError:
-    return NeedsSetting(
+    return settings.refusal(
         tr(
             "The times of station '{name}' are {gap} apart, so its readings cannot be {step} "
-            "long. Correct {option}, or leave it empty."
-        ).format(name=name, gap=spelled(gap), step=spelled(step), option=settings.option("step")),
-        [ask("step", gap / 60)],
+            "long. Correct {STEP}, or leave it empty."
+        ),
+        ask("step", gap / 60),
+        name=name,
+        gap=spelled(gap),
+        step=spelled(step),
     )
 
 
-def _lengths(
-    gaps: Array, step: int, name: str, settings: GaugeFileSettings, log: ReadingLog
-) -> Array:
+def _lengths(gaps: Array, step: int, name: str, log: ReadingLog) -> Array:
     """The step that holds in each gap: the usual one, or that of the last long run."""
     firsts = np.flatnonzero(np.diff(gaps, prepend=-1))
     runs = firsts[np.diff(firsts, append=len(gaps)) >= LEAST_RUN]
@@ -246,18 +233,11 @@ def _lengths(
     steps = gaps / lengths
     regular = (np.abs(steps - steps.round()) <= TOLERANCE) & (steps > 0.5)
     if regular.sum() < _LEAST_REGULAR * len(gaps):
-        raise NeedsSetting(
-            tr(
-                "The times of station '{name}' follow no regular step. Set {step} or {duration}, "
-                "or {kind} if the rows are bucket tips, a counter's readings or airport reports."
-            ).format(
-                name=name,
-                step=settings.option("step"),
-                duration=settings.option("duration_field"),
-                kind=settings.option("kind"),
-            ),
-            [among("kind", Kind.TIPS)],
+        message = tr(
+            "The times of station '{name}' follow no regular step. Set {STEP} or {DURATION_FIELD}, "
+            "or {KIND} if the rows are bucket tips, a counter's readings or airport reports."
         )
+        raise log.settings.refusal(message, among("kind", Kind.TIPS), name=name)
     return lengths
 
 

@@ -13,19 +13,14 @@ from ..columns.coordinates import Positions, given_position, read_positions
 from ..columns.roles import ColumnRoles
 from ..log import ReadingLog
 from ..questions import ask
-from ..settings import GaugeFileSettings
 from ..sheet import Column, cell_text
 from .station_list import Site, StationIndex, Stations
 
 UNPLACED, NO_GAUGE = -1, -2
 """In place of a station's number."""
 
-_WAYS_TO_PLACE = ("stations", "station_x", "station_y", "x_field", "y_field")
 
-
-def station_column(
-    fields: ColumnRoles, directory: StationIndex, settings: GaugeFileSettings
-) -> Column | None:
+def station_column(fields: ColumnRoles, directory: StationIndex) -> Column | None:
     """The column that names the stations: for choice, one that the directory knows."""
     found = [column for column in fields[Role.STATION] if any(map(cell_text, column.cells))]
     for column in [] if fields.chosen(Role.STATION) else found:
@@ -34,7 +29,7 @@ def station_column(
         ):
             return column
     if not (directory and found):  # with two tables, the name may be that of the other's column
-        fields.check_choices(settings, Role.STATION)
+        fields.check_choices(Role.STATION)
     return next((column for column in found if not _numbers_rows(fields, column)), None)
 
 
@@ -56,16 +51,10 @@ class StationMatcher:
     With `listed_only`, they always come from the directory.
     """
 
-    def __init__(
-        self,
-        directory: StationIndex,
-        listed_only: bool,
-        settings: GaugeFileSettings,
-        log: ReadingLog,
-    ) -> None:
+    def __init__(self, directory: StationIndex, listed_only: bool, log: ReadingLog) -> None:
         self.directory = directory
-        self.stations = Stations(settings, log)
-        self._listed_only, self._settings, self._log = listed_only, settings, log
+        self.stations = Stations(log)
+        self._listed_only, self._log = listed_only, log
         self._unnamed: dict[tuple[float, float], str] = {}
         self._homes: dict[str, set[int]] = {}
         self._unplaced: set[str] = set()
@@ -81,27 +70,25 @@ class StationMatcher:
         self, fields: ColumnRoles, ids: Column | None, rows: Array, stamps: Array
     ) -> tuple[Array, str]:
         """The station of each row that a mask picks, negative if none; and how it was found."""
-        sheet, settings = fields.sheet, self._settings
+        sheet, settings = fields.sheet, fields.settings
         named = tr("stations from '{name}'").format(name=ids.name) if ids and ids.name else ""
         is_given = settings.station_x is not None
         if is_given or (fields.placed and not self._listed_only):
             if is_given:
                 at = given_position(sheet, settings, self._log)
             else:
-                at = read_positions(fields, settings, self._log)
+                at = read_positions(fields, self._log)
             how = tr("{stations} at {positions}").format(
                 stations=named or tr("stations"), positions=at.how
             )
             return self._own(fields, ids, at, rows), how
         if not (self.directory or self._listed_only):
-            raise sheet.error(
-                tr(
-                    "The readings have no positions. Give a table of stations in {stations}, one "
-                    "position in {station_x} and {station_y}, or name the columns in {x_field} "
-                    "and {y_field}."
-                ).format(**{key: settings.option(key) for key in _WAYS_TO_PLACE}),
-                ask("stations"),
+            message = tr(
+                "The readings have no positions. Give a table of stations in {STATIONS}, one "
+                "position in {STATION_X} and {STATION_Y}, or name the columns in {X_FIELD} and "
+                "{Y_FIELD}."
             )
+            raise sheet.error(message, ask("stations"))
         if ids is None:
             name = self.directory.within(sheet.stem, any_word=True)
             ids, named = Column.constant("", name, len(sheet)), tr("station from the file's name")

@@ -13,7 +13,7 @@ import numpy as np
 from ....model.catchment_names import unique_names
 from ....support import earth
 from ....support.arrays import Array
-from ....support.errors import InputError, NeedsSetting
+from ....support.errors import InputError
 from ....support.findings import doubt, note
 from ....support.text import tr
 from ...tables.formulas import restored
@@ -23,7 +23,6 @@ from ..columns.coordinates import read_positions
 from ..columns.roles import ColumnRoles
 from ..log import ReadingLog
 from ..questions import ask
-from ..settings import GaugeFileSettings
 
 SAME_PLACE_KM = 0.1
 """Positions of one station that are closer than this differ only in how they were written."""
@@ -56,9 +55,7 @@ def _key(name: str) -> str:
 class StationIndex:
     """Finds a station in tables of stations, by any of their ids or names."""
 
-    def __init__(
-        self, tables: Iterable[ColumnRoles], settings: GaugeFileSettings, log: ReadingLog
-    ) -> None:
+    def __init__(self, tables: Iterable[ColumnRoles], log: ReadingLog) -> None:
         self._exact: defaultdict[str, list[Site]] = defaultdict(list)
         self._loose: defaultdict[str, list[Site]] = defaultdict(list)
         self._ranks: dict[tuple[bool, str], int] = {}
@@ -66,22 +63,22 @@ class StationIndex:
         self.count = 0
         for fields in tables:
             self._others.update(map(_key, fields.other_sensors))
-            self._add(fields, settings, log)
+            self._add(fields, log)
 
     def __bool__(self) -> bool:
         return bool(self._exact)
 
-    def _add(self, fields: ColumnRoles, settings: GaugeFileSettings, log: ReadingLog) -> None:
+    def _add(self, fields: ColumnRoles, log: ReadingLog) -> None:
         sheet, ids = fields.sheet, fields[Role.STATION]
         if not ids:
-            raise fields.lacking(tr("station ids"), settings, "station_field")
+            raise fields.lacking(tr("station ids"), "station_field")
         if not fields.placed:
-            raise fields.lacking(tr("positions"), settings, "x_field", "y_field")
-        at = read_positions(fields, settings, log)
+            raise fields.lacking(tr("positions"), "x_field", "y_field")
+        at = read_positions(fields, log)
         since = np.full(len(sheet), -np.inf)
         if fields[Role.START] and len(np.unique(ids[0].codes)) < len(sheet):
             since = np.nan_to_num(
-                read_stamps(sheet, fields[Role.START][0], settings).wall, nan=-np.inf
+                read_stamps(sheet, fields[Role.START][0], fields.settings).wall, nan=-np.inf
             )
         self.count += len(np.unique(ids[0].codes))
         for row in np.flatnonzero(np.isfinite(at.x[at.codes])):
@@ -113,12 +110,11 @@ class StationIndex:
         sites = sorted(sites, key=lambda site: site.since)
         dated = [site for site in sites if np.isfinite(site.since)]
         if not dated and not all(site.is_near(sites[0]) for site in sites):
-            raise InputError(
-                tr(
-                    "The station '{name}' is listed at several positions. Keep one row for it, "
-                    "or give each an id of its own."
-                ).format(name=name)
+            message = tr(
+                "The station '{name}' is listed at several positions. Keep one row for it, or give "
+                "each an id of its own."
             )
+            raise InputError(message.format(name=name))
         return dated or sites[:1]
 
     def within(self, label: str, any_word: bool = False) -> str:
@@ -140,8 +136,8 @@ class Stations:
     One name at two places makes two stations; two spellings of it at one place make one.
     """
 
-    def __init__(self, settings: GaugeFileSettings, log: ReadingLog) -> None:
-        self._log, self._option = log, settings.option("station_field")
+    def __init__(self, log: ReadingLog) -> None:
+        self._log = log
         self.sites: list[Site] = []
         self._named: defaultdict[str, list[int]] = defaultdict(list)
         self._known: dict[tuple[object, ...], int] = {}
@@ -150,12 +146,12 @@ class Stations:
         if site[:4] not in self._known:
             numbers = self._named[_key(site.name) or site.name]
             if len(numbers) >= _MOST_PLACES:
-                raise NeedsSetting(
-                    tr(
-                        "The station '{name}' is at more than {count} positions. Name the column "
-                        "of the station ids in {option}."
-                    ).format(name=site.name, count=len(numbers), option=self._option),
-                    [ask("station_field")],
+                message = tr(
+                    "The station '{name}' is at more than {count} positions. Name the column of "
+                    "the station ids in {STATION_FIELD}."
+                )
+                raise self._log.settings.refusal(
+                    message, ask("station_field"), name=site.name, count=len(numbers)
                 )
             number = next((n for n in numbers if site.is_near(self.sites[n])), len(self.sites))
             if number == len(self.sites):

@@ -135,12 +135,5 @@ PRODUCTS = (
         unit=Unit.TENTH_MM,
         mended=_by_element,
     ),
-    _ghcn(
-        "PRCP",
-        "DATE",
-        _has_ids,
-        unit=unit_by_digits,
-        mended=_by_column,
-        telltale="PRCP",
-    ),
+    _ghcn("PRCP", "DATE", _has_ids, unit=unit_by_digits, mended=_by_column, telltale="PRCP"),
 )

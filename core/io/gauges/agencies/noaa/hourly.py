@@ -96,12 +96,7 @@ _lcd = partial(
     telltale="(Hourly|Daily)Precip(itation)?",
 )
 _rows_of_days = partial(
-    Product,
-    "NOAA",
-    unit=Unit.HUNDREDTH_INCH,
-    zone=LOCAL,
-    label=TimeLabel.START,
-    mended=_by_day,
+    Product, "NOAA", unit=Unit.HUNDREDTH_INCH, zone=LOCAL, label=TimeLabel.START, mended=_by_day
 )
 _ACROSS = {"across": Across.HOURS, "total_flags": "a . A"}
 PRODUCTS = (

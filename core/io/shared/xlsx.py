@@ -12,14 +12,13 @@ import zipfile
 from collections.abc import Iterator
 from typing import Any
 
-from ....support.feedback import Feedback
-from ....support.text import tr
-from ...shared.archive_streams import TooLarge
-from ...shared.safe_xml import Node, elements
-from ..settings import MAX_COLUMNS
+from ...support.feedback import Feedback
+from ...support.text import tr
+from .archive_streams import TooLarge
+from .safe_xml import Node, elements
 
 _DAYS_1900_TO_1904 = 1462
-_MOST_ROWS = 2**20
+_MOST_ROWS, _MOST_COLUMNS = 2**20, 2**14
 _FREE_BYTES, _MOST_RATIO = 2**25, 100
 _MOST_HELD_BYTES = 2**27
 """Of a part that is held in memory whole. A million dates as text take 40 MB."""
@@ -32,7 +31,7 @@ def check_part(part: zipfile.ZipInfo, source: str, streamed: bool) -> None:
         raise TooLarge(
             tr(
                 "{file} holds {size:.0f} MB of text; the limit for this workbook is {most:.0f} MB. "
-                "Save the readings as CSV."
+                "Save the table as CSV."
             ).format(file=source, size=part.file_size / 2**20, most=most / 2**20)
         )
 
@@ -82,7 +81,7 @@ class Workbook:
                 at = _column_number(cell.attributes["r"]) if "r" in cell.attributes else at + 1
                 value = self._value(cell)
                 if value is not None:
-                    cells += [None] * (min(at, MAX_COLUMNS) - len(cells)) + [value]
+                    cells += [None] * (min(at, _MOST_COLUMNS) - len(cells)) + [value]
             yield cells
 
     def _value(self, cell: Node) -> str | float | None:
