@@ -11,6 +11,7 @@ from ..core.accumulation.windows import windows
 from ..core.archive.chunk import ArchiveInputs
 from ..core.archive.run import run_archive
 from ..core.archive.settings import ArchiveSettings
+from ..core.forecast.settings import ForecastSettings
 from ..core.io.catchments.read import read_catchments
 from ..core.io.download.settings import FetchSettings, LiveSource
 from ..core.io.gauges.files.finding import gauge_files
@@ -27,7 +28,7 @@ from ..core.io.tables.threshold_table import parse_threshold_table
 from ..core.io.tables.write import write_table_file
 from ..core.io.terrain import TerrainFile
 from ..core.live.fetching import with_fetching
-from ..core.live.settings import LiveSettings
+from ..core.live.settings import AlarmSettings, LiveSettings
 from ..core.live.setup import Setup, check_output
 from ..core.live.update import update as update_store
 from ..core.model.catchments import Catchments
@@ -97,10 +98,10 @@ def update(given: Given, feedback: Recorder) -> None:
     outputs, thresholds = _outputs(given), parse_thresholds(given["thresholds"])
     if table := given["threshold_table"]:
         thresholds += parse_threshold_table(*read_rows(table), table)
-    if bool(thresholds) != ("exceedances" in outputs):
-        raise InputError(tr("THRESHOLDS or THRESHOLD_TABLE, and OUTPUT_EXCEEDANCES, go together."))
+    if "exceedances" in outputs and not thresholds:
+        raise InputError(tr("OUTPUT_EXCEEDANCES needs THRESHOLDS or THRESHOLD_TABLE."))
     fetch = filled(FetchSettings(), given)
-    if fetch.fetch is not LiveSource.NONE:
+    if fetch.fetch is not LiveSource.NONE and given["folder"]:
         with writing(given["folder"]):
             given["folder"].mkdir(parents=True, exist_ok=True)
     setup = Setup(
@@ -110,6 +111,9 @@ def update(given: Given, feedback: Recorder) -> None:
         _job_settings(given, feedback),
         filled(AS_FILES_SAY, given),
         filled(LiveSettings(), given),
+        thresholds,
+        filled(AlarmSettings(), given),
+        filled(ForecastSettings(), given),
     )
     setup, read = with_fetching(setup, lambda: _gauges(given, feedback, []), fetch, feedback)
     for name, path in outputs.items():
@@ -118,25 +122,17 @@ def update(given: Given, feedback: Recorder) -> None:
     made_by = WithVerdict(record, lambda: feedback.findings)
     stop = guard(setup.job.stop_at, feedback)
     with update_store(setup, read, feedback, stop) as products, Staging(each_alone=True) as staging:
-        tables = {
-            "table": products.table,
-            "running": products.running,
-            "exceedances": lambda: products.exceedances(thresholds, given["undecided"]),
-            "findings": lambda: findings_table(feedback.findings),
-        }
-        rasters = {
-            "raster": products.rasters,
-            "running_raster": products.running_raster,
-            "removed": products.removed,
-        }
-        for name, path in sorted(outputs.items(), key=lambda output: output[0] == "findings"):
+        tables, rasters = products.tables(given["undecided"]), products.stacks()
+        tables["OUTPUT_FINDINGS"] = lambda: findings_table(feedback.findings)
+        for key, path in sorted(outputs.items(), key=lambda output: output[0] == "findings"):
+            name = f"OUTPUT_{key.upper()}"
             with staging.attempt(path):
                 if name in tables:
                     write_table_file(staging.path_for(path), tables[name](), made_by)
                 elif fields := list(rasters[name]()):
                     write_stack_file(staging.path_for(path), Stack.of(fields), made_by)
                 else:
-                    message = tr("No period is covered as yet for {file}.").format(file=path)
+                    message = tr("There is nothing to write to {file} now.").format(file=path)
                     feedback.report(note("no_period_yet", message))
 
 

@@ -6,11 +6,13 @@ import argparse
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from ..core.archive.settings import ArchiveSettings
+from ..core.forecast.settings import ForecastSettings
 from ..core.io.gauges.settings import GaugeFileSettings
 from ..core.io.radar.settings import RadarFileSettings
-from ..core.live.settings import LiveSettings
+from ..core.live.settings import AlarmSettings, LiveSettings
 from ..core.pipeline.settings import JobSettings
 from ..core.support.errors import ArealRainError, OutputError, ServiceError
 from ..core.support.feedback import Recorder
@@ -22,7 +24,10 @@ from .options import add_options
 from .terminal import Terminal
 
 BAD_INPUT, CANNOT_WRITE, BUSY, NOT_INSTALLED, STOPPED, SET_ASIDE, NO_SERVICE = range(2, 9)
-INTERRUPTED = 130
+UNWATCHED, INTERRUPTED = 9, 130
+_SILENT = {"radar_silent", "gauges_silent"}
+_BROKEN = {"gauges_unreadable", "folder_missing", "alarms_not_delivered"}
+"""With these findings, a flood might go unnoticed."""
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -53,6 +58,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     terminal.close()
     verdict = Verdict(kept.findings)
     verdict.tell(terminal)
+    found = {one.code for one in verdict.alarms}
+    watching = given.get("thresholds") or given.get("threshold_table")
+    if found & (_BROKEN | _SILENT if watching else _BROKEN):
+        return UNWATCHED
     went_on = given["command"] == "update" or not verdict.wrong
     return SET_ASIDE if went_on and verdict.word == "fault" else 0
 
@@ -82,7 +91,7 @@ def _parser() -> argparse.ArgumentParser:
 
 _USAGE = {
     "run": "RADAR... --catchments FILE --output-table FILE",
-    "update": "FOLDER --catchments FILE --store FOLDER",
+    "update": "[FOLDER] --catchments FILE --store FOLDER",
     "inspect": "RADAR... --gauges FILE",
 }
 
@@ -132,11 +141,11 @@ def _inspect(parser: argparse.ArgumentParser) -> None:
 
 def _update(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("folder", type=Path, metavar="FOLDER", help=tr("where the scans arrive"))
+    add("folder", type=Path, nargs="?", metavar="FOLDER", help=tr("where the scans arrive, if any"))
     add("--store", type=Path, required=True, metavar="FOLDER", help=tr("made by the first run"))
     _output(parser, "table", tr("the latest rows of the store's catchment table"))
     _output(parser, "raster", tr("a stack of the latest periods"))
-    _output(parser, "running", tr("a table of the period up to the newest scan"))
+    _output(parser, "running", tr("a table of the period up to the newest data"))
     _output(parser, "running-raster", tr("the raster of that period"))
     _removed(parser)
     _output(parser, "exceedances", tr("a table of the windows that reach a threshold"))
@@ -154,6 +163,32 @@ def _update(parser: argparse.ArgumentParser) -> None:
     }
     add_options(parser.add_argument_group(tr("real time")), LiveSettings(), helps=helps)
     add_fetch_options(parser)
+    _alarms(parser.add_argument_group(tr("alarms and forecast")))
+
+
+def _alarms(group: Any) -> None:
+    for name, about in (
+        ("alarms", tr("a table of the episodes of alarm")),
+        ("status", tr("the catchments, with the level of alarm that stands")),
+        ("feeds", tr("a table of each feed's age")),
+        ("outlook", tr("a table of each threshold's probability")),
+        ("moving-totals", tr("a table of the totals beside the thresholds, past and forecast")),
+        ("forecast", tr("the forecast of each catchment")),
+        ("forecast-members", tr("the members of that forecast")),
+        ("forecast-raster", tr("a stack of the forecast's mean")),
+    ):
+        _output(group, name, about)
+    silent = tr("raise an alarm when this feed is so old; 0 for never")
+    helps = {
+        "clear_minutes": tr("how long the rain must stay clearly below a threshold"),
+        "radar_silent_minutes": silent,
+        "gauges_silent_minutes": silent,
+        "alarm_program": tr("a command that gets each message as JSON on standard input"),
+        "alarm_url": tr("where to post each message as JSON"),
+        "lead_minutes": tr("how far to forecast; 0 for not at all"),
+    }
+    for settings in (AlarmSettings(), ForecastSettings()):
+        add_options(group, settings, helps=helps)
 
 
 def _job(parser: argparse.ArgumentParser) -> None:

@@ -7,15 +7,17 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterFile
 
-from ...core.live.settings import LiveSettings
+from ...core.forecast.settings import ForecastSettings
+from ...core.live.settings import AlarmSettings, LiveSettings
 from ...core.support.errors import InputError
-from ...core.support.findings import note
 from ...core.support.text import tr
 from ...core.support.verdict import StopAt, guard
 from ..shared import parameters as p
 from ..shared.inputs.catchments import catchment_parameters, read_catchment_layer
+from ..shared.inputs.downloads import fetch_parameters, fetching
 from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
 from ..shared.inputs.radar import radar_file_parameters, radar_file_settings
+from ..shared.options.alarms import alarm_outputs, alarm_parameters
 from ..shared.options.job import job_parameters, job_settings, verdict_parameters
 from ..shared.options.thresholds import read_thresholds, threshold_parameters
 from ..shared.tool import Tool
@@ -23,22 +25,25 @@ from ..shared.tool import Tool
 if TYPE_CHECKING:
     from ..shared.run import Run
 
-_FILE_OUTPUTS = "OUTPUT_TABLE", "OUTPUT_RUNNING", "OUTPUT_EXCEEDANCES"
-_RASTER_OUTPUTS = "OUTPUT_RASTER", "OUTPUT_RUNNING_RASTER", "OUTPUT_REMOVED"
-
 
 class Update(Tool):
     key = "update"
     title = tr("Update in real time")
-    keywords = tr("real time, live, operational, nowcast, flood warning, schedule, cron, store")
+    keywords = tr(
+        "real time, live, operational, nowcast, flood warning, alarm, schedule, cron, store"
+    )
     manual = tr(
-        "Runs 'Radar to catchments' on a folder that scans arrive in and on gauges that grow. Run "
-        "it again and again with the same store: each run does only what is new.\n\n"
-        "Late scans and late or corrected readings revise the periods within the look-back, which "
-        "counts from the newest scan. Those rows are marked provisional. A file that is still "
-        "being written is read next time, and a run that is stopped loses nothing.\n\n"
-        "The table has the clock periods. The running period, which ends at the newest scan and "
-        "overlaps them, has outputs of its own.\n\n"
+        "Runs 'Radar to catchments' on a folder that scans arrive in and on gauges that grow, or "
+        "on either alone. Run it again and again with the same store: each run does only what is "
+        "new. With 'Download first', it fetches scans and readings itself, in Germany and the "
+        "United States.\n\n"
+        "Late scans and late or corrected readings revise the periods within the look-back. Those "
+        "rows are marked provisional. A file that is still being written is read next time, and a "
+        "run that is stopped loses nothing.\n\n"
+        "The table has the clock periods. The running period, which ends at the newest data and "
+        "overlaps them, has outputs of its own, and so has the forecast.\n\n"
+        "A threshold that is reached or likely raises an alarm, and so does a feed that falls "
+        "silent. Each change can be handed to a program or posted to a URL.\n\n"
         "The store is a folder that keeps every row, in store.gpkg, and a raster for each period."
     )
 
@@ -46,13 +51,17 @@ class Update(Tool):
         folder = QgsProcessingParameterFile.Behavior.Folder
         store = QgsProcessingParameterFile("STORE", tr("Store (a folder for the results)"), folder)
         return [
-            QgsProcessingParameterFile("FOLDER", tr("Folder that scans arrive in"), folder),
+            QgsProcessingParameterFile(
+                "FOLDER", tr("Folder that scans arrive in"), folder, optional=True
+            ),
             *gauge_parameters(optional=True),
             *catchment_parameters(),
             p.explained(store, tr("A folder on a local disk; empty or new for the first run.")),
             *_live_parameters(),
+            *fetch_parameters(),
             *job_parameters(),
             *threshold_parameters(),
+            *alarm_parameters(),
             *radar_file_parameters(),
             p.table_output("OUTPUT_TABLE", tr("Catchment rain")),
             p.stack_output("OUTPUT_RASTER", tr("Adjusted rain, latest periods"), optional=True),
@@ -63,49 +72,41 @@ class Update(Tool):
                 p.stack_output("OUTPUT_REMOVED", tr("Rain removed as clutter"), optional=True)
             ),
             *verdict_parameters(StopAt.NEVER),
+            *alarm_outputs(),
         ]
 
     def execute(self, run: Run) -> None:
         from ...core.live.setup import Setup, check_output
         from ...core.live.update import update
 
-        if not (run.value("FOLDER") and run.value("STORE")):
-            raise InputError(tr("Choose the FOLDER of the scans, and a folder for the STORE."))
-        out, thresholds = run.outputs, read_thresholds(run)
+        if not run.value("STORE"):
+            raise InputError(tr("Choose a folder for the STORE."))
+        out = run.outputs
         setup = Setup(
-            Path(run.value("FOLDER")),
+            Path(run.value("FOLDER")) if run.value("FOLDER") else None,
             Path(run.value("STORE")),
             read_catchment_layer(run),
             job_settings(run),
             radar_file_settings(run),
             run.settings(LiveSettings),
+            read_thresholds(run),
+            run.settings(AlarmSettings),
+            run.settings(ForecastSettings),
         )
-        for name in filter(out.wanted, (*_FILE_OUTPUTS, *_RASTER_OUTPUTS)):
-            given: Any = run.parameters.get(name)
+        setup, read_gauges = fetching(run, setup, lambda: read_gauge_layer(run))
+        for output in self.destinationParameterDefinitions():
+            given: Any = run.parameters.get(output.name())
             path = given.sink.staticValue() if hasattr(given, "sink") else given
             if isinstance(path, str) and Path(path).suffix:
-                check_output(setup, path, name in _RASTER_OUTPUTS)
-        if thresholds and not out.wanted("OUTPUT_EXCEEDANCES"):
-            run.feedback.report(
-                note(
-                    "thresholds_unused",
-                    tr("The thresholds are not used, as OUTPUT_EXCEEDANCES is skipped."),
-                )
-            )
+                check_output(setup, path, output.type() == "rasterDestination")
         out.publish_each_alone()
-        stop = guard(run.stop_at, run.feedback)
-        with update(setup, lambda: read_gauge_layer(run), run.feedback, stop) as products:
-            out.table("OUTPUT_TABLE", products.table())
-            out.table("OUTPUT_RUNNING", products.running())
-            if out.wanted("OUTPUT_RASTER"):
-                out.stack("OUTPUT_RASTER", products.rasters())
-            if out.wanted("OUTPUT_RUNNING_RASTER"):
-                out.stack("OUTPUT_RUNNING_RASTER", products.running_raster())
-            if out.wanted("OUTPUT_REMOVED"):
-                out.stack("OUTPUT_REMOVED", products.removed())
-            if out.wanted("OUTPUT_EXCEEDANCES"):
-                exceedances = products.exceedances(thresholds, run.value("UNDECIDED"))
-                out.table("OUTPUT_EXCEEDANCES", exceedances)
+        with update(setup, read_gauges, run.feedback, guard(run.stop_at, run.feedback)) as products:
+            for name, table in products.tables(run.value("UNDECIDED")).items():
+                if out.wanted(name):
+                    out.table(name, table())
+            for name, fields in products.stacks().items():
+                if out.wanted(name):
+                    out.stack(name, iter(fields()))
 
 
 def _live_parameters() -> list[p.Parameter]:
@@ -114,7 +115,7 @@ def _live_parameters() -> list[p.Parameter]:
         (
             p.number("LOOK_BACK_HOURS", tr("Look-back (hours)"), defaults.look_back_hours, 0),
             tr(
-                "Data that comes up to this long after the newest scan's time is still used. "
+                "Data that comes up to this long after its time is still used. "
                 "For a daily gauge, it counts from the end of the reading."
             ),
         ),

@@ -50,7 +50,11 @@ class Arrivals:
         self._findings: dict[str, list[object]] = defaultdict(list)
         self._higher = setup.job.chain.clutter.terrain.dem is not None
         self.taken = 0
-        store.forget_files(self._seen.keys() - self._inbox.stamps.keys())
+        if setup.folder is None or setup.folder.is_dir():
+            store.forget_files(self._seen.keys() - self._inbox.stamps.keys())
+        else:
+            message = tr("FOLDER {folder} is not there, so no scans can come.")
+            feedback.report(doubt("folder_missing", message).filled(folder=setup.folder))
         found = self._survey()
         if found and store.series() is None:
             series = self._inbox.series(list(found), feedback)
@@ -252,7 +256,7 @@ class Arrivals:
                     "radar whose grid has changed, choose a new STORE."
                 ),
             ),
-            "twice": note(
+            "twice": doubt(
                 "scans_conflict",
                 tr(
                     "Files hold different values for one time; the first by name is used "

@@ -11,7 +11,9 @@ from ..io.gauges.read import read_gauges
 from ..io.radar.settings import Extent
 from ..model.gauges import NO_GAUGES, Gauges
 from ..support.earth import WGS84
+from ..support.errors import InputError
 from ..support.feedback import Feedback
+from ..support.text import tr
 from .setup import Setup
 
 ReadGauges = Callable[[], "Gauges | None"]
@@ -31,6 +33,8 @@ def with_fetching(
     """
     if settings.fetch is LiveSource.NONE:
         return setup, read_own
+    if setup.folder is None:
+        raise InputError(tr("FETCH needs a FOLDER to download into."))
     from ..io.download.feed import Feed
 
     area, live = Area.of(setup.catchments), setup.live

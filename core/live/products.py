@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import timedelta
 from functools import cache, cached_property
 from typing import Any
@@ -10,21 +10,24 @@ from typing import Any
 import numpy as np
 
 from ..areal.thresholds import exceedance_table
+from ..forecast.nowcast import Forecast
 from ..io.store.database import FILE
 from ..io.store.packing import unpack_geometry
-from ..io.store.store import NEVER, RUNNING, SCAN, Store
+from ..io.store.store import NEVER, RUNNING, Store
 from ..model.catchment_series import CatchmentSeries
 from ..model.field import Field
-from ..model.periods import from_seconds, iso, parse_iso, to_seconds
+from ..model.periods import from_seconds, iso, to_seconds
 from ..model.quantities import Quantity
 from ..model.table import Table
 from ..model.thresholds import Threshold
-from ..support.feedback import SILENT, Feedback
+from ..support.feedback import SILENT, Feedback, Recorder
 from ..support.text import tr
-from .readings import Readings
-from .revision import COLUMNS, Revision
+from ..support.verdict import FORCED
+from .alarms.episodes import episode_table
+from .feeds import feed_table
+from .present import Present, noted_rows
+from .revision import COLUMNS
 from .setup import Setup
-from .watch import Watch
 
 LATEST_RASTERS = 24
 _AT = {name: at for at, name in enumerate(COLUMNS)}
@@ -33,18 +36,45 @@ _AT = {name: at for at, name in enumerate(COLUMNS)}
 class Products:
     """Use it within the update's block."""
 
-    def __init__(
-        self, store: Store, setup: Setup, readings: Readings, watch: Watch, feedback: Feedback
-    ) -> None:
-        self._readings, self._watch = readings, watch
-        self._store, self._setup, self._feedback = store, setup, feedback
-        newest, days = store.newest, setup.live.table_days
-        self._after = NEVER if newest is None else max(round(newest - days * 86_400), NEVER)
+    def __init__(self, store: Store, setup: Setup, present: Present, feedback: Feedback) -> None:
+        self._store, self._setup, self._present, self._feedback = store, setup, present, feedback
+        now, days = store.present, setup.live.table_days
+        self._after = NEVER if now is None else max(round(now - days * 86_400), NEVER)
         self._after = min(self._after, store.settled)
+
+    def tables(self, undecided: bool) -> dict[str, Callable[[], Table]]:
+        """By the name of their output."""
+        present, duty = self._present, self._present.duty
+        return {
+            "OUTPUT_TABLE": self.table,
+            "OUTPUT_RUNNING": self.running,
+            "OUTPUT_EXCEEDANCES": lambda: self.exceedances(self._setup.thresholds, undecided),
+            "OUTPUT_ALARMS": lambda: episode_table(self._store.alarms.since(self._after)),
+            "OUTPUT_STATUS": lambda: duty.status(
+                {row[_AT["catchment"]]: row[_AT["depth_mm"]] for row in self._running_rows}
+            ),
+            "OUTPUT_FEEDS": lambda: feed_table(present.feeds),
+            "OUTPUT_FORECAST": lambda: self._forecast().table(),
+            "OUTPUT_FORECAST_MEMBERS": lambda: self._forecast().member_table(),
+            "OUTPUT_OUTLOOK": lambda: present.outlook.table(duty.levels),
+            "OUTPUT_MOVING_TOTALS": lambda: present.outlook.moving_totals(duty.levels),
+        }
+
+    def stacks(self) -> dict[str, Callable[[], Iterable[Field]]]:
+        return {
+            "OUTPUT_RASTER": self.rasters,
+            "OUTPUT_RUNNING_RASTER": self.running_raster,
+            "OUTPUT_REMOVED": self.removed,
+            "OUTPUT_FORECAST_RASTER": self._present.forecast_raster,
+        }
+
+    def _forecast(self) -> Forecast:
+        """With none, its tables are empty, so that an earlier one cannot pass for it."""
+        return self._present.forecast or Forecast((), (), np.empty((0, 0, 1)), np.empty((0, 0)))
 
     def table(self) -> Table:
         """The periods of the last `table_days`, and any earlier ones that are provisional."""
-        if self._after > (self._store.oldest or self._after):
+        if self._after > (self._store.beginning or self._after):
             self._feedback.info(
                 tr(
                     "The table has the periods that end after {time} (TABLE_DAYS). "
@@ -58,22 +88,13 @@ class Products:
 
     def removed(self) -> Iterator[Field]:
         """The rain removed as clutter in the provisional periods, whose scans are still kept."""
-        store, series = self._store, self._store.series()
-        if series and (periods := list(store.periods(store.settled))[-LATEST_RASTERS:]):
-            scans = store.fields(SCAN, series.geometry, series.quantity)
-            yield from Revision(
-                store, self._setup, scans, self._readings, self._watch, SILENT
-            ).removed(periods)
+        store = self._store
+        if store.newest and (periods := list(store.periods(store.settled))[-LATEST_RASTERS:]):
+            yield from self._present.revision(Recorder(SILENT)).removed(periods)
 
     @cached_property
     def _running_rows(self) -> list[list[Any]]:
-        return [
-            [
-                parse_iso(row[name]) if name in ("start", "end") else row.get(name)
-                for name in COLUMNS
-            ]
-            for row in self._store.note("running", {}).get("rows", [])
-        ]
+        return [list(row.values()) for row in noted_rows(self._store, "running")]
 
     def running(self) -> Table:
         return Table(COLUMNS, self._running_rows)
@@ -114,5 +135,6 @@ def _series(rows: Sequence[Sequence[Any]]) -> CatchmentSeries:
         np.array([row[_AT[name]] for row in rows], float)[order]
         for name in ("depth_mm", "provisional")
     )
+    depth_mm[np.array([FORCED in (row[_AT["flags"]] or "") for row in rows], bool)[order]] = np.nan
     extra = {"provisional": provisional}
     return CatchmentSeries(tuple(names), number[order], start, end, depth_mm, extra)

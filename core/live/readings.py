@@ -17,15 +17,16 @@ from ..model.gauges import NO_GAUGES, Gauges
 from ..model.periods import from_seconds, iso
 from ..support import earth
 from ..support.arrays import Array
+from ..support.errors import InputError
 from ..support.feedback import Feedback
-from ..support.findings import note
+from ..support.findings import doubt, note
 from ..support.text import listing, tr
 from .setup import Setup
 
 _HOUR_S = 3600
 _NOT_YET = 2**62
 _AHEAD_S = 2 * 86_400
-"""Readings this far past the newest scan are kept, for a radar that lags."""
+"""Readings this far past the store's clock are kept."""
 
 
 class Readings:
@@ -51,6 +52,13 @@ class Readings:
                 )
             )
             source = NO_GAUGES
+        except InputError as error:
+            if store.gauge_clock is None:
+                raise
+            message = tr("The gauges cannot be read, so only earlier readings are used. {cause}")
+            feedback.report(doubt("gauges_unreadable", message).filled(cause=error))
+            source = NO_GAUGES
+        self.given = source is not None
         packed = store.note("gauges")
         kept = NO_GAUGES if packed is None else unpack_gauges(packed)
         self.gauges: Gauges | None = source
@@ -80,7 +88,7 @@ class Readings:
 
     def save(self) -> None:
         store, gauges = self._store, self.gauges or NO_GAUGES
-        near = gauges.end <= (store.newest or NEVER) + _AHEAD_S
+        near = gauges.end <= (store.clock or NEVER) + _AHEAD_S
         store.set_note("gauges", pack_gauges(gauges.keep(near)))
         if len(self._source.end):
             hours, sums = self._settled_sums(store.settled)
@@ -95,7 +103,7 @@ class Readings:
         source, setup = self._source, self._setup
         shared = is_long(source, setup.period_s) & setup.job.intake.long_readings
         final = np.where(shared, source.start < until, source.end <= until)
-        source = source.keep(final & (source.end > (self._store.oldest or until)))
+        source = source.keep(final & (source.end > (self._store.beginning or until)))
         hours, hour = np.unique((source.end - 1) // _HOUR_S, return_inverse=True)
         sums = np.zeros(len(hours), np.uint64)
         np.add.at(sums, hour, reading_prints(source))

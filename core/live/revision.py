@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from itertools import chain
+
+import numpy as np
 
 from ..accumulation.settings import Window
 from ..accumulation.windows import due_windows
@@ -20,24 +23,28 @@ from ..gauges.overlap import check_overlap
 from ..gauges.settings import LONGEST_READING
 from ..io.stack.metadata import provenance
 from ..io.store.fingerprints import fingerprint
-from ..io.store.packing import pack_geometry
-from ..io.store.store import DEPTH, NEVER, RUNNING, SCAN, Keys, Store
+from ..io.store.store import DEPTH, NEVER, SCAN, Keys, Store
 from ..io.tables.write import plain_rows
-from ..model.field import Field, Stack
+from ..model.field import ADJUSTED, Field, Stack
 from ..model.gauges import NO_GAUGES
-from ..model.periods import Period, to_seconds
+from ..model.periods import Period, from_seconds, to_seconds
 from ..model.quantities import Quantity
 from ..model.table import Table
 from ..pipeline.job import Job
 from ..pipeline.outputs import RASTER, Destination, collect
-from ..pipeline.result import EXTRA_COLUMNS
-from ..support.feedback import Feedback
+from ..pipeline.result import EXTRA_COLUMNS, Result
+from ..support.feedback import Recorder
 from ..support.verdict import Verdict
+from .completion import COMPLETED, completed
+from .feeds import LONGEST_LEAP_S
 from .readings import Readings
 from .settings import LiveSettings
 from .setup import Setup
 from .watch import Watch
 
+_TICK_S = 300
+_FIRST_SCAN_S = 14 * 86_400
+_BIAS_S, _BIAS_MM = 6 * 3600, 1.0
 _EXTRA = {**EXTRA_COLUMNS, "provisional": bool}
 COLUMNS = long_table((), (), _EXTRA).columns
 
@@ -73,22 +80,20 @@ class Revision:
     """
 
     def __init__(
-        self,
-        store: Store,
-        setup: Setup,
-        scans: Stack,
-        readings: Readings,
-        watch: Watch,
-        feedback: Feedback,
+        self, store: Store, setup: Setup, readings: Readings, watch: Watch, feedback: Recorder
     ) -> None:
         self._store, self._setup, self._readings, self._watch = store, setup, readings, watch
-        self._scans, self._feedback = scans, feedback
+        self._feedback, self._scans = feedback, None
+        if (series := store.series()) and store.newest is not None:
+            scans = store.fields(SCAN, setup.stored_part(series.geometry), series.quantity)
+            self._scans = replace(scans, findings=feedback.findings)
         self._job: Job | None = None
-        self._made_with = fingerprint(store.note("setup"))
-        fingerprints = store.scan_fingerprints(to_seconds(scans.periods[0].end) - 1)
-        self._fingerprints = [(str(period), fingerprints[period]) for period in scans.periods]
-        self._ends = [to_seconds(period.end) for period in scans.periods]
-        self._longest_s = round(max(period.length for period in scans.periods).total_seconds())
+        self.made_with = fingerprint(store.note("setup"))
+        steps = self._steps = self._scans.periods if self._scans else ()
+        self.scan_prints = store.scan_fingerprints(to_seconds(steps[0].end) - 1) if steps else {}
+        self._fingerprints = [(str(period), self.scan_prints[period]) for period in steps]
+        self._ends = [to_seconds(period.end) for period in steps]
+        self._longest_s = round(max((step.length.total_seconds() for step in steps), default=0))
 
     @property
     def job(self) -> Job:
@@ -100,16 +105,32 @@ class Revision:
         job = self._job = Job(self._scans, gauges, setup.catchments, setup.job, self._feedback)
         if len(job.gauges.end) and not isinstance(job.method, RadarOnly):
             check_overlap(job.rain.grid, job.gauges.span, job.gauges, job.method.reach_km)
-        self._store.set_note("grid", pack_geometry(job.rain.grid))
+        self._store.set_grid(job.rain.grid)
         return job
 
-    def revise(self) -> list[Period]:
+    def _timeline(self, present: int) -> list[Period]:
+        """The scans' times, and before and after them those that only the gauges cover."""
+        store, setup, steps = self._store, self._setup, list(self._steps)
+        recent = store.settled - setup.period_s - setup.reach_s
+        spans = [(store.note("gauges_from", present), store.oldest or present)]
+        if steps and (gauges := self._readings.gauges) is not None and len(gauges.end):
+            first = to_seconds(steps[0].start)
+            spans.append((max(int(gauges.start.min()), first - setup.live.look_back_s), first))
+            spans.append((self._ends[-1], present))
+        for start, end in ((max(start, recent), end) for start, end in spans):
+            if start < end:
+                times = start, *range(start - start % _TICK_S + _TICK_S, end, _TICK_S), end
+                steps += (Period.at(from_seconds(time)) for time in times)
+        stale = self._ends and self._ends[-1] < recent  # the last scans before a long outage
+        return steps[len(self._steps) :] if stale else steps
+
+    def revise(self, present: int) -> list[Period]:
         """Gives the periods that were made."""
         store, setup, settled = self._store, self._setup, self._store.settled
         self._narrow_readings()
-        if store.note("grid") is None:  # so that wrong inputs show with the very first scan
-            self._set_up()
-        due = due_windows(self._scans.periods, setup.job.accumulation)
+        if store.note("grid") is None or len(self._steps) == 1:
+            self._set_up()  # so that wrong inputs show with the very first scan
+        due = due_windows(self._timeline(present), setup.job.accumulation)
         due = [period for period in dict.fromkeys(due) if to_seconds(period.end) > settled]
         stored = store.periods(max(settled - setup.kept_s - setup.period_s, NEVER))
         final = {p: keys.radar for p, keys in stored.items() if to_seconds(p.end) <= settled}
@@ -140,28 +161,64 @@ class Revision:
         collect(self.job, stale, self.job.results(depths, stale, aside=aside), into)
         return stale
 
-    def revise_running(self) -> None:
-        """The period up to the newest scan. The clock periods before it are its history."""
+    def revise_running(self, present: int) -> None:
+        """The period up to the present. The clock periods before it are its history.
+
+        When the radar stops, its last running period is kept for the alarms.
+        """
         store, setup = self._store, self._setup
         running = replace(setup.job.accumulation, window=Window.RUNNING)
-        for period in due_windows(self._scans.periods, running)[-1:]:
+        for period in due_windows(self._timeline(present), running)[-1:]:
             known = store.periods(to_seconds(period.start) - setup.kept_s)
             radar_keys = {**{p: k.radar for p, k in known.items()}, period: self._radar_key(period)}
-            key = self._keys(period, radar_keys, self._watch.aside).result
+            recent_bias = self.recent_bias()
+            key = fingerprint(self._keys(period, radar_keys, self._watch.aside).result, recent_bias)
             if key == store.note("running", {}).get("key"):
                 return
-            earlier = self._depths(self._needed(period, period), period.start)
-            [depth] = self.job.depths([period])
-            self._watch.examine_running(depth, self.job.rain)
-            aside = self._watch.running_aside
-            [result] = self.job.results(chain(earlier, [depth]), [period], aside=aside)
-            store.set_field(RUNNING, result.field)
-            store.drop_fields(RUNNING, to_seconds(period.end) + 1)
+            result, rain = self._running(period, recent_bias)
+            store.set_running(result.field)
             rows = [
-                dict(zip(COLUMNS, row))
-                for row in plain_rows(_rows(setup.catchments.names, result.rain))
+                dict(zip(COLUMNS, row)) for row in plain_rows(_rows(setup.catchments.names, rain))
             ]
-            store.set_note("running", {"key": key, "rows": rows})
+            bias = float(result.adjusted.fit.fitted.get("bias_factor", recent_bias))
+            mending = result.adjusted.case.radar.mending
+            clutter = [] if mending is None else mending.cells.tolist()
+            store.set_note("running", {"key": key, "rows": rows, "bias": bias, "clutter": clutter})
+            if to_seconds(period.end) == store.newest:
+                store.set_note("last_with_radar", {"rows": rows})
+
+    def _running(self, period: Period, recent_bias: float) -> tuple[Result, ArealRain]:
+        earlier = self._depths(self._needed(period, period), period.start)
+        [depth] = self.job.depths([period])
+        self._watch.examine_running(depth, self.job.rain)
+        job, aside = copy(self.job), self._watch.running_aside
+        if not (isinstance(job.method, RadarOnly) or self._watch.radar_is_faulty):
+            job.gauges = completed(job.gauges, period, job.rain, recent_bias, self._setup.reach_s)
+        [result] = job.results(chain(earlier, [depth]), [period], aside=aside)
+        return result, result.rain.flagged(COMPLETED, job.gauges is not self.job.gauges)
+
+    def recent_bias(self) -> float:
+        """The adjusted rain of the last hours over the radar's, and 1 where they had little."""
+        since = (self._store.present or NEVER) - max(_BIAS_S, 2 * self._setup.period_s)
+        rows = (dict(zip(COLUMNS, row)) for row in self._store.rain.after(since))
+        pairs = [(r["depth_mm"], r["radar_mm"]) for r in rows if r["adjustment"] == ADJUSTED]
+        sums = np.array([pair for pair in pairs if None not in pair]).reshape(-1, 2).sum(axis=0)
+        adjusted, radar = sums / len(self._setup.catchments.names) + _BIAS_MM
+        return float(adjusted / radar)
+
+    def recent_rain(self) -> Stack:
+        """The scans that a forecast may need, without the cells that were lately clutter."""
+        rain, now = self.job.rain, self._steps[-1].end
+        recent = rain.between(now - timedelta(hours=1), now)
+        if not (cells := self._store.note("running", {}).get("clutter")):
+            return recent
+
+        def cleaned(scan: Field) -> Field:
+            values = scan.values.copy()
+            values.flat[cells] = np.nan
+            return scan.with_values(values)
+
+        return recent.map(cleaned)
 
     def removed(self, periods: Sequence[Period]) -> Iterator[Field]:
         """The rain removed as clutter, in periods whose scans are still kept."""
@@ -189,8 +246,8 @@ class Revision:
         first, last = (
             bisect_left(self._ends, time) for time in (start - reach, end + reach + self._longest_s)
         )
-        spanned = max(start, self._ends[0]), min(end, self._ends[-1])
-        return fingerprint(self._made_with, str(period), spanned, self._fingerprints[first:last])
+        spanned = self._ends and (max(start, self._ends[0]), min(end, self._ends[-1]))
+        return fingerprint(self.made_with, str(period), spanned, self._fingerprints[first:last])
 
     def _keys(self, period: Period, radar_keys: Mapping[Period, str], aside: SetAside) -> Keys:
         needed = self._needed(period, period)
@@ -207,7 +264,11 @@ class Revision:
     def settle(self) -> None:
         """Make final what has left the look-back, and drop what only that needed."""
         store, setup = self._store, self._setup
-        store.settle(self._ends[-1] - setup.live.look_back_s - self._wait_s() - setup.reach_s)
+        clock = store.clock or NEVER
+        if setup.folder is not None:  # the scans of an outage may yet be delivered
+            awaited_s = LONGEST_LEAP_S if self._ends else _FIRST_SCAN_S
+            clock = max(store.newest or NEVER, clock - awaited_s)
+        store.settle(clock - setup.live.look_back_s - self._wait_s() - setup.reach_s)
         earliest = store.settled - setup.period_s
         for_method = setup.history_s if setup.stages.method.needs_scans else 0
         store.drop_fields(SCAN, earliest - setup.reach_s - for_method)

@@ -11,7 +11,7 @@ _CENTURY_DAYS = 36_600
 
 @dataclass(frozen=True)
 class LiveSettings:
-    """Ages count back from the newest scan. With no `keep_days`, rasters are kept for ever."""
+    """Ages count back from the newest data. With no `keep_days`, rasters are kept for ever."""
 
     look_back_hours: float = 24.0
     table_days: float = 14.0
@@ -31,3 +31,27 @@ class LiveSettings:
     @property
     def look_back_s(self) -> int:
         return round(self.look_back_hours * 3600)
+
+
+@dataclass(frozen=True)
+class AlarmSettings:
+    """A limit of silence that is empty follows the feed's own step, and 0 turns the watch off."""
+
+    clear_minutes: int = 30
+    radar_silent_minutes: float | None = None
+    gauges_silent_minutes: float | None = None
+    alarm_program: str = ""
+    alarm_url: str = ""
+
+    def __post_init__(self) -> None:
+        silence = 0, 1440 * _CENTURY_DAYS
+        check_range(
+            self,
+            clear_minutes=(0, 1440),
+            radar_silent_minutes=silence,
+            gauges_silent_minutes=silence,
+        )
+
+    @property
+    def clear_s(self) -> int:
+        return self.clear_minutes * 60

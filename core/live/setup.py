@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import cached_property, partial
@@ -10,14 +10,19 @@ from pathlib import Path
 from typing import Any
 
 from ..accumulation.settings import Window
+from ..forecast.settings import ForecastSettings
+from ..io.radar.decoding.grid_placement import cropped
 from ..io.radar.settings import AS_FILES_SAY, RadarFileSettings
 from ..io.store.database import FILE
 from ..io.store.fingerprints import catchment_prints, named_settings
 from ..io.store.inbox import inside
 from ..io.store.store import Store
 from ..model.catchments import Catchments
+from ..model.field import Geometry
 from ..model.gauges import NO_GAUGES
+from ..model.grid import Grid
 from ..model.periods import FIRST_MONDAY, Period
+from ..model.thresholds import Threshold
 from ..pipeline.job import Stages, job_method
 from ..pipeline.settings import JobSettings
 from ..radar.settings import GridSettings
@@ -27,7 +32,7 @@ from ..support.feedback import Feedback
 from ..support.findings import note
 from ..support.text import listing, tr
 from ..version import VERSION
-from .settings import LiveSettings
+from .settings import AlarmSettings, LiveSettings
 
 _WINDOWS = Window.CLOCK, Window.RUNNING, Window.NEXRAD
 _CLOCK = {"PERIOD", "OFFSET", "WINDOW", "TIME_ZONE"}
@@ -37,23 +42,27 @@ _READING = {*named_settings(AS_FILES_SAY), *named_settings(GridSettings())}
 
 @dataclass(frozen=True, eq=False)
 class Setup:
-    """Scans arrive in `folder`; `store` is the folder that the update keeps."""
+    """Scans arrive in `folder`, if there is radar; `store` is the folder that the update keeps."""
 
-    folder: Path
+    folder: Path | None
     store: Path
     catchments: Catchments
     job: JobSettings = field(default_factory=JobSettings)
     radar: RadarFileSettings = AS_FILES_SAY
     live: LiveSettings = field(default_factory=LiveSettings)
+    thresholds: Sequence[Threshold] = ()
+    alarms: AlarmSettings = field(default_factory=AlarmSettings)
+    forecast: ForecastSettings = field(default_factory=ForecastSettings)
 
     def __post_init__(self) -> None:
-        if not self.folder.is_dir():
+        # A folder that an established store has lost is a silent feed, and the alarms must go on.
+        if self.folder and not (self.folder.is_dir() or (self.store / FILE).exists()):
             raise InputError(
                 tr("{folder} is not a folder. Set FOLDER to where the scans arrive.").format(
                     folder=self.folder
                 )
             )
-        if inside(self.folder, self.store):
+        if self.folder and inside(self.folder, self.store):
             raise InputError(tr("FOLDER lies in STORE. Give the store a folder of its own."))
         _refuse_whole_series(self.job, self.radar)
 
@@ -64,6 +73,11 @@ class Setup:
     @property
     def reach_s(self) -> int:
         return round(self.job.accumulation.reach.total_seconds())
+
+    def stored_part(self, geometry: Geometry) -> Geometry:
+        """What the store keeps of the scans' grid."""
+        extent = self.radar.extent
+        return cropped(geometry, extent) if extent and isinstance(geometry, Grid) else geometry
 
     @cached_property
     def stages(self) -> Stages:
@@ -119,6 +133,10 @@ def _refuse_whole_series(job: JobSettings, radar: RadarFileSettings) -> None:
                 "For months or a storm total, run 'Radar to catchments' on the scans."
             )
         )
+    if job.accumulation.start or job.accumulation.end:
+        raise InputError(
+            tr("Real time has no START or END. For a span, run 'Radar to catchments'.")
+        )
     if radar.first_time is not None:
         raise InputError(
             tr(
@@ -134,6 +152,7 @@ def check_against(store: Store, setup: Setup, feedback: Feedback) -> None:
     if store.newest is None:
         store.forget_files(store.files())  # other settings may read them otherwise
         store.set_note("series", None)
+    if store.clock is None:
         store.set_note("setup", now)
         return
     now = {**_spelled_as(then, now), "settings": _spelled_as(then["settings"], now["settings"])}
@@ -141,7 +160,8 @@ def check_against(store: Store, setup: Setup, feedback: Feedback) -> None:
         return
     changed = _changed_settings(then, now)
     if changes := [*changed.values(), *_changed_catchments(then, now)]:
-        fixed = _READING | _CLOCK if store.periods(store.settled - 1) else _READING
+        fixed = set() if store.newest is None else _READING
+        fixed = fixed | _CLOCK if store.periods(store.settled - 1) else fixed
         _announce(changes, not fixed.isdisjoint(changed), setup, feedback)
     if then["release"] != now["release"]:
         feedback.info(
@@ -207,8 +227,8 @@ def _announce(changes: list[str], fixed: bool, setup: Setup, feedback: Feedback)
 def check_output(setup: Setup, path: str | Path, raster: bool) -> None:
     """Refuse an output that would replace part of the store, or be taken for a scan."""
     kept = (setup.store / name for name in (FILE, "rasters"))
-    as_scan = raster and inside(path, setup.folder) and not inside(path, setup.store)
-    if as_scan or any(inside(path, part) for part in kept):
+    among_scans = setup.folder and inside(path, setup.folder) and not inside(path, setup.store)
+    if (raster and among_scans) or any(inside(path, part) for part in kept):
         raise OutputError(
             tr(
                 "{file} lies among the scans or the store's own files. Choose another place."

@@ -7,16 +7,19 @@ from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 
 from ..diagnosis.stretches import set_aside
-from ..io.store.store import SCAN, Store, open_store
+from ..io.store.store import Store, open_store
 from ..model.gauges import Gauges
 from ..model.periods import Period, from_seconds, iso
-from ..support.feedback import LOG, Feedback, Recorder
+from ..support.errors import InputError
+from ..support.feedback import LOG, SILENT, Feedback, Recorder
 from ..support.findings import note
 from ..support.text import listing, tr
+from .alarms.delivery import Receiver, deliver, receivers
 from .arrivals import Arrivals
+from .present import Present
 from .products import Products
 from .readings import Readings
-from .revision import COLUMNS, Revision
+from .revision import COLUMNS
 from .setup import Setup, check_against
 from .watch import Watch
 
@@ -42,17 +45,25 @@ def update(
         whole = store.transaction if guard else nullcontext
         step = nullcontext if guard else store.transaction
         made: set[Period] = set()
-        with whole():
+        to = receivers(setup.alarms)
+        with _then_deliver(store, to, feedback), whole():
             with step():
                 check_against(store, setup, feedback)
+                for receiver in to:
+                    store.alarms.add_receiver(receiver)
                 readings = Readings(store, setup, read_gauges, feedback)
+                if setup.folder is None and readings.gauges is None:
+                    raise InputError(
+                        tr("Give the FOLDER that scans arrive in, or gauges, or both.")
+                    )
                 arrivals = Arrivals(store, setup, once)
                 watch = Watch(store, setup, readings.gauges)
+                present = Present(store, setup, readings, watch, once)
             batches = arrivals.batches or [[]]
             for batch in feedback.track(batches, len(batches), (0, 0.9)):
                 with step():
                     arrivals.take(batch)
-                    made.update(_revise(store, setup, readings, watch, once, batch is batches[-1]))
+                    made.update(present.advance(last=batch is batches[-1]))
                 if guard is None and batch is not batches[-1]:
                     store.publish_rasters()
             arrivals.report()
@@ -60,6 +71,9 @@ def update(
                 feedback.report(finding)
             if guard is not None:
                 guard()
+        for state in present.feeds:
+            if state.silent:
+                feedback.report(state.finding())
         held = store.publish_rasters()
         if held:
             feedback.report(
@@ -71,39 +85,31 @@ def update(
                     ).format(files=listing(held, 3)),
                 )
             )
-        _summarise(store, arrivals.taken, len(made), feedback)
-        yield Products(store, setup, readings, watch, feedback)
+        _summarise(store, setup, arrivals.taken, len(made), feedback)
+        yield Products(store, setup, present, feedback)
         feedback.progress(1)
 
 
-def _revise(
-    store: Store, setup: Setup, readings: Readings, watch: Watch, feedback: Recorder, last: bool
-) -> list[Period]:
-    series, newest = store.series(), store.newest
-    if series is None or newest is None:
-        return []
-    scans = replace(
-        store.fields(SCAN, series.geometry, series.quantity), findings=feedback.findings
-    )
-    revision = Revision(store, setup, scans, readings, watch, feedback)
-    made = revision.revise()
-    if last:
-        revision.revise_running()
-    revision.settle()
-    readings.save()
-    if setup.live.keep_days is not None:
-        store.prune_rasters(min(store.settled, round(newest - setup.live.keep_days * 86_400)))
-    return made
+@contextmanager
+def _then_deliver(store: Store, to: dict[str, Receiver], feedback: Feedback) -> Iterator[None]:
+    """Only what is committed is sent. An update that fails still sends what earlier ones owe."""
+    try:
+        yield
+    except InputError:
+        deliver(store.alarms, to, SILENT)
+        raise
+    deliver(store.alarms, to, feedback)
 
 
-def _summarise(store: Store, scans: int, periods: int, feedback: Feedback) -> None:
-    if (newest := store.newest) is None:
+def _summarise(store: Store, setup: Setup, scans: int, periods: int, feedback: Feedback) -> None:
+    if setup.folder is not None and store.newest is None:
         feedback.report(note("no_scans_yet", tr("There is no scan in FOLDER as yet.")))
+    if (present := store.present) is None:
         return
     feedback.info(
-        tr("New scans: {scans}. Periods made or revised: {periods}. Newest scan: {time}.").format(
-            scans=scans, periods=periods, time=iso(from_seconds(newest))
+        tr("New scans: {scans}. Periods made or revised: {periods}. Newest data: {time}.").format(
+            scans=scans, periods=periods, time=iso(from_seconds(present))
         )
     )
     if not store.periods(store.settled - 1):
-        feedback.info(tr("The scans cover no period as yet (PERIOD, OFFSET)."))
+        feedback.info(tr("The data cover no period as yet (PERIOD, OFFSET)."))

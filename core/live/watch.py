@@ -118,7 +118,7 @@ class Watch:
 
     def _standing(self) -> list[Finding]:
         """Findings last as long as their periods are in the table."""
-        age_s, live = (self._store.newest or NEVER) - self._until, self._setup.live
+        age_s, live = (self._store.clock or NEVER) - self._until, self._setup.live
         kept_s = max(live.table_days * 86_400, live.look_back_s)
         return self._found if age_s <= kept_s or not self._outdated else []
 

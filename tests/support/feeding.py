@@ -10,7 +10,7 @@ from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.io.gauges.layer import gauge_table
 from arealrain.core.io.tables.write import write_table_file
-from arealrain.core.live.settings import LiveSettings
+from arealrain.core.live.settings import AlarmSettings, LiveSettings
 from arealrain.core.live.setup import Setup
 from arealrain.core.live.update import update
 from arealrain.core.model.field import Stack
@@ -84,7 +84,7 @@ def catchments_file(path, catchments):
 
 
 class Feed:
-    """`notes` has the messages of the last update."""
+    """`notes` has the messages of the last update. The scans alone move its clock."""
 
     def __init__(self, root, **live):
         self.folder, self.store = root / "scans", root / "store"
@@ -92,6 +92,7 @@ class Feed:
         self.setup = Setup(
             self.folder, self.store, storm().catchments, quick(), live=LiveSettings(**live)
         )
+        self.setup = replace(self.setup, alarms=AlarmSettings(radar_silent_minutes=0))
         self.gauges = storm().gauges
 
     def file(self, scan):

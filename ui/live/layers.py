@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import shutil
 import tempfile
 from functools import partial
@@ -20,25 +19,34 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QTimer
 
 from ...algorithms.shared.outputs.reloading import repoint
+from ...core.forecast.settings import STEP_MINUTES
 from ...core.support.text import tr
 from ..map import map_time
 from ..map.layer_kinds import stack_index
-from ..map.playback import play, show_frame, time_stack, timeline
-from ..results.layer_group import frame, outlines_of
-from ..styles.styling import are_outlines, style
+from ..map.playback import show_frame, time_stack, timeline
+from ..results.layer_group import frame
+from ..styles.styling import style
+from .alarm_style import style_alarms
 
-TABLE, RASTER, EXCEEDANCES = "OUTPUT_TABLE", "OUTPUT_RASTER", "OUTPUT_EXCEEDANCES"
-RUNNING_RASTER = "OUTPUT_RUNNING_RASTER"
+STATUS, ALARMS, FEEDS = "OUTPUT_STATUS", "OUTPUT_ALARMS", "OUTPUT_FEEDS"
+OUTLOOK, MOVING_TOTALS = "OUTPUT_OUTLOOK", "OUTPUT_MOVING_TOTALS"
+_RASTERS = "OUTPUT_RASTER", "OUTPUT_RUNNING_RASTER", "OUTPUT_FORECAST_RASTER"
+"""In the order of time: the clock periods, the running period and the forecast."""
 _OUTPUT = "arealrain/live"
+_FRAME_S = 60 * STEP_MINUTES
 
 
 def _names() -> dict[str, str]:
+    past, running, forecast = _RASTERS
     return {
-        RUNNING_RASTER: tr("Live rain, running period"),
-        RASTER: tr("Live rain"),
-        TABLE: tr("Live catchment rain"),
+        STATUS: tr("Live catchments"),
+        running: tr("Live rain, running period"),
+        forecast: tr("Live forecast"),
+        past: tr("Live rain"),
+        "OUTPUT_TABLE": tr("Live catchment rain"),
         "OUTPUT_RUNNING": tr("Live catchment rain, running period"),
-        EXCEEDANCES: tr("Live exceedances"),
+        "OUTPUT_FORECAST": tr("Live catchment forecast"),
+        ALARMS: tr("Live alarms"),
     }
 
 
@@ -53,15 +61,15 @@ class LiveLayers:
     def __init__(self, canvas: QgsMapCanvas) -> None:
         self._canvas = canvas
         self._folders: list[Path] = []
+        self._now: int | None = None
 
-    def destinations(self, thresholds: bool) -> dict[str, str]:
+    def destinations(self) -> dict[str, str]:
         self._prune()
         folder = Path(tempfile.mkdtemp("", "live-", QgsProcessingUtils.tempFolder()))
         self._folders.append(folder)
         return {
-            name: str(folder / f"{name.lower()}.{'tif' if name.endswith('RASTER') else 'gpkg'}")
-            for name in _names()
-            if thresholds or name != EXCEEDANCES
+            name: str(folder / f"{name.lower()}.{'tif' if name in _RASTERS else 'gpkg'}")
+            for name in (*_names(), FEEDS, OUTLOOK, MOVING_TOTALS)
         }
 
     def _prune(self) -> None:
@@ -70,48 +78,68 @@ class LiveLayers:
             shutil.rmtree(folder, ignore_errors=True)
         self._folders = [folder for folder in self._folders if folder.exists()]
 
-    def show(self, results: dict[str, Any], catchments: QgsVectorLayer | str) -> None:
+    def show(self, results: dict[str, Any]) -> None:
         """A layer that this update did not write is removed, so that it cannot pass for new."""
-        following, first = self._at_newest(), live_layer(RASTER) is None
+        shown, first = map_time.current_frame(self._canvas), live_layer(STATUS) is None
+        gone_back = shown and self._now and not first and shown[1] < self._now
         for output, name in _names().items():
             layer, path = live_layer(output), results.get(output)
             if path and layer is None:
                 _add(output, path, name)
             elif path:
-                _replace(layer, path)
+                repoint(layer, path)
             elif layer is not None:
                 QgsProject.instance().removeMapLayer(layer.id())
-        if (rain := live_layer(RASTER)) is not None:
-            play(rain, self._canvas)
-            if following:
-                map_time.go_to(self._canvas, math.inf)
-            show_frame(rain, self._canvas)
-            if first:
-                self._frame(rain, catchments)
+        style_alarms(live_layer(STATUS))
+        self._time_rasters()
+        if shown and gone_back:
+            map_time.go_to(self._canvas, shown[0])
+        else:
+            self.go_to_now()
+        if first:
+            keys = [layer.id() for layer in map(live_layer, (STATUS, _RASTERS[1])) if layer]
+            QTimer.singleShot(0, partial(frame, keys, self._canvas))
 
-    def _frame(self, rain: QgsMapLayer, catchments: QgsVectorLayer | str) -> None:
-        project = QgsProject.instance()
-        group = project.layerTreeRoot().findLayer(rain.id()).parent()
-        lines = next((x.layer() for x in group.findLayers() if are_outlines(x.layer())), None)
-        if lines is None and (lines := outlines_of(catchments)) is not None:
-            group.insertLayer(0, project.addMapLayer(lines, False))
-        keys = [layer.id() for layer in (lines, rain) if layer is not None]
-        QTimer.singleShot(0, partial(frame, keys, self._canvas))
+    def _time_rasters(self) -> None:
+        """The running period has the time since the last clock period, and the forecast follows."""
+        layers = [live_layer(output) for output in _RASTERS]
+        past, running, forecast = (
+            stack_index(one) and timeline(stack_index(one)) for one in layers
+        )
+        if (latest := running or past) is None:
+            return
+        now = self._now = latest.ends[-1]
+        earlier = [end for end in (past.ends if past else ()) if end <= now - _FRAME_S]
+        begins = (earlier or [now - _FRAME_S])[-1] if running else now
+        first = min(past.first if past else now, now - _FRAME_S)
+        last = max(forecast.ends[-1] if forecast else now, now)
+        for layer, span in zip(layers, ((first, begins), (begins, now), (now, last))):
+            if index := stack_index(layer):
+                time_stack(layer, index, span)
+        map_time.animate(self._canvas, first - (first - now) % _FRAME_S, last, _FRAME_S)
 
-    def _at_newest(self) -> bool:
-        """A user who has gone back in time is left there."""
-        index, now = stack_index(live_layer(RASTER)), map_time.current_frame(self._canvas)
-        return index is None or now is None or now[1] >= timeline(index).ends[-1]
+    def go_to_now(self) -> None:
+        if self._now is not None:
+            map_time.go_to(self._canvas, self._now - 1)
+        for layer in filter(None, map(live_layer, _RASTERS)):
+            show_frame(layer, self._canvas)
+
+    def play_ahead(self) -> None:
+        self.go_to_now()
+        self._canvas.temporalController().playForward()
 
 
 def _add(output: str, path: str, name: str) -> None:
-    layer = (QgsRasterLayer if output.endswith("RASTER") else QgsVectorLayer)(path, name)
+    layer = (QgsRasterLayer if output in _RASTERS else QgsVectorLayer)(path, name)
     layer.setCustomProperty(_OUTPUT, output)
     style(layer)
     root, title = QgsProject.instance().layerTreeRoot(), tr("Areal Rain live")
     group = root.findGroup(title) or root.insertGroup(_below_vectors(root), title)
-    node = group.addLayer(QgsProject.instance().addMapLayer(layer, False))
-    node.setItemVisibilityChecked(output == RASTER)
+    place = sum(
+        live_layer(above) is not None for above in list(_names())[: list(_names()).index(output)]
+    )
+    QgsProject.instance().addMapLayer(layer, False)
+    group.insertLayer(min(place, len(group.children())), layer).setExpanded(False)
 
 
 def _below_vectors(root: Any) -> int:
@@ -119,9 +147,3 @@ def _below_vectors(root: Any) -> int:
     nodes = root.children()
     vectors = [hasattr(n, "layer") and isinstance(n.layer(), QgsVectorLayer) for n in nodes]
     return [*vectors, False].index(False)
-
-
-def _replace(layer: QgsMapLayer, path: str) -> None:
-    repoint(layer, path)
-    if index := stack_index(layer):
-        time_stack(layer, index)

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import hashlib
+from collections.abc import Callable, Mapping
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProject, QgsXmlUtils
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject, QgsSettings, QgsXmlUtils
 from qgis.PyQt.QtWidgets import QWidget
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...algorithms.shared.host.folded_dialog import dialog_classes
+from ...algorithms.shared.host.sources import PRIVATE_PARAMETERS
 from ...core.support.text import tr
 
-_SCOPE = "arealrain"
+_SCOPE, _PARAMETERS = "arealrain", "live_parameters"
+_OF_ONE_RUN = ("START", "END", "STOP_AT")
 
 
 def recall(key: str, default: Any) -> Any:
@@ -27,26 +32,41 @@ def keep(key: str, value: Any) -> None:
     QgsProject.instance().writeEntry(_SCOPE, key, document.toString())
 
 
-def _processing_dialog() -> tuple[Any, Any]:
-    """The class of a tool's dialog, and of its error for an unfilled parameter."""
-    try:
-        from processing.core.exceptions import InvalidParameterValue
-        from processing.gui.algorithm_widget import AlgorithmWidget
-    except ImportError:  # before QGIS 4.2
-        from processing.gui.AlgorithmDialog import AlgorithmDialog
-        from processing.gui.AlgorithmDialogBase import AlgorithmDialogBase
+def _private_key(parameters: Mapping[str, Any], name: str) -> str:
+    store = hashlib.sha256(str(parameters.get("STORE")).encode()).hexdigest()[:16]
+    return f"{_SCOPE}/live/{store}/{name}"
 
-        return AlgorithmDialog, AlgorithmDialogBase.InvalidParameterValue
-    return AlgorithmWidget, InvalidParameterValue
+
+def keep_parameters(parameters: Mapping[str, Any]) -> None:
+    """The receivers go to the user's profile: a project is passed on, and must start no program."""
+    keep(_PARAMETERS, {k: v for k, v in parameters.items() if k not in PRIVATE_PARAMETERS})
+    for name in PRIVATE_PARAMETERS:
+        QgsSettings().setValue(_private_key(parameters, name), parameters.get(name) or "")
+
+
+def recall_parameters() -> dict[str, Any]:
+    kept = recall(_PARAMETERS, {})
+    own = {name: QgsSettings().value(_private_key(kept, name), "") for name in PRIVATE_PARAMETERS}
+    return {**kept, **own} if kept else {}
+
+
+def from_job(parameters: Mapping[str, Any]) -> dict[str, Any]:
+    """The update's parameters from the main job's. Scans will arrive where the given ones lie."""
+    found = {name: value for name, value in parameters.items() if name not in _OF_ONE_RUN}
+    files = [Path(str(file)) for file in (found.get("RADAR"), *found.get("FILES", ())) if file]
+    folders = {file.parent for file in files if file.is_file()}
+    if len(folders) == 1 and not found.get("FOLDER"):
+        found["FOLDER"] = str(folders.pop())
+    return found
 
 
 def settings_dialog(given: dict[str, Any], chosen: Callable[[dict[str, Any]], None]) -> QWidget:
     """The dialog of 'Update in real time' without its outputs. Its Run button calls `chosen`."""
-    dialog_class, unfilled = _processing_dialog()
+    _, unfilled = dialog_classes()
     tool = QgsApplication.processingRegistry().createAlgorithmById("arealrain:update")
     for name in [output.name() for output in tool.destinationParameterDefinitions()]:
         tool.removeParameter(name)
-    dialog = dialog_class(tool)
+    dialog = tool.dialog(None)
     dialog.setParameters(given)
 
     def accept() -> None:

@@ -73,7 +73,7 @@ class StartTab(QWidget):
         self.folder.lineEdit().setPlaceholderText(tr("Folder for the results (else temporary)"))
         self.status, self._progress = note(), QProgressBar(visible=False)
         self.run = QPushButton(default=True, clicked=self._run)
-        self.more = QPushButton(tr("More settings…"), clicked=lambda: open_job(self._parameters()))
+        self.more = QPushButton(tr("More settings…"), clicked=lambda: open_job(self.parameters()))
         self.report = QPushButton(tr("Storm report…"))
         self.report_dialog = ReportDialog(self)
         self._running = self._tool
@@ -122,7 +122,7 @@ class StartTab(QWidget):
     def _paths(self) -> Chosen:
         return Chosen(*(list(card.paths) for card in self.cards))
 
-    def _parameters(self) -> dict[str, Any]:
+    def parameters(self) -> dict[str, Any]:
         return {**input_parameters(self._paths()), **self.answers.settings.values()}
 
     def _layer_gone(self, key: str) -> None:
@@ -175,7 +175,7 @@ class StartTab(QWidget):
         self._draw(sketch)
         if not (self._lacking() or self.job.running):
             outputs = {"OUTPUT_FINDINGS": "TEMPORARY_OUTPUT"}
-            self._inspection.start("inspect", {**self._parameters(), **outputs})
+            self._inspection.start("inspect", {**self.parameters(), **outputs})
         self._show_state()
 
     def _judge(self, verdict: Verdict) -> None:
@@ -226,12 +226,12 @@ class StartTab(QWidget):
             self.job.cancel()
             return
         outputs = output_parameters(self.folder.filePath(), bool(self.cards.gauges.paths))
-        self._start(self._tool, {**self._parameters(), **outputs})
+        self._start(self._tool, {**self.parameters(), **outputs})
 
     def _make_report(self) -> None:
         """In the shortest periods, unless the user has set others."""
         proposed = {"PERIOD", "OFFSET"} - self.answers.given().keys()
-        inputs = {name: one for name, one in self._parameters().items() if name not in proposed}
+        inputs = {name: one for name, one in self.parameters().items() if name not in proposed}
         own = {**self.report_dialog.parameters(), **report_outputs(self.folder.filePath())}
         self._start(QgsApplication.processingRegistry().createAlgorithmById(REPORT), inputs | own)
 

@@ -16,6 +16,8 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
+PRIVATE_PARAMETERS = ("ALARM_PROGRAM", "ALARM_URL")
+"""They may hold a secret, so no output or project records them."""
 _FILE_KINDS = ("raster", "vector", "source", "layer", "multilayer", "file")
 _SUBDATASET = re.compile(r'\w{2,}:"(.+)"(?::.*)?')
 """NETCDF:"file":variable, which older versions of QGIS do not take apart."""
@@ -104,7 +106,7 @@ def recorded_parameters(
     for definition in tool.parameterDefinitions():
         name = definition.name()
         value = parameters.get(name, definition.defaultValue())
-        if definition.isDestination() or value is None:
+        if definition.isDestination() or value is None or name in PRIVATE_PARAMETERS:
             continue
         if name in layers:
             record[name] = ";".join(

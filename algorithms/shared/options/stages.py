@@ -8,6 +8,7 @@ from ....core.support.text import tr
 from ..inputs.catchments import catchment_parameters
 from ..inputs.job import radar_and_gauge_parameters
 from ..parameters import Parameter
+from .alarms import alarm_parameters
 from .job import job_parameters
 from .periods import period_parameters
 from .radar import chain_parameters
@@ -20,7 +21,7 @@ PLAIN = {
     "REPORT_TIME_ZONE DESIGN AREAL_REDUCTION OUTPUT",
     "inspect": f"{_INPUTS} OFFSET OUTPUT_FINDINGS OUTPUT_REPORT",
     "update": f"{_INPUTS} STORE METHOD DEM THRESHOLDS OUTPUT_TABLE OUTPUT_RASTER "
-    "OUTPUT_EXCEEDANCES",
+    "OUTPUT_EXCEEDANCES OUTPUT_ALARMS",
     "componentstudy": "INPUT GAUGES GAUGES_FILE PERIOD OFFSET RAIN_TYPE_TABLE OUTPUT OUTPUT_REPORT",
 }
 """By tool. Every other parameter of these tools is advanced, whatever it was declared as."""
@@ -41,6 +42,7 @@ def by_stage(parameters: Sequence[Parameter]) -> dict[str, list[str]]:
         tr("Adjustment to gauges"): job_parameters(),
         tr("Catchments"): catchment_parameters(),
         tr("Thresholds"): threshold_parameters(),
+        tr("Alarms and forecast"): alarm_parameters(),
         tr("Other settings"): [one for one in left if not one.isDestination()],
         tr("Other outputs"): left,
     }

@@ -18,7 +18,7 @@ from ...support.text import tr
 from ..tables.write import write_table_file
 from .lock import database_errors
 
-FORMAT = 1
+FORMAT = 2
 FILE = "store.gpkg"
 RAIN = "catchment_rain"
 
@@ -35,6 +35,22 @@ CREATE INDEX arealrain_rasters ON arealrain_periods (end) WHERE raster;
 CREATE INDEX arealrain_rain_by_end ON catchment_rain (end);
 PRAGMA journal_mode = WAL;
 """
+_FROM_FORMAT_1 = """
+BEGIN IMMEDIATE;
+CREATE TABLE arealrain_alarms (
+    catchment TEXT, cause TEXT, level TEXT, rank INTEGER, raised INTEGER, held INTEGER,
+    duration_s INTEGER, threshold_mm REAL, peak_mm REAL, peak_time INTEGER, cleared INTEGER,
+    episode TEXT, number INTEGER PRIMARY KEY);
+CREATE INDEX arealrain_alarms_by_end ON arealrain_alarms (cleared);
+CREATE INDEX arealrain_alarms_by_episode ON arealrain_alarms (episode);
+CREATE TABLE arealrain_messages (sequence INTEGER PRIMARY KEY, episode TEXT, body TEXT);
+CREATE TABLE arealrain_receivers (name TEXT PRIMARY KEY);
+CREATE TABLE arealrain_owed (receiver TEXT, sequence INTEGER, PRIMARY KEY (receiver, sequence));
+CREATE TABLE arealrain_rates (end INTEGER PRIMARY KEY, start INTEGER, key TEXT, data BLOB);
+UPDATE arealrain_notes SET value = '2' WHERE name = 'format';
+COMMIT;
+"""
+"""A new store takes this step too."""
 _READER_PATIENCE_S = 30
 
 
@@ -73,7 +89,8 @@ def open_database(folder: Path, columns: Mapping[str, type]) -> Iterator[Databas
         connection = sqlite3.connect(path, timeout=_READER_PATIENCE_S, isolation_level=None)
         with closing(connection):
             database = Database(connection)
-            _check_format(database, path)
+            if _format(database, path) == 1:
+                connection.executescript(_FROM_FORMAT_1)
             yield database
 
 
@@ -85,7 +102,7 @@ def _create(path: Path, columns: Mapping[str, type]) -> None:
         write_table_file(draft, Table(columns, ()), {})
         with closing(sqlite3.connect(draft, isolation_level=None)) as connection:
             connection.executescript(f"PRAGMA synchronous = OFF; {_SCHEMA}")
-            Database(connection).set_note("format", FORMAT)
+            Database(connection).set_note("format", 1)
         flush(draft)
         for journal in ("-wal", "-shm", "-journal"):  # of a store that the user has deleted
             Path(f"{path}{journal}").unlink(missing_ok=True)
@@ -99,15 +116,16 @@ def flush(path: Path) -> None:
         os.fsync(file.fileno())
 
 
-def _check_format(database: Database, path: Path) -> None:
+def _format(database: Database, path: Path) -> int:
     if not database.run("SELECT 1 FROM sqlite_master WHERE name = 'arealrain_notes'"):
         raise InputError(
             tr("{file} is not a store of Areal Rain. Choose another STORE.").format(file=path)
         )
-    if (found := database.note("format")) != FORMAT:
+    if (found := database.note("format")) not in range(1, FORMAT + 1):
         raise InputError(
             tr(
-                "{file} is a store of format {found}, and this release reads format {known}. "
+                "{file} is a store of format {found}, and this release reads up to {known}. "
                 "Update Areal Rain."
             ).format(file=path, found=found, known=FORMAT)
         )
+    return found

@@ -39,10 +39,12 @@ def inside(path: str | Path, folder: str | Path) -> bool:
 class Inbox:
     """Files are named by their path within the folder. `stamps` change when a file does."""
 
-    def __init__(self, folder: Path, settings: RadarFileSettings, store: Path) -> None:
-        self.folder, self._settings, self._store = folder.resolve(), settings, store.resolve()
-        with reading(folder):
-            self.stamps = dict(self._listed(self.folder, ""))
+    def __init__(self, folder: Path | None, settings: RadarFileSettings, store: Path) -> None:
+        self.folder, self._settings = (folder or store).resolve(), settings
+        self._store, self.stamps = store.resolve(), dict[str, str]()
+        if folder is not None and folder.is_dir():
+            with reading(folder):
+                self.stamps = dict(self._listed(self.folder, ""))
 
     def _listed(self, folder: Path, prefix: str) -> Iterator[tuple[str, str]]:
         with os.scandir(folder) as entries:

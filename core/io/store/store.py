@@ -9,14 +9,18 @@ from contextlib import contextmanager
 from dataclasses import replace
 from datetime import timedelta
 from pathlib import Path
+from statistics import median_low
 from typing import NamedTuple
 
 from ...model.catchments import Catchments
 from ...model.field import Field, Geometry, Stack
+from ...model.grid import Grid
 from ...model.periods import Period, from_seconds, to_seconds
 from ...model.quantities import Quantity
 from ...support.feedback import Feedback
 from ..radar.series.catalogue import Series
+from .alarms import StoredAlarms
+from .catchment_rates import CatchmentRates
 from .companions import StoredCompanions
 from .database import Database, open_database
 from .fingerprints import fingerprint
@@ -27,6 +31,8 @@ from .rasters import Rasters
 
 SCAN, DEPTH, RUNNING = "scan", "depth", "running"
 """The kinds of field: as read, accumulated but not adjusted, and the adjusted running period."""
+
+_LAG_S = 900
 
 NEVER = to_seconds(from_seconds(0).replace(year=2))
 """Before any data."""
@@ -66,18 +72,45 @@ class Store:
     def __init__(self, folder: Path, database: Database, columns: Mapping[str, type]) -> None:
         self.folder, self.rasters = folder, Rasters(folder)
         self.rain = RainRows(database, columns)
+        self.alarms, self.rates = StoredAlarms(database), CatchmentRates(database)
         self.companions = StoredCompanions(database)
         self.note, self.set_note = database.note, database.set_note
         self.transaction, self._run = database.transaction, database.run
 
     @property
     def newest(self) -> int | None:
-        """The data's clock: the end of the latest scan."""
+        """The end of the latest scan."""
         return self._run("SELECT max(end) FROM arealrain_scans")[0][0]
+
+    @property
+    def gauge_clock(self) -> int | None:
+        """The end of the latest reading that the store has followed."""
+        return self.note("gauge_clock")
+
+    @property
+    def clock(self) -> int | None:
+        """The data's clock, which either feed moves."""
+        return max(filter(None, (self.newest, self.gauge_clock)), default=None)
+
+    @property
+    def present(self) -> int | None:
+        """Where the periods end. Gauges that are only a little ahead wait for the next scan."""
+        newest, clock = self.newest, self.clock
+        return newest if newest and clock and clock - newest <= self.scan_step() + _LAG_S else clock
+
+    def scan_step(self) -> int:
+        """The usual time from one of the latest scans to the next; 0 before the second."""
+        ends = self._run("SELECT DISTINCT end FROM arealrain_scans ORDER BY end DESC LIMIT 13")
+        return median_low([later - end for (later,), (end,) in zip(ends, ends[1:])] or [0])
 
     @property
     def oldest(self) -> int | None:
         return self._run("SELECT min(end) FROM arealrain_scans")[0][0]
+
+    @property
+    def beginning(self) -> int | None:
+        """The time of the first data that the store has taken."""
+        return min(filter(None, (self.oldest, self.note("gauges_from"))), default=None)
 
     @property
     def settled(self) -> int:
@@ -150,6 +183,10 @@ class Store:
         insert = "INSERT OR REPLACE INTO arealrain_fields VALUES (?, ?, ?, ?, ?)"
         self._run(insert, kind, *_span(field.period), *content)
 
+    def set_running(self, field: Field) -> None:
+        self._run("DELETE FROM arealrain_fields WHERE kind = ?", RUNNING)
+        self.set_field(RUNNING, field)
+
     def fields(self, kind: str, geometry: Geometry, quantity: Quantity) -> Stack:
         select = "SELECT end, start FROM arealrain_fields WHERE kind = ? ORDER BY end, start"
         spans = self._run(select, kind)
@@ -177,6 +214,13 @@ class Store:
         if kind == SCAN:
             [(oldest,)] = self._run("SELECT min(end) FROM arealrain_fields WHERE kind = ?", kind)
             self.companions.drop(oldest or NEVER)
+
+    def set_grid(self, grid: Grid) -> None:
+        """A store that began with gauges alone takes the radar's grid with its first scan."""
+        if (known := self.note("grid")) and not grid.matches(unpack_geometry(known)):
+            self._run("DELETE FROM arealrain_fields WHERE kind != ?", SCAN)
+            self._run("UPDATE arealrain_periods SET radar_key = '' WHERE end > ?", self.settled)
+        self.set_note("grid", pack_geometry(grid))
 
     def periods(self, after: int) -> dict[Period, Keys]:
         select = "SELECT end, start, radar_key, key FROM arealrain_periods WHERE end > ?"
@@ -217,7 +261,8 @@ class Store:
     def latest_rasters(self, count: int) -> Iterator[Field]:
         select = "SELECT end, key FROM arealrain_periods WHERE raster ORDER BY end DESC LIMIT ?"
         fields = (self.rasters.read(*row) for row in reversed(self._run(select, count)))
-        return (field for field in fields if field is not None)
+        grid = unpack_geometry(self.note("grid")) if self.note("grid") else None
+        return (field for field in fields if field is not None and field.grid.matches(grid))
 
 
 @contextmanager

@@ -95,8 +95,8 @@ def test_a_release_may_add_settings_and_columns_and_change_defaults(feed):
 
 
 def test_a_later_format_and_a_damaged_store_are_refused(feed):
-    sql(feed, "UPDATE arealrain_notes SET value = '2' WHERE name = 'format'")
-    with pytest.raises(InputError, match="format 2"):
+    sql(feed, "UPDATE arealrain_notes SET value = '3' WHERE name = 'format'")
+    with pytest.raises(InputError, match="format 3"):
         feed.update()
     (feed.store / "store.gpkg").write_bytes(b"no database" * 100)
     with pytest.raises(OutputError, match=r"store\.gpkg.*backup"):

@@ -222,8 +222,8 @@ def test_a_cancelled_run_loads_nothing_and_is_no_failure(tab, project):
 
 def test_start_and_end_cut_the_run(tab, project, run_tool):
     give(tab, gauges=[])
-    assert {"START", "END"} <= tab.answers.settings.widgets.keys() - tab._parameters().keys()
-    whole = rows(run_tool("radartocatchments", **tab._parameters())["OUTPUT_TABLE"])
+    assert {"START", "END"} <= tab.answers.settings.widgets.keys() - tab.parameters().keys()
+    whole = rows(run_tool("radartocatchments", **tab.parameters())["OUTPUT_TABLE"])
     start, *ends = sorted({row["end"] for row in whole})[:3]
     tab.answers.apply({"START": start, "END": ends[-1]})
     rest(tab)

@@ -247,39 +247,60 @@ def plots_follow_a_dark_theme():
 
 
 def updated():
-    return not (panel().live.task.running or panel().live.reader.busy)
+    live = panel().live
+    workers = live.duty.reader, live.duty.plotter, live.duty.plot.worker
+    return not (live.task.running or any(worker.busy for worker in workers))
 
 
-def live_follows_the_folder_and_lists_exceedances():
+def live_follows_the_folder_and_shows_alarms_feeds_and_the_forecast():
     iface.newProject()
     gauges = project.addMapLayer(QgsVectorLayer(str(HOME / "gauges.csv"), "gauges"))
-    live = panel().live
+    live, duty = panel().live, panel().live.duty
+    panel().tabs.setCurrentWidget(live)
     live.switch.click()
+    known = live.dialog.mainWidget().wrappers["CATCHMENTS"].parameterValue()
+    assert known == panel().start.parameters().get("CATCHMENTS", known)
     live.dialog.runButton().click()
-    assert "Folder that scans arrive in" in live.dialog.messageBar().currentItem().text()
+    assert "Store" in live.dialog.messageBar().currentItem().text()
     given = {name.upper(): str(HOME / name) for name in ("folder", "store")}
-    given.update(CATCHMENTS=str(HOME / "catchments.gpkg"), THRESHOLDS="0.5 mm in 1 h")
+    levels = "yellow: 0.5 mm in 1 h, red: 6 mm in 1 h"
+    given.update(CATCHMENTS=str(HOME / "catchments.gpkg"), THRESHOLDS=levels, GAUGES_FILE="")
+    given.update(ALARM_PROGRAM="true secret-token", ID_FIELD="name")
     live.dialog.setParameters({**given, "GAUGES": gauges.id()})
     live.dialog.runButton().click()
     yield updated
     assert layer("Live rain").bandCount() == 2, live.status.text()
-    assert [one.name() for one in canvas.layers()] == ["gauges", "Catchments", "Live rain"]
-    assert live.timer.isActive() and live.exceedances.topLevelItemCount()
+    assert "secret" not in project.readEntry("arealrain", "live_parameters")[0]
+    assert [one.name() for one in canvas.layers()][:2] == ["gauges", "Live catchments"]
+    assert live.timer.isActive() and duty.banner.word == "fault"
+    assert any("yellow" in text for _, text in notices()) and duty.tray.isVisible()
     shutil.copytree(HOME / "later", HOME, dirs_exist_ok=True)
     live.timer.timeout.emit()
     yield updated
-    assert layer("Live rain").bandCount() == layer("Live rain").renderer().usesBands()[0] == 3
+    assert layer("Live rain").bandCount() == 3
+
+    def on_the_map():
+        names = "Live rain", "Live rain, running period", "Live forecast"
+        now = canvas.temporalRange()
+        return [layer(name).temporalProperties().isVisibleInTemporalRange(now) for name in names]
+
+    assert on_the_map() == [False, True, False]
     assert {row["adjustment"] for row in layer("Live catchment rain").getFeatures()} == {"adjusted"}
     assert live.verdict.shown.word == "none", live.verdict.shown.lines()
-    panel().tabs.setCurrentWidget(live)
-    yield from shoot("panel-live", panel())
-    item = live.exceedances.topLevelItem(0)
-    live.exceedances.itemClicked.emit(item, 0)
-    yield plotted
-    assert (panel().series.plot.series.title, len(panel().series.plot.series.end)) == (
-        item.text(0),
-        3,
-    )
+    yield from shoot("live")
+    item = duty.alarms.topLevelItem(1)
+    duty.alarms.itemClicked.emit(item, 0)
+    yield updated
+    assert duty.plot.series.title == item.text(0)
+    assert duty.plot.series.end.max() == duty.plot.series.now + 7200
+    assert "red (6 mm / 1 h)" in duty.outlook.text()
+    duty.ahead.click()
+    yield lambda: on_the_map() == [False, False, True]
+    canvas.temporalController().pause()
+    yield from shoot("live-ahead")
+    duty.banner.read_at -= 3600
+    duty.banner.refresh()
+    assert "Radar: 60 min old" in duty.banner.ages.text() and "silent" in duty.banner.ages.text()
 
 
 def live_raises_a_fault_once_and_says_when_an_update_fails():
@@ -296,8 +317,8 @@ def live_raises_a_fault_once_and_says_when_an_update_fails():
         yield updated
         yield from shoot("live-fault")
         assert live.verdict.shown.word == "fault"
-        assert sum("Do not use" in text for _, text in notices()) == expected
-    (HOME / "folder").rename(HOME / "unplugged")
+        assert sum("set aside" in text for _, text in notices()) == expected
+    (HOME / "catchments.gpkg").rename(HOME / "unplugged")
     live.timer.timeout.emit()
     yield updated
     assert "out of date" in live.status.text() and live.timer.isActive()
@@ -345,7 +366,7 @@ walk(
         batch_outputs_are_styled,
         own_files_are_imported_and_the_main_dialog_runs_as_it_opens,
         a_rerun_to_the_same_files_shows_the_new_numbers,
-        live_follows_the_folder_and_lists_exceedances,
+        live_follows_the_folder_and_shows_alarms_feeds_and_the_forecast,
         live_raises_a_fault_once_and_says_when_an_update_fails,
         an_example_model_opens_in_the_designer,
         plots_follow_a_dark_theme,

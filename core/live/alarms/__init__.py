@@ -1,0 +1,1 @@
+"""Alarms: when they are raised and cleared, and how they reach someone."""

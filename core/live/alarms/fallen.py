@@ -1,0 +1,84 @@
+"""The best estimate of each catchment's rain by the minute, for windows that end at any time.
+
+The periods' depths say how much fell, and the scans and gauges only when.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
+from typing import Any
+
+import numpy as np
+
+from ...model.field import GAUGES_ONLY
+from ...model.periods import Period, to_seconds
+from ...support.arrays import Array
+from ...support.verdict import FORCED
+from ..timing import Minutes
+
+_DECIMALS = 4
+"""As in the table of exceedances."""
+_TRACE_MM = 1e-6
+_LOST_COVERAGE = 0.1
+
+
+class Fallen:
+    """`depth_mm` is (catchments, minutes), NaN where unknown. `most_mm` is what may have fallen.
+
+    `radar` and `gauges` are the two sensors' own depths, shaped alike. The radar's stand in, times
+    the bias, where no period has a depth, as in the first hour after an outage.
+    """
+
+    def __init__(
+        self, names: Sequence[str], minutes: Minutes, radar: Array, gauges: Array, bias: float
+    ) -> None:
+        self._places, self.minutes = {name: at for at, name in enumerate(names)}, minutes
+        gauges = np.nan_to_num(gauges)
+        self._timing = np.where(np.isnan(radar), gauges, radar + gauges / 10) + _TRACE_MM
+        self.depth_mm, self.most_mm = radar * bias, np.full(radar.shape, np.nan)
+        self._coverage = np.zeros(len(names))
+
+    def add(self, rows: Iterable[Mapping[str, Any]]) -> None:
+        """Rows of the job's table, period by period. A later one replaces what it overlaps."""
+        for period, group in groupby(rows, lambda row: Period(row["start"], row["end"])):
+            known, part = [], self.minutes.of(period)
+            for row in (row for row in group if row["catchment"] in self._places):
+                if FORCED in (row["flags"] or "").split():
+                    place = self._places[row["catchment"]]
+                    self.depth_mm[place, part] = self.most_mm[place, part] = np.nan
+                elif row["depth_mm"] is not None:
+                    known.append(row)
+            if known and part.stop > part.start:
+                self._add(known, part, (to_seconds(period.end) - to_seconds(period.start)) // 60)
+
+    def _add(self, rows: Sequence[Mapping[str, Any]], part: slice, length: int) -> None:
+        places = [self._places[row["catchment"]] for row in rows]
+        depth, high, coverage = (
+            np.array([row[name] for row in rows], float)
+            for name in ("depth_mm", "depth_high_mm", "coverage")
+        )
+        most = np.where([r["adjustment"] == GAUGES_ONLY for r in rows], np.fmax(high, depth), depth)
+        self._coverage[places] = best = np.fmax(self._coverage[places], coverage)
+        most[coverage < best - _LOST_COVERAGE] = np.nan
+        share = self._timing[places, part]
+        share *= min(share.shape[1] / length, 1) / share.sum(axis=1, keepdims=True)
+        self.depth_mm[places, part] = share * depth[:, None]
+        self.most_mm[places, part] = share * most[:, None]
+
+    def totals(self, place: int, duration_s: int, ends: Array) -> tuple[Array, Array]:
+        """The known and the greatest possible total of the windows that end at these times.
+
+        Time after the last minute adds nothing, so that a forecast can be added.
+        """
+        minutes, most = self.minutes, self.most_mm[place]
+        last = (ends - minutes.start) // 60
+        first = last - max(round(duration_s / 60), 1)
+
+        def within(values: Array) -> Array:
+            summed = np.append(0, np.nancumsum(values))
+            parts = summed.take(last, mode="clip") - summed.take(first, mode="clip")
+            return np.round(parts, _DECIMALS)
+
+        whole = (within(np.isnan(most)) == 0) & (first >= 0)
+        return within(self.depth_mm[place]), np.where(whole, within(most), np.inf)
