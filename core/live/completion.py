@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from datetime import timedelta
+from typing import Any
 
 import numpy as np
 
@@ -58,7 +59,7 @@ def completed(gauges: Gauges, period: Period, rain: Stack, bias: float, max_gap_
         return gauges
 
     # Readings keep their own edges, so that the checks see them as they are.
-    cuts = np.zeros((len(row), minutes.count + 1), bool)
+    cuts = np.zeros((len(row), minutes.size + 1), bool)
     cuts[:, inside.start : inside.stop : 60] = cuts[:, inside.stop] = True
     cuts[:, -(minutes.start // 60) % 60 :: 60] = cuts[:, 0] = True
     for edge in (part.start, part.end):
@@ -75,12 +76,12 @@ def _with_readings(gauges: Gauges, depth_mm: Array, cuts: Array, minutes: Minute
     )
     station, minute = np.divmod(places, cuts.shape[1])
     known, time = np.flatnonzero(np.isfinite(sums)), minutes.start + 60 * minute
-    added = {
+    added: dict[str, Any] = {
         "station": station[known],
         "start": time[known],
         "end": time[known + 1],
         "depth_mm": sums[known].round(6),
     }
-    return replace(
-        gauges, **{name: np.append(getattr(gauges, name), new) for name, new in added.items()}
-    )
+    for name, new in added.items():
+        added[name] = np.append(getattr(gauges, name), new)
+    return replace(gauges, **added)

@@ -178,7 +178,7 @@ class Present:
 def _nearby(gauges: Gauges, catchments: Catchments, minutes: Minutes) -> Array:
     """Each catchment's rain by the minute, as the gauges nearest to its middle tell it."""
     if not len(gauges.end):
-        return np.zeros((len(catchments.names), minutes.count))
+        return np.zeros((len(catchments.names), minutes.size))
     boxes = np.array(
         [ogr.CreateGeometryFromWkb(shape).GetEnvelope() for shape in catchments.shapes]
     )

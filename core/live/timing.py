@@ -15,10 +15,10 @@ from ..support.arrays import Array
 
 
 class Minutes(NamedTuple):
-    """`count` whole minutes that begin at `start`, in seconds since 1970."""
+    """`size` whole minutes that begin at `start`, in seconds since 1970."""
 
     start: int
-    count: int
+    size: int
 
     @classmethod
     def spanning(cls, start: int, end: int) -> Minutes:
@@ -26,7 +26,7 @@ class Minutes(NamedTuple):
 
     def at(self, time: int) -> int:
         """How many of the minutes have passed by then."""
-        return min(max((time - self.start) // 60, 0), self.count)
+        return min(max((time - self.start) // 60, 0), self.size)
 
     def of(self, period: Period) -> slice:
         return slice(self.at(to_seconds(period.start)), self.at(to_seconds(period.end)))
@@ -41,7 +41,7 @@ def scan_minutes(
     scans: Iterable[tuple[Period, Array]], places: int, minutes: Minutes, max_gap_s: int
 ) -> Array:
     """mm a minute, as (places, minutes), from each scan's mm/h at the places. NaN in a gap."""
-    depth, last = np.full((places, minutes.count), np.nan), None
+    depth, last = np.full((places, minutes.size), np.nan), None
     for period, rate in scans:
         if np.isnan(rate).all():
             continue
@@ -58,9 +58,9 @@ def gauge_minutes(gauges: Gauges, minutes: Minutes) -> Array:
     gauges = gauges.keep((gauges.depth_mm >= 0) & (gauges.depth_mm < np.inf))
     first = (gauges.start - minutes.start) // 60
     last = np.maximum((gauges.end - minutes.start) // 60, first + 1)
-    changes = np.zeros((2, len(gauges.names), minutes.count + 1))
+    changes = np.zeros((2, len(gauges.names), minutes.size + 1))
     for change, amount in zip(changes, (gauges.depth_mm / (last - first), 1)):
-        np.add.at(change, (gauges.station, first.clip(0, minutes.count)), amount)
-        np.subtract.at(change, (gauges.station, last.clip(0, minutes.count)), amount)
+        np.add.at(change, (gauges.station, first.clip(0, minutes.size)), amount)
+        np.subtract.at(change, (gauges.station, last.clip(0, minutes.size)), amount)
     depth, readings = changes.cumsum(axis=2)[..., :-1]
     return np.where(readings > 0, depth.clip(0), np.nan)

@@ -29,13 +29,18 @@ class Episode(NamedTuple):
     duration_h: float | None
     level_now: str | None
     rank_now: int | None
+    outlook: str | None
 
     @property
     def subject(self) -> str:
         return self.catchment or feed_name(self.cause)
 
+    @property
+    def state(self) -> str:
+        return ", ".join(filter(None, (self.level_now, self.outlook)))
+
     def __str__(self) -> str:
-        return f"{self.subject}: {self.level_now or tr('cleared')}"
+        return f"{self.subject}: {self.state or tr('cleared')}"
 
 
 def feed_name(feed: str) -> str:
@@ -48,9 +53,9 @@ def by_urgency(episodes: Sequence[Episode]) -> list[Episode]:
 
 def changes(before: Sequence[Episode] | None, now: Sequence[Episode]) -> Iterator[Episode]:
     """Those that were raised, changed their level or cleared. At first, those that stand."""
-    known = {one.episode: (one.level, one.level_now) for one in before or ()}
+    known = {one.episode: (one.level, one.state) for one in before or ()}
     for one in now:
-        if known.get(one.episode) != (one.level, one.level_now) and not (
+        if known.get(one.episode) != (one.level, one.state) and not (
             before is None and one.cleared
         ):
             yield one
@@ -59,10 +64,9 @@ def changes(before: Sequence[Episode] | None, now: Sequence[Episode]) -> Iterato
 class AlarmList(QTreeWidget):
     def __init__(self) -> None:
         super().__init__(rootIsDecorated=False, uniformRowHeights=True)
-        self.setHeaderLabels(
-            [tr("Where"), tr("Level"), tr("Peak"), tr("Raised (UTC)"), tr("Cleared")]
-        )
+        self.setHeaderLabels([tr("Where"), tr("Level"), tr("Peak"), tr("Raised"), tr("Cleared")])
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.setToolTip(tr("Times are UTC. Click a catchment to see its rain."))
         self.setFixedHeight(7 * self.fontMetrics().height())
 
     def fill(self, episodes: Sequence[Episode]) -> None:
@@ -72,7 +76,7 @@ class AlarmList(QTreeWidget):
             if one.peak_mm and one.duration_h:
                 peak = f"{one.peak_mm:.1f} mm / {duration(round(60 * one.duration_h))}"
             times = (f"{time:%m-%d %H:%M}" if time else "" for time in (one.raised, one.cleared))
-            item = QTreeWidgetItem([one.subject, one.level_now or one.level, peak, *times])
+            item = QTreeWidgetItem([one.subject, one.state or one.level, peak, *times])
             item.setData(0, Qt.ItemDataRole.UserRole, one.catchment)
             if one.level_now:
                 colour = QColor(level_colour(one.level_now, one.rank_now or 0))

@@ -9,12 +9,14 @@ from ...core.reports.alarm_colours import level_colour
 from ...core.support.text import tr
 from ..styles.vectors import named_outlines
 
-_FILL_ALPHA = 90
+_FILL_ALPHA = 50
 
 
 def style_alarms(layer: QgsVectorLayer) -> None:
     """The rain shows through, and the highest level lies on top."""
-    named_outlines(layer, """concat("catchment", '\n' || nullif("level", ''))""")
+    named_outlines(
+        layer, """concat("catchment", '\n' || nullif("level", ''), ', ' || nullif("outlook", ''))"""
+    )
     rule, root = QgsRuleBasedRenderer.Rule, QgsRuleBasedRenderer.Rule(None)
     calm = layer.renderer().symbol().clone()
     root.appendChild(rule(calm, filterExp='"rank" IS NULL', label=tr("no alarm")))

@@ -103,9 +103,8 @@ class LiveLayers:
     def _time_rasters(self) -> None:
         """The running period has the time since the last clock period, and the forecast follows."""
         layers = [live_layer(output) for output in _RASTERS]
-        past, running, forecast = (
-            stack_index(one) and timeline(stack_index(one)) for one in layers
-        )
+        indexes = list(map(stack_index, layers))
+        past, running, forecast = (timeline(index) if index else None for index in indexes)
         if (latest := running or past) is None:
             return
         now = self._now = latest.ends[-1]
@@ -113,8 +112,10 @@ class LiveLayers:
         begins = (earlier or [now - _FRAME_S])[-1] if running else now
         first = min(past.first if past else now, now - _FRAME_S)
         last = max(forecast.ends[-1] if forecast else now, now)
-        for layer, span in zip(layers, ((first, begins), (begins, now), (now, last))):
-            if index := stack_index(layer):
+        for layer, index, span in zip(
+            layers, indexes, ((first, begins), (begins, now), (now, last))
+        ):
+            if index:
                 time_stack(layer, index, span)
         map_time.animate(self._canvas, first - (first - now) % _FRAME_S, last, _FRAME_S)
 

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import (
     QComboBox,
     QHBoxLayout,
     QPushButton,
+    QSizePolicy,
     QSystemTrayIcon,
     QVBoxLayout,
     QWidget,
@@ -55,8 +56,9 @@ class DutyScreen(QWidget):
             row.addWidget(widget, stretch)
         lines.addWidget(self.alarms)
         lines.addLayout(row)
-        lines.addWidget(plot, 1)
         lines.addWidget(self.outlook)
+        plot.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        lines.addWidget(plot, 1)
         self.alarms.itemClicked.connect(
             lambda item: self._choose(item.data(0, Qt.ItemDataRole.UserRole))
         )

@@ -15,7 +15,7 @@ from ...model.table import Shapes, Table
 from ...support.feedback import Feedback
 from ..feeds import GAUGES, RADAR, FeedState
 from ..setup import Setup
-from .episodes import changing, gravest, shown_rank, subject_of
+from .episodes import changing, gravest, outlook_of, shown_rank, subject_of
 from .fallen import Fallen
 from .levels import Level, catchment_levels
 from .outlook import SHOWN_S, Outlook
@@ -31,7 +31,8 @@ class Duty:
         self._store, self._setup = store, setup
         self.levels = catchment_levels(setup.thresholds, setup.catchments.names, feedback)
         standing = [one for one in store.alarms.since(-NEVER) if one.catchment and not one.cleared]
-        durations = [one.duration_s or 0 for one in (*setup.thresholds, *standing)]
+        durations = [one.duration_s for one in setup.thresholds]
+        durations += [one.duration_s or 0 for one in standing]
         self.watching = bool(durations)
         self.needs_s = max([3600, *durations]) + SHOWN_S
         """How long before the first time that is judged the rain must be known."""
@@ -71,10 +72,10 @@ class Duty:
                 standing.setdefault(subject_of(alarm.catchment, alarm.cause), []).append(alarm)
         rows = []
         for name, shape in zip(catchments.names, catchments.shapes):
-            top = gravest(standing.get((name, RAIN), ()))
+            top = gravest(own := standing.get((name, RAIN), []))
             level = (top.level, shown_rank(top)) if top else (None, None)
-            rows.append((name, *level, depths.get(name), as_multipolygon(shape)))
-        columns = {"catchment": str, "level": str, "rank": int, "depth_mm": float}
+            rows.append((name, *level, outlook_of(own), depths.get(name), as_multipolygon(shape)))
+        columns = {"catchment": str, "level": str, "rank": int, "outlook": str, "depth_mm": float}
         return Table(columns, rows, Shapes("MultiPolygon", catchments.crs))
 
 

@@ -31,6 +31,7 @@ EPISODE_COLUMNS = {
     "duration_h": float,
     "level_now": str,
     "rank_now": int,
+    "outlook": str,
 }
 MESSAGE_FORMAT = 1
 
@@ -46,6 +47,13 @@ def _gravity(alarm: Alarm) -> tuple[bool, int]:
 
 def gravest(alarms: Iterable[Alarm]) -> Alarm | None:
     return max(alarms, key=lambda one: (_gravity(one), _excess(one)), default=None)
+
+
+def outlook_of(alarms: Iterable[Alarm]) -> str | None:
+    """The early alarm that stands above a measured one."""
+    standing = [one for one in alarms if one.cleared is None]
+    worst = max(standing, key=lambda one: (one.rank, one.cause != FORECAST), default=None)
+    return worst.level if worst and _gravity(worst) < max(map(_gravity, standing)) else None
 
 
 def _excess(alarm: Alarm) -> float:
@@ -65,7 +73,7 @@ def changing(stored: StoredAlarms, since: int) -> Iterator[dict[tuple[str, str],
     before = {alarm: astuple(alarm) for alarms in by_subject.values() for alarm in alarms}
     stood = {alarm for alarm in before if alarm.cleared is None}
     yield by_subject
-    messages = []
+    messages: list[dict[str, Any]] = []
     for alarms in by_subject.values():
         messages += _messages(alarms, [alarm for alarm in alarms if alarm in stood])
         for alarm in alarms:
@@ -181,4 +189,4 @@ def _row(alarms: Sequence[Alarm]) -> list[Any]:
     threshold = top.threshold_mm, top.duration_s and top.duration_s / 3600
     present = (now.level, shown_rank(now)) if now else (None, None)
     names = top.episode, top.catchment, top.cause, top.level, shown_rank(top)
-    return [*names, raised, cleared, *peak, *threshold, *present]
+    return [*names, raised, cleared, *peak, *threshold, *present, outlook_of(alarms)]

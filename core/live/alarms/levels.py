@@ -46,7 +46,7 @@ def catchment_levels(
 
 def _lowest_first(below: dict[str, set[str]]) -> list[str]:
     """The depths decide, then the usual order of warning colours, then the order of writing."""
-    left, order = list(below), []
+    left, order = list(below), list[str]()
     if all(name.casefold() in _COLOURS for name in left):
         left.sort(key=lambda name: _COLOURS.index(name.casefold()))
     while left:

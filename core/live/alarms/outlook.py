@@ -119,7 +119,7 @@ class Outlook:
                     known, most = self._fallen.totals(place, duration_s, past)
                     known = np.where(np.isinf(most) & (known == 0), np.nan, known)
                     ahead = np.quantile(self._members(place, duration_s), [0.5, 0.1, 0.9], axis=1)
-                    values = [(mm, None, None, False) for mm in known.tolist()]
+                    values: list[Any] = [(mm, None, None, False) for mm in known.tolist()]
                     values += [(*three, True) for three in ahead.T[1:].tolist()]
                     for end, cells in zip(times, values):
                         yield name, duration_s / 3600, end, *cells

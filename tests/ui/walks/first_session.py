@@ -257,16 +257,15 @@ def live_follows_the_folder_and_shows_alarms_feeds_and_the_forecast():
     gauges = project.addMapLayer(QgsVectorLayer(str(HOME / "gauges.csv"), "gauges"))
     live, duty = panel().live, panel().live.duty
     panel().tabs.setCurrentWidget(live)
+    panel().start.cards.catchments.take([str(HOME / "catchments.gpkg")])
+    panel().start.cards.radar.take([str(file) for file in (HOME / "folder").iterdir()])
+    yield lambda: not panel().start.busy
     live.switch.click()
-    known = live.dialog.mainWidget().wrappers["CATCHMENTS"].parameterValue()
-    assert known == panel().start.parameters().get("CATCHMENTS", known)
     live.dialog.runButton().click()
     assert "Store" in live.dialog.messageBar().currentItem().text()
-    given = {name.upper(): str(HOME / name) for name in ("folder", "store")}
     levels = "yellow: 0.5 mm in 1 h, red: 6 mm in 1 h"
-    given.update(CATCHMENTS=str(HOME / "catchments.gpkg"), THRESHOLDS=levels, GAUGES_FILE="")
-    given.update(ALARM_PROGRAM="true secret-token", ID_FIELD="name")
-    live.dialog.setParameters({**given, "GAUGES": gauges.id()})
+    given = {"STORE": str(HOME / "store"), "THRESHOLDS": levels, "ALARM_PROGRAM": "true secret"}
+    live.dialog.setParameters({**given, "GAUGES": gauges.id(), "PERIOD": 60})
     live.dialog.runButton().click()
     yield updated
     assert layer("Live rain").bandCount() == 2, live.status.text()
@@ -282,7 +281,11 @@ def live_follows_the_folder_and_shows_alarms_feeds_and_the_forecast():
     def on_the_map():
         names = "Live rain", "Live rain, running period", "Live forecast"
         now = canvas.temporalRange()
-        return [layer(name).temporalProperties().isVisibleInTemporalRange(now) for name in names]
+        return [
+            one.temporalProperties().isVisibleInTemporalRange(now)
+            and not one.customProperty("arealrain/hidden")
+            for one in map(layer, names)
+        ]
 
     assert on_the_map() == [False, True, False]
     assert {row["adjustment"] for row in layer("Live catchment rain").getFeatures()} == {"adjusted"}
