@@ -78,7 +78,8 @@ def test_update_writes_every_output(files, tmp_path):
     (tmp_path / "limits.csv").write_text("catchment,duration_h,threshold_mm\n,1,0.001\n")
     names = "table.csv", "running.csv", "exceedances.csv", "raster.nc", "running-raster.tif"
     outputs = " ".join(f"--output-{name.split('.')[0]} {name}" for name in names)
-    assert main(f"update {files} --store store --threshold-table limits.csv {outputs}".split()) == 0
+    options = "--store store --threshold-table limits.csv --radar-silent-minutes 0"
+    assert main(f"update {files} {options} {outputs}".split()) == 0
     assert column("table.csv") == expected()
     assert column("running.csv") == column("table.csv")[10:]
     assert len(column("exceedances.csv")) == sum(mm >= 0.001 for mm in column("table.csv")) > 0

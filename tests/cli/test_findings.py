@@ -14,7 +14,7 @@ from support.feeding import Feed, catchments_file, gauge_file, storm
 INPUTS = "scans --catchments basins.gpkg --id-field name"
 COMMANDS = {
     "run": f"run {INPUTS} --workers 1 --chunk-days 0.04 --output-table rain.csv",
-    "update": f"update {INPUTS} --store store --output-table rain.csv",
+    "update": f"update {INPUTS} --store store --output-table rain.csv --radar-silent-minutes 0",
     "inspect": "inspect scans",
 }
 

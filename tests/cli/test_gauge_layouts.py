@@ -38,7 +38,7 @@ def run(command):
     return main(f"{command} {inputs} --output-table rain.csv".split())
 
 
-@pytest.mark.parametrize("command", ["run", "update --store store"])
+@pytest.mark.parametrize("command", ["run", "update --store store --radar-silent-minutes 0"])
 def test_the_command_takes_a_layout(own, command):
     assert run(command) == 0
     assert_as_the_desktop("rain.csv")
@@ -53,7 +53,7 @@ def test_the_tools_take_a_layout(own, run_tool, tmp_path, tool, store):
         GAUGES_FILE=tmp_path / "own.txt",
         GAUGES_LAYOUT=tmp_path / "own.json",
         OUTPUT_TABLE=tmp_path / "rain.csv",
-        **({"STORE": tmp_path / "store"} if store else {}),
+        **({"STORE": tmp_path / "store", "RADAR_SILENT_MINUTES": 0} if store else {}),
     )
     assert_as_the_desktop("rain.csv")
 
@@ -63,6 +63,6 @@ def test_lost_rain_stops_a_run_but_not_an_update(own, tmp_path, capsys):
     write(tmp_path / "own.txt", [*own, *lost], "~")
     assert run("run") != 0
     assert "--gauges-allow-loss" in capsys.readouterr().err
-    run("update --store store")
+    run("update --store store --radar-silent-minutes 0")
     assert "of the rain is lost" in capsys.readouterr().err
     assert_as_the_desktop("rain.csv")
