@@ -32,8 +32,11 @@ class ArealRainPlugin:
         self.initProcessing()
         # qgis_process has no window, and never comes here.
         from .ui.menu.examples import Examples
+        from .ui.start.layout_dialog import offer_pointing
         from .ui.window import MainWindow
 
+        if self.provider is not None:
+            self.provider.importer_made.connect(offer_pointing)
         self.examples = Examples()
         self.window = MainWindow(self.iface)
 

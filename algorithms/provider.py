@@ -7,6 +7,7 @@ import pkgutil
 from collections.abc import Iterator
 
 from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.version import VERSION
@@ -26,6 +27,9 @@ def tool_classes() -> Iterator[type[Tool]]:
 
 
 class ArealRainProvider(QgsProcessingProvider):
+    importer_made = pyqtSignal(object)
+    """A new dialog of Import gauges, to which the window adds a button."""
+
     def id(self) -> str:
         return "arealrain"
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessing,
@@ -34,7 +34,8 @@ class ImportGauges(Tool):
         "for each reading, or a column for each station, hour or day. Positions come from the "
         "table, its titles or a table of stations.\n\n"
         "Leave the other settings empty at first. Where a file is ambiguous, the tool stops and "
-        "names the settings it needs; save them as a layout for next time. The log says how "
+        "names the settings it needs. 'Point at the columns' shows the file, lets you mark what "
+        "is where, and saves that as a layout for next time. The log says how "
         "each file was understood and where its rain went. Unless the file or you say "
         "otherwise, times are UTC and mark the end of a reading, and values are mm."
     )
@@ -60,6 +61,13 @@ class ImportGauges(Tool):
             p.table_output("OUTPUT", tr("Gauges"), p.POINTS),
             p.explained(layout, tr("These settings, to read such files again in any tool.")),
         ]
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        from ..shared.host.folded_dialog import dialog_classes
+
+        dialog = dialog_classes()[0](self.create(), parent=parent)
+        self.provider().importer_made.emit(dialog)
+        return dialog
 
     def execute(self, run: Run) -> None:
         from ...core.io.gauges.files.finding import gauge_files

@@ -38,7 +38,9 @@ class Answers(QObject):
 
     changed = pyqtSignal()
 
-    def __init__(self, tool: QgsProcessingAlgorithm, parent: QObject) -> None:
+    def __init__(
+        self, tool: QgsProcessingAlgorithm, parent: QObject, only_gauges: bool = False
+    ) -> None:
         super().__init__(parent)
         self._tool = tool
         self._given: set[str] = set()
@@ -55,11 +57,11 @@ class Answers(QObject):
         lines.addWidget(self.confirm, 0, Qt.AlignmentFlag.AlignRight)
         self.box.hide()
         self.other = QToolButton(text=tr("Read the files otherwise"), autoRaise=True)
-        self.other.setMenu(self._menu())
+        self.other.setMenu(self._menu(only_gauges))
         self.other.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.settings.edited.connect(self._edited)
 
-    def _menu(self) -> QMenu:
+    def _menu(self, only_gauges: bool) -> QMenu:
         """Every setting of the readers, for what they have understood wrongly without asking."""
         menu = QMenu(self.other)
         for title, parameters in (
@@ -67,7 +69,9 @@ class Answers(QObject):
             (tr("Rain gauges"), gauge_options("GAUGES_")),
             (tr("Catchments"), map(self._tool.parameterDefinition, _OF_CATCHMENTS[1:])),
         ):
-            inner = menu.addMenu(title)
+            if only_gauges and title != tr("Rain gauges"):
+                continue
+            inner = menu if only_gauges else menu.addMenu(title)
             for parameter in parameters:
                 inner.addAction(parameter.description()).setData(parameter.name())
         menu.triggered.connect(lambda action: self.offer(action.data()))
@@ -101,7 +105,7 @@ class Answers(QObject):
 
     def follow(self, survey: Survey) -> None:
         """Ask what is open, and propose what the user has not set."""
-        self._ask([seen for seen in survey.seen if seen is not None and seen.asks])
+        self.ask([seen for seen in survey.seen if seen is not None and seen.asks])
         if survey.period is not None:
             proposed = survey.period.period, survey.period.offset, None, None
             for name, value in zip(_OF_THE_RUN, proposed):
@@ -124,7 +128,7 @@ class Answers(QObject):
 
         return re.sub(r"(?<![\w/\\.-])[A-Z][A-Z0-9_]+(?![\w/\\-]|\.\w)", label, message)
 
-    def _ask(self, refused: Sequence[Seen[Any]]) -> None:
+    def ask(self, refused: Sequence[Seen[Any]]) -> None:
         asks = {ask.setting: ask for seen in refused for ask in seen.asks}
         self.questions.remove(*(self.questions.widgets.keys() - asks.keys()))
         for name, ask in asks.items():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
@@ -83,7 +83,7 @@ class Form(QWidget):
     def values(self) -> dict[str, Any]:
         """Of the rows that are filled in."""
         every = {name: wrapper.parameterValue() for name, wrapper in self._wrappers.items()}
-        return {name: value for name, value in every.items() if not _is_empty(value)}
+        return filled_in(every)
 
     def remove(self, *names: str) -> None:
         for name in set(names) & self._wrappers.keys():
@@ -131,6 +131,10 @@ class Form(QWidget):
             event.ignore()
             return True
         return False
+
+
+def filled_in(values: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in values.items() if not _is_empty(value)}
 
 
 def _is_empty(value: Any) -> bool:

@@ -29,6 +29,7 @@ from ..shared.widgets import faint, note
 from .answers import Answers
 from .cards import Card, CatchmentCard
 from .get_data import GetData
+from .layout_dialog import point_at
 from .reading import Chosen, Reader, Survey
 from .report_dialog import REPORT, ReportDialog
 from .running import (
@@ -67,6 +68,8 @@ class StartTab(QWidget):
             ),
         )
         self.get_data = GetData(canvas)
+        self.point = QPushButton(tr("Point at the columns…"), clicked=self._point)
+        self.cards.gauges.layout().addWidget(self.point, 0, Qt.AlignmentFlag.AlignRight)
         self.map, self._caption = SmallMap(), faint(note())
         self.verdict = VerdictView(self.answers)
         self.folder = QgsFileWidget(storageMode=QgsFileWidget.StorageMode.GetDirectory)
@@ -142,6 +145,17 @@ class StartTab(QWidget):
         self.cards.gauges.take([str(got.gauges)] if got.gauges else [])
         self.answers.apply({"START": got.span.start, "END": got.span.end})
 
+    def _point(self) -> None:
+        dialog = point_at(
+            self, self.cards.gauges.paths, self._tool, self.answers.given(), "GAUGES_"
+        )
+        dialog.saved.connect(self._use_layout)
+
+    def _use_layout(self, path: str) -> None:
+        """It holds all that was said about the gauges, and may have replaced an earlier one."""
+        self._chosen("gauges")
+        self.answers.apply({"GAUGES_LAYOUT": path})
+
     def _outdate(self) -> None:
         self._survey = None
         self._worker.cancel()
@@ -216,6 +230,7 @@ class StartTab(QWidget):
         self.status.setVisible(bool(self.status.text()))
         self._progress.setVisible(running)
         self.answers.other.setVisible(any(card.paths for card in self.cards))
+        self.point.setVisible(bool(self.cards.gauges.paths))
         self.page.setEnabled(not running)
         self.run.setEnabled(running or not lacking)
         self.report.setEnabled(not (running or lacking))

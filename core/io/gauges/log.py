@@ -17,11 +17,13 @@ from .sheet import understandably
 
 
 class TableFacts(NamedTuple):
-    """How a table was read, in the words of the log."""
+    """How a table was read, in the words of the log, and from which columns."""
 
     rain: str
     unit: str
     zone: str
+    time_columns: Sequence[str]
+    rain_columns: Sequence[str]
 
 
 class ReadingLog:

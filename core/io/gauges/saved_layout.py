@@ -24,7 +24,7 @@ def write_layout(path: Path, settings: GaugeFileSettings, home: Path | None = No
 
     A table of stations in or below that folder is named from there, so both can move together.
     """
-    values = _given(with_layout(settings))
+    values = given_settings(with_layout(settings))
     if "stations" in values:
         table, home = Path(values["stations"]).absolute(), (home or path.parent).absolute()
         values["stations"] = (
@@ -53,12 +53,13 @@ def with_layout(settings: GaugeFileSettings) -> GaugeFileSettings:
     if saved.get("stations"):
         saved["stations"] = str(path.parent / saved["stations"])
     try:
-        return replace(settings, **{**saved, **_given(settings)}, layout="")
+        return replace(settings, **{**saved, **given_settings(settings)}, layout="")
     except InputError as error:
         raise InputError(f"{path.name}: {error}") from None
 
 
-def _given(settings: GaugeFileSettings) -> dict[str, Any]:
+def given_settings(settings: GaugeFileSettings) -> dict[str, Any]:
+    """Those that differ from their defaults."""
     values = {name: getattr(settings, name) for name in _SAVED}
     return {name: value for name, value in values.items() if value != _SAVED[name].default}
 

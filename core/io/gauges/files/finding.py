@@ -6,7 +6,7 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
@@ -81,7 +81,7 @@ def sheets_in(
     block_rows: int | None = None,
     most_blocks: int | None = None,
     heads: list[TableHead] | None = None,
-) -> Iterator[Sheet]:
+) -> Generator[Sheet, None, None]:
     """Long tables of text come in blocks. What is no table is passed over if there are others."""
     count, refusals = 0, []
     with closing(Unpacker()) as unpacker:

@@ -272,7 +272,12 @@ def _header_row(
         is_key = texts[at][0].endswith(":") and not all(c.endswith(":") for c in row[1:2])
         is_title = is_key or _SENTENCE.intersection(row) or any(map(looks_like_date, row))
         fits = _width(row) * 2 > width and (_width(row) > 1 or width == 1)
-        if fits and not is_title and (known or _width(row) == width or (shapes[at] and run.rows)):
+        is_data = not known and shapes[at][run.column : run.column + 1] in ("T", "N")
+        if (
+            fits
+            and not (is_title or is_data)
+            and (known or _width(row) == width or (shapes[at] and run.rows))
+        ):
             filled = min(sum(map(bool, row)), width)
             is_nearest = known and all(map(_is_note, texts[at + 1 : first]))
             ranks[at] = bool(is_nearest), known, filled, not any(map(parse_unit, row)), at

@@ -58,6 +58,7 @@ def sheet_rows(
     else:
         times = _of_the_raster(fields, periods)
     dated, broken = _dated_rows(fields, times, [one.column for one in series], log)
+    rain = [one.column.name for one in series]
     for one in series:
         log.feedback.check()
         values = read_values(fields, one.column, one.label, dated, log)
@@ -75,6 +76,15 @@ def sheet_rows(
         yield _as_named(form, values.length_s, fields, one.column), rows
         what = tr("a column a station") if wide else f"'{one.column.name}'"
         _describe(fields, what, values, times, where, log)
+        named = [part for column in times.columns for part in column.name.split(" / ")]
+        facts = TableFacts(what, values.unit, times.zone, named, rain)
+        if (
+            log.tables.setdefault(sheet.source, facts)[1:3] != facts[1:3]
+            and sheet.block
+            and not wide
+        ):
+            message = tr("Its rows differ in their unit or time zone. Set {UNIT} and {TIME_ZONE}.")
+            raise sheet.error(message, ask("unit"), ask("time_zone"))
 
 
 def _wide(fields: ColumnRoles, matcher: StationMatcher) -> list[_Series]:
@@ -305,7 +315,3 @@ def _describe(
     if sheet.encoding:
         parts.append(worded(tr("text taken as {name} (else set {ENCODING})"), name=sheet.encoding))
     log.describe(sheet.source, "; ".join(parts) + ".")
-    facts = TableFacts(what, values.unit, times.zone)
-    if log.tables.setdefault(sheet.source, facts) != facts and sheet.block and what[0] == "'":
-        message = tr("Its rows differ in their unit or time zone. Set {UNIT} and {TIME_ZONE}.")
-        raise sheet.error(message, ask("unit"), ask("time_zone"))
