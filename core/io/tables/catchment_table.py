@@ -26,7 +26,8 @@ from .plain_table import iso_text
 
 NEEDED = ("catchment", "start", "end", "depth_mm")
 ALWAYS = ("coverage", "time_measured", "provisional")
-_BATCH_ROWS = 50_000
+_BATCH_ROWS, _BATCHES_SORTED = 500, 200
+"""Few enough rows at a time to stay in the processor's cache, and clear of the garbage collector."""
 _WORDS = {"true": 1.0, "false": 0.0, "": math.nan, "null": math.nan, "na": math.nan}
 
 
@@ -82,12 +83,17 @@ def parse_each_catchment(
     kinds = {"start": "i8", "end": "i8", FLAGS: "u4"}
     record = np.dtype([(name, kinds.get(name, "f8")) for name in list(readers)[1:]])
     held: defaultdict[int, bytearray] = defaultdict(bytearray)
-    for which, *cells in _batches(columns, rows, readers, source, feedback):
-        owners = np.array(which)
+    batches = (
+        (np.array(which), _records(cells, record))
+        for which, *cells in _batches(columns, rows, readers, source, feedback)
+    )
+    while some := list(islice(batches, _BATCHES_SORTED)):
+        owners, records = map(np.concatenate, zip(*some))
         order = np.argsort(owners, kind="stable")
-        records = np.rec.fromarrays(cells, record).view(np.ndarray)[order]
         firsts = np.flatnonzero(np.diff(owners[order], prepend=-1))
-        for owner, part in zip(owners[order][firsts].tolist(), np.split(records, firsts[1:])):
+        for owner, part in zip(
+            owners[order][firsts].tolist(), np.split(records[order], firsts[1:])
+        ):
             held[owner] += part.tobytes()
     if not numbers:
         raise InputError(
@@ -98,6 +104,13 @@ def parse_each_catchment(
         feedback.report(inherited_fault(source))
     parts = ((name, np.frombuffer(held.pop(at), record)) for name, at in numbers.items())
     return tuple(numbers), _in_order(parts, texts, source, feedback)
+
+
+def _records(cells: Sequence[Sequence[Any]], record: Any) -> Array:
+    records = np.empty(len(cells[0]), record)
+    for name, column in zip(record.names, cells):
+        records[name] = column
+    return records
 
 
 class _Remembered(dict):
@@ -139,16 +152,17 @@ def _batches(
                 "{source} lacks the columns {lacking}; it has {present}. Rename or add them."
             ).format(source=source, lacking=listing(lacking), present=listing(columns))
         )
-    wanted, done = map(itemgetter(*map(present.index, readers)), rows), 0
-    while batch := list(islice(wanted, _BATCH_ROWS)):
+    rest, done = iter(rows), 0
+    while batch := list(islice(rest, _BATCH_ROWS)):
         feedback.check()
         cells: list[list[Any]] = []
-        for at, (name, read) in enumerate(readers.items()):
+        for name, read in readers.items():
+            at = present.index(name)
             cells.append([])
             try:
-                cells[at].extend(map(read, map(itemgetter(at), batch)))
+                cells[-1].extend(map(read, map(itemgetter(at), batch)))
             except (ValueError, TypeError, OverflowError) as error:
-                row = len(cells[at])
+                row = len(cells[-1])
                 raise InputError(
                     tr(
                         "{source}, row {row}: '{value}' cannot be read as {column}. Give every row "
