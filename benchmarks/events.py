@@ -56,14 +56,14 @@ def write_table(path: Path) -> None:
         every = zip(range(HOURS), times, times[1:], depth)
         database.executemany("INSERT INTO hours VALUES (?, ?, ?, ?)", every)
         database.executemany("INSERT INTO names VALUES (?)", zip(range(CATCHMENTS)))
-        for (trigger,) in list(
-            database.execute("SELECT name FROM sqlite_master WHERE name LIKE '%feature_count%'")
-        ):
+        counting = "SELECT name FROM sqlite_master WHERE name LIKE '%feature_count%'"
+        for (trigger,) in database.execute(counting).fetchall():
             database.execute(f'DROP TRIGGER "{trigger}"')
         database.execute("UPDATE gpkg_ogr_contents SET feature_count = ?", [HOURS * CATCHMENTS])
+        values = ",".join(cells).replace("mm", "r.depth")
         database.execute(
-            f"INSERT INTO rain SELECT NULL, 'c' || c, t.a, t.b, {','.join(cells).replace('mm', 'r.depth')} "
-            f"FROM hours t CROSS JOIN names CROSS JOIN hours r ON r.n = (t.n + {HOURS} - 37 * c) % {HOURS}"
+            f"INSERT INTO rain SELECT NULL, 'c' || c, t.a, t.b, {values} FROM hours t "
+            f"CROSS JOIN names CROSS JOIN hours r ON r.n = (t.n + {HOURS} - 37 * c) % {HOURS}"
         )
 
 
@@ -87,10 +87,8 @@ def measure(tool: str, table: str) -> None:
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     seconds = time.process_time()
     verdict = "met" if seconds < 60 and megabytes < 1024 else "MISSED"
-    print(
-        f"| {tool} | {Path(table).suffix} | {counts} | {seconds:.0f} s | {megabytes:.0f} MB | {verdict} |",
-        flush=True,
-    )
+    cells = tool, Path(table).suffix, counts, f"{seconds:.0f} s", f"{megabytes:.0f} MB", verdict
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
     os._exit(0)
 
 

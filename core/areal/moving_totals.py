@@ -112,6 +112,11 @@ def _sum_backwards(
     A leap from a period has the start of its earliest period, the period it lands on, and the sum
     of what it passes. The last entry, at -1, stands for "no period" and fits in no window.
     """
+    if (start[1:] >= end[:-1]).all():  # the chain is every period, and running sums will do
+        sums = np.pad(np.cumsum(amounts, axis=1), [(0, 0), (1, 0)])
+        last = np.searchsorted(end, window_end, side="right")
+        first = np.minimum(np.searchsorted(start, window_end - duration_s), last)
+        return sums.take(last, axis=1) - sums.take(first, axis=1)
     earliest = np.append(start, -np.inf)
     landing = np.append(np.searchsorted(end, start, side="right") - 1, -1)
     passed = np.pad(amounts, [(0, 0), (0, 1)])

@@ -153,13 +153,16 @@ def _in_words(bound: str, years: float) -> str | None:
 
 def as_table(kinds: Mapping[str, type], by_catchment: Mapping[str, Columns]) -> Table:
     """`catchment` is the first column. Times are in seconds, and a lacking column is NULL."""
-    time = lru_cache(maxsize=2**12)(from_seconds)
+    time = lru_cache(maxsize=2**18)(from_seconds)
 
     def cells(columns: Columns, name: str) -> Iterable[Any]:
         if name not in columns:
             return repeat(None)
-        values = columns[name].tolist()
-        return map(time, values) if kinds[name] is datetime else values
+        if kinds[name] is float:
+            return np.where(np.isnan(columns[name]), None, columns[name]).tolist()
+        return (
+            map(time, columns[name].tolist()) if kinds[name] is datetime else columns[name].tolist()
+        )
 
     def rows() -> Iterator[Sequence[Any]]:
         for name, columns in by_catchment.items():

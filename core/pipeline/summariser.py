@@ -80,7 +80,12 @@ class Summariser:
             self._total_mm,
             np.array([len(self._summed)]),
             np.array([tags["adjustment"] for tags in self._tags]),
-            np.array([float(tags["missing_minutes"]) for tags in self._tags]),
+            np.array(
+                [
+                    float(tags.get("unmeasured_minutes", tags["missing_minutes"]))
+                    for tags in self._tags
+                ]
+            ),
             np.array([station for station, _ in self._reasons], int),
             np.array([reason for _, reason in self._reasons], str),
             np.array(list(self._reasons.values()), int),

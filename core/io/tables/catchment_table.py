@@ -27,7 +27,7 @@ from .plain_table import iso_text
 NEEDED = ("catchment", "start", "end", "depth_mm")
 ALWAYS = ("coverage", "time_measured", "provisional")
 _BATCH_ROWS, _BATCHES_SORTED = 500, 200
-"""Few enough rows at a time to stay in the processor's cache, and clear of the garbage collector."""
+"""Few rows at a time stay in the processor's cache, and clear of the garbage collector."""
 _WORDS = {"true": 1.0, "false": 0.0, "": math.nan, "null": math.nan, "na": math.nan}
 
 

@@ -37,9 +37,9 @@ _SHAPES = {
     "MultiPolygon": ogr.wkbMultiPolygon,
 }
 _MOST_GEOPACKAGE_COLUMNS = 1998
-_BATCH_CELLS = 20_000
+_BATCH_CELLS = 5_000
 """Rows are spelled some at a time, column by column."""
-_MOST_SPELLINGS = 20_000
+_MOST_SPELLINGS, _MOST_TIMES = 20_000, 200_000
 
 
 def write_table_file(path: Path, table: Table, metadata: Mapping[str, str]) -> None:
@@ -75,14 +75,16 @@ class _Spellings(dict):
 
     def __init__(self, spell: Callable[[Any], Any], kind: type) -> None:
         self._spell, self._kind = spell, kind
+        self[None] = None
 
     def __missing__(self, value: Any) -> Any:
         if value is None or value != value:
             return None
         spelled = self._spell(value)
         if type(value) is self._kind:  # 1, 1.0 and True are one key, but three texts
-            if len(self) >= _MOST_SPELLINGS:
+            if len(self) >= (_MOST_TIMES if self._kind is datetime else _MOST_SPELLINGS):
                 self.clear()
+                self[None] = None
             self[value] = spelled
         return spelled
 
