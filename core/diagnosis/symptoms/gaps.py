@@ -29,14 +29,19 @@ def _lost_rain() -> str:
     return tr("Look for rows that the logger, an export or a filter has lost, and get them back.")
 
 
-def _lost_zeros(message: str, sure: bool = False) -> Finding:
+def _lost_zeros(pairs: Comparison, message: str, sure: bool = False) -> Finding:
+    """Where the file has zeros, its gaps may be real, and no setting may turn them into more."""
+    if not pairs.readings.depth_mm.all():
+        remedy = tr(
+            "Check whether some of the loggers write only rain, and import those on their own."
+        )
+        return doubt("readings_missing_when_dry", message, remedy)
     remedy = tr(
         "Without the zeros, the rain is spread too far. If the file lists only rain, set "
         "GAUGES_ONLY_RAIN. Stations that were dry throughout need a row too."
     )
-    return (fault if sure else doubt)(
-        "readings_missing_when_dry", message, remedy, GAUGES_ONLY_RAIN=True
-    )
+    found = fault if sure else doubt
+    return found("readings_missing_when_dry", message, remedy, GAUGES_ONLY_RAIN=True)
 
 
 def _within(pairs: Comparison) -> Array:
@@ -49,7 +54,8 @@ def _within(pairs: Comparison) -> Array:
 def _by_radar(pairs: Comparison) -> Finding | None:
     within = _within(pairs)
     missing, radar = np.isnan(pairs.gauge[within]), pairs.radar[within]
-    wet, dry = missing[radar >= 3 * pairs.wet_mm], missing[radar < pairs.wet_mm / 2]
+    is_wet, is_dry = radar >= 3 * pairs.wet_mm, radar < pairs.wet_mm / 2
+    wet, dry = missing[is_wet], missing[is_dry]
     if min(len(wet), len(dry)) < _LEAST_EACH:
         return None
     contrast, share = wet.mean() - dry.mean(), np.append(wet, dry).mean()
@@ -61,9 +67,12 @@ def _by_radar(pairs: Comparison) -> Finding | None:
         "at a gauge, and in {dry:.0%} of the {dry_count} in which it has none."
     ).format(wet=wet.mean(), wet_count=len(wet), dry=dry.mean(), dry_count=len(dry))
     if contrast < 0:
-        return _lost_zeros(message, dry.mean() >= _NEARLY_ALL and pairs.readings.depth_mm.all())
+        return _lost_zeros(pairs, message, dry.mean() >= _NEARLY_ALL)
     gauge_mm, radar_mm = map(np.sum, pairs.totals())
-    if gauge_mm < _TOO_DRY * radar_mm:
+    # A station that is simply out of order lacks its dry readings too.
+    own = missing - missing.mean(axis=0)
+    selective = own[is_wet].mean() - own[is_dry].mean() >= _LEAST_CONTRAST
+    if selective and gauge_mm < _TOO_DRY * radar_mm:
         return fault("readings_missing_in_rain", message, _lost_rain())
     return doubt("readings_missing_in_rain", message, _lost_rain())
 
@@ -111,7 +120,9 @@ def _without_zeros(pairs: Comparison) -> Finding | None:
         "None of the {count} readings is zero. The radar is dry at {here:.0%} of them, and on "
         "{there:.0%} of the land among the gauges."
     )
-    return _lost_zeros(message.format(count=len(readings), here=at.mean(), there=among.mean()))
+    return _lost_zeros(
+        pairs, message.format(count=len(readings), here=at.mean(), there=among.mean())
+    )
 
 
 def _avoided(at: Array, among: Array, independence: float) -> bool:

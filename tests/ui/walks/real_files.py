@@ -213,7 +213,13 @@ def files_dragged_into_qgis_fill_the_main_dialog_whose_fault_reaches_the_message
     yield from shoot("dialog", dialog)
     dialog.runButton().click()
     yield lambda: not QgsApplication.taskManager().countActiveTasks()
-    assert "Execution failed" not in dialog.findChild(QTextEdit, "txtLog").toPlainText()
+    yield lambda: notices() and "Stopped" in notices()[0][1]
+    yield from shoot("dialog-stopped", dialog)
+    assert "Clock offset" in dialog.findChild(QTextEdit, "txtLog").toPlainText()
+    assert notices()[0][0] == Qgis.MessageLevel.Critical
+    dialog.setParameters({"STOP_AT": 0})
+    dialog.showParameters()
+    dialog.runButton().click()
     yield plotted
     dialog.close()
     yield from shoot("dialog-result")
