@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from ....core.support.text import tr
 from ..inputs.catchments import catchment_parameters
+from ..inputs.downloads import fetch_parameters
 from ..inputs.job import radar_and_gauge_parameters
 from ..parameters import Parameter
 from .alarms import alarm_parameters
@@ -35,6 +36,7 @@ def by_stage(parameters: Sequence[Parameter]) -> dict[str, list[str]]:
     left = [one for one in parameters if one.flags() & Parameter.Flag.FlagAdvanced]
     inputs = radar_and_gauge_parameters()
     stages = {
+        tr("Downloads"): fetch_parameters(),
         tr("Radar files"): [one for one in inputs if not one.name().startswith("GAUGES")],
         tr("Gauge files"): inputs,
         tr("Radar to rain rate"): chain_parameters(),

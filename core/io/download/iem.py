@@ -21,6 +21,7 @@ from urllib.parse import urlencode
 from ...model.periods import UTC, Period, iso, parse_iso, to_seconds
 from ...support.file_errors import parsing
 from ...support.text import tr
+from ..shared.download_record import LonLatBox
 from .area import FAR_KM, Area, Places
 from .client import RemoteFile, Service, WebClient
 from .declarations import GaugeProduct, Measurement, utc
@@ -40,7 +41,7 @@ ID 118 41 111 50  IL 92 36 87 43  IN 89 37 84 42  KS 103 36 94 41  KY 90 36 81 4
 LA 95 28 88 34  MA 74 41 69 43  MD 80 37 75 40  ME 72 42 66 48  MI 91 41 82 49
 MN 98 43 89 50  MO 96 35 89 41  MS 92 30 88 36  MT 117 44 104 50  NC 85 33 75 37
 ND 105 45 96 50  NE 105 39 95 44  NH 73 42 70 46  NJ 76 38 73 42  NM 110 31 103 38
-NV 121 35 114 43  NY 80 40 71 46  OH 85 38 80 42  OK 104 33 94 38  OR 125 41 116 47
+NV 121 35 114 43  NY 80 40 71 46  OH 85 38 80 43  OK 104 33 94 38  OR 125 41 116 47
 PA 81 39 74 43  RI 72 41 71 43  SC 84 32 78 36  SD 105 42 96 46  TN 91 34 81 37
 TX 107 25 93 37  UT 115 36 109 43  VA 84 36 75 40  VT 74 42 71 46  WA 125 45 116 50
 WI 93 42 86 48  WV 83 37 77 41  WY 112 40 104 46
@@ -54,11 +55,15 @@ _TRACE_INCH = 0.0001
 _ROW_BYTES = 40
 
 
+def state_boxes() -> dict[str, LonLatBox]:
+    rows = re.findall(r"([A-Z]+) (\d+) (\d+) (\d+) (\d+)", _STATES)
+    return {state: (-int(w), int(s), -int(e), int(n)) for state, w, s, e, n in rows}
+
+
 def _find(client: WebClient, area: Area, span: Period) -> tuple[Places, list[RemoteFile]]:
     now, networks = datetime.now(UTC), {}
-    for state, *edges in re.findall(r"([A-Z]+) (\d+) (\d+) (\d+) (\d+)", _STATES):
-        west, south, east, north = map(float, edges)
-        if area.distance_km((-west, south, -east, north)) <= FAR_KM:
+    for state, box in state_boxes().items():
+        if area.distance_km(box) <= FAR_KM:
             networks[f"{state}_ASOS"] = _stations(client, f"{state}_ASOS", span, now)
     near = area.bearing({name: at for own in networks.values() for name, at in own.items()})
     return near, [

@@ -1,8 +1,17 @@
 import base64
+from pathlib import Path
 
 import pytest
-from qgis.core import QgsNetworkAccessManager, QgsProcessingException, QgsSettings
+from qgis.core import (
+    QgsApplication,
+    QgsNetworkAccessManager,
+    QgsProcessingException,
+    QgsRectangle,
+    QgsSettings,
+    QgsVectorLayer,
+)
 
+from arealrain.core.io.download import iem
 from arealrain.core.io.download.declarations import utc
 from support.qgis_session import rows
 from support.services import HOUR, running, storm_basin
@@ -57,3 +66,17 @@ def test_the_proxy_of_qgis_and_its_exclusions_hold(run_tool, services, given, pr
     proxy.use(noProxyUrls=[services.address])
     run_tool("download", **given)
     assert services.asked and not proxy.asked
+
+
+def test_each_state_s_box_holds_that_state_on_the_world_map_of_qgis(qgis):
+    file = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
+    states = QgsVectorLayer(f"{file}|layername=states_provinces")
+    by_name = (
+        "AL AK AZ AR CA CO CT DE DC FL GA HI ID IL IN IA KS KY LA ME MD MA MI MN MS MO MT NE NV NH "
+        "NJ NM NY NC ND OH OK OR PA RI SC SD TN TX UT VT VA WA WV WI WY"
+    )
+    found = sorted(states.getFeatures("iso_a2 = 'US'"), key=lambda state: state["name"])
+    shapes = {name: one.geometry().boundingBox() for name, one in zip(by_name.split(), found)}
+    boxes = {name: QgsRectangle(*box) for name, box in iem.state_boxes().items()}
+    assert shapes.keys() - boxes.keys() == {"AK", "DC", "HI"}
+    assert [name for name, box in boxes.items() if not box.contains(shapes[name])] == []

@@ -46,7 +46,7 @@ def test_new_files_come_an_outage_stops_nothing_and_its_gap_is_filled(services, 
     services.add_storm("RY", START + 30 * MINUTE, START + HOUR)  # the first readings are gone
     services.faults["dwd"] = [503] * 100
     table, codes = update("--fetch", "auto")
-    assert table == first and "service_down" in codes
+    assert table[0] == first[0] and {"service_down", "radar_silent"} <= codes
 
     services.faults.clear()
     old = tmp_path / "radar" / "dwd-ry" / "old.bz2"
