@@ -84,7 +84,9 @@ def replay(place: Place) -> int:
         began = time.perf_counter()
         update(place, "calm")
         after_s = rng.uniform(0, time.perf_counter() - began)
-        doomed = rng.random() * (len(radar) - step) < 1.3 * (KILLS - kills) and step < len(radar) - 1
+        doomed = (
+            rng.random() * (len(radar) - step) < 1.3 * (KILLS - kills) and step < len(radar) - 1
+        )
         if doomed and killed(partial(update, place, "killed"), after_s):
             kills += 1
         else:
@@ -120,7 +122,8 @@ def main() -> None:
             f"{kills} kills": kills >= KILLS,
             f"the same {len(calm)} episodes": episodes(place, "killed") == calm,
             f"the same {len(told)} messages": messages(place, "killed") == told,
-            "alarms of rain and of both feeds": {"rain", "radar", "gauges"} <= {r["cause"] for r in calm},
+            "alarms of rain and of both feeds": {"rain", "radar", "gauges"}
+            <= {r["cause"] for r in calm},
             "no level lost by missed updates": reached <= after_misses,
         }
     for check, passed in checks.items():

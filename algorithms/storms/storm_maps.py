@@ -40,8 +40,8 @@ class StormMaps(Tool):
             p.number("MAX_MISSING_PERCENT", tr("Most missing time in a cell (%)"), 0, 0, 100),
             p.stack_output("OUTPUT", tr("Storm total")),
             p.stack_output("OUTPUT_MAXIMA", tr("Greatest totals")),
-            p.stack_output("OUTPUT_TIMES", tr("Hours to the greatest totals"), optional=True),
-            p.stack_output("OUTPUT_RETURN_PERIODS", tr("Return periods"), optional=True),
+            p.added(p.stack_output("OUTPUT_TIMES", tr("Hours to the greatest totals"))),
+            p.added(p.stack_output("OUTPUT_RETURN_PERIODS", tr("Return periods"))),
             p.table_output("OUTPUT_DAD", tr("Depth, area, duration"), optional=True, skipped=False),
         ]
 
@@ -58,6 +58,8 @@ class StormMaps(Tool):
             raise InputError(message.format(span=whole))
         table, curves = design.read_design_table(run, stack.grid), None
         if table is not None:
+            if not run.outputs.wanted("OUTPUT_RETURN_PERIODS"):
+                raise InputError(tr("DESIGN serves only OUTPUT_RETURN_PERIODS. Ask for that too."))
             curves = at_cells(table, stack.grid, run.settings(RaritySettings), run.feedback)
         most_missing = run.value("MAX_MISSING_PERCENT")
         maps = map_storm(stack, design.read_durations(run), most_missing, curves, run.feedback)

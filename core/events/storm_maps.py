@@ -151,7 +151,7 @@ def _slide(stack: Stack, duration_s: int, counted: Array, feedback: Feedback) ->
     cells, starts = np.flatnonzero(counted), [to_seconds(p.start) for p in stack.periods]
     row, col = np.divmod(cells, stack.grid.cols)
     cell_km2 = stack.grid.cell_area_m2(row + 0.5, col + 0.5) / 1e6
-    least, whole = cell_km2.max(), cell_km2.sum()
+    least, whole = cell_km2.min(), cell_km2.sum()
     inner = _AREAS_KM2[(1.01 * least < _AREAS_KM2) & (0.99 * whole > _AREAS_KM2)]
     areas = np.unique([least, *inner, whole])
     window, best, ends = np.zeros((3, len(cells)))

@@ -13,6 +13,7 @@ from arealrain.core.model.periods import Period
 from arealrain.core.model.quantities import Quantity
 from arealrain.core.model.table import Table
 from support.builders import at, stack_file
+from support.catchments import catchment_file, polygon_wkt
 from support.qgis_session import rows
 
 COLUMNS = {"catchment": str, "start": datetime, "end": datetime, "depth_mm": float}
@@ -116,4 +117,17 @@ def test_storm_maps_equal_plain_sums(run_tool, tmp_path):
     assert curve == pytest.approx({n: ranked[:, :n].mean(1).max() for n in (1, 2, 5, 10, 19)}, 1e-3)
     assert "1 cells lack" in found.log
     with pytest.raises(QgsProcessingException, match="do not add up"):
-        run_tool("stormmaps", **given, DURATIONS="20 min")
+        run_tool("stormmaps", **given, DURATIONS="20 min", **more)
+
+
+def test_kostra_is_placed_by_the_polygons_of_the_catchments(run_tool, data, tmp_path):
+    berlin = polygon_wkt([(13.4, 52.51), (13.41, 52.51), (13.41, 52.52)])
+    paris = polygon_wkt([(2, 48), (2.1, 48), (2.1, 48.1)])
+    found = run_tool(
+        "events",
+        INPUT=table_file(tmp_path / "t.csv", [(name, at(0), at(60), 29.9) for name in "ab"]),
+        DESIGN=data / "design" / "StatRR_KOSTRA-DWD-2020_D00060.csv",
+        CATCHMENTS=catchment_file(tmp_path / "c.gpkg", [("b", paris), ("a", berlin)], "EPSG:4326"),
+    )
+    assert [row["return_period"] for row in rows(found["OUTPUT"])] == ["10 years", None]
+    assert "without return periods (1): b" in found.log

@@ -9,7 +9,9 @@ from arealrain.core.events.places import at_catchments, lon_lat
 from arealrain.core.events.rarity import areal_reduction
 from arealrain.core.events.settings import RaritySettings
 from arealrain.core.io.design.read import read_design
+from arealrain.core.io.tables.write import write_table_file
 from arealrain.core.model.design_rain import DesignUnit, Series
+from arealrain.core.model.table import Table
 from arealrain.core.support.errors import InputError
 from support.builders import Notes
 from support.catchments import catchments, polygon_wkt
@@ -187,3 +189,11 @@ def test_a_table_for_another_place_is_doubted(data):
     notes = Notes()
     curves(read_design([data / "design" / "790_Atlas14_PDS.csv"]), square(-80.8, 37), notes)
     assert "km away" in notes.warnings[0]
+
+
+@pytest.mark.parametrize("ending", ["xlsx", "ods"])
+@pytest.mark.parametrize("header", [["mm", 2, 10], ["mm", "2 years", "10 years"]])
+def test_a_workbook(tmp_path, ending, header):
+    cells = Table({"Field1": str, "Field2": str, "Field3": str}, [header, ["1 h", 20, 32.5]])
+    write_table_file(tmp_path / f"t.{ending}", cells, {})
+    assert read_design([tmp_path / f"t.{ending}"]).depth_mm.tolist() == [[[20, 32.5]]]

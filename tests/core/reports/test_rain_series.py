@@ -1,8 +1,13 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
+from matplotlib.text import Text
 
+from arealrain.core.reports.rain_plots import hyetographs
 from arealrain.core.reports.rain_series import HIGH, LOW, VALUE, RainSeries
 from arealrain.core.reports.series_figure import picture
+from arealrain.core.support.time_zones import time_zone
 
 NAN = np.nan
 
@@ -50,3 +55,24 @@ def test_a_long_series_keeps_its_peaks_its_gaps_and_its_total():
 
 def test_nothing_known_is_not_called_dry():
     assert summary(series([1], [NAN])) == "Every period is missing."
+
+
+def drawn(rain):
+    [axes] = hyetographs([rain]).axes
+    axes.figure.canvas.draw()
+    return {text.get_text() for text in axes.findobj(Text)}
+
+
+def test_a_hyetograph_says_its_step_its_zone_and_what_was_set_aside_or_forced():
+    rain = series([1, 2, 3], [1, 2, 3])
+    assert {"mm in 1 h", "UTC", "03:00"} <= drawn(rain) and "Gauges set aside" not in drawn(rain)
+    flags = np.array(["", "gauges_set_aside forced", ""], object)
+    rain = replace(rain, columns={**rain.columns, "flags": flags}, zone=time_zone("Asia/Tokyo"))
+    wanted = {"Asia/Tokyo", "12:00", "Gauges set aside", "Forced in spite of a fault: do not use"}
+    assert wanted <= drawn(rain)
+
+
+def test_a_longer_bar_is_the_sum_of_its_periods_or_missing():
+    bars = series([2, 3, 4, 5, 6], [1, 2, 3, NAN, 5]).summed(7200)
+    assert (bars.end / 3600).tolist() == [2, 4, 6]
+    np.testing.assert_array_equal(bars.column(VALUE), [1, 5, NAN])
