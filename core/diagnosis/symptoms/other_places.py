@@ -112,14 +112,14 @@ def best_named(places: Places) -> Relocation:
 def _named(grid: Grid, gauges: Gauges, row: Array, col: Array) -> Iterator[Relocation]:
     up, back = grid.rows - row, grid.cols - col
     swapped = tr("with the radar's rows and columns swapped. Check the order of its axes.")
-    for place in (
+    for down, across, how in (
         (up, col, tr("with north and south mirrored. Check the order of the radar's rows.")),
         (row, back, tr("with east and west mirrored. Check the order of the radar's columns.")),
         (up, back, tr("with the radar turned by 180 degrees. Check the order of its cells.")),
         (col, row, swapped),
         (back, up, swapped),
     ):
-        yield Relocation(*place, of_radar=True)
+        yield Relocation(down, across, how, of_radar=True)
     x, y, crs = gauges.x, gauges.y, gauges.crs
     how = tr("with the gauges' x and y swapped. Check which column is which.")
     yield Relocation(*grid.locate(y, x, crs), how)
