@@ -39,8 +39,8 @@ from arealrain.core.io.radar.settings import GivenQuantity, RadarFileSettings
 from arealrain.core.model.field import Stack
 from arealrain.core.model.gauges import Gauges
 from arealrain.core.model.periods import TimeLabel
-from arealrain.core.pipeline.job import Stages
 from arealrain.core.pipeline.settings import AS_GIVEN, JobSettings
+from arealrain.core.pipeline.stages import Stages
 from arealrain.core.support.feedback import SILENT
 from arealrain.core.validation.cross_validation import CrossValidation
 from arealrain.core.validation.pairs import RADAR, Pairs

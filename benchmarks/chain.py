@@ -5,8 +5,8 @@ from __future__ import annotations
 from arealrain.core.adjustment.stage import Comparer
 from arealrain.core.clutter.mending import mend
 from arealrain.core.gauges.pairing import pair
-from arealrain.core.pipeline.job import Stages
 from arealrain.core.pipeline.settings import JobSettings
+from arealrain.core.pipeline.stages import Stages
 from arealrain.core.support.feedback import LOG
 
 DEFAULT = Stages.of(JobSettings())

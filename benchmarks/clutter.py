@@ -18,8 +18,8 @@ from arealrain.core.model.field import Field
 from arealrain.core.model.grid import Grid
 from arealrain.core.model.periods import FIRST_MONDAY, Period
 from arealrain.core.model.quantities import Quantity
-from arealrain.core.pipeline.job import Stages
 from arealrain.core.pipeline.settings import IntakeSettings, JobSettings
+from arealrain.core.pipeline.stages import Stages
 from arealrain.core.support.feedback import SILENT
 
 SCAN = timedelta(minutes=5)

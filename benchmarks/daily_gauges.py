@@ -19,12 +19,12 @@ from cases import gothenburg
 from chain import cases
 
 from arealrain.core.adjustment.method import Cells
-from arealrain.core.adjustment.methods.merge.uncertainty import depth_range
+from arealrain.core.adjustment.uncertainty import depth_range
 from arealrain.core.model.field import Stack
 from arealrain.core.model.gauges import Gauges
 from arealrain.core.model.periods import Period, from_seconds, to_seconds
-from arealrain.core.pipeline.job import Stages
 from arealrain.core.pipeline.settings import JobSettings
+from arealrain.core.pipeline.stages import Stages
 from arealrain.core.support.feedback import SILENT
 
 CHOICES, GIVEN, TARGET = 20, 8, 0.10

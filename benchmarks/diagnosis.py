@@ -24,7 +24,7 @@ from mistakes import MISTAKES, a_third, diagnose, scaled
 
 from arealrain import core
 from arealrain.core.diagnosis.diagnosis import Diagnosis
-from arealrain.core.pipeline.job import Stages
+from arealrain.core.pipeline.stages import Stages
 from arealrain.core.support.feedback import SILENT
 from arealrain.core.support.verdict import Verdict
 from arealrain.core.validation.simulation.settings import Errors, StormSettings

@@ -25,8 +25,8 @@ from arealrain.core.model.gauges import Gauges
 from arealrain.core.model.grid import Grid
 from arealrain.core.model.periods import UTC, Period, to_seconds
 from arealrain.core.model.quantities import Quantity
-from arealrain.core.pipeline.job import Stages
 from arealrain.core.pipeline.settings import JobSettings
+from arealrain.core.pipeline.stages import Stages
 from arealrain.core.support.feedback import SILENT
 
 SIDE, CATCHMENT_SIDE, HOURS = 500, 50, 3
@@ -64,7 +64,7 @@ def measure(count: int) -> dict[str, float]:
 
     def work() -> None:
         for result in adjust(fields, gauges, Stages.of(JobSettings()), SILENT):
-            result.fit.areal_range(weights)
+            result.areal(weights).range()
             merged.append(result.field.values)
 
     seconds = cpu_seconds(work) / HOURS

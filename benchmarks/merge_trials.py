@@ -14,7 +14,7 @@ from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.adjustment.checked import Checked
 from arealrain.core.adjustment.method import Method, RadarOnly
-from arealrain.core.adjustment.methods.merge.uncertainty import depth_range
+from arealrain.core.adjustment.uncertainty import depth_range
 from arealrain.core.areal.coverage import Coverage
 from arealrain.core.model.field import Field, Stack
 from arealrain.core.model.gauges import Gauges
@@ -161,7 +161,8 @@ class Storms:
             results = adjust(depths, self._gauges[network], method, SILENT, scans)
             for truth, result in zip(truths, results):
                 true, estimate = (weights @ one.values.ravel() for one in (truth, result.field))
-                ends = result.fit.areal_range(weights) or (true * np.nan,) * 2
+                errors = result.areal(weights)
+                ends = (true * np.nan,) * 2 if errors is None else errors.range()
                 found.append([np.arange(len(true)), true, estimate, *ends])
         trial = Trial(*np.concatenate(found, axis=1))
         return trial.where(np.isfinite(trial.estimate_mm))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, ClassVar
 
+from ...core.accumulation.settings import AccumulationSettings, Window
 from ...core.model.quantities import Quantity
 from ...core.pipeline.settings import AS_GIVEN, IntakeSettings
 from ...core.support.text import tr
@@ -72,7 +73,7 @@ class AdjustTool(Tool):
         from ...core.adjustment.tables import FitTable, GaugeTable
         from ...core.diagnosis.diagnosis import vet
         from ...core.gauges.overlap import check_overlap
-        from ...core.pipeline.job import Stages
+        from ...core.pipeline.stages import Stages
 
         method, outputs = self.method(run), run.outputs
         intake = run.settings(IntakeSettings) if self.intake else AS_GIVEN
@@ -85,7 +86,11 @@ class AdjustTool(Tool):
         count, track = len(depths), run.feedback.track
         if self.intake:
             vet(track(depths, count, (0, 0.2)), count, depths, gauges, run.stop_at, run.feedback)
-        results = Stages(method, intake).run(depths, gauges, run.feedback, scans)
+        results = (
+            Stages(method, intake)
+            .fitted_to(depths.periods, gauges, _as_given(depths))
+            .run(depths, gauges, run.feedback, scans)
+        )
         for adjusted in track(results, count, (0.2 if self.intake else 0, 1)):
             outputs.add_field("OUTPUT", adjusted.field)
             if outputs.wanted("OUTPUT_ERROR"):
@@ -95,3 +100,12 @@ class AdjustTool(Tool):
                 table.add(adjusted)
         for name, table in tables.items():
             outputs.table(name, table.table())
+
+
+def _as_given(depths: Stack) -> AccumulationSettings:
+    """The clock of a stack whose periods are fixed. Only short ones are joined into hours."""
+    first = depths.periods[0]
+    apart = any(a.end > b.start for a, b in zip(depths.periods, depths.periods[1:]))
+    window = Window.RUNNING if apart or first.hours >= 1 else Window.CLOCK
+    minutes = max(round(60 * first.hours), 1)
+    return AccumulationSettings(period=minutes, offset=first.end.minute % minutes, window=window)

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ..gauges.checks.codes import UNDER_ECHO
 from ..gauges.checks.evidence import COLUMNS, evidence
 from ..gauges.checks.neighbours import NEIGHBOUR_KM
 from ..gauges.checks.rules import Flags, has_rain, judge
@@ -21,6 +22,7 @@ from ..support.arrays import Array
 from ..support.feedback import Feedback
 from .method import Case, Cells, Fit, Method
 from .numerics.tiles import Box, widened
+from .uncertainty import Uncertainty
 
 _LOOK_BACK_PERIODS = 24
 
@@ -32,7 +34,7 @@ class Checked(Method):
         self._method, self._settings = method, settings or CheckSettings()
         self.needs_scans, self.needs_series = method.needs_scans, method.needs_series
         self.reach_km, self.fitted_columns = method.reach_km, method.fitted_columns
-        self.gauge_columns = dict(method.gauge_columns)
+        self.gauge_columns, self.hourly = dict(method.gauge_columns), method.hourly
 
     def memory(self, length: timedelta) -> timedelta:
         return max(self._method.memory(length), _LOOK_BACK_PERIODS * length)
@@ -80,8 +82,18 @@ class Checked(Method):
         sound = _Deferred(
             lambda: [_sound(*pair) for pair in judged()[:-1] if pair[0].period.start >= oldest]
         )
-        fit = self._method.fit(replace(case, gauges=_sound(now, verdict)), sound)
-        return _CheckedFit(case, verdict.flags, fit)
+
+        def fitted(flags: Array) -> Fit:
+            own = verdict._replace(flags=flags)
+            return self._method.fit(replace(case, gauges=_sound(now, own)), sound)
+
+        if not verdict.disputed.any():
+            return _CheckedFit(case, verdict.flags, fitted(verdict.flags))
+        opposite = np.where(verdict.flags == "", UNDER_ECHO, "")
+        rival = fitted(np.where(verdict.disputed, opposite, verdict.flags))
+        fit = _CheckedFit(case, verdict.flags, fitted(verdict.flags), rival)
+        fit.disputed = now.index[verdict.disputed].tolist()
+        return fit
 
 
 def _sound(seen: Observations, verdict: Flags) -> Observations:
@@ -104,14 +116,17 @@ class _Deferred(Sequence[Observations]):
 
 
 class _CheckedFit(Fit):
-    """It has no closed form: a withheld gauge would stay in the checks of its neighbours."""
+    """It has no closed form: a withheld gauge would stay in the checks of its neighbours.
 
-    def __init__(self, case: Case, flags: Array, fit: Fit) -> None:
+    The `rival` is the fit in which each disputed gauge is judged the other way.
+    """
+
+    def __init__(self, case: Case, flags: Array, fit: Fit, rival: Fit | None = None) -> None:
         given, kept = case.gauges.index, fit.case.gauges.index
         self._kept = np.ones(len(given), bool) if len(kept) == len(given) else np.isin(given, kept)
         super().__init__(case, self._spread(fit.used, False), fit.note)
         self.inner, self.gauge_count, self.fitted = fit, fit.gauge_count, fit.fitted
-        self.uses_radar = fit.uses_radar
+        self.uses_radar, self.remembered, self._rival = fit.uses_radar, fit.remembered, rival
         columns = {name: self._spread(values, None) for name, values in fit.per_gauge.items()}
         reasons = self._spread(fit.per_gauge.get("reason", flags[self._kept]), "")
         self.per_gauge = {**columns, "reason": np.where(flags == "", reasons, flags)}
@@ -128,8 +143,10 @@ class _CheckedFit(Fit):
     def error(self, cells: Cells) -> Array | None:
         return self.inner.error(cells)
 
-    def areal_range(self, weights: Any) -> tuple[Array, Array] | None:
-        return self.inner.areal_range(weights)
-
-    def areal_members(self, weights: Any, count: int, seed: int) -> Array | None:
-        return self.inner.areal_members(weights, count, seed)
+    def uncertainty(self, cells: Cells) -> Uncertainty | None:
+        known = self.inner.uncertainty(cells)
+        if self._rival is None:
+            return known
+        # With no gauge left, the radar stands alone, and only the rival says how sure that is.
+        known = known or self._rival.uncertainty(cells)
+        return known and known._replace(rival_mm=self._rival.predict(cells))

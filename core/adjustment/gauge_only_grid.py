@@ -31,7 +31,16 @@ def blank_stack(grid: Grid, periods: Sequence[Period]) -> Stack:
         grid,
         Quantity.DEPTH,
         periods,
-        lambda steps: (Field(nothing, grid, Quantity.DEPTH, periods[i]) for i in steps),
+        lambda steps: (
+            Field(
+                nothing,
+                grid,
+                Quantity.DEPTH,
+                periods[i],
+                {"missing_minutes": f"{60 * periods[i].hours:g}"},
+            )
+            for i in steps
+        ),
     )
 
 

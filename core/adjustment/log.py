@@ -15,16 +15,23 @@ from ..model.gauges import MIN_COVERAGE, Gauges
 from ..model.periods import Period
 from ..support.arrays import Array
 from ..support.feedback import Feedback
-from ..support.findings import Repeats, note
+from ..support.findings import Repeats, doubt, note
 from ..support.text import listing, tr
 from . import unused_reasons as why
 from .period_result import Adjusted
+from .uncertainty import RANGE_ERRORS
+
+_MATTERS_MM = 1.0
+"""In an hour, beyond the range."""
 
 
 class AdjustmentLog:
-    def __init__(self, gauges: Gauges) -> None:
-        self._gauges = gauges
+    """A contradiction is a doubt if it changes the rain in the `focus`, a box of the grid."""
+
+    def __init__(self, gauges: Gauges, focus: tuple[slice, slice] | None = None) -> None:
+        self._gauges, self._focus = gauges, focus or (slice(None), slice(None))
         self._periods = 0
+        self._contradictions: list[str] = []
         self._fallbacks = Repeats(letters=None)
         self._unused: dict[str, Array] = defaultdict(lambda: np.zeros(len(gauges.names), int))
         self._rhythms: dict[str, Counter[Rhythm]] = defaultdict(Counter)
@@ -44,6 +51,8 @@ class AdjustmentLog:
             events.append(tr("Where the radar is missing, cells are filled from the gauges."))
         for event in filter(None, events):
             self._fallbacks.add(note("adjustment_fallback", event), period)
+        if adjusted.fit.disputed:
+            self._add_contradiction(adjusted)
         if (shares := adjusted.case.gauges.shares) is not None:
             self._shared += shares.sharing & (reasons == "")
         given = set(reasons)
@@ -52,6 +61,24 @@ class AdjustmentLog:
                 self._unused[reason] += reasons == reason
         if self._any_negative or given & {why.TOO_LONG, why.MISALIGNED}:
             self._add_readings(period, reasons)
+
+    def _add_contradiction(self, adjusted: Adjusted) -> None:
+        field, known, seen = adjusted.field, adjusted.uncertainty, adjusted.case.gauges
+        if known is not None and known.rival_mm is not None:
+            apart_mm = abs(known.rival_mm - field.values) - RANGE_ERRORS * known.error_mm
+            if not (apart_mm[self._focus] > _MATTERS_MM * field.period.hours**0.5).any():
+                return
+        own = np.flatnonzero(np.isin(seen.index, adjusted.fit.disputed))
+        gauge_mm, radar_mm = seen.depth_mm[own], np.nan_to_num(adjusted.case.radar_at_gauges[own])
+        worst = int(np.argmax(abs(gauge_mm - radar_mm)))
+        self._contradictions.append(
+            tr("{gauge} has {gauge_mm:.1f} mm and the radar {radar_mm:.1f} mm in {period}").format(
+                gauge=seen.names[own[worst]],
+                gauge_mm=gauge_mm[worst],
+                radar_mm=radar_mm[worst],
+                period=field.period,
+            )
+        )
 
     def _add_readings(self, period: Period, reasons: Array) -> None:
         near = self._gauges.during(period)
@@ -65,6 +92,13 @@ class AdjustmentLog:
     def report(self, feedback: Feedback) -> None:
         for finding in self._fallbacks.summed(self._periods, tr("periods")):
             feedback.report(finding)
+        if self._contradictions:
+            message = tr(
+                "A gauge and the radar contradict each other, and nothing shows which has failed "
+                "({count} times): {cases}. The range covers both."
+            ).format(count=len(self._contradictions), cases=listing(self._contradictions, 3))
+            remedy = tr("Look at those gauges and at the radar, and remove what is false.")
+            feedback.report(doubt("sensors_contradict", message, remedy))
         for reason, counts in sorted(self._unused.items()):
             feedback.report(
                 note(

@@ -17,6 +17,7 @@ from ..model.grid import Grid
 from ..support.arrays import Array
 from ..support.feedback import Feedback
 from ..support.text import tr
+from .uncertainty import Uncertainty
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,6 +93,10 @@ class Fit(ABC):
     """
 
     uses_radar: bool = True
+    remembered: bool = False
+    """Whether it rests on earlier periods alone."""
+    disputed: Sequence[int] = ()
+    """The stations that contradict the radar, with nothing to say which is right."""
 
     def __init__(self, case: Case, used: Array, note: str = "") -> None:
         self.case = case
@@ -105,24 +110,17 @@ class Fit(ABC):
     def predict(self, cells: Cells) -> Array:
         """Depths in mm: never negative, and NaN where unknown."""
 
+    def uncertainty(self, cells: Cells) -> Uncertainty | None:
+        """If the method knows its errors, and how they correlate."""
+        return None
+
     def error(self, cells: Cells) -> Array | None:
         """The standard error of the depths in mm, if the method has one."""
-        return None
+        known = self.uncertainty(cells)
+        return None if known is None else known.error_mm
 
     def leave_one_out(self) -> Array | None:
         """For each gauge, what a fit without it predicts in its cell, if there is a closed form."""
-        return None
-
-    def areal_range(self, weights: Any) -> tuple[Array, Array] | None:
-        """The 10% and 90% depths of areal means, if the method knows how its errors correlate.
-
-        `weights` is a CSR matrix with a row an area and a column a cell (row-major). A row sums
-        to 1 over cells with a known depth, or is empty.
-        """
-        return None
-
-    def areal_members(self, weights: Any, count: int, seed: int) -> Array | None:
-        """Equally likely areal means, shaped (count, areas); `weights` as in `areal_range`."""
         return None
 
 
@@ -145,6 +143,10 @@ class Method(ABC):
     The exception is a method whose `needs_series` is set.
     """
 
+    hourly: bool = False
+    """Whether it adjusts hours whatever the period, so that there is one total."""
+    fills: bool = False
+    """Whether it gives depths from the gauges where there is no radar."""
     needs_scans: bool = False
     needs_series: bool = False
     reach_km: float = 0.0

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -11,14 +12,20 @@ from ..model.field import ADJUSTED, GAUGES_ONLY, MISSING, UNADJUSTED, Field
 from ..model.quantities import Quantity
 from ..support.arrays import Array
 from .method import Case, Cells, Fit
+from .uncertainty import ArealUncertainty, Uncertainty
 from .unused_reasons import station_reasons
+
+RECENT_BIAS = "recent_bias"
+"""The flag of a period that has no gauge, and rests on what earlier ones have shown."""
 
 
 @dataclass(frozen=True, eq=False)
 class Adjusted:
-    """`status` is the field's tag `adjustment`; `filled` marks cells with a depth but no radar.
+    """`filled` marks cells with a depth but no radar. `flags` hold for every catchment.
 
-    The field's tags hold the status and the counts of gauges and of filled cells.
+    `reasons` has for every station the code of why it is not used, or "". `long_readings` counts
+    the used ones that have a share of a long reading. The field's tags hold the `status` and the
+    counts of gauges and of filled cells.
     """
 
     field: Field
@@ -27,29 +34,37 @@ class Adjusted:
     status: str
     gauges_used: int
     filled: Array
+    reasons: Array
+    long_readings: int
+    flags: tuple[str, ...]
+    uncertainty: Uncertainty | None
 
     @classmethod
-    def of(cls, case: Case, fit: Fit, depth_mm: Array) -> Adjusted:
-        count = fit.gauge_count
+    def of(cls, case: Case, fit: Fit, cells: Cells) -> Adjusted:
+        count, depth_mm = fit.gauge_count, fit.predict(cells)
         if np.isnan(depth_mm).all():
             status, count = MISSING, 0
         elif not (case.has_radar and fit.uses_radar):
             status = GAUGES_ONLY
         else:
-            status = ADJUSTED if count else UNADJUSTED
-        filled = np.isfinite(depth_mm) & np.isnan(case.radar.values)
-        field = case.radar.with_values(
-            depth_mm,
-            adjustment=status,
-            gauges_used=str(count),
-            filled_cells=str(np.count_nonzero(filled)),
-        )
-        return cls(field, case, fit, status, count, filled)
+            status = ADJUSTED if count or fit.remembered else UNADJUSTED
+        field, filled = _tagged(case.radar, depth_mm, status, count, {})
+        shared = int(np.count_nonzero(fit.case.gauges.shared & fit.used))
+        flags = (RECENT_BIAS,) if fit.remembered else ()
+        reasons, known = station_reasons(case, fit), fit.uncertainty(cells)
+        return cls(field, case, fit, status, count, filled, reasons, shared, flags, known)
 
-    @property
-    def long_readings(self) -> int:
-        """How many of the used gauges have a share of a long reading."""
-        return int(np.count_nonzero(self.fit.case.gauges.shared & self.fit.used))
+    def with_depth(
+        self,
+        case: Case,
+        fit: Fit,
+        depth_mm: Array,
+        known: Uncertainty | None,
+        tags: Mapping[str, str] | None = None,
+    ) -> Adjusted:
+        """The result of another period, which rests on the same gauges."""
+        field, filled = _tagged(case.radar, depth_mm, self.status, self.gauges_used, tags or {})
+        return replace(self, field=field, case=case, fit=fit, filled=filled, uncertainty=known)
 
     def companion(self, values: Array | None, quantity: Quantity) -> Field:
         """Another raster of this period; all missing without `values`."""
@@ -59,9 +74,26 @@ class Adjusted:
 
     def error(self) -> Field:
         """The standard error; missing where the fit has none."""
-        return self.companion(self.fit.error(Cells(self.field.grid)), Quantity.DEPTH_ERROR)
+        known = self.uncertainty
+        error_mm = self.fit.error(Cells(self.field.grid)) if known is None else known.error_mm
+        return self.companion(error_mm, Quantity.DEPTH_ERROR)
 
-    @cached_property
-    def reasons(self) -> Array:
-        """For every station, the code of why it is not used in this period, or ""."""
-        return station_reasons(self.case, self.fit)
+    def areal(self, weights: Any) -> ArealUncertainty | None:
+        """The range and the members of areal means, if the method knows its errors."""
+        if self.uncertainty is None:
+            return None
+        return ArealUncertainty(self.field.values, self.uncertainty, self.field.grid, weights)
+
+
+def _tagged(
+    radar: Field, depth_mm: Array, status: str, gauges: int, tags: Mapping[str, str]
+) -> tuple[Field, Array]:
+    filled = np.isfinite(depth_mm) & np.isnan(radar.values)
+    own = {
+        "adjustment": status,
+        "gauges_used": str(gauges),
+        "filled_cells": str(np.count_nonzero(filled)),
+    }
+    return Field(
+        depth_mm, radar.geometry, radar.quantity, radar.period, {**(tags or radar.tags), **own}
+    ), filled

@@ -11,6 +11,7 @@ from .methods.brandes import Brandes
 from .methods.cuccoli.method import Cuccoli
 from .methods.kriging import ExternalDrift, Kriging
 from .methods.merge.method import Merge
+from .methods.merge.relief import Relief
 from .methods.nearest import InverseDistance, thiessen
 from .methods.soa import Soa
 from .settings import MethodName
@@ -30,6 +31,6 @@ _METHODS: dict[MethodName, Callable[[], Method]] = {
 }
 
 
-def make_method(name: MethodName) -> Method:
-    """The method with its default settings."""
-    return _METHODS[name]()
+def make_method(name: MethodName, relief: Relief | None = None, radar: bool = True) -> Method:
+    """The method with its default settings, for a run with this terrain and with `radar` or not."""
+    return Merge(relief, everywhere=not radar) if name is MethodName.MERGE else _METHODS[name]()

@@ -47,10 +47,11 @@ def adjust(
             feedback.check()
             if wanted is None or case.radar.period in wanted:
                 fit = method.fit(case, history)
-                depth_mm = fit.predict(Cells(case.radar.grid, needed=box))
-                if box and np.isnan(depth_mm[box]).all():
-                    depth_mm = fit.predict(Cells(case.radar.grid))  # the status speaks of all cells
-                yield Adjusted.of(case, fit, depth_mm)
+                cells = Cells(case.radar.grid, needed=box)
+                adjusted = Adjusted.of(case, fit, cells)
+                if box and np.isnan(adjusted.field.values[box]).all():  # the status speaks of all
+                    adjusted = Adjusted.of(case, fit, Cells(case.radar.grid))
+                yield adjusted
 
 
 class Comparer:

@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
+from ..adjustment.gauge_only_grid import blank_stack
+from ..adjustment.steps import Hours
 from ..areal.rain import ArealRain
 from ..diagnosis.diagnosis import Diagnosis
 from ..diagnosis.stretches import NOTHING, SetAside
@@ -14,7 +16,7 @@ from ..io.store.parts import Afterword, Part, PartWriter
 from ..model.catchments import Catchments
 from ..model.field import Field
 from ..model.gauges import Gauges
-from ..model.grid import Cutout
+from ..model.grid import Cutout, Grid
 from ..model.periods import Period
 from ..model.sweep import Sweep
 from ..pipeline.job import Job
@@ -35,10 +37,11 @@ MEASURES = [field.name for field in fields(ArealRain) if field.name not in ("per
 class ArchiveInputs(NamedTuple):
     """The job's inputs in a form that can be pickled; `box` is the part of the grid to process.
 
+    A run without radar has only its grid.
     With `readings`, `gauges` need only hold the stations. A chunk gets its own readings in them.
     """
 
-    radar: RadarIndex
+    radar: RadarIndex | Grid
     gauges: Gauges | None
     catchments: Catchments
     settings: JobSettings
@@ -47,9 +50,13 @@ class ArchiveInputs(NamedTuple):
 
     def job(self, feedback: Feedback) -> Job:
         radar, box, settings = self.radar, self.box, self.settings
-        if box and not isinstance(radar.geometry, Sweep) and _cell_by_cell(settings.chain):
-            radar, box = replace(radar, geometry=radar.geometry.cutout(*box)), None
-        job = Job(radar.stack(feedback), self.gauges, self.catchments, settings, feedback)
+        if isinstance(radar, Grid):
+            stack = blank_stack(radar, [])
+        else:
+            if box and not isinstance(radar.geometry, Sweep) and _cell_by_cell(settings.chain):
+                radar, box = replace(radar, geometry=radar.geometry.cutout(*box)), None
+            stack = radar.stack(feedback)
+        job = Job(stack, self.gauges, self.catchments, settings, feedback)
         if box is not None:
             job.crop(*box)
         return job
@@ -76,6 +83,7 @@ class Chunk:
     report_share: float = 0
     kept: Box | None = None
     aside: SetAside = NOTHING
+    hours: Hours | None = None
     release: str = VERSION
 
     def run(self, on_period: Callable[[], None] = lambda: None) -> None:
@@ -88,9 +96,12 @@ class Chunk:
             )
         heard = Recorder(SILENT)
         afterword, job = Afterword(heard.findings, [], {}), self.inputs.job(heard)
+        job.stages = replace(job.stages, hours=self.hours)  # as all the data have decided
         whole = bool(self.report_share or (self.part.rasters and self.kept is None))
         depths = job.depths([*self.history, *self.periods, *self.future])
-        diagnosis = self.inputs.gauges and Diagnosis(job.gauges, job.rain)
+        diagnosis = (
+            Diagnosis(job.gauges, job.rain) if self.inputs.gauges and len(job.rain) else None
+        )
         with self.part.writer(afterword) as writer:
             to = _IntoPart(self, writer, afterword, on_period)
             depths = map(diagnosis.add, depths) if diagnosis else depths

@@ -9,11 +9,12 @@ from datetime import timedelta
 from itertools import groupby
 from pathlib import Path
 
-from ..accumulation.windows import windows
+from ..accumulation.windows import due_windows, windows
 from ..diagnosis.stretches import NOTHING, SetAside
 from ..io.store.fingerprints import catchment_prints, fingerprint, reading_prints, stamp_of
 from ..io.store.parts import Part
 from ..model.gauges import NO_GAUGES, Gauges
+from ..model.grid import Grid
 from ..model.periods import Period
 from ..support.feedback import SILENT, Feedback
 from ..support.findings import note
@@ -42,23 +43,36 @@ class ChunkPlan:
         reported: bool = False,
     ) -> None:
         self._folder, self._rasters, self.reported = folder, rasters, reported
-        self._steps = list(inputs.radar.steps)
+        self._steps = [] if isinstance(inputs.radar, Grid) else list(inputs.radar.steps)
         self._readings = inputs.readings or inputs.gauges
         if inputs.readings is not None:
-            spans = _spans(windows(self._steps, inputs.settings.accumulation, SILENT), settings)
+            clock = inputs.settings.accumulation
+            due = (
+                windows(self._steps, clock, SILENT)
+                if self._steps
+                else due_windows([inputs.readings.span], clock)
+            )
+            spans = _spans(due, settings) if due else []
             inputs = inputs._replace(gauges=specimens(inputs.readings, spans), readings=None)
         job = inputs.job(say)
         self.periods, self._stages = job.periods(), job.stages
         self._inputs = inputs._replace(gauges=None)
         self._ends = [step.end for step in self._steps]
-        self._reach = inputs.settings.accumulation.reach + max(s.length for s in self._steps)
-        self._starts = [period.start for period in self.periods]
+        self._reach = inputs.settings.accumulation.reach + max(
+            (step.length for step in self._steps), default=timedelta()
+        )
+        self._around = job.around(self.periods)
+        self._starts = [period.start for period in self._around]
+        self._lead = self._around.index(self.periods[0])
         self.spans = self._chunked(settings, say)
         chunks = [self.periods[span.start : span.stop] for span in self.spans]
         self._crops = dict(zip(self.spans, crops(job, self._readings, chunks, settings, reported)))
         catchments = list(catchment_prints(inputs.catchments).items()), inputs.catchments.crs
-        reading = inputs.radar.settings, inputs.radar.geometry
-        self._key = fingerprint(VERSION, inputs.settings, reading, catchments, rasters, reported)
+        radar = inputs.radar
+        reading = radar if isinstance(radar, Grid) else (radar.settings, radar.geometry)
+        self._key = fingerprint(
+            VERSION, inputs.settings, reading, catchments, rasters, reported, job.stages.hours
+        )
 
     def _chunked(self, settings: ArchiveSettings, feedback: Feedback) -> list[range]:
         if self._stages.method.needs_series:
@@ -81,15 +95,18 @@ class ChunkPlan:
         widest = self._stages.needed_readings(own, length)
         gauges = self._gauges(widest, crop)
         needed = self._stages.needed(own, length, gauges or NO_GAUGES)
-        history = self.periods[bisect_left(self._starts, needed.start) : span.start]
-        later = self.periods[span.stop : bisect_left(self._starts, needed.end)]
-        future = [period for period in later if period.end <= needed.end]
-        whole = Period(needed.start, [*periods, *future][-1].end)
-        radar = self._inputs.radar
-        steps = {step: radar.steps[step] for step in self._steps_for(whole)}
-        entries = [entry for found in steps.values() for entry in found]
-        radar = replace(radar, steps=steps, series=replace(radar.series, entries=entries, notes={}))
-        gauges = gauges and gauges.during(Period(widest.start, whole.end))
+        history = self._around[
+            self._first(needed, self._lead + span.start) : self._lead + span.start
+        ]
+        later = self._around[self._lead + span.stop : bisect_left(self._starts, needed.end)]
+        future = [one for one in later if one.end <= needed.end or self._stages.hours]
+        whole = Period.spanning([Period.at(needed.start), *history[:1], *periods, *future])
+        radar, steps, entries = self._inputs.radar, self._steps_for(whole), []
+        if not isinstance(radar, Grid):
+            entries = [entry for step in steps for entry in radar.steps[step]]
+            series = replace(radar.series, entries=entries, notes={})
+            radar = replace(radar, steps={step: radar.steps[step] for step in steps}, series=series)
+        gauges = gauges and gauges.during(Period.spanning([widest, whole]))
         paths = [entry.member.path for entry in entries]
         paths += [link.member.path for entry in entries for link in entry.links.values()]
         files = [stamp_of(path) for path in dict.fromkeys(paths)]
@@ -101,7 +118,16 @@ class ChunkPlan:
         inputs = self._inputs._replace(radar=radar, gauges=gauges, box=crop.box)
         share = len(periods) / len(self.periods) if self.reported else 0
         part = Part(self._folder, key, self._rasters)
-        return Chunk(inputs, history, periods, future, part, share, crop.kept, aside)
+        return Chunk(
+            inputs, history, periods, future, part, share, crop.kept, aside, self._stages.hours
+        )
+
+    def _first(self, needed: Period, own: int) -> int:
+        """A period that is made of hours is needed as soon as one of those is."""
+        first = bisect_left(self._starts, needed.start, hi=own)
+        return first - bool(
+            self._stages.hours and first and self._around[first - 1].end > needed.start
+        )
 
     def _gauges(self, span: Period, crop: Crop) -> Gauges | None:
         if self._readings is None:

@@ -12,7 +12,8 @@ import numpy as np
 from ..model.gauges import Gauges
 from ..model.periods import Period
 
-_SECOND = timedelta(seconds=1)
+_EDGE = timedelta(days=2)
+"""Enough to show how far the short readings reach, beside daily ones."""
 
 
 class ReadingSource(Protocol):
@@ -25,12 +26,14 @@ class ReadingSource(Protocol):
 
 
 def specimens(readings: ReadingSource, spans: Iterable[Period]) -> Gauges:
-    """For each station a reading in one of the `spans`, if it has any; and the outermost readings.
+    """For each station a reading in one of the `spans`, if it has any; and the outermost days.
 
     They overlap those spans in space and time exactly if all the readings do.
     """
     start, end = readings.span.start, readings.span.end
-    found = [readings.during(Period(at, at + _SECOND)) for at in (start, end - _SECOND)]
+    found = [
+        readings.during(Period(at, at + _EDGE)) for at in (start, max(end - _EDGE, start + _EDGE))
+    ]
     lacking = np.ones(len(found[0].names), bool)
     for span in spans:
         some = readings.during(span)
@@ -41,4 +44,5 @@ def specimens(readings: ReadingSource, spans: Iterable[Period]) -> Gauges:
             break
     columns = "station", "start", "end", "depth_mm"
     joined = {name: np.concatenate([getattr(one, name) for one in found]) for name in columns}
-    return replace(found[0], **joined)
+    _, once = np.unique([joined["station"], joined["end"]], return_index=True, axis=1)
+    return replace(found[0], **joined).keep(once)

@@ -21,6 +21,7 @@ from ..io.store.parts import Part, clear_parts, remove_if_empty, try_table
 from ..io.tables.write import write_table_file
 from ..model.field import Field, Stack
 from ..model.gauges import NO_GAUGES
+from ..model.grid import Grid
 from ..model.periods import Period
 from ..model.table import findings_table
 from ..pipeline.outputs import RASTER, REMOVED
@@ -159,7 +160,8 @@ def _page(plan: ChunkPlan, parts: Sequence[Part], feedback: Recorder, record: Ru
 
 
 def _record(inputs: ArchiveInputs, settings: ArchiveSettings) -> dict[str, object]:
-    every = inputs.radar.settings, inputs.settings, replace(settings, scheduler="")
+    files = [] if isinstance(inputs.radar, Grid) else [inputs.radar.settings]
+    every = *files, inputs.settings, replace(settings, scheduler="")
     return {name: value for one in every for name, value in named_settings(one).items()}
 
 

@@ -17,7 +17,7 @@ GAUGE_REACH_KM = 100.0
 """Further than this, a gauge says next to nothing about the rain."""
 
 
-def check_overlap(grid: Grid, span: Period, gauges: Gauges, reach_km: float = 0.0) -> None:
+def check_overlap(grid: Grid, span: Period | None, gauges: Gauges, reach_km: float = 0.0) -> None:
     """Raise `InputError` unless a gauge within `reach_km` of the grid has a reading in `span`."""
     if not len(gauges.station):
         raise InputError(tr("The gauge layer has no readings. Check its filter and its fields."))
@@ -34,7 +34,7 @@ def check_overlap(grid: Grid, span: Period, gauges: Gauges, reach_km: float = 0.
             )
         )
     local = gauges.keep(near[gauges.station])
-    if not len(local.during(span).station):
+    if span and not len(local.during(span).station):
         raise InputError(
             tr(
                 "The gauges and the raster do not overlap in time. The readings span {gauges}; "
@@ -42,6 +42,12 @@ def check_overlap(grid: Grid, span: Period, gauges: Gauges, reach_km: float = 0.
                 "Check the dates and the gauges' time zone."
             ).format(gauges=(local if len(local.station) else gauges).span, raster=span)
         )
+
+
+def within_reach(grid: Grid, gauges: Gauges, reach_km: float) -> Gauges:
+    """Only the readings of the stations that are on the grid, or this near to it."""
+    near = _near(grid, gauges.x, gauges.y, gauges.crs, reach_km)
+    return gauges if near.all() else gauges.keep(near[gauges.station])
 
 
 def distance_off_grid_km(grid: Grid, row: Array, col: Array) -> Array:

@@ -29,12 +29,12 @@ class Recent:
     def __init__(self, periods: Sequence[Observations]) -> None:
         self.periods = periods
         counts = [len(seen) for seen in periods]
-        stations, first, column = np.unique(
+        self.stations, self.first, column = np.unique(
             np.concatenate([seen.index for seen in periods]), True, True
         )
-        self.shape = len(periods), len(stations)
+        self.shape = len(periods), len(self.stations)
         self.columns = np.split(column, np.cumsum(counts)[:-1])
-        self.sites_km = np.concatenate([seen.ground_km for seen in periods])[first]
+        self.sites_km = np.concatenate([seen.ground_km for seen in periods])[self.first]
         self._places = np.repeat(np.arange(len(periods)), counts), column
         self.depth_mm = self.table([seen.depth_mm for seen in periods])
 

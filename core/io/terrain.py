@@ -91,6 +91,17 @@ class TerrainFile:
         here, *beside = earth.ground_km(*corners, self._crs)
         return float(np.linalg.norm(beside - here, axis=1).min() * 1000)
 
+    def at(self, lon: Array, lat: Array) -> Array:
+        row, col = self._cells(*earth.transform(lon, lat, earth.WGS84, self._crs))
+        inside = (row >= 0) & (row <= self._shape[0]) & (col >= 0) & (col <= self._shape[1])
+        values = np.full(row.shape, np.nan)
+        with reading(self._source):
+            dataset = self._open()
+            for line in np.flatnonzero(inside.any(axis=1)):
+                held = line, inside[line]
+                values[held] = _sampled(dataset.GetRasterBand(1), row[held], col[held])
+        return values
+
     def along(self, lon: Array, lat: Array, at: Array) -> Heights:
         x, y = earth.transform(lon, lat, earth.WGS84, self._crs)
         if self._geographic:

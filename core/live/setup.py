@@ -23,8 +23,8 @@ from ..model.gauges import NO_GAUGES
 from ..model.grid import Grid
 from ..model.periods import FIRST_MONDAY, Period
 from ..model.thresholds import Threshold
-from ..pipeline.job import Stages, job_method
 from ..pipeline.settings import JobSettings
+from ..pipeline.stages import Stages, job_method
 from ..radar.settings import GridSettings
 from ..support.earth import same_crs
 from ..support.errors import InputError, OutputError

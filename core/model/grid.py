@@ -181,6 +181,11 @@ class Cutout(Grid):
         return self.window(rows, cols)
 
 
+def frame_of(grid: Grid) -> tuple[Grid, tuple[int, int]]:
+    """The whole grid, and the row and column in it at which this one begins."""
+    return (grid.whole, grid.corner) if isinstance(grid, Cutout) else (grid, (0, 0))
+
+
 @lru_cache(maxsize=8)
 def _middle_cell_km(grid: Grid) -> tuple[float, float]:
     return grid.cell_km(grid.rows / 2, grid.cols / 2)

@@ -25,6 +25,9 @@ class Terrain(Protocol):
     def cell_m(self, lon: float, lat: float) -> float:
         """The shorter side of a cell near a place; NaN if its CRS cannot map the place."""
 
+    def at(self, lon: Array, lat: Array) -> Array:
+        """The values at some points; NaN where there is none. Each row is read by itself."""
+
     def along(self, lon: Array, lat: Array, at: Array) -> Heights:
         """On lines that spread from one place, shaped (lines, len(at)).
 

@@ -1,157 +1,106 @@
 """The main job: radar, gauges and catchments in; adjusted rain and catchment series out.
 
-prepare -> accumulate -> diagnose -> mend clutter -> pair with gauges -> adjust -> average
+prepare -> accumulate -> diagnose -> the `Stages` up to adjusted depths -> average
 """
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
-from dataclasses import asdict, dataclass
-from datetime import timedelta
+from dataclasses import asdict, replace
 from itertools import chain
 from typing import Any
 
 from ..accumulation.accumulate import accumulate
 from ..accumulation.windows import windows
-from ..adjustment.checked import Checked
-from ..adjustment.log import AdjustmentLog
-from ..adjustment.method import Method, RadarOnly
-from ..adjustment.methods.bias.first import BiasFirst
-from ..adjustment.period_result import Adjusted
+from ..adjustment.gauge_only_grid import blank_stack
+from ..adjustment.method import RadarOnly
 from ..adjustment.registry import make_method
 from ..adjustment.settings import MethodName
-from ..adjustment.stage import adjust
 from ..areal.coverage import Coverage
-from ..clutter.log import ClutterLog
-from ..clutter.mending import memory as clutter_memory
-from ..clutter.mending import mend
 from ..diagnosis.diagnosis import vet
 from ..diagnosis.stretches import NOTHING, SetAside
-from ..gauges.long_readings import tied_span
-from ..gauges.overlap import check_overlap
-from ..gauges.pairing import pair
+from ..gauges.overlap import check_overlap, within_reach
 from ..io.stack.metadata import provenance
 from ..model.catchments import Catchments
 from ..model.field import Field, Stack
 from ..model.gauges import NO_GAUGES, Gauges
 from ..model.periods import Period
 from ..model.spool import Spool
+from ..model.sweep import Sweep
 from ..radar.chain import prepare
+from ..radar.settings import ChainSettings
+from ..support.errors import InputError
 from ..support.feedback import LOG, SILENT, Feedback, Recorder
 from ..support.findings import Finding, note
 from ..support.text import tr
 from ..support.verdict import FORCED, Verdict, WithVerdict
+from .gauge_grid import no_radar
 from .labelled import catchment_frame, dataset
+from .relief import relief_of
 from .removed import Removed, removed_scans
 from .result import Result
-from .settings import AS_GIVEN, IntakeSettings, JobSettings
+from .settings import JobSettings
+from .span import periods_around, run_periods
+from .stages import Stages, job_method
 
 _DEFAULTS = JobSettings()
-
-
-def job_method(settings: JobSettings) -> Method:
-    """The chosen method, behind the bias correction and the gauge checks if those are on."""
-    method = make_method(settings.method)
-    if settings.method is not MethodName.NONE:
-        if settings.bias_first and settings.method is not MethodName.BIAS:
-            method = BiasFirst(method)
-        if settings.check_gauges:
-            method = Checked(method)
-    return method
-
-
-@dataclass(frozen=True)
-class Stages:
-    """The stages from depths to adjusted depths: what they do, and how far in time they look."""
-
-    method: Method
-    intake: IntakeSettings = AS_GIVEN
-
-    @classmethod
-    def of(cls, settings: JobSettings) -> Stages:
-        return cls(job_method(settings), settings.intake)
-
-    def run(
-        self,
-        depths: Iterable[Field],
-        gauges: Gauges,
-        feedback: Feedback = LOG,
-        scans: Stack | None = None,
-        wanted: Container[Period] | None = None,
-        box: tuple[slice, slice] | None = None,
-    ) -> Iterator[Adjusted]:
-        """As `adjust`. What was mended, fell back or went unused is summed up at the end."""
-        mended = mend(depths) if self.intake.mend_clutter else depths
-        pairs = pair(mended, gauges, self.intake.long_readings)
-        clutter, log = ClutterLog(), AdjustmentLog(gauges)
-        try:
-            for adjusted in adjust(pairs, self.method, feedback, scans, wanted, box):
-                clutter.add(adjusted.case.radar)
-                log.add(adjusted)
-                yield adjusted
-        finally:
-            clutter.report(feedback)
-            log.report(feedback)
-
-    def needed(self, span: Period, length: timedelta, gauges: Gauges | None = None) -> Period:
-        """The results in `span`, periods of `length`, depend on the depths within this time.
-
-        Each stage, from the last to the first, widens it. Without `gauges` it is the widest.
-        """
-        span = Period(span.start - self.method.memory(length), span.end)
-        if self.intake.long_readings:
-            span = tied_span(span, length, gauges)
-        if self.intake.mend_clutter:  # one period more, since days and months differ in length
-            span = Period(span.start - clutter_memory(length) - length, span.end)
-        return span
-
-    def needed_readings(
-        self, span: Period, length: timedelta, gauges: Gauges | None = None
-    ) -> Period:
-        """The same for readings. The checks of a period in the history look back as far again."""
-        depths = self.needed(span, length, gauges)
-        return Period(
-            min(depths.start, span.start - 2 * (self.method.memory(length) + length)), depths.end
-        )
 
 
 class Job:
     """Sets up what depends on positions only; iterating gives a `Result` for each period.
 
     `depths` and `results` are the two halves of that, for runs that redo only some periods.
+    Without `radar`, or with a stack that has a grid but no steps, the gauges stand alone.
     """
 
     def __init__(
         self,
-        radar: Stack,
+        radar: Stack | None,
         gauges: Gauges | None,
         catchments: Catchments,
         settings: JobSettings = _DEFAULTS,
         feedback: Feedback = LOG,
     ) -> None:
-        self.settings = settings
+        self.settings, self.gauges = settings, NO_GAUGES if gauges is None else gauges
         self.feedback: Feedback
         self.feedback = feedback = Recorder(feedback)
-        self._found = (
-            radar.findings,
-            (gauges or NO_GAUGES).findings,
-            catchments.findings,
-            feedback.findings,
-        )
-        prepared = prepare(radar, settings.chain, feedback)
-        self.rain = prepared.rain
-        self.scans = prepared.rain if prepared.reflectivity is None else prepared.reflectivity
-        self._radar = radar
+        if radar is None:
+            radar = no_radar(catchments, self.gauges, settings.chain.grid)
+        self._found = radar.findings, self.gauges.findings, catchments.findings, feedback.findings
+        self._radar, self._chain = radar, _chain(settings, radar)
         self._box: tuple[slice, slice] | None = None
-        self.coverage = Coverage(catchments, self.rain.grid, feedback)
-        self.gauges = NO_GAUGES if gauges is None else gauges
-        self.method = RadarOnly() if gauges is None else job_method(settings)
-        self.stages = Stages(self.method, settings.intake)
-        if gauges is None:
+        self._fills = (
+            gauges is not None and make_method(settings.method).fills and not settings.bias_first
+        )
+        if not len(radar):
+            _check_without_radar(gauges, self._fills, feedback)
+        elif gauges is None:
             feedback.report(
                 note("no_gauges", tr("No gauges were given, so the result is unadjusted radar."))
             )
+        prepared = prepare(radar, self._chain, feedback)
+        self.rain = prepared.rain
+        self.scans = prepared.rain if prepared.reflectivity is None else prepared.reflectivity
+        self.coverage = Coverage(catchments, self.rain.grid, feedback)
+        self._radar_only = gauges is None
+        self._set_stages(feedback)
+
+    def _set_stages(self, feedback: Feedback) -> None:
+        settings, gauges, radar = self.settings, self.gauges, self._radar
+        terrain = settings.mean_rain or settings.dem or settings.chain.clutter.terrain.dem
+        self.relief = None
+        if terrain and settings.method is MethodName.MERGE and not self._radar_only:
+            proportional = settings.mean_rain is not None
+            self.relief = relief_of(terrain, proportional, self.coverage, gauges, feedback)
+        elif settings.mean_rain or (terrain and not isinstance(radar.geometry, Sweep)):
+            message = tr("{file} is not used: only the merge with gauges learns from it.")
+            feedback.report(note("terrain_unused", message.format(file=terrain and terrain.name)))
+        self.method = (
+            RadarOnly() if self._radar_only else job_method(settings, self.relief, bool(len(radar)))
+        )
+        stages = Stages(self.method, settings.intake)
+        self.stages = stages.fitted_to(radar.periods, gauges, settings.accumulation)
 
     @property
     def findings(self) -> list[Finding]:
@@ -159,14 +108,30 @@ class Job:
         return Verdict(chain.from_iterable(self._found)).findings
 
     def periods(self) -> list[Period]:
-        """Every period of the radar's series; an error if the gauges belong to none of them."""
-        due = windows(self.rain.periods, self.settings.accumulation, self.feedback)
+        """Every period that the data span; an error if the gauges belong to none of them."""
+        grid, clock, radar = self.rain.grid, self.settings.accumulation, self.rain.periods
         if not isinstance(self.method, RadarOnly):
-            check_overlap(self.rain.grid, Period.spanning(due), self.gauges, self.method.reach_km)
-        return due
+            span = Period.spanning(windows(radar, clock, SILENT)) if radar else None
+            check_overlap(grid, span, self.gauges, self.method.reach_km)
+        near = within_reach(grid, self.gauges, self.method.reach_km) if self._fills else NO_GAUGES
+        return run_periods(radar, near, clock, self.feedback)
 
-    def depths(self, periods: Sequence[Period]) -> Iterator[Field]:
-        return accumulate(self.rain, periods, self.settings.accumulation, self.feedback)
+    def around(self, periods: Sequence[Period]) -> Sequence[Period]:
+        """With the periods beyond START and END that these depend on."""
+        clock = self.settings.accumulation
+        if not (clock.start or clock.end) or self.method.needs_series:
+            return periods
+        length = max(period.length for period in periods)
+        needed = self.stages.needed(Period.spanning(periods), length, self.gauges)
+        read = [self.gauges.span] if self._fills and len(self.gauges.end) else []
+        return periods_around(periods, needed, Period.spanning([*self.rain.periods, *read]), clock)
+
+    def depths(self, periods: Sequence[Period], whole: bool = False) -> Iterator[Field]:
+        """The radar in the slices of these periods, or in each as a `whole`; missing without it."""
+        steps = periods if whole else self.stages.slices(periods)
+        if len(self.rain):
+            return accumulate(self.rain, steps, self.settings.accumulation, self.feedback)
+        return iter(blank_stack(self.rain.grid, steps))
 
     def results(
         self,
@@ -179,9 +144,10 @@ class Job:
 
         Unless `whole` fields are wanted, they may be missing outside the catchments' box.
         """
-        box = None if whole else self.coverage.bounds
         depths, gauges = map(aside.depth, depths), aside.gauges(self.gauges)
-        for one in self.stages.run(depths, gauges, self.feedback, self.scans, set(periods), box):
+        for one in self.stages.run(
+            depths, gauges, self.feedback, self.scans, periods, self.coverage.bounds, whole
+        ):
             result = Result(one, self.coverage, self.settings.areal)
             result.rain = aside.flagged(result.rain).flagged(FORCED, Verdict(self.findings).wrong)
             yield result
@@ -190,12 +156,14 @@ class Job:
         """Both halves, with progress. The depths wait in between until they are diagnosed."""
         count, track, stop_at = len(periods), self.feedback.track, self.settings.stop_at
         Verdict(self.findings).enforce(stop_at)
-        depths: Iterable[Field] = self.depths(periods)
+        every = self.around(periods)
+        steps = len(self.stages.slices(every))
+        depths: Iterable[Field] = self.depths(every)
         aside = NOTHING
         with closing(Spool()) as held:
-            if self.gauges is not NO_GAUGES:
-                passing = track(_copied(depths, held), count, (0, 0.5))
-                found = vet(passing, count, self.rain, self.gauges, stop_at, self.feedback)
+            if self.gauges is not NO_GAUGES and len(self.rain):
+                passing = track(_copied(depths, held), steps, (0, 0.5))
+                found = vet(passing, steps, self.rain, self.gauges, stop_at, self.feedback)
                 run, checked = Period.spanning(periods), self.settings.check_gauges
                 depths, aside = held.stack(), SetAside.of(found, run, faults=False, doubts=checked)
             span = (0.5 if len(held) else 0, 1)
@@ -209,10 +177,11 @@ class Job:
         self.rain, self.scans = self.rain.crop(rows, cols), self.scans.crop(rows, cols)
         self._box = rows, cols
         self.coverage = Coverage(self.coverage.catchments, self.rain.grid, SILENT)
+        self._set_stages(SILENT)
 
     def removed(self, periods: Sequence[Period]) -> Removed:
         """What gives the rain that was removed as clutter in each of the periods."""
-        scans = removed_scans(self._radar, self.settings.chain)
+        scans = removed_scans(self._radar, self._chain)
         if scans is not None and self._box is not None:
             scans = scans.crop(*self._box)
         return Removed(scans, periods, self.settings)
@@ -242,6 +211,26 @@ class Job:
         grid = self.rain.grid if rasters else None
         found = dataset(names, periods, grid, self.run(periods, rasters), self.feedback)
         return found.assign_attrs(self.made_by)
+
+
+def _chain(settings: JobSettings, radar: Stack) -> ChainSettings:
+    """The terrain model blocks beams only where there are beams."""
+    chain, clutter = settings.chain, settings.chain.clutter
+    dem = (clutter.terrain.dem or settings.dem) if isinstance(radar.geometry, Sweep) else None
+    return replace(chain, clutter=replace(clutter, terrain=replace(clutter.terrain, dem=dem)))
+
+
+def _check_without_radar(gauges: Gauges | None, fills: bool, feedback: Feedback) -> None:
+    if gauges is None:
+        raise InputError(tr("Give radar, gauges or both."))
+    if not fills:
+        raise InputError(
+            tr(
+                "This METHOD, or BIAS_FIRST, needs radar. Without it, choose the merge or one of "
+                "the methods for gauges alone."
+            )
+        )
+    feedback.report(note("no_radar", tr("No radar was given, so the rain is from gauges alone.")))
 
 
 def _copied(depths: Iterable[Field], into: Spool) -> Iterator[Field]:

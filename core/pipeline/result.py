@@ -32,6 +32,8 @@ EXTRA_COLUMNS: Mapping[str, type] = {
     **TIME_MEASURED,
 }
 """What the job's catchment table has beyond that of Catchment rain."""
+CONTRADICTION = "contradiction"
+"""The flag of a row whose range covers both a gauge and the radar, of which one has failed."""
 
 
 class Result:
@@ -44,7 +46,8 @@ class Result:
         rain = coverage.summarise(self.field, settings)
         unchanged = self.field.values is self.radar.values
         raw = rain if unchanged else coverage.summarise(self.radar, settings)
-        low, high = adjusted.fit.areal_range(self._weights) or (np.nan, np.nan)
+        self._errors = errors = adjusted.areal(self._weights)
+        low, high = (np.nan, np.nan) if errors is None else errors.range()
         depth, doubt = rain.depth_mm, rain.unmeasured_mm
         below = np.hypot(np.maximum(depth - low, 0), (1 - LEAST) * doubt)
         if adjusted.status != GAUGES_ONLY and adjusted.filled.any():
@@ -59,12 +62,15 @@ class Result:
             gauges_used=adjusted.gauges_used,
             long_readings=adjusted.long_readings,
             flags=np.full(len(rain.depth_mm), ""),
-        )
+        ).flagged(CONTRADICTION, errors is not None and errors.contradicted)
+        for flag in adjusted.flags:
+            self.rain = self.rain.flagged(flag)
 
     def members(self, settings: EnsembleSettings) -> Array:
         """Equally likely depths, shaped (members, catchments); NaN where the method has none."""
-        drawn = self.adjusted.fit.areal_members(self._weights, settings.members, settings.seed)
-        drawn = np.full((settings.members, 1), np.nan) if drawn is None else drawn
+        drawn = np.full((settings.members, 1), np.nan)
+        if self._errors is not None:
+            drawn = self._errors.members(self.rain.period, settings.members, settings.seed)
         random = np.random.default_rng([settings.seed, abs(to_seconds(self.rain.period.end))])
         unmeasured = self.rain.unmeasured_mm * (random.exponential(size=(settings.members, 1)) - 1)
         return np.maximum(drawn + unmeasured, 0)

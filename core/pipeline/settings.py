@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import os
 from dataclasses import dataclass, field
 
 from ..accumulation.settings import AccumulationSettings
 from ..adjustment.settings import MethodName
 from ..areal.settings import ArealSettings
+from ..model.terrain import Terrain
 from ..radar.settings import JOB_CHAIN, ChainSettings
 from ..support.choices import take_choices_by_name
 from ..support.verdict import StopAt
@@ -30,6 +32,8 @@ AS_GIVEN = IntakeSettings(mend_clutter=False, long_readings=False)
 class JobSettings:
     """Each stage's settings. `bias_first` puts the bias correction ahead of `method`.
 
+    `dem` and `mean_rain` may be the paths of rasters. The merge uses the second, if it is given, in
+    place of the first.
     `stop_at` changes no depth, so it is no part of what a store or a chunk was made with.
     """
 
@@ -41,9 +45,16 @@ class JobSettings:
     areal: ArealSettings = field(default_factory=ArealSettings)
     intake: IntakeSettings = field(default_factory=IntakeSettings)
     stop_at: StopAt = field(default=StopAt.FAULT, compare=False)
+    dem: Terrain | None = None
+    mean_rain: Terrain | None = None
 
     def __post_init__(self) -> None:
         take_choices_by_name(self)
+        for name in ("dem", "mean_rain"):
+            if isinstance(path := getattr(self, name), (str, os.PathLike)):
+                from ..io.terrain import TerrainFile  # it needs GDAL, and the settings do not
+
+                object.__setattr__(self, name, TerrainFile(os.fspath(path)))
 
 
 @dataclass(frozen=True)

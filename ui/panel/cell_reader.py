@@ -49,7 +49,7 @@ class CellReader:
         """`at` is in the layer's CRS."""
         import numpy as np
 
-        from ...core.adjustment.methods.merge.uncertainty import depth_range
+        from ...core.adjustment.uncertainty import depth_range
         from ...core.reports.rain_series import HIGH, LOW, RADAR, VALUE, RainSeries
 
         columns = {VALUE: self._values(self._path, at, feedback)}

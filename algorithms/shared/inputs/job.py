@@ -41,7 +41,7 @@ T = TypeVar("T")
 
 
 class Inputs(NamedTuple):
-    radar: Stack
+    radar: Stack | None
     gauges: Gauges | None
     catchments: Catchments
 
@@ -69,7 +69,7 @@ def read_inputs(run: Run, accumulation: AccumulationSettings) -> Inputs:
 
 def read_with(
     run: Run, accumulation: AccumulationSettings, read_catchments: Callable[[Run], T]
-) -> tuple[Stack, Gauges | None, T]:
+) -> tuple[Stack | None, Gauges | None, T]:
     """Each is tried even if another fails, so that one failure says all that is wrong."""
     from ....core.accumulation.windows import windows
 
@@ -83,11 +83,12 @@ def read_with(
             return None
 
     radar = tried(lambda: _radar(run, radar_file_settings(run)))
-    timed = _as_is_likely(run, errors[0]) if radar is None else radar
+    timed = _as_is_likely(run, errors[0]) if errors else radar
     periods = None if timed is None else tried(lambda: windows(timed.periods, accumulation, SILENT))
     # Without a stand-in, the gauges would ask for what the radar's periods will tell them.
     stand_in = [Period(FIRST_MONDAY, FIRST_MONDAY + timedelta(minutes=accumulation.period))]
-    gauges = tried(lambda: read_gauge_layer(run, periods=stand_in if periods is None else periods))
+    periods = periods or (stand_in if errors else [])
+    gauges = tried(lambda: read_gauge_layer(run, periods=periods))
     catchments = tried(lambda: read_catchments(run))
     if errors:
         asks = [ask for error in errors if isinstance(error, NeedsSetting) for ask in error.asks]
@@ -96,8 +97,12 @@ def read_with(
     return radar, gauges, catchments
 
 
-def _radar(run: Run, settings: RadarFileSettings) -> Stack:
+def _radar(run: Run, settings: RadarFileSettings) -> Stack | None:
     files = run.paths("FOLDER", "FILES")
+    if not (files or run.given("RADAR")) and (
+        run.given("GAUGES") or run.paths("GAUGES_FILE", "GAUGES_FILES")
+    ):
+        return None
     if run.given("RADAR") == bool(files):
         raise InputError(tr("Give the radar either as a layer (RADAR) or as a folder (FOLDER)."))
     return read_sources(run, files or [stack_value(run, "RADAR")], settings)

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 def terrain_parameters(*, optional: bool = True) -> list[p.Parameter]:
     """With an optional DEM comes the limit past which a gate is not used."""
-    label = tr("Terrain model, for blocked beams") if optional else tr("Terrain model")
+    label = tr("Terrain model")
     dem = QgsProcessingParameterRasterLayer("DEM", label, None, optional)
     crs = QgsProcessingParameterCrs("DEM_CRS", tr("CRS of the terrain model"), optional=True)
     width = p.number("BEAM_WIDTH_DEG", tr("Beam width (degrees; empty: the file's, or 1)"), None)
@@ -32,7 +32,14 @@ def terrain_parameters(*, optional: bool = True) -> list[p.Parameter]:
         "MAX_BLOCKAGE", tr("Use gates with a blocked share up to"), TerrainSettings.max_blockage
     )
     return [
-        p.explained(dem, tr("Heights above sea level in metres, in any CRS. For polar scans.")),
+        p.explained(
+            dem,
+            tr(
+                "Heights above sea level in metres, in any CRS. It shows where the "
+                "beam of a polar scan is blocked, and the main job's merge "
+                "learns from it how rain grows with height."
+            ),
+        ),
         *p.advanced(
             p.explained(crs, tr("For a terrain model that states none, or a wrong one.")),
             width,
@@ -41,16 +48,26 @@ def terrain_parameters(*, optional: bool = True) -> list[p.Parameter]:
     ]
 
 
+def mean_rain_parameter() -> p.Parameter:
+    layer = QgsProcessingParameterRasterLayer("MEAN_RAIN", tr("Map of mean rain"), None, True)
+    return p.explained(
+        layer,
+        tr("Such as PRISM's normals, in any unit. The merge uses it in place of the heights."),
+    )
+
+
 def terrain_settings(run: Run) -> TerrainSettings:
-    return run.settings(TerrainSettings, dem=_read_dem(run) if run.given("DEM") else None)
+    return run.settings(TerrainSettings, dem=read_terrain(run, "DEM"))
 
 
-def _read_dem(run: Run) -> Terrain:
+def read_terrain(run: Run, name: str) -> Terrain | None:
     from ....core.io.terrain import TerrainFile
 
-    value = run.parameters.get("DEM") or run.tool.parameterDefinition("DEM").defaultValue()
+    if not run.given(name):
+        return None
+    value = run.parameters.get(name) or run.tool.parameterDefinition(name).defaultValue()
     found = resolved(value.sink if hasattr(value, "sink") else value, run.context)
-    crs = run.value("DEM_CRS")
+    crs = run.value(f"{name}_CRS")
     if not isinstance(found, QgsMapLayer):
         return TerrainFile(str(found), crs)
     if found.providerType() != "gdal":

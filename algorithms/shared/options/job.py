@@ -7,6 +7,7 @@ from ....core.pipeline.settings import IntakeSettings, JobSettings
 from ....core.support.text import tr
 from ....core.support.verdict import StopAt
 from .. import parameters as p
+from ..inputs.terrain import mean_rain_parameter, read_terrain
 from ..run import Run
 from .methods import intake_parameters, method_parameter
 from .periods import accumulation_settings, period_parameters
@@ -26,6 +27,7 @@ def job_parameters() -> list[p.Parameter]:
                 tr("One factor for the whole series, as Gerstner and Heinemann apply before SOA."),
             ),
         ),
+        *p.advanced(mean_rain_parameter()),
         *intake_parameters(IntakeSettings()),
         *chain_parameters(defaults=JobSettings.chain),
     ]
@@ -38,9 +40,12 @@ def verdict_parameters(default: StopAt = StopAt.FAULT) -> list[p.Parameter]:
 
 
 def job_settings(run: Run) -> JobSettings:
+    chain = chain_settings(run)
     return run.settings(
         JobSettings,
-        chain=chain_settings(run),
+        chain=chain,
+        dem=chain.clutter.terrain.dem,
+        mean_rain=read_terrain(run, "MEAN_RAIN"),
         accumulation=accumulation_settings(run),
         intake=run.settings(IntakeSettings),
         areal=run.settings(ArealSettings),

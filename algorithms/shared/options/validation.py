@@ -96,8 +96,8 @@ def trial_parameters(*usual: MethodName) -> list[p.Parameter]:
 
 def read_methods(run: Run) -> tuple[dict[str, Method], Stack | None]:
     """The chosen methods by their codes, and the scans. The radar alone is always scored."""
-    from ....core.pipeline.job import job_method
     from ....core.pipeline.settings import JobSettings
+    from ....core.pipeline.stages import job_method
 
     chosen = [list(MethodName)[position] for position in run.value("METHODS") or ()]
     methods = {

@@ -61,6 +61,8 @@ def _mean(sums: Array) -> Array:
 class Barnes(Method):
     settings: BarnesSettings = field(default_factory=BarnesSettings)
 
+    fills = True
+
     @property
     def reach_km(self) -> float:  # type: ignore[override]
         return self.settings.radius_km

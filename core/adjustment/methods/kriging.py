@@ -29,6 +29,7 @@ class Kriging(Method):
     settings: VariogramSettings = field(default_factory=VariogramSettings)
 
     reach_km = GAUGE_REACH_KM
+    fills = True
     fitted_columns = _VARIOGRAM_COLUMNS
 
     def fit(self, case: Case, history: Sequence[Observations] = ()) -> Fit:

@@ -23,6 +23,7 @@ class InverseDistance(Method):
     settings: IdwSettings = field(default_factory=IdwSettings)
 
     reach_km = GAUGE_REACH_KM
+    fills = True
 
     def fit(self, case: Case, history: Sequence[Observations] = ()) -> Fit:
         return _NearestFit(case, self.settings) if len(case.gauges) else Unadjusted(case)

@@ -7,9 +7,9 @@ from typing import Union
 
 import numpy as np
 
-from ...model.grid import Grid
+from ...model.grid import Grid, frame_of
 from ...support.arrays import Array
-from .tiles import Box, frame_of
+from .tiles import Box
 
 At = Union[Box, tuple[Array, Array]]
 """Some cells, as an index into a grid's values: a box, or rows and columns."""

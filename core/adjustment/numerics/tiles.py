@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...model.grid import Cutout, Grid
+from ...model.grid import Grid, frame_of
 from ...support.arrays import Array
 
 Box = tuple[slice, slice]
@@ -31,11 +31,6 @@ _RAMP = 0.1
 """A tile's weight goes from 1 to 0 between this share of its side within and beyond its edge."""
 _SPARE = 1.25
 """How many more gauges `influence` counts on than a tile needs, since some will be left out."""
-
-
-def frame_of(grid: Grid) -> tuple[Grid, tuple[int, int]]:
-    """The whole grid, and the row and column in it at which this one begins."""
-    return (grid.whole, grid.corner) if isinstance(grid, Cutout) else (grid, (0, 0))
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,6 +56,13 @@ class Tile:
 
     def meets(self, box: Box) -> bool:
         return all(max(a.start, b.start) < min(a.stop, b.stop) for a, b in zip(self.box, box))
+
+    def within(self, box: Box) -> tuple[Box, Array]:
+        """Its part of a box that it meets, and its weights there."""
+        rows, cols = (
+            slice(max(a.start, b.start), min(a.stop, b.stop)) for a, b in zip(self.box, box)
+        )
+        return (rows, cols), self.weight(np.r_[rows][:, None], np.r_[cols]).astype("float32")
 
     def weight(self, rows: Array, cols: Array) -> Array:
         """At cells that it holds."""

@@ -15,10 +15,12 @@ from ...support.arrays import Array
 from ..observations import Observations
 from .settings import CheckSettings
 
-COLUMNS = 5
-RADAR_LOW, RADAR_MEAN, RADAR_HIGH, IMPOSSIBLE, STUCK_SECONDS = range(COLUMNS)
+COLUMNS = 6
+RADAR_LOW, RADAR_MEAN, RADAR_HIGH, IMPOSSIBLE, STUCK_SECONDS, COARSE = range(COLUMNS)
+"""`COARSE` is 1 on a grid that cannot resolve a shower, and so cannot convict a gauge alone."""
 
 _NEAR_KM, _DRIFT_KM = 2.5, 6.0
+_COARSE_KM = 5.0
 _FEW_TIPS_MM = 0.5
 _LEAST_STUCK_S = 3600
 _FEW_TIPS_S = 3 * 3600
@@ -38,7 +40,10 @@ def evidence(
         seen.depth_mm > impossible_mm(seen.period.hours * 3600)
     )
     stuck = _stuck_seconds(seen, look_back, settings.stuck_readings)
-    return np.column_stack([*_radar_around(radar, seen), impossible, stuck]).astype("float32")
+    coarse = np.full(len(seen), np.mean(radar.grid.cell_km()) > _COARSE_KM)
+    return np.column_stack([*_radar_around(radar, seen), impossible, stuck, coarse]).astype(
+        "float32"
+    )
 
 
 def _has_echo(radar: Field) -> bool:

@@ -14,12 +14,15 @@ from ..buckets import bucket_mm
 from ..observations import Observations
 from ..recent_periods import Recent
 from . import evidence as known
-from .codes import BACKLOG, FALSE_ZERO, IMPOSSIBLE, SPIKE, STUCK, WRONG_SCALE
+from .codes import BACKLOG, FALSE_ZERO, IMPOSSIBLE, SPIKE, STUCK, UNDER_ECHO, WRONG_SCALE
+from .contradictions import under_echo
 from .neighbours import Neighbours, ranked
 from .scale import lone_gauges, sub_network
 from .settings import CheckSettings
 
-_CODES = np.array(["", IMPOSSIBLE, STUCK, WRONG_SCALE, FALSE_ZERO, BACKLOG, SPIKE], object)
+_CODES = np.array(
+    ["", IMPOSSIBLE, STUCK, WRONG_SCALE, FALSE_ZERO, BACKLOG, SPIKE, UNDER_ECHO], object
+)
 
 _WET_MM = 0.1
 _HEAVY_MM = 10.0
@@ -30,11 +33,15 @@ _ALLOWANCE = 3.0
 
 
 class Flags(NamedTuple):
-    """For each gauge of a period: its flag or "", and what the radar and its neighbours had."""
+    """For each gauge of a period: its flag or "", and what the radar and its neighbours had.
+
+    A gauge is `disputed`, flagged or not, if it contradicts the radar and nothing decides.
+    """
 
     flags: Array
     radar_mm: Array
     neighbours_mm: Array
+    disputed: Array
 
 
 def judge(periods: Sequence[Observations], since: datetime, settings: CheckSettings) -> list[Flags]:
@@ -55,7 +62,8 @@ def has_rain(seen: Observations) -> bool:
 
 
 def _dry(seen: Observations) -> Flags:
-    return Flags(np.full(len(seen), "", object), seen.pairs[:, known.RADAR_MEAN], seen.depth_mm)
+    none = np.full(len(seen), "", object)
+    return Flags(none, seen.pairs[:, known.RADAR_MEAN], seen.depth_mm, none != "")
 
 
 def _judge(
@@ -84,9 +92,16 @@ def _judge(
     backlog = measured & _before(behind) & (excess > (usual + owed) / 2) & (excess < 5 * owed)
     raining = (around.median_mm > 0) | (facts[..., known.RADAR_LOW] > 0.1 * np.sqrt(hours))
     false_zero, scale = silent & (depth == 0) & raining, np.broadcast_to(scale, depth.shape)
-    tests = [impossible, stuck, scale, false_zero, backlog, depth > limit]
+    blocked, contradicting = under_echo(depth, facts, around, recent.sites_km, hours)
+    tests = [impossible, stuck, scale, false_zero, backlog, depth > limit, blocked]
     flags = _CODES[np.select(tests, list(range(1, len(_CODES))))]
-    tables = flags, radar, around.median_mm
+    burst = (depth >= _HEAVY_MM * np.sqrt(hours)) & (facts[..., known.RADAR_HIGH] != 0)
+    missed = burst & (depth > _MOST_SHORTFALL * facts[..., known.RADAR_HIGH])
+    contradicting = contradicting | (missed & (facts[..., known.COARSE] == 0))
+    disputed = np.where(
+        flags == SPIKE, burst, contradicting & ((flags == "") | (flags == UNDER_ECHO))
+    )
+    tables = flags, radar, around.median_mm, disputed
     return [Flags(*(table[row, at] for table in tables)) for row, at in enumerate(recent.columns)]
 
 
@@ -130,6 +145,7 @@ def _sure_mm(facts: Array, around: Neighbours) -> Array:
     """
     second = ranked(np.fmax(around.depth_mm, 0))[-2]
     radar = facts[..., known.RADAR_LOW] * np.minimum(around.ratio, _MOST_RATIO)
+    radar[facts[..., known.COARSE] == 1] = np.nan
     close = around.close_mm
     surrounded = np.where(np.isfinite(close).sum(axis=-1) >= 3, np.fmin.reduce(close, -1) / 2, 0)
     return np.where(np.isnan(radar), surrounded, np.minimum(radar, second))
@@ -159,8 +175,10 @@ def _limits(
     # In a short period, the rain on the ground may be what the radar saw in the one before.
     usual = np.where(hours <= _SHORT_HOURS, np.fmax(usual, _before(usual)), usual)
     blind, root_hours = np.isnan(peak), np.sqrt(hours)
-    cloudburst = (peak >= _HEAVY_MM * root_hours) & ~(around.radar_median_mm >= peak / 2)
-    unsure = cloudburst | blind | np.isnan(around.median_mm)
+    shower = np.minimum(peak / (_HEAVY_MM * root_hours), 1) * ~(around.radar_median_mm >= peak / 2)
+    unsure = np.where(
+        blind | np.isnan(around.median_mm) | (facts[..., known.COARSE] == 1), 1, shower
+    )
     margin = settings.spike_mm + np.where(blind, np.where(np.isnan(close), np.inf, _HEAVY_MM), 0)
     limit = settings.spike_factor * usual + margin * np.maximum(root_hours, 1)
-    return usual, np.where(unsure, _ALLOWANCE, 1) * limit
+    return usual, (1 + (_ALLOWANCE - 1) * unsure) * limit

@@ -62,7 +62,10 @@ def sub_network(depth_mm: Array, radar_mm: Array, sites_km: Array, wet_mm: float
     odd = (part > 0.5) & (gauge > 0) & (radar >= wet_mm)
     off, fits = _periods_off(depth_mm, radar_mm * np.exp(usual), np.sign(slip), wet_mm)
     if spelled is None:
-        return odd & (off >= fits)
+        # In one period, high gauges that stand together may be in a storm that the radar missed.
+        apart_km = [sites_km[group].std(axis=0).sum() for group in (members, telling)]
+        storm = (slip > 0) & (off <= 1) & (apart_km[0] < apart_km[1] / 2)
+        return odd & (off >= fits) & ~storm
     sure = spelled & ((part > 0.25) | (~telling & (slip < 0)))
     return (sure | (odd & (part > 0.8))) & (off + 1 >= fits)
 
@@ -138,6 +141,9 @@ def lone_gauges(depth_mm: Array, radar_mm: Array, neighbours_mm: Array, wet_mm: 
     usual = np.median(gauge[telling] / radar[telling])
     low = gauge * _LONE_FACTOR < np.minimum(radar * usual, around)
     high = gauge > _LONE_FACTOR * np.maximum(radar * usual, around)
+    # A gauge in another unit is wet whenever its neighbours are, and one in a dry climate is not.
+    rainy = known & (np.minimum(radar_mm, neighbours_mm) >= _TELLING_TIMES * wet_mm)
+    low &= (rainy & (depth_mm > 0)).sum(axis=0) >= _LONE_SHARE * rainy.sum(axis=0)
     if not (odd := telling & (low | high)).any():
         return odd
     off, fits = _periods_off(depth_mm, radar_mm * usual, np.where(low, -1, 1), wet_mm)

@@ -13,8 +13,8 @@ from arealrain.core.clutter.mending import mended
 from arealrain.core.model import spool
 from arealrain.core.model.field import Stack
 from arealrain.core.model.periods import to_seconds
-from arealrain.core.pipeline.job import Stages
 from arealrain.core.pipeline.settings import IntakeSettings, JobSettings
+from arealrain.core.pipeline.stages import Stages
 from arealrain.core.support.feedback import SILENT
 from arealrain.core.validation.cross_validation import cross_validate
 from arealrain.core.validation.settings import ValidationSettings

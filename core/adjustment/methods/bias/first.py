@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from ....support.arrays import Array
 from ....support.feedback import Feedback
 from ....support.text import tr
 from ...method import Case, Cells, Fit, Method
+from ...uncertainty import Uncertainty
 from .method import Bias
 
 
@@ -59,8 +59,5 @@ class _AfterBias(Fit):
     def error(self, cells: Cells) -> Array | None:
         return self._second.error(cells)
 
-    def areal_range(self, weights: Any) -> tuple[Array, Array] | None:
-        return self._second.areal_range(weights)
-
-    def areal_members(self, weights: Any, count: int, seed: int) -> Array | None:
-        return self._second.areal_members(weights, count, seed)
+    def uncertainty(self, cells: Cells) -> Uncertainty | None:
+        return self._second.uncertainty(cells)

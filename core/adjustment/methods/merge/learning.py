@@ -1,79 +1,169 @@
-"""Everything that the merge finds from the pool before it looks at the period's map."""
+"""Learn the first guess from the record. Nothing departs from the radar without evidence."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ....gauges.buckets import tip_error_mm
 from ....support.arrays import Array
-from .alignment import Alignment, align
-from .bias import MeanFieldBias, find_bias
-from .gauge_field import GaugeField
-from .pool import Pool, gather, members
+from .alignment import align
+from .constants import MergeConstants
+from .first_guess import FirstGuess
 from .record import Record
-from .residual import PRIOR, Patterns, fit_variances, left_out, patterns
-from .view import Lattice
-from .weighing import Sources, Weighing, weigh
+from .relief import FLAT, Slope
+from .view import AROUND, CELL, COVER, POINT, Lattice
+
+_TINY = 1e-12
 
 
-class Rehearsal(NamedTuple):
-    """The merge at the pool's gauges: its patterns with and without each, and its depth without."""
+class Pool(NamedTuple):
+    """The latest `rows` of a record, as tables with 0 where a station did not measure.
 
-    pool: Pool
-    with_own: Patterns
-    without_own: Patterns
-    estimate_mm: Array
+    `wet` marks the pairs that have rain at or around them, and `nearby_mm` is the others' mean.
+    """
 
-
-@dataclass(frozen=True, eq=False)
-class Learnt:
-    """There is no `rehearsal` where radar and gauges have made no wet pair."""
-
-    alignment: Alignment
-    bias: MeanFieldBias
-    variances: Array
-    weighing: Weighing
-    rehearsal: Rehearsal | None
-
-    @property
-    def tips_mm(self) -> float:
-        return self.rehearsal.pool.tips_mm if self.rehearsal else tip_error_mm(np.empty(0))
+    rows: Array
+    depth_mm: Array
+    present: Array
+    wet: Array
+    nearby_mm: Array
+    views: Array
 
 
-def patterns_of(
-    bias: MeanFieldBias, radar_mm: Array, wide_mm: Array, wetness_mm: Array
-) -> Patterns:
-    """The residual's patterns, from the two blends of the radar as it was measured."""
-    factor = bias.at(wide_mm)
-    return patterns(factor * radar_mm, factor * wide_mm, wetness_mm, bias.typical_mm)
+def nearness(km: Array, constants: MergeConstants) -> Array:
+    """The weights of a local mean of the gauges."""
+    inverse = 1 / (km + constants.near_km)
+    return inverse * inverse * inverse
 
 
-def learn(record: Record, gauge_field: GaugeField, lattice: Lattice) -> Learnt:
-    """Shares of long readings take their timing from the radar, so they tell only of its bias."""
-    chosen = members(record)
-    every = pool = gather(record, *chosen)
-    if record.shared.any():
-        record = record.measured()
-        chosen, gauge_field = members(record), GaugeField(record)
-        pool = gather(record, *chosen)
-    alignment = align(pool, lattice)
-    bias = MeanFieldBias() if every is None else find_bias(every, *_blended(every, alignment))
-    if pool is None:
-        return Learnt(alignment, bias, PRIOR, Weighing(), None)
-    radar, wide = _blended(pool, alignment)
-    with_own = patterns_of(bias, radar, wide, pool.wetness_mm)
-    without_own = patterns_of(bias, radar, wide, pool.wetness_of_others_mm)
-    variances = fit_variances(pool, with_own)
-    periods, stations, _ = chosen
-    alone = np.take_along_axis(gauge_field.left_out(periods), stations[None], axis=2)
-    sources = Sources(bias.factor * radar, left_out(pool, variances, with_own, without_own), *alone)
-    weighing = weigh(pool, sources, bias.evidence_mm, float(lattice.cell_km.mean()))
-    rehearsal = Rehearsal(pool, with_own, without_own, weighing.depth_mm(sources))
-    return Learnt(alignment, bias, variances, weighing, rehearsal)
+def learn(
+    record: Record, terrain: Array, proportional: bool, lattice: Lattice, constants: MergeConstants
+) -> tuple[FirstGuess, Pool]:
+    """Shares of long readings take their timing from the radar, so they tell only of totals."""
+    neighbours = nearness(record.distance_km, constants)
+    np.fill_diagonal(neighbours, 0)
+    depth_mm, radar = np.where(record.present, record.depth_mm, 0), np.nan_to_num(record.radar)
+    weight, guess = record.weight[:, None] * record.present, FirstGuess()
+    paired = weight * (radar[..., COVER] == 1)
+    if np.isfinite(terrain).any():
+        level_mm = guess.level_mm(depth_mm, record.present, terrain)
+        guess = FirstGuess(
+            radar_slope=_slope(
+                depth_mm, radar[..., CELL], paired, terrain, neighbours, False, constants
+            ),
+            gauge_slope=_slope(
+                depth_mm, level_mm, weight, terrain, neighbours, proportional, constants
+            ),
+        )
+    pool = _pool(record, depth_mm, radar[..., AROUND], neighbours, constants)
+    pairs = paired[pool.rows] * pool.present
+    if (pairs * pool.wet).any():
+        misfit = [(pairs * abs(pool.views[..., at] - pool.depth_mm)).sum() for at in (CELL, POINT)]
+        raw = CELL if misfit[0] <= misfit[1] else POINT
+        moved = align(pool.depth_mm, pool.views[..., raw], pool.views, pairs, lattice, constants)
+        guess = replace(guess, raw=raw, alignment=moved)
+
+    radar_mm, lift = radar[..., guess.raw], guess.radar_slope.at(terrain)
+    radar_mm[pool.rows] = guess.place(pool.views, terrain).aligned_mm
+    bias = _bias(depth_mm, lift * radar_mm, radar[..., AROUND], paired, constants)
+    radar_mm = bias * lift * radar_mm[pool.rows]
+    level_mm = guess.gauge_slope.at(terrain) * guess.level_mm(pool.depth_mm, pool.present, terrain)
+    coarse = lattice.cell_km.mean() > constants.coarse_km
+    usual = constants.coarse_trust if coarse else 1.0
+    trust = _trust(pool, radar_mm, level_mm, pairs, neighbours, usual, constants)
+    checked_mm = np.inf if coarse else float(radar_mm[pairs > 0].max(initial=0))
+    return replace(guess, bias=bias, trust=trust, checked_mm=checked_mm), pool
 
 
-def _blended(pool: Pool, alignment: Alignment) -> Array:
-    return np.moveaxis(pool.views @ alignment.blends, -1, 0)
+def _ratio(above: Array, below: Array) -> tuple[float, float]:
+    """Of two sums, and its variance by the jackknife: how far it moves as each term is left out."""
+    ratio = above.sum() / (below.sum() + _TINY)
+    others = (above.sum() - above) / (np.maximum(below.sum() - below, 0) + _TINY)
+    return float(ratio), float(((others - ratio) ** 2).sum())
+
+
+def _shrunk(found: float, variance: float) -> float:
+    """A departure from the prior, as far as it stands out from its own noise."""
+    return found**3 / (found**2 + variance + _TINY)
+
+
+def _of_others(table: Array, known: Array, neighbours: Array) -> Array:
+    return (table * known) @ neighbours / np.maximum(known @ neighbours, _TINY)
+
+
+def _pool(
+    record: Record, depth_mm: Array, around_mm: Array, neighbours: Array, constants: MergeConstants
+) -> Pool:
+    present = record.present & ~record.shared
+    nearby_mm = _of_others(depth_mm, present, neighbours)
+    wet = present & (depth_mm + around_mm + nearby_mm > constants.faint_mm / 5)
+    counts = wet.sum(axis=1)
+    rows = np.flatnonzero((counts > 0) & (np.cumsum(counts) - counts < constants.pool_pairs))
+    present, wet = present[rows], wet[rows]
+    return Pool(rows, depth_mm[rows] * present, present, wet, nearby_mm[rows], record.views(rows))
+
+
+def _bias(
+    depth_mm: Array, radar_mm: Array, around_mm: Array, weight: Array, constants: MergeConstants
+) -> float:
+    """The ratio of the sums, fading with age. Rain that the radar misses says nothing of it."""
+    if not (seen := weight * around_mm > 0).any():
+        return 1.0
+    gauge, radar, around, weight = (one[seen] for one in (depth_mm, radar_mm, around_mm, weight))
+    mean, share = (gauge + radar) / 2, weight * around / (around + constants.faint_mm)
+    share /= np.sqrt(1 + 2 * mean / constants.bias_typical_mm)
+    excess, variance = _ratio(share * (gauge - radar), share * mean)
+    noise = constants.bias_errors**2 * variance + (constants.bias_mm / (share @ mean + _TINY)) ** 2
+    excess *= max(1 - noise / (excess**2 + _TINY), 0)
+    bias = np.clip((2 + excess) / (2 - excess), 1 / constants.most_factor, constants.most_factor)
+    return float(bias ** weight.max())
+
+
+def _trust(
+    pool: Pool,
+    radar_mm: Array,
+    level_mm: Array,
+    weight: Array,
+    neighbours: Array,
+    usual: float,
+    constants: MergeConstants,
+) -> float:
+    """How much of the radar's contrast between a gauge and its neighbours the gauges show too."""
+    known = weight > 0
+    gauge, radar = (
+        table - _of_others(table, known, neighbours)
+        for table in (pool.depth_mm - level_mm, radar_mm - level_mm)
+    )
+    weight = weight / (2 * radar_mm - radar + pool.nearby_mm + constants.faint_mm).clip(
+        constants.faint_mm
+    )
+    found = _ratio(weight * radar * (gauge - usual * radar), weight * radar**2)
+    return float(np.clip(usual + _shrunk(*found), 0, 1))
+
+
+def _slope(
+    depth_mm: Array,
+    guess_mm: Array,
+    weight: Array,
+    terrain: Array,
+    neighbours: Array,
+    proportional: bool,
+    constants: MergeConstants,
+) -> Slope:
+    """From each station's total over the guess's, set beside its neighbours'."""
+    known = np.isfinite(terrain)
+    gauge, guess = ((weight * table).sum(axis=0)[known] for table in (depth_mm, guess_mm))
+    if not (gauge.any() and guess.any()):
+        return FLAT
+    terrain, neighbours = terrain[known], neighbours[np.ix_(known, known)]
+    middle, guess = float(guess @ terrain / guess.sum()), guess * (gauge.sum() / guess.sum())
+    usual = 1 / middle if proportional and middle > 0 else 0.0
+    around = np.maximum(guess @ neighbours, _TINY)
+    k = constants.slope_local
+    excess = gauge - guess * (k * (gauge @ neighbours) / around + 1 - k)
+    rise = terrain - (k * ((guess * terrain) @ neighbours) / around + (1 - k) * middle)
+    found, variance = _ratio(rise * (excess - usual * guess * rise), guess * rise**2)
+    found *= max(1 - constants.slope_evidence * variance / (found**2 + 1e-30), 0)
+    return Slope(usual + found, middle)

@@ -17,123 +17,115 @@ from ....support.arrays import Array
 from ....support.text import tr
 from ...method import Case, Cells, Fit, Method, Unadjusted
 from ...numerics.tiles import Box, influence
-from .areas import AreaErrors, scores
-from .bias import MOST_FACTOR, beyond_any_factor
-from .learning import Learnt
-from .mosaic import TileMosaic
-from .record import Record, with_surroundings
-from .residual import TERMS
-from .surface import FILL_KM, dry_depth
-from .uncertainty import depth_at_score, depth_range
-from .view import RadarView
+from ...uncertainty import Uncertainty
+from .constants import MergeConstants
+from .mosaic import TileMosaic, dry_depth
+from .record import Record
+from .relief import Relief
+from .surface import Estimate, Model, Surface
+from .view import AROUND, RadarView
+
+_DEFAULTS, _HOUR = MergeConstants(), timedelta(hours=1)
+_FARTHEST_KM, _ANYWHERE_KM = 300.0, 5000.0
+"""Without radar: how far off the grid a gauge counts, and how far from one a cell is filled."""
 
 
 class Merge(Method):
-    """Aligns the radar with the gauges, removes its bias and kriges what is left. No settings."""
+    """A first guess from radar, gauges and terrain, and kriging of what the gauges leave of it.
 
-    reach_km = FILL_KM
+    With `everywhere`, as in a run without radar, the gauges fill the grid however far they are.
+    """
+
+    hourly = fills = True
     fitted_columns = (
         "bias_factor",
         "shift_right_km",
         "shift_up_km",
         "spread_km",
-        "damping",
-        "balance",
-        *(f"sd_{term.name}" for term in TERMS),
         "gauge_share",
+        "error_scale",
+        "rise_per_km",
     )
 
+    def __init__(
+        self,
+        relief: Relief | None = None,
+        everywhere: bool = False,
+        constants: MergeConstants = _DEFAULTS,
+    ) -> None:
+        self.reach_km = _FARTHEST_KM if everywhere else constants.reach_km
+        self._model = Model(constants, relief, _ANYWHERE_KM if everywhere else self.reach_km)
+
     def memory(self, length: timedelta) -> timedelta:
-        return 24 * length
+        return self._model.constants.memory_hours * max(length, _HOUR)
 
     def influence(self, grid: Grid, box: Box, row: Array, col: Array) -> Box | None:
         return influence(grid, box, row, col)
 
     def compare(self, case: Case) -> Array:
-        return with_surroundings(RadarView.of(case.radar).at(case.gauges.row, case.gauges.col))
+        return RadarView.of(case.radar, self._model.constants).at(case.gauges.row, case.gauges.col)
 
     def fit(self, case: Case, history: Sequence[Observations]) -> Fit:
-        grid, gauges = case.radar.grid, case.gauges
-        used = grid.holds(gauges.row, gauges.col)
-        if not used.all():
-            used |= distance_off_grid_km(grid, gauges.row, gauges.col) < FILL_KM
-        if not used.any():
+        now = case.gauges
+        used = self._within_reach(case.radar.grid, now)
+        if RadarView.of(case.radar, self._model.constants).dry and not now.depth_mm[used].any():
+            return DryFit(case, used, self._model) if used.any() else Unadjusted(case)
+        now = now if used.all() else now[used]
+        record = Record.of(now, back_to_back(now, history), self.memory(now.period.length))
+        if not (used.any() or (record.radar[..., AROUND] > 0).any()):
             return Unadjusted(case)
-        if RadarView.of(case.radar).dry and not gauges.depth_mm[used].any():
-            return DryFit(case, used)
-        return MergeFit(case, used, history)
+        return MergeFit(case, used, record, self._model)
+
+    def _within_reach(self, grid: Grid, gauges: Observations) -> Array:
+        inside = grid.holds(gauges.row, gauges.col)
+        if inside.all():
+            return inside
+        return inside | (distance_off_grid_km(grid, gauges.row, gauges.col) < self.reach_km)
 
 
 class DryFit(Fit):
     """Neither radar nor gauges show rain, so nothing is fitted and nothing is in doubt."""
 
+    def __init__(self, case: Case, used: Array, model: Model) -> None:
+        super().__init__(case, used)
+        self._model = model
+
     def predict(self, cells: Cells) -> Array:
         at: Any = (cells.rows, cells.cols)
         if cells.whole:
             at = slice(0, cells.grid.rows), slice(0, cells.grid.cols)
-        return dry_depth(self.case.radar, at, self.case.gauges.ground_km[self.used])
+        return dry_depth(self.case.radar, at, self.case.gauges.ground_km[self.used], self._model)
 
-    def error(self, cells: Cells) -> Array:
-        return self.predict(cells)
-
-    def areal_range(self, weights: Any) -> tuple[Array, Array]:
-        depth = np.where(weights.getnnz(axis=1), 0.0, np.nan)
-        return depth, depth
-
-    def areal_members(self, weights: Any, count: int, seed: int) -> Array:
-        return np.tile(self.areal_range(weights)[0], (count, 1))
+    def uncertainty(self, cells: Cells) -> Uncertainty:
+        nothing = self.predict(cells)
+        return Uncertainty(nothing, nothing)
 
 
 class MergeFit(Fit):
-    def __init__(self, case: Case, used: Array, history: Sequence[Observations]) -> None:
+    def __init__(self, case: Case, used: Array, record: Record, model: Model) -> None:
         super().__init__(case, used)
-        now = case.gauges if used.all() else case.gauges[used]
-        record = Record.of(now, back_to_back(now, history))
-        self._mosaic = TileMosaic(case.radar, record)
-        self._last: tuple[Cells, Array] | None = None
+        self._mosaic = TileMosaic(case.radar, record, model)
+        self._last: tuple[Cells, Estimate] | None = None
         self.fitted = _Fitted(self._mosaic)
-        if beyond_any_factor(record.depth_mm, record.around_mm):
+        self.remembered = not used.any()
+        if self.remembered:
+            self.note = tr("There is no usable gauge, so the bias of the recent rain is applied.")
+        elif record.beyond_any_factor(model.constants):
             self.note = tr(
                 "Radar and gauges differ by more than a factor of {factor:g}. "
                 "Check the units of both."
-            ).format(factor=MOST_FACTOR)
+            ).format(factor=model.constants.most_factor)
 
-    def predict(self, cells: Cells) -> Array:
-        if not cells.whole:
-            return self._mosaic.depth_mm(cells)
-        if self._last is None or self._last[0].needed != cells.needed:
-            self._last = cells, self._mosaic.depth_mm(cells)
+    def _estimate(self, cells: Cells) -> Estimate:
+        if self._last is None or self._last[0] is not cells:
+            self._last = cells, self._mosaic.at(cells)
         return self._last[1]
 
-    def _covering(self, weights: Any) -> Cells:
-        """The cells that were last predicted, if the areas lie within them."""
-        if self._last is None or np.isnan(self._last[1].ravel()[weights.indices]).any():
-            return Cells(self.case.radar.grid)
-        return self._last[0]
+    def predict(self, cells: Cells) -> Array:
+        return self._estimate(cells).depth_mm
 
-    def error(self, cells: Cells) -> Array:
-        return self._mosaic.error_mm(cells)
-
-    def _areas(self, weights: Any) -> tuple[Array, Array, Any]:
-        """Each area's depth and standard error, and its cells' weights times their errors' size."""
-        grid, cell_mm = self.case.radar.grid, weights.tocsr().astype(float)
-        cells = self._covering(cell_mm)
-        size_mm = self._mosaic.error_mm(cells, pinned=False).ravel()[cell_mm.indices]
-        cell_mm.data *= np.where(size_mm > 0, size_mm, 0)
-        cell_mm.eliminate_zeros()
-        # Single precision, as in the rasters, drops the digits that depend on BLAS's threads.
-        depth = weights @ self.predict(cells).astype("float32").ravel()
-        error = AreaErrors(self._mosaic, grid, cell_mm).error_mm().astype("float32")
-        return np.where(weights.getnnz(axis=1), depth, np.nan), error.astype(float), cell_mm
-
-    def areal_range(self, weights: Any) -> tuple[Array, Array]:
-        return depth_range(*self._areas(weights)[:2])
-
-    def areal_members(self, weights: Any, count: int, seed: int) -> Array:
-        depth, error, cell_mm = self._areas(weights)
-        radar = self.case.radar
-        drawn = scores(self._mosaic, radar.grid, cell_mm, radar.period, count, seed)
-        return depth_at_score(depth, error, drawn)
+    def uncertainty(self, cells: Cells) -> Uncertainty:
+        return Uncertainty(*self._estimate(cells)[1:])
 
 
 class _Fitted(Mapping[str, float]):
@@ -148,7 +140,7 @@ class _Fitted(Mapping[str, float]):
         del self._mosaic  # A table keeps the numbers of every period, and must not keep its grids.
         if not found:
             return {}
-        numbers, weights = zip(*((_numbers(surface.learnt), weight) for surface, weight in found))
+        numbers, weights = zip(*((_numbers(surface), weight) for surface, weight in found))
         return dict(zip(Merge.fitted_columns, np.average(numbers, 0, weights).tolist()))
 
     def __getitem__(self, name: str) -> float:
@@ -161,9 +153,9 @@ class _Fitted(Mapping[str, float]):
         return len(self._values)
 
 
-def _numbers(learnt: Learnt) -> list[float]:
+def _numbers(surface: Surface) -> list[float]:
     """In the order of `Merge.fitted_columns`."""
-    moved, bias, weighing = learnt.alignment, learnt.bias, learnt.weighing
-    shift = moved.right_km, -moved.down_km, moved.spread_km
-    spreads = np.sqrt(learnt.variances)
-    return [bias.factor, *shift, bias.damping, weighing.balance, *spreads, weighing.gauge_share]
+    guess = surface.guess
+    down_km, right_km, spread_km = guess.alignment.in_km(surface.lattice)
+    rise = 1000 * guess.gauge_slope.rate
+    return [guess.bias, right_km, -down_km, spread_km, 1 - guess.trust, surface.error_scale, rise]

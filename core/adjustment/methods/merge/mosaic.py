@@ -2,138 +2,102 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from functools import cached_property
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Any
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ....model.field import Field
+from ....model.grid import Grid
 from ....support.arrays import Array
 from ...method import Cells
-from ...numerics.nodes import At
+from ...numerics.nodes import At, interpolated
 from ...numerics.tiles import Tile, tiles
 from .record import Record
-from .surface import Estimate, Surface, dry_depth
-from .uncertainty import ErrorField
+from .surface import Estimate, Model, Surface
 from .view import RadarView
 
 
-class Local:
-    """The merge with one set of gauges, which several tiles may share."""
-
-    def __init__(self, field: Field, record: Record) -> None:
-        self._field, self.record = field, record
-        self.wet = bool((record.depth_mm[0] > 0).any())
-
-    @cached_property
-    def surface(self) -> Surface:
-        return Surface(self._field, self.record)
-
-    @cached_property
-    def errors(self) -> ErrorField:
-        return ErrorField(self.surface)
-
-
-class Piece(NamedTuple):
-    """One tile's part of a prediction: the cells `at`, which go `into` that place of it.
-
-    `local` is None where all is dry.
-    """
-
-    local: Local | None
-    at: At
-    into: At | Array
-    weight: Array
-    estimate: Estimate
-
-
 class TileMosaic:
-    def __init__(self, field: Field, record: Record) -> None:
-        self._field, self._record = field, record
+    def __init__(self, field: Field, record: Record, model: Model) -> None:
+        self._field, self._record, self._model = field, record, model
         self._tiles = tiles(field.grid, record.row, record.col, record.present[0])
-        self._locals: dict[bytes, Local] = {}
-        self._pieces: dict[Tile, Piece] = {}
+        self._surfaces: dict[bytes, Surface] = {}
 
-    def _local(self, tile: Tile) -> Local:
-        key = tile.gauges.tobytes()
-        if key not in self._locals:
-            self._locals[key] = Local(self._field, self._record[tile.gauges])
-        return self._locals[key]
+    def _surface(self, tile: Tile) -> Surface | None:
+        """None where all is dry. Tiles with the same gauges share one."""
+        view, key = RadarView.of(self._field, self._model.constants), tile.gauges.tobytes()
+        if not ((self._record.depth_mm[0, tile.gauges] > 0).any() or view.shows_rain(*tile.box)):
+            return None
+        if key not in self._surfaces:
+            self._surfaces[key] = Surface(self._field, self._record[tile.gauges], self._model)
+        return self._surfaces[key]
 
-    def _wet(self, tile: Tile) -> Local | None:
-        local = self._local(tile)
-        return local if local.wet or RadarView.of(self._field).shows_rain(tile.box) else None
+    def _estimate(self, tile: Tile, at: At) -> Estimate:
+        if surface := self._surface(tile):
+            return surface.at(at)
+        present = tile.gauges[self._record.present[0, tile.gauges]]
+        depth_mm = dry_depth(self._field, at, self._record.sites_km[present], self._model)
+        return Estimate(depth_mm, depth_mm, depth_mm)
 
-    def _piece(self, tile: Tile, at: At, into: At | Array, weight: Array) -> Piece:
-        if local := self._wet(tile):
-            return Piece(local, at, into, weight, local.surface.at(at))
-        record = self._local(tile).record
-        depth = dry_depth(self._field, at, record.sites_km[record.present[0]])
-        return Piece(None, at, into, weight, Estimate(depth, depth, depth))
-
-    def _under(self, rows: Array, cols: Array) -> Iterator[tuple[Tile, Array, Array]]:
-        """The tiles over some cells, each with the numbers of its cells and its weight in them."""
-        for tile in self._tiles:
-            if len(held := np.flatnonzero(tile.holds(rows, cols))):
-                yield tile, held, tile.weight(rows[held], cols[held])
-
-    def _whole(self, tile: Tile) -> Piece:
-        if tile not in self._pieces:
-            weight = np.outer(tile.down, tile.across)
-            self._pieces[tile] = self._piece(tile, tile.box, tile.box, weight)
-        return self._pieces[tile]
-
-    def _mean(self, cells: Cells, of: Callable[[Piece], Array]) -> Array:
-        box: At | slice = slice(None)
+    def at(self, cells: Cells) -> Estimate:
+        shape, parts = cells.shape, list[tuple[Tile, At, Any, Array]]()
         if cells.rows is None or cells.cols is None:
-            box = needed = cells.needed or (slice(0, cells.grid.rows), slice(0, cells.grid.cols))
-            pieces = [self._whole(tile) for tile in self._tiles if tile.meets(needed)]
-            shape = cells.shape
+            box = cells.needed or (slice(0, cells.grid.rows), slice(0, cells.grid.cols))
+            for tile in self._tiles:
+                if tile.meets(box):
+                    own, weight = tile.within(box)
+                    parts.append((tile, own, own, weight))
         else:
             rows, cols, shape = cells.rows.ravel(), cells.cols.ravel(), (cells.rows.size,)
-            pieces = [
-                self._piece(tile, (rows[held], cols[held]), held, weight)
-                for tile, held, weight in self._under(rows, cols)
-            ]
-        total, weight = np.zeros((2, *shape))
-        for piece in pieces:
-            total[piece.into] += piece.weight * of(piece)
-            weight[piece.into] += piece.weight
-        mean = np.full(shape, np.nan)
-        mean[box] = total[box] / weight[box]
-        return mean.reshape(cells.shape)
-
-    def depth_mm(self, cells: Cells) -> Array:
-        return self._mean(cells, lambda piece: piece.estimate.depth_mm)
-
-    def error_mm(self, cells: Cells, pinned: bool = True) -> Array:
-        """The standard error; if not `pinned`, the one that there would be with no gauge near."""
-
-        def of(piece: Piece) -> Array:
-            if piece.local is None:
-                return piece.estimate.depth_mm
-            errors = piece.local.errors
-            size = errors.size_mm(piece.estimate)
-            return size * errors.unknown(cells.grid.centres_km()[piece.at]) if pinned else size
-
-        return self._mean(cells, of)
-
-    def error_fields(self, rows: Array, cols: Array) -> list[tuple[ErrorField, Array]]:
-        """The error fields over some cells, each with its share in every one of them."""
-        shares: dict[Local, Array] = {}
-        for tile, held, weight in self._under(rows, cols):
-            if local := self._wet(tile):
-                shares.setdefault(local, np.zeros(len(rows)))[held] += weight
-        total = np.maximum(sum(shares.values()), np.finfo(float).tiny)
-        return [(local.errors, share / total) for local, share in shares.items()]
+            for tile in self._tiles:
+                if len(held := np.flatnonzero(tile.holds(rows, cols))):
+                    some = rows[held], cols[held]
+                    parts.append((tile, some, held, tile.weight(*some)))
+        sums, weights = np.zeros((3, *shape), "float32"), np.zeros(shape, "float32")
+        for tile, at, into, weight in parts:
+            for total, values in zip(sums, self._estimate(tile, at)):
+                total[into] += weight * values
+            weights[into] += weight
+        weights[weights == 0] = np.nan
+        return Estimate(*(sums / weights).reshape(3, *cells.shape))
 
     def surfaces(self) -> list[tuple[Surface, float]]:
         """Those of the tiles with rain, each with a weight by the wet gauges that it holds."""
         record, found = self._record, []
         wet = record.depth_mm[0] > 0
         for tile in self._tiles:
-            if local := self._wet(tile):
+            if surface := self._surface(tile):
                 held = tile.holds(record.row[wet], record.col[wet])
-                found.append((local.surface, np.count_nonzero(held) + 1.0))
+                found.append((surface, np.count_nonzero(held) + 1.0))
         return found
+
+
+def dry_depth(field: Field, at: At, sites_km: Array, model: Model) -> Array:
+    """Where neither radar nor gauges show rain: 0, but missing in a gap far from the gauges."""
+    gap = np.isnan(field.values[at])
+    depth = np.zeros(gap.shape, "float32")
+    if gap.any():
+        rows, cols = at
+        if isinstance(rows, slice) and isinstance(cols, slice):
+            box = rows.start, rows.stop, cols.start, cols.stop
+            km = _nearest_in(field.grid, box, sites_km.tobytes(), model.constants.near_km)
+        else:
+            km = _nearest_km(field.grid, at, sites_km, model.constants.near_km)
+        depth[gap & (km > model.fill_km)] = np.nan
+    return depth
+
+
+def _nearest_km(grid: Grid, at: At, sites_km: Array, step_km: float) -> Array:
+    def of(places_km: Array) -> Array:
+        return np.minimum(cKDTree(sites_km).query(places_km)[0][None], 1e9)
+
+    return interpolated(grid, at, step_km, of)[0]
+
+
+@lru_cache(maxsize=2)
+def _nearest_in(grid: Grid, box: tuple[int, ...], sites_km: bytes, step_km: float) -> Array:
+    """One dry period after another has the same gauges."""
+    at = slice(*box[:2]), slice(*box[2:])
+    return _nearest_km(grid, at, np.frombuffer(sites_km).reshape(-1, 3), step_km)

@@ -1,158 +1,186 @@
-"""The merged depth that one set of gauges gives in one period."""
+"""The merged depth, and its error, that one set of gauges gives in one period."""
 
 from __future__ import annotations
 
 import math
-from functools import lru_cache
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
+from ....gauges.buckets import tip_error_mm
 from ....model.field import Field
-from ....model.grid import Grid
 from ....support.arrays import Array
 from ...numerics.kernel_sum import chunks
 from ...numerics.nodes import At, interpolated
-from .gauge_field import GaugeField
-from .lasting import without_lasting_bias
-from .learning import learn, patterns_of
+from ...uncertainty import RANGE_ERRORS
+from .constants import MergeConstants
+from .first_guess import Guess, Place
+from .kriging import Kriging, correlations, patterns
+from .learning import learn, nearness
 from .record import Record
-from .residual import TERMS, covariance
-from .scales import LOCAL_KM, REGIONAL_KM
-from .view import RadarView, lattice_of
-from .weighing import Sources
-from .wetness import Nearby, nearness
+from .relief import Relief, carried
+from .view import CELL, COVER, RadarView
 
-FILL_KM = 40.0
-"""A gap in the radar is filled this far from a gauge."""
-_TRACE_MM_H = 0.02
-"""Less than this in an hour is no rain where the radar is dry. It grows with the root of time."""
-_NODES_A_SPACING, _LONGEST_STEP_KM = 2.5, 4.0
-"""Smooth fields are worked out this often between neighbouring gauges, and at least this often."""
-_LOCAL, _REGIONAL, _EVERYWHERE = (
-    [n for n, term in enumerate(TERMS) if term.length_km == km]
-    for km in (LOCAL_KM, REGIONAL_KM, math.inf)
-)
-"""The numbers of the terms of each length."""
+_NO_GAUGE_KM = 1e4
+
+
+class Model(NamedTuple):
+    """What a merge is made with. Gaps are filled up to `fill_km` from a gauge."""
+
+    constants: MergeConstants
+    relief: Relief | None
+    fill_km: float
 
 
 class Estimate(NamedTuple):
-    """`around_mm` is the rain that radar and gauges show nearby; `trust` as in `RadarView`."""
+    """A depth, its standard error, and the distance over which that error is correlated."""
 
     depth_mm: Array
-    around_mm: Array
-    trust: Array
+    error_mm: Array
+    length_km: Array
 
 
 class Surface:
-    """Learns and solves for the gauges' coefficients once; `at` then gives any cells.
+    """Learns, and solves for the gauges' coefficients, once; `at` then gives any cells."""
 
-    `at_sites` holds the patterns at the period's gauges, which stand at `sites_km`. `shared` marks
-    those whose depth is a share of a long reading.
-    """
+    def __init__(self, field: Field, record: Record, model: Model) -> None:
+        constants, relief, _ = self._model = model
+        self._field, self._view, self._record = field, RadarView.of(field, constants), record
+        self.lattice = self._view.lattice
+        self._terrain = terrain = (
+            relief.stations[record.stations] if relief else np.full(len(record.stations), np.nan)
+        )
+        proportional = bool(relief and relief.proportional)
+        self.guess, self._pool = learn(record, terrain, proportional, self.lattice, constants)
+        self._tip_mm = tip_error_mm(self._pool.depth_mm)
 
-    def __init__(self, field: Field, record: Record) -> None:
-        self._field, self._view = field, RadarView.of(field)
-        record, lasting = without_lasting_bias(record)
-        gauge_field = GaugeField(record)
-        self.learnt = learnt = learn(record, gauge_field, lattice_of(field.grid))
-        now = np.flatnonzero(record.present[0])
-        depth_mm, distance_km = record.depth_mm[0, now], record.distance_km[np.ix_(now, now)]
-        radar, wide = (record.views(0, now) @ learnt.alignment.blends).T
-        self._nearby = Nearby.terms(depth_mm, wide)
-        wetness = Nearby.of(self._nearby @ nearness(distance_km)).wetness_at_gauges(wide, depth_mm)
-        self.at_sites = patterns_of(learnt.bias, radar, wide, wetness)
-        self.sites_km = record.sites_km[now]
-        self.shared = record.shared[0, now]
-        self._weights = self._solved(depth_mm, distance_km)
-        self._mean_mm, alone, nearest_km = gauge_field.now()
-        # Stations that are absent now come last, and only the lasting bias has a use for them.
-        order = np.concatenate([now, np.flatnonzero(~record.present[0] & (lasting != 0))])
-        self._stations_km = record.sites_km[order]
-        self._regional = np.zeros((len(_REGIONAL) + 2, len(order)))
-        self._regional[:-1, : len(now)] = *self._weights[_REGIONAL], alone
-        self._regional[-1] = lasting[order]
-        self._step_km = min(float(np.median(nearest_km)) / _NODES_A_SPACING, _LONGEST_STEP_KM)
+        self._now = now = np.flatnonzero(record.present[0])
+        depth_mm, [views] = record.depth_mm[0, now], record.views(np.zeros(1, int))[:, now]
+        place, everyone = self.guess.place(views, terrain[now]), np.ones(len(now), bool)
+        self._level_mm = self.guess.level_mm(depth_mm, everyone, terrain[now])
+        guess = self.guess.at(place, self._level_mm)
+        self._typical_mm = _typical_mm(depth_mm, guess, everyone)
+        at_gauges = np.stack(patterns(guess, self._typical_mm, constants), axis=-1)
+        self._checked = abs(at_gauges).max(axis=0, initial=0).tolist()
+        km = record.distance_km[np.ix_(now, now)]
+        kriging = Kriging(at_gauges, depth_mm - guess.depth_mm, km, self._tip_mm, constants)
+        self._coefficients, own_error_mm = kriging.solved()
+        agreed = depth_mm, views[:, CELL], self.guess.bias * views[:, CELL]
+        merged_mm = np.maximum(depth_mm - own_error_mm, 0)
+        between = np.clip(merged_mm, np.min(agreed, axis=0), np.max(agreed, axis=0))
+        self._restored_mm = (between - merged_mm) * (views[:, COVER] == 1)
 
-    def _solved(self, depth_mm: Array, distance_km: Array) -> Array:
-        """Each term's coefficient at each gauge."""
-        # A gauge with no rain anywhere near, or with no radar, is correlated with nothing.
-        telling = np.flatnonzero(self.at_sites["size"] > 0)
-        own = {name: values[telling] for name, values in self.at_sites.items()}
-        variances, apart_km = self.learnt.variances, distance_km[np.ix_(telling, telling)]
-        matrix = covariance(variances, self.learnt.tips_mm, own, own, apart_km)
-        solved = np.linalg.solve(matrix, depth_mm[telling] - own["radar"])
-        weights = np.zeros((len(TERMS), len(depth_mm)))
-        weights[:, telling] = [v * own[term.pattern] * solved for v, term in zip(variances, TERMS)]
-        return weights
+    @cached_property
+    def error_scale(self) -> float:
+        """The scale at which the range would have held the pool's wet gauges, each left out."""
+        pool, constants = self._pool, self._model.constants
+        if not pool.depth_mm.any():
+            return constants.usual_error
+        place = self.guess.place(pool.views, self._terrain)
+        guess = self.guess.at(
+            place, self.guess.level_mm(pool.depth_mm, pool.present, self._terrain)
+        )
+        typical_mm = _typical_mm(pool.depth_mm, guess, pool.present)
+        stations = np.argsort(~pool.wet, axis=1, kind="stable")[:, : pool.wet.sum(axis=1).max()]
+        taken = np.arange(len(stations))[:, None], stations
+        real, depth_mm = pool.wet[taken], pool.depth_mm[taken]
+        km = self._record.distance_km[stations[:, :, None], stations[:, None]]
+        at_gauges = (
+            np.stack(patterns(guess, typical_mm, constants), axis=-1)[taken] * real[..., None]
+        )
+        residual_mm = (depth_mm - guess.depth_mm[taken]) * real
+        missed_mm = Kriging(at_gauges, residual_mm, km, self._tip_mm, constants).missed_mm()
+        estimate_mm = np.maximum(depth_mm - missed_mm, 0)
+        others = real[:, None] & ~np.eye(km.shape[-1], dtype=bool)
+        around_mm = _around_mm(guess, pool.nearby_mm, constants)[taken]
+        apart_km = km.min(axis=-1, where=others, initial=_NO_GAUGE_KM)
+        size_mm = _size_mm(estimate_mm, around_mm, place.cover[taken], apart_km, constants)
+        needed = (abs(depth_mm - estimate_mm) / (RANGE_ERRORS * size_mm + 1e-12))[depth_mm > 0]
+        found = np.sort(needed)[int(constants.held * len(needed))] / constants.usual_error
+        say = len(needed) / (len(needed) + constants.error_pairs)
+        most = constants.most_factor
+        return constants.usual_error * float(np.clip(found, 1 / most, most)) ** say
 
     def _smooth_fields(self, places_km: Array) -> Array:
-        """All sums over the gauges, in the order in which `at` takes them apart."""
-        parts = []
-        for part in chunks(len(places_km), len(self._stations_km)):
-            every = cdist(self._stations_km, places_km[part]).astype("float32")
-            km = every[: len(self.sites_km)]
-            sums = (
-                self._weights[_LOCAL] @ np.exp(km * (-1 / LOCAL_KM)),
-                self._regional @ np.exp(every * (-1 / REGIONAL_KM)),
-                self._nearby @ nearness(km),
-                km.min(axis=0),
-            )
-            parts.append(np.vstack(sums))
+        """Each term's field, the gauges' local mean, and the distance to the nearest of them."""
+        constants, sites_km = self._model.constants, self._record.sites_km[self._now]
+        depth_mm, parts = self._record.depth_mm[0, self._now], []
+        for part in chunks(len(places_km), max(len(sites_km), 1)):
+            km = cdist(sites_km, places_km[part]).astype("float32")
+            near = nearness(km, constants)
+            fields = [
+                self._coefficients[:, terms].T @ by for terms, by in correlations(km, constants)
+            ]
+            nearby_mm = depth_mm @ near / np.maximum(near.sum(axis=0), 1e-30)
+            parts.append(np.vstack([*fields, nearby_mm, km.min(axis=0, initial=_NO_GAUGE_KM)]))
         return np.hstack(parts)
 
+    def _restoration_mm(self, at: At) -> Array | float:
+        """What brings each gauge's cell back between the gauge and the radar, fading around it."""
+        if not len(off := np.flatnonzero(self._restored_mm)):
+            return 0.0
+        cells = np.floor([self._record.row[self._now[off]], self._record.col[self._now[off]]])
+        widths = 2 * self._model.constants.blur_km / self.lattice.cell_km
+        down, across = (
+            np.exp(((np.r_[span][:, None] - own) / width).clip(-6, 6) ** 2 / -2)
+            for span, own, width in zip(at, cells, widths)
+        )
+        if isinstance(at[0], slice):
+            return down * self._restored_mm[off] @ across.T / np.maximum(down @ across.T, 1)
+        return down * across @ self._restored_mm[off] / np.maximum((down * across).sum(axis=1), 1)
+
     def at(self, at: At) -> Estimate:
-        learnt, view = self.learnt, self._view
         # Cell by cell, single precision is enough. Sums stay double: their last digits depend on
         # the number of threads.
-        fields = interpolated(self._field.grid, at, self._step_km, self._smooth_fields)
-        *kriged, alone, lasting, weight, gauge_mm, radar_mm, nearest_km = fields.astype("float32")
-        radar, wide = view.blended(at, learnt.alignment.blends).astype("float32") * np.exp(lasting)
-        wetness = Nearby(weight, gauge_mm, radar_mm).wetness(wide)
-        here = patterns_of(learnt.bias, radar, wide, wetness)
-        kriged += self._weights[_EVERYWHERE].sum(axis=1).tolist()
-        corrected = here["radar"].copy()
-        for number, values in zip(_LOCAL + _REGIONAL + _EVERYWHERE, kriged):
-            corrected += here[TERMS[number].pattern] * values
-        alone = np.maximum(alone + self._mean_mm, 0)
-        sources = Sources(learnt.bias.factor * radar, np.maximum(corrected, 0), alone, nearest_km)
-        depth, around, trust = learnt.weighing.depth_mm(sources), here["around"], view.trust[at]
-        gap = ~view.valid[at]
-        if gap.any():
-            depth += (1 - trust) * (alone - depth)
-            around += (1 - trust) * (alone - around)
-            depth[gap & (nearest_km > FILL_KM)] = np.nan
-        trace_mm = _TRACE_MM_H * math.sqrt(self._field.period.hours)
-        depth[(depth < trace_mm) & ~(self._field.values[at] > 0)] = 0
-        return Estimate(depth, around, trust)
+        (constants, relief, fill_km), view, first = self._model, self._view, self.guess
+        smooth = interpolated(self._field.grid, at, constants.near_km, self._smooth_fields)
+        *fields, nearby_mm, nearest_km = smooth.astype("float32")
+        terrain = carried(relief.cells[at], self._terrain, constants.caution) if relief else np.nan
+        place = Place(view.aligned(at, first.alignment), view.own[at], view.cover[at], terrain)
+        among = np.exp(-np.square(np.square(nearest_km * (0.5 / constants.reach_km))))
+        guess = first.at(place, self._level_mm.item(), among)
+        depth_mm = guess.depth_mm + np.float32(self._restoration_mm(at))
+        here = patterns(guess, self._typical_mm.item(), constants)
+        for pattern, checked, field in zip(here, self._checked, fields):
+            depth_mm += pattern.clip(-checked, checked) * field
+        trace_mm = constants.trace_mm_h * math.sqrt(self._field.period.hours)
+        depth_mm[depth_mm < trace_mm * (place.raw_mm == 0)] = 0
+        depth_mm[np.isnan(self._field.values[at]) & (nearest_km > fill_km)] = np.nan
+        around_mm = _around_mm(guess, nearby_mm, constants)
+        error_mm = self.error_scale * _size_mm(
+            depth_mm, around_mm, place.cover, nearest_km, constants
+        )
+        length_km = constants.error_length * (
+            np.minimum(nearest_km, constants.regional_km) + constants.local_km
+        )
+        if relief and (first.gauge_slope.rate or first.radar_slope.rate):
+            gauged = first.at(
+                place._replace(terrain=carried(terrain, self._terrain, 0)),
+                self._level_mm.item(),
+                among,
+            )
+            beyond_mm = abs(guess.depth_mm - gauged.depth_mm) / RANGE_ERRORS
+            length_km += constants.regional_km * beyond_mm / (beyond_mm + error_mm + 1e-12)
+            error_mm = np.hypot(error_mm, beyond_mm)
+        return Estimate(depth_mm, error_mm, length_km)
 
 
-def dry_depth(field: Field, at: At, sites_km: Array) -> Array:
-    """Where neither radar nor gauges show rain: 0, but missing in a gap far from the gauges."""
-    gap = ~RadarView.of(field).valid[at]
-    depth = np.zeros(gap.shape)
-    if gap.any():
-        rows, cols = at
-        if isinstance(rows, slice) and isinstance(cols, slice):
-            box = rows.start, rows.stop, cols.start, cols.stop
-            far = _unreached_in(field.grid, box, sites_km.tobytes())
-        else:
-            far = _unreached(field.grid, at, sites_km)
-        depth[gap & far] = np.nan
-    return depth
+def _typical_mm(depth_mm: Array, guess: Guess, present: Array) -> Array:
+    squares = (present * (depth_mm**2 + guess.depth_mm**2)).sum(axis=-1, keepdims=True)
+    return np.sqrt(squares / np.maximum(2 * present.sum(axis=-1, keepdims=True), 1))
 
 
-def _unreached(grid: Grid, at: At, sites_km: Array) -> Array:
-    def nearest_km(places_km: Array) -> Array:
-        return cKDTree(sites_km).query(places_km)[0][None]
-
-    return interpolated(grid, at, _LONGEST_STEP_KM, nearest_km)[0] > FILL_KM
+def _around_mm(guess: Guess, nearby_mm: Array, constants: MergeConstants) -> Array:
+    return guess.radar_mm + (guess.blind + constants.unseen) * nearby_mm
 
 
-@lru_cache(maxsize=2)
-def _unreached_in(grid: Grid, box: tuple[int, int, int, int], sites_km: bytes) -> Array:
-    """One dry period after another has the same gauges."""
-    at = slice(*box[:2]), slice(*box[2:])
-    return _unreached(grid, at, np.frombuffer(sites_km).reshape(-1, 3))
+def _size_mm(
+    depth_mm: Array, around_mm: Array, cover: Array, nearest_km: Array, constants: MergeConstants
+) -> Array:
+    """The error at a scale of 1. It grows with the rain, and away from the gauges and the radar."""
+    rain_mm = (depth_mm + around_mm) / 2
+    unknown = (nearest_km + constants.near_km) / (nearest_km + constants.far_km)
+    gap = constants.gap_error - (constants.gap_error - 1) * cover
+    return np.sqrt((rain_mm ** (2 * constants.error_power) + rain_mm) * unknown) * gap

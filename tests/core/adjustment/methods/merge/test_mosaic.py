@@ -9,7 +9,7 @@ from scipy import sparse
 
 from arealrain.core.adjustment.checked import Checked
 from arealrain.core.adjustment.methods.merge.method import Merge
-from arealrain.core.adjustment.methods.merge.uncertainty import depth_range
+from arealrain.core.adjustment.uncertainty import depth_range
 from support.adjusting import few, fit, scattered, showers, whole
 from support.builders import Notes, field, gauges, grid
 

@@ -5,7 +5,7 @@ from scipy import sparse
 
 from arealrain.core.adjustment.methods.merge import areas
 from arealrain.core.adjustment.methods.merge.method import Merge
-from arealrain.core.adjustment.methods.merge.uncertainty import depth_range
+from arealrain.core.adjustment.uncertainty import depth_range
 from support.adjusting import few, fit, scattered, whole
 from support.builders import Notes, field, gauges
 

@@ -1,0 +1,66 @@
+"""The merge's one kriging system: what the gauges leave of the first guess, spread over the map.
+
+That residual is a gauge's own error plus a sum of terms. Each term is a known pattern times a
+Gaussian field with the correlation e^(-distance / length).
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....support.arrays import Array
+from .constants import MergeConstants
+from .first_guess import Guess
+
+LOCAL, REGIONAL = slice(0, 3), slice(3, 5)
+"""The terms of each length."""
+
+
+def patterns(guess: Guess, typical_mm: Array, constants: MergeConstants) -> list[Array]:
+    """Each term's standard deviation. `typical_mm` is the period's usual depth at the gauges."""
+    echo = guess.radar_mm**constants.size_power * typical_mm ** (1 - constants.size_power)
+    unseen = typical_mm * (guess.blind + constants.unseen)
+    return [
+        constants.local_sd * np.sqrt(echo**2 + unseen**2),  # single showers
+        constants.local_factor_sd * guess.radar_mm,  # a cell's own drop sizes, hail, attenuation
+        constants.detail_sd * guess.detail_mm,  # peaks that were right before the smoothing
+        constants.regional_sd * unseen,  # rain that the radar misses or invents
+        constants.regional_factor_sd * guess.radar_mm,  # range, beam height, this period's bias
+    ]
+
+
+def correlations(km: Array, constants: MergeConstants) -> list[tuple[slice, Array]]:
+    lengths = (LOCAL, constants.local_km), (REGIONAL, constants.regional_km)
+    return [(terms, np.exp(km * (-1 / length_km))) for terms, length_km in lengths]
+
+
+class Kriging:
+    """For blocks of gauges, one a period. `at_gauges` has the patterns along a last axis.
+
+    A gauge whose patterns and residual are 0 has no effect, so blocks may be padded with those.
+    """
+
+    def __init__(
+        self,
+        at_gauges: Array,
+        residual_mm: Array,
+        km: Array,
+        tip_mm: float,
+        constants: MergeConstants,
+    ) -> None:
+        self._patterns, self._residual = at_gauges, residual_mm[..., None]
+        self._noise = (constants.point_sd / constants.local_sd * at_gauges[..., 0]) ** 2 + tip_mm**2
+        self._covariance = self._noise[..., None] * np.eye(km.shape[-1])
+        for terms, correlation in correlations(km, constants):
+            own = at_gauges[..., terms]
+            self._covariance += own @ own.swapaxes(-1, -2) * correlation
+
+    def solved(self) -> tuple[Array, Array]:
+        """The coefficients of each term's field, and what is taken for each gauge's own error."""
+        solved = np.linalg.solve(self._covariance, self._residual)
+        return self._patterns * solved, self._noise * solved[..., 0]
+
+    def missed_mm(self) -> Array:
+        """By how much each gauge is missed when it is left out (Dubrule 1983)."""
+        precision = np.linalg.inv(self._covariance)
+        return (precision @ self._residual)[..., 0] / np.einsum("...ii->...i", precision)
