@@ -33,11 +33,12 @@ from ..core.live.setup import Setup, check_output
 from ..core.live.update import update as update_store
 from ..core.model.catchments import Catchments
 from ..core.model.field import Stack
-from ..core.model.gauges import Gauges
+from ..core.model.gauges import NO_GAUGES, Gauges
 from ..core.model.periods import Period
 from ..core.model.quantities import Quantity
 from ..core.model.table import findings_table
 from ..core.model.thresholds import parse_thresholds
+from ..core.pipeline.gauge_grid import no_radar
 from ..core.pipeline.inspection import Inspection
 from ..core.pipeline.radar_span import radar_span
 from ..core.pipeline.review import Review
@@ -56,6 +57,7 @@ Given = Mapping[str, Any]
 _INPUT_FILES = (
     "catchments",
     "dem",
+    "mean_rain",
     "clutter_map",
     "long_total",
     "rain_type_table",
@@ -67,18 +69,20 @@ _RASTERS = "raster", "removed"
 def run(given: Given, feedback: Recorder) -> None:
     outputs, settings = _outputs(given), _job_settings(given, feedback)
     archive, catchments = filled(ArchiveSettings(), given), _catchments(given, feedback)
-    radar = _radar(given, settings, outputs, feedback)
+    radar = _radar(given, settings, outputs, feedback) if given["radar"] else None
     table, raster, removed = outputs["table"], outputs.get("raster"), outputs.get("removed")
-    inputs = ArchiveInputs(radar, None, catchments, settings)
     with ExitStack() as cleanup:
+        spool = None
         if given["gauges"]:
-            periods = windows(list(radar.steps), settings.accumulation, SILENT)
+            periods = windows(list(radar.steps), settings.accumulation, SILENT) if radar else []
             # The system's temporary folder may be held in memory.
             disk = next(folder for folder in table.absolute().parents if folder.is_dir())
             spool = cleanup.enter_context(
                 spooled_gauges(given["gauges"], _gauge_settings(given), feedback, periods, disk)
             )
-            inputs = inputs._replace(gauges=spool.stations, readings=spool)
+        stations = None if spool is None else spool.stations
+        source = radar or no_radar(catchments, stations or NO_GAUGES, settings.chain.grid).grid
+        inputs = ArchiveInputs(source, stations, catchments, settings, readings=spool)
         run_archive(inputs, table, raster, archive, feedback, removed, _review(given))
 
 

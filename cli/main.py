@@ -90,7 +90,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 _USAGE = {
-    "run": "RADAR... --catchments FILE --output-table FILE",
+    "run": "[RADAR...] --catchments FILE --output-table FILE",
     "update": "[FOLDER] --catchments FILE --store FOLDER",
     "inspect": "RADAR... --gauges FILE",
 }
@@ -115,7 +115,7 @@ def _output(parser: argparse.ArgumentParser, name: str, about: str, required: bo
 
 
 def _run(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("radar", nargs="+", metavar="RADAR", help=tr("files, folders or archives"))
+    parser.add_argument("radar", nargs="*", metavar="RADAR", help=tr("files, folders or archives"))
     _output(parser, "table", tr("the catchment table: .gpkg or .csv"), required=True)
     _output(parser, "raster", tr("the adjusted stack: .tif or .nc"))
     _output(parser, "report", tr("the report: .html"))
@@ -196,7 +196,7 @@ def _job(parser: argparse.ArgumentParser) -> None:
     job = parser.add_argument_group(tr("the job"), same.format(tool=tr("Radar to catchments")))
     stop = tr("write no result and exit with {code} at such a finding").format(code=STOPPED)
     add_options(job, JobSettings(), helps={"stop_at": stop})
-    for name in ("--dem", "--clutter-map", "--long-total", "--rain-type-table"):
+    for name in ("--dem", "--mean-rain", "--clutter-map", "--long-total", "--rain-type-table"):
         job.add_argument(name, metavar="FILE")
     job.add_argument("--dem-crs", metavar="CRS")
     radar = parser.add_argument_group(tr("radar files"), same.format(tool=tr("Import radar")))

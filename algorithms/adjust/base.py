@@ -13,6 +13,7 @@ from ..shared.inputs.gauges import gauge_parameters, read_needed_gauges
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.options.job import verdict_parameters
 from ..shared.options.methods import intake_parameters
+from ..shared.run import Run
 from ..shared.tool import Tool
 
 if TYPE_CHECKING:
@@ -20,7 +21,6 @@ if TYPE_CHECKING:
     from ...core.adjustment.period_result import Adjusted
     from ...core.model.field import Stack
     from ...core.model.gauges import Gauges
-    from ..shared.run import Run
 
 
 class AdjustTool(Tool):

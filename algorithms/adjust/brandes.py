@@ -9,13 +9,13 @@ from ...core.model.quantities import Quantity
 from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.options.methods import barnes_parameters, max_factor_parameter, smoothing_parameter
+from ..shared.run import Run
 from .base import AdjustTool
 
 if TYPE_CHECKING:
     from ...core.adjustment.method import Method
     from ...core.adjustment.methods.brandes import BrandesFit
     from ...core.adjustment.period_result import Adjusted
-    from ..shared.run import Run
 
 
 class BrandesCalibration(AdjustTool):

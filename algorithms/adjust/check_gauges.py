@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.gauges.checks.settings import RANGES, CheckSettings
 from ...core.model.quantities import Quantity
 from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs.gauges import gauge_parameters, read_needed_gauges
 from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class CheckGauges(Tool):

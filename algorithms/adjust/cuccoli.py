@@ -13,12 +13,12 @@ from ..shared import parameters as p
 from ..shared.inputs.gauges import gauge_parameters, read_needed_gauges
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.options.methods import max_factor_parameter, optional_period_parameters
+from ..shared.run import Run
 from .base import AdjustTool
 
 if TYPE_CHECKING:
     from ...core.adjustment.method import Method
     from ...core.adjustment.period_result import Adjusted
-    from ..shared.run import Run
 
 _DEFAULT = CuccoliSettings()
 

@@ -8,11 +8,11 @@ from ...core.adjustment.settings import DriftSettings
 from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.options.methods import max_factor_parameter, variogram_parameters
+from ..shared.run import Run
 from .base import AdjustTool
 
 if TYPE_CHECKING:
     from ...core.adjustment.method import Method
-    from ..shared.run import Run
 
 
 class KrigingWithExternalDrift(AdjustTool):

@@ -31,13 +31,13 @@ from ..shared.options.methods import (
     optional_period_parameters,
     variogram_parameters,
 )
+from ..shared.run import Run
 from .base import AdjustTool
 
 if TYPE_CHECKING:
     from ...core.adjustment.method import Method
     from ...core.model.gauges import Gauges
     from ...core.model.grid import Grid
-    from ..shared.run import Run
 
 _CELL_SIZE_M = 1000
 

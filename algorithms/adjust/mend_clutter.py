@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.model.quantities import Quantity
 from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs.radar import read_stack, stack_input
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class MendClutter(Tool):

@@ -8,12 +8,12 @@ from ...core.model.quantities import Quantity
 from ...core.pipeline.settings import IntakeSettings
 from ...core.support.text import tr
 from ..shared import parameters as p
+from ..shared.run import Run
 from .base import AdjustTool
 
 if TYPE_CHECKING:
     from ...core.adjustment.method import Method
     from ...core.adjustment.period_result import Adjusted
-    from ..shared.run import Run
 
 
 class MergeRadarAndGauges(AdjustTool):

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.adjustment.settings import SmoothingSettings
 from ...core.model.quantities import Quantity
 from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.options.methods import smoothing_parameter
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class NinePointSmoothing(Tool):

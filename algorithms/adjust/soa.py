@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 from ...core.adjustment.settings import SoaSettings
 from ...core.support.text import tr
 from ..shared import parameters as p
+from ..shared.run import Run
 from .base import AdjustTool
 
 if TYPE_CHECKING:
     from ...core.adjustment.method import Method
-    from ..shared.run import Run
 
 
 class StatisticalObjectiveAnalysis(AdjustTool):

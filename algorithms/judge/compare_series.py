@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from qgis.core import QgsProcessingParameterMultipleLayers
 
 from ...core.model.catchment_names import unique_names
@@ -12,10 +10,8 @@ from ...core.support.text import tr
 from ...core.validation.settings import ComparisonSettings
 from ..shared import parameters as p
 from ..shared.inputs.catchment_table import catchment_table_input, read_catchment_table, series_of
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class CompareSeries(Tool):

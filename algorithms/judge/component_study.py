@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.model.quantities import Quantity
 from ...core.support.feedback import SILENT
 from ...core.support.text import tr
@@ -13,10 +11,8 @@ from ..shared.inputs.radar import radar_file_parameters, read_stack, stack_input
 from ..shared.options.periods import accumulation_settings, period_parameters
 from ..shared.options.radar import chain_parameters, chain_settings
 from ..shared.options.validation import plan_parameters, read_plan
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 _STUDIED = ("ADVECTION", "RAIN_TYPE")
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.adjustment.settings import MethodName
 from ...core.model.quantities import Quantity
 from ...core.support.text import tr
@@ -17,10 +15,8 @@ from ..shared.options.validation import (
     read_plan,
     trial_parameters,
 )
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class NetworkStudy(Tool):

@@ -38,6 +38,7 @@ class Adjusted:
     long_readings: int
     flags: tuple[str, ...]
     uncertainty: Uncertainty | None
+    summed_alone_mm: Array | None = None
 
     @classmethod
     def of(cls, case: Case, fit: Fit, cells: Cells) -> Adjusted:
@@ -65,6 +66,14 @@ class Adjusted:
         """The result of another period, which rests on the same gauges."""
         field, filled = _tagged(case.radar, depth_mm, self.status, self.gauges_used, tags or {})
         return replace(self, field=field, case=case, fit=fit, filled=filled, uncertainty=known)
+
+    @property
+    def gauges_alone_mm(self) -> Array | None:
+        """The part of each cell's depth that no radar saw; None if there is none."""
+        if self.summed_alone_mm is not None:
+            return self.summed_alone_mm
+        alone = np.isfinite(self.field.values) if self.status == GAUGES_ONLY else self.filled
+        return np.where(alone, self.field.values, 0) if alone.any() else None
 
     def companion(self, values: Array | None, quantity: Quantity) -> Field:
         """Another raster of this period; all missing without `values`."""

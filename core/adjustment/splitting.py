@@ -107,6 +107,7 @@ class PeriodSum:
         self._radar, self._depth = DepthSum(clock), DepthSum(clock)
         self._variance, self._carried, self._length, self._rival = np.zeros((4, 1), "float32")
         self._reasons: Array | None = None
+        self._alone_mm: Array | None = None
         self._statuses, self._notes, self._flags = set[str](), Counter[str](), dict[str, None]()
         self._fitted: list[Mapping[str, float]] = []
         self._long_readings, self._ranged, self._count = 0, True, 0
@@ -115,6 +116,8 @@ class PeriodSum:
         self._last, self._count = part, self._count + 1
         self._radar.add(part.case.radar)
         self._depth.add(part.field)
+        if (alone_mm := part.gauges_alone_mm) is not None:
+            self._alone_mm = alone_mm if self._alone_mm is None else self._alone_mm + alone_mm
         self._statuses.add(part.status)
         self._notes[part.fit.note] += bool(part.fit.note)
         self._flags.update(dict.fromkeys(part.flags))
@@ -157,6 +160,7 @@ class PeriodSum:
             reasons=self._reasons,
             long_readings=self._long_readings,
             flags=tuple(self._flags),
+            summed_alone_mm=self._alone_mm,
         )
         fit = _Given(case, self._notes.most_common(1)[0][0], fitted)
         return like.with_depth(case, fit, depth.values, known, depth.tags)

@@ -27,7 +27,16 @@ from ..support.time_zones import time_zone
 HOUR, _HOUR_S = timedelta(hours=1), 3600
 _APART = Window.RUNNING, Window.NEXRAD
 """Windows that overlap are each adjusted as a whole."""
-_COUNTS = "missing_minutes scans bad_scans zero_rate_scans zero_scan_to_scan outliers outliers_kept"
+_COUNTS = (
+    "missing_minutes",
+    "unmeasured_minutes",
+    "scans",
+    "bad_scans",
+    "zero_rate_scans",
+    "zero_scan_to_scan",
+    "outliers",
+    "outliers_kept",
+)
 
 
 class Hours(NamedTuple):
@@ -139,7 +148,7 @@ class DepthSum:
 
     def _summed_tags(self, values: Array, lacking: Array) -> dict[str, str]:
         tags = {name: text for name, text in self._tags[-1].items() if name != "unmeasured"}
-        for name in tags.keys() & _COUNTS.split():
+        for name in tags.keys() & _COUNTS:
             tags[name] = f"{sum(float(one.get(name, 0)) for one in self._tags):.10g}"
         if "flag" in tags:
             valid = np.count_nonzero(values == values)

@@ -21,7 +21,7 @@ ERROR_HOURS = 2.0
 """An error fades to 1/e in this time. That is assumed, not fitted."""
 _RIVAL_SCORE = 0.67
 """A member whose own score is above this, one in four, follows the rival depth."""
-_MOST_LAGS = 72
+_MOST_LAGS, _MOST_RELATIVE = 72, 2.0
 _WAVES, _AREAS_AT_ONCE = 256, 4096
 _PER_KM = np.geomspace(1 / 500, 1, _WAVES)
 _TOWARDS = _PER_KM * np.array(
@@ -110,12 +110,10 @@ class ArealUncertainty:
         if self._rival_mm is not None:
             follows = (noise[:, :1] > _RIVAL_SCORE) & self.contradicted
             depth_mm = np.where(follows, self._rival_mm, depth_mm)
-        # No member is negative, and cutting both ends alike keeps their mean.
-        return depth_mm + np.clip(
-            scores.astype("float32") * self.error_mm,
-            -depth_mm,
-            np.maximum(depth_mm, 2 * self.error_mm),
-        )
+        # Log-normal, so that no member is negative and their mean is the depth.
+        relative = np.minimum(self.error_mm / np.maximum(self.depth_mm, 1e-9), _MOST_RELATIVE)
+        spread = np.sqrt(np.log1p(relative**2))
+        return depth_mm * np.exp(spread * scores.astype("float32") - spread**2 / 2)
 
 
 def _noise(period: Period, count: int, seed: int) -> Array:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..model.field import Field
 from ..support import earth
 from ..support.arrays import Array
 from ..support.feedback import Feedback
-from ..support.findings import Repeats, note
+from ..support.findings import Finding, Repeats, note
 from ..support.text import tr
 
 
@@ -30,10 +32,10 @@ class ClutterLog:
             "The radar has spokes: straight, narrow lines of false echo, as from a transmitter "
             "or the sun."
         )
-        self._add("clutter_mended", spikes, mended, mending.cells[~mending.in_spoke])
-        self._add("spokes_mended", spokes, mended, mending.cells[mending.in_spoke])
+        self._add(note("clutter_mended", spikes), mended, mending.cells[~mending.in_spoke])
+        self._add(note("spokes_mended", spokes), mended, mending.cells[mending.in_spoke])
 
-    def _add(self, code: str, what: str, mended: Field, cells: Array) -> None:
+    def _add(self, what: Finding, mended: Field, cells: Array) -> None:
         if not len(cells):
             return
         was, now = mended.raw.values.flat[cells], mended.values.flat[cells]
@@ -44,7 +46,8 @@ class ClutterLog:
             "{cells} cell(s) were mended. The worst, at longitude {lon:.3f} and latitude "
             "{lat:.3f}, went from {was:.1f} to {now:.1f} mm."
         ).format(cells=len(cells), lon=lon, lat=lat, was=was[at], now=now[at])
-        found = note(code, f"{what} {evidence}", tr("If that was rain, turn MEND_CLUTTER off."))
+        remedy = tr("If that was rain, turn MEND_CLUTTER off.")
+        found = replace(what, message=f"{what.message} {evidence}", remedy=remedy)
         self._found.add(found, mended.period, was[at] - now[at])
 
     def report(self, feedback: Feedback) -> None:

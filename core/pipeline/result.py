@@ -50,8 +50,7 @@ class Result:
         low, high = (np.nan, np.nan) if errors is None else errors.range()
         depth, doubt = rain.depth_mm, rain.unmeasured_mm
         below = np.hypot(np.maximum(depth - low, 0), (1 - LEAST) * doubt)
-        if adjusted.status != GAUGES_ONLY and adjusted.filled.any():
-            filled_mm = np.where(adjusted.filled, self.field.values, 0)
+        if adjusted.status != GAUGES_ONLY and (filled_mm := adjusted.gauges_alone_mm) is not None:
             rain = rain.with_extra(gauges_only_mm=self._weights @ filled_mm.ravel())
         self.rain = rain.with_extra(
             depth_low_mm=np.maximum(depth - below, 0),
