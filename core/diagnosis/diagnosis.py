@@ -92,19 +92,20 @@ def vet(
     It reads no further than a whole stretch with a fault, or two early looks that both show one.
     """
     diagnosis, sides = Diagnosis(gauges, radar), SideBySide(radar.grid, gauges, count)
-    look, suspected = _FIRST_LOOK, False
+    look, suspected = _FIRST_LOOK if count >= 2 * _FIRST_LOOK else 0, False
     for done, depth in enumerate(depths, 1):
         sides.add(diagnosis.add(depth))
         if stop_at is StopAt.NEVER:
             continue
         if any(one.faults for one in diagnosis.closed):
             break
-        if done == look and 2 * done <= count:
+        if done == look:
             early = Verdict(diagnosis.findings())
             if early.wrong and suspected:
                 break
             suspected = early.wrong
-            look *= 0 if any(one.code == AGREEMENT for one in early.findings) else 2
+            agree = any(one.code == AGREEMENT for one in early.findings)
+            look = done + done // 4 if suspected else 0 if agree or 4 * done > count else 2 * done
     for finding in (found := _summed_up(stretches := diagnosis.stretches())):
         feedback.report(finding)
     try:

@@ -85,7 +85,8 @@ def stop_report(stopped: Stopped, record: RunRecord) -> str:
 
     page = Page(tr("Stopped: no result was written"), [], record.verdict)
     if stopped.curves is not None:
-        add_side_by_side(page, stopped.curves)
+        curves = stopped.curves  # an archive's chunks have made a result, which is not shown
+        add_side_by_side(page, curves._replace(result_mm=np.nan * curves.result_mm))
     record.end(page)
     return page.html()
 

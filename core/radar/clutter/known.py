@@ -12,7 +12,7 @@ from ...model.sweep import Sweep
 from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.feedback import Feedback, Recorder
-from ...support.findings import doubt, note
+from ...support.findings import doubt, fault, note
 from ...support.text import tr
 from ..beam import as_sweep
 from .long_total import find_blocked, find_clutter, find_shadows, sectors_of
@@ -104,7 +104,7 @@ def _fixed_codes(geometry: Geometry, settings: ClutterSettings, feedback: Feedba
         share = mask.any(axis=1).mean()
         if not 0 < share <= 0.5:
             feedback.report(
-                doubt(
+                (doubt if share else fault)(
                     "blocked_sector_odd",
                     tr("The blocked sector {sector} takes {share:.0%} of the rays.").format(
                         sector=sector, share=share

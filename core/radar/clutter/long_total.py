@@ -11,7 +11,7 @@ from ...model.sweep import Sweep
 from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.feedback import LOG, Feedback
-from ...support.findings import doubt
+from ...support.findings import doubt, fault
 from ...support.text import tr
 from ..beam import as_sweep
 from .settings import Sector
@@ -41,7 +41,7 @@ def long_total(depths: Stack, feedback: Feedback = LOG) -> Field:
     median = np.nanmedian(total)
     if median < _SHORT_MM:
         feedback.report(
-            doubt(
+            (fault if median < _SHORT_MM / 10 else doubt)(
                 "long_total_short",
                 tr(
                     "The long total's median is only {depth:.1f} mm. Below about {enough:g} mm, "

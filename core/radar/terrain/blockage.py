@@ -124,7 +124,7 @@ class Blockage:
                 "Check SITE_ALTITUDE_M, which is above sea level, and that DEM is in metres."
             )
             self._feedback.report(
-                doubt("beam_blocked_all_round", message.format(file=self._name, share=lost), remedy)
+                fault("beam_blocked_all_round", message.format(file=self._name, share=lost), remedy)
             )
 
 
