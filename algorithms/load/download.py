@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsProcessingOutputFile,
@@ -19,10 +19,8 @@ from ..shared import parameters as p
 from ..shared.host.proxies import qgis_proxies
 from ..shared.inputs.catchments import catchment_layer_parameters, read_catchment_layer
 from ..shared.inputs.downloads import mirror_parameters
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class Download(Tool):

@@ -9,11 +9,11 @@ from ....core.io.download.settings import LONGEST_FETCH_HOURS, FetchSettings, Li
 from ....core.support.text import tr
 from .. import parameters as p
 from ..host.proxies import qgis_proxies
+from ..run import Run
 
 if TYPE_CHECKING:
     from ....core.live.fetching import ReadGauges
     from ....core.live.setup import Setup
-    from ..run import Run
 
 
 def mirror_parameters() -> list[p.Parameter]:

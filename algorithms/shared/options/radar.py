@@ -8,7 +8,7 @@ from qgis.core import (
 )
 
 from ....core.model.quantities import Quantity
-from ....core.radar.clutter.settings import ClutterSettings, Removed
+from ....core.radar.clutter.settings import ClutterSettings, RemovedCells
 from ....core.radar.settings import (
     AttenuationSettings,
     Band,
@@ -54,7 +54,7 @@ def zr_parameters() -> list[Parameter]:
 def clutter_parameters(defaults: ClutterSettings = _PAPERS.clutter) -> list[Parameter]:
     label = tr("Filter clutter from polar scans")
     least = tr("Clutter: co-polar correlation below (0: not used)")
-    fates = {Removed.FILLED: tr("Filled from neighbours"), Removed.MISSING: tr("Missing")}
+    fates = {RemovedCells.FILLED: tr("Filled from neighbours"), RemovedCells.MISSING: tr("Missing")}
     clutter_map = stack_input("CLUTTER_MAP", tr("Clutter map"), optional=True)
     total = stack_input("LONG_TOTAL", tr("Long polar total"), optional=True)
     return [

@@ -31,7 +31,8 @@ PLAIN = {
 def by_stage(parameters: Sequence[Parameter]) -> dict[str, list[str]]:
     """The names of the advanced parameters under each heading, in the order of the work.
 
-    A parameter belongs to the first of the shared lists that has it.
+    A parameter belongs to the first of the shared lists that has it. A tool that has a single name
+    of a list means something else by it.
     """
     left = [one for one in parameters if one.flags() & Parameter.Flag.FlagAdvanced]
     inputs = radar_and_gauge_parameters()
@@ -51,6 +52,8 @@ def by_stage(parameters: Sequence[Parameter]) -> dict[str, list[str]]:
     found: dict[str, list[str]] = {}
     for heading, members in stages.items():
         names = {one.name() for one in members}
+        if len(names & {one.name() for one in parameters}) < min(len(names), 2):
+            continue
         found[heading] = [one.name() for one in left if one.name() in names]
         left = [one for one in left if one.name() not in names]
     return {heading: names for heading, names in found.items() if names}

@@ -24,7 +24,7 @@ from ..terrain.blockage import Blockage
 from ..terrain.hybrid import HybridScan
 from .known import BLOCKED, CLUTTERED, KnownFaults
 from .scan_filter import ScanFilter, as_dbz
-from .settings import ClutterSettings, Removed
+from .settings import ClutterSettings, RemovedCells
 
 _HIDES_RAIN_DBZ = 30.0
 """Weaker echo that is no rain, such as that of insects, is dry where nothing can fill it."""
@@ -74,7 +74,7 @@ class Cleaner:
         removed = listed | found
         values = field.values.copy()
         values[removed] = np.nan
-        if self._settings.removed is Removed.FILLED:
+        if self._settings.removed is RemovedCells.FILLED:
             self._fill(values, field, removed, found)
         scan = field.with_values(values, removed_cells=str(np.count_nonzero(removed)))
         if self._filter:

@@ -55,7 +55,7 @@ def parse_sectors(text: str) -> tuple[Sector, ...]:
     return tuple(sectors)
 
 
-class Removed(Enum):
+class RemovedCells(Enum):
     """What becomes of a cluttered or blocked gate."""
 
     FILLED = "filled"
@@ -72,7 +72,7 @@ class ClutterSettings:
     maps: tuple[Field, ...] = ()
     total: Field | None = None
     blocked_sectors: str = ""
-    removed: Removed = Removed.FILLED
+    removed: RemovedCells = RemovedCells.FILLED
     fill_reach_km: float = 10.0
     clutter_share: float = 0.5
     clutter_ratio: float = 1.5

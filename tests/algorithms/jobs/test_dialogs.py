@@ -47,6 +47,7 @@ def test_the_main_job_folds_by_stage_and_hands_folded_values_on(qgis):
         "Periods and accumulation",
         "Adjustment to gauges",
     ]
+    assert heading["MEMBERS"] == heading["SEED"]
     dialog = tool.createCustomParametersWidget(None)
     dialog.setParameters({**sample_inputs(), "OFFSET": 50})
     given = dialog.mainWidget().createProcessingParameters()

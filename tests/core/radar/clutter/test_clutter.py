@@ -19,7 +19,7 @@ from arealrain.core.radar.clutter.removal import Cleaner, neighbour_means
 from arealrain.core.radar.clutter.settings import (
     ClutterMapSettings,
     ClutterSettings,
-    Removed,
+    RemovedCells,
     Sector,
     parse_sectors,
 )
@@ -64,7 +64,7 @@ def test_no_rain_free_scan_is_an_error():
 def test_a_scan_takes_its_months_map_or_the_latest_before():
     maps = maps_of([hill(1, 0), hill(3, 31 * DAY)])
     notes = Notes()
-    clean = Cleaner(sweep(36, 40), ClutterSettings(maps, removed=Removed.MISSING), notes)
+    clean = Cleaner(sweep(36, 40), ClutterSettings(maps, removed=RemovedCells.MISSING), notes)
     for day, ray, warnings in [(20, 1, 0), (35, 3, 0), (2, 1, 0), (99, 3, 1), (-40, 1, 1)]:
         assert np.argwhere(np.isnan(clean(hill(0, day * DAY)).values)).tolist() == [[ray, 5]]
         assert len(notes.warnings) == warnings

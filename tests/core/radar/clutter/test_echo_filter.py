@@ -12,7 +12,7 @@ from arealrain.core.model.field import Field
 from arealrain.core.model.quantities import Quantity
 from arealrain.core.radar.clutter.long_total import find_blocked, find_clutter
 from arealrain.core.radar.clutter.removal import Cleaner
-from arealrain.core.radar.clutter.settings import ClutterSettings, Removed
+from arealrain.core.radar.clutter.settings import ClutterSettings, RemovedCells
 from arealrain.core.radar.rain.zr import rain_rate
 from arealrain.core.radar.settings import ZRSettings
 from arealrain.core.validation.simulation.polar import PolarRadar
@@ -57,7 +57,7 @@ def test_a_spike_takes_the_value_of_the_rain_or_dry_air_around_it():
     cleaner.report()
     # 2 of 541 echoes. 2 x 99.85 - 1.33 mm/h at 10.5 km, beside 18 rays of 1.33 mm/h x 450 km.
     assert "0.4% of the echoes, and with them 16.2%" in notes.text
-    left = cleaned(scan(spiked), replace(FILTER, removed=Removed.MISSING)).scan.values
+    left = cleaned(scan(spiked), replace(FILTER, removed=RemovedCells.MISSING)).scan.values
     assert np.argwhere(np.isnan(left)).tolist() == [[8, 10], [27, 10]]
 
 
