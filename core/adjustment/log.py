@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 
 import numpy as np
 
+from ..areal.coverage import Coverage
 from ..gauges.checks.codes import explanation
 from ..gauges.disaggregation.shares import LEAST_TIMED
 from ..gauges.fitting_periods import Rhythm, fitting_rhythms
@@ -19,17 +20,13 @@ from ..support.findings import Repeats, doubt, note
 from ..support.text import listing, tr
 from . import unused_reasons as why
 from .period_result import Adjusted
-from .uncertainty import RANGE_ERRORS
-
-_MATTERS_MM = 1.0
-"""In an hour, beyond the range."""
 
 
 class AdjustmentLog:
-    """A contradiction is a doubt if it changes the rain in the `focus`, a box of the grid."""
+    """A contradiction is a doubt if it bears on one of the `areas`, or if there are none."""
 
-    def __init__(self, gauges: Gauges, focus: tuple[slice, slice] | None = None) -> None:
-        self._gauges, self._focus = gauges, focus or (slice(None), slice(None))
+    def __init__(self, gauges: Gauges, areas: Coverage | None = None) -> None:
+        self._gauges, self._areas = gauges, areas
         self._periods = 0
         self._contradictions: list[str] = []
         self._fallbacks = Repeats(letters=None)
@@ -63,11 +60,10 @@ class AdjustmentLog:
             self._add_readings(period, reasons)
 
     def _add_contradiction(self, adjusted: Adjusted) -> None:
-        field, known, seen = adjusted.field, adjusted.uncertainty, adjusted.case.gauges
-        if known is not None and known.rival_mm is not None:
-            apart_mm = abs(known.rival_mm - field.values) - RANGE_ERRORS * known.error_mm
-            if not (apart_mm[self._focus] > _MATTERS_MM * field.period.hours**0.5).any():
-                return
+        field, seen = adjusted.field, adjusted.case.gauges
+        errors = self._areas and adjusted.areal(self._areas.mean_weights(field))
+        if errors and not errors.contradicted.any():
+            return
         own = np.flatnonzero(np.isin(seen.index, adjusted.fit.disputed))
         gauge_mm, radar_mm = seen.depth_mm[own], np.nan_to_num(adjusted.case.radar_at_gauges[own])
         worst = int(np.argmax(abs(gauge_mm - radar_mm)))

@@ -146,7 +146,7 @@ class Job:
         """
         depths, gauges = map(aside.depth, depths), aside.gauges(self.gauges)
         for one in self.stages.run(
-            depths, gauges, self.feedback, self.scans, periods, self.coverage.bounds, whole
+            depths, gauges, self.feedback, self.scans, periods, self.coverage, whole
         ):
             result = Result(one, self.coverage, self.settings.areal)
             result.rain = aside.flagged(result.rain).flagged(FORCED, Verdict(self.findings).wrong)

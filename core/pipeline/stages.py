@@ -21,6 +21,7 @@ from ..adjustment.settings import MethodName
 from ..adjustment.splitting import PeriodSum, split
 from ..adjustment.stage import adjust
 from ..adjustment.steps import HOUR, DepthSum, Hours
+from ..areal.coverage import Coverage
 from ..clutter.log import ClutterLog
 from ..clutter.mending import memory as clutter_memory
 from ..clutter.mending import mend
@@ -33,8 +34,6 @@ from ..model.periods import Period
 from ..model.spool import Spool
 from ..support.feedback import LOG, Feedback
 from .settings import AS_GIVEN, IntakeSettings, JobSettings
-
-Box = tuple[slice, slice]
 
 
 def job_method(settings: JobSettings, relief: Relief | None = None, radar: bool = True) -> Method:
@@ -83,20 +82,21 @@ class Stages:
         feedback: Feedback = LOG,
         scans: Stack | None = None,
         wanted: Collection[Period] | None = None,
-        focus: Box | None = None,
+        areas: Coverage | None = None,
         whole: bool = True,
     ) -> Iterator[Adjusted]:
         """The `wanted` periods, or each depth's; the other depths only serve those.
 
-        Unless `whole` fields are wanted, they may be missing outside the `focus`. What was mended,
+        Unless `whole` fields are wanted, they may be missing outside the `areas`. What was mended,
         fell back or went unused is summed up at the end.
         """
-        clutter, log = ClutterLog(), AdjustmentLog(gauges, focus)
+        clutter, log = ClutterLog(), AdjustmentLog(gauges, areas)
+        box = None if whole or areas is None else areas.bounds
 
         def adjusted(steps: Iterable[Field], due: Container[Period] | None) -> Iterator[Adjusted]:
             mended = mend(steps) if self.intake.mend_clutter else steps
             pairs = pair(mended, gauges, self.intake.long_readings)
-            for one in adjust(pairs, self.method, feedback, scans, due, None if whole else focus):
+            for one in adjust(pairs, self.method, feedback, scans, due, box):
                 clutter.add(one.case.radar)
                 log.add(one)
                 yield one

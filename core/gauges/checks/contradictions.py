@@ -28,7 +28,7 @@ def under_echo(
     gauge confirms while others of the network report rain.
     """
     root, low = np.sqrt(hours), facts[..., known.RADAR_LOW] * (1 - facts[..., known.COARSE])
-    strong = low * _NEXT_TO_DRY >= np.where(
+    strong = low * _NEXT_TO_DRY > np.where(
         depth_mm > 0, np.maximum(depth_mm, root), _NEXT_TO_DRY * _STRONG_MM * root
     )
     contradicting = strong & np.isfinite(depth_mm)

@@ -62,6 +62,8 @@ class MergeConstants:
     regional_factor_sd: float = 0.5
     detail_sd: float = 0.4
     """The spreads of the kriging's terms. Only their ratios matter."""
+    kept: float = 0.75
+    """On fine cells, the cell of a sound gauge has at least this share of its reading."""
 
     caution: float = 1.5
     """Beyond the gauges, the terrain's effect levels off within this many times their range."""

@@ -67,10 +67,17 @@ class Surface:
         km = record.distance_km[np.ix_(now, now)]
         kriging = Kriging(at_gauges, depth_mm - guess.depth_mm, km, self._tip_mm, constants)
         self._coefficients, own_error_mm = kriging.solved()
-        agreed = depth_mm, views[:, CELL], self.guess.bias * views[:, CELL]
         merged_mm = np.maximum(depth_mm - own_error_mm, 0)
+        self._restored_mm = self._allowed_mm(merged_mm, depth_mm, views) - merged_mm
+
+    def _allowed_mm(self, merged_mm: Array, gauge_mm: Array, views: Array) -> Array:
+        """At a gauge, the result lies between it and the radar, and never far below its reading."""
+        constants, seen = self._model.constants, views[:, COVER] == 1
+        agreed = gauge_mm, views[:, CELL], self.guess.bias * views[:, CELL]
         between = np.clip(merged_mm, np.min(agreed, axis=0), np.max(agreed, axis=0))
-        self._restored_mm = (between - merged_mm) * (views[:, COVER] == 1)
+        least_mm = constants.kept * (gauge_mm - 2 * constants.faint_mm)
+        fine = self.lattice.cell_km.mean() <= constants.coarse_km
+        return np.maximum(np.where(seen, between, merged_mm), least_mm * fine)
 
     @cached_property
     def error_scale(self) -> float:
