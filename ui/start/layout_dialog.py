@@ -101,8 +101,8 @@ class LayoutDialog(QDialog):
         side.addWidget(self.answers.other, 0, Qt.AlignmentFlag.AlignRight)
         side.addStretch()
         self._page = ScrollPage(right)
-        both.addLayout(left, 2)
-        both.addWidget(self._page, 1)
+        both.addLayout(left, 7)
+        both.addWidget(self._page, 3)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, rejected=self.reject)
         again = QPushButton(tr("Start again"), clicked=lambda: self._begin({}))
         buttons.addButton(again, QDialogButtonBox.ButtonRole.ResetRole)
@@ -112,7 +112,7 @@ class LayoutDialog(QDialog):
         whole.addWidget(buttons)
         for button in self.findChildren(QPushButton):  # Enter ends the typing of a setting
             button.setAutoDefault(False)
-        self.resize(1180, 700)
+        self.resize(1260, 700)
 
     @property
     def busy(self) -> bool:
@@ -172,9 +172,9 @@ class LayoutDialog(QDialog):
             )
             return
         gauges, [facts, *_] = seen.value.gauges, seen.value.tables
-        total = tr("{total:.1f} mm in {readings} readings of {stations} station(s)")
+        total = tr("{total:.1f} mm in {readings} readings. Stations: {stations}.")
         if not preview.is_whole:
-            total += ", " + tr("from the beginning of the input")
+            total += " " + tr("This is only the beginning of the input.")
         counts = {"readings": len(gauges.end), "stations": len(gauges.names)}
         self.total.setText(total.format(total=seen.value.account.kept, **counts))
         self.readings.show_gauges(gauges)

@@ -52,13 +52,13 @@ class _Bars(QWidget):
             height = box.height() * max(mm, 0) / (most if most > 0 else 1)
             painter.fillRect(QRectF(left, box.bottom(), max(width, 1), 1), ink(self))
             painter.fillRect(QRectF(left, box.bottom() - height, max(width - 1, 1), height), _RAIN)
-        flag = Qt.AlignmentFlag
+        flag, is_long = Qt.AlignmentFlag, last - first > 86400
         painter.setPen(ink(self))
         for place, text in (
             (flag.AlignTop | flag.AlignLeft, self.name[:30]),
             (flag.AlignTop | flag.AlignRight, tr("up to {depth:.4g} mm").format(depth=most)),
-            (flag.AlignBottom | flag.AlignLeft, _time(first)),
-            (flag.AlignBottom | flag.AlignRight, _time(last)),
+            (flag.AlignBottom | flag.AlignLeft, _time(first)[:10] if is_long else _time(first)),
+            (flag.AlignBottom | flag.AlignRight, _time(last)[:10] if is_long else _time(last)[-5:]),
         ):
             painter.drawText(whole, place, text)
 
@@ -79,7 +79,7 @@ class ReadingsView(QWidget):
         self.table.horizontalHeader().setStretchLastSection(True)
         both = QHBoxLayout(self)
         both.setContentsMargins(0, 0, 0, 0)
-        both.addWidget(self.table, 4)
+        both.addWidget(self.table, 5)
         both.addWidget(self.plot, 3)
 
     def show_gauges(self, gauges: Gauges | None) -> None:

@@ -20,7 +20,7 @@ from support.qgis_session import rows
 
 LEFT = Qt.MouseButton.LeftButton
 SAMPLES = Path(__file__).parents[2] / "core/io/gauges/agencies/samples"
-MARKS = ["Station", "Latitude or y", "Longitude or x", *["Time"] * 4, "", "Rain"]
+MARKS = ["Station", "Lat or y", "Lon or x", *["Time"] * 4, "", "Rain"]
 
 
 @pytest.fixture
@@ -73,7 +73,7 @@ def point(dialog):
     dialog.answers.confirm.click()  # the CRS, for which WGS 84 is offered
     rest(dialog)
     assert marks(dialog) == MARKS
-    assert dialog.total.text().startswith("16.4 mm in 8 readings of 2 ")
+    assert dialog.total.text() == "16.4 mm in 8 readings. Stations: 2."
     assert [dialog.readings.table.item(2, at).text() for at in range(4)] == [
         *("007", "2021-08-23 23:00", "2021-08-24 00:00", "12.6")
     ]

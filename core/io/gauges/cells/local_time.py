@@ -17,7 +17,8 @@ from .dates import DAY
 from .vocabulary import spaced
 
 _CLEAR = re.compile(
-    r"(?<![a-z])(?:(?:utc|gmt)(?: ?[+\u2212-] ?\d[\d:]*)?|mes?z|cest"
+    r"(?<![a-z])(?:(?:utc|gmt)(?![ _]?(?:0[1-9]|1\d)[: _]?[03]0\b)(?: ?[+\u2212-] ?\d[\d:]*)?"
+    r"|mes?z|cest"
     r"|(?<=[(\[])[+-]\d\d:?\d\d(?=[])])"
     r"|(?:africa|america|asia|atlantic|australia|europe|pacific)/[a-z_/]+)(?![a-z])",
     re.I,
@@ -25,6 +26,7 @@ _CLEAR = re.compile(
 _VAGUE = re.compile(
     r"(?<![a-z])(?:[ce]et|eest|aet|[bhjkl]st|edt|(?:[acmnp]|a[cekw]|nz|sa)[sd]t"
     r"|(?-i:EST|IST|WET)|(?<=[_(\[])(?:est|ist|wet)"  # in a sentence, these are words
+    r"|(?:utc|gmt)[ _]?\d[\d: _]*"  # an offset that has lost its sign
     r"|lokal\w*|locale?|paikallinen|(?:orts|winter|sommer|normal)zeit|gesetzliche\w*"
     r"|hora oficial|ora (?:solare|legale)|heure (?:l[eé]gale|d.hiver|d.été)"
     r"|(?:standard|daylight|savings?|summer|winter|eastern|central|mountain|pacific) time"

@@ -60,7 +60,7 @@ def read_marks(
         is_told = settings.missing_flags or settings.total_flags or fields.sheet.product
         column = column if is_told else _spelled_out(column, fields.sheet)
         own = _marks(column, values, settings)
-        if not is_told:
+        if not (is_told or plain(column.name).startswith("ind")):  # that may tell of a trace
             own[_unmeasured(column, np.where(own == 0, values, np.nan), log)] = RowFlag.BAD
         marks = np.maximum(marks, own)
     for column in [] if settings.flag_field else fields.others():

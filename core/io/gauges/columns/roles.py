@@ -79,11 +79,12 @@ class ColumnRoles:
         loosely = {name: role for name, role in wanted.items() if name not in names}
         for last, column in zip([None, *sheet.columns], sheet.columns):
             bare = plain(unbracketed(column.name))
+            is_mm = column.name == "MM" or (column.name == "mm" and last and last.name == "yyyy")
             if role := wanted.get(plain(column.name)) or loosely.get(bare):
                 self._add(column, role, _CHOSEN)
             elif column.name == "mm" and self[Role.MONTH] and last and last.name.lower() == "hh":
                 self._add(column, Role.MINUTE, 0)
-            elif column.name == "MM" and self[Role.YEAR] and not self[Role.MONTH]:
+            elif is_mm and self[Role.YEAR] and not self[Role.MONTH]:
                 self._add(column, Role.MONTH, 0)
             elif found := role_of(column.name):
                 self._add(column, *found)

@@ -190,7 +190,10 @@ def find_sheets(
     else:
         if texts[header][:1] == ["#"] and len(texts[header]) > max(map(len, body[:20])):
             del texts[header][0]
-        names, under = [re.sub(r"^#\s*", "", n) for n in texts[header]], texts[header + 1 : first]
+        names, under = (
+            [re.sub(r"^#\s*(?=.)", "", n) for n in texts[header]],
+            texts[header + 1 : first],
+        )
         if stations := _stations_above(names, titles):
             under.insert(0, ["" if name == one else name for name, one in zip(names, stations)])
             names = stations
@@ -265,6 +268,8 @@ def _header_row(
     given = {settings.station_field, settings.value_field, *settings.time_field.split("+")}
     given = {name for name in given if name and not name.isdigit()}
     above = [at for at in range(first) if re.search(r"\w", "".join(texts[at]))]
+    if above and _width(texts[above[-1]]) == 1 and texts[above[-1]][0].endswith(":"):
+        above = list(takewhile(lambda at: _is_note(texts[at]), above[::-1]))[::-1]  # a block's end
     for at in above[-_MOST_HEADER_ROWS:] if run.rows else above:
         row = texts[at][1:] if texts[at][0] == "#" else texts[at]
         known = _known_names(row) + 2 * len(given & set(row))

@@ -209,3 +209,8 @@ def test_of_flags_with_one_name_only_the_rain_s_own_counts(table, header):
     spelling = "{0},{1},20,{2},{3}" if "ind" in header else "{0},20,{1},{3},{2}"
     gauges, _ = read(table(header, *(spelling.format(*day) for day in days)), **MORNINGS)
     assert [row[1][:2] for row in brief(gauges)] == ["06", "08"]
+
+
+def test_an_indicator_without_a_legend_may_mark_a_trace(table):
+    file = table("date,ind,rain", "06,0,1", "07,2,0", "08,0,0")
+    assert read(file, **MORNINGS)[0].depth_mm.tolist() == [1, 0, 0]

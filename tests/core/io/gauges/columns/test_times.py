@@ -93,6 +93,7 @@ def test_spellings_of_a_time(file, spelling):
         (["date", "hhmm"], lambda t: (t.date(), t.hour * 100)),
         (["fecha", "hora"], lambda t: (int(serial(t)), t.hour / 24)),
         (["year", "month", "day", "hour", "minute"], lambda t: t.timetuple()[:5]),
+        (["yyyy", "mm", "dd", "hh"], lambda t: t.timetuple()[:4]),
         (["YYYY", "MM", "DD", "HH"], lambda t: t.timetuple()[:4]),
         (["start", "end"], lambda t: (stamp(t - HOUR), stamp(t))),
         (["von", "bis"], lambda t: (stamp(t - HOUR), stamp(t - HOUR / 60))),
@@ -135,7 +136,16 @@ def test_a_zone_in_the_title(file):
 
 
 @pytest.mark.parametrize(
-    "name", ["local time", "time (CET)", "Time EST", "LocalTime", "ora solare", "Zeit (Winterzeit)"]
+    "name",
+    [
+        "local time",
+        "time GMT 03:00",
+        "time (CET)",
+        "Time EST",
+        "LocalTime",
+        "ora solare",
+        "Zeit (Winterzeit)",
+    ],
 )
 def test_a_vague_zone_is_asked_about(file, name):
     with pytest.raises(InputError, match=r"local time, but not of which.*TIME_ZONE"):

@@ -75,3 +75,16 @@ def test_several_columns_of_rain_are_stations(file, tmp_path):
     write(file, [[time, 20.5, mm, 2 * mm] for time, mm in ROWS])
     gauges, _ = read(file, value_field="3+4", stations=str(listed))
     assert (gauges.names, gauges.depth_mm.sum()) == (("3", "4"), pytest.approx(3 * 13.8))
+
+
+@pytest.mark.parametrize("separator", [";", "   "])
+def test_a_block_of_keys_with_dated_rows_is_no_header(file, separator):
+    keys = [["Höhe:"], ["gültig seit:", "Länge:", "Breite:"], ["01.06.1950", 13, 47], ["Werte:"]]
+    write(file, [*keys, *ROWS], separator)
+    rain = "2" if separator == ";" else "3"  # spaces also part a date from its time
+    assert_clean(read(file, value_field=rain, **HERE)[0], CLEAN[:4])
+
+
+def test_a_column_that_is_named_with_a_hash_stays_one(file):
+    rows = [["time", "rain", "#"], *([*row, number] for number, row in enumerate(ROWS))]
+    assert_clean(read(write(file, rows), **HERE)[0], CLEAN[:4])
