@@ -31,8 +31,7 @@ _WORDS = re.compile(r"[^\W\d]")
 _NO_NOTE = re.compile(r"[+-]?\d(?!.*[^\W\d]{3})")
 _OPENING_CHARACTERS = 2**16
 _PIECE_BYTES, _LONGEST_LINE = 2**12, 2**21
-_USUAL_ENCODINGS = ("utf_16_le", "utf_16_be", "cp1252")
-"""With more code pages to choose from, short Western names and degree signs get garbled."""
+_WIDE = ("utf_16_le", "utf_16_be")
 
 
 def read_text(file: IO[bytes], origin: TableSource, settings: GaugeFileSettings) -> Iterator[Sheet]:
@@ -60,7 +59,10 @@ def read_text(file: IO[bytes], origin: TableSource, settings: GaugeFileSettings)
 
 
 def _encoding(file: IO[bytes], settings: GaugeFileSettings) -> str:
-    """Judged by the first piece that is not ASCII. Unicode is read whatever ENCODING says."""
+    """Judged by the first piece that is not ASCII. Unicode is read whatever ENCODING says.
+
+    With more than one code page to choose from, Western names and degree signs get garbled.
+    """
     first = sample = file.read(_PIECE_BYTES)
     while sample and sample.isascii():
         sample = file.read(_PIECE_BYTES)
@@ -68,9 +70,12 @@ def _encoding(file: IO[bytes], settings: GaugeFileSettings) -> str:
         sample += more
     file.seek(0)
     named = settings.encoding or documented_encoding(first)
-    allowed = ["utf_8", "utf_16", "utf_32", *([named] if named else _USUAL_ENCODINGS)]
-    found = from_bytes(sample or first, cp_isolation=allowed, threshold=math.inf).best()
-    return found.encoding if found else allowed[-1]
+    is_wide = first.count(0) * 4 > len(first)
+    allowed = ["utf_16", "utf_32", *(_WIDE if is_wide else ["utf_8", named or "cp1252"])]
+    found = from_bytes(sample or first, cp_isolation=allowed, threshold=math.inf)
+    # Text in another encoding is next to never valid UTF-8, however the library ranks the two.
+    best = next((one for one in found if one.encoding == "utf_8"), found.best())
+    return best.encoding if best else allowed[-1]
 
 
 def _lines(text: IO[str], source: str) -> Iterator[str]:
