@@ -139,7 +139,7 @@ def _marks(sheet: Sheet, settings: GaugeFileSettings, facts: TableFacts | None) 
         ],
         "duration_field": roles[Role.STEP][:1],
     }
-    marks = {}
+    marks: dict[int, str] = {}
     for setting in sorted(MARKS, key=lambda one: bool(getattr(settings, one))):
         columns = guessed[setting]
         if getattr(settings, setting):

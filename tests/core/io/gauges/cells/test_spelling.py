@@ -47,7 +47,7 @@ def test_the_only_accent_may_come_late(file, name, encoding):
     assert read(write(file, rows, encoding=encoding))[0].names == ("A", name)
 
 
-@pytest.mark.parametrize("name", ["\u2212½ № 山川", "“É” \u2013 µ", "Набу ²"])
+@pytest.mark.parametrize("name", ["\u2212½ № 山川", "“É” \u2013 µ", "Łódź ²"])
 def test_utf_8_is_never_taken_for_a_code_page(file, name):
     write(file, [[name, *row[1:]] if row[0] == "007" else row for row in long_rows()])
     assert read(file)[0].names == (name, "Föhr")
