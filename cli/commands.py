@@ -43,6 +43,7 @@ from ..core.pipeline.inspection import Inspection
 from ..core.pipeline.radar_span import radar_span
 from ..core.pipeline.review import Review
 from ..core.pipeline.settings import JobSettings
+from ..core.pipeline.span import radar_periods
 from ..core.radar.clutter.long_total import long_total
 from ..core.radar.span_tables import parse_type_spans
 from ..core.support.errors import InputError
@@ -74,7 +75,7 @@ def run(given: Given, feedback: Recorder) -> None:
     with ExitStack() as cleanup:
         spool = None
         if given["gauges"]:
-            periods = windows(list(radar.steps), settings.accumulation, SILENT) if radar else []
+            periods = radar_periods(list(radar.steps) if radar else [], settings.accumulation)
             # The system's temporary folder may be held in memory.
             disk = next(folder for folder in table.absolute().parents if folder.is_dir())
             spool = cleanup.enter_context(

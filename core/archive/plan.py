@@ -9,20 +9,21 @@ from datetime import timedelta
 from itertools import groupby
 from pathlib import Path
 
-from ..accumulation.windows import due_windows, windows
 from ..diagnosis.stretches import NOTHING, SetAside
 from ..io.store.fingerprints import catchment_prints, fingerprint, reading_prints, stamp_of
 from ..io.store.parts import Part
 from ..model.gauges import NO_GAUGES, Gauges
 from ..model.grid import Grid
 from ..model.periods import Period
-from ..support.feedback import SILENT, Feedback
+from ..pipeline.settings import JobSettings
+from ..pipeline.span import BY_THE_CLOCK, radar_periods
+from ..support.feedback import Feedback
 from ..support.findings import note
 from ..support.text import tr
 from ..version import VERSION
 from .chunk import ArchiveInputs, Chunk
 from .crop import Crop, crops
-from .readings import specimens
+from .readings import ReadingSource, specimens
 from .settings import ArchiveSettings
 
 
@@ -46,14 +47,8 @@ class ChunkPlan:
         self._steps = [] if isinstance(inputs.radar, Grid) else list(inputs.radar.steps)
         self._readings = inputs.readings or inputs.gauges
         if inputs.readings is not None:
-            clock = inputs.settings.accumulation
-            due = (
-                windows(self._steps, clock, SILENT)
-                if self._steps
-                else due_windows([inputs.readings.span], clock)
-            )
-            spans = _spans(due, settings) if due else []
-            inputs = inputs._replace(gauges=specimens(inputs.readings, spans), readings=None)
+            gauges = _for_planning(inputs.readings, self._steps, inputs.settings, settings)
+            inputs = inputs._replace(gauges=gauges, readings=None)
         job = inputs.job(say)
         self.periods, self._stages = job.periods(), job.stages
         self._inputs = inputs._replace(gauges=None)
@@ -148,5 +143,12 @@ def _cut(periods: Sequence[Period], settings: ArchiveSettings) -> list[range]:
     return [range(group[0], group[-1] + 1) for group in (list(group) for _, group in chunks)]
 
 
-def _spans(periods: Sequence[Period], settings: ArchiveSettings) -> list[Period]:
-    return [Period.spanning(periods[cut.start : cut.stop]) for cut in _cut(periods, settings)]
+def _for_planning(
+    readings: ReadingSource, radar: Sequence[Period], job: JobSettings, settings: ArchiveSettings
+) -> Gauges:
+    """Enough of the readings for the job to find its periods."""
+    if not radar and job.accumulation.window not in BY_THE_CLOCK:
+        return readings.during(readings.span)
+    due = radar_periods(radar, job.accumulation)
+    cuts = _cut(due, settings) if due else []
+    return specimens(readings, [Period.spanning(due[cut.start : cut.stop]) for cut in cuts])

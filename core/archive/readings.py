@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import timedelta
+from functools import reduce
 from typing import Protocol
 
 import numpy as np
@@ -12,8 +13,7 @@ import numpy as np
 from ..model.gauges import Gauges
 from ..model.periods import Period
 
-_EDGE = timedelta(days=2)
-"""Enough to show how far the short readings reach, beside daily ones."""
+_AT_A_TIME = timedelta(days=30)
 
 
 class ReadingSource(Protocol):
@@ -25,24 +25,33 @@ class ReadingSource(Protocol):
     def during(self, period: Period) -> Gauges: ...
 
 
-def specimens(readings: ReadingSource, spans: Iterable[Period]) -> Gauges:
-    """For each station a reading in one of the `spans`, if it has any; and the outermost days.
+def specimens(readings: ReadingSource, spans: Sequence[Period]) -> Gauges:
+    """The outermost readings of each station: in all, and within the `spans` of the radar.
 
-    They overlap those spans in space and time exactly if all the readings do.
+    They overlap those spans in space and time exactly if all the readings do, and the short
+    readings among them reach as far as all short ones.
     """
-    start, end = readings.span.start, readings.span.end
-    found = [
-        readings.during(Period(at, at + _EDGE)) for at in (start, max(end - _EDGE, start + _EDGE))
-    ]
-    lacking = np.ones(len(found[0].names), bool)
-    for span in spans:
-        some = readings.during(span)
-        stations, first = np.unique(some.station, return_index=True)
-        found.append(some.keep(first[lacking[stations]]))
-        lacking[stations] = False
-        if not lacking.any():
-            break
+    whole = readings.span
+    starts = (whole.start + n * _AT_A_TIME for n in range(whole.length // _AT_A_TIME + 1))
+    found = _outermost(readings.during(Period(at, at + _AT_A_TIME)) for at in starts)
+    return _joined([found, _outermost(map(readings.during, spans))]) if spans else found
+
+
+def _outermost(parts: Iterable[Gauges]) -> Gauges:
+    """Each station's first and last reading of each rough length, with a value and without."""
+
+    def ends(some: Gauges) -> Gauges:
+        length = np.ceil(np.log2(np.maximum(some.end - some.start, 1) / 3600)).astype(int) + 16
+        kind = (some.station.astype(int) * 64 + length) * 2 + (some.depth_mm >= 0)
+        first, last = (np.unique(one, return_index=True)[1] for one in (kind, kind[::-1]))
+        return some.keep(np.union1d(first, len(kind) - 1 - last))
+
+    return reduce(lambda found, more: ends(_joined([found, more])), map(ends, parts))
+
+
+def _joined(parts: Sequence[Gauges]) -> Gauges:
+    """Each reading once, by station and time."""
     columns = "station", "start", "end", "depth_mm"
-    joined = {name: np.concatenate([getattr(one, name) for one in found]) for name in columns}
+    joined = {name: np.concatenate([getattr(one, name) for one in parts]) for name in columns}
     _, once = np.unique([joined["station"], joined["end"]], return_index=True, axis=1)
-    return replace(found[0], **joined).keep(once)
+    return replace(parts[0], **joined).keep(once)

@@ -67,7 +67,7 @@ def read_outlines(catchments: Catchments) -> Outlines:
     ring, _ = expand(np.array([len(vertices) for vertices in rings[1:]], int))
     x, y = np.concatenate(rings).T
     outlines = Outlines(x, y, ring, np.array(owner, int), np.array(sign, int))
-    return _densified(outlines, _STEP_M / _unit_m(catchments.crs))
+    return _densified(outlines, _STEP_M / crs_unit_m(catchments.crs))
 
 
 def as_multipolygon(shape: bytes) -> bytes:
@@ -96,7 +96,7 @@ def _rings(shape: bytes) -> Iterator[tuple[int, Array]]:
             at += 4 + 16 * points
 
 
-def _unit_m(crs: str) -> float:
+def crs_unit_m(crs: str) -> float:
     """Roughly how long one unit of a CRS is."""
     parsed = earth.parse_crs(crs)
     factor = parsed.axis_info[0].unit_conversion_factor
@@ -157,5 +157,5 @@ def _far_away(outlines: Outlines, crs: str, grid: Grid) -> Array:
     start = earth.ground_km(outlines.x[first], outlines.y[first], crs)
     distance_km = np.zeros(len(outlines.owner))
     distance_km[outlines.ring[first]] = np.linalg.norm(start - lattice[2, 2], axis=-1)
-    perimeter_km = outlines.per_ring(outlines.lengths()) * _unit_m(crs) / 1000
+    perimeter_km = outlines.per_ring(outlines.lengths()) * crs_unit_m(crs) / 1000
     return distance_km > 2 * radius_km + perimeter_km

@@ -12,7 +12,6 @@ from itertools import chain
 from typing import Any
 
 from ..accumulation.accumulate import accumulate
-from ..accumulation.windows import windows
 from ..adjustment.gauge_only_grid import blank_stack
 from ..adjustment.method import RadarOnly
 from ..adjustment.registry import make_method
@@ -41,7 +40,7 @@ from .relief import relief_of
 from .removed import Removed, removed_scans
 from .result import Result
 from .settings import JobSettings
-from .span import periods_around, run_periods
+from .span import periods_around, radar_periods, run_periods
 from .stages import Stages, job_method
 
 _DEFAULTS = JobSettings()
@@ -111,7 +110,8 @@ class Job:
         """Every period that the data span; an error if the gauges belong to none of them."""
         grid, clock, radar = self.rain.grid, self.settings.accumulation, self.rain.periods
         if not isinstance(self.method, RadarOnly):
-            span = Period.spanning(windows(radar, clock, SILENT)) if radar else None
+            own = radar_periods(radar, clock)
+            span = Period.spanning(own) if own else None
             check_overlap(grid, span, self.gauges, self.method.reach_km)
         near = within_reach(grid, self.gauges, self.method.reach_km) if self._fills else NO_GAUGES
         return run_periods(radar, near, clock, self.feedback)

@@ -11,38 +11,50 @@ import numpy as np
 from ..accumulation.settings import AccumulationSettings, Window
 from ..accumulation.windows import due_windows, windows
 from ..gauges.fitting_periods import usual_rhythm
-from ..gauges.long_readings import LEAST_PERIODS
-from ..model.gauges import Gauges
-from ..model.periods import Period, from_seconds, iso
+from ..gauges.long_readings import LEAST_PERIODS, is_long
+from ..gauges.settings import LONGEST_READING
+from ..model.gauges import MAX_SPLIT, Gauges
+from ..model.periods import Period, from_seconds, iso, to_seconds
 from ..support.errors import Ask, InputError, NeedsSetting
 from ..support.feedback import SILENT, Feedback
+from ..support.findings import note
 from ..support.text import tr
 
 _UNASKED = timedelta(days=10)
-"""The gauges may add this much to the radar's time, or as much again, without a question."""
-_BY_THE_CLOCK = Window.CLOCK, Window.MONTH, Window.STORM_TOTAL
+"""So much may be added to the time of what times the rain, or as much again, without a question."""
+BY_THE_CLOCK = Window.CLOCK, Window.MONTH, Window.STORM_TOTAL
+_HOUR_S = 3600
+
+
+def radar_periods(radar: Sequence[Period], clock: AccumulationSettings) -> list[Period]:
+    """Those of the radar alone. START and END may leave it out, since gauges can stand in."""
+    if not radar or ((clock.start or clock.end) and not due_windows(radar, clock)):
+        return []
+    return windows(radar, clock, SILENT)
 
 
 def run_periods(
     radar: Sequence[Period], gauges: Gauges, clock: AccumulationSettings, feedback: Feedback
 ) -> list[Period]:
     """`gauges` are those that can stand in for the radar; there may be none, or no `radar`."""
+    gauges = gauges.keep(gauges.depth_mm >= 0)
     longest_s = LEAST_PERIODS * 60 * clock.period if clock.window is Window.CLOCK else np.inf
     if not radar:
         return _of_gauges(gauges, longest_s, clock)
-    own = windows(radar, clock, SILENT)
-    gauges = gauges.keep(
-        (gauges.end - gauges.start <= max(longest_s, 3600)) & (gauges.depth_mm >= 0)
-    )
-    if clock.window in _BY_THE_CLOCK and len(gauges.end):
-        seen, read = Period.spanning(own), _limited(gauges.span, clock)
-        before = timedelta() if clock.start else max(seen.start - read.start, timedelta())
-        after = timedelta() if clock.end else max(read.end - seen.end, timedelta())
-        if before + after > max(_UNASKED, seen.length):
-            raise _too_long(seen, gauges.span, clock)
-        if (every := due_windows([Period.spanning([*radar, read])], clock)) != own:
-            return every
-    return windows(radar, clock, feedback)
+    own, periods = radar_periods(radar, clock), None
+    short = gauges.keep(gauges.end - gauges.start <= max(longest_s, _HOUR_S))
+    if clock.window in BY_THE_CLOCK and len(short.end):
+        message = tr(
+            "The radar spans {timed}, and the gauges {read}. Say with START and END which time "
+            "you want. Beyond the radar's, the rain comes from the gauges alone."
+        )
+        _ask_if_long(own, short.span, clock, message)
+        every = due_windows([Period.spanning([*radar, short.span])], clock)
+        periods = None if every == own else every
+    periods = periods or windows(radar, clock, feedback)
+    if len(short.end) < len(gauges.end):
+        _report_left_out(gauges, Period.spanning(periods), clock, feedback)
+    return periods
 
 
 def periods_around(
@@ -71,32 +83,75 @@ def _limited(span: Period, clock: AccumulationSettings) -> Period:
     return Period(start, max(min(span.end, clock.end or span.end), start))
 
 
-def _too_long(radar: Period, gauges: Period, clock: AccumulationSettings) -> NeedsSetting:
-    message = tr(
-        "The radar spans {radar}, and the gauges {gauges}. Say with START and END which time you "
-        "want: {start} and {end} are the radar's. Beyond it, the rain comes from the gauges alone."
-    ).format(radar=radar, gauges=gauges, start=iso(radar.start), end=iso(radar.end))
-    asks = [Ask("START", radar.start)] * (not clock.start) + [Ask("END", radar.end)] * (
-        not clock.end
-    )
-    return NeedsSetting(message, asks)
+def _ask_if_long(
+    timed: Sequence[Period], read: Period, clock: AccumulationSettings, message: str
+) -> None:
+    """Years of readings beside one storm that is `timed` must not start a run of years unasked."""
+    if not timed:
+        return
+    own, wanted = Period.spanning(timed), _limited(read, clock)
+    before = timedelta() if clock.start else max(own.start - wanted.start, timedelta())
+    after = timedelta() if clock.end else max(wanted.end - own.end, timedelta())
+    if before + after > max(_UNASKED, own.length):
+        limits = ("START", clock.start, own.start), ("END", clock.end, own.end)
+        asks = [Ask(name, likely) for name, given, likely in limits if not given]
+        likely = ", ".join(f"{name}={iso(time)}" for name, given, time in limits if not given)
+        text = message.format(timed=own, read=read)
+        raise NeedsSetting(f"{text} {tr('Likely: {limits}.').format(limits=likely)}", asks)
+
+
+def _report_left_out(
+    gauges: Gauges, run: Period, clock: AccumulationSettings, feedback: Feedback
+) -> None:
+    before = not clock.start and (gauges.end <= to_seconds(run.start)).any()
+    if before or (not clock.end and (gauges.start >= to_seconds(run.end)).any()):
+        message = tr(
+            "The run spans {run}, and the gauges {read}. Beyond the run, neither radar nor a "
+            "recording gauge says when their rain fell."
+        ).format(run=run, read=gauges.span)
+        remedy = tr("A PERIOD as long as their readings takes them all in.")
+        feedback.report(note("long_readings_beyond_run", message, remedy))
 
 
 def _of_gauges(gauges: Gauges, longest_s: float, clock: AccumulationSettings) -> list[Period]:
+    """Short readings time the long ones, and the run spans both."""
     if not len(gauges.end):
         raise InputError(tr("There is no radar, and no gauge near the catchments has a reading."))
-    short = gauges.keep(gauges.end - gauges.start <= longest_s)
-    steps = [short.span] if len(short.end) else []
-    if clock.window not in _BY_THE_CLOCK:
-        spans = np.unique(np.column_stack([short.start, short.end]), axis=0).tolist()
-        steps = [Period(*map(from_seconds, span)) for span in spans]
-    due = due_windows(steps, clock)
-    if any(np.isfinite(gauges.totals(period)[0]).any() for period in due):
-        return due
     if not _limited(gauges.span, clock).length:
         message = tr("The gauges span {span}, which lies outside START and END. Times are UTC.")
         raise InputError(message.format(span=gauges.span))
+    length_s = gauges.end - gauges.start
+    usable = gauges.keep(length_s <= max(longest_s, LONGEST_READING.total_seconds()))
+    short = usable if clock.split_depths else gauges.keep(length_s <= longest_s)
+    steps = [short.span] if len(short.end) else []
+    if clock.window not in BY_THE_CLOCK:
+        spans = np.unique(np.column_stack([short.start, short.end]), axis=0).tolist()
+        return _fitting([Period(*map(from_seconds, span)) for span in spans], short, gauges, clock)
+    message = tr(
+        "The recording gauges span {timed}, and all gauges {read}. Say with START and END which "
+        "time you want, or choose a PERIOD as long as the readings. Beyond the recording gauges' "
+        "time, each reading is spread evenly."
+    )
+    if steps:
+        _ask_if_long(due_windows(steps, clock), usable.span, clock, message)
+    return _fitting([usable.span] if steps else [], short, gauges, clock)
+
+
+def _fitting(
+    steps: Sequence[Period], short: Gauges, gauges: Gauges, clock: AccumulationSettings
+) -> list[Period]:
+    """The windows of the `steps`, if any of the `short` readings can count in one of them."""
+    if due := due_windows(steps, clock):
+        start, end = np.array([(to_seconds(one.start), to_seconds(one.end)) for one in due]).T
+        at = np.minimum(end.searchsorted(short.end), len(due) - 1)
+        whole = (start[at] <= short.start) & (short.end <= end[at])
+        if (whole | (short.end - short.start <= MAX_SPLIT * (end - start)[at])).any():
+            return due
+        if clock.split_depths and is_long(short, (end - start).min()).any():
+            return due
     minutes, offset = usual_rhythm(gauges)
+    if (minutes, offset) == (clock.period, clock.offset) and (clock.start or clock.end):
+        raise InputError(tr("No whole period lies between START and END. Times are UTC."))
     message = tr(
         "No gauge covers a whole period. The readings span {span}; most of them fit "
         "PERIOD={period} and OFFSET={offset} (minutes, in UTC). For a shorter record, "

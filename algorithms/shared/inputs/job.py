@@ -16,7 +16,6 @@ from qgis.core import (
 
 from ....core.model.periods import FIRST_MONDAY, Period
 from ....core.support.errors import InputError, NeedsSetting
-from ....core.support.feedback import SILENT
 from ....core.support.text import tr
 from .. import parameters as p
 from ..run import Run
@@ -71,7 +70,7 @@ def read_with(
     run: Run, accumulation: AccumulationSettings, read_catchments: Callable[[Run], T]
 ) -> tuple[Stack | None, Gauges | None, T]:
     """Each is tried even if another fails, so that one failure says all that is wrong."""
-    from ....core.accumulation.windows import windows
+    from ....core.pipeline.span import radar_periods
 
     errors: list[InputError] = []
 
@@ -84,7 +83,7 @@ def read_with(
 
     radar = tried(lambda: _radar(run, radar_file_settings(run)))
     timed = _as_is_likely(run, errors[0]) if errors else radar
-    periods = None if timed is None else tried(lambda: windows(timed.periods, accumulation, SILENT))
+    periods = None if timed is None else tried(lambda: radar_periods(timed.periods, accumulation))
     # Without a stand-in, the gauges would ask for what the radar's periods will tell them.
     stand_in = [Period(FIRST_MONDAY, FIRST_MONDAY + timedelta(minutes=accumulation.period))]
     periods = periods or (stand_in if errors else [])

@@ -28,7 +28,8 @@ class Shares:
     be empty if all are dry. No station in `withheld` has a say in any share.
 
     `depth_mm` has each station's total or NaN, and `sharing` marks those that hold a share of one
-    of the `readings`. `unseen` numbers the stations whose reading is refused.
+    of the `readings`. `unseen` numbers the stations whose reading is refused. In an `untimed`
+    period there is no radar, and most of the shares' rain is spread evenly.
     """
 
     def __init__(
@@ -42,7 +43,7 @@ class Shares:
         self._period, self._near, self._long = period, near, long
         self._chain, self._withheld = chain, withheld
         self._others: dict[bytes, Shares] = {}
-        self.unseen = _NOBODY
+        self.unseen, self.untimed = _NOBODY, False
         readings = near.keep(long)
         pieces = np.zeros(len(readings.station))
         if (wet := readings.depth_mm > 0).any():
@@ -62,13 +63,22 @@ class Shares:
         return self._others[key]
 
     def _pieces(self, readings: Gauges) -> Array:
-        """Each guide in turn takes what it can of a reading, and the rest is spread evenly."""
+        """Each guide in turn takes what it can of a reading, and the rest is spread evenly.
+
+        Where there is no radar at all, a reading is never lost: its mean rate is the guide of the
+        periods that no gauge times, and nothing can show that its rain did not fall.
+        """
         own = [timing.period for timing in self._chain].index(self._period)
         start, end = np.array([(timing.start, timing.end) for timing in self._chain]).T[..., None]
         guides = np.array([t.guides_mm(self._withheld)[:, readings.station] for t in self._chain])
         seconds = np.maximum(np.minimum(end, readings.end) - np.maximum(start, readings.start), 0)
         part = seconds / (end - start)
-        seconds[np.isnan(guides[:, 0])] = 0
+        alone, unknown = all(timing.blind for timing in self._chain), np.isnan(guides[:, 0])
+        if alone:
+            steady_mm = readings.depth_mm * (end - start) / (readings.end - readings.start)
+            guides[:, 0] = np.where(unknown, steady_mm, guides[:, 0])
+        else:
+            seconds[unknown] = 0
         timed = seconds.sum(axis=0) / (readings.end - readings.start)
         usable = (timed >= LEAST_TIMED) & (seconds[own] > 0)
 
@@ -78,11 +88,15 @@ class Shares:
             taken = np.minimum(left_mm, _MOST_FACTOR * total)
             piece_mm += taken * guide[own] / np.where(total > 0, total, 1)
             left_mm = left_mm - taken
-        piece_mm += left_mm * seconds[own] / np.maximum(seconds.sum(axis=0), 1)
+        even_mm = left_mm * seconds[own] / np.maximum(seconds.sum(axis=0), 1)
+        piece_mm += even_mm
 
-        unseen = usable & self._unseen(readings, part)
+        unseen = usable & (not alone and self._unseen(readings, part))
         self.unseen = readings.station[unseen]
-        return np.where(usable & ~unseen, piece_mm, np.nan)
+        usable &= ~unseen
+        even_mm = np.where(unknown[own], piece_mm, even_mm)
+        self.untimed = self._chain[own].blind and 2 * even_mm @ usable > piece_mm @ usable
+        return np.where(usable, piece_mm, np.nan)
 
     def _unseen(self, readings: Gauges, part: Array) -> Array:
         """Far more than radar and all neighbours allow: the rain of another day, most likely.

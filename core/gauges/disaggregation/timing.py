@@ -17,7 +17,7 @@ _BLUR_KM = 1.5
 _STEP_KM, _STEPS = 1.0, 3
 """That mean takes cells about this far apart, and this many to each side."""
 _NEIGHBOURS, _NEIGHBOUR_KM = 8, 50.0
-"""How many of the nearest gauges are asked, and how far away they may be."""
+"""How many of the nearest gauges are asked, and how far away they may be if there is radar."""
 _FADE_KM = 7.5
 """Over this distance, a neighbour's weight falls to about a third."""
 _NUGGET = 0.2
@@ -62,6 +62,7 @@ class Timing:
 
     `gauge_mm` holds the totals of short readings. `even_mm` holds those, and for the other stations
     an even share of their long readings. `wanted` numbers the stations with a wet long reading.
+    A `blind` period has no radar anywhere.
     """
 
     def __init__(
@@ -70,6 +71,7 @@ class Timing:
         self.period: Period = radar.period
         self.start, self.end = to_seconds(self.period.start), to_seconds(self.period.end)
         self.radar_mm = around.mean_mm(radar)
+        self.blind = bool(np.isnan(self.radar_mm).all() and np.isnan(radar.values).all())
         self._sites_km, self._wanted = around.ground_km, wanted
         self._gauge_mm = np.where(around.placed, gauge_mm, np.nan)
         self._even_mm = np.where(around.placed, even_mm, np.nan)
@@ -88,8 +90,9 @@ class Timing:
         known[withheld] = False
         if not known.any():
             return radar_mm, np.zeros_like(radar_mm)
+        reach_km = np.inf if self.blind else _NEIGHBOUR_KM
         km, nearest = cKDTree(self._sites_km[known]).query(
-            self._sites_km[self._wanted], _NEIGHBOURS, distance_upper_bound=_NEIGHBOUR_KM
+            self._sites_km[self._wanted], _NEIGHBOURS, distance_upper_bound=reach_km
         )
         their_gauge, their_radar = (
             np.append(mm[known], 0)[nearest] for mm in (self._gauge_mm, self.radar_mm)
