@@ -64,7 +64,7 @@ def _valid_ends(gauges: Gauges, store: Store) -> tuple[Array, Array]:
 
 def follow_gauges(store: Store, setup: Setup, gauges: Gauges | None, feedback: Feedback) -> None:
     """Move the store's clock to the newest reading, unless that is misdated or an archive's."""
-    if gauges is None or store.newest is None:
+    if gauges is None:
         return
     (start, end), clock = _valid_ends(gauges, store), store.clock
     if setup.folder is not None and setup.alarms.radar_silent_minutes == 0:
@@ -108,9 +108,8 @@ def feed_states(store: Store, setup: Setup, gauges: Gauges | None) -> list[FeedS
         newest[RADAR] = store.newest, usual_s if minutes is None else minutes * 60
     if gauges is not None:
         (start, end), minutes = _valid_ends(gauges, store), setup.alarms.gauges_silent_minutes
-        ends = end[end <= (store.clock or NEVER)]
         usual_s = 2 * int(np.median(end - start) if len(end) else _HOUR_S) + _HOUR_S
-        last = int(ends.max()) if len(ends) else store.note("feeds", {}).get(GAUGES, [None])[0]
+        last = int(end.max()) if len(end) else store.note("feeds", {}).get(GAUGES, [None])[0]
         newest[GAUGES] = last, usual_s if minutes is None else minutes * 60
     now, clock, seen, states = round(time.time()), store.clock, store.note("feeds", {}), []
     for name, (last, limit_s) in newest.items():

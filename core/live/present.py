@@ -70,14 +70,14 @@ class Present:
             follow_gauges(store, setup, gauges, self._feedback)
             self.feeds = feed_states(store, setup, gauges if self._readings.given else None)
         made: list[Period] = []
-        if (now := store.present if last else store.newest) is not None:
+        if (now := store.present) is not None:
             revision = self._revision = self.revision(self._feedback)
             made = revision.revise(now)
             if last:
                 revision.revise_running(now)
             self._judge(revision, now, last)
             revision.settle()
-            store.rates.drop(store.settled - self.duty.needs_s)
+            store.rates.drop(min(store.settled, now - setup.alarms.clear_s) - self.duty.needs_s)
             self._readings.save()
             if setup.live.keep_days is not None:
                 store.prune_rasters(min(store.settled, round(now - setup.live.keep_days * 86_400)))
@@ -92,7 +92,9 @@ class Present:
     def _judge(self, revision: Revision, now: int, last: bool) -> None:
         """All the time that is not final is judged, as any of it may have been revised."""
         store, duty = self._store, self.duty
-        since = min(max(store.settled, store.beginning or now), now) if duty.watching else now
+        since = now - self._setup.alarms.clear_s
+        if duty.watching:
+            since = min(max(store.settled, store.beginning or now), since)
         if duty.watching or last:
             self._note_rates(revision, since - duty.needs_s)
         if duty.watching:

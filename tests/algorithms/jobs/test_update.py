@@ -1,6 +1,7 @@
 """Update in real time, as QGIS runs it."""
 
 import os
+import sys
 
 import pytest
 from qgis.core import QgsProcessingException
@@ -96,3 +97,38 @@ def test_a_table_that_excel_holds_keeps_no_other_output_stale(
             OUTPUT_EXCEEDANCES=tmp_path / "alarms.csv",
         )
     assert len(rows(tmp_path / "alarms.csv")) > 1
+
+
+def test_gauges_alone_raise_alarms_through_the_tool_and_the_command(run_tool, feed, tmp_path):
+    gauges = gauge_file(tmp_path / "gauges.csv", gauges_until(3))
+    done = run_tool(
+        "update",
+        **{**feed.inputs, "FOLDER": None},
+        GAUGES=gauges,
+        STORE=feed.store,
+        THRESHOLDS="wet: 1 mm in 1 h",
+        ALARM_PROGRAM=f'"{sys.executable}" -c "pass" secret',
+        OUTPUT_TABLE=tmp_path / "table.gpkg",
+        OUTPUT_ALARMS="TEMPORARY_OUTPUT",
+    )
+    assert {row["adjustment"] for row in rows(done["OUTPUT_TABLE"])} == {"gauges_only"}
+    assert {row["level"] for row in rows(done["OUTPUT_ALARMS"])} == {"wet"}
+    assert b"secret" not in (tmp_path / "table.gpkg").read_bytes()
+    gauge_file(gauges, gauges_until(4))
+    given = ["--store", feed.store, "--catchments", feed.inputs["CATCHMENTS"], "--gauges", gauges]
+    assert main(["update", *map(str, given), "--output-table", str(tmp_path / "rain.csv")]) == 0
+    assert len(rows(tmp_path / "rain.csv")) == 4 * len(storm().catchments.names)
+    with pytest.raises(QgsProcessingException, match="or gauges, or both"):
+        run_tool("update", **{**feed.inputs, "FOLDER": None}, STORE=tmp_path / "other")
+
+
+def test_a_silent_radar_shows_in_the_exit_code_and_withholds_no_output(feed, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    feed.deliver(0, 2)
+    gauge_file(tmp_path / "gauges.csv", gauges_until(5))
+    line = "update scans --store store --catchments catchments.gpkg --gauges gauges.csv"
+    more = "--stop-at doubt --output-alarms alarms.csv --thresholds 1mm/1h"
+    assert main(f"{line} {more}".split()) == 9
+    assert {row["cause"] for row in rows(tmp_path / "alarms.csv")} == {"radar", "rain"}
+    (tmp_path / "gauges.csv").write_text("not, a\ntable, at all")
+    assert main(line.split()) == 9
