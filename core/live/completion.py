@@ -60,8 +60,7 @@ def completed(gauges: Gauges, period: Period, rain: Stack, bias: float, max_gap_
 
     # Readings keep their own edges, so that the checks see them as they are.
     cuts = np.zeros((len(row), minutes.size + 1), bool)
-    cuts[:, inside.start : inside.stop : 60] = cuts[:, inside.stop] = True
-    cuts[:, -(minutes.start // 60) % 60 :: 60] = cuts[:, 0] = True
+    cuts[:, [0, inside.start, inside.stop]] = True
     for edge in (part.start, part.end):
         cuts[part.station, (edge - minutes.start) // 60] = True
     kept = gauges.keep(~((gauges.end > start) & (gauges.start < end) & fit[gauges.station]))

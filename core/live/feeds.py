@@ -64,9 +64,9 @@ def _valid_ends(gauges: Gauges, store: Store) -> tuple[Array, Array]:
 
 def follow_gauges(store: Store, setup: Setup, gauges: Gauges | None, feedback: Feedback) -> None:
     """Move the store's clock to the newest reading, unless that is misdated or an archive's."""
-    if gauges is None:
+    if gauges is None or (setup.folder and not setup.gauges_stand_in):
         return
-    (start, end), clock = _valid_ends(gauges, store), store.clock
+    (start, end), clock = _valid_ends(setup.timed(gauges), store), store.clock
     if setup.folder is not None and setup.alarms.radar_silent_minutes == 0:
         start, end = (times[end <= (store.newest or NEVER)] for times in (start, end))
     if not len(end) or end.max() <= max(store.gauge_clock or NEVER, store.note("archive", NEVER)):

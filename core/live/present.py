@@ -19,6 +19,7 @@ from ..model.catchments import Catchments
 from ..model.field import Field
 from ..model.gauges import NO_GAUGES, Gauges
 from ..model.periods import Period, parse_iso, to_seconds
+from ..pipeline.job import Job
 from ..support import earth
 from ..support.arrays import Array
 from ..support.feedback import SILENT, Feedback, Recorder
@@ -81,6 +82,8 @@ class Present:
             self._readings.save()
             if setup.live.keep_days is not None:
                 store.prune_rasters(min(store.settled, round(now - setup.live.keep_days * 86_400)))
+        elif setup.folder is None and gauges is not None and len(gauges.end):
+            Job(None, gauges, setup.catchments, setup.job, SILENT).periods()  # says what would fit
         if last:
             self.duty.judge_feeds(self.feeds, self._now)
         return made

@@ -7,22 +7,25 @@ from collections.abc import Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
 from datetime import datetime, timedelta
+from functools import cache
 from itertools import chain
 
 import numpy as np
 
 from ..accumulation.settings import Window
 from ..accumulation.windows import due_windows
+from ..adjustment.gauge_only_grid import blank_stack
 from ..adjustment.method import RadarOnly
+from ..adjustment.steps import DepthSum
 from ..areal.rain import ArealRain
 from ..areal.series import long_table, reported
-from ..clutter.mending import mend
 from ..diagnosis.stretches import SetAside, set_aside
 from ..gauges.long_readings import LEAST_PERIODS, is_long
 from ..gauges.overlap import check_overlap
 from ..gauges.settings import LONGEST_READING
 from ..io.stack.metadata import provenance
 from ..io.store.fingerprints import fingerprint
+from ..io.store.packing import unpack_geometry
 from ..io.store.store import DEPTH, NEVER, SCAN, Keys, Store
 from ..io.tables.write import plain_rows
 from ..model.field import ADJUSTED, Field, Stack
@@ -42,7 +45,7 @@ from .settings import LiveSettings
 from .setup import Setup
 from .watch import Watch
 
-_TICK_S = 300
+_TICK_S, _HOUR_S = 300, 3600
 _FIRST_SCAN_S = 14 * 86_400
 _BIAS_S, _BIAS_MM = 6 * 3600, 1.0
 _EXTRA = {**EXTRA_COLUMNS, "provisional": bool}
@@ -94,6 +97,10 @@ class Revision:
         self._fingerprints = [(str(period), self.scan_prints[period]) for period in steps]
         self._ends = [to_seconds(period.end) for period in steps]
         self._longest_s = round(max((step.length.total_seconds() for step in steps), default=0))
+        self._narrow_readings()
+        gauges = readings.gauges or NO_GAUGES
+        self._stages = setup.stages.fitted_to(steps, gauges, setup.job.accumulation)
+        self._kept_s = setup.kept_s(self._stages)
 
     @property
     def job(self) -> Job:
@@ -102,7 +109,11 @@ class Revision:
 
     def _set_up(self) -> Job:
         setup, gauges = self._setup, self._readings.gauges
-        job = self._job = Job(self._scans, gauges, setup.catchments, setup.job, self._feedback)
+        radar, grid = self._scans, self._store.note("grid")
+        if radar is None and self._store.note("grid_made_with") == self.made_with:
+            radar = blank_stack(unpack_geometry(grid), [])  # a new station must not move the grid
+        job = self._job = Job(radar, gauges, setup.catchments, setup.job, self._feedback)
+        self._store.set_note("grid_made_with", self.made_with)
         if len(job.gauges.end) and not isinstance(job.method, RadarOnly):
             check_overlap(job.rain.grid, job.gauges.span, job.gauges, job.method.reach_km)
         self._store.set_grid(job.rain.grid)
@@ -113,9 +124,11 @@ class Revision:
         store, setup, steps = self._store, self._setup, list(self._steps)
         recent = store.settled - setup.period_s - setup.reach_s
         spans = [(store.note("gauges_from", present), store.oldest or present)]
-        if steps and (gauges := self._readings.gauges) is not None and len(gauges.end):
-            first = to_seconds(steps[0].start)
-            spans.append((max(int(gauges.start.min()), first - setup.live.look_back_s), first))
+        if steps:
+            first, gauges = to_seconds(steps[0].start), self._readings.gauges or NO_GAUGES
+            read = int(setup.timed(gauges).start.min(initial=first))
+            if setup.gauges_stand_in and setup.job.accumulation.window is Window.CLOCK:
+                spans.append((max(read, first - setup.live.look_back_s), first))
             spans.append((self._ends[-1], present))
         for start, end in ((max(start, recent), end) for start, end in spans):
             if start < end:
@@ -127,30 +140,29 @@ class Revision:
     def revise(self, present: int) -> list[Period]:
         """Gives the periods that were made."""
         store, setup, settled = self._store, self._setup, self._store.settled
-        self._narrow_readings()
-        if store.note("grid") is None or len(self._steps) == 1:
+        if store.note("grid_made_with") != self.made_with or len(self._steps) == 1:
             self._set_up()  # so that wrong inputs show with the very first scan
         due = due_windows(self._timeline(present), setup.job.accumulation)
         due = [period for period in dict.fromkeys(due) if to_seconds(period.end) > settled]
-        stored = store.periods(max(settled - setup.kept_s - setup.period_s, NEVER))
+        stored = store.periods(max(settled - self._kept_s - setup.period_s, NEVER))
         final = {p: keys.radar for p, keys in stored.items() if to_seconds(p.end) <= settled}
         for period in stored.keys() - final.keys() - set(due):
             store.drop_period(period)
         radar_keys = {**final, **{period: self._radar_key(period) for period in due}}
 
         def outdated() -> dict[Period, Keys]:
-            aside = self._watch.aside
-            keys = {period: self._keys(period, radar_keys, aside) for period in due}
+            keys = self._keys(due, radar_keys, self._watch.aside)
             return {period: key for period, key in keys.items() if stored.get(period) != key}
 
         if not (stale := list(keys := outdated())):
             return []
         unsummed = [p for p in stale if p not in stored or stored[p].radar != keys[p].radar]
+        for period in unsummed:
+            store.drop_depths(period)
         for depth in self.job.depths(unsummed):
             store.set_field(DEPTH, depth)
-        rain = self.job.rain
         before = self._watch.aside
-        self._watch.examine(store.fields(DEPTH, rain.grid, Quantity.DEPTH), rain, stale)
+        self._examine(stale)
         if (aside := self._watch.aside) != before and not (stale := list(keys := outdated())):
             return []
         verdict = Verdict([*self.job.findings, *set_aside(self._watch.findings())])
@@ -161,6 +173,15 @@ class Revision:
         collect(self.job, stale, self.job.results(depths, stale, aside=aside), into)
         return stale
 
+    def _examine(self, made: Sequence[Period]) -> None:
+        """Only the time that the scans have reached can be compared with the gauges."""
+        rain = self.job.rain
+        if made := [one for one in made if len(rain) and one.start < rain.periods[-1].end]:
+            depths = self._store.fields(DEPTH, rain.grid, Quantity.DEPTH)
+            last = rain.periods[-1].end
+            seen = depths.select(at for at, one in enumerate(depths.periods) if one.start < last)
+            self._watch.examine(seen, rain, made)
+
     def revise_running(self, present: int) -> None:
         """The period up to the present. The clock periods before it are its history.
 
@@ -169,10 +190,12 @@ class Revision:
         store, setup = self._store, self._setup
         running = replace(setup.job.accumulation, window=Window.RUNNING)
         for period in due_windows(self._timeline(present), running)[-1:]:
-            known = store.periods(to_seconds(period.start) - setup.kept_s)
+            known = store.periods(to_seconds(period.start) - self._kept_s)
             radar_keys = {**{p: k.radar for p, k in known.items()}, period: self._radar_key(period)}
             recent_bias = self.recent_bias()
-            key = fingerprint(self._keys(period, radar_keys, self._watch.aside).result, recent_bias)
+            key = fingerprint(
+                self._keys([period], radar_keys, self._watch.aside)[period], recent_bias
+            )
             if key == store.note("running", {}).get("key"):
                 return
             result, rain = self._running(period, recent_bias)
@@ -188,13 +211,19 @@ class Revision:
                 store.set_note("last_with_radar", {"rows": rows})
 
     def _running(self, period: Period, recent_bias: float) -> tuple[Result, ArealRain]:
-        earlier = self._depths(self._needed(period, period), period.start)
-        [depth] = self.job.depths([period])
-        self._watch.examine_running(depth, self.job.rain)
-        job, aside = copy(self.job), self._watch.running_aside
-        if not (isinstance(job.method, RadarOnly) or self._watch.radar_is_faulty):
-            job.gauges = completed(job.gauges, period, job.rain, recent_bias, self._setup.reach_s)
-        [result] = job.results(chain(earlier, [depth]), [period], aside=aside)
+        """Its first hour is summed from that hour's start, to be adjusted as the table's is."""
+        job, hours = copy(self.job), self._stages.hours
+        span = Period(hours.around(period).start, period.end) if hours else period
+        before = [Period(span.start, period.start)] if span != period else []
+        depths = list(job.depths([*before, period]))
+        if len(job.rain):
+            whole = DepthSum(self._setup.job.accumulation, depths[len(before) :]).total()
+            self._watch.examine_running(whole, job.rain)
+        if len(job.rain) and not (isinstance(job.method, RadarOnly) or self._watch.radar_is_faulty):
+            for step in self._stages.slices([span]):
+                job.gauges = completed(job.gauges, step, job.rain, recent_bias, self._setup.reach_s)
+        earlier = self._depths(self._needed(period, period), span.start)
+        [result] = job.results(chain(earlier, depths), [period], aside=self._watch.running_aside)
         return result, result.rain.flagged(COMPLETED, job.gauges is not self.job.gauges)
 
     def recent_bias(self) -> float:
@@ -225,12 +254,12 @@ class Revision:
         job = self.job
         removed = job.removed(periods)
         depths = self._depths(self._needed(periods[0], periods[-1]))
-        mended = mend(depths) if job.settings.intake.mend_clutter else depths
-        return (removed(one) for one in mended if removed.possible and one.period in periods)
+        results = job.results(depths, periods, whole=False) if removed.possible else ()
+        return (removed(result.adjusted.case.radar) for result in results)
 
     def _needed(self, first: Period, last: Period) -> Period:
         span, length = Period.spanning([first, last]), max(first.length, last.length)
-        return self._setup.stages.needed(span, length, self._readings.gauges or NO_GAUGES)
+        return self._stages.needed(span, length, self._readings.gauges or NO_GAUGES)
 
     def _depths(self, needed: Period, until: datetime | None = None) -> Iterator[Field]:
         """The stored depths within the `needed` span, or from its start `until` then."""
@@ -247,19 +276,31 @@ class Revision:
             bisect_left(self._ends, time) for time in (start - reach, end + reach + self._longest_s)
         )
         spanned = self._ends and (max(start, self._ends[0]), min(end, self._ends[-1]))
-        return fingerprint(self.made_with, str(period), spanned, self._fingerprints[first:last])
-
-    def _keys(self, period: Period, radar_keys: Mapping[Period, str], aside: SetAside) -> Keys:
-        needed = self._needed(period, period)
-        others = [
-            key for p, key in radar_keys.items() if needed.start <= p.start and p.end <= needed.end
-        ]
-        read = self._setup.stages.needed_readings(
-            period, period.length, self._readings.gauges or NO_GAUGES
+        return fingerprint(
+            self.made_with, self._stages.slices([period]), spanned, self._fingerprints[first:last]
         )
-        gauges = self._readings.key(to_seconds(read.start), to_seconds(read.end))
-        inputs = radar_keys[period], others, gauges, *aside.within(read).key()
-        return Keys(radar_keys[period], fingerprint(*inputs))
+
+    def _keys(
+        self, periods: Sequence[Period], radar_keys: Mapping[Period, str], aside: SetAside
+    ) -> dict[Period, Keys]:
+        gauges, hours = self._readings.gauges or NO_GAUGES, self._stages.hours
+
+        @cache
+        def inputs(span: Period, length: timedelta) -> str:
+            """The periods of one hour share these."""
+            needed = self._stages.needed(span, length, gauges)
+            radar = [
+                k for p, k in radar_keys.items() if needed.start < p.end and p.start < needed.end
+            ]
+            read = self._stages.needed_readings(span, length, gauges)
+            readings = self._readings.key(to_seconds(read.start), to_seconds(read.end))
+            return fingerprint(radar, readings, aside.within(read).key(), hours and hours.offset_s)
+
+        keys = {}
+        for period in periods:
+            shared = inputs(hours.around(period) if hours else period, period.length)
+            keys[period] = Keys(radar_keys[period], fingerprint(radar_keys[period], shared))
+        return keys
 
     def settle(self) -> None:
         """Make final what has left the look-back, and drop what only that needed."""
@@ -268,11 +309,14 @@ class Revision:
         if setup.folder is not None:  # the scans of an outage may yet be delivered
             awaited_s = LONGEST_LEAP_S if self._ends else _FIRST_SCAN_S
             clock = max(store.newest or NEVER, clock - awaited_s)
-        store.settle(clock - setup.live.look_back_s - self._wait_s() - setup.reach_s)
-        earliest = store.settled - setup.period_s
+        until = clock - setup.live.look_back_s - self._wait_s() - setup.reach_s
+        if hours := self._stages.hours:  # a period changes until its hour is whole
+            until -= (until - hours.offset_s) % _HOUR_S
+        store.settle(until)
+        earliest = store.settled - setup.period_s - _HOUR_S * bool(hours)
         for_method = setup.history_s if setup.stages.method.needs_scans else 0
         store.drop_fields(SCAN, earliest - setup.reach_s - for_method)
-        store.drop_fields(DEPTH, earliest - setup.kept_s)
+        store.drop_fields(DEPTH, earliest - self._kept_s)
         self._narrow_readings()
 
     def _wait_s(self) -> int:

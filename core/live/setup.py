@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import timedelta
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 from ..accumulation.settings import Window
+from ..adjustment.registry import make_method
+from ..adjustment.steps import Hours
 from ..forecast.settings import ForecastSettings
+from ..gauges.long_readings import LEAST_PERIODS
 from ..io.radar.decoding.grid_placement import cropped
 from ..io.radar.settings import AS_FILES_SAY, RadarFileSettings
 from ..io.store.database import FILE
@@ -19,7 +22,7 @@ from ..io.store.inbox import inside
 from ..io.store.store import Store
 from ..model.catchments import Catchments
 from ..model.field import Geometry
-from ..model.gauges import NO_GAUGES
+from ..model.gauges import NO_GAUGES, Gauges
 from ..model.grid import Grid
 from ..model.periods import FIRST_MONDAY, Period
 from ..model.thresholds import Threshold
@@ -86,22 +89,35 @@ class Setup:
     @cached_property
     def history_s(self) -> int:
         """How far back a result needs depths, without long readings."""
-        return self._look_back_s(partial(self.stages.needed, gauges=NO_GAUGES))
+        return self._look_back_s(self.stages, partial(Stages.needed, gauges=NO_GAUGES))
 
-    @cached_property
-    def kept_s(self) -> int:
-        """The same under long readings, which may yet come."""
-        return self._look_back_s(self.stages.needed)
+    def kept_s(self, stages: Stages) -> int:
+        """The same under long readings, which may yet come, for stages fitted to the data."""
+        return self._look_back_s(stages, Stages.needed)
 
     @cached_property
     def readings_s(self) -> int:
-        return self._look_back_s(self.stages.needed_readings)
+        return self._look_back_s(self.stages, Stages.needed_readings)
 
-    def _look_back_s(self, needed: Callable[[Period, timedelta], Period]) -> int:
-        """With room for days of 25 hours."""
+    def _look_back_s(
+        self, stages: Stages, needed: Callable[[Stages, Period, timedelta], Period]
+    ) -> int:
+        """With room for days of 25 hours, and for a method that may yet turn to hours."""
         length = timedelta(seconds=self.period_s)
-        start = needed(Period(FIRST_MONDAY, FIRST_MONDAY + length), length).start
-        return round((FIRST_MONDAY - start).total_seconds()) + 2 * self.period_s
+        both = stages, replace(stages, hours=Hours() if stages.method.hourly else None)
+        period = Period(FIRST_MONDAY, FIRST_MONDAY + length)
+        start = min(needed(one, period, length).start for one in both)
+        return round((FIRST_MONDAY - start).total_seconds()) + 2 * max(self.period_s, 3600)
+
+    @cached_property
+    def gauges_stand_in(self) -> bool:
+        """Whether the method gives rain where there is no radar."""
+        return make_method(self.job.method).fills
+
+    def timed(self, gauges: Gauges) -> Gauges:
+        """The readings with a value that are short enough to give periods by themselves."""
+        short = gauges.end - gauges.start <= max(LEAST_PERIODS * self.period_s, 3600)
+        return gauges.keep(short & (gauges.depth_mm >= 0))
 
     @cached_property
     def record(self) -> dict[str, Any]:

@@ -76,7 +76,7 @@ class Watch:
             since = max(since, accepted)
         since = max(since, diagnosis.until or since)
         recent = depths.select(at for at, one in enumerate(depths.periods) if one.start >= since)
-        fresh = recent.between(made[0].end, made[-1].end)
+        fresh = recent.between(made[0].start + timedelta(seconds=1), made[-1].end)
         if self._standing() and not any(map(diagnosis.sees_rain, fresh)):
             return
         for depth in recent:

@@ -54,10 +54,13 @@ def gauges_until(hours):
 
 
 def desktop(radar=None, gauges="all", settings=None, catchments=None):
+    """Up to the last scan."""
     radar, gauges = radar or scans(), storm().gauges if gauges == "all" else gauges
     catchments = catchments or storm().catchments
     job = Job(radar, gauges, catchments, settings or quick(), SILENT)
-    return records(catchment_table(catchments.names, (result.rain for result in job), SILENT))
+    periods = [one for one in job.periods() if one.end - one.length / 10 < radar.span.end]
+    rains = (result.rain for result in job.run(periods))
+    return records(catchment_table(catchments.names, rains, SILENT))
 
 
 def assert_same(rows, expected, tolerance=0.0):

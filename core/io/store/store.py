@@ -233,10 +233,18 @@ class Store:
         self._run(insert, *_span(period), *keys)
         self.rain.remove(to_seconds(period.end))
 
+    def drop_depths(self, period: Period) -> None:
+        """Those of a period, which may be stored in slices."""
+        end, start = _span(period)
+        delete = (
+            "DELETE FROM arealrain_fields WHERE kind = ? AND end > ? AND end <= ? AND start >= ?"
+        )
+        self._run(delete, DEPTH, start, end, start)
+
     def drop_period(self, period: Period) -> None:
         end = to_seconds(period.end)
         self._run("DELETE FROM arealrain_periods WHERE end = ?", end)
-        self._run("DELETE FROM arealrain_fields WHERE kind = ? AND end = ?", DEPTH, end)
+        self.drop_depths(period)
         self.rain.remove(end)
         self.rasters.remove(end)
 

@@ -28,7 +28,7 @@ def with_dem(path, height_m=250):
         TerrainSettings(TerrainFile(dem_file(path, ridges(0, height_m)))),
     )
     clutter = replace(job.chain.clutter, terrain=terrain)
-    return replace(job, chain=replace(job.chain, clutter=clutter))
+    return replace(job, chain=replace(job.chain, clutter=clutter), dem=terrain.dem)
 
 
 @pytest.fixture

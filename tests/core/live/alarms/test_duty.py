@@ -93,7 +93,9 @@ def test_the_running_hour_keeps_the_bias_of_gauges_that_have_yet_to_finish_it(st
         station.read([24] * (now // step), step)
         assert [cleared for *_, cleared in station.update()] == [None]
         assert station.column("running", "depth_mm") == pytest.approx([24], rel=0.15)
-        assert "gauges_completed" in station.out["running"][0]["flags"]
+        partly_reported = now % 60 > step
+        flag = "gauges_completed" if partly_reported else "recent_bias"
+        assert station.column("running", "flags") == [flag]
 
 
 def test_the_outlook_adds_the_biased_forecast_to_the_rain_that_has_fallen(tmp_path):
@@ -189,7 +191,9 @@ def test_gothenburgs_alarm_holds_from_one_quarter_of_the_gauges_to_the_next(data
         east = station.out["running"][1]
         assert east["depth_mm"] > max(5, 1.4 * east["radar_mm"])
         assert ("east", now) in {(r["catchment"], r["end"]) for r in station.out["exceedances"]}
-        seen += [(r["episode"], r["cleared"]) for r in station.out["alarms"] if r["catchment"] == "east"]
+        seen += [
+            (r["episode"], r["cleared"]) for r in station.out["alarms"] if r["catchment"] == "east"
+        ]
     assert seen == [(seen[0][0], None)] * 4
 
 
