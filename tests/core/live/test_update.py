@@ -34,7 +34,7 @@ def test_hour_by_hour_with_late_gauges_and_deleted_scans_equals_a_desktop_run(fe
         files = feed.deliver(hour, hour + 1)
         feed.gauges = gauges_until(hour)
         rows = feed.update()
-        assert rows[-1]["adjustment"] == "unadjusted"
+        assert (rows[-1]["gauges_used"], "recent_bias" in rows[-1]["flags"]) == (0, hour > 0)
         for file in files:
             file.unlink()
     feed.gauges = storm().gauges
@@ -253,7 +253,8 @@ def test_the_running_hour_ends_at_the_newest_scan_and_raises_alarms(feed):
     running = feed.update(lambda products: records(products.running()))
     shifted = quick(offset=30)
     expected = [row for row in desktop(settings=shifted) if row["end"] == time(3.5)]
-    assert_same(running, [{k: row[k] for k in ("start", "end", "radar_mm")} for row in expected])
+    radar = [{k: row[k] for k in ("start", "end", "radar_mm")} for row in expected]
+    assert_same(running, radar, 1e-6)
     assert {(row["adjustment"], row["provisional"]) for row in running} == {("adjusted", True)}
     [raster] = feed.update(lambda products: list(products.running_raster()))
     assert raster.period == Period(time(2.5), time(3.5))
