@@ -12,12 +12,17 @@ from support.feeding import Feed, catchments_file, desktop, scans, storm, time
 from support.gauge_files import readings, stamp, write
 
 
+def gauges():
+    """As far as the scans go, since a run spans the gauges' time too."""
+    return storm().gauges.keep(storm().gauges.end <= time(2).timestamp())
+
+
 @pytest.fixture
 def own(tmp_path, monkeypatch):
     """The storm's gauges in a table that nothing could make out by itself."""
     Feed(tmp_path).deliver(0, 2)
     catchments_file(tmp_path / "basins.gpkg", storm().catchments)
-    rows = [[mm / 25.4, stamp(end), y, x, n] for n, x, y, _, end, mm in readings(storm().gauges)]
+    rows = [[mm / 25.4, stamp(end), y, x, n] for n, x, y, _, end, mm in readings(gauges())]
     write(tmp_path / "own.txt", rows, "~")
     columns = {"value_field": "1", "y_field": "3", "x_field": "4", "station_field": "5"}
     layout = GaugeFileSettings(storm().gauges.crs, separator="~", unit="in", **columns)
@@ -29,7 +34,7 @@ def own(tmp_path, monkeypatch):
 def assert_as_the_desktop(path):
     with open(path, encoding="utf-8") as file:
         found = [float(row["depth_mm"]) for row in csv.DictReader(file)]
-    expected = desktop(scans().between(time(0), time(2)), settings=JobSettings())
+    expected = desktop(scans().between(time(0), time(2)), gauges(), settings=JobSettings())
     assert found == pytest.approx([row["depth_mm"] for row in expected], rel=1e-5)
 
 
