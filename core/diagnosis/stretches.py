@@ -106,6 +106,7 @@ class SetAside:
         That also covers the time beside a stretch in which the `run` had no radar to compare.
         """
         wanted = {Severity.FAULT: faults, Severity.DOUBT: doubts, Severity.NOTE: False}
+        run = Period.spanning([run, *(one.span for one in stretches)])
         starts = run.start, *(one.span.end for one in stretches)
         ends = *(one.span.start for one in stretches[1:]), run.end
         found = []

@@ -12,7 +12,7 @@ from ..accumulation.accumulate import accumulate
 from ..accumulation.windows import windows
 from ..areal.coverage import Coverage
 from ..diagnosis.diagnosis import Diagnosis
-from ..diagnosis.side_by_side import SideBySide
+from ..diagnosis.side_by_side import Curves, SideBySide
 from ..gauges.overlap import GAUGE_REACH_KM, check_overlap
 from ..model.catchments import Catchments
 from ..model.field import Stack
@@ -43,23 +43,42 @@ class Inspection:
 
     def __init__(
         self,
-        radar: Stack,
+        radar: Stack | None,
         gauges: Gauges | None,
         catchments: Catchments | None,
         settings: JobSettings,
         feedback: Feedback,
     ) -> None:
-        kept, network = Recorder(feedback), gauges or NO_GAUGES
+        kept = Recorder(feedback)
+        self._sides: SideBySide | None = None
+        if radar is not None and len(radar):
+            self._compare(radar, gauges, catchments, settings, kept)
+        elif gauges is None:
+            raise InputError(tr("There is nothing to inspect. Give radar, gauges or both."))
+        else:
+            kept.report(
+                note(UNTOLD, tr("No radar was given, so nothing can vouch for the gauges."))
+            )
+        read = (one.findings for one in (radar, gauges, catchments) if one is not None)
+        self.findings = Verdict(chain(*read, kept.findings)).findings
+
+    def _compare(
+        self,
+        radar: Stack,
+        gauges: Gauges | None,
+        catchments: Catchments | None,
+        settings: JobSettings,
+        kept: Feedback,
+    ) -> None:
+        network = gauges or NO_GAUGES
         rain = prepare(radar, settings.chain, kept).rain
         if catchments is not None:
             Coverage(catchments, rain.grid, kept)
         clock = replace(settings.accumulation, advection=False)
         periods = windows(rain.periods, clock, kept)
         chosen = _wettest_days(rain, periods, network, kept)
-        diagnosis, self._sides = (
-            Diagnosis(network, rain),
-            SideBySide(rain.grid, network, len(chosen)),
-        )
+        diagnosis = Diagnosis(network, rain)
+        self._sides = SideBySide(rain.grid, network, len(chosen))
         for depth in kept.track(accumulate(rain, chosen, clock, kept), len(chosen)):
             self._sides.add(diagnosis.add(depth))
         if gauges is None:
@@ -68,31 +87,30 @@ class Inspection:
             found = _apart(rain.grid, periods, gauges) or found
         for finding in found:
             kept.report(finding)
-        read = (one.findings for one in (radar, gauges, catchments) if one is not None)
-        self.findings = Verdict(chain(*read, kept.findings)).findings
 
     def report(self, record: RunRecord) -> str:
         """The HTML page."""
-        from ..reports.agreement import inspection_report  # only a report needs matplotlib
-
-        return inspection_report(self._sides.curves(), record)
+        return _page(tr("Inspect data"), self._sides and self._sides.curves(), record)
 
 
 def stop_report(stopped: Stopped, record: RunRecord) -> str:
     """The HTML page of a run that wrote no result."""
-    from ..reports.agreement import add_side_by_side
+    return _page(tr("Stopped: no result was written"), stopped.curves, record)
+
+
+def _page(title: str, curves: Curves | None, record: RunRecord) -> str:
+    from ..reports.agreement import add_side_by_side  # only a report needs matplotlib
     from ..reports.page import Page
 
-    page = Page(tr("Stopped: no result was written"), [], record.verdict)
-    if stopped.curves is not None:
-        curves = stopped.curves  # an archive's chunks have made a result, which is not shown
+    page = Page(title, [], record.verdict)
+    if curves is not None:  # an archive's chunks have made a result, which is not shown
         add_side_by_side(page, curves._replace(result_mm=np.nan * curves.result_mm))
     record.end(page)
     return page.html()
 
 
 def inspect_data(
-    radar: Stack,
+    radar: Stack | None,
     gauges: Gauges | None,
     catchments: Catchments | None = None,
     settings: JobSettings = _DEFAULTS,

@@ -40,8 +40,9 @@ def _lost_zeros(pairs: Comparison, message: str, sure: bool = False) -> Finding:
         "Without the zeros, the rain is spread too far. If the file lists only rain, set "
         "GAUGES_ONLY_RAIN. Stations that were dry throughout need a row too."
     )
-    found = fault if sure else doubt
-    return found("readings_missing_when_dry", message, remedy, GAUGES_ONLY_RAIN=True)
+    return (fault if sure else doubt)(
+        "readings_missing_when_dry", message, remedy, GAUGES_ONLY_RAIN=True
+    )
 
 
 def _within(pairs: Comparison) -> Array:

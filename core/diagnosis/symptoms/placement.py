@@ -33,6 +33,7 @@ _FAULT_SHIFT_KM = 20.0
 """Snow can drift nearly this far."""
 _FAULT_SHIFT_CELLS = 5
 _SERIES_WINDOWS, _LEAST_IN_TIME, _SURE_PATTERN = 8, 0.55, 0.7
+_MOST_FITTING, _EXACT = 0.7, 0.95
 _SURE_STATIONS, _MANY_STATIONS, _WIDE_KM = 9, 25, 20.0
 _MOST_ASSIGNED, _LEAST_WINDOWS, _MOST_WINDOWS = 300, 4, 200
 _DEAD_SHARE, _MOST_DEAD = 0.2, 0.15
@@ -118,8 +119,17 @@ class PatternMatch:
         if 0 < relocation.shift_km < near_km or len(places.stations) < _SURE_STATIONS:
             return False
         if places.windows < _SERIES_WINDOWS:
-            return relocation.score >= _SURE_PATTERN
+            return relocation.score >= _SURE_PATTERN and not self._mostly_fits()
         return _follows_better(*places.in_time(relocation))
+
+    def _mostly_fits(self) -> bool:
+        """Whether the pattern is spoiled only by a few gauges, as under one false echo."""
+        gauge, radar = (
+            np.where(self._gauge + self._radar > 0, t, np.nan) for t in (self._gauge, self._radar)
+        )
+        off = np.abs(gauge - radar * np.nanmedian(gauge) / max(np.nanmedian(radar), 1e-9))
+        kept = np.where(off <= np.nanquantile(off, _MOST_FITTING), gauge, np.nan)
+        return bool(pattern_correlation(kept, radar) >= _EXACT)
 
     def _message(self) -> str:
         if not self._pairs.both.any():

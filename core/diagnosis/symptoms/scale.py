@@ -23,6 +23,8 @@ _MOUNTAIN_FACTOR, _SATELLITE_FACTOR, _ABSURD_FACTOR = 8.0, 12.0, 400.0
 how far off either way no weather puts it."""
 _COARSE_FACTOR, _COARSE_DAYS, _COARSE_RAINY = 7.0, 5, 40
 """For a satellite. On fewer days or rainy pairs, one can truly be off by a factor of 20."""
+_ONE_CELL_CASES, _ONE_CELL_WINDOWS = 16, 3
+"""Less rain than this may be one cell, which attenuation can all but hide from a sound radar."""
 _CLOSE, _FAIR = 0.7, 0.5
 _LEAST_SHARED = 0.67
 """Of the higher side's rain, the share at which the lower side is wet too. A wrong unit leaves
@@ -111,6 +113,11 @@ def _beyond_weather(pairs: Comparison, factor: float, sure: float, cases: float)
         days = len(np.unique(pairs.ends[pairs.rainy.any(axis=1)] // 86_400))
         if days < _COARSE_DAYS or pairs.rainy.sum() < _COARSE_RAINY or sure < _COARSE_FACTOR:
             return False
+    wet = (pairs.gauge > 0) & (pairs.radar > 0)
+    if np.median(np.log(pairs.gauge[wet] / pairs.radar[wet])) / np.log(factor) < 0.5:
+        return False  # the light rain around is right, so one cell is missed or is a false echo
+    if factor > 1 and cases < _ONE_CELL_CASES and pairs.rainy.any(axis=1).sum() < _ONE_CELL_WINDOWS:
+        return False
     if factor < 1:  # evaporation spares downpours
         return min(sure, _heavy_excess(pairs)) >= _FAULT_FACTOR
     in_mm = resolution_mm(pairs) and pairs.gauge[pairs.gauge > 0].min() < 0.9  # tenths are whole
@@ -178,8 +185,9 @@ def mixed_scales(pairs: Comparison) -> tuple[Finding | None, Array]:
     unit = causes and (odd.sum() >= _MANY or (several and _score(others) >= _FAIR))
     if share < _DOUBT_SHARE:
         return note("mixed_scales", message, " ".join(remedy)), odd
-    found = fault if unit and share >= _FAULT_SHARE else doubt
-    return found("mixed_scales", message, " ".join(remedy)).about(pairs.names(odd)), odd
+    sure = unit and share >= _FAULT_SHARE
+    found = (fault if sure else doubt)("mixed_scales", message, " ".join(remedy))
+    return found.about(pairs.names(odd)), odd
 
 
 def _in_other_unit(others: Comparison, rest: Comparison) -> bool:

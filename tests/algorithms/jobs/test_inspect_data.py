@@ -111,3 +111,11 @@ def test_the_report_speaks_in_words(run_tool, tmp_path):
     assert text.index("Do not use this result") < text.index("The wettest catchment")
     assert "gauges.csv" in text
     assert not re.findall(r"Qgs\w+|/tmp|[A-Z]+_[A-Z]+|\([a-z]+_[a-z_]+\)|RMSE", text)
+
+
+def test_gauges_alone_are_read_and_nothing_is_claimed(run_tool, tmp_path):
+    done = run_tool(
+        "inspect", **{**sample_inputs(), "RADAR": None}, OUTPUT_REPORT=tmp_path / "r.html"
+    )
+    assert done["VERDICT"] == "unchecked"
+    assert "No radar was given" in (tmp_path / "r.html").read_text("utf-8")

@@ -61,6 +61,21 @@ def test_each_mistake_that_is_a_fault_leaves_no_table(data, case, tmp_path):
             assert not list(tmp_path.iterdir()), name
 
 
+@pytest.mark.parametrize("name", ["the radar sees 5%", "a false echo", "the gauge is blocked"])
+def test_a_sensor_that_fails_in_one_cloudburst_is_no_wrong_unit_or_position(name):
+    cloudbursts, found = benchmark_module("cloudbursts"), []
+
+    class Diagnosed:
+        def run(self, radar, gauges, feedback):
+            found.extend(faults(core.Stack.of(radar), gauges))
+            raise StopIteration
+
+    for seed in range(30):
+        with pytest.raises(StopIteration):
+            cloudbursts.trial(cloudbursts.FAILURES[name], seed, Diagnosed())
+    assert not found
+
+
 def test_a_fault_stops_a_long_run_in_its_first_weeks(data):
     case, read = cases.amsterdam(data), []
     depths = case.depths().map(lambda one: read.append(one.period) or one)
