@@ -17,7 +17,7 @@ from . import evidence as known
 from .codes import BACKLOG, FALSE_ZERO, IMPOSSIBLE, SPIKE, STUCK, UNDER_ECHO, WRONG_SCALE
 from .contradictions import under_echo
 from .neighbours import Neighbours, ranked
-from .scale import lone_gauges, sub_network
+from .scale import by_their_digits, lone_gauges, sub_network
 from .settings import CheckSettings
 
 _CODES = np.array(
@@ -77,10 +77,13 @@ def _judge(
     stuck = _stuck(facts[..., known.STUCK_SECONDS] <= reach_s, recent.depth_mm, facts)
     depth = np.where(impossible | stuck, np.nan, recent.depth_mm)
     radar, wet_mm = facts[..., known.RADAR_MEAN], _WET_MM * np.sqrt(hours.max())
+    coarse = (facts[..., known.COARSE] == 1).any()
     scale = sub_network(depth, radar, recent.sites_km, wet_mm)
+    scale = by_their_digits(depth, radar, scale) if coarse else scale
     depth[:, scale] = np.nan
     around = Neighbours(recent.sites_km, depth, radar)
-    scale = scale | lone_gauges(depth, radar, around.median_mm, wet_mm)
+    lone = lone_gauges(depth, radar, around.median_mm, wet_mm)
+    scale = scale | (by_their_digits(depth, radar, lone) if coarse else lone)
     measured = recent.table([seen.shared for seen in periods]) == 0
     settings = _beyond_tips(settings, bucket_mm(depth[measured]))
     sure = _sure_mm(facts, around)

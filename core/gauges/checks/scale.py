@@ -70,6 +70,19 @@ def sub_network(depth_mm: Array, radar_mm: Array, sites_km: Array, wet_mm: float
     return (sure | (odd & (part > 0.8))) & (off + 1 >= fits)
 
 
+def by_their_digits(depth_mm: Array, radar_mm: Array, odd: Array) -> Array:
+    """Those of the `odd` stations whose digits show another unit.
+
+    A satellite can be tenfold off over a desert or a mountain, so its word alone is not enough.
+    """
+    others = np.flatnonzero(~odd & (depth_mm > 0).any(axis=0))
+    if not (odd.any() and len(others)):
+        return odd & False
+    excess = np.nansum(depth_mm[:, odd] - radar_mm[:, odd])
+    spelled = _spelled_like(depth_mm, odd, others, excess)
+    return odd & (False if spelled is None else spelled)
+
+
 def _spelled_like(depth_mm: Array, members: Array, others: Array, slip: float) -> Array | None:
     """Which stations' values go in the members' steps, if those are not the others' steps.
 

@@ -65,6 +65,8 @@ class MergeConstants:
     kept: float = 0.75
     """On fine cells, the cell of a sound gauge has at least this share of its reading."""
 
+    slope_periods: float = 20
+    """One storm can sit on a hill by chance, so an effect of the terrain needs about this many."""
     caution: float = 1.5
     """Beyond the gauges, the terrain's effect levels off within this many times their range."""
 
@@ -82,6 +84,3 @@ class MergeConstants:
     """The error without radar, over that under it."""
     error_length: float = 0.5
     """Errors are correlated over this share of the distance to the nearest gauge."""
-    slope_local: float = 1
-    slope_evidence: float = 1
-    height_km: float = 0

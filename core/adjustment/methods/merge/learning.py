@@ -51,10 +51,10 @@ def learn(
         level_mm = guess.level_mm(depth_mm, record.present, terrain)
         guess = FirstGuess(
             radar_slope=_slope(
-                depth_mm, radar[..., CELL], paired, terrain, neighbours, False, constants
+                depth_mm, radar[..., CELL], paired, terrain, False, constants
             ),
             gauge_slope=_slope(
-                depth_mm, level_mm, weight, terrain, neighbours, proportional, constants
+                depth_mm, level_mm, weight, terrain, proportional, constants
             ),
         )
     pool = _pool(record, depth_mm, radar[..., AROUND], neighbours, constants)
@@ -148,22 +148,21 @@ def _slope(
     guess_mm: Array,
     weight: Array,
     terrain: Array,
-    neighbours: Array,
     proportional: bool,
     constants: MergeConstants,
 ) -> Slope:
-    """From each station's total over the guess's, set beside its neighbours'."""
+    """The line through the gauges' ratios to a guess, as far as stations and periods agree on it."""
     known = np.isfinite(terrain)
-    gauge, guess = ((weight * table).sum(axis=0)[known] for table in (depth_mm, guess_mm))
-    if not (gauge.any() and guess.any()):
+    gauge, guess = ((weight * table)[:, known] for table in (depth_mm, guess_mm))
+    wet = gauge.sum(axis=1) * guess.any(axis=1)
+    if not wet.any():
         return FLAT
-    terrain, neighbours = terrain[known], neighbours[np.ix_(known, known)]
-    middle, guess = float(guess @ terrain / guess.sum()), guess * (gauge.sum() / guess.sum())
+    guess *= (wet / np.maximum(guess.sum(axis=1), _TINY))[:, None]
+    middle = float(guess.sum(axis=0) @ terrain[known] / wet.sum())
+    rise = terrain[known] - (guess @ terrain[known] / np.maximum(wet, _TINY))[:, None]
     usual = 1 / middle if proportional and middle > 0 else 0.0
-    around = np.maximum(guess @ neighbours, _TINY)
-    k = constants.slope_local
-    excess = gauge - guess * (k * (gauge @ neighbours) / around + 1 - k)
-    rise = terrain - (k * ((guess * terrain) @ neighbours) / around + (1 - k) * middle)
-    found, variance = _ratio(rise * (excess - usual * guess * rise), guess * rise**2)
-    found *= max(1 - constants.slope_evidence * variance / (found**2 + 1e-30), 0)
-    return Slope(usual + found, middle)
+    above, below = rise * (gauge * (wet > 0)[:, None] - guess * (1 + usual * rise)), guess * rise**2
+    found, by_station = _ratio(above.sum(axis=0), below.sum(axis=0))
+    by_period, lone = _ratio(above.sum(axis=1), below.sum(axis=1))[1], wet @ wet / wet.sum() ** 2
+    noise = (1 + constants.slope_periods * lone**2) * by_station + (1 - lone) ** 2 * by_period
+    return Slope(usual + found * max(1 - (noise / (found**2 + _TINY**2)) ** 2, 0), middle)

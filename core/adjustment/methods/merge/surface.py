@@ -129,7 +129,7 @@ class Surface:
         if not len(off := np.flatnonzero(self._restored_mm)):
             return 0.0
         cells = np.floor([self._record.row[self._now[off]], self._record.col[self._now[off]]])
-        widths = 2 * self._model.constants.blur_km / self.lattice.cell_km
+        widths = self._model.constants.blur_km / self.lattice.cell_km
         down, across = (
             np.exp(((np.r_[span][:, None] - own) / width).clip(-6, 6) ** 2 / -2)
             for span, own, width in zip(at, cells, widths)
