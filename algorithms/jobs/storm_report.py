@@ -23,12 +23,12 @@ from ..shared.inputs.catchments import catchment_parameters
 from ..shared.inputs.job import radar_and_gauge_parameters, read_inputs
 from ..shared.options.job import job_parameters, job_settings, verdict_parameters
 from ..shared.options.periods import span_parameters
+from ..shared.run import Run
 from ..shared.tool import Tool
 
 if TYPE_CHECKING:
     from ...core.pipeline.job import Job
     from ...core.pipeline.storm_report import StormPages
-    from ..shared.run import Run
 
 _MEMBERS = 50
 
@@ -78,7 +78,7 @@ class StormReport(Tool):
     def execute(self, run: Run) -> None:
         from ...core.events.places import at_catchments
         from ...core.pipeline.outputs import collect
-        from ...core.pipeline.storm import MemberTotals, Storm, storm_durations
+        from ...core.pipeline.storm import MemberTotals, StormRain, storm_durations
         from ...core.pipeline.storm_report import storm_pages
         from ..shared.drawing import storm_layout
         from ..shared.job_outputs import JobOutputs
@@ -97,7 +97,7 @@ class StormReport(Tool):
         members = MemberTotals(run.settings(EnsembleSettings), len(catchments.names))
 
         def report(summary: Any, rains: Any) -> None:
-            storm = Storm(job, rains, members, durations_s, curves)
+            storm = StormRain(job, rains, members, durations_s, curves)
             made.append(storm_pages(storm, summary, run_record(run), title, zone))
 
         collect(job, periods, members.watch(job.run(periods)), JobOutputs(run, job, report))

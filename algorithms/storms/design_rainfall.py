@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from typing import TYPE_CHECKING
 
 from ...core.events.settings import Distribution, FrequencySettings
 from ...core.support.errors import InputError
@@ -11,10 +10,8 @@ from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs import design
 from ..shared.inputs.catchment_table import catchment_table_input, read_each_catchment
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 _USUAL = FrequencySettings()
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.events.settings import EventSettings, RaritySettings
 from ...core.support.errors import InputError
 from ...core.support.text import tr
@@ -11,10 +9,8 @@ from ..shared import parameters as p
 from ..shared.inputs import design
 from ..shared.inputs.catchment_table import catchment_table_input, read_each_catchment
 from ..shared.inputs.catchments import catchment_layer_parameters, read_catchment_layer
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class FindEvents(Tool):

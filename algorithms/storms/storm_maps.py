@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.events.settings import RaritySettings
 from ...core.model.quantities import Quantity
 from ...core.support.errors import InputError
@@ -12,10 +10,8 @@ from ..shared import parameters as p
 from ..shared.inputs import design
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.options.periods import span_parameters
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class StormMaps(Tool):

@@ -12,7 +12,7 @@ from ..areal.moving_totals import apart, greatest, moving_totals
 from ..areal.series import KEY_COLUMNS
 from ..areal.thresholds import misfits
 from ..model.catchment_series import CatchmentSeries
-from ..model.design_rain import Series
+from ..model.design_rain import MaximaSeries
 from ..model.periods import UTC, from_seconds, to_seconds
 from ..model.table import Table
 from ..support.arrays import Array
@@ -156,7 +156,7 @@ def _fitted(
             sample = sample * clock_factor(duration_s, step_s)
         depths = np.maximum(fit(sample, years, settings.confidence_percent / 100), 0)
         period_h = 0 if settings.clock_correction else step_s / 3600
-        facts = len(sample), settings.distribution.value, Series.ANNUAL.value, period_h
+        facts = len(sample), settings.distribution.value, MaximaSeries.ANNUAL.value, period_h
         parts.append(np.broadcast_arrays(duration_s / 3600, years, *depths, *facts))
     return dict(zip(list(_DESIGN_COLUMNS)[1:], map(np.concatenate, zip(*parts))))
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ..model.design_rain import DesignRain, Series, in_series
+from ..model.design_rain import DesignRain, MaximaSeries, in_series
 from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.feedback import Feedback
@@ -74,8 +74,8 @@ class DesignCurves:
     ) -> None:
         self.design, self.settings = design, settings
         self._shares, self._area_km2 = shares, area_km2
-        self.series = design.series if settings.series is Series.UNSTATED else settings.series
-        if design.series is Series.UNSTATED and self.series is not design.series:
+        self.series = design.series if settings.series is MaximaSeries.UNSTATED else settings.series
+        if design.series is MaximaSeries.UNSTATED and self.series is not design.series:
             raise InputError(
                 tr(
                     "{file} does not say whether it is of an annual or a partial series, so SERIES "
@@ -141,9 +141,15 @@ class DesignCurves:
                 source=design.source
             ),
             {
-                Series.ANNUAL: tr("They are of an annual series: the inverse of a year's chance."),
-                Series.PARTIAL: tr("They are of a partial series: the mean time between storms."),
-                Series.UNSTATED: tr("The table does not say if its series is annual or partial."),
+                MaximaSeries.ANNUAL: tr(
+                    "They are of an annual series: the inverse of a year's chance."
+                ),
+                MaximaSeries.PARTIAL: tr(
+                    "They are of a partial series: the mean time between storms."
+                ),
+                MaximaSeries.UNSTATED: tr(
+                    "The table does not say if its series is annual or partial."
+                ),
             }[self.series],
         ]
         if self.series is not design.series:

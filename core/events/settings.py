@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from ..model.design_rain import Series
+from ..model.design_rain import MaximaSeries
 from ..support.choices import take_choices_by_name
 from ..support.limits import check_range
 
@@ -37,7 +37,7 @@ class RaritySettings:
 
     areal_reduction: bool = False
     clock_correction: bool = False
-    series: Series = Series.UNSTATED
+    series: MaximaSeries = MaximaSeries.UNSTATED
 
     def __post_init__(self) -> None:
         take_choices_by_name(self)

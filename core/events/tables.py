@@ -159,7 +159,7 @@ def as_table(kinds: Mapping[str, type], by_catchment: Mapping[str, Columns]) -> 
         if name not in columns:
             return repeat(None)
         if kinds[name] is float:
-            return np.where(np.isnan(columns[name]), None, columns[name]).tolist()
+            return np.where(np.isnan(columns[name]), np.array(None), columns[name]).tolist()
         return (
             map(time, columns[name].tolist()) if kinds[name] is datetime else columns[name].tolist()
         )

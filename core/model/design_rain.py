@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from ..support.arrays import Array
 
 
-class Series(Enum):
+class MaximaSeries(Enum):
     """What a return period counts: years in which a depth is reached, or the storms that do."""
 
     UNSTATED = ""
@@ -41,19 +41,19 @@ class DesignRain:
     duration_h: Array
     years: Array
     depth_mm: Array
-    series: Series
+    series: MaximaSeries
     names: tuple[str, ...] = ()
     polygons: Catchments | None = None
     point: tuple[float, float] | None = None
     period_h: float = 0
 
 
-def in_series(years: Array, given: Series, wanted: Series) -> Array:
+def in_series(years: Array, given: MaximaSeries, wanted: MaximaSeries) -> Array:
     """Return periods of one series in another, by Langbein (1949). NaN where there is none."""
     import numpy as np
 
     if given is wanted:
         return years
-    if wanted is Series.ANNUAL:
+    if wanted is MaximaSeries.ANNUAL:
         return -1 / np.expm1(-1 / years)
     return -1 / np.log1p(-1 / np.where(years > 1, years, np.nan))

@@ -66,7 +66,7 @@ def storm_durations(periods: Sequence[Period], hours: Sequence[float]) -> list[i
     return durations_s
 
 
-class Storm:
+class StormRain:
     """Arrays have an entry a catchment, and lists one for each duration.
 
     `worst` counts into the durations; without design curves, it and `rarest` say nothing.

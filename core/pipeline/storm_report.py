@@ -24,7 +24,7 @@ from ..reports.run_record import RunRecord
 from ..reports.wording import clock, time_span, zone_name
 from ..support.text import listing, tr
 from . import report
-from .storm import Storm
+from .storm import StormRain
 from .summary import Summary
 
 _IN_THE_RANKING_S = (900, 3600, 86_400)
@@ -46,7 +46,7 @@ class StormPages(NamedTuple):
 
 
 def storm_pages(
-    storm: Storm, summary: Summary, record: RunRecord, title: str, zone: tzinfo
+    storm: StormRain, summary: Summary, record: RunRecord, title: str, zone: tzinfo
 ) -> StormPages:
     leading = list(dict.fromkeys([*storm.rarest_catchment(), storm.order[0]]))
     page = Page(title, _lead(storm, zone), record.verdict)
@@ -70,7 +70,7 @@ def storm_pages(
     )
 
 
-def _lead(storm: Storm, zone: tzinfo) -> list[str]:
+def _lead(storm: StormRain, zone: tzinfo) -> list[str]:
     wettest = storm.order[0]
     total = storm.totals["known_mm"][wettest]
     if np.isnan(total):
@@ -102,13 +102,13 @@ def _lead(storm: Storm, zone: tzinfo) -> list[str]:
     return lines
 
 
-def _range(storm: Storm, at: int) -> Number:
+def _range(storm: StormRain, at: int) -> Number:
     if np.isnan(storm.low[at]):
         return number(None)
     return Number(f"{storm.low[at]:.1f}\N{EN DASH}{storm.high[at]:.1f}")
 
 
-def _add_ranking(page: Page, storm: Storm) -> None:
+def _add_ranking(page: Page, storm: StormRain) -> None:
     totals, durations_s, order = storm.totals, storm.durations_s, storm.order
     usual = [n for n, one in enumerate(durations_s) if one in _IN_THE_RANKING_S]
     shown = (list(range(len(durations_s))) if len(durations_s) <= 3 else usual) or [0]
@@ -141,7 +141,7 @@ def _add_ranking(page: Page, storm: Storm) -> None:
     )
 
 
-def _add_hyetographs(page: Page, storm: Storm, leading: Sequence[int], zone: tzinfo) -> None:
+def _add_hyetographs(page: Page, storm: StormRain, leading: Sequence[int], zone: tzinfo) -> None:
     shown = np.array(list(dict.fromkeys([*leading, *storm.order]))[:_MOST_HYETOGRAPHS])
     series = report.rain_series(storm.job, storm.rains, shown, zone)
     least_s = storm.span.length.total_seconds() / _MOST_BARS
@@ -152,7 +152,7 @@ def _add_hyetographs(page: Page, storm: Storm, leading: Sequence[int], zone: tzi
     page.figure(hyetographs(series), tr("The course of the rain in the catchments that stand out."))
 
 
-def _add_durations(page: Page, storm: Storm, leading: Sequence[int], zone: tzinfo) -> None:
+def _add_durations(page: Page, storm: StormRain, leading: Sequence[int], zone: tzinfo) -> None:
     page.heading(tr("Depth and duration"))
     depths = np.transpose([best.known_mm for best in storm.maxima])
     plotted = [
@@ -185,7 +185,7 @@ def _add_durations(page: Page, storm: Storm, leading: Sequence[int], zone: tzinf
     )
 
 
-def _add_events(page: Page, storm: Storm, zone: tzinfo) -> None:
+def _add_events(page: Page, storm: StormRain, zone: tzinfo) -> None:
     usual, at = EventSettings(), storm.order[0]
     events = separate(storm.series(at), usual)
     if len(events.end) < 2:
@@ -208,7 +208,7 @@ def _add_events(page: Page, storm: Storm, zone: tzinfo) -> None:
     page.note(text.format(hours=usual.dry_hours, depth=usual.min_depth_mm))
 
 
-def _add_method(page: Page, storm: Storm, summary: Summary, record: RunRecord) -> None:
+def _add_method(page: Page, storm: StormRain, summary: Summary, record: RunRecord) -> None:
     text = tr("The rain is summed in periods of {step}, and averaged over each catchment by area.")
     lines = [
         text.format(step=duration_label(storm.step_s)),

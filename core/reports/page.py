@@ -74,7 +74,7 @@ class Text(NamedTuple):
     text: str
 
 
-class Rows(NamedTuple):
+class PageTable(NamedTuple):
     """A table, in which the row `marked` stands out."""
 
     header: Sequence[str]
@@ -98,7 +98,7 @@ class Page:
     def __init__(self, title: str, verdict: Sequence[str], found: Verdict | None = None) -> None:
         self.title, self.found = title, found
         self.verdict = list(verdict)
-        self.blocks: list[Text | Rows | Plot] = []
+        self.blocks: list[Text | PageTable | Plot] = []
         self.dpi = _DPI
 
     def heading(self, text: str) -> None:
@@ -120,7 +120,7 @@ class Page:
     ) -> None:
         """A table of its first `most` rows."""
         if every := list(rows):
-            self.blocks.append(Rows(header, every[:most], marked))
+            self.blocks.append(PageTable(header, every[:most], marked))
         if len(every) > most:
             self.note(tr("The first {most} of {count} rows.").format(most=most, count=len(every)))
 
@@ -171,7 +171,7 @@ class Page:
         )
 
 
-def _html(block: Text | Rows | Plot) -> str:
+def _html(block: Text | PageTable | Plot) -> str:
     if isinstance(block, Text):
         tags = {"heading": "<h2>{}</h2>", "note": '<p class="note">{}</p>'}
         return tags.get(block.kind, "<ul><li>{}</li></ul>").format(escape(block.text))

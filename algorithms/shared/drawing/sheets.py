@@ -24,7 +24,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
 
-from ....core.reports.page import Number, Plot, Rows, Text
+from ....core.reports.page import Number, PageTable, Plot, Text
 from .symbols import INK
 
 LEFT, WIDTH = 18.0, 174.0
@@ -119,9 +119,9 @@ class Sheets:
     def note(self, text: str) -> None:
         self.write(text, 8, colour=GREY)
 
-    def flow(self, blocks: Sequence[Text | Rows | Plot]) -> None:
+    def flow(self, blocks: Sequence[Text | PageTable | Plot]) -> None:
         for block, then in zip(blocks, [*blocks[1:], None]):
-            if isinstance(block, Rows):
+            if isinstance(block, PageTable):
                 self._table(block)
             elif isinstance(block, Plot):
                 self._plot(block)
@@ -143,7 +143,7 @@ class Sheets:
         self.put(item, LEFT, self.y, WIDTH, height)
         self.y += height + 1
 
-    def _table(self, block: Rows) -> None:
+    def _table(self, block: PageTable) -> None:
         """One table with a frame on each page that it runs over."""
         table = QgsLayoutItemManualTable.create(self.layout)
         self.layout.addMultiFrame(table)
@@ -194,18 +194,18 @@ def _holds_all(table: Any) -> bool:
     return 0 < table.totalSize().height() <= room + 0.01
 
 
-def _kept_together(block: Text | Rows | Plot | None) -> float:
+def _kept_together(block: Text | PageTable | Plot | None) -> float:
     """How much of a block must be on one page, with the heading above it."""
     if isinstance(block, Plot):
         return _plot_height(block) + 8
-    return _ROW * (min(len(block.rows), 14) + 2) if isinstance(block, Rows) else 15
+    return _ROW * (min(len(block.rows), 14) + 2) if isinstance(block, PageTable) else 15
 
 
 def _plot_height(plot: Plot) -> float:
     return WIDTH * plot.inches[1] / plot.inches[0]
 
 
-def _column_widths(block: Rows) -> list[float]:
+def _column_widths(block: PageTable) -> list[float]:
     """As their text needs. Where that is too wide, the widest are cut down and wrap."""
     columns = zip(block.header, *block.rows)
     widths = [max(_size(text, _TABLE_POINTS, True)[0] for text in one) + 1.5 for one in columns]

@@ -74,11 +74,13 @@ def _file_rows(layer: Any, extras: bool = True) -> Rows | None:
     if path is None or layer.providerType() != "ogr" or layer.subsetString():
         return None
     fields = layer.fields().names()
-    if path.suffix.lower() == ".csv" and layer.dataProvider().encoding() == "UTF-8":
-        rows = csv_rows(path)
-        return (fields, rows) if next(rows) == fields else None
     wanted = [field for field in fields if field.casefold() in (*NEEDED, "flags", *ALWAYS * extras)]
-    if path.suffix.lower() != ".gpkg" or not {*NEEDED} <= {field.casefold() for field in wanted}:
+    if not {*NEEDED} <= {field.casefold() for field in wanted}:
+        return None
+    if path.suffix.lower() == ".csv" and layer.dataProvider().encoding() == "UTF-8":
+        rows = csv_rows(path, [fields.index(field) for field in wanted])
+        return (wanted, rows) if [*next(rows)] == wanted else None
+    if path.suffix.lower() != ".gpkg":
         return None
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     table = parts.get("layerName") or parts.get("layerId") or 0

@@ -7,18 +7,18 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsMapLayer, QgsProcessingParameterFile
 
 from ....core.events.settings import RaritySettings
-from ....core.model.design_rain import DesignRain, DesignUnit, Series
+from ....core.model.design_rain import DesignRain, DesignUnit, MaximaSeries
 from ....core.model.thresholds import parse_durations
 from ....core.support.errors import InputError
 from ....core.support.text import tr
 from .. import parameters as p
 from ..host.sources import layer_file, resolved
+from ..run import Run
 from .catchment_table import plain_rows
 
 if TYPE_CHECKING:
     from ....core.model.catchments import Catchments
     from ....core.model.grid import Grid
-    from ..run import Run
 
 
 def durations_parameter() -> p.Parameter:
@@ -44,7 +44,7 @@ def design_parameters() -> list[p.Parameter]:
         "DESIGN", tr("Design rainfall"), optional=True, fileFilter=tr("All files (*)")
     )
     units = dict(zip(DesignUnit, (tr("From the file"), "mm", tr("Inches"))))
-    series = dict(zip(Series, (tr("As in the table"), tr("Annual"), tr("Partial"))))
+    series = dict(zip(MaximaSeries, (tr("As in the table"), tr("Annual"), tr("Partial"))))
     return [
         p.explained(
             table,

@@ -14,7 +14,7 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from ...model.catchments import Catchments
-from ...model.design_rain import DesignRain, Series
+from ...model.design_rain import DesignRain, MaximaSeries
 from ...support.arrays import Array
 from ...support.earth import WGS84, transform
 from ...support.errors import InputError
@@ -87,7 +87,7 @@ def read_kostra(files: Sequence[Path], near: tuple[Array, Array], feedback: Feed
         np.array(minutes) / 60,
         np.array(years),
         np.where(depth > 0, depth, np.nan),
-        Series.PARTIAL,
+        MaximaSeries.PARTIAL,
         polygons=Catchments(tuple(map(str, shapes)), tuple(shapes.values()), crs),
     )
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ...model.design_rain import Series
+from ...model.design_rain import MaximaSeries
 
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _DURATIONS = {
@@ -39,14 +39,14 @@ def heading_hours(heading: str) -> float | None:
     return None
 
 
-def return_period(label: str) -> tuple[float, Series] | None:
+def return_period(label: str) -> tuple[float, MaximaSeries] | None:
     """Of a label such as '10', 'T10', '10 years', '1%', '1 in 200', '1/50' or '0.5EY'."""
     text = re.sub(r"[(\[]?(mm|in|inches)(/hr?)?[)\]]?$|aep|ari|'", "", label.strip().lower())
     for pattern, series, to_years in (
-        (rf"(?:t|tr|tn|rp|hn)?[ _=]*{_NUMBER}[ _-]*(?:{_YEARS})?", Series.UNSTATED, float),
-        (rf"{_NUMBER} ?%", Series.ANNUAL, lambda percent: 100 / percent),
-        (rf"1 ?(?:in|/|:) ?{_NUMBER}", Series.ANNUAL, float),
-        (rf"{_NUMBER} ?ey", Series.PARTIAL, lambda a_year: 1 / a_year),
+        (rf"(?:t|tr|tn|rp|hn)?[ _=]*{_NUMBER}[ _-]*(?:{_YEARS})?", MaximaSeries.UNSTATED, float),
+        (rf"{_NUMBER} ?%", MaximaSeries.ANNUAL, lambda percent: 100 / percent),
+        (rf"1 ?(?:in|/|:) ?{_NUMBER}", MaximaSeries.ANNUAL, float),
+        (rf"{_NUMBER} ?ey", MaximaSeries.PARTIAL, lambda a_year: 1 / a_year),
     ):
         found = re.fullmatch(pattern, text.strip(" _"))
         if found and (value := float(found[1].replace(",", "."))):
@@ -54,10 +54,14 @@ def return_period(label: str) -> tuple[float, Series] | None:
     return None
 
 
-def stated_series(heading: str) -> Series:
+def stated_series(heading: str) -> MaximaSeries:
     if re.search(r"partial|partiell|\bpds\b|\bari\b", heading, re.I):
-        return Series.PARTIAL
-    return Series.ANNUAL if re.search(r"annual|\bams\b|\baep\b", heading, re.I) else Series.UNSTATED
+        return MaximaSeries.PARTIAL
+    return (
+        MaximaSeries.ANNUAL
+        if re.search(r"annual|\bams\b|\baep\b", heading, re.I)
+        else MaximaSeries.UNSTATED
+    )
 
 
 def stated_unit(heading: str) -> tuple[float | None, bool]:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...model.design_rain import DesignRain, DesignUnit, Series, in_series
+from ...model.design_rain import DesignRain, DesignUnit, MaximaSeries, in_series
 from ...support.arrays import Array
 from ...support.errors import Ask, InputError, NeedsSetting
 from ...support.text import listing, tr
@@ -22,12 +22,12 @@ _MOST_INCHES_IN_AN_HOUR = 6
 """No table has more for its commonest storm. Only a desert's has as few mm."""
 
 
-class _Block(NamedTuple):
+class _DepthBlock(NamedTuple):
     """`heading` is all the text above the numbers."""
 
     heading: str
     hours: list[float]
-    periods: list[tuple[float, Series]]
+    periods: list[tuple[float, MaximaSeries]]
     cells: list[list[str]]
 
 
@@ -60,7 +60,7 @@ def design_table(rows: Rows, source: str, unit: DesignUnit) -> DesignRain:
     )
 
 
-def _block(rows: Rows, source: str) -> _Block | None:
+def _block(rows: Rows, source: str) -> _DepthBlock | None:
     """The first row of return periods that has durations under it. Later blocks are limits."""
     for at, header in enumerate(rows):
         found = {
@@ -83,11 +83,13 @@ def _block(rows: Rows, source: str) -> _Block | None:
         if body:
             heading = "\n".join(",".join(row) for row in rows[: at + 1])
             hours = _hours([row[0] for row in body], header[0], source)
-            return _Block(heading, hours, [*found.values()], [[r[n] for n in found] for r in body])
+            return _DepthBlock(
+                heading, hours, [*found.values()], [[r[n] for n in found] for r in body]
+            )
     return None
 
 
-def _turned_block(rows: Rows, source: str) -> _Block | None:
+def _turned_block(rows: Rows, source: str) -> _DepthBlock | None:
     """With the durations across, each with its unit, and the return periods down."""
     for at, (corner, *header) in enumerate(rows):
         hours = [one for cell in header if (one := labels.duration_h(cell))]
@@ -95,7 +97,7 @@ def _turned_block(rows: Rows, source: str) -> _Block | None:
         if hours and len(hours) == len(header) and len(body) > 1:
             heading = "\n".join([*(",".join(row) for row in rows[:at]), corner])
             cells = [[[*row, *[""] * n][n] for _, row in body] for n in range(1, len(hours) + 1)]
-            return _Block(heading, hours, [one for one, _ in body], cells)
+            return _DepthBlock(heading, hours, [one for one, _ in body], cells)
     return None
 
 
@@ -114,15 +116,17 @@ def _hours(cells: Sequence[str], heading: str, source: str) -> list[float]:
     return [labels.duration_h(c) or (labels.plain_number(c) or 0) * (unit or 0) for c in cells]
 
 
-def _years(block: _Block) -> tuple[Array, Series]:
+def _years(block: _DepthBlock) -> tuple[Array, MaximaSeries]:
     """The Bureau's tables mix both series. They are put on that of their probabilities."""
     kinds = [kind for _, kind in block.periods]
     years = np.array([value for value, _ in block.periods])
-    if Series.ANNUAL in kinds:
-        converted = in_series(years, Series.PARTIAL, Series.ANNUAL)
-        return np.where([k is Series.PARTIAL for k in kinds], converted, years), Series.ANNUAL
-    if Series.PARTIAL in kinds or years.min() <= 1:
-        return years, Series.PARTIAL
+    if MaximaSeries.ANNUAL in kinds:
+        converted = in_series(years, MaximaSeries.PARTIAL, MaximaSeries.ANNUAL)
+        return np.where(
+            [k is MaximaSeries.PARTIAL for k in kinds], converted, years
+        ), MaximaSeries.ANNUAL
+    if MaximaSeries.PARTIAL in kinds or years.min() <= 1:
+        return years, MaximaSeries.PARTIAL
     return years, labels.stated_series(block.heading)
 
 
@@ -167,7 +171,7 @@ def _point(heading: str) -> tuple[float, float] | None:
 
 
 def _long_table(columns: Sequence[str], rows: Rows, source: str) -> DesignRain:
-    more: dict[str, Any] = {"catchment": catchment_name, "series": Series, "period_h": number}
+    more: dict[str, Any] = {"catchment": catchment_name, "series": MaximaSeries, "period_h": number}
     present = {column.strip().casefold() for column in columns}
     readers = {**dict.fromkeys(_LONG, number), **{k: v for k, v in more.items() if k in present}}
     cells = read_columns(columns, ([*row, *[""] * len(columns)] for row in rows), readers, source)
@@ -186,7 +190,7 @@ def _long_table(columns: Sequence[str], rows: Rows, source: str) -> DesignRain:
         axes[1],
         axes[2],
         np.where(depth > 0, depth, np.nan),
-        cells.get("series", [Series.UNSTATED])[0],
+        cells.get("series", [MaximaSeries.UNSTATED])[0],
         names=tuple(axes[0].tolist()) if "catchment" in cells else (),
         period_h=float(np.nan_to_num(cells.get("period_h", [0])).max()),
     )

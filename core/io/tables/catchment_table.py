@@ -26,7 +26,7 @@ from .plain_table import iso_text
 
 NEEDED = ("catchment", "start", "end", "depth_mm")
 ALWAYS = ("coverage", "time_measured", "provisional")
-_BATCH_ROWS, _BATCHES_SORTED = 500, 200
+_BATCH_ROWS, _BATCHES_SORTED = 250, 400
 """Few rows at a time stay in the processor's cache, and clear of the garbage collector."""
 _WORDS = {"true": 1.0, "false": 0.0, "": math.nan, "null": math.nan, "na": math.nan}
 
@@ -99,7 +99,7 @@ def parse_each_catchment(
         raise InputError(
             tr("{source} has no rows. Choose a catchment table.").format(source=source)
         )
-    texts = np.array([str(text or "") for text in flags], object)
+    texts = np.array([str(text or "").strip() for text in flags], object)
     if any(FORCED in text.split() for text in texts):
         feedback.report(inherited_fault(source))
     parts = ((name, np.frombuffer(held.pop(at), record)) for name, at in numbers.items())

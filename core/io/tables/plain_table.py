@@ -7,6 +7,8 @@ import re
 import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import closing
+from itertools import chain, repeat
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +19,7 @@ from ...support.file_errors import reading
 from ...support.text import tr
 from ..shared.sql import quoted
 
+_CHUNK_BYTES = 2**15
 _OGR_OFFSET = re.compile(r"(:[\d.]+[+-]\d\d)(\d\d)?$")
 
 
@@ -43,15 +46,25 @@ def package_rows(file: Path, table: str | int, columns: Sequence[str]) -> Iterat
         raise _unreadable(file, error) from error
 
 
-def csv_rows(file: Path) -> Iterator[list[str]]:
-    """Of a file with commas, its header first. Short rows are filled up, as OGR does."""
+def csv_rows(file: Path, columns: Sequence[int]) -> Iterator[Sequence[str]]:
+    """Some columns of a file with commas, its header first. Short rows are filled up, as OGR does.
+
+    Until a line has a quote or is ragged, lines are split, which is twice as fast as parsing them.
+    The last cell then keeps its line break.
+    """
+    pick = itemgetter(*columns)
     try:
         with file.open(newline="", encoding="utf-8-sig", errors="replace") as text:
-            rows = filter(None, csv.reader(text))
-            yield (header := next(rows, []))
-            width = len(header)
-            for row in rows:
-                yield row if len(row) >= width else row + [""] * width
+            header = next(csv.reader(text), [])
+            blanks = [""] * (max(columns) + 1)
+            yield pick(header + blanks)
+            while lines := text.readlines(_CHUNK_BYTES):
+                if {*map(str.count, lines, repeat(","))} != {len(header) - 1} or '"' in "".join(
+                    lines
+                ):
+                    break
+                yield from map(pick, map(str.split, lines, repeat(",")))
+            yield from (pick(row + blanks) for row in csv.reader(chain(lines, text)) if row)
     except (OSError, csv.Error) as error:
         raise _unreadable(file, error) from error
 

@@ -107,3 +107,10 @@ def test_a_mistake_writes_nothing(run_tool, project, shower, mistake, message):
     with pytest.raises(QgsProcessingException, match=message):
         run_tool("stormreport", **shower, **mistake)
     assert not list(shower["OUTPUT"].parent.glob("*")) and not project.layoutManager().layouts()
+
+
+def test_without_radar_the_report_says_so(run_tool, project, tmp_path):
+    inputs = {name: one for name, one in sample_inputs().items() if name != "RADAR"}
+    run_tool("stormreport", **inputs, PERIOD=60, OUTPUT=tmp_path / "storm.pdf")
+    text = text_of(project.layoutManager().layouts()[0])
+    assert "There is no radar to compare" in text and "interpolated between the gauges" in text

@@ -10,7 +10,7 @@ from arealrain.core.events.rarity import areal_reduction
 from arealrain.core.events.settings import RaritySettings
 from arealrain.core.io.design.read import read_design
 from arealrain.core.io.tables.write import write_table_file
-from arealrain.core.model.design_rain import DesignUnit, Series
+from arealrain.core.model.design_rain import DesignUnit, MaximaSeries
 from arealrain.core.model.table import Table
 from arealrain.core.support.errors import InputError
 from support.builders import Notes
@@ -45,7 +45,7 @@ def test_atlas_14_returns_its_own_return_periods(data, name):
     lines = [
         line for line in (data / "design" / name).read_text("utf-8").splitlines() if ":, " in line
     ]
-    assert len(lines) == 20 and table.series is Series.PARTIAL
+    assert len(lines) == 20 and table.series is MaximaSeries.PARTIAL
     for line in lines[1:]:
         label, cells = line.split(":, ")
         count, unit = label.split("-")
