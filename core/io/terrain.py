@@ -1,4 +1,4 @@
-"""Read heights from any raster in any CRS, however large, at the points that are needed."""
+"""Read heights or mean rain from any raster in any CRS, however large, at the points needed."""
 
 from __future__ import annotations
 
@@ -27,23 +27,26 @@ _LOWEST_M, _HIGHEST_M = -500.0, 9000.0
 _METRES = {"ft": 0.3048, "foot": 0.3048, "feet": 0.3048, "us survey foot": 0.3048, "cm": 0.01}
 _PICTURE = gdal.GCI_RedBand, gdal.GCI_PaletteIndex
 _HASHED_BYTES = 2**26
+_RASTERS = ".tif", ".tiff", ".bil", ".asc", ".img"
 
 
 class TerrainFile:
     """The first band of a raster that GDAL reads. `crs` replaces the file's own."""
+
+    _valid = _LOWEST_M, _HIGHEST_M
 
     def __init__(self, source: str | Path, crs: str | None = None) -> None:
         self._source = os.path.abspath(source) if os.path.exists(source) else str(source)
         self.name = os.path.basename(self._source)
         self.findings: tuple[Finding, ...] = ()
         with reading(source):
+            self._print, self._source = _fingerprint(self._source), _unzipped(self._source)
             dataset = self._open()
             self._shape = dataset.RasterYSize, dataset.RasterXSize
             placed = dataset.GetGeoTransform(can_return_null=True)
             self._check(dataset, placed)
             self._to_map, self._to_cells = tuple(placed), tuple(gdal.InvGeoTransform(placed))
             self._crs = crs or dataset.GetProjection() or self._degrees()
-            self._print = _fingerprint(self._source)
         self._geographic = earth.parse_crs(self._crs).is_geographic
 
     def __str__(self) -> str:
@@ -55,15 +58,17 @@ class TerrainFile:
 
     def _check(self, dataset: gdal.Dataset, placed: tuple[float, ...] | None) -> None:
         if not (dataset.RasterCount and placed and gdal.InvGeoTransform(placed)):
-            message = tr("The DEM {file} is not one raster with a place on the map.")
+            message = tr("{file} is not one raster with a place on the map.")
         elif (band := dataset.GetRasterBand(1)).DataType == gdal.GDT_Byte and (
             band.GetColorInterpretation() in _PICTURE
         ):
-            message = tr("The DEM {file} is a picture.")
+            message = tr("{file} is a picture.")
         else:
             return
-        remedy = tr("Give a raster of heights above sea level, in metres.")
-        raise InputError(f"{message.format(file=self.name)} {remedy}")
+        raise InputError(f"{message.format(file=self.name)} {self._wanted()}")
+
+    def _wanted(self) -> str:
+        return tr("Give a raster of heights above sea level, in metres.")
 
     def _degrees(self) -> str:
         x, y = self._position(np.array([0, self._shape[0]]), np.array([0, self._shape[1]]))
@@ -99,7 +104,7 @@ class TerrainFile:
             dataset = self._open()
             for line in np.flatnonzero(inside.any(axis=1)):
                 held = line, inside[line]
-                values[held] = _sampled(dataset.GetRasterBand(1), row[held], col[held])
+                values[held] = _sampled(dataset, row[held], col[held], self._valid)
         return values
 
     def along(self, lon: Array, lat: Array, at: Array) -> Heights:
@@ -117,17 +122,38 @@ class TerrainFile:
             dataset = self._open()
             for zone in (np.s_[:, first:last] for first, last in zip(edges, edges[1:])):
                 if (held := inside[zone]).any():
-                    band = dataset.GetRasterBand(1)
-                    metres[zone][held] = _sampled(band, row[zone][held], col[zone][held])
+                    places = row[zone][held], col[zone][held]
+                    metres[zone][held] = _sampled(dataset, *places, self._valid)
         return Heights(metres, ~inside)
+
+
+class MeanRainFile(TerrainFile):
+    """A map of mean rain, in any unit."""
+
+    _valid = 0.0, 1e9
+
+    def _wanted(self) -> str:
+        return tr("Give a raster of mean rain that states its CRS.")
+
+    def _degrees(self) -> str:
+        message = tr("{file} states no CRS.").format(file=self.name)
+        raise InputError(f"{message} {self._wanted()}")
+
+
+def _unzipped(source: str) -> str:
+    """The one raster in a zip, as PRISM delivers its maps."""
+    inner = gdal.ReadDirRecursive(f"/vsizip/{source}") if source.lower().endswith(".zip") else ()
+    rasters = [name for name in inner or () if name.lower().endswith(_RASTERS)]
+    return f"/vsizip/{source}/{rasters[0]}" if len(rasters) == 1 else source
 
 
 def _affine(by: tuple[float, ...], u: Array, v: Array) -> tuple[Array, Array]:
     return by[0] + by[1] * u + by[2] * v, by[3] + by[4] * u + by[5] * v
 
 
-def _sampled(band: gdal.Band, row: Array, col: Array) -> Array:
+def _sampled(dataset: gdal.Dataset, row: Array, col: Array, valid: tuple[float, float]) -> Array:
     """Bilinear, in a window that is thinned out where it is very large."""
+    band = dataset.GetRasterBand(1)
     top, left = (max(math.floor(one.min()) - 1, 0) for one in (row, col))
     rows = min(math.ceil(row.max()) + 1, band.YSize) - top
     cols = min(math.ceil(col.max()) + 1, band.XSize) - left
@@ -135,9 +161,7 @@ def _sampled(band: gdal.Band, row: Array, col: Array) -> Array:
     stored = band.ReadAsArray(left, top, cols, rows, across, down)
     unit = _METRES.get((band.GetUnitType() or "").lower(), 1.0)
     metres = (stored.astype(float) * (band.GetScale() or 1) + (band.GetOffset() or 0)) * unit
-    metres[(stored == band.GetNoDataValue()) | (metres < _LOWEST_M) | (metres > _HIGHEST_M)] = (
-        np.nan
-    )
+    metres[(stored == band.GetNoDataValue()) | (metres < valid[0]) | (metres > valid[1])] = np.nan
     places = (row - top) * (down / rows) - 0.5, (col - left) * (across / cols) - 0.5
     return ndimage.map_coordinates(metres, places, order=1, mode="nearest")
 

@@ -91,7 +91,8 @@ class Job:
         self.relief = None
         if terrain and settings.method is MethodName.MERGE and not self._radar_only:
             proportional = settings.mean_rain is not None
-            self.relief = relief_of(terrain, proportional, self.coverage, gauges, feedback)
+            polar = isinstance(radar.geometry, Sweep) and not proportional
+            self.relief = relief_of(terrain, proportional, self.coverage, gauges, feedback, polar)
         elif settings.mean_rain or (terrain and not isinstance(radar.geometry, Sweep)):
             message = tr("{file} is not used: only the merge with gauges learns from it.")
             feedback.report(note("terrain_unused", message.format(file=terrain and terrain.name)))

@@ -52,9 +52,10 @@ class JobSettings:
         take_choices_by_name(self)
         for name in ("dem", "mean_rain"):
             if isinstance(path := getattr(self, name), (str, os.PathLike)):
-                from ..io.terrain import TerrainFile  # it needs GDAL, and the settings do not
+                from ..io.terrain import MeanRainFile, TerrainFile  # only they need GDAL
 
-                object.__setattr__(self, name, TerrainFile(os.fspath(path)))
+                kind = TerrainFile if name == "dem" else MeanRainFile
+                object.__setattr__(self, name, kind(os.fspath(path)))
 
 
 @dataclass(frozen=True)

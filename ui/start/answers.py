@@ -68,6 +68,7 @@ class Answers(QObject):
             (tr("Radar"), radar_file_parameters()),
             (tr("Rain gauges"), gauge_options("GAUGES_")),
             (tr("Catchments"), map(self._tool.parameterDefinition, _OF_CATCHMENTS[1:])),
+            (tr("Terrain model"), [self._tool.parameterDefinition("DEM_CRS")]),
         ):
             if only_gauges and title != tr("Rain gauges"):
                 continue
@@ -96,16 +97,16 @@ class Answers(QObject):
 
     def forget(self, kind: str) -> None:
         """What was said about some files does not hold for others."""
-        outdated = (kind,) if kind == "catchments" else (kind, "")
+        outdated = (kind, "") if kind in ("radar", "gauges") else (kind,)
         names = [name for name in self.settings.widgets if _input_of(name) in outdated]
         self.settings.remove(*names)
         self._given.difference_update(names)
-        self.questions.remove(*[n for n in self.questions.widgets if _input_of(n) == kind])
+        self.questions.remove(*[n for n in self.questions.widgets if _input_of(n) in outdated])
         self.box.setVisible(bool(self.questions.widgets))
 
     def follow(self, survey: Survey) -> None:
         """Ask what is open, and propose what the user has not set."""
-        self.ask([seen for seen in survey.seen if seen is not None and seen.asks])
+        self.ask([seen for seen in survey.refused if seen.asks])
         if survey.period is not None:
             proposed = survey.period.period, survey.period.offset, None, None
             for name, value in zip(_OF_THE_RUN, proposed):
@@ -164,4 +165,6 @@ def _input_of(name: str) -> str:
     """The field of `Chosen` that a parameter is about; empty for those of the whole run."""
     if name.startswith("GAUGES_"):
         return "gauges"
+    if name == "DEM_CRS":
+        return "terrain"
     return "catchments" if name in _OF_CATCHMENTS else "" if name in _OF_THE_RUN else "radar"

@@ -189,6 +189,11 @@ class CatchmentCard(Card):
         return vectors or super()._dropped(data)
 
 
+class TerrainCard(Card):
+    def _add_buttons(self) -> None:
+        self._button(tr("File…"), self._ask_files)
+
+
 def _accept_as_copy(event: Any) -> None:
     """After a move, the source of the drag would delete its file or its layer."""
     event.setDropAction(Qt.DropAction.CopyAction)

@@ -34,20 +34,30 @@ if TYPE_CHECKING:
 
 
 class Chosen(NamedTuple):
-    """Something for each of the three inputs."""
+    """Something for each of the inputs."""
 
     radar: Any
     gauges: Any
     catchments: Any
+    terrain: Any
 
 
 class Survey(NamedTuple):
-    """`seen` has None for an input that is not given. `fields` are the catchments'."""
+    """`seen` has None for an input that is not given. `fields` are the catchments'.
+
+    `period` is proposed, and `run` has the periods that follow from it and from what the user has
+    set. Both are None until the radar, or without it the gauges, have been understood.
+    """
 
     seen: Chosen
     period: AccumulationSettings | None
     fields: Sequence[str]
     names_field: str
+    run: Seen[Any] | None
+
+    @property
+    def refused(self) -> list[Seen[Any]]:
+        return [one for one in (*self.seen, self.run) if one is not None and one.refusal]
 
 
 class Reader:
@@ -64,11 +74,17 @@ class Reader:
         polygons = _Polygons(paths.catchments[0]) if paths.catchments else None
         return partial(self._survey, paths, dict(answers), polygons, Chosen(**self.rounds))
 
-    def sketch(self, seen: Chosen, feedback: Feedback) -> Sketch:
-        from ...core.pipeline.preview.sketch import backdrop, sketch
+    def sketch(self, seen: Chosen, feedback: Feedback) -> Sketch | None:
+        from ...core.pipeline.preview.sketch import backdrop, ground, sketch
 
-        radar, gauges, catchments = (one and one.value for one in seen)
-        return sketch(self._once("backdrop", radar, backdrop, radar, feedback), gauges, catchments)
+        radar, gauges, catchments, terrain = (one and one.value for one in seen)
+        if radar is not None:
+            behind = self._once("backdrop", radar, backdrop, radar, feedback)
+        elif catchments is not None:
+            behind = ground(catchments, gauges, terrain)
+        else:
+            return None
+        return sketch(behind, gauges, catchments)
 
     def _survey(
         self,
@@ -79,7 +95,9 @@ class Reader:
         feedback: Feedback,
     ) -> Survey:
         from ...algorithms.shared.inputs.radar import radar_file_settings
+        from ...algorithms.shared.options.periods import accumulation_settings
         from ...algorithms.shared.run import Run
+        from ...core.model.sweep import Sweep
         from ...core.pipeline.preview import survey
         from ...core.pipeline.preview.fitting_period import fitting_period
 
@@ -103,6 +121,19 @@ class Reader:
             given = field, run.value("CATCHMENTS_CRS")
             return self._seen("catchments", (rounds.catchments, given), layer.see, *given, feedback)
 
+        def see_terrain() -> Seen[Any]:
+            if len(paths.terrain) > 1:
+                raise InputError(tr("Give one raster. 'Build virtual raster' joins tiles."))
+            polar = stack is not None and isinstance(stack.geometry, Sweep)
+            given = run.value("DEM_CRS"), None if polar else catchments and catchments.value
+            key = rounds.terrain, given
+            return self._seen("terrain", key, survey.see_terrain, paths.terrain[0], *given)
+
+        def see_periods(proposed: AccumulationSettings) -> Seen[Any]:
+            given = {"PERIOD": proposed.period, "OFFSET": proposed.offset, **answers}
+            own = Run(self._tool, given, QgsProcessingContext(), QgsProcessingFeedback())
+            return survey.see_periods(stack, readings, accumulation_settings(own))
+
         radar = survey.or_refusal(see_radar) if paths.radar else None
         stack = None if radar is None else radar.value
         gauges = survey.or_refusal(see_gauges) if paths.gauges else None
@@ -112,12 +143,13 @@ class Reader:
             if not field:
                 field = self._once("names", rounds.catchments, polygons.names_field, feedback)
             catchments = survey.or_refusal(partial(see_catchments, polygons))
-        return Survey(
-            Chosen(radar, gauges, catchments),
-            None if stack is None else fitting_period(stack.periods, readings),
-            () if polygons is None else polygons.fields,
-            field or "",
-        )
+        terrain = survey.or_refusal(see_terrain) if paths.terrain else None
+        period, periods = None, None
+        if (stack if paths.radar else readings) is not None:
+            period = fitting_period(() if stack is None else stack.periods, readings)
+            periods = survey.or_refusal(partial(see_periods, period))
+        seen, fields = Chosen(radar, gauges, catchments, terrain), polygons and polygons.fields
+        return Survey(seen, period, fields or (), field or "", periods)
 
     def _seen(self, what: str, key: object, see: Callable[..., Any], *arguments: object) -> Any:
         """A refusal is kept too: it may have taken as long to reach."""

@@ -39,7 +39,7 @@ def input_parameters(paths: Chosen) -> dict[str, Any]:
         found["GAUGES_FILE"] = paths.gauges[0]
     elif paths.gauges:
         found["GAUGES_FILES"] = paths.gauges
-    return found
+    return {**found, "DEM": paths.terrain[0]} if paths.terrain else found
 
 
 def output_parameters(folder: str, gauges: bool) -> dict[str, Any]:

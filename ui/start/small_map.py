@@ -1,4 +1,4 @@
-"""The gauges and catchments on the radar: all of it, and close up."""
+"""The gauges and catchments on the radar or the terrain: all of it, and close up."""
 
 from __future__ import annotations
 

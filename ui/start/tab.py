@@ -27,7 +27,7 @@ from ..shared.page import ScrollPage
 from ..shared.tool_task import ToolTask
 from ..shared.widgets import faint, note
 from .answers import Answers
-from .cards import Card, CatchmentCard
+from .cards import Card, CatchmentCard, TerrainCard
 from .get_data import GetData
 from .layout_dialog import point_at
 from .reading import Chosen, Reader, Survey
@@ -61,11 +61,12 @@ class StartTab(QWidget):
         self._survey: Survey | None = None
         self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS, timeout=self._read)
         self.cards = Chosen(
-            Card(tr("Radar"), "radar", tr("Drop files, an archive or a folder here.")),
+            Card(tr("Radar"), "radar", tr("Drop files or a folder here, if you have radar.")),
             Card(tr("Rain gauges"), "adjust", tr("Drop their files here, if you have any.")),
             CatchmentCard(
                 tr("Catchments"), "areal", tr("Drop a file or a layer of polygons here.")
             ),
+            TerrainCard(tr("Terrain model"), "terrain", tr("In mountains, drop one here.")),
         )
         self.get_data = GetData(canvas)
         self.point = QPushButton(tr("Point at the columns…"), clicked=self._point)
@@ -185,7 +186,7 @@ class StartTab(QWidget):
         self.map.show_sketch(sketch)
         self._caption.setText("" if sketch is None else sketch.caption)
 
-    def _sketched(self, sketch: Sketch) -> None:
+    def _sketched(self, sketch: Sketch | None) -> None:
         self._draw(sketch)
         if not (self._lacking() or self.job.running):
             outputs = {"OUTPUT_FINDINGS": "TEMPORARY_OUTPUT"}
@@ -214,12 +215,17 @@ class StartTab(QWidget):
     def _lacking(self) -> str:
         """Why there can be no run yet."""
         if self._survey is not None:
-            if any(seen and seen.asks for seen in self._survey.seen):
+            refused = self._survey.refused
+            if any(seen.asks for seen in refused):
                 return tr("Answer the questions to go on.")
-            if any(seen and seen.refusal for seen in self._survey.seen):
+            if refused and refused[0] is self._survey.run:
+                return self.answers.in_words(refused[0].refusal)
+            if refused:
                 return tr("Mend what is marked in red to go on.")
-        if not (self.cards.radar.paths and self.cards.catchments.paths):
-            return tr("Give radar and catchments to go on.")
+        if not (
+            (self.cards.radar.paths or self.cards.gauges.paths) and self.cards.catchments.paths
+        ):
+            return tr("Give catchments, and radar or gauges or both, to go on.")
         return tr("Reading…") if self._survey is None and self.busy else ""
 
     def _show_state(self) -> None:

@@ -61,19 +61,19 @@ def terrain_settings(run: Run) -> TerrainSettings:
 
 
 def read_terrain(run: Run, name: str) -> Terrain | None:
-    from ....core.io.terrain import TerrainFile
+    from ....core.io.terrain import MeanRainFile, TerrainFile
 
     if not run.given(name):
         return None
     value = run.parameters.get(name) or run.tool.parameterDefinition(name).defaultValue()
     found = resolved(value.sink if hasattr(value, "sink") else value, run.context)
-    crs = run.value(f"{name}_CRS")
+    crs, kind = run.value(f"{name}_CRS"), TerrainFile if name == "DEM" else MeanRainFile
     if not isinstance(found, QgsMapLayer):
-        return TerrainFile(str(found), crs)
+        return kind(str(found), crs)
     if found.providerType() != "gdal":
-        message = tr("The DEM {layer} is a web service or has no file. Export it as a GeoTIFF.")
+        message = tr("{layer} is a web service or has no file. Export it as a GeoTIFF.")
         raise InputError(message.format(layer=found.name()))
     provider = found.dataProvider()
     if not crs and provider is not None and found.crs() != provider.crs():
         crs = crs_text(found.crs())
-    return TerrainFile(found.source(), crs)
+    return kind(found.source(), crs)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from datetime import timedelta
 from statistics import median_low
 from typing import Any, NamedTuple
 
@@ -41,12 +42,20 @@ def radar_steps(periods: Sequence[Period]) -> Steps:
 
 
 def fitting_period(periods: Sequence[Period], gauges: Gauges | None) -> AccumulationSettings:
-    """Hours, unless the readings are longer or the series is short. No long reading is split."""
-    series = [radar_steps(periods), *([] if gauges is None else [_steps(gauges.start, gauges.end)])]
+    """Hours, unless the readings are longer or the series is short. No long reading is split.
+
+    `periods` are the radar's. There may be none if there are gauges.
+    """
+    series = [radar_steps(periods)] if periods else []
+    if gauges is not None:
+        series.append(_steps(gauges.start, gauges.end))
     step = min(max(1, *(one.minutes for one in series)), LONGEST_PERIOD)
     timed = [one for one in series if one.offset is not None]
     coarsest = max(timed, key=lambda one: one.minutes, default=Steps(1, 0))
     lengths = [minutes for minutes in _USUAL_MINUTES if minutes % step == 0] or [step]
+    if gauges is not None and not periods:
+        read, enough = gauges.span, timedelta(minutes=lengths[0] * (_ENOUGH_PERIODS + 1))
+        periods = [Period(max(read.start, read.end - enough), read.end)]
     last = _minutes(to_seconds(max(period.end for period in periods)))
     # The latest edge that splits no reading, for a series too short to hold a period of the clock.
     edge = last - (last - (coarsest.offset or 0)) % coarsest.minutes
@@ -91,5 +100,5 @@ def _commonest(numbers: Array) -> int:
 
 def _count(periods: Sequence[Period], settings: AccumulationSettings) -> int:
     with suppress(InputError):
-        return len(windows(periods, settings, SILENT))
+        return len(windows(periods, replace(settings, split_depths=len(periods) == 1), SILENT))
     return 0

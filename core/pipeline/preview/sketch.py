@@ -1,4 +1,4 @@
-"""Where the gauges and catchments lie on the radar. Positions are (column, row) of its grid."""
+"""Where the gauges and catchments lie, on the radar or the terrain. Positions are (column, row)."""
 
 from __future__ import annotations
 
@@ -13,10 +13,14 @@ from ...model.field import Stack
 from ...model.gauges import Gauges
 from ...model.grid import Grid
 from ...model.quantities import Quantity
+from ...model.terrain import Terrain
 from ...radar.chain import prepare
+from ...radar.settings import GridSettings
 from ...support.arrays import Array
 from ...support.feedback import SILENT, Feedback
 from ...support.text import tr
+from ..gauge_grid import no_radar
+from ..relief import at_centres
 
 _MOST_STEPS, _MOST_CELLS = 24, 8_000_000
 """How much of the series is read for the picture."""
@@ -24,14 +28,18 @@ _MOST_PIXELS = 1500
 _MOST_CORNERS = 200
 _DRY = "#ffffff"
 _NO_DATA = (128, 128, 128, 70)
+_LOW_TO_HIGH = np.array(
+    [(190, 222, 170, 255), (226, 204, 128, 255), (150, 96, 48, 255), (70, 40, 24, 255)]
+)
 
 
 class Backdrop(NamedTuple):
-    """The heaviest rain in a sample of the steps, as RGBA that spans the grid."""
+    """The heaviest rain in a sample of the steps, or else the terrain, as RGBA on the grid."""
 
     grid: Grid
     pixels: Array
     caption: str
+    is_radar: bool = True
 
 
 class Sketch(NamedTuple):
@@ -60,11 +68,26 @@ def backdrop(radar: Stack, feedback: Feedback) -> Backdrop:
     )
 
 
+def ground(catchments: Catchments, gauges: Gauges, terrain: Terrain | None) -> Backdrop:
+    """The grid of a run without radar."""
+    grid = no_radar(catchments, gauges, GridSettings()).grid
+    caption = tr("Without radar, the rain is interpolated on cells of {km:.2g} km.")
+    pixels = np.full((*grid.shape, 4), 255, np.uint8)
+    if terrain is not None and np.isfinite(metres := at_centres(terrain, grid)).any():
+        levels = np.linspace(np.nanmin(metres), np.nanmax(metres) + 1, len(_LOW_TO_HIGH))
+        colours = np.dstack([np.interp(metres, levels, part) for part in _LOW_TO_HIGH.T])
+        pixels = np.where(np.isnan(colours), _NO_DATA, colours).astype(np.uint8)
+    return Backdrop(grid, pixels, caption.format(km=max(grid.cell_km())), is_radar=False)
+
+
 def sketch(behind: Backdrop, gauges: Gauges | None, catchments: Catchments | None) -> Sketch:
     grid, points, rings, lines = behind.grid, np.empty((0, 2)), [], [behind.caption]
     if gauges is not None:
         points = _on_grid(grid, np.column_stack([gauges.x, gauges.y]), gauges.crs)
         text = tr("Gauges on the radar: {count} of {all}.")
+        text = (
+            text if behind.is_radar else tr("Gauges in or near the catchments: {count} of {all}.")
+        )
         lines.append(text.format(count=_inside(grid, points).sum(), all=len(gauges.names)))
     if catchments is not None:
         each = [
@@ -74,7 +97,7 @@ def sketch(behind: Backdrop, gauges: Gauges | None, catchments: Catchments | Non
         rings = [ring for own in each for ring in own if len(ring)]
         count = sum(any(_touches(grid, ring) for ring in own if len(ring)) for own in each)
         text = tr("Catchments on the radar: {count} of {all}.")
-        lines.append(text.format(count=count, all=len(each)))
+        lines += [text.format(count=count, all=len(each))] * behind.is_radar
     return Sketch(behind, points, rings, " ".join(lines))
 
 

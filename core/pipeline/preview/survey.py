@@ -8,18 +8,21 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
+from ...accumulation.settings import AccumulationSettings
 from ...io.catchments.read import PolygonLayer, clean_catchments
 from ...io.gauges.read import describe_gauges
 from ...io.gauges.settings import GaugeFileSettings
 from ...io.radar.read import index_radar
 from ...io.radar.settings import RadarFileSettings
+from ...io.terrain import TerrainFile
 from ...model.catchments import Catchments
 from ...model.field import Geometry, Stack
-from ...model.gauges import Gauges
+from ...model.gauges import NO_GAUGES, Gauges
 from ...model.grid import Grid
 from ...model.periods import Period, from_seconds
 from ...model.quantities import Quantity
 from ...model.sweep import Sweep
+from ...model.terrain import Terrain
 from ...radar.rain.attenuation import ask_for_band
 from ...radar.settings import Band
 from ...reports.wording import duration
@@ -27,6 +30,8 @@ from ...support.earth import parse_crs
 from ...support.errors import Ask, InputError, NeedsSetting
 from ...support.feedback import SILENT, Feedback
 from ...support.text import listing, tr
+from ..relief import Hypsometry
+from ..span import run_periods
 from .fitting_period import radar_steps
 
 T = TypeVar("T")
@@ -100,6 +105,23 @@ def see_catchments(
     lengthy = max(map(len, catchments.names[:3])) > _SHORT_NAME
     names = listing(catchments.names, 1 if lengthy else 3)
     return Seen(catchments, [(tr("Names"), names), (tr("CRS"), _crs_name(catchments.crs))])
+
+
+def see_terrain(path: str, crs: str | None, catchments: Catchments | None) -> Seen[Terrain]:
+    """It must cover some of the `catchments`, if those are given."""
+    terrain = TerrainFile(path, crs)
+    if catchments is None:
+        return Seen(terrain)
+    text = tr("{:.0f} to {:.0f} m in the catchments")
+    return Seen(terrain, [(tr("Heights"), text.format(*Hypsometry(terrain, catchments).range_m))])
+
+
+def see_periods(
+    radar: Stack | None, gauges: Gauges | None, clock: AccumulationSettings
+) -> Seen[list[Period]]:
+    """Those of the run, which may first need its span or another period."""
+    steps = () if radar is None else radar.periods
+    return Seen(run_periods(steps, gauges or NO_GAUGES, clock, SILENT))
 
 
 def _first_rows(gauges: Gauges) -> list[tuple[str, ...]]:

@@ -1,7 +1,9 @@
 """The Start tab by itself, with a user's likely mistakes."""
 
 import time
+from dataclasses import replace
 
+import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import (
@@ -17,10 +19,15 @@ from qgis.PyQt.QtGui import QDropEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QPushButton
 
+from arealrain.core.io.gauges.read import read_gauges
 from arealrain.core.io.gauges.settings import Unit
+from arealrain.core.model.periods import Period
+from arealrain.core.support.feedback import SILENT
 from arealrain.ui.results.notices import Notices
 from arealrain.ui.start.tab import StartTab
-from support.builders import stack_file
+from support.builders import at, stack_file
+from support.feeding import gauge_file
+from support.mountains import catalan_basins
 from support.qgis_session import rows
 from support.sample import column, sample_inputs
 from support.sweeps import scan, sweep
@@ -50,7 +57,8 @@ def rest(tab):
 
 def give(tab, **others):
     for kind, card in tab.cards._asdict().items():
-        card.take([str(path) for path in others.get(kind, [sample_inputs()[kind.upper()]])])
+        usual = [] if kind == "terrain" else [sample_inputs()[kind.upper()]]
+        card.take([str(path) for path in others.get(kind, usual)])
     rest(tab)
 
 
@@ -151,7 +159,8 @@ def test_layers_are_dropped_as_their_files_and_catchments_as_themselves(tab, pro
         plain = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
         card.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, *plain))
     radar, gauges, catchments = layers
-    assert [x.paths for x in tab.cards] == [[radar.source()], [gauges.source()], [catchments.id()]]
+    found = [card.paths for card in tab.cards]
+    assert found == [[radar.source()], [gauges.source()], [catchments.id()], []]
 
 
 def test_catchments_off_the_radar_are_found_before_the_run(tab, data):
@@ -230,3 +239,54 @@ def test_start_and_end_cut_the_run(tab, project, run_tool):
     run(tab)
     [table] = project.mapLayersByName("Catchment rain")
     assert sorted({row["end"] for row in rows(table)}) == ends
+
+
+def answer(tab, *names):
+    assert set(tab.answers.questions.widgets) == set(names) and not tab.run.isEnabled()
+    tab.answers.confirm.click()
+    rest(tab)
+    assert tab.answers.box.isHidden()
+
+
+def test_gauges_alone_give_what_the_tool_gives(tab, project, run_tool):
+    give(tab, radar=[])
+    assert "Without radar" in tab.map.sketch.caption and tab.verdict.shown is not None
+    run(tab)
+    assert "RADAR" not in tab.parameters() and tab.parameters()["PERIOD"] == 60
+    expected = rows(run_tool("radartocatchments", **tab.parameters())["OUTPUT_TABLE"])
+    [table] = project.mapLayersByName("Catchment rain")
+    assert column(rows(table)) == pytest.approx(column(expected))
+
+
+def test_a_period_that_fits_no_gauge_is_mended_with_a_click(tab, data, tmp_path):
+    basins = catalan_basins(tmp_path / "basins.gpkg")
+    give(tab, radar=[], gauges=[data / "catalonia" / "gauges.csv"], catchments=[basins])
+    assert tab.parameters()["PERIOD"] == 1440 and tab.run.isEnabled()
+    tab.answers.apply({"PERIOD": 60})
+    rest(tab)
+    answer(tab, "PERIOD", "OFFSET")
+    assert tab.parameters()["PERIOD"] == 1440 and tab.run.isEnabled()
+    tab.answers.apply({"START": at(0)})
+    rest(tab)
+    assert "lies outside" in tab.status.text() and not tab.run.isEnabled()
+
+
+def test_a_year_of_gauges_beside_one_storm_is_cut_with_a_click(tab, project, tmp_path):
+    read = read_gauges(sample_inputs()["GAUGES"], feedback=SILENT)
+    early, late = (
+        np.isin(read.end, edge) * 200 * 86_400 for edge in (read.end.min(), read.end.max())
+    )
+    moved = replace(read, start=read.start - early + late, end=read.end - early + late)
+    give(tab, gauges=[gauge_file(tmp_path / "years.gpkg", moved)])
+    answer(tab, "START", "END")
+    run(tab)
+    [table] = project.mapLayersByName("Catchment rain")
+    assert Period.spanning(Period(row["start"], row["end"]) for row in rows(table)) == read.span
+
+
+def test_a_terrain_model_must_lie_under_the_catchments(tab, data):
+    give(tab, radar=[], terrain=[data / "catalonia" / "dem.tif"])
+    assert "does not cover the catchments" in tab.cards.terrain.status.text()
+    assert not tab.run.isEnabled()
+    give(tab, radar=[], terrain=[sample_inputs()["CATCHMENTS"]])
+    assert "catchments.gpkg" in tab.cards.terrain.status.text() and not tab.run.isEnabled()
