@@ -26,7 +26,9 @@ from ..support.feedback import LOG, Feedback, Recorder
 from ..support.findings import UNTOLD, Finding, Severity, fault, note
 from ..support.text import tr
 from ..support.verdict import Stopped, Verdict
+from .job import job_chain
 from .settings import JobSettings
+from .span import radar_periods
 
 _DEFAULTS = JobSettings()
 _MOST_CELLS, _LEAST_CELLS_A_STEP = 1_000_000_000, 100_000
@@ -51,14 +53,14 @@ class Inspection:
     ) -> None:
         kept = Recorder(feedback)
         self._sides: SideBySide | None = None
-        if radar is not None and len(radar):
+        if radar is not None and radar_periods(radar.periods, settings.accumulation):
             self._compare(radar, gauges, catchments, settings, kept)
         elif gauges is None:
-            raise InputError(tr("There is nothing to inspect. Give radar, gauges or both."))
-        else:
-            kept.report(
-                note(UNTOLD, tr("No radar was given, so nothing can vouch for the gauges."))
+            raise InputError(
+                tr("There is nothing to inspect. Give gauges, or radar from START to END.")
             )
+        else:
+            kept.report(note(UNTOLD, tr("There is no radar, so nothing can vouch for the gauges.")))
         read = (one.findings for one in (radar, gauges, catchments) if one is not None)
         self.findings = Verdict(chain(*read, kept.findings)).findings
 
@@ -71,7 +73,7 @@ class Inspection:
         kept: Feedback,
     ) -> None:
         network = gauges or NO_GAUGES
-        rain = prepare(radar, settings.chain, kept).rain
+        rain = prepare(radar, job_chain(settings, radar), kept).rain
         if catchments is not None:
             Coverage(catchments, rain.grid, kept)
         clock = replace(settings.accumulation, advection=False)

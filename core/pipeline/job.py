@@ -67,7 +67,7 @@ class Job:
         if radar is None:
             radar = no_radar(catchments, self.gauges, settings.chain.grid)
         self._found = radar.findings, self.gauges.findings, catchments.findings, feedback.findings
-        self._radar, self._chain = radar, _chain(settings, radar)
+        self._radar, self._chain = radar, job_chain(settings, radar)
         self._box: tuple[slice, slice] | None = None
         self._fills = (
             gauges is not None and make_method(settings.method).fills and not settings.bias_first
@@ -214,7 +214,7 @@ class Job:
         return found.assign_attrs(self.made_by)
 
 
-def _chain(settings: JobSettings, radar: Stack) -> ChainSettings:
+def job_chain(settings: JobSettings, radar: Stack) -> ChainSettings:
     """The terrain model blocks beams only where there are beams."""
     chain, clutter = settings.chain, settings.chain.clutter
     dem = (clutter.terrain.dem or settings.dem) if isinstance(radar.geometry, Sweep) else None

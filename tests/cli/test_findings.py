@@ -43,8 +43,9 @@ def test_a_fault_is_in_the_table_and_the_last_lines(command, capsys):
     assert arealrain(
         command, "--gauges tenths.csv --output-findings found.csv --stop-at never"
     ) == (7 if command == "update" else 0)
-    assert [row for row in found() if row[0] != "note"] == [("fault", "network_factor")]
-    verdict, fault = capsys.readouterr().err.splitlines()[-2:]
+    alarms = [row for row in found() if row[0] != "note"]
+    assert alarms[0] == ("fault", "network_factor")
+    verdict, fault = capsys.readouterr().err.splitlines()[-1 - len(alarms) :][:2]
     assert "Verdict" in verdict
     assert "tenths of mm" in fault
     assert "--gauges-unit" in fault

@@ -45,7 +45,9 @@ def under_echo(
     # Where a whole network has failed, its zeros under lighter rain are as false.
     silent = (depth_mm == 0) & ~(around.median_mm > 0)
     for row in np.flatnonzero((blocked & silent).any(axis=1)):
-        near = (cdist(sites_km[blocked[row] & silent[row]], sites_km) <= NEIGHBOUR_KM).sum(axis=0) > 1
+        near = (cdist(sites_km[blocked[row] & silent[row]], sites_km) <= NEIGHBOUR_KM).sum(
+            axis=0
+        ) > 1
         echo = facts[row, :, known.RADAR_MEAN] >= _FAINT_MM * root[row]
         blocked[row] |= silent[row] & echo & (near | ~(depth_mm[row] > 0).any())
     return blocked, contradicting | blocked

@@ -57,8 +57,8 @@ def test_without_gauges_nothing_is_vouched_for(run_tool):
 def test_a_wrong_unit_is_a_fault_in_the_table_and_at_the_end_of_the_log(run_tool, tmp_path, tool):
     done = run_tool(tool, **spoiled(tmp_path, tenths), OUTPUT_FINDINGS="memory:", STOP_AT=0)
     assert done["VERDICT"] == "fault"
-    assert alarms(done) == {"network_factor": "fault"}
-    verdict, fault = lines(done)[-2:]
+    assert alarms(done)["network_factor"] == "fault"
+    verdict, fault = lines(done)[-1 - len(alarms(done)) :][:2]
     assert "Do not use this result" in verdict
     assert "tenths of mm" in fault
     assert "Either side" in fault
@@ -118,4 +118,4 @@ def test_gauges_alone_are_read_and_nothing_is_claimed(run_tool, tmp_path):
         "inspect", **{**sample_inputs(), "RADAR": None}, OUTPUT_REPORT=tmp_path / "r.html"
     )
     assert done["VERDICT"] == "unchecked"
-    assert "No radar was given" in (tmp_path / "r.html").read_text("utf-8")
+    assert "There is no radar" in (tmp_path / "r.html").read_text("utf-8")

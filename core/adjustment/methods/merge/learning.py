@@ -50,12 +50,8 @@ def learn(
     if np.isfinite(terrain).any():
         level_mm = guess.level_mm(depth_mm, record.present, terrain)
         guess = FirstGuess(
-            radar_slope=_slope(
-                depth_mm, radar[..., CELL], paired, terrain, False, constants
-            ),
-            gauge_slope=_slope(
-                depth_mm, level_mm, weight, terrain, proportional, constants
-            ),
+            radar_slope=_slope(depth_mm, radar[..., CELL], paired, terrain, False, constants),
+            gauge_slope=_slope(depth_mm, level_mm, weight, terrain, proportional, constants),
         )
     pool = _pool(record, depth_mm, radar[..., AROUND], neighbours, constants)
     pairs = paired[pool.rows] * pool.present
