@@ -92,7 +92,7 @@ class Inspection:
 
     def report(self, record: RunRecord) -> str:
         """The HTML page."""
-        return _page(tr("Inspect data"), self._sides and self._sides.curves(), record)
+        return _page(tr("Inspect data"), self._sides.curves() if self._sides else None, record)
 
 
 def stop_report(stopped: Stopped, record: RunRecord) -> str:

@@ -39,7 +39,7 @@ def job(case, depths, gauges, **settings):
 @pytest.mark.parametrize("case", NINE, **each)
 def test_no_real_case_has_a_fault_whether_dense_or_thinned(data, case):
     depths, gauges = case(data).depths(), case(data).gauges
-    assert not Verdict(mistakes.diagnose(depths, gauges)).alarms
+    assert not Verdict([*gauges.findings, *mistakes.diagnose(depths, gauges)]).alarms
     assert not [some.names for some in climates.thinned(gauges) if faults(depths, some)]
 
 

@@ -177,7 +177,9 @@ def _is_any_rain_only(rows: Rows, absent: Array) -> bool:
     dry, wet = rows.value == 0, rows.value[1:] > 0
     dry_runs = total(dry[1:] & dry[:-1] & (absent == 0) & (np.diff(rows.station) == 0))
     is_sparse = total(absent) > total((rows.end - rows.start)[1:]) / 2
-    is_wet = (total(wet) > 2) & (dry_runs * 10 <= total(wet))
+    # A lone zero is a logger's sign of life. Among days it is a dry day of a wet season.
+    dry_days = total((dry & (rows.end - rows.start >= 86_400))[1:])
+    is_wet = (total(wet) > 2) & (dry_runs * 10 <= total(wet)) & (dry_days == 0)
     return bool((is_sparse & is_wet & (total((absent > 0) & wet) > 0)).any())
 
 
