@@ -26,7 +26,7 @@ from arealrain.core.model.periods import UTC, to_seconds
 
 KILLS = 50
 THRESHOLDS = "yellow: 3 mm in 1 h, red: 6 mm in 1 h"
-RADAR_OUT, GAUGES_OUT = (4.3, 5.0), (1.0, 2.9)
+RADAR_OUT, GAUGES_OUT = (4.3, 5.3), (1.0, 2.9)
 """Hours of 26 July. The lost scans never come, and the readings come afterwards."""
 
 
@@ -85,7 +85,7 @@ def replay(place: Place) -> int:
         update(place, "calm")
         after_s = rng.uniform(0, time.perf_counter() - began)
         doomed = (
-            rng.random() * (len(radar) - step) < 1.3 * (KILLS - kills) and step < len(radar) - 1
+            rng.random() * (len(radar) - step) < 2 * (KILLS - kills) and step < len(radar) - 1
         )
         if doomed and killed(partial(update, place, "killed"), after_s):
             kills += 1

@@ -34,6 +34,7 @@ from arealrain.core.support.feedback import SILENT
 DAY = timedelta(days=1)
 KILLS = 60
 AGES = 16, 100
+REPLAY = "--no-advection", "--radar-silent-minutes", "0"
 
 
 class Place:
@@ -196,10 +197,10 @@ def aged_places(root: Path) -> list[tuple[Place, list[core.Field]]]:
         place.scans.mkdir()
         place.deliver(scans[:-24])
         if day in AGES:
-            assert place.update("--no-advection") == 0
+            assert place.update(*REPLAY) == 0
             copies.append((Place(shutil.copytree(place.root, root / str(day))), scans[-24:]))
         place.deliver(scans[-24:])
-        assert place.update("--no-advection") == 0
+        assert place.update(*REPLAY) == 0
     return copies
 
 
@@ -210,7 +211,7 @@ def ageing(root: Path) -> None:
         for (place, scans), taken in zip(copies, seconds):
             place.deliver([scans[step]])
             began = time.process_time()
-            assert place.update("--no-advection") == 0
+            assert place.update(*REPLAY) == 0
             taken.append(time.process_time() - began)
     for day, taken in zip(AGES, seconds):
         print(f"A store of {day} days: {statistics.median(taken):.3f} s of CPU an update")

@@ -45,7 +45,8 @@ def completed(gauges: Gauges, period: Period, rain: Stack, bias: float, max_gap_
     both = np.isfinite(radar + measured)
     gauge_mm, radar_mm = (np.where(both, one, 0).sum(axis=1) for one in (measured, radar))
     pooled = (gauge_mm.sum() + _TRUST_MM * bias) / (radar_mm.sum() + _TRUST_MM)
-    ratio = (gauge_mm + _TRUST_MM * pooled) / (radar_mm + _TRUST_MM)
+    # A ratio of some minutes lasts only in part, so it is taken halfway to the recent bias.
+    ratio = np.sqrt(bias * (gauge_mm + _TRUST_MM * pooled) / (radar_mm + _TRUST_MM))
 
     timing = np.nan_to_num(radar) + 1e-6
     for at in np.flatnonzero((part.start < start) | (part.end > end)):

@@ -22,7 +22,7 @@ from ..model.periods import Period, parse_iso, to_seconds
 from ..pipeline.job import Job
 from ..support import earth
 from ..support.arrays import Array
-from ..support.feedback import SILENT, Feedback, Recorder
+from ..support.feedback import SILENT, Recorder
 from ..support.findings import note
 from ..support.text import tr
 from ..support.verdict import Verdict
@@ -136,7 +136,7 @@ class Present:
         running = [row for row in noted_rows(store, "running") if to_seconds(row["end"]) == now]
         fallen.add(running)
         if store.newest is not None and store.newest < now:
-            fallen.add(noted_rows(store, "last_with_radar"))
+            fallen.add(noted_rows(store, "last_with_radar"), spare=True)
         return fallen
 
     @property
@@ -149,13 +149,14 @@ class Present:
 
     @cached_property
     def forecast(self) -> Forecast | None:
-        return self._nowcast(self._feedback, raster=False)
+        return self._nowcast(raster=False)
 
     def forecast_raster(self) -> Iterable[Field]:
-        made = self.forecast and self._nowcast(SILENT, raster=True)
+        made = self.forecast and self._nowcast(raster=True)
         return made.raster if made and made.raster else ()
 
-    def _nowcast(self, feedback: Feedback, raster: bool) -> Forecast | None:
+    def _nowcast(self, raster: bool) -> Forecast | None:
+        """Its rows have flags, so its notes would only repeat themselves in every update."""
         store, settings = self._store, self._setup.forecast
         if not (settings.lead_minutes and store.newest and self._revision):
             return None
@@ -166,11 +167,11 @@ class Present:
         else:
             job = self._revision.job
             try:
-                given = self._revision.recent_rain(), job.coverage, settings, feedback
+                given = self._revision.recent_rain(), job.coverage, settings, SILENT
                 return nowcast(*given, raster=raster, bias_factor=self._bias)
             except TooFewScans as error:
                 cause = str(error)
-        feedback.report(
+        self._feedback.report(
             note("no_forecast", tr("There is no forecast. {cause}").format(cause=cause))
         )
         return None

@@ -37,10 +37,15 @@ class Fallen:
         gauges = np.nan_to_num(gauges)
         self._timing = np.where(np.isnan(radar), gauges, radar + gauges / 10) + _TRACE_MM
         self.depth_mm, self.most_mm = radar * bias, np.full(radar.shape, np.nan)
-        self._coverage = np.zeros(len(names))
+        self._coverage, self._with_radar = np.zeros(len(names)), np.zeros(radar.shape, bool)
 
-    def add(self, rows: Iterable[Mapping[str, Any]]) -> None:
-        """Rows of the job's table, period by period. A later one replaces what it overlaps."""
+    def add(self, rows: Iterable[Mapping[str, Any]], spare: bool = False) -> None:
+        """Rows of the job's table, period by period. A later one replaces what it overlaps.
+
+        `spare` rows replace only what no period with radar has given.
+        """
+        kept = self._with_radar & spare
+        depth_mm, most_mm = self.depth_mm[kept], self.most_mm[kept]
         for period, group in groupby(rows, lambda row: Period(row["start"], row["end"])):
             known, part = [], self.minutes.of(period)
             for row in (row for row in group if row["catchment"] in self._places):
@@ -51,6 +56,7 @@ class Fallen:
                     known.append(row)
             if known and part.stop > part.start:
                 self._add(known, part, (to_seconds(period.end) - to_seconds(period.start)) // 60)
+        self.depth_mm[kept], self.most_mm[kept] = depth_mm, most_mm
 
     def _add(self, rows: Sequence[Mapping[str, Any]], part: slice, length: int) -> None:
         places = [self._places[row["catchment"]] for row in rows]
@@ -58,7 +64,9 @@ class Fallen:
             np.array([row[name] for row in rows], float)
             for name in ("depth_mm", "depth_high_mm", "coverage")
         )
-        most = np.where([r["adjustment"] == GAUGES_ONLY for r in rows], np.fmax(high, depth), depth)
+        alone = np.array([row["adjustment"] == GAUGES_ONLY for row in rows])
+        most = np.where(alone, np.fmax(high, depth), depth)
+        self._with_radar[places, part] = ~alone[:, None]
         self._coverage[places] = best = np.fmax(self._coverage[places], coverage)
         most[coverage < best - _LOST_COVERAGE] = np.nan
         share = self._timing[places, part]

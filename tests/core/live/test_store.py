@@ -2,6 +2,7 @@
 
 import json
 import sqlite3
+import sys
 import zipfile
 from contextlib import closing
 from dataclasses import replace
@@ -16,7 +17,7 @@ from arealrain.core.io.catchments.read import read_catchments
 from arealrain.core.io.gauges.read import read_gauges
 from arealrain.core.io.radar.settings import RadarFileSettings
 from arealrain.core.io.store.lock import Busy
-from arealrain.core.live.settings import LiveSettings
+from arealrain.core.live.settings import AlarmSettings, LiveSettings
 from arealrain.core.live.setup import Setup
 from arealrain.core.live.update import update
 from arealrain.core.pipeline.settings import JobSettings
@@ -148,3 +149,23 @@ def test_a_store_of_format_1_opens_and_carries_on(tmp_path):
     assert {row["adjustment"] for row in rows} == {"adjusted"}
     assert [row["provisional"] for row in rows] == [False, False, False, True, True]
     assert [raster.values.mean() for raster in rasters] == pytest.approx([1, 2, 3, 4, 5], rel=0.05)
+
+
+def test_a_store_of_format_2_keeps_its_alarm_and_sends_what_it_owes(tmp_path):
+    """Never make this zip anew. It is the store above at 17:00, with a message that was refused."""
+    zipfile.ZipFile(Path(__file__).with_name("store_format_2.zip")).extractall(tmp_path)
+    (tmp_path / "scans").mkdir()
+    script = tmp_path / "receiver.py"
+    script.write_text("import sys; open(sys.argv[0] + '.json', 'a').write(input())")
+    setup = Setup(
+        tmp_path / "scans",
+        tmp_path / "store",
+        read_catchments(tmp_path / "catchments.geojson", "name"),
+        alarms=AlarmSettings(radar_silent_minutes=0, gauges_silent_minutes=0),
+    )
+    alarms = replace(setup.alarms, alarm_program=f'"{sys.executable}" "{script}"')
+    with update(replace(setup, alarms=alarms), lambda: read_gauges(tmp_path / "gauges.csv")) as made:
+        [alarm], rows = records(made.tables(False)["OUTPUT_ALARMS"]()), records(made.table())
+    assert [row["radar_mm"] for row in rows] == pytest.approx([1, 2, 3, 4, 5], rel=1e-3)
+    assert (alarm["level"], alarm["raised"].hour, alarm["cleared"]) == ("red", 16, None)
+    assert json.loads((tmp_path / "receiver.py.json").read_text())["episode"] == alarm["episode"]

@@ -170,6 +170,23 @@ def test_gauges_alone_make_a_store_that_later_takes_radar(station):
     assert all(one.grid.matches(GRID) for one in station.rasters["OUTPUT_RASTER"])
 
 
+def test_a_store_with_no_data_has_every_output_and_misses_its_radar_in_time(station, monkeypatch):
+    assert station.update() == []
+    assert station.column("status", "level") == station.column("feeds", "newest") == [None]
+    later = feeds.time.time() + 3600
+    monkeypatch.setattr(feeds.time, "time", lambda: later)
+    assert [cause for cause, *_ in station.update()] == ["radar"]
+
+
+def test_the_radars_last_minutes_still_count_when_their_hour_comes_from_gauges(tmp_path):
+    station = Station(tmp_path, "30 mm in 3 h")
+    station.scan(0, 100, 6)
+    station.update()
+    station.read([6] * 4 + [0] * 6)
+    station.update()
+    assert station.column("outlook", "fallen_mm") == pytest.approx([10], rel=0.05)
+
+
 def test_a_lost_folder_stops_no_alarm_of_the_gauges(station):
     station.scan(0, 60, 0)
     station.update()
@@ -187,9 +204,9 @@ def test_gothenburgs_alarm_holds_from_one_quarter_of_the_gauges_to_the_next(data
     for now in (first + timedelta(minutes=minutes) for minutes in (0, 5, 10, 15)):
         stack_file(station.setup.folder / "night.tif", radar.between(radar.span.start, now))
         station.gauges = quarters.keep(quarters.end <= to_seconds(now))
-        station.update(catchments=bench.city(), thresholds=parse_thresholds("5 mm in 1 h"))
+        station.update(catchments=bench.city())
         east = station.out["running"][1]
-        assert east["depth_mm"] > max(5, 1.4 * east["radar_mm"])
+        assert east["depth_mm"] > max(6, 1.4 * east["radar_mm"])
         assert ("east", now) in {(r["catchment"], r["end"]) for r in station.out["exceedances"]}
         seen += [
             (r["episode"], r["cleared"]) for r in station.out["alarms"] if r["catchment"] == "east"
