@@ -191,8 +191,8 @@ class DesignCurves:
             )
             if self.settings.clock_correction
             else tr(
-                "The totals move in steps of {step}, and maxima found as the table's were differ "
-                "by {percent:+.0f}% on average at {duration} (CLOCK_CORRECTION allows for that)."
+                "The totals move in steps of {step}, unlike the table's maxima. On average that "
+                "makes {percent:+.0f}% at {duration} (CLOCK_CORRECTION allows for that)."
             )
         )
         step, duration = duration_label(step_s), duration_label(shortest)

@@ -216,7 +216,10 @@ def _add_legend(sheets: Sheets, shown: QgsLayoutItemMap, layers: list[QgsMapLaye
         (QgsLegendStyle.Style.Subgroup, True),
         (QgsLegendStyle.Style.SymbolLabel, False),
     ):
-        legend.setStyleFont(part, font(8, bold))
+        if hasattr(QgsLegendStyle, "setTextFormat"):  # from QGIS 3.30
+            legend.rstyle(part).setTextFormat(text_format(8, bold))
+        else:
+            legend.setStyleFont(part, font(8, bold))
     legend.setSymbolWidth(5)
     legend.setSymbolHeight(3.5)
     sheets.put(legend, LEFT + WIDTH - _LEGEND_WIDTH + 1, sheets.y, _LEGEND_WIDTH - 1, 90)
