@@ -84,14 +84,16 @@ class SeriesTab(QWidget):
             self.modes.addButton(button, number)
             top.addWidget(button)
         top.addStretch()
-        top.addWidget(self.zone)
         top.addWidget(self._save)
         choices.addWidget(self.layers)
         choices.addWidget(self.names)
         whole.addLayout(top)
         whole.addLayout(choices)
         whole.addWidget(self.plot)
-        whole.addWidget(self.summary)
+        foot = QHBoxLayout()
+        foot.addWidget(self.summary, 2)
+        foot.addWidget(self.zone, 1, Qt.AlignmentFlag.AlignTop)
+        whole.addLayout(foot)
 
     def show_layer(self, layer: QgsMapLayer, name: str = "") -> None:
         """Show a layer's series of this name, and let the user click on the map."""

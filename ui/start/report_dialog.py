@@ -22,7 +22,7 @@ REPORT = "arealrain:stormreport"
 
 class ReportDialog(QDialog):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent, windowTitle=tr("Storm report"), minimumWidth=460)
+        super().__init__(parent, windowTitle=tr("Storm report"), minimumWidth=560)
         self.title, self.zone = QLineEdit(placeholderText=tr("Storm report")), ZoneBox()
         self.design, self.reduction = (
             QgsFileWidget(),
@@ -37,7 +37,7 @@ class ReportDialog(QDialog):
         form.addRow(tr("Title"), self.title)
         form.addRow(tr("Time zone of the report"), self.zone)
         form.addRow(tr("Design rainfall"), self.design)
-        form.addRow("", self.reduction)
+        form.addRow(self.reduction)
         form.addRow(buttons)
 
     def parameters(self) -> dict[str, Any]:

@@ -20,7 +20,6 @@ from ...algorithms.shared.drawing import scales, symbols
 from ...algorithms.shared.drawing.scales import CLEAR, DIVERGING, RAIN, TOTALS, WARM, Class
 from ...algorithms.shared.drawing.symbols import (
     ALARM,
-    FEW_POLYGONS,
     INK,
     Rule,
     by_rules,
@@ -52,21 +51,7 @@ def named_outlines(layer: QgsVectorLayer, expression: str) -> None:
 
 
 def _label_with(layer: QgsVectorLayer, expression: str) -> None:
-    """Label the polygons with room for it. A basin's label would pass for one of its parts'."""
-    if layer.featureCount() <= FEW_POLYGONS and (basins := _holding_others(layer)):
-        expression = f"if($id IN ({', '.join(map(str, basins))}), NULL, {expression})"
     symbols.label(layer, expression, least_mm=_LEAST_LABELLED_MM)
-
-
-def _holding_others(layer: QgsVectorLayer) -> list[int]:
-    """Not by `aggregate` in the label: that crashes QGIS if the layer goes while it is drawn."""
-    shapes = {feature.id(): feature.geometry() for feature in layer.getFeatures()}
-    spots = [(shape.area(), shape.pointOnSurface()) for shape in shapes.values()]
-    return [
-        key
-        for key, shape in shapes.items()
-        if any(area < shape.area() and shape.contains(spot) for area, spot in spots)
-    ]
 
 
 def _fill(colour: str, style: str = "solid") -> QgsSymbol:

@@ -101,6 +101,9 @@ def label(
     settings.setFormat(text)
     if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry:
         settings.placement = QgsPalLayerSettings.Placement.Horizontal
+        # A basin's label would pass for one of its parts'.
+        if layer.featureCount() <= FEW_POLYGONS and (basins := _holding_others(layer)):
+            expression = f"if($id IN ({', '.join(map(str, basins))}), NULL, {expression})"
     else:
         settings.dist, settings.priority = 1.5, 2
     if priority:
@@ -110,3 +113,14 @@ def label(
     settings.fieldName, settings.isExpression = expression, True
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def _holding_others(layer: QgsVectorLayer) -> list[int]:
+    """Not by `aggregate` in the label: that crashes QGIS if the layer goes while it is drawn."""
+    shapes = {feature.id(): feature.geometry() for feature in layer.getFeatures()}
+    spots = [(shape.area(), shape.pointOnSurface()) for shape in shapes.values()]
+    return [
+        key
+        for key, shape in shapes.items()
+        if any(area < shape.area() and shape.contains(spot) for area, spot in spots)
+    ]
