@@ -84,9 +84,7 @@ def replay(place: Place) -> int:
         began = time.perf_counter()
         update(place, "calm")
         after_s = rng.uniform(0, time.perf_counter() - began)
-        doomed = (
-            rng.random() * (len(radar) - step) < 2 * (KILLS - kills) and step < len(radar) - 1
-        )
+        doomed = rng.random() * (len(radar) - step) < 2 * (KILLS - kills) and step < len(radar) - 1
         if doomed and killed(partial(update, place, "killed"), after_s):
             kills += 1
         else:

@@ -25,11 +25,11 @@ from ..gauges.overlap import check_overlap
 from ..gauges.settings import LONGEST_READING
 from ..io.stack.metadata import provenance
 from ..io.store.fingerprints import fingerprint
-from ..io.store.packing import unpack_geometry
 from ..io.store.store import DEPTH, NEVER, SCAN, Keys, Store
 from ..io.tables.write import plain_rows
 from ..model.field import ADJUSTED, Field, Stack
 from ..model.gauges import NO_GAUGES
+from ..model.grid import Grid
 from ..model.periods import Period, from_seconds, to_seconds
 from ..model.quantities import Quantity
 from ..model.table import Table
@@ -111,7 +111,7 @@ class Revision:
         setup, gauges = self._setup, self._readings.gauges
         radar, grid = self._scans, self._store.note("grid")
         if radar is None and self._store.note("grid_made_with") == self.made_with:
-            radar = blank_stack(unpack_geometry(grid), [])  # a new station must not move the grid
+            radar = blank_stack(Grid(**grid), [])  # a new station must not move the grid
         job = self._job = Job(radar, gauges, setup.catchments, setup.job, self._feedback)
         self._store.set_note("grid_made_with", self.made_with)
         if len(job.gauges.end) and not isinstance(job.method, RadarOnly):

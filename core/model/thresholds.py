@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from itertools import accumulate
 
 from ..support.errors import InputError
 from ..support.text import tr
@@ -56,12 +55,11 @@ def parse_thresholds(text: str) -> list[Threshold]:
     """Read "20 mm in 1 h, 30 mm in 3 h, red: 40 mm in 1 h". A level's name holds until the next."""
     pattern = rf"(?:(\w(?:(?!\d\s*mm)[^,;:\n])*):\s*)?{_NUMBER}\s*mm\s*(?:in|/)\s*{_DURATION}"
     found = _items(pattern, text, "THRESHOLDS", "20 mm in 30 min, 30 mm in 3 h, 90 mm in 2 d")
-    names = [item[0].strip() for item in found]
-    levels = accumulate(names, lambda last, name: name or last)
-    return [
-        Threshold(_number(depth), _hours(count, unit), level=level)
-        for (_, depth, count, unit), level in zip(found, levels)
-    ]
+    thresholds, level = [], ""
+    for name, depth, count, unit in found:
+        level = name.strip() or level
+        thresholds.append(Threshold(_number(depth), _hours(count, unit), level=level))
+    return thresholds
 
 
 def parse_durations(text: str) -> list[float]:

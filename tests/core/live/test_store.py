@@ -164,7 +164,9 @@ def test_a_store_of_format_2_keeps_its_alarm_and_sends_what_it_owes(tmp_path):
         alarms=AlarmSettings(radar_silent_minutes=0, gauges_silent_minutes=0),
     )
     alarms = replace(setup.alarms, alarm_program=f'"{sys.executable}" "{script}"')
-    with update(replace(setup, alarms=alarms), lambda: read_gauges(tmp_path / "gauges.csv")) as made:
+    with update(
+        replace(setup, alarms=alarms), lambda: read_gauges(tmp_path / "gauges.csv")
+    ) as made:
         [alarm], rows = records(made.tables(False)["OUTPUT_ALARMS"]()), records(made.table())
     assert [row["radar_mm"] for row in rows] == pytest.approx([1, 2, 3, 4, 5], rel=1e-3)
     assert (alarm["level"], alarm["raised"].hour, alarm["cleared"]) == ("red", 16, None)

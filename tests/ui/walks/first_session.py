@@ -327,6 +327,23 @@ def live_raises_a_fault_once_and_says_when_an_update_fails():
     assert "out of date" in live.status.text() and live.timer.isActive()
 
 
+def live_runs_on_gauges_alone():
+    iface.newProject()
+    (HOME / "unplugged").rename(HOME / "catchments.gpkg")
+    files = {"GAUGES_FILE": "later/gauges.csv", "CATCHMENTS": "catchments.gpkg", "STORE": "alone"}
+    live, given = panel().live, {name: str(HOME / file) for name, file in files.items()}
+    live.start({**given, "THRESHOLDS": "90 mm in 1 h"})
+    yield updated
+    assert {row["adjustment"] for row in layer("Live catchment rain").getFeatures()} == {
+        "gauges_only"
+    }
+    assert (live.duty.banner.word, live.duty.banner.ages.text()[:7]) == ("none", "Gauges:")
+    assert "no forecast" in live.duty.outlook.text()
+    yield from shoot("live-gauges")
+    live.switch.click()
+    assert live.duty.banner.word == "doubt"
+
+
 def an_example_model_opens_in_the_designer():
     from processing.gui.ProviderActions import ProviderContextMenuActions
 
@@ -371,6 +388,7 @@ walk(
         a_rerun_to_the_same_files_shows_the_new_numbers,
         live_follows_the_folder_and_shows_alarms_feeds_and_the_forecast,
         live_raises_a_fault_once_and_says_when_an_update_fails,
+        live_runs_on_gauges_alone,
         an_example_model_opens_in_the_designer,
         plots_follow_a_dark_theme,
         unloading_in_mid_run_leaves_nothing_and_reloading_works,
