@@ -180,7 +180,7 @@ def own_files_are_imported_and_the_main_dialog_runs_as_it_opens():
 
     iface.newProject()
     for tool, name, path in (
-        ("gauges", "INPUT", "later/gauges.csv"),
+        ("gauges", "INPUT", "gauges.csv"),
         ("radar", "FOLDER", "folder"),
     ):
         given = {name: str(HOME / path), "OUTPUT": "TEMPORARY_OUTPUT"}
