@@ -1,4 +1,4 @@
-"""Radar and gauges side by side: a part of the main job's report, and all of an inspection's."""
+"""Radar and gauges side by side: a part of the job's, the storm's and an inspection's report."""
 
 from __future__ import annotations
 
@@ -15,15 +15,7 @@ from ..support.text import tr
 from .page import Page, number
 from .plots import BLUE, INK, panels, step_edges, time_axis
 from .rain_plots import RAW
-from .run_record import RunRecord
 from .wording import clock, duration, zone_name
-
-
-def inspection_report(curves: Curves, record: RunRecord) -> str:
-    page = Page(tr("Inspect data"), [], record.verdict)
-    add_side_by_side(page, curves)
-    record.end(page)
-    return page.html()
 
 
 def add_side_by_side(page: Page, curves: Curves, which: str = "", zone: tzinfo = UTC) -> None:

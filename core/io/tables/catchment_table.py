@@ -84,15 +84,16 @@ def parse_each_catchment(
     record = np.dtype([(name, kinds.get(name, "f8")) for name in list(readers)[1:]])
     held: defaultdict[int, bytearray] = defaultdict(bytearray)
     batches = (
-        (np.array(which), _records(cells, record))
+        (np.array(which, np.int32), _records(cells, record))
         for which, *cells in _batches(columns, rows, readers, source, feedback)
     )
     while some := list(islice(batches, _BATCHES_SORTED)):
-        owners, records = map(np.concatenate, zip(*some))
+        owners = np.concatenate([which for which, _ in some])
+        records = np.frombuffer(b"".join(part.tobytes() for _, part in some), record)
         order = np.argsort(owners, kind="stable")
         firsts = np.flatnonzero(np.diff(owners[order], prepend=-1))
         for owner, part in zip(
-            owners[order][firsts].tolist(), np.split(records[order], firsts[1:])
+            owners[order][firsts].tolist(), np.split(records.take(order), firsts[1:])
         ):
             held[owner] += part.tobytes()
     if not numbers:
@@ -197,7 +198,7 @@ def _in_order(
     """Each catchment's records by time, without repeats and impossible depths."""
     impossible = repeated = 0
     for name, records in parts:
-        records = records[np.lexsort((records["start"], records["end"]))]
+        records = records.take(np.lexsort((records["start"], records["end"])))
         wrong = (records["depth_mm"] < 0) | np.isinf(records["depth_mm"])
         records["depth_mm"][wrong] = np.nan
         kept = _distinct_rows(records, name, source)

@@ -41,7 +41,9 @@ def package_rows(file: Path, table: str | int, columns: Sequence[str]) -> Iterat
     try:
         with closing(sqlite3.connect(file)) as database:
             database.execute("PRAGMA query_only = ON")
-            yield from database.execute(query)
+            rows = database.execute(query)
+            while some := rows.fetchmany(250):
+                yield from some
     except sqlite3.Error as error:
         raise _unreadable(file, error) from error
 
