@@ -37,7 +37,7 @@ class Episode(NamedTuple):
 
     @property
     def state(self) -> str:
-        return ", ".join(filter(None, (self.level_now, self.outlook)))
+        return f"{self.level_now} ({self.outlook})" if self.outlook else self.level_now or ""
 
     def __str__(self) -> str:
         return f"{self.subject}: {self.state or tr('cleared')}"
@@ -48,7 +48,10 @@ def feed_name(feed: str) -> str:
 
 
 def by_urgency(episodes: Sequence[Episode]) -> list[Episode]:
-    return sorted(episodes, key=lambda e: (not e.cleared, e.rank_now or 0, e.raised), reverse=True)
+    def urgency(one: Episode) -> tuple[bool, int, bool, datetime]:
+        return not one.cleared, one.rank_now or 0, bool(one.outlook), one.raised
+
+    return sorted(episodes, key=urgency, reverse=True)
 
 
 def changes(before: Sequence[Episode] | None, now: Sequence[Episode]) -> Iterator[Episode]:
