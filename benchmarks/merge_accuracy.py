@@ -1,17 +1,21 @@
-"""The figures of docs/methods/merge.md and docs/methods/gauge-checks.md. Prints Markdown."""
+"""The figures of docs/methods/merge.md and docs/methods/gauge-checks.md. Prints Markdown.
+
+Usage: merge_accuracy.py [PART ...], with the names of the functions in `PARTS`.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import sys
 from dataclasses import replace
 
 from harness import DATA, need_data
 
 # isort: split
 import numpy as np
-from cases import EVERY_CASE, germany, gothenburg, netherlands, piedmont_day, piedmont_hour
+from chain import DEFAULT
+from cases import LONG_CASES, catalonia, EVERY_CASE, germany, gothenburg, netherlands, piedmont_day, piedmont_hour
 from merge_trials import (
-    SPOILERS,
+    SPOILERS, GAUGES_ALONE, without_radar,
     WET_CATCHMENT_MM,
     Storms,
     coarsened,
@@ -23,55 +27,96 @@ from merge_trials import (
 )
 
 from arealrain.core.adjustment.registry import make_method
-from arealrain.core.adjustment.settings import MethodName
+from arealrain.core.adjustment.settings import IdwSettings, MethodName
+from arealrain.core.adjustment.checked import Checked
+from arealrain.core.adjustment.methods.merge.method import Merge
+from arealrain.core.adjustment.methods.nearest import InverseDistance
+from arealrain.core.io.terrain import TerrainFile
+from arealrain.core.pipeline.relief import sampled
 from arealrain.core.model.field import Stack
 from arealrain.core.model.gauges import Gauges
 
 SEEDS = range(20)
 
 
-def row(name: str, depths: Stack, gauges: Gauges, groups: Sequence[np.ndarray]) -> None:
-    ours = withhold(depths, gauges, groups)
-    radar, alone = (
-        withhold(depths, gauges, groups, make_method(other)).scores.rmse_mm
-        for other in (MethodName.NONE, MethodName.KRIGING)
-    )
-    found = ours.scores
-    print(
-        f"| {name} | {radar:#.3g} | {alone:#.3g} | {found.rmse_mm:#.3g} | {found.mae_mm:#.3g} "
-        f"| {found.bias_ratio:.2f} | {ours.held():.0%} |",
-        flush=True,
-    )
-
-
-def head() -> None:
-    print("\n| Case | Radar | Gauges | Merge | MAE | Total | In range |\n|---|" + "---:|" * 6)
+BEFORE = {
+    "Netherlands": (2.730, 3.753),
+    "Piedmont, day": (7.528, 10.818),
+    "Piedmont, hour": (2.474, 3.271),
+    "Germany": (0.3040, 0.4298),
+    "Gothenburg": (0.6369, 0.7157),
+    "Catalonia": (3.32, 3.845, 2.824, 3.243),
+    "Rimac": (2.571, 3.287, 2.486, 3.151),
+    "Rimac, 2019": (2.445, 3.039, 2.439, 3.058),
+    "Amsterdam": (2.665, 2.783, 2.715, 2.809),
+}
+"""The RMSE of release 1.1.0 with all gauges and with few, and on the days not used for tuning."""
 
 
 def at_gauges() -> None:
-    head()
-    for case in (load(DATA) for load in EVERY_CASE):
-        sparse = case.withheld(True) if case.thinning else replace(case, thinning=3).withheld(True)
-        row(case.name, case.depths(True), case.gauges, case.withheld())
-        row(f"{case.name}, sparse", case.depths(True), case.gauges, sparse)
-    country = germany(DATA)
-    blank = Stack.of(replace(one, values=one.values * np.nan) for one in country.depths())
-    alone = withhold(blank, country.gauges, country.withheld())
-    print(f"\nGermany with no radar: RMSE {alone.scores.rmse_mm:.3f}, in range {alone.held():.0%}")
+    print("\n| Case | RMSE | 1.1.0 | Total | In range | Sparse: RMSE | 1.1.0 | Total | In range |")
+    print("|---|" + "---:|" * 8)
+    changes, unseen = [], []
+    for case in (load(DATA) for load in EVERY_CASE + LONG_CASES):
+        case, before, cells = replace(case, thinning=case.thinning or 3), BEFORE[case.name], []
+        for sparse in (False, True):
+            trial = withhold(case.depths(True), case.gauges, case.withheld(sparse))
+            found = trial.scores
+            changes.append(found.rmse_mm / before[sparse] - 1)
+            if len(before) > 2:
+                unseen.append(trial.where(trial.step % 4 != 1).scores.rmse_mm / before[2 + sparse] - 1)
+            cells += [f"{found.rmse_mm:#.3g}", f"{before[sparse]:#.3g}", f"{found.bias_ratio:.2f}"]
+            cells.append(f"{trial.held():.0%}")
+        print(f"| {case.name} | {' | '.join(cells)} |", flush=True)
+    print(f"\nMean change: {np.mean(changes):+.1%} (at most +2%); unseen days: {np.mean(unseen):+.1%}")
+
+
+def gauges_alone() -> None:
+    print("\n| Case | Merge | Total | In range | Inverse distance |\n|---|" + "---:|" * 4)
+    plain = InverseDistance(IdwSettings(power=2, neighbours=4))  # as wradlib's defaults
+    for case in (load(DATA) for load in EVERY_CASE + LONG_CASES):
+        given = without_radar(case.depths()), case.gauges, case.withheld()
+        ours, theirs = withhold(*given, GAUGES_ALONE), withhold(*given, plain).scores
+        print(
+            f"| {case.name} | {ours.scores.rmse_mm:#.3g} | {ours.scores.bias_ratio:.2f} "
+            f"| {ours.held():.0%} | {theirs.rmse_mm:#.3g} |",
+            flush=True,
+        )
+
+
+def terrain() -> None:
+    print("\n| Case | Without a DEM | With it |\n|---|---:|---:|")
+    for load, file in (
+        (catalonia, "catalonia/dem.tif"),
+        (piedmont_day, "terrain/western_alps_dem.tif"),
+        (piedmont_hour, "terrain/western_alps_dem.tif"),
+    ):
+        case = load(DATA)
+        relief = sampled(TerrainFile(DATA / file), case.radar.grid, case.gauges)
+        both = DEFAULT, replace(DEFAULT, method=Checked(Merge(relief)))
+        given = case.depths(True), case.gauges
+        rmse = (withhold(*given, case.withheld(), one).scores.rmse_mm for one in both)
+        print(f"| {case.name}, RMSE |", *(f"{mm:#.3g} |" for mm in rmse), flush=True)
+        if load is catalonia:
+            highest = [np.argsort(np.nan_to_num(relief.stations))[-round(len(relief.stations) / 4) :]]
+            shares = (withhold(*given, highest, one).scores.bias_ratio for one in both)
+            print("| Its highest quarter withheld, total |", *(f"{s:.2f} |" for s in shares))
 
 
 def spoiled_backgrounds() -> None:
-    head()
+    print("\n| Case | Radar | Gauges | Merge | Total | In range |\n|---|" + "---:|" * 5)
     for case in (netherlands(DATA), piedmont_day(DATA), piedmont_hour(DATA), germany(DATA)):
         depths = case.depths(True)
         for name, spoiled in (
             ("times 3", Stack.of(one.with_values(one.values * 3) for one in depths)),
             ("a third", Stack.of(one.with_values(one.values / 3) for one in depths)),
-            ("blurred", like_a_satellite(depths)),
-            ("blurred, 10 km", coarsened(like_a_satellite(depths))),
-            ("10 km", coarsened(depths)),
+            ("like a satellite", coarsened(like_a_satellite(depths))),
         ):
-            row(f"{case.name}, {name}", spoiled, case.gauges, case.withheld(sparse=True))
+            given = spoiled, case.gauges, case.withheld(sparse=True)
+            ours, others = withhold(*given), map(make_method, (MethodName.NONE, MethodName.KRIGING))
+            rmse = [one.scores.rmse_mm for one in (*(withhold(*given, m) for m in others), ours)]
+            print(f"| {case.name}, {name} |", *(f"{mm:#.3g} |" for mm in rmse), end="")
+            print(f" {ours.scores.bias_ratio:.2f} | {ours.held():.0%} |", flush=True)
 
 
 def over_catchments() -> None:
@@ -101,12 +146,14 @@ def checks() -> None:
         print(f"| {kind} | {np.mean(rises):.1%} | {max(rises):.1%} | {over} |", flush=True)
 
 
+PARTS = at_gauges, gauges_alone, terrain, spoiled_backgrounds, over_catchments, checks
+
+
 def main() -> None:
     need_data()
-    at_gauges()
-    spoiled_backgrounds()
-    over_catchments()
-    checks()
+    for part in PARTS:
+        if part.__name__ in (sys.argv[1:] or [part.__name__]):
+            part()
 
 
 if __name__ == "__main__":

@@ -14,6 +14,7 @@ from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.adjustment.checked import Checked
 from arealrain.core.adjustment.method import Method, RadarOnly
+from arealrain.core.adjustment.methods.merge.method import Merge
 from arealrain.core.adjustment.uncertainty import depth_range
 from arealrain.core.areal.coverage import Coverage
 from arealrain.core.model.field import Field, Stack
@@ -24,6 +25,7 @@ from arealrain.core.validation.scores import Scores, score
 from arealrain.core.validation.simulation.settings import Errors, StormSettings
 from arealrain.core.validation.simulation.storm import simulate
 
+GAUGES_ALONE = replace(DEFAULT, method=Checked(Merge(everywhere=True)))
 SPOILERS = {"zeroed": (0,), "times 10": (10,), "-999": (np.nan,), "mixed": (0, 10, np.nan)}
 WET_CATCHMENT_MM = 0.1
 
@@ -32,6 +34,7 @@ class Trial(NamedTuple):
     """Estimates and their 80% ranges beside the truth. `place` numbers gauges or catchments."""
 
     place: np.ndarray
+    step: np.ndarray
     true_mm: np.ndarray
     estimate_mm: np.ndarray
     low_mm: np.ndarray
@@ -63,20 +66,25 @@ def withhold(
     depths: Iterable[Field], gauges: Gauges, groups: Sequence[np.ndarray], method: Method = DEFAULT
 ) -> Trial:
     """Each group of stations is estimated by a run that has none of their readings."""
-    found = []
-    for case, history in cases(depths, gauges, method, SILENT):
-        for group in groups:
+    found, without = [], {}
+    for step, (case, history) in enumerate(cases(depths, gauges, method, SILENT)):
+        without = {key: kept for key, kept in without.items() if key[0] in history}
+        for n, group in enumerate(groups):
+            without[case.gauges, n] = case.gauges.without(group)
             judged = replace(case, gauges=case.gauges[np.isin(case.gauges.index, group)])
             inside, cells = judged.gauge_cells()
-            fit = stages(method).method.fit(
-                case.without(group), [seen.without(group) for seen in history]
-            )
+            earlier = [without[seen, n] for seen in history]
+            fit = stages(method).method.fit(case.without(group), earlier)
             estimate, error = fit.predict(cells), fit.error(cells)
             ends = depth_range(estimate, estimate * np.nan if error is None else error)
             seen = judged.gauges[inside]
-            found.append([seen.index, seen.depth_mm, estimate, *ends])
+            found.append([seen.index, np.full(len(seen), step), seen.depth_mm, estimate, *ends])
     trial = Trial(*np.concatenate(found, axis=1))
     return trial.where(np.isfinite(trial.estimate_mm))
+
+
+def without_radar(depths: Iterable[Field]) -> Stack:
+    return Stack.of(one.with_values(one.values * np.nan) for one in depths)
 
 
 def like_a_satellite(depths: Iterable[Field], seed: int = 0) -> Stack:
@@ -163,6 +171,6 @@ class Storms:
                 true, estimate = (weights @ one.values.ravel() for one in (truth, result.field))
                 errors = result.areal(weights)
                 ends = (true * np.nan,) * 2 if errors is None else errors.range()
-                found.append([np.arange(len(true)), true, estimate, *ends])
+                found.append([np.arange(len(true)), 0 * true, true, estimate, *ends])
         trial = Trial(*np.concatenate(found, axis=1))
         return trial.where(np.isfinite(trial.estimate_mm))

@@ -70,18 +70,28 @@ class Checked(Method):
         return Checked(self._method.calibrated(sound, feedback), self._settings)
 
     def fit(self, case: Case, history: Sequence[Observations]) -> Fit:
+        """The method's history holds only the periods with rain. In a dry one, none is flagged."""
         now = case.gauges
+        oldest = now.period.start - self._method.memory(now.period.length)
 
         @cache
         def judged() -> list[tuple[Observations, Flags]]:
             periods = [*back_to_back(now, history), now]
+            wet = [has_rain(seen) for seen in periods]
+            periods = [seen for n, seen in enumerate(periods) if any(wet[n : n + 2]) or seen is now]
             return list(zip(periods, self.verdicts(periods)))
 
-        verdict = judged()[-1][1] if has_rain(now) else self.verdicts([now])[0]
-        oldest = now.period.start - self._method.memory(now.period.length)
         sound = _Deferred(
-            lambda: [_sound(*pair) for pair in judged()[:-1] if pair[0].period.start >= oldest]
+            lambda: [
+                _sound(seen, flags)
+                for seen, flags in judged()[:-1]
+                if seen.period.start >= oldest and has_rain(seen)
+            ]
         )
+        if not has_rain(now):
+            own = replace(now, pairs=now.pairs[:, COLUMNS:])
+            return self._method.fit(replace(case, gauges=own), sound)
+        verdict = judged()[-1][1]
 
         def fitted(flags: Array) -> Fit:
             own = verdict._replace(flags=flags)

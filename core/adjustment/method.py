@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -70,7 +71,7 @@ class Case:
 
     @property
     def has_radar(self) -> bool:
-        return self.radar.memo("has_radar", lambda: not np.isnan(self.radar.values).all())
+        return not math.isnan(self.radar.extremes[1])
 
     def gauge_cells(self) -> tuple[Array, Cells]:
         """Which gauges are on the grid, and the cells that hold those."""

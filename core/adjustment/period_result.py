@@ -17,6 +17,8 @@ from .unused_reasons import station_reasons
 
 RECENT_BIAS = "recent_bias"
 """The flag of a period that has no gauge, and rests on what earlier ones have shown."""
+SPREAD_EVENLY = "spread_evenly"
+"""That of one whose share of a longer reading neither radar nor a gauge has timed."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +45,8 @@ class Adjusted:
     @classmethod
     def of(cls, case: Case, fit: Fit, cells: Cells) -> Adjusted:
         count, depth_mm = fit.gauge_count, fit.predict(cells)
-        if np.isnan(depth_mm).all():
+        unchanged = depth_mm is case.radar.values
+        if not case.has_radar if unchanged else np.isnan(depth_mm).all():
             status, count = MISSING, 0
         elif not (case.has_radar and fit.uses_radar):
             status = GAUGES_ONLY
@@ -51,7 +54,9 @@ class Adjusted:
             status = ADJUSTED if count or fit.remembered else UNADJUSTED
         field, filled = _tagged(case.radar, depth_mm, status, count, {})
         shared = int(np.count_nonzero(fit.case.gauges.shared & fit.used))
-        flags = (RECENT_BIAS,) if fit.remembered else ()
+        flags: tuple[str, ...] = (RECENT_BIAS,) if fit.remembered else ()
+        if shared and case.gauges.shares is not None and case.gauges.shares.untimed:
+            flags += (SPREAD_EVENLY,)
         reasons, known = station_reasons(case, fit), fit.uncertainty(cells)
         return cls(field, case, fit, status, count, filled, reasons, shared, flags, known)
 
@@ -97,7 +102,9 @@ class Adjusted:
 def _tagged(
     radar: Field, depth_mm: Array, status: str, gauges: int, tags: Mapping[str, str]
 ) -> tuple[Field, Array]:
-    filled = np.isfinite(depth_mm) & np.isnan(radar.values)
+    filled = np.zeros(depth_mm.shape, bool)
+    if np.isnan(radar.extremes[0]):
+        filled = np.isfinite(depth_mm) & np.isnan(radar.values)
     own = {
         "adjustment": status,
         "gauges_used": str(gauges),

@@ -20,12 +20,10 @@ from ..model.field import ADJUSTED, GAUGES_ONLY, MISSING, UNADJUSTED, Field
 from ..model.grid import Grid
 from ..support.arrays import Array
 from .method import Case, Cells, Fit
-from .period_result import Adjusted
+from .period_result import SPREAD_EVENLY, Adjusted
 from .steps import DepthSum, with_raw
 from .uncertainty import ERROR_HOURS, Uncertainty
 
-SPREAD_EVENLY = "spread_evenly"
-"""The flag of a period whose share of the hour neither radar nor a gauge has timed."""
 _TIMING_KM, _TIMING_GAUGES = 3.0, 6
 """A gauge this far from a cell times its rain as well as the radar does; so many are asked."""
 _AROUND_KM, _AROUND_SHARE = 9.0, 0.01
@@ -95,7 +93,8 @@ def _timing_weights(grid: Grid, sites_km: bytes) -> Any:
     sites = np.frombuffer(sites_km).reshape(-1, 3)
     ranks = np.arange(min(_TIMING_GAUGES, len(sites))) + 1
     km, nearest = cKDTree(sites).query(np.nan_to_num(grid.centres_km()).reshape(-1, 3), ranks)
-    weights = (_TIMING_KM / np.maximum(km, _TIMING_KM / 3)) ** 2
+    near = _TIMING_KM / np.maximum(km, _TIMING_KM / 6)
+    weights = near**2 * np.maximum(near, 1) ** 2
     rows = np.arange(0, weights.size + 1, len(ranks))
     return sparse.csr_matrix((weights.ravel(), nearest.ravel(), rows), (len(km), len(sites)))
 

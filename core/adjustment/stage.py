@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Container, Iterable, Iterator, Sequence
 from contextlib import closing
 
-import numpy as np
-
 from ..gauges.observations import Observations
 from ..gauges.pairing import Pair
-from ..model.field import Field, Stack
+from ..model.field import MISSING, Field, Stack
 from ..model.periods import Period
 from ..model.spool import Spool
 from ..support.feedback import LOG, Feedback
@@ -49,7 +48,7 @@ def adjust(
                 fit = method.fit(case, history)
                 cells = Cells(case.radar.grid, needed=box)
                 adjusted = Adjusted.of(case, fit, cells)
-                if box and np.isnan(adjusted.field.values[box]).all():  # the status speaks of all
+                if box and adjusted.status == MISSING:  # the status speaks of all cells
                     adjusted = Adjusted.of(case, fit, Cells(case.radar.grid))
                 yield adjusted
 
@@ -62,7 +61,7 @@ class Comparer:
     ) -> None:
         self._method, self._feedback = method, feedback
         self._scans = scans if method.needs_scans else None
-        self._earlier: list[Observations] = []
+        self._earlier: deque[Observations] = deque()
         self._warned = False
 
     def add(self, pair: Pair) -> Compared:
@@ -80,9 +79,13 @@ class Comparer:
             behind = self._scans.between(period.start, period.end).map(self._unless_cancelled)
         case = self._method.compared(Case(radar, observations, behind))
         oldest = period.start - self._method.memory(period.length)
-        recent = [seen for seen in self._earlier if seen.period.start >= oldest]
-        self._earlier = [*recent, case.gauges]
-        return case, [seen for seen in recent if seen.period.end <= period.start]
+        while self._earlier and self._earlier[0].period.start < oldest:
+            self._earlier.popleft()
+        history = list(self._earlier)
+        while history and history[-1].period.end > period.start:
+            history.pop()
+        self._earlier.append(case.gauges)
+        return case, history
 
     def _unless_cancelled(self, scan: Field) -> Field:
         self._feedback.check()

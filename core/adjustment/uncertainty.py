@@ -57,18 +57,24 @@ class ArealUncertainty:
         self._rival_mm = None if cells.rival_mm is None else mean(cells.rival_mm) + empty
         self.error_mm, self._middle_km = empty, np.zeros((self._count, 2))
         self._radius_km = self._length_km = np.ones(self._count)
-        if (cells.error_mm > 0).any():
+        if weights.nnz and (cells.error_mm > 0).any():
             self._average(cells, grid, weights)
 
     def _average(self, cells: Uncertainty, grid: Grid, weights: Any) -> None:
-        area = np.repeat(np.arange(self._count), np.diff(weights.indptr))
+        touching = np.flatnonzero(np.diff(weights.indptr))
+
+        def summed(values: Array) -> Array:
+            sums = np.zeros(self._count)
+            sums[touching] = np.add.reduceat(values, weights.indptr[touching])
+            return sums
+
         share_mm = (
             weights.data * cells.error_mm.astype("float32", copy=False).ravel()[weights.indices]
         )
-        mean_mm = np.bincount(area, share_mm, self._count)
+        mean_mm = summed(share_mm)
 
         def by_error(values: Array) -> Array:
-            return np.bincount(area, share_mm * values, self._count) / np.maximum(mean_mm, 1e-30)
+            return summed(share_mm * values) / np.maximum(mean_mm, 1e-30)
 
         places = zip(np.divmod(weights.indices, grid.cols), frame_of(grid)[1], grid.cell_km())
         down, across = ((at + first) * km for at, first, km in places)

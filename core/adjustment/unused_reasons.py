@@ -29,6 +29,8 @@ TOO_FEW_PAIRS = "too_few_wet_pairs"
 def station_reasons(case: Case, fit: Fit) -> Array:
     """A code for every station of the network; "" for those that are used."""
     seen, fitted = case.gauges, fit.case.gauges
+    if np.count_nonzero(fit.used) == len(seen.source.names):
+        return np.full(len(fit.used), "", object)
     reasons = np.full(len(seen.source.names), NO_POSITION, object)
     if len(seen) < len(reasons):
         _mark_without_total(reasons, seen.source, seen.period)

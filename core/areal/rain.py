@@ -41,6 +41,8 @@ class ArealRain:
 
     def flagged(self, code: str, where: Array | bool = True) -> ArealRain:
         """With a word more in the column `flags` of these catchments."""
+        if where is False and "flags" in self.extra:
+            return self
         flags = np.broadcast_to(self.extra.get("flags", ""), self.depth_mm.shape)
         if np.any(where):
             lacking = np.char.find(np.char.add(np.char.add(" ", flags), " "), f" {code} ") < 0

@@ -72,9 +72,13 @@ def _persistent(cells: Array, period: Period, before: list[tuple[Period, Array]]
 def _search(raw: Field) -> tuple[Suspects, Suspects]:
     """The spokes and the spikes."""
     floor_mm = min(_FLOOR_MM_H * raw.period.hours, _MOST_FLOOR_MM)
-    wet = raw.values > floor_mm
-    if MENDED_CELLS in raw.tags or not wet.any() or raw.grid.cell_km()[0] > _COARSEST_KM:
+    if (
+        MENDED_CELLS in raw.tags
+        or not raw.extremes[1] > floor_mm
+        or raw.grid.cell_km()[0] > _COARSEST_KM
+    ):
         return NO_SUSPECTS, NO_SUSPECTS
+    wet = raw.values > floor_mm
     rows, cols = (
         slice(max(at[0] - _DRY_RIM, 0), at[-1] + 1 + _DRY_RIM)
         for at in (np.flatnonzero(wet.any(axis=axis)) for axis in (1, 0))

@@ -6,7 +6,10 @@ import dataclasses
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
+from functools import cached_property
 from typing import Any, NamedTuple, TypeVar, Union
+
+import numpy as np
 
 from ..support.arrays import Array
 from ..support.errors import InputError
@@ -73,6 +76,11 @@ class Field:
     def adjusted(self) -> bool:
         """Whether gauges have shaped the values."""
         return self.tags.get("adjustment") in (ADJUSTED, GAUGES_ONLY)
+
+    @cached_property
+    def extremes(self) -> tuple[float, float]:
+        """The least value, which is NaN if any is missing, and the greatest known one or NaN."""
+        return float(self.values.min()), float(np.fmax.reduce(self.values, axis=None))
 
     @property
     def raw(self) -> Field:

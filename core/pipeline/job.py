@@ -67,6 +67,7 @@ class Job:
         if radar is None:
             radar = no_radar(catchments, self.gauges, settings.chain.grid)
         self._found = radar.findings, self.gauges.findings, catchments.findings, feedback.findings
+        self._judged = 0, Verdict(())
         self._radar, self._chain = radar, job_chain(settings, radar)
         self._box: tuple[slice, slice] | None = None
         self._fills = (
@@ -105,7 +106,14 @@ class Job:
     @property
     def findings(self) -> list[Finding]:
         """What the readers and the stages have found so far, the worst first."""
-        return Verdict(chain.from_iterable(self._found)).findings
+        return self._verdict.findings
+
+    @property
+    def _verdict(self) -> Verdict:
+        """Every period asks, and few add a finding."""
+        if self._judged[0] != (count := sum(map(len, self._found))):
+            self._judged = count, Verdict(chain.from_iterable(self._found))
+        return self._judged[1]
 
     def periods(self) -> list[Period]:
         """Every period that the data span; an error if the gauges belong to none of them."""
@@ -150,13 +158,13 @@ class Job:
             depths, gauges, self.feedback, self.scans, periods, self.coverage, whole
         ):
             result = Result(one, self.coverage, self.settings.areal)
-            result.rain = aside.flagged(result.rain).flagged(FORCED, Verdict(self.findings).wrong)
+            result.rain = aside.flagged(result.rain).flagged(FORCED, self._verdict.wrong)
             yield result
 
     def run(self, periods: Sequence[Period], whole: bool = True) -> Iterator[Result]:
         """Both halves, with progress. The depths wait in between until they are diagnosed."""
         count, track, stop_at = len(periods), self.feedback.track, self.settings.stop_at
-        Verdict(self.findings).enforce(stop_at)
+        self._verdict.enforce(stop_at)
         every = self.around(periods)
         steps = len(self.stages.slices(every))
         depths: Iterable[Field] = self.depths(every)
@@ -169,9 +177,9 @@ class Job:
                 depths, aside = held.stack(), SetAside.of(found, run, faults=False, doubts=checked)
             span = (0.5 if len(held) else 0, 1)
             for result in track(self.results(depths, periods, whole, aside), count, span):
-                Verdict(self.findings).enforce(stop_at)
+                self._verdict.enforce(stop_at)
                 yield result
-        Verdict(self.findings).enforce(stop_at)
+        self._verdict.enforce(stop_at)
 
     def crop(self, rows: slice, cols: slice) -> None:
         """Go on with a part of the prepared rain."""

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ..adjustment.period_result import Adjusted
+from ..adjustment.uncertainty import ArealUncertainty
 from ..areal.coverage import Coverage
 from ..areal.rain import LEAST, MOST, ArealRain
 from ..areal.series import KEY_COLUMNS, TIME_MEASURED, long_table, reported
@@ -42,28 +45,48 @@ class Result:
     def __init__(self, adjusted: Adjusted, coverage: Coverage, settings: ArealSettings) -> None:
         self.adjusted = adjusted
         self.radar, self.field = adjusted.case.radar.raw, adjusted.field
-        self._weights = coverage.mean_weights(self.field)
+        self._coverage = coverage
         rain = coverage.summarise(self.field, settings)
         unchanged = self.field.values is self.radar.values
         raw = rain if unchanged else coverage.summarise(self.radar, settings)
-        self._errors = errors = adjusted.areal(self._weights)
-        low, high = (np.nan, np.nan) if errors is None else errors.range()
-        depth, doubt = rain.depth_mm, rain.unmeasured_mm
-        below = np.hypot(np.maximum(depth - low, 0), (1 - LEAST) * doubt)
+        self.rain, low, high, contradicted = rain, rain.depth_mm, rain.depth_mm, False
+        known = adjusted.uncertainty
+        if known is None or self.field.values is not known.error_mm:  # else all is dry, and sure
+            low, high, contradicted = self._range()
         if adjusted.status != GAUGES_ONLY and (filled_mm := adjusted.gauges_alone_mm) is not None:
             rain = rain.with_extra(gauges_only_mm=self._weights @ filled_mm.ravel())
         self.rain = rain.with_extra(
-            depth_low_mm=np.maximum(depth - below, 0),
-            depth_high_mm=depth + np.hypot(np.maximum(high - depth, 0), (MOST - 1) * doubt),
+            depth_low_mm=low.copy(),
+            depth_high_mm=high.copy(),
             radar_mm=raw.depth_mm.copy(),
             radar_coverage=raw.coverage.copy(),
             adjustment=adjusted.status,
             gauges_used=adjusted.gauges_used,
             long_readings=adjusted.long_readings,
             flags=np.full(len(rain.depth_mm), ""),
-        ).flagged(CONTRADICTION, errors is not None and errors.contradicted)
+        ).flagged(CONTRADICTION, contradicted)
         for flag in adjusted.flags:
             self.rain = self.rain.flagged(flag)
+
+    @property
+    def _weights(self) -> Any:
+        return self._coverage.mean_weights(self.field)
+
+    @cached_property
+    def _errors(self) -> ArealUncertainty | None:
+        return self.adjusted.areal(self._weights)
+
+    def _range(self) -> tuple[Array, Array, Any]:
+        """The method's, widened for what was not measured; and where the sensors contradict."""
+        errors, depth, doubt = self._errors, self.rain.depth_mm, self.rain.unmeasured_mm
+        low, high = (np.nan, np.nan) if errors is None else errors.range()
+        below = np.hypot(np.maximum(depth - low, 0), (1 - LEAST) * doubt)
+        above = np.hypot(np.maximum(high - depth, 0), (MOST - 1) * doubt)
+        return (
+            np.maximum(depth - below, 0),
+            depth + above,
+            errors is not None and errors.contradicted,
+        )
 
     def members(self, settings: EnsembleSettings) -> Array:
         """Equally likely depths, shaped (members, catchments); NaN where the method has none."""

@@ -5,6 +5,7 @@ from chain import cases
 from scipy.ndimage import gaussian_filter
 
 from arealrain.core.adjustment.method import Cells
+from arealrain.core.adjustment.period_result import Adjusted
 from arealrain.core.io.gauges.layer import gauge_table
 from arealrain.core.io.tables.write import write_table_file
 from support.builders import field, gauges
@@ -25,6 +26,10 @@ def fit(method, values, places, depths, on=None):
     radar = field(values, geometry=on)
     [(case, history)] = cases([radar], gauges(radar.grid, places, depths), method)
     return method.fit(case, history)
+
+
+def areal(fitted, weights):
+    return Adjusted.of(fitted.case, fitted, whole(fitted)).areal(weights)
 
 
 def whole(fitted):

@@ -30,7 +30,7 @@ def evidence(
     radar: Field, seen: Observations, look_back: timedelta, settings: CheckSettings
 ) -> Array:
     """A row of `COLUMNS` numbers a gauge, in single precision so as not to widen the method's."""
-    if not (seen.depth_mm.any() or _has_echo(radar)):
+    if not (seen.depth_mm.any() or radar.extremes[1] > 0):
         dry = np.zeros((len(seen), COLUMNS), "float32")
         dry[:, :IMPOSSIBLE], dry[:, STUCK_SECONDS] = seen.sample(radar)[:, None], np.nan
         return dry
@@ -44,10 +44,6 @@ def evidence(
     return np.column_stack([*_radar_around(radar, seen), impossible, stuck, coarse]).astype(
         "float32"
     )
-
-
-def _has_echo(radar: Field) -> bool:
-    return radar.memo("has_echo", lambda: bool((radar.values > 0).any()))
 
 
 @lru_cache(maxsize=4)

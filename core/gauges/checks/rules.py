@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -30,6 +31,8 @@ _MOST_RATIO = 3.0
 _MOST_SHORTFALL = 5.0
 _SHORT_HOURS = 0.5
 _ALLOWANCE = 3.0
+_RAINY: WeakKeyDictionary[Observations, bool] = WeakKeyDictionary()
+"""Every later period asks again."""
 
 
 class Flags(NamedTuple):
@@ -58,7 +61,9 @@ def judge(periods: Sequence[Observations], since: datetime, settings: CheckSetti
 
 def has_rain(seen: Observations) -> bool:
     """Without rain in or around any gauge, no rule can flag one."""
-    return bool(seen.depth_mm.any() or (seen.pairs[:, known.RADAR_HIGH] > 0).any())
+    if seen not in _RAINY:
+        _RAINY[seen] = bool(seen.depth_mm.any() or (seen.pairs[:, known.RADAR_HIGH] > 0).any())
+    return _RAINY[seen]
 
 
 def _dry(seen: Observations) -> Flags:
@@ -178,7 +183,9 @@ def _limits(
     # In a short period, the rain on the ground may be what the radar saw in the one before.
     usual = np.where(hours <= _SHORT_HOURS, np.fmax(usual, _before(usual)), usual)
     blind, root_hours = np.isnan(peak), np.sqrt(hours)
-    shower = np.minimum(peak / (_HEAVY_MM * root_hours), 1) * ~(around.radar_median_mm >= peak / 2)
+    shower = np.minimum(peak / (_HEAVY_MM * root_hours), 1) ** 3 * ~(
+        around.radar_median_mm >= peak / 2
+    )
     unsure = np.where(
         blind | np.isnan(around.median_mm) | (facts[..., known.COARSE] == 1), 1, shower
     )

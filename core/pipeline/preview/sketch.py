@@ -33,7 +33,7 @@ _LOW_TO_HIGH = np.array(
 )
 
 
-class Backdrop(NamedTuple):
+class Background(NamedTuple):
     """The heaviest rain in a sample of the steps, or else the terrain, as RGBA on the grid."""
 
     grid: Grid
@@ -43,13 +43,13 @@ class Backdrop(NamedTuple):
 
 
 class Sketch(NamedTuple):
-    backdrop: Backdrop
+    backdrop: Background
     gauges: Array
     rings: list[Array]
     caption: str
 
 
-def backdrop(radar: Stack, feedback: Feedback) -> Backdrop:
+def backdrop(radar: Stack, feedback: Feedback) -> Background:
     count = int(np.clip(_MOST_CELLS // np.prod(radar.geometry.shape), 1, _MOST_STEPS))
     steps = np.unique(((np.arange(count) + 0.5) * len(radar) / count).astype(int)).tolist()
     rain = prepare(radar.select(steps), feedback=SILENT).rain
@@ -61,14 +61,14 @@ def backdrop(radar: Stack, feedback: Feedback) -> Backdrop:
     colours = [[*bytes.fromhex(colour[1:]), 255] for colour in (_DRY, *rain_colours.COLOURS)]
     classes = np.where(np.isnan(most), -1, np.digitize(most, rain_colours.breaks(1)))
     caption = tr("The heaviest rain in {count} of {all} steps.")
-    return Backdrop(
+    return Background(
         rain.grid,
         np.array([*colours, _NO_DATA], np.uint8)[classes],
         caption.format(count=len(steps), all=len(radar)),
     )
 
 
-def ground(catchments: Catchments, gauges: Gauges, terrain: Terrain | None) -> Backdrop:
+def ground(catchments: Catchments, gauges: Gauges, terrain: Terrain | None) -> Background:
     """The grid of a run without radar."""
     grid = no_radar(catchments, gauges, GridSettings()).grid
     caption = tr("Without radar, the rain is interpolated on cells of {km:.2g} km.")
@@ -77,10 +77,10 @@ def ground(catchments: Catchments, gauges: Gauges, terrain: Terrain | None) -> B
         levels = np.linspace(np.nanmin(metres), np.nanmax(metres) + 1, len(_LOW_TO_HIGH))
         colours = np.dstack([np.interp(metres, levels, part) for part in _LOW_TO_HIGH.T])
         pixels = np.where(np.isnan(colours), _NO_DATA, colours).astype(np.uint8)
-    return Backdrop(grid, pixels, caption.format(km=max(grid.cell_km())), is_radar=False)
+    return Background(grid, pixels, caption.format(km=max(grid.cell_km())), is_radar=False)
 
 
-def sketch(behind: Backdrop, gauges: Gauges | None, catchments: Catchments | None) -> Sketch:
+def sketch(behind: Background, gauges: Gauges | None, catchments: Catchments | None) -> Sketch:
     grid, points, rings, lines = behind.grid, np.empty((0, 2)), [], [behind.caption]
     if gauges is not None:
         points = _on_grid(grid, np.column_stack([gauges.x, gauges.y]), gauges.crs)

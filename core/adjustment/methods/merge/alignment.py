@@ -37,8 +37,10 @@ def align(
     """
     blends, prior = _candidates(lattice, constants)
     real, faint = weight > 0, constants.faint_mm
-    radar = np.zeros((*weight.shape, len(prior) + 1))
-    radar[real] = np.sqrt(np.column_stack([views[real][:, LATTICE:] @ blends, raw_mm[real]]))
+    radar = np.empty((*weight.shape, len(prior) + 1))
+    moved_mm = (views[..., LATTICE:] * real[..., None]).reshape(-1, SIDE**2) @ blends
+    radar[..., :-1] = np.sqrt(moved_mm).reshape(*weight.shape, -1)
+    radar[..., -1] = np.sqrt(raw_mm * real)
     gauge = np.sqrt(depth_mm * real)[:, None]
     both, own = (gauge @ radar)[:, 0] + faint, np.einsum("psc,psc->pc", radar, radar) + faint
     misfit = (gauge**2).sum(axis=2) + faint - both**2 / own + (faint / 2) ** 4

@@ -31,7 +31,7 @@ class MergeConstants:
 
     bias_errors: float = 2.0
     """A bias counts as far as it exceeds this many standard errors."""
-    bias_mm: float = 3.0
+    bias_mm: float = 6.0
     """It also needs more paired rain than about this."""
     bias_typical_mm: float = 4.0
     """Above this depth a pair's weight grows only with the root, lest one shower decide."""
@@ -42,6 +42,8 @@ class MergeConstants:
     """A larger cell cannot resolve a shower. Such a grid, as from a satellite, is not a radar's."""
     coarse_trust: float = 0.4
     """The prior trust in such a grid. That in a radar is 1."""
+    coarse_reach_km: float = 300.0
+    """The gauges' doubt of such a grid reaches this far from them."""
     near_km: float = 3.0
     """Gauges this close are neighbours alike, and the radar is carried this far into a gap."""
     reach_km: float = 40.0
@@ -62,6 +64,10 @@ class MergeConstants:
     regional_factor_sd: float = 0.5
     detail_sd: float = 0.4
     """The spreads of the kriging's terms. Only their ratios matter."""
+    most_surprise: float = 2.5
+    """A reading this many standard errors above radar and neighbours counts only at its place."""
+    storm_mm: float = 10.0
+    """Under an echo of this depth it may be twice as many, since radar reads storms too low."""
     kept: float = 0.75
     """On fine cells, the cell of a sound gauge has at least this share of its reading."""
 
@@ -82,5 +88,5 @@ class MergeConstants:
     """This far from a gauge, the error's variance is about half of its greatest."""
     gap_error: float = 1.5
     """The error without radar, over that under it."""
-    error_length: float = 0.5
-    """Errors are correlated over this share of the distance to the nearest gauge."""
+    error_length: float = 0.25
+    """Errors are correlated over this share of `local_km` plus the distance to a gauge."""

@@ -12,7 +12,7 @@ from .relief import FLAT, Slope
 from .view import CELL, COVER, IN_PLACE, Alignment
 
 
-class Place(NamedTuple):
+class Spot(NamedTuple):
     """The aligned and the raw radar, `RadarView.cover`, and the terrain's value."""
 
     aligned_mm: Array
@@ -49,16 +49,16 @@ class FirstGuess:
     radar_slope: Slope = FLAT
     gauge_slope: Slope = FLAT
 
-    def place(self, views: Array, terrain: Array) -> Place:
+    def place(self, views: Array, terrain: Array) -> Spot:
         raw_mm = views[..., self.raw]
-        return Place(self.alignment.of_views(views, raw_mm), raw_mm, views[..., COVER], terrain)
+        return Spot(self.alignment.of_views(views, raw_mm), raw_mm, views[..., COVER], terrain)
 
     def level_mm(self, depth_mm: Array, present: Array, terrain: Array) -> Array:
         """The gauges' mean in each period without the terrain's effect, along a last axis of 1."""
         count = (present * self.gauge_slope.at(terrain)).sum(axis=-1, keepdims=True)
         return depth_mm.sum(axis=-1, keepdims=True) / np.where(count > 0, count, 1)
 
-    def at(self, place: Place, level_mm: Array, among: Array | float = 1.0) -> Guess:
+    def at(self, place: Spot, level_mm: Array, among: Array | float = 1.0) -> Guess:
         """`among` falls from 1 to 0 away from the gauges, and the doubt of the radar with it."""
         factor, trust = self.bias * self.radar_slope.at(place.terrain), 1 - (1 - self.trust) * among
         echo_mm = factor * place.aligned_mm

@@ -34,7 +34,7 @@ def correlations(km: Array, constants: MergeConstants) -> list[tuple[slice, Arra
     return [(terms, np.exp(km * (-1 / length_km))) for terms, length_km in lengths]
 
 
-class Kriging:
+class KrigingSystem:
     """For blocks of gauges, one a period. `at_gauges` has the patterns along a last axis.
 
     A gauge whose patterns and residual are 0 has no effect, so blocks may be padded with those.
@@ -55,10 +55,19 @@ class Kriging:
             own = at_gauges[..., terms]
             self._covariance += own @ own.swapaxes(-1, -2) * correlation
 
-    def solved(self) -> tuple[Array, Array]:
-        """The coefficients of each term's field, and what is taken for each gauge's own error."""
-        solved = np.linalg.solve(self._covariance, self._residual)
-        return self._patterns * solved, self._noise * solved[..., 0]
+    def solved(self, most_surprise: Array | float = np.inf) -> tuple[Array, Array]:
+        """The coefficients of each term's field, and what is taken for each gauge's own error.
+
+        A reading that is more than `most_surprise` standard errors above what the others give
+        counts for less and less. It may be a burst or a fault, and tells little of other places.
+        """
+        precision = np.linalg.inv(self._covariance)
+        solved, own = (precision @ self._residual)[:, 0], precision.diagonal()
+        surprise = np.maximum(solved, 0) ** 2 / own
+        more = np.maximum((surprise / most_surprise**2) ** 2 - 1, 0) / own
+        if more.any():
+            solved = np.linalg.solve(self._covariance + np.diag(more), self._residual)[:, 0]
+        return self._patterns * solved[:, None], (self._noise + more) * solved
 
     def missed_mm(self) -> Array:
         """By how much each gauge is missed when it is left out (Dubrule 1983)."""

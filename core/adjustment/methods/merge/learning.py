@@ -111,8 +111,8 @@ def _bias(
     mean, share = (gauge + radar) / 2, weight * around / (around + constants.faint_mm)
     share /= np.sqrt(1 + 2 * mean / constants.bias_typical_mm)
     excess, variance = _ratio(share * (gauge - radar), share * mean)
-    noise = constants.bias_errors**2 * variance + (constants.bias_mm / (share @ mean + _TINY)) ** 2
-    excess *= max(1 - noise / (excess**2 + _TINY), 0)
+    excess *= max(1 - constants.bias_errors**2 * variance / (excess**2 + _TINY), 0)
+    excess /= 1 + (constants.bias_mm / (share @ mean + _TINY)) ** 4
     bias = np.clip((2 + excess) / (2 - excess), 1 / constants.most_factor, constants.most_factor)
     return float(bias ** weight.max())
 
@@ -147,7 +147,7 @@ def _slope(
     proportional: bool,
     constants: MergeConstants,
 ) -> Slope:
-    """The line through the gauges' ratios to a guess, as far as stations and periods agree on it."""
+    """The line through the gauges' ratios to a guess, as far as stations and periods agree."""
     known = np.isfinite(terrain)
     gauge, guess = ((weight * table)[:, known] for table in (depth_mm, guess_mm))
     wet = gauge.sum(axis=1) * guess.any(axis=1)

@@ -91,6 +91,8 @@ class DryFit(Fit):
         self._model = model
 
     def predict(self, cells: Cells) -> Array:
+        if self.case.radar.extremes == (0, 0):
+            return cells.take(self.case.radar.values)
         at: Any = (cells.rows, cells.cols)
         if cells.whole:
             at = slice(0, cells.grid.rows), slice(0, cells.grid.cols)

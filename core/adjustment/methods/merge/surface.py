@@ -16,8 +16,8 @@ from ...numerics.kernel_sum import chunks
 from ...numerics.nodes import At, interpolated
 from ...uncertainty import RANGE_ERRORS
 from .constants import MergeConstants
-from .first_guess import Guess, Place
-from .kriging import Kriging, correlations, patterns
+from .first_guess import Guess, Spot
+from .kriging import KrigingSystem, correlations, patterns
 from .learning import learn, nearness
 from .record import Record
 from .relief import Relief, carried
@@ -49,6 +49,7 @@ class Surface:
         constants, relief, _ = self._model = model
         self._field, self._view, self._record = field, RadarView.of(field, constants), record
         self.lattice = self._view.lattice
+        self._coarse = self.lattice.cell_km.mean() > constants.coarse_km
         self._terrain = terrain = (
             relief.stations[record.stations] if relief else np.full(len(record.stations), np.nan)
         )
@@ -65,19 +66,19 @@ class Surface:
         at_gauges = np.stack(patterns(guess, self._typical_mm, constants), axis=-1)
         self._checked = abs(at_gauges).max(axis=0, initial=0).tolist()
         km = record.distance_km[np.ix_(now, now)]
-        kriging = Kriging(at_gauges, depth_mm - guess.depth_mm, km, self._tip_mm, constants)
-        self._coefficients, own_error_mm = kriging.solved()
+        kriging = KrigingSystem(at_gauges, depth_mm - guess.depth_mm, km, self._tip_mm, constants)
+        radar_mm, seen = views[:, CELL], views[:, COVER] == 1
+        surprise = constants.most_surprise * (1 + (radar_mm / constants.storm_mm) ** 2)
+        judged = seen & (not self._coarse)
+        self._coefficients, own_error_mm = kriging.solved(np.where(judged, surprise, np.inf))
         merged_mm = np.maximum(depth_mm - own_error_mm, 0)
-        self._restored_mm = self._allowed_mm(merged_mm, depth_mm, views) - merged_mm
-
-    def _allowed_mm(self, merged_mm: Array, gauge_mm: Array, views: Array) -> Array:
-        """At a gauge, the result lies between it and the radar, and never far below its reading."""
-        constants, seen = self._model.constants, views[:, COVER] == 1
-        agreed = gauge_mm, views[:, CELL], self.guess.bias * views[:, CELL]
-        between = np.clip(merged_mm, np.min(agreed, axis=0), np.max(agreed, axis=0))
-        least_mm = constants.kept * (gauge_mm - 2 * constants.faint_mm)
-        fine = self.lattice.cell_km.mean() <= constants.coarse_km
-        return np.maximum(np.where(seen, between, merged_mm), least_mm * fine)
+        # At a gauge, the result is no further from the reading than the radar is.
+        beyond_mm = np.maximum(abs(merged_mm - depth_mm) - abs(radar_mm - depth_mm), 0)
+        self._back = seen * beyond_mm / (abs(merged_mm - radar_mm) + 1e-9)
+        merged_mm += self._back * (radar_mm - merged_mm)
+        # Nor, in a cell as small as a shower, is it far below a burst.
+        least_mm = constants.kept * (depth_mm - 2 * constants.faint_mm) * (not self._coarse)
+        self._burst_mm = np.maximum(least_mm - merged_mm, 0)
 
     @cached_property
     def error_scale(self) -> float:
@@ -98,7 +99,7 @@ class Surface:
             np.stack(patterns(guess, typical_mm, constants), axis=-1)[taken] * real[..., None]
         )
         residual_mm = (depth_mm - guess.depth_mm[taken]) * real
-        missed_mm = Kriging(at_gauges, residual_mm, km, self._tip_mm, constants).missed_mm()
+        missed_mm = KrigingSystem(at_gauges, residual_mm, km, self._tip_mm, constants).missed_mm()
         estimate_mm = np.maximum(depth_mm - missed_mm, 0)
         others = real[:, None] & ~np.eye(km.shape[-1], dtype=bool)
         around_mm = _around_mm(guess, pool.nearby_mm, constants)[taken]
@@ -124,19 +125,20 @@ class Surface:
             parts.append(np.vstack([*fields, nearby_mm, km.min(axis=0, initial=_NO_GAUGE_KM)]))
         return np.hstack(parts)
 
-    def _restoration_mm(self, at: At) -> Array | float:
-        """What brings each gauge's cell back between the gauge and the radar, fading around it."""
-        if not len(off := np.flatnonzero(self._restored_mm)):
+    def _around_gauges(self, values: Array, at: At, width_km: float) -> Array | float:
+        """Each gauge's value in its cell, fading around it."""
+        if not len(some := np.flatnonzero(values)):
             return 0.0
-        cells = np.floor([self._record.row[self._now[off]], self._record.col[self._now[off]]])
-        widths = self._model.constants.blur_km / self.lattice.cell_km
+        cells = np.floor([self._record.row[self._now[some]], self._record.col[self._now[some]]])
         down, across = (
-            np.exp(((np.r_[span][:, None] - own) / width).clip(-6, 6) ** 2 / -2)
-            for span, own, width in zip(at, cells, widths)
+            np.exp(((np.r_[span][:, None] - own) * km / width_km).clip(-6, 6) ** 2 / -2)
+            for span, own, km in zip(at, cells, self.lattice.cell_km)
         )
         if isinstance(at[0], slice):
-            return down * self._restored_mm[off] @ across.T / np.maximum(down @ across.T, 1)
-        return down * across @ self._restored_mm[off] / np.maximum((down * across).sum(axis=1), 1)
+            found = down * values[some] @ across.T / np.maximum(down @ across.T, 1)
+        else:
+            found = down * across @ values[some] / np.maximum((down * across).sum(axis=1), 1)
+        return found.astype("float32")
 
     def at(self, at: At) -> Estimate:
         # Cell by cell, single precision is enough. Sums stay double: their last digits depend on
@@ -145,17 +147,23 @@ class Surface:
         smooth = interpolated(self._field.grid, at, constants.near_km, self._smooth_fields)
         *fields, nearby_mm, nearest_km = smooth.astype("float32")
         terrain = carried(relief.cells[at], self._terrain, constants.caution) if relief else np.nan
-        place = Place(view.aligned(at, first.alignment), view.own[at], view.cover[at], terrain)
-        among = np.exp(-np.square(np.square(nearest_km * (0.5 / constants.reach_km))))
+        place = Spot(view.aligned(at, first.alignment), view.own[at], view.cover[at], terrain)
+        doubted_km = constants.coarse_reach_km if self._coarse else 2 * constants.reach_km
+        among = np.exp(-np.square(np.square(nearest_km * (1 / doubted_km))))
         guess = first.at(place, self._level_mm.item(), among)
-        depth_mm = guess.depth_mm + np.float32(self._restoration_mm(at))
+        depth_mm = guess.depth_mm.copy()
         here = patterns(guess, self._typical_mm.item(), constants)
         for pattern, checked, field in zip(here, self._checked, fields):
             depth_mm += pattern.clip(-checked, checked) * field
+        depth_mm = np.maximum(depth_mm, 0)
+        depth_mm += self._around_gauges(self._back, at, constants.near_km) * (
+            place.raw_mm - depth_mm
+        )
+        depth_mm += self._around_gauges(self._burst_mm, at, constants.blur_km)
         trace_mm = constants.trace_mm_h * math.sqrt(self._field.period.hours)
         depth_mm[depth_mm < trace_mm * (place.raw_mm == 0)] = 0
         depth_mm[np.isnan(self._field.values[at]) & (nearest_km > fill_km)] = np.nan
-        around_mm = _around_mm(guess, nearby_mm, constants)
+        around_mm = _around_mm(guess, nearby_mm * np.maximum(among, 1 - place.cover), constants)
         error_mm = self.error_scale * _size_mm(
             depth_mm, around_mm, place.cover, nearest_km, constants
         )

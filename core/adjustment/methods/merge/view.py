@@ -84,7 +84,7 @@ class RadarView:
     def __init__(self, radar: Field, constants: MergeConstants) -> None:
         self._grid, self._constants = radar.grid, constants
         self.lattice, self._values = lattice_of(radar.grid, constants), radar.values
-        self.dry = not (radar.values > 0).any()
+        self.dry = not radar.extremes[1] > 0
 
     @classmethod
     def of(cls, radar: Field, constants: MergeConstants) -> RadarView:

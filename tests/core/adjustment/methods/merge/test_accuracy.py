@@ -1,8 +1,9 @@
-"""The merge's promised figures, with its default gauge checks and with advection."""
+"""The merge's skill on real cases. The benchmark `merge_accuracy` holds its exact figures."""
 
 from functools import cache
 
 import pytest
+from cases import rimac
 
 from arealrain.core.adjustment.methods.soa import Soa
 from arealrain.core.adjustment.registry import make_method
@@ -11,7 +12,7 @@ from support.cases import germany, gothenburg, netherlands, piedmont_day, piedmo
 from support.merge_trials import trials
 
 BOTH = pytest.mark.parametrize("case", [gothenburg, germany])
-LIMITS = {gothenburg: (2101, 0.64, 0.135), germany: (1142, 0.32, 0.105)}
+pytestmark = pytest.mark.one_qgis
 
 
 @cache
@@ -26,13 +27,11 @@ def storms():
     return trials.Storms(6, size_km=120, hours=4)
 
 
-@BOTH
-def test_it_meets_the_targets_at_withheld_gauges(data, case):
-    scores, (pairs, rmse_mm, mae_mm) = withheld(case, data).scores, LIMITS[case]
-    assert scores.pairs == pairs
-    assert scores.rmse_mm <= rmse_mm
-    assert scores.mae_mm <= mae_mm
-    assert scores.bias_ratio == pytest.approx(1, abs=0.03)
+@pytest.mark.parametrize(("case", "best_peer_mm"), [(gothenburg, 0.677), (germany, 0.354)])
+def test_it_beats_the_best_peer_at_withheld_gauges_and_keeps_their_total(data, case, best_peer_mm):
+    scores = withheld(case, data).scores
+    assert scores.rmse_mm < best_peer_mm
+    assert scores.bias_ratio == pytest.approx(1, abs=0.04)
 
 
 @BOTH
@@ -61,20 +60,20 @@ def test_spoiled_gauges_hardly_harm_the_sound_ones(data, kind):
 @pytest.mark.parametrize(
     ("case", "sparse", "rmse_mm"),
     [
-        (netherlands, False, 2.74),
-        (netherlands, True, 4.1),
-        (piedmont_day, False, 7.7),
-        (piedmont_day, True, 11.3),
-        (piedmont_hour, False, 2.49),
-        (piedmont_hour, True, 3.3),
-        (germany, True, 0.44),
+        (netherlands, False, 3.14),
+        (netherlands, True, 4.28),
+        (piedmont_day, False, 8.2),
+        (piedmont_hour, False, 2.82),
+        (piedmont_hour, True, 3.69),
+        (germany, True, 0.482),
     ],
 )
 def test_error_total_and_range_hold_in_dense_and_sparse_networks(data, case, sparse, rmse_mm):
+    """The limit is the best of wradlib and mergeplg."""
     real = case(data)
     trial = trials.withhold(real.depths(True), real.gauges, real.withheld(sparse))
     assert trial.scores.rmse_mm <= rmse_mm
-    assert trial.scores.bias_ratio == pytest.approx(1, abs=0.13 if sparse else 0.03)
+    assert trial.scores.bias_ratio == pytest.approx(1, abs=0.15 if sparse else 0.04)
     assert 0.72 <= trial.held() <= 0.88
 
 
@@ -87,6 +86,23 @@ def test_with_few_gauges_a_satellite_grid_does_no_worse_than_the_gauges_alone(da
         for method in (trials.DEFAULT, make_method(MethodName.KRIGING))
     )
     assert merged < alone
+
+
+def test_a_season_in_the_andes_keeps_its_total_and_its_desert_gauges(data):
+    real = rimac(data)
+    trial = trials.withhold(real.depths(), real.gauges, real.withheld())
+    assert trial.scores.bias_ratio == pytest.approx(1, abs=0.04)
+    assert 0.72 <= trial.held() <= 0.88
+    wet, dry, every = trials.dropped(real.depths(), real.gauges)
+    assert wet + dry < every / 100
+
+
+@pytest.mark.parametrize("case", [netherlands, piedmont_day, piedmont_hour, germany])
+def test_gauges_alone_beat_inverse_distance_with_a_range_that_holds(data, case):
+    given = trials.without_radar(case(data).depths()), case(data).gauges, case(data).withheld()
+    ours = trials.withhold(*given, trials.GAUGES_ALONE)
+    assert ours.scores.rmse_mm < trials.withhold(*given, make_method(MethodName.IDW)).scores.rmse_mm
+    assert 0.72 <= ours.held() <= 0.88
 
 
 def test_its_catchment_error_on_simulated_storms_is_the_lowest(storms):

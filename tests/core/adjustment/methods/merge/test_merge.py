@@ -5,9 +5,13 @@ import numpy as np
 import pytest
 from chain import adjust, cases
 from scipy.ndimage import distance_transform_edt
+from scipy.spatial.distance import cdist
 
 from arealrain.core.adjustment.checked import Checked
+from arealrain.core.adjustment.methods.merge.constants import MergeConstants
+from arealrain.core.adjustment.methods.merge.kriging import KrigingSystem, correlations
 from arealrain.core.adjustment.methods.merge.method import Merge
+from arealrain.core.adjustment.methods.merge.view import RadarView
 from arealrain.core.model.grid import Grid
 from support.adjusting import fit, scattered, showers, whole
 from support.builders import Notes, field, gauges, grid
@@ -113,19 +117,80 @@ def test_a_noisy_gauge_leaves_no_bulls_eye():
     assert np.ptp(depth[30:41, 30:41]) < (8 - 5) / 3
 
 
-def test_a_bias_that_stays_in_place_is_learnt_from_earlier_periods():
-    """The radar reads half in the east, where the gauges are then lost for the last hour."""
-    places, on = scattered(30, 100, 40), grid(30, 100, 3000)
-    truths = [showers(30, 100, step) + 1 for step in range(7)]
-    seen = np.interp(np.arange(100), [30, 70], [1, 0.5])
-    fields = [
-        replace(field(mm * seen, 60 * i, 60 * i + 60), geometry=on) for i, mm in enumerate(truths)
-    ]
-    depths = np.array([at(mm, places) for mm in truths])
-    depths[-1, np.array(places)[:, 1] > 30] = np.nan
-    share = run(fields, gauges(on, places, depths, 60))[-1] / truths[-1]
-    assert share[:, :25].mean() == pytest.approx(1, abs=0.05)
-    assert share[:, 75:].mean() == pytest.approx(1, abs=0.15)
+@pytest.mark.parametrize(("gap_hours", "least", "most"), [(0, 1.9, 2), (33, 1.2, 1.6), (48, 1, 1)])
+def test_an_hour_without_gauges_keeps_the_recent_bias_which_fades_with_age(gap_hours, least, most):
+    """The radar reads half."""
+    places, truths = scattered(30, 30, 12), [showers(30, 30, step) for step in range(3)]
+    fields = [field(mm / 2, 60 * i, 60 * i + 60) for i, mm in enumerate(truths)]
+    peak = field(np.full((30, 30), 13.5), 60 * (3 + gap_hours), 60 * (4 + gap_hours))
+    network = gauges(peak.grid, places, [at(mm, places) for mm in truths])
+    *_, last = adjust([*fields, peak], network, Checked(Merge()), Notes())
+    assert least <= last.field.values.mean() / 13.5 <= most
+    assert (last.flags, last.gauges_used) == (("recent_bias",) * (most > 1), 0)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_where_a_gauge_and_the_radar_agree_so_does_the_result_however_poor_the_rest(seed):
+    radar, places = 2 + showers(60, 60, seed), np.vstack([(30, 30), scattered(60, 60, 40, seed)])
+    radar = np.maximum(radar, shower((60, 60), 30, 30, sigma=2, peak=31))
+    depths = np.r_[30, np.random.default_rng(seed).gamma(4, 0.5, 40)]
+    assert merged(radar, places, depths)[30, 30] == pytest.approx(30, abs=1.5)
+
+
+def test_shifting_and_smoothing_keep_the_volume():
+    truth = np.pad(showers(60, 60, scale=3), 20)
+    radar, places = np.roll(truth, (3, -4), (0, 1)), 20 + scattered(60, 60, 120)
+    view = RadarView(field(radar), MergeConstants())
+    surface = fit(Merge(), radar, places, at(truth, places))._mosaic.surfaces()[0][0]
+    aligned = view.aligned(np.s_[0:100, 0:100], surface.guess.alignment)
+    assert (aligned - truth).std() < (radar - truth).std() / 2
+    assert aligned.sum() == pytest.approx(radar.sum(), rel=1e-5)
+
+
+@pytest.mark.parametrize("wild", [0.1, 5])
+def test_one_wild_pair_does_not_scale_a_storm_elsewhere(wild):
+    radar = 1 + shower((100, 200), 50, 170, sigma=6, peak=40) + shower((100, 200), 50, 20, 6, 9)
+    places = np.vstack([scattered(100, 100, 8), [50, 20]])
+    depths = at(radar, places) * np.r_[np.resize([0.7, 1.4], 8), wild]
+    assert merged(radar, places, depths)[50, 170] == pytest.approx(41, rel=0.25)
+
+
+@pytest.mark.parametrize("factor", [1 / 3, 3])
+def test_fifteen_noisy_gauges_mend_a_radar_that_is_off_by_three(factor):
+    truth, places = showers(100, 100, scale=8) + 1, scattered(100, 100, 15)
+    depths = at(truth, places) * np.random.default_rng(2).lognormal(-0.045, 0.3, 15)
+    assert merged(factor * truth, places, depths).sum() / truth.sum() == pytest.approx(1, abs=0.15)
+
+
+def test_it_turns_to_the_gauges_as_far_as_the_radar_is_poor_and_keeps_their_total():
+    truth = np.fromfunction(lambda row, col: 6 + col / 15 + 2 * np.sin(row / 25), (100, 100))
+    patchy, places = showers(100, 100, 3, 6), scattered(100, 100, 15)
+    poor = fit(Merge(), 3 * patchy, places, at(truth, places))
+    assert poor.fitted["gauge_share"] > 0.8
+    assert poor.predict(whole(poor)).sum() / truth.sum() == pytest.approx(1, abs=0.05)
+    assert fit(Merge(), patchy, places, at(patchy, places)).fitted["gauge_share"] < 0.05
+
+
+def test_a_coarse_background_that_the_gauges_confirm_is_kept():
+    truth, places = showers(100, 100, 3, 6), scattered(100, 100, 15)
+    found = merged(truth, places, at(truth, places), grid(100, 100, 10_000))
+    assert (found - truth).std() < 0.1 * truth.std()
+
+
+def test_a_shower_that_misses_a_gauge_casts_no_doubt_on_the_units():
+    radar = shower((100, 100), 50, 50, sigma=8, peak=12)
+    assert not fit(Merge(), radar, [(50, 50), (5, 5)], [0, 0]).note
+
+
+def test_leaving_out_in_closed_form_equals_solving_without_the_gauge():
+    random, constants = np.random.default_rng(0), MergeConstants()
+    sites, patterns = random.uniform(0, 100, (20, 2)), random.uniform(1, 3, (20, 5))
+    km, residual = cdist(sites, sites), random.normal(size=20)
+    others, _ = KrigingSystem(patterns[1:], residual[1:], km[1:, 1:], 0.1, constants).solved()
+    terms = correlations(km[0, 1:], constants)
+    estimate = sum(by @ others[:, own] @ patterns[0, own] for own, by in terms)
+    missed = KrigingSystem(patterns, residual, km, 0.1, constants).missed_mm()
+    assert missed[0] == pytest.approx(residual[0] - estimate)
 
 
 @pytest.mark.parametrize(("scatter", "least", "most"), [(0, 0.95, 1.05), (0.5, 0.65, 0.9)])
@@ -150,14 +215,13 @@ def test_radar_and_gauges_in_different_units_are_reported():
     assert "Check the units" in fit(Merge(), 100 * radar, places, at(radar, places)).note
 
 
-@pytest.mark.parametrize("minutes", [5, 1440])
-def test_a_period_depends_on_no_later_one_and_on_24_before_it(minutes):
-    fields, network = series(30, minutes)
+@pytest.mark.parametrize("minutes", [60, 1440])
+def test_a_period_depends_on_no_later_one_and_on_none_beyond_the_memory(minutes):
+    fields, network = series(54, minutes)
     every = run(fields, network)
-    first, last = network.start.min(), 60 * minutes
-    part = network.keep((network.start >= first + 3 * last) & (network.end <= first + 28 * last))
-    np.testing.assert_array_equal(run(fields[3:28], part)[-1], every[27])
-    assert not np.array_equal(run(fields[20:28], network)[-1], every[27])
+    part = network.keep(network.end <= network.start.min() + 52 * 60 * minutes)
+    np.testing.assert_array_equal(run(fields[3:52], part)[-1], every[51])
+    assert not np.array_equal(run(fields[44:52], network)[-1], every[51])
 
 
 def test_running_windows_learn_from_the_same_history_as_clock_hours():

@@ -10,8 +10,8 @@ from scipy import sparse
 from arealrain.core.adjustment.checked import Checked
 from arealrain.core.adjustment.methods.merge.method import Merge
 from arealrain.core.adjustment.uncertainty import depth_range
-from support.adjusting import few, fit, scattered, showers, whole
-from support.builders import Notes, field, gauges, grid
+from support.adjusting import areal, few, fit, scattered, showers, whole
+from support.builders import Notes, field, gauges, grid, period
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 STRIP = grid(60, 400, 2000)
@@ -61,9 +61,9 @@ def test_an_area_has_its_range_and_members_wherever_it_lies_among_the_tiles(fitt
     cells = few(fitted, [(30, col) for col in cols])
     weights = means(STRIP.shape, *(np.s_[30:31, col : col + 1] for col in cols))
     expected = depth_range(fitted.predict(cells), fitted.error(cells))
-    np.testing.assert_allclose(fitted.areal_range(weights), expected, rtol=0.01)
+    np.testing.assert_allclose(areal(fitted, weights).range(), expected, rtol=0.01)
     wide = means(STRIP.shape, np.s_[:, 60:100], np.s_[:, 60:80], np.s_[:, 80:100])
-    members = fitted.areal_members(wide, 2000, 1)
+    members = areal(fitted, wide).members(period(0, 60), 2000, 1)
     assert np.corrcoef(members[:, 0], members[:, 1:].mean(axis=1))[0, 1] > 0.9
     assert members[:, 0].std() == pytest.approx(members[:, 1:].mean(axis=1).std(), rel=0.25)
 
@@ -85,8 +85,8 @@ def test_a_cutout_with_the_gauges_of_influence_gives_a_basin_the_same_numbers():
     moved = np.s_[10:50, 300 - first : 340 - first]
     np.testing.assert_allclose(some.field.values[moved], every.field.values[basin], rtol=1e-6)
     np.testing.assert_allclose(
-        some.fit.areal_range(means(part.shape, moved)),
-        every.fit.areal_range(means(STRIP.shape, basin)),
+        some.areal(means(part.shape, moved)).range(),
+        every.areal(means(STRIP.shape, basin)).range(),
         rtol=1e-6,
     )
 
