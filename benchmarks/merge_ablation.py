@@ -51,7 +51,11 @@ def tasks(case: RealCase, sparse: bool) -> list:
     """Each fit's case and history, with the withheld gauges' cells and depths."""
     kept, found, depths = Kept(), [], case.depths(True)
     for step, (now, history) in enumerate(cases(depths, case.gauges, DEFAULT, SILENT)):
-        if step % 8 == 1 or len(depths) < 8 or (now.radar.period.hours == 1 and now.gauges.depth_mm.any()):
+        if (
+            step % 8 == 1
+            or len(depths) < 8
+            or (now.radar.period.hours == 1 and now.gauges.depth_mm.any())
+        ):
             for group in case.withheld(sparse):
                 judged = replace(now, gauges=now.gauges[np.isin(now.gauges.index, group)])
                 inside, cells = judged.gauge_cells()
@@ -68,7 +72,9 @@ def rmse(method: Merge, given: list) -> float:
 def main() -> None:
     need_data()
     real = [load(DATA) for load in EVERY_CASE + LONG_CASES]
-    every = [tasks(replace(c, thinning=c.thinning or 3), few) for c in real for few in (False, True)]
+    every = [
+        tasks(replace(c, thinning=c.thinning or 3), few) for c in real for few in (False, True)
+    ]
     print("| Without | RMSE, mean | Worst case | Cloudbursts wrong, of 140 |\n|---|---:|---:|---:|")
     for name, changes in WITHOUT.items():
         method = Merge(constants=MergeConstants(**changes))

@@ -12,10 +12,20 @@ from harness import DATA, need_data
 
 # isort: split
 import numpy as np
+from cases import (
+    EVERY_CASE,
+    LONG_CASES,
+    catalonia,
+    germany,
+    gothenburg,
+    netherlands,
+    piedmont_day,
+    piedmont_hour,
+)
 from chain import DEFAULT
-from cases import LONG_CASES, catalonia, EVERY_CASE, germany, gothenburg, netherlands, piedmont_day, piedmont_hour
 from merge_trials import (
-    SPOILERS, GAUGES_ALONE, without_radar,
+    GAUGES_ALONE,
+    SPOILERS,
     WET_CATCHMENT_MM,
     Storms,
     coarsened,
@@ -24,17 +34,18 @@ from merge_trials import (
     like_a_satellite,
     spoiled_rise,
     withhold,
+    without_radar,
 )
 
-from arealrain.core.adjustment.registry import make_method
-from arealrain.core.adjustment.settings import IdwSettings, MethodName
 from arealrain.core.adjustment.checked import Checked
 from arealrain.core.adjustment.methods.merge.method import Merge
+from arealrain.core.adjustment.methods.merge.relief import Relief
 from arealrain.core.adjustment.methods.nearest import InverseDistance
+from arealrain.core.adjustment.registry import make_method
+from arealrain.core.adjustment.settings import IdwSettings, MethodName
 from arealrain.core.io.terrain import TerrainFile
-from arealrain.core.pipeline.relief import sampled
 from arealrain.core.model.field import Stack
-from arealrain.core.model.gauges import Gauges
+from arealrain.core.pipeline.relief import _cell_means, at_stations
 
 SEEDS = range(20)
 
@@ -64,11 +75,15 @@ def at_gauges() -> None:
             found = trial.scores
             changes.append(found.rmse_mm / before[sparse] - 1)
             if len(before) > 2:
-                unseen.append(trial.where(trial.step % 4 != 1).scores.rmse_mm / before[2 + sparse] - 1)
+                unseen.append(
+                    trial.where(trial.step % 4 != 1).scores.rmse_mm / before[2 + sparse] - 1
+                )
             cells += [f"{found.rmse_mm:#.3g}", f"{before[sparse]:#.3g}", f"{found.bias_ratio:.2f}"]
             cells.append(f"{trial.held():.0%}")
         print(f"| {case.name} | {' | '.join(cells)} |", flush=True)
-    print(f"\nMean change: {np.mean(changes):+.1%} (at most +2%); unseen days: {np.mean(unseen):+.1%}")
+    print(
+        f"\nMean change: {np.mean(changes):+.1%} (at most +2%); unseen days: {np.mean(unseen):+.1%}"
+    )
 
 
 def gauges_alone() -> None:
@@ -92,13 +107,16 @@ def terrain() -> None:
         (piedmont_hour, "terrain/western_alps_dem.tif"),
     ):
         case = load(DATA)
-        relief = sampled(TerrainFile(DATA / file), case.radar.grid, case.gauges)
+        dem = TerrainFile(DATA / file)
+        relief = Relief(_cell_means(dem, case.radar.grid), at_stations(dem, case.gauges))
         both = DEFAULT, replace(DEFAULT, method=Checked(Merge(relief)))
         given = case.depths(True), case.gauges
         rmse = (withhold(*given, case.withheld(), one).scores.rmse_mm for one in both)
         print(f"| {case.name}, RMSE |", *(f"{mm:#.3g} |" for mm in rmse), flush=True)
         if load is catalonia:
-            highest = [np.argsort(np.nan_to_num(relief.stations))[-round(len(relief.stations) / 4) :]]
+            highest = [
+                np.argsort(np.nan_to_num(relief.stations))[-round(len(relief.stations) / 4) :]
+            ]
             shares = (withhold(*given, highest, one).scores.bias_ratio for one in both)
             print("| Its highest quarter withheld, total |", *(f"{s:.2f} |" for s in shares))
 
