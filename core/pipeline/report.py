@@ -32,12 +32,12 @@ from ..support.arrays import Array
 from ..support.feedback import SILENT
 from ..support.findings import Severity
 from ..support.text import listing, tr
+from .height_report import add_heights
 from .job import Job
 from .summariser import NEAR_KM, bearing
 from .summary import Summary
 
 _MOST_HYETOGRAPHS, _MOST_NAMES = 6, 30
-_TOTALS = {"area_km2": ".2f", "known_mm": ".1f", "radar_mm": ".1f", "missing_h": ".2f"}
 
 
 class _Basins(NamedTuple):
@@ -58,11 +58,14 @@ def job_report(
     withheld = Withheld(*summary.withheld)
     gain = [gain_sentence(withheld)] if len(withheld.end) else []
     lines = _lead(summary, basins) + claimed(gain, verdict)
-    page = Page(tr("Radar to catchments"), lines, verdict)
+    title = tr("Radar to catchments") if len(job.rain) else tr("Catchment rain from gauges")
+    page = Page(title, lines, verdict)
     add_comparison(page, job, summary)
     _add_map(page, job, summary, basins)
     _add_catchments(page, basins)
-    if verdict.severity is not Severity.FAULT and withheld_fairly(verdict):
+    used, run = used_stations(job, summary), Period.spanning(basins.periods)
+    add_heights(page, job, summary.read.sum(axis=-1), used, basins.totals, run)
+    if len(job.rain) and verdict.severity is not Severity.FAULT and withheld_fairly(verdict):
         add_gain(page, withheld, job.settings.method.label, " ".join(dict.fromkeys(summary.plan)))
     _add_gauges(page, job, summary)
     _add_gaps(page, summary, basins)
@@ -118,11 +121,7 @@ def rain_series(
 
 
 def add_comparison(page: Page, job: Job, summary: Summary, zone: tzinfo = UTC) -> None:
-    if not (count := len(job.gauges.names)):
-        return
-    if _without_radar(summary):
-        page.heading(tr("Radar and gauges side by side"))
-        page.note(tr("There is no radar to compare: the result rests on the gauges alone."))
+    if not (count := len(job.gauges.names)) or not len(job.rain):
         return
     which = tr(
         "Means at the {near} of {count} gauges that lie within {km} km of the catchments, or are "
@@ -137,12 +136,14 @@ def _without_radar(summary: Summary) -> bool:
 
 def adjustment_sentence(summary: Summary) -> str:
     if _without_radar(summary):
-        return tr("There is no radar, so the rain is interpolated between the gauges.")
-    if not (adjusted := np.count_nonzero(summary.status == ADJUSTED)):
-        return tr("No period is adjusted to gauges.")
-    return tr("{adjusted} of {count} periods are adjusted to gauges.").format(
-        adjusted=adjusted, count=len(summary.status)
-    )
+        return tr("No radar is used, so the rain is interpolated between the gauges.")
+    adjusted, alone = (np.count_nonzero(summary.status == one) for one in (ADJUSTED, GAUGES_ONLY))
+    text = tr("{adjusted} of {count} periods are adjusted to gauges.")
+    if alone:
+        text += " " + tr("{alone} have no radar, and rest on the gauges alone.")
+    elif not adjusted:
+        text = tr("No period is adjusted to gauges.")
+    return text.format(adjusted=adjusted, count=len(summary.status), alone=alone)
 
 
 def used_stations(job: Job, summary: Summary) -> Array:
@@ -205,10 +206,16 @@ def _add_catchments(page: Page, basins: _Basins) -> None:
     totals = basins.totals
     page.heading(tr("Catchments"))
     page.figure(hyetographs(basins.hyetographs), tr("Depth per period in the wettest catchments."))
+    columns = [
+        (tr("Area (km²)"), "area_km2", ".2f"),
+        (tr("Total (mm)"), "known_mm", ".1f"),
+        *[(tr("Radar alone"), "radar_mm", ".1f")] * bool(np.isfinite(totals["radar_mm"]).any()),
+        (tr("Missing (h)"), "missing_h", ".2f"),
+    ]
     page.table(
-        [tr("Catchment"), tr("Area (km²)"), tr("Total (mm)"), tr("Radar alone"), tr("Missing (h)")],
+        [tr("Catchment"), *(label for label, _, _ in columns)],
         (
-            [totals["catchment"][n]] + [number(totals[c][n], style) for c, style in _TOTALS.items()]
+            [totals["catchment"][n]] + [number(totals[c][n], style) for _, c, style in columns]
             for n in basins.wettest
         ),
         most=20,

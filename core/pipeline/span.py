@@ -11,10 +11,10 @@ import numpy as np
 from ..accumulation.settings import AccumulationSettings, Window
 from ..accumulation.windows import due_windows, windows
 from ..gauges.fitting_periods import usual_rhythm
-from ..gauges.long_readings import LEAST_PERIODS, is_long
+from ..gauges.long_readings import LEAST_PERIODS
 from ..gauges.settings import LONGEST_READING
 from ..model.gauges import MAX_SPLIT, Gauges
-from ..model.periods import Period, from_seconds, iso, to_seconds
+from ..model.periods import Period, from_seconds, to_seconds
 from ..support.errors import Ask, InputError, NeedsSetting
 from ..support.feedback import SILENT, Feedback
 from ..support.findings import note
@@ -95,9 +95,7 @@ def _ask_if_long(
     if before + after > max(_UNASKED, own.length):
         limits = ("START", clock.start, own.start), ("END", clock.end, own.end)
         asks = [Ask(name, likely) for name, given, likely in limits if not given]
-        likely = ", ".join(f"{name}={iso(time)}" for name, given, time in limits if not given)
-        text = message.format(timed=own, read=read)
-        raise NeedsSetting(f"{text} {tr('Likely: {limits}.').format(limits=likely)}", asks)
+        raise NeedsSetting(message.format(timed=own, read=read), asks)
 
 
 def _report_left_out(
@@ -117,44 +115,45 @@ def _of_gauges(gauges: Gauges, longest_s: float, clock: AccumulationSettings) ->
     """Short readings time the long ones, and the run spans both."""
     if not len(gauges.end):
         raise InputError(tr("There is no radar, and no gauge near the catchments has a reading."))
-    if not _limited(gauges.span, clock).length:
-        message = tr("The gauges span {span}, which lies outside START and END. Times are UTC.")
-        raise InputError(message.format(span=gauges.span))
     length_s = gauges.end - gauges.start
     usable = gauges.keep(length_s <= max(longest_s, LONGEST_READING.total_seconds()))
     short = usable if clock.split_depths else gauges.keep(length_s <= longest_s)
-    steps = [short.span] if len(short.end) else []
-    if clock.window not in BY_THE_CLOCK:
+    if not (len(short.end) and (clock.split_depths or _any_fits(short, clock))):
+        raise _misfit(gauges)
+    if clock.window in BY_THE_CLOCK:
+        message = tr(
+            "The recording gauges span {timed}, and all gauges {read}. Say with START and END "
+            "which time you want, or choose a PERIOD as long as the readings. Beyond the recording "
+            "gauges' time, each reading is spread evenly."
+        )
+        _ask_if_long(due_windows([short.span], clock), usable.span, clock, message)
+        steps = [usable.span]
+    else:
         spans = np.unique(np.column_stack([short.start, short.end]), axis=0).tolist()
-        return _fitting([Period(*map(from_seconds, span)) for span in spans], short, gauges, clock)
-    message = tr(
-        "The recording gauges span {timed}, and all gauges {read}. Say with START and END which "
-        "time you want, or choose a PERIOD as long as the readings. Beyond the recording gauges' "
-        "time, each reading is spread evenly."
-    )
-    if steps:
-        _ask_if_long(due_windows(steps, clock), usable.span, clock, message)
-    return _fitting([usable.span] if steps else [], short, gauges, clock)
-
-
-def _fitting(
-    steps: Sequence[Period], short: Gauges, gauges: Gauges, clock: AccumulationSettings
-) -> list[Period]:
-    """The windows of the `steps`, if any of the `short` readings can count in one of them."""
+        steps = [Period(*map(from_seconds, span)) for span in spans]
     if due := due_windows(steps, clock):
-        start, end = np.array([(to_seconds(one.start), to_seconds(one.end)) for one in due]).T
-        at = np.minimum(end.searchsorted(short.end), len(due) - 1)
-        whole = (start[at] <= short.start) & (short.end <= end[at])
-        if (whole | (short.end - short.start <= MAX_SPLIT * (end - start)[at])).any():
-            return due
-        if clock.split_depths and is_long(short, (end - start).min()).any():
-            return due
+        return due
+    if clock.start or clock.end:
+        message = tr("The gauges span {span}, and cover no whole period between START and END.")
+        raise InputError(f"{message.format(span=gauges.span)} {tr('Times are UTC.')}")
+    raise _misfit(gauges)
+
+
+def _any_fits(short: Gauges, clock: AccumulationSettings) -> bool:
+    """Whether a reading lies within one period of the clock, or may be split between two."""
+    length_s = np.maximum(short.end - short.start, 1)
+    if clock.window is not Window.CLOCK or length_s.min() <= MAX_SPLIT * 60 * clock.period:
+        return True
+    touched = replace(clock, start=None, end=None, min_covered_percent=0)
+    _, kinds = np.unique(length_s + 1j * (short.end % length_s), return_index=True)
+    return any(len(due_windows([short.keep([at]).span], touched)) == 1 for at in kinds)
+
+
+def _misfit(gauges: Gauges) -> NeedsSetting:
     minutes, offset = usual_rhythm(gauges)
-    if (minutes, offset) == (clock.period, clock.offset) and (clock.start or clock.end):
-        raise InputError(tr("No whole period lies between START and END. Times are UTC."))
     message = tr(
         "No gauge covers a whole period. The readings span {span}; most of them fit "
         "PERIOD={period} and OFFSET={offset} (minutes, in UTC). For a shorter record, "
         "choose a shorter PERIOD."
     ).format(span=gauges.span, period=minutes, offset=offset)
-    raise NeedsSetting(message, [Ask("PERIOD", minutes), Ask("OFFSET", offset)])
+    return NeedsSetting(message, [Ask("PERIOD", minutes), Ask("OFFSET", offset)])

@@ -236,6 +236,7 @@ def _add_sources(page: Page, record: RunRecord) -> RunRecord:
         "GAUGES GAUGES_FILE GAUGES_FILES GAUGES_READINGS": tr("Rain gauges"),
         "CATCHMENTS": tr("Catchments"),
         "DEM": tr("Terrain"),
+        "MEAN_RAIN": tr("Mean rain"),
         "DESIGN": tr("Design rainfall"),
     }
     roles = {

@@ -16,6 +16,7 @@ from ..adjustment.settings import MethodName
 from ..diagnosis.side_by_side import SideBySide
 from ..gauges.long_readings import is_long
 from ..gauges.observations import Network
+from ..model.gauges import Gauges
 from ..model.periods import Period, from_seconds, to_seconds
 from ..support.arrays import Array
 from ..validation.cross_validation import CrossValidation
@@ -57,6 +58,7 @@ class Summariser:
         self._summed: list[Period] = []
         self._reasons: Counter[tuple[int, str]] = Counter()
         self._sides = SideBySide(grid, job.gauges.of_stations(bearing(job)), len(periods))
+        self._read = _gauge_totals(job.gauges, Period.spanning(periods))
         self._plan, self._validation = _plan(job), None
         if self._plan is not None:
             self._scored = _sample_of_wet(job, periods, len(self._plan.splits) / share)
@@ -92,6 +94,7 @@ class Summariser:
             np.array(self._sides.curves(), float),
             self._withheld(),
             np.array([self._plan.describe()] if self._plan else [], str),
+            self._read[..., None],
         )
 
     def _withheld(self) -> Array:
@@ -104,6 +107,16 @@ class Summariser:
         return np.empty((5, 0))
 
 
+def _gauge_totals(gauges: Gauges, span: Period) -> Array:
+    """Rows of each station's mm and hours. A reading across an edge counts by its overlap."""
+    read = gauges.during(span)
+    read = read.keep(read.depth_mm >= 0)
+    start, end = to_seconds(span.start), to_seconds(span.end)
+    inside_s = np.minimum(read.end, end) - np.maximum(read.start, start)
+    parts = read.depth_mm * inside_s / np.maximum(read.end - read.start, 1), inside_s / 3600
+    return np.array([np.bincount(read.station, one, len(gauges.names)) for one in parts])
+
+
 def _gauges_alone(job: Job) -> Method:
     name = MethodName.KRIGING if len(job.gauges.names) <= _MOST_KRIGED else MethodName.IDW
     return make_method(name)
@@ -112,7 +125,8 @@ def _gauges_alone(job: Job) -> Method:
 def _plan(job: Job) -> Plan | None:
     """None where there is nothing to judge, or judging would take another pass over the series."""
     stations = len(job.gauges.names)
-    if stations < 2 or isinstance(job.method, RadarOnly) or job.method.needs_series:
+    judged = len(job.rain) and not isinstance(job.method, RadarOnly)
+    if stations < 2 or not judged or job.method.needs_series:
         return None
     plan = make_plan(job.gauges, ValidationSettings(0 if stations <= FEW_GAUGES else _FOLDS))
     return replace(plan, disaggregate=job.settings.intake.long_readings)

@@ -16,7 +16,8 @@ class Summary(NamedTuple):
     `status` and `missing_minutes` have an entry a period. `station`, `reason` and `times` say in
     how many periods a station had a reason not to be used, which is "" if it was. `curves` has
     the rows of `Curves`. `withheld` has rows of the periods' ends and of the depths by the gauge,
-    the radar, the gauges alone and the result, and `plan` says how they were withheld.
+    the radar, the gauges alone and the result, and `plan` says how they were withheld. `read` has
+    each station's mm and the hours that it measured, with a last axis for the parts of the run.
     """
 
     total_mm: Array
@@ -29,6 +30,7 @@ class Summary(NamedTuple):
     curves: Array
     withheld: Array
     plan: Array
+    read: Array
 
 
 def joined(parts: Iterable[Summary]) -> Summary:

@@ -4,11 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import (
-    QgsMapLayer,
-    QgsProcessingParameterCrs,
-    QgsProcessingParameterRasterLayer,
-)
+from qgis.core import QgsMapLayer, QgsProcessingParameterCrs
 
 from ....core.radar.terrain.settings import TerrainSettings
 from ....core.support.errors import InputError
@@ -17,6 +13,7 @@ from .. import parameters as p
 from ..host.compat import crs_text
 from ..host.sources import resolved
 from ..run import Run
+from .radar import stack_input
 
 if TYPE_CHECKING:
     from ....core.model.terrain import Terrain
@@ -25,7 +22,7 @@ if TYPE_CHECKING:
 def terrain_parameters(*, optional: bool = True) -> list[p.Parameter]:
     """With an optional DEM comes the limit past which a gate is not used."""
     label = tr("Terrain model")
-    dem = QgsProcessingParameterRasterLayer("DEM", label, None, optional)
+    dem = stack_input("DEM", label, optional=optional)
     crs = QgsProcessingParameterCrs("DEM_CRS", tr("CRS of the terrain model"), optional=True)
     width = p.number("BEAM_WIDTH_DEG", tr("Beam width (degrees; empty: the file's, or 1)"), None)
     most = p.number(
@@ -49,7 +46,7 @@ def terrain_parameters(*, optional: bool = True) -> list[p.Parameter]:
 
 
 def mean_rain_parameter() -> p.Parameter:
-    layer = QgsProcessingParameterRasterLayer("MEAN_RAIN", tr("Map of mean rain"), None, True)
+    layer = stack_input("MEAN_RAIN", tr("Map of mean rain"), optional=True)
     return p.explained(
         layer,
         tr("Such as PRISM's normals, in any unit. The merge uses it in place of the heights."),

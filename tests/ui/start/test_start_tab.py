@@ -268,7 +268,7 @@ def test_a_period_that_fits_no_gauge_is_mended_with_a_click(tab, data, tmp_path)
     assert tab.parameters()["PERIOD"] == 1440 and tab.run.isEnabled()
     tab.answers.apply({"START": at(0)})
     rest(tab)
-    assert "lies outside" in tab.status.text() and not tab.run.isEnabled()
+    assert "no whole period between" in tab.status.text() and not tab.run.isEnabled()
 
 
 def test_a_year_of_gauges_beside_one_storm_is_cut_with_a_click(tab, project, tmp_path):
