@@ -152,6 +152,7 @@ def _review(given: Given) -> Review:
             name, before = settings[-1]
             settings[-1] = name, f"{before};{word}".lstrip(";")
     shown = [pair for pair in settings if not pair[0].startswith("--output-")]
+    shown = shown[not given["radar"] :]
     labels = {name.upper(): flag(name) for name in given}
     return Review(given["output_findings"], given["output_report"], shown, labels)
 

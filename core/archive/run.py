@@ -133,7 +133,8 @@ def _sound_parts(
     repeats = Repeats(letters=40)
     for span, part in zip(spans, parts):
         for finding in part.afterword().findings:
-            repeats.add(finding, Period.spanning(plan.periods[span.start : span.stop]))
+            if finding not in feedback.findings:  # else the plan has found it already
+                repeats.add(finding, Period.spanning(plan.periods[span.start : span.stop]))
     for finding in (*repeats.summed(len(parts), tr("chunks")), *diagnosis):
         feedback.report(finding)
     try:

@@ -108,8 +108,8 @@ def _figure(words: _Words, gauges: tuple[Array, Array], basins: tuple[Array, Arr
     figure, [axes] = panels(1, 3.6)
     dot, square = (3 if len(one[0]) > _MANY else 6 for one in (gauges, basins))
     handles = [
-        *axes.plot(*gauges, "o", color=BLUE, markersize=dot, alpha=0.7, mew=0, zorder=3),
-        *axes.plot(*basins, "s", color=COLOURS[1], markersize=square + 1, mew=0),
+        *axes.plot(*gauges, "o", color=BLUE, markersize=dot, alpha=0.7, mew=0),
+        *axes.plot(*basins, "s", color=COLOURS[1], markersize=square + 2, mec="white", mew=0.6),
         axes.axvline(np.nanmax(gauges[0]), color=GREY, linestyle="--"),
     ]
     axes.set(xlabel=words.axis, ylabel=tr("Total (mm)"), ylim=(0, 1.05 * axes.get_ylim()[1]))

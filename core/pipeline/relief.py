@@ -6,6 +6,7 @@ import math
 from dataclasses import replace
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..adjustment.methods.merge.relief import Relief
 from ..areal.coverage import Coverage
@@ -25,6 +26,7 @@ from .gauge_grid import no_radar
 _MOST_POINTS, _MOST_SIDE = 2_000_000, 10
 """A cell's mean is taken from a square of points."""
 _FINE_CELLS = 400_000
+_NEAREST = 6
 
 
 class Hypsometry:
@@ -89,7 +91,24 @@ def relief_of(
         feedback.report(
             note("gauges_off_terrain", message.format(file=terrain.name, names=names), remedy)
         )
-    return Relief(cells, stations, proportional)
+    return Relief(_as_at_gauges(cells, coverage.grid, gauges, stations), stations, proportional)
+
+
+def _as_at_gauges(cells: Array, grid: Grid, gauges: Gauges, stations: Array) -> Array:
+    """A cell without a value gets that of the gauges around it, and so rain like theirs."""
+    sites_km = earth.ground_km(gauges.x, gauges.y, gauges.crs)
+    placed, centres_km = np.isfinite(sites_km[:, 0]), grid.centres_km()
+    lacking = np.isnan(cells) & np.isfinite(centres_km[..., 0])
+    if not (lacking.any() and np.isfinite(stations).any()):
+        return cells
+    ranks = np.arange(min(_NEAREST, placed.sum())) + 1
+    km, nearest = cKDTree(sites_km[placed]).query(centres_km[lacking], ranks)
+    values = stations[placed][nearest]
+    weights = np.isfinite(values) / (km + 1) ** 3
+    total = np.where(np.isfinite(values[:, 0]), weights.sum(axis=1), np.nan)
+    cells = cells.copy()
+    cells[lacking] = (weights * np.nan_to_num(values)).sum(axis=1) / total
+    return cells
 
 
 def at_stations(terrain: Terrain, gauges: Gauges) -> Array:

@@ -178,6 +178,13 @@ def test_a_terrain_model_that_misses_the_catchments_or_the_gauges(run_tool, slop
     assert np.isfinite(column(rows(made["OUTPUT_TABLE"]))).all()
 
 
+def test_beyond_the_terrain_model_the_rain_is_that_of_the_gauges_there(run_tool, slope, tmp_path):
+    """It ends just east of the highest gauges, which get 1.135 times the rain of 1,500 m."""
+    dem = dem_file(tmp_path / "a.tif", lambda x, y: np.where(x < 5, height_m(x), np.nan))
+    table = rows(run_tool(TOOL, **{**slope, "DEM": dem}, END=iso(time(4)))["OUTPUT_TABLE"])
+    assert total(table, "high") == pytest.approx(12 * 1.12, rel=0.05)
+
+
 def test_both_reports_say_what_lies_above_the_highest_gauge(run_tool, slope, tmp_path):
     """The ramp passes 1,725 m at 4.5 km of the upper half's 20."""
     given = {**slope, "END": iso(time(8))}
@@ -187,6 +194,7 @@ def test_both_reports_say_what_lies_above_the_highest_gauge(run_tool, slope, tmp
     for page in pages:
         assert re.search(r"high 2000 77\.[3-7]% [\d.]+ low 1000 0\.0%", page)
         assert "stands at 1725 m" in page and "90% of its time: 21 of 21" in page
+        assert page.count("No radar was given") == 1
         assert not re.search("(?i)radar alone|radar covers|side by side", page)
     plots = [
         re.findall(r'alt="Totals of the run[^>]*', Path(one).read_text("utf-8"))
