@@ -123,6 +123,8 @@ class Job:
             span = Period.spanning(own) if own else None
             check_overlap(grid, span, self.gauges, self.method.reach_km)
         near = within_reach(grid, self.gauges, self.method.reach_km) if self._fills else NO_GAUGES
+        if len(near.end) and not radar:  # a recording gauge times their rain from any distance
+            near = self.gauges.during(near.span)
         return run_periods(radar, near, clock, self.feedback)
 
     def around(self, periods: Sequence[Period]) -> Sequence[Period]:
