@@ -14,7 +14,8 @@ from pathlib import Path
 
 from qgis import utils
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QPoint, Qt, QTimer
+from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget
 
@@ -48,6 +49,14 @@ def menu_entry(text):
 def tool_dialog():
     [dialog] = [x for x in main.findChildren(QDialog) if x.isVisible() and hasattr(x, "runButton")]
     return dialog
+
+
+def drop(card, *paths):
+    data, at = QMimeData(), card.rect().center()
+    data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+    how = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+    QApplication.sendEvent(card, QDragEnterEvent(at, *how))
+    QApplication.sendEvent(card, QDropEvent(QPointF(at), *how))
 
 
 def click_map(point):

@@ -7,6 +7,7 @@ from driver import (
     HOME,
     canvas,
     depths,
+    drop,
     iface,
     install,
     layer,
@@ -24,21 +25,12 @@ from driver import (
 from qgis import core
 from qgis.core import Qgis, QgsApplication
 from qgis.gui import QgsGui
-from qgis.PyQt.QtCore import QMimeData, QPointF, Qt, QUrl
-from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
-from qgis.PyQt.QtWidgets import QApplication, QTextEdit
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QTextEdit
 
 DATA = Path(os.environ["AREALRAIN_DATA"])
 GOTHENBURG = DATA / "gothenburg"
 totals = {}
-
-
-def drop(card, *paths):
-    data, at = QMimeData(), card.rect().center()
-    data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
-    how = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-    QApplication.sendEvent(card, QDragEnterEvent(at, *how))
-    QApplication.sendEvent(card, QDropEvent(QPointF(at), *how))
 
 
 def begin(radar, gauges, catchments):
