@@ -49,6 +49,7 @@ def _words() -> dict[str, str]:
         "steps_too_coarse": tr("steps too coarse"),
         "too_few_wet_pairs": tr("too few wet pairs"),
         "rain_not_seen": tr("rain that nothing else saw"),
+        "dry_under_echo": tr("dry under an echo"),
         "impossible": tr("impossible"),
         "stuck": tr("stuck"),
         "false_zero": tr("false zero"),

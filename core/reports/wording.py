@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from datetime import tzinfo
 
+from ..events.durations import duration_label
 from ..model.periods import UTC, Period, from_seconds
 from ..support.text import tr
 from ..validation.scores import Scores
@@ -11,7 +12,7 @@ from .page import Number, number
 
 
 def duration(minutes: float) -> str:
-    return f"{minutes / 60:g} h" if minutes % 60 == 0 else f"{minutes:g} min"
+    return duration_label(minutes * 60)
 
 
 def zone_name(zone: tzinfo) -> str:
