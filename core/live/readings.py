@@ -53,7 +53,7 @@ class Readings:
             )
             source = NO_GAUGES
         except InputError as error:
-            if store.gauge_clock is None:
+            if store.clock is None:
                 raise
             message = tr("The gauges cannot be read, so only earlier readings are used. {cause}")
             feedback.report(doubt("gauges_unreadable", message).filled(cause=error))
