@@ -39,7 +39,7 @@ def check_services(mirrors: Mirrors, feedback: Feedback) -> Iterator[tuple[bool,
                 )
         for gauges in dict.fromkeys(country.gauges.values()):
             span = Period(now - timedelta(days=3), now)
-            checks.append((gauges.label, partial(_gauges, country, gauges, span)))
+            checks.append((gauges.label(), partial(_gauges, country, gauges, span)))
     scratch = tempfile.TemporaryDirectory()
     with scratch, closing(WebClient(Path(scratch.name), mirrors, feedback, retries=0)) as client:
         for name, check in checks:

@@ -43,12 +43,15 @@ _TRY_AGAIN = {408, 429, 500, 502, 503, 504}
 
 
 class Service(NamedTuple):
-    """`setting` is its field of `Mirrors`. With `pause_s`, requests go singly and so far apart."""
+    """`setting` is its field of `Mirrors`. With `pause_s`, requests go singly and so far apart.
+
+    Declared texts, such as `credit`, are calls, since the language is not known on import.
+    """
 
     name: str
     setting: str
     address: str
-    credit: str
+    credit: Callable[[], str]
     pause_s: float = 0
 
     def base(self, mirrors: Mirrors) -> str:

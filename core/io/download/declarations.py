@@ -76,7 +76,9 @@ class RadarProduct:
 
     def notes(self) -> Iterator[Finding]:
         service, message = self.folders[0].service, tr("Radar: {product}. Source: {credit}.")
-        yield note("data_credit", message.format(product=self.source.label, credit=service.credit))
+        yield note(
+            "data_credit", message.format(product=self.source.label, credit=service.credit())
+        )
         if self.adjusted:
             message = tr(
                 "{service} has adjusted this radar to its own gauges already. Agreement with them "
@@ -104,23 +106,23 @@ class GaugeProduct:
     """
 
     service: Service
-    label: str
+    label: Callable[[], str]
     minutes: int
     find: Callable[[WebClient, Area, Period], tuple[Places, list[RemoteFile]]]
     read: Callable[[Sequence[Path], Places, Period], Iterator[Measurement]]
-    caveat: str = ""
+    caveat: Callable[[], str] = str
 
     def notes(self) -> Iterator[Finding]:
         message = tr("Gauges: {product}. Source: {credit}.")
-        credit = message.format(product=self.label, credit=self.service.credit)
-        yield note("data_credit", f"{credit} {self.caveat}".strip())
+        credit = message.format(product=self.label(), credit=self.service.credit())
+        yield note("data_credit", f"{credit} {self.caveat()}".strip())
 
 
 @dataclass(frozen=True)
 class Country:
     """`radars` are in the order of preference. `live` is what real time fetches by default."""
 
-    name: str
+    name: Callable[[], str]
     box: LonLatBox
     sample_place: tuple[float, float]
     radars: Sequence[RadarProduct]

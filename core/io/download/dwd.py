@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 import re
 import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import datetime, timedelta
 from functools import partial
 from pathlib import Path
@@ -28,7 +28,7 @@ DWD = Service(
     "DWD",
     "dwd_url",
     "https://opendata.dwd.de/",
-    tr("Deutscher Wetterdienst (DWD), under the licence CC BY 4.0"),
+    lambda: tr("Deutscher Wetterdienst (DWD), under the licence CC BY 4.0"),
 )
 
 _HOURS = "climate_environment/CDC/grids_germany/hourly/radolan/"
@@ -197,18 +197,18 @@ def _members(files: Sequence[Path], prefix: str) -> Iterator[bytes]:
             yield from (archive.read(n) for n in archive.namelist() if n.startswith(prefix))
 
 
-def _gauges(label: str, minutes: int, kind: _StationFiles) -> GaugeProduct:
+def _gauges(label: Callable[[], str], minutes: int, kind: _StationFiles) -> GaugeProduct:
     return GaugeProduct(DWD, label, minutes, partial(_find, kind), partial(_read, kind))
 
 
 GERMANY = Country(
-    tr("Germany"),
+    lambda: tr("Germany"),
     (5.5, 47.0, 15.5, 55.2),
     (10.0, 51.0),
     _RADARS,
     {
-        GaugeSource.FINEST: _gauges(tr("DWD's gauges, 10 minutes"), 10, _TEN_MINUTES),
-        GaugeSource.HOURLY: _gauges(tr("DWD's gauges, hours"), 60, _HOURLY),
+        GaugeSource.FINEST: _gauges(lambda: tr("DWD's gauges, 10 minutes"), 10, _TEN_MINUTES),
+        GaugeSource.HOURLY: _gauges(lambda: tr("DWD's gauges, hours"), 60, _HOURLY),
     },
     RadarSource.DWD_RY,
 )

@@ -30,7 +30,7 @@ IEM = Service(
     "Iowa Environmental Mesonet",
     "iem_url",
     "https://mesonet.agron.iastate.edu/",
-    tr("the Iowa Environmental Mesonet of Iowa State University, in the public domain"),
+    lambda: tr("the Iowa Environmental Mesonet of Iowa State University, in the public domain"),
     pause_s=1.1,
 )
 
@@ -141,9 +141,11 @@ def _read(files: Sequence[Path], places: Places, span: Period) -> Iterator[Measu
 
 AIRPORTS = GaugeProduct(
     IEM,
-    tr("Airport gauges, hours"),
+    lambda: tr("Airport gauges, hours"),
     60,
     _find,
     _read,
-    tr("An airport's hour ends at its report, mostly 4 to 9 minutes before the clock hour."),
+    lambda: tr(
+        "An airport's hour ends at its report, mostly 4 to 9 minutes before the clock hour."
+    ),
 )

@@ -16,10 +16,16 @@ from .iem import AIRPORTS
 from .listings import bucket_keys
 from .settings import GaugeSource, RadarSource
 
-_CREDIT = tr("NOAA's Multi-Radar Multi-Sensor system (MRMS), open data without restrictions on use")
-MRMS = Service("NOAA", "mrms_url", "https://noaa-mrms-pds.s3.amazonaws.com/", _CREDIT)
+
+def _credit() -> str:
+    return tr(
+        "NOAA's Multi-Radar Multi-Sensor system (MRMS), open data without restrictions on use"
+    )
+
+
+MRMS = Service("NOAA", "mrms_url", "https://noaa-mrms-pds.s3.amazonaws.com/", _credit)
 MRMS_ARCHIVE = Service(
-    "Iowa State University", "mrms_archive_url", "https://mtarchive.geol.iastate.edu/", _CREDIT
+    "Iowa State University", "mrms_archive_url", "https://mtarchive.geol.iastate.edu/", _credit
 )
 
 
@@ -34,7 +40,7 @@ def _product(source: RadarSource, name: str, minutes: int, label: TimeLabel) -> 
 
 
 UNITED_STATES = Country(
-    tr("the contiguous United States"),
+    lambda: tr("the contiguous United States"),
     (-130.0, 20.0, -60.0, 55.0),
     (-93.6, 41.9),
     (  # Sums of an hour come every 2 minutes. Only those of clock hours are fetched.

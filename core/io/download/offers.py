@@ -62,7 +62,7 @@ class GaugeOffer:
 
     def describe(self, client: WebClient) -> str:
         return tr("{product}: {count} near the catchments, {mb:.1f} MB to fetch").format(
-            product=self.product.label,
+            product=self.product.label(),
             count=len(self.places),
             mb=lacking_mb(client, self.downloads),
         )
@@ -80,7 +80,7 @@ def country_of(area: Area) -> Country:
             "If that is wrong, check their CRS."
         )
         extent = earth.describe_extent(area.boxes[:, ::2], area.boxes[:, 1::2], earth.WGS84)
-        countries = listing(country.name for country in COUNTRIES)
+        countries = listing(country.name() for country in COUNTRIES)
         raise InputError(message.format(countries=countries, extent=extent))
     return found[0]
 
@@ -101,7 +101,7 @@ def products_of(country: Country, source: RadarSource) -> list[RadarProduct]:
     found = [one for one in country.radars if source in (RadarSource.AUTO, one.source)]
     if not found:
         message = tr("'{product}' does not cover {country}, where the catchments are.")
-        raise InputError(message.format(product=source.label, country=country.name))
+        raise InputError(message.format(product=source.label, country=country.name()))
     return found
 
 

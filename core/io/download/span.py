@@ -200,7 +200,7 @@ def _gaps(radar: RadarOffer, held: set[datetime], failed: list[ServiceError]) ->
 
 def _no_gauges(offer: GaugeOffer) -> Finding:
     message = tr("{product}: none within {km} km of the catchments has a reading in this span.")
-    return note("no_gauges_offered", message.format(product=offer.product.label, km=FAR_KM))
+    return note("no_gauges_offered", message.format(product=offer.product.label(), km=FAR_KM))
 
 
 def _publish(made: Path, final: Path) -> None:
