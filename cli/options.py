@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Mapping
 from enum import Enum
 from typing import Any, TypeVar
 
+from ..core.io.gauges.settings import INTERNAL
 from ..core.model.periods import parse_iso
 from ..core.support.choices import named
 from ..core.support.text import tr
@@ -20,7 +21,6 @@ _READERS: dict[str, Callable[[str], Any]] = {
     "str": str,
     "datetime": parse_iso,
 }
-_INTERNAL = ("keep_impossible", "layer_parameter")
 
 
 def flag(name: str) -> str:
@@ -39,7 +39,7 @@ def _chooser(choices: type[Enum]) -> Callable[[str], str]:
 def _fields(defaults: Any) -> Iterator[tuple[str, str, Any]]:
     """Each field's name, type and default."""
     for field in dataclasses.fields(defaults):
-        if field.name not in _INTERNAL:
+        if field.name not in INTERNAL:
             yield field.name, str(field.type).split(" |")[0], getattr(defaults, field.name)
 
 

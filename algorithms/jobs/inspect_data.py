@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs.catchments import catchment_layer_parameters, read_catchment_layer
@@ -11,10 +9,8 @@ from ..shared.inputs.job import radar_and_gauge_parameters, read_with
 from ..shared.options.job import job_settings
 from ..shared.options.periods import period_parameters, span_parameters
 from ..shared.options.radar import chain_parameters
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class InspectData(Tool):

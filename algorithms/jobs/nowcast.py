@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ...core.forecast.settings import ForecastSettings
 from ...core.model.quantities import Quantity
 from ...core.support.text import tr
@@ -11,10 +9,8 @@ from ..shared import parameters as p
 from ..shared.inputs.catchments import catchment_parameters, read_catchment_layer
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.options.forecast import forecast_parameters
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class Nowcast(Tool):

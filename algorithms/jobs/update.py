@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterFile
 
@@ -16,14 +15,12 @@ from ..shared import parameters as p
 from ..shared.inputs.catchments import catchment_parameters, read_catchment_layer
 from ..shared.inputs.downloads import fetch_parameters, fetching
 from ..shared.inputs.gauges import gauge_parameters, read_gauge_layer
-from ..shared.inputs.radar import radar_file_parameters, radar_file_settings
+from ..shared.inputs.radar import radar_file_parameters, radar_file_settings, sink_of
 from ..shared.options.alarms import alarm_outputs, alarm_parameters
 from ..shared.options.job import job_parameters, job_settings, verdict_parameters
 from ..shared.options.thresholds import read_thresholds, threshold_parameters
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class Update(Tool):
@@ -95,8 +92,7 @@ class Update(Tool):
         )
         setup, read_gauges = fetching(run, setup, lambda: read_gauge_layer(run))
         for output in self.destinationParameterDefinitions():
-            given: Any = run.parameters.get(output.name())
-            path = given.sink.staticValue() if hasattr(given, "sink") else given
+            path = sink_of(run.parameters.get(output.name()))
             if isinstance(path, str) and Path(path).suffix:
                 check_output(setup, path, output.type() == "rasterDestination")
         out.publish_each_alone()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsProcessing,
@@ -17,10 +17,8 @@ from ...core.support.errors import InputError
 from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs.gauge_options import gauge_options
+from ..shared.run import Run
 from ..shared.tool import Tool
-
-if TYPE_CHECKING:
-    from ..shared.run import Run
 
 
 class ImportGauges(Tool):
@@ -76,9 +74,7 @@ class ImportGauges(Tool):
         from ...core.io.gauges.saved_layout import write_layout
         from ...core.io.shared.staging import refuse_overlap
 
-        paths = [run.value(name) for name in ("INPUT", "FOLDER") if run.given(name)]
-        if run.given("FILES"):
-            paths += run.get("FileList", "FILES")
+        paths = run.paths("INPUT", "FOLDER", several="FILES")
         if not paths:
             raise InputError(tr("Give a gauge file (INPUT), a folder (FOLDER) or files (FILES)."))
         files = gauge_files(paths)

@@ -103,9 +103,9 @@ class Run:
         time = self.get("DateTime", name)
         return from_qt(time) if time.isValid() else None
 
-    def paths(self, one: str, several: str) -> list[str]:
-        """The values of a parameter for a file or folder, and of one for several files."""
-        paths = [self.value(one)] if self.given(one) else []
+    def paths(self, *single: str, several: str) -> list[str]:
+        """The values of parameters for a file or folder, and of one for `several` files."""
+        paths = [self.value(name) for name in single if self.given(name)]
         return paths + (self.get("FileList", several) if self.given(several) else [])
 
     def choice(self, name: str, options: type[E]) -> E:

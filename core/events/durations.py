@@ -20,7 +20,7 @@ def edges(periods: Sequence[Period]) -> Array:
     return np.array([(to_seconds(period.start), to_seconds(period.end)) for period in periods]).T
 
 
-def _commonest(seconds: Array) -> int:
+def commonest(seconds: Array) -> int:
     values, counts = np.unique(seconds, return_counts=True)
     return int(values[counts.argmax()])
 
@@ -28,7 +28,7 @@ def _commonest(seconds: Array) -> int:
 def step_of(start: Array, end: Array) -> int:
     """The usual length of a period, or among running totals the time from one to the next."""
     apart = np.diff(end, prepend=start[0])
-    return _commonest(np.where(apart > 0, np.minimum(apart, end - start), end - start))
+    return commonest(np.where(apart > 0, np.minimum(apart, end - start), end - start))
 
 
 def durations_for(
@@ -40,7 +40,7 @@ def durations_for(
     """In seconds: those asked for, or else the usual ones that whole periods of a series fill."""
     if hours:
         return sorted({round(one * 3600) for one in hours})
-    length, span = _commonest(end - start), end.max() - start.min()
+    length, span = commonest(end - start), end.max() - start.min()
     every = (round(one * 3600) for one in usual)
     return [one for one in every if one % length == 0 and one <= span] or [length]
 

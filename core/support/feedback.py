@@ -54,15 +54,23 @@ LOG = Feedback()
 """The default for callers that pass no feedback."""
 
 
-class _Silent(Feedback):
+class Muted(Feedback):
+    """For work whose messages do not count, but which the user can still cancel."""
+
+    def __init__(self, feedback: Feedback) -> None:
+        self._feedback = feedback
+
     def info(self, message: str) -> None:
         pass
 
     def warn(self, message: str) -> None:
         pass
 
+    def cancelled(self) -> bool:
+        return self._feedback.cancelled()
 
-SILENT: Feedback = _Silent()
+
+SILENT: Feedback = Muted(LOG)
 """For work that is repeated, whose messages the user has had already."""
 
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsPointXY, QgsProject, QgsRasterLayer
 
 from ...algorithms.shared.host.sources import layer_file
-from ...core.model.periods import to_seconds
+from ...core.events.durations import edges
 from ...core.model.quantities import Quantity
 from ...core.support.errors import ArealRainError
 from ...core.support.feedback import Feedback
@@ -58,8 +58,7 @@ class CellReader:
             columns[LOW], columns[HIGH] = depth_range(columns[VALUE], error_mm)
         if self._radar:
             columns[RADAR] = self._values(self._radar, at, feedback)
-        periods = self._index.periods
-        start, end = np.array([(to_seconds(p.start), to_seconds(p.end)) for p in periods]).T
+        start, end = edges(self._index.periods)
         x, y = (f"{number:.{self._decimals}f}" for number in (at.x(), at.y()))
         title = tr("Cell at {x}, {y}").format(x=x, y=y)
         series = RainSeries(title, tr("Rain"), start, end, columns, self._index.quantity)

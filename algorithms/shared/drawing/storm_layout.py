@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from itertools import count
 from pathlib import Path
@@ -35,6 +34,7 @@ from ....core.io.stack.write import write_stack_file
 from ....core.io.tables.write import write_table_file
 from ....core.model.field import Stack
 from ....core.pipeline.storm_report import StormPages
+from ....core.radar.gridding.target_grid import utm_crs
 from ....core.support.errors import OutputError
 from ....core.support.text import tr
 from ....core.version import VERSION
@@ -172,8 +172,7 @@ def _add_map(sheets: Sheets, layers: list[Any], pages: StormPages) -> None:
 
     # In the UTM zone of the catchments, north is up and the scale bar is true.
     centre = box(catchments, QgsCoordinateReferenceSystem("EPSG:4326")).center()
-    zone = (32601 if centre.y() >= 0 else 32701) + math.floor((centre.x() + 180) / 6) % 60
-    crs = QgsCoordinateReferenceSystem(f"EPSG:{zone}")
+    crs = QgsCoordinateReferenceSystem(utm_crs(centre.x(), centre.y()))
     view, least = box(catchments, crs), 1000 * _LEAST_CELLS * max(pages.total.grid.cell_km())
     view.scale(1.2)
     view.combineExtentWith(QgsRectangle.fromCenterAndSize(view.center(), least, least))

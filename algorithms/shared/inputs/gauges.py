@@ -108,7 +108,7 @@ def read_gauge_layer(
         for one in (name, f"{name}_READINGS")
     )
     sheets, stations = (readings, layer) if readings else (layer, [])
-    files = run.paths(f"{name}_FILE", f"{name}_FILES")
+    files = run.paths(f"{name}_FILE", several=f"{name}_FILES")
     if sheets or files:
         return describe_gauges(files, settings, run.feedback, periods, sheets, stations).gauges
     if run.tool.parameterDefinition(name).metadata()[_NEEDED]:

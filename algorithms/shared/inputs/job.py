@@ -45,7 +45,7 @@ class Inputs(NamedTuple):
     catchments: Catchments
 
 
-def radar_and_gauge_parameters(*, gauges_optional: bool = True) -> list[p.Parameter]:
+def radar_and_gauge_parameters() -> list[p.Parameter]:
     folder, files = QgsProcessingParameterFile.Behavior.Folder, QgsProcessing.SourceType.TypeFile
     return [
         stack_input("RADAR", tr("Radar"), optional=True),
@@ -58,7 +58,7 @@ def radar_and_gauge_parameters(*, gauges_optional: bool = True) -> list[p.Parame
             )
         ),
         *radar_file_parameters(),
-        *gauge_parameters(optional=gauges_optional),
+        *gauge_parameters(optional=True),
     ]
 
 
@@ -97,9 +97,9 @@ def read_with(
 
 
 def _radar(run: Run, settings: RadarFileSettings) -> Stack | None:
-    files = run.paths("FOLDER", "FILES")
+    files = run.paths("FOLDER", several="FILES")
     if not (files or run.given("RADAR")) and (
-        run.given("GAUGES") or run.paths("GAUGES_FILE", "GAUGES_FILES")
+        run.given("GAUGES") or run.paths("GAUGES_FILE", several="GAUGES_FILES")
     ):
         return None
     if run.given("RADAR") == bool(files):

@@ -171,7 +171,7 @@ def read_sources(run: Run, values: list[Any], settings: RadarFileSettings) -> St
     found = [resolved(value, run.context) for value in values]
     sources = [one.source() if isinstance(one, QgsMapLayer) else str(one) for one in found]
     names = [output.name() for output in run.tool.destinationParameterDefinitions()]
-    outputs = [v for name in names if isinstance(v := _destination(run.parameters.get(name)), str)]
+    outputs = [v for name in names if isinstance(v := sink_of(run.parameters.get(name)), str)]
     layer = next((one for one in found if isinstance(one, QgsMapLayer)), None)
     span = None
     if run.given("START") or run.given("END"):
@@ -193,7 +193,8 @@ def read_sources(run: Run, values: list[Any], settings: RadarFileSettings) -> St
     return read(as_assigned)
 
 
-def _destination(value: Any) -> Any:
+def sink_of(value: Any) -> Any:
+    """The path within an output's definition, or any other value as it is."""
     return value.sink.staticValue() if hasattr(value, "sink") else value
 
 
@@ -201,7 +202,7 @@ def stack_value(run: Run, name: str) -> Any:
     """What was given for a `stack_input`, as `read_sources` takes it."""
     definition = run.tool.parameterDefinition(name)
     if value := run.parameters.get(name) or definition.defaultValue():
-        return _destination(value)
+        return sink_of(value)
     message = tr("'{input}' is empty. Choose a raster.")
     raise InputError(message.format(input=definition.description()))
 

@@ -13,6 +13,7 @@ from ...support.feedback import Feedback
 from ...support.findings import note
 from ...support.text import tr
 from ...version import VERSION
+from ..stack.netcdf import describe
 from .settings import ExportSettings
 from .timeline import Timeline
 
@@ -40,19 +41,19 @@ def write_netcdf(
 
 def _fill(root: gdal.Group, timeline: Timeline) -> None:
     made_by = f"Areal Rain {VERSION}"
-    _describe(
-        root,
-        featureType="timeSeries",
-        title="Areal precipitation per catchment",
-        source=made_by,
-        history=f"Exported from a catchment table by {made_by}",
-    )
+    about = {
+        "featureType": "timeSeries",
+        "title": "Areal precipitation per catchment",
+        "source": made_by,
+        "history": f"Exported from a catchment table by {made_by}",
+    }
+    describe(root, about)
     station = root.CreateDimension("station", None, None, len(timeline.names))
     time = root.CreateDimension("time", None, None, len(timeline.edges) - 1)
     sides = root.CreateDimension("nv", None, None, 2)
 
     names = root.CreateMDArray("station_id", [station], gdal.ExtendedDataType.CreateString())
-    _describe(names, cf_role="timeseries_id", long_name="catchment")
+    describe(names, {"cf_role": "timeseries_id", "long_name": "catchment"})
     names.Write(list(timeline.names))
     _numbers(
         root,
@@ -101,10 +102,5 @@ def _numbers(
     if fill is not None:
         array.SetNoDataValueDouble(fill)
         values = np.where(np.isnan(values), fill, values)
-    _describe(array, **attributes)
+    describe(array, attributes)
     array.Write(values.astype(float).tobytes())
-
-
-def _describe(owner: gdal.Group | gdal.MDArray, **attributes: str) -> None:
-    for name, text in attributes.items():
-        owner.CreateAttribute(name, [], gdal.ExtendedDataType.CreateString()).Write(text)

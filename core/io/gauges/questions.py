@@ -8,7 +8,6 @@ from enum import Enum
 from typing import Any
 
 from ...support.errors import Ask, InputError, NeedsSetting
-from ...support.feedback import Feedback
 from .account import RainLost
 from .settings import GaugeFileSettings, Unit
 
@@ -35,22 +34,6 @@ def ask(setting: str, likely: object = None, choices: Iterable[object] = ()) -> 
 def among(setting: str, likely: Enum) -> Ask:
     """Ask for a member of an enum, whose first member stands for no answer."""
     return ask(setting, likely, list(type(likely))[1:])
-
-
-class Muted(Feedback):
-    """For work whose messages do not count, but which the user can still cancel."""
-
-    def __init__(self, feedback: Feedback) -> None:
-        self._feedback = feedback
-
-    def info(self, message: str) -> None:
-        pass
-
-    def warn(self, message: str) -> None:
-        pass
-
-    def cancelled(self) -> bool:
-        return self._feedback.cancelled()
 
 
 def with_later_questions(

@@ -13,7 +13,7 @@ import numpy as np
 from ...model.gauges import Gauges
 from ...model.periods import Period
 from ...support.errors import NeedsSetting
-from ...support.feedback import LOG, Feedback, Recorder
+from ...support.feedback import LOG, Feedback, Muted, Recorder
 from ...support.text import listing
 from ..shared.download_record import report_records
 from .account import RainBalance
@@ -21,7 +21,7 @@ from .assemble import Assembler, sorted_tables, table_of
 from .files.finding import gauge_files, sheets_in
 from .files.frames import frame_sheet, is_frame
 from .log import ReadingLog, TableFacts
-from .questions import Muted, with_later_questions
+from .questions import with_later_questions
 from .readings.rows import Rows
 from .saved_layout import with_layout
 from .settings import GaugeFileSettings

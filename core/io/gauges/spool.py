@@ -14,14 +14,13 @@ import numpy as np
 from ...model.gauges import Gauges
 from ...model.periods import Period, to_seconds
 from ...support.arrays import Array
-from ...support.feedback import LOG, Feedback, Recorder
+from ...support.feedback import LOG, Feedback, Muted, Recorder
 from ...support.file_errors import writing
 from ...support.text import listing
 from ..shared.download_record import report_records
 from .assemble import Assembler, sorted_tables, table_of
 from .files.finding import TEXT, sheets_in
 from .log import ReadingLog
-from .questions import Muted
 from .read import listed_stations, read_gauges, readings_files
 from .readings.rows import RowFile, Rows
 from .saved_layout import with_layout

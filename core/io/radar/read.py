@@ -24,7 +24,7 @@ from ..shared.download_record import report_records
 from ..shared.staging import refuse_overlap
 from ..shared.xarray_groups import HeldGroup, is_xarray
 from .decoding.grid_placement import cropped
-from .scan import Shelf
+from .scan import ReadContext
 from .series.catalogue import Catalogue, Series
 from .series.choosing import NothingSelected, choose
 from .series.loading import UNREADABLE, Loader
@@ -50,10 +50,10 @@ class RadarIndex:
     geometry: Geometry
     settings: RadarFileSettings
 
-    def stack(self, feedback: Feedback = LOG, shelf: Shelf | None = None) -> Stack:
-        """The `shelf` that listed the files spares unpacking its open archives again."""
-        shelf = shelf or Shelf(self.settings)
-        load = Loader(self.series, self.steps, self.geometry, shelf, feedback)
+    def stack(self, feedback: Feedback = LOG, context: ReadContext | None = None) -> Stack:
+        """The `context` that listed the files spares unpacking its open archives again."""
+        context = context or ReadContext(self.settings)
+        load = Loader(self.series, self.steps, self.geometry, context, feedback)
         return Stack(self.geometry, self.series.quantity, list(self.steps), load)
 
 
@@ -70,8 +70,8 @@ def open_radar(
     `outputs` are files that the run will write; it is refused if one of them is among the scans.
     Files whose names put them far outside `span` are left unopened.
     """
-    shelf, heard = Shelf(settings), Recorder(feedback)
-    stack = index_radar(sources, settings, heard, outputs, shelf, span).stack(heard, shelf)
+    context, heard = ReadContext(settings), Recorder(feedback)
+    stack = index_radar(sources, settings, heard, outputs, context, span).stack(heard, context)
     return replace(stack, findings=heard.findings)
 
 
@@ -80,7 +80,7 @@ def index_radar(
     settings: RadarFileSettings = AS_FILES_SAY,
     feedback: Feedback = LOG,
     outputs: Sequence[str | Path] = (),
-    shelf: Shelf | None = None,
+    context: ReadContext | None = None,
     span: Period | None = None,
 ) -> RadarIndex:
     """The first half of `open_radar`, for reading in another process."""
@@ -93,9 +93,9 @@ def index_radar(
         file for one in given for file in ([one] if isinstance(one, Member) else files_of(one))
     ]
     name = listing([one.name if isinstance(one, Member) else one for one in given], 3)
-    shelf = shelf or Shelf(settings)
-    near = near_span(files, span, shelf, feedback) if span and not settings.first_time else files
-    catalogue = Catalogue(near, shelf, feedback)
+    context = context or ReadContext(settings)
+    near = near_span(files, span, context, feedback) if span and not settings.first_time else files
+    catalogue = Catalogue(near, context, feedback)
     series = choose(catalogue, settings, name, feedback)
     if catalogue.damaged and not all(entry.period for entry in series.entries):
         cause = tr("Times cannot be counted from FIRST_TIME past a file that cannot be read.")
@@ -121,8 +121,8 @@ def file_periods(file: str | Path, settings: RadarFileSettings = AS_FILES_SAY) -
     Its last scan is read, to see that the file is whole: `NotReadable` if it is not. Any other
     `InputError` asks for a setting.
     """
-    shelf = Shelf(settings)
-    catalogue = Catalogue(files_of(file), shelf, SILENT)
+    context = ReadContext(settings)
+    catalogue = Catalogue(files_of(file), context, SILENT)
     if catalogue.damaged:
         raise NotReadable(catalogue.damaged[0].reason)
     if not (catalogue.series or catalogue.questions):
@@ -131,7 +131,7 @@ def file_periods(file: str | Path, settings: RadarFileSettings = AS_FILES_SAY) -
         series = choose(catalogue, settings, str(file), SILENT)
     except NothingSelected:
         return []
-    stack = index_series(series, settings, SILENT).stack(SILENT, shelf)
+    stack = index_series(series, settings, SILENT).stack(SILENT, context)
     try:
         [last] = stack.load([len(stack) - 1])
     except InputError as error:

@@ -75,7 +75,7 @@ class TimeHints(NamedTuple):
 
 
 @dataclass
-class Shelf:
+class ReadContext:
     """What the files of one series share."""
 
     settings: RadarFileSettings
@@ -86,10 +86,10 @@ class Shelf:
 class Source:
     """One file being read. `notes` has its findings and lines for the log, each once."""
 
-    def __init__(self, member: Member, head: bytes, shelf: Shelf) -> None:
-        self.member, self.head, self._shelf = member, head, shelf
-        self.settings = shelf.settings
-        self.variable = shelf.settings.variable or member.variable
+    def __init__(self, member: Member, head: bytes, context: ReadContext) -> None:
+        self.member, self.head, self._context = member, head, context
+        self.settings = context.settings
+        self.variable = context.settings.variable or member.variable
         self.file_name = member.name.rpartition("/")[2]
         self.notes: dict[str | Finding, None] = {}
         self.forecasts = 0
@@ -106,7 +106,7 @@ class Source:
 
     def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
         """Work something out once for all the files that have it in common."""
-        memory = self._shelf.memory
+        memory = self._context.memory
         if key not in memory:
             if len(memory) >= _REMEMBERED:
                 del memory[next(iter(memory))]
@@ -114,7 +114,7 @@ class Source:
         return memory[key]
 
     def opened(self) -> AbstractContextManager[IO[bytes]]:
-        return self._shelf.unpacker.open(self.member)
+        return self._context.unpacker.open(self.member)
 
     def content(self, most: int) -> bytes:
         """The whole file, which its format or header holds to `most` bytes."""
@@ -137,7 +137,10 @@ class Source:
         weakref.finalize(self, shutil.rmtree, folder, ignore_errors=True)
         copies = self.member.with_companions(f"scan{ending}")
         for name, member in copies.items():
-            with self._shelf.unpacker.open(member) as stream, Path(folder, name).open("wb") as copy:
+            with (
+                self._context.unpacker.open(member) as stream,
+                Path(folder, name).open("wb") as copy,
+            ):
                 shutil.copyfileobj(stream, copy, 2**20)
         return str(Path(folder, next(iter(copies))))
 

@@ -35,9 +35,9 @@ def write_netcdf(path: Path, stack: Stack, metadata: Mapping[str, str]) -> None:
         )
         file = _File(dataset.GetRootGroup())
         try:
-            _describe(file.root, cf.global_attributes(stack.quantity))
+            describe(file.root, cf.global_attributes(stack.quantity))
             _fill(file, stack)
-            _describe(file.root, {**metadata, **stack_metadata(stack)})
+            describe(file.root, {**metadata, **stack_metadata(stack)})
         finally:
             file.close()
             dataset = None
@@ -66,7 +66,7 @@ class _File:
     def axis(self, name: str, values: Array, **attributes: str) -> None:
         self.dimension(name, len(values))
         self.array(name, [name], gdal.GDT_Float64)
-        _describe(self.arrays[name], attributes)
+        describe(self.arrays[name], attributes)
         self.arrays[name].Write(np.asarray(values, float).tobytes())
 
     def close(self) -> None:
@@ -75,7 +75,7 @@ class _File:
         self.root = None
 
 
-def _describe(owner: Any, attributes: Mapping[str, Any]) -> None:
+def describe(owner: Any, attributes: Mapping[str, Any]) -> None:
     for name, value in attributes.items():
         if isinstance(value, str):
             owner.CreateAttribute(name, [], gdal.ExtendedDataType.CreateString()).Write(value)
@@ -92,7 +92,7 @@ def _fill(file: _File, stack: Stack) -> None:
     file.array("time_bnds", ["time", "bnds"], gdal.GDT_Float64)
     file.arrays["time_bnds"].Write(bounds.tobytes())
     if len(lengths := np.unique(np.diff(bounds))) == 1:
-        _describe(file.root, {PERIOD_KEY: lengths})
+        describe(file.root, {PERIOD_KEY: lengths})
     geometry, name = stack.geometry, stack.quantity.value
     dims = _map_axes(file, geometry) if isinstance(geometry, Grid) else _polar_axes(file, geometry)
     rows, cols = geometry.shape
@@ -103,7 +103,7 @@ def _fill(file: _File, stack: Stack) -> None:
             options = ["COMPRESS=DEFLATE", "ZLEVEL=1", chunk]
             file.array(name, ["time", *dims], gdal.GDT_Float32, options)
             file.arrays[name].SetNoDataValueDouble(math.nan)
-            _describe(file.arrays[name], attributes)
+            describe(file.arrays[name], attributes)
         file.arrays[name].Write(
             values.astype("f4", copy=False).tobytes(), [step, 0, 0], [1, rows, cols]
         )
@@ -124,10 +124,10 @@ def _fill(file: _File, stack: Stack) -> None:
         tags.append(json.dumps(dict(facts)) if facts else "")
     if beside:
         # As coordinates, they leave GDAL and QGIS with one variable, which opens as the raster.
-        _describe(file.arrays[name], {"coordinates": " ".join(beside)})
+        describe(file.arrays[name], {"coordinates": " ".join(beside)})
     if any(tags):
         file.array("tags", ["time"], None)
-        _describe(file.arrays["tags"], {"long_name": "facts about each step, as JSON"})
+        describe(file.arrays["tags"], {"long_name": "facts about each step, as JSON"})
         file.arrays["tags"].Write(tags)
 
 
@@ -136,8 +136,8 @@ def _map_axes(file: _File, grid: Grid) -> list[str]:
     for name, (values, attributes) in axes.items():
         file.axis(name, values, **attributes)
     file.array("crs", [], gdal.GDT_Int32)
-    _describe(file.arrays["crs"], cf.grid_mapping(grid))
-    _describe(file.root, {GRID_KEY: grid.geotransform})
+    describe(file.arrays["crs"], cf.grid_mapping(grid))
+    describe(file.root, {GRID_KEY: grid.geotransform})
     return list(axes)
 
 

@@ -20,7 +20,7 @@ from ...support.findings import Finding
 from ...support.text import tr
 from ..radar.decoding.volumes import values_on
 from ..radar.read import NotReadable, file_periods, index_series
-from ..radar.scan import Scan, Shelf
+from ..radar.scan import ReadContext, Scan
 from ..radar.series.catalogue import Catalogue, Series
 from ..radar.series.choosing import choose
 from ..radar.series.pairing import as_companion, goes_with
@@ -86,7 +86,7 @@ class Inbox:
     def series(self, names: Sequence[str], feedback: Feedback) -> Series:
         """The one series in these files, chosen as a desktop run chooses it."""
         files: list[Member] = [file for name in names for file in files_of(self.folder / name)]
-        catalogue = Catalogue(files, Shelf(self._settings), feedback)
+        catalogue = Catalogue(files, ReadContext(self._settings), feedback)
         where = names[0] if len(names) == 1 else str(self.folder)
         return choose(catalogue, self._settings, where, feedback)
 

@@ -13,6 +13,7 @@ import numpy as np
 
 from ...accumulation.settings import LONGEST_PERIOD, AccumulationSettings
 from ...accumulation.windows import windows
+from ...events.durations import commonest, edges
 from ...model.gauges import Gauges
 from ...model.periods import FIRST_MONDAY, Period, to_seconds
 from ...support.arrays import Array
@@ -35,7 +36,7 @@ class Steps(NamedTuple):
 
 
 def radar_steps(periods: Sequence[Period]) -> Steps:
-    starts, ends = np.array([(to_seconds(p.start), to_seconds(p.end)) for p in periods]).T
+    starts, ends = edges(periods)
     if (ends > starts).any():
         return _steps(starts, ends)
     return Steps(round(median_low(np.diff(ends).tolist() or [0]) / 60), None)
@@ -84,18 +85,13 @@ def finest_period(periods: Sequence[Period] | None, gauges: Gauges | None) -> tu
 
 def _steps(starts: Array, ends: Array) -> Steps:
     lengths = np.maximum(np.round((ends - starts) / 60).astype(int), 1)
-    minutes = _commonest(lengths)
-    return Steps(minutes, _commonest(_minutes(ends[lengths == minutes]) % minutes))
+    minutes = commonest(lengths)
+    return Steps(minutes, commonest(_minutes(ends[lengths == minutes]) % minutes))
 
 
 def _minutes(seconds: Any) -> Any:
     """Since the midnight that clock periods count from."""
     return (seconds - to_seconds(FIRST_MONDAY) + 30) // 60
-
-
-def _commonest(numbers: Array) -> int:
-    values, counts = np.unique(numbers, return_counts=True)
-    return int(values[counts.argmax()])
 
 
 def _count(periods: Sequence[Period], settings: AccumulationSettings) -> int:

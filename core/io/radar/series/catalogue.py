@@ -22,7 +22,7 @@ from ...shared.archive_streams import TooLarge
 from ..decoding.rays import alike
 from ..formats.table import scans_of
 from ..questions import ASK_TIMES, NotRadar, Question
-from ..scan import Scan, Shelf, Source, TimeHints
+from ..scan import ReadContext, Scan, Source, TimeHints
 
 
 class Link(NamedTuple):
@@ -87,7 +87,7 @@ class Skipped(NamedTuple):
 
 
 class Catalogue:
-    def __init__(self, files: Iterable[Member], shelf: Shelf, feedback: Feedback) -> None:
+    def __init__(self, files: Iterable[Member], context: ReadContext, feedback: Feedback) -> None:
         self.series: list[Series] = []
         self.strays: list[Skipped] = []
         self.damaged: list[Skipped] = []
@@ -95,9 +95,9 @@ class Catalogue:
         self.forecasts = 0
         self._kinds: dict[tuple[Companion, ...], tuple[Companion, ...]] = {}  # each is held once
         for file in files:
-            for member, head in shelf.unpacker.walk(file, self._add_damaged):
+            for member, head in context.unpacker.walk(file, self._add_damaged):
                 feedback.check()
-                self._add(Source(member, head, shelf))
+                self._add(Source(member, head, context))
 
     def _add_damaged(self, member: Member, error: InputError) -> None:
         named = member.name in str(error)

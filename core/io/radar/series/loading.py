@@ -26,7 +26,7 @@ from ...shared.archive_members import HEAD_BYTES, Member
 from ..decoding.undeclared_codes import dry_is_missing, without_codes
 from ..decoding.volumes import values_on
 from ..formats.table import scans_of
-from ..scan import Scan, Shelf, Source
+from ..scan import ReadContext, Scan, Source
 from .catalogue import Entry, Link, Series
 from .running_totals import since
 
@@ -48,10 +48,10 @@ class Loader:
         series: Series,
         steps: Mapping[Period, Sequence[Entry]],
         geometry: Geometry,
-        shelf: Shelf,
+        context: ReadContext,
         feedback: Feedback,
     ) -> None:
-        self._series, self._geometry, self._shelf = series, geometry, shelf
+        self._series, self._geometry, self._context = series, geometry, context
         self._steps = list(steps.items())
         self._feedback = feedback
         self._lock = threading.Lock()
@@ -59,7 +59,7 @@ class Loader:
         self._member: Member | None = None
         self._failed: set[int] = set()
         self._total: tuple[object, Array] = None, np.empty(0)
-        self._dry_known = (shelf.settings.nodata, shelf.settings.undetect) != (None, None)
+        self._dry_known = (context.settings.nodata, context.settings.undetect) != (None, None)
         self._unseen: Array | None = None
         self._said: dict[str, set[object]] = defaultdict(set)
 
@@ -73,7 +73,7 @@ class Loader:
     def _close_after(self, step: int) -> None:
         if step == len(self._steps) - 1:
             self._release()
-            self._shelf.unpacker.close()
+            self._context.unpacker.close()
 
     def _release(self) -> None:
         self._scans, self._member = [], None
@@ -189,9 +189,9 @@ class Loader:
                 self._release()
                 head = b""
                 if os.path.isfile(member.path):
-                    with self._shelf.unpacker.open(member) as stream:
+                    with self._context.unpacker.open(member) as stream:
                         head = stream.read(HEAD_BYTES)
-                self._scans, self._member = scans_of(Source(member, head, self._shelf)), member
+                self._scans, self._member = scans_of(Source(member, head, self._context)), member
             yield self._scans[number]
 
     def _report(self, subject: object, finding: Finding) -> None:

@@ -12,7 +12,7 @@ from ....support.feedback import SILENT, Feedback
 from ....support.text import tr
 from ...shared.archive_members import Member
 from ..decoding.file_name_times import date_in_name
-from ..scan import Shelf
+from ..scan import ReadContext
 from .catalogue import Catalogue
 
 _SLACK = timedelta(days=2)
@@ -21,7 +21,7 @@ _TRIES = 3
 
 
 def near_span(
-    files: Sequence[Member], span: Period, shelf: Shelf, feedback: Feedback
+    files: Sequence[Member], span: Period, context: ReadContext, feedback: Feedback
 ) -> list[Member]:
     """Names that differ only in their digits are trusted together, if one fits its file's scans."""
     alike: dict[str, list[tuple[datetime, Member]]] = defaultdict(list)
@@ -29,14 +29,14 @@ def near_span(
         name = file.name.rpartition("/")[2]
         if time := date_in_name(name):
             alike[re.sub(r"\d", "", name)].append((time, file))
-    far = {file for dated in alike.values() for file in _far(dated, span, shelf)}
+    far = {file for dated in alike.values() for file in _far(dated, span, context)}
     if far:
         message = tr("{count} files are not read, as their names put them far from START and END.")
         feedback.info(message.format(count=len(far)))
     return [file for file in files if file not in far]
 
 
-def _far(dated: list[tuple[datetime, Member]], span: Period, shelf: Shelf) -> list[Member]:
+def _far(dated: list[tuple[datetime, Member]], span: Period, context: ReadContext) -> list[Member]:
     def distance(time: datetime) -> timedelta:
         return max(span.start - time, time - span.end, timedelta())
 
@@ -44,7 +44,7 @@ def _far(dated: list[tuple[datetime, Member]], span: Period, shelf: Shelf) -> li
     if distance(dated[-1][0]) <= _SLACK:
         return []
     for tried, (named, file) in enumerate(dated[:_TRIES], 1):
-        found = Catalogue([file], shelf, SILENT).series
+        found = Catalogue([file], context, SILENT).series
         if periods := [one.period for series in found for one in series.entries if one.period]:
             held = Period.spanning(periods)
             if not held.start - _SLACK <= named <= held.end + _SLACK:
