@@ -12,7 +12,7 @@ from ..areal.rain import ArealRain
 from ..diagnosis.diagnosis import Diagnosis
 from ..diagnosis.stretches import NOTHING, SetAside
 from ..io.radar.read import RadarIndex
-from ..io.store.parts import Afterword, Part, PartWriter
+from ..io.store.parts import Part, PartWriter, Trailer
 from ..model.catchments import Catchments
 from ..model.field import Field
 from ..model.gauges import Gauges
@@ -95,27 +95,27 @@ class Chunk:
                 )
             )
         heard = Recorder(SILENT)
-        afterword, job = Afterword(heard.findings, [], {}), self.inputs.job(heard)
+        trailer, job = Trailer(heard.findings, [], {}), self.inputs.job(heard)
         job.stages = replace(job.stages, hours=self.hours)  # as all the data have decided
         whole = bool(self.report_share or (self.part.rasters and self.kept is None))
         depths = job.depths([*self.history, *self.periods, *self.future])
         diagnosis = (
             Diagnosis(job.gauges, job.rain) if self.inputs.gauges and len(job.rain) else None
         )
-        with self.part.writer(afterword) as writer:
-            to = _IntoPart(self, writer, afterword, on_period)
+        with self.part.writer(trailer) as writer:
+            to = _IntoPart(self, writer, trailer, on_period)
             depths = map(diagnosis.add, depths) if diagnosis else depths
             collect(job, self.periods, job.results(depths, self.periods, whole, self.aside), to)
             own = Period.spanning(self.periods)
             for stretch in diagnosis.stretches() if diagnosis else ():
-                afterword.diagnosis.extend(one.stored for one in stretch.within(own))
+                trailer.diagnosis.extend(one.stored for one in stretch.within(own))
 
 
 class _IntoPart(Destination):
     def __init__(
-        self, chunk: Chunk, writer: PartWriter, afterword: Afterword, on_period: Callable[[], None]
+        self, chunk: Chunk, writer: PartWriter, trailer: Trailer, on_period: Callable[[], None]
     ) -> None:
-        self._chunk, self._writer, self._afterword = chunk, writer, afterword
+        self._chunk, self._writer, self._trailer = chunk, writer, trailer
         self._on_period, self.share = on_period, chunk.report_share
 
     def wanted(self, name: str) -> bool:
@@ -137,4 +137,4 @@ class _IntoPart(Destination):
         self._writer.add_field(name, field)
 
     def report(self, summary: Summary) -> None:
-        self._afterword.summary.update(summary._asdict())
+        self._trailer.summary.update(summary._asdict())

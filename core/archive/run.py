@@ -132,7 +132,7 @@ def _sound_parts(
         parts = _run(plan, spans, settings, feedback, aside)
     repeats = Repeats(letters=40)
     for span, part in zip(spans, parts):
-        for finding in part.afterword().findings:
+        for finding in part.trailer().findings:
             if finding not in feedback.findings:  # else the plan has found it already
                 repeats.add(finding, Period.spanning(plan.periods[span.start : span.stop]))
     for finding in (*repeats.summed(len(parts), tr("chunks")), *diagnosis):
@@ -146,11 +146,11 @@ def _sound_parts(
 
 
 def _stretches(parts: Sequence[Part]) -> list[Stretch]:
-    return [Stretch.restored(one) for part in parts for one in part.afterword().diagnosis]
+    return [Stretch.restored(one) for part in parts for one in part.trailer().diagnosis]
 
 
 def _summary(parts: Sequence[Part]) -> Summary:
-    return joined(Summary(**part.afterword().summary) for part in parts)
+    return joined(Summary(**part.trailer().summary) for part in parts)
 
 
 def _page(plan: ChunkPlan, parts: Sequence[Part], feedback: Recorder, record: RunRecord) -> str:

@@ -13,7 +13,7 @@ from ..model.periods import Period
 from ..support.arrays import Array
 from .spikes import spikes
 from .spokes import spokes
-from .suspects import NO_SUSPECTS, Framed, Suspects
+from .suspects import NO_SUSPECTS, PaddedField, Suspects
 
 _MEMORY_PERIODS, _LEAST_MEMORY = 3, timedelta(hours=3)
 """No core of a storm stays in one cell for hours."""
@@ -23,7 +23,7 @@ _FLOOR_MM_H, _MOST_FLOOR_MM = 0.5, 2.0
 """What stands out by less does no harm."""
 _COARSEST_KM = 5.0
 """A whole storm fits into a larger cell, and a mountain can hold it there."""
-_DRY_RIM = Framed.FRAME
+_DRY_RIM = PaddedField.FRAME
 """The search is cut to the rain and this many cells around it."""
 
 
@@ -83,5 +83,5 @@ def _search(raw: Field) -> tuple[Suspects, Suspects]:
         slice(max(at[0] - _DRY_RIM, 0), at[-1] + 1 + _DRY_RIM)
         for at in (np.flatnonzero(wet.any(axis=axis)) for axis in (1, 0))
     )
-    field = Framed(np.maximum(raw.values[rows, cols], 0), raw.grid, rows.start, cols.start)
+    field = PaddedField(np.maximum(raw.values[rows, cols], 0), raw.grid, rows.start, cols.start)
     return spokes(field, floor_mm), spikes(field, floor_mm)

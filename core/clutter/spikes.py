@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..support.arrays import Array
-from .suspects import LEAST_RATIO, NARROWEST_STORM_KM, NO_SUSPECTS, Framed, Suspects
+from .suspects import LEAST_RATIO, NARROWEST_STORM_KM, NO_SUSPECTS, PaddedField, Suspects
 
 PROVING_MM = 20.0
 """Single scans of showers are as sharp as clutter, but so small a core soon moves on or dies."""
@@ -27,7 +27,7 @@ _FRINGE_CELLS = 2
 """How far around a suspect other cells that stand out go with it."""
 
 
-def spikes(field: Framed, floor_mm: float) -> Suspects:
+def spikes(field: PaddedField, floor_mm: float) -> Suspects:
     mm, width = field.mm, field.width
     inner = slice(width, -width)
     lowest = np.fmin(
@@ -54,7 +54,7 @@ def spikes(field: Framed, floor_mm: float) -> Suspects:
     return _with_fringe(field, places, level, proven, floor_mm)
 
 
-def _sharp(field: Framed, places: Array, reach: int, floor_mm: float) -> tuple[Array, Array]:
+def _sharp(field: PaddedField, places: Array, reach: int, floor_mm: float) -> tuple[Array, Array]:
     """Each place's height in spreads of its window (0 unless it stands out), and the median."""
     window = np.sort(field.mm[places[:, None] + field.square(reach)], axis=1)
     known = window.shape[1] - np.isnan(window).sum(axis=1)
@@ -66,7 +66,7 @@ def _sharp(field: Framed, places: Array, reach: int, floor_mm: float) -> tuple[A
 
 
 def _with_fringe(
-    field: Framed, places: Array, level: Array, proven: Array, floor_mm: float
+    field: PaddedField, places: Array, level: Array, proven: Array, floor_mm: float
 ) -> Suspects:
     """The inside of a patch, and what the beam or the advection has smeared around a spike."""
     found = Suspects(places, level, proven)

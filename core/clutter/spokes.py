@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..support.arrays import Array
-from .suspects import LEAST_RATIO, NARROWEST_STORM_KM, NO_SUSPECTS, Framed, Suspects
+from .suspects import LEAST_RATIO, NARROWEST_STORM_KM, NO_SUSPECTS, PaddedField, Suspects
 
 _WIDEST_CELLS = 10
 """Along a row or column. Two degrees are 7 km wide at a range of 200 km."""
@@ -23,7 +23,7 @@ _FOOT_CELLS = 2
 """The height is measured from this far beyond a side, so that a storm's flank counts."""
 
 
-def spokes(field: Framed, floor_mm: float) -> Suspects:
+def spokes(field: PaddedField, floor_mm: float) -> Suspects:
     """Rows cut the spokes that run up and down, and columns the others."""
     mm = field.mm.reshape(-1, field.width)
     places, mended_mm = _crossed(mm, floor_mm)

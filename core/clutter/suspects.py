@@ -38,7 +38,7 @@ class Suspects(NamedTuple):
 NO_SUSPECTS = Suspects(np.empty(0, np.int64), np.empty(0, np.float32), np.empty(0, bool))
 
 
-class Framed:
+class PaddedField:
     """A field within a frame of NaN, laid out flat, so that a neighbour is an offset away."""
 
     FRAME = 8

@@ -75,7 +75,7 @@ class _StormTotal:
             feedback.report(note("storm_cells_incomplete", message))
 
 
-class Maps(NamedTuple):
+class StormFields(NamedTuple):
     """The lists have a field for each duration, whose period is the whole storm."""
 
     total: Field
@@ -91,7 +91,7 @@ def map_storm(
     max_missing_percent: float,
     curves: DesignCurves | None,
     feedback: Feedback,
-) -> Maps:
+) -> StormFields:
     """Of running totals, only those that do not overlap are used."""
     start, end = edges(stack.periods)
     kept = np.flatnonzero(apart(start, end))
@@ -115,7 +115,7 @@ def map_storm(
         summed.report(max_missing_percent, feedback)
         tracked = feedback.track(durations_s, len(durations_s), (0.3, 0.95))
         every = [_slide(spool.stack(), duration_s, counted, feedback) for duration_s in tracked]
-    maps = Maps(total, [], [], [], _depth_area_table(every, total.period.start))
+    maps = StormFields(total, [], [], [], _depth_area_table(every, total.period.start))
     for one in every:
         tags = {"duration_h": f"{one.duration_s / 3600:g}", LABEL: duration_label(one.duration_s)}
         hours = (one.end - start[0]) / 3600

@@ -15,7 +15,7 @@ from ..io.radar.series.loading import UNREADABLE
 from ..io.radar.series.pairing import holds_moments
 from ..io.shared.archive_members import natural_order
 from ..io.store.fingerprints import fingerprint
-from ..io.store.inbox import Beside, Inbox, OtherSeries
+from ..io.store.inbox import CompanionFile, Inbox, OtherSeries
 from ..io.store.store import SeenFile, SeenScan, Store
 from ..model.companions import Companions
 from ..model.field import Field
@@ -171,14 +171,14 @@ class Arrivals:
         if self._sizes[name] > 1:  # a file that grows is not read from its beginning every time
             periods = {p for p in periods if not (self._past(p) and store.scan(p))}
         opened = self._inbox.open(name, series, self._higher, self._feedback)
-        stack = opened.stack if isinstance(opened, Beside) else opened
+        stack = opened.stack if isinstance(opened, CompanionFile) else opened
         steps = [step for step, period in enumerate(stack.periods) if period in periods]
         for scan in stack.load(steps):
             self._feedback.check()
             if scan.quantity is Quantity.DEPTH and not series.ours:
                 self._refuse_running_total(scan.period, name)
             if series.ours or UNREADABLE not in scan.tags:
-                if isinstance(opened, Beside):
+                if isinstance(opened, CompanionFile):
                     self._note_late(scan.period)
                     self._take_companions(opened.companions(scan), scan.period, own=False)
                 else:

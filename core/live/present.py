@@ -27,7 +27,7 @@ from ..support.findings import note
 from ..support.text import tr
 from ..support.verdict import Verdict
 from .alarms.duty import Duty
-from .alarms.fallen import Fallen
+from .alarms.fallen import ObservedRain
 from .alarms.outlook import Outlook
 from .feeds import RADAR, FeedState, feed_states, follow_gauges
 from .readings import Readings
@@ -119,7 +119,7 @@ class Present:
                 means = job.coverage.summarise(scan, job.settings.areal).depth_mm
                 self._store.rates.set(scan.period, keys[scan.period], as_rate(means, scan))
 
-    def _fallen(self, since: int, now: int) -> Fallen:
+    def _fallen(self, since: int, now: int) -> ObservedRain:
         store, setup, watch = self._store, self._setup, self._watch
         start = max(since - self.duty.needs_s, min(store.beginning or now, now)) - setup.period_s
         minutes, names = Minutes.spanning(start, now), setup.catchments.names
@@ -129,7 +129,7 @@ class Present:
             if any(fault.blames_radar for fault in faults):
                 radar[:, minutes.of(span)] = np.nan
         gauges = watch.running_aside.gauges(self._readings.gauges or NO_GAUGES)
-        fallen = Fallen(
+        fallen = ObservedRain(
             names, minutes, radar, _nearby(gauges, setup.catchments, minutes), self._bias
         )
         fallen.add(dict(zip(COLUMNS, row)) for row in store.rain.after(start))

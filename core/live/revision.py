@@ -25,7 +25,7 @@ from ..gauges.overlap import check_overlap
 from ..gauges.settings import LONGEST_READING
 from ..io.stack.metadata import provenance
 from ..io.store.fingerprints import fingerprint
-from ..io.store.store import DEPTH, NEVER, SCAN, Keys, Store
+from ..io.store.store import DEPTH, NEVER, SCAN, PeriodFingerprints, Store
 from ..io.tables.write import plain_rows
 from ..model.field import ADJUSTED, Field, Stack
 from ..model.gauges import NO_GAUGES
@@ -58,7 +58,11 @@ def _rows(names: Sequence[str], rain: ArealRain) -> Table:
 
 class _IntoStore(Destination):
     def __init__(
-        self, store: Store, keys: Mapping[Period, Keys], job: Job, made_by: Mapping[str, str]
+        self,
+        store: Store,
+        keys: Mapping[Period, PeriodFingerprints],
+        job: Job,
+        made_by: Mapping[str, str],
     ) -> None:
         self._store, self._keys, self._job, self._made_by = store, keys, job, made_by
 
@@ -150,7 +154,7 @@ class Revision:
             store.drop_period(period)
         radar_keys = {**final, **{period: self._radar_key(period) for period in due}}
 
-        def outdated() -> dict[Period, Keys]:
+        def outdated() -> dict[Period, PeriodFingerprints]:
             keys = self._keys(due, radar_keys, self._watch.aside)
             return {period: key for period, key in keys.items() if stored.get(period) != key}
 
@@ -282,7 +286,7 @@ class Revision:
 
     def _keys(
         self, periods: Sequence[Period], radar_keys: Mapping[Period, str], aside: SetAside
-    ) -> dict[Period, Keys]:
+    ) -> dict[Period, PeriodFingerprints]:
         gauges, hours = self._readings.gauges or NO_GAUGES, self._stages.hours
 
         @cache
@@ -299,7 +303,9 @@ class Revision:
         keys = {}
         for period in periods:
             shared = inputs(hours.around(period) if hours else period, period.length)
-            keys[period] = Keys(radar_keys[period], fingerprint(radar_keys[period], shared))
+            keys[period] = PeriodFingerprints(
+                radar_keys[period], fingerprint(radar_keys[period], shared)
+            )
         return keys
 
     def settle(self) -> None:

@@ -37,7 +37,7 @@ from ..support.verdict import FORCED, Verdict, WithVerdict
 from .gauge_grid import no_radar
 from .labelled import catchment_frame, dataset
 from .relief import relief_of
-from .removed import Removed, removed_scans
+from .removed import RemovedRain, removed_scans
 from .result import Result
 from .settings import JobSettings
 from .span import periods_around, radar_periods, run_periods
@@ -190,12 +190,12 @@ class Job:
         self.coverage = Coverage(self.coverage.catchments, self.rain.grid, SILENT)
         self._set_stages(SILENT)
 
-    def removed(self, periods: Sequence[Period]) -> Removed:
+    def removed(self, periods: Sequence[Period]) -> RemovedRain:
         """What gives the rain that was removed as clutter in each of the periods."""
         scans = removed_scans(self._radar, self._chain)
         if scans is not None and self._box is not None:
             scans = scans.crop(*self._box)
-        return Removed(scans, periods, self.settings)
+        return RemovedRain(scans, periods, self.settings)
 
     def __iter__(self) -> Iterator[Result]:
         return self.run(self.periods())

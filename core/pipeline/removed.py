@@ -45,7 +45,7 @@ def removed_scans(radar: Stack, chain: ChainSettings) -> Stack | None:
     return to_grid(rain, chain.grid, SILENT) if isinstance(radar.geometry, Sweep) else rain
 
 
-class Removed:
+class RemovedRain:
     """Call it with the mended depth of each of the `periods` in turn, for all that was removed."""
 
     def __init__(

@@ -15,7 +15,7 @@ from ..support.findings import doubt, note
 from ..support.text import tr
 from .clutter.removal import remove_clutter
 from .gridding.polar_to_grid import Gridder, gridder, to_grid
-from .phase.stage import DualPolarisation, Phased
+from .phase.stage import DualPolarisation, PhaseProducts
 from .rain.attenuation import Attenuation, attenuation_law
 from .rain.rain_type import Classifier, TileType
 from .rain.zr import ZRConversion
@@ -120,7 +120,7 @@ class Chain:
             return phased.corrected()
         return self._attenuation(scan, zr).scan if self._attenuation else scan
 
-    def _phased(self, scan: Field) -> Phased | None:
+    def _phased(self, scan: Field) -> PhaseProducts | None:
         phase = self._phase
         # A copy, or the scan and its memo would hold each other until the garbage is collected.
         return scan.memo(phase, lambda: phase(replace(scan))) if phase else None

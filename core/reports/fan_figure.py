@@ -30,7 +30,7 @@ class Limit(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Course:
+class TotalsSeries:
     """Rows of the moving totals. `depth_mm` is (rows, 3): the total, and the ends of its range."""
 
     title: str
@@ -40,13 +40,15 @@ class Course:
     depth_mm: Array
     limits: Sequence[Limit]
 
-    def between(self, first: float, last: float) -> Course:
+    def between(self, first: float, last: float) -> TotalsSeries:
         kept = (self.end >= first) & (self.end <= last)
         parts = {name: getattr(self, name)[kept] for name in ("end", "duration_h", "depth_mm")}
         return replace(self, **parts)
 
 
-def fan_picture(course: Course, inches: tuple[float, float], dpi: float, dark: str) -> Picture:
+def fan_picture(
+    course: TotalsSeries, inches: tuple[float, float], dpi: float, dark: str
+) -> Picture:
     """A plot for the steps, and one for each duration; those nearest a threshold if too many."""
     step_h, *longer = np.unique(course.duration_h).tolist()
     longer = sorted(sorted(longer, key=lambda hours: -_nearness(course, hours))[:_MOST_DURATIONS])
@@ -59,13 +61,13 @@ def fan_picture(course: Course, inches: tuple[float, float], dpi: float, dark: s
     return finished(figure, every, course.title, span, dark, map(_in_words, course.limits))
 
 
-def _nearness(course: Course, hours: float) -> float:
+def _nearness(course: TotalsSeries, hours: float) -> float:
     highest = np.nan_to_num(course.depth_mm[course.duration_h == hours]).max()
     limits = (one.threshold_mm for one in course.limits if np.isclose(one.duration_h, hours))
     return float(highest / min(limits, default=np.inf))
 
 
-def _draw(axes: Any, course: Course, hours: float, bars: bool) -> None:
+def _draw(axes: Any, course: TotalsSeries, hours: float, bars: bool) -> None:
     own = course.duration_h == hours
     end, (total, low, high) = course.end[own], course.depth_mm[own].T
     days, past = plot_days(end), end <= course.now

@@ -15,7 +15,7 @@ from .banner import FeedAge
 from .layers import ALARMS, FEEDS, MOVING_TOTALS, OUTLOOK, STATUS
 
 if TYPE_CHECKING:
-    from ...core.reports.fan_figure import Course
+    from ...core.reports.fan_figure import TotalsSeries
 
 
 class Overview(NamedTuple):
@@ -44,10 +44,10 @@ class DutyTables:
             [name for name, _ in sorted(depths, key=lambda row: -(row[1] or 0))],
         )
 
-    def course(self, catchment: str, feedback: Feedback) -> Course | None:
+    def course(self, catchment: str, feedback: Feedback) -> TotalsSeries | None:
         import numpy as np
 
-        from ...core.reports.fan_figure import Course, Limit
+        from ...core.reports.fan_figure import Limit, TotalsSeries
 
         where = f'"catchment" = {QgsExpression.quotedString(catchment)}'
         columns = ["end", "forecast", "duration_h", "total_mm", "total_low_mm", "total_high_mm"]
@@ -57,4 +57,4 @@ class DutyTables:
         numbers = np.array([row[1:] for row in rows], float)
         limits = self._records(OUTLOOK, Limit, feedback, where)
         now = int(end[numbers[:, 0] == 0].max())
-        return Course(catchment, now, end, numbers[:, 1], numbers[:, 2:], limits)
+        return TotalsSeries(catchment, now, end, numbers[:, 1], numbers[:, 2:], limits)

@@ -23,7 +23,7 @@ from .form import Form
 from .reading import Survey
 
 if TYPE_CHECKING:
-    from ...core.pipeline.preview.survey import Seen
+    from ...core.pipeline.preview.survey import InputPreview
 
 _ZONE = "GAUGES_TIME_ZONE"
 _OF_THE_RUN = ("PERIOD", "OFFSET", "START", "END")
@@ -129,7 +129,7 @@ class Answers(QObject):
 
         return re.sub(r"(?<![\w/\\.-])[A-Z][A-Z0-9_]+(?![\w/\\-]|\.\w)", label, message)
 
-    def ask(self, refused: Sequence[Seen[Any]]) -> None:
+    def ask(self, refused: Sequence[InputPreview[Any]]) -> None:
         asks = {ask.setting: ask for seen in refused for ask in seen.asks}
         self.questions.remove(*(self.questions.widgets.keys() - asks.keys()))
         for name, ask in asks.items():

@@ -30,7 +30,7 @@ from ..shared.theme import tint
 from ..shared.widgets import empty, faint, note
 
 if TYPE_CHECKING:
-    from ...core.pipeline.preview.survey import Seen
+    from ...core.pipeline.preview.survey import InputPreview
 
 _LAST_FOLDER = "arealrain/last_folder"
 _ICON_PIXELS = 20
@@ -85,7 +85,7 @@ class Card(QFrame):
     def wait(self) -> None:
         self._show("plain" if self.paths else "empty", tr("Reading…") if self.paths else "")
 
-    def show_seen(self, seen: Seen[Any], in_words: Callable[[str], str]) -> None:
+    def show_seen(self, seen: InputPreview[Any], in_words: Callable[[str], str]) -> None:
         if seen.asks:
             self._show("doubt", tr("The files leave something open. Answer below."))
         elif seen.refusal:

@@ -30,7 +30,7 @@ from ..map.table_reader import Features
 if TYPE_CHECKING:
     from ...core.accumulation.settings import AccumulationSettings
     from ...core.pipeline.preview.sketch import Sketch
-    from ...core.pipeline.preview.survey import Seen
+    from ...core.pipeline.preview.survey import InputPreview
 
 
 class Chosen(NamedTuple):
@@ -53,10 +53,10 @@ class Survey(NamedTuple):
     period: AccumulationSettings | None
     fields: Sequence[str]
     names_field: str
-    run: Seen[Any] | None
+    run: InputPreview[Any] | None
 
     @property
-    def refused(self) -> list[Seen[Any]]:
+    def refused(self) -> list[InputPreview[Any]]:
         return [one for one in (*self.seen, self.run) if one is not None and one.refusal]
 
 
@@ -103,25 +103,25 @@ class Reader:
 
         run = Run(self._tool, answers, QgsProcessingContext(), QgsProcessingFeedback())
 
-        def see_radar() -> Seen[Any]:
+        def see_radar() -> InputPreview[Any]:
             settings = radar_file_settings(run)
             has_band = bool(answers.get("BAND"))
             key, given = (rounds.radar, settings, has_band), (settings, feedback, has_band)
             return self._seen("radar", key, survey.see_radar, paths.radar, *given)
 
-        def see_gauges() -> Seen[Any]:
+        def see_gauges() -> InputPreview[Any]:
             settings = run.settings(GaugeFileSettings, "GAUGES_", layer_parameter="GAUGES")
             given = paths.gauges, settings, survey.lent_periods(stack), feedback
             return self._seen("gauges", (rounds.gauges, given[1:3]), survey.see_gauges, *given)
 
-        def see_catchments(layer: _Polygons) -> Seen[Any]:
+        def see_catchments(layer: _Polygons) -> InputPreview[Any]:
             if len(paths.catchments) > 1:
                 text = tr("Give the catchments as one layer. 'Merge vector layers' makes one.")
                 raise InputError(text)
             given = field, run.value("CATCHMENTS_CRS")
             return self._seen("catchments", (rounds.catchments, given), layer.see, *given, feedback)
 
-        def see_terrain() -> Seen[Any]:
+        def see_terrain() -> InputPreview[Any]:
             if len(paths.terrain) > 1:
                 raise InputError(tr("Give one raster. 'Build virtual raster' joins tiles."))
             polar = stack is not None and isinstance(stack.geometry, Sweep)
@@ -129,7 +129,7 @@ class Reader:
             key = rounds.terrain, given
             return self._seen("terrain", key, survey.see_terrain, paths.terrain[0], *given)
 
-        def see_periods(proposed: AccumulationSettings) -> Seen[Any]:
+        def see_periods(proposed: AccumulationSettings) -> InputPreview[Any]:
             given = {"PERIOD": proposed.period, "OFFSET": proposed.offset, **answers}
             own = Run(self._tool, given, QgsProcessingContext(), QgsProcessingFeedback())
             return survey.see_periods(stack, readings, accumulation_settings(own))
@@ -189,7 +189,7 @@ class _Polygons:
     def names_field(self, feedback: Feedback) -> str:
         return "" if self._features is None else names_field(self._features, feedback)
 
-    def see(self, field: str, crs: str | None, feedback: Feedback) -> Seen[Any]:
+    def see(self, field: str, crs: str | None, feedback: Feedback) -> InputPreview[Any]:
         from ...core.pipeline.preview.survey import see_catchments
 
         if len(self._rivals) > 1:

@@ -12,7 +12,7 @@ from qgis.core import (
 )
 
 from ...algorithms.shared.drawing import scales
-from ...algorithms.shared.drawing.scales import CLEAR, DIVERGING, RAIN, WARM, Class
+from ...algorithms.shared.drawing.scales import CLEAR, DIVERGING, RAIN, WARM, ColourClass
 from ...algorithms.shared.drawing.symbols import shade
 from ...core.model import rain_colours
 from ...core.model.quantities import Quantity
@@ -30,7 +30,7 @@ def style_stack(layer: QgsRasterLayer, index: StackIndex) -> None:
     shade(layer, _classes(layer, index))
 
 
-def _classes(layer: QgsRasterLayer, index: StackIndex) -> list[Class]:
+def _classes(layer: QgsRasterLayer, index: StackIndex) -> list[ColourClass]:
     quantity, units = index.quantity, index.quantity.units.replace("1", "")
     hours = sorted(period.hours for period in index.periods)[len(index.periods) // 2]
     if quantity is Quantity.RATE:

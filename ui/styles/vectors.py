@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from ...algorithms.shared.drawing import scales, symbols
-from ...algorithms.shared.drawing.scales import CLEAR, DIVERGING, RAIN, TOTALS, WARM, Class
+from ...algorithms.shared.drawing.scales import CLEAR, DIVERGING, RAIN, TOTALS, WARM, ColourClass
 from ...algorithms.shared.drawing.symbols import (
     ALARM,
     INK,
@@ -72,7 +72,9 @@ def _arrow(colour: str) -> QgsSymbol:
     return symbol
 
 
-def _graded(value: str, classes: Iterable[Class], symbol: Callable[[str], Any]) -> Iterator[Rule]:
+def _graded(
+    value: str, classes: Iterable[ColourClass], symbol: Callable[[str], Any]
+) -> Iterator[Rule]:
     for low, high, colour, label in classes:
         sides = (">=", low), ("<", high)
         tests = [f"{value} {sign} {edge!r}" for sign, edge in sides if math.isfinite(edge)]

@@ -25,7 +25,7 @@ _LEAST_TOP = 0.1
 """Values nearer to 0 than this are classed as if they reached it."""
 
 
-class Class(NamedTuple):
+class ColourClass(NamedTuple):
     """Values from `low`, up to but not including `high`."""
 
     low: float
@@ -34,7 +34,7 @@ class Class(NamedTuple):
     label: str
 
 
-def classes(edges: Sequence[float], colours: Sequence[str], units: str = "") -> list[Class]:
+def classes(edges: Sequence[float], colours: Sequence[str], units: str = "") -> list[ColourClass]:
     """There is a class below the first edge and one above the last."""
     bounds = [-math.inf, *edges, math.inf]
     labels = [
@@ -43,16 +43,16 @@ def classes(edges: Sequence[float], colours: Sequence[str], units: str = "") -> 
         f"≥ {edges[-1]:g}",
     ]
     return [
-        Class(low, high, colour, f"{label} {units}".strip())
+        ColourClass(low, high, colour, f"{label} {units}".strip())
         for low, high, colour, label in zip(bounds, bounds[1:], colours, labels)
     ]
 
 
-def rain(hours: float, units: str = "mm") -> list[Class]:
+def rain(hours: float, units: str = "mm") -> list[ColourClass]:
     return classes(rain_colours.breaks(hours), (CLEAR, *RAIN), units)
 
 
-def even(low: float, high: float, colours: Sequence[str], units: str = "") -> list[Class]:
+def even(low: float, high: float, colours: Sequence[str], units: str = "") -> list[ColourClass]:
     """Equal classes that enclose `low` to `high`, with edges of two digits at most."""
     if not (math.isfinite(low) and math.isfinite(high) and low <= high):
         low, high = 0, 1
@@ -67,6 +67,6 @@ def even(low: float, high: float, colours: Sequence[str], units: str = "") -> li
     return classes(edges, spread, units)
 
 
-def codes(*named: tuple[str, str]) -> list[Class]:
+def codes(*named: tuple[str, str]) -> list[ColourClass]:
     """A (colour, label) for each of the whole numbers from 0."""
-    return [Class(n - 0.5, n + 0.5, *pair) for n, pair in enumerate(named)]
+    return [ColourClass(n - 0.5, n + 0.5, *pair) for n, pair in enumerate(named)]

@@ -26,7 +26,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ....core.support.text import tr
-from .scales import CLEAR, MISSING, Class
+from .scales import CLEAR, MISSING, ColourClass
 
 Rule = tuple[str, str, QgsSymbol]
 """A label, a filter and a symbol."""
@@ -36,7 +36,7 @@ FEW_POLYGONS = 50
 _BELOW_ALL = -1e30
 
 
-def shade(layer: QgsRasterLayer, classes: Sequence[Class], missing: str = MISSING) -> None:
+def shade(layer: QgsRasterLayer, classes: Sequence[ColourClass], missing: str = MISSING) -> None:
     item = QgsColorRampShader.ColorRampItem
     items = [item(_top(one), QColor(one.colour), one.label) for one in classes]
     # The legend has no entry for no-data, so a class that no value falls in stands for it.
@@ -53,7 +53,7 @@ def shade(layer: QgsRasterLayer, classes: Sequence[Class], missing: str = MISSIN
     layer.setRenderer(renderer)
 
 
-def _top(one: Class) -> float:
+def _top(one: ColourClass) -> float:
     """QGIS includes a class's upper edge. Ours belongs to the next, also as a float32."""
     return one.high if math.isinf(one.high) else one.high - 1e-6 * max(abs(one.high), 1e-3)
 

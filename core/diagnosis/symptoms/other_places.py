@@ -49,7 +49,7 @@ class Relocation(NamedTuple):
     shift_km: float = 0
 
 
-class Places:
+class PositionScorer:
     """Scores other positions of some of the stations, in the wettest windows.
 
     `here` is the score where they are, and `cases` counts the independent wet pairs behind it.
@@ -102,7 +102,7 @@ class Places:
         return float(self.shifted(row, col, self.drift_km * _DRIFTS).max())
 
 
-def best_named(places: Places) -> Relocation:
+def best_named(places: PositionScorer) -> Relocation:
     record = places.record
     every = _named(places.grid, record.gauges, record.row, record.col)
     scored = (one._replace(score=places.drifted(one.row, one.col)) for one in every)
@@ -150,7 +150,7 @@ def _next_zones(crs: str) -> list[str]:
     return [f"EPSG:{other}" for other in zones if abs(other - code) == 1]
 
 
-def best_shift(places: Places) -> Relocation:
+def best_shift(places: PositionScorer) -> Relocation:
     """On rings that widen, and then closely around the best."""
     record, least_km = places.record, 1.5 * places.drift_km
     half_km = max(np.multiply(record.cell_km, places.grid.shape)) / 2

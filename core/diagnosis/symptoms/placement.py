@@ -14,7 +14,7 @@ from ...support.findings import Finding, doubt, fault
 from ...support.text import listing, tr
 from ..agreement import anomalies, correlation, pattern_correlation, roots, unexplained, z_score
 from ..comparison import Comparison
-from .other_places import Places, Relocation, best_named, best_shift
+from .other_places import PositionScorer, Relocation, best_named, best_shift
 
 _LEAST_STATIONS = 4
 _GOOD = 0.75
@@ -84,8 +84,8 @@ class PatternMatch:
         return doubt("no_agreement_in_space", self._message(), remedy)
 
     @cached_property
-    def _places(self) -> Places:
-        return Places(self._pairs)
+    def _places(self) -> PositionScorer:
+        return PositionScorer(self._pairs)
 
     @property
     def nearby(self) -> float:

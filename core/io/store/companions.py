@@ -25,7 +25,7 @@ _FIRST, _PAST_LAST = "with:", "with;"
 """Their kinds sort between these."""
 
 
-class Kept(NamedTuple):
+class CompanionRow(NamedTuple):
     end: int
     fingerprint: str
 
@@ -41,17 +41,17 @@ class StoredCompanions:
         insert = "INSERT OR REPLACE INTO arealrain_fields VALUES (?, ?, ?, ?, ?)"
         self._run(insert, _FIRST + companion.name, end, end, tags, data)
 
-    def of(self, periods: Iterable[Period]) -> dict[Period, dict[Companion, Kept]]:
+    def of(self, periods: Iterable[Period]) -> dict[Period, dict[Companion, CompanionRow]]:
         """What goes with each scan, paired as a desktop run pairs the files."""
         select = "SELECT kind, end, tags FROM arealrain_fields WHERE kind > ? AND kind < ?"
-        own: dict[int, dict[Companion, Kept]] = defaultdict(dict)
-        apart: dict[Companion, list[Kept]] = defaultdict(list)
+        own: dict[int, dict[Companion, CompanionRow]] = defaultdict(dict)
+        apart: dict[Companion, list[CompanionRow]] = defaultdict(list)
         for kind, end, tags in sorted(self._run(select, _FIRST, _PAST_LAST)):
             companion, about = Companion.named(kind.removeprefix(_FIRST)), json.loads(tags)
             if about["own"]:
-                own[end][companion] = Kept(end, about["digest"])
+                own[end][companion] = CompanionRow(end, about["digest"])
             else:
-                apart[companion].append(Kept(end, about["digest"]))
+                apart[companion].append(CompanionRow(end, about["digest"]))
         times = {key: [from_seconds(one.end) for one in kept] for key, kept in apart.items()}
         paired = {}
         for period in periods if own or apart else ():
@@ -61,7 +61,7 @@ class StoredCompanions:
             paired[period] = {key: found[key] for key in within_reach(found)}
         return paired
 
-    def readers(self, kept: dict[Companion, Kept], geometry: Geometry) -> Companions:
+    def readers(self, kept: dict[Companion, CompanionRow], geometry: Geometry) -> Companions:
         return {key: partial(self._read, key, one.end, geometry) for key, one in kept.items()}
 
     def _read(self, companion: Companion, end: int, geometry: Geometry) -> Array:

@@ -90,7 +90,9 @@ class Inbox:
         where = names[0] if len(names) == 1 else str(self.folder)
         return choose(catalogue, self._settings, where, feedback)
 
-    def open(self, name: str, like: Series, higher: bool, feedback: Feedback) -> Stack | Beside:
+    def open(
+        self, name: str, like: Series, higher: bool, feedback: Feedback
+    ) -> Stack | CompanionFile:
         """A file's scans on the geometry of `like`; `OtherSeries` if they do not belong to it.
 
         A file of moments, or of `higher` sweeps if those are wanted, has what goes with scans.
@@ -99,7 +101,9 @@ class Inbox:
         if goes_with(like, found) and (
             higher or as_companion(like, found, None).elevation_deg is None
         ):
-            return Beside(like, found, index_series(found, self._settings, SILENT).stack(SILENT))
+            return CompanionFile(
+                like, found, index_series(found, self._settings, SILENT).stack(SILENT)
+            )
         if not like.takes(found):  # type: ignore[arg-type]
             raise OtherSeries(
                 tr("{file} holds {found}, but the store is one of {kept}.").format(
@@ -113,7 +117,7 @@ class Inbox:
         return index_series(found, self._settings, SILENT).stack(feedback)
 
 
-class Beside(NamedTuple):
+class CompanionFile(NamedTuple):
     """The `stack` of a file whose series is `own`, and goes with the scans of `main`."""
 
     main: Series

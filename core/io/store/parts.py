@@ -44,7 +44,7 @@ _FORMAT = 5
 _BATCH_PERIODS, _BATCHES = 256, "batches"
 
 
-class Afterword(NamedTuple):
+class Trailer(NamedTuple):
     """All that a chunk found, its diagnosis as stored stretches, and the arrays for a report."""
 
     findings: list[Finding]
@@ -96,8 +96,8 @@ class Part:
         return self.path.exists()
 
     @contextmanager
-    def writer(self, afterword: Afterword) -> Iterator[PartWriter]:
-        """Add the periods in the block. The `afterword` is stored as it is at its end.
+    def writer(self, trailer: Trailer) -> Iterator[PartWriter]:
+        """Add the periods in the block. The `trailer` is stored as it is at its end.
 
         A column has the same shape in every period.
         """
@@ -114,9 +114,9 @@ class Part:
                 writer = PartWriter(archive)
                 yield writer
                 writer.flush()
-                found = [[one.row for one in afterword.findings], afterword.diagnosis]
+                found = [[one.row for one in trailer.findings], trailer.diagnosis]
                 archive.writestr("about.json", json.dumps([writer.counts, found]))
-                archive.writestr("summary.npz", pack_arrays(afterword.summary))
+                archive.writestr("summary.npz", pack_arrays(trailer.summary))
             flush(draft)
             os.replace(draft, self.path)
         except OSError:
@@ -138,10 +138,10 @@ class Part:
         [about] = self._read("about.json")
         return json.loads(about)
 
-    def afterword(self) -> Afterword:
+    def trailer(self) -> Trailer:
         rows, diagnosis = self._about()[1]
         summary = unpack_arrays(*self._read("summary.npz"))
-        return Afterword(list(map(Finding.of_row, rows)), diagnosis, summary)
+        return Trailer(list(map(Finding.of_row, rows)), diagnosis, summary)
 
     def columns(self) -> Iterator[tuple[Period, Columns]]:
         batches = range(self._about()[0][_BATCHES])

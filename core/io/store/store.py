@@ -51,7 +51,7 @@ class SeenScan(NamedTuple):
     fingerprint: str
 
 
-class Keys(NamedTuple):
+class PeriodFingerprints(NamedTuple):
     """The fingerprints of what a period's radar depth, and its result, were made of."""
 
     radar: str
@@ -222,12 +222,12 @@ class Store:
             self._run("UPDATE arealrain_periods SET radar_key = '' WHERE end > ?", self.settled)
         self.set_note("grid", pack_geometry(grid))
 
-    def periods(self, after: int) -> dict[Period, Keys]:
+    def periods(self, after: int) -> dict[Period, PeriodFingerprints]:
         select = "SELECT end, start, radar_key, key FROM arealrain_periods WHERE end > ?"
         rows = self._run(f"{select} ORDER BY end", after)
-        return {_period(end, start): Keys(*keys) for end, start, *keys in rows}
+        return {_period(end, start): PeriodFingerprints(*keys) for end, start, *keys in rows}
 
-    def set_period(self, period: Period, keys: Keys) -> None:
+    def set_period(self, period: Period, keys: PeriodFingerprints) -> None:
         """Note a period's keys, and clear its rows for the new ones."""
         insert = "INSERT OR REPLACE INTO arealrain_periods VALUES (?, ?, ?, ?, 1)"
         self._run(insert, *_span(period), *keys)

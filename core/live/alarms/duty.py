@@ -16,7 +16,7 @@ from ...support.feedback import Feedback
 from ..feeds import GAUGES, RADAR, FeedState
 from ..setup import Setup
 from .episodes import changing, gravest, outlook_of, shown_rank, subject_of
-from .fallen import Fallen
+from .fallen import ObservedRain
 from .levels import Level, catchment_levels
 from .outlook import SHOWN_S, Outlook
 from .rules import RAIN, Totals, follow_feed, follow_forecast, follow_rain
@@ -37,7 +37,9 @@ class Duty:
         self.needs_s = max([3600, *durations]) + SHOWN_S
         """How long before the first time that is judged the rain must be known."""
 
-    def judge_rain(self, fallen: Fallen, since: int, now: int, forecast: Forecast | None) -> None:
+    def judge_rain(
+        self, fallen: ObservedRain, since: int, now: int, forecast: Forecast | None
+    ) -> None:
         """Every 5 minutes after `since`, and `now`."""
         times = np.append(np.arange(since - since % _TICK_S, now, _TICK_S), now)
         hold_s, outlook = self._setup.alarms.clear_s, Outlook(fallen, forecast, now)

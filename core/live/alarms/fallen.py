@@ -23,7 +23,7 @@ _TRACE_MM = 1e-6
 _LOST_COVERAGE = 0.1
 
 
-class Fallen:
+class ObservedRain:
     """`depth_mm` is (catchments, minutes), NaN where unknown. `most_mm` is what may have fallen.
 
     `radar` and `gauges` are the two sensors' own depths, shaped alike. The radar's stand in, times

@@ -13,7 +13,7 @@ from ...forecast.settings import STEP_MINUTES
 from ...model.periods import from_seconds, to_seconds
 from ...model.table import Table
 from ...support.arrays import Array
-from .fallen import Fallen
+from .fallen import ObservedRain
 from .levels import Level
 
 SHOWN_S = 3 * 3600
@@ -43,7 +43,7 @@ TOTAL_COLUMNS = {
 }
 
 
-class Prospect(NamedTuple):
+class ExceedanceForecast(NamedTuple):
     """For one threshold. `minutes_until` is the median over the members that reach it."""
 
     fallen_mm: float
@@ -55,7 +55,7 @@ class Prospect(NamedTuple):
 class Outlook:
     """At the time `now`, which may lie a little after the forecast's start."""
 
-    def __init__(self, fallen: Fallen, forecast: Forecast | None, now: int) -> None:
+    def __init__(self, fallen: ObservedRain, forecast: Forecast | None, now: int) -> None:
         self._fallen, self._forecast, self.now = fallen, forecast, now
         periods = forecast.periods if forecast else ()
         self._edges = np.array(
@@ -79,15 +79,17 @@ class Outlook:
         added[0] = 0
         return totals + added
 
-    def prospect(self, place: int, level: Level) -> Prospect:
+    def prospect(self, place: int, level: Level) -> ExceedanceForecast:
         totals = self._members(place, level.duration_s)
         fallen_mm, reached = float(totals[0, 0]), totals >= level.threshold_mm
         if len(totals) == 1 or np.isnan(totals).any():
-            return Prospect(fallen_mm, *((1.0, 0.0) if reached[0, 0] else (np.nan, np.nan)), np.nan)
+            return ExceedanceForecast(
+                fallen_mm, *((1.0, 0.0) if reached[0, 0] else (np.nan, np.nan)), np.nan
+            )
         some = reached.any(axis=0)
         waits = (self._ends[reached.argmax(axis=0)[some]] - self.now) / 60
         minutes = float(np.median(waits)) if some.any() else np.nan
-        return Prospect(
+        return ExceedanceForecast(
             fallen_mm, float(some.mean()), minutes, float(np.median(totals.max(axis=0)))
         )
 

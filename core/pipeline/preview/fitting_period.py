@@ -25,7 +25,7 @@ _ENOUGH_PERIODS = 4
 """With fewer bars, a hyetograph does not show the course of the rain."""
 
 
-class Steps(NamedTuple):
+class TimeStep(NamedTuple):
     """A series' commonest step in minutes, and the minutes past a multiple of it at which it ends.
 
     Scans have no `offset`: they can be summed between any two times.
@@ -35,11 +35,11 @@ class Steps(NamedTuple):
     offset: int | None
 
 
-def radar_steps(periods: Sequence[Period]) -> Steps:
+def radar_steps(periods: Sequence[Period]) -> TimeStep:
     starts, ends = edges(periods)
     if (ends > starts).any():
         return _steps(starts, ends)
-    return Steps(round(median_low(np.diff(ends).tolist() or [0]) / 60), None)
+    return TimeStep(round(median_low(np.diff(ends).tolist() or [0]) / 60), None)
 
 
 def fitting_period(periods: Sequence[Period], gauges: Gauges | None) -> AccumulationSettings:
@@ -52,7 +52,7 @@ def fitting_period(periods: Sequence[Period], gauges: Gauges | None) -> Accumula
         series.append(_steps(gauges.start, gauges.end))
     step = min(max(1, *(one.minutes for one in series)), LONGEST_PERIOD)
     timed = [one for one in series if one.offset is not None]
-    coarsest = max(timed, key=lambda one: one.minutes, default=Steps(1, 0))
+    coarsest = max(timed, key=lambda one: one.minutes, default=TimeStep(1, 0))
     lengths = [minutes for minutes in _USUAL_MINUTES if minutes % step == 0] or [step]
     if gauges is not None and not periods:
         read, enough = gauges.span, timedelta(minutes=lengths[0] * (_ENOUGH_PERIODS + 1))
@@ -83,10 +83,10 @@ def finest_period(periods: Sequence[Period] | None, gauges: Gauges | None) -> tu
     return step if step >= usual[0] else next(m for m in usual if m % step == 0), offset
 
 
-def _steps(starts: Array, ends: Array) -> Steps:
+def _steps(starts: Array, ends: Array) -> TimeStep:
     lengths = np.maximum(np.round((ends - starts) / 60).astype(int), 1)
     minutes = commonest(lengths)
-    return Steps(minutes, commonest(_minutes(ends[lengths == minutes]) % minutes))
+    return TimeStep(minutes, commonest(_minutes(ends[lengths == minutes]) % minutes))
 
 
 def _minutes(seconds: Any) -> Any:

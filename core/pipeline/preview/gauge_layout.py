@@ -21,7 +21,7 @@ from ...io.gauges.settings import GaugeFileSettings
 from ...io.gauges.sheet import Column, Sheet
 from ...support.errors import InputError
 from ...support.feedback import SILENT, Feedback
-from .survey import Seen, or_refusal
+from .survey import InputPreview, or_refusal
 
 MARKS = (
     *("station_field", "time_field", "value_field", "x_field", "y_field"),
@@ -45,7 +45,7 @@ class LayoutPreview(NamedTuple):
     head: TableHead | None
     names: Sequence[str]
     marks: Mapping[int, str]
-    seen: Seen[GaugeImport]
+    seen: InputPreview[GaugeImport]
     is_fixed: bool = False
     is_placed: bool = True
     is_whole: bool = True
@@ -70,14 +70,14 @@ def preview_layout(
     """Of the first table of readings, as far as its first rows go."""
     heads: list[TableHead] = []
 
-    def first_tables() -> Seen[list[Sheet]]:
+    def first_tables() -> InputPreview[list[Sheet]]:
         found = sheets_in(readings_files(paths, settings), settings, SILENT, MOST_ROWS, 1, heads)
         with closing(found):
-            return Seen(list(islice(found, _MOST_TABLES)))
+            return InputPreview(list(islice(found, _MOST_TABLES)))
 
     opened = or_refusal(first_tables)
     if not opened.value:
-        refused: Seen[GaugeImport] = Seen(refusal=opened.refusal, asks=opened.asks)
+        refused: InputPreview[GaugeImport] = InputPreview(refusal=opened.refusal, asks=opened.asks)
         return LayoutPreview(heads[-1] if heads else None, (), {}, refused)
     sheets, lists = opened.value, []
     with suppress(InputError):  # the cause shows again below
@@ -88,8 +88,8 @@ def preview_layout(
         sheets = [one for one in sheets if one.source in of_readings]
     sheet = sheets[0]
 
-    def read(own: GaugeFileSettings) -> Seen[GaugeImport]:
-        return Seen(describe_gauges([], own, feedback, (), [sheet, *lists]))
+    def read(own: GaugeFileSettings) -> InputPreview[GaugeImport]:
+        return InputPreview(describe_gauges([], own, feedback, (), [sheet, *lists]))
 
     seen, is_placed = or_refusal(partial(read, settings)), True
     if seen.asks and seen.asks[0].setting == "GAUGES_STATIONS":

@@ -41,7 +41,7 @@ _SHORT_NAME = 20
 
 
 @dataclass(frozen=True, eq=False)
-class Seen(Generic[T]):
+class InputPreview(Generic[T]):
     """An input with labelled `facts` about it, or else the `refusal` and what that `asks` for.
 
     `rows` are a small table, with its header first.
@@ -56,7 +56,7 @@ class Seen(Generic[T]):
 
 def see_radar(
     paths: Sequence[str], settings: RadarFileSettings, feedback: Feedback, has_band: bool = False
-) -> Seen[Stack]:
+) -> InputPreview[Stack]:
     index = index_radar(paths, settings, feedback)
     stack = index.stack(SILENT)
     if (
@@ -74,7 +74,7 @@ def see_radar(
         (tr("Unit"), stack.quantity.units),
         (tr("Cells"), _cells(stack.geometry)),
     ]
-    return Seen(stack, facts)
+    return InputPreview(stack, facts)
 
 
 def lent_periods(radar: Stack | None) -> Sequence[Period]:
@@ -84,7 +84,7 @@ def lent_periods(radar: Stack | None) -> Sequence[Period]:
 
 def see_gauges(
     paths: Sequence[str], settings: GaugeFileSettings, periods: Sequence[Period], feedback: Feedback
-) -> Seen[Gauges]:
+) -> InputPreview[Gauges]:
     found = describe_gauges(paths, settings, feedback, periods)
     gauges, stations = found.gauges, tr("{stations}, with {readings} readings")
     units = (f"{table.rain}: {table.unit}" for table in found.tables)
@@ -95,33 +95,35 @@ def see_gauges(
         (tr("Unit"), listing(dict.fromkeys(units), 2)),
         (tr("Times"), listing(dict.fromkeys(table.zone for table in found.tables), 2)),
     ]
-    return Seen(gauges, facts, _first_rows(gauges))
+    return InputPreview(gauges, facts, _first_rows(gauges))
 
 
 def see_catchments(
     layer: PolygonLayer, id_field: str, crs: str | None, feedback: Feedback
-) -> Seen[Catchments]:
+) -> InputPreview[Catchments]:
     catchments = clean_catchments(layer, id_field, crs, feedback)
     lengthy = max(map(len, catchments.names[:3])) > _SHORT_NAME
     names = listing(catchments.names, 1 if lengthy else 3)
-    return Seen(catchments, [(tr("Names"), names), (tr("CRS"), _crs_name(catchments.crs))])
+    return InputPreview(catchments, [(tr("Names"), names), (tr("CRS"), _crs_name(catchments.crs))])
 
 
-def see_terrain(path: str, crs: str | None, catchments: Catchments | None) -> Seen[Terrain]:
+def see_terrain(path: str, crs: str | None, catchments: Catchments | None) -> InputPreview[Terrain]:
     """It must cover some of the `catchments`, if those are given."""
     terrain = TerrainFile(path, crs)
     if catchments is None:
-        return Seen(terrain)
+        return InputPreview(terrain)
     text = tr("{:.0f} to {:.0f} m in the catchments")
-    return Seen(terrain, [(tr("Heights"), text.format(*Hypsometry(terrain, catchments).range_m))])
+    return InputPreview(
+        terrain, [(tr("Heights"), text.format(*Hypsometry(terrain, catchments).range_m))]
+    )
 
 
 def see_periods(
     radar: Stack | None, gauges: Gauges | None, clock: AccumulationSettings
-) -> Seen[list[Period]]:
+) -> InputPreview[list[Period]]:
     """Those of the run, which may first need its span or another period."""
     steps = () if radar is None else radar.periods
-    return Seen(run_periods(steps, gauges or NO_GAUGES, clock, SILENT))
+    return InputPreview(run_periods(steps, gauges or NO_GAUGES, clock, SILENT))
 
 
 def _first_rows(gauges: Gauges) -> list[tuple[str, ...]]:
@@ -139,11 +141,13 @@ def _first_rows(gauges: Gauges) -> list[tuple[str, ...]]:
     ]
 
 
-def or_refusal(see: Callable[[], Seen[T]]) -> Seen[T]:
+def or_refusal(see: Callable[[], InputPreview[T]]) -> InputPreview[T]:
     try:
         return see()
     except InputError as error:
-        return Seen(refusal=str(error), asks=error.asks if isinstance(error, NeedsSetting) else ())
+        return InputPreview(
+            refusal=str(error), asks=error.asks if isinstance(error, NeedsSetting) else ()
+        )
 
 
 def _span(span: Period) -> str:

@@ -30,7 +30,7 @@ _MOST_MM_H = 250.0
 _BLINDING_DB = 30.0
 
 
-class Phased(NamedTuple):
+class PhaseProducts(NamedTuple):
     """What the phase says of one scan."""
 
     scan: Field
@@ -91,12 +91,12 @@ class DualPolarisation:
         self._feedback, self._used = feedback, dict[Period, bool]()
         self._firsts = Recorder(feedback, firsts=True)
 
-    def __call__(self, scan: Field) -> Phased | None:
+    def __call__(self, scan: Field) -> PhaseProducts | None:
         found = self._phased(scan) if PHASE in scan.companions else None
         self._used[scan.period] = found is not None
         return found
 
-    def _phased(self, scan: Field) -> Phased | None:
+    def _phased(self, scan: Field) -> PhaseProducts | None:
         if (laws := self.laws) is None:
             raise ask_for_band(tr("Or turn USE_PHASE off."))
         moments = scan.companions
@@ -121,7 +121,7 @@ class DualPolarisation:
                 "too weak to be seen, so gates with no echo are missing there."
             ).format(loss=most_db, time=scan.period)
             self._firsts.report(doubt("beam_extinguished", message))
-        return Phased(scan, profile, filtered, laws)
+        return PhaseProducts(scan, profile, filtered, laws)
 
     def report(self) -> None:
         """On the scans since the last report."""

@@ -25,11 +25,11 @@ _ERRORS_ONLY = 1
 _MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec"
 
 
-class Time(datetime):
+class DssTime(datetime):
     """Its months are English in every locale. hecdss asks `strftime` for them."""
 
     @classmethod
-    def at(cls, seconds: int) -> Time:
+    def at(cls, seconds: int) -> DssTime:
         return cls(*from_seconds(seconds).timetuple()[:6])
 
     def strftime(self, format: str) -> str:

@@ -21,7 +21,7 @@ from ....support.findings import doubt, note
 from ....support.text import listing, tr
 from ..settings import GridExportSettings
 from ..timeline import fixed_offset_s
-from .file import MISSING, VERSION_PART, Time, coded, new_file, path_part, zone_id
+from .file import MISSING, VERSION_PART, DssTime, coded, new_file, path_part, zone_id
 from .model_grid import SHG, ModelGrid, Regridder, model_grid
 
 _ALBERS, _SPECIFIED = 420, 430
@@ -69,7 +69,7 @@ def export_grids(
             values = regridded(field.values)
             if np.isnan(values[on_raster]).any():
                 holed.append(field.period)
-            times = f"{Time.at(start).part(ending=False)}/{Time.at(end).part(ending=True)}"
+            times = f"{DssTime.at(start).part(ending=False)}/{DssTime.at(end).part(ending=True)}"
             name = f"/{model.name}/{basin}/PRECIPITATION/{times}/{VERSION_PART}/"
             put(GriddedData.create(name, data=coded(values[::-1]), **header))
     _report(depths, holed, catchments is not None and not on_raster.all(), feedback)

@@ -13,7 +13,7 @@ from ....support.feedback import Feedback
 from ....support.text import listing, tr
 from ..settings import ExportSettings
 from ..timeline import Timeline
-from .file import VERSION_PART, Time, coded, new_file, path_part, zone_id
+from .file import VERSION_PART, DssTime, coded, new_file, path_part, zone_id
 
 _INTERVALS = {
     **{60 * n: f"{n}Minute" for n in (1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30)},
@@ -34,7 +34,7 @@ def write_dss(path: Path, timeline: Timeline, settings: ExportSettings, feedback
         for name, values in feedback.track(zip(names, timeline.values(settings.unit)), len(names)):
             series = import_extra("hecdss").RegularTimeSeries()
             series.id = f"/{basin}/{name}/PRECIP-INC//{interval}/{VERSION_PART}/"
-            series.times = [Time.at(timeline.edges[1] + timeline.offset_s)]
+            series.times = [DssTime.at(timeline.edges[1] + timeline.offset_s)]
             series.values, series.data_type = coded(values), "PER-CUM"
             series.units = settings.unit.value.upper()
             series.time_zone_name = zone_id(timeline.offset_s)

@@ -7,7 +7,7 @@ import numpy as np
 import pyproj
 import pytest
 
-from arealrain.core.io.export.dss.file import Time
+from arealrain.core.io.export.dss.file import DssTime
 from arealrain.core.io.export.dss.grids import export_grids
 from arealrain.core.io.export.dss.model_grid import Regridder, model_grid
 from arealrain.core.io.export.formats import export
@@ -109,8 +109,8 @@ def test_dss_refuses_a_step_that_it_lacks_and_rates(tmp_path):
 
 
 def test_midnight_is_2400_as_an_end_and_0000_as_a_start():
-    assert Time(2024, 11, 1).part(ending=True) == "31OCT2024:2400"
-    assert Time(2024, 5, 1).part(ending=False) == "01MAY2024:0000"
+    assert DssTime(2024, 11, 1).part(ending=True) == "31OCT2024:2400"
+    assert DssTime(2024, 5, 1).part(ending=False) == "01MAY2024:0000"
 
 
 @pytest.mark.parametrize(
