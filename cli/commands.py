@@ -49,7 +49,6 @@ from ..core.radar.span_tables import parse_type_spans
 from ..core.support.errors import InputError
 from ..core.support.feedback import SILENT, Feedback, Recorder
 from ..core.support.file_errors import writing
-from ..core.support.findings import note
 from ..core.support.text import tr
 from ..core.support.verdict import Verdict, WithVerdict, guard
 from .options import filled, flag
@@ -138,7 +137,7 @@ def update(given: Given, feedback: Recorder) -> None:
                     write_stack_file(staging.path_for(path), Stack.of(fields), made_by)
                 else:
                     message = tr("There is nothing to write to {file} now.").format(file=path)
-                    feedback.report(note("no_period_yet", message))
+                    feedback.note("no_period_yet", message)
 
 
 def _review(given: Given) -> Review:

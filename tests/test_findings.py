@@ -19,16 +19,24 @@ def calls():
                     yield file.relative_to(ROOT).as_posix(), node
 
 
+def severities(called):
+    """Those of `note(...)`, `(fault if sure else doubt)(...)` or `feedback.note(...)`."""
+    if isinstance(called, ast.Attribute) and ast.unparse(called.value).endswith("feedback"):
+        return {called.attr} & set(SEVERITIES)
+    if isinstance(called, (ast.Name, ast.IfExp)):
+        return {getattr(node, "id", "") for node in ast.walk(called)} & set(SEVERITIES)
+    return set()
+
+
 def codes():
     """Each code's severities, and where it is first raised."""
     found, places = defaultdict(set), {}
     for file, call in calls():
-        chosen = {node.id for node in ast.walk(call.func) if isinstance(node, ast.Name)}
-        if chosen & set(SEVERITIES) and isinstance(call.func, (ast.Name, ast.IfExp)):
+        if chosen := severities(call.func):
             first = call.args[0]
             code = getattr(findings, first.id, None) if isinstance(first, ast.Name) else first.value
             assert isinstance(code, str), f"{file}:{call.lineno}: write the code out"
-            found[code] |= chosen & set(SEVERITIES)
+            found[code] |= chosen
             places.setdefault(code, f"{file}:{call.lineno}")
     return found, places
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ...core.model.thresholds import DURATIONS, parse_durations
-from ...core.support.findings import note
 from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs.catchment_table import catchment_table_input, read_catchment_table
@@ -42,14 +41,9 @@ class Thresholds(Tool):
         thresholds = read_thresholds(run)
         durations_h = parse_durations(run.value("DURATIONS") or DURATIONS)
         if not thresholds:
-            feedback.report(
-                note(
-                    "no_thresholds",
-                    tr(
-                        "With no THRESHOLDS and no THRESHOLD_TABLE, the table of exceedances is "
-                        "empty."
-                    ),
-                )
+            feedback.note(
+                "no_thresholds",
+                tr("With no THRESHOLDS and no THRESHOLD_TABLE, the table of exceedances is empty."),
             )
         series = read_catchment_table(run, "INPUT")
         feedback.progress(0.6)

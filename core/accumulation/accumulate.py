@@ -12,7 +12,7 @@ from ..model.quantities import Quantity
 from ..model.sweep import Sweep
 from ..model.unmeasured import unmeasured_tag
 from ..support.feedback import LOG, Feedback
-from ..support.findings import Repeats, note
+from ..support.findings import Repeats
 from ..support.text import tr
 from .flags import missing_periods, window_findings, window_tags
 from .motion.advection import Advection
@@ -81,14 +81,12 @@ def _advection(
     if not settings.advection:
         return None
     if isinstance(stack.geometry, Sweep):
-        feedback.report(
-            note(
-                "advection_needs_grid",
-                tr(
-                    "Polar sweeps were summed without advection correction, which needs a map "
-                    "grid. For it, run 'Polar to grid' first."
-                ),
-            )
+        feedback.note(
+            "advection_needs_grid",
+            tr(
+                "Polar sweeps were summed without advection correction, which needs a map "
+                "grid. For it, run 'Polar to grid' first."
+            ),
         )
         return None
     return Advection(stack.geometry, settings)

@@ -16,7 +16,7 @@ from ..model.gauges import MIN_COVERAGE, Gauges
 from ..model.periods import Period
 from ..support.arrays import Array
 from ..support.feedback import Feedback
-from ..support.findings import Repeats, doubt, note
+from ..support.findings import Repeats, note
 from ..support.text import listing, tr
 from . import unused_reasons as why
 from .period_result import Adjusted
@@ -94,51 +94,45 @@ class AdjustmentLog:
                 "({count} times): {cases}. The range covers both."
             ).format(count=len(self._contradictions), cases=listing(self._contradictions, 3))
             remedy = tr("Look at those gauges and at the radar, and remove what is false.")
-            feedback.report(doubt("sensors_contradict", message, remedy))
+            feedback.doubt("sensors_contradict", message, remedy)
         for reason, counts in sorted(self._unused.items()):
-            feedback.report(
-                note(
-                    "gauges_not_used",
-                    tr(
-                        "Not used ({reason}): {gauges} gauge(s), in up to {count} of {total} "
-                        "periods: {names}. {advice}"
-                    )
-                    .format(
-                        reason=reason,
-                        gauges=np.count_nonzero(counts),
-                        count=counts.max(),
-                        total=self._periods,
-                        names=self._names(counts),
-                        advice=self._advice(reason),
-                    )
-                    .strip(),
+            feedback.note(
+                "gauges_not_used",
+                tr(
+                    "Not used ({reason}): {gauges} gauge(s), in up to {count} of {total} "
+                    "periods: {names}. {advice}"
                 )
+                .format(
+                    reason=reason,
+                    gauges=np.count_nonzero(counts),
+                    count=counts.max(),
+                    total=self._periods,
+                    names=self._names(counts),
+                    advice=self._advice(reason),
+                )
+                .strip(),
             )
         if self._shared.any():
-            feedback.report(
-                note(
-                    "long_readings_shared",
-                    tr(
-                        "Readings longer than the period were shared out among their periods, as "
-                        "the radar and the other gauges time the rain: {gauges} gauge(s), in up "
-                        "to {count} of {total} periods: {names}."
-                    ).format(
-                        gauges=np.count_nonzero(self._shared),
-                        count=self._shared.max(),
-                        total=self._periods,
-                        names=self._names(self._shared),
-                    ),
-                    tr("To leave them out, turn LONG_READINGS off."),
-                )
+            feedback.note(
+                "long_readings_shared",
+                tr(
+                    "Readings longer than the period were shared out among their periods, as "
+                    "the radar and the other gauges time the rain: {gauges} gauge(s), in up "
+                    "to {count} of {total} periods: {names}."
+                ).format(
+                    gauges=np.count_nonzero(self._shared),
+                    count=self._shared.max(),
+                    total=self._periods,
+                    names=self._names(self._shared),
+                ),
+                tr("To leave them out, turn LONG_READINGS off."),
             )
         if self._skipped.any():
-            feedback.report(
-                note(
-                    "negative_readings_skipped",
-                    tr("Negative readings were taken as short gaps at: {names}.").format(
-                        names=self._names(self._skipped)
-                    ),
-                )
+            feedback.note(
+                "negative_readings_skipped",
+                tr("Negative readings were taken as short gaps at: {names}.").format(
+                    names=self._names(self._skipped)
+                ),
             )
 
     def _names(self, marked: Array) -> str:

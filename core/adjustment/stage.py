@@ -12,7 +12,6 @@ from ..model.field import MISSING, Field, Stack
 from ..model.periods import Period
 from ..model.spool import Spool
 from ..support.feedback import LOG, Feedback
-from ..support.findings import note
 from ..support.text import tr
 from .method import Case, Cells, Method
 from .period_result import Adjusted
@@ -73,7 +72,7 @@ class Comparer:
                 "The input rain is adjusted to gauges already. Unless you mean to adjust "
                 "it twice, as after a bias correction, choose the unadjusted radar."
             )
-            self._feedback.report(note("adjusted_twice", message))
+            self._feedback.note("adjusted_twice", message)
         period, behind = radar.period, None
         if self._scans is not None:
             behind = self._scans.between(period.start, period.end).map(self._unless_cancelled)

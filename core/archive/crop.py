@@ -13,7 +13,6 @@ from ..model.grid import Grid
 from ..model.periods import Period
 from ..pipeline.job import Job
 from ..support.arrays import Array
-from ..support.findings import note
 from ..support.text import tr
 from .readings import ReadingSource
 from .settings import ArchiveSettings
@@ -108,7 +107,7 @@ def _fixed(job: Job, places: Places, reach_km: float | None) -> Crop:
     )
     if not stations.all():
         message = tr("With fewer gauges (GAUGE_REACH_KM), the depths differ from a desktop run's.")
-        job.feedback.report(note("fewer_gauges_than_desktop", message))
+        job.feedback.note("fewer_gauges_than_desktop", message)
     return Crop(box, stations)
 
 

@@ -18,7 +18,6 @@ from ..model.periods import Period
 from ..pipeline.settings import JobSettings
 from ..pipeline.span import BY_THE_CLOCK, radar_periods
 from ..support.feedback import Feedback
-from ..support.findings import note
 from ..support.text import tr
 from ..version import VERSION
 from .chunk import ArchiveInputs, Chunk
@@ -71,14 +70,12 @@ class ChunkPlan:
 
     def _chunked(self, settings: ArchiveSettings, feedback: Feedback) -> list[range]:
         if self._stages.method.needs_series:
-            feedback.report(
-                note(
-                    "run_as_one_chunk",
-                    tr(
-                        "The bias correction finds one factor from the whole series, so that is "
-                        "run as one chunk, and an interrupted run starts again."
-                    ),
-                )
+            feedback.note(
+                "run_as_one_chunk",
+                tr(
+                    "The bias correction finds one factor from the whole series, so that is "
+                    "run as one chunk, and an interrupted run starts again."
+                ),
             )
             return [range(len(self.periods))]
         return _cut(self.periods, settings)

@@ -31,7 +31,7 @@ from ..pipeline.settings import JobSettings
 from ..pipeline.summary import Summary, joined
 from ..reports.run_record import RunRecord
 from ..support.feedback import LOG, SILENT, Feedback, Recorder
-from ..support.findings import Repeats, note
+from ..support.findings import Repeats
 from ..support.limits import check_bands
 from ..support.text import tr
 from ..support.verdict import FORCED, StopAt, Stopped, Verdict, WithVerdict
@@ -88,7 +88,7 @@ def run_archive(
                     write_stack_file(staging.path_for(path), stack, made_by)
                 else:
                     message = tr("This run has nothing to write to '{output}'.")
-                    feedback.report(note("output_empty", message.format(output=name)))
+                    feedback.note("output_empty", message.format(output=name))
             review.write(staging, kept.findings, made_by, partial(_page, plan, parts, kept))
     feedback.progress(1)
 

@@ -14,7 +14,6 @@ from typing import Any
 
 from ..support.errors import ArealRainError, InputError
 from ..support.feedback import Feedback
-from ..support.findings import note
 from ..support.text import tr
 from .chunk import Chunk
 from .settings import ArchiveSettings
@@ -39,11 +38,9 @@ def run_chunks(
         remedy = tr("Dask is not installed; 'pip install distributed' adds it.")
         if settings.scheduler:
             raise InputError(remedy)
-        feedback.report(
-            note(
-                "chunks_in_sequence",
-                tr("The chunks run one after another. {remedy}").format(remedy=remedy),
-            )
+        feedback.note(
+            "chunks_in_sequence",
+            tr("The chunks run one after another. {remedy}").format(remedy=remedy),
         )
     for chunk in chunks:
         chunk.run(lambda: advance(1))
@@ -85,10 +82,8 @@ def _client(scheduler: str, workers: int, feedback: Feedback) -> Iterator[Any]:
         if count := len(client.nthreads()):
             feedback.info(tr("The chunks run on {count} Dask workers.").format(count=count))
         else:
-            feedback.report(
-                note(
-                    "waiting_for_worker", tr("The scheduler has no worker as yet. Waiting for one.")
-                )
+            feedback.note(
+                "waiting_for_worker", tr("The scheduler has no worker as yet. Waiting for one.")
             )
         resume = tr("The finished chunks are kept, and the same command resumes.")
         try:

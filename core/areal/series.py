@@ -79,16 +79,12 @@ def totals_table(coverage: Coverage, rains: Iterable[ArealRain], feedback: Feedb
     span_s = span.length.total_seconds()
     complete = (known_s == span_s) & (known_s > 0)
     if not complete.all():
-        feedback.report(
-            note(
-                "totals_incomplete",
-                tr(
-                    "Catchments with missing time, and so no total ({count}): {names}. "
-                    "Their known_mm is the sum of the periods that are known."
-                ).format(
-                    count=(~complete).sum(), names=listing(np.array(catchments.names)[~complete])
-                ),
-            )
+        feedback.note(
+            "totals_incomplete",
+            tr(
+                "Catchments with missing time, and so no total ({count}): {names}. "
+                "Their known_mm is the sum of the periods that are known."
+            ).format(count=(~complete).sum(), names=listing(np.array(catchments.names)[~complete])),
         )
     depth_mm = np.where(complete, known_mm, np.nan)
     measures = {
@@ -139,13 +135,11 @@ def _without_overlap(rains: Iterable[ArealRain], feedback: Feedback) -> Iterator
         else:
             skipped += 1
     if skipped:
-        feedback.report(
-            note(
-                "totals_skip_overlaps",
-                tr("Periods left out of the totals as they overlap earlier ones: {count}.").format(
-                    count=skipped
-                ),
-            )
+        feedback.note(
+            "totals_skip_overlaps",
+            tr("Periods left out of the totals as they overlap earlier ones: {count}.").format(
+                count=skipped
+            ),
         )
 
 

@@ -16,7 +16,6 @@ from ..model.thresholds import Threshold
 from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
-from ..support.findings import doubt, note
 from ..support.text import listing, tr
 from .moving_totals import Greatest, MovingTotals, greatest, moving_totals
 from .rain import MOST
@@ -59,14 +58,12 @@ def exceedance_table(
                 status = "exceeded" if reached[at] else "undecided"
                 rows.append([*_window_row(name, totals, at, duration_s), depth_mm, status])
     if +open_cases:
-        feedback.report(
-            note(
-                "thresholds_undecided",
-                tr(
-                    "Windows that stay below a threshold but lack some of their time or area, and "
-                    "so may have reached it: {count} ({names}). UNDECIDED lists them."
-                ).format(count=sum(open_cases.values()), names=listing(+open_cases)),
-            )
+        feedback.note(
+            "thresholds_undecided",
+            tr(
+                "Windows that stay below a threshold but lack some of their time or area, and "
+                "so may have reached it: {count} ({names}). UNDECIDED lists them."
+            ).format(count=sum(open_cases.values()), names=listing(+open_cases)),
         )
     return Table({**_WINDOW_COLUMNS, "threshold_mm": float, "status": str}, rows)
 
@@ -122,13 +119,11 @@ def assign_thresholds(
         ).format(unknown=listing(own), names=listing(names))
         if not any(assigned.values()):
             raise InputError(message)
-        feedback.report(doubt("threshold_catchments_unknown", message))
+        feedback.doubt("threshold_catchments_unknown", message)
     if thresholds and (without := [name for name in names if not assigned[name]]):
-        feedback.report(
-            note(
-                "catchments_without_threshold",
-                tr("Catchments with no threshold: {names}.").format(names=listing(without)),
-            )
+        feedback.note(
+            "catchments_without_threshold",
+            tr("Catchments with no threshold: {names}.").format(names=listing(without)),
         )
     return assigned
 
@@ -150,4 +145,4 @@ def misfits(start: Array, end: Array, durations_s: Sequence[int]) -> str:
 def report_misfits(series: CatchmentSeries, durations_s: Sequence[int], feedback: Feedback) -> None:
     if message := misfits(series.start, series.end, durations_s):
         rest = tr("The rest of such a window counts as missing.")
-        feedback.report(note("durations_do_not_fit", f"{message} {rest}"))
+        feedback.note("durations_do_not_fit", f"{message} {rest}")

@@ -26,7 +26,6 @@ from ..model.periods import from_seconds, to_seconds
 from ..model.table import Shapes, Table, point_wkb
 from ..support.arrays import Array
 from ..support.feedback import LOG, Feedback
-from ..support.findings import note
 from ..support.text import listing, tr
 from .diagnosis import clock_offsets
 
@@ -107,14 +106,12 @@ class Screening:
                 amounts = seen.depth_mm[at], verdict.radar_mm[at], verdict.neighbours_mm[at]
                 self.flags.append(Flag(station, start, end, verdict.flags[at], *amounts))
         if not judged.all():
-            self._feedback.report(
-                note(
-                    "readings_partly_checked",
-                    tr(
-                        "{count} of {total} readings were checked only for negative and impossible "
-                        "values: they lie outside the raster's periods or do not add up to one."
-                    ).format(count=np.count_nonzero(~judged), total=len(judged)),
-                )
+            self._feedback.note(
+                "readings_partly_checked",
+                tr(
+                    "{count} of {total} readings were checked only for negative and impossible "
+                    "values: they lie outside the raster's periods or do not add up to one."
+                ).format(count=np.count_nonzero(~judged), total=len(judged)),
             )
         return faulty
 
@@ -125,16 +122,14 @@ class Screening:
         if stations.pop(CLOCK, None) and settings.correct_clock:
             self._feedback.info(tr("The times of the gauges with a clock offset were corrected."))
         for reason, names in sorted(stations.items()):
-            self._feedback.report(
-                note(
-                    "gauges_flagged",
-                    tr("Flagged ({reason}) {count} time(s): {names}. {why}").format(
-                        reason=reason,
-                        count=len(names),
-                        names=listing(dict.fromkeys(names)),
-                        why=explanation(reason),
-                    ),
-                )
+            self._feedback.note(
+                "gauges_flagged",
+                tr("Flagged ({reason}) {count} time(s): {names}. {why}").format(
+                    reason=reason,
+                    count=len(names),
+                    names=listing(dict.fromkeys(names)),
+                    why=explanation(reason),
+                ),
             )
         self._feedback.info(
             tr("{count} of {total} readings are kept.").format(

@@ -18,7 +18,6 @@ from ..model.table import Table
 from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.feedback import Feedback
-from ..support.findings import doubt, note
 from ..support.text import listing, tr
 from .durations import clock_factor, duration_label, durations_for, step_of
 from .settings import Distribution, FrequencySettings
@@ -173,7 +172,7 @@ def _report(
             "Years left out for {names}, as more than {most:g}% of them is missing "
             "(MAX_MISSING_PERCENT): {years}."
         ).format(names=listing(names), most=settings.max_missing_percent, years=years)
-        feedback.report(note("years_left_out", message))
+        feedback.note("years_left_out", message)
     if short:
         message = tr(
             "The record is too short for statistics. They take {least} whole years with differing "
@@ -181,7 +180,7 @@ def _report(
         ).format(least=settings.min_years, names=listing(short))
         if not design:
             raise InputError(message)
-        feedback.report(doubt("record_too_short", message))
+        feedback.doubt("record_too_short", message)
     fewest = min(int(columns["years"].min()) for columns in design.values())
     lines = [tr("The depths are areal means, of an annual series.")]
     if max(settings.return_periods) > 2 * fewest:
@@ -195,4 +194,4 @@ def _report(
             "(CLOCK_CORRECTION allows for that)."
         )
         lines.append(text.format(step=duration_label(round(step_h * 3600))))
-    feedback.report(note("design_rain_basis", " ".join(lines)))
+    feedback.note("design_rain_basis", " ".join(lines))

@@ -17,7 +17,6 @@ from ..support import earth
 from ..support.arrays import Array
 from ..support.errors import Ask, InputError, NeedsSetting
 from ..support.feedback import SILENT, Feedback
-from ..support.findings import doubt
 from ..support.text import listing, tr
 from .rarity import DesignCurves
 from .settings import RaritySettings
@@ -69,7 +68,7 @@ def at_catchments(
         message = tr(
             "Catchments without design depths, and so without return periods ({count}): {names}."
         ).format(count=lacking.sum(), names=listing(np.array(names)[lacking]))
-        feedback.report(doubt("design_lacks_catchments", message))
+        feedback.doubt("design_lacks_catchments", message)
     return curves
 
 
@@ -141,10 +140,8 @@ def _check_distance(design: DesignRain, area: Catchments | Grid, feedback: Feedb
     apart = earth.ground_km(*lon_lat(area)) - earth.ground_km(*design.point)
     if (km := np.nanmin(np.linalg.norm(apart, axis=-1))) > _FAR_KM:
         message = tr("{file} is for a place about {km:.0f} km away.")
-        feedback.report(
-            doubt(
-                "design_far_away",
-                message.format(file=design.source, km=km),
-                tr("Download the table for the place where the rain fell."),
-            )
+        feedback.doubt(
+            "design_far_away",
+            message.format(file=design.source, km=km),
+            tr("Download the table for the place where the rain fell."),
         )

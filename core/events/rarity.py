@@ -13,7 +13,6 @@ from ..model.design_rain import DesignRain, MaximaSeries, in_series
 from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.feedback import Feedback
-from ..support.findings import note
 from ..support.text import listing, tr
 from .durations import clock_factor, duration_label
 from .settings import RaritySettings
@@ -132,7 +131,7 @@ class DesignCurves:
     def report(self, durations_s: Sequence[int], step_s: int, feedback: Feedback) -> None:
         """Say what was set against what."""
         message = " ".join(self._basis(durations_s, step_s))
-        feedback.report(note("return_period_basis", message))
+        feedback.note("return_period_basis", message)
 
     def _basis(self, durations_s: Sequence[int], step_s: int) -> list[str]:
         design, table_s = self.design, np.round(self.design.duration_h * 3600)

@@ -19,7 +19,6 @@ from ..model.table import Table
 from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.feedback import Feedback
-from ..support.findings import note
 from ..support.text import tr
 from .durations import duration_label, durations_for, edges, step_of
 from .rarity import DesignCurves
@@ -72,7 +71,7 @@ class _StormTotal:
                 blank=(partly > max_missing_percent).sum(),
                 limit=max_missing_percent,
             )
-            feedback.report(note("storm_cells_incomplete", message))
+            feedback.note("storm_cells_incomplete", message)
 
 
 class StormFields(NamedTuple):

@@ -18,7 +18,6 @@ from ..model.periods import from_seconds
 from ..model.table import Table
 from ..support.arrays import Array
 from ..support.feedback import Feedback
-from ..support.findings import note
 from ..support.text import listing, tr
 from .durations import durations_for, step_of
 from .rarity import DesignCurves, Rarity, rarest
@@ -174,12 +173,12 @@ def as_table(kinds: Mapping[str, type], by_catchment: Mapping[str, Columns]) -> 
 def _report(found: bool, unsure: list[str], settings: EventSettings, feedback: Feedback) -> None:
     if not found:
         message = tr("No event reaches {depth:g} mm (MIN_DEPTH_MM).")
-        feedback.report(note("no_events", message.format(depth=settings.min_depth_mm)))
+        feedback.note("no_events", message.format(depth=settings.min_depth_mm))
     if unsure:
         message = tr(
             "Catchments with missing time, which may hide events or parts of them ({count}): "
             "{names}. The column flags marks the events that it lies in or next to."
         )
-        feedback.report(
-            note("events_missing_time", message.format(count=len(unsure), names=listing(unsure)))
+        feedback.note(
+            "events_missing_time", message.format(count=len(unsure), names=listing(unsure))
         )

@@ -15,7 +15,7 @@ from ..model.periods import from_seconds, iso
 from ..model.table import Table
 from ..support.arrays import Array
 from ..support.feedback import Feedback
-from ..support.findings import Finding, doubt, note
+from ..support.findings import Finding, doubt
 from ..support.text import tr
 from .setup import Setup
 
@@ -79,7 +79,7 @@ def follow_gauges(store: Store, setup: Setup, gauges: Gauges | None, feedback: F
                 "The gauges reach {time}, days past the scans. They are taken for an archive, so "
                 "the scans alone move the clock."
             ).format(time=iso(from_seconds(end.max())))
-            feedback.report(note("gauges_far_ahead", message))
+            feedback.note("gauges_far_ahead", message)
             return
     order = np.argsort(end, kind="stable")
     start, end = start[order], end[order]

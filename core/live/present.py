@@ -23,7 +23,6 @@ from ..pipeline.job import Job
 from ..support import earth
 from ..support.arrays import Array
 from ..support.feedback import SILENT, Recorder
-from ..support.findings import note
 from ..support.text import tr
 from ..support.verdict import Verdict
 from .alarms.duty import Duty
@@ -171,9 +170,7 @@ class Present:
                 return nowcast(*given, raster=raster, bias_factor=self._bias)
             except TooFewScans as error:
                 cause = str(error)
-        self._feedback.report(
-            note("no_forecast", tr("There is no forecast. {cause}").format(cause=cause))
-        )
+        self._feedback.note("no_forecast", tr("There is no forecast. {cause}").format(cause=cause))
         return None
 
     @cached_property

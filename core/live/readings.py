@@ -19,7 +19,7 @@ from ..support import earth
 from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.feedback import Feedback
-from ..support.findings import doubt, note
+from ..support.findings import doubt
 from ..support.text import listing, tr
 from .setup import Setup
 
@@ -45,11 +45,9 @@ class Readings:
             feedback.report(replace(error.finding, set_aside=True))
             source = error.gauges
         except NoReadings as error:
-            feedback.report(
-                note(
-                    "no_readings_yet",
-                    tr("The gauges have no reading as yet. {cause}").format(cause=error),
-                )
+            feedback.note(
+                "no_readings_yet",
+                tr("The gauges have no reading as yet. {cause}").format(cause=error),
             )
             source = NO_GAUGES
         except InputError as error:
@@ -66,11 +64,9 @@ class Readings:
         if len(kept.end):
             self.gauges = joined(kept, self._source, setup.period_s)
             if source is None:
-                feedback.report(
-                    note(
-                        "only_earlier_readings",
-                        tr("No gauges were given; only earlier readings are used."),
-                    )
+                feedback.note(
+                    "only_earlier_readings",
+                    tr("No gauges were given; only earlier readings are used."),
                 )
         self._prints = reading_prints(self.gauges or NO_GAUGES)
         self._report_late()
@@ -126,15 +122,13 @@ class Readings:
                 hours = {hour for hour in hours if hour > (first - 1) // _HOUR_S}
         if hours:
             ends = (iso(from_seconds((hour + 1) * _HOUR_S)) for hour in sorted(hours))
-            self._feedback.report(
-                note(
-                    "readings_too_late",
-                    tr(
-                        "Gauge readings came or changed after the look-back, and final periods "
-                        "stay as they are. Hours ({count}), by their ends: {hours}. Raise "
-                        "LOOK_BACK_HOURS if that is usual."
-                    ).format(count=len(hours), hours=listing(ends, 3)),
-                )
+            self._feedback.note(
+                "readings_too_late",
+                tr(
+                    "Gauge readings came or changed after the look-back, and final periods "
+                    "stay as they are. Hours ({count}), by their ends: {hours}. Raise "
+                    "LOOK_BACK_HOURS if that is usual."
+                ).format(count=len(hours), hours=listing(ends, 3)),
             )
 
 

@@ -32,7 +32,6 @@ from ..radar.settings import GridSettings
 from ..support.earth import same_crs
 from ..support.errors import InputError, OutputError
 from ..support.feedback import Feedback
-from ..support.findings import note
 from ..support.text import listing, tr
 from ..version import VERSION
 from .settings import AlarmSettings, LiveSettings
@@ -237,7 +236,7 @@ def _announce(changes: list[str], fixed: bool, setup: Setup, feedback: Feedback)
     if not setup.live.accept_changes:
         remedy = tr("Go back, choose a new STORE, or run once with ACCEPT_CHANGES.")
         raise InputError(f"{what} {remedy} {effect}")
-    feedback.report(note("store_settings_changed", f"{what} {effect}"))
+    feedback.note("store_settings_changed", f"{what} {effect}")
 
 
 def check_output(setup: Setup, path: str | Path, raster: bool) -> None:

@@ -12,7 +12,6 @@ from ..model.gauges import Gauges
 from ..model.periods import Period, from_seconds, iso
 from ..support.errors import InputError
 from ..support.feedback import LOG, SILENT, Feedback, Recorder
-from ..support.findings import note
 from ..support.text import listing, tr
 from .alarms.delivery import Receiver, deliver, receivers
 from .arrivals import Arrivals
@@ -76,14 +75,12 @@ def update(
                 feedback.report(state.finding())
         held = store.publish_rasters()
         if held:
-            feedback.report(
-                note(
-                    "store_rasters_held",
-                    tr(
-                        "These rasters of the store are out of date, as a program holds them open: "
-                        "{files}. The next update tries again. This run's outputs are up to date."
-                    ).format(files=listing(held, 3)),
-                )
+            feedback.note(
+                "store_rasters_held",
+                tr(
+                    "These rasters of the store are out of date, as a program holds them open: "
+                    "{files}. The next update tries again. This run's outputs are up to date."
+                ).format(files=listing(held, 3)),
             )
         _summarise(store, setup, arrivals.taken, len(made), feedback)
         yield Products(store, setup, present, feedback)
@@ -103,7 +100,7 @@ def _then_deliver(store: Store, to: dict[str, Receiver], feedback: Feedback) -> 
 
 def _summarise(store: Store, setup: Setup, scans: int, periods: int, feedback: Feedback) -> None:
     if setup.folder is not None and store.newest is None:
-        feedback.report(note("no_scans_yet", tr("There is no scan in FOLDER as yet.")))
+        feedback.note("no_scans_yet", tr("There is no scan in FOLDER as yet."))
     if (present := store.present) is None:
         return
     feedback.info(

@@ -6,7 +6,6 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from ..support.feedback import Feedback
-from ..support.findings import note
 from ..support.text import listing, tr
 
 ROWS_THAT_TELL = 2000
@@ -78,11 +77,9 @@ def unique_names(
 def report_renamed(names: Sequence[str], written: Sequence[str], feedback: Feedback) -> None:
     changes = [f"'{old}' -> '{new}'" for old, new in zip(names, written) if old != new]
     if changes:
-        feedback.report(
-            note(
-                "names_changed",
-                tr("Names changed to suit the output ({count}): {changes}.").format(
-                    count=len(changes), changes=listing(changes)
-                ),
-            )
+        feedback.note(
+            "names_changed",
+            tr("Names changed to suit the output ({count}): {changes}.").format(
+                count=len(changes), changes=listing(changes)
+            ),
         )

@@ -31,7 +31,7 @@ from ..radar.chain import prepare
 from ..radar.settings import ChainSettings
 from ..support.errors import InputError
 from ..support.feedback import LOG, SILENT, Feedback, Recorder
-from ..support.findings import Finding, note
+from ..support.findings import Finding
 from ..support.text import tr
 from ..support.verdict import FORCED, Verdict, WithVerdict
 from .gauge_grid import no_radar
@@ -76,8 +76,8 @@ class Job:
         if not len(radar):
             _check_without_radar(gauges, self._fills, feedback)
         elif gauges is None:
-            feedback.report(
-                note("no_gauges", tr("No gauges were given, so the result is unadjusted radar."))
+            feedback.note(
+                "no_gauges", tr("No gauges were given, so the result is unadjusted radar.")
             )
         prepared = prepare(radar, self._chain, feedback)
         self.rain = prepared.rain
@@ -96,7 +96,7 @@ class Job:
             self.relief = relief_of(terrain, proportional, self.coverage, gauges, feedback, polar)
         elif settings.mean_rain or (terrain and not isinstance(radar.geometry, Sweep)):
             message = tr("{file} is not used: only the merge with gauges learns from it.")
-            feedback.report(note("terrain_unused", message.format(file=terrain and terrain.name)))
+            feedback.note("terrain_unused", message.format(file=terrain and terrain.name))
         self.method = (
             RadarOnly() if self._radar_only else job_method(settings, self.relief, bool(len(radar)))
         )
@@ -241,7 +241,7 @@ def _check_without_radar(gauges: Gauges | None, fills: bool, feedback: Feedback)
                 "the methods for gauges alone."
             )
         )
-    feedback.report(note("no_radar", tr("No radar was given, so the rain is from gauges alone.")))
+    feedback.note("no_radar", tr("No radar was given, so the rain is from gauges alone."))
 
 
 def _copied(depths: Iterable[Field], into: Spool) -> Iterator[Field]:

@@ -19,7 +19,6 @@ from ..model.periods import Period, to_seconds
 from ..model.table import Table
 from ..support.arrays import Array
 from ..support.feedback import LOG, Feedback
-from ..support.findings import note
 from ..support.text import tr
 from .settings import EnsembleSettings
 
@@ -109,14 +108,12 @@ def member_table(
 ) -> Table:
     """A row a period, catchment and member; members count from 1."""
     if without := sum(np.isnan(members).all() for _, members in drawn):
-        feedback.report(
-            note(
-                "ensemble_missing",
-                tr(
-                    "The ensemble is NULL in {count} of {total} periods, for which the method "
-                    "gives no error range."
-                ).format(count=without, total=len(drawn)),
-            )
+        feedback.note(
+            "ensemble_missing",
+            tr(
+                "The ensemble is NULL in {count} of {total} periods, for which the method "
+                "gives no error range."
+            ).format(count=without, total=len(drawn)),
         )
     rows = (
         (name, period.start, period.end, depth_mm, member)

@@ -11,7 +11,6 @@ from ..model.quantities import Quantity
 from ..model.sweep import Sweep
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
-from ..support.findings import doubt, note
 from ..support.text import tr
 from .clutter.removal import remove_clutter
 from .gridding.polar_to_grid import Gridder, gridder, to_grid
@@ -45,18 +44,16 @@ class Chain:
         if isinstance(stack.geometry, Sweep):
             clutter = settings.clutter
             if not (clutter.maps or clutter.total or clutter.filter_clutter):
-                feedback.report(
-                    note(
-                        "clutter_not_removed",
-                        tr(
-                            "No CLUTTER_MAP was given, so any ground echo in the polar scans "
-                            "counts as rain."
-                        ),
-                        tr(
-                            "Turn FILTER_CLUTTER on, or let 'Build clutter map' make a map from "
-                            "a dry day."
-                        ),
-                    )
+                feedback.note(
+                    "clutter_not_removed",
+                    tr(
+                        "No CLUTTER_MAP was given, so any ground echo in the polar scans "
+                        "counts as rain."
+                    ),
+                    tr(
+                        "Turn FILTER_CLUTTER on, or let 'Build clutter map' make a map from "
+                        "a dry day."
+                    ),
                 )
             self._gridder = gridder(stack.geometry, settings.grid, feedback)
             if stack.quantity is Quantity.REFLECTIVITY:
@@ -140,13 +137,9 @@ def _check_spans(stack: Stack, settings: ChainSettings, feedback: Feedback) -> N
     scans = stack.span
     periods = (span.period for span in settings.types.spans)
     if not any(one.start <= scans.end and one.end >= scans.start for one in periods):
-        feedback.report(
-            doubt(
-                "rain_type_table_unused",
-                tr("No row of RAIN_TYPE_TABLE falls in the scans' time, {span}.").format(
-                    span=scans
-                ),
-            )
+        feedback.doubt(
+            "rain_type_table_unused",
+            tr("No row of RAIN_TYPE_TABLE falls in the scans' time, {span}.").format(span=scans),
         )
 
 
@@ -169,11 +162,9 @@ def prepare(stack: Stack, settings: ChainSettings = DEFAULTS, feedback: Feedback
             ).format(quantity=stack.quantity.value)
         )
     if settings.zr != ZRSettings() or settings.types.mode(polar=False) is not RainTypeMode.OFF:
-        feedback.report(
-            note(
-                "zr_law_unused",
-                tr("The radar gives rain already, so the Z-R law and rain type are unused."),
-            )
+        feedback.note(
+            "zr_law_unused",
+            tr("The radar gives rain already, so the Z-R law and rain type are unused."),
         )
     rain = remove_clutter(stack, settings.clutter, feedback)
     polar = isinstance(stack.geometry, Sweep)

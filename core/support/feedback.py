@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import TypeVar
 
 from .errors import Cancelled
-from .findings import AGREEMENT, UNTOLD, Finding
+from .findings import AGREEMENT, UNTOLD, Finding, Severity
 from .text import tr
 
 T = TypeVar("T")
@@ -33,6 +33,16 @@ class Feedback:
     def report(self, finding: Finding) -> None:
         """How readers and stages speak of a result. Whoever keeps no findings sees a warning."""
         (self.info if finding.code in _NO_WARNINGS else self.warn)(str(finding))
+
+    def note(self, code: str, message: str, remedy: str = "", **settings: object) -> None:
+        """`report` a new note. `doubt` and `fault` do so for the other severities."""
+        self.report(Finding(Severity.NOTE, code, message, remedy, settings))
+
+    def doubt(self, code: str, message: str, remedy: str = "", **settings: object) -> None:
+        self.report(Finding(Severity.DOUBT, code, message, remedy, settings))
+
+    def fault(self, code: str, message: str, remedy: str = "", **settings: object) -> None:
+        self.report(Finding(Severity.FAULT, code, message, remedy, settings))
 
     def check(self) -> None:
         """Raise `Cancelled` if the user has asked to stop."""

@@ -15,7 +15,6 @@ from ..model.table import Table
 from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
-from ..support.findings import note
 from ..support.text import listing, tr
 from .scores import Scores, areal_error, score
 from .settings import ComparisonSettings
@@ -117,13 +116,11 @@ def compare_series(
             ).format(spans="; ".join(f"{name} {_describe(table)}" for name, table in named))
         )
     if lost := np.sum(np.isfinite(depths).any(axis=0) & ~known):
-        feedback.report(
-            note(
-                "depths_not_compared",
-                tr(
-                    "{lost} of {count} depths are left out of all series, as one lacks them."
-                ).format(lost=lost, count=lost + known.sum()),
-            )
+        feedback.note(
+            "depths_not_compared",
+            tr("{lost} of {count} depths are left out of all series, as one lacks them.").format(
+                lost=lost, count=lost + known.sum()
+            ),
         )
     used = known.any(axis=0)
     actual, *others = np.where(known, depths, np.nan)[:, :, used]
@@ -145,13 +142,11 @@ def _shared_catchments(
             )
         shared &= set(table.names)
     if rest := set(reference.names).union(*(table.names for table in series.values())) - shared:
-        feedback.report(
-            note(
-                "catchments_not_compared",
-                tr("Catchments left out, as not every table has them: {names}.").format(
-                    names=listing(sorted(rest))
-                ),
-            )
+        feedback.note(
+            "catchments_not_compared",
+            tr("Catchments left out, as not every table has them: {names}.").format(
+                names=listing(sorted(rest))
+            ),
         )
     return [name for name in reference.names if name in shared]
 
@@ -168,13 +163,11 @@ def _apart(spans: list[tuple[int, int]], feedback: Feedback) -> list[tuple[int, 
         if span[0] >= kept[-1][1]:
             kept.append(span)
     if len(kept) < len(spans):
-        feedback.report(
-            note(
-                "overlaps_not_compared",
-                tr("{count} periods overlap earlier ones and are not compared.").format(
-                    count=len(spans) - len(kept)
-                ),
-            )
+        feedback.note(
+            "overlaps_not_compared",
+            tr("{count} periods overlap earlier ones and are not compared.").format(
+                count=len(spans) - len(kept)
+            ),
         )
     return kept
 

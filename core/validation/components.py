@@ -24,7 +24,6 @@ from ..radar.chain import prepare
 from ..radar.settings import ChainSettings, RainTypeMode
 from ..support.arrays import Array
 from ..support.feedback import LOG, Feedback, Recorder
-from ..support.findings import note
 from ..support.text import tr
 from .cross_validation import CrossValidation, judged, refuse_adjusted, warn_of_twins
 from .pairs import RADAR, Pairs
@@ -113,7 +112,7 @@ def study_components(
         estimates = {one: values for one, values in estimates.items() if not one.advection}
         limits.append(tr("Advection is left out, as it changes nothing at these gauges."))
     for limit in limits:
-        feedback.report(note("components_left_out", limit))
+        feedback.note("components_left_out", limit)
     every = Pairs(pairs.readings, {one.name: values for one, values in estimates.items()})
     return ComponentStudy(judged(every, feedback), {one.name: one for one in estimates}, limits)
 

@@ -17,7 +17,6 @@ from ..model.periods import Period
 from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
-from ..support.findings import note
 from ..support.text import listing, tr
 from .pairs import RADAR, Pairs, pair_up
 from .splits import Plan
@@ -87,13 +86,11 @@ class CrossValidation:
         self._try(self._pairing.finish())
         for name, trial in self._trials.items():
             for said, count in trial.notes.most_common():
-                self._feedback.report(
-                    note(
-                        "validation_fallback",
-                        tr("{method}, in {count} of {fits} fits: {note}").format(
-                            method=name, count=count, fits=trial.fits, note=said
-                        ),
-                    )
+                self._feedback.note(
+                    "validation_fallback",
+                    tr("{method}, in {count} of {fits} fits: {note}").format(
+                        method=name, count=count, fits=trial.fits, note=said
+                    ),
                 )
 
 
@@ -118,17 +115,15 @@ def warn_of_twins(plan: Plan, grid: Grid, feedback: Feedback) -> None:
     near = tree.query_ball_point(judges[placed], _SAME_PLACE_KM, return_length=True)
     twins = placed[near > (0 if plan.independent else 1)]
     if len(twins):
-        feedback.report(
-            note(
-                "twin_gauges",
-                tr(
-                    "These gauges stand within {metres:g} m of one that the methods may use, which "
-                    "flatters the scores: {names}."
-                ).format(
-                    metres=1000 * _SAME_PLACE_KM,
-                    names=listing(plan.judging.names[i] for i in twins),
-                ),
-            )
+        feedback.note(
+            "twin_gauges",
+            tr(
+                "These gauges stand within {metres:g} m of one that the methods may use, which "
+                "flatters the scores: {names}."
+            ).format(
+                metres=1000 * _SAME_PLACE_KM,
+                names=listing(plan.judging.names[i] for i in twins),
+            ),
         )
 
 

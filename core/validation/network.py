@@ -13,7 +13,6 @@ from ..model.field import Stack
 from ..model.table import Table
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback
-from ..support.findings import note
 from ..support.text import listing, tr
 from .cross_validation import CrossValidation, judged, warn_of_twins
 from .pairs import Pairs
@@ -75,13 +74,11 @@ def _local(plan: Plan, depths: Stack, feedback: Feedback) -> Plan:
     idle = np.setdiff1d(np.arange(len(plan.gauges.names)), active)
     if not len(idle):
         return plan
-    feedback.report(
-        note(
-            "gauges_in_no_network",
-            tr(
-                "Gauges in no network, as they are off the grid or have no reading: {names}."
-            ).format(names=listing(plan.gauges.names[i] for i in idle)),
-        )
+    feedback.note(
+        "gauges_in_no_network",
+        tr("Gauges in no network, as they are off the grid or have no reading: {names}.").format(
+            names=listing(plan.gauges.names[i] for i in idle)
+        ),
     )
     plan = plan.without(idle)
     if plan.most_gauges < 1:
@@ -99,7 +96,7 @@ def _sizes(most: int, settings: NetworkSettings, feedback: Feedback) -> list[int
     if asked[0] > most:
         raise InputError(message)
     if asked[-1] > most:
-        feedback.report(note("network_sizes_too_large", message))
+        feedback.note("network_sizes_too_large", message)
     return [size for size in asked if size <= most]
 
 

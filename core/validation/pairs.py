@@ -11,7 +11,6 @@ from ..model.gauges import MAX_SPLIT, Gauges
 from ..model.periods import Period, from_seconds, to_seconds
 from ..support.arrays import Array
 from ..support.feedback import Feedback
-from ..support.findings import note
 from ..support.text import listing, tr
 from .scores import Scores, reduction_range, score
 from .tiles import Tiles
@@ -111,14 +110,12 @@ class Pairs:
                 for name, gaps in missing.items()
                 if (count := np.sum(gaps if name == RADAR else gaps & ~missing[RADAR]))
             ]
-            feedback.report(
-                note(
-                    "totals_not_scored",
-                    tr(
-                        "{lost} of {count} gauge totals are left out of every score, as they have "
-                        "no estimate from: {causes}."
-                    ).format(lost=lost.sum(), count=len(self), causes=listing(causes)),
-                )
+            feedback.note(
+                "totals_not_scored",
+                tr(
+                    "{lost} of {count} gauge totals are left out of every score, as they have "
+                    "no estimate from: {causes}."
+                ).format(lost=lost.sum(), count=len(self), causes=listing(causes)),
             )
         return self[~lost]
 

@@ -16,7 +16,6 @@ from qgis.core import (
 from ....core.io.gauges.settings import GaugeFileSettings
 from ....core.model.periods import Period
 from ....core.support.errors import InputError
-from ....core.support.findings import doubt
 from ....core.support.text import tr
 from .. import parameters as p
 from .gauge_options import gauge_options
@@ -115,5 +114,5 @@ def read_gauge_layer(
         raise InputError(_how_to_give(name))
     if settings != plain:
         message = tr("Options for reading gauges are set, but there are no gauges to read.")
-        run.feedback.report(doubt("gauge_options_unused", message, _how_to_give(name)))
+        run.feedback.doubt("gauge_options_unused", message, _how_to_give(name))
     return None

@@ -35,7 +35,6 @@ from ....core.model.spool import Spool
 from ....core.model.table import Table, findings_table
 from ....core.support.errors import InputError, OutputError
 from ....core.support.file_errors import writing
-from ....core.support.findings import note
 from ....core.support.limits import check_bands
 from ....core.support.text import tr
 from ....core.support.verdict import FORCED, Guard, StopAt, Verdict, WithVerdict
@@ -239,7 +238,7 @@ class Outputs:
             )
             if not definition.flags() & type(definition).Flag.FlagOptional:
                 raise InputError(message)
-            self._feedback.report(note("output_empty", message))
+            self._feedback.note("output_empty", message)
 
     def _fill_sink(self, name: str, table: Table) -> None:
         fields = QgsFields()

@@ -16,7 +16,6 @@ from ...model.periods import from_seconds
 from ...model.table import Shapes, Table
 from ...support import earth
 from ...support.feedback import LOG, Feedback
-from ...support.findings import note
 from ...support.text import tr
 from ..scans import Scans, ValidScan
 from ..settings import MotionKind, MotionSettings
@@ -59,15 +58,13 @@ def _rows(
         previous = scan
     scans.report()
     if matched < max(pairs, 1):
-        feedback.report(
-            note(
-                "motion_not_found",
-                tr(
-                    "Motion was found for {matched} of {pairs} pairs of scans. It needs two scans "
-                    "under {minutes} minutes apart (MAX_GAP_MINUTES), with a pattern of rain in "
-                    "both."
-                ).format(matched=matched, pairs=pairs, minutes=settings.max_gap_minutes),
-            )
+        feedback.note(
+            "motion_not_found",
+            tr(
+                "Motion was found for {matched} of {pairs} pairs of scans. It needs two scans "
+                "under {minutes} minutes apart (MAX_GAP_MINUTES), with a pattern of rain in "
+                "both."
+            ).format(matched=matched, pairs=pairs, minutes=settings.max_gap_minutes),
         )
 
 

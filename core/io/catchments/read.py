@@ -117,7 +117,7 @@ def clean_catchments(
             "{source} counts {counted} features but holds {read}: the rest are marked as "
             "deleted or cannot be read, and get no rows."
         ).format(source=source, counted=layer.counted, read=len(layer.shapes))
-        feedback.report(note("catchment_features_unread", message))
+        feedback.note("catchment_features_unread", message)
     field = _field_called(id_field, list(fields), source) if id_field else naming_field(fields)
     crs = _settle_crs(layer.crs, given_crs, source, feedback)
     if field and not id_field:
@@ -187,13 +187,11 @@ def _settle_crs(own: str | None, given: str | None, source: str, feedback: Feedb
             [Ask("CATCHMENTS_CRS")],
         )
     if own and not same_crs(own, crs):
-        feedback.report(
-            note(
-                "catchments_crs_overridden",
-                tr(
-                    "{source} says it is in '{own}'; it is read as '{given}' (CATCHMENTS_CRS)."
-                ).format(source=source, own=parse_crs(own).name, given=parse_crs(crs).name),
-            )
+        feedback.note(
+            "catchments_crs_overridden",
+            tr("{source} says it is in '{own}'; it is read as '{given}' (CATCHMENTS_CRS).").format(
+                source=source, own=parse_crs(own).name, given=parse_crs(crs).name
+            ),
         )
     return crs
 

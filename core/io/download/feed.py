@@ -12,7 +12,6 @@ from ...model.periods import UTC, Period, from_seconds
 from ...support.errors import ServiceError
 from ...support.feedback import Feedback, Recorder
 from ...support.file_errors import writing
-from ...support.findings import note
 from ...support.text import tr
 from .area import Area
 from .client import RemoteFile, WebClient, work_folder
@@ -102,7 +101,7 @@ class Feed:
 
     def _go_on(self, error: ServiceError) -> None:
         remedy = tr("The update goes on with what it has, and the next one tries again.")
-        self._feedback.report(note("service_down", str(error), remedy))
+        self._feedback.note("service_down", str(error), remedy)
 
 
 def _fetched_at(folder: Path) -> dict[Path, datetime]:

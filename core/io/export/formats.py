@@ -14,7 +14,6 @@ from ...support.arrays import Array
 from ...support.errors import InputError, OutputError
 from ...support.feedback import LOG, Feedback
 from ...support.file_errors import writing
-from ...support.findings import note
 from ...support.text import listing, tr
 from ..catchments.read import centroids
 from .dfs0 import write_dfs0
@@ -101,7 +100,7 @@ def _report(timeline: Timeline, settings: ExportSettings, feedback: Feedback) ->
     )
     if timeline.step_s is None:
         message = tr("The periods differ in length, so the time step is not regular.")
-        feedback.report(note("export_irregular", message))
+        feedback.note("export_irregular", message)
 
     def counted(message: str, which: Array) -> str:
         names = listing(np.array(timeline.names)[which.any(axis=1)])
@@ -114,9 +113,9 @@ def _report(timeline: Timeline, settings: ExportSettings, feedback: Feedback) ->
             if settings.fill_gaps is GapFilling.NONE
             else tr("Missing depths that FILL_GAPS is applied to: {count} ({names}).")
         )
-        feedback.report(note("export_missing", counted(message, missing)))
+        feedback.note("export_missing", counted(message, missing))
     if (doubtful := timeline.doubtful & ~missing).any():
         message = tr(
             "Depths that are provisional or rest on part of the area or time: {count} ({names})."
         )
-        feedback.report(note("export_provisional", counted(message, doubtful)))
+        feedback.note("export_provisional", counted(message, doubtful))

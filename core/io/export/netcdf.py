@@ -10,7 +10,6 @@ from osgeo import gdal
 
 from ...support.arrays import Array
 from ...support.feedback import Feedback
-from ...support.findings import note
 from ...support.text import tr
 from ...version import VERSION
 from ..stack.netcdf import describe
@@ -30,7 +29,7 @@ def write_netcdf(
             "programs need."
         )
         remedy = tr("Give CATCHMENTS and ID_FIELD to add them.")
-        feedback.report(note("export_without_positions", message, remedy))
+        feedback.note("export_without_positions", message, remedy)
     driver = gdal.GetDriverByName("netCDF")
     dataset = driver.CreateMultiDimensional(str(path), [], ["CONVENTIONS=CF-1.8"])
     try:

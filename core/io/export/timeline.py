@@ -14,7 +14,6 @@ from ...model.periods import Period, from_seconds
 from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.feedback import Feedback
-from ...support.findings import note
 from ...support.limits import MAX_CELLS, check_steps
 from ...support.text import tr
 from .settings import ExportUnit, GapFilling
@@ -133,7 +132,7 @@ def _without_overlap(series: CatchmentSeries, offset_s: int, feedback: Feedback)
         "The table's periods overlap. Only those that follow on from the one ending {end} are "
         "written; rows left out: {count}."
     ).format(end=Period.at(from_seconds(series.end[kept].min())), count=(~kept).sum())
-    feedback.report(note("export_overlap_left_out", message))
+    feedback.note("export_overlap_left_out", message)
     return kept
 
 

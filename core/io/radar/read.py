@@ -16,7 +16,6 @@ from ...model.quantities import Quantity
 from ...support.earth import WGS84
 from ...support.errors import InputError
 from ...support.feedback import LOG, SILENT, Feedback, Recorder
-from ...support.findings import note
 from ...support.limits import check_steps
 from ...support.text import listing, tr
 from ..shared.archive_members import Member, files_of
@@ -215,7 +214,5 @@ def _wanted_part(geometry: Geometry, settings: RadarFileSettings, feedback: Feed
         return geometry
     if isinstance(geometry, Grid):
         return cropped(geometry, settings.extent)
-    feedback.report(
-        note("radar_extent_unused", tr("Polar sweeps are read whole, so EXTENT is not used."))
-    )
+    feedback.note("radar_extent_unused", tr("Polar sweeps are read whole, so EXTENT is not used."))
     return geometry

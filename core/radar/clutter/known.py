@@ -88,15 +88,13 @@ def _fixed_codes(geometry: Geometry, settings: ClutterSettings, feedback: Feedba
             )
         )
         if shadows := sectors_of(find_shadows(settings.total, blocked), as_sweep(geometry)):
-            feedback.report(
-                doubt(
-                    "sectors_partly_blocked",
-                    tr(
-                        "The sectors {sectors} get over a fifth less rain than those beside them, "
-                        "and may be partly blocked."
-                    ).format(sectors="; ".join(map(str, shadows))),
-                    tr("They are kept; BLOCKED_SECTORS removes them."),
-                )
+            feedback.doubt(
+                "sectors_partly_blocked",
+                tr(
+                    "The sectors {sectors} get over a fifth less rain than those beside them, "
+                    "and may be partly blocked."
+                ).format(sectors="; ".join(map(str, shadows))),
+                tr("They are kept; BLOCKED_SECTORS removes them."),
             )
     for sector in parse_sectors(settings.blocked_sectors):
         mask = sector_mask(as_sweep(geometry), [sector])

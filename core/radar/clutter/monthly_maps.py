@@ -14,7 +14,6 @@ from ...model.quantities import Quantity
 from ...model.sweep import Sweep
 from ...support.errors import InputError
 from ...support.feedback import LOG, Feedback
-from ...support.findings import doubt
 from ...support.text import tr
 from .settings import ClutterMapSettings
 
@@ -74,26 +73,22 @@ def _one_map(
             used.append(scan.period)
     name = f"{month.start:%Y-%m}"
     if not used:
-        feedback.report(
-            doubt(
-                "clutter_map_month_wet",
-                tr(
-                    "{month} has no clutter map: echoes cover at least {share:.1%} of every scan."
-                ).format(month=name, share=least),
-            )
+        feedback.doubt(
+            "clutter_map_month_wet",
+            tr(
+                "{month} has no clutter map: echoes cover at least {share:.1%} of every scan."
+            ).format(month=name, share=least),
         )
         return None
     feedback.info(tr("{month}: {count} rain-free scans.").format(month=name, count=len(used)))
     if len(used) < _FEW or Period.spanning(used).length < _SHORT:
-        feedback.report(
-            doubt(
-                "clutter_map_few_scans",
-                tr(
-                    "The clutter map of {month} rests on {count} scans of {span}, so slow showers "
-                    "may be in it."
-                ).format(month=name, count=len(used), span=Period.spanning(used)),
-                tr("A whole dry day is better."),
-            )
+        feedback.doubt(
+            "clutter_map_few_scans",
+            tr(
+                "The clutter map of {month} rests on {count} scans of {span}, so slow showers "
+                "may be in it."
+            ).format(month=name, count=len(used), span=Period.spanning(used)),
+            tr("A whole dry day is better."),
         )
     frequency = echoes / np.where(seen > 0, seen, np.nan)
     return Field(frequency, scan.geometry, Quantity.CLUTTER, month, {"scans": str(len(used))})

@@ -59,7 +59,7 @@ class Cleaner:
                 self._hybrid = HybridScan(geometry, blockage, terrain.max_blockage, feedback)
         elif terrain.dem:
             message = tr("The radar is on a map grid, so DEM is not used. It needs polar scans.")
-            feedback.report(note("dem_unused", message))
+            feedback.note("dem_unused", message)
         self.by_scan = bool(self._filter or self._hybrid)
         self.active = settings.wanted or self.by_scan
 

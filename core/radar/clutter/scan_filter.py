@@ -94,4 +94,4 @@ class ScanFilter:
         ).format(gates=gates / max(echoes, 1), count=len(self._tally), rain=lost / max(rain, 1e-9))
         self._tally.clear()
         remedy = tr("OUTPUT_REMOVED shows where, and FILTER_CLUTTER turns the filter off.")
-        self._feedback.report(note("clutter_removed", message, remedy))
+        self._feedback.note("clutter_removed", message, remedy)

@@ -18,7 +18,6 @@ from ...model.terrain import Terrain
 from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.feedback import LOG, Feedback
-from ...support.findings import note
 from ...support.text import listing, tr
 from .. import beam
 from ..decibels import from_linear, to_linear
@@ -110,26 +109,22 @@ def mosaic(
     quantity, steps = stacks[0].quantity, shared_steps(stacks, settings.tolerance_s)
     short = [period for period, members in steps if len(members) < len(stacks)]
     if short:
-        feedback.report(
-            note(
-                "mosaic_lacks_radar",
-                tr("{count} of {total} steps lack a radar: {times}.").format(
-                    count=len(short), total=len(steps), times=listing(short, 4)
-                ),
-                tr(
-                    "If the radars scan at different times, accumulate each first and mosaic the "
-                    "depths."
-                ),
-            )
+        feedback.note(
+            "mosaic_lacks_radar",
+            tr("{count} of {total} steps lack a radar: {times}.").format(
+                count=len(short), total=len(steps), times=listing(short, 4)
+            ),
+            tr(
+                "If the radars scan at different times, accumulate each first and mosaic the "
+                "depths."
+            ),
         )
     grid = grid_around([stack.geometry for stack in stacks], cells)
     feedback.info(describe(grid))
     if cells != GridSettings() and any(isinstance(stack.geometry, Grid) for stack in stacks):
-        feedback.report(
-            note(
-                "mosaic_cells_unused",
-                tr("The first gridded stack sets the mosaic's cells, not CELL_SIZE_M or GRID_CRS."),
-            )
+        feedback.note(
+            "mosaic_cells_unused",
+            tr("The first gridded stack sets the mosaic's cells, not CELL_SIZE_M or GRID_CRS."),
         )
     radars = [_Radar(n, one, grid, settings.weighting, cells) for n, one in enumerate(stacks, 1)]
     if terrain.dem:

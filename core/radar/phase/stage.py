@@ -13,7 +13,7 @@ from ...model.quantities import NO_ECHO_DBZ, Quantity
 from ...model.sweep import Sweep
 from ...support.arrays import Array
 from ...support.feedback import LOG, Feedback, Recorder
-from ...support.findings import doubt, note
+from ...support.findings import doubt
 from ...support.text import tr
 from ..rain.attenuation import ask_for_band
 from ..settings import AttenuationSettings, PhaseSettings
@@ -138,4 +138,4 @@ class DualPolarisation:
                 a=self.laws.rain.a,
                 b=self.laws.rain.b,
             )
-            self._feedback.report(note("phase_used", message, tr("USE_PHASE turns that off.")))
+            self._feedback.note("phase_used", message, tr("USE_PHASE turns that off."))

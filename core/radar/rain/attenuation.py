@@ -46,15 +46,13 @@ def attenuation_law(
     band = settings.band_at(sweep.wavelength_cm)
     factor, exponent = settings.attenuation_a, settings.attenuation_b
     if band and in_file and band is not in_file:
-        feedback.report(
-            doubt(
-                "radar_band_differs",
-                tr(
-                    "BAND is {band}, but the file's wavelength of {cm:g} cm is {found} band."
-                ).format(band=band.value, cm=sweep.wavelength_cm, found=in_file.value),
-                tr("Leave BAND to the file, unless its wavelength is wrong."),
-                BAND=Band.FROM_FILE,
-            )
+        feedback.doubt(
+            "radar_band_differs",
+            tr("BAND is {band}, but the file's wavelength of {cm:g} cm is {found} band.").format(
+                band=band.value, cm=sweep.wavelength_cm, found=in_file.value
+            ),
+            tr("Leave BAND to the file, unless its wavelength is wrong."),
+            BAND=Band.FROM_FILE,
         )
     if band:
         preset = SPECIFIC_ATTENUATION[band]

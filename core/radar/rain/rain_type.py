@@ -22,7 +22,6 @@ from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.exponential_fit import fit_exponential
 from ...support.feedback import LOG, Feedback
-from ...support.findings import note
 from ...support.text import listing, tr
 from ..settings import RainType, RainTypeSettings
 
@@ -75,14 +74,12 @@ class Classifier:
                 ).format(count=len(self._tiles))
             )
         if automatic and max(self._cell_km) > _COARSE_KM:
-            feedback.report(
-                note(
-                    "rain_type_coarse_cells",
-                    tr(
-                        "The rain type's threshold was found on cells of 1 km. On these cells of "
-                        "{size:.1f} km, showers may pass as stratiform; see CONVECTIVE_BELOW."
-                    ).format(size=max(self._cell_km)),
-                )
+            feedback.note(
+                "rain_type_coarse_cells",
+                tr(
+                    "The rain type's threshold was found on cells of 1 km. On these cells of "
+                    "{size:.1f} km, showers may pass as stratiform; see CONVECTIVE_BELOW."
+                ).format(size=max(self._cell_km)),
             )
 
     def __call__(self, rate: Field) -> list[TileType]:

@@ -13,7 +13,6 @@ from ...model.terrain import Heights, Terrain
 from ...support.arrays import Array
 from ...support.errors import InputError
 from ...support.feedback import LOG, Feedback
-from ...support.findings import doubt, fault, note
 from ...support.text import tr
 from .. import beam
 
@@ -80,8 +79,8 @@ class Blockage:
         if stated is None:
             message = tr("The scans state no beam width, so {width:g}° is used.")
             remedy = tr("BEAM_WIDTH_DEG sets it.")
-            self._feedback.report(
-                note("beam_width_assumed", message.format(width=_USUAL_WIDTH_DEG), remedy)
+            self._feedback.note(
+                "beam_width_assumed", message.format(width=_USUAL_WIDTH_DEG), remedy
             )
         return stated or _USUAL_WIDTH_DEG
 
@@ -93,10 +92,10 @@ class Blockage:
         ).format(antenna=sweep.altitude_m, file=self._name, ground=ground_m)
         remedy = tr("Check SITE_ALTITUDE_M, which is above sea level, and that DEM is in metres.")
         if ground_m - sweep.altitude_m > _MOST_SUNK_M:
-            self._feedback.report(fault("antenna_under_ground", message, remedy))
+            self._feedback.fault("antenna_under_ground", message, remedy)
             return sweep
         raised = tr("It is taken to stand {mast:g} m above that.").format(mast=_MAST_M)
-        self._feedback.report(doubt("antenna_raised", f"{message} {raised}", remedy))
+        self._feedback.doubt("antenna_raised", f"{message} {raised}", remedy)
         return replace(sweep, altitude_m=ground_m + _MAST_M)
 
     def _check_cover(self, heights: Heights) -> None:
@@ -113,9 +112,9 @@ class Blockage:
         if heights.beyond[:, low].any():
             remedy = tr("Give a DEM that reaches {km:.0f} km around the radar.")
             reach_km = math.ceil(self._ground_km[low].max())
-            self._feedback.report(doubt("dem_too_small", message, remedy.format(km=reach_km)))
+            self._feedback.doubt("dem_too_small", message, remedy.format(km=reach_km))
         else:
-            self._feedback.report(note("dem_has_gaps", message))
+            self._feedback.note("dem_has_gaps", message)
 
     def _check_view(self) -> None:
         if (lost := np.mean(self.shares > _NEARLY_ALL)) > _NEARLY_ALL:
@@ -123,8 +122,8 @@ class Blockage:
             remedy = tr(
                 "Check SITE_ALTITUDE_M, which is above sea level, and that DEM is in metres."
             )
-            self._feedback.report(
-                fault("beam_blocked_all_round", message.format(file=self._name, share=lost), remedy)
+            self._feedback.fault(
+                "beam_blocked_all_round", message.format(file=self._name, share=lost), remedy
             )
 
 

@@ -110,9 +110,7 @@ class HybridScan:
             missing=max(blocked - higher, 0),
         )
         remedy = tr("Whole volumes have the higher sweeps that can stand in.")
-        self._feedback.report(
-            note("beam_blocked", message, remedy if blocked and not higher else "")
-        )
+        self._feedback.note("beam_blocked", message, remedy if blocked and not higher else "")
 
 
 def _from_higher(parts: list[SweepGates]) -> int:

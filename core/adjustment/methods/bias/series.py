@@ -12,7 +12,6 @@ from ....gauges.observations import Observations
 from ....model.periods import to_seconds
 from ....support.arrays import Array
 from ....support.feedback import Feedback
-from ....support.findings import note
 from ....support.text import tr
 from ... import unused_reasons as why
 from ...settings import BiasFactor, BiasSettings
@@ -61,15 +60,13 @@ def series_bias(
         )
     )
     if unscreened := np.isnan(correlation[used]).sum():
-        feedback.report(
-            note(
-                "bias_gauges_unscreened",
-                tr(
-                    "{count} gauge(s) have too few days for a daily correlation with the radar "
-                    "(MIN_DAYS is {days}), or the same sum every day. They count in the bias "
-                    "factor without that test."
-                ).format(count=unscreened, days=settings.min_days),
-            )
+        feedback.note(
+            "bias_gauges_unscreened",
+            tr(
+                "{count} gauge(s) have too few days for a daily correlation with the radar "
+                "(MIN_DAYS is {days}), or the same sum every day. They count in the bias "
+                "factor without that test."
+            ).format(count=unscreened, days=settings.min_days),
         )
     return SeriesBias(float(factor), used, ratio, correlation, reason)
 

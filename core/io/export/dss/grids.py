@@ -17,7 +17,6 @@ from ....support.errors import InputError
 from ....support.extras import import_extra
 from ....support.feedback import LOG, Feedback
 from ....support.file_errors import writing
-from ....support.findings import doubt, note
 from ....support.text import listing, tr
 from ..settings import GridExportSettings
 from ..timeline import fixed_offset_s
@@ -104,15 +103,13 @@ def _report(depths: Stack, holed: list[Period], cut_off: bool, feedback: Feedbac
     pairs = zip(depths.periods, depths.periods[1:])
     if gaps := [Period(one.end, other.start) for one, other in pairs if one.end < other.start]:
         message = tr("The input has no rain for these times, which get no grid: {periods}.")
-        feedback.report(
-            doubt("export_grids_lacking", message.format(periods=listing(gaps, 3)), remedy)
-        )
+        feedback.doubt("export_grids_lacking", message.format(periods=listing(gaps, 3)), remedy)
     if holed:
         message = tr("Grids with missing cells ({count}): {periods}.")
         message = message.format(count=len(holed), periods=listing(holed, 3))
-        feedback.report(note("export_cells_missing", message, remedy))
+        feedback.note("export_cells_missing", message, remedy)
     if cut_off:
         message = tr(
             "The box around the catchments reaches off the raster, where cells are missing."
         )
-        feedback.report(note("export_cells_off_raster", message, remedy))
+        feedback.note("export_cells_off_raster", message, remedy)

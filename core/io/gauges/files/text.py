@@ -16,7 +16,6 @@ from charset_normalizer import from_bytes
 
 from ....support.errors import InputError
 from ....support.feedback import SILENT, Feedback
-from ....support.findings import doubt
 from ....support.text import listing, tr
 from ..agencies.declarations import FormatError, TextFormat
 from ..agencies.known import documented_encoding, documented_text
@@ -163,4 +162,4 @@ def _check_rows(sheet: Sheet, feedback: Feedback) -> None:
             "{count} rows have fewer cells than the header, first row {row}. The cells at their "
             "ends count as missing."
         ).format(count=short.sum(), row=sheet.lines[np.argmax(short)])
-        feedback.report(doubt("gauge_rows_short", sheet.about(message)))
+        feedback.doubt("gauge_rows_short", sheet.about(message))

@@ -12,7 +12,7 @@ from ....model.periods import Period
 from ....model.sweep import Sweep
 from ....support.errors import Ask, InputError, NeedsSetting
 from ....support.feedback import Feedback
-from ....support.findings import Finding, Repeats, doubt, note
+from ....support.findings import Finding, Repeats
 from ....support.text import listing, tr
 from ..formats.unread import SIDE_FILE
 from ..settings import RadarFileSettings
@@ -39,11 +39,9 @@ def choose(
         found, questions = _selected(found, questions, settings.select)
     foreign = {label: series for label, series in found.items() if not series.ours}
     if len(found) > len(foreign) and (foreign or len(questions) > len(found)):
-        feedback.report(
-            note(
-                "radar_own_stacks_left_out",
-                tr("Stacks that Areal Rain wrote lie among the scans, and are left out."),
-            )
+        feedback.note(
+            "radar_own_stacks_left_out",
+            tr("Stacks that Areal Rain wrote lie among the scans, and are left out."),
         )
         found = foreign
     files = {entry.member for series in found.values() for entry in series.entries}
@@ -133,24 +131,20 @@ def _one_elevation(
         return found
     best = min(angles.values(), key=lambda angle: angle if wanted is None else abs(angle - wanted))
     if wanted is not None and abs(best - wanted) > 0.25:
-        feedback.report(
-            doubt(
-                "radar_elevation_absent",
-                tr("There is no sweep at {wanted:g}°. The nearest is at {angle:.1f}°.").format(
-                    wanted=wanted, angle=best
-                ),
-            )
+        feedback.doubt(
+            "radar_elevation_absent",
+            tr("There is no sweep at {wanted:g}°. The nearest is at {angle:.1f}°.").format(
+                wanted=wanted, angle=best
+            ),
         )
     if others := sorted({round(a, 1) for a in angles.values() if abs(a - best) > 0.05}):
-        feedback.report(
-            note(
-                "radar_elevations_left_out",
-                tr(
-                    "The sweeps at {angle:.1f}° are read. Files with sweeps at {others}° are left "
-                    "out, except where a DEM shows that the beam is blocked."
-                ).format(others=listing(others), angle=best),
-                tr("Set ELEVATION_DEG for another."),
-            )
+        feedback.note(
+            "radar_elevations_left_out",
+            tr(
+                "The sweeps at {angle:.1f}° are read. Files with sweeps at {others}° are left "
+                "out, except where a DEM shows that the beam is blocked."
+            ).format(others=listing(others), angle=best),
+            tr("Set ELEVATION_DEG for another."),
         )
     return {label: found[label] for label, angle in angles.items() if abs(angle - best) <= 0.05}
 
@@ -170,7 +164,7 @@ def _one_length(found: dict[str, Series], feedback: Feedback) -> dict[str, Serie
     message = tr("The shortest sums are read, and these are left out: {products}.")
     others = listing(label for label in found if label != shortest)
     remedy = tr("Set SELECT for one of those.")
-    feedback.report(note("radar_longer_sums_left_out", message.format(products=others), remedy))
+    feedback.note("radar_longer_sums_left_out", message.format(products=others), remedy)
     return {shortest: kept}
 
 
@@ -214,13 +208,11 @@ def _report(catalogue: Catalogue, questions: list[Skipped], feedback: Feedback) 
     reasons = [(one.name, one.reason) for one in catalogue.damaged]
     reasons += [(one.name, f"{one.name}: {one.reason}") for one in questions]
     for _, reason in reasons[:_NAMED_ONE_BY_ONE]:
-        feedback.report(doubt("radar_file_skipped", tr("Skipped. {reason}").format(reason=reason)))
+        feedback.doubt("radar_file_skipped", tr("Skipped. {reason}").format(reason=reason))
     if rest := [name for name, _ in reasons[_NAMED_ONE_BY_ONE:]]:
-        feedback.report(
-            doubt(
-                "radar_file_skipped",
-                tr("Also skipped as unreadable: {files}.").format(files=listing(rest)),
-            )
+        feedback.doubt(
+            "radar_file_skipped",
+            tr("Also skipped as unreadable: {files}.").format(files=listing(rest)),
         )
     if strays := [one.name for one in catalogue.strays if not SIDE_FILE.search(one.name)]:
         feedback.info(tr("Not radar scans, and left out: {files}.").format(files=listing(strays)))

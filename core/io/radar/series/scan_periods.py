@@ -10,7 +10,6 @@ from ....model.periods import FIRST_MONDAY, UTC, Period, TimeLabel
 from ....model.quantities import Quantity
 from ....support.errors import Ask, InputError, NeedsSetting
 from ....support.feedback import Feedback
-from ....support.findings import doubt
 from ....support.text import listing, tr
 from ....support.time_zones import time_zone
 from ...shared.archive_members import Member
@@ -32,7 +31,7 @@ def stated_periods(series: Series, settings: RadarFileSettings, feedback: Feedba
         return _counted(len(entries), settings, entries[0].member.name, feedback)
     if settings.first_time:
         message = tr("The files state their own times, so FIRST_TIME is not used.")
-        feedback.report(doubt("radar_first_time_unused", message))
+        feedback.doubt("radar_first_time_unused", message)
     if series.ours:
         return periods
     if series.timing.from_name:
