@@ -28,7 +28,7 @@ from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.accumulation.windows import windows
 from arealrain.core.adjustment.method import Method
-from arealrain.core.adjustment.methods.bias.first import BiasFirst
+from arealrain.core.adjustment.methods.bias import BiasFirst
 from arealrain.core.adjustment.registry import make_method
 from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.clutter.mending import mended

@@ -18,9 +18,8 @@ from arealrain.core import Field, RadarFileSettings, open_radar
 from arealrain.core.io.terrain import TerrainFile
 from arealrain.core.model.companions import CORRELATION, PHASE
 from arealrain.core.radar.clutter.echo_filter import EchoFilter
-from arealrain.core.radar.phase.profile import Profile
+from arealrain.core.radar.phase.profile import Profile, unfolded
 from arealrain.core.radar.phase.stage import DualPolarisation
-from arealrain.core.radar.phase.unfolding import unfolded
 from arealrain.core.radar.rain.zr import ZRConversion, rain_rate
 from arealrain.core.radar.settings import AttenuationSettings, PhaseSettings, ZRSettings
 from arealrain.core.radar.terrain.blockage import Blockage

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Mapping
 from contextlib import ExitStack
 from pathlib import Path
@@ -13,7 +14,9 @@ from ..core.archive.run import run_archive
 from ..core.archive.settings import ArchiveSettings
 from ..core.forecast.settings import ForecastSettings
 from ..core.io.catchments.read import read_catchments
-from ..core.io.download.settings import FetchSettings, LiveSource
+from ..core.io.download import check
+from ..core.io.download.settings import DownloadSettings, FetchSettings, LiveSource, Mirrors
+from ..core.io.download.span import download_span
 from ..core.io.gauges.files.finding import gauge_files
 from ..core.io.gauges.read import read_gauges
 from ..core.io.gauges.settings import GaugeFileSettings
@@ -46,7 +49,7 @@ from ..core.pipeline.settings import JobSettings
 from ..core.pipeline.span import radar_periods
 from ..core.radar.clutter.long_total import long_total
 from ..core.radar.span_tables import parse_type_spans
-from ..core.support.errors import InputError
+from ..core.support.errors import InputError, ServiceError
 from ..core.support.feedback import SILENT, Feedback, Recorder
 from ..core.support.file_errors import writing
 from ..core.support.text import tr
@@ -214,3 +217,29 @@ def _stack(file: str, quantity: Quantity) -> Stack:
             )
         )
     return stack
+
+
+def download(given: Mapping[str, Any], feedback: Feedback) -> None:
+    """The radar's folder and the gauges' file go to standard output, for a script."""
+    catchments = read_catchments(given["catchments"], None, given["catchments_crs"], feedback)
+    times, settings = (given["start"], given["end"]), filled(DownloadSettings(), given)
+    got = download_span(catchments, times, given["folder"], settings, feedback, agreed=_agreed)
+    if got is not None:
+        print(*filter(None, (got.radar, got.gauges)), sep="\n")
+
+
+def _agreed(size_mb: int) -> bool:
+    if not (sys.stdin and sys.stdin.isatty()):
+        return False
+    question = tr("This download is {mb} MB. Go ahead? [y/N] ").format(mb=size_mb)
+    print(question, end="", file=sys.stderr, flush=True)
+    return sys.stdin.readline().strip().lower() in ("y", "yes")
+
+
+def check_services(given: Mapping[str, Any], feedback: Feedback) -> None:
+    failed = 0
+    for passed, line in check.check_services(filled(Mirrors(), given), feedback):
+        print("ok    " if passed else "FAILED", line, flush=True)
+        failed += not passed
+    if failed:
+        raise ServiceError(tr("Checks that failed: {count}.").format(count=failed))

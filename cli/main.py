@@ -10,16 +10,17 @@ from typing import Any
 
 from ..core.archive.settings import ArchiveSettings
 from ..core.forecast.settings import ForecastSettings
+from ..core.io.download.settings import DownloadSettings, FetchSettings, Mirrors
 from ..core.io.gauges.settings import GaugeFileSettings
 from ..core.io.radar.settings import RadarFileSettings
 from ..core.live.settings import AlarmSettings, LiveSettings
+from ..core.model.periods import parse_iso
 from ..core.pipeline.settings import JobSettings
 from ..core.support.errors import ArealRainError, OutputError, ServiceError
 from ..core.support.feedback import Recorder
 from ..core.support.text import tr
 from ..core.support.verdict import StopAt, Stopped, Verdict
 from ..core.version import VERSION
-from .download_options import add_download_commands, add_fetch_options
 from .options import add_options
 from .terminal import Terminal
 
@@ -36,7 +37,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     terminal = Terminal(given["quiet"], given.keys() - {"folder", "radar"})
     try:
         from ..core.io.store.lock import Busy
-        from . import commands, downloads
+        from . import commands
     except ImportError as error:
         remedy = tr(
             "This needs GDAL's Python bindings, numpy, scipy, pyproj and requests. Use the Python "
@@ -46,8 +47,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return NOT_INSTALLED
     kept = Recorder(terminal)
     try:
-        name = given["command"].replace("-", "_")
-        (getattr(commands, name, None) or getattr(downloads, name))(given, kept)
+        getattr(commands, given["command"].replace("-", "_"))(given, kept)
     except ArealRainError as error:
         terminal.error(str(error))
         codes = {Busy: BUSY, OutputError: CANNOT_WRITE, Stopped: STOPPED, ServiceError: NO_SERVICE}
@@ -85,7 +85,7 @@ def _parser() -> argparse.ArgumentParser:
         declare(command)
         _job(command)
     commands.choices["update"].set_defaults(stop_at=StopAt.NEVER.value)
-    add_download_commands(commands)
+    _downloads(commands)
     return parser
 
 
@@ -162,7 +162,7 @@ def _update(parser: argparse.ArgumentParser) -> None:
         "wait_seconds": tr("how long to wait for another update"),
     }
     add_options(parser.add_argument_group(tr("real time")), LiveSettings(), helps=helps)
-    add_fetch_options(parser)
+    _fetch(parser)
     _alarms(parser.add_argument_group(tr("alarms and forecast")))
 
 
@@ -203,3 +203,38 @@ def _job(parser: argparse.ArgumentParser) -> None:
     add_options(radar, RadarFileSettings())
     about = tr("As the parameters of 'Import gauges', with --gauges- in front.")
     add_options(parser.add_argument_group(tr("gauge files"), about), GaugeFileSettings(), "gauges_")
+
+
+def _downloads(commands: Any) -> None:
+    about = tr("Fetch open radar and gauges for catchments in Germany or the United States.")
+    usage = "arealrain download FOLDER --catchments FILE --start TIME --end TIME [options]"
+    download = commands.add_parser(
+        "download", help=about, description=about, usage=usage, allow_abbrev=False
+    )
+    add = download.add_argument
+    add("folder", type=Path, metavar="FOLDER", help=tr("where the files are kept"))
+    add("--catchments", required=True, metavar="FILE", help=tr("FILE|layername=NAME picks a layer"))
+    add("--catchments-crs", metavar="CRS", help=tr("for a file with no CRS, or the wrong one"))
+    for name in ("--start", "--end"):
+        add(
+            name, type=parse_iso, required=True, metavar="TIME", help=tr("as 2021-07-14T06:00, UTC")
+        )
+    add("--quiet", action="store_true", help=tr("show warnings and errors only"))
+    helps = {
+        "max_mb": tr("ask before a larger download"),
+        "list_only": tr("show the sources that cover the span, and their sizes"),
+    }
+    add_options(download, DownloadSettings(), helps=helps)
+
+    about = tr("Check in seconds that each weather service gives what is expected of it.")
+    check = commands.add_parser("check-services", help=about, description=about, allow_abbrev=False)
+    check.set_defaults(quiet=True)
+    add_options(check, Mirrors())
+
+
+def _fetch(parser: argparse.ArgumentParser) -> None:
+    helps = {
+        "fetch": tr("download new scans into FOLDER first, and gauges unless you give some"),
+        "fetch_hours": tr("how far the first download goes back"),
+    }
+    add_options(parser.add_argument_group(tr("downloads")), FetchSettings(), helps=helps)

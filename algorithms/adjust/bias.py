@@ -62,6 +62,6 @@ class BiasCorrection(AdjustTool):
         ]
 
     def method(self, run: Run) -> Method:
-        from ...core.adjustment.methods.bias.method import Bias
+        from ...core.adjustment.methods.bias import Bias
 
         return Bias(run.settings(BiasSettings))

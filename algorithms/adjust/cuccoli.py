@@ -85,7 +85,7 @@ class CuccoliSpaceTime(AdjustTool):
         self.write_adjusted(run, depths, gauges, radar.reflectivity or radar.rain)
 
     def write_more(self, run: Run, adjusted: Adjusted) -> None:
-        from ...core.adjustment.methods.cuccoli.rasters import rasters
+        from ...core.adjustment.methods.cuccoli.method import rasters
 
         names = [output.name() for output in self.more_outputs()]
         if any(map(run.outputs.wanted, names)):

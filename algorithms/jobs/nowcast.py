@@ -8,7 +8,7 @@ from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs.catchments import catchment_parameters, read_catchment_layer
 from ..shared.inputs.radar import read_stack, stack_input
-from ..shared.options.forecast import forecast_parameters
+from ..shared.options.alarms import forecast_parameters
 from ..shared.run import Run
 from ..shared.tool import Tool
 

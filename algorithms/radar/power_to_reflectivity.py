@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.model.quantities import Quantity
-from ...core.radar.rain.power_settings import PowerSettings
+from ...core.radar.settings import PowerSettings
 from ...core.support.text import tr
 from ..shared.inputs.radar import read_stack, stack_input
 from ..shared.parameters import Parameter, advanced, flag, number, stack_output

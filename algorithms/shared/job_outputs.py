@@ -11,7 +11,7 @@ from ...core.pipeline.job import Job
 from ...core.pipeline.outputs import REPORT, Destination
 from ...core.pipeline.result import catchment_table
 from ...core.pipeline.settings import EnsembleSettings
-from ...core.pipeline.summary import Summary
+from ...core.pipeline.summariser import Summary
 from .run import Run
 from .run_record import run_record
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from .method import Method, RadarOnly
 from .methods.barnes import Barnes
-from .methods.bias.method import Bias
+from .methods.bias import Bias
 from .methods.brandes import Brandes
 from .methods.cuccoli.method import Cuccoli
 from .methods.kriging import ExternalDrift, Kriging

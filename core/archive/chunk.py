@@ -22,7 +22,7 @@ from ..model.sweep import Sweep
 from ..pipeline.job import Job
 from ..pipeline.outputs import REPORT, Destination, collect
 from ..pipeline.settings import JobSettings
-from ..pipeline.summary import Summary
+from ..pipeline.summariser import Summary
 from ..radar.settings import ChainSettings, RainTypeMode
 from ..support.errors import InputError
 from ..support.feedback import SILENT, Feedback, Recorder

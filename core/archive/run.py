@@ -28,7 +28,7 @@ from ..pipeline.outputs import RASTER, REMOVED
 from ..pipeline.result import catchment_table
 from ..pipeline.review import Review
 from ..pipeline.settings import JobSettings
-from ..pipeline.summary import Summary, joined
+from ..pipeline.summariser import Summary, joined
 from ..reports.run_record import RunRecord
 from ..support.feedback import LOG, SILENT, Feedback, Recorder
 from ..support.findings import Repeats

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import datetime
+from itertools import islice
 from typing import Any
 
 import numpy as np
 
 from ..areal.series import KEY_COLUMNS
 from ..io.stack import cf
-from ..io.tables.frame import as_frame
 from ..model.field import Stack
 from ..model.grid import Grid
 from ..model.periods import Period, to_seconds
 from ..model.quantities import Quantity
+from ..model.table import Table
 from ..support.arrays import Array
 from ..support.errors import InputError
 from ..support.extras import import_extra
@@ -24,11 +26,13 @@ from .result import Result, catchment_table
 _UNITS = {"mm": "mm", "m3": "m3", "coverage": "1"}
 """By the last word of a column's name."""
 _TIME_ENCODING = {"units": "seconds since 1970-01-01 00:00:00", "dtype": "float64"}
+_BATCH_ROWS = 50_000
+"""Rows take ten times the memory of the columns that are made of them."""
 
 
 def catchment_frame(names: Sequence[str], results: Iterable[Result], feedback: Feedback) -> Any:
     """The catchment table, with the columns that it has in a file."""
-    return as_frame(catchment_table(names, (result.rain for result in results), feedback))
+    return _as_frame(catchment_table(names, (result.rain for result in results), feedback))
 
 
 def dataset(
@@ -89,3 +93,20 @@ def _by_time(column: Any, count: int) -> Array:
 def _unit(column: str) -> Mapping[str, str]:
     unit = _UNITS.get(column.rpartition("_")[2])
     return {"units": unit} if unit else {}
+
+
+def _as_frame(table: Table) -> Any:
+    """Times are aware and in UTC, and a missing number is NaN."""
+    pandas, rows = import_extra("pandas"), iter(table.rows)
+
+    def framed(batch: Sequence[Sequence[Any]]) -> Any:
+        frame = pandas.DataFrame.from_records(batch, columns=list(table.columns))
+        for name, kind in table.columns.items():
+            if kind is datetime:
+                frame[name] = pandas.to_datetime(frame[name], utc=True)
+            elif kind is float:
+                frame[name] = frame[name].astype(float)
+        return frame
+
+    parts = [framed(batch) for batch in iter(lambda: list(islice(rows, _BATCH_ROWS)), [])]
+    return pandas.concat(parts, ignore_index=True) if parts else framed([])

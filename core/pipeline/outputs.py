@@ -15,8 +15,7 @@ from ..model.table import Table
 from .job import Job
 from .result import Result, member_table
 from .settings import EnsembleSettings
-from .summariser import Summariser
-from .summary import Summary
+from .summariser import Summariser, Summary
 
 RASTER, REMOVED, REPORT = "OUTPUT_RASTER", "OUTPUT_REMOVED", "OUTPUT_REPORT"
 

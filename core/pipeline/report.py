@@ -34,8 +34,7 @@ from ..support.findings import Severity
 from ..support.text import listing, tr
 from .height_report import add_heights
 from .job import Job
-from .summariser import NEAR_KM, bearing
-from .summary import Summary
+from .summariser import NEAR_KM, Summary, bearing
 
 _MOST_HYETOGRAPHS, _MOST_NAMES = 6, 30
 

@@ -13,7 +13,7 @@ from ..accumulation.settings import AccumulationSettings
 from ..adjustment.checked import Checked
 from ..adjustment.log import AdjustmentLog
 from ..adjustment.method import Method
-from ..adjustment.methods.bias.first import BiasFirst
+from ..adjustment.methods.bias import BiasFirst
 from ..adjustment.methods.merge.relief import Relief
 from ..adjustment.period_result import Adjusted
 from ..adjustment.registry import make_method

@@ -24,7 +24,7 @@ from . import report
 from .job import Job
 from .result import Result
 from .settings import EnsembleSettings
-from .summary import Summary
+from .summariser import Summary
 
 _DURATIONS_H = (1 / 12, 1 / 6, 0.25, 0.5, 1, 2, 3, 6, 12, 24, 48, 72, 168)
 _LEAST_DRAWN = 0.9

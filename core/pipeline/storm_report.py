@@ -25,7 +25,7 @@ from ..reports.wording import clock, time_span, zone_name
 from ..support.text import listing, tr
 from . import report
 from .storm import StormRain
-from .summary import Summary
+from .summariser import Summary
 
 _IN_THE_RANKING_S = (900, 3600, 86_400)
 _MOST_RANKED, _MOST_HYETOGRAPHS, _MOST_EVENTS, _MOST_BARS = 38, 6, 12, 200

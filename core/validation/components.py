@@ -12,8 +12,7 @@ import numpy as np
 
 from ..accumulation.accumulate import accumulate
 from ..accumulation.settings import AccumulationSettings
-from ..adjustment.methods.bias.first import BiasFirst
-from ..adjustment.methods.bias.method import Bias
+from ..adjustment.methods.bias import Bias, BiasFirst
 from ..adjustment.methods.soa import Soa
 from ..model.field import Stack
 from ..model.periods import Period

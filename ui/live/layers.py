@@ -9,24 +9,29 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsExpression,
+    QgsFillSymbol,
     QgsMapLayer,
     QgsProcessingUtils,
     QgsProject,
     QgsRasterLayer,
+    QgsRuleBasedRenderer,
     QgsVectorLayer,
 )
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.shared.outputs.reloading import repoint
 from ...core.forecast.settings import STEP_MINUTES
+from ...core.reports.alarm_colours import level_colour
 from ...core.support.text import tr
 from ..map import map_time
 from ..map.layer_kinds import stack_index
 from ..map.playback import show_frame, time_stack, timeline
 from ..results.layer_group import frame
 from ..styles.styling import style
-from .alarm_style import style_alarms
+from ..styles.vectors import named_outlines
 
 STATUS, ALARMS, FEEDS = "OUTPUT_STATUS", "OUTPUT_ALARMS", "OUTPUT_FEEDS"
 OUTLOOK, MOVING_TOTALS = "OUTPUT_OUTLOOK", "OUTPUT_MOVING_TOTALS"
@@ -34,6 +39,7 @@ _RASTERS = "OUTPUT_RASTER", "OUTPUT_RUNNING_RASTER", "OUTPUT_FORECAST_RASTER"
 """In the order of time: the clock periods, the running period and the forecast."""
 _OUTPUT = "arealrain/live"
 _FRAME_S = 60 * STEP_MINUTES
+_FILL_ALPHA = 50
 
 
 def _names() -> dict[str, str]:
@@ -148,3 +154,28 @@ def _below_vectors(root: Any) -> int:
     nodes = root.children()
     vectors = [hasattr(n, "layer") and isinstance(n.layer(), QgsVectorLayer) for n in nodes]
     return [*vectors, False].index(False)
+
+
+def style_alarms(layer: QgsVectorLayer) -> None:
+    """The rain shows through, and the highest level lies on top."""
+    named_outlines(
+        layer, """concat("catchment", '\n' || nullif("level", ''), ', ' || nullif("outlook", ''))"""
+    )
+    rule, root = QgsRuleBasedRenderer.Rule, QgsRuleBasedRenderer.Rule(None)
+    calm = layer.renderer().symbol().clone()
+    root.appendChild(rule(calm, filterExp='"rank" IS NULL', label=tr("no alarm")))
+    levels = {(one["rank"], one["level"]) for one in layer.getFeatures() if one["level"]}
+    for rank, name in sorted(levels):
+        colour = QColor(level_colour(name, rank))
+        look = {
+            "color": f"{colour.red()},{colour.green()},{colour.blue()},{_FILL_ALPHA}",
+            "style": "solid" if rank else "b_diagonal",
+            "outline_color": colour.name(),
+            "outline_width": "1",
+        }
+        symbol = QgsFillSymbol.createSimple(look)
+        symbol.symbolLayer(0).setRenderingPass(rank + 1)
+        condition = f'"level" = {QgsExpression.quotedString(name)}'
+        root.appendChild(rule(symbol, filterExp=condition, label=name))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+    layer.emitStyleChanged()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -14,6 +15,7 @@ from qgis.core import (
 )
 
 from ...algorithms.shared.inputs.catchments import plain_value
+from ...core.model.catchment_names import ROWS_THAT_TELL, naming_field
 from ...core.support.errors import InputError
 from ...core.support.feedback import Feedback
 from ...core.support.text import tr
@@ -78,3 +80,10 @@ class TableReader(Features):
         read = parse_catchment_table(columns, exact, self.name, feedback, extra)
         label = tr("Areal rain") if self.key == "catchment" else tr("Gauge")
         return RainSeries(name, label, read.start, read.end, {VALUE: read.depth_mm, **read.extra})
+
+
+def names_field(polygons: Features, feedback: Feedback) -> str:
+    """Empty if no field plainly does."""
+    fields = polygons.fields.names()
+    rows = islice(polygons.rows(fields, feedback), ROWS_THAT_TELL)
+    return naming_field(dict(zip(fields, zip(*rows))))

@@ -12,9 +12,8 @@ from ...core.io.gauges.cells.vocabulary import Role, role_of
 from ...core.model.quantities import Quantity
 from ...core.support.errors import InputError
 from ...core.support.feedback import SILENT
-from ..map.catchment_fields import names_field
 from ..map.layer_kinds import POINT, POLYGON, LayerKind, kind_of, stack_index
-from ..map.table_reader import Features
+from ..map.table_reader import Features, names_field
 
 JOB = "arealrain:radartocatchments"
 _NETCDF = (".nc", ".nc4")

@@ -23,9 +23,8 @@ from ...core.io.gauges.settings import GaugeFileSettings
 from ...core.support.errors import InputError
 from ...core.support.feedback import Feedback
 from ...core.support.text import listing, tr
-from ..map.catchment_fields import names_field
 from ..map.layer_kinds import POLYGON
-from ..map.table_reader import Features
+from ..map.table_reader import Features, names_field
 
 if TYPE_CHECKING:
     from ...core.accumulation.settings import AccumulationSettings

@@ -96,7 +96,7 @@ def read_gauge_layer(
     """
     from ....core.io.gauges.read import describe_gauges
     from ....core.io.gauges.saved_layout import with_layout
-    from .gauge_sheets import layer_sheets
+    from .layer_cells import layer_sheets
 
     plain = GaugeFileSettings(layer_parameter=name, keep_impossible=keep_impossible)
     settings = run.settings(

@@ -1,4 +1,4 @@
-"""A vector layer's cells as its file holds them.
+"""A vector layer as sheets, with the cells as its file holds them.
 
 QGIS changes what it reads: older releases drop a time's zone, and the delimited text provider
 turns the id 007 into 7 and some times into dates. So the cells come from the file where that is
@@ -7,24 +7,70 @@ safe, and QGIS says only which features count.
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsFields, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsFields, QgsMapLayer, QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QUrl, QUrlQuery
 
+from ....core.io.gauges.files.finding import (
+    NETCDF,
+    TEXT,
+    VECTORS,
+    WORKBOOKS,
+    gauge_files,
+    sheets_in,
+)
+from ....core.io.gauges.files.text import with_heading
 from ....core.io.gauges.files.vectors import feature_sheet, layer_names, read_vector
+from ....core.io.gauges.settings import GaugeFileSettings
 from ....core.io.gauges.sheet import NoReadings, Sheet
+from ....core.support.errors import InputError
 from ....core.support.feedback import Feedback
 from ....core.support.text import tr
 from ..host import compat
-from ..host.sources import layer_file
+from ..host.sources import layer_file, resolved
 from ..run import Run
 from .catchments import every_feature
 
 _PLAIN = frozenset({str, int, float})
+
+
+def layer_sheets(run: Run, name: str, settings: GaugeFileSettings) -> list[Sheet]:
+    source = run.get("Source", name)
+    if source is None:
+        return list(sheets_in(gauge_files(_file_of(run, name)), settings, run.feedback))
+    layer = layer_of(run, name)
+    path = stored_file(layer)
+    ending = path.suffix.lower() if path else ""
+    is_text = layer and ending in TEXT and not layer.isSpatial() and is_whole(layer, source)
+    if path and is_text and settings.places_table:
+        return list(sheets_in([path], settings, run.feedback))  # QGIS has cut its rows otherwise
+    if layer and path and layer.providerType() == "ogr" and is_whole(layer, source):
+        inner = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName")
+        chosen = replace(settings, sheet=inner or "") if ending in WORKBOOKS else settings
+        is_table = ending in (*TEXT, *WORKBOOKS) and not layer.isSpatial()
+        if is_table or ending in NETCDF:
+            return list(sheets_in([path], chosen, run.feedback))
+    sheet = stored_sheet(layer, source, (*TEXT, *VECTORS), run.feedback)
+    if sheet is None:
+        sheet = source_sheet(source, source.sourceName(), run.feedback)
+    if path and ending in TEXT:
+        sheet = with_heading(sheet, path, settings)
+    return [replace(sheet, crs=compat.crs_text(source.sourceCrs()))]
+
+
+def _file_of(run: Run, name: str) -> str:
+    """What QGIS cannot open as a vector layer, such as a station NetCDF, is read as a file."""
+    value = resolved(run.parameters.get(name), run.context)
+    path = layer_file(value) if isinstance(value, QgsMapLayer) else str(value)
+    if not os.path.exists(path):
+        raise InputError(run.tool.invalidSourceError(run.parameters, name))
+    return path
 
 
 def layer_of(run: Run, name: str) -> QgsVectorLayer | None:

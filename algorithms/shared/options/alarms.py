@@ -1,11 +1,21 @@
-"""The settings and the outputs of the real-time update's alarms and forecast."""
+"""The settings and the outputs of a forecast, and of the real-time update's alarms."""
 
 from __future__ import annotations
 
+from ....core.forecast.settings import LONGEST_LEAD_MINUTES, MOST_MEMBERS, ForecastSettings
 from ....core.live.settings import AlarmSettings
 from ....core.support.text import tr
 from .. import parameters as p
-from .forecast import forecast_parameters
+
+
+def forecast_parameters(least_minutes: int) -> list[p.Parameter]:
+    """LEAD_MINUTES and MEMBERS."""
+    defaults, lead = ForecastSettings(), (least_minutes, LONGEST_LEAD_MINUTES)
+    label = tr("Forecast ahead (minutes)")
+    return [
+        p.number("LEAD_MINUTES", label, defaults.lead_minutes, *lead, whole=True),
+        p.number("MEMBERS", tr("Forecast members"), defaults.members, 1, MOST_MEMBERS, whole=True),
+    ]
 
 
 def alarm_parameters() -> list[p.Parameter]:

@@ -16,7 +16,7 @@ from ..method import Case, Cells, Fit, Method
 from ..numerics.smoothing import mean_around_gauges, nine_point
 from ..settings import BarnesSettings, BrandesSettings
 from .barnes import Barnes, BarnesAnalysis
-from .bias.series import plausible
+from .bias import plausible
 
 
 @dataclass(frozen=True)

@@ -5,23 +5,27 @@ The user's folder keeps the services' files under `originals`, so that none is f
 
 from __future__ import annotations
 
+import gzip
 import hashlib
 import math
 import os
+import re
 import shutil
-from collections.abc import Callable, Iterable, Mapping
+import tarfile
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import closing
 from datetime import datetime
 from pathlib import Path
-from typing import NamedTuple
+from typing import IO, NamedTuple
 
 from ...model.catchments import Catchments
 from ...model.periods import Period, iso
 from ...support.errors import Ask, NeedsSetting, OutputError, ServiceError
 from ...support.feedback import Feedback
-from ...support.file_errors import writing
+from ...support.file_errors import parsing, writing
 from ...support.findings import Finding, doubt, note
 from ...support.text import listing, tr
+from ..shared.archive_members import MAX_NESTING
 from ..shared.download_record import write_record
 from .area import FAR_KM, Area
 from .client import WebClient, work_folder
@@ -37,11 +41,13 @@ from .offers import (
     radar_offers,
 )
 from .settings import DownloadSettings
-from .unpack import unpack_scans
 
 _ORIGINALS = "originals"
 _FETCHING = 0.9
 """The share of the progress bar that is the network's."""
+_ARCHIVE = re.compile(r"(?:\d\d(\d{6}))?\.t(?:ar|gz)")
+"""That of a day is named YYYYMMDD."""
+_MOST_SCAN_BYTES = 2**26
 
 
 class Downloaded(NamedTuple):
@@ -211,3 +217,32 @@ def _publish(made: Path, final: Path) -> None:
     for file in list(made.glob("*/*")):
         (final / file.parent.name).mkdir(exist_ok=True)
         os.replace(file, final / file.relative_to(made))
+
+
+def unpack_scans(
+    archive: Path, pattern: str, wanted: Mapping[str, datetime], into: Path, feedback: Feedback
+) -> set[datetime]:
+    """`pattern` finds a key of `wanted` in a member's name. Only what it matches names a file."""
+    found = set()
+    with parsing(str(archive)), archive.open("rb") as stream:
+        for name, member in _members(stream, {key[:6] for key in wanted}, MAX_NESTING):
+            feedback.check()
+            if (match := re.search(pattern, name)) and match[1] in wanted:
+                file = into / f"{match[0]}.gz"
+                packed = name.endswith(".gz")
+                with writing(file), file.open("wb") if packed else gzip.open(file, "wb", 1) as copy:
+                    shutil.copyfileobj(member, copy)
+                found.add(wanted[match[1]])
+    return found
+
+
+def _members(stream: IO[bytes], days: set[str], depth: int) -> Iterator[tuple[str, IO[bytes]]]:
+    """A month may hold an archive for each day, of which only those of the `days` are opened."""
+    with tarfile.open(fileobj=stream) as archive:
+        for entry in archive:
+            member = archive.extractfile(entry) if entry.isreg() else None
+            inner = _ARCHIVE.search(entry.name)
+            if member and inner and inner[1] in (None, *days) and depth:
+                yield from _members(member, days, depth - 1)
+            elif member and not inner and entry.size <= _MOST_SCAN_BYTES:
+                yield entry.name, member

@@ -24,10 +24,9 @@ from ..shared.staging import refuse_overlap
 from ..shared.xarray_groups import HeldGroup, is_xarray
 from .decoding.grid_placement import cropped
 from .scan import ReadContext
-from .series.catalogue import Catalogue, Series
+from .series.catalogue import Catalogue, Series, near_span
 from .series.choosing import NothingSelected, choose
 from .series.loading import UNREADABLE, Loader
-from .series.near_span import near_span
 from .series.running_totals import Steps, as_running_totals, single_steps
 from .series.scan_periods import settle_periods, stated_periods
 from .settings import AS_FILES_SAY, Extent, RadarFileSettings, StepKind

@@ -22,8 +22,15 @@ from ...support.errors import InputError
 from ...support.file_errors import parsing
 from ...support.limits import MAX_STEPS
 from ...support.text import tr
-from . import unix_compress
-from .archive_streams import ByteRange, TooLarge, Unpacked, check_unpacked, unzipped
+from .archive_streams import (
+    Z_MARKS,
+    ByteRange,
+    TooLarge,
+    Uncompressed,
+    Unpacked,
+    check_unpacked,
+    unzipped,
+)
 
 HEAD_BYTES = 4096
 MAX_NESTING = 6
@@ -33,7 +40,7 @@ _DECOMPRESSORS: dict[bytes, Any] = {
     b"\x1f\x8b\x08": gzip.open,
     b"BZh": bz2.open,
     b"\xfd7z": lzma.open,
-    **dict.fromkeys(unix_compress.MARKS, unix_compress.Uncompressed),
+    **dict.fromkeys(Z_MARKS, Uncompressed),
 }
 _ENDING = re.compile(r"\.[A-Za-z0-9]{1,5}\Z")
 _SUBDATASET = re.compile(

@@ -22,8 +22,8 @@ from ..decibels import from_linear, to_linear
 from ..gridding.weights import WeightedMeans
 from ..terrain.blockage import Blockage
 from ..terrain.hybrid import HybridScan
+from .echo_filter import ScanFilter, as_dbz
 from .known import BLOCKED, CLUTTERED, KnownFaults
-from .scan_filter import ScanFilter, as_dbz
 from .settings import ClutterSettings, RemovedCells
 
 _HIDES_RAIN_DBZ = 30.0

@@ -18,8 +18,7 @@ from ...support.text import tr
 from ..rain.attenuation import ask_for_band
 from ..settings import AttenuationSettings, PhaseSettings
 from .laws import PhaseLaws, phase_laws
-from .profile import Profile
-from .unfolding import DeadPhase, unfolded
+from .profile import DeadPhase, Profile, unfolded
 
 _KDP_FROM_DEG_KM = 0.3, 0.6
 """Rain goes over from Z-R to KDP between these."""

@@ -14,7 +14,7 @@ from ...support.errors import Ask, NeedsSetting
 from ...support.feedback import LOG, Feedback
 from ...support.text import tr
 from ..beam import as_sweep
-from .power_settings import WSR57_WAVELENGTH_CM, PowerSettings
+from ..settings import WSR57_WAVELENGTH_CM, PowerSettings
 
 _UNITS = 3.046e-24
 """The paper's C: for degrees, a wavelength in cm, a range in km and Z in mm^6/m^3."""

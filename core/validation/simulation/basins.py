@@ -14,7 +14,7 @@ from ...model.catchments import Catchments
 from ...model.grid import Grid
 from ...model.table import Shapes, Table
 from ...support.arrays import Array
-from .texture import Texture
+from .weather import Texture
 
 _VALLEYS = {
     "Headwaters": (-0.26, -0.21),

@@ -17,8 +17,7 @@ from ...model.quantities import NO_ECHO_DBZ, Quantity
 from ...support.arrays import Array
 from .basins import river_basin
 from .settings import StormSettings
-from .texture import Texture
-from .weather import Weather
+from .weather import Texture, Weather
 
 _CRS = "EPSG:25832"
 _CENTRE_M = (400_000.0, 5_640_000.0)

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from arealrain import core
-from arealrain.core.io.tables import frame
+from arealrain.core.pipeline import labelled
 from arealrain.core.support.feedback import SILENT
 from support.feeding import quick, scans, storm
 from support.sample import bands
@@ -36,7 +36,7 @@ def written(tmp_path_factory):
 def test_the_frame_is_the_table(written, monkeypatch):
     import pandas
 
-    monkeypatch.setattr(frame, "_BATCH_ROWS", 7)
+    monkeypatch.setattr(labelled, "_BATCH_ROWS", 7)
     found = job().to_pandas()
     pandas.testing.assert_frame_equal(found, written[0], check_dtype=False, rtol=1e-6)
     assert str(found["end"].dt.tz) == "UTC"

@@ -8,7 +8,7 @@ from chain import adjust
 from arealrain.core.accumulation.accumulate import accumulate
 from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.adjustment.checked import Checked
-from arealrain.core.adjustment.methods.bias.first import BiasFirst
+from arealrain.core.adjustment.methods.bias import BiasFirst
 from arealrain.core.adjustment.registry import make_method
 from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.model.field import Stack

@@ -8,8 +8,7 @@ from arealrain.core.model.periods import to_seconds
 from arealrain.core.model.quantities import Quantity
 from arealrain.core.model.rain_colours import COLOURS
 from arealrain.ui.map import map_time
-from arealrain.ui.map.playback import play, show_frame
-from arealrain.ui.map.timeline import FrameTimes
+from arealrain.ui.map.playback import FrameTimes, play, show_frame
 from arealrain.ui.styles.styling import style
 from support.builders import at, field, gauges, grid, period
 from support.maps import colours, stack_layer, table_layer

@@ -11,9 +11,8 @@ from ....model.gauges import Gauges
 from ....support.arrays import Array
 from ... import unused_reasons as why
 from ...settings import CuccoliSettings, Regression
-from ..bias.series import plausible
+from ..bias import plausible
 from .echo import STANDARD_INTERCEPT, STANDARD_SLOPE, ratio, standard_z
-from .regression import choose, regress
 
 FIXED_SLOPE = "fixed_slope"
 REGRESSIONS = (*(kind.value for kind in Regression), FIXED_SLOPE)
@@ -22,6 +21,8 @@ OUTCOMES = ("", *REGRESSIONS, *FAILURES)
 
 _LEAST_KNOWN = 0.75
 _LEAST_LOG_Z_RANGE = 0.3
+_LEAST_UNCERTAINTY = 0.01
+_ROUNDS = 100
 
 
 class Law(NamedTuple):
@@ -103,3 +104,47 @@ def fit_law(every: WindowMeans, settings: CuccoliSettings) -> Law:
     if not plausible(factor, settings.max_factor):
         return Law(OUTCOMES.index(why.IMPLAUSIBLE_FACTOR), len(x), *ratios)
     return Law(OUTCOMES.index(outcome), len(x), *ratios, a, b, x.min(), x.max())
+
+
+def choose(rain_time: float, echo_time: float, echo_space: float, steady: float) -> Regression:
+    """The paper's rule, with a ratio up to `steady` counting as its 0."""
+    if rain_time > steady:
+        return Regression.EFFECTIVE_VARIANCE
+    return Regression.WEIGHTED if max(echo_time, echo_space) > steady else Regression.ORDINARY
+
+
+def regress(
+    x: Array, y: Array, sigma_x: Array, sigma_y: Array, kind: Regression
+) -> tuple[float, float]:
+    """Intercept and slope of y on x, by one of the paper's three straight-line fits.
+
+    The slope is NaN if the effective variances do not settle.
+    """
+    var_x, var_y = (np.maximum(sigma, _LEAST_UNCERTAINTY) ** 2 for sigma in (sigma_x, sigma_y))
+    weights = 1 / var_x if kind is Regression.WEIGHTED else np.ones(len(x))
+    u, v = _centred(x, weights), _centred(y, weights)
+    slope = (weights * u) @ v / ((weights * u) @ u)
+    if kind is Regression.EFFECTIVE_VARIANCE:
+        slope = _effective_variance_slope(x, y, var_x, var_y, slope)
+        weights = 1 / (var_y + slope**2 * var_x)
+    return float(weights @ (y - slope * x) / weights.sum()), float(slope)
+
+
+def _centred(values: Array, weights: Array) -> Array:
+    return values - weights @ values / weights.sum()
+
+
+def _effective_variance_slope(
+    x: Array, y: Array, var_x: Array, var_y: Array, slope: float
+) -> float:
+    """Minimise the sum of (y - a - b x)² / (var_y + b² var_x), by iterating on its derivative."""
+    for _ in range(_ROUNDS):
+        weights = 1 / (var_y + slope**2 * var_x)
+        u, v = _centred(x, weights), _centred(y, weights)
+        lever = weights**2 * (u * var_y + slope * v * var_x)
+        if lever @ u == 0:
+            break
+        slope, before = lever @ v / (lever @ u), slope
+        if abs(slope - before) < 1e-9:
+            return slope
+    return np.nan

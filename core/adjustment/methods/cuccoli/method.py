@@ -10,12 +10,14 @@ import numpy as np
 from scipy.optimize import nnls
 
 from ....gauges.observations import Observations
+from ....model.field import Field
 from ....model.periods import to_seconds
 from ....model.quantities import Quantity
 from ....support.arrays import Array
 from ....support.text import tr
 from ... import unused_reasons as why
 from ...method import Case, Cells, Fit, Method, Unadjusted
+from ...period_result import Adjusted
 from ...settings import CuccoliSettings
 from .echo import STANDARD_SLOPE, Echo, Mean
 from .gauge_law import (
@@ -160,3 +162,18 @@ def _error_line(variability: Array, error: Array) -> tuple[float, float]:
         return (float(size.mean()) if len(size) else math.nan), 0.0
     intercept, slope = nnls(np.stack([np.ones(len(size)), variability[known]], axis=1), size)[0]
     return float(intercept), float(slope)
+
+
+def rasters(adjusted: Adjusted, settings: CuccoliSettings) -> list[Field]:
+    """A, B, variability and relative error. An unadjusted period has only the variability."""
+    variability = Echo(adjusted.case, settings).variability()
+    a = b = error = None
+    if isinstance(adjusted.fit, CuccoliFit):
+        a, b = adjusted.fit.coefficients(Cells(adjusted.field.grid))
+        error = adjusted.fit.relative_error(variability)
+    return [
+        adjusted.companion(a, Quantity.COEFFICIENT),
+        adjusted.companion(b, Quantity.COEFFICIENT),
+        adjusted.companion(variability, Quantity.VARIABILITY),
+        adjusted.companion(error, Quantity.RELATIVE_ERROR),
+    ]

@@ -8,11 +8,9 @@ from typing import NamedTuple
 from ....support.file_errors import parsing
 from ..questions import asking_for_times
 from ..scan import Scan, Source
-from . import cfradial, gamic, imerg, nimrod, polar_text, raster, unread, vendors, xmrg
+from . import cfradial, gamic, imerg, knmi, nimrod, polar_text, raster, unread, vendors, xmrg
 from .dwd import dx, radolan, radolan_ascii
 from .grib import fields
-from .knmi import composite as knmi_composite
-from .knmi import volume as knmi_volume
 from .netcdf import grids
 from .nexrad import level2, level3
 from .odim import composite, polar
@@ -29,8 +27,8 @@ FORMATS = (
     RadarFormat(polar.is_odim_polar, polar.read_odim_polar),
     RadarFormat(composite.is_odim, composite.read_odim_composite),
     RadarFormat(gamic.is_gamic, gamic.read_gamic),
-    RadarFormat(knmi_volume.is_knmi_volume, knmi_volume.read_knmi_volume),
-    RadarFormat(knmi_composite.is_knmi, knmi_composite.read_knmi),
+    RadarFormat(knmi.is_knmi_volume, knmi.read_knmi_volume),
+    RadarFormat(knmi.is_knmi, knmi.read_knmi),
     RadarFormat(imerg.is_imerg, imerg.read_imerg),
     RadarFormat(cfradial.is_cfradial, cfradial.read_cfradial),
     RadarFormat(vendors.vendor_of, vendors.read_through_xradar),

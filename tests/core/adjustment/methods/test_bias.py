@@ -2,8 +2,7 @@ import numpy as np
 import pytest
 from chain import adjust
 
-from arealrain.core.adjustment.methods.bias.first import BiasFirst
-from arealrain.core.adjustment.methods.bias.method import Bias
+from arealrain.core.adjustment.methods.bias import Bias, BiasFirst
 from arealrain.core.adjustment.methods.soa import Soa
 from arealrain.core.adjustment.settings import BiasFactor, BiasSettings, SoaSettings
 from arealrain.core.model.field import Stack

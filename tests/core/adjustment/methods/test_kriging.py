@@ -2,9 +2,8 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import cdist
 
-from arealrain.core.adjustment.methods.kriging import ExternalDrift, Kriging
+from arealrain.core.adjustment.methods.kriging import ExternalDrift, Kriging, fit_variogram
 from arealrain.core.adjustment.numerics.kernel_sum import spherical
-from arealrain.core.adjustment.numerics.variogram import fit_variogram
 from arealrain.core.adjustment.settings import DriftSettings, VariogramSettings
 from support.adjusting import few, fit, refits, scattered, showers, whole
 

@@ -3,8 +3,7 @@ import pytest
 from scipy.signal import lfilter
 from scipy.spatial.distance import cdist
 
-from arealrain.core.adjustment.methods.soa import Soa
-from arealrain.core.adjustment.numerics.correlogram import correlation_length_km, correlogram
+from arealrain.core.adjustment.methods.soa import Soa, correlation_length_km, correlogram
 from arealrain.core.adjustment.settings import SoaSettings
 from support.adjusting import few, fit, refits, scattered, showers, whole
 from support.cases import germany, gothenburg

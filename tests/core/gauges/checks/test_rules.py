@@ -4,7 +4,7 @@ from chain import adjust
 
 from arealrain.core.adjustment.checked import Checked
 from arealrain.core.adjustment.method import RadarOnly
-from arealrain.core.adjustment.methods.bias.method import Bias
+from arealrain.core.adjustment.methods.bias import Bias
 from arealrain.core.adjustment.methods.soa import Soa
 from arealrain.core.gauges.checks.settings import CheckSettings
 from arealrain.core.model.field import Stack

@@ -8,8 +8,7 @@ import pyproj
 import pytest
 
 from arealrain.core.io.export.dss.file import DssTime
-from arealrain.core.io.export.dss.grids import export_grids
-from arealrain.core.io.export.dss.model_grid import Regridder, model_grid
+from arealrain.core.io.export.dss.grids import Regridder, export_grids, model_grid
 from arealrain.core.io.export.formats import export
 from arealrain.core.io.export.plain_names import spelled_in
 from arealrain.core.io.export.settings import (

@@ -4,7 +4,7 @@ import pytest
 from arealrain.core.model.field import Stack
 from arealrain.core.model.quantities import Quantity
 from arealrain.core.radar.rain.power import gas_absorption_db, radar_constant_db, to_reflectivity
-from arealrain.core.radar.rain.power_settings import PowerSettings
+from arealrain.core.radar.settings import PowerSettings
 from arealrain.core.support.errors import NeedsSetting
 from support.sweeps import scan, sweep
 

@@ -4,8 +4,7 @@ import numpy as np
 import pytest
 from chain import adjust
 
-from arealrain.core.adjustment.methods.cuccoli.method import Cuccoli
-from arealrain.core.adjustment.methods.cuccoli.rasters import rasters
+from arealrain.core.adjustment.methods.cuccoli.method import Cuccoli, rasters
 from arealrain.core.adjustment.settings import CuccoliSettings
 from arealrain.core.model.field import Stack
 from arealrain.core.model.quantities import Quantity

@@ -1,8 +1,12 @@
 import numpy as np
 import pytest
 
-from arealrain.core.adjustment.methods.cuccoli.gauge_law import moving_pairs, slot_rates
-from arealrain.core.adjustment.methods.cuccoli.regression import choose, regress
+from arealrain.core.adjustment.methods.cuccoli.gauge_law import (
+    choose,
+    moving_pairs,
+    regress,
+    slot_rates,
+)
 from arealrain.core.adjustment.methods.cuccoli.triangles import Triangles
 from arealrain.core.adjustment.settings import Regression
 from support.builders import gauges, grid

@@ -1,24 +1,32 @@
-"""KNMI's HDF5 composites."""
+"""KNMI's HDF5 composites and polar volumes."""
 
 from __future__ import annotations
 
+import re
 from datetime import datetime
 from functools import partial
 
 import numpy as np
 
-from .....model.grid import Grid
-from .....model.periods import Period
-from .....model.quantities import NO_ECHO_DBZ, Quantity
-from .....support.text import tr
-from ....shared.hdf import HdfGroup, Variable
-from ...decoding.coding import Coding
-from ...decoding.grid_placement import Placement, in_metres, metres_per_unit
-from ...decoding.units import parse_unit, settle_unit
-from ...decoding.variables import pick
-from ...scan import Scan, Source
-from ..odim.composite import fetch_image
-from .common import gain_and_offset, knmi_time
+from ....model.grid import Grid
+from ....model.periods import Period
+from ....model.quantities import NO_ECHO_DBZ, Quantity
+from ....support.text import tr
+from ...shared.hdf import HdfGroup, Variable
+from ...shared.iso_time import MONTHS, moment
+from ..decoding.coding import Coding
+from ..decoding.grid_placement import Placement, in_metres, metres_per_unit
+from ..decoding.rays import Rays, site
+from ..decoding.units import parse_unit, settle_unit
+from ..decoding.variables import pick
+from ..decoding.volumes import Cut, moments_among, volume_scans
+from ..scan import Scan, Source
+from .odim.composite import fetch_image
+
+_REFLECTIVITIES = ("Z", "Zv", "uZ", "uZv")
+_WAVELENGTH_CM = 5.3
+_NUMBER = r"[-+]?\d+\.?\d*(?:[eE][-+]?\d+)?"
+_FORMULA = re.compile(rf"GEO=({_NUMBER})\*PV(?:\+?({_NUMBER}))?")
 
 
 def is_knmi(source: Source) -> bool:
@@ -91,3 +99,58 @@ def _grid(geographic: HdfGroup, rows: int, cols: int) -> Grid:
     dx, dy = (float(f"{facts[f'geo_pixel_size_{axis}']:.7g}") * scale for axis in "xy")
     left, top = facts["geo_column_offset"] * dx, facts["geo_row_offset"] * dy
     return Grid(crs, left, top, dx, -dy, rows, cols)
+
+
+def is_knmi_volume(source: Source) -> bool:
+    return source.has_groups("overview", "radar1", "scan#")
+
+
+def read_knmi_volume(source: Source) -> list[Scan]:
+    sweeps = source.hdf5.numbered("scan")
+    main = pick(
+        source, list(dict.fromkeys(n for one in sweeps for n in _names(one))), _REFLECTIVITIES
+    )
+    cuts = []
+    for sweep in sweeps:
+        names, make = _names(sweep), partial(_scan, source, sweep)
+        moments = {q: partial(make, n, q) for q, n in moments_among(zip(names, names)).items()}
+        angle = float(sweep.attrs["scan_elevation"])
+        cuts.append(Cut(angle, partial(make, main) if main in names else None, moments))
+    return volume_scans(source, cuts)
+
+
+def _names(sweep: HdfGroup) -> list[str]:
+    return [match[1] for name in sweep.names if (match := re.fullmatch(r"scan_(\w+)_data", name))]
+
+
+def _scan(source: Source, group: HdfGroup, name: str, moment: Quantity | None = None) -> Scan:
+    """Rows run clockwise from north, and 0 stands where there is no echo."""
+    radar, data = source.hdf5.group("radar1").attrs, group.variable(f"scan_{name}_data")
+    product = f"KNMI {radar.text('radar_name')} {name}"
+    count, gates = data.shape
+    rays = Rays((np.arange(count) + 0.5) * 360 / count)
+    sweep = rays.sweep(
+        **site(source, product, *radar.numbers("radar_location"), radar.get("radar_height")),
+        elevation_deg=round(float(group.attrs["scan_elevation"]), 3),
+        gates=gates,
+        gate_m=round(float(group.attrs["scan_range_bin"]) * 1000, 3),
+        wavelength_cm=_WAVELENGTH_CM,
+        name=radar.text("radar_name"),
+    )
+    quantity = moment or settle_unit(source, "dBZ" if name in _REFLECTIVITIES else "")[0]
+    formula = group.group("calibration").attrs[f"calibration_{name}_formulas"]
+    coding = Coding(quantity, *gain_and_offset(formula), undetect=(0,)).settled(source)
+    time = Period.at(knmi_time(group.attrs["scan_datetime"]))
+    return Scan(product, sweep, quantity, time, rays.reader(lambda: coding.decode(data.read())))
+
+
+def knmi_time(text: str) -> datetime:
+    """As in 26-AUG-2010;01:35:00.000, whatever the machine's language."""
+    day, month, year, *clock = re.split(r"[-;: ]+", text.upper())
+    return moment(year, MONTHS.index(month) + 1, day, *clock)
+
+
+def gain_and_offset(formula: str) -> tuple[float, float]:
+    if not (match := _FORMULA.fullmatch(formula.replace(" ", ""))):
+        raise ValueError(tr("its calibration formula is not a straight line"))
+    return float(match[1]), float(match[2] or 0)

@@ -1,1 +1,0 @@
-"""One factor for the whole grid."""

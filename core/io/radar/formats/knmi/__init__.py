@@ -1,1 +1,0 @@
-"""The HDF5 layouts of the Dutch weather service."""
