@@ -35,7 +35,7 @@ def design_table(rows: Rows, source: str, unit: DesignUnit) -> DesignRain:
     for at, row in enumerate(rows[:2]):
         if set(_LONG) <= {cell.strip().casefold() for cell in row}:
             return _checked(_long_table(row, rows[at + 1 :], source))
-    block = _block(rows, source) or _turned_block(rows, source)
+    block = _block(rows, source) or _turned_block(rows)
     if block is None:
         raise InputError(
             tr(
@@ -89,7 +89,7 @@ def _block(rows: Rows, source: str) -> _DepthBlock | None:
     return None
 
 
-def _turned_block(rows: Rows, source: str) -> _DepthBlock | None:
+def _turned_block(rows: Rows) -> _DepthBlock | None:
     """With the durations across, each with its unit, and the return periods down."""
     for at, (corner, *header) in enumerate(rows):
         hours = [one for cell in header if (one := labels.duration_h(cell))]
