@@ -35,7 +35,7 @@ WITHOUT = {
     "local factor": {"local_factor_sd": 0},
     "detail": {"detail_sd": 0},
     "limit to surprise": {"most_surprise": 1e9},
-    "kept burst": {"kept": 0},
+    "a burst's own shower": {"kept": 0},
 }
 
 

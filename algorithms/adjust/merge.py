@@ -23,14 +23,14 @@ class MergeRadarAndGauges(AdjustTool):
     manual = tr(
         "Our most accurate adjustment of radar depths to rain gauges, with nothing to tune. From "
         "the gauges it learns how far the rain drifted, the radar's bias and the pattern of what "
-        "is left, using each period and up to 24 before it. Far from any gauge the result is the "
+        "is left, using the last 48 hours, or 48 days of daily data. Far from any gauge the result is the "
         "bias-corrected radar. Where the radar is missing, gauges within 40 km fill in.\n\n"
         "Give it a stack of depths (from 'Accumulate') and a gauge layer. It writes the merged "
         "depths and, if you wish, their standard error, a raster that marks the filled cells, a "
         "table of what was fitted in each period and a layer of the gauges with the reason for "
         "each one that was not used.\n\n"
         "Faulty gauges are left out as in 'Check gauges'. A period with no usable gauge keeps the "
-        "radar; the log and the table say so."
+        "bias of the recent rain; the log and the table say so."
     )
     keywords = tr("gauge,adjustment,merging,kriging,uncertainty,error,radar,rain,best")
     has_error = True

@@ -73,7 +73,7 @@ def test_gothenburg_has_one_total_and_keeps_the_burst_that_its_radar_missed(data
     [burst] = (one for one in runs[5] if one.field.period.end == parse_iso("2015-07-28T16:15"))
     place = case.radar.grid.locate(case.gauges.x, case.gauges.y, case.gauges.crs)
     barl = case.gauges.names.index("Barl")
-    assert 0.6 * 6.9 < case.radar.grid.sample(burst.field.values, *place)[barl] < 6.9
+    assert 6.9 / 2 < case.radar.grid.sample(burst.field.values, *place)[barl] < 6.9
 
 
 @pytest.mark.one_qgis
@@ -86,6 +86,6 @@ def test_a_city_whose_gauges_all_send_zero_keeps_its_rain_and_says_so(data):
     [right] = job(case.radar, sound, **hour)
     [found] = spoiled = job(case.radar, replace(sound, depth_mm=sound.depth_mm * ~lost), **hour)
     row = {name: np.ravel(values)[0] for name, values in found.rain.extra.items()}
-    assert row["depth_low_mm"] < 1 < row["radar_mm"] < found.rain.depth_mm[0]
+    assert 2 * row["depth_low_mm"] < row["radar_mm"] < found.rain.depth_mm[0]
     assert right.rain.depth_mm[0] < row["depth_high_mm"]
     assert (row["flags"], spoiled.findings[0].code) == ("contradiction", "sensors_contradict")

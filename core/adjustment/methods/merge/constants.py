@@ -29,7 +29,7 @@ class MergeConstants:
     agreement: float = 0.02
     """So it does unless its misfit in place is more than about this share of the rain."""
 
-    bias_errors: float = 2.0
+    bias_errors: float = 1.5
     """A bias counts as far as it exceeds this many standard errors."""
     bias_mm: float = 6.0
     """It also needs more paired rain than about this."""
@@ -40,7 +40,7 @@ class MergeConstants:
 
     coarse_km: float = 5.0
     """A larger cell cannot resolve a shower. Such a grid, as from a satellite, is not a radar's."""
-    coarse_trust: float = 0.4
+    coarse_trust: float = 0.3
     """The prior trust in such a grid. That in a radar is 1."""
     coarse_reach_km: float = 300.0
     """The gauges' doubt of such a grid reaches this far from them."""
@@ -64,12 +64,13 @@ class MergeConstants:
     regional_factor_sd: float = 0.5
     detail_sd: float = 0.4
     """The spreads of the kriging's terms. Only their ratios matter."""
-    most_surprise: float = 2.5
-    """A reading this many standard errors above radar and neighbours counts only at its place."""
+    most_surprise: float = 3.25
+    """A reading this many standard errors above radar and neighbours is a burst or a fault."""
     storm_mm: float = 10.0
     """Under an echo of this depth it may be twice as many, since radar reads storms too low."""
-    kept: float = 0.75
-    """On fine cells, the cell of a sound gauge has at least this share of its reading."""
+    kept: float = 0.85
+    burst_km: float = 1.5
+    """Such a reading keeps about that share in its cell, as a shower of this width."""
 
     slope_periods: float = 20
     """One storm can sit on a hill by chance, so an effect of the terrain needs about this many."""
@@ -78,8 +79,8 @@ class MergeConstants:
 
     usual_error: float = 0.9
     """The scale of the error before any gauge has been missed."""
-    error_pairs: float = 10
-    """That prior is worth this many wet gauges."""
+    prior_pairs: float = 10
+    """That prior, and the one of the trust in a coarse grid, are worth this many wet gauges."""
     held: float = 0.84
     """The share of the pool that the range must hold: over 80%, since it was learnt from."""
     error_power: float = 0.9

@@ -6,6 +6,8 @@ Gaussian field with the correlation e^(-distance / length).
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ....support.arrays import Array
@@ -34,6 +36,14 @@ def correlations(km: Array, constants: MergeConstants) -> list[tuple[slice, Arra
     return [(terms, np.exp(km * (-1 / length_km))) for terms, length_km in lengths]
 
 
+class Solution(NamedTuple):
+    """For each gauge: its coefficient in each term's field, its own shower, and its own error."""
+
+    coefficients: Array
+    burst_mm: Array
+    own_error_mm: Array
+
+
 class KrigingSystem:
     """For blocks of gauges, one a period. `at_gauges` has the patterns along a last axis.
 
@@ -48,6 +58,7 @@ class KrigingSystem:
         tip_mm: float,
         constants: MergeConstants,
     ) -> None:
+        self._km, self._constants = km, constants
         self._patterns, self._residual = at_gauges, residual_mm[..., None]
         self._noise = (constants.point_sd / constants.local_sd * at_gauges[..., 0]) ** 2 + tip_mm**2
         self._covariance = self._noise[..., None] * np.eye(km.shape[-1])
@@ -55,19 +66,22 @@ class KrigingSystem:
             own = at_gauges[..., terms]
             self._covariance += own @ own.swapaxes(-1, -2) * correlation
 
-    def solved(self, most_surprise: Array | float = np.inf) -> tuple[Array, Array]:
-        """The coefficients of each term's field, and what is taken for each gauge's own error.
-
-        A reading that is more than `most_surprise` standard errors above what the others give
-        counts for less and less. It may be a burst or a fault, and tells little of other places.
+    def solved(self, most_surprise: Array | float = np.inf) -> Solution:
+        """For one block. A reading that is more than `most_surprise` standard errors above what
+        the others give may be a burst or a fault. It gets a small shower of its own, and tells
+        less and less of other places.
         """
-        precision = np.linalg.inv(self._covariance)
+        constants, precision = self._constants, np.linalg.inv(self._covariance)
         solved, own = (precision @ self._residual)[:, 0], precision.diagonal()
-        surprise = np.maximum(solved, 0) ** 2 / own
-        more = np.maximum((surprise / most_surprise**2) ** 2 - 1, 0) / own
+        surprise = np.maximum(solved, 0) ** 2 / own / most_surprise**2
+        more = np.maximum(surprise**2 - 1, 0) / own
+        burst, noise = constants.kept * more, (1 - constants.kept) * more
+        showers = np.exp((self._km / constants.burst_km) ** 2 / -2)
         if more.any():
-            solved = np.linalg.solve(self._covariance + np.diag(more), self._residual)[:, 0]
-        return self._patterns * solved[:, None], (self._noise + more) * solved
+            covariance = self._covariance + showers * burst @ showers + np.diag(noise)
+            solved = np.linalg.solve(covariance, self._residual)[:, 0]
+        coefficients = self._patterns * solved[:, None]
+        return Solution(coefficients, burst * (showers @ solved), (self._noise + noise) * solved)
 
     def missed_mm(self) -> Array:
         """By how much each gauge is missed when it is left out (Dubrule 1983)."""

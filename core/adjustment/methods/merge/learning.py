@@ -63,10 +63,10 @@ def learn(
 
     radar_mm, lift = radar[..., guess.raw], guess.radar_slope.at(terrain)
     radar_mm[pool.rows] = guess.place(pool.views, terrain).aligned_mm
+    coarse = lattice.cell_km.mean() > constants.coarse_km
     bias = _bias(depth_mm, lift * radar_mm, radar[..., AROUND], paired, constants)
     radar_mm = bias * lift * radar_mm[pool.rows]
     level_mm = guess.gauge_slope.at(terrain) * guess.level_mm(pool.depth_mm, pool.present, terrain)
-    coarse = lattice.cell_km.mean() > constants.coarse_km
     usual = constants.coarse_trust if coarse else 1.0
     trust = _trust(pool, radar_mm, level_mm, pairs, neighbours, usual, constants)
     checked_mm = np.inf if coarse else float(radar_mm[pairs > 0].max(initial=0))
@@ -136,7 +136,9 @@ def _trust(
         constants.faint_mm
     )
     found = _ratio(weight * radar * (gauge - usual * radar), weight * radar**2)
-    return float(np.clip(usual + _shrunk(*found), 0, 1))
+    wet = np.count_nonzero(weight * pool.depth_mm * radar_mm)
+    say = wet / (wet + constants.prior_pairs) if usual < 1 else 1
+    return float(np.clip(usual + say * _shrunk(*found), 0, 1))
 
 
 def _slope(

@@ -69,16 +69,14 @@ class Surface:
         kriging = KrigingSystem(at_gauges, depth_mm - guess.depth_mm, km, self._tip_mm, constants)
         radar_mm, seen = views[:, CELL], views[:, COVER] == 1
         surprise = constants.most_surprise * (1 + (radar_mm / constants.storm_mm) ** 2)
-        judged = seen & (not self._coarse)
-        self._coefficients, own_error_mm = kriging.solved(np.where(judged, surprise, np.inf))
-        merged_mm = np.maximum(depth_mm - own_error_mm, 0)
+        solution = kriging.solved(np.inf if self._coarse else surprise)
+        self._coefficients, self._burst_mm, own_error_mm = solution
         # At a gauge, the result is no further from the reading than the radar is.
+        merged_mm = np.maximum(depth_mm - own_error_mm, 0)
         beyond_mm = np.maximum(abs(merged_mm - depth_mm) - abs(radar_mm - depth_mm), 0)
-        self._back = seen * beyond_mm / (abs(merged_mm - radar_mm) + 1e-9)
-        merged_mm += self._back * (radar_mm - merged_mm)
-        # Nor, in a cell as small as a shower, is it far below a burst.
-        least_mm = constants.kept * (depth_mm - 2 * constants.faint_mm) * (not self._coarse)
-        self._burst_mm = np.maximum(least_mm - merged_mm, 0)
+        self._back = (
+            seen * beyond_mm / np.maximum(abs(merged_mm - radar_mm), 2 * constants.faint_mm)
+        )
 
     @cached_property
     def error_scale(self) -> float:
@@ -107,7 +105,7 @@ class Surface:
         size_mm = _size_mm(estimate_mm, around_mm, place.cover[taken], apart_km, constants)
         needed = (abs(depth_mm - estimate_mm) / (RANGE_ERRORS * size_mm + 1e-12))[depth_mm > 0]
         found = np.sort(needed)[int(constants.held * len(needed))] / constants.usual_error
-        say = len(needed) / (len(needed) + constants.error_pairs)
+        say = len(needed) / (len(needed) + constants.prior_pairs)
         most = constants.most_factor
         return constants.usual_error * float(np.clip(found, 1 / most, most)) ** say
 
@@ -125,20 +123,16 @@ class Surface:
             parts.append(np.vstack([*fields, nearby_mm, km.min(axis=0, initial=_NO_GAUGE_KM)]))
         return np.hstack(parts)
 
-    def _around_gauges(self, values: Array, at: At, width_km: float) -> Array | float:
-        """Each gauge's value in its cell, fading around it."""
-        if not len(some := np.flatnonzero(values)):
-            return 0.0
-        cells = np.floor([self._record.row[self._now[some]], self._record.col[self._now[some]]])
+    def _around_gauges(self, at: At, width_km: float, *values: Array) -> list[Array]:
+        """For each of `values`, the sum of the gauges' own, which fade around their cells."""
+        cells = np.floor([self._record.row[self._now], self._record.col[self._now]])
         down, across = (
             np.exp(((np.r_[span][:, None] - own) * km / width_km).clip(-6, 6) ** 2 / -2)
             for span, own, km in zip(at, cells, self.lattice.cell_km)
         )
         if isinstance(at[0], slice):
-            found = down * values[some] @ across.T / np.maximum(down @ across.T, 1)
-        else:
-            found = down * across @ values[some] / np.maximum((down * across).sum(axis=1), 1)
-        return found.astype("float32")
+            return [(down * own @ across.T).astype("float32") for own in values]
+        return [(down * across @ own).astype("float32") for own in values]
 
     def at(self, at: At) -> Estimate:
         # Cell by cell, single precision is enough. Sums stay double: their last digits depend on
@@ -155,15 +149,17 @@ class Surface:
         here = patterns(guess, self._typical_mm.item(), constants)
         for pattern, checked, field in zip(here, self._checked, fields):
             depth_mm += pattern.clip(-checked, checked) * field
+        if self._burst_mm.any():
+            depth_mm += self._around_gauges(at, constants.burst_km, self._burst_mm)[0]
         depth_mm = np.maximum(depth_mm, 0)
-        depth_mm += self._around_gauges(self._back, at, constants.near_km) * (
-            place.raw_mm - depth_mm
-        )
-        depth_mm += self._around_gauges(self._burst_mm, at, constants.blur_km)
+        if self._back.any():
+            back, count = self._around_gauges(at, constants.near_km, self._back, 0 * self._back + 1)
+            depth_mm += back / np.maximum(count, 1) * (place.raw_mm - depth_mm)
         trace_mm = constants.trace_mm_h * math.sqrt(self._field.period.hours)
         depth_mm[depth_mm < trace_mm * (place.raw_mm == 0)] = 0
         depth_mm[np.isnan(self._field.values[at]) & (nearest_km > fill_km)] = np.nan
         around_mm = _around_mm(guess, nearby_mm * np.maximum(among, 1 - place.cover), constants)
+        around_mm[around_mm < trace_mm**2] = 0
         error_mm = self.error_scale * _size_mm(
             depth_mm, around_mm, place.cover, nearest_km, constants
         )

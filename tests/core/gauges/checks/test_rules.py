@@ -31,7 +31,8 @@ def results(radar, first, others, method=None, minutes=60, step=None, places=PLA
 
 def flags(*arguments, **options):
     """The first gauge's flags, if the others have none."""
-    found = np.array([one.fit.per_gauge["reason"] for one in results(*arguments, **options)])
+    found = np.array([one.reasons for one in results(*arguments, **options)])
+    found[np.isin(found, ["not_used", "no_radar"])] = ""
     assert not any(found[:, 1:].ravel())
     return found[:, 0].tolist()
 

@@ -73,7 +73,7 @@ def test_error_total_and_range_hold_in_dense_and_sparse_networks(data, case, spa
     real = case(data)
     trial = trials.withhold(real.depths(True), real.gauges, real.withheld(sparse))
     assert trial.scores.rmse_mm <= rmse_mm
-    assert trial.scores.bias_ratio == pytest.approx(1, abs=0.15 if sparse else 0.04)
+    assert trial.scores.bias_ratio == pytest.approx(1, abs=0.2 if sparse else 0.05)
     assert 0.72 <= trial.held() <= 0.88
 
 

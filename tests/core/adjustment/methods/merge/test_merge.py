@@ -186,7 +186,7 @@ def test_leaving_out_in_closed_form_equals_solving_without_the_gauge():
     random, constants = np.random.default_rng(0), MergeConstants()
     sites, patterns = random.uniform(0, 100, (20, 2)), random.uniform(1, 3, (20, 5))
     km, residual = cdist(sites, sites), random.normal(size=20)
-    others, _ = KrigingSystem(patterns[1:], residual[1:], km[1:, 1:], 0.1, constants).solved()
+    others, *_ = KrigingSystem(patterns[1:], residual[1:], km[1:, 1:], 0.1, constants).solved()
     terms = correlations(km[0, 1:], constants)
     estimate = sum(by @ others[:, own] @ patterns[0, own] for own, by in terms)
     missed = KrigingSystem(patterns, residual, km, 0.1, constants).missed_mm()

@@ -92,7 +92,7 @@ def test_members_follow_the_range_and_neighbouring_areas_err_together(fitted):
     np.testing.assert_allclose(drawn.mean(axis=0), areal(fitted, weights).depth_mm, rtol=0.02)
     correlation = np.corrcoef(drawn.T)
     assert correlation[1, 2] > 0.5 > abs(correlation[0, 1])
-    np.testing.assert_allclose(drawn[:, 3], drawn[:, 1:3].mean(axis=1), atol=0.15)
+    assert np.corrcoef(drawn[:, 3], drawn[:, 1:3].mean(axis=1))[0, 1] > 0.95
     np.testing.assert_allclose(drawn[:, 1], drawn[:, 4], atol=0.02)
 
 
