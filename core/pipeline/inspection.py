@@ -23,7 +23,7 @@ from ..radar.chain import prepare
 from ..reports.run_record import RunRecord
 from ..support.errors import InputError
 from ..support.feedback import LOG, Feedback, Recorder
-from ..support.findings import UNTOLD, Finding, Severity, fault, note
+from ..support.findings import GAUGES_ALONE, UNTOLD, Finding, Severity, fault, note
 from ..support.text import tr
 from ..support.verdict import Stopped, Verdict
 from .job import job_chain
@@ -61,6 +61,7 @@ class Inspection:
             )
         else:
             kept.report(note(UNTOLD, tr("There is no radar, so nothing can vouch for the gauges.")))
+            kept.report(note(GAUGES_ALONE, tr("A run would take the rain from the gauges alone.")))
         read = (one.findings for one in (radar, gauges, catchments) if one is not None)
         self.findings = Verdict(chain(*read, kept.findings)).findings
 

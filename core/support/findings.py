@@ -11,7 +11,7 @@ from typing import Any, ClassVar
 
 from .text import tr
 
-AGREEMENT, UNTOLD = "inputs_agree", "too_little_to_tell"
+AGREEMENT, UNTOLD, GAUGES_ALONE = "inputs_agree", "too_little_to_tell", "no_radar"
 """The notes that sum up a diagnosis which has found nothing wrong. They are no warnings."""
 
 

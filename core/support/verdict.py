@@ -10,7 +10,7 @@ from typing import Any
 
 from .errors import ArealRainError
 from .feedback import Feedback, Recorder
-from .findings import AGREEMENT, UNTOLD, Finding, Severity, fault
+from .findings import AGREEMENT, GAUGES_ALONE, UNTOLD, Finding, Severity, fault
 from .text import tr
 
 FORCED, GAUGES_SET_ASIDE, RADAR_SET_ASIDE = "forced", "gauges_set_aside", "radar_set_aside"
@@ -52,6 +52,10 @@ class Verdict:
         return "unchecked" if self._has(UNTOLD) else "none"
 
     @property
+    def gauges_alone(self) -> bool:
+        return self._has(GAUGES_ALONE) and not self._has(AGREEMENT)
+
+    @property
     def headline(self) -> str:
         if self.wrong:
             return tr("Do not use this result: it is almost surely wrong.")
@@ -61,6 +65,8 @@ class Verdict:
             return tr("Look before you use this result: there is reason to doubt it.")
         if self._has(UNTOLD) and self._has(AGREEMENT):
             return tr("Partly checked: radar and gauges agree, as far as can be told.")
+        if self.gauges_alone:
+            return tr("Not checked against radar: the rain is from gauges alone.")
         if self._has(UNTOLD):
             return tr(
                 "Not checked: there is too little rain, or there are too few gauges, to tell."

@@ -39,7 +39,7 @@ def standing(verdict: Verdict) -> str:
 
 
 def headline(verdict: Verdict) -> str:
-    if standing(verdict) == verdict.word:
+    if standing(verdict) == verdict.word or verdict.gauges_alone:
         return verdict.headline
     return tr("Not checked: the radar was not compared with gauges.")
 

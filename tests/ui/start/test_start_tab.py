@@ -248,10 +248,11 @@ def answer(tab, *names):
     assert tab.answers.box.isHidden()
 
 
-def test_gauges_alone_give_what_the_tool_gives(tab, project, run_tool):
+def test_gauges_alone_give_what_the_tool_gives(tab, bar, project, run_tool):
     give(tab, radar=[])
-    assert "Without radar" in tab.map.sketch.caption and tab.verdict.shown is not None
+    assert "Without radar" in tab.map.sketch.caption and "gauges alone" in tab.status.text()
     run(tab)
+    assert bar.currentItem().text().startswith("Not checked against radar")
     assert "RADAR" not in tab.parameters() and tab.parameters()["PERIOD"] == 60
     expected = rows(run_tool("radartocatchments", **tab.parameters())["OUTPUT_TABLE"])
     [table] = project.mapLayersByName("Catchment rain")
