@@ -23,8 +23,9 @@ class MergeRadarAndGauges(AdjustTool):
     manual = tr(
         "Our most accurate adjustment of radar depths to rain gauges, with nothing to tune. From "
         "the gauges it learns how far the rain drifted, the radar's bias and the pattern of what "
-        "is left, using the last 48 hours, or 48 days of daily data. Far from any gauge the result is the "
-        "bias-corrected radar. Where the radar is missing, gauges within 40 km fill in.\n\n"
+        "is left, using the last 48 hours, or 48 days of daily data. "
+        "Far from any gauge the result is the bias-corrected radar. Where the radar is "
+        "missing, gauges within 40 km fill in.\n\n"
         "Give it a stack of depths (from 'Accumulate') and a gauge layer. It writes the merged "
         "depths and, if you wish, their standard error, a raster that marks the filled cells, a "
         "table of what was fitted in each period and a layer of the gauges with the reason for "

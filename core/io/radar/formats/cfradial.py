@@ -9,6 +9,7 @@ from functools import partial
 from typing import NamedTuple
 
 import numpy as np
+from scipy.ndimage import maximum_filter
 
 from ....model.periods import Period, from_seconds
 from ....model.quantities import NO_ECHO_DBZ, Quantity
@@ -167,15 +168,23 @@ def _elevations_deg(root: HdfGroup, fixed: Variable, parts: list[slice]) -> Arra
     return angles
 
 
+_RAIN_DBZ, _RAIN_MM_H = 15.0, 0.3
+
+
 def _without_echo(values: Array, quantity: Quantity) -> Array:
     """CfRadial has no code for no echo, so a sweep with no dry gate has its fill value there.
 
-    A ray that has nothing else may have been blanked, and stays missing.
+    A ray that has nothing else may have been blanked, and stays missing. So do gates beside rain,
+    which never ends that sharply: the radar has censored them.
     """
     if not dry_is_missing(values, quantity):
         return values
     unseen, dry = np.isnan(values), NO_ECHO_DBZ if quantity is Quantity.REFLECTIVITY else 0
-    return np.where(unseen & ~unseen.all(axis=1, keepdims=True), np.float32(dry), values)
+    rain = values > (_RAIN_DBZ if quantity is Quantity.REFLECTIVITY else _RAIN_MM_H)
+    blanked = unseen.all(axis=1, keepdims=True) | maximum_filter(
+        rain, (3, 5), mode=("wrap", "nearest")
+    )
+    return np.where(unseen & ~blanked, np.float32(dry), values)
 
 
 def _main_name(source: Source, fields: dict[str, Variable]) -> str | None:
