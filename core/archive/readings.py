@@ -13,7 +13,7 @@ import numpy as np
 from ..model.gauges import Gauges
 from ..model.periods import Period
 
-_AT_A_TIME = timedelta(days=30)
+_AT_A_TIME = timedelta(days=2)
 
 
 class ReadingSource(Protocol):

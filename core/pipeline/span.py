@@ -146,7 +146,7 @@ def _any_fits(short: Gauges, clock: AccumulationSettings) -> bool:
         return True
     touched = replace(clock, start=None, end=None, min_covered_percent=0)
     _, kinds = np.unique(length_s + 1j * (short.end % length_s), return_index=True)
-    return any(len(due_windows([short.keep([at]).span], touched)) == 1 for at in kinds)
+    return any(len(due_windows([short.keep(at).span], touched)) == 1 for at in kinds[:, None])
 
 
 def _misfit(gauges: Gauges) -> NeedsSetting:

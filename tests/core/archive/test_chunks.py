@@ -167,6 +167,8 @@ def test_a_chunk_gets_only_its_own_readings(inputs, expected, tmp_path, monkeypa
     days = np.repeat(np.arange(-40, 41), len(one.station)) * 86_400
     months = one.keep(np.tile(np.arange(len(one.station)), 81))
     inputs = by_span(inputs, replace(months, start=months.start + days, end=months.end + days))
+    clock = replace(SHORT.accumulation, start=storm().span.start, end=storm().span.end)
+    inputs = inputs._replace(settings=replace(SHORT, accumulation=clock))
     sent, run = [], Chunk.run
     monkeypatch.setattr(Chunk, "run", lambda *given: (sent.append(given[0].inputs), run(*given)))
     monkeypatch.setattr(parts, "_BATCH_PERIODS", 2)

@@ -59,10 +59,8 @@ def the_terrain_model_is_shown_and_used():
     assert not start.job.messages.errors
     yield lambda: panel().series.isVisible() and plotted()
     yield from shoot("result")
-    assert (
-        panel().series.plot.series.title == "Pyrenees"
+    assert panel().series.plot.series.title == "Pyrenees"
     assert layer("Adjusted rain").bandCount() == 20
-    )
     assert sum(depths("Pyrenees")) > 1.5 * sum(depths("Plain")) > 0
     assert iface.messageBar().currentItem().level() != Qgis.MessageLevel.Critical
     assert "Above the highest gauge" in (HOME / "run_1" / "report.html").read_text("utf-8")
