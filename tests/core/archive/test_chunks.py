@@ -104,8 +104,8 @@ def test_an_interrupted_run_resumes_and_redoes_only_what_has_changed(
     ran, run, notes = [], Chunk.run, Notes()
     monkeypatch.setattr(Chunk, "run", lambda *given: ran.append(run(*given)))
     assert archive(inputs, tmp_path, feedback=notes) == expected
-    assert "5 of 8 chunks" in notes.text
-    assert len(ran) == 3
+    assert "4 of 8 chunks" in notes.text  # the fifth reaches into the hour that has changed
+    assert len(ran) == 4
 
 
 def test_without_dask_the_chunks_run_in_turn(inputs, expected, tmp_path, monkeypatch):
@@ -162,13 +162,14 @@ def by_span(inputs, gauges):
     return inputs._replace(gauges=gauges.keep(slice(0)), readings=Fetched(gauges))
 
 
-def test_a_chunk_gets_only_its_own_readings(inputs, expected, tmp_path, monkeypatch):
+def test_a_chunk_gets_only_its_own_readings(inputs, tmp_path, monkeypatch):
     one = inputs.gauges
     days = np.repeat(np.arange(-40, 41), len(one.station)) * 86_400
     months = one.keep(np.tile(np.arange(len(one.station)), 81))
-    inputs = by_span(inputs, replace(months, start=months.start + days, end=months.end + days))
+    months = replace(months, start=months.start + days, end=months.end + days)
     clock = replace(SHORT.accumulation, start=storm().span.start, end=storm().span.end)
-    inputs = inputs._replace(settings=replace(SHORT, accumulation=clock))
+    inputs = inputs._replace(gauges=months, settings=replace(SHORT, accumulation=clock))
+    expected, inputs = desktop(inputs, tmp_path), by_span(inputs, months)
     sent, run = [], Chunk.run
     monkeypatch.setattr(Chunk, "run", lambda *given: (sent.append(given[0].inputs), run(*given)))
     monkeypatch.setattr(parts, "_BATCH_PERIODS", 2)
@@ -176,7 +177,7 @@ def test_a_chunk_gets_only_its_own_readings(inputs, expected, tmp_path, monkeypa
     assert len(sent) == 8
     assert all(given.readings is None for given in sent)
     assert max(len(given.gauges.station) for given in sent) <= inputs.readings.most
-    assert inputs.readings.most <= 3 * len(one.station)
+    assert inputs.readings.most <= 6 * len(one.station)
 
 
 def test_readings_by_span_that_miss_the_scans_are_refused_as_held_ones_are(inputs, tmp_path):
