@@ -84,8 +84,8 @@ class ChunkPlan:
         periods, crop = self.periods[span.start : span.stop], self._crops[span]
         length = max(period.length for period in periods)
         own = Period.spanning(periods)
-        widest = self._stages.needed_readings(own, length)
-        gauges = self._gauges(widest, crop)
+        gauges = self._gauges(self._stages.needed_readings(own, length), crop)
+        read = self._stages.needed_readings(own, length, gauges or NO_GAUGES)
         needed = self._stages.needed(own, length, gauges or NO_GAUGES)
         history = self._around[
             self._first(needed, self._lead + span.start) : self._lead + span.start
@@ -98,7 +98,7 @@ class ChunkPlan:
             entries = [entry for step in steps for entry in radar.steps[step]]
             series = replace(radar.series, entries=entries, notes={})
             radar = replace(radar, steps={step: radar.steps[step] for step in steps}, series=series)
-        gauges = gauges and gauges.during(Period.spanning([widest, whole]))
+        gauges = gauges and gauges.during(Period.spanning([read, whole]))
         paths = [entry.member.path for entry in entries]
         paths += [link.member.path for entry in entries for link in entry.links.values()]
         files = [stamp_of(path) for path in dict.fromkeys(paths)]
