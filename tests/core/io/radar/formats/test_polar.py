@@ -133,7 +133,7 @@ def test_a_cfradial_volume(tmp_path, ragged, angles):
     np.testing.assert_array_equal(values(stack)[0, 13], [np.nan, 60.5, 61])
     assert values(read(path, undetect=-1))[0, 13, 0] == NO_ECHO_DBZ
     dbz[:, :2] = dbz[40] = -1  # no echo is written as the fill value, and one ray is blanked
-    dbz[41:44, 2] = 20
+    dbz[[39, 41, 42], 2] = 19, 20, 21
     [scan] = values(read(netcdf(path, variables)))
     np.testing.assert_array_equal(scan[13:15], [[np.nan] * 3, [NO_ECHO_DBZ, NO_ECHO_DBZ, 10]])
     np.testing.assert_array_equal(scan[20], [np.nan, np.nan, 71.5])  # censored beside rain
