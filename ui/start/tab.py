@@ -208,7 +208,7 @@ class StartTab(QWidget):
         if self.job.messages.isCanceled():
             self._show_state()
         elif self.job.verdict.wrong:
-            self._judge(self.job.verdict)
+            self._end({}, stopped=True)
         else:
             self._failed(why)
 
@@ -267,10 +267,13 @@ class StartTab(QWidget):
 
     def _succeeded(self, results: dict[str, Any]) -> None:
         load_outputs(self.job.context, self.job.messages)
-        tool, shown = self._running, {"OUTPUT_REPORT": results.get("OUTPUT"), **results}
-        ended = Ended(tool.displayName(), tool.groupId(), self.job.verdict, shown)
+        self._end({"OUTPUT_REPORT": results.get("OUTPUT"), **results})
+
+    def _end(self, results: dict[str, Any], stopped: bool = False) -> None:
+        tool, verdict = self._running, self.job.verdict
+        ended = Ended(tool.displayName(), tool.groupId(), verdict, results, stopped=stopped)
         self._notices.ended.emit(ended)
-        self._judge(self.job.verdict)
+        self._judge(verdict)
 
     def release(self) -> None:
         QgsProject.instance().layerRemoved.disconnect(self._layer_gone)
