@@ -12,22 +12,6 @@
         <translation>Summe, Akkumulation, Stundensumme, Tagessumme, Ereignissumme, NEXRAD, Advektion, Niederschlagshöhe</translation>
     </message>
     <message>
-        <source>Sums rain rates or short depths, on a map grid or polar, to a depth in mm for each period, by the NEXRAD accumulation algorithm.
-
-Between two scans under 30 minutes apart, the mean of their rates holds. Across a longer gap each scan holds for 15 minutes and the rest is missing. A cell has a depth only if more than 90% of the period is covered. A lone cell over 400 mm in an hour takes the mean of its neighbours.
-
-With advection correction the rain is followed from scan to scan, so that a fast shower leaves a swath instead of a row of blobs.
-
-The optional table gives each period&apos;s flag, missing time, bad scans and outliers.</source>
-        <translation>Summiert Intensitäten oder kurze Niederschlagshöhen, gerastert oder polar, nach dem NEXRAD-Verfahren zur Niederschlagshöhe in mm je Intervall.
-
-Zwischen zwei Scans mit weniger als 30 Minuten Abstand gilt das Mittel ihrer Intensitäten. Bei einer längeren Lücke gilt jeder Scan 15 Minuten lang, der Rest fehlt. Eine Zelle erhält nur dann einen Wert, wenn mehr als 90 % des Intervalls abgedeckt sind. Eine einzelne Zelle mit über 400 mm in einer Stunde erhält das Mittel ihrer Nachbarn.
-
-Die Advektionskorrektur verfolgt den Niederschlag von Scan zu Scan, sodass ein schneller Schauer eine Zugbahn statt einer Perlenkette hinterlässt.
-
-Die optionale Tabelle nennt je Intervall Kennung, Fehlzeit, fehlerhafte Scans und Ausreißer.</translation>
-    </message>
-    <message>
         <source>Rain rates or depths</source>
         <translation>Intensitäten oder Niederschlagshöhen</translation>
     </message>
@@ -468,18 +452,6 @@ Ein Intervall ohne brauchbare Station gilt als fehlend, nicht als trocken. Nur K
         <translation>Angeeichter Niederschlag (Kombination)</translation>
     </message>
     <message>
-        <source>Our most accurate adjustment of radar depths to rain gauges, with nothing to tune. From the gauges it learns how far the rain drifted, the radar&apos;s bias and the pattern of what is left, using each period and up to 24 before it. Far from any gauge the result is the bias-corrected radar. Where the radar is missing, gauges within 40 km fill in.
-
-Give it a stack of depths (from &apos;Accumulate&apos;) and a gauge layer. It writes the merged depths and, if you wish, their standard error, a raster that marks the filled cells, a table of what was fitted in each period and a layer of the gauges with the reason for each one that was not used.
-
-Faulty gauges are left out as in &apos;Check gauges&apos;. A period with no usable gauge keeps the radar; the log and the table say so.</source>
-        <translation>Unsere genaueste Aneichung von Radarniederschlagshöhen an Stationen, ganz ohne Einstellungen. Aus den Stationen lernt sie die Verdriftung des Niederschlags, den Bias des Radars und das Muster des Restfehlers, aus jedem Intervall und bis zu 24 davor. Fern aller Stationen ist das Ergebnis das biaskorrigierte Radar. Wo das Radar fehlt, springen Stationen im Umkreis von 40 km ein.
-
-Eingabe sind ein Stapel von Niederschlagshöhen (aus „Aufsummieren“) und ein Stationslayer. Ausgegeben werden die kombinierten Höhen und auf Wunsch ihr Standardfehler, ein Raster der aufgefüllten Zellen, eine Tabelle der je Intervall angepassten Parameter und ein Layer der Stationen mit dem Grund für jede nicht verwendete.
-
-Fehlerhafte Stationen werden wie in „Stationen prüfen“ ausgelassen. In einem Intervall ohne brauchbare Station bleibt das Radar unverändert; Protokoll und Tabelle vermerken es.</translation>
-    </message>
-    <message>
         <source>gauge,adjustment,merging,kriging,uncertainty,error,radar,rain,best</source>
         <translation>Station,Aneichung,Merging,Kriging,Unsicherheit,Fehler,Radar,Niederschlag,Regen</translation>
     </message>
@@ -752,10 +724,6 @@ Fehlzeit gilt nie als trocken. Ein Fenster mit Fehlzeit hat kein depth_mm; sein 
         <translation>KBS der Einzugsgebiete</translation>
     </message>
     <message>
-        <source>A repeated id gets _2, _3 and so on. Features with no id are named by number.</source>
-        <translation>Eine wiederholte ID erhält _2, _3 usw. Objekte ohne ID werden nummeriert.</translation>
-    </message>
-    <message>
         <source>For a layer that has no CRS, or the wrong one.</source>
         <translation>Für einen Layer ohne oder mit falschem KBS.</translation>
     </message>
@@ -896,26 +864,6 @@ Fehlzeit gilt nie als trocken. Ein Fenster mit Fehlzeit hat kein depth_mm; sein 
         <translation>In Echtzeit aktualisieren</translation>
     </message>
     <message>
-        <source>real time, live, operational, nowcast, flood warning, schedule, cron, store</source>
-        <translation>Echtzeit, live, operationell, Nowcast, Hochwasserwarnung, Zeitplan, cron, Datenspeicher</translation>
-    </message>
-    <message>
-        <source>Runs &apos;Radar to catchments&apos; on a folder that scans arrive in and on gauges that grow. Run it again and again with the same store: each run does only what is new.
-
-Late scans and late or corrected readings revise the periods within the look-back, which counts from the newest scan. Those rows are marked provisional. A file that is still being written is read next time, and a run that is stopped loses nothing.
-
-The table has the clock periods. The running period, which ends at the newest scan and overlaps them, has outputs of its own.
-
-The store is a folder that keeps every row, in store.gpkg, and a raster for each period.</source>
-        <translation>Führt „Gebietsniederschlag aus Radar“ für ein Verzeichnis aus, in dem Scans eintreffen, und für Stationsdaten, die anwachsen. Starten Sie es immer wieder mit demselben Datenspeicher: Jeder Lauf bearbeitet nur das Neue.
-
-Verspätete Scans und verspätete oder korrigierte Messwerte ändern die Intervalle innerhalb der Rückschau, die vom neuesten Scan an zählt. Diese Zeilen sind als vorläufig markiert. Eine Datei, die noch geschrieben wird, wird beim nächsten Mal gelesen, und ein abgebrochener Lauf verliert nichts.
-
-Die Tabelle enthält die Intervalle nach der Uhr. Das gleitende Intervall, das mit dem neuesten Scan endet und sie überlappt, hat eigene Ausgaben.
-
-Der Datenspeicher ist ein Verzeichnis, das jede Zeile in store.gpkg und ein Raster je Intervall aufbewahrt.</translation>
-    </message>
-    <message>
         <source>Store (a folder for the results)</source>
         <translation>Datenspeicher (ein Verzeichnis für die Ergebnisse)</translation>
     </message>
@@ -938,14 +886,6 @@ Der Datenspeicher ist ein Verzeichnis, das jede Zeile in store.gpkg und ein Rast
     <message>
         <source>Running period</source>
         <translation>Gleitendes Intervall</translation>
-    </message>
-    <message>
-        <source>Choose the FOLDER of the scans, and a folder for the STORE.</source>
-        <translation>Wählen Sie das Verzeichnis der Scans (FOLDER) und eines für den Datenspeicher (STORE).</translation>
-    </message>
-    <message>
-        <source>The thresholds are not used, as OUTPUT_EXCEEDANCES is skipped.</source>
-        <translation>Die Schwellenwerte werden nicht verwendet, da OUTPUT_EXCEEDANCES übersprungen wird.</translation>
     </message>
     <message>
         <source>Look-back (hours)</source>
@@ -1652,14 +1592,6 @@ Reflektivität wird als Z gemittelt, nicht in Dezibel. Um die Niederschlagsmenge
         <translation>Radargleichung, dBm, dBZ, Probert-Jones, Brandes, Gasabsorption</translation>
     </message>
     <message>
-        <source>Turns polar scans of received power in dBm into reflectivity in dBZ by the radar equation, and gives back what the air&apos;s gases have absorbed (Brandes 1975).
-
-The defaults are those of the paper&apos;s WSR-57. Give your own radar&apos;s constants.</source>
-        <translation>Rechnet polare Scans der Empfangsleistung in dBm mit der Radargleichung in Reflektivität in dBZ um und gleicht die Absorption durch die Gase der Luft aus (Brandes 1975).
-
-Voreingestellt ist das WSR-57 der Veröffentlichung. Geben Sie die Konstanten Ihres Radars an.</translation>
-    </message>
-    <message>
         <source>Received power</source>
         <translation>Empfangsleistung</translation>
     </message>
@@ -1678,10 +1610,6 @@ Voreingestellt ist das WSR-57 der Veröffentlichung. Geben Sie die Konstanten Ih
     <message>
         <source>Beam width (degrees)</source>
         <translation>Strahlbreite (Grad)</translation>
-    </message>
-    <message>
-        <source>Wavelength (cm; empty: the file&apos;s, or 10.6)</source>
-        <translation>Wellenlänge (cm; leer: die der Datei oder 10,6)</translation>
     </message>
     <message>
         <source>Correct gaseous absorption</source>
@@ -2156,14 +2084,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>Schwellenwerte, etwa 20 mm in 1 h, 30 mm in 3 h</translation>
     </message>
     <message>
-        <source>They hold for every catchment. Durations are in min, h or d.</source>
-        <translation>Sie gelten für jedes Einzugsgebiet. Dauerstufen sind in min, h oder d anzugeben.</translation>
-    </message>
-    <message>
-        <source>A table with the columns catchment, duration_h and threshold_mm. A catchment&apos;s own thresholds replace the general ones of the same duration.</source>
-        <translation>Eine Tabelle mit den Spalten catchment, duration_h und threshold_mm. Eigene Schwellenwerte eines Gebiets ersetzen die allgemeinen derselben Dauerstufe.</translation>
-    </message>
-    <message>
         <source>Also list windows that missing time leaves undecided</source>
         <translation>Auch Fenster listen, die wegen Fehlzeit unentschieden sind</translation>
     </message>
@@ -2272,34 +2192,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>Die Advektionskorrektur hat {moved} von {wet} Zeitschritten mit Niederschlag verlagert. Die übrigen wurden am Ort summiert: Ihr Niederschlag ist zu schwach oder zu gleichförmig, oder sie sind zu lang oder haben keinen Nachbarn.</translation>
     </message>
     <message>
-        <source>No depth, as no more than {percent:g}% of the time is covered</source>
-        <translation>Keine Höhe, da höchstens {percent:g} % der Zeit abgedeckt sind</translation>
-    </message>
-    <message>
-        <source>Some cells lack part of the time, and were scaled up</source>
-        <translation>Einigen Zellen fehlt ein Teil der Zeit; sie wurden hochgerechnet</translation>
-    </message>
-    <message>
-        <source>Some cells lack part of the time, and were not scaled up (SCALE_UP)</source>
-        <translation>Einigen Zellen fehlt ein Teil der Zeit; sie wurden nicht hochgerechnet (SCALE_UP)</translation>
-    </message>
-    <message>
-        <source>Lone cells over {mm:g} mm in an hour took their neighbours&apos; mean</source>
-        <translation>Einzelne Zellen mit über {mm:g} mm je Stunde erhielten das Mittel ihrer Nachbarn</translation>
-    </message>
-    <message>
-        <source>Cells over {mm:g} mm in an hour were kept, as they are not alone</source>
-        <translation>Zellen mit über {mm:g} mm je Stunde blieben erhalten, da sie nicht allein stehen</translation>
-    </message>
-    <message>
-        <source>Depths that cross a period&apos;s edge were split as if their rain were steady; a PERIOD and OFFSET that fit the input&apos;s steps, such as {step}, avoid this</source>
-        <translation>Höhen, die über eine Intervallgrenze reichen, wurden wie gleichmäßiger Niederschlag aufgeteilt; das vermeiden PERIOD und OFFSET, die zu den Zeitschritten der Eingabe passen, etwa zu {step}</translation>
-    </message>
-    <message>
-        <source>{finding}. Periods ({count}): {periods}.</source>
-        <translation>{finding}. Intervalle ({count}): {periods}.</translation>
-    </message>
-    <message>
         <source>The input&apos;s depths overlap in time. Each moment was counted once.</source>
         <translation>Die Höhen der Eingabe überlappen sich zeitlich. Jeder Zeitpunkt wurde einmal gezählt.</translation>
     </message>
@@ -2332,10 +2224,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>Ausgelassen, da zu wenig eines Intervalls abgedeckt ist: {spans}.</translation>
     </message>
     <message>
-        <source>The radar data span {span} but have no step in {gap}. Look for a mistyped year, or run events that lie so far apart one by one.</source>
-        <translation>Die Radardaten umfassen {span}, haben aber keinen Zeitschritt in {gap}. Suchen Sie nach einer falschen Jahreszahl, oder rechnen Sie so weit getrennte Ereignisse einzeln.</translation>
-    </message>
-    <message>
         <source>The radar data span {span}. Look for a mistyped year.</source>
         <translation>Die Radardaten umfassen {span}. Suchen Sie nach einer falschen Jahreszahl.</translation>
     </message>
@@ -2346,10 +2234,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
     <message>
         <source>The radar data span {span} ({minutes:g} minutes) and cover no period by more than {percent:g}%.</source>
         <translation>Die Radardaten umfassen {span} ({minutes:g} Minuten) und decken kein Intervall zu mehr als {percent:g} % ab.</translation>
-    </message>
-    <message>
-        <source>The scans are about {gap:.0f} minutes apart. To interpolate between them, set MAX_GAP_MINUTES to {needed}. If they are depths, import them with that QUANTITY.</source>
-        <translation>Die Scans liegen etwa {gap:.0f} Minuten auseinander. Um dazwischen zu interpolieren, setzen Sie MAX_GAP_MINUTES auf {needed}. Sind es Höhen, importieren Sie sie mit dieser QUANTITY.</translation>
     </message>
     <message>
         <source>This would work: {changes}.</source>
@@ -2474,14 +2358,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
     <message>
         <source>Where the radar is missing, cells are filled from the gauges.</source>
         <translation>Wo das Radar fehlt, werden Zellen aus den Stationen aufgefüllt.</translation>
-    </message>
-    <message>
-        <source>{event} ({count} of {total} periods, first {period})</source>
-        <translation>{event} ({count} von {total} Intervallen, zuerst {period})</translation>
-    </message>
-    <message>
-        <source>More notes are in the table of fits.</source>
-        <translation>Weitere Hinweise stehen in der Tabelle der angepassten Parameter.</translation>
     </message>
     <message>
         <source>Not used ({reason}): {gauges} gauge(s), in up to {count} of {total} periods: {names}. {advice}</source>
@@ -2644,10 +2520,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>Fortsetzung: {done} von {count} Abschnitten liegen aus einem früheren Lauf vor.</translation>
     </message>
     <message>
-        <source>[The first of {count} chunks with such a warning.]</source>
-        <translation>[Der erste von {count} Abschnitten mit einer solchen Warnung.]</translation>
-    </message>
-    <message>
         <source>Dask is not installed; &apos;pip install distributed&apos; adds it.</source>
         <translation>Dask ist nicht installiert; „pip install distributed“ fügt es hinzu.</translation>
     </message>
@@ -2700,20 +2572,12 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>MIN_COVERAGE ist ein Anteil von 0 bis 1, nicht {value}.</translation>
     </message>
     <message>
-        <source>Windows that stay below a threshold but have missing time, and so may have reached it: {count} ({names}). UNDECIDED lists them.</source>
-        <translation>Fenster, die unter einem Schwellenwert bleiben, ihn wegen Fehlzeit aber erreicht haben könnten: {count} ({names}). UNDECIDED listet sie.</translation>
-    </message>
-    <message>
         <source>THRESHOLD_TABLE names catchments that are not in the catchment table: {unknown}. That has {names}.</source>
         <translation>THRESHOLD_TABLE nennt Einzugsgebiete, die nicht in der Gebietstabelle stehen: {unknown}. Diese enthält {names}.</translation>
     </message>
     <message>
         <source>Catchments with no threshold: {names}.</source>
         <translation>Einzugsgebiete ohne Schwellenwert: {names}.</translation>
-    </message>
-    <message>
-        <source>The table&apos;s periods ({lengths} h) do not add up to {durations} h. A period is never split, so the rest of such a window counts as missing. Accumulate to a shorter period.</source>
-        <translation>Die Intervalle der Tabelle ({lengths} h) ergeben zusammen nicht {durations} h. Ein Intervall wird nie geteilt, daher gilt der Rest eines solchen Fensters als fehlend. Summieren Sie auf ein kürzeres Intervall.</translation>
     </message>
     <message>
         <source>&apos;{crs}&apos; is not a CRS that PROJ knows. Give one such as EPSG:4326.</source>
@@ -2824,20 +2688,12 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>{file}: Diese Endung bezeichnet kein Format. Setzen Sie FORMAT oder verwenden Sie eine von: {endings}.</translation>
     </message>
     <message>
-        <source>CATCHMENTS has no polygon on the map for {lacking}; it has {names}. Give the layer and ID_FIELD that the table was made with, or leave CATCHMENTS empty.</source>
-        <translation>CATCHMENTS hat kein verortetes Polygon für {lacking}; vorhanden sind {names}. Geben Sie Layer und ID_FIELD an, mit denen die Tabelle erstellt wurde, oder lassen Sie CATCHMENTS leer.</translation>
-    </message>
-    <message>
         <source>Writing {count} catchments and {steps} periods in {unit}, {start} to {end} {zone}.</source>
         <translation>Geschrieben werden {count} Einzugsgebiete und {steps} Intervalle in {unit}, {start} bis {end} {zone}.</translation>
     </message>
     <message>
         <source>The periods differ in length, so the time step is not regular.</source>
         <translation>Die Intervalle sind verschieden lang, der Zeitschritt ist also nicht äquidistant.</translation>
-    </message>
-    <message>
-        <source>Depths that are provisional or rest on part of a catchment: {count} ({names}).</source>
-        <translation>Höhen, die vorläufig sind oder auf einem Teil des Gebiets beruhen: {count} ({names}).</translation>
     </message>
     <message>
         <source>Missing depths: {count} ({names}).</source>
@@ -2868,28 +2724,12 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>Der Zeitraum {span} bräuchte {count} Werte; die Grenze ist {most}. Suchen Sie nach einer falschen Jahreszahl, oder exportieren Sie weniger Gebiete auf einmal.</translation>
     </message>
     <message>
-        <source>{count} tables hold neither readings nor stations, and are passed over: {examples}.</source>
-        <translation>{count} Tabellen enthalten weder Messwerte noch Stationen und werden übergangen: {examples}.</translation>
-    </message>
-    <message>
-        <source>No reading belongs to a station with a position. Check that readings and stations have the same ids, and {option}.</source>
-        <translation>Kein Messwert gehört zu einer Station mit Standort. Prüfen Sie, ob Messwerte und Stationen dieselben IDs haben, sowie {option}.</translation>
-    </message>
-    <message>
-        <source>No usable reading is left; the log says why. Check {option}.</source>
-        <translation>Es bleibt kein brauchbarer Messwert; das Protokoll nennt die Gründe. Prüfen Sie {option}.</translation>
-    </message>
-    <message>
         <source>Gauges: {stations} stations, {readings} readings, {span}, step {steps}.</source>
         <translation>Stationsdaten: {stations} Stationen, {readings} Messwerte, {span}, Zeitschritt {steps}.</translation>
     </message>
     <message>
         <source>{count} readings are empty or hold a missing code, and are dropped.</source>
         <translation>{count} Messwerte sind leer oder enthalten eine Fehlkennung und werden verworfen.</translation>
-    </message>
-    <message>
-        <source>Most readings have the station and time of another with a different value, first {example}. Check {station} and {time}, and that all rows hold rain.</source>
-        <translation>Die meisten Messwerte haben Station und Zeit eines anderen mit abweichendem Wert, zuerst {example}. Prüfen Sie {station} und {time} und ob alle Zeilen Niederschlag enthalten.</translation>
     </message>
     <message>
         <source>{count} readings are dropped, as they are duplicates whose values differ: {examples}.</source>
@@ -2918,26 +2758,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
     <message>
         <source>Counters fall {count} times to a level that may not be rain, as when a gauge is emptied. Those steps count as missing: {examples}.</source>
         <translation>Zähler fallen {count}-mal auf einen Stand, der kein Niederschlag sein muss, etwa beim Entleeren. Diese Zeitschritte gelten als fehlend: {examples}.</translation>
-    </message>
-    <message>
-        <source>{example} may have the day first or the month first. Set {option}.</source>
-        <translation>In {example} kann der Tag oder der Monat zuerst stehen. Setzen Sie {option}.</translation>
-    </message>
-    <message>
-        <source>The rain is named like a running counter, but often falls. Set {option} to say whether it is a counter or rain per step.</source>
-        <translation>Der Niederschlag ist wie ein Zählerstand benannt, fällt aber oft. Geben Sie in {option} an, ob es ein Zähler oder Niederschlag je Zeitschritt ist.</translation>
-    </message>
-    <message>
-        <source>The values of station &apos;{name}&apos; rise and stay up, like those of a running counter. Set {option} to say whether they are a counter or rain per step.</source>
-        <translation>Die Werte der Station „{name}“ steigen und bleiben oben, wie ein Zählerstand. Geben Sie in {option} an, ob es ein Zähler oder Niederschlag je Zeitschritt ist.</translation>
-    </message>
-    <message>
-        <source>The values of {count} stations rise and stay up, like a counter&apos;s: {examples}.</source>
-        <translation>Die Werte von {count} Stationen steigen und bleiben oben, wie ein Zählerstand: {examples}.</translation>
-    </message>
-    <message>
-        <source>Rows of rain alone do not show how long a reading is. Set {option}.</source>
-        <translation>Zeilen nur bei Niederschlag lassen die Dauer einer Messung nicht erkennen. Setzen Sie {option}.</translation>
     </message>
     <message>
         <source>{count} steps without a row count as dry, as the logger writes only rain.</source>
@@ -2992,16 +2812,8 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>„{time}“ in Zeile {row}</translation>
     </message>
     <message>
-        <source>{count} rows have no readable time, first {example}. Correct them, or check {option}.</source>
-        <translation>{count} Zeilen haben keine lesbare Zeit, zuerst {example}. Korrigieren Sie sie oder prüfen Sie {option}.</translation>
-    </message>
-    <message>
         <source>{count} rows are dropped, as their time is not readable: {examples}.</source>
         <translation>{count} Zeilen werden verworfen, da ihre Zeit nicht lesbar ist: {examples}.</translation>
-    </message>
-    <message>
-        <source>taken to be for the raster&apos;s period, {period}</source>
-        <translation>dem Intervall des Rasters zugeordnet, {period}</translation>
     </message>
     <message>
         <source>times from {names}, {zone}</source>
@@ -3024,18 +2836,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>Zeitstempel am Ende</translation>
     </message>
     <message>
-        <source>taken as stamped at the end (else set {option})</source>
-        <translation>Zeitstempel am Ende angenommen (sonst {option} setzen)</translation>
-    </message>
-    <message>
-        <source>text taken as {encoding} (else set {option})</source>
-        <translation>Text als {encoding} gelesen (sonst {option} setzen)</translation>
-    </message>
-    <message>
-        <source>&apos;{text}&apos; speaks of a local time, but not of which. Set {option} to a zone with summer time, such as Europe/Berlin, or a fixed one, such as UTC+1.</source>
-        <translation>„{text}“ nennt eine Ortszeit, aber nicht welche. Setzen Sie {option} auf eine Zone mit Sommerzeit wie Europe/Berlin oder eine feste wie UTC+1.</translation>
-    </message>
-    <message>
         <source>{file}: its times cannot be turned into real dates. Write it again in the standard calendar, with units such as &apos;minutes since 2021-01-01&apos;.</source>
         <translation>{file}: Die Zeiten lassen sich nicht in echte Datumsangaben umrechnen. Schreiben Sie die Datei neu im Standardkalender, mit Einheiten wie „minutes since 2021-01-01“.</translation>
     </message>
@@ -3044,20 +2844,8 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>{file}: „{name}“ ist keine Zeitreihe von Stationen. Ein Radarraster gehört in „Radar importieren“.</translation>
     </message>
     <message>
-        <source>{file}: &apos;{units}&apos; is not a unit of rain. Set {option}.</source>
-        <translation>{file}: „{units}“ ist keine Niederschlagseinheit. Setzen Sie {option}.</translation>
-    </message>
-    <message>
-        <source>{file}: which variable holds the rain? Set {option} to one of: {names}.</source>
-        <translation>{file}: Welche Variable enthält den Niederschlag? Setzen Sie {option} auf eine von: {names}.</translation>
-    </message>
-    <message>
         <source>&apos;{name}&apos; does not add up to the readings</source>
         <translation>die Summe von „{name}“ passt nicht zu den Messwerten</translation>
-    </message>
-    <message>
-        <source>{example} may have decimals or thousands. Set {option} to the decimal mark.</source>
-        <translation>{example} kann Dezimalstellen oder Tausender haben. Setzen Sie {option} auf das Dezimalzeichen.</translation>
     </message>
     <message>
         <source>stations from &apos;{name}&apos;</source>
@@ -3088,16 +2876,8 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>den Punkten</translation>
     </message>
     <message>
-        <source>The positions ({how}) have no CRS. Set {option}.</source>
-        <translation>Die Standorte (aus {how}) haben kein KBS. Setzen Sie {option}.</translation>
-    </message>
-    <message>
         <source>Longitude and latitude were swapped in {examples}, as the latitudes went beyond 90 degrees. They are used the other way round.</source>
         <translation>Länge und Breite waren in {examples} vertauscht, da die Breiten über 90 Grad lagen. Sie werden umgekehrt verwendet.</translation>
-    </message>
-    <message>
-        <source>{x:g}, {y:g} is not a longitude and latitude. Set {option} to its CRS.</source>
-        <translation>{x:g}, {y:g} ist keine Länge und Breite. Setzen Sie {option} auf das zugehörige KBS.</translation>
     </message>
     <message>
         <source>a time of day such as 07:00</source>
@@ -3144,10 +2924,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>{file} ist eine alte oder geschützte Excel-Datei. Speichern Sie sie als .xlsx, ohne Passwort.</translation>
     </message>
     <message>
-        <source>{file} has no sheet or layer &apos;{name}&apos;. Set {option} to one of: {names}.</source>
-        <translation>{file} hat kein Blatt und keinen Layer „{name}“. Setzen Sie {option} auf eines von: {names}.</translation>
-    </message>
-    <message>
         <source>station ids</source>
         <translation>Stations-IDs</translation>
     </message>
@@ -3180,20 +2956,8 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>{count} Stationen haben zu wenige Zeiten für einen eigenen Zeitschritt und übernehmen den der anderen: {examples}.</translation>
     </message>
     <message>
-        <source>Each station has a single time, which does not show how long a reading is. Set {option}, in minutes.</source>
-        <translation>Jede Station hat nur eine Zeit, die die Dauer einer Messung nicht erkennen lässt. Setzen Sie {option}, in Minuten.</translation>
-    </message>
-    <message>
-        <source>The times of station &apos;{name}&apos; are {gap} apart, so its readings cannot be {step} long. Correct {option}, or leave it empty.</source>
-        <translation>Die Zeiten der Station „{name}“ liegen {gap} auseinander, ihre Messungen können also nicht {step} dauern. Korrigieren Sie {option} oder lassen Sie es leer.</translation>
-    </message>
-    <message>
         <source>The step of {count} stations changes on the way, and is followed: {examples}.</source>
         <translation>Der Zeitschritt von {count} Stationen wechselt im Verlauf, was berücksichtigt wird: {examples}.</translation>
-    </message>
-    <message>
-        <source>{file} is cut short or is not in the encoding {encoding}. Set {option}, or save it as UTF-8.</source>
-        <translation>{file} ist abgeschnitten oder nicht in {encoding} kodiert. Setzen Sie {option} oder speichern Sie die Datei als UTF-8.</translation>
     </message>
     <message>
         <source>{file} is not a table of text ({cause}). Look for a stray quote.</source>
@@ -3212,16 +2976,8 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>{count} Zeilen haben weniger Zellen als die Kopfzeile, zuerst Zeile {row}. Die Zellen an ihrem Ende gelten als fehlend.</translation>
     </message>
     <message>
-        <source>A date may be that of the day on which a reading starts or on which it ends at {clock}. Set {option}.</source>
-        <translation>Ein Datum kann den Tag bezeichnen, an dem eine Messung um {clock} beginnt, oder den, an dem sie endet. Setzen Sie {option}.</translation>
-    </message>
-    <message>
         <source>{example} is not in the years {first} to {last}. Correct the year.</source>
         <translation>{example} liegt nicht in den Jahren {first} bis {last}. Korrigieren Sie die Jahreszahl.</translation>
-    </message>
-    <message>
-        <source>{example} is not a date. Write times as 2021-08-23 09:50, or name another column in {option}.</source>
-        <translation>{example} ist kein Datum. Schreiben Sie Zeiten als 2021-08-23 09:50, oder nennen Sie in {option} eine andere Spalte.</translation>
     </message>
     <message>
         <source>with the file&apos;s own offsets from UTC</source>
@@ -3232,14 +2988,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>in {zone}</translation>
     </message>
     <message>
-        <source>taken as UTC (else set {option})</source>
-        <translation>als UTC angenommen (sonst {option} setzen)</translation>
-    </message>
-    <message>
-        <source>{example} leaves the time zone open. Set {option}.</source>
-        <translation>{example} lässt die Zeitzone offen. Setzen Sie {option}.</translation>
-    </message>
-    <message>
         <source>{count} values are not numbers and count as missing: {examples}.</source>
         <translation>{count} Werte sind keine Zahlen und gelten als fehlend: {examples}.</translation>
     </message>
@@ -3248,28 +2996,8 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>{count} Niederschlagsspuren gelten als 0 mm.</translation>
     </message>
     <message>
-        <source>mm (else set {option})</source>
-        <translation>mm (sonst {option} setzen)</translation>
-    </message>
-    <message>
-        <source>A counter or a list of tips cannot be in {unit}. Check {kind} and {option}.</source>
-        <translation>Ein Zähler oder eine Liste von Wippenschlägen kann nicht in {unit} vorliegen. Prüfen Sie {kind} und {option}.</translation>
-    </message>
-    <message>
         <source>tips of {depth:g} mm</source>
         <translation>Wippenschlägen zu {depth:g} mm</translation>
-    </message>
-    <message>
-        <source>The values are in {units}, which is not one unit of rain. Keep only the rows of rain in one unit, or set {option}.</source>
-        <translation>Die Werte sind in {units} angegeben, was keine einheitliche Niederschlagseinheit ist. Behalten Sie nur die Niederschlagszeilen einer Einheit, oder setzen Sie {option}.</translation>
-    </message>
-    <message>
-        <source>&apos;{name}&apos; counts tips. Give the depth of one in {option}.</source>
-        <translation>„{name}“ zählt Wippenschläge. Geben Sie in {option} die Höhe eines Schlags an.</translation>
-    </message>
-    <message>
-        <source>&apos;{name}&apos; seems to be a rate, but has no unit. Set {option}.</source>
-        <translation>„{name}“ scheint eine Intensität zu sein, hat aber keine Einheit. Setzen Sie {option}.</translation>
     </message>
     <message>
         <source>it holds no table</source>
@@ -3560,10 +3288,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>Sie nennt kein KBS. Setzen Sie CRS auf das ihrer Koordinaten.</translation>
     </message>
     <message>
-        <source>It holds bytes and does not say what they stand for. Set VALUE_GAIN (1 if they are the values themselves), and VALUE_OFFSET, NODATA and UNDETECT as needed.</source>
-        <translation>Sie enthält Bytes, ohne deren Bedeutung anzugeben. Setzen Sie VALUE_GAIN (1, wenn es die Werte selbst sind) und nach Bedarf VALUE_OFFSET, NODATA und UNDETECT.</translation>
-    </message>
-    <message>
         <source>its site, elevation or gate length is impossible</source>
         <translation>ihr Standort, ihre Elevation oder Binlänge ist unmöglich</translation>
     </message>
@@ -3636,10 +3360,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>Ihre Zeiten sind in „{units}“ angegeben, was sich nicht in echte Datumsangaben umrechnen lässt. Setzen Sie FIRST_TIME und STEP.</translation>
     </message>
     <message>
-        <source>Times are taken from the file names, as UTC.</source>
-        <translation>Die Zeiten werden den Dateinamen entnommen, als UTC.</translation>
-    </message>
-    <message>
         <source>The files state their own times, so FIRST_TIME is not used.</source>
         <translation>Die Dateien nennen ihre Zeiten selbst, FIRST_TIME wird also nicht verwendet.</translation>
     </message>
@@ -3662,14 +3382,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
     <message>
         <source>STEP is too long for {count} scans.</source>
         <translation>STEP ist zu lang für {count} Scans.</translation>
-    </message>
-    <message>
-        <source>{file} does not say how long a time each depth covers, and the times do not show it. Set STEP.</source>
-        <translation>{file} gibt nicht an, für welche Dauer jede Höhe gilt, und die Zeiten zeigen es nicht. Setzen Sie STEP.</translation>
-    </message>
-    <message>
-        <source>Each depth is taken to cover {minutes:g} minutes, the spacing of the times. Set STEP if it does not.</source>
-        <translation>Für jede Höhe werden {minutes:g} Minuten angenommen, der Abstand der Zeiten. Stimmt das nicht, setzen Sie STEP.</translation>
     </message>
     <message>
         <source>Values in &apos;{unit}&apos; are converted to {usual}.</source>
@@ -3726,10 +3438,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
     <message>
         <source>{file} is not a store of Areal Rain. Choose another STORE.</source>
         <translation>{file} ist kein Datenspeicher von Areal Rain. Wählen Sie einen anderen STORE.</translation>
-    </message>
-    <message>
-        <source>{file} is a store of format {found}, and this release reads format {known}. Update Areal Rain.</source>
-        <translation>{file} ist ein Datenspeicher im Format {found}, diese Version liest aber Format {known}. Aktualisieren Sie Areal Rain.</translation>
     </message>
     <message>
         <source>{file} holds {found}, but the store is one of {kept}.</source>
@@ -3900,10 +3608,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>In FOLDER liegt noch kein Scan.</translation>
     </message>
     <message>
-        <source>New scans: {scans}. Periods made or revised: {periods}. Newest scan: {time}.</source>
-        <translation>Neue Scans: {scans}. Neue oder geänderte Intervalle: {periods}. Neuester Scan: {time}.</translation>
-    </message>
-    <message>
         <source>Names changed to suit the output ({count}): {changes}.</source>
         <translation>Namen wurden für die Ausgabe geändert ({count}): {changes}.</translation>
     </message>
@@ -3922,10 +3626,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
     <message>
         <source>Value</source>
         <translation>Wert</translation>
-    </message>
-    <message>
-        <source>{start} to {end} UTC</source>
-        <translation>{start} bis {end} UTC</translation>
     </message>
     <message>
         <source>No catchment has a depth from {span}.</source>
@@ -4672,20 +4372,12 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>Im Modellentwurf öffnen…</translation>
     </message>
     <message>
-        <source>Threshold</source>
-        <translation>Schwellenwert</translation>
-    </message>
-    <message>
         <source>Until (UTC)</source>
         <translation>Bis (UTC)</translation>
     </message>
     <message>
         <source>undecided</source>
         <translation>unentschieden</translation>
-    </message>
-    <message>
-        <source>provisional</source>
-        <translation>vorläufig</translation>
     </message>
     <message>
         <source>Live rain, running period</source>
@@ -4704,10 +4396,6 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>Live-Gebietsniederschlag, gleitendes Intervall</translation>
     </message>
     <message>
-        <source>Live exceedances</source>
-        <translation>Live-Überschreitungen</translation>
-    </message>
-    <message>
         <source>Areal Rain live</source>
         <translation>Areal Rain live</translation>
     </message>
@@ -4724,48 +4412,16 @@ Die Tabelle hat eine Zeile je Scan und Kachel, mit dem angepassten Koeffizienten
         <translation>alle </translation>
     </message>
     <message>
-        <source>Follows a folder that radar scans arrive in: runs &apos;Update in real time&apos; again and again, refreshes the map and lists the thresholds that are reached.</source>
-        <translation>Beobachtet ein Verzeichnis, in dem Radarscans eintreffen: führt „In Echtzeit aktualisieren“ immer wieder aus, erneuert die Karte und listet die erreichten Schwellenwerte.</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>Stopp</translation>
-    </message>
-    <message>
-        <source>Stopped. The map and this list are no longer kept up to date.</source>
-        <translation>Angehalten. Die Karte und diese Liste werden nicht mehr aktualisiert.</translation>
     </message>
     <message>
         <source>Updating…</source>
         <translation>Wird aktualisiert…</translation>
     </message>
     <message>
-        <source>Stopped.</source>
-        <translation>Angehalten.</translation>
-    </message>
-    <message>
         <source>No thresholds are set.</source>
         <translation>Es sind keine Schwellenwerte gesetzt.</translation>
-    </message>
-    <message>
-        <source>Thresholds reached: {count}.</source>
-        <translation>Erreichte Schwellenwerte: {count}.</translation>
-    </message>
-    <message>
-        <source>A threshold is reached in {names}.</source>
-        <translation>Ein Schwellenwert ist erreicht in {names}.</translation>
-    </message>
-    <message>
-        <source>The update failed, so the map and the list are out of date. {cause}</source>
-        <translation>Die Aktualisierung ist fehlgeschlagen, Karte und Liste sind daher veraltet. {cause}</translation>
-    </message>
-    <message>
-        <source>Updated at {now:%H:%M} UTC. No period is complete yet.</source>
-        <translation>Aktualisiert um {now:%H:%M} UTC. Noch ist kein Intervall vollständig.</translation>
-    </message>
-    <message>
-        <source>Updated at {now:%H:%M} UTC. The rain is known until {end:%Y-%m-%d %H:%M} UTC.</source>
-        <translation>Aktualisiert um {now:%H:%M} UTC. Der Niederschlag ist bekannt bis {end:%Y-%m-%d %H:%M} UTC.</translation>
     </message>
     <message>
         <source>Hyetograph</source>
@@ -5064,10 +4720,6 @@ Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritt
         <translation>NEXRAD: Stundensummen und gleitende Summen</translation>
     </message>
     <message>
-        <source>{name} is &apos;{label}&apos; under Advanced Parameters.</source>
-        <translation>{name} ist &apos;{label}&apos; unter den fortgeschrittenen Parametern.</translation>
-    </message>
-    <message>
         <source>{name} is &apos;{label}&apos; in the dialog.</source>
         <translation>{name} ist &apos;{label}&apos; im Dialog.</translation>
     </message>
@@ -5090,10 +4742,6 @@ Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritt
     <message>
         <source>The Dask cluster was lost: {cause}.</source>
         <translation>Die Verbindung zum Dask-Cluster ist abgerissen: {cause}.</translation>
-    </message>
-    <message>
-        <source>The scans cover no period as yet (PERIOD, OFFSET).</source>
-        <translation>Die Scans decken noch kein Intervall ab (PERIOD, OFFSET).</translation>
     </message>
     <message>
         <source>{layer} is polar, and is drawn with range across and azimuth down. &apos;Polar to grid&apos; puts it on the map.</source>
@@ -5128,28 +4776,12 @@ Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritt
         <translation>In den Datumsangaben bis zum 12., etwa {date}, scheinen Tag und Monat vertauscht, wie wenn eine Tabellenkalkulation eine Datei aus einem anderen Land öffnet. Importieren Sie die Originaldatei.</translation>
     </message>
     <message>
-        <source>The values rise from tip to tip, so they seem to number the tips. Set {kind} to a counter, with {only}.</source>
-        <translation>Die Werte steigen von Schlag zu Schlag und scheinen die Wippenschläge zu zählen. Stellen Sie {kind} auf einen Zähler, mit {only}.</translation>
-    </message>
-    <message>
         <source>{count} rows of other quantities than rain are passed over: {examples}.</source>
         <translation>{count} Zeilen mit anderen Größen als Niederschlag werden übergangen: {examples}.</translation>
     </message>
     <message>
-        <source>Rows are taken for rain, though they may hold something else: {examples}.</source>
-        <translation>Zeilen werden als Niederschlag gelesen, obwohl sie etwas anderes enthalten könnten: {examples}.</translation>
-    </message>
-    <message>
         <source>{count} values are flagged as missing or bad, and count as missing: {examples}.</source>
         <translation>{count} Werte sind als fehlend oder fehlerhaft markiert und gelten als fehlend: {examples}.</translation>
-    </message>
-    <message>
-        <source>{option} is not used for {{examples}}, whose values are no whole tips.</source>
-        <translation>{option} wird für {{examples}} nicht verwendet, da die Werte keine ganzen Wippenschläge sind.</translation>
-    </message>
-    <message>
-        <source>The unit of &apos;{name}&apos; is not understood. Set {option}, or convert it.</source>
-        <translation>Die Einheit von &apos;{name}&apos; ist unbekannt. Setzen Sie {option} oder rechnen Sie die Werte um.</translation>
     </message>
     <message>
         <source>Its gain is {gain:g} and its offset {offset:g}, which cannot be right.</source>
@@ -5178,10 +4810,6 @@ Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritt
     <message>
         <source>Its CRS does not fit its own longitudes and latitudes, so those are used.</source>
         <translation>Das KBS passt nicht zu den Längen- und Breitengraden der Datei, daher werden diese verwendet.</translation>
-    </message>
-    <message>
-        <source>Its times name the zone &apos;{zone}&apos;, which is not applied. FIRST_TIME sets UTC.</source>
-        <translation>Die Zeiten nennen die Zone &apos;{zone}&apos;, die nicht angewendet wird. FIRST_TIME legt die Zeit in UTC fest.</translation>
     </message>
     <message>
         <source>The depths are running totals. Each step is the rain since the one before.</source>
@@ -5218,18 +4846,6 @@ Probieren Sie es mit den Layern aus „Beispieldaten erzeugen“. Um die Schritt
     <message>
         <source>Mended rain</source>
         <translation>Ausgebesserter Niederschlag</translation>
-    </message>
-    <message>
-        <source>Writes a catchment table as HEC-DSS for HEC-HMS, dfs0 for MIKE, an EPA SWMM rain file, Delft-FEWS PI XML, CF time-series NetCDF or a regular wide CSV file. The file&apos;s ending chooses the format: .dss, .dfs0, .dat, .xml, .nc or .csv. HEC-DSS needs the Python package hecdss, and dfs0 needs mikeio.
-
-Every catchment gets every time step. Missing rain is written as missing, never as 0. SWMM has no code for that and runs such periods as dry, so the log warns of them.
-
-A SWMM file ends with the [RAINGAGES] lines for your model.</source>
-        <translation>Schreibt eine Einzugsgebietstabelle als HEC-DSS für HEC-HMS, als dfs0 für MIKE, als Regendatei für EPA SWMM, als Delft-FEWS-PI-XML, als CF-Zeitreihen-NetCDF oder als regelmäßige breite CSV-Datei. Die Dateiendung bestimmt das Format: .dss, .dfs0, .dat, .xml, .nc oder .csv. HEC-DSS benötigt das Python-Paket hecdss, dfs0 benötigt mikeio.
-
-Jedes Einzugsgebiet erhält jeden Zeitschritt. Fehlender Niederschlag wird als fehlend geschrieben, nie als 0. SWMM hat dafür keine Kennung und rechnet solche Zeiträume als trocken; das Protokoll warnt deshalb davor.
-
-Eine SWMM-Datei endet mit den [RAINGAGES]-Zeilen für Ihr Modell.</translation>
     </message>
     <message>
         <source>SWMM, HEC-HMS, DSS, MIKE, dfs0, Delft-FEWS, PI XML, NetCDF, CSV, Excel</source>
@@ -5308,56 +4924,12 @@ Wählen Sie das Gitter und die Zellgröße, mit denen das Gebietsmodell diskreti
         <translation>prüfen, Diagnose, Qualität, Einheit, Zeitzone, Uhr, KBS, Befunde, Urteil</translation>
     </message>
     <message>
-        <source>Reads radar and gauges as &apos;Radar to catchments&apos; would, and says whether they make sense together. It adjusts nothing, so it is quick.
-
-Both measure the same rain, so each can vouch for how the other was read. The tool finds wrong units, clock offsets, running totals taken as depths, lost rows and wrong positions. Each finding gives its evidence and a remedy.
-
-A fault means that a result would almost surely be wrong, and a doubt that you should look. With too little rain or too few gauges, the tool says that it cannot tell.</source>
-        <translation>Liest Radar und Stationen wie &apos;Gebietsniederschlag aus Radar&apos; und sagt, ob beide zusammenpassen. Es wird nichts angeeicht, daher geht es schnell.
-
-Beide messen denselben Regen, also kann jede Seite bezeugen, ob die andere richtig gelesen wurde. Das Werkzeug findet falsche Einheiten, Zeitversätze, als Höhen gelesene Zählerstände, verlorene Zeilen und falsche Positionen. Jeder Befund nennt seine Belege und eine Abhilfe.
-
-Ein Fehler heißt, dass ein Ergebnis fast sicher falsch wäre, ein Zweifel, dass Sie nachsehen sollten. Bei zu wenig Regen oder zu wenigen Stationen sagt das Werkzeug, dass es nicht urteilen kann.</translation>
-    </message>
-    <message>
         <source>Findings</source>
         <translation>Befunde</translation>
     </message>
     <message>
-        <source>Turns radar, rain gauges and catchments into gauge-adjusted rain rasters and a table of areal rain per catchment and period.
-
-Give the radar as a raster layer with a band for each time step, or as a folder of files as the weather service delivers them. It may hold reflectivity, rain rates or depths, on a grid or as polar scans. Give the gauges as a layer or as a file. What the files do not say is asked for by name.
-
-Without gauges the result is the unadjusted radar. So is a period with no usable gauge: the table&apos;s column &apos;adjustment&apos; says which. Times are UTC. A depth that is not known is NULL, never 0.
-
-With the default method, depth_low_mm and depth_high_mm are the range that should hold the true depth 8 times in 10.</source>
-        <translation>Erzeugt aus Radar, Niederschlagsstationen und Einzugsgebieten angeeichte Niederschlagsraster und eine Tabelle des Gebietsniederschlags je Einzugsgebiet und Intervall.
-
-Geben Sie das Radar als Rasterlayer mit einem Kanal je Zeitschritt an oder als Verzeichnis mit Dateien, wie der Wetterdienst sie liefert. Es darf Reflektivität, Intensitäten oder Niederschlagshöhen enthalten, gerastert oder als polare Scans. Geben Sie die Stationen als Layer oder als Datei an. Was die Dateien nicht angeben, wird gezielt erfragt.
-
-Ohne Stationen ist das Ergebnis das nicht angeeichte Radar, ebenso in einem Intervall ohne brauchbare Station: Die Spalte „adjustment“ der Tabelle zeigt es an. Zeiten sind UTC. Eine unbekannte Höhe ist NULL, niemals 0.
-
-Beim voreingestellten Verfahren sind depth_low_mm und depth_high_mm der Bereich, der die wahre Höhe in 8 von 10 Fällen enthalten sollte.</translation>
-    </message>
-    <message>
         <source>Rain removed as clutter</source>
         <translation>Als Clutter entfernter Niederschlag</translation>
-    </message>
-    <message>
-        <source>Data that comes up to this long after the newest scan&apos;s time is still used. For a daily gauge, it counts from the end of the reading.</source>
-        <translation>Daten, die bis zu so lange nach der Zeit des neuesten Scans eintreffen, werden noch verwendet. Bei Tageswerten zählt die Zeit ab dem Ende der Messung.</translation>
-    </message>
-    <message>
-        <source>Reads rain gauge files into a gauge layer: a point for each reading, with its station, start, end (both UTC) and depth in mm. Give a file, a folder or several files.
-
-It takes CSV and other text, Excel and OpenDocument workbooks, GeoPackage, station NetCDF, Delft-FEWS PI XML, ZRXP and the files of many agencies. A table may have a row for each reading, or a column for each station, hour or day. Positions come from the table, its titles or a table of stations.
-
-Leave the other settings empty at first. Where a file is ambiguous, the tool stops and names the settings it needs; save them as a layout for next time. The log says how each file was understood and where its rain went. Unless the file or you say otherwise, times are UTC and mark the end of a reading, and values are mm.</source>
-        <translation>Liest Stationsdateien in einen Stationslayer: ein Punkt je Messung, mit Station, Beginn, Ende (beide UTC) und Niederschlagshöhe in mm. Geben Sie eine Datei, einen Ordner oder mehrere Dateien an.
-
-Gelesen werden CSV und anderer Text, Excel- und OpenDocument-Arbeitsmappen, GeoPackage, Stations-NetCDF, Delft-FEWS PI XML, ZRXP und die Dateien vieler Dienste. Eine Tabelle kann eine Zeile je Messung haben oder eine Spalte je Station, Stunde oder Tag. Die Positionen stammen aus der Tabelle, ihren Titelzeilen oder einer Stationstabelle.
-
-Lassen Sie die übrigen Einstellungen zunächst leer. Ist eine Datei mehrdeutig, hält das Werkzeug an und nennt die nötigen Einstellungen; speichern Sie diese als Dateiaufbau für das nächste Mal. Das Protokoll sagt, wie jede Datei verstanden wurde und wo ihr Niederschlag geblieben ist. Sofern weder die Datei noch Sie etwas anderes angeben, sind Zeiten UTC und bezeichnen das Ende einer Messung, und Werte sind mm.</translation>
     </message>
     <message>
         <source>Save the layout</source>
@@ -5512,10 +5084,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Der Zeitstempel einer Radar-Niederschlagshöhe bezeichnet</translation>
     </message>
     <message>
-        <source>Terrain model, for blocked beams</source>
-        <translation>Geländemodell, für die Abschattung</translation>
-    </message>
-    <message>
         <source>Terrain model</source>
         <translation>Geländemodell</translation>
     </message>
@@ -5532,16 +5100,8 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Bins verwenden bis zu einem abgeschatteten Anteil von</translation>
     </message>
     <message>
-        <source>Heights above sea level in metres, in any CRS. For polar scans.</source>
-        <translation>Höhen über dem Meer in Metern, in beliebigem KBS. Für polare Scans.</translation>
-    </message>
-    <message>
         <source>For a terrain model that states none, or a wrong one.</source>
         <translation>Für ein Geländemodell, das keines oder ein falsches angibt.</translation>
-    </message>
-    <message>
-        <source>The DEM {layer} is a web service or has no file. Export it as a GeoTIFF.</source>
-        <translation>Das Geländemodell {layer} ist ein Webdienst oder hat keine Datei. Exportieren Sie es als GeoTIFF.</translation>
     </message>
     <message>
         <source>Any column is given by its name or number. A time may be several: date+time.</source>
@@ -5610,10 +5170,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     <message>
         <source>Row of the header</source>
         <translation>Nummer der Kopfzeile</translation>
-    </message>
-    <message>
-        <source>Counted from 1; 0 if the table has none. Empty: found by its names.</source>
-        <translation>Ab 1 gezählt; 0, wenn die Tabelle keine hat. Leer: anhand der Namen gefunden.</translation>
     </message>
     <message>
         <source>Separator</source>
@@ -5696,14 +5252,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Bei einem Zweifel oder Fehler</translation>
     </message>
     <message>
-        <source>Stop and write nothing</source>
-        <translation>Abbrechen und nichts schreiben</translation>
-    </message>
-    <message>
-        <source>For unattended runs. A fault means that the result is almost surely wrong.</source>
-        <translation>Für unbeaufsichtigte Läufe. Ein Fehler heißt, dass das Ergebnis fast sicher falsch ist.</translation>
-    </message>
-    <message>
         <source>Mend clutter and spokes in the depths</source>
         <translation>Clutter und Speichen in den Niederschlagshöhen ausbessern</translation>
     </message>
@@ -5756,20 +5304,8 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Sie zeigen ein Vielfaches oder einen Bruchteil des Radars und ihrer Nachbarn, wie bei einer anderen Einheit.</translation>
     </message>
     <message>
-        <source>Up to {cells} cell(s) were mended in {count} of {total} periods. The worst, at longitude {lon:.3f} and latitude {lat:.3f}, went from {was:.1f} to {now:.1f} mm in {period}.</source>
-        <translation>Bis zu {cells} Zelle(n) wurden in {count} von {total} Intervallen ausgebessert. Die schlimmste, bei Länge {lon:.3f} und Breite {lat:.3f}, sank in {period} von {was:.1f} auf {now:.1f} mm.</translation>
-    </message>
-    <message>
-        <source>The radar has clutter: cells far above their surroundings, too sharp or too lasting for rain. {evidence}</source>
-        <translation>Das Radar enthält Clutter: Zellen weit über ihrer Umgebung, zu scharf oder zu beständig für Niederschlag. {evidence}</translation>
-    </message>
-    <message>
         <source>If that was rain, turn MEND_CLUTTER off.</source>
         <translation>Wenn das Niederschlag war, schalten Sie MEND_CLUTTER aus.</translation>
-    </message>
-    <message>
-        <source>The radar has spokes: straight, narrow lines of false echo, as from a transmitter or the sun. {evidence}</source>
-        <translation>Das Radar enthält Speichen: gerade, schmale Linien falscher Echos, etwa von einem Sender oder der Sonne. {evidence}</translation>
     </message>
     <message>
         <source>Readings longer than the period were shared out among their periods, as the radar and the other gauges time the rain: {gauges} gauge(s), in up to {count} of {total} periods: {names}.</source>
@@ -5834,10 +5370,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     <message>
         <source>Of the {count} gauges with readings of {hours:.3g} h:</source>
         <translation>Bei den {count} Stationen mit Messwerten von {hours:.3g} h:</translation>
-    </message>
-    <message>
-        <source>(So in {count} of {total} stretches of the run. The figures are of {start:%Y-%m-%d} to {end:%Y-%m-%d}.)</source>
-        <translation>(So in {count} von {total} Abschnitten des Laufs. Die Zahlen gelten für {start:%Y-%m-%d} bis {end:%Y-%m-%d}.)</translation>
     </message>
     <message>
         <source>Clock offset of {minutes:+d} minutes ({hours:+g} h) at {count} of {total} gauges: their times are that far ahead of the radar&apos;s.</source>
@@ -6036,10 +5568,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>{count} von {total} Stationen haben einen anderen Maßstab: {names}. Sie zeigen das {factor:.3g}-Fache des Radars, die anderen das {usual:.2f}-Fache.</translation>
     </message>
     <message>
-        <source>The gauge checks (CHECK_GAUGES) leave them out once they have seen rain. Import them on their own, with their unit.</source>
-        <translation>Die Stationsprüfung (CHECK_GAUGES) lässt sie weg, sobald sie Regen gemessen haben. Importieren Sie sie getrennt, mit ihrer Einheit.</translation>
-    </message>
-    <message>
         <source>reflectivity in dBZ taken as rain (QUANTITY)</source>
         <translation>Reflektivität in dBZ als Regen gelesen (QUANTITY)</translation>
     </message>
@@ -6160,14 +5688,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>UTM_ZONE ist angegeben, aber GRID ist nicht UTM. Ändern Sie eines von beiden.</translation>
     </message>
     <message>
-        <source>A SWMM rain file has no code for missing rain: those periods have no line, and SWMM WILL RUN THEM AS DRY. The end of the file lists them.</source>
-        <translation>Eine SWMM-Regendatei kennt keine Fehlkennung: Diese Intervalle haben keine Zeile, und SWMM RECHNET SIE ALS TROCKEN. Das Ende der Datei listet sie.</translation>
-    </message>
-    <message>
-        <source>Fill them before you rely on the model.</source>
-        <translation>Füllen Sie sie auf, bevor Sie sich auf das Modell verlassen.</translation>
-    </message>
-    <message>
         <source>The clocks of {zone} change within the input&apos;s time span, so an hour would be skipped or repeated. Give TIME_ZONE as a fixed offset, such as {offset}.</source>
         <translation>In {zone} wird die Uhr innerhalb der Zeitspanne der Eingabe umgestellt, sodass eine Stunde ausfiele oder doppelt vorkäme. Geben Sie TIME_ZONE als festen Versatz an, etwa {offset}.</translation>
     </message>
@@ -6182,10 +5702,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     <message>
         <source>{file}: {share:.0f}% of the rain is lost. {account}</source>
         <translation>{file}: {share:.0f} % des Niederschlags gehen verloren. {account}</translation>
-    </message>
-    <message>
-        <source>To go on without that rain, set {option}.</source>
-        <translation>Um ohne diesen Niederschlag fortzufahren, setzen Sie {option}.</translation>
     </message>
     <message>
         <source>in duplicates</source>
@@ -6244,34 +5760,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>in Messungen über dem Weltrekord</translation>
     </message>
     <message>
-        <source>List every station with its position in {options}.</source>
-        <translation>Führen Sie jede Station mit ihrer Position in {options} auf.</translation>
-    </message>
-    <message>
-        <source>Correct the times, or check {options}.</source>
-        <translation>Korrigieren Sie die Zeiten oder prüfen Sie {options}.</translation>
-    </message>
-    <message>
-        <source>If the clock keeps one offset, give that in {options}.</source>
-        <translation>Hat die Uhr einen festen Versatz, geben Sie ihn in {options} an.</translation>
-    </message>
-    <message>
-        <source>Keep one row for each station and time, or check {options}.</source>
-        <translation>Behalten Sie eine Zeile je Station und Zeit oder prüfen Sie {options}.</translation>
-    </message>
-    <message>
-        <source>Import readings of one length at a time, or check {options}.</source>
-        <translation>Importieren Sie jeweils Messungen einer Dauer oder prüfen Sie {options}.</translation>
-    </message>
-    <message>
-        <source>Give a shorter step in {options}.</source>
-        <translation>Geben Sie in {options} einen kürzeren Zeitschritt an.</translation>
-    </message>
-    <message>
-        <source>Check {options}.</source>
-        <translation>Prüfen Sie {options}.</translation>
-    </message>
-    <message>
         <source>its titles give no start or no step</source>
         <translation>ihre Titelzeilen nennen keinen Beginn oder keinen Zeitschritt</translation>
     </message>
@@ -6280,32 +5768,8 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>sie enthält keinen Niederschlag</translation>
     </message>
     <message>
-        <source>{agency} documents its files otherwise, so these do not count there: {{examples}}.</source>
-        <translation>{agency} dokumentiert die Dateien anders, daher gilt dort nicht: {{examples}}.</translation>
-    </message>
-    <message>
         <source>{agency} gives rain in inches, mm or tenths of mm, and does not say which. By their digits, the values of {{examples}} are taken to be in &apos;{unit}&apos;.</source>
         <translation>{agency} gibt Niederschlag in Zoll, mm oder Zehntel mm an, ohne die Einheit zu nennen. Nach ihren Stellen gelten die Werte von {{examples}} als &apos;{unit}&apos;.</translation>
-    </message>
-    <message>
-        <source>If they are not, set {option}.</source>
-        <translation>Stimmt das nicht, setzen Sie {option}.</translation>
-    </message>
-    <message>
-        <source>{agency} gives each station&apos;s local time, but not its zone.</source>
-        <translation>{agency} gibt die Ortszeit jeder Station an, aber nicht ihre Zeitzone.</translation>
-    </message>
-    <message>
-        <source>Set {option} to a zone with summer time, such as America/Chicago, or to a fixed one for standard time, such as UTC-6.</source>
-        <translation>Setzen Sie {option} auf eine Zone mit Sommerzeit wie America/Chicago oder für Normalzeit auf eine feste wie UTC-6.</translation>
-    </message>
-    <message>
-        <source>The times of {examples} are taken as UTC.</source>
-        <translation>Die Zeiten von {examples} gelten als UTC.</translation>
-    </message>
-    <message>
-        <source>{agency} gives times in {zone}, but {option} also counts for {{examples}}.</source>
-        <translation>{agency} gibt Zeiten in {zone} an, aber {option} gilt auch für {{examples}}.</translation>
     </message>
     <message>
         <source>{{count}} readings are moved by {shift}.</source>
@@ -6324,22 +5788,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>{count} Tabellen haben eine Zeile je Monat und eine Spalte je Tag.</translation>
     </message>
     <message>
-        <source>{across} needs {count} columns of rain. Name the first in {option}.</source>
-        <translation>{across} braucht {count} Niederschlagsspalten. Nennen Sie die erste in {option}.</translation>
-    </message>
-    <message>
-        <source>No column is named with a time. Check {across} and {header}.</source>
-        <translation>Keine Spalte ist nach einer Zeit benannt. Prüfen Sie {across} und {header}.</translation>
-    </message>
-    <message>
-        <source>{examples}: a row is a day with a column for each hour, and the first is taken to begin at midnight.</source>
-        <translation>{examples}: Eine Zeile ist ein Tag mit einer Spalte je Stunde, und die erste beginnt der Annahme nach um Mitternacht.</translation>
-    </message>
-    <message>
-        <source>If it does not, set {option}.</source>
-        <translation>Falls nicht, setzen Sie {option}.</translation>
-    </message>
-    <message>
         <source>There is no column &apos;{name}&apos; among: {names}. Correct {option}.</source>
         <translation>Es gibt keine Spalte &apos;{name}&apos; unter: {names}. Korrigieren Sie {option}.</translation>
     </message>
@@ -6356,52 +5804,16 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Kennzeichen</translation>
     </message>
     <message>
-        <source>{count} values count as they are, since their flags are not understood: {examples}.</source>
-        <translation>{count} Werte zählen unverändert, da ihre Kennzeichen nicht verstanden werden: {examples}.</translation>
-    </message>
-    <message>
-        <source>If those mark missing values or totals, list them in {missing} or {total}.</source>
-        <translation>Bezeichnen diese fehlende Werte oder Summen, führen Sie sie in {missing} oder {total} auf.</translation>
-    </message>
-    <message>
-        <source>&apos;{{examples}}&apos; has no unit and is taken as mm, but {agency}&apos;s files with this name are often in inches or tenths of mm, and in local time.</source>
-        <translation>&apos;{{examples}}&apos; hat keine Einheit und gilt als mm, aber Dateien von {agency} mit diesem Namen sind oft in Zoll oder Zehntel mm und in Ortszeit.</translation>
-    </message>
-    <message>
-        <source>Check {unit} and {zone}.</source>
-        <translation>Prüfen Sie {unit} und {zone}.</translation>
-    </message>
-    <message>
         <source>No unit is stated in {examples}, so the rain is taken to be in mm.</source>
         <translation>In {examples} ist keine Einheit angegeben, daher gilt der Niederschlag als mm.</translation>
-    </message>
-    <message>
-        <source>If it is not, set {option}.</source>
-        <translation>Falls nicht, setzen Sie {option}.</translation>
-    </message>
-    <message>
-        <source>If the table was not made out, set {options}.</source>
-        <translation>Wurde die Tabelle nicht richtig erkannt, setzen Sie {options}.</translation>
     </message>
     <message>
         <source>Several columns may hold {what}: {names}. Name the right one in {option}.</source>
         <translation>Mehrere Spalten kommen für {what} infrage: {names}. Nennen Sie die richtige in {option}.</translation>
     </message>
     <message>
-        <source>All times of {examples} are midnight, and are taken to end the day before.</source>
-        <translation>Alle Zeiten von {examples} sind Mitternacht und gelten als Ende des Vortags.</translation>
-    </message>
-    <message>
-        <source>If the rain fell on the date itself, set {option} to the start.</source>
-        <translation>Fiel der Regen am Datum selbst, stellen Sie {option} auf den Beginn.</translation>
-    </message>
-    <message>
         <source>The dates of {examples} have no time of day, and are read as days from midnight to midnight.</source>
         <translation>Die Daten von {examples} haben keine Uhrzeit und werden als Tage von Mitternacht bis Mitternacht gelesen.</translation>
-    </message>
-    <message>
-        <source>If the gauges are read in the morning, set {option}.</source>
-        <translation>Wird morgens abgelesen, setzen Sie {option}.</translation>
     </message>
     <message>
         <source>A time in several columns is given as date+time, or as 1+2+3+4.</source>
@@ -6412,10 +5824,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>In {examples} ist keine Zeitzone angegeben, daher gelten die Zeiten als UTC.</translation>
     </message>
     <message>
-        <source>Which series are rain? Set {option} to one of: {names}.</source>
-        <translation>Welche Reihen sind Niederschlag? Setzen Sie {option} auf eines von: {names}.</translation>
-    </message>
-    <message>
         <source>{file} is an XML file of an unknown kind (&lt;{root}&gt;). Of XML, only Delft-FEWS PI time series are read. Export the readings as CSV.</source>
         <translation>{file} ist eine XML-Datei unbekannter Art (&lt;{root}&gt;). An XML werden nur Delft-FEWS-PI-Zeitreihen gelesen. Exportieren Sie die Messungen als CSV.</translation>
     </message>
@@ -6424,52 +5832,12 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>{file} hat nur {count} Zeilen. Korrigieren Sie {option}.</translation>
     </message>
     <message>
-        <source>{file} has a column for each time. Transpose it, to a row for each, or say so in {option}.</source>
-        <translation>{file} hat eine Spalte je Zeitpunkt. Transponieren Sie die Tabelle zu einer Zeile je Zeitpunkt oder geben Sie das in {option} an.</translation>
-    </message>
-    <message>
-        <source>{file} holds {size:.0f} MB of text; the limit for a workbook is {most:.0f} MB. Save the readings as CSV.</source>
-        <translation>{file} enthält {size:.0f} MB Text; die Grenze für eine Arbeitsmappe ist {most:.0f} MB. Speichern Sie die Messungen als CSV.</translation>
-    </message>
-    <message>
-        <source>{file} would unpack to about {size:.0f} MB, which is past the limit for a file so small. If it is what it should be, give the readings as plain CSV.</source>
-        <translation>{file} ergäbe entpackt etwa {size:.0f} MB, was die Grenze für eine so kleine Datei überschreitet. Ist die Datei in Ordnung, geben Sie die Messungen als ungepackte CSV-Datei an.</translation>
-    </message>
-    <message>
-        <source>The text is neither Unicode nor Western European.</source>
-        <translation>Der Text ist weder Unicode noch westeuropäisch kodiert.</translation>
-    </message>
-    <message>
-        <source>To mend names, set {option}.</source>
-        <translation>Setzen Sie {option}, um Namen zu berichtigen.</translation>
-    </message>
-    <message>
-        <source>Row {row} has more cells than the header has names. Name every column; if commas are both separators and decimal marks, save it with semicolons. If another row is the header, or none, set {option}.</source>
-        <translation>Zeile {row} hat mehr Zellen als die Kopfzeile Namen. Benennen Sie jede Spalte; sind Kommas zugleich Trenn- und Dezimalzeichen, speichern Sie mit Semikolons. Ist eine andere Zeile die Kopfzeile oder gibt es keine, setzen Sie {option}.</translation>
-    </message>
-    <message>
-        <source>{count} duplicates count once, but only rows with rain have any.</source>
-        <translation>{count} Duplikate zählen einmal, aber nur Zeilen mit Niederschlag haben welche.</translation>
-    </message>
-    <message>
-        <source>If each row is a bucket tip, set {option}.</source>
-        <translation>Ist jede Zeile ein Wippenschlag, setzen Sie {option}.</translation>
-    </message>
-    <message>
         <source>{count} readings are negative and never count as rain: {examples}.</source>
         <translation>{count} Messungen sind negativ und zählen nie als Niederschlag: {examples}.</translation>
     </message>
     <message>
-        <source>If that is a missing code, add it to {option}.</source>
-        <translation>Ist das eine Fehlkennung, ergänzen Sie sie in {option}.</translation>
-    </message>
-    <message>
         <source>{count} readings are dropped, as they are above the world record for their length: {examples}.</source>
         <translation>{count} Messungen werden verworfen, da sie über dem Weltrekord für ihre Dauer liegen: {examples}.</translation>
-    </message>
-    <message>
-        <source>Check {unit}, {kind} and {missing}.</source>
-        <translation>Prüfen Sie {unit}, {kind} und {missing}.</translation>
     </message>
     <message>
         <source>{count} readings are far in time from all others: {examples}.</source>
@@ -6488,14 +5856,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Die Zeilen haben {count} zeitliche Lücken, die als fehlend gelten, und fast keine Zeile ist trocken.</translation>
     </message>
     <message>
-        <source>If the logger writes only rain, set {only} or, for bucket tips, {kind}.</source>
-        <translation>Schreibt der Logger nur bei Niederschlag, setzen Sie {only} oder, bei Wippenschlägen, {kind}.</translation>
-    </message>
-    <message>
-        <source>Its rows differ in their unit or time zone. Set {unit} and {zone}.</source>
-        <translation>Die Zeilen unterscheiden sich in Einheit oder Zeitzone. Setzen Sie {unit} und {zone}.</translation>
-    </message>
-    <message>
         <source>read as totals since the last routine report</source>
         <translation>gelesen als Summen seit der letzten Routinemeldung</translation>
     </message>
@@ -6504,60 +5864,16 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Zeilen mit gleicher Zeit und gleichem Niederschlag folgen aufeinander und gelten als Wippenschläge. Die Zeitschritte dazwischen zählen als trocken.</translation>
     </message>
     <message>
-        <source>The values are taken for totals since the day began, as their name suggests.</source>
-        <translation>Die Werte gelten ihrem Namen nach als Summen seit Tagesbeginn.</translation>
-    </message>
-    <message>
-        <source>If they are one, set {option}.</source>
-        <translation>Sind sie ein Zähler, setzen Sie {option}.</translation>
-    </message>
-    <message>
-        <source>The values rise until the same minute of each hour, like running totals since the last routine report.</source>
-        <translation>Die Werte steigen bis zur selben Minute jeder Stunde, wie laufende Summen seit der letzten Routinemeldung.</translation>
-    </message>
-    <message>
-        <source>Set {option} to say whether they are that or rain per step.</source>
-        <translation>Geben Sie in {option} an, ob sie das sind oder Niederschlag je Zeitschritt.</translation>
-    </message>
-    <message>
-        <source>For a column an hour or a day, set {option}.</source>
-        <translation>Für eine Spalte je Stunde oder Tag setzen Sie {option}.</translation>
-    </message>
-    <message>
         <source>{count} readings are dropped, as summer time skips their time, or repeats it and the rows do not tell which is meant.</source>
         <translation>{count} Messungen werden verworfen, da die Sommerzeit ihre Zeit überspringt oder wiederholt und die Zeilen nicht zeigen, welche gemeint ist.</translation>
-    </message>
-    <message>
-        <source>If the logger keeps one offset all year, set {option} to that, such as UTC+1.</source>
-        <translation>Behält der Logger ganzjährig einen Versatz, setzen Sie {option} auf diesen, etwa UTC+1.</translation>
-    </message>
-    <message>
-        <source>{count} stations write more often while it rains. Each such reading runs from the row before: {examples}.</source>
-        <translation>{count} Stationen schreiben bei Niederschlag häufiger. Jede solche Messung beginnt mit der Zeile davor: {examples}.</translation>
     </message>
     <message>
         <source>The times of {{count}} stations are all further apart than their readings are taken to be long, {step}: {{examples}}.</source>
         <translation>Die Zeiten von {{count}} Stationen liegen alle weiter auseinander als die angenommene Messdauer von {step}: {{examples}}.</translation>
     </message>
     <message>
-        <source>Check {option}.</source>
-        <translation>Prüfen Sie {option}.</translation>
-    </message>
-    <message>
-        <source>{count} rows lie between the steps of their station, and cut a reading short: {examples}.</source>
-        <translation>{count} Zeilen liegen zwischen den Zeitschritten ihrer Station und verkürzen eine Messung: {examples}.</translation>
-    </message>
-    <message>
-        <source>If they hold running totals, set {option}.</source>
-        <translation>Enthalten sie laufende Summen, setzen Sie {option}.</translation>
-    </message>
-    <message>
         <source>Each station has a single time. The readings are taken to be as long as the raster&apos;s period, {step}.</source>
         <translation>Jede Station hat nur eine Zeit. Als Messdauer gilt das Intervall des Rasters, {step}.</translation>
-    </message>
-    <message>
-        <source>The times of station &apos;{name}&apos; follow no regular step. Set {step} or {duration}, or {kind} if the rows are bucket tips, a counter&apos;s readings or airport reports.</source>
-        <translation>Die Zeiten der Station &apos;{name}&apos; folgen keinem regelmäßigen Zeitschritt. Setzen Sie {step} oder {duration}, oder {kind}, wenn die Zeilen Wippenschläge, Zählerstände oder Flughafenmeldungen sind.</translation>
     </message>
     <message>
         <source>{count} values are dropped, as they are flagged as totals of several steps, but no gap before them shows where they begin: {examples}.</source>
@@ -6592,14 +5908,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Anzahlen von Zeichen, etwa 5 8 4 6</translation>
     </message>
     <message>
-        <source>A position needs both {x} and {y}.</source>
-        <translation>Eine Position braucht sowohl {x} als auch {y}.</translation>
-    </message>
-    <message>
-        <source>Give either {stations} or one position in {x} and {y}.</source>
-        <translation>Geben Sie entweder {stations} oder eine Position in {x} und {y} an.</translation>
-    </message>
-    <message>
         <source>{file} does not fit into memory. Import a shorter time span.</source>
         <translation>{file} passt nicht in den Arbeitsspeicher. Importieren Sie einen kürzeren Zeitraum.</translation>
     </message>
@@ -6608,32 +5916,8 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Der Aufbau von {file} wird nicht verstanden ({cause}). Speichern Sie die Datei als Tabelle mit einer Kopfzeile und einer Zeile je Messung.</translation>
     </message>
     <message>
-        <source>The readings have no positions. Give a table of stations in {stations}, one position in {station_x} and {station_y}, or name the columns in {x_field} and {y_field}.</source>
-        <translation>Die Messungen haben keine Positionen. Geben Sie eine Stationstabelle in {stations} oder eine Position in {station_x} und {station_y} an, oder nennen Sie die Spalten in {x_field} und {y_field}.</translation>
-    </message>
-    <message>
-        <source>The station &apos;{name}&apos; is at more than {count} positions. Name the column of the station ids in {option}.</source>
-        <translation>Die Station &apos;{name}&apos; liegt an mehr als {count} Positionen. Nennen Sie die Spalte der Stationskennungen in {option}.</translation>
-    </message>
-    <message>
-        <source>An earlier run crashed or hung while it read {file}. Replace the file with a whole copy, or delete {note} to try it again.</source>
-        <translation>Ein früherer Lauf ist beim Lesen von {file} abgestürzt oder hängen geblieben. Ersetzen Sie die Datei durch eine unversehrte Kopie, oder löschen Sie {note}, um es erneut zu versuchen.</translation>
-    </message>
-    <message>
-        <source>The code 0 stands both for no data and for no echo. A sweep measures all its gates, so it is read as dry.</source>
-        <translation>Der Code 0 steht sowohl für keine Daten als auch für kein Echo. Ein Sweep misst alle seine Bins, daher wird er als trocken gelesen.</translation>
-    </message>
-    <message>
         <source>Set NODATA to 0 to read it as missing.</source>
         <translation>Setzen Sie NODATA auf 0, um es als fehlend zu lesen.</translation>
-    </message>
-    <message>
-        <source>The code {code:g} stands both for no data and for no echo, and is read as missing.</source>
-        <translation>Die Kennung {code:g} steht sowohl für „keine Daten“ als auch für „kein Echo“ und wird als fehlend gelesen.</translation>
-    </message>
-    <message>
-        <source>Set UNDETECT to it to read it as dry.</source>
-        <translation>Setzen Sie UNDETECT darauf, um sie als trocken zu lesen.</translation>
     </message>
     <message>
         <source>The ten digits in its name can be read with a year of two digits or of four.</source>
@@ -6642,18 +5926,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     <message>
         <source>Its name has a date and &apos;{digits}&apos;, which may be a time of day.</source>
         <translation>Ihr Name enthält ein Datum und &apos;{digits}&apos;, was eine Uhrzeit sein kann.</translation>
-    </message>
-    <message>
-        <source>A number like a time zone&apos;s offset follows the time in the file names, and is not applied.</source>
-        <translation>In den Dateinamen folgt auf die Zeit eine Zahl, die einem Zeitzonenversatz gleicht; sie wird nicht angewendet.</translation>
-    </message>
-    <message>
-        <source>If it is one, set FIRST_TIME and STEP.</source>
-        <translation>Ist es einer, setzen Sie FIRST_TIME und STEP.</translation>
-    </message>
-    <message>
-        <source>Set FIRST_TIME and STEP, or name the files with YYYYMMDDhhmm.</source>
-        <translation>Setzen Sie FIRST_TIME und STEP, oder benennen Sie die Dateien mit JJJJMMTThhmm.</translation>
     </message>
     <message>
         <source>Another program has dropped the stack&apos;s other moments and higher sweeps.</source>
@@ -6682,14 +5954,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     <message>
         <source>It holds no reflectivity, only {names}.</source>
         <translation>Sie enthält keine Reflektivität, nur {names}.</translation>
-    </message>
-    <message>
-        <source>Gates with the fill value {code:g} are read as missing.</source>
-        <translation>Bins mit dem Füllwert {code:g} werden als fehlend gelesen.</translation>
-    </message>
-    <message>
-        <source>If the radar writes it where there is no echo, set UNDETECT to it.</source>
-        <translation>Schreibt das Radar ihn, wo kein Echo ist, setzen Sie UNDETECT darauf.</translation>
     </message>
     <message>
         <source>it is longer than its header says</source>
@@ -6740,24 +6004,12 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Sind sie falsch, setzen Sie FIRST_TIME und STEP.</translation>
     </message>
     <message>
-        <source>Its rates are means over an unstated period, and are read as instants.</source>
-        <translation>Ihre Raten sind Mittel über einen nicht genannten Zeitraum und werden als Momentanwerte gelesen.</translation>
-    </message>
-    <message>
-        <source>Set TIME_LABEL and STEP.</source>
-        <translation>Setzen Sie TIME_LABEL und STEP.</translation>
-    </message>
-    <message>
         <source>The volume in {file} breaks off, so rays or sweeps may be missing.</source>
         <translation>Das Volumen in {file} bricht ab, daher können Strahlen oder Sweeps fehlen.</translation>
     </message>
     <message>
         <source>It is a NEXRAD Level III product that is not read. Use one of {names}.</source>
         <translation>Sie ist ein Produkt von NEXRAD Level III, das nicht gelesen wird. Verwenden Sie eines von {names}.</translation>
-    </message>
-    <message>
-        <source>{product} has only 16 classes. Each is read as its lower bound, so the rain is too low, and light rain is lost.</source>
-        <translation>{product} hat nur 16 Klassen. Jede wird als ihre Untergrenze gelesen, daher ist der Regen zu gering, und leichter Regen geht verloren.</translation>
     </message>
     <message>
         <source>Use DPR, DAA, DPA, DHR or N0Q where there is one.</source>
@@ -6778,22 +6030,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     <message>
         <source>Look at the scan, and take the file away if it is wrong.</source>
         <translation>Sehen Sie sich den Scan an, und entfernen Sie die Datei, wenn er falsch ist.</translation>
-    </message>
-    <message>
-        <source>It holds whole numbers and no gain, so 1 is read as 1 {units}.</source>
-        <translation>Die Datei enthält ganze Zahlen und keinen Faktor, daher wird 1 als 1 {units} gelesen.</translation>
-    </message>
-    <message>
-        <source>If they are tenths or hundredths, set VALUE_GAIN.</source>
-        <translation>Sind es Zehntel oder Hundertstel, setzen Sie VALUE_GAIN.</translation>
-    </message>
-    <message>
-        <source>Times are taken from the TIFF date tag, as UTC.</source>
-        <translation>Die Zeiten werden dem TIFF-Datumsfeld entnommen, als UTC.</translation>
-    </message>
-    <message>
-        <source>Some programs put the time of writing there; if so, set FIRST_TIME and STEP.</source>
-        <translation>Manche Programme tragen dort die Zeit des Schreibens ein; setzen Sie dann FIRST_TIME und STEP.</translation>
     </message>
     <message>
         <source>Convert it to CfRadial, for example with RadxConvert of LROSE.</source>
@@ -6884,18 +6120,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Ein großer Teil von {file} fehlt, und nichts ist trocken.</translation>
     </message>
     <message>
-        <source>If it marks dry cells as missing, means will be too high: set UNDETECT to its code for missing.</source>
-        <translation>Falls trockene Zellen als fehlend markiert sind, werden die Mittelwerte zu hoch: Setzen Sie UNDETECT auf den Code für fehlende Werte.</translation>
-    </message>
-    <message>
-        <source>Up to {time} no cell&apos;s depth ever falls.</source>
-        <translation>Bis {time} sinkt die Niederschlagshöhe in keiner Zelle.</translation>
-    </message>
-    <message>
-        <source>If these are running totals, their sums are far too high: give them time bounds, or subtract each from the next.</source>
-        <translation>Sind es fortlaufende Summen, werden ihre Summen viel zu hoch: Geben Sie ihnen Zeitgrenzen oder ziehen Sie jede von der nächsten ab.</translation>
-    </message>
-    <message>
         <source>its XML is nested too deeply</source>
         <translation>ihr XML ist zu tief verschachtelt</translation>
     </message>
@@ -6914,14 +6138,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     <message>
         <source>its compressed bytes are damaged</source>
         <translation>ihre komprimierten Bytes sind beschädigt</translation>
-    </message>
-    <message>
-        <source>The DEM {file} is not one raster with a place on the map.</source>
-        <translation>Das Geländemodell {file} ist kein einzelnes georeferenziertes Raster.</translation>
-    </message>
-    <message>
-        <source>The DEM {file} is a picture.</source>
-        <translation>Das Geländemodell {file} ist ein Bild.</translation>
     </message>
     <message>
         <source>Give a raster of heights above sea level, in metres.</source>
@@ -7056,14 +6272,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Schalten Sie FILTER_CLUTTER ein oder lassen Sie „Clutterkarte erstellen“ aus einem trockenen Tag eine Karte erzeugen.</translation>
     </message>
     <message>
-        <source>Attenuation is not corrected, since the scans state no wavelength in X, C or S band.</source>
-        <translation>Die Dämpfung wird nicht korrigiert, da die Scans keine Wellenlänge im X-, C- oder S-Band nennen.</translation>
-    </message>
-    <message>
-        <source>Choose the radar&apos;s BAND.</source>
-        <translation>Wählen Sie das BAND des Radars.</translation>
-    </message>
-    <message>
         <source>The sectors {sectors} get over a fifth less rain than those beside them, and may be partly blocked.</source>
         <translation>Die Sektoren {sectors} erhalten über ein Fünftel weniger Niederschlag als ihre Nachbarn und sind vielleicht teilweise abgeschattet.</translation>
     </message>
@@ -7124,20 +6332,12 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Messen die Radare zu verschiedenen Zeiten, summieren Sie jedes zuerst auf und bilden Sie das Komposit aus den Höhen.</translation>
     </message>
     <message>
-        <source>The differential phase is not used, since the scans state no wavelength in X, C or S band.</source>
-        <translation>Die differentielle Phase wird nicht verwendet, da die Scans keine Wellenlänge im X-, C- oder S-Band angeben.</translation>
-    </message>
-    <message>
         <source>The differential phase does not rise in the heavy echo at {time}, so such scans go by their reflectivity alone.</source>
         <translation>Die differentielle Phase steigt um {time} im starken Echo nicht an, daher zählt in solchen Scans allein die Reflektivität.</translation>
     </message>
     <message>
         <source>Check BAND, and that the phase is in degrees and grows with range.</source>
         <translation>Prüfen Sie BAND und ob die Phase in Grad vorliegt und mit der Entfernung wächst.</translation>
-    </message>
-    <message>
-        <source>Rain takes up to {loss:.0f} dB from the beam at {time}. Behind it, rain may be too weak to be seen, and then counts as dry.</source>
-        <translation>Um {time} nimmt der Niederschlag dem Strahl bis zu {loss:.0f} dB. Dahinter kann Niederschlag zu schwach sein, um gesehen zu werden, und zählt dann als trocken.</translation>
     </message>
     <message>
         <source>Dual polarisation is used in {used} of {total} scans: the differential phase gives a loss of {loss:g} dB a degree, and heavy rain is R = {a:.3g} KDP^{b:g}.</source>
@@ -7150,22 +6350,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     <message>
         <source>Leave BAND to the file, unless its wavelength is wrong.</source>
         <translation>Überlassen Sie BAND der Datei, sofern deren Wellenlänge nicht falsch ist.</translation>
-    </message>
-    <message>
-        <source>The constants are those of a WSR-57 of 1974.</source>
-        <translation>Die Konstanten sind die eines WSR-57 von 1974.</translation>
-    </message>
-    <message>
-        <source>Give your radar&apos;s own.</source>
-        <translation>Geben Sie die Ihres Radars an.</translation>
-    </message>
-    <message>
-        <source>The scans state no wavelength, so it is assumed.</source>
-        <translation>Die Scans nennen keine Wellenlänge, daher wird eine angenommen.</translation>
-    </message>
-    <message>
-        <source>Give WAVELENGTH_CM.</source>
-        <translation>Geben Sie WAVELENGTH_CM an.</translation>
     </message>
     <message>
         <source>The DEM {file} has no heights around the radar at longitude {lon:.3f}, latitude {lat:.3f}. Check DEM, DEM_CRS and the radar&apos;s site.</source>
@@ -7236,18 +6420,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Spitze (mm)</translation>
     </message>
     <message>
-        <source>Peak ends (UTC)</source>
-        <translation>Spitze endet (UTC)</translation>
-    </message>
-    <message>
-        <source>Means at the places of all the gauges, also of those that were left out. The totals count only the times for which a gauge has a reading.</source>
-        <translation>Mittel an den Orten aller Stationen, auch der weggelassenen. Die Summen zählen nur die Zeiten, für die eine Station einen Messwert hat.</translation>
-    </message>
-    <message>
-        <source>Depth per period</source>
-        <translation>Höhe je Zeitraum</translation>
-    </message>
-    <message>
         <source>No accuracy is claimed, as the inputs cannot be trusted to measure it.</source>
         <translation>Es wird keine Genauigkeit angegeben, da den Eingaben dafür nicht zu trauen ist.</translation>
     </message>
@@ -7270,10 +6442,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
     <message>
         <source>Gain over gauges alone</source>
         <translation>Gewinn gegenüber Stationen allein</translation>
-    </message>
-    <message>
-        <source>Pairs: {pairs}, from {periods} of the periods in which a gauge saw rain. A gain is the reduction of the RMSE.</source>
-        <translation>Paare: {pairs}, aus {periods} der Zeiträume, in denen eine Station Regen maß. Ein Gewinn ist die Verringerung des RMSE.</translation>
     </message>
     <message>
         <source>no reading</source>
@@ -7392,10 +6560,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Urteil: {headline}</translation>
     </message>
     <message>
-        <source>The run was stopped, as STOP_AT asks, and nothing was written.</source>
-        <translation>Der Lauf wurde abgebrochen, wie STOP_AT es verlangt, und nichts wurde geschrieben.</translation>
-    </message>
-    <message>
         <source>No gauge total can be set beside an estimate. A judging gauge must lie on the grid, and its readings must fill a period or lie wholly within the radar&apos;s time. For readings of only a few periods, accumulate with an OFFSET that fits them.</source>
         <translation>Keine Stationssumme lässt sich einer Schätzung gegenüberstellen. Eine Prüfstation muss im Raster liegen, und ihre Messwerte müssen ein Intervall füllen oder ganz in der Zeit des Radars liegen. Summieren Sie für Messwerte von nur wenigen Intervallen mit einem OFFSET, der zu ihnen passt.</translation>
     </message>
@@ -7484,10 +6648,6 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>{file} enthält keine Polygone. Wählen Sie ein Shapefile, ein GeoPackage oder Ähnliches.</translation>
     </message>
     <message>
-        <source>Drop files, an archive or a folder here.</source>
-        <translation>Ziehen Sie Dateien, ein Archiv oder einen Ordner hierher.</translation>
-    </message>
-    <message>
         <source>Drop their files here, if you have any.</source>
         <translation>Ziehen Sie deren Dateien hierher, falls Sie welche haben.</translation>
     </message>
@@ -7512,20 +6672,12 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>Beheben Sie das rot Markierte, um fortzufahren.</translation>
     </message>
     <message>
-        <source>Give radar and catchments to go on.</source>
-        <translation>Geben Sie Radar und Einzugsgebiete an, um fortzufahren.</translation>
-    </message>
-    <message>
         <source>Checking the inputs…</source>
         <translation>Die Eingaben werden geprüft…</translation>
     </message>
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
-    </message>
-    <message>
-        <source>Run anyway</source>
-        <translation>Trotzdem berechnen</translation>
     </message>
     <message>
         <source>Run</source>
@@ -7568,28 +6720,2808 @@ Die optionale Karte der entfernten Zellen enthält 1 für Clutter und 2 für Abs
         <translation>{examples}: Die Stunden der Spalten laufen über Mitternacht. Es wird angenommen, dass jede zu ihrer Nummer endet und jede Zeile an ihrem Datum beginnt.</translation>
     </message>
     <message>
-        <source>If not, set {label} or {shift}.</source>
-        <translation>Falls nicht, setzen Sie {label} oder {shift}.</translation>
-    </message>
-    <message>
-        <source>{example} is not a duration. Correct it, or {option}.</source>
-        <translation>{example} ist keine Dauer. Korrigieren Sie den Wert oder {option}.</translation>
-    </message>
-    <message>
-        <source>All dates of {examples} are the first of a month, and are read as whole months.</source>
-        <translation>Alle Datumsangaben von {examples} sind Monatserste und werden als ganze Monate gelesen.</translation>
-    </message>
-    <message>
-        <source>Set {option} to one of {names}, with + between those of several sites.</source>
-        <translation>Setzen Sie {option} auf eine von {names}, mit + zwischen denen mehrerer Messstellen.</translation>
-    </message>
-    <message>
-        <source>&apos;{name}&apos; is named like a total over {length}, but its times are {gap} apart. Of running totals, keep only rows {length} apart; otherwise set {option}, or {kind} for airport reports.</source>
-        <translation>&apos;{name}&apos; ist wie eine Summe über {length} benannt, doch die Zeiten liegen {gap} auseinander. Behalten Sie von gleitenden Summen nur Zeilen im Abstand von {length}; andernfalls setzen Sie {option}, oder {kind} für Flughafenmeldungen.</translation>
-    </message>
-    <message>
         <source>{count} stations have a value only every few rows, which is taken for the total of those rows: {examples}.</source>
         <translation>{count} Stationen haben nur alle paar Zeilen einen Wert, der als Summe dieser Zeilen gilt: {examples}.</translation>
+    </message>
+    <message>
+        <source>Sums rain rates or short depths, on a map grid or polar, to a depth in mm for each period, by the NEXRAD accumulation algorithm.
+
+Between two scans under 30 minutes apart, the mean of their rates holds, and short depths that were lost are bridged likewise. Across a longer gap each scan holds for 15 minutes and the rest is missing. A cell has a depth only if more than 90% of the period is covered, and that is scaled up to the whole. A lone cell over 400 mm in an hour takes the mean of its neighbours.
+
+With advection correction the rain is followed from scan to scan, so that a fast shower leaves a swath instead of a row of blobs.
+
+The optional table gives each period&apos;s flag, missing time, bad scans and outliers.</source>
+        <translation>Summiert Intensitäten oder Niederschlagshöhen kurzer Zeitschritte, gerastert oder polar, nach dem Summenalgorithmus von NEXRAD zu einer Höhe in mm je Intervall.
+
+Zwischen zwei Scans mit weniger als 30 Minuten Abstand gilt das Mittel ihrer Intensitäten; ausgefallene kurze Niederschlagshöhen werden ebenso überbrückt. Bei einer längeren Lücke gilt jeder Scan 15 Minuten lang, der Rest fehlt. Eine Zelle erhält nur dann einen Wert, wenn mehr als 90 % des Intervalls abgedeckt sind; er wird auf das ganze Intervall hochgerechnet. Eine einzelne Zelle mit über 400 mm in einer Stunde erhält das Mittel ihrer Nachbarn.
+
+Mit der Advektionskorrektur wird der Niederschlag von Scan zu Scan verfolgt, sodass ein schneller Schauer eine durchgehende Spur statt einer Reihe von Flecken hinterlässt.
+
+Die optionale Tabelle nennt je Intervall Kennung, Fehlzeit, fehlerhafte Scans und Ausreißer.</translation>
+    </message>
+    <message>
+        <source>Our most accurate adjustment of radar depths to rain gauges, with nothing to tune. From the gauges it learns how far the rain drifted, the radar&apos;s bias and the pattern of what is left, using the last 48 hours, or 48 days of daily data. Far from any gauge the result is the bias-corrected radar. Where the radar is missing, gauges within 40 km fill in.
+
+Give it a stack of depths (from &apos;Accumulate&apos;) and a gauge layer. It writes the merged depths and, if you wish, their standard error, a raster that marks the filled cells, a table of what was fitted in each period and a layer of the gauges with the reason for each one that was not used.
+
+Faulty gauges are left out as in &apos;Check gauges&apos;. A period with no usable gauge keeps the bias of the recent rain; the log and the table say so.</source>
+        <translation>Unsere genaueste Aneichung von Radarniederschlagshöhen an Stationen, ganz ohne Einstellungen. Aus den Stationen lernt sie die Verdriftung des Niederschlags, den Bias des Radars und das Muster des Restfehlers, und zwar aus den letzten 48 Stunden, bei Tageswerten aus 48 Tagen. Fern aller Stationen ist das Ergebnis das biaskorrigierte Radar. Wo das Radar fehlt, springen Stationen im Umkreis von 40 km ein.
+
+Eingabe sind ein Stapel von Niederschlagshöhen (aus „Aufsummieren“) und ein Stationslayer. Ausgegeben werden die kombinierten Höhen und auf Wunsch ihr Standardfehler, ein Raster der aufgefüllten Zellen, eine Tabelle der je Intervall angepassten Parameter und ein Layer der Stationen mit dem Grund für jede nicht verwendete.
+
+Fehlerhafte Stationen werden wie in „Stationen prüfen“ ausgelassen. Ein Intervall ohne brauchbare Station behält den Bias des jüngsten Niederschlags; Protokoll und Tabelle vermerken es.</translation>
+    </message>
+    <message>
+        <source>Writes a catchment table as HEC-DSS for HEC-HMS, dfs0 for MIKE, an EPA SWMM rain file, Delft-FEWS PI XML, CF time-series NetCDF or a regular wide CSV file. The file&apos;s ending chooses the format: .dss, .dfs0, .dat, .xml, .nc or .csv. HEC-DSS needs the Python package hecdss, and dfs0 needs mikeio.
+
+Every catchment gets every time step. Missing rain is written as missing, never as 0. SWMM has no code for that and would run such periods as dry, so its export stops until you choose how gaps are filled.
+
+A SWMM file ends with the [RAINGAGES] lines for your model.</source>
+        <translation>Schreibt eine Gebietstabelle als HEC-DSS für HEC-HMS, als dfs0 für MIKE, als Regendatei für EPA SWMM, als Delft-FEWS-PI-XML, als CF-Zeitreihen-NetCDF oder als regelmäßige breite CSV-Datei. Die Dateiendung bestimmt das Format: .dss, .dfs0, .dat, .xml, .nc oder .csv. HEC-DSS benötigt das Python-Paket hecdss, dfs0 benötigt mikeio.
+
+Jedes Einzugsgebiet erhält jeden Zeitschritt. Fehlender Niederschlag wird als fehlend geschrieben, nie als 0. SWMM hat dafür keine Kennung und würde solche Intervalle als trocken rechnen; dieser Export hält deshalb an, bis Sie wählen, wie Lücken gefüllt werden.
+
+Eine SWMM-Datei endet mit den [RAINGAGES]-Zeilen für Ihr Modell.</translation>
+    </message>
+    <message>
+        <source>Leave them missing (for SWMM, stop)</source>
+        <translation>Fehlend lassen (bei SWMM anhalten)</translation>
+    </message>
+    <message>
+        <source>With the mean of the other catchments</source>
+        <translation>Mit dem Mittel der anderen Einzugsgebiete</translation>
+    </message>
+    <message>
+        <source>By a straight line in time</source>
+        <translation>Linear in der Zeit</translation>
+    </message>
+    <message>
+        <source>As dry</source>
+        <translation>Als trocken</translation>
+    </message>
+    <message>
+        <source>Fill gaps</source>
+        <translation>Lücken füllen</translation>
+    </message>
+    <message>
+        <source>Reads radar and gauges as &apos;Radar to catchments&apos; would, and says whether they make sense together. It adjusts nothing, so it is quick.
+
+Both measure the same rain, so each can vouch for how the other was read. The tool finds wrong units, clock offsets, running totals taken as depths, lost rows and wrong positions. Each finding gives its evidence and a remedy.
+
+A fault means that a result would almost surely be wrong, and a doubt that you should look. With too little rain or too few gauges, the tool says that it cannot tell. It never fails at a finding: in a model, branch on its output VERDICT, which is fault, doubt, unchecked or none.</source>
+        <translation>Liest Radar und Stationen so wie „Gebietsniederschlag aus Radar“ und sagt, ob sie zusammenpassen. Es wird nichts angeeicht, daher geht es schnell.
+
+Beide messen denselben Niederschlag, also lässt sich an jeder Seite prüfen, ob die andere richtig gelesen wurde. Das Werkzeug findet falsche Einheiten, Zeitversätze, als Höhen gelesene fortlaufende Summen, verlorene Zeilen und falsche Positionen. Jeder Befund nennt seine Belege und eine Abhilfe.
+
+Ein Fehler heißt, dass ein Ergebnis fast sicher falsch wäre, ein Zweifel, dass Sie nachsehen sollten. Bei zu wenig Niederschlag oder zu wenigen Stationen sagt das Werkzeug, dass es nicht urteilen kann. Es bricht bei keinem Befund ab: Verzweigen Sie in einem Modell nach seiner Ausgabe VERDICT, die fault, doubt, unchecked oder none lautet.</translation>
+    </message>
+    <message>
+        <source>Nowcast</source>
+        <translation>Nowcast</translation>
+    </message>
+    <message>
+        <source>forecast, nowcasting, extrapolation, ensemble, probability, flood warning</source>
+        <translation>Vorhersage, Kürzestfristvorhersage, Nowcasting, Extrapolation, Ensemble, Wahrscheinlichkeit, Hochwasserwarnung</translation>
+    </message>
+    <message>
+        <source>Forecasts the rain on each catchment for up to two hours, from the last half hour of a stack of rain rates or short depths.
+
+The table has a row for each catchment and each 5 minutes ahead: the depth with its 80% range, and the total since the last scan with its range. The members are equally likely courses of the rain, to run a runoff model with.
+
+Where the rain would come from beyond the radar&apos;s edge, the range is wide and the column coverage is low. No gauges are used here; &apos;Update in real time&apos; applies their bias.</source>
+        <translation>Sagt den Niederschlag jedes Einzugsgebiets für bis zu zwei Stunden vorher, aus der letzten halben Stunde eines Stapels von Intensitäten oder Niederschlagshöhen kurzer Zeitschritte.
+
+Die Tabelle hat eine Zeile je Einzugsgebiet und je 5 Minuten Vorhersagezeit: die Niederschlagshöhe mit ihrem 80-%-Bereich und die Summe seit dem letzten Scan mit ihrem Bereich. Die Ensemblemitglieder sind gleich wahrscheinliche Niederschlagsverläufe, mit denen sich ein Abflussmodell rechnen lässt.
+
+Wo der Niederschlag von jenseits des Radarrands käme, ist der Bereich breit und der Wert der Spalte coverage niedrig. Stationen werden hier nicht verwendet; „In Echtzeit aktualisieren“ wendet den aus ihnen bestimmten Bias an.</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>Vorhersage</translation>
+    </message>
+    <message>
+        <source>Forecast members</source>
+        <translation>Ensemblemitglieder der Vorhersage</translation>
+    </message>
+    <message>
+        <source>Forecast rain</source>
+        <translation>Vorhergesagter Niederschlag</translation>
+    </message>
+    <message>
+        <source>Turns radar, rain gauges and catchments into gauge-adjusted rain rasters and a table of areal rain per catchment and period.
+
+Give the radar as a raster layer with a band for each time step, or as a folder of files as the weather service delivers them. It may hold reflectivity, rain rates or depths, on a grid or as polar scans. Give the gauges as a layer or as a file. What the files do not say is asked for by name.
+
+Without radar the rain comes from the gauges, and without gauges from the radar alone: the table&apos;s columns &apos;adjustment&apos; and &apos;flags&apos; say what each row rests on. A terrain model lets the merge learn how rain grows with height. Times are UTC. A depth that is not known is NULL, never 0.
+
+With the default method, depth_low_mm and depth_high_mm are the range that should hold the true depth 8 times in 10.</source>
+        <translation>Erzeugt aus Radar, Niederschlagsstationen und Einzugsgebieten angeeichte Niederschlagsraster und eine Tabelle des Gebietsniederschlags je Einzugsgebiet und Intervall.
+
+Geben Sie das Radar als Rasterlayer mit einem Kanal je Zeitschritt an oder als Verzeichnis mit Dateien, wie der Wetterdienst sie liefert. Es darf Reflektivität, Intensitäten oder Niederschlagshöhen enthalten, gerastert oder als polare Scans. Geben Sie die Stationen als Layer oder als Datei an. Was die Dateien nicht angeben, wird gezielt erfragt.
+
+Ohne Radar stammt der Niederschlag aus den Stationen, ohne Stationen aus dem Radar allein: Die Spalten „adjustment“ und „flags“ der Tabelle zeigen, worauf jede Zeile beruht. Mit einem Geländemodell lernt die Kombination, wie der Niederschlag mit der Höhe zunimmt. Zeiten sind UTC. Eine unbekannte Niederschlagshöhe ist NULL, niemals 0.
+
+Beim voreingestellten Verfahren begrenzen depth_low_mm und depth_high_mm den Bereich, der die wahre Niederschlagshöhe in 8 von 10 Fällen enthalten sollte.</translation>
+    </message>
+    <message>
+        <source>Storm report</source>
+        <translation>Ereignisbericht</translation>
+    </message>
+    <message>
+        <source>storm, flood, report, PDF, print layout, return period, design rainfall</source>
+        <translation>Ereignis, Starkregen, Hochwasser, Bericht, PDF, Drucklayout, Wiederkehrzeit, Jährlichkeit, Bemessungsniederschlag</translation>
+    </message>
+    <message>
+        <source>Goes from radar, gauges and catchments to a PDF: the map, the ranked catchments with the range of their totals, their hyetographs, the storm&apos;s depths over the design curves, and the sources, the verdict and the method.
+
+The inputs are those of &apos;Radar to catchments&apos;. The job runs in the shortest periods that the data allow, so that one run serves every duration.
+
+The PDF is made from a print layout, which stays in the project to be edited. The layers of its map are files beside the PDF, whose names begin with the PDF&apos;s.</source>
+        <translation>Erstellt aus Radar, Stationen und Einzugsgebieten ein PDF: die Karte, die Rangfolge der Einzugsgebiete mit dem Bereich ihrer Summen, ihre Hyetogramme, die Niederschlagshöhen des Ereignisses über den Bemessungskurven sowie Quellen, Urteil und Verfahren.
+
+Die Eingaben sind die von „Gebietsniederschlag aus Radar“. Gerechnet wird in den kürzesten Intervallen, die die Daten zulassen, sodass ein Lauf für alle Dauerstufen genügt.
+
+Das PDF entsteht aus einem Drucklayout, das zum Bearbeiten im Projekt bleibt. Die Layer seiner Karte liegen als Dateien neben dem PDF; ihre Namen beginnen mit dem des PDF.</translation>
+    </message>
+    <message>
+        <source>If empty, it follows the steps of the data.</source>
+        <translation>Wenn leer, richtet es sich nach den Zeitschritten der Daten.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Time zone of the report</source>
+        <translation>Zeitzone des Berichts</translation>
+    </message>
+    <message>
+        <source>A name such as Europe/Berlin, or an offset such as UTC+1.</source>
+        <translation>Ein Name wie Europe/Berlin oder ein Versatz wie UTC+1.</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>PDF-Dateien (*.pdf)</translation>
+    </message>
+    <message>
+        <source>The report is a PDF. Give OUTPUT the ending .pdf.</source>
+        <translation>Der Bericht ist ein PDF. Geben Sie OUTPUT die Endung .pdf.</translation>
+    </message>
+    <message>
+        <source>real time, live, operational, nowcast, flood warning, alarm, schedule, cron, store</source>
+        <translation>Echtzeit, live, operationell, Nowcast, Hochwasserwarnung, Alarm, Zeitplan, cron, Datenspeicher</translation>
+    </message>
+    <message>
+        <source>Runs &apos;Radar to catchments&apos; on a folder that scans arrive in and on gauges that grow, or on either alone. Run it again and again with the same store: each run does only what is new. With &apos;Download first&apos;, it fetches scans and readings itself, in Germany and the United States.
+
+Late scans and late or corrected readings revise the periods within the look-back. Those rows are marked provisional. A file that is still being written is read next time, and a run that is stopped loses nothing.
+
+The table has the clock periods. The running period, which ends at the newest data and overlaps them, has outputs of its own, and so has the forecast.
+
+A threshold that is reached or likely raises an alarm, and so does a feed that falls silent. Each change can be handed to a program or posted to a URL.
+
+The store is a folder that keeps every row, in store.gpkg, and a raster for each period.</source>
+        <translation>Führt „Gebietsniederschlag aus Radar“ für ein Verzeichnis aus, in dem Scans eintreffen, und für Stationsdaten, die anwachsen, oder für eines von beiden. Starten Sie es immer wieder mit demselben Datenspeicher: Jeder Lauf bearbeitet nur das Neue. Mit „Zuerst herunterladen“ holt es Scans und Messwerte selbst, in Deutschland und den USA.
+
+Verspätete Scans und verspätete oder korrigierte Messwerte ändern die Intervalle innerhalb der Rückschau. Diese Zeilen sind als vorläufig markiert. Eine Datei, die noch geschrieben wird, wird beim nächsten Mal gelesen, und ein abgebrochener Lauf verliert nichts.
+
+Die Tabelle enthält die festen Intervalle nach der Uhr. Das gleitende Intervall, das mit den neuesten Daten endet und sie überlappt, hat eigene Ausgaben, ebenso die Vorhersage.
+
+Ein Schwellenwert, der erreicht ist oder wahrscheinlich erreicht wird, löst einen Alarm aus, ebenso ein Datenstrom, der ausfällt. Jede Änderung kann an ein Programm übergeben oder an eine URL gesendet werden.
+
+Der Datenspeicher ist ein Verzeichnis, das alle Zeilen in store.gpkg und ein Raster je Intervall aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>Choose a folder for the STORE.</source>
+        <translation>Wählen Sie ein Verzeichnis für STORE.</translation>
+    </message>
+    <message>
+        <source>Data that comes up to this long after its time is still used. For a daily gauge, it counts from the end of the reading.</source>
+        <translation>Daten, die mit höchstens dieser Verspätung eintreffen, werden noch verwendet. Bei Tageswerten zählt die Zeit ab dem Ende der Messung.</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>Herunterladen</translation>
+    </message>
+    <message>
+        <source>get data, fetch, open data, dwd, radolan, radklim, noaa, mrms, asos, internet</source>
+        <translation>Daten holen, Download, abrufen, Open Data, DWD, RADOLAN, RADKLIM, NOAA, MRMS, ASOS, Internet</translation>
+    </message>
+    <message>
+        <source>Fetches open radar data and the gauges near your catchments, in Germany (DWD) and the contiguous United States (NOAA&apos;s MRMS and the airports).
+
+Give the radar folder and the gauge file that it makes to &apos;Radar to catchments&apos;. To see first which products cover the span, and how large they are, tick &apos;Only list&apos;.
+
+A product of the radar alone is preferred. DWD keeps one for only two days; its older products are adjusted to its gauges already, and the report says so.
+
+Files are kept in the folder, and none is fetched twice. The proxy settings of QGIS hold.</source>
+        <translation>Lädt offene Radardaten und die Stationen nahe Ihren Einzugsgebieten herunter, in Deutschland (DWD) und im Kernland der USA (MRMS der NOAA und die Flughäfen).
+
+Übergeben Sie das erzeugte Radarverzeichnis und die Stationsdatei an „Gebietsniederschlag aus Radar“. Um vorab zu sehen, welche Produkte den Zeitraum abdecken und wie groß sie sind, wählen Sie „Nur auflisten“.
+
+Ein reines Radarprodukt wird bevorzugt. Der DWD hält ein solches nur zwei Tage vor; seine älteren Produkte sind bereits an seine Stationen angeeicht, und der Bericht vermerkt das.
+
+Die Dateien bleiben im Verzeichnis, und keine wird zweimal geladen. Es gelten die Proxy-Einstellungen von QGIS.</translation>
+    </message>
+    <message>
+        <source>Start (UTC)</source>
+        <translation>Beginn (UTC)</translation>
+    </message>
+    <message>
+        <source>End (UTC)</source>
+        <translation>Ende (UTC)</translation>
+    </message>
+    <message>
+        <source>Folder for downloads</source>
+        <translation>Verzeichnis für Downloads</translation>
+    </message>
+    <message>
+        <source>Largest download (MB)</source>
+        <translation>Größter Download (MB)</translation>
+    </message>
+    <message>
+        <source>A larger one does not begin, and the message gives its size.</source>
+        <translation>Ein größerer wird nicht begonnen, und die Meldung nennt seine Größe.</translation>
+    </message>
+    <message>
+        <source>Only list the sources and their sizes</source>
+        <translation>Nur auflisten: die Quellen und ihre Größen</translation>
+    </message>
+    <message>
+        <source>Radar folder</source>
+        <translation>Radarverzeichnis</translation>
+    </message>
+    <message>
+        <source>Give START, END and a FOLDER.</source>
+        <translation>Geben Sie START, END und FOLDER an.</translation>
+    </message>
+    <message>
+        <source>Reads rain gauge files into a gauge layer: a point for each reading, with its station, start, end (both UTC) and depth in mm. Give a file, a folder or several files.
+
+It takes CSV and other text, Excel and OpenDocument workbooks, GeoPackage, station NetCDF, Delft-FEWS PI XML, ZRXP and the files of many agencies. A table may have a row for each reading, or a column for each station, hour or day. Positions come from the table, its titles or a table of stations.
+
+Leave the other settings empty at first. Where a file is ambiguous, the tool stops and names the settings it needs. &apos;Point at the columns&apos; shows the file, lets you mark what is where, and saves that as a layout for next time. The log says how each file was understood and where its rain went. Unless the file or you say otherwise, times are UTC and mark the end of a reading, and values are mm.</source>
+        <translation>Liest Stationsdateien in einen Stationslayer: ein Punkt je Messung, mit Station, Beginn, Ende (beide UTC) und Niederschlagshöhe in mm. Geben Sie eine Datei, ein Verzeichnis oder mehrere Dateien an.
+
+Gelesen werden CSV und anderer Text, Excel- und OpenDocument-Arbeitsmappen, GeoPackage, Stations-NetCDF, Delft-FEWS-PI-XML, ZRXP und die Dateien vieler Behörden. Eine Tabelle kann eine Zeile je Messung haben oder eine Spalte je Station, Stunde oder Tag. Die Standorte stammen aus der Tabelle, ihren Titelzeilen oder einer Stationstabelle.
+
+Lassen Sie die übrigen Einstellungen zunächst leer. Ist eine Datei mehrdeutig, hält das Werkzeug an und nennt die nötigen Einstellungen. „Spalten zuordnen“ zeigt die Datei, lässt Sie markieren, was wo steht, und speichert das als Dateiaufbau für das nächste Mal. Das Protokoll sagt, wie jede Datei verstanden wurde und wo ihr Niederschlag geblieben ist. Sofern weder die Datei noch Sie etwas anderes angeben, sind Zeiten UTC und bezeichnen das Ende einer Messung, und Werte sind mm.</translation>
+    </message>
+    <message>
+        <source>Turns polar scans of received power in dBm into reflectivity in dBZ by the radar equation, and gives back what the air&apos;s gases have absorbed (Brandes 1975).
+
+The defaults are those of the paper&apos;s WSR-57, at 10.6 cm. Give your own radar&apos;s constants.</source>
+        <translation>Rechnet polare Scans der Empfangsleistung in dBm mit der Radargleichung in Reflektivität in dBZ um und gleicht die Absorption durch die Gase der Luft aus (Brandes 1975).
+
+Die Voreinstellungen sind die des WSR-57 aus der Veröffentlichung, bei 10.6 cm. Geben Sie die Konstanten Ihres eigenen Radars an.</translation>
+    </message>
+    <message>
+        <source>Wavelength (cm; empty: the file&apos;s)</source>
+        <translation>Wellenlänge (cm; leer: die der Datei)</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>the {count} wettest</source>
+        <translation>die {count} niederschlagsreichsten</translation>
+    </message>
+    <message>
+        <source>never used</source>
+        <translation>nie verwendet</translation>
+    </message>
+    <message>
+        <source>Advanced Parameters</source>
+        <translation>Fortgeschrittene Parameter</translation>
+    </message>
+    <message>
+        <source>{name} is &apos;{label}&apos; under {heading}.</source>
+        <translation>{name} ist „{label}“ unter {heading}.</translation>
+    </message>
+    <message>
+        <source>Field that names the next catchment downstream</source>
+        <translation>Feld mit dem Namen des Unterliegers</translation>
+    </message>
+    <message>
+        <source>Each catchment&apos;s whole upstream area then gets rows too, as &apos;name (upstream)&apos;.</source>
+        <translation>Dann erhält auch jedes Einzugsgebiet samt allen Oberliegern eigene Zeilen, als „Name (upstream)“.</translation>
+    </message>
+    <message>
+        <source>If it is empty, the field that plainly holds the names is taken. A repeated id gets _2, _3 and so on. Features with no id are named by number.</source>
+        <translation>Wenn leer, wird das Feld genommen, das offensichtlich die Namen enthält. Eine wiederholte ID erhält _2, _3 und so weiter. Objekte ohne ID werden nach ihrer Nummer benannt.</translation>
+    </message>
+    <message>
+        <source>Durations</source>
+        <translation>Dauerstufen</translation>
+    </message>
+    <message>
+        <source>Such as 15 min, 1 h, 3 d. If empty, the usual ones that the periods add up to.</source>
+        <translation>Etwa 15 min, 1 h, 3 d. Wenn leer, die üblichen, die sich aus den Intervallen bilden lassen.</translation>
+    </message>
+    <message>
+        <source>Allow for clock periods</source>
+        <translation>Feste Intervallgrenzen ausgleichen</translation>
+    </message>
+    <message>
+        <source>A sliding hour holds 14% more on average than the wettest clock hour (Weiss 1964).</source>
+        <translation>Eine gleitende Stunde enthält im Mittel 14 % mehr als die niederschlagsreichste volle Stunde (Weiss 1964).</translation>
+    </message>
+    <message>
+        <source>Design rainfall</source>
+        <translation>Bemessungsniederschlag</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>Zoll</translation>
+    </message>
+    <message>
+        <source>As in the table</source>
+        <translation>Wie in der Tabelle</translation>
+    </message>
+    <message>
+        <source>Annual</source>
+        <translation>Jährlich</translation>
+    </message>
+    <message>
+        <source>Partial</source>
+        <translation>Partiell</translation>
+    </message>
+    <message>
+        <source>One of KOSTRA&apos;s files, a CSV of NOAA Atlas 14 or the Bureau of Meteorology, a table of durations by return periods, or the result of &apos;Design rainfall&apos;.</source>
+        <translation>Eine KOSTRA-Datei, eine CSV-Datei aus NOAA Atlas 14 oder vom Bureau of Meteorology, eine Tabelle nach Dauerstufen und Wiederkehrzeiten oder das Ergebnis von „Bemessungsniederschlag“.</translation>
+    </message>
+    <message>
+        <source>Reduce point depths to the area</source>
+        <translation>Punktwerte auf die Fläche abmindern</translation>
+    </message>
+    <message>
+        <source>By the factor of Koutsoyiannis and Xanthopoulos (1999).</source>
+        <translation>Mit dem Faktor von Koutsoyiannis und Xanthopoulos (1999).</translation>
+    </message>
+    <message>
+        <source>Series of the return periods</source>
+        <translation>Serie der Wiederkehrzeiten</translation>
+    </message>
+    <message>
+        <source>Unit of the design table</source>
+        <translation>Einheit der Bemessungstabelle</translation>
+    </message>
+    <message>
+        <source>AREAL_REDUCTION, CLOCK_CORRECTION and SERIES need a DESIGN table.</source>
+        <translation>AREAL_REDUCTION, CLOCK_CORRECTION und SERIES brauchen eine Tabelle in DESIGN.</translation>
+    </message>
+    <message>
+        <source>Mirror of DWD&apos;s server</source>
+        <translation>Spiegelserver für den DWD</translation>
+    </message>
+    <message>
+        <source>Mirror of NOAA&apos;s MRMS</source>
+        <translation>Spiegelserver für MRMS der NOAA</translation>
+    </message>
+    <message>
+        <source>Mirror of MRMS before October 2020</source>
+        <translation>Spiegelserver für MRMS vor Oktober 2020</translation>
+    </message>
+    <message>
+        <source>Mirror of the Iowa Environmental Mesonet</source>
+        <translation>Spiegelserver für das Iowa Environmental Mesonet</translation>
+    </message>
+    <message>
+        <source>A base address. If empty, it is the variable AREALRAIN_{name}, or the service&apos;s.</source>
+        <translation>Eine Basisadresse. Wenn leer, gilt die Variable AREALRAIN_{name} oder die Adresse des Dienstes.</translation>
+    </message>
+    <message>
+        <source>Download first</source>
+        <translation>Zuerst herunterladen</translation>
+    </message>
+    <message>
+        <source>Fetches new scans into the folder, in Germany and the United States. The service&apos;s gauges come too, unless you give your own.</source>
+        <translation>Lädt neue Scans in das Verzeichnis, in Deutschland und den USA. Die Stationen des Dienstes kommen hinzu, sofern Sie keine eigenen angeben.</translation>
+    </message>
+    <message>
+        <source>Hours that the first download goes back</source>
+        <translation>Stunden, die der erste Download zurückreicht</translation>
+    </message>
+    <message>
+        <source>Counted from 1; 0 if the table has none. Empty: found above the data.</source>
+        <translation>Ab 1 gezählt; 0, wenn die Tabelle keine hat. Leer: wird über den Daten gesucht.</translation>
+    </message>
+    <message>
+        <source>First row of data</source>
+        <translation>Erste Datenzeile</translation>
+    </message>
+    <message>
+        <source>Counted from 1. Empty: where the longest run of rows with a time begins.</source>
+        <translation>Ab 1 gezählt. Leer: wo die längste Folge von Zeilen mit einer Zeit beginnt.</translation>
+    </message>
+    <message>
+        <source>Year of the first row</source>
+        <translation>Jahr der ersten Zeile</translation>
+    </message>
+    <message>
+        <source>For times that have no year, or only its last two digits.</source>
+        <translation>Für Zeiten ohne Jahr oder nur mit dessen letzten zwei Ziffern.</translation>
+    </message>
+    <message>
+        <source>Month of the first row</source>
+        <translation>Monat der ersten Zeile</translation>
+    </message>
+    <message>
+        <source>From 1 to 12, for rows that give only the day of the month.</source>
+        <translation>Von 1 bis 12, für Zeilen, die nur den Tag des Monats nennen.</translation>
+    </message>
+    <message>
+        <source>Its own rain: a depth or a mean rate</source>
+        <translation>Seinen eigenen Niederschlag: Höhe oder mittlere Intensität</translation>
+    </message>
+    <message>
+        <source>A running total</source>
+        <translation>Eine fortlaufende Summe</translation>
+    </message>
+    <message>
+        <source>The rate at an instant</source>
+        <translation>Die momentane Intensität</translation>
+    </message>
+    <message>
+        <source>A radar step holds</source>
+        <translation>Ein Radarzeitschritt enthält</translation>
+    </message>
+    <message>
+        <source>For depths that may be running totals, and rates that may be means.</source>
+        <translation>Für Höhen, die fortlaufende Summen sein könnten, und Intensitäten, die Mittelwerte sein könnten.</translation>
+    </message>
+    <message>
+        <source>Time zone of the radar</source>
+        <translation>Zeitzone des Radars</translation>
+    </message>
+    <message>
+        <source>For files whose times are not UTC: a name such as Europe/Berlin, or UTC+1.</source>
+        <translation>Für Dateien, deren Zeiten nicht UTC sind: ein Name wie Europe/Berlin oder UTC+1.</translation>
+    </message>
+    <message>
+        <source>Heights above sea level in metres, in any CRS. It shows where the beam of a polar scan is blocked, and the main job&apos;s merge learns from it how rain grows with height.</source>
+        <translation>Höhen über dem Meer in Metern, in beliebigem KBS. Das Modell zeigt, wo der Strahl eines polaren Scans abgeschattet ist, und die Kombination im Hauptwerkzeug lernt daraus, wie der Niederschlag mit der Höhe zunimmt.</translation>
+    </message>
+    <message>
+        <source>Map of mean rain</source>
+        <translation>Karte des mittleren Niederschlags</translation>
+    </message>
+    <message>
+        <source>Such as PRISM&apos;s normals, in any unit. The merge uses it in place of the heights.</source>
+        <translation>Etwa die langjährigen Mittel von PRISM, in beliebiger Einheit. Die Kombination verwendet sie anstelle der Geländehöhen.</translation>
+    </message>
+    <message>
+        <source>{layer} is a web service or has no file. Export it as a GeoTIFF.</source>
+        <translation>{layer} ist ein Webdienst oder hat keine Datei. Exportieren Sie den Layer als GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>Forecast ahead (minutes)</source>
+        <translation>Vorhersagezeitraum (Minuten)</translation>
+    </message>
+    <message>
+        <source>If empty, it follows the feed&apos;s own step. 0 turns this watch off.</source>
+        <translation>Wenn leer, richtet es sich nach dem Zeitschritt des Datenstroms. 0 schaltet diese Überwachung aus.</translation>
+    </message>
+    <message>
+        <source>An alarm clears after (minutes)</source>
+        <translation>Ein Alarm wird aufgehoben nach (Minuten)</translation>
+    </message>
+    <message>
+        <source>Program that is told of alarms</source>
+        <translation>Programm, dem Alarme gemeldet werden</translation>
+    </message>
+    <message>
+        <source>A command line. Each message comes as JSON on standard input; no shell is used.</source>
+        <translation>Eine Befehlszeile. Jede Meldung kommt als JSON über die Standardeingabe; es wird keine Shell verwendet.</translation>
+    </message>
+    <message>
+        <source>URL that is told of alarms</source>
+        <translation>URL, an die Alarme gemeldet werden</translation>
+    </message>
+    <message>
+        <source>Each message is posted as JSON, again and again until it is taken.</source>
+        <translation>Jede Meldung wird als JSON per POST gesendet, so oft, bis sie angenommen wird.</translation>
+    </message>
+    <message>
+        <source>The rain must be known to have stayed under 80% of the threshold for this long.</source>
+        <translation>So lange muss der Niederschlag nachweislich unter 80 % des Schwellenwerts geblieben sein.</translation>
+    </message>
+    <message>
+        <source>Radar is silent after (minutes)</source>
+        <translation>Radar gilt als ausgefallen nach (Minuten)</translation>
+    </message>
+    <message>
+        <source>Gauges are silent after (minutes)</source>
+        <translation>Stationen gelten als ausgefallen nach (Minuten)</translation>
+    </message>
+    <message>
+        <source>0 turns the forecast and its early alarms off.</source>
+        <translation>0 schaltet die Vorhersage und ihre Vorwarnungen aus.</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>Age of the feeds</source>
+        <translation>Alter der Datenströme</translation>
+    </message>
+    <message>
+        <source>Probability of each threshold</source>
+        <translation>Wahrscheinlichkeit je Schwellenwert</translation>
+    </message>
+    <message>
+        <source>Moving totals, past and forecast</source>
+        <translation>Gleitende Summen, bisher und vorhergesagt</translation>
+    </message>
+    <message>
+        <source>Catchments by alarm level</source>
+        <translation>Einzugsgebiete nach Warnstufe</translation>
+    </message>
+    <message>
+        <source>No period begins before this time. If empty, the data decide.</source>
+        <translation>Kein Intervall beginnt vor dieser Zeit. Wenn leer, entscheiden die Daten.</translation>
+    </message>
+    <message>
+        <source>No period ends after this time. If empty, the data decide.</source>
+        <translation>Kein Intervall endet nach dieser Zeit. Wenn leer, entscheiden die Daten.</translation>
+    </message>
+    <message>
+        <source>If this is off, the rest of the period counts as dry, as it does in NEXRAD.</source>
+        <translation>Wenn ausgeschaltet, gilt der Rest des Intervalls als trocken, wie bei NEXRAD.</translation>
+    </message>
+    <message>
+        <source>Split depths that fit no period</source>
+        <translation>Höhen aufteilen, die in kein Intervall passen</translation>
+    </message>
+    <message>
+        <source>Such as days among hours. Their rain is then taken as steady.</source>
+        <translation>Etwa Tageswerte auf Stunden. Ihr Niederschlag gilt dann als gleichmäßig.</translation>
+    </message>
+    <message>
+        <source>Keep to NEXRAD&apos;s rules as published</source>
+        <translation>NEXRAD-Regeln genau wie veröffentlicht anwenden</translation>
+    </message>
+    <message>
+        <source>A lost depth is not bridged, and outliers that touch are kept.</source>
+        <translation>Eine ausgefallene Niederschlagshöhe wird nicht überbrückt, und aneinandergrenzende Ausreißer bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Downloads</source>
+        <translation>Downloads</translation>
+    </message>
+    <message>
+        <source>Radar files</source>
+        <translation>Radardateien</translation>
+    </message>
+    <message>
+        <source>Gauge files</source>
+        <translation>Stationsdateien</translation>
+    </message>
+    <message>
+        <source>Radar to rain rate</source>
+        <translation>Vom Radar zur Intensität</translation>
+    </message>
+    <message>
+        <source>Periods and accumulation</source>
+        <translation>Intervalle und Summenbildung</translation>
+    </message>
+    <message>
+        <source>Adjustment to gauges</source>
+        <translation>Aneichung an Stationen</translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation>Schwellenwerte</translation>
+    </message>
+    <message>
+        <source>Alarms and forecast</source>
+        <translation>Alarme und Vorhersage</translation>
+    </message>
+    <message>
+        <source>Other settings</source>
+        <translation>Weitere Einstellungen</translation>
+    </message>
+    <message>
+        <source>Other outputs</source>
+        <translation>Weitere Ausgaben</translation>
+    </message>
+    <message>
+        <source>They hold for every catchment. Durations are in min, h or d. For real time, name the levels of alarm, the lowest first: yellow: 20 mm in 1 h, red: 40 mm in 1 h.</source>
+        <translation>Sie gelten für jedes Einzugsgebiet. Dauerstufen stehen in min, h oder d. Benennen Sie für den Echtzeitbetrieb die Warnstufen, die niedrigste zuerst: yellow: 20 mm in 1 h, red: 40 mm in 1 h.</translation>
+    </message>
+    <message>
+        <source>A table with the columns catchment, duration_h and threshold_mm, and perhaps level. A catchment&apos;s own thresholds replace the general ones of the same duration.</source>
+        <translation>Eine Tabelle mit den Spalten catchment, duration_h und threshold_mm, wahlweise auch level. Die eigenen Schwellenwerte eines Einzugsgebiets ersetzen die allgemeinen derselben Dauerstufe.</translation>
+    </message>
+    <message>
+        <source>Stop and write no result</source>
+        <translation>Anhalten und kein Ergebnis schreiben</translation>
+    </message>
+    <message>
+        <source>A fault means that the result would almost surely be wrong.</source>
+        <translation>Ein Fehler heißt, dass das Ergebnis fast sicher falsch wäre.</translation>
+    </message>
+    <message>
+        <source>7 Storms and return periods</source>
+        <translation>7 Ereignisse und Wiederkehrzeiten</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>The report is in {file}</source>
+        <translation>Der Bericht steht in {file}</translation>
+    </message>
+    <message>
+        <source>Fits a distribution to each catchment&apos;s annual maxima, and gives depths by duration and return period with their confidence limits. The result serves as the design rainfall of &apos;Events&apos; and &apos;Storm report&apos;.
+
+Years with too much missing time are left out, and the log names them. A record with too few years is refused.</source>
+        <translation>Passt an die Jahreshöchstwerte jedes Einzugsgebiets eine Verteilung an und liefert Niederschlagshöhen nach Dauerstufe und Wiederkehrzeit mit ihren Konfidenzgrenzen. Das Ergebnis dient als Bemessungsniederschlag für „Ereignisse“ und „Ereignisbericht“.
+
+Jahre mit zu viel Fehlzeit werden ausgelassen, und das Protokoll nennt sie. Eine Reihe mit zu wenigen Jahren wird abgelehnt.</translation>
+    </message>
+    <message>
+        <source>IDF, DDF, frequency, return period, annual maxima, Gumbel, GEV, statistics</source>
+        <translation>IDF, DDF, Häufigkeit, Wiederkehrzeit, Jährlichkeit, Jahreshöchstwerte, Gumbel, GEV, Starkregenstatistik</translation>
+    </message>
+    <message>
+        <source>Gumbel, by moments</source>
+        <translation>Gumbel, Momentenmethode</translation>
+    </message>
+    <message>
+        <source>GEV, by L-moments</source>
+        <translation>GEV, L-Momente</translation>
+    </message>
+    <message>
+        <source>Most missing time in a year (%)</source>
+        <translation>Höchste Fehlzeit in einem Jahr (%)</translation>
+    </message>
+    <message>
+        <source>Return periods (years)</source>
+        <translation>Wiederkehrzeiten (Jahre)</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>Verteilung</translation>
+    </message>
+    <message>
+        <source>Fewest years</source>
+        <translation>Mindestzahl an Jahren</translation>
+    </message>
+    <message>
+        <source>Month in which a year begins</source>
+        <translation>Monat, in dem ein Jahr beginnt</translation>
+    </message>
+    <message>
+        <source>Confidence (%)</source>
+        <translation>Konfidenzniveau (%)</translation>
+    </message>
+    <message>
+        <source>Annual maxima</source>
+        <translation>Jahreshöchstwerte</translation>
+    </message>
+    <message>
+        <source>Write RETURN_PERIODS like this: 2, 10, 100</source>
+        <translation>Schreiben Sie RETURN_PERIODS so: 2, 10, 100</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>Separates each catchment&apos;s series into storms, by a dry time between them and a least depth. Each gets its span, depth, peak intensity and the rain of the days before. A second table has each event&apos;s greatest total for each duration.
+
+With design rainfall, these get return periods, and each event its worst duration. Beyond the table, return_period_years is NULL and return_period reads &apos;over 100 years&apos;. KOSTRA and the areal reduction need the catchments&apos; polygons.
+
+Missing time never counts as dry. An event with missing time has no depth_mm; its known_mm is the least that fell.</source>
+        <translation>Zerlegt die Reihe jedes Einzugsgebiets in Ereignisse, anhand einer Trockenzeit zwischen ihnen und einer Mindesthöhe. Jedes erhält Zeitraum, Niederschlagshöhe, Spitzenintensität und den Vorregen der Tage davor. Eine zweite Tabelle enthält die Höchstsumme jedes Ereignisses je Dauerstufe.
+
+Mit einem Bemessungsniederschlag erhalten diese Wiederkehrzeiten, und jedes Ereignis seine maßgebende Dauerstufe. Jenseits der Tabelle ist return_period_years NULL, und in return_period steht „over 100 years“. KOSTRA und die Flächenabminderung brauchen die Polygone der Einzugsgebiete.
+
+Fehlzeit gilt nie als trocken. Ein Ereignis mit Fehlzeit hat kein depth_mm; sein known_mm ist, was mindestens gefallen ist.</translation>
+    </message>
+    <message>
+        <source>storm, event, return period, design rainfall, KOSTRA, Atlas 14, IFD, flood</source>
+        <translation>Starkregen, Ereignis, Wiederkehrzeit, Jährlichkeit, Bemessungsniederschlag, KOSTRA, Atlas 14, IFD, Hochwasser</translation>
+    </message>
+    <message>
+        <source>Dry time between events (hours)</source>
+        <translation>Trockenzeit zwischen Ereignissen (Stunden)</translation>
+    </message>
+    <message>
+        <source>Least depth of an event (mm)</source>
+        <translation>Mindesthöhe eines Ereignisses (mm)</translation>
+    </message>
+    <message>
+        <source>Catchments, for KOSTRA or their areas</source>
+        <translation>Einzugsgebiete, für KOSTRA oder ihre Flächen</translation>
+    </message>
+    <message>
+        <source>Least rain of a wet period (mm/h)</source>
+        <translation>Mindestniederschlag eines nassen Intervalls (mm/h)</translation>
+    </message>
+    <message>
+        <source>A period of more than an hour is wet from this many mm.</source>
+        <translation>Ein Intervall von mehr als einer Stunde gilt ab so vielen mm als nass.</translation>
+    </message>
+    <message>
+        <source>Days before an event</source>
+        <translation>Tage des Vorregens</translation>
+    </message>
+    <message>
+        <source>Greatest totals of the events</source>
+        <translation>Höchstsummen der Ereignisse</translation>
+    </message>
+    <message>
+        <source>CATCHMENTS only place a DESIGN table. Give one, or leave them out.</source>
+        <translation>CATCHMENTS dient nur dazu, eine Tabelle in DESIGN zu verorten. Geben Sie eine an oder lassen Sie die Einzugsgebiete weg.</translation>
+    </message>
+    <message>
+        <source>Storm maps</source>
+        <translation>Ereigniskarten</translation>
+    </message>
+    <message>
+        <source>Maps a storm from a stack of depths: its total, and with a band for each duration, each cell&apos;s greatest sliding total, when that ended, and its return period. A return period is 0 under the design table&apos;s first one, and the table&apos;s last one over that.
+
+The depth-area-duration table has, for each duration and area, the greatest mean depth over the wettest cells of one window. They need not touch one another.
+
+A cell with missing time is empty, unless you allow for some.</source>
+        <translation>Kartiert ein Ereignis aus einem Stapel von Niederschlagshöhen: seine Summe und, mit einem Kanal je Dauerstufe, die größte gleitende Summe jeder Zelle, deren Ende und deren Wiederkehrzeit. Unterhalb der ersten Wiederkehrzeit der Bemessungstabelle steht 0, oberhalb der letzten steht diese letzte.
+
+Die Tabelle aus Höhe, Fläche und Dauer enthält je Dauerstufe und Fläche die größte mittlere Niederschlagshöhe über die niederschlagsreichsten Zellen eines Fensters. Diese müssen nicht zusammenhängen.
+
+Eine Zelle mit Fehlzeit bleibt leer, sofern Sie keine Fehlzeit zulassen.</translation>
+    </message>
+    <message>
+        <source>storm, total, maximum, duration, return period, depth-area-duration, DAD, map</source>
+        <translation>Ereignis, Starkregen, Summe, Maximum, Dauerstufe, Wiederkehrzeit, Jährlichkeit, Höhe-Fläche-Dauer, DAD, Karte</translation>
+    </message>
+    <message>
+        <source>Most missing time in a cell (%)</source>
+        <translation>Höchste Fehlzeit in einer Zelle (%)</translation>
+    </message>
+    <message>
+        <source>Hours to the greatest totals</source>
+        <translation>Stunden bis zu den Höchstsummen</translation>
+    </message>
+    <message>
+        <source>Return periods</source>
+        <translation>Wiederkehrzeiten</translation>
+    </message>
+    <message>
+        <source>Depth, area, duration</source>
+        <translation>Höhe, Fläche, Dauer</translation>
+    </message>
+    <message>
+        <source>No period lies between START and END. The stack covers {span}.</source>
+        <translation>Zwischen START und END liegt kein Intervall. Der Stapel umfasst {span}.</translation>
+    </message>
+    <message>
+        <source>DESIGN serves only OUTPUT_RETURN_PERIODS. Ask for that too.</source>
+        <translation>DESIGN dient nur für OUTPUT_RETURN_PERIODS. Fordern Sie auch diese Ausgabe an.</translation>
+    </message>
+    <message>
+        <source>periods</source>
+        <translation>Intervalle</translation>
+    </message>
+    <message>
+        <source>The radar is missing, as it covers no more than {percent:g}% of the time.</source>
+        <translation>Das Radar gilt als fehlend, da es höchstens {percent:g} % der Zeit abdeckt.</translation>
+    </message>
+    <message>
+        <source>Some cells lack part of the time, whose rain was estimated from the rest.</source>
+        <translation>Einigen Zellen fehlt ein Teil der Zeit; dessen Niederschlag wurde aus dem Rest geschätzt.</translation>
+    </message>
+    <message>
+        <source>Some cells lack part of the time, and were not scaled up (SCALE_UP).</source>
+        <translation>Einigen Zellen fehlt ein Teil der Zeit; sie wurden nicht hochgerechnet (SCALE_UP).</translation>
+    </message>
+    <message>
+        <source>Lone cells over {mm:g} mm in an hour took their neighbours&apos; mean.</source>
+        <translation>Einzelne Zellen mit über {mm:g} mm in einer Stunde erhielten das Mittel ihrer Nachbarn.</translation>
+    </message>
+    <message>
+        <source>Cells over {mm:g} mm in an hour were kept, as they are not alone.</source>
+        <translation>Zellen mit über {mm:g} mm in einer Stunde wurden beibehalten, da sie nicht einzeln liegen.</translation>
+    </message>
+    <message>
+        <source>Cells over {mm:g} mm in an hour that are not alone were taken as missing.</source>
+        <translation>Zellen mit über {mm:g} mm in einer Stunde, die nicht einzeln liegen, gelten als fehlend.</translation>
+    </message>
+    <message>
+        <source>No rain is that heavy. Check the radar&apos;s unit (QUANTITY), and its clutter.</source>
+        <translation>So stark ist kein Niederschlag. Prüfen Sie die Einheit des Radars (QUANTITY) und seinen Clutter.</translation>
+    </message>
+    <message>
+        <source>Depths that cross a period&apos;s edge were split as if their rain were steady. A PERIOD and OFFSET that fit the input&apos;s steps, such as {step}, avoid this.</source>
+        <translation>Höhen, die über eine Intervallgrenze reichen, wurden wie gleichmäßiger Niederschlag aufgeteilt. Das vermeiden PERIOD und OFFSET, die zu den Zeitschritten der Eingabe passen, etwa zu {step}.</translation>
+    </message>
+    <message>
+        <source>END, {end}, must be later than START, {start}.</source>
+        <translation>END ({end}) muss nach START ({start}) liegen.</translation>
+    </message>
+    <message>
+        <source>{name} cannot be &apos;{value}&apos;. Write a time such as 2021-07-14T06:00.</source>
+        <translation>{name} darf nicht „{value}“ sein. Schreiben Sie eine Zeit wie 2021-07-14T06:00.</translation>
+    </message>
+    <message>
+        <source>The radar data span {span} but have no step in {gap}. Look for a mistyped year, or choose one event with START and END.</source>
+        <translation>Die Radardaten umfassen {span}, haben aber keinen Zeitschritt in {gap}. Suchen Sie nach einer falschen Jahreszahl oder wählen Sie mit START und END ein Ereignis.</translation>
+    </message>
+    <message>
+        <source>The radar&apos;s depths, such as that of {step}, would be split among periods as if their rain were steady. PERIOD {period} with OFFSET {offset} fits them. To split them all the same, set SPLIT_DEPTHS.</source>
+        <translation>Die Höhen des Radars, etwa die von {step}, würden wie gleichmäßiger Niederschlag auf Intervalle aufgeteilt. PERIOD {period} mit OFFSET {offset} passt zu ihnen. Um sie trotzdem aufzuteilen, setzen Sie SPLIT_DEPTHS.</translation>
+    </message>
+    <message>
+        <source>The radar data span {span}, and cover no whole period within {limits}. Choose other times, in UTC, or a shorter PERIOD.</source>
+        <translation>Die Radardaten umfassen {span} und decken innerhalb von {limits} kein ganzes Intervall ab. Wählen Sie andere Zeiten (in UTC) oder eine kürzere PERIOD.</translation>
+    </message>
+    <message>
+        <source>The scans are about {gap:.0f} minutes apart. If they are means or depths over that time, import them with TIME_LABEL and STEP, and depths with their QUANTITY.</source>
+        <translation>Die Scans liegen etwa {gap:.0f} Minuten auseinander. Sind es Mittelwerte oder Höhen über diese Zeit, importieren Sie sie mit TIME_LABEL und STEP, Höhen auch mit ihrer QUANTITY.</translation>
+    </message>
+    <message>
+        <source>To interpolate between instants, set MAX_GAP_MINUTES to {needed}.</source>
+        <translation>Um zwischen Momentaufnahmen zu interpolieren, setzen Sie MAX_GAP_MINUTES auf {needed}.</translation>
+    </message>
+    <message>
+        <source>{gauge} has {gauge_mm:.1f} mm and the radar {radar_mm:.1f} mm in {period}</source>
+        <translation>{gauge} hat {gauge_mm:.1f} mm und das Radar {radar_mm:.1f} mm in {period}</translation>
+    </message>
+    <message>
+        <source>A gauge and the radar contradict each other, and nothing shows which has failed ({count} times): {cases}. The range covers both.</source>
+        <translation>Eine Station und das Radar widersprechen einander, und nichts zeigt, wer falsch liegt ({count}-mal): {cases}. Der Bereich schließt beide ein.</translation>
+    </message>
+    <message>
+        <source>Look at those gauges and at the radar, and remove what is false.</source>
+        <translation>Sehen Sie sich diese Stationen und das Radar an und entfernen Sie, was falsch ist.</translation>
+    </message>
+    <message>
+        <source>There is no usable gauge, so the bias of the recent rain is applied.</source>
+        <translation>Es gibt keine brauchbare Station, daher wird der Bias des jüngsten Niederschlags angewendet.</translation>
+    </message>
+    <message>
+        <source>chunks</source>
+        <translation>Abschnitte</translation>
+    </message>
+    <message>
+        <source>Windows that stay below a threshold but lack some of their time or area, and so may have reached it: {count} ({names}). UNDECIDED lists them.</source>
+        <translation>Fenster, die unter einem Schwellenwert bleiben, ihn aber erreicht haben könnten, weil ein Teil ihrer Zeit oder Fläche fehlt: {count} ({names}). UNDECIDED listet sie.</translation>
+    </message>
+    <message>
+        <source>The periods ({lengths} h) do not add up to {durations} h, and a period is never split. Accumulate to a shorter period.</source>
+        <translation>Die Intervalle ({lengths} h) ergeben zusammen nicht {durations} h, und ein Intervall wird nie geteilt. Summieren Sie auf ein kürzeres Intervall.</translation>
+    </message>
+    <message>
+        <source>The rest of such a window counts as missing.</source>
+        <translation>Der Rest eines solchen Fensters gilt als fehlend.</translation>
+    </message>
+    <message>
+        <source>The radar has clutter: cells far above their surroundings, too sharp or too persistent for rain.</source>
+        <translation>Das Radar enthält Clutter: Zellen weit über ihrer Umgebung, zu scharf begrenzt oder zu beständig für Niederschlag.</translation>
+    </message>
+    <message>
+        <source>The radar has spokes: straight, narrow lines of false echo, as from a transmitter or the sun.</source>
+        <translation>Das Radar enthält Speichen: gerade, schmale Linien von Störechos, etwa von einem Sender oder der Sonne.</translation>
+    </message>
+    <message>
+        <source>{cells} cell(s) were mended. The worst, at longitude {lon:.3f} and latitude {lat:.3f}, went from {was:.1f} to {now:.1f} mm.</source>
+        <translation>{cells} Zelle(n) wurden ausgebessert. Die auffälligste, bei Länge {lon:.3f} und Breite {lat:.3f}, ging von {was:.1f} auf {now:.1f} mm zurück.</translation>
+    </message>
+    <message>
+        <source>There is no radar to compare the gauges with, so nothing vouches for them.</source>
+        <translation>Es gibt kein Radar zum Vergleich, daher bleiben die Stationen unbestätigt.</translation>
+    </message>
+    <message>
+        <source>stretches</source>
+        <translation>Zeitabschnitte</translation>
+    </message>
+    <message>
+        <source>The radar is set aside for that time, and the gauges are used alone.</source>
+        <translation>Das Radar wird für diese Zeit verworfen, und nur die Stationen werden verwendet.</translation>
+    </message>
+    <message>
+        <source>Those gauges are set aside for that time.</source>
+        <translation>Diese Stationen werden für diese Zeit verworfen.</translation>
+    </message>
+    <message>
+        <source>Check whether some of the loggers write only rain, and import those on their own.</source>
+        <translation>Prüfen Sie, ob einige Logger nur bei Niederschlag schreiben, und importieren Sie diese getrennt.</translation>
+    </message>
+    <message>
+        <source>Import them on their own, with their unit, or leave them out.</source>
+        <translation>Importieren Sie sie getrennt mit ihrer Einheit oder lassen Sie sie weg.</translation>
+    </message>
+    <message>
+        <source>RETURN_PERIODS must be above 1 year, and at most 10,000.</source>
+        <translation>RETURN_PERIODS müssen über 1 Jahr liegen und dürfen höchstens 10000 betragen.</translation>
+    </message>
+    <message>
+        <source>Years left out for {names}, as more than {most:g}% of them is missing (MAX_MISSING_PERCENT): {years}.</source>
+        <translation>Für {names} ausgelassene Jahre, da mehr als {most:g} % von ihnen fehlen (MAX_MISSING_PERCENT): {years}.</translation>
+    </message>
+    <message>
+        <source>The record is too short for statistics. They take {least} whole years with differing maxima (MIN_YEARS), and these catchments have fewer: {names}.</source>
+        <translation>Die Reihe ist zu kurz für eine Statistik. Nötig sind {least} ganze Jahre mit unterschiedlichen Höchstwerten (MIN_YEARS), und diese Einzugsgebiete haben weniger: {names}.</translation>
+    </message>
+    <message>
+        <source>The depths are areal means, of an annual series.</source>
+        <translation>Die Höhen sind Gebietsmittel aus einer jährlichen Serie.</translation>
+    </message>
+    <message>
+        <source>Return periods over {years} years are more than twice the record: see the limits.</source>
+        <translation>Wiederkehrzeiten über {years} Jahre übersteigen die doppelte Reihenlänge: Beachten Sie die Konfidenzgrenzen.</translation>
+    </message>
+    <message>
+        <source>The maxima are over clock periods of {step}; sliding ones are up to 14% greater (CLOCK_CORRECTION allows for that).</source>
+        <translation>Die Höchstwerte stammen aus festen Intervallen von {step}; gleitende sind bis zu 14 % größer (CLOCK_CORRECTION gleicht das aus).</translation>
+    </message>
+    <message>
+        <source>AREAL_REDUCTION needs the catchments&apos; areas. Give the CATCHMENTS too.</source>
+        <translation>AREAL_REDUCTION braucht die Flächen der Einzugsgebiete. Geben Sie auch CATCHMENTS an.</translation>
+    </message>
+    <message>
+        <source>Catchments without design depths, and so without return periods ({count}): {names}.</source>
+        <translation>Einzugsgebiete ohne Bemessungsniederschlag und daher ohne Wiederkehrzeiten ({count}): {names}.</translation>
+    </message>
+    <message>
+        <source>{file} is for several catchments&apos; means. A map needs a table for points.</source>
+        <translation>{file} gilt für die Mittel mehrerer Einzugsgebiete. Eine Karte braucht eine Tabelle mit Punktwerten.</translation>
+    </message>
+    <message>
+        <source>{source} names none of the catchments {names}, but {known}. For polygons, set ID_FIELD as it was when the catchment table was made.</source>
+        <translation>{source} nennt keines der Einzugsgebiete {names}, sondern {known}. Setzen Sie bei Polygonen ID_FIELD so wie beim Erstellen der Gebietstabelle.</translation>
+    </message>
+    <message>
+        <source>{file} is for a place about {km:.0f} km away.</source>
+        <translation>{file} gilt für einen etwa {km:.0f} km entfernten Ort.</translation>
+    </message>
+    <message>
+        <source>Download the table for the place where the rain fell.</source>
+        <translation>Laden Sie die Tabelle für den Ort herunter, an dem der Niederschlag fiel.</translation>
+    </message>
+    <message>
+        <source>{file} does not say whether it is of an annual or a partial series, so SERIES cannot convert it. Write &apos;annual&apos; or &apos;partial&apos; in its first cell.</source>
+        <translation>{file} gibt nicht an, ob eine jährliche oder eine partielle Serie zugrunde liegt, daher kann SERIES nicht umrechnen. Schreiben Sie „annual“ oder „partial“ in die erste Zelle.</translation>
+    </message>
+    <message>
+        <source>Return periods are interpolated in logarithms in {source}.</source>
+        <translation>Die Wiederkehrzeiten werden in {source} logarithmisch interpoliert.</translation>
+    </message>
+    <message>
+        <source>They are of an annual series: the inverse of a year&apos;s chance.</source>
+        <translation>Sie gelten für eine jährliche Serie: der Kehrwert der jährlichen Überschreitungswahrscheinlichkeit.</translation>
+    </message>
+    <message>
+        <source>They are of a partial series: the mean time between storms.</source>
+        <translation>Sie gelten für eine partielle Serie: der mittlere Abstand zwischen Ereignissen.</translation>
+    </message>
+    <message>
+        <source>The table does not say if its series is annual or partial.</source>
+        <translation>Die Tabelle gibt nicht an, ob ihre Serie jährlich oder partiell ist.</translation>
+    </message>
+    <message>
+        <source>They were converted from the other series by Langbein (1949).</source>
+        <translation>Sie wurden nach Langbein (1949) aus der anderen Serie umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Its depths are interpolated between its durations for {durations}.</source>
+        <translation>Für {durations} werden die Höhen der Tabelle zwischen ihren Dauerstufen interpoliert.</translation>
+    </message>
+    <message>
+        <source>It does not reach to {durations}, so there is no return period there.</source>
+        <translation>Die Tabelle reicht nicht bis {durations}, daher gibt es dort keine Wiederkehrzeit.</translation>
+    </message>
+    <message>
+        <source>The table is of the catchments&apos; own means, and needs no areal reduction.</source>
+        <translation>Die Tabelle beruht auf den Gebietsmitteln selbst und braucht keine Flächenabminderung.</translation>
+    </message>
+    <message>
+        <source>Its point depths are reduced to each area by the factor of Koutsoyiannis and Xanthopoulos (1999), which follows the UK Flood Studies Report.</source>
+        <translation>Die Punktwerte der Tabelle werden mit dem Faktor von Koutsoyiannis und Xanthopoulos (1999), der dem britischen Flood Studies Report folgt, auf die jeweilige Fläche abgemindert.</translation>
+    </message>
+    <message>
+        <source>Its depths are for a point and the rain is a mean over an area, which is rarer than it seems here, the more so the larger the area (AREAL_REDUCTION allows for that).</source>
+        <translation>Die Höhen der Tabelle gelten für einen Punkt, der Niederschlag ist aber ein Gebietsmittel. Er ist daher seltener, als es hier scheint, und zwar umso mehr, je größer das Gebiet ist (AREAL_REDUCTION gleicht das aus).</translation>
+    </message>
+    <message>
+        <source>The totals move in steps of {step}, and the table&apos;s depths are corrected for that by Weiss (1964): by {percent:.0f}% at {duration}.</source>
+        <translation>Die Summen gleiten in Schritten von {step}, und die Höhen der Tabelle werden dafür nach Weiss (1964) korrigiert: um {percent:.0f} % bei {duration}.</translation>
+    </message>
+    <message>
+        <source>The totals move in steps of {step}, unlike the table&apos;s maxima. On average that makes {percent:+.0f}% at {duration} (CLOCK_CORRECTION allows for that).</source>
+        <translation>Die Summen gleiten in Schritten von {step}, anders als die Höchstwerte der Tabelle. Im Mittel macht das {percent:+.0f} % bei {duration} aus (CLOCK_CORRECTION gleicht das aus).</translation>
+    </message>
+    <message>
+        <source>There is no period to sum.</source>
+        <translation>Es gibt kein Intervall zum Summieren.</translation>
+    </message>
+    <message>
+        <source>{count} cells lack up to {most:.3g}% of the time. The {blank} that lack more than {limit:g}% (MAX_MISSING_PERCENT) are empty, and the others may be too low.</source>
+        <translation>{count} Zellen fehlen bis zu {most:.3g} % der Zeit. Die {blank}, denen mehr als {limit:g} % fehlen (MAX_MISSING_PERCENT), bleiben leer; die anderen können zu niedrig sein.</translation>
+    </message>
+    <message>
+        <source>Every cell lacks {least:.3g}% of the time or more. Raise MAX_MISSING_PERCENT, or choose another START and END.</source>
+        <translation>Jeder Zelle fehlen mindestens {least:.3g} % der Zeit. Erhöhen Sie MAX_MISSING_PERCENT oder wählen Sie START und END anders.</translation>
+    </message>
+    <message>
+        <source>No event reaches {depth:g} mm (MIN_DEPTH_MM).</source>
+        <translation>Kein Ereignis erreicht {depth:g} mm (MIN_DEPTH_MM).</translation>
+    </message>
+    <message>
+        <source>Catchments with missing time, which may hide events or parts of them ({count}): {names}. The column flags marks the events that it lies in or next to.</source>
+        <translation>Einzugsgebiete mit Fehlzeit, die Ereignisse oder Teile davon verbergen kann ({count}): {names}. Die Spalte flags markiert die Ereignisse, in oder neben denen sie liegt.</translation>
+    </message>
+    <message>
+        <source>Catchments with no forecast, as the radar sees under half ({count}): {names}.</source>
+        <translation>Einzugsgebiete ohne Vorhersage, da das Radar weniger als die Hälfte erfasst ({count}): {names}.</translation>
+    </message>
+    <message>
+        <source>Catchments whose later rain comes from beyond the radar&apos;s view, so that its range is wide and a new storm may exceed it ({count}): {names}.</source>
+        <translation>Einzugsgebiete, deren späterer Niederschlag von außerhalb des Radarbilds kommt, sodass sein Bereich breit ist und ein neuer Schauer ihn übertreffen kann ({count}): {names}.</translation>
+    </message>
+    <message>
+        <source>A forecast needs two scans with data that are at most an hour apart, to see how the rain moves. The scans end with {last}.</source>
+        <translation>Eine Vorhersage braucht zwei Scans mit Daten im Abstand von höchstens einer Stunde, um die Verlagerung zu erkennen. Die Scans enden mit {last}.</translation>
+    </message>
+    <message>
+        <source>They show next to no rain under a strong echo, as a blocked gauge does.</source>
+        <translation>Sie zeigen unter einem starken Echo fast keinen Niederschlag, wie ein verstopfter Niederschlagsmesser.</translation>
+    </message>
+    <message>
+        <source>The field &apos;{field}&apos; names the catchments.</source>
+        <translation>Das Feld „{field}“ benennt die Einzugsgebiete.</translation>
+    </message>
+    <message>
+        <source>The catchments drain in a loop by DOWNSTREAM_FIELD: {loop}. Correct it, and leave the field empty at an outlet.</source>
+        <translation>Nach DOWNSTREAM_FIELD entwässern die Einzugsgebiete im Kreis: {loop}. Korrigieren Sie das und lassen Sie das Feld am Gebietsauslass leer.</translation>
+    </message>
+    <message>
+        <source>The catchments have no field &apos;{field}&apos;. Set DOWNSTREAM_FIELD to one of: {all}.</source>
+        <translation>Die Einzugsgebiete haben kein Feld „{field}“. Setzen Sie DOWNSTREAM_FIELD auf eines von: {all}.</translation>
+    </message>
+    <message>
+        <source>DOWNSTREAM_FIELD names catchments that are not there ({count}): {links}. Set ID_FIELD to the field that it refers to, and leave it empty at an outlet.</source>
+        <translation>DOWNSTREAM_FIELD nennt Einzugsgebiete, die es nicht gibt ({count}): {links}. Setzen Sie ID_FIELD auf das Feld, auf das es verweist, und lassen Sie den Unterlieger am Gebietsauslass leer.</translation>
+    </message>
+    <message>
+        <source>DOWNSTREAM_FIELD refers to the field &apos;{field}&apos;.</source>
+        <translation>DOWNSTREAM_FIELD verweist auf das Feld „{field}“.</translation>
+    </message>
+    <message>
+        <source>DOWNSTREAM_FIELD names ids that several catchments have: {ids}. Dissolve the layer by its id, or give each catchment its own.</source>
+        <translation>DOWNSTREAM_FIELD nennt IDs, die mehrere Einzugsgebiete tragen: {ids}. Lösen Sie den Layer nach seiner ID auf oder geben Sie jedem Einzugsgebiet eine eigene.</translation>
+    </message>
+    <message>
+        <source>These KOSTRA files are of several editions or kinds. Give one.</source>
+        <translation>Diese KOSTRA-Dateien gehören zu mehreren Ausgaben oder Arten. Geben Sie nur eine an.</translation>
+    </message>
+    <message>
+        <source>{file}: KOSTRA has its duration in the name, such as D00060 for an hour. Keep the names that DWD gave the files.</source>
+        <translation>{file}: Bei KOSTRA steht die Dauerstufe im Namen, etwa D00060 für eine Stunde. Behalten Sie die Dateinamen des DWD bei.</translation>
+    </message>
+    <message>
+        <source>{file} has no depths for this area. Check the CRS of the catchments.</source>
+        <translation>{file} hat keine Niederschlagshöhen für dieses Gebiet. Prüfen Sie das KBS der Einzugsgebiete.</translation>
+    </message>
+    <message>
+        <source>{file} does not place its cells. Give KOSTRA&apos;s shapefiles with their .prj.</source>
+        <translation>{file} gibt die Lage der Zellen nicht an. Geben Sie die KOSTRA-Shapefiles mit ihrer .prj an.</translation>
+    </message>
+    <message>
+        <source>KOSTRA&apos;s depths vary from place to place. Give the CATCHMENTS too.</source>
+        <translation>Die KOSTRA-Werte sind von Ort zu Ort verschieden. Geben Sie auch CATCHMENTS an.</translation>
+    </message>
+    <message>
+        <source>Give one design table as DESIGN, or KOSTRA&apos;s files or their folder.</source>
+        <translation>Geben Sie als DESIGN eine Bemessungstabelle an oder die KOSTRA-Dateien oder deren Verzeichnis.</translation>
+    </message>
+    <message>
+        <source>{file} is too large to be a design table.</source>
+        <translation>{file} ist zu groß für eine Bemessungstabelle.</translation>
+    </message>
+    <message>
+        <source>{file} holds no design table. It needs a row of return periods, such as 2, 10, 100, above rows that each begin with a duration, such as 15 min or 24 h.</source>
+        <translation>{file} enthält keine Bemessungstabelle. Nötig ist eine Zeile mit Wiederkehrzeiten, etwa 2, 10, 100, über Zeilen, die je mit einer Dauerstufe beginnen, etwa 15 min oder 24 h.</translation>
+    </message>
+    <message>
+        <source>{file} holds a confidence limit. Download the estimates themselves.</source>
+        <translation>{file} enthält eine Konfidenzgrenze. Laden Sie die Schätzwerte selbst herunter.</translation>
+    </message>
+    <message>
+        <source>{file}: &apos;{label}&apos; is no duration. Write it as 15 min, 3 h or 2 d.</source>
+        <translation>{file}: „{label}“ ist keine Dauerstufe. Schreiben Sie sie wie 15 min, 3 h oder 2 d.</translation>
+    </message>
+    <message>
+        <source>{file} does not say the unit of the durations {durations}. Write them as 15 min or 3 h, or head their column &apos;Duration (min)&apos; or &apos;Duration (h)&apos;.</source>
+        <translation>{file} nennt die Einheit der Dauerstufen {durations} nicht. Schreiben Sie sie wie 15 min oder 3 h, oder überschreiben Sie ihre Spalte mit „Duration (min)“ oder „Duration (h)“.</translation>
+    </message>
+    <message>
+        <source>{file}: &apos;{value}&apos; is no depth. Correct it, or leave it empty.</source>
+        <translation>{file}: „{value}“ ist keine Niederschlagshöhe. Korrigieren Sie den Wert oder lassen Sie ihn leer.</translation>
+    </message>
+    <message>
+        <source>{file} states another unit than DESIGN_UNIT. Leave that at its default.</source>
+        <translation>{file} nennt eine andere Einheit als DESIGN_UNIT. Belassen Sie dort die Voreinstellung.</translation>
+    </message>
+    <message>
+        <source>{file} states no unit, and its depths are small enough to be inches. Set DESIGN_UNIT.</source>
+        <translation>{file} nennt keine Einheit, und die Höhen sind so klein, dass es Zoll sein könnten. Setzen Sie DESIGN_UNIT.</translation>
+    </message>
+    <message>
+        <source>{file} needs one row for each catchment, duration and return period.</source>
+        <translation>{file} braucht genau eine Zeile je Einzugsgebiet, Dauerstufe und Wiederkehrzeit.</translation>
+    </message>
+    <message>
+        <source>{file} needs depths for two or more return periods.</source>
+        <translation>{file} braucht Niederschlagshöhen für mindestens zwei Wiederkehrzeiten.</translation>
+    </message>
+    <message>
+        <source>{file}: each duration and return period must be above 0, and be there once.</source>
+        <translation>{file}: Jede Dauerstufe und Wiederkehrzeit muss über 0 liegen und darf nur einmal vorkommen.</translation>
+    </message>
+    <message>
+        <source>{file}: a depth is less than that of a shorter return period. Correct it.</source>
+        <translation>{file}: Eine Niederschlagshöhe ist kleiner als die einer kürzeren Wiederkehrzeit. Korrigieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>{file}: the values fall as the duration grows. If they are intensities, write mm/h or in/h in the table&apos;s first cell.</source>
+        <translation>{file}: Die Werte sinken mit wachsender Dauer. Sind es Intensitäten, schreiben Sie mm/h oder in/h in die erste Zelle der Tabelle.</translation>
+    </message>
+    <message>
+        <source>The catchments are not on the earth. Check CATCHMENTS_CRS.</source>
+        <translation>Die Einzugsgebiete liegen nicht auf der Erde. Prüfen Sie CATCHMENTS_CRS.</translation>
+    </message>
+    <message>
+        <source>No scan is listed.</source>
+        <translation>Es ist kein Scan aufgeführt.</translation>
+    </message>
+    <message>
+        <source>{file} is no archive.</source>
+        <translation>{file} ist kein Archiv.</translation>
+    </message>
+    <message>
+        <source>{file} is there.</source>
+        <translation>{file} ist vorhanden.</translation>
+    </message>
+    <message>
+        <source>{file} holds no scan of its name&apos;s time.</source>
+        <translation>{file} enthält keinen Scan zu der Zeit im Dateinamen.</translation>
+    </message>
+    <message>
+        <source>{file} was read.</source>
+        <translation>{file} wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>No reading of the last three days was found.</source>
+        <translation>Es wurde kein Messwert der letzten drei Tage gefunden.</translation>
+    </message>
+    <message>
+        <source>{count} readings were read, up to {end:%Y-%m-%d %H:%M} UTC.</source>
+        <translation>{count} Messwerte wurden gelesen, bis {end:%Y-%m-%d %H:%M} UTC.</translation>
+    </message>
+    <message>
+        <source>{name} must begin with https:// or http://, or be left empty.</source>
+        <translation>{name} muss mit https:// oder http:// beginnen oder leer bleiben.</translation>
+    </message>
+    <message>
+        <source>the reply is not the listing that was asked for</source>
+        <translation>die Antwort ist nicht die angeforderte Dateiliste</translation>
+    </message>
+    <message>
+        <source>the reply is an error page, or a damaged file</source>
+        <translation>die Antwort ist eine Fehlerseite oder eine beschädigte Datei</translation>
+    </message>
+    <message>
+        <source>the connection was cut</source>
+        <translation>die Verbindung wurde unterbrochen</translation>
+    </message>
+    <message>
+        <source>the reply is far larger than it should be</source>
+        <translation>die Antwort ist weit größer, als sie sein sollte</translation>
+    </message>
+    <message>
+        <source>{service} ({host}) did not give {path}: {cause}.</source>
+        <translation>{service} ({host}) hat {path} nicht geliefert: {cause}.</translation>
+    </message>
+    <message>
+        <source>its certificate is not trusted (REQUESTS_CA_BUNDLE can name your own)</source>
+        <translation>das Zertifikat ist nicht vertrauenswürdig (REQUESTS_CA_BUNDLE kann Ihr eigenes nennen)</translation>
+    </message>
+    <message>
+        <source>the proxy does not let the request through</source>
+        <translation>der Proxy lässt die Anfrage nicht durch</translation>
+    </message>
+    <message>
+        <source>no answer came in time</source>
+        <translation>es kam nicht rechtzeitig eine Antwort</translation>
+    </message>
+    <message>
+        <source>there is no connection</source>
+        <translation>es besteht keine Verbindung</translation>
+    </message>
+    <message>
+        <source>its address or that of the proxy cannot be used ({kind})</source>
+        <translation>die Adresse des Dienstes oder des Proxys ist unbrauchbar ({kind})</translation>
+    </message>
+    <message>
+        <source>it answers with HTTP status {status}</source>
+        <translation>die Antwort hat den HTTP-Status {status}</translation>
+    </message>
+    <message>
+        <source>Radar: {product}. Source: {credit}.</source>
+        <translation>Radar: {product}. Quelle: {credit}.</translation>
+    </message>
+    <message>
+        <source>{service} has adjusted this radar to its own gauges already. Agreement with them is no check, no gain is claimed at them, and the depths&apos; range may be too narrow.</source>
+        <translation>{service} hat dieses Radar bereits an die eigenen Stationen angeeicht. Die Übereinstimmung mit ihnen ist keine Prüfung, an ihnen wird kein Gewinn ausgewiesen, und der Bereich der Niederschlagshöhen kann zu eng sein.</translation>
+    </message>
+    <message>
+        <source>Gauges: {product}. Source: {credit}.</source>
+        <translation>Stationen: {product}. Quelle: {credit}.</translation>
+    </message>
+    <message>
+        <source>Deutscher Wetterdienst (DWD), under the licence CC BY 4.0</source>
+        <translation>Deutscher Wetterdienst (DWD), unter der Lizenz CC BY 4.0</translation>
+    </message>
+    <message>
+        <source>the files of station {name}</source>
+        <translation>die Dateien der Station {name}</translation>
+    </message>
+    <message>
+        <source>Germany</source>
+        <translation>Deutschland</translation>
+    </message>
+    <message>
+        <source>DWD&apos;s gauges, 10 minutes</source>
+        <translation>DWD-Stationen, 10 Minuten</translation>
+    </message>
+    <message>
+        <source>DWD&apos;s gauges, hours</source>
+        <translation>DWD-Stationen, Stunden</translation>
+    </message>
+    <message>
+        <source>No scan is listed for {span} in &apos;{product}&apos;.</source>
+        <translation>In „{product}“ ist für {span} kein Scan aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Files to fetch: {count}, of {mb:.1f} MB.</source>
+        <translation>Zu ladende Dateien: {count}, zusammen {mb:.1f} MB.</translation>
+    </message>
+    <message>
+        <source>The update goes on with what it has, and the next one tries again.</source>
+        <translation>Die Aktualisierung fährt mit den vorhandenen Daten fort, und die nächste versucht es erneut.</translation>
+    </message>
+    <message>
+        <source>the Iowa Environmental Mesonet of Iowa State University, in the public domain</source>
+        <translation>Iowa Environmental Mesonet der Iowa State University, gemeinfrei</translation>
+    </message>
+    <message>
+        <source>Airport gauges, hours</source>
+        <translation>Flughafenstationen, Stunden</translation>
+    </message>
+    <message>
+        <source>An airport&apos;s hour ends at its report, mostly 4 to 9 minutes before the clock hour.</source>
+        <translation>Die Stunde eines Flughafens endet mit seiner Meldung, meist 4 bis 9 Minuten vor der vollen Stunde.</translation>
+    </message>
+    <message>
+        <source>The listing of {folder} does not end.</source>
+        <translation>Die Dateiliste von {folder} nimmt kein Ende.</translation>
+    </message>
+    <message>
+        <source>NOAA&apos;s Multi-Radar Multi-Sensor system (MRMS), open data without restrictions on use</source>
+        <translation>Multi-Radar Multi-Sensor System (MRMS) der NOAA, offene Daten ohne Nutzungsbeschränkung</translation>
+    </message>
+    <message>
+        <source>the contiguous United States</source>
+        <translation>Kernland der USA</translation>
+    </message>
+    <message>
+        <source>{product}: {share}% of the span, {mb:.1f} MB to fetch</source>
+        <translation>{product}: {share} % des Zeitraums, {mb:.1f} MB zu laden</translation>
+    </message>
+    <message>
+        <source>{product}: {count} near the catchments, {mb:.1f} MB to fetch</source>
+        <translation>{product}: {count} nahe den Einzugsgebieten, {mb:.1f} MB zu laden</translation>
+    </message>
+    <message>
+        <source>Downloads are for catchments in one of: {countries}. These lie at {extent}. If that is wrong, check their CRS.</source>
+        <translation>Downloads gibt es für Einzugsgebiete in diesen Regionen: {countries}. Ihre liegen bei {extent}. Wenn das nicht stimmt, prüfen Sie deren KBS.</translation>
+    </message>
+    <message>
+        <source>START ({start}) must be before END, and in the past. Times are UTC.</source>
+        <translation>START ({start}) muss vor END und in der Vergangenheit liegen. Zeiten sind UTC.</translation>
+    </message>
+    <message>
+        <source>The span is {days} days long. Check the years, or download a year at a time.</source>
+        <translation>Der Zeitraum ist {days} Tage lang. Prüfen Sie die Jahreszahlen oder laden Sie jedes Jahr einzeln herunter.</translation>
+    </message>
+    <message>
+        <source>&apos;{product}&apos; does not cover {country}, where the catchments are.</source>
+        <translation>„{product}“ deckt die Region der Einzugsgebiete nicht ab ({country}).</translation>
+    </message>
+    <message>
+        <source>No scan is listed for {span} in: {products}. Check the dates and SOURCE. &apos;arealrain check-services&apos; shows whether a service has moved its files.</source>
+        <translation>Für {span} ist kein Scan aufgeführt in: {products}. Prüfen Sie den Zeitraum und SOURCE. „arealrain check-services“ zeigt, ob ein Dienst seine Dateien verschoben hat.</translation>
+    </message>
+    <message>
+        <source>The hours of &apos;{product}&apos; end at {phase} minutes past, and do not fit hourly gauges. Choose the gauges with the shortest steps, or radar of 5 minutes.</source>
+        <translation>Die Stunden von „{product}“ enden {phase} Minuten nach der vollen Stunde und passen nicht zu stündlichen Stationswerten. Wählen Sie die Stationen mit den kürzesten Zeitschritten oder Radardaten mit 5 Minuten.</translation>
+    </message>
+    <message>
+        <source>The best that covers the catchments and the span</source>
+        <translation>Das beste Produkt für Einzugsgebiete und Zeitraum</translation>
+    </message>
+    <message>
+        <source>RADOLAN RY, 5 minutes, radar alone</source>
+        <translation>RADOLAN RY, 5 Minuten, Radar allein</translation>
+    </message>
+    <message>
+        <source>RADOLAN RW, hours, adjusted by DWD</source>
+        <translation>RADOLAN RW, Stunden, vom DWD angeeicht</translation>
+    </message>
+    <message>
+        <source>RADOLAN YW, 5 minutes, adjusted by DWD</source>
+        <translation>RADOLAN YW, 5 Minuten, vom DWD angeeicht</translation>
+    </message>
+    <message>
+        <source>RADKLIM RW, hours, adjusted by DWD</source>
+        <translation>RADKLIM RW, Stunden, vom DWD angeeicht</translation>
+    </message>
+    <message>
+        <source>RADKLIM YW, 5 minutes, adjusted by DWD</source>
+        <translation>RADKLIM YW, 5 Minuten, vom DWD angeeicht</translation>
+    </message>
+    <message>
+        <source>MRMS, hours, radar alone</source>
+        <translation>MRMS, Stunden, Radar allein</translation>
+    </message>
+    <message>
+        <source>MRMS, 2 minutes, radar alone</source>
+        <translation>MRMS, 2 Minuten, Radar allein</translation>
+    </message>
+    <message>
+        <source>Gauges with the shortest steps</source>
+        <translation>Stationen mit den kürzesten Zeitschritten</translation>
+    </message>
+    <message>
+        <source>Hourly gauges</source>
+        <translation>Stationen mit Stundenwerten</translation>
+    </message>
+    <message>
+        <source>No gauges</source>
+        <translation>Keine Stationen</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>The radar and gauges that cover the catchments</source>
+        <translation>Radar und Stationen, die die Einzugsgebiete abdecken</translation>
+    </message>
+    <message>
+        <source>The service&apos;s files hold no scan for {span}. {causes}</source>
+        <translation>Die Dateien des Dienstes enthalten keinen Scan für {span}. {causes}</translation>
+    </message>
+    <message>
+        <source>The files that have come are kept. Try again later to get the rest.</source>
+        <translation>Die bereits geladenen Dateien bleiben erhalten. Versuchen Sie es später erneut, um den Rest zu holen.</translation>
+    </message>
+    <message>
+        <source>This download is {mb} MB. To go ahead, set MAX_MB to {mb} or more.</source>
+        <translation>Dieser Download umfasst {mb} MB. Um fortzufahren, setzen Sie MAX_MB auf mindestens {mb}.</translation>
+    </message>
+    <message>
+        <source>{folder} has room for {free:.0f} MB, and the download is {mb:.0f} MB.</source>
+        <translation>{folder} hat Platz für {free:.0f} MB, der Download umfasst aber {mb:.0f} MB.</translation>
+    </message>
+    <message>
+        <source>The service lacks {count} of {total} scans, which count as missing: {times}.</source>
+        <translation>Dem Dienst fehlen {count} von {total} Scans; sie gelten als fehlend: {times}.</translation>
+    </message>
+    <message>
+        <source>Try again later, or choose another SOURCE.</source>
+        <translation>Versuchen Sie es später erneut oder wählen Sie eine andere SOURCE.</translation>
+    </message>
+    <message>
+        <source>Files that are left out: {count}. {causes}</source>
+        <translation>Ausgelassene Dateien: {count}. {causes}</translation>
+    </message>
+    <message>
+        <source>{product}: none within {km} km of the catchments has a reading in this span.</source>
+        <translation>{product}: Keine Station im Umkreis von {km} km um die Einzugsgebiete hat in diesem Zeitraum einen Messwert.</translation>
+    </message>
+    <message>
+        <source>CATCHMENTS has no polygon on the map for {lacking}; it has {names}. Give the layer, ID_FIELD and DOWNSTREAM_FIELD that the table was made with, or leave CATCHMENTS empty.</source>
+        <translation>CATCHMENTS hat kein verortetes Polygon für {lacking}; vorhanden sind {names}. Geben Sie Layer, ID_FIELD und DOWNSTREAM_FIELD an, mit denen die Tabelle erstellt wurde, oder lassen Sie CATCHMENTS leer.</translation>
+    </message>
+    <message>
+        <source>Missing depths that FILL_GAPS is applied to: {count} ({names}).</source>
+        <translation>Fehlende Höhen, auf die FILL_GAPS angewendet wird: {count} ({names}).</translation>
+    </message>
+    <message>
+        <source>Depths that are provisional or rest on part of the area or time: {count} ({names}).</source>
+        <translation>Höhen, die vorläufig sind oder nur auf einem Teil der Fläche oder Zeit beruhen: {count} ({names}).</translation>
+    </message>
+    <message>
+        <source>SWMM has no code for missing rain, and would run it as dry. Depths are missing ({count}) for {names}, first in the period from {time}. Choose with FILL_GAPS a way that fills them all.</source>
+        <translation>SWMM hat keine Kennung für fehlenden Niederschlag und würde ihn als trocken rechnen. Es fehlen Höhen ({count}) für {names}, zuerst im Intervall ab {time}. Wählen Sie mit FILL_GAPS ein Verfahren, das alle füllt.</translation>
+    </message>
+    <message>
+        <source>To go on without that rain, set {ALLOW_LOSS}.</source>
+        <translation>Um ohne diesen Niederschlag fortzufahren, setzen Sie {ALLOW_LOSS}.</translation>
+    </message>
+    <message>
+        <source>List every station with its position in {STATIONS}.</source>
+        <translation>Führen Sie jede Station mit ihrem Standort in {STATIONS} auf.</translation>
+    </message>
+    <message>
+        <source>Correct the times, or check {TIME_FIELD}, {DATE_ORDER}.</source>
+        <translation>Korrigieren Sie die Zeiten oder prüfen Sie {TIME_FIELD}, {DATE_ORDER}.</translation>
+    </message>
+    <message>
+        <source>If the clock keeps one offset, give that in {TIME_ZONE}.</source>
+        <translation>Wenn die Uhr einen festen Versatz hat, geben Sie ihn in {TIME_ZONE} an.</translation>
+    </message>
+    <message>
+        <source>Keep one row for each station and time, or check {STATION_FIELD}, {TIME_FIELD}, {KIND}.</source>
+        <translation>Behalten Sie eine Zeile je Station und Zeit oder prüfen Sie {STATION_FIELD}, {TIME_FIELD}, {KIND}.</translation>
+    </message>
+    <message>
+        <source>Import readings of one length at a time, or check {STEP}, {DURATION_FIELD}, {KIND}.</source>
+        <translation>Importieren Sie jeweils nur Messungen gleicher Dauer oder prüfen Sie {STEP}, {DURATION_FIELD}, {KIND}.</translation>
+    </message>
+    <message>
+        <source>Give a shorter step in {STEP}.</source>
+        <translation>Geben Sie in {STEP} einen kürzeren Zeitschritt an.</translation>
+    </message>
+    <message>
+        <source>Check {TOTAL_FLAGS}, {DURATION_FIELD}.</source>
+        <translation>Prüfen Sie {TOTAL_FLAGS}, {DURATION_FIELD}.</translation>
+    </message>
+    <message>
+        <source>Check {UNIT}, {KIND}, {STEP}.</source>
+        <translation>Prüfen Sie {UNIT}, {KIND}, {STEP}.</translation>
+    </message>
+    <message>
+        <source>{agency} gives each station&apos;s local time, but not its zone. Set {TIME_ZONE} to a zone with summer time, such as America/Chicago, or to a fixed one for standard time, such as UTC-6.</source>
+        <translation>{agency} gibt die Ortszeit jeder Station an, aber nicht deren Zone. Setzen Sie {TIME_ZONE} auf eine Zone mit Sommerzeit, etwa America/Chicago, oder für Normalzeit auf eine feste, etwa UTC-6.</translation>
+    </message>
+    <message>
+        <source>{agency} documents its files otherwise, but these settings count for them too: {{examples}}.</source>
+        <translation>{agency} beschreibt die eigenen Dateien anders, doch diese Einstellungen gelten auch für sie: {{examples}}.</translation>
+    </message>
+    <message>
+        <source>If the settings are meant for other files, import these by themselves.</source>
+        <translation>Wenn die Einstellungen für andere Dateien gedacht sind, importieren Sie diese hier getrennt.</translation>
+    </message>
+    <message>
+        <source>If they are not, set {UNIT}.</source>
+        <translation>Wenn das nicht stimmt, setzen Sie {UNIT}.</translation>
+    </message>
+    <message>
+        <source>It holds neither readings nor stations.</source>
+        <translation>Sie enthält weder Messwerte noch Stationen.</translation>
+    </message>
+    <message>
+        <source>No usable reading is left; the log says why. Check {VALUE_FIELD}.</source>
+        <translation>Es bleibt kein brauchbarer Messwert übrig; das Protokoll nennt den Grund. Prüfen Sie {VALUE_FIELD}.</translation>
+    </message>
+    <message>
+        <source>No reading belongs to a station with a position. Check that readings and stations have the same ids, and {STATION_FIELD}.</source>
+        <translation>Kein Messwert gehört zu einer Station mit Standort. Prüfen Sie, ob Messwerte und Stationen dieselben IDs haben, sowie {STATION_FIELD}.</translation>
+    </message>
+    <message>
+        <source>{example} may have the day first or the month first. Set {DATE_ORDER}.</source>
+        <translation>In {example} kann der Tag oder der Monat vorn stehen. Setzen Sie {DATE_ORDER}.</translation>
+    </message>
+    <message>
+        <source>&apos;{text}&apos; speaks of a local time, but not of which. Set {TIME_ZONE} to a zone with summer time, such as Europe/Berlin, or a fixed one, such as UTC+1.</source>
+        <translation>„{text}“ nennt eine Ortszeit, aber nicht, welche. Setzen Sie {TIME_ZONE} auf eine Zone mit Sommerzeit, etwa Europe/Berlin, oder auf eine feste, etwa UTC+1.</translation>
+    </message>
+    <message>
+        <source>{example} may have decimals or thousands. Set {DECIMAL} to the decimal mark.</source>
+        <translation>{example} kann Dezimalstellen oder Tausender enthalten. Setzen Sie {DECIMAL} auf das Dezimalzeichen.</translation>
+    </message>
+    <message>
+        <source>{ACROSS} needs {count} columns of rain. Name the first in {VALUE_FIELD}.</source>
+        <translation>{ACROSS} braucht {count} Niederschlagsspalten. Nennen Sie die erste in {VALUE_FIELD}.</translation>
+    </message>
+    <message>
+        <source>No column is named with a time. Check {ACROSS} and {HEADER_ROW}.</source>
+        <translation>Keine Spalte ist nach einer Zeit benannt. Prüfen Sie {ACROSS} und {HEADER_ROW}.</translation>
+    </message>
+    <message>
+        <source>{examples}: a row is a day with a column for each hour, the first from midnight.</source>
+        <translation>{examples}: Eine Zeile ist ein Tag mit einer Spalte je Stunde, die erste ab Mitternacht.</translation>
+    </message>
+    <message>
+        <source>If not, set {TIME_LABEL} or {SHIFT_MINUTES}.</source>
+        <translation>Wenn nicht, setzen Sie {TIME_LABEL} oder {SHIFT_MINUTES}.</translation>
+    </message>
+    <message>
+        <source>The positions ({how}) have no CRS. Set {CRS}.</source>
+        <translation>Die Standorte ({how}) haben kein KBS. Setzen Sie {CRS}.</translation>
+    </message>
+    <message>
+        <source>{x:g}, {y:g} is not a longitude and latitude. Set {CRS} to its CRS.</source>
+        <translation>{x:g}, {y:g} ist keine Länge und Breite. Setzen Sie {CRS} auf das zugehörige KBS.</translation>
+    </message>
+    <message>
+        <source>no year</source>
+        <translation>kein Jahr</translation>
+    </message>
+    <message>
+        <source>no month</source>
+        <translation>keinen Monat</translation>
+    </message>
+    <message>
+        <source>The times have {what}. Give that of the first row in {options}.</source>
+        <translation>Die Zeiten enthalten {what}. Tragen Sie die Angabe für die erste Zeile in {options} ein.</translation>
+    </message>
+    <message>
+        <source>{example} is not a duration. Correct it, or {DURATION_FIELD}.</source>
+        <translation>{example} ist keine Dauer. Korrigieren Sie den Wert oder {DURATION_FIELD}.</translation>
+    </message>
+    <message>
+        <source>The unit of &apos;{name}&apos; is not understood. Set {DURATION_UNIT}, or convert it.</source>
+        <translation>Die Einheit von „{name}“ wird nicht erkannt. Setzen Sie {DURATION_UNIT} oder rechnen Sie die Werte um.</translation>
+    </message>
+    <message>
+        <source>List those of missing values in {MISSING_FLAGS}, and of totals in {TOTAL_FLAGS}.</source>
+        <translation>Nennen Sie die Kennzeichen fehlender Werte in {MISSING_FLAGS} und die von Summen in {TOTAL_FLAGS}.</translation>
+    </message>
+    <message>
+        <source>{count} zeros count as missing, as no rain has their flags: {examples}.</source>
+        <translation>{count} Nullen gelten als fehlend, da kein Niederschlagswert ihre Kennzeichen trägt: {examples}.</translation>
+    </message>
+    <message>
+        <source>{count} depths count, though their flags are not understood: {examples}.</source>
+        <translation>{count} Höhen werden verwendet, obwohl ihre Kennzeichen unbekannt sind: {examples}.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; holds neither counts of tips nor whole tips of {depth:g} mm. Correct {TIP_MM}, or leave it empty.</source>
+        <translation>„{name}“ enthält weder Anzahlen von Wippenschlägen noch ganze Wippenschläge zu {depth:g} mm. Korrigieren Sie {TIP_MM} oder lassen Sie es leer.</translation>
+    </message>
+    <message>
+        <source>A counter or a list of tips cannot be in {unit}. Check {KIND} and {UNIT}.</source>
+        <translation>Ein Zähler oder eine Liste von Wippenschlägen kann nicht in {unit} vorliegen. Prüfen Sie {KIND} und {UNIT}.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; has no unit, and {agency}&apos;s files with this name are often in inches or tenths of mm. Set {UNIT}.</source>
+        <translation>„{name}“ hat keine Einheit, und Dateien von {agency} mit diesem Namen sind oft in Zoll oder Zehntel mm. Setzen Sie {UNIT}.</translation>
+    </message>
+    <message>
+        <source>If it is not, set {UNIT}.</source>
+        <translation>Wenn das nicht stimmt, setzen Sie {UNIT}.</translation>
+    </message>
+    <message>
+        <source>mm (else set {UNIT})</source>
+        <translation>mm (sonst {UNIT} setzen)</translation>
+    </message>
+    <message>
+        <source>{TIP_MM} and {UNIT} contradict each other. Leave one empty.</source>
+        <translation>{TIP_MM} und {UNIT} widersprechen einander. Lassen Sie eines leer.</translation>
+    </message>
+    <message>
+        <source>The values are in {units}. Keep only rain in one unit, or set {UNIT}.</source>
+        <translation>Die Werte sind in {units}. Behalten Sie nur Niederschlag in einer Einheit oder setzen Sie {UNIT}.</translation>
+    </message>
+    <message>
+        <source>The unit of &apos;{name}&apos; is not understood. Set {UNIT}, or convert it.</source>
+        <translation>Die Einheit von „{name}“ wird nicht erkannt. Setzen Sie {UNIT} oder rechnen Sie die Werte um.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; counts tips. Give the depth of one in {TIP_MM}.</source>
+        <translation>„{name}“ zählt Wippenschläge. Geben Sie die Höhe eines Schlags in {TIP_MM} an.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; seems to be a rate, but has no unit. Set {UNIT}.</source>
+        <translation>„{name}“ scheint eine Intensität zu sein, hat aber keine Einheit. Setzen Sie {UNIT}.</translation>
+    </message>
+    <message>
+        <source>If the table was not made out, set {FIRST_ROW} or {SEPARATOR}.</source>
+        <translation>Wenn die Tabelle nicht erkannt wurde, setzen Sie {FIRST_ROW} oder {SEPARATOR}.</translation>
+    </message>
+    <message>
+        <source>By {kinds}, the rows may hold something else than rain. If they are rain, name their column in {VALUE_FIELD}.</source>
+        <translation>Nach {kinds} zu urteilen, enthalten die Zeilen vielleicht etwas anderes als Niederschlag. Ist es Niederschlag, nennen Sie die Spalte in {VALUE_FIELD}.</translation>
+    </message>
+    <message>
+        <source>All times are midnight. Set {TIME_LABEL} to the start if the rain fell on the date itself, or to the end if it fell on the day before.</source>
+        <translation>Alle Zeiten sind Mitternacht. Setzen Sie {TIME_LABEL} auf den Beginn, wenn der Niederschlag am genannten Tag fiel, oder auf das Ende, wenn er am Vortag fiel.</translation>
+    </message>
+    <message>
+        <source>The rows of {examples} are read as whole months.</source>
+        <translation>Die Zeilen von {examples} werden als ganze Monate gelesen.</translation>
+    </message>
+    <message>
+        <source>If they are not, set {STEP}.</source>
+        <translation>Wenn das nicht stimmt, setzen Sie {STEP}.</translation>
+    </message>
+    <message>
+        <source>If the gauges are read in the morning, set {DAY_END}.</source>
+        <translation>Wenn die Stationen morgens abgelesen werden, setzen Sie {DAY_END}.</translation>
+    </message>
+    <message>
+        <source>A date may be that of the day on which a reading starts or on which it ends at {clock}. Set {TIME_LABEL}.</source>
+        <translation>Ein Datum kann den Tag bezeichnen, an dem eine Messung um {clock} beginnt, oder den, an dem sie endet. Setzen Sie {TIME_LABEL}.</translation>
+    </message>
+    <message>
+        <source>The dates in &apos;{date}&apos; repeat. To add their time of day, set {TIME_FIELD} to {both}.</source>
+        <translation>Die Datumsangaben in „{date}“ wiederholen sich. Um die Uhrzeit hinzuzunehmen, setzen Sie {TIME_FIELD} auf {both}.</translation>
+    </message>
+    <message>
+        <source>{example} is not a date like 2021-08-23 09:50. Correct it, or {TIME_FIELD}.</source>
+        <translation>{example} ist kein Datum wie 2021-08-23 09:50. Korrigieren Sie den Wert oder {TIME_FIELD}.</translation>
+    </message>
+    <message>
+        <source>If they are not, set {TIME_ZONE}.</source>
+        <translation>Wenn das nicht stimmt, setzen Sie {TIME_ZONE}.</translation>
+    </message>
+    <message>
+        <source>taken as UTC (else set {TIME_ZONE})</source>
+        <translation>als UTC gelesen (sonst {TIME_ZONE} setzen)</translation>
+    </message>
+    <message>
+        <source>{example} leaves the time zone open. Set {TIME_ZONE}.</source>
+        <translation>{example} lässt die Zeitzone offen. Setzen Sie {TIME_ZONE}.</translation>
+    </message>
+    <message>
+        <source>Which series are rain? Set {VALUE_FIELD} to one of: {names}.</source>
+        <translation>Welche Reihen sind Niederschlag? Setzen Sie {VALUE_FIELD} auf eine von: {names}.</translation>
+    </message>
+    <message>
+        <source>{file} has no sheet or layer &apos;{name}&apos;. Set {SHEET} to one of: {names}.</source>
+        <translation>{file} hat kein Blatt und keinen Layer „{name}“. Setzen Sie {SHEET} auf eines von: {names}.</translation>
+    </message>
+    <message>
+        <source>{file} can be read only once it is unpacked.</source>
+        <translation>{file} kann erst nach dem Entpacken gelesen werden.</translation>
+    </message>
+    <message>
+        <source>{file} unpacks to {ratio:.0f} times its size, which is past the limit. If it is what it should be, give the readings as plain CSV.</source>
+        <translation>{file} wäre entpackt {ratio:.0f}-mal so groß, was die Grenze überschreitet. Ist die Datei in Ordnung, geben Sie die Messwerte als einfache CSV-Datei an.</translation>
+    </message>
+    <message>
+        <source>{file}: &apos;{units}&apos; is not a unit of rain. Set {UNIT}.</source>
+        <translation>{file}: „{units}“ ist keine Niederschlagseinheit. Setzen Sie {UNIT}.</translation>
+    </message>
+    <message>
+        <source>{file}: which variable holds the rain? Set {VALUE_FIELD} to one of: {names}.</source>
+        <translation>{file}: Welche Variable enthält den Niederschlag? Setzen Sie {VALUE_FIELD} auf eine von: {names}.</translation>
+    </message>
+    <message>
+        <source>{file} holds no table of numbers.</source>
+        <translation>{file} enthält keine Tabelle mit Zahlen.</translation>
+    </message>
+    <message>
+        <source>{file}: the rows that begin with {numbers} have other columns.</source>
+        <translation>{file}: Die Zeilen, die mit {numbers} beginnen, haben andere Spalten.</translation>
+    </message>
+    <message>
+        <source>{file} is cut short or is not in the encoding {encoding}. Set {ENCODING}, or save it as UTF-8.</source>
+        <translation>{file} ist abgeschnitten oder hat nicht die Kodierung {encoding}. Setzen Sie {ENCODING} oder speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>Set {VALUE_FIELD} to one of {names}, with + between those of several sites.</source>
+        <translation>Setzen Sie {VALUE_FIELD} auf eine von {names}, mit + zwischen denen mehrerer Standorte.</translation>
+    </message>
+    <message>
+        <source>Row {row} has more cells than the header has names. Name every column; if commas are both separators and decimal marks, save it with semicolons. If another row is the header, or none, set {HEADER_ROW}.</source>
+        <translation>Zeile {row} hat mehr Zellen, als die Kopfzeile Namen hat. Benennen Sie jede Spalte; sind Kommas zugleich Trenn- und Dezimalzeichen, speichern Sie die Datei mit Semikolons. Ist eine andere Zeile die Kopfzeile oder gibt es keine, setzen Sie {HEADER_ROW}.</translation>
+    </message>
+    <message>
+        <source>Most readings have the station and time of another with a different value, first {example}. Check {STATION_FIELD} and {TIME_FIELD}, and that all rows hold rain.</source>
+        <translation>Die meisten Messwerte haben Station und Zeit eines anderen mit abweichendem Wert, zuerst {example}. Prüfen Sie {STATION_FIELD} und {TIME_FIELD} und ob alle Zeilen Niederschlag enthalten.</translation>
+    </message>
+    <message>
+        <source>Only rows with rain are repeated. Set {KIND} to say whether each is a bucket tip, or rain per step that counts once.</source>
+        <translation>Nur Zeilen mit Niederschlag wiederholen sich. Geben Sie in {KIND} an, ob jede ein Wippenschlag ist oder Niederschlag je Zeitschritt, der einmal zählt.</translation>
+    </message>
+    <message>
+        <source>If that is a missing code, add it to {MISSING}.</source>
+        <translation>Wenn das eine Fehlkennung ist, ergänzen Sie sie in {MISSING}.</translation>
+    </message>
+    <message>
+        <source>Check {UNIT}, {KIND} and {MISSING}.</source>
+        <translation>Prüfen Sie {UNIT}, {KIND} und {MISSING}.</translation>
+    </message>
+    <message>
+        <source>Rows of rain alone do not show how long a reading is. Set {STEP}.</source>
+        <translation>Gibt es nur Zeilen mit Niederschlag, ist die Dauer einer Messung nicht erkennbar. Setzen Sie {STEP}.</translation>
+    </message>
+    <message>
+        <source>If the logger writes only rain, set {ONLY_RAIN} or, for bucket tips, {KIND}.</source>
+        <translation>Wenn der Logger nur bei Niederschlag schreibt, setzen Sie {ONLY_RAIN} oder, bei Wippenschlägen, {KIND}.</translation>
+    </message>
+    <message>
+        <source>If they are not, set {KIND}.</source>
+        <translation>Wenn das nicht stimmt, setzen Sie {KIND}.</translation>
+    </message>
+    <message>
+        <source>The values are totals since the day began, as their name suggests.</source>
+        <translation>Die Werte sind Summen seit Tagesbeginn, wie ihr Name nahelegt.</translation>
+    </message>
+    <message>
+        <source>The values of station &apos;{name}&apos; rise and stay up, like those of a running counter. Set {KIND} to say whether they are a counter or rain per step.</source>
+        <translation>Die Werte der Station „{name}“ steigen und bleiben oben, wie ein Zählerstand. Geben Sie in {KIND} an, ob es ein Zähler oder Niederschlag je Zeitschritt ist.</translation>
+    </message>
+    <message>
+        <source>{count} stations are left out, as they rise and stay up like counters: {examples}.</source>
+        <translation>{count} Stationen werden ausgelassen, da ihre Werte wie Zählerstände steigen und oben bleiben: {examples}.</translation>
+    </message>
+    <message>
+        <source>Import counters by themselves, or set {KIND} if they are rain per step.</source>
+        <translation>Importieren Sie Zählerstände getrennt, oder setzen Sie {KIND}, wenn es Niederschlag je Zeitschritt ist.</translation>
+    </message>
+    <message>
+        <source>The values rise until the same minute of each hour, like running totals since the last routine report. Set {KIND} to say whether they are that or rain per step.</source>
+        <translation>Die Werte steigen bis zur selben Minute jeder Stunde, wie fortlaufende Summen seit der letzten Routinemeldung. Geben Sie in {KIND} an, ob es solche sind oder Niederschlag je Zeitschritt.</translation>
+    </message>
+    <message>
+        <source>{count} rows number their tips, and count by their rise.</source>
+        <translation>{count} Zeilen nummerieren ihre Wippenschläge und zählen mit ihrem Zuwachs.</translation>
+    </message>
+    <message>
+        <source>The rain is named like a running counter, but often falls. Set {KIND} to say whether it is a counter or rain per step.</source>
+        <translation>Der Niederschlag ist wie ein Zählerstand benannt, die Werte sinken aber oft. Geben Sie in {KIND} an, ob es ein Zähler oder Niederschlag je Zeitschritt ist.</translation>
+    </message>
+    <message>
+        <source>Its rows differ in their unit or time zone. Set {UNIT} and {TIME_ZONE}.</source>
+        <translation>Ihre Zeilen unterscheiden sich in Einheit oder Zeitzone. Setzen Sie {UNIT} und {TIME_ZONE}.</translation>
+    </message>
+    <message>
+        <source>For a column an hour or a day, set {ACROSS}.</source>
+        <translation>Bei einer Spalte je Stunde oder Tag setzen Sie {ACROSS}.</translation>
+    </message>
+    <message>
+        <source>{count} rows have no readable time, first {example}. Correct them, or check {DATE_ORDER}.</source>
+        <translation>{count} Zeilen haben keine lesbare Zeit, zuerst {example}. Korrigieren Sie sie oder prüfen Sie {DATE_ORDER}.</translation>
+    </message>
+    <message>
+        <source>If the logger keeps one offset all year, set {TIME_ZONE} to that, such as UTC+1.</source>
+        <translation>Wenn der Logger das ganze Jahr denselben Versatz hat, setzen Sie {TIME_ZONE} darauf, etwa UTC+1.</translation>
+    </message>
+    <message>
+        <source>&apos;{name}&apos; is named like a total over {length}, but its times are {gap} apart. Of running totals, keep only rows {length} apart; otherwise set {STEP}, or {KIND} for airport reports.</source>
+        <translation>„{name}“ ist wie eine Summe über {length} benannt, doch die Zeiten liegen {gap} auseinander. Behalten Sie von gleitenden Summen nur Zeilen im Abstand von {length}; andernfalls setzen Sie {STEP}, oder {KIND} für Flughafenmeldungen.</translation>
+    </message>
+    <message>
+        <source>for the raster&apos;s period, {zone}</source>
+        <translation>für das Intervall des Rasters, {zone}</translation>
+    </message>
+    <message>
+        <source>taken as stamped at the end (else set {TIME_LABEL})</source>
+        <translation>Zeitstempel am Ende angenommen (sonst {TIME_LABEL} setzen)</translation>
+    </message>
+    <message>
+        <source>text taken as {name} (else set {ENCODING})</source>
+        <translation>Text als {name} gelesen (sonst {ENCODING} setzen)</translation>
+    </message>
+    <message>
+        <source>a temporary file</source>
+        <translation>eine temporäre Datei</translation>
+    </message>
+    <message>
+        <source>If it is not, set {STEP}.</source>
+        <translation>Wenn das nicht stimmt, setzen Sie {STEP}.</translation>
+    </message>
+    <message>
+        <source>{count} stations have rows between their steps, as loggers write in rain. Each such reading runs from the row before: {examples}.</source>
+        <translation>{count} Stationen haben Zeilen zwischen ihren Zeitschritten, wie Logger sie bei Niederschlag schreiben. Jede solche Messung reicht bis zur vorigen Zeile zurück: {examples}.</translation>
+    </message>
+    <message>
+        <source>Check {STEP}.</source>
+        <translation>Prüfen Sie {STEP}.</translation>
+    </message>
+    <message>
+        <source>Each station has a single time, which does not show how long a reading is. Set {STEP}, in minutes.</source>
+        <translation>Jede Station hat nur eine Zeit, an der die Dauer einer Messung nicht erkennbar ist. Setzen Sie {STEP}, in Minuten.</translation>
+    </message>
+    <message>
+        <source>The times of station &apos;{name}&apos; are {gap} apart, so its readings cannot be {step} long. Correct {STEP}, or leave it empty.</source>
+        <translation>Die Zeiten der Station „{name}“ liegen {gap} auseinander, ihre Messungen können also nicht {step} dauern. Korrigieren Sie {STEP} oder lassen Sie es leer.</translation>
+    </message>
+    <message>
+        <source>The times of station &apos;{name}&apos; follow no regular step. Set {STEP} or {DURATION_FIELD}, or {KIND} if the rows are bucket tips, a counter&apos;s readings or airport reports.</source>
+        <translation>Die Zeiten der Station „{name}“ folgen keinem regelmäßigen Zeitschritt. Setzen Sie {STEP} oder {DURATION_FIELD}, oder {KIND}, wenn die Zeilen Wippenschläge, Zählerstände oder Flughafenmeldungen sind.</translation>
+    </message>
+    <message>
+        <source>A position needs both {STATION_X} and {STATION_Y}.</source>
+        <translation>Ein Standort braucht sowohl {STATION_X} als auch {STATION_Y}.</translation>
+    </message>
+    <message>
+        <source>Give either {STATIONS} or one position in {STATION_X} and {STATION_Y}.</source>
+        <translation>Geben Sie entweder {STATIONS} oder einen Standort in {STATION_X} und {STATION_Y} an.</translation>
+    </message>
+    <message>
+        <source>The readings have no positions. Give a table of stations in {STATIONS}, one position in {STATION_X} and {STATION_Y}, or name the columns in {X_FIELD} and {Y_FIELD}.</source>
+        <translation>Die Messwerte haben keine Standorte. Geben Sie eine Stationstabelle in {STATIONS} oder einen Standort in {STATION_X} und {STATION_Y} an, oder nennen Sie die Spalten in {X_FIELD} und {Y_FIELD}.</translation>
+    </message>
+    <message>
+        <source>The station &apos;{name}&apos; is at more than {count} positions. Name the column of the station ids in {STATION_FIELD}.</source>
+        <translation>Die Station „{name}“ hat mehr als {count} Standorte. Nennen Sie die Spalte der Stations-IDs in {STATION_FIELD}.</translation>
+    </message>
+    <message>
+        <source>The code {code:g} stands both for no data and for no echo.</source>
+        <translation>Der Code {code:g} steht sowohl für fehlende Daten als auch für „kein Echo“.</translation>
+    </message>
+    <message>
+        <source>Set UNDETECT to it to read it as dry, or NODATA to read it as missing.</source>
+        <translation>Setzen Sie UNDETECT darauf, um ihn als trocken zu lesen, oder NODATA, um ihn als fehlend zu lesen.</translation>
+    </message>
+    <message>
+        <source>A sweep measures all its gates, so it is read as dry.</source>
+        <translation>Ein Sweep misst alle seine Bins, daher wird der Code als trocken gelesen.</translation>
+    </message>
+    <message>
+        <source>It holds whole numbers and does not say what they stand for. Set VALUE_GAIN: 1 if they are the values themselves, 0.1 for tenths and so on. Codes may also need VALUE_OFFSET, NODATA and UNDETECT.</source>
+        <translation>Sie enthält ganze Zahlen, ohne deren Bedeutung anzugeben. Setzen Sie VALUE_GAIN: 1, wenn es die Werte selbst sind, 0.1 für Zehntel und so weiter. Codes brauchen eventuell auch VALUE_OFFSET, NODATA und UNDETECT.</translation>
+    </message>
+    <message>
+        <source>Its times may be in the zone &apos;{zone}&apos;. Set RADAR_TIME_ZONE: to UTC, to an offset such as UTC+1, or for a clock with summer time to a name such as Europe/Berlin.</source>
+        <translation>Ihre Zeiten gelten vielleicht in der Zone „{zone}“. Setzen Sie RADAR_TIME_ZONE: auf UTC, auf einen Versatz wie UTC+1 oder bei einer Uhr mit Sommerzeit auf einen Namen wie Europe/Berlin.</translation>
+    </message>
+    <message>
+        <source>Times are taken from the file names.</source>
+        <translation>Die Zeiten werden den Dateinamen entnommen.</translation>
+    </message>
+    <message>
+        <source>{file}: its name may mean the hours from {start} to {end}, or one time.</source>
+        <translation>{file}: Der Name kann die Stunden von {start} bis {end} oder einen Zeitpunkt bedeuten.</translation>
+    </message>
+    <message>
+        <source>Name the files with YYYYMMDDhhmm, or with two such times for a start and an end. Or, if no file is missing, set FIRST_TIME and STEP.</source>
+        <translation>Benennen Sie die Dateien mit YYYYMMDDhhmm oder mit zwei solchen Zeiten für Beginn und Ende. Oder setzen Sie FIRST_TIME und STEP, wenn keine Datei fehlt.</translation>
+    </message>
+    <message>
+        <source>Where a sweep has no dry gate, its fill value {code:g} is read as no echo.</source>
+        <translation>Wo ein Sweep kein trockenes Bin hat, wird sein Füllwert {code:g} als „kein Echo“ gelesen.</translation>
+    </message>
+    <message>
+        <source>Set NODATA to it to read it as missing.</source>
+        <translation>Setzen Sie NODATA darauf, um ihn als fehlend zu lesen.</translation>
+    </message>
+    <message>
+        <source>{product} has only 16 classes. Each is read as its middle.</source>
+        <translation>{product} hat nur 16 Klassen. Jede wird als ihre Klassenmitte gelesen.</translation>
+    </message>
+    <message>
+        <source>Times are taken from the TIFF date tag.</source>
+        <translation>Die Zeiten werden dem Datums-Tag der TIFF-Dateien entnommen.</translation>
+    </message>
+    <message>
+        <source>It only describes a raster. Give that raster, or their folder.</source>
+        <translation>Sie beschreibt nur ein Raster. Geben Sie dieses Raster oder das Verzeichnis beider an.</translation>
+    </message>
+    <message>
+        <source>Only depths can be running totals. Check STEP_KIND and QUANTITY.</source>
+        <translation>Nur Niederschlagshöhen können fortlaufende Summen sein. Prüfen Sie STEP_KIND und QUANTITY.</translation>
+    </message>
+    <message>
+        <source>A depth is not of an instant. Check STEP_KIND and QUANTITY.</source>
+        <translation>Eine Niederschlagshöhe ist kein Momentanwert. Prüfen Sie STEP_KIND und QUANTITY.</translation>
+    </message>
+    <message>
+        <source>{count} files are not read, as their names put them far from START and END.</source>
+        <translation>{count} Dateien werden nicht gelesen, da sie ihren Namen nach weit von START und END entfernt liegen.</translation>
+    </message>
+    <message>
+        <source>If it marks dry cells as missing, set UNDETECT to its code for missing. If they are missing, set NODATA to it.</source>
+        <translation>Wenn sie trockene Zellen als fehlend markiert, setzen Sie UNDETECT auf ihre Fehlkennung. Fehlen die Zellen wirklich, setzen Sie NODATA darauf.</translation>
+    </message>
+    <message>
+        <source>{file} has one step, and running totals need two or more. Check STEP_KIND.</source>
+        <translation>{file} hat einen Zeitschritt, fortlaufende Summen brauchen aber mindestens zwei. Prüfen Sie STEP_KIND.</translation>
+    </message>
+    <message>
+        <source>{file} may hold running totals: in {count} steps, depths rise and none falls. Set STEP_KIND to say whether they are running totals or each step&apos;s own rain.</source>
+        <translation>{file} enthält vielleicht fortlaufende Summen: In {count} Zeitschritten steigen die Höhen, und keine sinkt. Geben Sie in STEP_KIND an, ob es fortlaufende Summen sind oder der Niederschlag des jeweiligen Schritts.</translation>
+    </message>
+    <message>
+        <source>The total at {time} does not tell when its rain fell, and is left out.</source>
+        <translation>Die Summe um {time} lässt nicht erkennen, wann ihr Niederschlag fiel, und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>FIRST_TIME is in UTC, so leave RADAR_TIME_ZONE empty.</source>
+        <translation>FIRST_TIME ist in UTC; lassen Sie RADAR_TIME_ZONE daher leer.</translation>
+    </message>
+    <message>
+        <source>The times are read as {zones}.</source>
+        <translation>Die Zeiten werden als {zones} gelesen.</translation>
+    </message>
+    <message>
+        <source>The rates are means, stamped in the middle of their steps.</source>
+        <translation>Die Intensitäten sind Mittelwerte mit dem Zeitstempel in der Mitte ihres Zeitschritts.</translation>
+    </message>
+    <message>
+        <source>Each time is taken as the start of its step. TIME_LABEL changes that.</source>
+        <translation>Jede Zeit gilt als Beginn ihres Zeitschritts. TIME_LABEL ändert das.</translation>
+    </message>
+    <message>
+        <source>Each time is taken as the end of its step. TIME_LABEL changes that.</source>
+        <translation>Jede Zeit gilt als Ende ihres Zeitschritts. TIME_LABEL ändert das.</translation>
+    </message>
+    <message>
+        <source>{file} holds rates that seem to be means over their steps, and does not say whether a time is a step&apos;s start or its end. Set TIME_LABEL, or STEP_KIND for instants.</source>
+        <translation>{file} enthält Intensitäten, die Mittel über ihre Zeitschritte zu sein scheinen, und gibt nicht an, ob eine Zeit den Beginn oder das Ende eines Schritts bezeichnet. Setzen Sie TIME_LABEL, oder STEP_KIND für Momentanwerte.</translation>
+    </message>
+    <message>
+        <source>{file} does not say how long a time each value covers. Set STEP and TIME_LABEL: in ERA5&apos;s hourly data it is the 60 minutes that end at its time, and in ERA5-Land&apos;s a value at 00:00 is the day that ends then. Daily statistics start at their time.</source>
+        <translation>{file} gibt nicht an, welche Dauer jeder Wert umfasst. Setzen Sie STEP und TIME_LABEL: In den Stundendaten von ERA5 sind es die 60 Minuten bis zum Zeitstempel, und in denen von ERA5-Land ist ein Wert um 00:00 der Tag, der dann endet. Tagesstatistiken beginnen mit ihrem Zeitstempel.</translation>
+    </message>
+    <message>
+        <source>{file} does not say how long a time each value covers, and the times do not show it. Set STEP.</source>
+        <translation>{file} gibt nicht an, welche Dauer jeder Wert umfasst, und die Zeiten lassen es nicht erkennen. Setzen Sie STEP.</translation>
+    </message>
+    <message>
+        <source>Each value is taken to cover {minutes:g} minutes, the spacing of the times. Set STEP if it does not.</source>
+        <translation>Für jeden Wert wird eine Dauer von {minutes:g} Minuten angenommen, der Abstand der Zeiten. Setzen Sie STEP, wenn das nicht stimmt.</translation>
+    </message>
+    <message>
+        <source>a later release of Areal Rain wrote it</source>
+        <translation>sie stammt von einer neueren Version von Areal Rain</translation>
+    </message>
+    <message>
+        <source>{file} holds {size:.0f} MB of text; the limit for this workbook is {most:.0f} MB. Save the table as CSV.</source>
+        <translation>{file} enthält {size:.0f} MB Text; die Grenze für diese Arbeitsmappe liegt bei {most:.0f} MB. Speichern Sie die Tabelle als CSV.</translation>
+    </message>
+    <message>
+        <source>{file} is a store of format {found}, and this release reads up to {known}. Update Areal Rain.</source>
+        <translation>{file} ist ein Datenspeicher im Format {found}, diese Version liest aber nur bis {known}. Aktualisieren Sie Areal Rain.</translation>
+    </message>
+    <message>
+        <source>Two updates crashed or hung while they read {file}. Replace it with a whole copy, or delete {tally} to try it again.</source>
+        <translation>Zwei Aktualisierungen sind beim Lesen von {file} abgestürzt oder hängen geblieben. Ersetzen Sie die Datei durch eine unversehrte Kopie, oder löschen Sie {tally}, um es erneut zu versuchen.</translation>
+    </message>
+    <message>
+        <source>{file} is not one raster with a place on the map.</source>
+        <translation>{file} ist kein einzelnes Raster mit Georeferenz.</translation>
+    </message>
+    <message>
+        <source>{file} is a picture.</source>
+        <translation>{file} ist ein Bild.</translation>
+    </message>
+    <message>
+        <source>Give a raster of mean rain that states its CRS.</source>
+        <translation>Geben Sie ein Raster des mittleren Niederschlags an, das sein KBS nennt.</translation>
+    </message>
+    <message>
+        <source>{file} states no CRS.</source>
+        <translation>{file} nennt kein KBS.</translation>
+    </message>
+    <message>
+        <source>ALARM_URL must begin with https:// or http://.</source>
+        <translation>ALARM_URL muss mit https:// oder http:// beginnen.</translation>
+    </message>
+    <message>
+        <source>ALARM_PROGRAM cannot be read: {cause}.</source>
+        <translation>ALARM_PROGRAM kann nicht gelesen werden: {cause}.</translation>
+    </message>
+    <message>
+        <source>it ran for over {s} s</source>
+        <translation>es lief länger als {s} s</translation>
+    </message>
+    <message>
+        <source>exit code</source>
+        <translation>Exit-Code</translation>
+    </message>
+    <message>
+        <source>Messages of alarms have not reached {receiver} ({count}): {cause}.</source>
+        <translation>Alarmmeldungen haben {receiver} nicht erreicht ({count}): {cause}.</translation>
+    </message>
+    <message>
+        <source>Each update tries again.</source>
+        <translation>Jede Aktualisierung versucht es erneut.</translation>
+    </message>
+    <message>
+        <source>Data come again: {feed}.</source>
+        <translation>Es kommen wieder Daten: {feed}.</translation>
+    </message>
+    <message>
+        <source>A feed has fallen silent: {feed}.</source>
+        <translation>Ein Datenstrom ist ausgefallen: {feed}.</translation>
+    </message>
+    <message>
+        <source>{name}: the alarm has cleared.</source>
+        <translation>{name}: Der Alarm ist aufgehoben.</translation>
+    </message>
+    <message>
+        <source>{name}: down to {level}.</source>
+        <translation>{name}: herabgestuft auf {level}.</translation>
+    </message>
+    <message>
+        <source>{name}: {level}. {limit:g} mm in {hours:g} h will probably be reached.</source>
+        <translation>{name}: {level}. {limit:g} mm in {hours:g} h werden wahrscheinlich erreicht.</translation>
+    </message>
+    <message>
+        <source>{name}: {level}. {peak:.1f} mm in {hours:g} h; the threshold is {limit:g} mm.</source>
+        <translation>{name}: {level}. {peak:.1f} mm in {hours:g} h; der Schwellenwert ist {limit:g} mm.</translation>
+    </message>
+    <message>
+        <source>The levels {names} have no order: one needs less rain than another in one threshold, and more in a second. Check the thresholds.</source>
+        <translation>Die Warnstufen {names} haben keine Rangfolge: Eine braucht bei einem Schwellenwert weniger Niederschlag als eine andere, bei einem zweiten mehr. Prüfen Sie die Schwellenwerte.</translation>
+    </message>
+    <message>
+        <source>FOLDER {folder} is not there, so no scans can come.</source>
+        <translation>FOLDER {folder} existiert nicht, daher können keine Scans eintreffen.</translation>
+    </message>
+    <message>
+        <source>{feed}: nothing has come for {minutes} minutes. The last data: {time}.</source>
+        <translation>{feed}: Seit {minutes} Minuten ist nichts eingetroffen. Letzte Daten: {time}.</translation>
+    </message>
+    <message>
+        <source>Check the feed, or raise RADAR_SILENT_MINUTES if that is usual.</source>
+        <translation>Prüfen Sie den Datenstrom oder erhöhen Sie RADAR_SILENT_MINUTES, wenn das üblich ist.</translation>
+    </message>
+    <message>
+        <source>Check the feed, or raise GAUGES_SILENT_MINUTES if that is usual.</source>
+        <translation>Prüfen Sie den Datenstrom oder erhöhen Sie GAUGES_SILENT_MINUTES, wenn das üblich ist.</translation>
+    </message>
+    <message>
+        <source>The gauges reach {time}, days past the scans. They are taken for an archive, so the scans alone move the clock.</source>
+        <translation>Die Stationen reichen bis {time}, Tage über die Scans hinaus. Sie gelten als Archiv, daher bestimmen allein die Scans die aktuelle Zeit.</translation>
+    </message>
+    <message>
+        <source>The store begins at {time}. Earlier readings serve as history (TABLE_DAYS).</source>
+        <translation>Der Datenspeicher beginnt mit {time}. Frühere Messwerte dienen als Vorgeschichte (TABLE_DAYS).</translation>
+    </message>
+    <message>
+        <source>FETCH needs a FOLDER to download into.</source>
+        <translation>FETCH braucht ein Zielverzeichnis in FOLDER.</translation>
+    </message>
+    <message>
+        <source>The scans are too old.</source>
+        <translation>Die Scans sind zu alt.</translation>
+    </message>
+    <message>
+        <source>The radar is at fault.</source>
+        <translation>Das Radar ist fehlerhaft.</translation>
+    </message>
+    <message>
+        <source>There is no forecast. {cause}</source>
+        <translation>Es gibt keine Vorhersage. {cause}</translation>
+    </message>
+    <message>
+        <source>The gauges cannot be read, so only earlier readings are used. {cause}</source>
+        <translation>Die Stationen können nicht gelesen werden, daher werden nur frühere Messwerte verwendet. {cause}</translation>
+    </message>
+    <message>
+        <source>Real time has no START or END. For a span, run &apos;Radar to catchments&apos;.</source>
+        <translation>Der Echtzeitbetrieb kennt weder START noch END. Führen Sie für einen Zeitraum „Gebietsniederschlag aus Radar“ aus.</translation>
+    </message>
+    <message>
+        <source>Give the FOLDER that scans arrive in, or gauges, or both.</source>
+        <translation>Geben Sie in FOLDER das Verzeichnis an, in dem Scans eintreffen, oder Stationen oder beides.</translation>
+    </message>
+    <message>
+        <source>New scans: {scans}. Periods made or revised: {periods}. Newest data: {time}.</source>
+        <translation>Neue Scans: {scans}. Erstellte oder geänderte Intervalle: {periods}. Neueste Daten: {time}.</translation>
+    </message>
+    <message>
+        <source>The data cover no period as yet (PERIOD, OFFSET).</source>
+        <translation>Die Daten decken noch kein Intervall ab (PERIOD, OFFSET).</translation>
+    </message>
+    <message>
+        <source>The catchments lie off the earth. Set their CRS with CATCHMENTS_CRS.</source>
+        <translation>Die Einzugsgebiete liegen nicht auf der Erde. Setzen Sie ihr KBS mit CATCHMENTS_CRS.</translation>
+    </message>
+    <message>
+        <source>GRID_CRS cannot map the catchments. Choose another, or none.</source>
+        <translation>GRID_CRS kann die Einzugsgebiete nicht abbilden. Wählen Sie ein anderes oder keines.</translation>
+    </message>
+    <message>
+        <source>{file} has no value at any gauge that is used.</source>
+        <translation>{file} hat an keiner verwendeten Station einen Wert.</translation>
+    </message>
+    <message>
+        <source>Totals of the run. Gauges that are used and measured at least {share:.0%} of its time: {count} of {all}. A catchment stands at its mean.</source>
+        <translation>Summen des Laufs. Verwendete Stationen, die mindestens {share:.0%} seiner Zeit gemessen haben: {count} von {all}. Ein Einzugsgebiet ist bei seinem Mittelwert eingetragen.</translation>
+    </message>
+    <message>
+        <source>This method does not learn from the terrain.</source>
+        <translation>Dieses Verfahren lernt nicht aus dem Gelände.</translation>
+    </message>
+    <message>
+        <source>Rain and height</source>
+        <translation>Niederschlag und Geländehöhe</translation>
+    </message>
+    <message>
+        <source>Height (m)</source>
+        <translation>Geländehöhe (m)</translation>
+    </message>
+    <message>
+        <source>Highest gauge</source>
+        <translation>Höchste Station</translation>
+    </message>
+    <message>
+        <source>Above the highest gauge</source>
+        <translation>Über der höchsten Station</translation>
+    </message>
+    <message>
+        <source>The highest gauge, {name}, stands at {value:.0f} m in the terrain model. No gauge shows how the rain changes above it.</source>
+        <translation>Die höchste Station, {name}, liegt im Geländemodell auf {value:.0f} m. Keine Station zeigt, wie sich der Niederschlag darüber ändert.</translation>
+    </message>
+    <message>
+        <source>Rain and the map of mean rain</source>
+        <translation>Niederschlag und Karte des mittleren Niederschlags</translation>
+    </message>
+    <message>
+        <source>Mean rain on the map</source>
+        <translation>Mittlerer Niederschlag laut Karte</translation>
+    </message>
+    <message>
+        <source>Wettest gauged place</source>
+        <translation>Niederschlagsreichster Stationsort</translation>
+    </message>
+    <message>
+        <source>Wetter than any gauged place</source>
+        <translation>Niederschlagsreicher als jeder Stationsort</translation>
+    </message>
+    <message>
+        <source>Of all gauges, {name} has the most on the map, {value:.0f}. None checks it beyond.</source>
+        <translation>Von allen Stationen hat {name} den höchsten Kartenwert, {value:.0f}. Darüber prüft keine Station die Karte.</translation>
+    </message>
+    <message>
+        <source>There is nothing to inspect. Give gauges, or radar from START to END.</source>
+        <translation>Es gibt nichts zu prüfen. Geben Sie Stationen an oder Radardaten von START bis END.</translation>
+    </message>
+    <message>
+        <source>There is no radar, so nothing can vouch for the gauges.</source>
+        <translation>Es gibt kein Radar, daher lassen sich die Stationen nicht bestätigen.</translation>
+    </message>
+    <message>
+        <source>A run would take the rain from the gauges alone.</source>
+        <translation>Ein Lauf würde den Niederschlag allein aus den Stationen bestimmen.</translation>
+    </message>
+    <message>
+        <source>Stopped: no result was written</source>
+        <translation>Angehalten: Es wurde kein Ergebnis geschrieben</translation>
+    </message>
+    <message>
+        <source>{file} is not used: only the merge with gauges learns from it.</source>
+        <translation>{file} wird nicht verwendet: Nur die Kombination mit Stationen lernt daraus.</translation>
+    </message>
+    <message>
+        <source>Give radar, gauges or both.</source>
+        <translation>Geben Sie Radar, Stationen oder beides an.</translation>
+    </message>
+    <message>
+        <source>This METHOD, or BIAS_FIRST, needs radar. Without it, choose the merge or one of the methods for gauges alone.</source>
+        <translation>Diese METHOD oder BIAS_FIRST braucht Radar. Wählen Sie ohne Radar die Kombination oder eines der Verfahren nur für Stationen.</translation>
+    </message>
+    <message>
+        <source>No radar was given, so the rain is from gauges alone.</source>
+        <translation>Es wurde kein Radar angegeben, daher stammt der Niederschlag allein aus Stationen.</translation>
+    </message>
+    <message>
+        <source>Without radar, the rain is interpolated on cells of {km:.2g} km.</source>
+        <translation>Ohne Radar wird der Niederschlag auf Zellen von {km:.2g} km interpoliert.</translation>
+    </message>
+    <message>
+        <source>Gauges in or near the catchments: {count} of {all}.</source>
+        <translation>Stationen in oder nahe den Einzugsgebieten: {count} von {all}.</translation>
+    </message>
+    <message>
+        <source>{:.0f} to {:.0f} m in the catchments</source>
+        <translation>{:.0f} bis {:.0f} m in den Einzugsgebieten</translation>
+    </message>
+    <message>
+        <source>Heights</source>
+        <translation>Geländehöhen</translation>
+    </message>
+    <message>
+        <source>{file} covers only a part of these catchments; the rest goes without: {names}.</source>
+        <translation>{file} deckt diese Einzugsgebiete nur zum Teil ab; der Rest wird ohne die Datei gerechnet: {names}.</translation>
+    </message>
+    <message>
+        <source>{file} has no value at these gauges, so they show nothing of its effect: {names}.</source>
+        <translation>{file} hat an diesen Stationen keinen Wert, daher zeigen sie nichts von diesem Einfluss: {names}.</translation>
+    </message>
+    <message>
+        <source>Give one that also covers the gauges around the catchments.</source>
+        <translation>Geben Sie ein Raster an, das auch die Stationen um die Einzugsgebiete abdeckt.</translation>
+    </message>
+    <message>
+        <source>{file} does not cover the catchments. Check its extent and its CRS.</source>
+        <translation>{file} deckt die Einzugsgebiete nicht ab. Prüfen Sie Ausdehnung und KBS.</translation>
+    </message>
+    <message>
+        <source>Catchment rain from gauges</source>
+        <translation>Gebietsniederschlag aus Stationen</translation>
+    </message>
+    <message>
+        <source>Means at the {near} of {count} gauges that lie within {km} km of the catchments, or are nearest to them.</source>
+        <translation>Mittel an den {near} von {count} Stationen, die höchstens {km} km von den Einzugsgebieten entfernt oder ihnen am nächsten liegen.</translation>
+    </message>
+    <message>
+        <source>No radar is used, so the rain is interpolated between the gauges.</source>
+        <translation>Es wird kein Radar verwendet, daher wird der Niederschlag zwischen den Stationen interpoliert.</translation>
+    </message>
+    <message>
+        <source>{alone} have no radar, and rest on the gauges alone.</source>
+        <translation>{alone} haben kein Radar und beruhen allein auf den Stationen.</translation>
+    </message>
+    <message>
+        <source>Every catchment has a depth in every period.</source>
+        <translation>Jedes Einzugsgebiet hat in jedem Intervall eine Niederschlagshöhe.</translation>
+    </message>
+    <message>
+        <source>The radar spans {timed}, and the gauges {read}. Say with START and END which time you want. Beyond the radar&apos;s, the rain comes from the gauges alone.</source>
+        <translation>Das Radar umfasst {timed}, die Stationen umfassen {read}. Geben Sie mit START und END den gewünschten Zeitraum an. Außerhalb der Radarzeit stammt der Niederschlag allein aus den Stationen.</translation>
+    </message>
+    <message>
+        <source>The run spans {run}, and the gauges {read}. Beyond the run, neither radar nor a recording gauge says when their rain fell.</source>
+        <translation>Der Lauf umfasst {run}, die Stationen umfassen {read}. Außerhalb des Laufs zeigt weder das Radar noch eine registrierende Station, wann ihr Niederschlag fiel.</translation>
+    </message>
+    <message>
+        <source>A PERIOD as long as their readings takes them all in.</source>
+        <translation>Eine PERIOD von der Dauer ihrer Messungen bezieht alle ein.</translation>
+    </message>
+    <message>
+        <source>There is no radar, and no gauge near the catchments has a reading.</source>
+        <translation>Es gibt kein Radar, und keine Station nahe den Einzugsgebieten hat einen Messwert.</translation>
+    </message>
+    <message>
+        <source>The recording gauges span {timed}, and all gauges {read}. Say with START and END which time you want, or choose a PERIOD as long as the readings. Beyond the recording gauges&apos; time, each reading is spread evenly.</source>
+        <translation>Die registrierenden Stationen umfassen {timed}, alle Stationen {read}. Geben Sie mit START und END den gewünschten Zeitraum an oder wählen Sie eine PERIOD von der Dauer der Messungen. Außerhalb der Zeit der registrierenden Stationen wird jeder Messwert gleichmäßig verteilt.</translation>
+    </message>
+    <message>
+        <source>The gauges span {span}, and cover no whole period between START and END.</source>
+        <translation>Die Stationen umfassen {span} und decken zwischen START und END kein ganzes Intervall ab.</translation>
+    </message>
+    <message>
+        <source>Times are UTC.</source>
+        <translation>Zeiten sind UTC.</translation>
+    </message>
+    <message>
+        <source>A storm report needs periods that do not overlap. Set WINDOW.</source>
+        <translation>Ein Ereignisbericht braucht Intervalle, die sich nicht überlappen. Setzen Sie WINDOW.</translation>
+    </message>
+    <message>
+        <source>No catchment has a depth.</source>
+        <translation>Kein Einzugsgebiet hat eine Niederschlagshöhe.</translation>
+    </message>
+    <message>
+        <source>The wettest catchment, {name}, got {depth} mm.</source>
+        <translation>Im niederschlagsreichsten Einzugsgebiet, {name}, fielen {depth} mm.</translation>
+    </message>
+    <message>
+        <source>The wettest catchment, {name}, got {depth} mm (80% range: {range} mm).</source>
+        <translation>Im niederschlagsreichsten Einzugsgebiet, {name}, fielen {depth} mm (80-%-Bereich: {range} mm).</translation>
+    </message>
+    <message>
+        <source>The rarest rain fell on {name}: {depth} mm in {duration}, until {time}. Its return period is {years}.</source>
+        <translation>Der seltenste Niederschlag fiel im Gebiet {name}: {depth} mm in {duration}, bis {time}. Seine Wiederkehrzeit beträgt {years}.</translation>
+    </message>
+    <message>
+        <source>Worst {duration}</source>
+        <translation>Max. {duration}</translation>
+    </message>
+    <message>
+        <source>Return period</source>
+        <translation>Wiederkehrzeit</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Dauerstufe</translation>
+    </message>
+    <message>
+        <source>The catchments, wettest first</source>
+        <translation>Die Einzugsgebiete, die niederschlagsreichsten zuerst</translation>
+    </message>
+    <message>
+        <source>Depths are means over each catchment, in mm. The worst totals slide in steps of {step}. Where time is missing, ≥ marks the least that fell.</source>
+        <translation>Die Höhen sind Gebietsmittel in mm. Die Höchstsummen gleiten in Schritten von {step}. Bei Fehlzeit kennzeichnet ≥, was mindestens gefallen ist.</translation>
+    </message>
+    <message>
+        <source>Hyetographs</source>
+        <translation>Hyetogramme</translation>
+    </message>
+    <message>
+        <source>The course of the rain in the catchments that stand out.</source>
+        <translation>Der Niederschlagsverlauf in den auffälligsten Einzugsgebieten.</translation>
+    </message>
+    <message>
+        <source>Depth and duration</source>
+        <translation>Niederschlagshöhe und Dauer</translation>
+    </message>
+    <message>
+        <source>The storm&apos;s greatest total for each duration.</source>
+        <translation>Die Höchstsumme des Ereignisses je Dauerstufe.</translation>
+    </message>
+    <message>
+        <source>The storm&apos;s greatest totals, over the design depths by return period.</source>
+        <translation>Die Höchstsummen des Ereignisses vor den Bemessungsniederschlägen je Wiederkehrzeit.</translation>
+    </message>
+    <message>
+        <source>Ends ({zone})</source>
+        <translation>Ende ({zone})</translation>
+    </message>
+    <message>
+        <source>Depth (mm)</source>
+        <translation>Höhe (mm)</translation>
+    </message>
+    <message>
+        <source>Events in {name}, wettest first</source>
+        <translation>Ereignisse in {name}, die niederschlagsreichsten zuerst</translation>
+    </message>
+    <message>
+        <source>Peak in {duration} (mm/h)</source>
+        <translation>Spitze in {duration} (mm/h)</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Events are {hours:g} dry hours apart, and bring {depth:g} mm or more.</source>
+        <translation>Ereignisse sind durch {hours:g} trockene Stunden getrennt und bringen mindestens {depth:g} mm.</translation>
+    </message>
+    <message>
+        <source>The rain is summed in periods of {step}, and averaged over each catchment by area.</source>
+        <translation>Der Niederschlag wird in Intervallen von {step} summiert und über jedes Einzugsgebiet flächengewichtet gemittelt.</translation>
+    </message>
+    <message>
+        <source>Gauges used: {count}. Method: {method}.</source>
+        <translation>Verwendete Stationen: {count}. Verfahren: {method}.</translation>
+    </message>
+    <message>
+        <source>A range holds the middle 80% of the totals of {count} equally likely members.</source>
+        <translation>Ein Bereich umfasst die mittleren 80 % der Summen von {count} gleich wahrscheinlichen Ensemblemitgliedern.</translation>
+    </message>
+    <message>
+        <source>No design rainfall was given, so there are no return periods.</source>
+        <translation>Es wurde kein Bemessungsniederschlag angegeben, daher gibt es keine Wiederkehrzeiten.</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>Gelände</translation>
+    </message>
+    <message>
+        <source>Mean rain</source>
+        <translation>Mittlerer Niederschlag</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Quellen</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>1 year</source>
+        <translation>1 Jahr</translation>
+    </message>
+    <message>
+        <source>{count:g} years</source>
+        <translation>{count:g} Jahre</translation>
+    </message>
+    <message>
+        <source>under {years}</source>
+        <translation>weniger als {years}</translation>
+    </message>
+    <message>
+        <source>over {years}</source>
+        <translation>mehr als {years}</translation>
+    </message>
+    <message>
+        <source>at least {years}</source>
+        <translation>mindestens {years}</translation>
+    </message>
+    <message>
+        <source>Or turn USE_PHASE off.</source>
+        <translation>Oder schalten Sie USE_PHASE aus.</translation>
+    </message>
+    <message>
+        <source>Rain takes up to {loss:.0f} dB from the beam at {time}. Behind it, rain may be too weak to be seen, so gates with no echo are missing there.</source>
+        <translation>Um {time} dämpft der Niederschlag den Strahl um bis zu {loss:.0f} dB. Dahinter kann Niederschlag zu schwach sein, um erkannt zu werden; Bins ohne Echo gelten dort daher als fehlend.</translation>
+    </message>
+    <message>
+        <source>Or leave the correction for attenuation out.</source>
+        <translation>Oder lassen Sie die Dämpfungskorrektur weg.</translation>
+    </message>
+    <message>
+        <source>The scans state no wavelength. Set WAVELENGTH_CM and your radar&apos;s constants.</source>
+        <translation>Die Scans nennen keine Wellenlänge. Setzen Sie WAVELENGTH_CM und die Konstanten Ihres Radars.</translation>
+    </message>
+    <message>
+        <source>The constants are still those of a WSR-57, whose wavelength is {own:g} cm and not {cm:g}. Give your radar&apos;s PEAK_POWER_KW, PULSE_LENGTH_M, GAIN_DB and BEAM_WIDTH_DEG.</source>
+        <translation>Die Konstanten sind noch die eines WSR-57, dessen Wellenlänge {own:g} cm und nicht {cm:g} beträgt. Geben Sie PEAK_POWER_KW, PULSE_LENGTH_M, GAIN_DB und BEAM_WIDTH_DEG Ihres Radars an.</translation>
+    </message>
+    <message>
+        <source>Peak lasts</source>
+        <translation>Dauer der Spitze</translation>
+    </message>
+    <message>
+        <source>Peak ends ({zone})</source>
+        <translation>Ende der Spitze ({zone})</translation>
+    </message>
+    <message>
+        <source>Means at the places of all the gauges.</source>
+        <translation>Mittel an den Orten aller Stationen.</translation>
+    </message>
+    <message>
+        <source>Those that were left out count too. The totals hold only the times for which a gauge has a reading.</source>
+        <translation>Auch die ausgelassenen zählen mit. Die Summen umfassen nur die Zeiten, für die eine Station einen Messwert hat.</translation>
+    </message>
+    <message>
+        <source>Depth in {duration}</source>
+        <translation>Höhe in {duration}</translation>
+    </message>
+    <message>
+        <source>{what}: no forecast.</source>
+        <translation>{what}: keine Vorhersage.</translation>
+    </message>
+    <message>
+        <source>{what}: reached.</source>
+        <translation>{what}: erreicht.</translation>
+    </message>
+    <message>
+        <source>{what}: not expected.</source>
+        <translation>{what}: nicht erwartet.</translation>
+    </message>
+    <message>
+        <source>{what}: {chance:.0%}, in about {minutes:.0f} min.</source>
+        <translation>{what}: {chance:.0%}, in etwa {minutes:.0f} min.</translation>
+    </message>
+    <message>
+        <source>No gain is claimed, as the service has adjusted the radar to its gauges already.</source>
+        <translation>Es wird kein Gewinn ausgewiesen, da der Dienst das Radar bereits an seine Stationen angeeicht hat.</translation>
+    </message>
+    <message>
+        <source>Pairs: {pairs}, from {periods} of the periods in which a gauge saw rain, in the whole network. A gain is the reduction of the RMSE.</source>
+        <translation>Wertepaare: {pairs}, aus {periods} der Intervalle, in denen eine Station Niederschlag maß, im ganzen Messnetz. Ein Gewinn ist die Minderung des RMSE.</translation>
+    </message>
+    <message>
+        <source>dry under an echo</source>
+        <translation>trocken unter einem Echo</translation>
+    </message>
+    <message>
+        <source>Gauges set aside</source>
+        <translation>Stationen verworfen</translation>
+    </message>
+    <message>
+        <source>Radar set aside</source>
+        <translation>Radar verworfen</translation>
+    </message>
+    <message>
+        <source>Forced in spite of a fault: do not use</source>
+        <translation>Trotz eines Fehlers erzwungen: nicht verwenden</translation>
+    </message>
+    <message>
+        <source>mm in {duration}</source>
+        <translation>mm in {duration}</translation>
+    </message>
+    <message>
+        <source>{count:.3g} yr</source>
+        <translation>{count:.3g} a</translation>
+    </message>
+    <message>
+        <source>This storm</source>
+        <translation>Dieses Ereignis</translation>
+    </message>
+    <message>
+        <source>{start} to {end} {zone}</source>
+        <translation>{start} bis {end} {zone}</translation>
+    </message>
+    <message>
+        <source>The main job leaves them out, unless CHECK_GAUGES is off.</source>
+        <translation>Das Hauptwerkzeug lässt sie aus, sofern CHECK_GAUGES nicht ausgeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>{message} (In {count} of {total} {parts}, such as {part}.)</source>
+        <translation>{message} (Betroffene {parts}: {count} von {total}, etwa {part}.)</translation>
+    </message>
+    <message>
+        <source>Faulty data were set aside. The column &apos;flags&apos; marks the rows without them.</source>
+        <translation>Fehlerhafte Daten wurden verworfen. Die Spalte „flags“ markiert die Zeilen, die ohne sie berechnet sind.</translation>
+    </message>
+    <message>
+        <source>Not checked against radar: the rain is from gauges alone.</source>
+        <translation>Nicht am Radar geprüft: Der Niederschlag stammt allein aus Stationen.</translation>
+    </message>
+    <message>
+        <source>The run was stopped, and no result was written: it would be wrong.</source>
+        <translation>Der Lauf wurde angehalten und kein Ergebnis geschrieben: Es wäre falsch.</translation>
+    </message>
+    <message>
+        <source>The run was stopped, as STOP_AT asks, and no result was written.</source>
+        <translation>Der Lauf wurde angehalten, wie STOP_AT es verlangt, und kein Ergebnis geschrieben.</translation>
+    </message>
+    <message>
+        <source>If the inputs are right after all, set STOP_AT to never.</source>
+        <translation>Wenn die Eingaben doch stimmen, setzen Sie STOP_AT auf „Nie“ (never).</translation>
+    </message>
+    <message>
+        <source>{source} was written in spite of a fault. {cause}</source>
+        <translation>{source} wurde trotz eines Fehlers geschrieben. {cause}</translation>
+    </message>
+    <message>
+        <source>Mend the inputs of the run that made it, and make it again.</source>
+        <translation>Korrigieren Sie die Eingaben des Laufs, aus dem das Ergebnis stammt, und wiederholen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>cleared</source>
+        <translation>aufgehoben</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Wo</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Warnstufe</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Spitze</translation>
+    </message>
+    <message>
+        <source>Raised</source>
+        <translation>Ausgelöst</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>Aufgehoben</translation>
+    </message>
+    <message>
+        <source>Times are UTC. Click a catchment to see its rain.</source>
+        <translation>Zeiten sind UTC. Klicken Sie auf ein Einzugsgebiet, um seinen Niederschlag zu sehen.</translation>
+    </message>
+    <message>
+        <source>Alarm. {which}</source>
+        <translation>Alarm. {which}</translation>
+    </message>
+    <message>
+        <source>Not being watched. This is out of date.</source>
+        <translation>Keine Überwachung. Diese Anzeige ist veraltet.</translation>
+    </message>
+    <message>
+        <source>A feed is silent.</source>
+        <translation>Ein Datenstrom ist ausgefallen.</translation>
+    </message>
+    <message>
+        <source>No alarm, but see the doubts below.</source>
+        <translation>Kein Alarm, aber beachten Sie die Zweifel unten.</translation>
+    </message>
+    <message>
+        <source>No alarm.</source>
+        <translation>Kein Alarm.</translation>
+    </message>
+    <message>
+        <source>{feed}: nothing yet</source>
+        <translation>{feed}: noch nichts</translation>
+    </message>
+    <message>
+        <source>{feed}: {minutes:.0f} min old ({time:%m-%d %H:%M} UTC)</source>
+        <translation>{feed}: {minutes:.0f} min alt ({time:%m-%d %H:%M} UTC)</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>ausgefallen</translation>
+    </message>
+    <message>
+        <source>Live catchments</source>
+        <translation>Live-Einzugsgebiete</translation>
+    </message>
+    <message>
+        <source>Live forecast</source>
+        <translation>Live-Vorhersage</translation>
+    </message>
+    <message>
+        <source>Live catchment forecast</source>
+        <translation>Live-Gebietsvorhersage</translation>
+    </message>
+    <message>
+        <source>Live alarms</source>
+        <translation>Live-Alarme</translation>
+    </message>
+    <message>
+        <source>no alarm</source>
+        <translation>kein Alarm</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Play ahead</source>
+        <translation>Vorhersage abspielen</translation>
+    </message>
+    <message>
+        <source>No rain is known as yet.</source>
+        <translation>Es ist noch kein Niederschlag bekannt.</translation>
+    </message>
+    <message>
+        <source>Follows radar scans and gauge readings as they arrive: keeps the map up to date, forecasts the next two hours and raises alarms.</source>
+        <translation>Verfolgt Radarscans und Stationsmesswerte, sobald sie eintreffen: hält die Karte aktuell, sagt die nächsten zwei Stunden vorher und löst Alarme aus.</translation>
+    </message>
+    <message>
+        <source>Stopped. The map and the alarms are no longer kept up to date.</source>
+        <translation>Angehalten. Karte und Alarme werden nicht mehr aktualisiert.</translation>
+    </message>
+    <message>
+        <source>Updated at {now:%H:%M} UTC.</source>
+        <translation>Aktualisiert um {now:%H:%M} UTC.</translation>
+    </message>
+    <message>
+        <source>The update failed, so the map and the alarms are out of date. {cause}</source>
+        <translation>Die Aktualisierung ist fehlgeschlagen, daher sind Karte und Alarme veraltet. {cause}</translation>
+    </message>
+    <message>
+        <source>Stopped, and no result was written.</source>
+        <translation>Angehalten; es wurde kein Ergebnis geschrieben.</translation>
+    </message>
+    <message>
+        <source>Time zone, such as Europe/Berlin or UTC+1</source>
+        <translation>Zeitzone, etwa Europe/Berlin oder UTC+1</translation>
+    </message>
+    <message>
+        <source>World map</source>
+        <translation>Weltkarte</translation>
+    </message>
+    <message>
+        <source>Drawn catchment</source>
+        <translation>Gezeichnetes Einzugsgebiet</translation>
+    </message>
+    <message>
+        <source>Lon or x</source>
+        <translation>Länge oder x</translation>
+    </message>
+    <message>
+        <source>Lat or y</source>
+        <translation>Breite oder y</translation>
+    </message>
+    <message>
+        <source>Flag</source>
+        <translation>Kennzeichen</translation>
+    </message>
+    <message>
+        <source>None of these</source>
+        <translation>Nichts davon</translation>
+    </message>
+    <message>
+        <source>No files yet? Get data…</source>
+        <translation>Noch keine Dateien? Daten holen…</translation>
+    </message>
+    <message>
+        <source>Draw a catchment on the map</source>
+        <translation>Einzugsgebiet in der Karte zeichnen</translation>
+    </message>
+    <message>
+        <source>From (UTC)</source>
+        <translation>Von (UTC)</translation>
+    </message>
+    <message>
+        <source>To (UTC)</source>
+        <translation>Bis (UTC)</translation>
+    </message>
+    <message>
+        <source>Keep in</source>
+        <translation>Speichern in</translation>
+    </message>
+    <message>
+        <source>Open radar and gauges of Germany and the United States.</source>
+        <translation>Offene Radar- und Stationsdaten aus Deutschland und den USA.</translation>
+    </message>
+    <message>
+        <source>Draw a catchment, or give catchments below.</source>
+        <translation>Zeichnen Sie ein Einzugsgebiet oder geben Sie unten Einzugsgebiete an.</translation>
+    </message>
+    <message>
+        <source>Find data</source>
+        <translation>Daten suchen</translation>
+    </message>
+    <message>
+        <source>Click the corners on the map, and end with a right click.</source>
+        <translation>Klicken Sie die Ecken in der Karte an und beenden Sie mit einem Rechtsklick.</translation>
+    </message>
+    <message>
+        <source>Cancelled. The files that have come are kept.</source>
+        <translation>Abgebrochen. Die bereits geladenen Dateien bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Choose a folder to keep the files in.</source>
+        <translation>Wählen Sie ein Verzeichnis für die Dateien.</translation>
+    </message>
+    <message>
+        <source>Asking the services what they have…</source>
+        <translation>Das Angebot der Dienste wird abgefragt…</translation>
+    </message>
+    <message>
+        <source>This download is {mb:.0f} MB. Go ahead?</source>
+        <translation>Dieser Download umfasst {mb:.0f} MB. Fortfahren?</translation>
+    </message>
+    <message>
+        <source>Downloading {mb:.1f} MB…</source>
+        <translation>{mb:.1f} MB werden heruntergeladen…</translation>
+    </message>
+    <message>
+        <source>Point at the gauge file&apos;s columns</source>
+        <translation>Spalten der Stationsdatei zuordnen</translation>
+    </message>
+    <message>
+        <source>Save the layout…</source>
+        <translation>Dateiaufbau speichern…</translation>
+    </message>
+    <message>
+        <source>Click the first row of data. Click the top of a column to say what it holds. A time may take several columns, and so may the rain of several stations.</source>
+        <translation>Klicken Sie auf die erste Datenzeile. Klicken Sie auf den Kopf einer Spalte, um anzugeben, was sie enthält. Eine Zeit kann mehrere Spalten belegen, ebenso der Niederschlag mehrerer Stationen.</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Neu beginnen</translation>
+    </message>
+    <message>
+        <source>No readings yet.</source>
+        <translation>Noch keine Messwerte.</translation>
+    </message>
+    <message>
+        <source>Mark the columns, or answer at the right.</source>
+        <translation>Markieren Sie die Spalten oder antworten Sie rechts.</translation>
+    </message>
+    <message>
+        <source>{total:.1f} mm in {readings} readings. Stations: {stations}.</source>
+        <translation>{total:.1f} mm in {readings} Messwerten. Stationen: {stations}.</translation>
+    </message>
+    <message>
+        <source>This is only the beginning of the input.</source>
+        <translation>Dies ist nur der Anfang der Eingabe.</translation>
+    </message>
+    <message>
+        <source>Rain in {unit}; times {zone}.</source>
+        <translation>Niederschlag in {unit}; Zeiten {zone}.</translation>
+    </message>
+    <message>
+        <source>A position is still needed: mark it, type it, or give GAUGES_STATIONS.</source>
+        <translation>Es fehlt noch ein Standort: Markieren Sie ihn, tippen Sie ihn ein oder geben Sie GAUGES_STATIONS an.</translation>
+    </message>
+    <message>
+        <source>Choose a gauge file first.</source>
+        <translation>Wählen Sie zuerst eine Stationsdatei.</translation>
+    </message>
+    <message>
+        <source>Point at the columns…</source>
+        <translation>Spalten zuordnen…</translation>
+    </message>
+    <message>
+        <source>Give one raster. &apos;Build virtual raster&apos; joins tiles.</source>
+        <translation>Geben Sie ein einziges Raster an. „Virtuelles Raster generieren“ fügt Kacheln zusammen.</translation>
+    </message>
+    <message>
+        <source>up to {depth:.4g} mm</source>
+        <translation>bis {depth:.4g} mm</translation>
+    </message>
+    <message>
+        <source>KOSTRA, Atlas 14, BoM or a plain table</source>
+        <translation>KOSTRA, Atlas 14, BoM oder eine einfache Tabelle</translation>
+    </message>
+    <message>
+        <source>Drop files or a folder here, if you have radar.</source>
+        <translation>Ziehen Sie Dateien oder ein Verzeichnis hierher, wenn Sie Radardaten haben.</translation>
+    </message>
+    <message>
+        <source>In mountains, drop one here.</source>
+        <translation>Im Gebirge: Ziehen Sie eines hierher.</translation>
+    </message>
+    <message>
+        <source>Storm report…</source>
+        <translation>Ereignisbericht…</translation>
+    </message>
+    <message>
+        <source>Give catchments, and radar or gauges or both, to go on.</source>
+        <translation>Geben Sie Einzugsgebiete sowie Radar, Stationen oder beides an, um fortzufahren.</translation>
     </message>
 </context>
 </TS>
