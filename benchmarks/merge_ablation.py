@@ -33,7 +33,6 @@ WITHOUT = {
     "regional rain": {"regional_sd": 0},
     "regional factor": {"regional_factor_sd": 0},
     "local factor": {"local_factor_sd": 0},
-    "detail": {"detail_sd": 0},
     "limit to surprise": {"most_surprise": 1e9},
     "a burst's own shower": {"kept": 0},
 }

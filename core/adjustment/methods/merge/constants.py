@@ -62,9 +62,8 @@ class MergeConstants:
     regional_sd: float = 0.8
     local_factor_sd: float = 0.3
     regional_factor_sd: float = 0.5
-    detail_sd: float = 0.4
     """The spreads of the kriging's terms. Only their ratios matter."""
-    most_surprise: float = 3.25
+    most_surprise: float = 3.0
     """A reading this many standard errors above radar and neighbours is a burst or a fault."""
     storm_mm: float = 10.0
     """Under an echo of this depth it may be twice as many, since radar reads storms too low."""

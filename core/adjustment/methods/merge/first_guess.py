@@ -22,15 +22,11 @@ class Spot(NamedTuple):
 
 
 class Guess(NamedTuple):
-    """`radar_mm` is the radar's part of the depth, and `blind` the factor of the gauges' level.
-
-    `detail_mm` is what the alignment has taken from the radar.
-    """
+    """`radar_mm` is the radar's part of the depth, and `blind` the factor of the gauges' level."""
 
     depth_mm: Array
     radar_mm: Array
     blind: Array
-    detail_mm: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,5 +63,4 @@ class FirstGuess:
             trust * echo_mm + spared * np.maximum(echo_mm - self.checked_mm, 0)
         )
         blind = (1 - place.cover * trust) * self.gauge_slope.at(place.terrain)
-        detail_mm = place.cover * (factor * place.raw_mm - trust * echo_mm)
-        return Guess(radar_mm + blind * level_mm, radar_mm, blind, detail_mm)
+        return Guess(radar_mm + blind * level_mm, radar_mm, blind)

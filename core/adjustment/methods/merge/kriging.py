@@ -14,7 +14,7 @@ from ....support.arrays import Array
 from .constants import MergeConstants
 from .first_guess import Guess
 
-LOCAL, REGIONAL = slice(0, 3), slice(3, 5)
+LOCAL, REGIONAL = slice(0, 2), slice(2, 4)
 """The terms of each length."""
 
 
@@ -25,7 +25,6 @@ def patterns(guess: Guess, typical_mm: Array, constants: MergeConstants) -> list
     return [
         constants.local_sd * np.sqrt(echo**2 + unseen**2),  # single showers
         constants.local_factor_sd * guess.radar_mm,  # a cell's own drop sizes, hail, attenuation
-        constants.detail_sd * guess.detail_mm,  # peaks that were right before the smoothing
         constants.regional_sd * unseen,  # rain that the radar misses or invents
         constants.regional_factor_sd * guess.radar_mm,  # range, beam height, this period's bias
     ]
@@ -69,11 +68,14 @@ class KrigingSystem:
     def solved(self, most_surprise: Array | float = np.inf) -> Solution:
         """For one block. A reading that is more than `most_surprise` standard errors above what
         the others give may be a burst or a fault. It gets a small shower of its own, and tells
-        less and less of other places.
+        less and less of other places. A neighbour that is high too raises that limit.
         """
         constants, precision = self._constants, np.linalg.inv(self._covariance)
         solved, own = (precision @ self._residual)[:, 0], precision.diagonal()
-        surprise = np.maximum(solved, 0) ** 2 / own / most_surprise**2
+        above = self._residual[:, 0] / np.sqrt(self._covariance.diagonal())
+        others = np.exp(self._km / -constants.local_km) - np.eye(len(own))
+        limit = most_surprise * (1 + (others * above).max(axis=1, initial=0) ** 2)
+        surprise = np.maximum(solved, 0) ** 2 / own / limit**2
         more = np.maximum(surprise**2 - 1, 0) / own
         burst, noise = constants.kept * more, (1 - constants.kept) * more
         showers = np.exp((self._km / constants.burst_km) ** 2 / -2)

@@ -69,7 +69,8 @@ class Surface:
         kriging = KrigingSystem(at_gauges, depth_mm - guess.depth_mm, km, self._tip_mm, constants)
         radar_mm, seen = views[:, CELL], views[:, COVER] == 1
         surprise = constants.most_surprise * (1 + (radar_mm / constants.storm_mm) ** 2)
-        solution = kriging.solved(np.inf if self._coarse else surprise)
+        # Only a radar that resolves showers can speak against a reading.
+        solution = kriging.solved(np.where(seen & (not self._coarse), surprise, np.inf))
         self._coefficients, self._burst_mm, own_error_mm = solution
         # At a gauge, the result is no further from the reading than the radar is.
         merged_mm = np.maximum(depth_mm - own_error_mm, 0)

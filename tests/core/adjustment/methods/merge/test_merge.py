@@ -184,7 +184,7 @@ def test_a_shower_that_misses_a_gauge_casts_no_doubt_on_the_units():
 
 def test_leaving_out_in_closed_form_equals_solving_without_the_gauge():
     random, constants = np.random.default_rng(0), MergeConstants()
-    sites, patterns = random.uniform(0, 100, (20, 2)), random.uniform(1, 3, (20, 5))
+    sites, patterns = random.uniform(0, 100, (20, 2)), random.uniform(1, 3, (20, 4))
     km, residual = cdist(sites, sites), random.normal(size=20)
     others, *_ = KrigingSystem(patterns[1:], residual[1:], km[1:, 1:], 0.1, constants).solved()
     terms = correlations(km[0, 1:], constants)
