@@ -14,8 +14,9 @@ from harness import DATA, need_data
 # isort: split
 import cloudbursts
 import numpy as np
-from cases import EVERY_CASE, LONG_CASES, RealCase
+from cases import EVERY_CASE, LONG_CASES, RealCase, germany
 from chain import DEFAULT, cases
+from merge_trials import folds, spoiled_rise, withhold
 
 from arealrain.core.adjustment.checked import Checked
 from arealrain.core.adjustment.method import Unadjusted
@@ -74,7 +75,9 @@ def main() -> None:
     every = [
         tasks(replace(c, thinning=c.thinning or 3), few) for c in real for few in (False, True)
     ]
-    print("| Without | RMSE, mean | Worst case | Cloudbursts wrong, of 140 |\n|---|---:|---:|---:|")
+    print("| Without | RMSE, mean | Worst case | Cloudbursts wrong, of 140 | Gauges times 10 |")
+    print("|---|---:|---:|---:|---:|")
+    hour, gauges = germany(DATA).depths(True), germany(DATA).gauges
     for name, changes in WITHOUT.items():
         method = Merge(constants=MergeConstants(**changes))
         with patch.object(learning, "_trust", lambda *_: 1.0) if name == "trust" else nullcontext():
@@ -85,10 +88,17 @@ def main() -> None:
                 for kind, right in cloudbursts.RIGHT.items()
                 for one in cloudbursts.trials(kind, 20, stages)
             )
+            clean = withhold(hour, gauges, folds(gauges, 10), stages)
+            harm = np.mean(
+                [spoiled_rise(hour, gauges, clean, "times 10", seed, stages) for seed in range(6)]
+            )
         if name == "nothing":
             whole = errors
         rise = errors / whole - 1
-        print(f"| {name} | {rise.mean():+.1%} | {rise.max():+.1%} | {wrong} |", flush=True)
+        print(
+            f"| {name} | {rise.mean():+.1%} | {rise.max():+.1%} | {wrong} | {harm:+.1%} |",
+            flush=True,
+        )
 
 
 if __name__ == "__main__":

@@ -114,14 +114,16 @@ def coarsened(depths: Iterable[Field], km: float = 10) -> Stack:
     return Stack.of(coarse)
 
 
-def spoiled_rise(depths: Stack, gauges: Gauges, clean: Trial, kind: str, seed: int) -> float:
+def spoiled_rise(
+    depths: Stack, gauges: Gauges, clean: Trial, kind: str, seed: int, stages=DEFAULT
+) -> float:
     """How much the RMSE at the sound gauges rises when 5% of the stations are spoiled."""
     count = len(gauges.names)
     spoiled = np.random.default_rng(seed).choice(count, round(count / 20), replace=False)
     factors = np.ones(count)
     factors[spoiled] = np.resize(SPOILERS[kind], len(spoiled))
     readings = np.nan_to_num(gauges.depth_mm * factors[gauges.station], nan=-999)
-    trial = withhold(depths, replace(gauges, depth_mm=readings), folds(gauges, 10))
+    trial = withhold(depths, replace(gauges, depth_mm=readings), folds(gauges, 10), stages)
     after, before = (one.where(~np.isin(one.place, spoiled)).scores for one in (trial, clean))
     return after.rmse_mm / before.rmse_mm - 1
 

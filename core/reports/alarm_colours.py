@@ -4,13 +4,15 @@ from __future__ import annotations
 
 _YELLOW, _ORANGE, _RED, _PURPLE = "#f2c500", "#f07c00", "#d7191c", "#8e2bb0"
 _BY_NAME = {
-    "green": "#2a9d6f",
-    "yellow": _YELLOW,
-    "amber": _ORANGE,
-    "orange": _ORANGE,
-    "red": _RED,
-    "purple": _PURPLE,
-    "violet": _PURPLE,
+    name: colour
+    for colour, names in {
+        "#2a9d6f": "green grün",
+        _YELLOW: "yellow gelb",
+        _ORANGE: "amber orange",
+        _RED: "red rot",
+        _PURPLE: "purple violet lila violett",
+    }.items()
+    for name in names.split()
 }
 _BY_RANK = "#45b5d9", _YELLOW, _ORANGE, _RED, _PURPLE
 

@@ -60,7 +60,9 @@ class Verdict:
         if self.wrong:
             return tr("Do not use this result: it is almost surely wrong.")
         if self.severity is Severity.FAULT:
-            return tr("Faulty data were set aside. The column 'flags' marks the rows without them.")
+            return tr(
+                "Faulty data were set aside. The column 'flags' marks the rows that lack them."
+            )
         if self.severity is Severity.DOUBT:
             return tr("Look before you use this result: there is reason to doubt it.")
         if self._has(UNTOLD) and self._has(AGREEMENT):

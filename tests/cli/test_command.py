@@ -12,10 +12,11 @@ from arealrain.core.accumulation.settings import AccumulationSettings
 from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.io.gauges import spool
 from arealrain.core.io.store.lock import locked
+from arealrain.core.pipeline.job import Job
 from arealrain.core.pipeline.settings import JobSettings
 from arealrain.core.radar.settings import ChainSettings, ZRLaw, ZRSettings
 from arealrain.core.support.feedback import SILENT
-from support.feeding import Feed, catchments_file, desktop, gauge_file, scans, storm, time
+from support.feeding import Feed, catchments_file, gauge_file, scans, storm, time
 
 
 @pytest.fixture
@@ -32,9 +33,10 @@ def column(path, name="depth_mm"):
         return [float(row[name]) for row in csv.DictReader(file)]
 
 
-def expected(settings=None):
-    rows = desktop(scans().between(time(0), time(2)), settings=settings or JobSettings())
-    return pytest.approx([row["depth_mm"] for row in rows], rel=1e-6)
+def expected(settings=None, count=None):
+    radar, made = scans().between(time(0), time(2)), storm()
+    job = Job(radar, made.gauges, made.catchments, settings or JobSettings(), SILENT)
+    return pytest.approx([mm for result in job for mm in result.rain.depth_mm][:count], rel=1e-6)
 
 
 def test_it_runs_on_local_workers_and_imports_no_qgis(files):
@@ -80,7 +82,7 @@ def test_update_writes_every_output(files, tmp_path):
     outputs = " ".join(f"--output-{name.split('.')[0]} {name}" for name in names)
     options = "--store store --threshold-table limits.csv --radar-silent-minutes 0"
     assert main(f"update {files} {options} {outputs}".split()) == 0
-    assert column("table.csv") == expected()
+    assert column("table.csv") == expected(count=20)
     assert column("running.csv") == column("table.csv")[10:]
     assert len(column("exceedances.csv")) == sum(mm >= 0.001 for mm in column("table.csv")) > 0
     assert all((tmp_path / name).exists() for name in names)

@@ -71,13 +71,23 @@ def test_without_gauges_the_result_is_the_radar_and_says_so(job, tmp_path):
     assert "No period is adjusted" in (tmp_path / "r.html").read_text("utf-8")
 
 
-@pytest.mark.parametrize("method", [MethodName.MERGE, MethodName.SOA])
-def test_a_period_with_no_gauge_keeps_the_radar_and_is_marked(job, tmp_path, method):
+def hour_without_gauges(job, tmp_path, method):
     gauges = changed_gauges(tmp_path, lambda g: g.keep(g.end <= g.start.min() + 7200))
     done = job(GAUGES=gauges, METHOD=METHODS.index(method))
     table = rows(done["OUTPUT_TABLE"])
     third = sorted({row["end"] for row in table})[2]
-    late = [row for row in table if row["end"] == third]
+    return done, [row for row in table if row["end"] == third]
+
+
+def test_the_merge_keeps_the_recent_bias_in_a_period_with_no_gauge_and_marks_it(job, tmp_path):
+    _, late = hour_without_gauges(job, tmp_path, MethodName.MERGE)
+    marks = {(row["adjustment"], row["gauges_used"], row["flags"]) for row in late}
+    assert marks == {("adjusted", 0, "recent_bias")}
+    assert column(late).sum() > 1.2 * column(late, "radar_mm").sum()
+
+
+def test_a_method_without_memory_keeps_the_radar_there_and_marks_it(job, tmp_path):
+    done, late = hour_without_gauges(job, tmp_path, MethodName.SOA)
     assert {(row["adjustment"], row["gauges_used"]) for row in late} == {("unadjusted", 0)}
     np.testing.assert_array_equal(column(late), column(late, "radar_mm"))
     assert "Unadjusted" in done.log
@@ -91,9 +101,9 @@ def test_gauges_of_another_year_get_both_spans(job, tmp_path):
     assert len(set(re.findall(r"(\d{4})-\d\d-\d\dT", str(error.value)))) == 2
 
 
-def test_the_radar_is_asked_for(job):
-    with pytest.raises(QgsProcessingException, match=r"RADAR.*FOLDER"):
-        job(RADAR=None)
+def test_radar_or_gauges_are_asked_for(job):
+    with pytest.raises(QgsProcessingException, match=r"RADAR.*FOLDER|radar, gauges or both"):
+        job(RADAR=None, GAUGES=None)
 
 
 def test_the_extra_outputs_agree_with_the_table(job, tmp_path):

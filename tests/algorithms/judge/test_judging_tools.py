@@ -110,8 +110,9 @@ def test_rain_that_the_gauges_have_adjusted_is_refused(run_tool, inputs, tmp_pat
     rain = run_tool("soa", **inputs, OUTPUT=tmp_path / "adjusted.tif")["OUTPUT"]
     if summed:
         rain = run_tool("accumulate", INPUT=rain, PERIOD=180, OUTPUT=tmp_path / "sum.tif")["OUTPUT"]
+    period = {"PERIOD": 180} if tool == "componentstudy" else {}
     with pytest.raises(QgsProcessingException, match=r"adjusted already.*unadjusted"):
-        run_tool(tool, INPUT=rain, GAUGES=inputs["GAUGES"])
+        run_tool(tool, INPUT=rain, GAUGES=inputs["GAUGES"], **period)
 
 
 def test_the_network_study_ends_at_the_cross_validation(run_tool, inputs, tmp_path):

@@ -40,7 +40,7 @@ class MergeConstants:
 
     coarse_km: float = 5.0
     """A larger cell cannot resolve a shower. Such a grid, as from a satellite, is not a radar's."""
-    coarse_trust: float = 0.3
+    coarse_trust: float = 0.2
     """The prior trust in such a grid. That in a radar is 1."""
     coarse_reach_km: float = 300.0
     """The gauges' doubt of such a grid reaches this far from them."""

@@ -138,7 +138,7 @@ def _trust(
     found = _ratio(weight * radar * (gauge - usual * radar), weight * radar**2)
     wet = np.count_nonzero(weight * pool.depth_mm * radar_mm)
     misfit = (weight * (gauge - radar) ** 2).sum() / ((weight * gauge**2).sum() + _TINY)
-    say = wet / (wet + constants.prior_pairs * min(misfit, 1) + _TINY) if usual < 1 else 1
+    say = wet / (wet + constants.prior_pairs * min(misfit, 1) ** 0.5 + _TINY) if usual < 1 else 1
     return float(np.clip(usual + say * _shrunk(*found), 0, 1))
 
 

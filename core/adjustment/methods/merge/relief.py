@@ -40,5 +40,5 @@ FLAT = Slope()
 def carried(terrain: Array | float, gauged: Array, caution: float) -> Array:
     """The terrain as far as its effect is trusted: it levels off beyond the `gauged` values."""
     low, high = np.fmin.reduce(gauged), np.fmax.reduce(gauged)
-    within, room = np.clip(terrain, low, high), caution * (high - low)
+    within, room = np.minimum(np.maximum(terrain, low), high), caution * (high - low)
     return within + room * np.tanh((terrain - within) / room) if room > 0 else within

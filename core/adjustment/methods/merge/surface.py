@@ -148,8 +148,9 @@ class Surface:
         guess = first.at(place, self._level_mm.item(), among)
         depth_mm = guess.depth_mm.copy()
         here = patterns(guess, self._typical_mm.item(), constants)
+        heard = np.maximum(among, 1 - place.cover)
         for pattern, checked, field in zip(here, self._checked, fields):
-            depth_mm += pattern.clip(-checked, checked) * field
+            depth_mm += pattern.clip(-checked, checked) * field * heard
         if self._burst_mm.any():
             depth_mm += self._around_gauges(at, constants.burst_km, self._burst_mm)[0]
         depth_mm = np.maximum(depth_mm, 0)
@@ -159,7 +160,7 @@ class Surface:
         trace_mm = constants.trace_mm_h * math.sqrt(self._field.period.hours)
         depth_mm[depth_mm < trace_mm * (place.raw_mm == 0)] = 0
         depth_mm[np.isnan(self._field.values[at]) & (nearest_km > fill_km)] = np.nan
-        around_mm = _around_mm(guess, nearby_mm * np.maximum(among, 1 - place.cover), constants)
+        around_mm = _around_mm(guess, nearby_mm * heard, constants)
         around_mm[around_mm < trace_mm**2] = 0
         error_mm = self.error_scale * _size_mm(
             depth_mm, around_mm, place.cover, nearest_km, constants

@@ -205,7 +205,7 @@ def rain_rows(fields: ColumnRoles, log: ReadingLog) -> ColumnRoles:
         return kept
     if others and fields[Role.VALUE] and not fields.settings.value_field:
         message = tr(
-            "By {kinds}, the rows may hold something else than rain. If they are rain, name their "
+            "By {kinds}, the rows may hold something other than rain. If they are rain, name their "
             "column in {VALUE_FIELD}."
         )
         raise sheet.error(

@@ -45,7 +45,7 @@ def _known() -> list[tuple[bytes, str, str]]:
 def why_unread(source: Source) -> str | None:
     # SNODAS and Rainbow keep their products under such endings.
     if SIDE_FILE.search(source.file_name) and not re.search(rb"NOHRSC|<product\s", source.head):
-        return tr("It only describes a raster. Give that raster, or their folder.")
+        return tr("It only describes a raster. Give that raster, or its folder.")
     for mark, name, remedy in _known():
         if re.match(mark, source.head, re.DOTALL):
             cause = tr("It is in the format {format}, which is not read.").format(format=name)

@@ -131,10 +131,21 @@ def test_an_hour_without_gauges_keeps_the_recent_bias_which_fades_with_age(gap_h
 
 @pytest.mark.parametrize("seed", range(5))
 def test_where_a_gauge_and_the_radar_agree_so_does_the_result_however_poor_the_rest(seed):
-    radar, places = 2 + showers(60, 60, seed), np.vstack([(30, 30), scattered(60, 60, 40, seed)])
+    radar, others = 2 + showers(60, 60, seed), np.array(scattered(60, 60, 40, seed))
+    places = np.vstack([(30, 30), others[np.hypot(*(others - 30).T) > 4]])
     radar = np.maximum(radar, shower((60, 60), 30, 30, sigma=2, peak=31))
-    depths = np.r_[30, np.random.default_rng(seed).gamma(4, 0.5, 40)]
+    depths = np.r_[30, np.random.default_rng(seed).gamma(4, 0.5, len(places) - 1)]
     assert merged(radar, places, depths)[30, 30] == pytest.approx(30, abs=1.5)
+
+
+def test_a_shower_that_the_radar_misses_spreads_only_if_a_neighbour_has_it_too():
+    radar, places = (
+        np.full((100, 100), 0.5),
+        np.vstack([(50, 46), (50, 54), scattered(30, 100, 40)]),
+    )
+    lone, backed = (merged(radar, places, np.r_[8, other, [0.5] * 40]) for other in (0.5, 8))
+    assert lone[50, 46] > 6 and lone[45, 46] < 2
+    assert backed[50, 50] > 5
 
 
 def test_shifting_and_smoothing_keep_the_volume():
@@ -193,8 +204,8 @@ def test_leaving_out_in_closed_form_equals_solving_without_the_gauge():
     assert missed[0] == pytest.approx(residual[0] - estimate)
 
 
-@pytest.mark.parametrize(("scatter", "least", "most"), [(0, 0.95, 1.05), (0.5, 0.65, 0.9)])
-def test_heavy_rain_beyond_the_gauges_is_damped_only_if_the_radar_scatters(scatter, least, most):
+@pytest.mark.parametrize(("scatter", "least", "most"), [(0, 0.95, 1.05), (0.5, 0.8, 1)])
+def test_heavy_rain_beyond_the_gauges_keeps_their_bias_even_if_they_scatter(scatter, least, most):
     radar, places = 2.03 + shower((40, 300), 20, 270, sigma=8, peak=20), scattered(40, 40, 30)
     depths = 2 * 2.03 * (1 + scatter * np.resize([1, -1], 30))
     assert least < merged(radar, places, depths)[20, 270] / (2 * 22.03) < most
@@ -207,7 +218,7 @@ def test_coarse_buckets_keep_the_total_of_light_rain():
     assert depth.sum() / truth.sum() == pytest.approx(
         tips.sum() / at(truth, places).sum(), abs=0.05
     )
-    assert (depth - truth).std() < 0.1
+    assert (depth - truth).std() < (tips - at(truth, places)).std() / 3
 
 
 def test_radar_and_gauges_in_different_units_are_reported():

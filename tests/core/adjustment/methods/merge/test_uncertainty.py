@@ -109,7 +109,7 @@ def test_members_are_seeded_and_keep_their_error_for_a_while():
 @pytest.mark.parametrize("depth", [0.0, 3.0])
 def test_a_dry_area_far_from_the_only_rain_has_no_spread(depth):
     radar = np.where(np.arange(200) < 20, RADAR, 0)
-    for places in ([(20, 5)], [(20, 100)], [(20, -10)]):
+    for places in ([(20, 5)], [(20, 30)], [(20, -10)]):
         found = fit(Merge(), radar, places, [depth])
         np.testing.assert_array_equal(areal(found, means(BESIDE)).range(), [[0], [0]])
         assert (areal(found, means(BESIDE)).members(period(0, 60), 2, 1) == 0).all()
