@@ -33,6 +33,7 @@ _PAIR_SPREAD = 0.6
 """Of the logarithm of one pair's ratio. A factor must pass a limit by its standard error."""
 _LEAST_Z = 2.0
 _PASSING_FACTOR, _PASSING_CASES = 4.0, 12
+_AGREEING_FACTOR = 2.0
 _GROUP_CORRELATION = 0.4
 _LEAST_GROUP, _MANY = 3, 8
 _FAULT_SHARE, _DOUBT_SHARE = 0.15, 0.1
@@ -107,7 +108,7 @@ def _beyond_weather(pairs: Comparison, factor: float, sure: float, cases: float)
     if sure >= _ABSURD_FACTOR:
         return True
     score = _score(pairs)
-    if score < _FAIR or z_score(score, 0, cases) < _LEAST_Z:
+    if score < _FAIR or z_score(score, 0, cases) < _LEAST_Z or _regional(pairs, factor):
         return False
     if pairs.record.coarse and (factor > 1 or counts_in_mm(pairs)):
         days = len(np.unique(pairs.ends[pairs.rainy.any(axis=1)] // 86_400))
@@ -120,11 +121,28 @@ def _beyond_weather(pairs: Comparison, factor: float, sure: float, cases: float)
         return False
     if factor < 1:  # evaporation spares downpours
         return min(sure, _heavy_excess(pairs)) >= _FAULT_FACTOR
-    in_mm = resolution_mm(pairs) and pairs.gauge[pairs.gauge > 0].min() < 0.9  # tenths are whole
-    least = _MOUNTAIN_FACTOR if in_mm else _FAULT_FACTOR
+    least = _MOUNTAIN_FACTOR if _finer_than_tenths(pairs) else _FAULT_FACTOR
     return sure >= _SATELLITE_FACTOR or (
         score >= _CLOSE and sure >= _FAULT_FACTOR and factor >= least
     )
+
+
+def _finer_than_tenths(pairs: Comparison) -> bool:
+    """Readings in tenths of mm are whole numbers."""
+    return bool(resolution_mm(pairs) and pairs.gauge[pairs.gauge > 0].min() < 0.9)
+
+
+def _regional(pairs: Comparison, factor: float) -> bool:
+    """Whether a part of the network agrees with the radar, and the rest counts in mm too.
+
+    A wrong unit of the radar would spare no gauge, but a desert or a mountain's shadow does.
+    """
+    gauge, radar = pairs.totals()
+    telling = pairs.rainy.any(axis=0)
+    agree = telling & (gauge < _AGREEING_FACTOR * radar) & (radar < _AGREEING_FACTOR * gauge)
+    if agree.sum() < max(2, _FAULT_SHARE * telling.sum()):
+        return False
+    return (_finer_than_tenths if factor > 1 else counts_in_mm)(pairs.of(telling & ~agree))
 
 
 def _wet_together(pairs: Comparison, factor: float) -> bool:

@@ -6,6 +6,7 @@ from datetime import timedelta
 
 import numpy as np
 import pytest
+from scipy.ndimage import gaussian_filter
 
 from arealrain import core
 from arealrain.core.archive.chunk import ArchiveInputs, Chunk
@@ -17,6 +18,7 @@ from arealrain.core.model.periods import to_seconds
 from arealrain.core.support.feedback import SILENT, Recorder
 from arealrain.core.support.verdict import Verdict
 from arealrain.core.validation.simulation.settings import StormSettings
+from support import builders
 from support.builders import stack_file
 from support.cases import benchmark_module
 from support.feeding import desktop, quick, scans, storm
@@ -74,6 +76,22 @@ def test_a_sensor_that_fails_in_one_cloudburst_is_no_wrong_unit_or_position(name
         with pytest.raises(StopIteration):
             cloudbursts.trial(cloudbursts.FAILURES[name], seed, Diagnosed())
     assert not found
+
+
+@pytest.mark.parametrize("low", ["radar", "gauges"])
+def test_a_shadow_or_a_desert_over_most_gauges_is_no_wrong_unit(low):
+    for seed in range(8):
+        rng = np.random.default_rng(seed)
+        noise = gaussian_filter(rng.normal(size=(14, 30, 30)), (0.7, 3, 3))
+        rain = 6 * np.clip(np.exp(0.9 * noise / noise.std()) - 0.8, 0, None)
+        row, col = rng.integers(0, 30, (2, 24))
+        part = rain * np.where(np.arange(30) > 9, 0.08, 1)
+        radar, ground = (part, rain) if low == "radar" else (rain, part)
+        depths = core.Stack.of(
+            builders.field(mm, 60 * n, 60 * n + 60) for n, mm in enumerate(radar)
+        )
+        readings = (ground[:, row, col] * rng.lognormal(0, 0.3, (14, 24))).round(1)
+        assert not faults(depths, builders.gauges(depths.grid, np.c_[row, col], readings))
 
 
 def test_a_fault_stops_a_long_run_in_its_first_weeks(data):

@@ -37,9 +37,11 @@ _EXPLAINED = re.compile(
 _BARE_CLOCK = re.compile(
     r"(?<![\d+])(?<!\d\.)(?:[01]\d|2[0-4])[0-5][05](?:00)?(?![\da-y])", re.IGNORECASE
 )
+_HALF_DAY = re.compile(r"[-_ ]?[ap]m(?![a-z\d])", re.IGNORECASE)
 _HOURS_APART = re.compile(
     r"(?<!\d)(?:19|20)\d\d[-_.]?\d\d[-_.]?\d\d[-_.@ t]{0,3}(?:(h)|(?=\d\d(h)))?"
-    r"(\d\d)h?[-_]h?(\d\d)(?![-_.:]?\d)(?(2)|(?(1)|(?!h|min|km)))",
+    r"(\d\d)h?[-_]h?(\d\d)(?![-_.:]?\d)"
+    r"(?(2)|(?(1)|(?!hr|hour|min|km|(?<=\d{10}[-_]\d\d)h)))",
     re.IGNORECASE,
 )
 _ZONE_WORD = re.compile(
@@ -119,15 +121,19 @@ def refuse_spans_of_hours(names: Sequence[str], first: datetime) -> None:
     spans = []
     for name in names:
         found = _HOURS_APART.search(name.rpartition("/")[2])
-        if not found or not (int(found[3]) < int(found[4]) <= 24 or found[4] == "00"):
+        if not found:
             return
-        spans.append((int(found[3]), int(found[4]) or 24, bool(found[1] or found[2])))
-    if any(marked or (end % 5 and end < 24) for _, end, marked in spans):
+        start, end, marked = int(found[3]), int(found[4]), bool(found[1] or found[2])
+        if end > 24 or not (marked or start < (end or 24)):
+            return
+        spans.append((start, end, marked))
+    if any(marked or end % 5 for _, end, marked in spans):
         start, end, _ = spans[0]
-        last = first.replace(hour=0, minute=0) + timedelta(hours=end)
+        hours = (end - start) % 24 or 24
+        last = first.replace(hour=0, minute=0) + timedelta(hours=start + hours)
         cause = tr("{file}: its name may mean the hours from {start} to {end}, or one time.")
         refusal = _unclear(cause.format(file=names[0], start=start, end=end))
-        asks = Ask("FIRST_TIME", last), Ask("STEP", 60.0 * (end - start))
+        asks = Ask("FIRST_TIME", last), Ask("STEP", 60.0 * hours)
         raise NeedsSetting(str(refusal), [*asks, ask_for_time_label("")])
 
 
@@ -159,6 +165,7 @@ def _unexplained(name: str, dates: list[re.Match[str]]) -> str:
             found = re.search(r"\d+", after)
         else:
             found = _BARE_CLOCK.match(after.lstrip("-_to")) if len(dates) == 1 else None
+        found = found or _HALF_DAY.match(after)
         if not (found or date[4]) and date is dates[0]:
             found = _BARE_CLOCK.search(_EXPLAINED.sub("_", name[: date.start()]))
         if found:

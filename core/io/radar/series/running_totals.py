@@ -35,11 +35,15 @@ _ERA5_LAND_DEG = 0.1
 
 @dataclass
 class _Trend:
-    """Counts of pairs of steps. `falls` has the times after which some cell fell."""
+    """Counts of pairs of steps. `falls` has the times after which some cell fell.
+
+    In those that are `still`, uneven rain has stayed just as it was.
+    """
 
     rises: int = 0
     holds: int = 0
     kept: int = 0
+    still: int = 0
     falls: list[datetime] = field(default_factory=list)
     only_at_midnight: bool = True
 
@@ -67,7 +71,10 @@ def _trend(fields: Iterable[Field], of_ecmwf: bool) -> _Trend | None:
                 trend.rises += rose
                 trend.holds += rose and bool((wet & (change == 0)).any())
                 trend.kept += bool((wet & np.isfinite(change)).any())
-            often = (fell and fell_before) or len(trend.falls) > 3 + trend.rises / 3
+                trend.still += bool(wet.any() and not rose and np.ptp(before.values[wet]) > 0)
+            by_clock = (trend.cycle or timedelta()) > now.period.end - then
+            many = len(trend.falls) > 3 + trend.rises / 3
+            often = (fell and fell_before) or (many and not by_clock)
             if often and not (of_ecmwf and trend.only_at_midnight):
                 return None
             if trend.rises >= _ENOUGH_RISES:
@@ -105,7 +112,7 @@ def as_running_totals(
         daily or (trend.holds >= _SURE_HOLDS and bool(trend.cycle or len(trend.falls) < 2))
     )
     if not (told or sure or (daily and of_land and (trend.kept or gap > _DAY / 24))):
-        if trend.rises < _TELLING_RISES:
+        if trend.rises < 2 or trend.rises + trend.still < _TELLING_RISES:
             return None
         message = tr(
             "{file} may hold running totals: in {count} steps, depths rise and none falls. Set "

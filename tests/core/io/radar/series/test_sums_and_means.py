@@ -100,6 +100,15 @@ def test_a_few_steps_that_only_rise_are_asked_about(tmp_path):
     assert values(read(path, step_kind="own_rain", time_label="end"))[-1].sum() == rain.sum()
 
 
+@pytest.mark.parametrize(("count", "cycle", "wet_every"), [(72, 6, 4), (72, 3, 2), (8, 24, 3)])
+def test_totals_with_dry_steps_never_pass_for_own_rain(tmp_path, count, cycle, wet_every):
+    rain = (showers(count) + 1) * (np.arange(count) % wet_every == 0)[:, None, None]
+    rain *= np.linspace(9, 1, count).round()[:, None, None]
+    path = series(tmp_path / "a.nc", totals(rain, cycle), 1 + np.arange(count))
+    stack = read(path, **likely(path, time_label="end"))
+    np.testing.assert_array_equal(values(stack), rain[count < cycle :])
+
+
 def test_totals_that_restart_at_any_time_are_read_on_the_users_word(tmp_path):
     rain = showers(9) + 1
     rain[4] = 0
@@ -192,6 +201,20 @@ def test_a_name_that_may_be_a_span_of_hours_is_asked_about(tmp_path, clocks):
     stack = read(tmp_path, **likely(tmp_path))
     start = int(clocks[0].lstrip("h")[:2])
     assert stack.periods == hours(start, len(clocks), 6 if start == 12 else 1)
+
+
+@pytest.mark.parametrize(
+    ("clock", "first", "length"),
+    [("15-16h", 15, 1), ("h18-06", 18, 12), ("h06-06", 6, 24), ("00-24", 0, 24)],
+)
+def test_so_are_spans_over_night_and_whole_days(tmp_path, clock, first, length):
+    geotiff(tmp_path / f"Radar_2024-06-01_{clock}.tif", [[[1.0]]], units="mm")
+    assert read(tmp_path, **likely(tmp_path)).periods == hours(first, 1, length)
+
+
+def test_three_in_the_afternoon_is_not_put_in_the_night(tmp_path):
+    geotiff(tmp_path / "2024-06-01_03-00-00_PM.tif", [[[1.0]]], units="dBZ")
+    assert "first_time" in likely(tmp_path)
 
 
 @pytest.mark.parametrize("clocks", [["15-16", "15-26"], ["09-10"], ["13-00", "14-00"], ["15h16"]])
