@@ -153,17 +153,19 @@ def test_a_ring_across_the_antimeridian(job, tmp_path, west):
     assert depths(job(file, polygon_wkt(ring, hole))) == pytest.approx([16 / 3.5], rel=1e-3)
 
 
-def test_a_placemark_with_a_point_and_a_polygon(job, tmp_path):
+@pytest.mark.parametrize("pins", [0, 1])
+def test_a_placemark_with_a_point_and_a_polygon(job, tmp_path, pins):
     outline = f"<LinearRing><coordinates>{RING}</coordinates></LinearRing>"
     shapes = "<Point><coordinates>10.2,49.8</coordinates></Point>"
+    placemark = f"<Placemark><name>Outlet</name>{shapes}</Placemark>" * pins
     shapes += f"<Polygon><outerBoundaryIs>{outline}</outerBoundaryIs></Polygon>"
-    placemark = f"<Placemark><name>Aue</name><MultiGeometry>{shapes}</MultiGeometry></Placemark>"
+    placemark += f"<Placemark><name>Aue</name><MultiGeometry>{shapes}</MultiGeometry></Placemark>"
     kml = tmp_path / "basin.kml"
     kml.write_text(
         f'<kml xmlns="http://www.opengis.net/kml/2.2"><Document>{placemark}</Document></kml>'
     )
     file = even_rain(tmp_path / "a.nc", [0.003, 0.001], [1, 2], "tp", "m")
-    assert job(file, kml)[0] == ("Aue", "2024-06-01T01:00", pytest.approx(3))
+    assert ("Aue", "2024-06-01T01:00", pytest.approx(3)) in job(file, kml)
 
 
 def test_names_in_an_unstated_code_page(job, data, tmp_path):

@@ -126,7 +126,7 @@ def clean_catchments(
     names = feature_names(ids, layer.numbers)
     _report_ids(list(map(id_text, ids)), layer.fields.get(field, ids), names, source, feedback)
     shapes, repaired, empty, in_degrees = [], [], [], parse_crs(crs).is_geographic
-    for name, wkb in zip(names, layer.shapes):
+    for name, wkb in zip(names, _whole_shapes(layer)):
         feedback.check()
         with reading(f"{source} ({name})"):
             shape, mended = flat_multipolygon(wkb, in_degrees)
@@ -194,6 +194,20 @@ def _settle_crs(own: str | None, given: str | None, source: str, feedback: Feedb
             ),
         )
     return crs
+
+
+def _whole_shapes(layer: PolygonLayer) -> Sequence[bytes | None]:
+    """If a KML file begins with a point, QGIS keeps only the points of its mixed placemarks."""
+    if layer.file.lower().endswith((".kml", ".kmz")):
+        with suppress(InputError):
+            stored = _of_file(layer.file)
+            mixed = {
+                number: wkb
+                for number, wkb in zip(stored.numbers, stored.shapes)
+                if wkb and ogr.CreateGeometryFromWkb(wkb).GetGeometryName() == "GEOMETRYCOLLECTION"
+            }
+            return [mixed.get(number, wkb) for number, wkb in zip(layer.numbers, layer.shapes)]
+    return layer.shapes
 
 
 def _legible_fields(layer: PolygonLayer) -> dict[str, list[object]]:
