@@ -68,6 +68,11 @@ class Greatest(NamedTuple):
     provisional: Array
     incomplete: Array
 
+    @property
+    def at_least(self) -> Array:
+        """Where the true greatest total may be more than `known_mm`."""
+        return (self.missing_s > 0) | (self.incomplete > 0)
+
 
 def greatest(totals: MovingTotals, duration_s: int, groups: Array | None = None) -> Greatest:
     """The window with the most known rain, of all or in each of some groups that follow each other.

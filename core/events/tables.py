@@ -75,7 +75,7 @@ def event_tables(
         each = [maxima_columns(best, d) for best, d in zip(greatest, durations_s)]
         if curves is not None:
             rarities = [
-                curves.rarity(number, best.known_mm, best.missing_s > 0, duration_s, step_s)
+                curves.rarity(number, best.known_mm, best.at_least, duration_s, step_s)
                 for best, duration_s in zip(greatest, durations_s)
             ]
             each = [{**one, **rarity_columns(r, curves)} for one, r in zip(each, rarities)]

@@ -91,7 +91,7 @@ class StormRain:
         self.low, self.high = members.range_mm(self.totals["depth_mm"])
         self.maxima = [self._greatest(duration_s) for duration_s in durations_s]
         self.rarities = [
-            curves.rarity(slice(None), best.known_mm, best.missing_s > 0, duration_s, self.step_s)
+            curves.rarity(slice(None), best.known_mm, best.at_least, duration_s, self.step_s)
             for best, duration_s in zip(self.maxima, durations_s)
             if curves is not None
         ]
@@ -130,7 +130,7 @@ class StormRain:
         columns = {name: self.totals[name] for name in ("depth_mm", "known_mm", "area_km2")}
         columns.update(depth_low_mm=self.low, depth_high_mm=self.high)
         for best, duration_s in zip(self.maxima, self.durations_s):
-            whole = np.where(best.missing_s > 0, np.nan, best.known_mm)
+            whole = np.where(best.at_least, np.nan, best.known_mm)
             columns[f"mm_in_{duration_label(duration_s).replace(' ', '_')}"] = whole
         if self.curves is not None:
             columns.update(rarity_columns(self.rarest, self.curves))

@@ -90,7 +90,7 @@ def _lead(storm: StormRain, zone: tzinfo) -> list[str]:
         lines.append(
             text.format(
                 name=storm.names[at],
-                depth=_depth(best.known_mm[at], best.missing_s[at]),
+                depth=_depth(best.known_mm[at], best.at_least[at]),
                 duration=duration_label(storm.durations_s[which]),
                 time=clock(best.end[at], zone),
                 years=_years(storm.rarest, at),
@@ -122,9 +122,7 @@ def _add_ranking(page: Page, storm: StormRain) -> None:
         total = _depth(totals["known_mm"][at], totals["missing_h"][at])
         cells = [number(rank, "d"), storm.names[at], number(totals["area_km2"][at], ".1f")]
         cells += [total, _range(storm, at)]
-        cells += [
-            _depth(storm.maxima[n].known_mm[at], storm.maxima[n].missing_s[at]) for n in shown
-        ]
+        cells += [_depth(storm.maxima[n].known_mm[at], storm.maxima[n].at_least[at]) for n in shown]
         if storm.curves is not None:
             rated = np.isfinite(storm.rarest.rank[at])
             worst = duration_label(durations_s[storm.worst[at]]) if rated else ""
@@ -175,7 +173,7 @@ def _add_durations(page: Page, storm: StormRain, leading: Sequence[int], zone: t
         (
             [
                 duration_label(duration_s),
-                _depth(best.known_mm[at], best.missing_s[at]),
+                _depth(best.known_mm[at], best.at_least[at]),
                 clock(best.end[at], zone) if best.known_mm[at] > 0 else "",
                 *(_years(rarity, at) for rarity in storm.rarities[n : n + 1]),
             ]

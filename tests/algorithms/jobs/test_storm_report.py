@@ -81,6 +81,22 @@ def test_the_worst_15_minutes_are_found_in_one_run_and_told_in_local_time(
     assert (east["rank"], east["mm_in_15_min"], east["return_period"]) == (2, 8, "under 2 years")
 
 
+def test_a_gap_beside_the_wettest_known_window_makes_it_a_lower_bound(
+    run_tool, project, shower, tmp_path
+):
+    fields = [
+        Field(np.full(GRID.shape, mm), GRID, Quantity.DEPTH, Period(at(60 * n), at(60 * n + 60)))
+        for n, mm in enumerate([32, np.nan, np.nan, 1.0])
+    ]
+    shower.update(RADAR=stack_file(tmp_path / "gap.tif", fields), DURATIONS="1 h")
+    table = run_tool("stormreport", **shower, OUTPUT_TABLE=tmp_path / "t.csv")["OUTPUT_TABLE"]
+    text = text_of(project.layoutManager().layoutByName("Storm report"))
+    assert "≥ 32.0 mm in 1 h" in text and "is at least 10 years" in text
+    events = rows(run_tool("events", INPUT=table, DESIGN=shower["DESIGN"])["OUTPUT"])
+    found = [(one["return_period"], one["return_period_years"]) for one in events]
+    assert found == [("at least 10 years", None)] * 2
+
+
 def test_a_second_report_leaves_the_first_layout_and_its_map_alone(run_tool, project, shower):
     run_tool("stormreport", **shower)
     run_tool("stormreport", **shower, END="2024-06-01T12:30:00")
