@@ -74,5 +74,5 @@ def stated_unit(heading: str) -> tuple[float | None, bool]:
         for pattern, mm in ((r"\bmm\b|millimet", 1.0), (r"\binch|[(\[]in\b|\bin/h", 25.4))
         if re.search(pattern, text)
     ]
-    per_hour = re.search(r"(mm|in|inch\w*|millimet\w+) ?(/|per) ?h", text)
+    per_hour = re.search(r"\b(mm|in|inch\w*|millimet\w+)( ?(/|per) ?h|\W?hr?\^?[-⁻][1¹])", text)
     return units[0] if len(units) == 1 else None, bool(per_hour)

@@ -81,12 +81,30 @@ def _block(rows: Rows, source: str) -> _DepthBlock | None:
             elif body:
                 break
         if body:
+            _check_header(header, found, all(labels.plain_number(row[0]) for row in body), source)
             heading = "\n".join(",".join(row) for row in rows[: at + 1])
             hours = _hours([row[0] for row in body], header[0], source)
             return _DepthBlock(
                 heading, hours, [*found.values()], [[r[n] for n in found] for r in body]
             )
     return None
+
+
+def _check_header(
+    header: Sequence[str], found: dict[int, tuple[float, MaximaSeries]], bare: bool, source: str
+) -> None:
+    """Rows that begin with `bare` numbers could as well be the return periods."""
+    for n, cell in enumerate(header):
+        if n and n not in found and re.search(r"\d", cell):
+            message = tr("{file}: '{label}' is no return period. Write it as 10, 10 yr or 10%.")
+            raise InputError(message.format(file=source, label=cell))
+    across = {labels.plain_number(cell) for cell in header}
+    if bare and across & {24, 60, 1440} and not across & {50, 100}:
+        message = tr(
+            "{file} does not show whether its durations run down or across. Write each with its "
+            "unit, as 15 min or 3 h."
+        )
+        raise InputError(message.format(file=source))
 
 
 def _turned_block(rows: Rows) -> _DepthBlock | None:
@@ -198,7 +216,7 @@ def _long_table(columns: Sequence[str], rows: Rows, source: str) -> DesignRain:
 
 def _checked(design: DesignRain) -> DesignRain:
     depth, axes = design.depth_mm, (design.duration_h, design.years)
-    problem = ""
+    rate, problem = depth / np.fmax(design.duration_h, 1e-6)[:, None], ""
     if len(design.years) < 2 or not np.isfinite(depth).any():
         problem = tr("{file} needs depths for two or more return periods.")
     elif not all((np.diff(axis, prepend=0) > 0).all() for axis in axes):
@@ -209,6 +227,11 @@ def _checked(design: DesignRain) -> DesignRain:
         problem = tr(
             "{file}: the values fall as the duration grows. If they are intensities, write mm/h "
             "or in/h in the table's first cell."
+        )
+    elif not design.names and (rate > 1.1 * np.fmin.accumulate(rate, axis=1)).any():
+        problem = tr(
+            "{file}: the intensity rises as the duration grows. Check the durations, and write "
+            "mm/h or in/h above the table only if its values are intensities."
         )
     if problem:
         raise InputError(problem.format(file=design.source))

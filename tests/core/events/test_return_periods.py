@@ -114,6 +114,8 @@ def test_kostra_2020_finds_berlin(data, tmp_path, form):
         ("Höhen in mm;;;\nDauer;100 a;2 a;10 a\n1 Std;50,0;20,0;32,0\n15 min;25;10;16", "cp1252"),
         ("duration_h\tT2\tT10\tT100\n0.25\t10\t16\t25\n1\t20\t32\t50", "utf-8"),
         ("mm/h,50%,10%,1%\n15 min,40,64,100\n1 h,20,32,50", "utf-8"),
+        ("mm h-1,2,10,100\n15 min,40,64,100\n1 h,20,32,50", "utf-8"),
+        (f"Berlin/Hellersdorf\n{PLAIN}", "utf-8"),
         ("years,15 min,1 h\n2,10,20\n10,16,32\n100,25,50", "utf-8"),
         (
             "inches,2 yr,10 yr,100 yr\n15-min,0.3937,0.6299,0.9843\n1-hr,0.7874,1.2598,1.9685",
@@ -143,6 +145,9 @@ def test_a_plain_table_as_people_save_it(tmp_path, text, encoding):
         (",2,10\n1 h,20,30\n60 min,20,30", "be there once"),
         (",2,10\n1 h,20,30\n1 week,80,99", "'1 week' is no duration"),
         (",2,10\n1 h,20,3O", "'3O' is no depth"),
+        ("Years / min,15,30,60\n2,11,14,17\n10,17,22,28", "down or across"),
+        (",2,10,100-year storm\n1 h,17,28,44", "'100-year storm' is no return period"),
+        ("Depth (mm), intensity (mm/h)\n,2,10\n1 h,17,28\n24 h,40,60", "intensity rises"),
         ("catchment,start,end,depth_mm\na,b,c,1", "no design table"),
         ("", "no design table"),
     ],
@@ -176,6 +181,8 @@ def test_the_corrections(tmp_path):
     # The Flood Studies Report's table has 0.79 for 100 km² in 1 h, and 0.89 for 1,000 in 24 h.
     assert areal_reduction(100, 1) == pytest.approx(0.79, abs=0.01)
     assert areal_reduction(1000, 24) == pytest.approx(0.89, abs=0.01)
+    # Keers and Wescott's (1977) fit to that table has 0.85 for 10 km² in 15 min.
+    assert areal_reduction(10, 0.25) == pytest.approx(0.85, abs=0.02)
     reduced = curves(design, basin, areal_reduction=True)
     assert rate(reduced, [32 * 0.796], 60).exact_years == pytest.approx(10, rel=0.01)
     assert rate(curves(design, clock_correction=True), [14], 15).exact_years == pytest.approx(10)
