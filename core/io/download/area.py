@@ -33,7 +33,8 @@ class Area:
 
     @classmethod
     def of(cls, catchments: Catchments) -> Area:
-        edges = np.array([ogr.CreateGeometryFromWkb(s).GetEnvelope() for s in catchments.shapes])
+        shapes = map(ogr.CreateGeometryFromWkb, catchments.shapes)
+        edges = np.array([shape.GetEnvelope() for shape in shapes if not shape.IsEmpty()])
         x, y = (np.linspace(edges[:, at], edges[:, at + 1], 3) for at in (0, 2))
         lon, lat = earth.transform(x[:, None], y[None], catchments.crs, earth.WGS84)
         lon = (lon + 180) % 360 - 180

@@ -208,6 +208,11 @@ def test_a_likely_mistake_is_named_before_any_data_is_fetched(services, tmp_path
     assert not services.fetched(".tar")
 
 
+def test_a_feature_with_no_area_does_not_stretch_the_area_to_the_origin():
+    both = catchments("EPSG:4326", polygon_wkt(box(9.3, 49.3, 9.6, 49.1)), "POLYGON EMPTY")
+    assert Area.of(both).surroundings == Area.of(GERMAN).surroundings
+
+
 def test_near_gauges_all_count_and_far_ones_only_where_there_are_few():
     area, north = Area.of(GERMAN), lambda km: (9.45, 49.3 + km / 111.2)
     assert np.linalg.norm(ground_km(*north(95)) - ground_km(*north(0))) == pytest.approx(95, 0.01)
