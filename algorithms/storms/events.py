@@ -8,7 +8,11 @@ from ...core.support.text import tr
 from ..shared import parameters as p
 from ..shared.inputs import design
 from ..shared.inputs.catchment_table import catchment_table_input, read_each_catchment
-from ..shared.inputs.catchments import catchment_layer_parameters, read_catchment_layer
+from ..shared.inputs.catchments import (
+    catchment_layer_parameters,
+    downstream_parameter,
+    read_catchment_layer,
+)
 from ..shared.run import Run
 from ..shared.tool import Tool
 
@@ -47,6 +51,7 @@ class FindEvents(Tool):
                 p.number(
                     "ANTECEDENT_DAYS", tr("Days before an event"), usual.antecedent_days, 0.01
                 ),
+                downstream_parameter(),
             ),
             p.table_output("OUTPUT", tr("Events")),
             p.table_output(

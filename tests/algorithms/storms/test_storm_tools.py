@@ -4,7 +4,7 @@ from datetime import datetime, timedelta, timezone
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException, QgsRectangle, QgsVectorLayer
 
 from arealrain.core.io.tables.write import write_table_file
 from arealrain.core.model.field import Field
@@ -131,3 +131,24 @@ def test_kostra_is_placed_by_the_polygons_of_the_catchments(run_tool, data, tmp_
     )
     assert [row["return_period"] for row in rows(found["OUTPUT"])] == ["10 years", None]
     assert "without return periods (1): b" in found.log
+
+
+def test_an_upstream_row_is_reduced_by_its_whole_area(run_tool, tmp_path):
+    basins = QgsVectorLayer(
+        "Polygon?crs=EPSG:3035&field=name:string&field=next:string", "", "memory"
+    )
+    for name, below, x in (("a", "b", 4.3e6), ("b", None, 4.305e6)):
+        feature = QgsFeature(basins.fields())
+        feature.setAttributes([name, below])
+        feature.setGeometry(QgsGeometry.fromRect(QgsRectangle(x, 3.2e6, x + 5000, 3.21e6)))
+        basins.dataProvider().addFeature(feature)
+    (tmp_path / "design.csv").write_text("mm,2,10,100\n1 h,20,32,50\n")
+    found = run_tool(
+        "events",
+        INPUT=table_file(tmp_path / "t.csv", [("b (upstream)", at(0), at(60), 32 * 0.796)]),
+        DESIGN=tmp_path / "design.csv",
+        CATCHMENTS=basins,
+        DOWNSTREAM_FIELD="next",
+        AREAL_REDUCTION=True,
+    )
+    assert rows(found["OUTPUT"])[0]["return_period_years"] == pytest.approx(10, 0.01)
