@@ -64,7 +64,7 @@ def _valid_ends(gauges: Gauges, store: Store) -> tuple[Array, Array]:
 
 def follow_gauges(store: Store, setup: Setup, gauges: Gauges | None, feedback: Feedback) -> None:
     """Move the store's clock to the newest reading, unless that is misdated or an archive's."""
-    if gauges is None or (setup.folder and not setup.gauges_stand_in):
+    if gauges is None or (setup.folder and store.newest is None and not setup.gauges_stand_in):
         return
     (start, end), clock = _valid_ends(setup.timed(gauges), store), store.clock
     if setup.folder is not None and setup.alarms.radar_silent_minutes == 0:
@@ -102,16 +102,18 @@ def follow_gauges(store: Store, setup: Setup, gauges: Gauges | None, feedback: F
 def feed_states(store: Store, setup: Setup, gauges: Gauges | None) -> list[FeedState]:
     """Of the feeds that the update is given. It notes when each last brought something new."""
     newest: dict[str, tuple[int | None, float]] = {}
+    seen = store.note("feeds", {})
     if setup.folder is not None:
         minutes = setup.alarms.radar_silent_minutes
         usual_s = max(2 * store.scan_step() + 1200, 1800)
-        newest[RADAR] = store.newest, usual_s if minutes is None else minutes * 60
+        last = store.rates.newest or seen.get(RADAR, [None])[0]
+        newest[RADAR] = last, usual_s if minutes is None else minutes * 60
     if gauges is not None:
         (start, end), minutes = _valid_ends(gauges, store), setup.alarms.gauges_silent_minutes
         usual_s = 2 * int(np.median(end - start) if len(end) else _HOUR_S) + _HOUR_S
-        last = int(end.max()) if len(end) else store.note("feeds", {}).get(GAUGES, [None])[0]
+        last = int(end.max()) if len(end) else seen.get(GAUGES, [None])[0]
         newest[GAUGES] = last, usual_s if minutes is None else minutes * 60
-    now, clock, seen, states = round(time.time()), store.clock, store.note("feeds", {}), []
+    now, clock, states = round(time.time()), store.clock, []
     for name, (last, limit_s) in newest.items():
         if name not in seen or seen[name][0] != last:
             seen[name] = [last, now, clock]

@@ -11,6 +11,7 @@ import numpy as np
 from osgeo import ogr
 from scipy.spatial.distance import cdist
 
+from ..adjustment.methods.merge.constants import MergeConstants
 from ..forecast.nowcast import Forecast, nowcast
 from ..forecast.recent import TooFewScans
 from ..io.store.fingerprints import fingerprint
@@ -53,7 +54,6 @@ class Present:
         self._store, self._setup, self._readings, self._watch = store, setup, readings, watch
         self._feedback, self._names_key = feedback, fingerprint(setup.catchments.names)
         self.duty = Duty(store, setup, feedback)
-        self.feeds: list[FeedState] = []
         self._without_radar = store.newest is None
         self._revision: Revision | None = None
 
@@ -68,7 +68,6 @@ class Present:
             store.set_note("gauge_clock", None)  # beside scans, the gauges may prove an archive
         if last:
             follow_gauges(store, setup, gauges, self._feedback)
-            self.feeds = feed_states(store, setup, gauges if self._readings.given else None)
         made: list[Period] = []
         if (now := store.present) is not None:
             revision = self._revision = self.revision(self._feedback)
@@ -90,6 +89,12 @@ class Present:
     @property
     def _now(self) -> int:
         return self._store.present or round(time.time())
+
+    @cached_property
+    def feeds(self) -> list[FeedState]:
+        """Once the rates of the last batch are noted."""
+        readings = self._readings
+        return feed_states(self._store, self._setup, readings.gauges if readings.given else None)
 
     def _judge(self, revision: Revision, now: int, last: bool) -> None:
         """All the time that is not final is judged, as any of it may have been revised."""
@@ -179,13 +184,18 @@ class Present:
 
 
 def _nearby(gauges: Gauges, catchments: Catchments, minutes: Minutes) -> Array:
-    """Each catchment's rain by the minute, as the gauges nearest to its middle tell it."""
+    """Each catchment's rain by the minute, as the gauges nearest to its middle tell it.
+
+    It is NaN while none within the merge's reach reports.
+    """
     if not len(gauges.end):
-        return np.zeros((len(catchments.names), minutes.size))
+        return np.full((len(catchments.names), minutes.size), np.nan)
     boxes = np.array(
         [ogr.CreateGeometryFromWkb(shape).GetEnvelope() for shape in catchments.shapes]
     )
     middles = earth.ground_km(boxes[:, :2].mean(axis=1), boxes[:, 2:].mean(axis=1), catchments.crs)
     apart_km = cdist(middles, earth.ground_km(gauges.x, gauges.y, gauges.crs))
     weights, depth = np.nan_to_num((apart_km + 1) ** -3.0), gauge_minutes(gauges, minutes)
-    return weights @ np.nan_to_num(depth) / np.maximum(weights @ np.isfinite(depth), 1e-30)
+    total = weights @ np.isfinite(depth)
+    near = (apart_km < MergeConstants().reach_km).astype(float) @ np.isfinite(depth) > 0
+    return weights @ np.nan_to_num(depth) / np.where(near, total, np.nan)

@@ -133,7 +133,8 @@ class Revision:
             read = int(setup.timed(gauges).start.min(initial=first))
             if setup.gauges_stand_in and setup.job.accumulation.window is Window.CLOCK:
                 spans.append((max(read, first - setup.live.look_back_s), first))
-            spans.append((self._ends[-1], present))
+            if setup.gauges_stand_in:
+                spans.append((self._ends[-1], present))
         for start, end in ((max(start, recent), end) for start, end in spans):
             if start < end:
                 times = start, *range(start - start % _TICK_S + _TICK_S, end, _TICK_S), end

@@ -20,6 +20,12 @@ class CatchmentRates:
     def known(self) -> set[str]:
         return {key for (key,) in self._run("SELECT key FROM arealrain_rates")}
 
+    @property
+    def newest(self) -> int | None:
+        """The end of the latest scan that has data on any catchment."""
+        rows = self._run("SELECT end, data FROM arealrain_rates ORDER BY end DESC")
+        return next((end for end, at in rows if np.isfinite(np.frombuffer(at, "<f4")).any()), None)
+
     def set(self, period: Period, key: str, rates: Array) -> None:
         span = to_seconds(period.end), to_seconds(period.start)
         insert = "INSERT OR REPLACE INTO arealrain_rates VALUES (?, ?, ?, ?)"

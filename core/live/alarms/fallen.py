@@ -26,17 +26,21 @@ _LOST_COVERAGE = 0.1
 class ObservedRain:
     """`depth_mm` is (catchments, minutes), NaN where unknown. `most_mm` is what may have fallen.
 
-    `radar` and `gauges` are the two sensors' own depths, shaped alike. The radar's stand in, times
-    the bias, where no period has a depth, as in the first hour after an outage.
+    `radar` and `gauges` are the two sensors' own depths, shaped alike. Where no period has a depth,
+    as around an outage, the radar's stand in, times the bias, and failing those the gauges'.
     """
 
     def __init__(
         self, names: Sequence[str], minutes: Minutes, radar: Array, gauges: Array, bias: float
     ) -> None:
         self._places, self.minutes = {name: at for at, name in enumerate(names)}, minutes
-        gauges = np.nan_to_num(gauges)
-        self._timing = np.where(np.isnan(radar), gauges, radar + gauges / 10) + _TRACE_MM
-        self.depth_mm, self.most_mm = radar * bias, np.full(radar.shape, np.nan)
+        unseen, both, known = np.isnan(radar), np.isfinite(radar + gauges), np.nan_to_num(gauges)
+        seen = radar + known / 10
+        # A period that has minutes with and without radar needs them on one scale.
+        seen_mm, known_mm = (np.sum(one, 1, keepdims=True, where=both) + 1 for one in (seen, known))
+        self._timing = np.where(unseen, known * seen_mm / known_mm, seen) + _TRACE_MM
+        self.depth_mm = np.where(unseen, gauges, radar * bias)
+        self.most_mm = np.full(radar.shape, np.nan)
         self._coverage, self._with_radar = np.zeros(len(names)), np.zeros(radar.shape, bool)
 
     def add(self, rows: Iterable[Mapping[str, Any]], spare: bool = False) -> None:

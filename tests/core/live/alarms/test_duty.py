@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from arealrain.core.adjustment.settings import MethodName
 from arealrain.core.live import feeds
 from arealrain.core.live.settings import AlarmSettings
 from arealrain.core.live.setup import Setup
@@ -185,6 +186,43 @@ def test_the_radars_last_minutes_still_count_when_their_hour_comes_from_gauges(t
     station.read([6] * 4 + [0] * 6)
     station.update()
     assert station.column("outlook", "fallen_mm") == pytest.approx([10], rel=0.05)
+
+
+def test_rain_that_only_the_gauges_saw_alarms_though_the_radar_is_back(station):
+    station.scan(0, 60, 0)
+    station.read([0] * 8)
+    station.update()
+    station.read([0] * 8 + [60] * 2)
+    station.scan(165, 170, 0)
+    assert [(cause, cleared) for cause, _, cleared in station.update()][1:] == [("rain", None)]
+    assert station.column("outlook", "fallen_mm") == pytest.approx([30], rel=0.02)
+
+
+def test_the_gauges_alarm_under_a_method_that_needs_radar(station):
+    station.setup = replace(station.setup, job=quick(MethodName.SOA))
+    station.scan(0, 60, 0)
+    for hours in (0, 3, 30, 60, 90):
+        station.read([0] * 4 + [40] * 4 * hours)
+        alarms = [(cause, cleared) for cause, _, cleared in station.update()]
+        assert alarms == [("radar", None), ("rain", None)] * bool(hours)
+    assert station.column("table", "end") == [at(60)]
+
+
+def test_scans_without_data_are_a_silent_radar(station):
+    station.scan(0, 60, 1)
+    station.scan(65, 150, np.nan)
+    assert station.update() == [("radar", at(90), None)]
+    assert station.column("feeds", "newest") == [at(60)]
+    station.scan(155, 155, 1)
+    assert station.update() == [("radar", at(90), at(155))]
+
+
+def test_a_low_radar_that_stops_within_a_long_period_does_not_shift_its_rain(station):
+    station.setup = replace(station.setup, job=quick(period=180))
+    station.scan(0, 130, 10)
+    station.read([30] * 14)
+    station.update()
+    assert station.column("outlook", "fallen_mm") == pytest.approx([30], rel=0.05)
 
 
 def test_a_lost_folder_stops_no_alarm_of_the_gauges(station):
