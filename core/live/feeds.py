@@ -106,7 +106,7 @@ def feed_states(store: Store, setup: Setup, gauges: Gauges | None) -> list[FeedS
     if setup.folder is not None:
         minutes = setup.alarms.radar_silent_minutes
         usual_s = max(2 * store.scan_step() + 1200, 1800)
-        last = store.rates.newest or seen.get(RADAR, [None])[0]
+        last = store.rates.newest or seen.get(RADAR, [None])[0] or store.newest
         newest[RADAR] = last, usual_s if minutes is None else minutes * 60
     if gauges is not None:
         (start, end), minutes = _valid_ends(gauges, store), setup.alarms.gauges_silent_minutes

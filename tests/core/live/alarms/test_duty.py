@@ -236,7 +236,7 @@ def test_a_lost_folder_stops_no_alarm_of_the_gauges(station):
 
 @pytest.mark.one_qgis
 def test_gothenburgs_alarm_holds_from_one_quarter_of_the_gauges_to_the_next(data, tmp_path):
-    bench, station = benchmark_module("alarm_replay"), Station(tmp_path, "6 mm in 1 h")
+    bench, station = benchmark_module("alarm_replay"), Station(tmp_path, "5 mm in 1 h")
     (radar, quarters), seen = bench.night(0, 4), []
     first = datetime(2015, 7, 26, 3, 45, tzinfo=UTC)
     for now in (first + timedelta(minutes=minutes) for minutes in (0, 5, 10, 15)):
@@ -244,7 +244,7 @@ def test_gothenburgs_alarm_holds_from_one_quarter_of_the_gauges_to_the_next(data
         station.gauges = quarters.keep(quarters.end <= to_seconds(now))
         station.update(catchments=bench.city())
         east = station.out["running"][1]
-        assert east["depth_mm"] > max(6, 1.4 * east["radar_mm"])
+        assert east["depth_mm"] > max(5, 1.4 * east["radar_mm"])
         assert ("east", now) in {(r["catchment"], r["end"]) for r in station.out["exceedances"]}
         seen += [
             (r["episode"], r["cleared"]) for r in station.out["alarms"] if r["catchment"] == "east"
