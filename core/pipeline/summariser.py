@@ -95,7 +95,9 @@ class Summariser:
         if self._plan is not None:
             self._scored = _sample_of_wet(job, periods, len(self._plan.splits) / share)
             methods = {_GAUGES: _gauges_alone(job), _RESULT: job.method}
-            self._validation = CrossValidation(methods, self._plan, grid, job.feedback, job.scans)
+            self._validation = CrossValidation(
+                methods, self._plan, grid, job.feedback, job.scans, without_radar=not len(job.rain)
+            )
 
     def add(self, result: Result) -> None:
         field = result.field
@@ -132,7 +134,8 @@ class Summariser:
     def _withheld(self) -> Array:
         if self._validation is not None and self._scored:
             pairs = self._validation.pairs()
-            if len(pairs := pairs[np.isfinite(list(pairs.estimates.values())).all(axis=0)]):
+            both = pairs.estimates[_GAUGES] + pairs.estimates[_RESULT]
+            if len(pairs := pairs[np.isfinite(both)]):
                 pairs = pairs.own_length()
                 estimates = (pairs.estimates[name] for name in (RADAR, _GAUGES, _RESULT))
                 return np.array([pairs.readings.end, pairs.readings.depth_mm, *estimates], float)
@@ -157,8 +160,7 @@ def _gauges_alone(job: Job) -> Method:
 def _plan(job: Job) -> Plan | None:
     """None where there is nothing to judge, or judging would take another pass over the series."""
     stations = len(job.gauges.names)
-    judged = len(job.rain) and not isinstance(job.method, RadarOnly)
-    if stations < 2 or not judged or job.method.needs_series:
+    if stations < 2 or isinstance(job.method, RadarOnly) or job.method.needs_series:
         return None
     plan = make_plan(job.gauges, ValidationSettings(0 if stations <= FEW_GAUGES else _FOLDS))
     return replace(plan, disaggregate=job.settings.intake.long_readings)

@@ -44,6 +44,11 @@ def withheld_fairly(found: Verdict | None) -> bool:
 
 def gain_sentence(pairs: Withheld) -> str:
     radar, gauges, ours = (score(mm, pairs.measured_mm).rmse_mm for mm in pairs[2:])
+    if np.isnan(radar):
+        return tr(
+            "At withheld gauges the error (RMSE) is {ours:.2f} mm, against {gauges:.2f} mm for "
+            "plain interpolation."
+        ).format(ours=ours, gauges=gauges)
     return tr(
         "At withheld gauges the error (RMSE) is {ours:.2f} mm, against {radar:.2f} mm for the "
         "radar alone and {gauges:.2f} mm for the gauges alone."

@@ -28,7 +28,8 @@ _SAME_PLACE_KM = 0.05
 class CrossValidation:
     """`add` each unadjusted depth field in time order, then ask for the `pairs`.
 
-    `scans` and `series` (all the fields to come) are for methods that need them.
+    `scans` and `series` (all the fields to come) are for methods that need them. Gauges judge
+    where the radar has a value or, `without_radar`, anywhere on the grid.
     """
 
     def __init__(
@@ -39,6 +40,7 @@ class CrossValidation:
         feedback: Feedback = LOG,
         scans: Stack | None = None,
         series: Stack | None = None,
+        without_radar: bool = False,
     ) -> None:
         if scans is not None and not grid.matches(scans.geometry):
             raise InputError(
@@ -49,6 +51,7 @@ class CrossValidation:
             )
         self._plan, self._feedback = plan, feedback
         self._judges = Network(plan.judging, grid)
+        self._always = grid.holds(self._judges.row, self._judges.col) & without_radar
         self._trials = {
             name: Trial(method, plan, self._judges, feedback, scans, series)
             for name, method in methods.items()
@@ -62,7 +65,7 @@ class CrossValidation:
         """A period that is not `scored` costs no fit, and is only the history of later ones."""
         refuse_adjusted(radar, self._plan)
         raw = radar.grid.sample(radar.raw.values, self._judges.row, self._judges.col)
-        self._due.append(np.isfinite(raw) if scored else None)
+        self._due.append(np.isfinite(raw) | self._always if scored else None)
         self._try(self._pairing.add(radar))
         if scored:
             self._periods.append(radar.period)

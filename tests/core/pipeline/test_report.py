@@ -43,3 +43,8 @@ def test_a_credit_is_shown_once_and_no_gain_is_claimed_over_an_adjusted_radar():
     text = words(radar(), [note("data_credit", "CC BY 4.0"), note("radar_adjusted_already", "So.")])
     assert text.count("CC BY 4.0") == 1
     assert "No gain is claimed" in text and "Gain over" not in text
+
+
+def test_without_radar_the_error_at_withheld_gauges_is_given():
+    found = re.search(r"\(RMSE\) is (\S+) mm, against (\S+) mm for plain", words(None))
+    assert all(0 <= float(mm) < 9 for mm in found.groups())  # the gauges' mean is 9 mm off
