@@ -62,7 +62,7 @@ _COMPACT = re.compile(
     r"((?:18|19|20|21)\d\d)(\d\d)(\d\d)(?:[t _-]?(\d\d):?(\d\d)?:?(\d\d)?(z|[+-][\d:]{2,5})?)?",
     re.A,
 )
-_DECIMAL = re.compile(r"\d{5,13}(?:[.,]\d+)?", re.A)
+_DECIMAL = re.compile(r"[1-9]\d{4,12}(?:[.,]\d+)?", re.A)
 _DURATION = re.compile(r"^pt(\d+)h(\d+)m([\d.]+)s$")
 """How OpenDocument stores a time of day."""
 

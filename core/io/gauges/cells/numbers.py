@@ -20,10 +20,10 @@ BEGINS_AS_NUMBER = re.compile(r"[-+\u2212(]?[.,]?\d")
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in ".,"}
 _OTHER = {".": ",", ",": "."}
 _MISSING = re.compile(
-    r"[-*/.?x\u2013\u2014]*|n[./]?[ad]\.?|nan|null|none|nil|m|mq|missing|no ?data|k\.? ?a\.?"
+    r"[-*/.?x\u2013\u2014]*|n[./]?[ad]\.?|nan|null|none|m|mq|missing|no ?data|k\.? ?a\.?"
     r"|fehlt|l[uü]cke|s/d|#.*"
 )
-_TRACE = re.compile(r"(t|tr|traces?|spur(en)?|ip|traza|tracce|< ?0[.,]\d+)\.?")
+_TRACE = re.compile(r"(nil|t|tr|traces?|spur(en)?|ip|traza|tracce|< ?0[.,]\d+)\.?")
 _CODES = (999, 9999, 99999, 999999, 999.9, 999.99, 9999.9, 9999.99, 99999.9, 32767, 65535)
 MISSING_CODES = (*_CODES, *(-code for code in _CODES), -99, -99.9, -99.99, -32768, -7999, -6999)
 _FILL = 1e19

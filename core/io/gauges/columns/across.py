@@ -180,11 +180,12 @@ def _named_for_times(sheet: Sheet, settings: GaugeFileSettings) -> list[Column]:
 
 
 def _named_for_months(sheet: Sheet, settings: GaugeFileSettings) -> Sequence[Column]:
-    """Twelve columns in a row, from January on."""
+    """Columns in a row, from January on. A year that begins in another month is left alone."""
     numbers = [c.name[:1].isalpha() and numbered_month(c.name) for c in sheet.columns[:40]]
-    at, year = numbers.index("1") if "1" in numbers else 0, list(map(str, range(1, 13)))
-    is_year = at and numbers[at : at + 12] == year and settings.across is Across.AUTO
-    return sheet.columns[at : at + 12] if is_year else []
+    at = numbers.index("1") if "1" in numbers else 0
+    count = len(list(takewhile(lambda n: numbers[at + n : at + n + 1] == [str(n + 1)], range(12))))
+    is_year = at and count > 2 and (count == 12 or "12" not in numbers)
+    return sheet.columns[at : at + count] if is_year and settings.across is Across.AUTO else []
 
 
 def _by_months(fields: ColumnRoles, columns: Sequence[Column]) -> ColumnRoles:
@@ -196,7 +197,7 @@ def _by_months(fields: ColumnRoles, columns: Sequence[Column]) -> ColumnRoles:
     year, day = (read_numbers(sheet, c[0], settings).values if c else None for c in (years, days))
     if year is None:
         year = np.full(len(sheet), given_date(sheet, settings, "year")[0])
-    months = 12 * (year[:, None] - 1970) + np.arange(12)
+    months = 12 * (year[:, None] - 1970) + np.arange(len(columns))
     wall = (month_starts(months) + (0 if day is None else (day[:, None] - 1) * DAY)).ravel()
     time = stamp_column("date", Stamps(wall, np.nan * wall, False))
     long, settings = _spread(fields, [_ColumnRun("", columns, Across.DAYS, wall)], time)

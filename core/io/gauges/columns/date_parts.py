@@ -47,10 +47,11 @@ def read_days(
     if lacks_year(parts[0]):
         date, clock = (_group(parts[0], number) for number in (1, 2))
         return _in_given_year(sheet, [date], settings), [*[clock] * any(clock.cells), *parts[1:]]
-    roles = [role_named(column.name) for column in parts[:3]]
+    first = parts[:3]
+    roles = [role_named(column.name) for column in first]
     if roles[0] in _ORDERS and settings.date_order is DateOrder.AUTO:
         settings = replace(settings, date_order=_ORDERS[roles[0]])
-    numbered = [column.respelled(numbered_month) for column in parts[:3]]
+    numbered = [c.respelled(lambda t: n if (n := numbered_month(t)) != "0" else t) for c in first]
     values = [read_numbers(sheet, column, settings, False).values for column in numbered]
     most = [np.fmax.reduce(one) for one in values] + [np.nan] * 2
     are_years = [_are_within(one, FIRST_YEAR, LAST_YEAR) for one in values] + [False] * 2
@@ -70,7 +71,7 @@ def read_days(
     is_pair = most[0] <= 31 >= most[1] and not (settings.month or names_day_of_year(parts[0].name))
     if is_pair and (Role.MONTH in roles[:2] or roles[0] is None):
         return _in_given_year(sheet, numbered[:2], settings), parts[2:]
-    if roles[0] is Role.MONTH or numbered[0].texts() != parts[0].texts():
+    if roles[0] is Role.MONTH or parts[0].where(lambda text: text[:1].isalpha()).mean() > 0.5:
         by_month = replace(settings, date_order=DateOrder.MONTH_FIRST)
         return _in_given_year(sheet, [numbered[0], *one], by_month), parts[1:]
     return _counted(sheet, parts[0], values[0], None, settings), parts[1:]

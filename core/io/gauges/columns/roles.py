@@ -18,6 +18,7 @@ from ..cells.vocabulary import (
     ROW_NUMBER_RANK,
     TIME_ROLES,
     Role,
+    names_no_station,
     names_observation,
     names_rain,
     plain,
@@ -187,12 +188,12 @@ def _with_written_points(sheet: Sheet) -> Sheet:
 def rain_rows(fields: ColumnRoles, log: ReadingLog) -> ColumnRoles:
     """Where a column says what each row measures, only the rows of rain."""
     sheet = fields.sheet
-    if not fields[Role.QUANTITY] or any(names_rain(c.name) for c in fields[Role.VALUE]):
+    column = next(iter(fields[Role.QUANTITY] or filter(_lists_quantities, sheet.columns)), None)
+    if not column or any(names_rain(c.name) for c in fields[Role.VALUE]):
         return fields
     lists_sensors = any("sensor" in plain(column.name) for column in fields[Role.STATION])
     if not (fields[Role.VALUE] or lists_sensors):
         return fields
-    column = fields[Role.QUANTITY][0]
     rain = column.where(names_rain)
     others = sorted(text for text in column.texts() if not names_rain(text))
     kinds = f"'{column.name}' ({listing(others, 5)[:200]})"
@@ -212,6 +213,12 @@ def rain_rows(fields: ColumnRoles, log: ReadingLog) -> ColumnRoles:
             message, ask("value_field", None, [fields[Role.VALUE][0].name]), kinds=kinds
         )
     return fields
+
+
+def _lists_quantities(column: Column) -> bool:
+    """A column such as 'sensor' may hold ids, or else words such as rain and battery."""
+    texts = column.texts() if plain(column.name) in ("sensor", "channel", "type") else ()
+    return any(map(names_rain, texts)) and any(map(names_no_station, texts))
 
 
 def titled(sheet: Sheet) -> Iterator[tuple[str, str]]:

@@ -135,7 +135,20 @@ def _cut(
     first = next((at for at in stamped if head[at][:1] != "#"), 0)
     if first and widths[first] not in widths[:first] and settings.header_row != 0:
         lines = (_SPACED_STAMP.sub(r"\1T", line) for line in lines)
-    return ([cell.strip('"') for cell in _SPACED_CELL.findall(line)] for line in lines)
+        head = [_SPACED_STAMP.sub(r"\1T", line) for line in head]
+    ends = Counter(tuple(cell.end() for cell in _SPACED_CELL.finditer(line)) for line in head)
+    aligned = max((one for one in ends if ends[one] * 4 > len(head)), key=len, default=())
+    return (_spaced_cells(line, aligned) for line in lines)
+
+
+def _spaced_cells(line: str, aligned: tuple[int, ...]) -> list[str]:
+    """Where the columns end at `aligned` places, a blank one keeps its place."""
+    cells = [cell.strip('"') for cell in _SPACED_CELL.findall(line)]
+    if 1 < len(cells) < len(aligned) and "  " in line:
+        placed = {found.end(): cell for found, cell in zip(_SPACED_CELL.finditer(line), cells)}
+        if placed.keys() <= set(aligned):
+            return [placed.get(end, "") for end in aligned if end <= max(placed)]
+    return cells
 
 
 def _separator(head: list[str], settings: GaugeFileSettings) -> str:
@@ -194,6 +207,8 @@ def find_sheets(
             [re.sub(r"^#\s*(?=.)", "", n) for n in texts[header]],
             texts[header + 1 : first],
         )
+        for row in under[:1]:
+            names[: len(row)] = [name or below for name, below in zip(names, row)]
         if stations := _stations_above(names, titles):
             under.insert(0, ["" if name == one else name for name, one in zip(names, stations)])
             names = stations

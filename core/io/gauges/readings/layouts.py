@@ -18,7 +18,7 @@ from ..cells.numbers import is_missing_code, read_numbers
 from ..cells.vocabulary import EVENT_RANK, TIME_ROLES, Role, names_long_total, names_sum, role_named
 from ..columns.choices import columns_called
 from ..columns.rain import Values, read_values
-from ..columns.roles import ColumnRoles, has_numbers
+from ..columns.roles import ColumnRoles, has_numbers, titled
 from ..columns.times import Times, lacking_time, read_times
 from ..log import ReadingLog, TableFacts
 from ..questions import ask
@@ -129,6 +129,10 @@ def _long(fields: ColumnRoles, matcher: StationMatcher) -> _Series:
     if len(rivals) > 1:
         names = sorted((column.name for column in rivals), key=names_long_total)
         raise fields.rivals(tr("the rain"), names, "value_field")
+    if fields.settings.kind is Kind.TIPS and not any(map(has_numbers, rivals)):
+        for column in rivals or fields.others():  # a word such as 'Tip' marks those that are
+            if (tips := column.where(re.compile(r"\btip(ped)?\b", re.I).search)).any():
+                return _Series(Column.of("tips", tips * 1.0), "tips", ids)
     if rivals:
         return _Series(rivals[0], rivals[0].name, ids)
     # Each row is a tip, unless some rows leave cells empty which others fill.
@@ -181,6 +185,12 @@ def _dated_rows(
     broken = ~dated & inner & numbered & ~times.columns[0].where(names_sum)
     broken |= not dated.any()
     notes = ~dated & ~broken
+    for own in filter(fields.titled, fields[Role.STATION][:1]):  # a second table's title is no note
+        for row in map(int, np.flatnonzero(notes)):
+            pairs = dict(titled(replace(sheet, titles=[[c.text(row) for c in sheet.columns]])))
+            if pairs.get(own.name, own.text(0)) != own.text(0):
+                message = tr("Row {row} begins another station. Give each its own file or sheet.")
+                raise sheet.error(message, row=sheet.lines[row])
     if notes.any():
         message = tr("{count} rows without a time are taken for notes or totals: {examples}.")
         where = tr("row {row}").format(row=sheet.lines[np.argmax(notes)])

@@ -5,6 +5,7 @@ from datetime import date, datetime, timedelta
 import pytest
 
 from arealrain.core.model.periods import UTC, iso
+from arealrain.core.support.errors import InputError
 from support.gauge_files import (
     HEADER,
     HOUR,
@@ -143,3 +144,23 @@ def test_named_columns_may_be_in_any_order_or_give_both_ends(file, cells):
     names = list("abc")[: len(cells(datetime.now(UTC)))]
     write(file, long_rows([*HEADER[:3], *names, "rain"], cells))
     assert_clean(read(file, time_field="+".join(names))[0])
+
+
+@pytest.mark.parametrize(
+    ("text", "given", "days"),
+    [
+        ("Day,Rain\n1,1\n2,2\n3,3\nTotal,6\n", {"month": 2}, ["02-01", "02-02", "02-03"]),
+        ("Day,Jan,Feb,Mar\n1,1,,\n2,,2,\n3,,,3\n", {}, ["01-01", "02-02", "03-03"]),
+    ],
+)
+def test_a_diary_of_a_month_or_of_a_year_so_far(tmp_path, text, given, days):
+    (file := tmp_path / "diary.csv").write_text(text)
+    gauges, _ = read(file, year=1958, station_x=10, station_y=50, **given)
+    found = [(f"{start:%Y-%m-%d}", mm) for *_, start, _, mm in readings(gauges)]
+    assert found == [(f"1958-{day}", mm) for mm, day in enumerate(days, 1)]
+
+
+def test_a_packed_date_with_a_leading_zero_is_no_spreadsheets_serial(tmp_path):
+    (file := tmp_path / "packed.csv").write_text("Date,Rain\n050101,1\n050102,2\n050103,3\n")
+    with pytest.raises(InputError, match="'050101' in row 2"):
+        read(file, station_x=10, station_y=50)

@@ -4,7 +4,18 @@ import random
 
 import pytest
 
-from support.gauge_files import CLEAN, DEPTHS, ENDS, assert_clean, long_rows, read, stamp, write
+from arealrain.core.support.errors import InputError
+from support.gauge_files import (
+    CLEAN,
+    DEPTHS,
+    ENDS,
+    assert_clean,
+    every,
+    long_rows,
+    read,
+    stamp,
+    write,
+)
 
 HERE = {"station_x": 10.25, "station_y": 50.5}
 ROWS = [[stamp(end), mm] for end, mm in zip(ENDS, DEPTHS["007"])]
@@ -88,3 +99,43 @@ def test_a_block_of_keys_with_dated_rows_is_no_header(file, separator):
 def test_a_column_that_is_named_with_a_hash_stays_one(file):
     rows = [["time", "rain", "#"], *([*row, number] for number, row in enumerate(ROWS))]
     assert_clean(read(write(file, rows), **HERE)[0], CLEAN[:4])
+
+
+def test_a_blank_among_aligned_columns_keeps_its_place(file):
+    rows = (f"{t} {'' if n == 1 else 12.5:>5} {mm:5}  33.3\n" for n, (t, mm) in enumerate(ROWS))
+    file.write_text("time              temp  rain  wind\n" + "".join(rows))
+    assert_clean(read(file, **HERE)[0], CLEAN[:4])
+
+
+def test_a_name_may_stand_in_the_headers_second_row(file):
+    rows = [["Date", "Rainfall (mm)", ""], ["", "Total", "Qual"], *([*row, 1] for row in ROWS)]
+    assert_clean(read(write(file, rows), **HERE)[0], CLEAN[:4])
+
+
+def test_a_second_station_beneath_is_not_taken_for_the_first(file):
+    def stacked(name):
+        head = ["time", "rain"]
+        return write(file, [["Station: 007"], head, *ROWS[:2], [name], head, *ROWS[2:]])
+
+    assert_clean(read(stacked("Station: 007"), **HERE)[0], CLEAN[:4])
+    with pytest.raises(InputError, match="Row 5 begins another station"):
+        read(stacked("Station: 008"), **HERE)
+
+
+@pytest.mark.parametrize(
+    ("header", "tip", "other"),
+    [
+        ("Event", "Tip", "Battery check"),
+        ("Message", "Bucket tipped", "Logger started"),
+        ("Sensor,Value", "Rain,0.2", "Battery,12.2"),
+    ],
+)
+def test_in_a_list_of_events_only_tips_count(file, header, tip, other):
+    rows = [["time", header], *zip(every(1, 5), [other, tip, tip, other, tip])]
+    gauges, _ = read(write(file, rows), kind="tips", tip_mm=0.2, **HERE)
+    assert gauges.depth_mm.sum() == pytest.approx(0.6)
+
+
+def test_nil_is_dry(file):
+    rows = [["time", "rain"], *zip(every(60, 3), [1, "Nil", 2])]
+    assert read(write(file, rows), **HERE)[0].depth_mm.tolist() == [1, 0, 2]
