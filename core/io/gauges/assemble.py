@@ -135,6 +135,8 @@ class Assembler:
             raise
         names, x, y, crs = self._matcher.stations.listed(np.flatnonzero(used).tolist())
         span = Period(from_seconds(min(edges)), from_seconds(max(edges)))
+        if not span.start.year <= (log.settings.year or span.end.year) <= span.end.year:
+            raise InputError(tr("The file's own times are not in YEAR. Correct it, or clear it."))
         log.summary = tr(
             "Gauges: {stations} stations, {readings} readings, {span}, step {steps}."
         ).format(

@@ -128,6 +128,7 @@ def _trust(
 ) -> float:
     """How much of the radar's contrast between a gauge and its neighbours the gauges show too."""
     known = weight > 0
+    weight = weight * (known.sum(axis=1, keepdims=True) > 1)
     gauge, radar = (
         table - _of_others(table, known, neighbours)
         for table in (pool.depth_mm - level_mm, radar_mm - level_mm)

@@ -83,8 +83,8 @@ class Surface:
     def error_scale(self) -> float:
         """The scale at which the range would have held the pool's wet gauges, each left out."""
         pool, constants = self._pool, self._model.constants
-        if not pool.depth_mm.any():
-            return constants.usual_error
+        if not pool.depth_mm.any():  # shares of long readings leave the timing to the radar alone
+            return constants.usual_error * constants.gap_error ** self._record.shared[0].any()
         place = self.guess.place(pool.views, self._terrain)
         guess = self.guess.at(
             place, self.guess.level_mm(pool.depth_mm, pool.present, self._terrain)

@@ -148,6 +148,14 @@ def test_a_shower_that_the_radar_misses_spreads_only_if_a_neighbour_has_it_too()
     assert backed[50, 50] > 5
 
 
+def test_a_lone_gauge_cannot_speak_against_the_radars_pattern():
+    places, truths = [(12, 14)], [showers(30, 30, step) for step in range(12)]
+    fields = [field(mm, 60 * i, 60 * i + 60) for i, mm in enumerate(truths)]
+    noise = np.random.default_rng(0).lognormal(0, 0.3, (12, 1))
+    network = gauges(fields[0].grid, places, noise * [at(mm, places) for mm in truths])
+    assert np.corrcoef(run(fields, network)[-1].ravel(), truths[-1].ravel())[0, 1] > 0.97
+
+
 def test_shifting_and_smoothing_keep_the_volume():
     truth = np.pad(showers(60, 60, scale=3), 20)
     radar, places = np.roll(truth, (3, -4), (0, 1)), 20 + scattered(60, 60, 120)

@@ -85,6 +85,12 @@ def test_times_of_day_after_dates_without_a_year(file):
     assert_clean(read(file, year=2021)[0])
 
 
+def test_a_year_that_the_files_own_times_contradict_is_not_ignored(file):
+    assert_clean(read(write(file, long_rows()), year=2021)[0])
+    with pytest.raises(InputError, match="YEAR"):
+        read(file, year=2019)
+
+
 def test_a_row_a_month_with_the_year_in_its_title(file):
     rows = [["Rain in 2021"], ["month", *range(1, 32)], ["Jan", *[0] * 31], ["Feb", 4, *[0] * 27]]
     assert asked(write(file, rows), **HERE) == {"year": 2021}
