@@ -147,7 +147,7 @@ def main() -> None:
             for kind, radar_mm in (("A dry hour", 0.0), ("An hour without radar", np.nan))
         }
     work = f"one basin, files to table: {hours} hours of 120 x 120 cells"
-    harness.report_ratio(work, "wradlib, exactextract", seconds, peer["seconds"], 0.5)
+    harness.report_ratio(work, "wradlib, exactextract", seconds, peer["seconds"], 1)
     print(f"Mean catchment depth: ours {mean_mm:.3f}, the peers' {peer['mean_mm']:.3f} mm an hour")
     for kind, (whole_ms, reading_ms) in idle.items():
         print(f"{kind}: {whole_ms:.2f} ms, of which reading takes {reading_ms:.2f}")

@@ -72,7 +72,7 @@ def main() -> None:
         peaks = ", ".join(f"{np.nanmax(day.field.values):.0f}" for day in days)
         sparse = dutch.sparse_scores({"it": method})["it"]
         print(
-            f"\nNetherlands, {'mended' if mend else 'as given'}: the merged days peak at {peaks} "
+            f"\nNetherlands, {'mended' if on else 'as given'}: the merged days peak at {peaks} "
             f"mm. With about 15 gauges the RMSE is {sparse.rmse_mm:.2f}."
         )
     print(f"The highest reading is {np.nanmax(dutch.gauges.depth_mm):.0f} mm.")

@@ -8328,10 +8328,6 @@ Eine Zelle mit Fehlzeit bleibt leer, sofern Sie keine Fehlzeit zulassen.</transl
         <translation>Wenn die Tabelle nicht erkannt wurde, setzen Sie {FIRST_ROW} oder {SEPARATOR}.</translation>
     </message>
     <message>
-        <source>By {kinds}, the rows may hold something else than rain. If they are rain, name their column in {VALUE_FIELD}.</source>
-        <translation>Nach {kinds} zu urteilen, enthalten die Zeilen vielleicht etwas anderes als Niederschlag. Ist es Niederschlag, nennen Sie die Spalte in {VALUE_FIELD}.</translation>
-    </message>
-    <message>
         <source>All times are midnight. Set {TIME_LABEL} to the start if the rain fell on the date itself, or to the end if it fell on the day before.</source>
         <translation>Alle Zeiten sind Mitternacht. Setzen Sie {TIME_LABEL} auf den Beginn, wenn der Niederschlag am genannten Tag fiel, oder auf das Ende, wenn er am Vortag fiel.</translation>
     </message>
@@ -8594,10 +8590,6 @@ Eine Zelle mit Fehlzeit bleibt leer, sofern Sie keine Fehlzeit zulassen.</transl
     <message>
         <source>Times are taken from the TIFF date tag.</source>
         <translation>Die Zeiten werden dem Datums-Tag der TIFF-Dateien entnommen.</translation>
-    </message>
-    <message>
-        <source>It only describes a raster. Give that raster, or their folder.</source>
-        <translation>Sie beschreibt nur ein Raster. Geben Sie dieses Raster oder das Verzeichnis beider an.</translation>
     </message>
     <message>
         <source>Only depths can be running totals. Check STEP_KIND and QUANTITY.</source>
@@ -9224,10 +9216,6 @@ Eine Zelle mit Fehlzeit bleibt leer, sofern Sie keine Fehlzeit zulassen.</transl
         <translation>{message} (Betroffene {parts}: {count} von {total}, etwa {part}.)</translation>
     </message>
     <message>
-        <source>Faulty data were set aside. The column &apos;flags&apos; marks the rows without them.</source>
-        <translation>Fehlerhafte Daten wurden verworfen. Die Spalte „flags“ markiert die Zeilen, die ohne sie berechnet sind.</translation>
-    </message>
-    <message>
         <source>Not checked against radar: the rain is from gauges alone.</source>
         <translation>Nicht am Radar geprüft: Der Niederschlag stammt allein aus Stationen.</translation>
     </message>
@@ -9522,6 +9510,42 @@ Eine Zelle mit Fehlzeit bleibt leer, sofern Sie keine Fehlzeit zulassen.</transl
     <message>
         <source>Give catchments, and radar or gauges or both, to go on.</source>
         <translation>Geben Sie Einzugsgebiete sowie Radar, Stationen oder beides an, um fortzufahren.</translation>
+    </message>
+    <message>
+        <source>{file}: &apos;{label}&apos; is no return period. Write it as 10, 10 yr or 10%.</source>
+        <translation>{file}: &apos;{label}&apos; ist keine Wiederkehrzeit. Schreiben Sie sie als 10, 10 yr oder 10%.</translation>
+    </message>
+    <message>
+        <source>{file} does not show whether its durations run down or across. Write each with its unit, as 15 min or 3 h.</source>
+        <translation>{file} lässt nicht erkennen, ob die Dauerstufen in den Zeilen oder in den Spalten stehen. Schreiben Sie jede mit ihrer Einheit, etwa 15 min oder 3 h.</translation>
+    </message>
+    <message>
+        <source>{file}: the intensity rises as the duration grows. Check the durations, and write mm/h or in/h above the table only if its values are intensities.</source>
+        <translation>{file}: Die Intensität steigt mit der Dauerstufe. Prüfen Sie die Dauerstufen, und schreiben Sie mm/h oder in/h nur dann über die Tabelle, wenn ihre Werte Intensitäten sind.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s own times are not in YEAR. Correct it, or clear it.</source>
+        <translation>Die Zeiten der Datei liegen nicht im Jahr YEAR. Korrigieren oder leeren Sie es.</translation>
+    </message>
+    <message>
+        <source>By {kinds}, the rows may hold something other than rain. If they are rain, name their column in {VALUE_FIELD}.</source>
+        <translation>Laut {kinds} enthalten die Zeilen vielleicht etwas anderes als Niederschlag. Wenn es Niederschlag ist, nennen Sie die Spalte in {VALUE_FIELD}.</translation>
+    </message>
+    <message>
+        <source>Row {row} begins another station. Give each its own file or sheet.</source>
+        <translation>In Zeile {row} beginnt eine weitere Station. Geben Sie jeder eine eigene Datei oder ein eigenes Blatt.</translation>
+    </message>
+    <message>
+        <source>It only describes a raster. Give that raster, or its folder.</source>
+        <translation>Die Datei beschreibt nur ein Raster. Geben Sie dieses Raster oder sein Verzeichnis an.</translation>
+    </message>
+    <message>
+        <source>At withheld gauges the error (RMSE) is {ours:.2f} mm, against {gauges:.2f} mm for plain interpolation.</source>
+        <translation>An zurückgehaltenen Stationen beträgt der Fehler (RMSE) {ours:.2f} mm, gegenüber {gauges:.2f} mm bei einfacher Interpolation.</translation>
+    </message>
+    <message>
+        <source>Faulty data were set aside. The column &apos;flags&apos; marks the rows that lack them.</source>
+        <translation>Fehlerhafte Daten wurden beiseitegelassen. Die Spalte &apos;flags&apos; markiert die Zeilen, denen sie fehlen.</translation>
     </message>
 </context>
 </TS>
