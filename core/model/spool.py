@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import tempfile
 import zlib
 from collections import deque
@@ -43,8 +44,8 @@ class Spool:
 
     def add(self, field: Field) -> None:
         offset = self._entries[-1].offset + self._entries[-1].size if self._entries else 0
-        data = field.values.tobytes()
-        if offset >= _PLAIN_BYTES:
+        data = field.values.tobytes() if field.values.any() else b""  # most fields are dry
+        if data and offset >= _PLAIN_BYTES:
             data = zlib.compress(data, 1)
         with writing(self._place):
             self._file.seek(offset)
@@ -72,7 +73,9 @@ class Spool:
     def _read(self, entry: _Entry) -> Field:
         self._file.seek(entry.offset)
         data = self._file.read(entry.size)
-        if entry.offset >= _PLAIN_BYTES:
+        if not entry.size:
+            data = bytes(4 * math.prod(entry.geometry.shape))
+        elif entry.offset >= _PLAIN_BYTES:
             data = zlib.decompress(data)
         values = np.frombuffer(data, np.float32).reshape(entry.geometry.shape)
         return entry.field(values, entry.geometry, entry.quantity, entry.period)
