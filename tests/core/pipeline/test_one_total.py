@@ -73,7 +73,7 @@ def test_gothenburg_has_one_total_and_keeps_the_burst_that_its_radar_missed(data
     [burst] = (one for one in runs[5] if one.field.period.end == parse_iso("2015-07-28T16:15"))
     place = case.radar.grid.locate(case.gauges.x, case.gauges.y, case.gauges.crs)
     barl = case.gauges.names.index("Barl")
-    assert 6.9 / 2 < case.radar.grid.sample(burst.field.values, *place)[barl] < 6.9
+    assert 0.6 * 6.9 < case.radar.grid.sample(burst.field.values, *place)[barl] < 6.9
 
 
 @pytest.mark.one_qgis

@@ -18,7 +18,7 @@ def _candidates(lattice: Lattice, constants: MergeConstants) -> tuple[Array, Arr
     """Every shift, as it is and blurred further: its weights in a column, and its prior."""
     widths = _NEGLIGIBLE, constants.drift_km / 2
     blends = np.vstack([np.kron(*lattice.bells(width)) for width in widths]).T
-    return blends.astype("float32"), np.tile(lattice.around, len(widths)) / len(widths)
+    return blends, np.tile(lattice.around, len(widths)) / len(widths)
 
 
 def align(

@@ -68,22 +68,25 @@ class KrigingSystem:
     def solved(self, most_surprise: Array | float = np.inf) -> Solution:
         """For one block. A reading that is more than `most_surprise` standard errors above what
         the others give may be a burst or a fault. It gets a small shower of its own, and tells
-        less and less of other places. A neighbour that is high too raises that limit.
+        less and less of other places. With a neighbour that is high too, it tells more again.
         """
         constants, precision = self._constants, np.linalg.inv(self._covariance)
         solved, own = (precision @ self._residual)[:, 0], precision.diagonal()
         above = self._residual[:, 0] / np.sqrt(self._covariance.diagonal())
         others = np.exp(self._km / -constants.local_km) - np.eye(len(own))
-        limit = most_surprise * (1 + (others * above).max(axis=1, initial=0) ** 2)
-        surprise = np.maximum(solved, 0) ** 2 / own / limit**2
-        more = np.maximum(surprise**2 - 1, 0) / own
+        backing = 1 + (others * above).max(axis=1, initial=0) ** 2
+        surprise = np.maximum(solved, 0) / np.sqrt(own) / most_surprise
+        more = np.maximum((surprise / backing) ** 4 - 1, 0) / own
         burst, noise = constants.kept * more, (1 - constants.kept) * more
         showers = np.exp((self._km / constants.burst_km) ** 2 / -2)
         if more.any():
             covariance = self._covariance + showers * burst @ showers + np.diag(noise)
             solved = np.linalg.solve(covariance, self._residual)[:, 0]
+        # Backed or not, so high a reading is far more a small shower than a gauge's usual error.
+        rain = constants.kept * (1 - 1 / np.maximum(surprise, 1) ** 4) * self._noise
+        burst_mm = burst * (showers @ solved) + rain * solved
         coefficients = self._patterns * solved[:, None]
-        return Solution(coefficients, burst * (showers @ solved), (self._noise + noise) * solved)
+        return Solution(coefficients, burst_mm, (self._noise - rain + noise) * solved)
 
     def missed_mm(self) -> Array:
         """By how much each gauge is missed when it is left out (Dubrule 1983)."""

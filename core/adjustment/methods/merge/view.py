@@ -33,7 +33,7 @@ class Alignment(NamedTuple):
     across: Array
 
     def of_views(self, views: Array, raw_mm: Array) -> Array:
-        smooth = views[..., LATTICE:] @ np.outer(self.down, self.across).ravel().astype("float32")
+        smooth = views[..., LATTICE:] @ np.outer(self.down, self.across).ravel()
         return raw_mm + self.moved * (smooth - raw_mm)
 
     def in_km(self, lattice: Lattice) -> tuple[float, float, float]:
