@@ -91,13 +91,14 @@ def test_a_known_format_that_is_not_read_is_named_with_its_remedy(tmp_path, cont
     assert "whole" not in str(refusal.value)
 
 
-@pytest.mark.parametrize(("write", "first"), [(furuno, -32), (universal_format, -32)])
+@pytest.mark.parametrize(("write", "first"), [(furuno, -32), (universal_format, np.nan)])
 def test_written_sweeps(xradar, tmp_path, write, first):
     stack = read_bytes(tmp_path, write())
     sweep = stack.geometry
     assert (sweep.lon, sweep.lat, sweep.altitude_m, sweep.elevation_deg) == (8.25, 48.5, 100, 2)
     assert (stack.periods, sweep.azimuths_deg[200], sweep.ranges_m[0]) == ([period(0)], 200.5, 50)
     np.testing.assert_allclose(values(stack)[0, 200], [first, 10, 20], 1e-5)
+    assert values(stack)[0, 100, 0] == -32  # a fill value is no echo, unless it is beside rain
 
 
 def test_old_level_2_has_no_site(xradar, tmp_path):
