@@ -20,7 +20,7 @@ from ..gauges.long_readings import LEAST_PERIODS
 from ..model.field import MENDED_CELLS, Field, Mending
 from ..model.gauges import MAX_SPLIT, Gauges
 from ..model.periods import Period, from_seconds, to_seconds
-from ..model.unmeasured import unmeasured, unmeasured_tag
+from ..model.unmeasured import UNMEASURED, unmeasured, unmeasured_tag
 from ..support.arrays import Array
 from ..support.time_zones import time_zone
 
@@ -147,7 +147,7 @@ class DepthSum:
         return with_raw(total, values + self._removed_mm) if self._removed_mm.any() else total
 
     def _summed_tags(self, values: Array, lacking: Array) -> dict[str, str]:
-        tags = {name: text for name, text in self._tags[-1].items() if name != "unmeasured"}
+        tags = {name: text for name, text in self._tags[-1].items() if name != UNMEASURED}
         for name in tags.keys() & _COUNTS:
             tags[name] = f"{sum(float(one.get(name, 0)) for one in self._tags):.10g}"
         if "flag" in tags:

@@ -15,7 +15,7 @@ from ..support.arrays import Array
 from .field import Field, Geometry
 from .grid import Grid
 
-_TAG = "unmeasured"
+UNMEASURED = "unmeasured"
 _PARTS = 240
 """A share is kept in a byte, in which minutes of an hour and hours of a day are exact."""
 
@@ -32,14 +32,14 @@ def unmeasured_tag(shares: Array, geometry: Geometry) -> dict[str, str]:
     if not parts.any():
         return {}
     packed = b64encode(zlib.compress(parts.tobytes())).decode()
-    return {_TAG: " ".join(map(str, (*_place(geometry), *parts.shape, packed)))}
+    return {UNMEASURED: " ".join(map(str, (*_place(geometry), *parts.shape, packed)))}
 
 
 def unmeasured(field: Field) -> Array | None:
     """Each cell's share; None if all was measured. On other cells, all get the greatest."""
-    if _TAG not in field.tags:
+    if UNMEASURED not in field.tags:
         return None
-    *place, rows, cols, packed = field.tags[_TAG].split()
+    *place, rows, cols, packed = field.tags[UNMEASURED].split()
     data = zlib.decompressobj().decompress(b64decode(packed), int(rows) * int(cols))
     parts = np.frombuffer(data, "uint8").reshape(int(rows), int(cols))
     (left, top, dx, dy), own = map(float, place), _place(field.geometry)

@@ -11,6 +11,7 @@ from ..areal.outlines import crs_unit_m, read_outlines
 from ..model.catchments import Catchments
 from ..model.field import Stack
 from ..model.gauges import Gauges
+from ..radar.gridding.target_grid import utm_crs
 from ..radar.settings import GridSettings
 from ..support import earth
 from ..support.arrays import Array
@@ -66,4 +67,4 @@ def _fitting_crs(lon: Array, lat: Array) -> str:
     middle = (middle + 180) % 360 - 180
     if np.ptp(east) > 2 * _UTM_REACH or abs(lat).max() > _UTM_LATITUDE:
         return f"+proj=laea +lat_0={north:.0f} +lon_0={middle:.0f} +datum=WGS84 +units=m"
-    return f"EPSG:{(32601 if north >= 0 else 32701) + int((middle + 180) // 6) % 60}"
+    return utm_crs(middle, north)

@@ -39,7 +39,7 @@ def add_heights(
 
     Without a terrain model, the map of mean rain stands for the heights.
     """
-    dem = job.settings.dem or job.settings.chain.clutter.terrain.dem
+    dem = job.settings.terrain_model
     if (terrain := dem or job.settings.mean_rain) is None or not used.any():
         return
     words = _of_heights() if dem else _of_mean_rain()

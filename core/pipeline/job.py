@@ -88,7 +88,7 @@ class Job:
 
     def _set_stages(self, feedback: Feedback) -> None:
         settings, gauges, radar = self.settings, self.gauges, self._radar
-        terrain = settings.mean_rain or settings.dem or settings.chain.clutter.terrain.dem
+        terrain = settings.mean_rain or settings.terrain_model
         self.relief = None
         if terrain and settings.method is MethodName.MERGE and not self._radar_only:
             proportional = settings.mean_rain is not None

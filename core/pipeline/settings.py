@@ -57,6 +57,11 @@ class JobSettings:
                 kind = TerrainFile if name == "dem" else MeanRainFile
                 object.__setattr__(self, name, kind(os.fspath(path)))
 
+    @property
+    def terrain_model(self) -> Terrain | None:
+        """`dem`, or else the one that was given for blocked beams."""
+        return self.dem or self.chain.clutter.terrain.dem
+
 
 @dataclass(frozen=True)
 class EnsembleSettings:

@@ -11,14 +11,13 @@ from typing import Any
 
 import numpy as np
 
+from ...areal.moving_totals import DECIMALS
 from ...model.field import GAUGES_ONLY
 from ...model.periods import Period, to_seconds
 from ...support.arrays import Array
 from ...support.verdict import FORCED
 from ..timing import Minutes
 
-_DECIMALS = 4
-"""As in the table of exceedances."""
 _TRACE_MM = 1e-6
 _LOST_COVERAGE = 0.1
 
@@ -90,7 +89,7 @@ class ObservedRain:
         def within(values: Array) -> Array:
             summed = np.append(0, np.nancumsum(values))
             parts = summed.take(last, mode="clip") - summed.take(first, mode="clip")
-            return np.round(parts, _DECIMALS)
+            return np.round(parts, DECIMALS)
 
         whole = (within(np.isnan(most)) == 0) & (first >= 0)
         return within(self.depth_mm[place]), np.where(whole, within(most), np.inf)

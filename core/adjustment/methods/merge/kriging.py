@@ -72,10 +72,12 @@ class KrigingSystem:
         """
         constants, precision = self._constants, np.linalg.inv(self._covariance)
         solved, own = (precision @ self._residual)[:, 0], precision.diagonal()
+        surprise = np.maximum(solved, 0) / np.sqrt(own) / most_surprise
+        if not (surprise > 1).any():
+            return Solution(self._patterns * solved[:, None], 0 * solved, self._noise * solved)
         above = self._residual[:, 0] / np.sqrt(self._covariance.diagonal())
         others = np.exp(self._km / -constants.local_km) - np.eye(len(own))
         backing = 1 + (others * above).max(axis=1, initial=0) ** 2
-        surprise = np.maximum(solved, 0) / np.sqrt(own) / most_surprise
         more = np.maximum((surprise / backing) ** 4 - 1, 0) / own
         burst, noise = constants.kept * more, (1 - constants.kept) * more
         showers = np.exp((self._km / constants.burst_km) ** 2 / -2)

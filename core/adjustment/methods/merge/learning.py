@@ -63,13 +63,12 @@ def learn(
 
     radar_mm, lift = radar[..., guess.raw], guess.radar_slope.at(terrain)
     radar_mm[pool.rows] = guess.place(pool.views, terrain).aligned_mm
-    coarse = lattice.cell_km.mean() > constants.coarse_km
     bias = _bias(depth_mm, lift * radar_mm, radar[..., AROUND], paired, constants)
     radar_mm = bias * lift * radar_mm[pool.rows]
     level_mm = guess.gauge_slope.at(terrain) * guess.level_mm(pool.depth_mm, pool.present, terrain)
-    usual = constants.coarse_trust if coarse else 1.0
+    usual = constants.coarse_trust if lattice.coarse else 1.0
     trust = _trust(pool, radar_mm, level_mm, pairs, neighbours, usual, constants)
-    checked_mm = np.inf if coarse else float(radar_mm[pairs > 0].max(initial=0))
+    checked_mm = np.inf if lattice.coarse else float(radar_mm[pairs > 0].max(initial=0))
     return replace(guess, bias=bias, trust=trust, checked_mm=checked_mm), pool
 
 

@@ -49,7 +49,6 @@ class Surface:
         constants, relief, _ = self._model = model
         self._field, self._view, self._record = field, RadarView.of(field, constants), record
         self.lattice = self._view.lattice
-        self._coarse = self.lattice.cell_km.mean() > constants.coarse_km
         self._terrain = terrain = (
             relief.stations[record.stations] if relief else np.full(len(record.stations), np.nan)
         )
@@ -70,7 +69,7 @@ class Surface:
         radar_mm, seen = views[:, CELL], views[:, COVER] == 1
         surprise = constants.most_surprise * (1 + (radar_mm / constants.storm_mm) ** 2)
         # Only a radar that resolves showers can speak against a reading.
-        solution = kriging.solved(np.where(seen & (not self._coarse), surprise, np.inf))
+        solution = kriging.solved(np.where(seen & (not self.lattice.coarse), surprise, np.inf))
         self._coefficients, self._burst_mm, own_error_mm = solution
         # At a gauge, the result is no further from the reading than the radar is.
         merged_mm = np.maximum(depth_mm - own_error_mm, 0)
@@ -143,7 +142,7 @@ class Surface:
         *fields, nearby_mm, nearest_km = smooth.astype("float32")
         terrain = carried(relief.cells[at], self._terrain, constants.caution) if relief else np.nan
         place = Spot(view.aligned(at, first.alignment), view.own[at], view.cover[at], terrain)
-        doubted_km = constants.coarse_reach_km if self._coarse else 2 * constants.reach_km
+        doubted_km = constants.coarse_reach_km if self.lattice.coarse else 2 * constants.reach_km
         among = np.exp(-np.square(np.square(nearest_km * (1 / doubted_km))))
         guess = first.at(place, self._level_mm.item(), among)
         depth_mm = guess.depth_mm.copy()

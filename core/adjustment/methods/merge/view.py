@@ -51,6 +51,7 @@ class Lattice:
 
     def __init__(self, grid: Grid, constants: MergeConstants) -> None:
         self.cell_km = np.array(grid.cell_km())
+        self.coarse = self.cell_km.mean() > constants.coarse_km
         self.stride = np.maximum(np.rint(2 * constants.blur_km / self.cell_km), 1).astype(int)
         self.reach = self.stride * (SIDE // 2)
         self.cells = np.indices((SIDE, SIDE)).reshape(2, 1, -1) * self.stride[:, None, None]
